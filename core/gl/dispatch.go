@@ -1,0 +1,5 @@
+package gl
+
+type dispatchState struct{}
+
+func (c *Context) initDispatch() {}

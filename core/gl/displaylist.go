@@ -1,0 +1,7 @@
+package gl
+
+type listState struct{}
+
+type listTable struct{}
+
+func (c *Context) initLists() {}

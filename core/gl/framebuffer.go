@@ -1,0 +1,5 @@
+package gl
+
+type framebufferState struct{}
+
+func (c *Context) initFramebuffer() {}

@@ -1,0 +1,79 @@
+package gl
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// Output is the destination of a query that comes in several types, such as glGetIntegerv and
+// glGetFloatv. Its methods convert as GL 2.1, 6.1.2 says. Each writes from the destination's start.
+type Output struct {
+	addr uintptr
+	typ  Enum // BOOL, INT, UNSIGNED_INT, FLOAT or DOUBLE
+}
+
+func (o Output) put(i int, x float64) {
+	if o.addr == 0 {
+		return
+	}
+	switch o.typ {
+	case enum.BOOL:
+		mem.Bytes(o.addr, i+1)[i] = byte(boolToInt(x != 0))
+	case enum.INT:
+		mem.Slice[int32](o.addr, i+1)[i] = roundToInt(x)
+	case enum.UNSIGNED_INT:
+		mem.Slice[uint32](o.addr, i+1)[i] = uint32(int64(x))
+	case enum.FLOAT:
+		mem.Slice[float32](o.addr, i+1)[i] = float32(x)
+	case enum.DOUBLE:
+		mem.Slice[float64](o.addr, i+1)[i] = x
+	}
+}
+
+// Ints writes integers.
+func (o Output) Ints(values ...int) {
+	for i, x := range values {
+		o.put(i, float64(x))
+	}
+}
+
+// Enums writes symbolic constants.
+func (o Output) Enums(values ...Enum) {
+	for i, x := range values {
+		o.put(i, float64(x))
+	}
+}
+
+// Bools writes booleans.
+func (o Output) Bools(values ...bool) {
+	for i, x := range values {
+		o.put(i, float64(boolToInt(x)))
+	}
+}
+
+// Floats writes numbers that an integer query rounds.
+func (o Output) Floats(values ...float32) {
+	for i, x := range values {
+		o.put(i, float64(x))
+	}
+}
+
+// Colors writes colour components, normals or depths: an integer query maps [-1, 1] onto its range.
+func (o Output) Colors(values ...float32) {
+	for i, x := range values {
+		if o.typ == enum.INT {
+			o.put(i, math.Trunc((math.MaxUint32*float64(x)-1)/2))
+		} else {
+			o.put(i, float64(x))
+		}
+	}
+}
+
+func boolToInt(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

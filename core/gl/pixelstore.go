@@ -1,0 +1,5 @@
+package gl
+
+type pixelState struct{}
+
+func (c *Context) initPixels() {}

@@ -1,0 +1,7 @@
+package gl
+
+type textureState struct{}
+
+type textureTable struct{}
+
+func (c *Context) initTextures() {}

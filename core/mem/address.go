@@ -1,0 +1,33 @@
+// Package mem manages memory outside the Go heap, and turns raw addresses into Go values.
+// It imports nothing of Glint.
+//
+// Kernels and the host program deal in plain addresses. Keeping what they address off the Go heap
+// means that nothing moves, the collector has nothing to scan, and exhaustion is an error, not a crash.
+package mem
+
+import "unsafe"
+
+// At returns the T that lies at an address outside the Go heap.
+func At[T any](addr uintptr) *T {
+	return *(**T)(unsafe.Pointer(&addr))
+}
+
+// Slice returns the n values of type T that start at an address outside the Go heap.
+func Slice[T any](addr uintptr, n int) []T {
+	if n == 0 {
+		return nil
+	}
+	return unsafe.Slice(At[T](addr), n)
+}
+
+// Bytes returns the n bytes that start at an address outside the Go heap.
+func Bytes(addr uintptr, n int) []byte { return Slice[byte](addr, n) }
+
+// Addr returns the address of a value that lies outside the Go heap.
+func Addr[T any](p *T) uintptr { return uintptr(unsafe.Pointer(p)) }
+
+// SizeOf returns the size of a T in bytes.
+func SizeOf[T any]() int {
+	var zero *T
+	return int(unsafe.Sizeof(*zero))
+}

@@ -1,0 +1,47 @@
+package mem
+
+// chunkSize makes a chunk with its slack fill a size class.
+const chunkSize = 128<<10 - Slack
+
+// An Arena hands out short-lived memory that is all given back at once. The zero Arena is ready to use.
+// It is for one goroutine at a time.
+type Arena struct {
+	next, end uintptr
+	blocks    []*Block
+	size      int
+}
+
+// Alloc returns size bytes with arbitrary contents, aligned to 16 and followed by Slack readable bytes.
+// It panics with ErrExhausted when the system has no more; whoever started the work recovers.
+func (a *Arena) Alloc(size int) uintptr {
+	n := uintptr(size+15) &^ 15
+	if a.end-a.next < n {
+		a.grow(int(n))
+	}
+	a.next += n
+	return a.next - n
+}
+
+func (a *Arena) grow(size int) {
+	b, err := AllocDirty(max(size, chunkSize))
+	if err != nil {
+		panic(err)
+	}
+	a.blocks = append(a.blocks, b)
+	a.size += b.size
+	a.next, a.end = b.addr, b.addr+uintptr(b.size)
+}
+
+// Size returns the number of bytes that the arena holds.
+func (a *Arena) Size() int { return a.size }
+
+// Reset gives back everything that was allocated.
+func (a *Arena) Reset() {
+	for _, b := range a.blocks {
+		b.Release()
+	}
+	*a = Arena{blocks: a.blocks[:0]}
+}
+
+// New returns a T with arbitrary contents in the arena. T must hold no Go pointers.
+func New[T any](a *Arena) *T { return At[T](a.Alloc(SizeOf[T]())) }

@@ -1,0 +1,156 @@
+package mem
+
+import (
+	"errors"
+	"math"
+	"math/bits"
+	"sync"
+	"sync/atomic"
+)
+
+// ErrExhausted reports that the system has no memory for a request.
+var ErrExhausted = errors.New("out of memory")
+
+// Slack is the number of bytes past its end that every Block may be read, so that a kernel can load a
+// whole word or vector where only the first bytes matter.
+const Slack = 64
+
+const (
+	alignment = 64
+	slabSize  = 256 << 10 // small blocks are cut from mappings of this size, which are never unmapped
+	maxSmall  = 32 << 10
+	maxIdle   = 64 << 20 // the most that unused large blocks may hold
+	maxSize   = math.MaxInt / 4
+)
+
+// A Block is a piece of memory, aligned to 64 bytes, that lives until its last reference is released.
+// Queued draws hold references, so storage that is replaced or deleted outlives the work that reads it.
+type Block struct {
+	addr  uintptr
+	size  int
+	class int
+	refs  atomic.Int32
+	next  *Block // in the pool
+}
+
+var pool struct {
+	sync.Mutex
+	free      [4 * bits.UintSize]*Block
+	idle      int
+	slab, end uintptr
+}
+
+// sizeClass rounds a size up to one of four steps between powers of two.
+func sizeClass(size int) int {
+	size = max(size, 4*alignment+1) - 1
+	shift := bits.Len(uint(size)) - 3
+	return 4*shift + size>>shift&3
+}
+
+func classSize(class int) int { return (5 + class&3) << (class / 4) }
+
+// Alloc returns a zeroed block with one reference.
+func Alloc(size int) (*Block, error) {
+	b, fresh, err := take(size)
+	if err == nil && !fresh {
+		clear(b.Bytes())
+	}
+	return b, err
+}
+
+// AllocDirty is Alloc for a caller that overwrites the whole block: its contents are arbitrary.
+func AllocDirty(size int) (*Block, error) {
+	b, _, err := take(size)
+	return b, err
+}
+
+func take(size int) (b *Block, fresh bool, err error) {
+	if size < 0 || size > maxSize {
+		return nil, false, ErrExhausted
+	}
+	class := sizeClass(size + Slack)
+	capacity := classSize(class)
+	pool.Lock()
+	defer pool.Unlock()
+	if b = pool.free[class]; b != nil {
+		pool.free[class] = b.next
+		if capacity > maxSmall {
+			pool.idle -= capacity
+		}
+	} else {
+		addr, err := carve(capacity)
+		if err != nil {
+			return nil, false, err
+		}
+		b, fresh = &Block{addr: addr, class: class}, true
+	}
+	b.size, b.next = size, nil
+	b.refs.Store(1)
+	return b, fresh, nil
+}
+
+// carve finds memory that no block has used yet.
+func carve(capacity int) (uintptr, error) {
+	if capacity > maxSmall {
+		return mapOrTrim(capacity)
+	}
+	if int(pool.end-pool.slab) < capacity {
+		addr, err := mapOrTrim(slabSize)
+		if err != nil {
+			return 0, err
+		}
+		pool.slab, pool.end = addr, addr+slabSize
+	}
+	pool.slab += uintptr(capacity)
+	return pool.slab - uintptr(capacity), nil
+}
+
+func mapOrTrim(size int) (uintptr, error) {
+	addr, err := MapPages(size)
+	if err != nil && pool.idle > 0 {
+		trim(0)
+		addr, err = MapPages(size)
+	}
+	return addr, err
+}
+
+// trim returns idle large blocks to the system, largest first, until at most limit bytes are idle.
+func trim(limit int) {
+	for class := len(pool.free) - 1; pool.idle > limit; class-- {
+		for pool.free[class] != nil && pool.idle > limit {
+			b := pool.free[class]
+			pool.free[class] = b.next
+			pool.idle -= classSize(class)
+			UnmapPages(b.addr, classSize(class))
+		}
+	}
+}
+
+// Addr returns the address of the block's first byte.
+func (b *Block) Addr() uintptr { return b.addr }
+
+// Size returns the size that was asked for.
+func (b *Block) Size() int { return b.size }
+
+// Bytes returns the block's contents.
+func (b *Block) Bytes() []byte { return Bytes(b.addr, b.size) }
+
+// Retain adds a reference.
+func (b *Block) Retain() { b.refs.Add(1) }
+
+// Shared reports whether anyone but the caller holds a reference.
+func (b *Block) Shared() bool { return b.refs.Load() > 1 }
+
+// Release drops a reference. It does nothing to a nil block.
+func (b *Block) Release() {
+	if b == nil || b.refs.Add(-1) != 0 {
+		return
+	}
+	pool.Lock()
+	defer pool.Unlock()
+	b.next, pool.free[b.class] = pool.free[b.class], b
+	if capacity := classSize(b.class); capacity > maxSmall {
+		pool.idle += capacity
+		trim(maxIdle)
+	}
+}

@@ -13,14 +13,18 @@ type Pointer uintptr
 
 // A Context is one OpenGL rendering context. One thread uses it at a time.
 type Context struct {
-	shared *sharedObjects
-	dirty  dirtyBits
+	shared  *sharedObjects
+	dirty   dirtyBits
+	version Version // whose rules apply; it may be above the version that is reported
 
 	dispatch dispatchState
 	lists    listState
 	fb       framebufferState
 	tex      textureState
 	pixels   pixelState
+
+	attribs   attribState
+	immediate immediateState
 }
 
 // sharedObjects are the objects that the contexts of one share group have in common.
@@ -29,17 +33,9 @@ type sharedObjects struct {
 	textures textureTable
 }
 
-// dirtyBits name the groups of state that changed since the last draw.
-type dirtyBits uint32
-
-const (
-	dirtyFramebuffer dirtyBits = 1 << iota // the images drawn to, or their size
-	dirtyTexture                           // a binding, image or parameter of a texture
-)
-
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: ^dirtyBits(0)}
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21}
 	if share != nil {
 		c.shared = share.shared
 	}

@@ -1,0 +1,30 @@
+package gl
+
+// dirtyBits name the groups of state that changed since the last draw.
+type dirtyBits uint32
+
+const (
+	dirtyFramebuffer dirtyBits = 1 << iota // the images drawn to, or their size
+	dirtyTexture                           // a binding, enable, image or parameter of a texture
+	dirtyTexEnv                            // a texture environment
+	dirtyTexGen                            // the generation of texture coordinates
+	dirtyMatrix                            // the value of a matrix
+	dirtyTransform                         // clip planes and the treatment of normals
+	dirtyViewport                          // viewport, depth range and scissor box
+	dirtyLighting                          // lights, materials and the shading model
+	dirtyFog
+	dirtyRaster      // how points, lines and polygons become fragments
+	dirtyPerFragment // the tests, blending and write masks
+	dirtyArrays      // where vertex attributes come from
+
+	dirtyAll = ^dirtyBits(0)
+)
+
+// update stores a state variable, and marks state dirty if that changes it. Programs set much state to
+// the value it has.
+func update[T comparable](c *Context, variable *T, value T, dirty dirtyBits) {
+	if *variable != value {
+		*variable = value
+		c.dirty |= dirty
+	}
+}

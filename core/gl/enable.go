@@ -1,0 +1,61 @@
+package gl
+
+import "sync"
+
+// A capability is a flag that glEnable and glDisable set, and that glIsEnabled and glGet read.
+type capability struct {
+	name  Enum
+	flag  func(c *Context) *bool
+	dirty dirtyBits // what a change invalidates
+	scope capabilityScope
+}
+
+// capabilityScope says which commands set a capability, and how GL_ENABLE_BIT saves it.
+type capabilityScope uint8
+
+const (
+	perContext  capabilityScope = iota
+	perUnit                     // flag returns that of the active texture unit
+	clientState                 // set by glEnableClientState, and not saved
+	neverPushed                 // set by glEnable, but not saved
+)
+
+var capabilityTables [][]capability
+
+// addCapabilities makes a topic's capabilities known to glEnable. It is for init functions.
+func addCapabilities(rows []capability) { capabilityTables = append(capabilityTables, rows) }
+
+var capabilities = sync.OnceValue(func() map[Enum]*capability {
+	return indexRows(capabilityTables, func(row *capability) Enum { return row.name })
+})
+
+// Enable turns a capability on.
+func (c *Context) Enable(name Enum) error { return c.setCapability(name, false, true) }
+
+// Disable turns a capability off.
+func (c *Context) Disable(name Enum) error { return c.setCapability(name, false, false) }
+
+// EnableClientState turns a vertex array on (GL 2.1, 2.8).
+func (c *Context) EnableClientState(name Enum) error { return c.setCapability(name, true, true) }
+
+// DisableClientState turns a vertex array off.
+func (c *Context) DisableClientState(name Enum) error { return c.setCapability(name, true, false) }
+
+func (c *Context) setCapability(name Enum, client, on bool) error {
+	row := capabilities()[name]
+	// EXT_vertex_array turns arrays on with glEnable, so only the client commands are selective.
+	if row == nil || client && row.scope != clientState {
+		return badEnum("cap", name)
+	}
+	update(c, row.flag(c), on, row.dirty)
+	return nil
+}
+
+// IsEnabled reports whether a capability is on (GL 2.1, 6.1.1).
+func (c *Context) IsEnabled(name Enum) (bool, error) {
+	row := capabilities()[name]
+	if row == nil {
+		return false, badEnum("cap", name)
+	}
+	return *row.flag(c), nil
+}

@@ -1,0 +1,50 @@
+package gl
+
+import "sync"
+
+// A stateVariable is a row of the specification's state tables that glGet reads (GL 2.1, 6.2).
+type stateVariable struct {
+	name Enum
+	get  func(c *Context, out Output)
+}
+
+// variableTables holds each topic's rows. The first query builds their index, which keeps start-up
+// short.
+var variableTables [][]stateVariable
+
+// addVariables makes a topic's state variables known to glGet. It is for init functions.
+func addVariables(rows []stateVariable) { variableTables = append(variableTables, rows) }
+
+// constant is the getter of an implementation's limit.
+func constant(values ...float32) func(*Context, Output) {
+	return func(_ *Context, out Output) { out.Floats(values...) }
+}
+
+var variables = sync.OnceValue(func() map[Enum]*stateVariable {
+	return indexRows(variableTables, func(v *stateVariable) Enum { return v.name })
+})
+
+// indexRows maps the name of each row in several tables to the row.
+func indexRows[Row any](tables [][]Row, name func(*Row) Enum) map[Enum]*Row {
+	index := map[Enum]*Row{}
+	for _, rows := range tables {
+		for i := range rows {
+			index[name(&rows[i])] = &rows[i]
+		}
+	}
+	return index
+}
+
+// Get returns a state variable, or whether a capability is enabled (GL 2.1, 6.1.1).
+func (c *Context) Get(pname Enum, out Output) error {
+	if v := variables()[pname]; v != nil {
+		v.get(c, out)
+		return nil
+	}
+	enabled, err := c.IsEnabled(pname)
+	if err != nil {
+		return badEnum("pname", pname)
+	}
+	out.Bools(enabled)
+	return nil
+}

@@ -1,0 +1,61 @@
+package gl
+
+import (
+	"fmt"
+	"strings"
+
+	"glint/core/enum"
+)
+
+// A Version is an OpenGL version, as ten times the major number plus the minor.
+type Version uint8
+
+const (
+	gl11 Version = 11
+	gl12 Version = 12
+	gl13 Version = 13
+	gl14 Version = 14
+	gl15 Version = 15
+	gl20 Version = 20
+	gl21 Version = 21
+)
+
+// completeVersion is the highest version that Glint implements in full.
+const completeVersion = gl11
+
+func (v Version) String() string { return fmt.Sprintf("%d.%d", v/10, v%10) }
+
+// Version returns the version that the context reports.
+func (c *Context) Version() Version { return min(c.version, completeVersion) }
+
+// An extension is offered by contexts whose rules are those of version since or later.
+type extension struct {
+	name  string // without GL_
+	since Version
+}
+
+// extensionString lists the extensions of a version.
+func extensionString(v Version) string {
+	var names []string
+	for _, e := range extensions {
+		if e.since <= v {
+			names = append(names, "GL_"+e.name)
+		}
+	}
+	return strings.Join(names, " ")
+}
+
+// GetString describes the implementation (GL 2.1, 6.1.11).
+func (c *Context) GetString(name Enum) (string, error) {
+	switch name {
+	case enum.VENDOR:
+		return "Glint", nil
+	case enum.RENDERER:
+		return "Glint", nil
+	case enum.VERSION:
+		return c.Version().String() + " Glint", nil
+	case enum.EXTENSIONS:
+		return extensionString(c.version), nil
+	}
+	return "", badEnum("name", name)
+}

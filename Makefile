@@ -1,0 +1,37 @@
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Werror
+LIBRARY := build/lib/libGL.so.1
+
+.PHONY: all test-c clean FORCE
+all: $(LIBRARY)
+
+# The library
+
+$(LIBRARY): FORCE
+	go build -buildmode=c-shared -o $@ ./cmd/libgl
+	ln -sf libGL.so.1 build/lib/libGL.so
+
+# C tests. `make test-c ONLY='blend x11/swap' FILTER=alpha` runs part of them.
+
+COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -Iinclude
+LINK_GLINT = -Lbuild/lib -Wl,-rpath,$(abspath build/lib) -lGL -lm -pthread
+HARNESS := $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard tests/c/harness/*.c))
+TEST_HEADERS := $(wildcard tests/c/*.h tests/c/*/*.h)
+ONLY := $(patsubst tests/c/%.c,%,$(wildcard tests/c/*.c tests/c/posix/*.c tests/c/x11/*.c))
+TEST_PROGRAMS := $(addprefix build/tests/,$(ONLY))
+
+.SECONDARY: $(HARNESS)
+build/tests/%.o: tests/c/%.c $(wildcard tests/c/harness/*.h)
+	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
+
+build/tests/x11/%: TEST_LIBS = -lX11
+build/tests/%: tests/c/%.c $(HARNESS) $(TEST_HEADERS) | $(LIBRARY)
+	@mkdir -p $(@D)
+	$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(LINK_GLINT) $(TEST_LIBS)
+
+test-c: $(TEST_PROGRAMS)
+	@FILTER='$(FILTER)' scripts/run-c-tests $^
+
+clean:
+	rm -rf build

@@ -2,7 +2,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 LIBRARY := build/lib/libGL.so.1
 
-.PHONY: all test-c clean FORCE
+.PHONY: all test-c bench clean FORCE
 all: $(LIBRARY)
 
 # The library
@@ -32,6 +32,16 @@ build/tests/%: tests/c/%.c $(HARNESS) $(TEST_HEADERS) | $(LIBRARY)
 
 test-c: $(TEST_PROGRAMS)
 	@FILTER='$(FILTER)' scripts/run-c-tests $^
+
+# The benchmark. `make bench BENCH='--runs 9 layers'` passes arguments; --help lists them.
+
+build/bench: $(wildcard tests/c/bench/* tests/c/picture/*)
+	@scripts/need-packages libosmesa6
+	@mkdir -p $(@D)
+	$(COMPILE) -o $@ $(filter %.c,$^) -l:libOSMesa.so.8 -lm
+
+bench: build/bench $(LIBRARY)
+	build/bench $(BENCH)
 
 clean:
 	rm -rf build

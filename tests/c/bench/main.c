@@ -1,0 +1,187 @@
+// The benchmark. It is linked to the system's libOSMesa, and runs itself with and without Glint's
+// folder in LD_LIBRARY_PATH, so both libraries get the very same program.
+#include "../picture/picture.h"
+#include "measure.h"
+
+#include <fnmatch.h>
+#include <getopt.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static const char usage[] =
+	"Usage: bench [OPTION]... [SCENE]...\n"
+	"Times scenes on Glint and on llvmpipe in turn. A SCENE may hold wildcards; the default is all.\n"
+	"  --glint FOLDER     where Glint's libOSMesa.so.8 is (build/lib)\n"
+	"  --only LIBRARY     time only glint or llvmpipe, as for a profile\n"
+	"  --runs N           runs of each library, of which the median counts (5)\n"
+	"  --seconds S        the length of one run (0.4)\n"
+	"  --pictures FOLDER  save each library's picture of each scene there\n"
+	"  --list             name the scenes\n";
+
+enum { MAX_RUNS = 99 };
+
+typedef struct {
+	const char *name;
+	const char *renderer; // how its GL_RENDERER starts
+	const char *folder;   // null for the system's
+	double times[MAX_RUNS];
+	Measurement last;
+} Library;
+
+static Library glint, llvmpipe;
+static const char *only, *seconds = "0.4", *pictures;
+static int runs = 5;
+
+static _Noreturn void become_child(const Library *library, const Scene *scene, int output) {
+	dup2(output, STDOUT_FILENO);
+	library->folder ? setenv("LD_LIBRARY_PATH", library->folder, 1) : unsetenv("LD_LIBRARY_PATH");
+	execl("/proc/self/exe", "bench", "--seconds", seconds, "--child", scene->name, (char *)NULL);
+	fail("cannot run itself");
+}
+
+// run measures a scene in a process of its own, and returns the time for a frame.
+static double run(Library *library, const Scene *scene) {
+	int ends[2], status;
+	pid_t child = pipe(ends) == 0 ? fork() : -1;
+	if (child < 0)
+		fail("cannot start a process");
+	if (child == 0)
+		become_child(library, scene, ends[1]);
+	close(ends[1]);
+	FILE *results = fdopen(ends[0], "r");
+	bool complete = fread(&library->last, sizeof library->last, 1, results) == 1;
+	fclose(results);
+	if (waitpid(child, &status, 0) < 0 || status != 0 || !complete)
+		fail("%s failed on %s", scene->name, library->name);
+	if (strncmp(library->last.renderer, library->renderer, strlen(library->renderer)) != 0)
+		fail("wanted %s, but got the renderer %s", library->name, library->last.renderer);
+	return library->last.milliseconds;
+}
+
+static int compare_doubles(const void *a, const void *b) {
+	double x = *(const double *)a, y = *(const double *)b;
+	return (x > y) - (x < y);
+}
+
+static double median_time(Library *library) {
+	qsort(library->times, runs, sizeof(double), compare_doubles);
+	return (library->times[(runs - 1) / 2] + library->times[runs / 2]) / 2;
+}
+
+// psnr compares the first channels of two RGBA images, in decibels.
+static double psnr(const uint8_t *a, const uint8_t *b, int pixels, int channels) {
+	double sum = 0;
+	for (int i = 0; i < 4 * pixels; i++)
+		if (i % 4 < channels)
+			sum += (a[i] - b[i]) * (a[i] - b[i]);
+	return 10 * log10(255.0 * 255 * pixels * channels / sum);
+}
+
+static void save_picture(const Library *library, const Scene *scene) {
+	if (!pictures)
+		return;
+	char path[4096];
+	snprintf(path, sizeof path, "%s/%s-%s.png", pictures, scene->name, library->name);
+	if (!write_png(path, library->last.picture, WIDTH, HEIGHT))
+		fail("cannot write %s", path);
+}
+
+// compare prints a scene's row of the table, and returns how many times faster Glint is.
+static double compare(const Scene *scene, bool first) {
+	for (int i = 0; i < runs; i++) {
+		llvmpipe.times[i] = run(&llvmpipe, scene);
+		glint.times[i] = run(&glint, scene);
+	}
+	save_picture(&llvmpipe, scene);
+	save_picture(&glint, scene);
+	double decibels = psnr(glint.last.picture, llvmpipe.last.picture, WIDTH * HEIGHT, 3);
+	if (scene->uploads)
+		decibels = fmin(decibels, psnr(glint.last.texture, llvmpipe.last.texture, UPLOAD_SIZE * UPLOAD_SIZE, 4));
+	if (first) {
+		printf("%s against %s; median of %d runs\n\n", glint.last.renderer, llvmpipe.last.renderer, runs);
+		printf("%-16s %12s %9s %7s %8s\n", "scene", "llvmpipe ms", "Glint ms", "ratio", "PSNR dB");
+	}
+	double theirs = median_time(&llvmpipe), ours = median_time(&glint);
+	printf("%-16s %12.2f %9.2f %6.2fx %8.1f\n", scene->name, theirs, ours, theirs / ours, decibels);
+	return theirs / ours;
+}
+
+static void time_alone(Library *library, const Scene *scene) {
+	for (int i = 0; i < runs; i++)
+		library->times[i] = run(library, scene);
+	save_picture(library, scene);
+	printf("%-16s %9.3f ms on %s\n", scene->name, median_time(library), library->last.renderer);
+}
+
+static int measure_as_child(const char *name) {
+	static Measurement result;
+	for (const Scene *scene = scenes; scene->name; scene++)
+		if (strcmp(scene->name, name) == 0)
+			measure(scene, atof(seconds), &result);
+	return fwrite(&result, sizeof result, 1, stdout) != 1;
+}
+
+static int list_scenes(void) {
+	for (const Scene *scene = scenes; scene->name; scene++)
+		printf("%-16s %s\n", scene->name, scene->description);
+	return 0;
+}
+
+static bool is_chosen(const Scene *scene, char **patterns) {
+	for (char **pattern = patterns; *pattern; pattern++)
+		if (fnmatch(*pattern, scene->name, 0) == 0)
+			return true;
+	return !*patterns;
+}
+
+static int run_scenes(char **patterns) {
+	int count = 0;
+	double log_sum = 0;
+	for (const Scene *scene = scenes; scene->name; scene++) {
+		if (!is_chosen(scene, patterns))
+			continue;
+		if (only)
+			time_alone(strcmp(only, glint.name) == 0 ? &glint : &llvmpipe, scene);
+		else
+			log_sum += log(compare(scene, count == 0));
+		count++;
+		fflush(stdout);
+	}
+	if (count == 0)
+		fail("no scene matches; --list names them");
+	if (count > 1 && !only)
+		printf("%-39s %6.2fx\n", "geometric mean", exp(log_sum / count));
+	return 0;
+}
+
+int main(int argc, char **argv) {
+	static const struct option options[] = {
+		{"glint", required_argument, NULL, 'g'},    {"only", required_argument, NULL, 'o'},
+		{"runs", required_argument, NULL, 'r'},     {"seconds", required_argument, NULL, 's'},
+		{"pictures", required_argument, NULL, 'p'}, {"child", required_argument, NULL, 'c'},
+		{"list", no_argument, NULL, 'l'},           {0},
+	};
+	glint.name = "glint", glint.renderer = "Glint", glint.folder = "build/lib";
+	llvmpipe.name = llvmpipe.renderer = "llvmpipe";
+	for (int option; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
+		switch (option) {
+		case 'g': glint.folder = optarg; break;
+		case 'o': only = optarg; break;
+		case 'r': runs = atoi(optarg); break;
+		case 's': seconds = optarg; break;
+		case 'p': pictures = optarg; break;
+		case 'c': return measure_as_child(optarg);
+		case 'l': return list_scenes();
+		default: fputs(usage, stderr); return 2;
+		}
+	}
+	if (runs < 1 || runs > MAX_RUNS)
+		fail("--runs takes 1 to %d", MAX_RUNS);
+	if (only && strcmp(only, glint.name) != 0 && strcmp(only, llvmpipe.name) != 0)
+		fail("--only takes glint or llvmpipe");
+	return run_scenes(argv + optind);
+}

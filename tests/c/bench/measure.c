@@ -1,0 +1,59 @@
+#include "measure.h"
+
+#include <GL/osmesa.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum { WARM_UP_FRAMES = 4 };
+
+void fail(const char *format, ...) {
+	va_list args;
+	va_start(args, format);
+	fputs("bench: ", stderr);
+	vfprintf(stderr, format, args);
+	fputc('\n', stderr);
+	va_end(args);
+	exit(1);
+}
+
+static double now(void) {
+	struct timespec t;
+	clock_gettime(CLOCK_MONOTONIC, &t);
+	return t.tv_sec + t.tv_nsec * 1e-9;
+}
+
+static void draw_frame(const Scene *scene, int frame) {
+	scene->draw(frame);
+	glFinish();
+}
+
+void measure(const Scene *scene, double seconds, Measurement *result) {
+	uint8_t *buffer = calloc(1, sizeof result->picture);
+	OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
+	if (!context || !OSMesaMakeCurrent(context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT))
+		fail("cannot make an OSMesa context");
+	snprintf(result->renderer, sizeof result->renderer, "%s", glGetString(GL_RENDERER));
+
+	scene->set_up();
+	for (int frame = 0; frame < WARM_UP_FRAMES; frame++)
+		draw_frame(scene, frame);
+	memcpy(result->picture, buffer, sizeof result->picture);
+	if (scene->uploads)
+		glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, result->texture);
+
+	int frames = 0;
+	double start = now(), elapsed;
+	do
+		draw_frame(scene, WARM_UP_FRAMES + frames++);
+	while ((elapsed = now() - start) < seconds);
+	result->milliseconds = 1000 * elapsed / frames;
+
+	GLenum error = glGetError();
+	if (error != GL_NO_ERROR)
+		fail("%s: GL error %#x on %s", scene->name, error, result->renderer);
+	OSMesaDestroyContext(context);
+	free(buffer);
+}

@@ -1,0 +1,20 @@
+// Timing one scene on whichever library the process was linked to at run time.
+#ifndef MEASURE_H
+#define MEASURE_H
+
+#include "scene.h"
+
+typedef struct {
+	char renderer[128];
+	double milliseconds; // for one frame, with its glFinish
+	uint8_t picture[4 * WIDTH * HEIGHT];
+	uint8_t texture[4 * UPLOAD_SIZE * UPLOAD_SIZE];
+} Measurement;
+
+// measure draws a few frames to warm up, keeps the last one's picture, and then times frames for at
+// least the given time. It ends the process if the library fails.
+void measure(const Scene *scene, double seconds, Measurement *result);
+
+_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+#endif

@@ -1,0 +1,133 @@
+package ir
+
+import "math/bits"
+
+const pointerSize = bits.UintSize / 8
+
+// The methods here take a Scalar as an address. Memory is little-endian and needs no alignment.
+// Every lane accesses memory, whatever the masks in force, so every lane's address must be valid.
+
+// Int returns the int32 at p+offset in each lane. Like Float, Int32 and Pointer it is for memory that
+// does not change while the kernel runs: the load is shared, and hoisted out of loops.
+func (p Scalar) Int(offset uintptr) Int { return Int{p.access(Inst{Op: OpUniform}, offset)} }
+
+// Float returns the unchanging float32 at p+offset in each lane.
+func (p Scalar) Float(offset uintptr) Float { return p.Int(offset).AsFloat() }
+
+// Vec4 returns the four unchanging float32 from p+offset in each lane.
+func (p Scalar) Vec4(offset uintptr) (v Vec4) {
+	for i := range v {
+		v[i] = p.Float(offset + 4*uintptr(i))
+	}
+	return v
+}
+
+// Int32 returns the unchanging int32 at p+offset.
+func (p Scalar) Int32(offset uintptr) Scalar {
+	return Scalar{p.access(Inst{Op: OpUniformScalar, Size: 4}, offset)}
+}
+
+// Pointer returns the unchanging uintptr or int at p+offset.
+func (p Scalar) Pointer(offset uintptr) Scalar {
+	return Scalar{p.access(Inst{Op: OpUniformScalar, Size: pointerSize}, offset)}
+}
+
+// LoadPointer returns the uintptr or int that is at p+offset now.
+func (p Scalar) LoadPointer(offset uintptr) Scalar {
+	return Scalar{p.access(Inst{Op: OpLoadScalar, Size: pointerSize}, offset)}
+}
+
+// StorePointer writes a uintptr or int at p+offset.
+func (p Scalar) StorePointer(offset uintptr, x Scalar) {
+	p.access(Inst{Op: OpStoreScalar, Size: pointerSize, C: x.must()}, offset)
+}
+
+// A Span is the place of one element for each lane, at even distances.
+type Span struct {
+	rows   [2]Scalar
+	stride int
+}
+
+// Run returns the span in which lane i's element is at p + i·stride.
+func (p Scalar) Run(stride int) Span { return Span{rows: [2]Scalar{p}, stride: stride} }
+
+// Rows returns the span in which column i's element is at row0 + i·stride or at row1 + i·stride.
+func Rows(row0, row1 Scalar, stride int) Span { return Span{[2]Scalar{row0, row1}, stride} }
+
+// Load returns size bytes, 1 to 4, from offset in each element. It reads no others.
+func (s Span) Load(offset uintptr, size int) Int { return Int{s.access(OpLoad, offset, size, 0)} }
+
+// Store writes x's low size bytes, 1 to 4, at offset in each element. It writes no others.
+func (s Span) Store(offset uintptr, size int, x Int) { s.access(OpStore, offset, size, x.must()) }
+
+func (s Span) access(op Op, offset uintptr, size int, x Ref) value {
+	return s.rows[0].b.emit(Inst{
+		Op: op, A: s.rows[0].ref, B: s.rows[1].ref, C: x,
+		Size: uint8(size), Stride: uint16(s.stride), Imm: int32(offset),
+	})
+}
+
+// Gather returns the four bytes at p + at + offset, where each lane's at is unsigned.
+func (p Scalar) Gather(at Int, offset uintptr) Int {
+	return Int{p.access(Inst{Op: OpGather, B: at.must()}, offset)}
+}
+
+// GatherTwo returns the eight bytes at p + at + offset, for about the price of one Gather.
+func (p Scalar) GatherTwo(at Int, offset uintptr) (first, second Int) {
+	// Of every four lanes, front holds both words for the first two, and back for the other two.
+	front := p.access(Inst{Op: OpGatherFront, B: at.must()}, offset)
+	back := p.access(Inst{Op: OpGatherBack, B: at.ref}, offset)
+	return Int{front.binary(OpEvens, back)}, Int{front.binary(OpOdds, back)}
+}
+
+// Scatter writes four bytes at p + at, for each lane in turn.
+func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), C: x.must()}, 0) }
+
+// access emits a memory instruction with p as its A, folding a constant added to p into the offset.
+func (p Scalar) access(in Inst, offset uintptr) value {
+	in.A, in.Imm = p.must(), int32(offset)
+	if sum := p.b.insts[p.ref]; sum.Op == OpScalarAdd {
+		if k, ok := p.b.constant(sum.B); ok {
+			in.A, in.Imm = sum.A, in.Imm+k
+		}
+	}
+	return p.b.emit(in)
+}
+
+// An Array is a row of 32-bit variables that each lane can index by itself.
+// Its contents are arbitrary until they are set.
+type Array struct {
+	base   Scalar
+	length int
+}
+
+const arrayStride = 4 * MaxLanes
+
+// NewArray declares an array.
+func (b *Builder) NewArray(length int) Array {
+	base := Scalar{b.emit(Inst{Op: OpLocal, Imm: int32(b.locals)})}
+	b.locals += length * arrayStride
+	return Array{base, length}
+}
+
+// Get returns element i. An index out of range means the last element.
+func (a Array) Get(i Int) Int {
+	i = i.MinUnsigned(i.b.Int(int32(a.length - 1)))
+	if k, ok := i.Const(); ok {
+		return a.base.Run(4).Load(uintptr(k)*arrayStride, 4)
+	}
+	return a.base.Gather(a.offsets(i), 0)
+}
+
+// Set assigns x to element i where m holds. An index out of range means the last element.
+func (a Array) Set(i, x Int, m Mask) {
+	x = Select(m, x, a.Get(i))
+	i = i.MinUnsigned(i.b.Int(int32(a.length - 1)))
+	if k, ok := i.Const(); ok {
+		a.base.Run(4).Store(uintptr(k)*arrayStride, 4, x)
+	} else {
+		a.base.Scatter(a.offsets(i), x)
+	}
+}
+
+func (a Array) offsets(i Int) Int { return i.Times(arrayStride).Add(i.b.Lane().Times(4)) }

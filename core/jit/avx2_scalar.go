@@ -1,0 +1,151 @@
+package jit
+
+import "glint/core/ir"
+
+// scalarReg returns a register that holds a scalar, loading temp if it has none.
+func (g *avx2) scalarReg(r ir.Ref, temp int8) int8 {
+	reg := g.resultReg(r, temp)
+	g.loadScalar(reg, r)
+	return reg
+}
+
+func (g *avx2) loadScalar(to int8, r ir.Ref) {
+	if in := g.insts[r]; in.Op.IsConst() {
+		g.plainImm(movqImm, 0, register(to), in.Imm)
+	} else {
+		g.moveScalar(register(to), g.place(r))
+	}
+}
+
+func (g *avx2) moveScalar(to, from operand) {
+	switch {
+	case to == from:
+	case to.kind == inRegister:
+		g.plain(movq, to.reg, from)
+	default:
+		g.plain(movqStore, from.reg, to)
+	}
+}
+
+// scalarOperand emits an instruction that combines register d with a scalar, which may be a constant.
+func (g *avx2) scalarOperand(op plainOpcode, d int8, r ir.Ref) {
+	switch in := g.insts[r]; {
+	case !in.Op.IsConst():
+		g.plain(op, d, g.place(r))
+	case op == imulq:
+		g.plainImm(imulqImm, d, register(d), in.Imm)
+	default:
+		g.arithmeticImm(op, d, in.Imm)
+	}
+}
+
+func (g *avx2) arithmeticImm(op plainOpcode, d int8, imm int32) {
+	g.plainImm(arithImm, int8(op.code[0]/8), register(d), imm)
+}
+
+var scalarForms = map[ir.Op]plainOpcode{
+	ir.OpScalarAdd: addq, ir.OpScalarSub: subq, ir.OpScalarMul: imulq, ir.OpScalarAnd: andq,
+}
+
+// scalar computes a scalar into register d.
+func (g *avx2) scalar(in ir.Inst, d int8) {
+	switch in.Op {
+	case ir.OpArgs:
+		g.moveScalar(register(d), register(rdi))
+	case ir.OpLocal:
+		g.plain(leaq, d, address(rsi, in.Imm))
+	case ir.OpLanes:
+		g.plainImm(movqImm, 0, register(d), avx2Lanes)
+	case ir.OpScalarShl:
+		g.loadScalar(d, in.A)
+		g.plain(shiftImm, 4, register(d), byte(in.Imm))
+	case ir.OpScalarSar:
+		g.loadScalar(d, in.A)
+		g.plain(shiftImm, 7, register(d), byte(in.Imm))
+	case ir.OpMaskBits:
+		g.maskBits(d, in.A)
+	case ir.OpCount:
+		g.maskBits(d, in.A)
+		g.plain(popcntl, d, register(d))
+	case ir.OpFirst:
+		lanes := g.inMemory(in.A, 0)
+		g.maskBits(rax, in.B)
+		g.arithmeticImm(orq, rax, 1<<(avx2Lanes-1))
+		g.plain(tzcntl, rax, register(rax))
+		if lanes.kind == inPool { // which cannot be indexed
+			g.plain(movslq, d, lanes)
+		} else {
+			g.plain(movslq, d, indexed(rsi, rax, 2, lanes.disp))
+		}
+	case ir.OpUniformScalar, ir.OpLoadScalar:
+		op := movq
+		if in.Size == 4 {
+			op = movslq
+		}
+		g.plain(op, d, address(g.scalarReg(in.A, rax), in.Imm))
+	default:
+		g.scalarArithmetic(in, d)
+	}
+}
+
+func (g *avx2) scalarArithmetic(in ir.Inst, d int8) {
+	work := d
+	if g.home(in.B).reg == d && in.Op.Commutative() {
+		in.A, in.B = in.B, in.A
+	} else if g.home(in.B).reg == d {
+		work = rcx
+	}
+	g.loadScalar(work, in.A)
+	g.scalarOperand(scalarForms[in.Op], work, in.B)
+	g.moveScalar(register(d), register(work))
+}
+
+func (g *avx2) maskBits(d int8, mask ir.Ref) {
+	g.vex(vmovmskps, ymm, d, 0, register(g.vectorReg(mask, temp0)))
+}
+
+// A loop is an open loop: where it starts, and the jumps that leave it.
+type loop struct {
+	start  int
+	breaks []jump
+}
+
+var conditionCodes = [...]uint8{ir.Equal: 0x4, ir.NotEqual: 0x5, ir.Less: 0xc, ir.GreaterEqual: 0xd}
+
+// jumpIf compares an instruction's A and B, and jumps if a relation holds between them.
+func (g *avx2) jumpIf(in ir.Inst, relation ir.Relation) jump {
+	g.scalarOperand(cmpq, g.scalarReg(in.A, rax), in.B)
+	return g.jump(conditionCodes[relation])
+}
+
+func (g *avx2) control(in ir.Inst, at ir.Ref) {
+	g.staged = [2]ir.Ref{}
+	relation, branch, innermost := ir.Relation(in.Imm), len(g.branches)-1, len(g.loops)-1
+	switch in.Op {
+	case ir.OpIf:
+		g.branches = append(g.branches, g.jumpIf(in, relation.Not()))
+	case ir.OpElse:
+		skip := g.jump(always)
+		g.aim(g.branches[branch], len(g.code))
+		g.branches[branch] = skip
+	case ir.OpEndIf:
+		g.aim(g.branches[branch], len(g.code))
+		g.branches = g.branches[:branch]
+	case ir.OpLoop:
+		g.loops = append(g.loops, loop{start: len(g.code)})
+	case ir.OpBreakIf:
+		if l := &g.loops[innermost]; g.insts[at+1].Op == ir.OpEndLoop {
+			g.aim(g.jumpIf(in, relation.Not()), l.start)
+		} else {
+			l.breaks = append(l.breaks, g.jumpIf(in, relation))
+		}
+	case ir.OpEndLoop:
+		if g.insts[at-1].Op != ir.OpBreakIf {
+			g.aim(g.jump(always), g.loops[innermost].start)
+		}
+		for _, j := range g.loops[innermost].breaks {
+			g.aim(j, len(g.code))
+		}
+		g.loops = g.loops[:innermost]
+	}
+}

@@ -1,0 +1,7 @@
+//go:build !amd64
+
+package jit
+
+const hasAVX2 = false
+
+func call(entry, args, scratch uintptr) { panic("jit: no back end makes machine code for this CPU") }

@@ -1,0 +1,167 @@
+package pixel
+
+import "glint/core/ir"
+
+// Words is a pixel's bytes in each lane. Bytes past the layout's size are arbitrary.
+type Words [4]ir.Int
+
+// Load reads a pixel for each lane, and no other bytes.
+func (l Layout) Load(s ir.Span) (w Words) {
+	for i := range l.Words() {
+		w[i] = s.Load(uintptr(4*i), min(4, int(l.Size)-4*i))
+	}
+	return w
+}
+
+// Store writes a pixel for each lane, and no other bytes.
+func (l Layout) Store(s ir.Span, w Words) {
+	for i := range l.Words() {
+		s.Store(uintptr(4*i), min(4, int(l.Size)-4*i), w[i])
+	}
+}
+
+// Gather reads the pixel at base + at for each lane, and up to seven bytes after it.
+func (l Layout) Gather(base ir.Scalar, at ir.Int) (w Words) {
+	if l.Words() == 1 {
+		return Words{base.Gather(at, 0)}
+	}
+	for i := 0; i < l.Words(); i += 2 {
+		w[i], w[i+1] = base.GatherTwo(at, uintptr(4*i))
+	}
+	return w
+}
+
+// Decode returns a pixel's components.
+func (l Layout) Decode(w Words) Color {
+	b := w[0].Builder()
+	var v ir.Vec4
+	for c, f := range l.Fields {
+		if v[c] = b.Float(l.Constant(c)); l.Has(c) {
+			v[c] = f.Decode(w)
+		}
+	}
+	if !l.IsBytes() {
+		return Wide(v)
+	}
+	var from [4]int
+	var ones uint32
+	for c, f := range l.Fields {
+		if from[c] = f.Shift() / 8; !l.Has(c) {
+			from[c] = ir.ZeroByte
+			ones |= uint32(l.Constant(c)) * 0xff << (8 * c)
+		}
+	}
+	return fromBytes(w[0].Shuffle(from[0], from[1], from[2], from[3]).Or(b.Uint(ones)), v)
+}
+
+// Encode returns the pixel nearest to a colour, clamping each component to what its field can hold.
+// Unused bits are zero.
+func (l Layout) Encode(c Color) (w Words) {
+	if l.IsBytes() && c.IsNarrow() {
+		to := [4]int{ir.ZeroByte, ir.ZeroByte, ir.ZeroByte, ir.ZeroByte}
+		for i, f := range l.Fields {
+			if l.Stores(i) {
+				to[f.Shift()/8] = i
+			}
+		}
+		return Words{c.toBytes(to)}
+	}
+	v := c.Vec4()
+	if l.Fields[Red].Encoding == SharedExponent {
+		return Words{encodeSharedExponent(v)}
+	}
+	for i := range w {
+		w[i] = v[0].Builder().Int(0)
+	}
+	for i, f := range l.Fields {
+		if l.Stores(i) {
+			w[f.Word()] = w[f.Word()].Or(f.Quantize(v[i]).Shl(f.Shift()))
+		}
+	}
+	return w
+}
+
+// Raw returns the integer in a field, with its sign if the encoding is a signed one.
+func (f Field) Raw(w Words) ir.Int {
+	if f.Encoding == Snorm || f.Encoding == Signed || f.Encoding == Int {
+		return w[f.Word()].SignedField(f.Shift(), int(f.Bits))
+	}
+	return w[f.Word()].Field(f.Shift(), int(f.Bits))
+}
+
+// Insert returns the words with the field replaced by raw's low bits.
+func (f Field) Insert(w Words, raw ir.Int) Words {
+	w[f.Word()] = w[f.Word()].Merge(raw.Shl(f.Shift()), raw.Builder().Uint(f.Mask()))
+	return w
+}
+
+// Decode returns the number in a field that has bits.
+func (f Field) Decode(w Words) ir.Float {
+	raw := f.Raw(w)
+	b, x := raw.Builder(), raw.ToFloat()
+	if f.Bits == 32 && (f.Encoding == Unorm || f.Encoding == Uint) {
+		x = raw.UnsignedToFloat()
+	}
+	switch f.Encoding {
+	case Unorm:
+		return divide(x, f.Max())
+	case Snorm:
+		return divide(x, f.Max()/2).Max(b.Float(-1))
+	case Signed:
+		return divide(x.MulAdd(b.Float(2), b.Float(1)), f.Max())
+	case SRGB:
+		return SRGBToLinear(divide(x, f.Max()))
+	case Float:
+		return decodeFloat(raw, int(f.Bits))
+	case SharedExponent:
+		return x.Mul(powerOfTwo(w[0].Shr(27).Plus(-sharedBias)))
+	}
+	return x
+}
+
+// divide returns x/n, as good as a division would, and so exactly 1 for x = n.
+func divide(x ir.Float, n uint32) ir.Float {
+	high := float32(1 / float64(n))
+	low := float32(1/float64(n) - float64(high))
+	return x.MulAdd(x.Builder().Float(high), x.Times(low))
+}
+
+// Quantize returns the bits that encode x in the field, unshifted.
+func (f Field) Quantize(x ir.Float) ir.Int {
+	b := x.Builder()
+	switch f.Encoding {
+	case Unorm:
+		return quantizeUnsigned(x.Saturate(), f.Max())
+	case SRGB:
+		return quantizeUnsigned(LinearToSRGB(x.Saturate()), f.Max())
+	case Snorm:
+		return f.quantizeSigned(signedUnit(x).Times(float32(f.Max() / 2)))
+	case Signed:
+		half := float32(f.Max()) / 2
+		return f.quantizeSigned(signedUnit(x).MulAdd(b.Float(half), b.Float(-0.5)))
+	case Float:
+		return encodeFloat(x, int(f.Bits))
+	}
+	return x.RoundToInt().And(b.Uint(f.Max()))
+}
+
+// signedUnit limits x to [-1, 1]. NaN gives 0.
+func signedUnit(x ir.Float) ir.Float { return x.Abs().Saturate().FlipSign(x) }
+
+func quantizeUnsigned(x ir.Float, most uint32) ir.Int {
+	if most < 1<<31 {
+		return x.Times(float32(most)).RoundToInt()
+	}
+	// x·(2³² - 1), in two halves that each fit.
+	scaled := x.Times(1 << 16)
+	high := scaled.Floor()
+	return high.TruncToInt().Shl(16).Add(scaled.Sub(high).MulAdd(x.Builder().Float(1<<16), x.Neg()).RoundToInt())
+}
+
+func (f Field) quantizeSigned(x ir.Float) ir.Int {
+	b := x.Builder()
+	if f.Bits == 32 { // where the largest value rounds up to 2³¹, which does not fit
+		return ir.Select(x.Ge(b.Float(1<<31)), b.Int(1<<31-1), x.RoundToInt())
+	}
+	return x.RoundToInt().And(b.Uint(f.Max()))
+}

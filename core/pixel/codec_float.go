@@ -1,0 +1,80 @@
+package pixel
+
+import "glint/core/ir"
+
+// Floats of 16, 11 and 10 bits have a 5-bit exponent with a bias of 15. Placed so that the mantissas
+// line up, such a number read as a float32 is too small by this factor, subnormal or not.
+const smallFloatScale = 1 << (127 - 15)
+
+const infinity = 0x7f800000
+
+func mantissaBits(bits int) int { return min(bits, 15) - 5 }
+
+func decodeFloat(raw ir.Int, bits int) ir.Float {
+	if bits == 32 {
+		return raw.AsFloat()
+	}
+	b, m := raw.Builder(), mantissaBits(bits)
+	aligned := raw.Field(0, m+5).Shl(23 - m)
+	x := ir.Select(aligned.Lt(b.Int(31<<23)), aligned.AsFloat().Times(smallFloatScale), aligned.Or(b.Int(infinity)).AsFloat())
+	if bits == 16 {
+		return x.FlipSign(raw.Shl(16).AsFloat())
+	}
+	return x
+}
+
+// encodeFloat rounds to nearest. Half floats overflow to infinity; the unsigned ones clamp finite
+// numbers (EXT_packed_float). Every NaN is stored alike, so that back ends agree.
+func encodeFloat(x ir.Float, bits int) ir.Int {
+	b, m := x.Builder(), mantissaBits(bits)
+	if bits == 32 {
+		return ir.Select(x.Eq(x), x.Bits(), b.Int(infinity|1<<22))
+	}
+	aligned := x.Abs().Times(1.0 / smallFloatScale).Bits()
+	rounded := aligned.Plus(1<<(22-m) - 1).Add(aligned.Field(23-m, 1)).Shr(23 - m)
+	if bits == 16 {
+		rounded = rounded.Min(b.Int(31 << m)).Or(x.Bits().Shr(31).Shl(15))
+	} else {
+		rounded = ir.Select(x.Bits().Eq(b.Int(infinity)), b.Int(31<<m), rounded.Min(b.Int(31<<m-1)))
+		rounded = ir.Select(x.Bits().Negative(), b.Int(0), rounded)
+	}
+	return ir.Select(x.Eq(x), rounded, b.Int(63<<(m-1)))
+}
+
+// sharedBias is the shared exponent at which a mantissa counts in ones: the bias of 15, and 9 bits.
+const sharedBias = 15 + 9
+
+func powerOfTwo(n ir.Int) ir.Float { return n.Plus(127).Shl(23).AsFloat() }
+
+// encodeSharedExponent follows EXT_texture_shared_exponent's addition to 3.8.1.
+func encodeSharedExponent(v ir.Vec4) ir.Int {
+	b := v[0].Builder()
+	v = v.Map(func(x ir.Float) ir.Float { return x.Clamp(b.Float(0), b.Float(511.0/512*(1<<16))) })
+	largest := v[0].Max(v[1]).Max(v[2])
+	mantissa := func(x ir.Float, exponent ir.Int) ir.Int {
+		return x.MulAdd(powerOfTwo(b.Int(sharedBias).Sub(exponent)), b.Float(0.5)).TruncToInt()
+	}
+	exponent := largest.Bits().Shr(23).Plus(16 - 127).Max(b.Int(0))
+	exponent = exponent.Add(mantissa(largest, exponent).Shr(9))
+	word := exponent.Shl(27)
+	for i := range 3 {
+		word = word.Or(mantissa(v[i], exponent).Shl(9 * i))
+	}
+	return word
+}
+
+// SRGBToLinear decodes a component in [0, 1] (GL 2.1, equation 3.26), to within 5·10⁻⁶.
+func SRGBToLinear(x ir.Float) ir.Float {
+	b := x.Builder()
+	t := x.MulAdd(b.Float(1/1.055), b.Float(0.055/1.055))
+	// t^2.4 = t²·(√t)^0.8. The polynomial meets that last power at Chebyshev points of [0.3, 1].
+	curve := t.Sqrt().Polynomial(0.03159629, 1.3831645, -1.0142719, 1.2536585, -1.0627054, 0.5161842, -0.10762614).Mul(t.Square())
+	return ir.Select(x.Le(b.Float(0.04045)), x.Times(1/12.92), ir.Select(x.Lt(b.Float(1)), curve, x))
+}
+
+// LinearToSRGB is the inverse of SRGBToLinear.
+func LinearToSRGB(x ir.Float) ir.Float {
+	b := x.Builder()
+	curve := x.Pow(b.Float(1/2.4)).MulAdd(b.Float(1.055), b.Float(-0.055))
+	return ir.Select(x.Lt(b.Float(0.0031308)), x.Times(12.92), curve)
+}

@@ -1,0 +1,197 @@
+package pixel
+
+import "glint/core/ir"
+
+// A Color is an RGBA colour in each lane, with arithmetic that is as cheap as its operands allow.
+//
+// A wide colour is four floats. A narrow colour is four 16-bit fractions in two ir.Pairs, always within
+// [0, 1]: half the operations, with free clamping, and exact enough for an 8-bit framebuffer.
+// An operation on narrow colours gives a narrow one; if any operand is wide, so is the result.
+// A Color carries every form that it can be used in, and the builder drops those that are not.
+type Color struct {
+	wide   ir.Vec4
+	rb, ga ir.Pair // only if narrow; red and green are the low halves
+	bytes  ir.Int  // only if it is exactly four bytes, red first
+}
+
+const fullScale = 0xffff
+
+// Wide returns the colour with the given components.
+func Wide(v ir.Vec4) Color { return Color{wide: v} }
+
+// FromPairs returns the narrow colour with the given components, of which 65535 is 1.
+func FromPairs(rb, ga ir.Pair) Color {
+	component := func(p ir.Pair, shift int) ir.Float { return divide(p.Bits().Field(shift, 16).ToFloat(), fullScale) }
+	return Color{wide: ir.Vec4{component(rb, 0), component(ga, 0), component(rb, 16), component(ga, 16)}, rb: rb, ga: ga}
+}
+
+func fromBytes(rgba ir.Int, wide ir.Vec4) Color {
+	return Color{wide, rgba.Shuffle(0, 0, 2, 2).AsPair(), rgba.Shuffle(1, 1, 3, 3).AsPair(), rgba}
+}
+
+// Valid reports whether this is a colour at all, rather than the zero Color.
+func (c Color) Valid() bool { return c.wide[0].Valid() }
+
+// IsNarrow reports whether the colour is narrow.
+func (c Color) IsNarrow() bool { return c.rb.Valid() }
+
+// Vec4 returns the components as floats.
+func (c Color) Vec4() ir.Vec4 { return c.wide }
+
+// Narrow returns the colour clamped to [0, 1], and narrow.
+func (c Color) Narrow() Color {
+	if c.IsNarrow() {
+		return c
+	}
+	v := c.wide.Saturate()
+	half := func(i int) ir.Int { return v[i].Times(fullScale).RoundToInt() }
+	return Color{wide: v, rb: half(Red).Or(half(Blue).Shl(16)).AsPair(), ga: half(Green).Or(half(Alpha).Shl(16)).AsPair()}
+}
+
+// Saturate clamps the colour to [0, 1].
+func (c Color) Saturate() Color {
+	if c.IsNarrow() {
+		return c
+	}
+	return Wide(c.wide.Saturate())
+}
+
+// toBytes returns the word whose byte i is component order[i] of a narrow colour, or zero.
+func (c Color) toBytes(order [4]int) ir.Int {
+	if c.bytes.Valid() {
+		return c.bytes.Shuffle(order[0], order[1], order[2], order[3])
+	}
+	part := func(p ir.Pair, low int) ir.Int {
+		var from [4]int
+		for i, component := range order {
+			if from[i] = component - low; component != low && component != low+2 {
+				from[i] = ir.ZeroByte
+			}
+		}
+		return p.Shr(1).MulRound(p.Builder().Pair(255)).Bits().Shuffle(from[0], from[1], from[2], from[3])
+	}
+	return part(c.rb, Red).Or(part(c.ga, Green))
+}
+
+func (c Color) zip(d Color, narrow func(x, y ir.Pair) ir.Pair, wide func(x, y ir.Float) ir.Float) Color {
+	if c.IsNarrow() && d.IsNarrow() {
+		return FromPairs(narrow(c.rb, d.rb), narrow(c.ga, d.ga))
+	}
+	return Wide(c.wide.Zip(d.wide, wide))
+}
+
+// Mul returns c · d.
+func (c Color) Mul(d Color) Color { return c.zip(d, mulFractions, ir.Float.Mul) }
+
+func mulFractions(x, y ir.Pair) ir.Pair {
+	if k, _ := y.Bits().Const(); k == -1 {
+		return x
+	} else if k, _ := x.Bits().Const(); k == -1 {
+		return y
+	}
+	return x.MulHigh(y)
+}
+
+// Add returns c + d, which a narrow result clamps.
+func (c Color) Add(d Color) Color { return c.zip(d, ir.Pair.AddSat, ir.Float.Add) }
+
+// Sub returns c - d, which a narrow result clamps.
+func (c Color) Sub(d Color) Color { return c.zip(d, ir.Pair.SubSat, ir.Float.Sub) }
+
+// Min returns the lesser of each component.
+func (c Color) Min(d Color) Color { return c.zip(d, ir.Pair.Min, ir.Float.Min) }
+
+// Max returns the greater of each component.
+func (c Color) Max(d Color) Color { return c.zip(d, ir.Pair.Max, ir.Float.Max) }
+
+// OneMinus returns 1 - c.
+func (c Color) OneMinus() Color {
+	if c.IsNarrow() {
+		return FromPairs(c.rb.Not(), c.ga.Not())
+	}
+	return Wide(c.wide.Map(ir.Float.OneMinus))
+}
+
+// Lerp returns c·(1 - t) + d·t, which is exactly c where c equals d.
+func (c Color) Lerp(d, t Color) Color {
+	if c.IsNarrow() && d.IsNarrow() && t.IsNarrow() {
+		return FromPairs(LerpPairs(c.rb, d.rb, t.rb), LerpPairs(c.ga, d.ga, t.ga))
+	}
+	return Wide(c.wide.Lerp(d.wide, t.wide))
+}
+
+// LerpPairs returns x·(1 - t) + y·t for 16-bit fractions. It cannot overflow.
+func LerpPairs(x, y, t ir.Pair) ir.Pair { return x.Sub(x.MulHigh(t)).Add(y.MulHigh(t)) }
+
+// Gray returns the colour that has x in every component, and is narrow if like is.
+func Gray(x ir.Float, like Color) Color {
+	if !like.IsNarrow() {
+		return Wide(x.Splat())
+	}
+	x = x.Saturate()
+	p := x.Times(fullScale).RoundToInt().AsPair().Low()
+	return Color{wide: x.Splat(), rb: p, ga: p}
+}
+
+// Alpha returns the colour that has c's alpha in every component.
+func (c Color) Alpha() Color {
+	alpha := Wide(c.wide[Alpha].Splat())
+	if c.IsNarrow() {
+		alpha.rb, alpha.ga = c.ga.High(), c.ga.High()
+	}
+	return alpha
+}
+
+// WithAlpha returns c's red, green and blue with d's alpha.
+func (c Color) WithAlpha(d Color) Color {
+	if c == d {
+		return c
+	}
+	mixed := Wide(ir.Vec4{c.wide[Red], c.wide[Green], c.wide[Blue], d.wide[Alpha]})
+	if c.IsNarrow() && d.IsNarrow() {
+		mixed.rb, mixed.ga = c.rb, c.ga.Bits().Merge(d.ga.Bits(), c.ga.Builder().Uint(0xffff0000)).AsPair()
+	}
+	return mixed
+}
+
+// Where returns c where m holds, and d elsewhere.
+func (c Color) Where(m ir.Mask, d Color) Color {
+	return c.zip(d, func(x, y ir.Pair) ir.Pair { return ir.Select(m, x, y) }, func(x, y ir.Float) ir.Float { return ir.Select(m, x, y) })
+}
+
+// A ColorVar is a variable that holds a narrow or a wide colour.
+type ColorVar struct {
+	narrow bool
+	pairs  [2]ir.Var[ir.Pair]
+	floats [4]ir.Var[ir.Float]
+}
+
+// NewColorVar declares a variable that holds transparent black.
+func NewColorVar(b *ir.Builder, narrow bool) ColorVar {
+	v := ColorVar{narrow: narrow}
+	for i := range v.pairs {
+		v.pairs[i] = ir.NewVar(b.Pair(0))
+	}
+	for i := range v.floats {
+		v.floats[i] = ir.NewVar(b.Float(0))
+	}
+	return v
+}
+
+// Set assigns to the variable.
+func (v ColorVar) Set(c Color) {
+	for i, x := range c.wide {
+		v.floats[i].Set(x)
+	}
+	c = c.Narrow()
+	v.pairs[0].Set(c.rb)
+	v.pairs[1].Set(c.ga)
+}
+
+// Get returns what the variable holds.
+func (v ColorVar) Get() Color {
+	if v.narrow {
+		return FromPairs(v.pairs[0].Get(), v.pairs[1].Get())
+	}
+	return Wide(ir.Vec4{v.floats[0].Get(), v.floats[1].Get(), v.floats[2].Get(), v.floats[3].Get()})
+}

@@ -1,0 +1,204 @@
+// Package pixel knows how pixels lie in memory, and moves them from one image to another. It holds the
+// tables of internal and client formats, the store modes, and the one pipeline that serves every upload,
+// copy and read-back. It imports enum, ir, jit, mem and workers.
+package pixel
+
+import (
+	"sync"
+
+	"glint/core/enum"
+)
+
+// A Format is an internal format (GL 2.1, tables 3.15 to 3.17, and what extensions add).
+type Format struct {
+	Name   enum.Enum
+	Base   enum.Enum // the base internal format
+	Layout Layout    // of a stored texel
+	Since  uint8     // the first version that has the format or its extension, times ten
+	Sized  bool
+	Plain  enum.Enum // for a compressed format, the one that stands in where an image is not compressed
+}
+
+// LookupFormat returns the internal format that has a name, or nil.
+func LookupFormat(name enum.Enum) *Format { return formats()[name] }
+
+// IsCount reports whether the format is one of GL 1.0's component counts, 1 to 4.
+func (f *Format) IsCount() bool { return f.Name <= 4 }
+
+// SameAs reports whether two formats are one, where a count is the same as its base format.
+func (f *Format) SameAs(g *Format) bool {
+	return f == g || f.IsCount() && f.Base == g.Name || g.IsCount() && g.Base == f.Name
+}
+
+// Group returns the kinds of value that a texel holds.
+func (f *Format) Group() Group {
+	switch f.Base {
+	case enum.DEPTH_COMPONENT:
+		return Depths
+	case enum.DEPTH_STENCIL:
+		return Depths | Stencils
+	}
+	return Colors
+}
+
+// baseComponents gives the letters of each base format's components, as Components has them.
+var baseComponents = map[enum.Enum]string{
+	enum.ALPHA: "A", enum.LUMINANCE: "L", enum.LUMINANCE_ALPHA: "LA", enum.INTENSITY: "I",
+	enum.RED: "R", enum.RG: "RG", enum.RGB: "RGB", enum.RGBA: "RGBA",
+	enum.DEPTH_COMPONENT: "D", enum.DEPTH_STENCIL: "DS",
+}
+
+// Field returns where a texel holds the component that has a letter, as for Components.
+// It has no bits if the base format lacks that component.
+func (f *Format) Field(letter rune) Field {
+	for _, own := range baseComponents[f.Base] {
+		if own == letter {
+			return f.Layout.Fields[letters[letter][0]]
+		}
+	}
+	return Field{}
+}
+
+// A storage gives the layout for a base format's components.
+type storage func(components string) Layout
+
+// equal stores each component in the same number of bits. It pads three small ones to four, so that a
+// texel is whole words.
+func equal(bits int, encoding Encoding) storage {
+	return func(components string) Layout {
+		if len(components) == 3 && bits < 32 {
+			components += "X"
+		}
+		return Components(components, bits, encoding)
+	}
+}
+
+func exactly(l Layout) storage { return func(string) Layout { return l } }
+
+var (
+	unorm8, unorm16 = equal(8, Unorm), equal(16, Unorm)
+	snorm8, snorm16 = equal(8, Snorm), equal(16, Snorm)
+	half, single    = equal(16, Float), equal(32, Float)
+	srgb8           = equal(8, SRGB)
+
+	depth32FStencil8 = Layout{Size: 8, Fields: [4]Field{Depth: {0, 32, Float}, Stencil: {32, 8, Uint}}}
+)
+
+type names []enum.Enum
+
+// formatTable lists the formats that are not compressed. Those of up to 8 bits a component are stored
+// as bytes, which filter fastest.
+var formatTable = []struct {
+	base           enum.Enum
+	storage        storage
+	since          uint8
+	unsized, sized names
+}{
+	{enum.ALPHA, unorm8, 11, names{enum.ALPHA}, names{enum.ALPHA4, enum.ALPHA8}},
+	{enum.ALPHA, unorm16, 11, nil, names{enum.ALPHA12, enum.ALPHA16}},
+	{enum.LUMINANCE, unorm8, 11, names{1, enum.LUMINANCE}, names{enum.LUMINANCE4, enum.LUMINANCE8}},
+	{enum.LUMINANCE, unorm16, 11, nil, names{enum.LUMINANCE12, enum.LUMINANCE16}},
+	{enum.LUMINANCE_ALPHA, unorm8, 11, names{2, enum.LUMINANCE_ALPHA}, names{enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8}},
+	{enum.LUMINANCE_ALPHA, unorm16, 11, nil, names{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16}},
+	{enum.INTENSITY, unorm8, 11, names{enum.INTENSITY}, names{enum.INTENSITY4, enum.INTENSITY8}},
+	{enum.INTENSITY, unorm16, 11, nil, names{enum.INTENSITY12, enum.INTENSITY16}},
+	{enum.RGB, unorm8, 11, names{3, enum.RGB}, names{enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB8}},
+	{enum.RGB, unorm16, 11, nil, names{enum.RGB10, enum.RGB12, enum.RGB16}},
+	{enum.RGBA, unorm8, 11, names{4, enum.RGBA}, names{enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8}},
+	{enum.RGBA, exactly(Packed("RGBA", Unorm, 10, 10, 10, 2)), 11, nil, names{enum.RGB10_A2}},
+	{enum.RGBA, unorm16, 11, nil, names{enum.RGBA12, enum.RGBA16}},
+
+	{enum.DEPTH_COMPONENT, unorm16, 14, nil, names{enum.DEPTH_COMPONENT16}},
+	{enum.DEPTH_COMPONENT, exactly(Packed("XD", Unorm, 8, 24)), 14, names{enum.DEPTH_COMPONENT}, names{enum.DEPTH_COMPONENT24}},
+	{enum.DEPTH_COMPONENT, equal(32, Unorm), 14, nil, names{enum.DEPTH_COMPONENT32}},
+
+	{enum.LUMINANCE, srgb8, 21, names{enum.SLUMINANCE}, names{enum.SLUMINANCE8}},
+	{enum.LUMINANCE_ALPHA, srgb8, 21, names{enum.SLUMINANCE_ALPHA}, names{enum.SLUMINANCE8_ALPHA8}},
+	{enum.RGB, srgb8, 21, names{enum.SRGB}, names{enum.SRGB8}},
+	{enum.RGBA, srgb8, 21, names{enum.SRGB_ALPHA}, names{enum.SRGB8_ALPHA8}},
+
+	// EXT_packed_depth_stencil and ARB_depth_buffer_float
+	{enum.DEPTH_STENCIL, exactly(Depth24Stencil8), 21, names{enum.DEPTH_STENCIL}, names{enum.DEPTH24_STENCIL8}},
+	{enum.DEPTH_STENCIL, exactly(depth32FStencil8), 21, nil, names{enum.DEPTH32F_STENCIL8}},
+	{enum.DEPTH_COMPONENT, single, 21, nil, names{enum.DEPTH_COMPONENT32F}},
+
+	// ARB_texture_rg
+	{enum.RED, unorm8, 21, names{enum.RED}, names{enum.R8}},
+	{enum.RED, unorm16, 21, nil, names{enum.R16}},
+	{enum.RED, half, 21, nil, names{enum.R16F}},
+	{enum.RED, single, 21, nil, names{enum.R32F}},
+	{enum.RG, unorm8, 21, names{enum.RG}, names{enum.RG8}},
+	{enum.RG, unorm16, 21, nil, names{enum.RG16}},
+	{enum.RG, half, 21, nil, names{enum.RG16F}},
+	{enum.RG, single, 21, nil, names{enum.RG32F}},
+
+	// ARB_texture_float, EXT_packed_float and EXT_texture_shared_exponent
+	{enum.ALPHA, half, 21, nil, names{enum.ALPHA16F_ARB}},
+	{enum.ALPHA, single, 21, nil, names{enum.ALPHA32F_ARB}},
+	{enum.LUMINANCE, half, 21, nil, names{enum.LUMINANCE16F_ARB}},
+	{enum.LUMINANCE, single, 21, nil, names{enum.LUMINANCE32F_ARB}},
+	{enum.LUMINANCE_ALPHA, half, 21, nil, names{enum.LUMINANCE_ALPHA16F_ARB}},
+	{enum.LUMINANCE_ALPHA, single, 21, nil, names{enum.LUMINANCE_ALPHA32F_ARB}},
+	{enum.INTENSITY, half, 21, nil, names{enum.INTENSITY16F_ARB}},
+	{enum.INTENSITY, single, 21, nil, names{enum.INTENSITY32F_ARB}},
+	{enum.RGB, half, 21, nil, names{enum.RGB16F}},
+	{enum.RGB, single, 21, nil, names{enum.RGB32F}},
+	{enum.RGBA, half, 21, nil, names{enum.RGBA16F}},
+	{enum.RGBA, single, 21, nil, names{enum.RGBA32F}},
+	{enum.RGB, exactly(Packed("RGB", Float, 11, 11, 10)), 21, nil, names{enum.R11F_G11F_B10F}},
+	{enum.RGB, exactly(Packed("RGBX", SharedExponent, 9, 9, 9, 5)), 21, nil, names{enum.RGB9_E5}},
+
+	// EXT_texture_snorm
+	{enum.ALPHA, snorm8, 21, names{enum.ALPHA_SNORM}, names{enum.ALPHA8_SNORM}},
+	{enum.ALPHA, snorm16, 21, nil, names{enum.ALPHA16_SNORM}},
+	{enum.LUMINANCE, snorm8, 21, names{enum.LUMINANCE_SNORM}, names{enum.LUMINANCE8_SNORM}},
+	{enum.LUMINANCE, snorm16, 21, nil, names{enum.LUMINANCE16_SNORM}},
+	{enum.LUMINANCE_ALPHA, snorm8, 21, names{enum.LUMINANCE_ALPHA_SNORM}, names{enum.LUMINANCE8_ALPHA8_SNORM}},
+	{enum.LUMINANCE_ALPHA, snorm16, 21, nil, names{enum.LUMINANCE16_ALPHA16_SNORM}},
+	{enum.INTENSITY, snorm8, 21, names{enum.INTENSITY_SNORM}, names{enum.INTENSITY8_SNORM}},
+	{enum.INTENSITY, snorm16, 21, nil, names{enum.INTENSITY16_SNORM}},
+	{enum.RED, snorm8, 21, names{enum.RED_SNORM}, names{enum.R8_SNORM}},
+	{enum.RED, snorm16, 21, nil, names{enum.R16_SNORM}},
+	{enum.RG, snorm8, 21, names{enum.RG_SNORM}, names{enum.RG8_SNORM}},
+	{enum.RG, snorm16, 21, nil, names{enum.RG16_SNORM}},
+	{enum.RGB, snorm8, 21, names{enum.RGB_SNORM}, names{enum.RGB8_SNORM}},
+	{enum.RGB, snorm16, 21, nil, names{enum.RGB16_SNORM}},
+	{enum.RGBA, snorm8, 21, names{enum.RGBA_SNORM}, names{enum.RGBA8_SNORM}},
+	{enum.RGBA, snorm16, 21, nil, names{enum.RGBA16_SNORM}},
+}
+
+// compressedTable lists the compressed formats. Each has the base format and the decoded texels of its
+// plain one.
+var compressedTable = []struct {
+	name, plain enum.Enum
+	since       uint8
+}{
+	{enum.COMPRESSED_ALPHA, enum.ALPHA, 13},
+	{enum.COMPRESSED_LUMINANCE, enum.LUMINANCE, 13},
+	{enum.COMPRESSED_LUMINANCE_ALPHA, enum.LUMINANCE_ALPHA, 13},
+	{enum.COMPRESSED_INTENSITY, enum.INTENSITY, 13},
+	{enum.COMPRESSED_RGB, enum.RGB, 13},
+	{enum.COMPRESSED_RGBA, enum.RGBA, 13},
+	{enum.COMPRESSED_RED, enum.RED, 21},
+	{enum.COMPRESSED_RG, enum.RG, 21},
+	{enum.COMPRESSED_SLUMINANCE, enum.SLUMINANCE, 21},
+	{enum.COMPRESSED_SLUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA, 21},
+	{enum.COMPRESSED_SRGB, enum.SRGB, 21},
+	{enum.COMPRESSED_SRGB_ALPHA, enum.SRGB_ALPHA, 21},
+}
+
+var formats = sync.OnceValue(func() map[enum.Enum]*Format {
+	index := map[enum.Enum]*Format{}
+	for _, row := range formatTable {
+		layout := row.storage(baseComponents[row.base])
+		for i, name := range append(row.unsized, row.sized...) {
+			index[name] = &Format{Name: name, Base: row.base, Layout: layout, Since: row.since, Sized: i >= len(row.unsized)}
+		}
+	}
+	for _, row := range compressedTable {
+		f := *index[row.plain]
+		f.Name, f.Plain, f.Since = row.name, row.plain, row.since
+		index[row.name] = &f
+	}
+	return index
+})

@@ -1,0 +1,133 @@
+package pixel
+
+import (
+	"sync"
+	"unsafe"
+
+	"glint/core/ir"
+	"glint/core/jit"
+	"glint/core/mem"
+)
+
+// bandPixels is about how many pixels a kernel converts in one call, and one core takes at a time.
+const bandPixels = 32 << 10
+
+// rowArgs are a kernel's arguments: a rectangle whose width is a multiple of ir.MaxLanes.
+type rowArgs struct {
+	dst, src             uintptr
+	dstStride, srcStride int
+	width, height        int
+	keep                 [4]uint32 // the bits of each destination pixel that stay
+}
+
+// compileRows returns the kernel that runs body over the rectangle in its rowArgs.
+func compileRows(name string, dst, src Layout, body func(b *ir.Builder, to, from ir.Span)) *jit.Kernel {
+	b := ir.NewBuilder(name)
+	var a rowArgs
+	arg, zero := b.Args().Pointer, b.Scalar(0)
+	b.For(zero, arg(unsafe.Offsetof(a.height)), b.Scalar(1), func(y ir.Scalar) {
+		dstRow := arg(unsafe.Offsetof(a.dst)).Add(y.Mul(arg(unsafe.Offsetof(a.dstStride))))
+		srcRow := arg(unsafe.Offsetof(a.src)).Add(y.Mul(arg(unsafe.Offsetof(a.srcStride))))
+		b.For(zero, arg(unsafe.Offsetof(a.width)), b.Lanes(), func(x ir.Scalar) {
+			body(b, dstRow.Add(x.Times(int(dst.Size))).Run(int(dst.Size)), srcRow.Add(x.Times(int(src.Size))).Run(int(src.Size)))
+		})
+	})
+	return jit.Compile(b.Finish())
+}
+
+// A job runs a kernel over two images, in bands of rows that the cores share.
+type job struct {
+	kernel   *jit.Kernel // nil for a plain copy
+	keep     [4]uint32
+	dst, src Image
+	rows     int // in a band
+	bands    int // in a slice
+}
+
+func (j *job) run(dst, src *Image) {
+	j.dst, j.src = *dst, *src
+	j.rows = max(1, bandPixels/dst.Width)
+	j.bands = (dst.Height + j.rows - 1) / j.rows
+	for i := range j.bands * dst.Depth {
+		j.band(i)
+	}
+}
+
+func (j *job) band(i int) {
+	y, z := i%j.bands*j.rows, i/j.bands
+	dst, src, height := j.dst.At(0, y, z), j.src.At(0, y, z), min(j.rows, j.dst.Height-y)
+	if j.kernel == nil {
+		copyRows(dst, j.dst.RowStride, src, j.src.RowStride, j.dst.Width*int(j.dst.Layout.Size), height)
+		return
+	}
+	r := runners.take()
+	defer runners.put(r)
+	whole := j.dst.Width &^ (ir.MaxLanes - 1)
+	if whole > 0 {
+		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, whole, height, j.keep}
+		jit.Run(j.kernel, &r.args, &r.scratch)
+	}
+	for row := 0; row < height && whole < j.dst.Width; row += stagedRows {
+		r.finishRows(j, j.dst.At(whole, y+row, z), j.src.At(whole, y+row, z), j.dst.Width-whole, min(stagedRows, height-row))
+	}
+}
+
+func copyRows(dst uintptr, dstStride int, src uintptr, srcStride, size, height int) {
+	for y := range height {
+		copy(mem.Bytes(dst+uintptr(y*dstStride), size), mem.Bytes(src+uintptr(y*srcStride), size))
+	}
+}
+
+const (
+	stagedRows   = 16
+	stagedStride = ir.MaxLanes * 16
+)
+
+// A runner is what one thread needs to call a kernel.
+type runner struct {
+	args     rowArgs
+	scratch  jit.Scratch
+	dst, src [stagedRows * stagedStride]byte
+}
+
+// finishRows converts the ends of rows that do not fill a vector. They go through buffers, because the
+// bytes after a client's row may not exist.
+func (r *runner) finishRows(j *job, dst, src uintptr, width, height int) {
+	dstSize, srcSize := width*int(j.dst.Layout.Size), width*int(j.src.Layout.Size)
+	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, ir.MaxLanes, height, j.keep}
+	copyRows(r.args.src, stagedStride, src, j.src.RowStride, srcSize, height)
+	if j.keep != [4]uint32{} {
+		copyRows(r.args.dst, stagedStride, dst, j.dst.RowStride, dstSize, height)
+	}
+	jit.Run(j.kernel, &r.args, &r.scratch)
+	copyRows(dst, j.dst.RowStride, r.args.dst, stagedStride, dstSize, height)
+}
+
+// A freeList keeps values for reuse. Unlike a sync.Pool it drops none, so they may own blocks.
+type freeList[T any] struct {
+	mutex sync.Mutex
+	idle  []*T
+}
+
+var (
+	jobs    freeList[job]
+	runners freeList[runner]
+)
+
+func (l *freeList[T]) take() *T {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	last := len(l.idle) - 1
+	if last < 0 {
+		return new(T)
+	}
+	x := l.idle[last]
+	l.idle = l.idle[:last]
+	return x
+}
+
+func (l *freeList[T]) put(x *T) {
+	l.mutex.Lock()
+	l.idle = append(l.idle, x)
+	l.mutex.Unlock()
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"glint/core/enum"
+	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -15,7 +16,7 @@ type pixelState struct {
 // storeModes say where pixels go to, or come from, outside the GL.
 type storeModes struct {
 	pixel.Store
-	buffer *bufferObject // into which pointers are offsets, or nil
+	buffer *mem.Block // into which pointers are offsets, or nil
 }
 
 func (c *Context) initPixels() {

@@ -87,7 +87,10 @@ var textureParameters = map[Enum]textureParameter{
 func choiceParameter(since Version, accepted choices, field func(*texParams) *Enum) textureParameter {
 	return textureParameter{
 		since,
-		func(t *texParams, p Params, v Version) error { *field(t) = p.Enum(); return accepted.check(p.Enum(), v) },
+		func(t *texParams, p Params, v Version) error {
+			*field(t) = p.Enum()
+			return accepted.check(p.Enum(), v)
+		},
 		func(t *texParams, out Output) { out.Enums(*field(t)) },
 	}
 }
@@ -211,3 +214,5 @@ func init() {
 		{enum.MAX_TEXTURE_LOD_BIAS, constant(maxLODBias)},
 	})
 }
+
+func clamp01(x float32) float32 { return max(0, min(x, 1)) }

@@ -1,0 +1,142 @@
+package gl
+
+import (
+	"math/bits"
+
+	"glint/core/enum"
+	"glint/core/pixel"
+	"glint/core/texture"
+)
+
+// An imageSite is the place of one image in a texture.
+type imageSite struct {
+	object      *texture.Object
+	face, level int
+	proxy       bool
+}
+
+func (s imageSite) image() *texture.Level { return s.object.Level(s.face, s.level) }
+
+// anyDims is the dims of a command that serves every target.
+const anyDims = 0
+
+// imageSite checks a command's target and level. Only some commands accept a proxy.
+func (c *Context) imageSite(dims int, target Enum, level int32, acceptProxy bool) (imageSite, error) {
+	site, found := c.findTarget(target)
+	if !found || site.proxy && !acceptProxy || dims != anyDims && dims != site.object.Target.Dims() {
+		return site, badEnum("target", target)
+	}
+	last := bits.Len(uint(textureTargets[site.object.Target].maxSize)) - 1
+	if site.object.Target == texture.TargetRectangle {
+		last = 0
+	}
+	if site.level = int(level); level < 0 || site.level > last {
+		return site, invalidValue("level is %d; it must be from 0 to %d", level, last)
+	}
+	return site, nil
+}
+
+// findTarget returns the texture and face that an image's target names.
+func (c *Context) findTarget(name Enum) (site imageSite, found bool) {
+	if face := name - enum.TEXTURE_CUBE_MAP_POSITIVE_X; face < 6 {
+		site.face, name = int(face), enum.TEXTURE_CUBE_MAP
+	} else if name == enum.TEXTURE_CUBE_MAP {
+		return site, false
+	}
+	for target := range textureTargets {
+		switch row := &textureTargets[target]; {
+		case row.since > c.version:
+		case name == row.name:
+			site.object = c.tex.units[c.tex.active].bound[target]
+		case name == row.proxy:
+			site.object, site.proxy = c.tex.proxies[target], true
+		}
+	}
+	return site, site.object != nil
+}
+
+// An imageSpec holds the arguments with which a command defines one of a texture's images.
+type imageSpec struct {
+	dims     int
+	target   Enum
+	level    int32
+	internal Enum
+	size     extent
+	border   int32
+}
+
+// internalFormat returns the internal format that has a name under the context's version, or nil.
+func (c *Context) internalFormat(name Enum) *pixel.Format {
+	if f := pixel.LookupFormat(name); f != nil && Version(f.Since) <= c.version {
+		return f
+	}
+	return nil
+}
+
+// checkImage returns the shape that an image gets at a site. It is the zero Shape for a proxy whose
+// image is too large (GL 2.1, 3.8.1 and 3.8.11).
+func (c *Context) checkImage(site imageSite, s *imageSpec) (texture.Shape, error) {
+	target := site.object.Target
+	format := c.internalFormat(s.internal)
+	if format == nil {
+		return texture.Shape{}, invalidValue("internalformat is %v, which is not accepted", s.internal)
+	}
+	if err := c.checkDimensions(target, s); err != nil {
+		return texture.Shape{}, err
+	}
+	if format.Group() != pixel.Colors && (target == texture.Target3D || target == texture.TargetCube) {
+		return texture.Shape{}, invalidOperation("a %v texture cannot hold depths", textureTargets[target].name)
+	}
+	if format.Plain != 0 {
+		format = pixel.LookupFormat(format.Plain)
+	}
+	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border)}
+	size, limit := shape.Interior(s.dims), textureTargets[target].maxSize>>site.level
+	switch tooLarge := max(size[0], size[1], size[2]) > limit; {
+	case site.proxy && (tooLarge || !shape.Fits()):
+		return texture.Shape{}, nil
+	case tooLarge:
+		return shape, invalidValue("the image is larger than %d, the most at level %d, and its border", limit, site.level)
+	}
+	return shape, nil
+}
+
+func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
+	if s.border != 0 && s.border != 1 {
+		return invalidValue("border is %d; it must be 0 or 1", s.border)
+	}
+	if s.border != 0 && target == texture.TargetRectangle {
+		return invalidValue("a rectangle texture cannot have a border")
+	}
+	if target == texture.TargetCube && s.size[0] != s.size[1] {
+		return invalidValue("a cube map's face is %d by %d; it must be square", s.size[0], s.size[1])
+	}
+	for i, n := range s.size[:s.dims] {
+		switch interior := n - 2*s.border; {
+		case n == 0: // the null texture
+		case n < 2*s.border:
+			return invalidValue("%s is %d; it must be at least %d", extentNames[i], n, 2*s.border)
+		case c.version < gl20 && bits.OnesCount32(uint32(interior)) != 1:
+			return invalidValue("%s is %d; before GL 2.0 it must be 2^n + 2 * border", extentNames[i], n)
+		}
+	}
+	return nil
+}
+
+// texturePacking checks the format and type of an image that goes to a texture.
+func (c *Context) texturePacking(p clientPixels) (*pixel.Packing, error) {
+	if c.version < gl14 {
+		return c.packing(p, pixel.Colors|pixel.ColorIndices)
+	}
+	return c.packing(p, pixel.Colors|pixel.ColorIndices|pixel.Depths)
+}
+
+// checkGroups checks that depths go only to a depth texture, and nothing else does.
+func checkGroups(internal *pixel.Format, p *pixel.Packing, format Enum) error {
+	if (internal.Group()^p.Group)&pixel.Depths != 0 {
+		return invalidOperation("format %v does not go with internal format %v", format, internal.Name)
+	}
+	return nil
+}
+
+func (e extent) ints() texture.Size { return texture.Size{int(e[0]), int(e[1]), int(e[2])} }

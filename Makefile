@@ -5,11 +5,21 @@ LIBRARY := build/lib/libGL.so.1
 .PHONY: all test-c bench clean FORCE
 all: $(LIBRARY)
 
-# The library
+# The library. Its other names are links, so that a process has one runtime whichever it uses.
 
-$(LIBRARY): FORCE
-	go build -buildmode=c-shared -o $@ ./cmd/libgl
-	ln -sf libGL.so.1 build/lib/libGL.so
+OTHER_NAMES := libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
+LIBRARY_SOURCES := go.mod $(shell find capi cmd core ! -name '*_test.go')
+LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cmd/libgl/exports.map,-T,$(CURDIR)/cmd/libgl/start.ld
+
+$(LIBRARY): $(LIBRARY_SOURCES) Makefile
+	@echo 'go build $@'
+	@CGO_ENABLED=1 go build -buildmode=c-shared -buildvcs=false -ldflags="-w -extldflags \"'$(LINK_OPTIONS)'\"" -o build/libgl.so ./cmd/libgl
+	@mkdir -p $(@D) && mv build/libgl.so $@
+	@for name in $(OTHER_NAMES); do ln -sf $(@F) $(@D)/$$name; done
+
+.PHONY: generate
+generate:
+	go run ./scripts/generate
 
 # C tests. `make test-c ONLY='blend x11/swap' FILTER=alpha` runs part of them.
 

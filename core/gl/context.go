@@ -29,7 +29,7 @@ type Context struct {
 
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
-	lists    listTable
+	lists    nameTable[displayList]
 	textures textureTable
 }
 
@@ -39,8 +39,7 @@ func NewContext(share *Context) *Context {
 	if share != nil {
 		c.shared = share.shared
 	}
-	c.initDispatch()
-	c.initLists()
+	c.applySettings()
 	c.initFramebuffer()
 	c.initTextures()
 	c.initPixels()

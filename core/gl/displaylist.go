@@ -1,7 +1,218 @@
 package gl
 
-type listState struct{}
+import (
+	"sync/atomic"
 
-type listTable struct{}
+	"glint/core/enum"
+	"glint/core/mem"
+)
 
-func (c *Context) initLists() {}
+// maxListNesting is the depth to which display lists may call each other.
+const maxListNesting = 64
+
+// listState is a context's part of the display lists (GL 2.1, 5.4).
+type listState struct {
+	base uint32
+
+	name     uint32 // these three describe the list between glNewList and glEndList
+	mode     Enum
+	compiled *displayList
+
+	recording bool // a list is being compiled, and the commands are not those of a list that it calls
+	running   *displayList
+	depth     int
+}
+
+// A displayList holds commands in the queue's encoding. It never changes once it has a name, and lives
+// while any thread executes it.
+type displayList struct {
+	code *mem.Block
+	size int // of the commands in code
+	refs atomic.Int32
+	lost bool // memory ran out while it was compiled
+
+	data   []*mem.Block // copies of client memory, which the commands point to
+	errors []error      // found while compiling, and set when executed
+}
+
+// retain adds a reference, unless the list has been freed.
+func (l *displayList) retain() bool {
+	for {
+		if n := l.refs.Load(); n == 0 || l.refs.CompareAndSwap(n, n+1) {
+			return n != 0
+		}
+	}
+}
+
+func (l *displayList) release() {
+	if l.refs.Add(-1) == 0 {
+		l.code.Release()
+		for _, b := range l.data {
+			b.Release()
+		}
+	}
+}
+
+// NewList starts to compile a display list.
+func (c *Context) NewList(name uint32, mode Enum) error {
+	switch {
+	case name == 0:
+		return invalidValue("list is 0")
+	case mode != enum.COMPILE && mode != enum.COMPILE_AND_EXECUTE:
+		return badEnum("mode", mode)
+	case c.lists.compiled != nil:
+		return invalidOperation("list %d has had no glEndList", c.lists.name)
+	}
+	s := &c.lists
+	s.name, s.mode, s.compiled, s.recording = name, mode, &displayList{}, true
+	s.compiled.refs.Store(1)
+	return nil
+}
+
+// EndList gives the compiled list its name. If memory ran out, the name keeps the list that it had.
+func (c *Context) EndList() error {
+	s := &c.lists
+	name, list := s.name, s.compiled
+	if list == nil {
+		return invalidOperation("there was no glNewList")
+	}
+	s.name, s.mode, s.compiled, s.recording = 0, 0, nil, false
+	if list.lost {
+		list.release()
+		return mem.ErrExhausted
+	}
+	if old := c.shared.lists.replace(name, list); old != nil {
+		old.release()
+	}
+	return nil
+}
+
+// CallList executes a display list. It ignores a name that has none, and calls that nest too deeply.
+func (c *Context) CallList(name uint32) {
+	s := &c.lists
+	if s.depth == maxListNesting {
+		return
+	}
+	list := c.shared.lists.lookup(name)
+	for list != nil && !list.retain() { // another thread has just replaced or deleted it
+		list = c.shared.lists.lookup(name)
+	}
+	if list == nil {
+		return
+	}
+	if list.size > 0 {
+		caller, running, recording := c.dispatch.current, s.running, s.recording
+		s.depth, s.running, s.recording = s.depth+1, list, false
+		c.run(command(list.code.Addr()), command(list.code.Addr()+uintptr(list.size)))
+		c.dispatch.current, s.depth, s.running, s.recording = caller, s.depth-1, running, recording
+	}
+	list.release()
+}
+
+// A listNameType is one of the ways in which glCallLists is given offsets from the list base.
+type listNameType struct {
+	size int
+	read func(addr uintptr) uint32
+}
+
+var listNameTypes = map[Enum]listNameType{
+	enum.BYTE:           integerNames[int8](),
+	enum.UNSIGNED_BYTE:  integerNames[uint8](),
+	enum.SHORT:          integerNames[int16](),
+	enum.UNSIGNED_SHORT: integerNames[uint16](),
+	enum.INT:            integerNames[int32](),
+	enum.UNSIGNED_INT:   integerNames[uint32](),
+	enum.FLOAT:          {4, func(addr uintptr) uint32 { return uint32(int64(*mem.At[float32](addr))) }},
+	enum.GL_2_BYTES:     bigEndianNames(2),
+	enum.GL_3_BYTES:     bigEndianNames(3),
+	enum.GL_4_BYTES:     bigEndianNames(4),
+}
+
+func integerNames[T int8 | uint8 | int16 | uint16 | int32 | uint32]() listNameType {
+	return listNameType{mem.SizeOf[T](), func(addr uintptr) uint32 { return uint32(*mem.At[T](addr)) }}
+}
+
+func bigEndianNames(size int) listNameType {
+	return listNameType{size, func(addr uintptr) (name uint32) {
+		for _, b := range mem.Bytes(addr, size) {
+			name = name<<8 | uint32(b)
+		}
+		return name
+	}}
+}
+
+func checkListNames(n int32, typ Enum) (listNameType, error) {
+	names, ok := listNameTypes[typ]
+	if !ok {
+		return names, badEnum("type", typ)
+	}
+	if n < 0 {
+		return names, invalidValue("n is %d; it must not be negative", n)
+	}
+	return names, nil
+}
+
+// CallLists executes n display lists, whose names are offsets from the list base.
+func (c *Context) CallLists(n int32, typ Enum, offsets Pointer) error {
+	names, err := checkListNames(n, typ)
+	if err != nil || offsets == 0 {
+		return err
+	}
+	base := c.lists.base
+	for i := range int(n) {
+		c.CallList(base + names.read(uintptr(offsets)+uintptr(i*names.size)))
+	}
+	return nil
+}
+
+// ListBase sets what glCallLists adds to each offset.
+func (c *Context) ListBase(base uint32) { c.lists.base = base }
+
+// GenLists makes n empty lists with consecutive names, and returns the first, or 0 if it cannot.
+func (c *Context) GenLists(n int32) (uint32, error) {
+	switch {
+	case n < 0:
+		return 0, invalidValue("range is %d; it must not be negative", n)
+	case n == 0:
+		return 0, nil
+	case n > maxGeneratedLists:
+		return 0, newError(enum.OUT_OF_MEMORY, "range is %d; the limit is %d", n, maxGeneratedLists)
+	}
+	return c.shared.lists.reserve(uint32(n)), nil
+}
+
+// maxGeneratedLists bounds what one call adds to the Go heap, whose exhaustion would be fatal. It leaves
+// room for a list for each Unicode character.
+const maxGeneratedLists = 1 << 22
+
+// DeleteLists frees the lists that n names from first on have, and the names.
+func (c *Context) DeleteLists(first uint32, n int32) error {
+	if n < 0 {
+		return invalidValue("range is %d; it must not be negative", n)
+	}
+	c.shared.lists.removeRange(first, uint32(n), (*displayList).release)
+	return nil
+}
+
+// IsList reports whether a name has a display list.
+func (c *Context) IsList(name uint32) (bool, error) {
+	_, used := c.shared.lists.find(name)
+	return used, nil
+}
+
+// destroy frees the list that was still being compiled.
+func (s *listState) destroy() {
+	if s.compiled != nil {
+		s.compiled.release()
+	}
+}
+
+func init() {
+	addVariables([]stateVariable{
+		{enum.LIST_BASE, func(c *Context, out Output) { out.Ints(int(c.lists.base)) }},
+		{enum.LIST_INDEX, func(c *Context, out Output) { out.Ints(int(c.lists.name)) }},
+		{enum.LIST_MODE, func(c *Context, out Output) { out.Enums(c.lists.mode) }},
+		{enum.MAX_LIST_NESTING, constant(maxListNesting)},
+	})
+	addPlainAttribs(&serverAttribs, enum.LIST_BIT, 0, func(c *Context) *uint32 { return &c.lists.base })
+}

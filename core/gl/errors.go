@@ -1,9 +1,11 @@
 package gl
 
 import (
+	"errors"
 	"fmt"
 
 	"glint/core/enum"
+	"glint/core/mem"
 )
 
 // An Error is a GL error code with the rule that was broken.
@@ -33,4 +35,29 @@ func invalidOperation(format string, args ...any) error {
 // badEnum is the error for an argument that is none of the constants which the command accepts.
 func badEnum(argument string, value Enum) error {
 	return invalidEnum("%s is %v, which is not accepted", argument, value)
+}
+
+// errorCode returns the GL error that a method's error stands for.
+func errorCode(err error) Enum {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e.Code
+	}
+	if errors.Is(err, mem.ErrExhausted) {
+		return enum.OUT_OF_MEMORY
+	}
+	return enum.INVALID_OPERATION
+}
+
+// recordError sets the error flag, unless it holds an error that the program has not read (GL 2.1, 2.5).
+func (c *Context) recordError(err error) {
+	if c.dispatch.error == enum.NO_ERROR {
+		c.dispatch.error = errorCode(err)
+	}
+}
+
+// GetError returns the error flag, and clears it.
+func (c *Context) GetError() (Enum, error) {
+	code := c.dispatch.error
+	c.dispatch.error = enum.NO_ERROR
+	return code, nil
 }

@@ -1,6 +1,10 @@
 package gl
 
-import "math"
+import (
+	"math"
+
+	"glint/core/mem"
+)
 
 // Params is the value argument of a command that comes in integer, float, scalar and vector forms,
 // such as glLightf, glLighti, glLightfv and glLightiv.
@@ -8,6 +12,21 @@ type Params struct {
 	values  [4]float64
 	integer bool // the form takes integers
 	vector  bool // the form takes a pointer, so it may set a parameter that has several values
+}
+
+type paramType interface{ int32 | float32 | float64 }
+
+func scalarParams[T paramType](x T) Params {
+	_, integer := any(x).(int32)
+	return Params{values: [4]float64{float64(x)}, integer: integer}
+}
+
+// vectorParams reads the four values that start at a word of a command.
+func vectorParams[T paramType](a command, word int) Params {
+	v := mem.At[[4]T](a.at(word))
+	p := scalarParams(v[0])
+	p.values[1], p.values[2], p.values[3], p.vector = float64(v[1]), float64(v[2]), float64(v[3]), true
+	return p
 }
 
 // Float returns the first value.

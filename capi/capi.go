@@ -1,0 +1,68 @@
+// Package capi is the Go side of the boundary with C. It answers each crossing, keeps each host thread's
+// current context, and gives the window-system bindings below it what they need of C. It may import
+// package core/gl and whatever that may.
+//
+// Every exported function of a binding's package is a C entry point: see scripts/generate. It runs on the
+// caller's thread, after the thread's queued commands. A call made while the thread is already inside
+// Glint, such as from an X error handler or a signal handler, does nothing and returns 0.
+package capi
+
+import (
+	"sync/atomic"
+
+	"glint/capi/entry"
+	"glint/core/gl"
+	"glint/core/mem"
+	"glint/core/report"
+)
+
+// Arguments are those of a window-system function.
+type Arguments = entry.Arguments
+
+// A Binding unpacks the arguments of a window-system function, and calls it.
+type Binding func(t *Thread, a *Arguments) uintptr
+
+var bindings []Binding
+
+// Open makes the library answer calls.
+func Open(b []Binding) {
+	bindings, entry.Serve = b, serve
+	gl.Getenv = entry.Getenv
+}
+
+var callbacks struct {
+	functions [entry.CallbackCount]func(a, b uintptr) uintptr
+	used      atomic.Int32
+}
+
+// Callback returns a guarded C function that calls f. There are only entry.CallbackCount of them.
+func Callback(f func(a, b uintptr) uintptr) uintptr {
+	index := int(callbacks.used.Add(1)) - 1
+	callbacks.functions[index] = f
+	return entry.CallbackAddress(index)
+}
+
+// Malloc returns zeroed memory that the host may free, or 0.
+func Malloc(size int) uintptr { return entry.Calloc(size) }
+
+// GoString returns a copy of a C string, and "" for a null pointer.
+func GoString(addr uintptr) string { return mem.String(addr) }
+
+// Warn prints one line on the standard error.
+func Warn(format string, args ...any) { report.Warn(format, args...) }
+
+// Bool returns a result as C's int.
+func Bool(b bool) uintptr {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// String returns a result as a C string that lasts for ever, and "" as a null pointer.
+func String(s string) uintptr {
+	if s == "" {
+		return 0
+	}
+	return mem.Intern(s)
+}

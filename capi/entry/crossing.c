@@ -1,0 +1,113 @@
+// The queue of each thread, and the crossings that empty it.
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "fpu.h"
+#include "queue.h"
+
+// The queue stays in the first-level cache, and holds enough that a crossing's cost does not show.
+enum { QUEUE_WORDS = 4096 };
+
+// Commands go here, never to be read, from threads that have no context or are inside a crossing.
+static uint32_t discarded[MAX_COMMAND_WORDS];
+
+__thread Thread glint_thread = {.next = discarded};
+bool glint_forked;
+
+static void discard_commands(Thread *t) {
+	t->next = discarded;
+	t->limit = NULL;
+}
+
+// cross is the guard. It makes no system call: package stack says why signals need not be blocked.
+static uint64_t cross(Thread *t, int request) {
+	Crossing *x = t->crossing;
+	x->request = request;
+	x->end = t->limit ? t->next : x->start;
+	t->inside = true;
+	discard_commands(t);
+
+	FloatState host = enter_default_floats();
+	if (request == REQUEST_ATTACH)
+		glint_attach(x);
+	else
+		glint_serve(x);
+	restore_floats(host);
+
+	discard_commands(t);
+	if (x->current) {
+		t->next = x->start;
+		t->limit = x->start + QUEUE_WORDS;
+	}
+	t->inside = false;
+	return x->result;
+}
+
+uint64_t glint_drain(void) {
+	Thread *t = &glint_thread;
+	if (t->limit && !glint_forked)
+		return cross(t, REQUEST_DRAIN);
+	discard_commands(t);
+	return 0;
+}
+
+static bool attach(Thread *t) {
+	t->crossing = calloc(1, sizeof(Crossing) + (QUEUE_WORDS + MAX_COMMAND_WORDS) * sizeof(uint32_t));
+	if (!t->crossing)
+		return false;
+	t->crossing->start = (uint32_t *)(t->crossing + 1);
+	cross(t, REQUEST_ATTACH);
+	return true;
+}
+
+static void explain_fork(void) {
+	static bool explained;
+	if (!__atomic_exchange_n(&explained, true, __ATOMIC_RELAXED))
+		fputs("glint: OpenGL is not available in a process that was forked after Glint's first use; "
+		      "fork before that, or call exec in the child\n", stderr);
+}
+
+uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUMENTS]) {
+	Thread *t = &glint_thread;
+	if (glint_forked) {
+		explain_fork();
+		return 0;
+	}
+	// Go cannot be entered from a signal handler that interrupted it, and it may hold locks.
+	if (t->inside || (!t->crossing && !attach(t)))
+		return 0;
+	t->crossing->index = index;
+	memcpy(t->crossing->arguments, arguments, sizeof t->crossing->arguments);
+	return cross(t, request);
+}
+
+void glint_detach(void) {
+	Thread *t = &glint_thread;
+	if (t->inside || glint_forked)
+		return;
+	cross(t, REQUEST_DETACH);
+	free(t->crossing);
+	t->crossing = NULL;
+}
+
+#define DEFINE_CALLBACK(index)                                                              \
+	static uintptr_t callback##index(uintptr_t a, uintptr_t b) {                            \
+		return glint_call(REQUEST_CALLBACK, index, (const uintptr_t[MAX_ARGUMENTS]){a, b}); \
+	}
+DEFINE_CALLBACK(0)
+DEFINE_CALLBACK(1)
+DEFINE_CALLBACK(2)
+DEFINE_CALLBACK(3)
+
+uintptr_t glint_callback_address(int index) {
+	static uintptr_t (*const callbacks[CALLBACK_COUNT])(uintptr_t, uintptr_t) = {callback0, callback1, callback2, callback3};
+	return (uintptr_t)callbacks[index];
+}
+
+// glint_unsupported is the body of every GL command that Glint lacks. capi/exports calls it.
+uintptr_t glint_unsupported(const char *name) {
+	BEGIN(OP_UNSUPPORTED);
+	PUT(pointer, 1, (uintptr_t)name);
+	return RUN(3);
+}

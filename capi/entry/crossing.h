@@ -1,0 +1,63 @@
+// What the C files of the boundary share: the state of a host thread, and the way into Go.
+#ifndef GLINT_CROSSING_H
+#define GLINT_CROSSING_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef _WIN32
+#define CONVENTION __stdcall
+#else
+#define CONVENTION
+#endif
+
+// ENTRY opens the definition of an exported function, and ALIAS gives one another name.
+#define ENTRY(result, name, ...) result CONVENTION name(__VA_ARGS__)
+#define ALIAS(name, target) extern __typeof__(target) name __attribute__((alias(#target)))
+
+#define HIDDEN __attribute__((visibility("hidden")))
+
+enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4 };
+enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_DETACH };
+
+// entry.go mirrors and describes this.
+typedef struct {
+	uint64_t result;
+	uintptr_t thread;
+	uint32_t *start, *end;
+	uintptr_t arguments[MAX_ARGUMENTS];
+	int32_t request, index;
+	bool current;
+} Crossing;
+
+// A Thread is small, because libraries opened at run time share little room for initial-exec storage.
+typedef struct {
+	uint32_t *next;     // where the next command goes; there is always room for one
+	uint32_t *limit;    // a command that ends here or later drains the queue
+	Crossing *crossing; // null before the first
+	bool inside;        // a crossing is under way
+} Thread;
+
+extern HIDDEN __thread Thread glint_thread __attribute__((tls_model("initial-exec")));
+
+// glint_drain executes the queued commands, and returns the result of the last.
+HIDDEN uint64_t glint_drain(void);
+
+// glint_call drains the queue and runs a window-system function or a callback.
+HIDDEN uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUMENTS]);
+#define CALL(index, ...) glint_call(REQUEST_CALL, index, (const uintptr_t[MAX_ARGUMENTS]){__VA_ARGS__})
+
+HIDDEN uintptr_t glint_callback_address(int index);
+
+// glint_detach frees what the thread holds. The system's part calls it when an attached thread ends.
+HIDDEN void glint_detach(void);
+
+// The system's part. glint_attach makes the thread's first crossing, and starts the runtime if need be.
+// After a fork, glint_forked is set in the child, where Go's threads do not exist.
+HIDDEN void glint_attach(Crossing *crossing);
+extern HIDDEN bool glint_forked;
+
+// glint_serve is the Go function that every crossing calls.
+void glint_serve(void *crossing);
+
+#endif

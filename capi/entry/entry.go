@@ -1,0 +1,67 @@
+// Package entry is the C side of the library: the entry points, the command queue, the start of the Go
+// runtime, and the guard round each crossing into Go. It imports nothing of Glint, so that a change to
+// Go code compiles no C.
+package entry
+
+/*
+#cgo CFLAGS: -Wall -Wextra -Werror -Wno-unused-parameter
+#include <stdlib.h>
+#include "crossing.h"
+*/
+import "C"
+
+import "unsafe"
+
+// A Request is the reason for a crossing. Each begins by executing the queued commands.
+type Request int32
+
+// The requests.
+const (
+	Attach   Request = C.REQUEST_ATTACH   // the thread's first crossing
+	Drain    Request = C.REQUEST_DRAIN    // nothing but the queue
+	Call     Request = C.REQUEST_CALL     // the window-system function that Index names
+	Callback Request = C.REQUEST_CALLBACK // the function behind CallbackAddress(Index)
+	Detach   Request = C.REQUEST_DETACH   // the thread ends
+)
+
+// Arguments are those of a window-system function, each in a word whose excess bits are arbitrary.
+type Arguments [C.MAX_ARGUMENTS]uintptr
+
+// A Crossing is what the two languages tell each other about one thread. It mirrors crossing.h.
+type Crossing struct {
+	Result     uint64
+	Thread     uintptr // Go's record of the thread
+	Start, End uintptr // the queued commands
+	Arguments  Arguments
+	Request    Request
+	Index      int32
+	Current    bool // the thread has a context, so commands are worth queueing
+}
+
+// Constants that overflow unless the two declarations agree.
+const (
+	_ = unsafe.Offsetof(Crossing{}.Current) - unsafe.Offsetof(C.Crossing{}.current)
+	_ = unsafe.Offsetof(C.Crossing{}.current) - unsafe.Offsetof(Crossing{}.Current)
+)
+
+// Serve answers a crossing, on the thread that crosses.
+var Serve func(*Crossing)
+
+//export glint_serve
+func glint_serve(crossing unsafe.Pointer) { Serve((*Crossing)(crossing)) }
+
+// CallbackCount is the number of callbacks that there are.
+const CallbackCount = C.CALLBACK_COUNT
+
+// CallbackAddress returns a C function of two arguments that crosses with the request Callback.
+func CallbackAddress(index int) uintptr { return uintptr(C.glint_callback_address(C.int(index))) }
+
+// Calloc returns zeroed memory from the host's allocator, or 0.
+func Calloc(size int) uintptr { return uintptr(C.calloc(1, C.size_t(size))) }
+
+// Getenv reads the host's environment as it is now. The Go runtime has a private one.
+func Getenv(name string) string {
+	cName := C.CString(name)
+	defer C.free(unsafe.Pointer(cName))
+	return C.GoString(C.getenv(cName))
+}

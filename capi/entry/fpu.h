@@ -1,0 +1,59 @@
+// Go and the kernels need round-to-nearest, denormals and masked traps, whatever the host has chosen.
+// The host gets its own state back, exception flags included. Writing the registers is slow, so it is
+// done only where they differ.
+#ifndef GLINT_FPU_H
+#define GLINT_FPU_H
+
+#include <stdint.h>
+
+#if defined(__x86_64__) || defined(__i386__)
+
+typedef uint32_t FloatState; // MXCSR
+
+enum { MXCSR_FLAGS = 0x3f, MXCSR_DEFAULT = 0x1f80 };
+
+static inline FloatState read_floats(void) {
+	FloatState state;
+	__asm__ volatile("stmxcsr %0" : "=m"(state) : : "memory");
+	return state;
+}
+
+static inline void write_floats(FloatState state) { __asm__ volatile("ldmxcsr %0" : : "m"(state) : "memory"); }
+
+static inline FloatState enter_default_floats(void) {
+	FloatState host = read_floats();
+	if ((host & ~MXCSR_FLAGS) != MXCSR_DEFAULT)
+		write_floats(MXCSR_DEFAULT);
+	return host;
+}
+
+static inline void restore_floats(FloatState host) {
+	if (read_floats() != host)
+		write_floats(host);
+}
+
+#elif defined(__aarch64__)
+
+typedef struct {
+	uint64_t control, status;
+} FloatState;
+
+static inline FloatState enter_default_floats(void) {
+	FloatState host;
+	__asm__ volatile("mrs %0, fpcr\n\tmrs %1, fpsr" : "=r"(host.control), "=r"(host.status) : : "memory");
+	if (host.control)
+		__asm__ volatile("msr fpcr, xzr" : : : "memory");
+	return host;
+}
+
+static inline void restore_floats(FloatState host) {
+	if (host.control)
+		__asm__ volatile("msr fpcr, %0" : : "r"(host.control) : "memory");
+	__asm__ volatile("msr fpsr, %0" : : "r"(host.status) : "memory");
+}
+
+#else
+#error "Glint does not know this processor's floating-point state"
+#endif
+
+#endif

@@ -1,0 +1,3 @@
+// The prologue that the assembler adds for so large a frame does the work, on every architecture.
+TEXT ·Reserve(SB), 0, $786432-0
+	RET

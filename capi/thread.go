@@ -1,0 +1,86 @@
+package capi
+
+import (
+	"runtime/debug"
+	"sync"
+
+	"glint/capi/entry"
+	"glint/capi/stack"
+	"glint/core/gl"
+	"glint/core/mem"
+	"glint/core/report"
+)
+
+// A Thread is one of the host's threads.
+type Thread struct {
+	// Local is for a binding's own state of the thread.
+	Local any
+
+	context *gl.Context
+	owner   Owner
+}
+
+// An Owner is a binding's record of a context.
+type Owner interface {
+	// ThreadExited is called if a thread ends while the context is its current one.
+	ThreadExited()
+}
+
+// MakeCurrent sends the thread's GL commands to a context, or nowhere if that is nil.
+func (t *Thread) MakeCurrent(c *gl.Context, owner Owner) { t.context, t.owner = c, owner }
+
+// Owner returns what the last MakeCurrent was given.
+func (t *Thread) Owner() Owner { return t.owner }
+
+// attached keeps alive the threads whose addresses C holds.
+var attached sync.Map
+
+func serve(x *entry.Crossing) {
+	if x.Request == entry.Attach {
+		x.Thread = attach()
+		return
+	}
+	t := mem.At[Thread](x.Thread)
+	x.Result = 0
+	if x.Start != x.End {
+		x.Result = t.context.Execute(x.Start, x.End)
+	}
+	if x.Request != entry.Drain {
+		x.Result = uint64(t.answer(x))
+		x.Current = t.context != nil
+	}
+}
+
+func attach() uintptr {
+	stack.Reserve()
+	debug.SetPanicOnFault(true) // a bad pointer from the host becomes a GL error
+	t := &Thread{}
+	attached.Store(t, nil)
+	return mem.Addr(t)
+}
+
+// answer runs the requests that concern the window system. A panic makes the result 0.
+func (t *Thread) answer(x *entry.Crossing) uintptr {
+	defer func() {
+		if cause := recover(); cause != nil {
+			report.Panic("a window-system call", cause)
+		}
+	}()
+	switch x.Request {
+	case entry.Call:
+		return bindings[x.Index](t, &x.Arguments)
+	case entry.Callback:
+		return callbacks.functions[x.Index](x.Arguments[0], x.Arguments[1])
+	}
+	t.detach()
+	return 0
+}
+
+func (t *Thread) detach() {
+	owner := t.owner
+	attached.Delete(t)
+	t.MakeCurrent(nil, nil)
+	if owner != nil {
+		owner.ThreadExited()
+	}
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// enumBlocks matches the versions and extensions whose constants package enum has.
+var enumBlocks = regexp.MustCompile(`^GL_(VERSION|ARB|EXT|KHR|SGIS)_`)
+
+// firstNamed is the lowest value that has a name: those below mean something else to each command.
+const firstNamed = 0x100
+
+// wantedConstants returns the constants of enumBlocks, those of earlier versions first.
+func wantedConstants(r *registry) (list []constant) {
+	seen := map[string]bool{}
+	for _, b := range slices.Concat(r.features, r.extensions) {
+		for _, name := range b.constants {
+			if enumBlocks.MatchString(b.Name) && !seen[name] {
+				seen[name], list = true, append(list, r.constants[name])
+			}
+		}
+	}
+	return list
+}
+
+func enumConstants(r *registry) []byte {
+	out := newOutput()
+	out.line("package enum\n\nconst (")
+	for _, c := range wantedConstants(r) {
+		name := strings.TrimPrefix(c.Name, "GL_")
+		if unicode.IsDigit(rune(name[0])) {
+			name = c.Name
+		}
+		out.line("%s = %s", name, c.Value)
+	}
+	out.line(")")
+	return out.Bytes()
+}
+
+// enumNames writes the oldest name of each value, in the order of the values.
+func enumNames(r *registry) []byte {
+	names := map[uint64]string{}
+	for _, c := range wantedConstants(r) {
+		value, err := strconv.ParseUint(c.Value, 0, 31)
+		if err == nil && value >= firstNamed && !c.bitmask && names[value] == "" {
+			names[value] = c.Name
+		}
+	}
+	out := newOutput()
+	out.line("package enum\n\nvar names = [...]named{")
+	for _, value := range slices.Sorted(maps.Keys(names)) {
+		out.line("{0x%04X, %q},", value, names[value])
+	}
+	out.line("}")
+	return out.Bytes()
+}

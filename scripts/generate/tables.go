@@ -1,0 +1,128 @@
+package main
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A command goes to the first method of *gl.Context that exists among these, after "gl" is dropped:
+//
+//   - its own name, or the one that renamed gives it;
+//   - its name without a vendor suffix, unless that is another command's;
+//   - for a command of version familyVersion or of familyExtensions, its name without a type suffix
+//     (glLightfv to Light), and for one of the vectors also without a count (glColor3ub to Color).
+//
+// An alias shares the entry point of the command that it stands for.
+var (
+	vendorSuffix = regexp.MustCompile(`(ARB|EXT|KHR)$`)
+	typeSuffixes = words("ubv usv uiv bv sv iv fv dv ub us ui b s i f d v")
+	countSuffix  = regexp.MustCompile(`[1-4]N?$`)
+)
+
+const familyVersion = "2.1"
+
+var familyExtensions = words(`GL_ARB_imaging GL_ARB_sync GL_ARB_framebuffer_object GL_ARB_shader_objects
+	GL_ARB_vertex_program`)
+
+var renamed = map[string]string{
+	"glGetBooleanv":   "Get",
+	"glGetIntegerv":   "Get",
+	"glGetInteger64v": "Get",
+	"glGetFloatv":     "Get",
+	"glGetDoublev":    "Get",
+}
+
+// aliases mean the same as another command, although the registry does not say so.
+var aliases = map[string]string{
+	"glAreTexturesResidentEXT": "glAreTexturesResident",
+	"glDeleteTexturesEXT":      "glDeleteTextures",
+	"glGenTexturesEXT":         "glGenTextures",
+	"glIsTextureEXT":           "glIsTexture",
+}
+
+// counted are the forms of EXT_vertex_array: the core command with a count that is only a hint.
+var counted = words(`glColorPointerEXT glEdgeFlagPointerEXT glIndexPointerEXT glNormalPointerEXT
+	glTexCoordPointerEXT glVertexPointerEXT`)
+
+// vectors are the methods whose commands may give fewer components than they take. The rest are those
+// of (0, 0, 0, 1), counted from the first float (GL 2.1, 2.7).
+var vectors = words(`Vertex Color SecondaryColor Normal TexCoord MultiTexCoord VertexAttrib RasterPos
+	WindowPos`)
+
+// normalized matches the commands whose integers stand for fractions (GL 2.1, table 2.9).
+var normalized = regexp.MustCompile(`^gl(Color[34]|SecondaryColor3|Normal3|VertexAttrib4N)`)
+
+// paramCounts lists, for each method that takes Params, the parameters with more than one value.
+var paramCounts = map[string]map[int][]string{
+	"Light":                {4: words("AMBIENT DIFFUSE SPECULAR POSITION"), 3: words("SPOT_DIRECTION")},
+	"LightModel":           {4: words("LIGHT_MODEL_AMBIENT")},
+	"Material":             {4: words("AMBIENT DIFFUSE AMBIENT_AND_DIFFUSE SPECULAR EMISSION"), 3: words("COLOR_INDEXES")},
+	"Fog":                  {4: words("FOG_COLOR")},
+	"TexEnv":               {4: words("TEXTURE_ENV_COLOR")},
+	"TexGen":               {4: words("OBJECT_PLANE EYE_PLANE")},
+	"TexParameter":         {4: words("TEXTURE_BORDER_COLOR TEXTURE_SWIZZLE_RGBA")},
+	"PointParameter":       {3: words("POINT_DISTANCE_ATTENUATION")},
+	"ColorTableParameter":  {4: words("COLOR_TABLE_SCALE COLOR_TABLE_BIAS")},
+	"ConvolutionParameter": {4: words("CONVOLUTION_BORDER_COLOR CONVOLUTION_FILTER_SCALE CONVOLUTION_FILTER_BIAS")},
+}
+
+// A command is queued unless it has a result, passes a pointer on, or is listed as synchronous: it reads
+// vertex arrays, or is one that programs rely on to have taken effect.
+var (
+	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange`)
+
+	// storesPointer are the methods that keep a pointer without using it.
+	storesPointer = words(`VertexPointer NormalPointer ColorPointer SecondaryColorPointer IndexPointer
+		EdgeFlagPointer FogCoordPointer TexCoordPointer VertexAttribPointer InterleavedArrays`)
+)
+
+// insideBeginEnd are the methods allowed between glBegin and glEnd (GL 2.1, 2.6.3).
+var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord FogCoord MultiTexCoord
+	VertexAttrib EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
+	CallLists End raiseListError`)
+
+// A display list takes no command that has a result, and none of these (GL 2.1, 5.4, and the extensions).
+var (
+	unlistedPrefix = regexp.MustCompile(`^(Get|Gen|Delete|Debug)`)
+	unlisted       = slices.Concat(storesPointer, words(`NewList EndList FeedbackBuffer SelectBuffer Flush Finish
+		ClientActiveTexture EnableClientState DisableClientState EnableVertexAttribArray DisableVertexAttribArray
+		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore ReadPixels
+		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
+		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
+		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
+		FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer
+		TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
+)
+
+// frequent matches the commands that programs call for each vertex. The decoder has a loop for them alone.
+var frequent = regexp.MustCompile(`^gl(Vertex([23][fd]|2i|4f)|Normal3[fd]|Color[34](f|ub)|TexCoord[12]f|MultiTexCoord2f)v?$`)
+
+// internalCommands are the methods that have a place in the queue's encoding but no entry point.
+var internalCommands = []*command{
+	{Proto: declaration{Name: "unsupported", XML: "void"}, Params: []declaration{{Name: "name", XML: "const void *name"}}},
+	{Proto: declaration{Name: "raiseListError", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
+	{Proto: declaration{Name: "useListUnpack", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
+	{Proto: declaration{Name: "restoreUnpack", XML: "void"}},
+}
+
+// unregistered are the names that Debian's libGL.so.1 exports although the registry lacks them.
+var unregistered = words(`
+	glBindANCCaptureStreamBufferNVX glBindTransformFeedbackEXT glBufferDataSysmem glClientWaitSyncValueuiNVX
+	glColor3x glCompressedTexImage3DNV glCompressedTexSubImage3DNV glCopyTexSubImage3DNV
+	glDebugMessageCallbackOES glDebugMessageControlOES glDebugMessageInsertOES glDeleteTransformFeedbacksEXT
+	glDevtoolsCorrelationIdNVX glDevtoolsInvokeStreamedCallbackNVX glDrawMeshNV glFenceValueuiNVX
+	glFramebufferTextureLayerNV glGenTransformFeedbacksEXT glGetCompressedTexImageNV glGetDebugMessageLogOES
+	glGetNamedBufferParameteri64vEXT glGetObjectLabelOES glGetObjectPtrLabelOES glGetPointervOES
+	glGetQueryObjectui64vNV glGetSyncv64NVX glGetTexImageNV glGetTexLevelParameterfvNV
+	glGetTexLevelParameterivNV glGetVideoCaptureANCStreamivNVX glGpuSyncAcquireNVX glGpuSyncCreateNVX
+	glGpuSyncDestroyNVX glGpuSyncReleaseNVX glIsTransformFeedbackEXT glLoadTransformEXT glMultTransformEXT
+	glMultiTexCoord1x glMultiTexCoord1xv glMultiTexCoord2x glMultiTexCoord2xv glMultiTexCoord3x
+	glMultiTexCoord3xv glMultiTexCoord4xv glNVENCInterOpFunctionNVX glObjectLabelOES glObjectPtrLabelOES
+	glPatchParameterfvEXT glPatchParameterfvNV glPatchParameteriNV glPauseTransformFeedbackEXT
+	glPopDebugGroupOES glPrimitiveRestart glPushDebugGroupOES glQueryCounterNV glResumeTransformFeedbackEXT
+	glTexImage3DNV glTexSubImage3DNV glValidBackBufferHintAutodesk glWaitSyncValueuiNVX
+	glWindowBackBufferHintAutodesk glXAllocateMemoryNV glXFreeMemoryNV glXGetDriverConfig glXGetRefreshRateSGI
+	glXGetScreenDriver`)
+
+func words(text string) []string { return strings.Fields(text) }

@@ -12,7 +12,7 @@ enum { QUEUE_WORDS = 4096 };
 // Commands go here, never to be read, from threads that have no context or are inside a crossing.
 static uint32_t discarded[MAX_COMMAND_WORDS];
 
-__thread Thread glint_thread = {.next = discarded};
+THREAD_LOCAL Thread glint_thread = {.next = discarded};
 bool glint_forked;
 
 static void discard_commands(Thread *t) {

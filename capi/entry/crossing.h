@@ -16,6 +16,7 @@
 #define ALIAS(name, target) extern __typeof__(target) name __attribute__((alias(#target)))
 
 #define HIDDEN __attribute__((visibility("hidden")))
+#define THREAD_LOCAL __attribute__((tls_model("initial-exec"))) __thread
 
 enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4 };
 enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_DETACH };
@@ -38,7 +39,7 @@ typedef struct {
 	bool inside;        // a crossing is under way
 } Thread;
 
-extern HIDDEN __thread Thread glint_thread __attribute__((tls_model("initial-exec")));
+extern HIDDEN THREAD_LOCAL Thread glint_thread;
 
 // glint_drain executes the queued commands, and returns the result of the last.
 HIDDEN uint64_t glint_drain(void);

@@ -4,6 +4,9 @@
 
 enum {
 	opUnsupported,
+	opRaiseListError,
+	opUseListUnpack,
+	opRestoreUnpack,
 	opActiveTexture,
 	opAreTexturesResident,
 	opBindTexture,

@@ -69,6 +69,16 @@ func (a command) int64(word int) int64     { return *mem.At[int64](a.at(word)) }
 func (a command) uint64(word int) uint64   { return *mem.At[uint64](a.at(word)) }
 func (a command) pointer(word int) Pointer { return Pointer(a.uint64(word)) }
 
+// word returns where the argument of that name starts, or 0 if the command has none.
+func (a command) word(name string) int {
+	for _, f := range a.info().fields {
+		if f.name == name {
+			return f.word
+		}
+	}
+	return 0
+}
+
 // uint32Fraction and int32Fraction convert a colour or normal component whose type's greatest value is
 // limit (GL 2.1, table 2.9).
 func uint32Fraction(x, limit uint32) float32 { return float32(x) / float32(limit) }

@@ -8,6 +8,9 @@ import (
 
 const (
 	opUnsupported opcode = iota
+	opRaiseListError
+	opUseListUnpack
+	opRestoreUnpack
 	opActiveTexture
 	opAreTexturesResident
 	opBindTexture
@@ -54,6 +57,9 @@ const (
 func init() {
 	commands = []commandInfo{
 		{"unsupported", "unsupported", 3, outsideBeginEnd, []field{{"name", pointerField, 1, 0}}, func(c *Context, a command) error { return c.unsupported(a.pointer(1)) }},
+		{"raiseListError", "raiseListError", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
+		{"useListUnpack", "useListUnpack", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
+		{"restoreUnpack", "restoreUnpack", 1, listable, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
 		{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
 		{"glAreTexturesResident", "AreTexturesResident", 6, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"residences", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.returnBool(c.AreTexturesResident(a.int32(1), a.pointer(2), a.pointer(4)))

@@ -21,6 +21,7 @@ type listState struct {
 	recording bool // a list is being compiled, and the commands are not those of a list that it calls
 	running   *displayList
 	depth     int
+	unpack    storeModes // the context's own, while a command of a list uses others
 }
 
 // A displayList holds commands in the queue's encoding. It never changes once it has a name, and lives
@@ -32,6 +33,7 @@ type displayList struct {
 	lost bool // memory ran out while it was compiled
 
 	data   []*mem.Block // copies of client memory, which the commands point to
+	unpack []storeModes // under which the images among them were given
 	errors []error      // found while compiling, and set when executed
 }
 

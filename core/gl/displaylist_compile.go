@@ -6,14 +6,42 @@ import (
 )
 
 // compile adds a command to the open display list, and reports whether it is to be executed as well.
+// An error in its arguments is set only when the list is executed (GL 2.1, 5.4).
 func (c *Context) compile(a command) (execute bool) {
-	c.lists.compiled.add(a)
+	list := c.lists.compiled
+	if capture := captures[a.opcode()]; capture == nil {
+		list.add(a)
+	} else if isProxyCommand(a) {
+		return true
+	} else if size, err := list.size, capture(c, list, a); err != nil {
+		list.size = size
+		list.errors = append(list.errors, err)
+		list.emit(opRaiseListError, uint32(len(list.errors)-1))
+	}
 	return c.lists.mode == enum.COMPILE_AND_EXECUTE
 }
 
-// extend adds a command whose arguments are still to be written. It panics if memory runs out.
-func (l *displayList) extend(op opcode) command {
-	size := l.size + commands[op].words*wordSize
+// isProxyCommand reports whether a command only asks if an image would fit. No list takes those.
+func isProxyCommand(a command) bool {
+	if word := a.word("target"); word != 0 {
+		switch a.enum(word) {
+		case enum.PROXY_TEXTURE_1D, enum.PROXY_TEXTURE_2D, enum.PROXY_TEXTURE_3D, enum.PROXY_TEXTURE_CUBE_MAP,
+			enum.PROXY_TEXTURE_RECTANGLE, enum.PROXY_HISTOGRAM, enum.PROXY_COLOR_TABLE,
+			enum.PROXY_POST_CONVOLUTION_COLOR_TABLE, enum.PROXY_POST_COLOR_MATRIX_COLOR_TABLE:
+			return true
+		}
+	}
+	return false
+}
+
+// add appends a copy of a command, and returns the copy.
+func (l *displayList) add(a command) command {
+	return l.emit(a.opcode(), mem.Slice[uint32](a.at(1), a.info().words-1)...)
+}
+
+// emit appends a command, and returns it. The next command to be appended may move it.
+func (l *displayList) emit(op opcode, args ...uint32) command {
+	size := l.size + (1+len(args))*wordSize
 	if l.code == nil || size > l.code.Size() {
 		grown := l.alloc(2 * size)
 		if l.code != nil {
@@ -24,9 +52,22 @@ func (l *displayList) extend(op opcode) command {
 	}
 	a := command(l.code.Addr() + uintptr(l.size))
 	*mem.At[opcode](uintptr(a)), l.size = op, size
+	copy(mem.Slice[uint32](a.at(1), len(args)), args)
 	return a
 }
 
+// keep returns the address of a copy of client memory that lasts as long as the list.
+func (l *displayList) keep(addr uintptr, size int) Pointer {
+	if addr == 0 || size <= 0 {
+		return 0
+	}
+	b := l.alloc(size)
+	l.data = append(l.data, b)
+	copy(b.Bytes(), mem.Bytes(addr, size))
+	return Pointer(b.Addr())
+}
+
+// alloc panics if memory runs out, which loses the whole list.
 func (l *displayList) alloc(size int) *mem.Block {
 	b, err := mem.AllocDirty(size)
 	if err != nil {
@@ -36,9 +77,12 @@ func (l *displayList) alloc(size int) *mem.Block {
 	return b
 }
 
-// add appends a copy of a command, and returns the copy.
-func (l *displayList) add(a command) command {
-	added, words := l.extend(a.opcode()), a.info().words
-	copy(mem.Slice[uint32](uintptr(added), words), mem.Slice[uint32](uintptr(a), words))
-	return added
+// These three are commands that only the compiler writes.
+
+func (c *Context) raiseListError(index uint32) error { return c.lists.running.errors[index] }
+
+func (c *Context) useListUnpack(index uint32) {
+	c.lists.unpack, c.pixels.unpack = c.pixels.unpack, c.lists.running.unpack[index]
 }
+
+func (c *Context) restoreUnpack() { c.pixels.unpack = c.lists.unpack }

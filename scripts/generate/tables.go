@@ -80,7 +80,7 @@ var (
 // insideBeginEnd are the methods allowed between glBegin and glEnd (GL 2.1, 2.6.3).
 var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord FogCoord MultiTexCoord
 	VertexAttrib EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
-	CallLists End raiseListError`)
+	CallLists End raiseListError useListUnpack restoreUnpack`)
 
 // A display list takes no command that has a result, and none of these (GL 2.1, 5.4, and the extensions).
 var (

@@ -1,0 +1,163 @@
+package gl
+
+import (
+	"strings"
+
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// A capture adds a command to a list together with the client memory that it reads. If it fails, the
+// list gets the error in the command's place.
+type capture func(c *Context, l *displayList, a command) error
+
+// captureRules has a row for each listable method that reads client memory, or has a proxy target.
+var captureRules = map[string]capture{
+	"TexImage1D":          unpacked(imageReach(1, "width")),
+	"TexImage2D":          unpacked(imageReach(2, "width", "height")),
+	"TexImage3D":          unpacked(imageReach(3, "width", "height", "depth")),
+	"TexSubImage1D":       unpacked(imageReach(1, "width")),
+	"TexSubImage2D":       unpacked(imageReach(2, "width", "height")),
+	"TexSubImage3D":       unpacked(imageReach(3, "width", "height", "depth")),
+	"DrawPixels":          unpacked(imageReach(2, "width", "height")),
+	"ColorTable":          unpacked(imageReach(1, "width")),
+	"ColorSubTable":       unpacked(imageReach(1, "count")),
+	"ConvolutionFilter1D": unpacked(imageReach(1, "width")),
+	"ConvolutionFilter2D": unpacked(imageReach(2, "width", "height")),
+	"SeparableFilter2D":   unpacked(imageReach(1, "width"), imageReach(1, "height")),
+	"Bitmap":              unpacked(bitmapReach),
+	"PolygonStipple":      unpacked(stippleReach),
+	"PixelMap":            unpacked(pixelMapReach),
+
+	"CompressedTexImage1D":    unpacked(compressedReach),
+	"CompressedTexImage2D":    unpacked(compressedReach),
+	"CompressedTexImage3D":    unpacked(compressedReach),
+	"CompressedTexSubImage1D": unpacked(compressedReach),
+	"CompressedTexSubImage2D": unpacked(compressedReach),
+	"CompressedTexSubImage3D": unpacked(compressedReach),
+
+	"CallLists":          copied(listNamesReach),
+	"PrioritizeTextures": copied(arrayReach("n", 4), arrayReach("n", 4)),
+	"DrawBuffers":        copied(arrayReach("n", 4)),
+	"Histogram":          copied(),
+}
+
+// captures are the captureRules by opcode.
+var captures []capture
+
+func init() {
+	captures = make([]capture, len(commands))
+	for op, info := range commands {
+		captures[op] = captureRules[info.method]
+	}
+}
+
+// A reach finds the memory that a command reads through one pointer argument. Address 0 means none.
+type reach func(c *Context, a command, p Pointer) (addr uintptr, size int, err error)
+
+// copied captures a command given a reach for each of its pointer arguments.
+func copied(reaches ...reach) capture {
+	return func(c *Context, l *displayList, a command) error {
+		copies, err := keepAll(c, l, a, reaches)
+		if err == nil {
+			repoint(l.add(a), copies)
+		}
+		return err
+	}
+}
+
+// unpacked is copied for pixel data, which the list reads under the store modes of compile time, and
+// never from a buffer object (GL 2.1, 5.4).
+func unpacked(reaches ...reach) capture {
+	return func(c *Context, l *displayList, a command) error {
+		copies, err := keepAll(c, l, a, reaches)
+		if err != nil {
+			return err
+		}
+		modes := c.pixels.unpack
+		modes.buffer = nil
+		if len(l.unpack) == 0 || l.unpack[len(l.unpack)-1] != modes {
+			l.unpack = append(l.unpack, modes)
+		}
+		l.emit(opUseListUnpack, uint32(len(l.unpack)-1))
+		repoint(l.add(a), copies)
+		l.emit(opRestoreUnpack)
+		return nil
+	}
+}
+
+// keepAll copies what each pointer argument reaches.
+func keepAll(c *Context, l *displayList, a command, reaches []reach) (copies []Pointer, err error) {
+	for _, f := range a.info().fields {
+		if f.kind == pointerField {
+			addr, size, err := reaches[len(copies)](c, a, a.pointer(f.word))
+			if err != nil {
+				return nil, err
+			}
+			copies = append(copies, l.keep(addr, size))
+		}
+	}
+	return copies, nil
+}
+
+// repoint replaces a command's pointer arguments.
+func repoint(a command, pointers []Pointer) {
+	for _, f := range a.info().fields {
+		if f.kind == pointerField {
+			*mem.At[uint64](a.at(f.word)), pointers = uint64(pointers[0]), pointers[1:]
+		}
+	}
+}
+
+// imageReach is the reach of pixel data whose size the named arguments give.
+func imageReach(dims int, sizes ...string) reach {
+	return func(c *Context, a command, p Pointer) (uintptr, int, error) {
+		size := [3]int32{1, 1, 1}
+		for i, name := range sizes {
+			size[i] = a.int32(a.word(name))
+		}
+		return c.unpackExtent(dims, size[0], size[1], size[2], a.enum(a.word("format")), a.enum(a.word("type")), p)
+	}
+}
+
+func bitmapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+	return c.unpackExtent(2, a.int32(a.word("width")), a.int32(a.word("height")), 1, enum.COLOR_INDEX, enum.BITMAP, p)
+}
+
+func stippleReach(c *Context, _ command, p Pointer) (uintptr, int, error) {
+	return c.unpackExtent(2, 32, 32, 1, enum.COLOR_INDEX, enum.BITMAP, p)
+}
+
+func compressedReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+	size := max(int(a.int32(a.word("imageSize"))), 0)
+	addr, err := c.pixels.unpack.resolve(p, size, 1)
+	return addr, size, err
+}
+
+// maxPixelMapSize is GL_MAX_PIXEL_MAP_TABLE.
+const maxPixelMapSize = 256
+
+func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+	n, datum := int(a.int32(a.word("mapsize"))), 4
+	if strings.HasSuffix(a.info().name, "usv") {
+		datum = 2
+	}
+	if n < 1 || n > maxPixelMapSize {
+		return 0, 0, nil // the method refuses it
+	}
+	addr, err := c.pixels.unpack.resolve(p, n*datum, datum)
+	return addr, n * datum, err
+}
+
+func listNamesReach(_ *Context, a command, p Pointer) (uintptr, int, error) {
+	n := a.int32(a.word("n"))
+	names, err := checkListNames(n, a.enum(a.word("type")))
+	return uintptr(p), int(n) * names.size, err
+}
+
+// arrayReach is the reach of as many elements as the named argument says.
+func arrayReach(count string, elementSize int) reach {
+	return func(_ *Context, a command, p Pointer) (uintptr, int, error) {
+		return uintptr(p), int(a.int32(a.word(count))) * elementSize, nil
+	}
+}

@@ -169,3 +169,9 @@ func (b *Builder) liveness() []bool {
 	}
 	return live
 }
+
+// Needs returns a function that reports whether the program written so far depends on a value.
+func (b *Builder) Needs() func(Float) bool {
+	live := b.liveness()
+	return func(x Float) bool { return live[x.ref] }
+}

@@ -15,7 +15,7 @@ type Arena struct {
 // It panics with ErrExhausted when the system has no more; whoever started the work recovers.
 func (a *Arena) Alloc(size int) uintptr {
 	n := uintptr(size+15) &^ 15
-	if a.end-a.next < n {
+	if a.end-a.next < n || a.end == 0 {
 		a.grow(int(n))
 	}
 	a.next += n
@@ -31,6 +31,9 @@ func (a *Arena) grow(size int) {
 	a.size += b.size
 	a.next, a.end = b.addr, b.addr+uintptr(b.size)
 }
+
+// Shrink gives back the last n bytes of the latest allocation.
+func (a *Arena) Shrink(n int) { a.next -= uintptr(n) &^ 15 }
 
 // Size returns the number of bytes that the arena holds.
 func (a *Arena) Size() int { return a.size }

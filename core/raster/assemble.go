@@ -1,0 +1,92 @@
+package raster
+
+import (
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// geometry turns one segment's shaded vertices into entries for the tiles.
+type geometry struct {
+	*binner
+	*segment
+	provoking *vertex // of the primitive in hand (GL 2.1, table 2.12)
+	back      bool    // the primitive in hand faces away
+	stippled  int     // fragments since the line stipple was reset
+}
+
+// edges has a bit for each edge of a polygon that is on its boundary. Edge i starts at vertex i.
+type edges uint32
+
+const allEdges = ^edges(0)
+
+// flagged returns the edges of a triangle that its vertices' edge flags allow.
+func flagged(a, b, c *vertex) edges {
+	return ^edges(a.flags/notBoundary | b.flags/notBoundary<<1 | c.flags/notBoundary<<2)
+}
+
+// assemble makes a piece's primitives from the first of the corners, and returns the rest.
+func (g *geometry) assemble(p *piece, corners []uintptr) []uintptr {
+	n := p.count
+	if p.hasHub() || p.closes() {
+		n++
+	}
+	if modes[p.mode].shape == polygonShape {
+		g.assemblePolygons(p, corners[:n])
+		return corners[n:]
+	}
+	g.back = false
+	for i := 0; i+modes[p.mode].least <= n; i += modes[p.mode].step {
+		a := mem.At[vertex](corners[i])
+		if g.provoking = a; p.mode == enum.POINTS {
+			g.point(a)
+			continue
+		}
+		restart := p.mode == enum.LINES || i == 0 && p.first == p.origin
+		g.provoking = mem.At[vertex](corners[i+1])
+		g.line(a, g.provoking, restart)
+	}
+	return corners[n:]
+}
+
+func (g *geometry) assemblePolygons(p *piece, corners []uintptr) {
+	at := func(i int) *vertex { return mem.At[vertex](corners[i]) }
+	for i, step := modes[p.mode].least-1, modes[p.mode].step; i < len(corners); i += step {
+		a, b, c := at(i-2), at(i-1), at(i)
+		g.provoking, g.stippled = c, 0
+		switch p.mode {
+		case enum.TRIANGLES:
+			g.triangle(a, b, c, flagged(a, b, c))
+		case enum.TRIANGLE_STRIP:
+			if i%2 == 1 {
+				a, b = b, a
+			}
+			g.triangle(a, b, c, allEdges)
+		case enum.TRIANGLE_FAN:
+			g.triangle(at(0), b, c, allEdges)
+		case enum.QUADS:
+			g.triangle(at(i-3), a, c, flagged(at(i-3), a, c)&^2)
+			g.triangle(a, b, c, flagged(a, b, c)&^4)
+		case enum.QUAD_STRIP:
+			g.triangle(at(i-3), a, c, allEdges&^4)
+			g.triangle(c, b, at(i-3), allEdges&^4)
+		case enum.POLYGON:
+			boundary := flagged(at(0), b, c)
+			if i > 2 || p.hasHub() {
+				boundary &^= 1
+			}
+			if i < len(corners)-1 || !p.last {
+				boundary &^= 4
+			}
+			g.provoking = at(0)
+			g.triangle(at(0), b, c, boundary)
+		}
+	}
+}
+
+// clone returns a copy of a vertex that can be changed.
+func (g *geometry) clone(v *vertex) *vertex {
+	n := int(g.kernel.stride)
+	addr := g.arena.Alloc(n)
+	copy(mem.Bytes(addr, n), mem.Bytes(mem.Addr(v), n))
+	return mem.At[vertex](addr)
+}

@@ -1,0 +1,240 @@
+package raster
+
+import (
+	"glint/core/enum"
+	"glint/core/ir"
+	"glint/core/jit"
+	"glint/core/mem"
+	"glint/core/workers"
+)
+
+// A batch is full at this weight: one for each vertex, and segmentWeight for each draw. That is tens of
+// microseconds of work, on vertices that stay in the cache.
+const (
+	batchWeight   = 6144
+	segmentWeight = 24
+)
+
+// A mode says how a primitive mode uses its vertices (GL 2.1, 2.6.1).
+type mode struct {
+	shape shape
+	least int  // vertices in the first primitive
+	step  int  // vertices that each further primitive adds
+	fan   bool // every primitive uses the run's first vertex
+}
+
+var modes = [...]mode{
+	enum.POINTS:         {pointShape, 1, 1, false},
+	enum.LINES:          {lineShape, 2, 2, false},
+	enum.LINE_LOOP:      {lineShape, 2, 1, false},
+	enum.LINE_STRIP:     {lineShape, 2, 1, false},
+	enum.TRIANGLES:      {polygonShape, 3, 3, false},
+	enum.TRIANGLE_STRIP: {polygonShape, 3, 1, false},
+	enum.TRIANGLE_FAN:   {polygonShape, 3, 1, true},
+	enum.QUADS:          {polygonShape, 4, 4, false},
+	enum.QUAD_STRIP:     {polygonShape, 4, 2, false},
+	enum.POLYGON:        {polygonShape, 3, 1, true},
+}
+
+// whole returns how many of n vertices make whole primitives.
+func (m *mode) whole(n int) int {
+	if n < m.least {
+		return 0
+	}
+	return n - int(uint32(n-m.least)%uint32(m.step))
+}
+
+// A batch is neighbouring primitives whose geometry one thread processes in one go.
+type batch struct {
+	job      workers.Job
+	segments []segment
+	pieces   []piece
+	weight   int
+	sealed   bool // the last segment's draw has ended
+
+	arena mem.Arena // shaded vertices and tile entries
+	binner
+	args    vertexArgs
+	numbers []uint32  // of the vertices to shade
+	corners []uintptr // for each vertex of each piece
+}
+
+// A segment is the part of one draw that lies in one batch.
+type segment struct {
+	feed
+	kernel   *vertexKernel
+	uniforms uintptr
+	rules    *rules
+	passes   [rectShape]int32
+	pieces   int
+	sink     *capture // receives the primitives in place of the tiles
+	rect     *rectangle
+}
+
+// A piece is the part of a run that lies in one batch.
+type piece struct {
+	mode         enum.Enum
+	origin       int // the run's first vertex
+	first, count int
+	last         bool // the run ends here
+}
+
+// hasHub reports whether the run's first vertex comes before the piece's own.
+func (p *piece) hasHub() bool { return modes[p.mode].fan && p.first != p.origin }
+
+// closes reports whether the run's first vertex comes after the piece's own.
+func (p *piece) closes() bool { return p.last && p.mode == enum.LINE_LOOP }
+
+// enqueue adds a run to the open batch, and what does not fit to the next ones.
+func (s *Scene) enqueue(seg *segment, r Run) {
+	m := &modes[r.Mode]
+	shared := m.least - m.step // between neighbouring primitives
+	if m.fan {
+		shared = 1
+	}
+	for first, end := r.First, r.First+r.Count; ; {
+		p := piece{mode: r.Mode, origin: r.First, first: first, count: end - first, last: true}
+		// Pieces advance by a multiple of 12, which is whole primitives in every mode and keeps a strip's
+		// winding. The line stipple runs on from one line to the next, so there a strip stays whole.
+		advance := (batchWeight-s.open.weight)/12*12 + 12
+		if p.count >= advance+m.least && (seg.rules.StippleFactor == 0 || shared == 0) {
+			p.count, p.last = advance+shared, false
+		}
+		s.open.add(seg, p)
+		s.rotate()
+		if first += advance; p.last {
+			return
+		}
+	}
+}
+
+// rotate starts the open batch if it is full.
+func (s *Scene) rotate() {
+	if s.open.weight < batchWeight {
+		return
+	}
+	s.start(true)
+	s.keepUp()
+	if s.batchSize > maxQueuedBytes { // within one draw, whose own data must stay
+		s.FinishRect(s.bounds())
+		s.recycle()
+	}
+}
+
+func (b *batch) add(seg *segment, p piece) {
+	if b.sealed || len(b.segments) == 0 {
+		b.addSegment(seg)
+	}
+	b.segments[len(b.segments)-1].pieces++
+	b.pieces = append(b.pieces, p)
+	b.weight += p.count
+}
+
+func (b *batch) addSegment(seg *segment) {
+	b.segments = append(b.segments, *seg)
+	b.weight += segmentWeight
+	b.sealed = false
+}
+
+func (b *batch) reset() {
+	clear(b.segments)
+	b.segments, b.pieces, b.weight = b.segments[:0], b.pieces[:0], 0
+	b.binner.reset()
+	b.arena.Reset()
+}
+
+// Do processes the batch: it shades vertices, assembles primitives, and sorts them into tiles.
+func (b *batch) Do(_ int, w *workers.Worker) {
+	b.binner.begin(&b.arena)
+	pieces := b.pieces
+	for i := range b.segments {
+		seg := &b.segments[i]
+		if seg.rect != nil {
+			b.addRect(seg.rect)
+			continue
+		}
+		g := geometry{binner: &b.binner, segment: seg}
+		corners := b.shade(seg, pieces[:seg.pieces], w)
+		for j := range pieces[:seg.pieces] {
+			corners = g.assemble(&pieces[j], corners)
+		}
+		pieces = pieces[seg.pieces:]
+	}
+}
+
+// shade runs the vertex kernel, and returns the shaded vertex for each corner of each piece.
+func (b *batch) shade(seg *segment, pieces []piece, w *workers.Worker) []uintptr {
+	b.numbers = b.numbers[:0]
+	for i := range pieces {
+		p := &pieces[i]
+		if p.hasHub() {
+			b.numbers = seg.appendNumbers(b.numbers, p.origin, 1)
+		}
+		b.numbers = seg.appendNumbers(b.numbers, p.first, p.count)
+		if p.closes() {
+			b.numbers = seg.appendNumbers(b.numbers, p.origin, 1)
+		}
+	}
+	if cap(b.corners) < len(b.numbers) {
+		b.corners = make([]uintptr, cap(b.numbers))
+	}
+	corners, stride := b.corners[:len(b.numbers)], seg.kernel.stride
+	distinct := len(corners)
+	if seg.indices.Size != 0 {
+		distinct = merge(b.numbers, corners)
+	} else {
+		for i := range corners {
+			corners[i] = uintptr(i)
+		}
+	}
+	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
+	padded := (distinct + ir.MaxLanes - 1) &^ (ir.MaxLanes - 1)
+	out := b.arena.Alloc(padded * int(stride))
+	b.arena.Shrink((padded - distinct) * int(stride))
+	b.numbers = append(b.numbers[:distinct], make([]uint32, ir.MaxLanes)...)
+	numbers := mem.Addr(&b.numbers[0])
+	b.args = vertexArgs{numbers, numbers + 4*uintptr(distinct), out, seg.sources, seg.uniforms, seg.rules.view}
+	jit.Run(seg.kernel.Kernel, &b.args, &w.Scratch)
+	for i, n := range corners {
+		corners[i] = out + n*stride
+	}
+	return corners
+}
+
+func (f *feed) appendNumbers(numbers []uint32, first, count int) []uint32 {
+	switch p := f.indices.Addr + uintptr(first*f.indices.Size); f.indices.Size {
+	case 1:
+		return appendWidened(numbers, mem.Slice[uint8](p, count), f.base)
+	case 2:
+		return appendWidened(numbers, mem.Slice[uint16](p, count), f.base)
+	case 4:
+		return appendWidened(numbers, mem.Slice[uint32](p, count), f.base)
+	}
+	for i := range count {
+		numbers = append(numbers, uint32(first+i))
+	}
+	return numbers
+}
+
+func appendWidened[T uint8 | uint16 | uint32](numbers []uint32, indices []T, base uint32) []uint32 {
+	for _, index := range indices {
+		numbers = append(numbers, uint32(index)+base)
+	}
+	return numbers
+}
+
+// merge moves the distinct vertex numbers to the front, says where each number went, and returns how
+// many there are. It remembers one number for each value of the low bits, so some may stay twice.
+func merge(numbers []uint32, places []uintptr) (distinct int) {
+	var seen [2048]uint16
+	for i, n := range numbers {
+		slot := &seen[n%uint32(len(seen))]
+		if at := int(*slot); at < distinct && numbers[at] == n {
+			places[i] = uintptr(at)
+			continue
+		}
+		*slot, numbers[distinct], places[i] = uint16(distinct), n, uintptr(distinct)
+		distinct++
+	}
+	return distinct
+}

@@ -1,0 +1,177 @@
+package raster
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/mem"
+	"glint/core/pixel"
+)
+
+// A Draw is the vertices of one or more primitives.
+type Draw struct {
+	Arrays     []Array // by attribute index
+	Runs       []Run
+	Indices    Indices // if there are any, runs count indices rather than vertices
+	BaseVertex int     // is added to each index
+}
+
+// An Array holds an attribute for each vertex. An array with no layout is absent.
+//
+// Memory in a Block is read later, so it must not change while the block is Shared; an index past the
+// block's end reads the last element. Any other memory is copied before the draw returns.
+type Array struct {
+	Layout pixel.Layout // whose fields may also be 64-bit floats
+	Addr   uintptr
+	Stride int // 0 for one value that all vertices share
+	Block  *mem.Block
+}
+
+// Indices is an array of vertex numbers, under the same terms as an Array. Runs end where its block does.
+type Indices struct {
+	Size  int // 1, 2 or 4 bytes; 0 for no indices
+	Addr  uintptr
+	Block *mem.Block
+}
+
+// A Run is what lies between a glBegin and its glEnd. Vertices that make no whole primitive are ignored.
+type Run struct {
+	Mode         enum.Enum
+	First, Count int
+}
+
+// bounds returns the least and greatest of count indices.
+func (x *Indices) bounds(first, count int) (lo, hi uint32) {
+	switch p := x.Addr + uintptr(first*x.Size); x.Size {
+	case 1:
+		return minMax(mem.Slice[uint8](p, count))
+	case 2:
+		return minMax(mem.Slice[uint16](p, count))
+	case 4:
+		return minMax(mem.Slice[uint32](p, count))
+	}
+	return uint32(first), uint32(first + count - 1)
+}
+
+func minMax[T uint8 | uint16 | uint32](values []T) (uint32, uint32) {
+	lo, hi := values[0], values[0]
+	for _, v := range values {
+		lo, hi = min(lo, v), max(hi, v)
+	}
+	return uint32(lo), uint32(hi)
+}
+
+// bytesFrom returns how many bytes of a block lie at and after an address.
+func bytesFrom(b *mem.Block, addr uintptr) int {
+	if offset := addr - b.Addr(); offset < uintptr(b.Size()) {
+		return b.Size() - int(offset)
+	}
+	return 0
+}
+
+// A feed is a draw's vertex data, in memory that lasts until the scene is finished.
+type feed struct {
+	sources uintptr
+	indices Indices
+	base    uint32
+}
+
+// wholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist.
+func (s *Scene) wholeRuns(d *Draw) []Run {
+	limit := math.MaxInt
+	if d.Indices.Block != nil {
+		limit = bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
+	}
+	s.runs = s.runs[:0]
+	for _, r := range d.Runs {
+		if r.Count = modes[r.Mode].whole(min(r.Count, limit-r.First)); r.Count > 0 {
+			s.runs = append(s.runs, r)
+		}
+	}
+	return s.runs
+}
+
+// secure makes a draw's vertex data last: it holds blocks and copies the rest.
+func (s *Scene) secure(d *Draw, runs []Run) feed {
+	f := feed{sources: s.arena.Alloc(len(d.Arrays) * mem.SizeOf[source]()), indices: d.Indices, base: uint32(d.BaseVertex)}
+	sources := mem.Slice[source](f.sources, len(d.Arrays))
+	s.loose = s.loose[:0]
+	for i := range d.Arrays {
+		switch a := &d.Arrays[i]; {
+		case a.Layout.Size == 0:
+		case a.Block != nil:
+			sources[i] = s.blockSource(a)
+		case a.Stride == 0:
+			sources[i] = source{addr: s.store(mem.Bytes(a.Addr, int(a.Layout.Size)))}
+		default:
+			s.loose = append(s.loose, i)
+		}
+	}
+	if d.Indices.Block != nil {
+		s.hold(d.Indices.Block)
+	} else if d.Indices.Size != 0 {
+		f.indices.Addr = s.copyIndices(&d.Indices, runs)
+	}
+	if len(s.loose) > 0 {
+		s.copyArrays(d, &f.indices, runs, sources)
+	}
+	return f
+}
+
+func (s *Scene) blockSource(a *Array) source {
+	room := bytesFrom(a.Block, a.Addr) - int(a.Layout.Size)
+	if room < 0 {
+		var zeros [32]byte
+		return source{addr: s.store(zeros[:])}
+	}
+	s.hold(a.Block)
+	last := uint32(min(uint64(room), math.MaxUint32)) / uint32(max(a.Stride, 1))
+	return source{addr: a.Addr, stride: int32(a.Stride), last: last}
+}
+
+// copyIndices copies the runs' indices end to end, and moves the runs with them.
+func (s *Scene) copyIndices(x *Indices, runs []Run) uintptr {
+	total := 0
+	for _, r := range runs {
+		total += r.Count
+	}
+	addr, next := s.arena.Alloc(total*x.Size), 0
+	for i, r := range runs {
+		copy(mem.Bytes(addr+uintptr(next*x.Size), r.Count*x.Size), mem.Bytes(x.Addr+uintptr(r.First*x.Size), r.Count*x.Size))
+		runs[i].First, next = next, next+r.Count
+	}
+	return addr
+}
+
+// copyArrays copies the elements of the loose arrays, from the first that is used to the last.
+// Interleaved arrays share one copy.
+func (s *Scene) copyArrays(d *Draw, indices *Indices, runs []Run, sources []source) {
+	lo, hi := uint32(math.MaxUint32), uint32(0)
+	for _, r := range runs {
+		least, greatest := indices.bounds(r.First, r.Count)
+		lo, hi = min(lo, least), max(hi, greatest)
+	}
+	first, last := int(lo)+d.BaseVertex, int(hi-lo)
+	for len(s.loose) > 0 {
+		lead := &d.Arrays[s.loose[0]]
+		start, end := lead.Addr, lead.Addr
+		together := func(a *Array) bool {
+			return a.Stride == lead.Stride && max(a.Addr, lead.Addr)-min(a.Addr, lead.Addr) < uintptr(lead.Stride)
+		}
+		for _, i := range s.loose {
+			if a := &d.Arrays[i]; together(a) {
+				start, end = min(start, a.Addr), max(end, a.Addr+uintptr(a.Layout.Size))
+			}
+		}
+		copied := s.store(mem.Bytes(start+uintptr(first*lead.Stride), last*lead.Stride+int(end-start)))
+		rest := s.loose[:0]
+		for _, i := range s.loose {
+			if a := &d.Arrays[i]; together(a) {
+				sources[i] = source{copied + (a.Addr - start), int32(a.Stride), uint32(first), uint32(last)}
+			} else {
+				rest = append(rest, i)
+			}
+		}
+		s.loose = rest
+	}
+}

@@ -1,0 +1,201 @@
+package raster
+
+import (
+	"unique"
+	"unsafe"
+
+	"glint/core/ir"
+	"glint/core/jit"
+	"glint/core/pixel"
+)
+
+// A fragmentKey is everything that a fragment kernel depends on.
+type fragmentKey struct {
+	shader        *FragmentShader
+	format        unique.Handle[targetFormat]
+	ops           Ops
+	spriteSlots   SlotSet
+	shape         shape
+	flat          bool
+	twoSided      bool
+	depthClamp    bool
+	multisample   bool
+	smooth        bool
+	stippled      bool
+	counts        bool
+	picture       PictureKind
+	pictureLayout pixel.Layout
+}
+
+func (k *fragmentKey) layout(buffer int) pixel.Layout { return k.format.Value().layouts[buffer] }
+
+func (k *fragmentKey) samples() int {
+	if k.format.Value().multisample {
+		return Samples
+	}
+	return 1
+}
+
+// isBox reports whether entries cover their whole rectangles.
+func (k *fragmentKey) isBox() bool {
+	return k.shape == rectShape || k.shape == pointShape && !k.multisample
+}
+
+// narrow reports whether every colour buffer is one of bytes.
+func (k *fragmentKey) narrow() bool {
+	for i := range MaxDrawBuffers {
+		if !k.layout(i).IsBytes() {
+			return false
+		}
+	}
+	return true
+}
+
+// kills reports whether a fragment's colour can decide that it is dropped.
+func (k *fragmentKey) kills() bool {
+	return k.shader.discards || k.ops.AlphaFunc != 0 || k.multisample && k.ops.AlphaToCoverage
+}
+
+var fragmentKernels jit.Cache[fragmentKey, *jit.Kernel]
+
+func compileFragmentKernel(key fragmentKey) *jit.Kernel {
+	b := ir.NewBuilder("fragment " + key.shader.name)
+	passed := ir.NewVar(b.Scalar(0))
+	traverse(b, &key, func(s *site) {
+		covered := s.rasterize()
+		b.If(union(covered).Any(), func() { s.process(covered, passed) })
+	})
+	if key.counts {
+		b.Args().StorePointer(unsafe.Offsetof(fragmentArgs{}.passed), passed.Get())
+	}
+	return jit.Compile(b.Finish())
+}
+
+func union(masks []ir.Mask) ir.Mask {
+	all := masks[0]
+	for _, m := range masks[1:] {
+		all = all.Or(m)
+	}
+	return all
+}
+
+// rasterize returns, for each sample, the lanes that have a fragment there.
+func (s *site) rasterize() []ir.Mask {
+	exists := s.b.Bool(true)
+	switch {
+	case s.stippled:
+		pattern := s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.stipple))
+		exists = pattern.Gather(s.y.Field(0, 5).Times(4), 0).ShlBy(s.x.Field(0, 5)).Negative()
+	case s.picture == BitmapPicture:
+		exists = s.pictureLayout.Fields[pixel.Red].Raw(s.picturePixel()).Ne(s.b.Int(0))
+	case s.smooth && !s.multisample:
+		exists = s.smoothness().Gt(s.b.Float(0))
+	}
+	covered := s.coverage()
+	for sample := range covered {
+		if s.multisample && s.ops.DroppedSamples>>sample&1 != 0 {
+			covered[sample] = s.b.Bool(false)
+		} else if s.multisample && s.smooth {
+			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.withinShape(s.center())[3]))
+		}
+		covered[sample] = covered[sample].And(exists)
+	}
+	return covered
+}
+
+// process takes a block's fragments to the framebuffer. The specification shades first and tests
+// afterwards; this tests first wherever that cannot show, so as not to shade what is hidden.
+func (s *site) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
+	tests := make([]*depthStencil, len(covered))
+	test := func(depth ir.Float) (visible []ir.Mask) {
+		for sample := range tests {
+			tests[sample] = s.testDepthStencil(sample, depth)
+			visible = append(visible, covered[sample].And(tests[sample].passes()))
+		}
+		return visible
+	}
+	update := func(alive []ir.Mask) (visible []ir.Mask) {
+		for sample, t := range tests {
+			t.update(alive[sample])
+			visible = append(visible, alive[sample].And(t.passes()))
+			passed.Set(passed.Get().Add(visible[sample].Count()))
+		}
+		return visible
+	}
+	switch {
+	case s.shader.writesDepth || s.kills() && s.stencilChangesOnFailure():
+		f, alive := s.shade(covered)
+		test(f.Depth)
+		s.writeColors(f, update(alive))
+	case s.kills():
+		visible := test(ir.Float{})
+		s.ifAny(visible, covered, func() {
+			f, alive := s.shade(visible)
+			s.writeColors(f, update(alive))
+		})
+	default:
+		test(ir.Float{})
+		visible := update(covered)
+		s.ifAny(visible, covered, func() {
+			f, _ := s.shade(visible)
+			s.writeColors(f, visible)
+		})
+	}
+}
+
+// ifAny runs body if any sample is visible, given that some are covered.
+func (s *site) ifAny(visible, covered []ir.Mask, body func()) {
+	if union(visible) == union(covered) {
+		body()
+	} else {
+		s.b.If(union(visible).Any(), body)
+	}
+}
+
+// shade runs the shader and what follows it up to the alpha test. It returns the samples that are left.
+func (s *site) shade(covered []ir.Mask) (*Fragment, []ir.Mask) {
+	center := s.windowCenter()
+	f := &Fragment{
+		B: s.b, Uniforms: s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.shader)), Live: union(covered),
+		Coord:      ir.Vec4{center[0], center[1], s.depth(s.center()), s.linear(s.center(), unsafe.Offsetof(vertex{}.q))},
+		PointCoord: s.pointCoord(), FrontFacing: s.facesBack().Not(), Narrow: s.narrow(), source: s, discarded: s.b.Bool(false),
+	}
+	s.shader.build(f)
+	if !f.Colors[0].Valid() {
+		f.Colors[0] = pixel.Wide(s.b.Vec4(0, 0, 0, 1))
+	}
+	if s.smooth && !s.multisample {
+		f.changeAlpha(func(c pixel.Color) pixel.Color { return c.Mul(pixel.Gray(s.smoothness(), c)) })
+	}
+	alive := make([]ir.Mask, len(covered))
+	for sample := range alive {
+		if alive[sample] = covered[sample].AndNot(f.discarded); s.multisample && s.ops.AlphaToCoverage {
+			alive[sample] = alive[sample].And(f.Colors[0].Vec4()[pixel.Alpha].Gt(s.b.Float((float32(sample) + 0.5) / Samples)))
+		}
+	}
+	if s.multisample && s.ops.AlphaToOne {
+		f.changeAlpha(func(c pixel.Color) pixel.Color { return pixel.Gray(s.b.Float(1), c) })
+	}
+	for sample := range alive {
+		alive[sample] = alive[sample].And(s.alphaTest(f.Colors[0]))
+	}
+	return f, alive
+}
+
+func (f *Fragment) changeAlpha(change func(pixel.Color) pixel.Color) {
+	for i, c := range f.Colors {
+		if c.Valid() {
+			f.Colors[i] = c.WithAlpha(change(c))
+		}
+	}
+}
+
+// alphaTest compares alpha with the reference, both as the colour buffer would store them (GL 2.1, 4.1.4).
+func (s *site) alphaTest(c pixel.Color) ir.Mask {
+	ref := s.uniforms().Float(unsafe.Offsetof(passUniforms{}.alphaRef))
+	if !s.narrow() {
+		return pixel.Compare(s.ops.AlphaFunc, c.Vec4()[pixel.Alpha], ref)
+	}
+	alpha := pixel.Components("A", 8, pixel.Unorm)
+	return pixel.Compare(s.ops.AlphaFunc, alpha.Encode(c)[0], alpha.Fields[pixel.Alpha].Quantize(ref))
+}

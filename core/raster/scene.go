@@ -1,0 +1,225 @@
+package raster
+
+import (
+	"image"
+	"unique"
+
+	"glint/core/mem"
+	"glint/core/workers"
+)
+
+// A scene finishes by itself when its queued work takes more than the first of these, or when the
+// textures and buffers that it keeps alive take more than the second.
+const (
+	maxQueuedBytes = 48 << 20
+	maxHeldBytes   = 256 << 20
+)
+
+// A Scene is the work queued for one target. It is for one goroutine at a time.
+// Its methods panic with mem.ErrExhausted when memory runs out; the scene stays usable.
+type Scene struct {
+	// Worker is the calling thread's part in the pool. The scene's owner may use it for other jobs.
+	Worker workers.Worker
+
+	target Target
+	format unique.Handle[targetFormat]
+	tiles  tileGrid
+
+	arena     mem.Arena
+	held      map[Resource]struct{}
+	lastHeld  Resource
+	heldBytes int
+	passes    []pass
+	derived   derived
+
+	open      *batch   // being filled
+	started   []*batch // given to the pool, oldest first
+	collected []*batch // whose primitives are in the tiles
+	spare     []*batch
+	batchSize int // of the collected batches
+
+	runs  []Run // for the draw in hand
+	loose []int
+
+	captured batch
+	capture  capture
+}
+
+// NewScene returns a scene whose target has no pixels.
+func NewScene() *Scene {
+	s := &Scene{held: map[Resource]struct{}{}, open: &batch{}, format: unique.Make(targetFormat{})}
+	s.tiles.scene = s
+	return s
+}
+
+// SetTarget makes later draws go to t. If that is a change, it first finishes the queued work.
+func (s *Scene) SetTarget(t *Target) {
+	if *t == s.target {
+		return
+	}
+	s.Finish()
+	s.target = *t
+	if format := formatOf(t); format != s.format.Value() {
+		s.format = unique.Make(format)
+	}
+	s.tiles.resize(t)
+}
+
+// Pending reports whether any work is queued.
+func (s *Scene) Pending() bool { return s.arena.Size() > 0 }
+
+// Draw queues primitives.
+func (s *Scene) Draw(state *State, d *Draw) {
+	runs := s.wholeRuns(d)
+	if len(runs) == 0 || !s.admit(state.Primitives.Scissor) {
+		return
+	}
+	seg := s.prepare(state, d, runs)
+	for _, r := range runs {
+		s.enqueue(&seg, r)
+	}
+	s.open.sealed = true
+}
+
+// admit reports whether anything inside a rectangle can show, and makes room for more work.
+func (s *Scene) admit(r image.Rectangle) bool {
+	if s.arena.Size()+s.batchSize > maxQueuedBytes || s.heldBytes > maxHeldBytes {
+		s.Finish()
+	}
+	if !r.Overlaps(s.bounds()) {
+		return false
+	}
+	if !s.Pending() {
+		s.tiles.holdImages(&s.target)
+	}
+	return true
+}
+
+func (s *Scene) bounds() image.Rectangle {
+	return image.Rectangle{Max: image.Pt(s.target.Width, s.target.Height)}
+}
+
+// Finish does all queued work.
+func (s *Scene) Finish() {
+	defer s.reset()
+	s.FinishRect(s.bounds())
+}
+
+// FinishRect does the queued work for the pixels in a rectangle. What the scene holds stays held.
+func (s *Scene) FinishRect(r image.Rectangle) {
+	if s.Pending() {
+		s.FinishVertices()
+		s.tiles.draw(r.Intersect(s.bounds()))
+	}
+}
+
+// FinishVertices returns when the scene has read all vertex arrays and indices that it was given.
+// Their blocks may then be written to, even though they are still Shared.
+func (s *Scene) FinishVertices() {
+	if s.open.weight > 0 {
+		s.start(false)
+	}
+	for _, b := range s.started {
+		b.job.Help(&s.Worker)
+	}
+	for len(s.started) > 0 {
+		s.collect()
+	}
+}
+
+// Release drops the queued work and frees the scene's memory.
+func (s *Scene) Release() {
+	s.reset()
+	s.Worker.Scratch.Release()
+}
+
+// start hands the open batch over to be processed: to the pool, or else to the next caller of Wait.
+func (s *Scene) start(share bool) {
+	b := s.open
+	if n := len(s.spare); n > 0 {
+		s.open, s.spare = s.spare[n-1], s.spare[:n-1]
+	} else {
+		s.open = &batch{}
+	}
+	b.columns, b.tileCount = s.tiles.columns, len(s.tiles.lists)
+	if share {
+		b.job.Start(b, 1)
+	} else {
+		b.job.Prepare(b, 1)
+	}
+	s.started = append(s.started, b)
+}
+
+// keepUp bounds the number of batches in flight. Rather than wait for the oldest, it works on others.
+func (s *Scene) keepUp() {
+	if len(s.started) <= 2*workers.Threads() {
+		return
+	}
+	for i := 1; i < len(s.started) && s.started[0].job.Busy(); i++ {
+		s.started[i].job.Help(&s.Worker)
+	}
+	s.collect()
+}
+
+// collect adds the oldest started batch to the tiles.
+func (s *Scene) collect() {
+	b := s.started[0]
+	s.started = s.started[:copy(s.started, s.started[1:])]
+	s.collected = append(s.collected, b)
+	b.job.Wait(&s.Worker)
+	s.batchSize += b.arena.Size()
+	s.tiles.add(b.chains)
+}
+
+// reset empties the scene. Only after a failure, or in Release, is there work to drop.
+func (s *Scene) reset() {
+	for _, b := range s.started {
+		b.job.Abandon()
+	}
+	s.collected, s.started = append(s.collected, s.started...), s.started[:0]
+	s.open.reset()
+	s.recycle()
+	s.tiles.reset()
+	for r := range s.held {
+		r.Release()
+	}
+	clear(s.held)
+	clear(s.passes)
+	s.arena.Reset()
+	s.passes, s.lastHeld, s.heldBytes, s.derived.state = s.passes[:0], nil, 0, nil
+}
+
+// recycle frees the collected batches, once no tile refers to them.
+func (s *Scene) recycle() {
+	for _, b := range s.collected {
+		b.reset()
+	}
+	s.spare, s.collected, s.batchSize = append(s.spare, s.collected...), s.collected[:0], 0
+}
+
+// hold keeps a resource alive until the scene is finished.
+func (s *Scene) hold(r Resource) {
+	if r == s.lastHeld {
+		return
+	}
+	s.lastHeld = r
+	if _, found := s.held[r]; !found {
+		r.Retain()
+		s.held[r] = struct{}{}
+		s.heldBytes += r.Size()
+	}
+}
+
+// store returns the address of a copy that lasts until the scene is finished.
+func (s *Scene) store(data []byte) uintptr {
+	addr := s.arena.Alloc(len(data))
+	copy(mem.Bytes(addr, len(data)), data)
+	return addr
+}
+
+func (s *Scene) storeInputs(in *Inputs) uintptr {
+	for _, r := range in.Resources {
+		s.hold(r)
+	}
+	return s.store(in.Uniforms)
+}

@@ -1,0 +1,189 @@
+// Package workers spreads work over the CPU's cores. One pool serves every context in the process.
+// It imports jit, for the scratch memory that each thread needs.
+package workers
+
+import (
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"glint/core/jit"
+)
+
+// MaxThreads is the most threads that one job runs on.
+const MaxThreads = 256
+
+// spinTime is how long a thread polls before it sleeps. Waking one takes about as long, and the next
+// stage of a frame usually follows sooner. An idle pool uses no CPU.
+const spinTime = 150 * time.Microsecond
+
+// A Worker is a thread that takes part in jobs: one of the pool's, or a caller.
+// The zero Worker is ready to use.
+type Worker struct {
+	Scratch jit.Scratch
+	job     Job
+}
+
+// A Task is work in numbered pieces that can be done in any order and at the same time.
+type Task interface {
+	Do(piece int, w *Worker)
+}
+
+// A Job is one run of a task. It can be used again once Wait has returned.
+type Job struct {
+	task    Task
+	pieces  int64
+	next    atomic.Int64
+	helpers atomic.Int32 // pool threads that have joined and not yet left
+	failure atomic.Pointer[any]
+}
+
+var pool struct {
+	sync.Mutex
+	work, left sync.Cond
+	jobs       []*Job
+	queued     atomic.Int32 // len(jobs)
+	threads    atomic.Int32
+	started    int
+	asleep     int
+}
+
+func init() {
+	pool.work.L, pool.left.L = &pool, &pool
+	SetThreads(runtime.GOMAXPROCS(0))
+}
+
+// SetThreads sets how many threads work on a job, the caller included.
+func SetThreads(n int) { pool.threads.Store(int32(max(1, min(n, MaxThreads)))) }
+
+// Threads returns how many threads work on a job.
+func Threads() int { return int(pool.threads.Load()) }
+
+// For does all pieces of a task, with the pool's help. A panic in any piece is raised again here.
+func (w *Worker) For(pieces int, task Task) {
+	if pieces == 1 {
+		task.Do(0, w)
+		return
+	}
+	w.job.start(task, pieces, pieces-1)
+	w.job.Wait(w)
+}
+
+// Start offers a task to the pool and returns at once. Only Wait makes sure that it is done.
+func (j *Job) Start(task Task, pieces int) { j.start(task, pieces, pieces) }
+
+// Prepare is Start for work too small to share: the pool does not hear of it.
+func (j *Job) Prepare(task Task, pieces int) { j.start(task, pieces, 0) }
+
+func (j *Job) start(task Task, pieces, wanted int) {
+	j.task, j.pieces = task, int64(pieces)
+	j.next.Store(0)
+	if wanted = min(wanted, Threads()-1); wanted <= 0 {
+		return
+	}
+	pool.Lock()
+	defer pool.Unlock()
+	pool.jobs = append(pool.jobs, j)
+	pool.queued.Add(1)
+	for ; pool.started < Threads()-1; pool.started++ {
+		go serve()
+	}
+	for range min(wanted, pool.asleep) {
+		pool.asleep--
+		pool.work.Signal()
+	}
+}
+
+// Help does the pieces that no one has begun.
+func (j *Job) Help(w *Worker) {
+	defer func() {
+		if r := recover(); r != nil {
+			failure := r
+			j.failure.Store(&failure)
+			j.next.Store(j.pieces)
+		}
+	}()
+	for piece := j.next.Add(1) - 1; piece < j.pieces; piece = j.next.Add(1) - 1 {
+		j.task.Do(int(piece), w)
+	}
+}
+
+// Busy reports whether a pool thread is at work on the job.
+func (j *Job) Busy() bool { return j.helpers.Load() != 0 }
+
+// Wait helps with the job and returns when it is done. A panic in any piece is raised again here.
+func (j *Job) Wait(w *Worker) {
+	j.Help(w)
+	if failure := j.Abandon(); failure != nil {
+		panic(failure)
+	}
+}
+
+// Abandon drops the pieces that no one has begun and waits for the rest. It returns any panic's value.
+func (j *Job) Abandon() any {
+	j.next.Store(j.pieces)
+	pool.Lock()
+	withdraw(j)
+	pool.Unlock()
+	if !spinWhile(&j.helpers, true) {
+		pool.Lock()
+		for j.Busy() {
+			pool.left.Wait()
+		}
+		pool.Unlock()
+	}
+	if failure := j.failure.Swap(nil); failure != nil {
+		return *failure
+	}
+	return nil
+}
+
+func withdraw(j *Job) {
+	if i := slices.Index(pool.jobs, j); i >= 0 {
+		pool.jobs = slices.Delete(pool.jobs, i, i+1)
+		pool.queued.Add(-1)
+	}
+}
+
+// spinWhile polls for a while, and reports whether a counter stopped being zero, or other than zero.
+func spinWhile(counter *atomic.Int32, nonzero bool) bool {
+	for start := time.Now(); counter.Load() != 0 == nonzero; {
+		if time.Since(start) > spinTime {
+			return false
+		}
+	}
+	return true
+}
+
+// serve is the life of a pool thread.
+func serve() {
+	var w Worker
+	for {
+		found := spinWhile(&pool.queued, false)
+		pool.Lock()
+		if len(pool.jobs) == 0 {
+			if !found {
+				pool.asleep++
+				pool.work.Wait()
+			}
+			pool.Unlock()
+			continue
+		}
+		j := pool.jobs[0]
+		j.helpers.Add(1)
+		if j.pieces == 1 {
+			withdraw(j)
+		}
+		pool.Unlock()
+
+		j.Help(&w)
+
+		pool.Lock()
+		withdraw(j)
+		j.helpers.Add(-1)
+		pool.left.Broadcast()
+		pool.Unlock()
+	}
+}

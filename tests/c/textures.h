@@ -1,0 +1,53 @@
+// Short forms that the tests of textures and pixel rectangles share.
+#ifndef TEXTURES_H
+#define TEXTURES_H
+
+#include "harness.h"
+
+static const GLubyte RED[] = {255, 0, 0, 255}, GREEN[] = {0, 255, 0, 255}, BLUE[] = {0, 0, 255, 255};
+
+// solid_image makes a level of a 1D or 2D target, at most 64 by 64, one colour.
+static inline void solid_image(GLenum target, int level, int width, int height, const GLubyte color[4]) {
+	static GLubyte texels[64 * 64][4];
+	for (int i = 0; i < width * height; i++)
+		memcpy(texels[i], color, 4);
+	if (target == GL_TEXTURE_1D)
+		glTexImage1D(target, level, GL_RGBA, width, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+	else
+		glTexImage2D(target, level, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+}
+
+static inline void clear_to(float r, float g, float b, float a) {
+	glClearColor(r, g, b, a);
+	glClear(GL_COLOR_BUFFER_BIT);
+}
+
+// paint clears a rectangle of the window.
+static inline void paint(int x, int y, int width, int height, Color color) {
+	glEnable(GL_SCISSOR_TEST);
+	glScissor(x, y, width, height);
+	clear_to(color.r, color.g, color.b, color.a);
+	glDisable(GL_SCISSOR_TEST);
+}
+
+static inline GLint texture_parameter(GLenum target, GLenum name) {
+	GLint values[4] = {INT32_MIN};
+	glGetTexParameteriv(target, name, values);
+	return values[0];
+}
+
+static inline GLint level_parameter(GLenum target, int level, GLenum name) {
+	GLint value = INT32_MIN;
+	glGetTexLevelParameteriv(target, level, name, &value);
+	return value;
+}
+
+// texel_at returns a texel of a level of at most 4096, counting from its first border texel.
+static inline Color texel_at(GLenum target, int level, int index) {
+	static Color texels[4096];
+	texels[index] = (Color){NAN, NAN, NAN, NAN};
+	glGetTexImage(target, level, GL_RGBA, GL_FLOAT, texels);
+	return texels[index];
+}
+
+#endif

@@ -7,6 +7,7 @@ import (
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
+	"glint/core/workers"
 )
 
 // bandPixels is about how many pixels a kernel converts in one call, and one core takes at a time.
@@ -42,18 +43,18 @@ type job struct {
 	dst, src Image
 	rows     int // in a band
 	bands    int // in a slice
+	caller   workers.Worker
 }
 
 func (j *job) run(dst, src *Image) {
 	j.dst, j.src = *dst, *src
 	j.rows = max(1, bandPixels/dst.Width)
 	j.bands = (dst.Height + j.rows - 1) / j.rows
-	for i := range j.bands * dst.Depth {
-		j.band(i)
-	}
+	j.caller.For(j.bands*dst.Depth, j)
 }
 
-func (j *job) band(i int) {
+// Do converts one band.
+func (j *job) Do(i int, w *workers.Worker) {
 	y, z := i%j.bands*j.rows, i/j.bands
 	dst, src, height := j.dst.At(0, y, z), j.src.At(0, y, z), min(j.rows, j.dst.Height-y)
 	if j.kernel == nil {
@@ -65,10 +66,10 @@ func (j *job) band(i int) {
 	whole := j.dst.Width &^ (ir.MaxLanes - 1)
 	if whole > 0 {
 		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, whole, height, j.keep}
-		jit.Run(j.kernel, &r.args, &r.scratch)
+		jit.Run(j.kernel, &r.args, &w.Scratch)
 	}
 	for row := 0; row < height && whole < j.dst.Width; row += stagedRows {
-		r.finishRows(j, j.dst.At(whole, y+row, z), j.src.At(whole, y+row, z), j.dst.Width-whole, min(stagedRows, height-row))
+		r.finishRows(j, w, j.dst.At(whole, y+row, z), j.src.At(whole, y+row, z), j.dst.Width-whole, min(stagedRows, height-row))
 	}
 }
 
@@ -83,23 +84,22 @@ const (
 	stagedStride = ir.MaxLanes * 16
 )
 
-// A runner is what one thread needs to call a kernel.
+// A runner is the memory that one call of a kernel works in.
 type runner struct {
 	args     rowArgs
-	scratch  jit.Scratch
 	dst, src [stagedRows * stagedStride]byte
 }
 
 // finishRows converts the ends of rows that do not fill a vector. They go through buffers, because the
 // bytes after a client's row may not exist.
-func (r *runner) finishRows(j *job, dst, src uintptr, width, height int) {
+func (r *runner) finishRows(j *job, w *workers.Worker, dst, src uintptr, width, height int) {
 	dstSize, srcSize := width*int(j.dst.Layout.Size), width*int(j.src.Layout.Size)
 	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, ir.MaxLanes, height, j.keep}
 	copyRows(r.args.src, stagedStride, src, j.src.RowStride, srcSize, height)
 	if j.keep != [4]uint32{} {
 		copyRows(r.args.dst, stagedStride, dst, j.dst.RowStride, dstSize, height)
 	}
-	jit.Run(j.kernel, &r.args, &r.scratch)
+	jit.Run(j.kernel, &r.args, &w.Scratch)
 	copyRows(dst, j.dst.RowStride, r.args.dst, stagedStride, dstSize, height)
 }
 

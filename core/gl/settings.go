@@ -2,11 +2,15 @@ package gl
 
 import (
 	"errors"
+	"fmt"
 	"os"
+	"runtime"
+	"strconv"
 	"sync"
 
 	"glint/core/jit"
 	"glint/core/report"
+	"glint/core/workers"
 )
 
 // Getenv reads the environment. The library replaces it with one that sees the host's.
@@ -18,6 +22,7 @@ var processSettings = []struct {
 	apply func(value string) error
 }{
 	{"GLINT_BACKEND", jit.SetBackend},
+	{"GLINT_THREADS", setThreads},
 	{"GLINT_PERF_MAP", func(value string) error { return ifOn(value, jit.WritePerfMap) }},
 }
 
@@ -28,6 +33,8 @@ func (c *Context) applySettings() {
 		for _, s := range processSettings {
 			applySetting(s.name, s.apply)
 		}
+		// With a processor to spare, a host thread that enters Go never waits for one.
+		runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), workers.Threads()) + 1)
 	})
 }
 
@@ -49,4 +56,13 @@ func ifOn(value string, turnOn func() error) error {
 		return turnOn()
 	}
 	return errors.New("it must be 0 or 1")
+}
+
+func setThreads(value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 1 || n > workers.MaxThreads {
+		return fmt.Errorf("it must be a number from 1 to %d", workers.MaxThreads)
+	}
+	workers.SetThreads(n)
+	return nil
 }

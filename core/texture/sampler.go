@@ -1,0 +1,193 @@
+package texture
+
+import (
+	"unsafe"
+
+	"glint/core/ir"
+	"glint/core/mem"
+	"glint/core/pixel"
+)
+
+// A Lookup says where to sample a texture. All but Coord may be left unset.
+type Lookup struct {
+	Coord  ir.Vec4  // s, t and r, already divided by q; r is also what depths are compared with
+	Live   ir.Mask  // the lanes whose result matters
+	Bias   ir.Float // is added to the texture's own level-of-detail bias
+	LOD    ir.Float // replaces what the derivatives would give; a vertex shader must set it
+	DX, DY ir.Vec4  // replace Coord's differences across the quad
+}
+
+// A sampler builds one lookup.
+type sampler struct {
+	Key
+	b          *ir.Builder
+	descriptor ir.Scalar
+	reference  ir.Float
+	live       ir.Mask
+	face       ir.Int
+}
+
+// Sample returns the filtered colour of the View with the given key and address (GL 2.1, 3.8.7 to 3.8.15).
+// It is narrow if the texels are bytes. No coordinate, however wild, reads outside the texture.
+func Sample(key Key, view ir.Scalar, l Lookup) pixel.Color {
+	b := view.Builder()
+	if key == (Key{}) {
+		return pixel.Wide(b.Vec4(0, 0, 0, 1)).Narrow()
+	}
+	s := &sampler{Key: key, b: b, descriptor: view, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
+	if !s.live.Valid() {
+		s.live = b.Bool(true)
+	}
+	if !l.DX[0].Valid() { // the signs differ from lane to lane, which makes no difference to a length
+		l.DX, l.DY = l.Coord.Map(ir.Float.SwapX).Sub(l.Coord), l.Coord.Map(ir.Float.SwapY).Sub(l.Coord)
+	}
+	if key.target == TargetCube {
+		s.face = projectOntoFace(&l)
+	}
+	if key.anisotropic && !l.LOD.Valid() {
+		return s.anisotropicSample(l)
+	}
+	if !l.LOD.Valid() {
+		l.LOD = halfLog2(s.squaredLength(l.DX).Max(s.squaredLength(l.DY)))
+	}
+	return s.atDetail(l.Coord, s.adjust(l.LOD, l.Bias))
+}
+
+func (s *sampler) number(offset uintptr) ir.Float { return s.descriptor.Float(offset) }
+
+// level returns the address of the levelDescriptor with an index.
+func (s *sampler) level(index ir.Scalar) ir.Scalar {
+	return s.descriptor.Add(index.Times(mem.SizeOf[levelDescriptor]())).Plus(mem.SizeOf[descriptor]())
+}
+
+// squaredLength returns the square of a step's length in texels of the base level.
+func (s *sampler) squaredLength(step ir.Vec4) ir.Float {
+	sum := s.b.Float(0)
+	for i, d := range step[:s.target.Dims()] {
+		if s.target != TargetRectangle {
+			d = d.Mul(axisOf(s.level(s.b.Scalar(0)), i).Float(unsafe.Offsetof(axisDescriptor{}.size)))
+		}
+		sum = d.MulAdd(d, sum)
+	}
+	return sum
+}
+
+// halfLog2 returns log₂√x to within 0.004, and exactly for powers of two. A float's bits, read as an
+// integer, follow its logarithm in straight lines; a parabola makes up the difference.
+func halfLog2(x ir.Float) ir.Float {
+	b := x.Builder()
+	straight := x.Abs().Bits().ToFloat().MulAdd(b.Float(1.0/(1<<23)), b.Float(-127))
+	f := straight.Fract()
+	return f.NegMulAdd(f, f).MulAdd(b.Float(0.3466), straight).Times(0.5)
+}
+
+// adjust biases and clamps a level of detail (GL 2.1, equations 3.16 and 3.17).
+func (s *sampler) adjust(lod, bias ir.Float) ir.Float {
+	var fields descriptor
+	total := s.number(unsafe.Offsetof(fields.bias))
+	if bias.Valid() {
+		total = total.Add(bias)
+	}
+	lod = lod.Add(total.Clamp(s.b.Float(-MaxLODBias), s.b.Float(MaxLODBias)))
+	return lod.Clamp(s.number(unsafe.Offsetof(fields.minLOD)), s.number(unsafe.Offsetof(fields.maxLOD)))
+}
+
+// atDetail chooses levels and a filter for each lane, and applies them.
+//
+// Neighbouring pixels nearly always choose alike. So rather than fetch each lane's image address and
+// size, it loops over the distinct choices, and the body sees one image.
+func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
+	b, faces := s.b, s.target.Faces()
+	if s.mipmap == baseLevel && s.minLinear == s.magLinear && faces == 1 {
+		return s.filter(s.level(b.Scalar(0)), coord, s.minLinear)
+	}
+	minified := b.Bool(true)
+	if s.lateSwitch {
+		minified = lod.Gt(b.Float(0.5))
+	} else if s.minLinear != s.magLinear {
+		minified = lod.Gt(b.Float(0))
+	}
+	level, between := s.chooseLevel(ir.Select(minified, lod, b.Float(0)))
+	choice := ir.Select(minified, level.Times(faces).Add(s.face), s.face.Not())
+	result := pixel.NewColorVar(b, s.isNarrow())
+	b.ForDistinct(choice, s.live, func(choice ir.Scalar, lanes ir.Mask) {
+		minify := func() {
+			result.Set(s.filter(s.level(choice), coord, s.minLinear).Where(lanes, result.Get()))
+			blended := between.Gt(b.Float(0)).And(lanes)
+			b.If(blended.Any(), func() {
+				near, far := result.Get(), s.filter(s.level(choice.Plus(faces)), coord, s.minLinear)
+				result.Set(near.Lerp(far, pixel.Gray(between, near)).Where(blended, near))
+			})
+		}
+		if s.minLinear == s.magLinear {
+			minify()
+			return
+		}
+		b.IfElse(choice.Ge(b.Scalar(0)), minify, func() {
+			result.Set(s.filter(s.level(b.Scalar(-1).Sub(choice)), coord, s.magLinear).Where(lanes, result.Get()))
+		})
+	})
+	return result.Get()
+}
+
+// chooseLevel returns a level, counted from the base, and the share of the next (GL 2.1, 3.8.8).
+func (s *sampler) chooseLevel(lod ir.Float) (level ir.Int, between ir.Float) {
+	zero := s.b.Float(0)
+	lod = lod.Clamp(zero, s.number(unsafe.Offsetof(descriptor{}.lastLevel)))
+	switch s.mipmap {
+	case nearestLevel:
+		return s.b.Int(0).Sub(s.b.Float(0.5).Sub(lod).Floor().TruncToInt()), zero // ⌈λ + ½⌉ - 1
+	case twoLevels:
+		return lod.TruncToInt(), lod.Fract()
+	}
+	return s.b.Int(0), zero
+}
+
+// anisotropicSample averages samples along the longer of a pixel's two steps, as
+// EXT_texture_filter_anisotropic suggests.
+func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
+	b, x, y := s.b, s.squaredLength(l.DX), s.squaredLength(l.DY)
+	step, long := l.DX.Where(x.Gt(y), l.DY), x.Max(y)
+	// Samples closer together than a texel would add nothing. The margin keeps a round footprint at one.
+	count := long.Div(x.Min(y).Max(b.Float(1))).Sqrt().Plus(-1.0 / 64).Ceil()
+	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptor{}.maxAnisotropy)).Floor())
+	share := count.Recip()
+	lod := s.adjust(halfLog2(long.Mul(share.Square())), l.Bias)
+	sum, taken, all := pixel.NewColorVar(b, false), ir.NewVar(b.Float(0)), s.live
+	b.Loop(func() {
+		i := taken.Get()
+		s.live = all.And(i.Lt(count))
+		offset := i.Plus(0.5).MulAdd(share, b.Float(-0.5))
+		coord := step.MulAdd(offset.Splat(), l.Coord).Where(count.Gt(b.Float(1)), l.Coord)
+		sum.Set(sum.Get().Add(s.atDetail(coord, lod)).Where(s.live, sum.Get()))
+		taken.Set(i.Plus(1))
+		b.BreakIf(all.And(taken.Get().Lt(count)).None())
+	})
+	mean := pixel.Wide(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
+	if s.isNarrow() {
+		return mean.Narrow()
+	}
+	return mean
+}
+
+// projectOntoFace turns a lookup's direction into coordinates on a cube's face, and returns the face's
+// number (GL 2.1, table 3.19). The steps go with it, so they stay right where a quad spans two faces.
+func projectOntoFace(l *Lookup) ir.Int {
+	b, size := l.Coord[0].Builder(), l.Coord.Map(ir.Float.Abs)
+	onZ := size[2].Ge(size[0].Max(size[1]))
+	onY := size[1].Ge(size[0]).AndNot(onZ)
+	major := ir.Select(onZ, l.Coord[2], ir.Select(onY, l.Coord[1], l.Coord[0]))
+	turn := func(v ir.Vec4) ir.Vec4 { // to sc, tc and ma, as seen from the face
+		sc := ir.Select(onY, v[0], ir.Select(onZ, v[0], v[2].Neg()).FlipSign(major))
+		tc := ir.Select(onY, v[2].FlipSign(major), v[1].Neg())
+		return ir.Vec4{sc, tc, ir.Select(onZ, v[2], ir.Select(onY, v[1], v[0])).FlipSign(major), v[3]}
+	}
+	inverse := major.Abs().Recip()
+	onFace := turn(l.Coord).Scale(inverse)
+	project := func(step ir.Vec4) ir.Vec4 {
+		step = turn(step)
+		return step.Sub(onFace.Scale(step[2])).Scale(inverse.Times(0.5))
+	}
+	l.Coord, l.DX, l.DY = onFace.MulAdd(b.Float(0.5).Splat(), b.Float(0.5).Splat()), project(l.DX), project(l.DY)
+	return ir.Select(onZ, b.Int(4), ir.Select(onY, b.Int(2), b.Int(0))).Add(major.Bits().Shr(31))
+}

@@ -47,6 +47,7 @@ func (c *Context) texImage(s imageSpec, p clientPixels) error {
 func (c *Context) defineImage(site imageSite, shape texture.Shape, src *pixel.View) error {
 	group := shape.Format.Group()
 	overwritten := src.Addr != 0 && (group == pixel.Colors || src.Group&group == group)
+	c.beginChange(site.object)
 	level := *site.image()
 	reused := overwritten && level.Shape == shape && !level.Busy()
 	if !reused {
@@ -63,7 +64,6 @@ func (c *Context) defineImage(site imageSite, shape texture.Shape, src *pixel.Vi
 	}
 	if !reused {
 		site.object.SetLevel(site.face, site.level, level)
-		c.dirty |= dirtyTexture
 	}
 	return nil
 }

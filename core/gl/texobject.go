@@ -18,7 +18,8 @@ type textureSet [texture.TargetCount]*texture.Object
 type textureState struct {
 	active   int
 	units    [maxTextureUnits]textureUnit
-	defaults textureSet // those named 0
+	views    [maxTextureUnits]*texture.View // what each unit last drew with
+	defaults textureSet                     // those named 0
 	proxies  textureSet
 	draft    texture.Parameters
 }
@@ -60,6 +61,7 @@ func (c *Context) destroyTextures() {
 		c.tex.units[i].bound.release()
 	}
 	c.tex.defaults.release()
+	c.dropViews()
 }
 
 // hold puts a texture in its target's place.
@@ -88,6 +90,31 @@ func (c *Context) unitTexture(i int) *texture.Object {
 		}
 	}
 	return nil
+}
+
+// unitView returns a view of the texture that a unit applies, or nil. It is valid until dirtyTexture is
+// next set.
+func (c *Context) unitView(i int) (view *texture.View, err error) {
+	if o := c.unitTexture(i); o != nil {
+		view, err = o.View()
+	}
+	c.tex.views[i].Release()
+	c.tex.views[i] = view
+	return view, err
+}
+
+func (c *Context) dropViews() {
+	for i, view := range c.tex.views {
+		view.Release()
+		c.tex.views[i] = nil
+	}
+	c.dirty |= dirtyTexture
+}
+
+// beginChange precedes a change to a texture's images. After it, only queued draws make a level Busy.
+func (c *Context) beginChange(o *texture.Object) {
+	c.dropViews()
+	o.DropView()
 }
 
 // boundTexture returns the texture that the active unit has bound to a target.

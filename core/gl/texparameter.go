@@ -7,11 +7,6 @@ import (
 	"glint/core/texture"
 )
 
-const (
-	maxAnisotropy = 16
-	maxLODBias    = 16
-)
-
 // A textureParameter is a row of GL 2.1, table 3.18. Its set function works on a copy.
 type textureParameter struct {
 	since Version
@@ -135,7 +130,7 @@ func setSwizzle(t *texParams, p Params, version Version) error {
 }
 
 func setAnisotropy(t *texParams, p Params, _ Version) error {
-	if t.MaxAnisotropy = min(p.Float(), maxAnisotropy); !(p.Float() >= 1) {
+	if t.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
 		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
 	}
 	return nil
@@ -210,8 +205,8 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.MAX_TEXTURE_MAX_ANISOTROPY, constant(maxAnisotropy)},
-		{enum.MAX_TEXTURE_LOD_BIAS, constant(maxLODBias)},
+		{enum.MAX_TEXTURE_MAX_ANISOTROPY, constant(texture.MaxAnisotropy)},
+		{enum.MAX_TEXTURE_LOD_BIAS, constant(texture.MaxLODBias)},
 	})
 }
 

@@ -3,6 +3,7 @@
 package texture
 
 import (
+	"sync"
 	"sync/atomic"
 
 	"glint/core/enum"
@@ -80,6 +81,9 @@ type Object struct {
 
 	first, last int    // the levels that are sampled
 	flaw        string // why the texture is not complete
+
+	viewMutex sync.Mutex // contexts on several threads may draw with the texture at once
+	view      *View      // or nil until a draw asks
 }
 
 // NewObject returns a texture in its initial state, with one reference.
@@ -129,5 +133,27 @@ func (o *Object) Base() enum.Enum {
 }
 
 func (o *Object) changed() {
+	o.DropView()
 	o.flaw = o.findFlaw()
+}
+
+// View returns a view of a complete texture, with a reference for the caller.
+func (o *Object) View() (v *View, err error) {
+	o.viewMutex.Lock()
+	defer o.viewMutex.Unlock()
+	if o.view == nil {
+		if o.view, err = newView(o); err != nil {
+			return nil, err
+		}
+	}
+	o.view.Retain()
+	return o.view, nil
+}
+
+// DropView lets go of the texture's own view, which would make its levels seem Busy.
+func (o *Object) DropView() {
+	o.viewMutex.Lock()
+	defer o.viewMutex.Unlock()
+	o.view.Release()
+	o.view = nil
 }

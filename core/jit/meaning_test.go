@@ -1,0 +1,104 @@
+package jit
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"glint/core/ir"
+	"glint/core/mem"
+)
+
+// apply returns f of each set of arguments, computed by the back end in use.
+func apply(t *testing.T, f func(x, y, z ir.Float) ir.Float, arguments [][3]float32) []float32 {
+	n := len(arguments)
+	data := newBlock(t, (n+ir.MaxLanes)*16)
+	rows := mem.Slice[[4]float32](data.Addr(), n)
+	for i, a := range arguments {
+		copy(rows[i][:], a[:])
+	}
+	b := ir.NewBuilder("apply")
+	start := b.Args().Pointer(0)
+	b.For(start, start.Plus(16*n), b.Lanes().Times(16), func(p ir.Scalar) {
+		at := func(offset uintptr) ir.Float { return p.Run(16).Load(offset, 4).AsFloat() }
+		p.Run(16).Store(12, 4, f(at(0), at(4), at(8)).Bits())
+	})
+	Run(Compile(b.Finish()), &gridArgs{in: data.Addr()}, new(Scratch))
+	results := make([]float32, n)
+	for i := range results {
+		results[i] = rows[i][3]
+	}
+	return results
+}
+
+func TestFunctionsMeetTheirStatedAccuracy(t *testing.T) {
+	tests := []struct {
+		name               string
+		f                  func(ir.Float) ir.Float
+		want               func(float64) float64
+		lo, hi             float64
+		absolute, relative float64
+	}{
+		{"Exp2", ir.Float.Exp2, math.Exp2, -126, 127, 0, 3e-7},
+		{"Log2", ir.Float.Log2, math.Log2, 1e-9, 4, 2e-7, 1.2e-7},
+		{"Sin", ir.Float.Sin, math.Sin, -1e4, 1e4, 1e-6, 0},
+		{"Cos", ir.Float.Cos, math.Cos, -1e4, 1e4, 1e-6, 0},
+		{"Ceil", ir.Float.Ceil, math.Ceil, -9, 9, 0, 0},
+		{"Trunc", ir.Float.Trunc, math.Trunc, -9, 9, 0, 0},
+	}
+	r := rand.New(rand.NewPCG(1, 2))
+	for _, test := range tests {
+		arguments := make([][3]float32, 5000)
+		for i := range arguments {
+			arguments[i][0] = float32(test.lo + r.Float64()*(test.hi-test.lo))
+		}
+		eachBackend(t, func(backend string) {
+			for i, got := range apply(t, func(x, _, _ ir.Float) ir.Float { return test.f(x) }, arguments) {
+				want := test.want(float64(arguments[i][0]))
+				if !(math.Abs(float64(got)-want) <= test.absolute+test.relative*math.Abs(want)) {
+					t.Fatalf("%s: %s(%v) = %v, want %v", backend, test.name, arguments[i][0], got, want)
+				}
+			}
+		})
+	}
+}
+
+func TestPowIsExactAtItsCorners(t *testing.T) {
+	eachBackend(t, func(backend string) {
+		got := apply(t, func(x, y, _ ir.Float) ir.Float { return x.Pow(y) }, [][3]float32{{0, 0}, {0, 0.01}, {1, 128}, {2, 10}, {0.3, 0}})
+		if want := []float32{1, 0, 1, 1024, 1}; !slices.Equal(got, want) {
+			t.Errorf("%s: got %v, want %v", backend, got, want)
+		}
+	})
+}
+
+func TestMulAddRoundsOnce(t *testing.T) {
+	// The product lies exactly between two floats, and the addend is too small for a float64 sum to keep.
+	const factor = 1 + 1.0/(1<<12)
+	arguments := [][3]float32{{factor, factor, 1e-30}, {factor, factor, -1e-30}, {-factor, factor, 1e-30}, {-factor, factor, -1e-30}}
+	eachBackend(t, func(backend string) {
+		for i, got := range apply(t, ir.Float.MulAdd, arguments) {
+			exact := func(j int) *big.Float { return big.NewFloat(float64(arguments[i][j])).SetPrec(400) }
+			sum := exact(0)
+			if want, _ := sum.Mul(sum, exact(1)).Add(sum, exact(2)).Float32(); got != want {
+				t.Errorf("%s: MulAdd%v = %v, want %v", backend, arguments[i], got, want)
+			}
+		}
+	})
+}
+
+func TestCacheIsBoundedAndKeepsWhatIsInUse(t *testing.T) {
+	var cache Cache[int, int]
+	builds := map[int]int{}
+	build := func(k int) int { builds[k]++; return -k }
+	for k := 1; k < 10*generationSize; k++ {
+		if cache.Get(k, build) != -k || cache.Get(0, build) != 0 {
+			t.Fatalf("wrong value for key %d", k)
+		}
+	}
+	if size := len(cache.young) + len(cache.old); size > 2*generationSize || builds[0] != 1 {
+		t.Errorf("holds %d values, and built the one in constant use %d times", size, builds[0])
+	}
+}

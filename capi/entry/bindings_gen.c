@@ -3,5 +3,195 @@
 #include "crossing.h"
 
 enum {
+	call_OSMesaCreateContext,
+	call_OSMesaCreateContextAttribs,
+	call_OSMesaCreateContextExt,
+	call_OSMesaDestroyContext,
+	call_OSMesaGetColorBuffer,
+	call_OSMesaGetCurrentContext,
+	call_OSMesaGetDepthBuffer,
+	call_OSMesaGetIntegerv,
+	call_OSMesaMakeCurrent,
+	call_OSMesaPixelStore,
+	call_glXChooseFBConfig,
+	call_glXChooseVisual,
+	call_glXCreateContext,
+	call_glXCreateNewContext,
+	call_glXCreateWindow,
+	call_glXDestroyContext,
+	call_glXDestroyWindow,
+	call_glXGetClientString,
+	call_glXGetConfig,
+	call_glXGetCurrentContext,
+	call_glXGetCurrentDisplay,
+	call_glXGetCurrentDrawable,
+	call_glXGetCurrentReadDrawable,
+	call_glXGetFBConfigAttrib,
+	call_glXGetFBConfigs,
+	call_glXGetVisualFromFBConfig,
+	call_glXIsDirect,
+	call_glXMakeContextCurrent,
+	call_glXMakeCurrent,
+	call_glXQueryContext,
+	call_glXQueryDrawable,
+	call_glXQueryExtension,
+	call_glXQueryExtensionsString,
+	call_glXQueryServerString,
+	call_glXQueryVersion,
+	call_glXSwapBuffers,
+	call_glXWaitGL,
+	call_glXWaitX,
 	CALL_COUNT
 };
+
+ENTRY(uintptr_t, OSMesaCreateContext, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_OSMesaCreateContext, a0, a1);
+}
+
+ENTRY(uintptr_t, OSMesaCreateContextAttribs, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_OSMesaCreateContextAttribs, a0, a1);
+}
+
+ENTRY(uintptr_t, OSMesaCreateContextExt, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_OSMesaCreateContextExt, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, OSMesaDestroyContext, uintptr_t a0) {
+	return CALL(call_OSMesaDestroyContext, a0);
+}
+
+ENTRY(uintptr_t, OSMesaGetColorBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_OSMesaGetColorBuffer, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, OSMesaGetCurrentContext, void) {
+	return CALL(call_OSMesaGetCurrentContext, 0);
+}
+
+ENTRY(uintptr_t, OSMesaGetDepthBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_OSMesaGetDepthBuffer, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, OSMesaGetIntegerv, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_OSMesaGetIntegerv, a0, a1);
+}
+
+ENTRY(uintptr_t, OSMesaMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_OSMesaMakeCurrent, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, OSMesaPixelStore, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_OSMesaPixelStore, a0, a1);
+}
+
+ENTRY(uintptr_t, glXChooseFBConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXChooseFBConfig, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXChooseVisual, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXChooseVisual, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXCreateContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXCreateContext, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXCreateNewContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_glXCreateNewContext, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, glXCreateWindow, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXCreateWindow, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXDestroyContext, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXDestroyContext, a0, a1);
+}
+
+ENTRY(uintptr_t, glXDestroyWindow, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXDestroyWindow, a0, a1);
+}
+
+ENTRY(uintptr_t, glXGetClientString, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXGetClientString, a0, a1);
+}
+
+ENTRY(uintptr_t, glXGetConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXGetConfig, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXGetCurrentContext, void) {
+	return CALL(call_glXGetCurrentContext, 0);
+}
+
+ENTRY(uintptr_t, glXGetCurrentDisplay, void) {
+	return CALL(call_glXGetCurrentDisplay, 0);
+}
+
+ENTRY(uintptr_t, glXGetCurrentDrawable, void) {
+	return CALL(call_glXGetCurrentDrawable, 0);
+}
+
+ENTRY(uintptr_t, glXGetCurrentReadDrawable, void) {
+	return CALL(call_glXGetCurrentReadDrawable, 0);
+}
+
+ENTRY(uintptr_t, glXGetFBConfigAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXGetFBConfigAttrib, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXGetFBConfigs, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXGetFBConfigs, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXGetVisualFromFBConfig, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXGetVisualFromFBConfig, a0, a1);
+}
+
+ENTRY(uintptr_t, glXIsDirect, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXIsDirect, a0, a1);
+}
+
+ENTRY(uintptr_t, glXMakeContextCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXMakeContextCurrent, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXMakeCurrent, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXQueryContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXQueryContext, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXQueryDrawable, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXQueryDrawable, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, glXQueryExtension, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXQueryExtension, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXQueryExtensionsString, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXQueryExtensionsString, a0, a1);
+}
+
+ENTRY(uintptr_t, glXQueryServerString, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXQueryServerString, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXQueryVersion, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXQueryVersion, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXSwapBuffers, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXSwapBuffers, a0, a1);
+}
+
+ENTRY(uintptr_t, glXWaitGL, void) {
+	return CALL(call_glXWaitGL, 0);
+}
+
+ENTRY(uintptr_t, glXWaitX, void) {
+	return CALL(call_glXWaitX, 0);
+}

@@ -16,9 +16,12 @@ enum {
 	opDeleteTextures,
 	opDisable,
 	opDisableClientState,
+	opDrawBuffer,
 	opEnable,
 	opEnableClientState,
 	opEndList,
+	opFinish,
+	opFlush,
 	opGenLists,
 	opGenTextures,
 	opGetBooleanv,
@@ -42,6 +45,7 @@ enum {
 	opPrioritizeTextures,
 	opPushAttrib,
 	opPushClientAttrib,
+	opReadBuffer,
 	opTexImage1D,
 	opTexImage2D,
 	opTexParameterf,
@@ -92,6 +96,10 @@ ENTRY(void, glDisableClientState, uint32_t array) {
 	BEGIN(opDisableClientState); PUT(enum, 1, array); QUEUE(2);
 }
 
+ENTRY(void, glDrawBuffer, uint32_t buf) {
+	BEGIN(opDrawBuffer); PUT(enum, 1, buf); QUEUE(2);
+}
+
 ENTRY(void, glEnable, uint32_t cap) {
 	BEGIN(opEnable); PUT(enum, 1, cap); QUEUE(2);
 }
@@ -102,6 +110,14 @@ ENTRY(void, glEnableClientState, uint32_t array) {
 
 ENTRY(void, glEndList, void) {
 	BEGIN(opEndList); RUN(1);
+}
+
+ENTRY(void, glFinish, void) {
+	BEGIN(opFinish); RUN(1);
+}
+
+ENTRY(void, glFlush, void) {
+	BEGIN(opFlush); RUN(1);
 }
 
 ENTRY(uint32_t, glGenLists, int32_t range) {
@@ -199,6 +215,10 @@ ENTRY(void, glPushAttrib, uint32_t mask) {
 
 ENTRY(void, glPushClientAttrib, uint32_t mask) {
 	BEGIN(opPushClientAttrib); PUT(uint32, 1, mask); QUEUE(2);
+}
+
+ENTRY(void, glReadBuffer, uint32_t src) {
+	BEGIN(opReadBuffer); PUT(enum, 1, src); QUEUE(2);
 }
 
 ENTRY(void, glTexImage1D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {

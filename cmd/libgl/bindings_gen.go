@@ -4,7 +4,116 @@ package main
 
 import (
 	"glint/capi"
+	"glint/capi/glx"
+	"glint/capi/osmesa"
+	"glint/capi/x11"
+	"glint/core/gl"
 )
 
 // bindings are in the order of capi/entry/bindings_gen.c.
-var bindings = []capi.Binding{}
+var bindings = []capi.Binding{
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(osmesa.CreateContext(int32(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(osmesa.CreateContextAttribs(uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(osmesa.CreateContextExt(int32(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.DestroyContext(t, uintptr(a[0])); return 0 },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(osmesa.GetColorBuffer(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(osmesa.GetCurrentContext(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(osmesa.GetDepthBuffer(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		osmesa.GetIntegerv(t, int32(a[0]), uintptr(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(osmesa.MakeCurrent(t, uintptr(a[0]), uintptr(a[1]), gl.Enum(a[2]), int32(a[3]), int32(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		osmesa.PixelStore(t, int32(a[0]), int32(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.ChooseFBConfig(uintptr(a[0]), int32(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.ChooseVisual(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreateContext(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreateNewContext(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3]), int32(a[4]) != 0))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreateWindow(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.DestroyContext(uintptr(a[0]), uintptr(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.DestroyWindow(uintptr(a[0]), x11.ID(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(glx.GetClientString(uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.GetConfig(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentContext(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDisplay(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDrawable(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentReadDrawable(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.GetFBConfigAttrib(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.GetFBConfigs(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.GetVisualFromFBConfig(uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.IsDirect(uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.MakeContextCurrent(t, uintptr(a[0]), x11.ID(a[1]), x11.ID(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.MakeCurrent(t, uintptr(a[0]), x11.ID(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.QueryContext(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.QueryDrawable(uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.QueryExtension(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(glx.QueryExtensionsString(uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(glx.QueryServerString(uintptr(a[0]), int32(a[1]), int32(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.QueryVersion(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.SwapBuffers(t, uintptr(a[0]), x11.ID(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitGL(t); return 0 },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitX(t); return 0 },
+}

@@ -20,9 +20,12 @@ const (
 	opDeleteTextures
 	opDisable
 	opDisableClientState
+	opDrawBuffer
 	opEnable
 	opEnableClientState
 	opEndList
+	opFinish
+	opFlush
 	opGenLists
 	opGenTextures
 	opGetBooleanv
@@ -46,6 +49,7 @@ const (
 	opPrioritizeTextures
 	opPushAttrib
 	opPushClientAttrib
+	opReadBuffer
 	opTexImage1D
 	opTexImage2D
 	opTexParameterf
@@ -71,9 +75,12 @@ func init() {
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
 		{"glDisable", "Disable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
 		{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
+		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
 		{"glEnable", "Enable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
+		{"glFinish", "Finish", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Finish(); return nil }},
+		{"glFlush", "Flush", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Flush(); return nil }},
 		{"glGenLists", "GenLists", 2, outsideBeginEnd, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
 			v, err := c.GenLists(a.int32(1))
 			c.dispatch.result = uint64(v)
@@ -115,6 +122,7 @@ func init() {
 		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
+		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
 		{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
 		}},

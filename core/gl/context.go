@@ -2,7 +2,10 @@
 // stages. It may import every other package under core, and knows no window system.
 package gl
 
-import "glint/core/enum"
+import (
+	"glint/core/enum"
+	"glint/core/raster"
+)
 
 // Enum is a GLenum.
 type Enum = enum.Enum
@@ -14,6 +17,7 @@ type Pointer uintptr
 // A Context is one OpenGL rendering context. One thread uses it at a time.
 type Context struct {
 	shared  *sharedObjects
+	scene   *raster.Scene
 	dirty   dirtyBits
 	version Version // whose rules apply; it may be above the version that is reported
 
@@ -35,7 +39,7 @@ type sharedObjects struct {
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21}
+	c := &Context{shared: &sharedObjects{}, scene: raster.NewScene(), dirty: dirtyAll, version: gl21}
 	if share != nil {
 		c.shared = share.shared
 	}

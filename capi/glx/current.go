@@ -1,0 +1,127 @@
+package glx
+
+import (
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/capi/x11"
+)
+
+// current returns the thread's context, or nil if it has none, or one of another binding or of a display
+// that has been closed.
+func current(t *capi.Thread) *context {
+	if c := winsys.Current[*context](t); c != nil && !c.display.Closed() {
+		return c
+	}
+	return nil
+}
+
+// MakeCurrent makes a context current on one drawable (GLX 1.4, 3.5).
+func MakeCurrent(t *capi.Thread, dpy uintptr, id x11.ID, handle uintptr) bool {
+	return makeCurrent(t, dpy, opMakeCurrent, id, id, handle)
+}
+
+// MakeContextCurrent makes a context current, to draw to one drawable and read another (GLX 1.4, 3.3.7).
+func MakeContextCurrent(t *capi.Thread, dpy uintptr, draw, read x11.ID, handle uintptr) bool {
+	return makeCurrent(t, dpy, opMakeContextCurrent, draw, read, handle)
+}
+
+func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, handle uintptr) bool {
+	previous := winsys.Current[*context](t)
+	if previous != nil {
+		previous.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
+	}
+	if handle == 0 && draw == 0 && read == 0 {
+		if previous != nil {
+			winsys.Release(t)
+		}
+		return true
+	}
+	return request(dpy, opcode, func(d *display) failure {
+		c := contexts.Find(handle)
+		switch {
+		case handle == 0 || draw == 0 || read == 0:
+			return failure{code: x11.BadMatch}
+		case c == nil:
+			return failure{code: errBadContext}
+		case c != previous && c.IsCurrent():
+			return failure{code: x11.BadAccess}
+		}
+		return d.bind(t, c, draw, read)
+	})
+}
+
+func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) failure {
+	draw, f := d.drawableFor(c, drawID)
+	read := draw
+	if !f.failed() && readID != drawID {
+		read, f = d.drawableFor(c, readID)
+	}
+	if f.failed() {
+		return f
+	}
+	if winsys.MakeCurrent(t, c, draw.surface, read.surface) != nil {
+		return failure{code: x11.BadAccess}
+	}
+	c.display, c.draw, c.read = d, draw, read
+	return ok
+}
+
+// ofCurrent returns something of the thread's context, or the zero value if there is none.
+func ofCurrent[T any](t *capi.Thread, f func(c *context) T) (value T) {
+	if c := current(t); c != nil {
+		return f(c)
+	}
+	return value
+}
+
+// GetCurrentContext returns the thread's context (GLX 1.4, 3.3.7).
+func GetCurrentContext(t *capi.Thread) uintptr {
+	return ofCurrent(t, func(c *context) uintptr { return c.handle })
+}
+
+// GetCurrentDrawable returns the drawable that the thread draws to.
+func GetCurrentDrawable(t *capi.Thread) x11.ID {
+	return ofCurrent(t, func(c *context) x11.ID { return c.draw.id })
+}
+
+// GetCurrentReadDrawable returns the drawable that the thread reads.
+func GetCurrentReadDrawable(t *capi.Thread) x11.ID {
+	return ofCurrent(t, func(c *context) x11.ID { return c.read.id })
+}
+
+// GetCurrentDisplay returns the display of the thread's context.
+func GetCurrentDisplay(t *capi.Thread) uintptr {
+	return ofCurrent(t, func(c *context) uintptr { return c.display.Addr })
+}
+
+// WaitGL completes what the thread has drawn before later X requests (GLX 1.4, 3.3.9).
+func WaitGL(t *capi.Thread) {
+	if c := current(t); c != nil {
+		c.GL.Finish()
+	}
+}
+
+// WaitX completes X's drawing before the thread draws again (GLX 1.4, 3.3.9).
+func WaitX(t *capi.Thread) {
+	if c := current(t); c != nil {
+		c.GL.ReloadSurfaces()
+	}
+}
+
+// SwapBuffers shows a drawable's back buffer (GLX 1.4, 3.3.10).
+func SwapBuffers(t *capi.Thread, dpy uintptr, id x11.ID) {
+	if c := current(t); c != nil {
+		c.GL.FlushSurfaces()
+	}
+	var w *drawable
+	request(dpy, opSwapBuffers, func(d *display) (f failure) {
+		if w, f = d.drawable(id, nil); w != nil {
+			w.surface.Retain()
+		}
+		return f
+	})
+	if w != nil {
+		w.swap()
+		w.surface.Release()
+	}
+}

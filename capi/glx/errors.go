@@ -1,0 +1,44 @@
+package glx
+
+import "glint/capi/x11"
+
+// An errorCode is an X error's number. GLX's own are counted from glxErrors.
+type errorCode int
+
+// GLX's errors (GLX 1.4, 3.1).
+const (
+	glxErrors errorCode = 256
+
+	errBadContext  = glxErrors + 0
+	errBadDrawable = glxErrors + 2
+	errBadFBConfig = glxErrors + 9
+	errBadWindow   = glxErrors + 12
+)
+
+// A failure is an X error with the ID or value that caused it. The zero failure is success.
+type failure struct {
+	code     errorCode
+	resource x11.ID
+}
+
+var ok failure
+
+func (f failure) failed() bool { return f.code != 0 }
+
+// request runs f under the lock, sends its failure to the program's error handler, and reports whether
+// all went well.
+func request(dpy uintptr, opcode uint8, f func(d *display) failure) bool {
+	var result failure
+	d := query(dpy, func(d *display) *display {
+		result = f(d)
+		return d
+	})
+	if result.failed() {
+		code := uint8(result.code)
+		if result.code >= glxErrors {
+			code += d.codes.FirstError
+		}
+		d.Raise(code, d.codes.Opcode, opcode, result.resource)
+	}
+	return d != nil && !result.failed()
+}

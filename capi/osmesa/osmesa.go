@@ -1,0 +1,234 @@
+// Package osmesa is the OSMesa binding, which draws into memory that the program provides. Each exported
+// function is the entry point of that name after "OSMesa". It may import winsys, capi and core.
+package osmesa
+
+import (
+	"image"
+
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/core/enum"
+	"glint/core/gl"
+	"glint/core/mem"
+	"glint/core/pixel"
+)
+
+// The constants of osmesa.h, other than the formats.
+const (
+	rowLength     = 0x10
+	yUp           = 0x11
+	width         = 0x20
+	height        = 0x21
+	colorFormat   = 0x22
+	colorType     = 0x23
+	maxWidth      = 0x24
+	maxHeight     = 0x25
+	depthBits     = 0x30
+	stencilBits   = 0x31
+	accumBits     = 0x32
+	profile       = 0x33
+	compatProfile = 0x35
+	majorVersion  = 0x36
+	minorVersion  = 0x37
+)
+
+// A context has one single-buffered surface, whose colour buffer the program may exchange.
+type context struct {
+	winsys.Context
+	handle  uintptr
+	config  gl.Config
+	format  int32
+	typ     gl.Enum
+	buffer  buffer
+	surface *gl.Surface
+	depths  pixel.Image // what GetDepthBuffer last had to copy
+}
+
+var contexts winsys.Handles[context]
+
+// CreateContext creates a context with a depth and a stencil buffer.
+func CreateContext(format int32, share uintptr) uintptr {
+	return CreateContextExt(format, gl.DepthBits, gl.StencilBits, 0, share)
+}
+
+// CreateContextExt creates a context with those buffers whose sizes are above 0.
+func CreateContextExt(format, depth, stencil, accum int32, share uintptr) uintptr {
+	return create(winsys.Attributes{colorFormat: format, depthBits: depth, stencilBits: stencil, accumBits: accum}, share)
+}
+
+// CreateContextAttribs creates a context as a list of attributes describes it.
+func CreateContextAttribs(list, share uintptr) uintptr {
+	return create(winsys.ReadAttributes[int32](list, 0), share)
+}
+
+func create(asked winsys.Attributes, share uintptr) uintptr {
+	a, known := asked.Over(winsys.Attributes{
+		colorFormat: enum.RGBA, depthBits: 0, stencilBits: 0, accumBits: 0,
+		profile: compatProfile, majorVersion: 1, minorVersion: 0,
+	})
+	if !known || orders[a[colorFormat]] == "" || a[profile] != compatProfile || min(a[depthBits], a[stencilBits], a[accumBits]) < 0 {
+		return 0
+	}
+	var shared *gl.Context
+	if other := contexts.Find(share); other != nil {
+		shared = other.GL
+	} else if share != 0 {
+		return 0
+	}
+	c := &context{format: a[colorFormat], config: gl.Config{Depth: a[depthBits] > 0, Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
+	c.Roaming = true
+	if c.Init(shared, a[majorVersion], a[minorVersion]) != nil {
+		return 0
+	}
+	c.handle = contexts.Add(c)
+	return c.handle
+}
+
+// DestroyContext destroys a context. It does not touch the buffer, which the program may have freed.
+func DestroyContext(t *capi.Thread, handle uintptr) {
+	c := contexts.Remove(handle)
+	if c == nil {
+		return
+	}
+	if c == winsys.Current[*context](t) {
+		c.GL.DiscardDrawing()
+		winsys.Release(t)
+	}
+	c.Destroy()
+	c.depths.Release()
+	if c.surface != nil {
+		c.surface.Release()
+	}
+}
+
+// MakeCurrent makes a context current on a buffer. A null context and buffer release the current one.
+func MakeCurrent(t *capi.Thread, handle, addr uintptr, typ gl.Enum, width, height int32) bool {
+	if handle == 0 && addr == 0 {
+		winsys.Release(t)
+		return true
+	}
+	c := contexts.Find(handle)
+	if c == nil || addr == 0 || min(width, height) < 1 || max(width, height) > gl.MaxSurfaceSize {
+		return false
+	}
+	layout, ok := layoutOf(c.format, typ)
+	if !ok {
+		return false
+	}
+	c.GL.SetSurfaces(nil, nil)
+	c.typ, c.config.Color = typ, layout
+	c.buffer.addr, c.buffer.size = addr, image.Pt(int(width), int(height))
+	c.updateSurface()
+	return winsys.MakeCurrent(t, c, c.surface, c.surface) == nil
+}
+
+// updateSurface follows a change of the buffer, made while the context is bound to no surface.
+func (c *context) updateSurface() {
+	if c.surface != nil && c.surface.Config() == c.config {
+		c.surface.ReplaceColor()
+		return
+	}
+	if c.surface != nil {
+		c.surface.Release()
+	}
+	c.surface = gl.NewSurface(c.config, &c.buffer)
+}
+
+// GetCurrentContext returns the thread's context.
+func GetCurrentContext(t *capi.Thread) uintptr {
+	if c := winsys.Current[*context](t); c != nil {
+		return c.handle
+	}
+	return 0
+}
+
+// PixelStore sets the length or the order of the buffer's rows.
+func PixelStore(t *capi.Thread, name, value int32) {
+	c := winsys.Current[*context](t)
+	if c == nil || name != yUp && (name != rowLength || value < 0) {
+		return
+	}
+	c.GL.SetSurfaces(nil, nil)
+	if name == yUp {
+		c.buffer.topDown = value == 0
+	} else {
+		c.buffer.rowLength = int(value)
+	}
+	c.updateSurface()
+	c.GL.SetSurfaces(c.surface, c.surface)
+}
+
+// GetIntegerv returns a limit, or a property of the current buffer.
+func GetIntegerv(t *capi.Thread, name int32, out uintptr) {
+	c := winsys.Current[*context](t)
+	if c == nil {
+		c = &context{}
+	}
+	value, known := winsys.Attributes{
+		width:       int32(c.buffer.size.X),
+		height:      int32(c.buffer.size.Y),
+		colorFormat: c.format,
+		colorType:   int32(c.typ),
+		rowLength:   int32(c.buffer.rowLength),
+		yUp:         winsys.Flag(!c.buffer.topDown),
+		maxWidth:    gl.MaxSurfaceSize,
+		maxHeight:   gl.MaxSurfaceSize,
+	}[name]
+	if known {
+		winsys.Store(out, value)
+	}
+}
+
+// describe stores the results that GetColorBuffer and GetDepthBuffer have in common.
+func describe(size image.Point, detail int32, addr, widthOut, heightOut, detailOut, addrOut uintptr) bool {
+	winsys.Store(widthOut, int32(size.X))
+	winsys.Store(heightOut, int32(size.Y))
+	winsys.Store(detailOut, detail)
+	winsys.Store(addrOut, addr)
+	return addr != 0
+}
+
+// GetColorBuffer returns what the context was last made current on.
+func GetColorBuffer(handle, widthOut, heightOut, formatOut, addrOut uintptr) bool {
+	c := contexts.Find(handle)
+	if c == nil || c.surface == nil {
+		return describe(image.Point{}, 0, 0, widthOut, heightOut, formatOut, addrOut)
+	}
+	return describe(c.buffer.size, c.format, c.buffer.addr, widthOut, heightOut, formatOut, addrOut)
+}
+
+// GetDepthBuffer returns the depths as rows of 32-bit words, in the order of the colour buffer's rows.
+// The memory is valid until the next call, or until the buffer's size changes.
+func GetDepthBuffer(t *capi.Thread, handle, widthOut, heightOut, bytesOut, addrOut uintptr) bool {
+	c := contexts.Find(handle)
+	if c != nil && c == winsys.Current[*context](t) {
+		c.GL.FlushSurfaces()
+	}
+	if c == nil || c.surface == nil || !c.config.Depth || c.copyDepths() != nil {
+		return describe(image.Point{}, 0, 0, widthOut, heightOut, bytesOut, addrOut)
+	}
+	return describe(c.buffer.size, int32(c.depths.Layout.Size), c.depths.Addr, widthOut, heightOut, bytesOut, addrOut)
+}
+
+// copyDepths copies the depth buffer without the padding of its rows.
+func (c *context) copyDepths() error {
+	from, err := c.surface.DepthStencil()
+	if err != nil {
+		return err
+	}
+	if c.depths.Bounds() != from.Bounds() {
+		stride := from.Width * int(from.Layout.Size)
+		block, err := mem.Alloc(stride * from.Height)
+		if err != nil {
+			return err
+		}
+		c.depths.Release()
+		c.depths = from
+		c.depths.Block, c.depths.Addr, c.depths.RowStride = block, block.Addr(), stride
+	}
+	if c.buffer.topDown {
+		from = from.Flipped()
+	}
+	gl.CopyRows(&c.depths, &from)
+	return nil
+}

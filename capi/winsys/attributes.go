@@ -1,0 +1,43 @@
+package winsys
+
+import (
+	"maps"
+
+	"glint/core/mem"
+)
+
+// Attributes are the named values that describe a config, or that a program asks for.
+type Attributes map[int32]int32
+
+// ReadAttributes reads a C array of names and values that ends with the name end. The array may be
+// null. Of two values for one name, the later counts.
+func ReadAttributes[T int32 | int](list uintptr, end int32) Attributes {
+	a := Attributes{}
+	for ; list != 0 && *mem.At[T](list) != T(end); list += uintptr(mem.SizeOf[[2]T]()) {
+		entry := mem.At[[2]T](list)
+		a[int32(entry[0])] = int32(entry[1])
+	}
+	return a
+}
+
+// Over returns the defaults with a's values in their place, and reports whether they hold all its names.
+func (a Attributes) Over(defaults Attributes) (Attributes, bool) {
+	merged := maps.Clone(defaults)
+	maps.Copy(merged, a)
+	return merged, len(merged) == len(defaults)
+}
+
+// Flag returns a boolean's value as an attribute.
+func Flag(b bool) int32 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// Store writes a result through a pointer that may be null.
+func Store[T any](addr uintptr, value T) {
+	if addr != 0 {
+		*mem.At[T](addr) = value
+	}
+}

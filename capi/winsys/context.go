@@ -1,0 +1,125 @@
+// Package winsys is what the window-system bindings have in common: the life of contexts, handles,
+// attribute lists and the choice of configs. It may import capi and the packages under core.
+package winsys
+
+import (
+	"errors"
+	"sync"
+
+	"glint/capi"
+	"glint/core/gl"
+)
+
+// The ways in which creating a context, or making it current, fails.
+var (
+	ErrNoSuchVersion = errors.New("OpenGL has no such version")
+	ErrUnsupported   = errors.New("the version is above Glint's")
+	ErrBusy          = errors.New("the context is current in another thread")
+)
+
+// lastMinor holds the last minor number that OpenGL has for each major one.
+var lastMinor = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
+
+// A Context tracks which threads use a rendering context. Each binding embeds it in its own record.
+type Context struct {
+	GL *gl.Context
+	// Roaming lets a thread make the context current while another still has it, provided that the
+	// two take turns. OSMesa has no rule against that, and thread pools rely on it.
+	Roaming bool
+
+	mu        sync.Mutex
+	threads   int
+	destroyed bool
+}
+
+// An Owner is a binding's record of a context.
+type Owner interface {
+	capi.Owner
+	context() *Context
+}
+
+func (c *Context) context() *Context { return c }
+
+// Init creates a context of at least the given version. It shares objects with share, unless that is nil.
+func (c *Context) Init(share *gl.Context, major, minor int32) error {
+	if last, ok := lastMinor[major]; !ok || minor < 0 || minor > last {
+		return ErrNoSuchVersion
+	}
+	c.GL = gl.NewContext(share)
+	if int32(c.GL.Version()) < 10*major+minor {
+		c.GL.Destroy()
+		return ErrUnsupported
+	}
+	return nil
+}
+
+// Current returns the thread's context if it belongs to the binding whose records are of type T.
+func Current[T Owner](t *capi.Thread) T {
+	owner, _ := t.Owner().(T)
+	return owner
+}
+
+// MakeCurrent flushes the thread's context, of whichever binding, and replaces it. The surfaces may both
+// be nil. If it fails, nothing changes.
+func MakeCurrent(t *capi.Thread, owner Owner, draw, read *gl.Surface) error {
+	c := owner.context()
+	if t.Owner() != capi.Owner(owner) {
+		if !c.claim() {
+			return ErrBusy
+		}
+		Release(t)
+	}
+	c.GL.SetSurfaces(draw, read)
+	t.MakeCurrent(c.GL, owner)
+	return nil
+}
+
+// Release flushes the thread's context, and leaves the thread with none.
+func Release(t *capi.Thread) {
+	if owner, ok := t.Owner().(Owner); ok {
+		t.MakeCurrent(nil, nil)
+		owner.context().leave()
+	}
+}
+
+// ThreadExited releases the context for a thread that ended while it was current.
+func (c *Context) ThreadExited() { c.leave() }
+
+func (c *Context) claim() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.destroyed || c.threads > 0 && !c.Roaming {
+		return false
+	}
+	c.threads++
+	return true
+}
+
+func (c *Context) leave() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.threads--; c.threads > 0 {
+		return
+	}
+	c.GL.SetSurfaces(nil, nil)
+	if c.destroyed {
+		c.GL.Destroy()
+	}
+}
+
+// IsCurrent reports whether any thread has the context.
+func (c *Context) IsCurrent() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.threads > 0
+}
+
+// Destroy frees the context as soon as no thread has it.
+func (c *Context) Destroy() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if !c.destroyed && c.threads == 0 {
+		c.GL.Destroy()
+	}
+	c.destroyed = true
+}

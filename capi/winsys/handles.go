@@ -1,0 +1,61 @@
+package winsys
+
+import (
+	"maps"
+	"sync"
+	"sync/atomic"
+)
+
+var lastHandle atomic.Uintptr
+
+// Handles gives records the opaque pointers by which a program knows them. No value is used twice, in
+// any table, so a stale or stray handle finds nothing. The zero Handles is empty, and safe for
+// concurrent use.
+type Handles[T any] struct {
+	mu      sync.Mutex
+	records map[uintptr]*T
+}
+
+// Add returns a new handle for the record.
+func (h *Handles[T]) Add(record *T) uintptr {
+	// Handles look like aligned addresses, for programs that keep flags in a pointer's low bits.
+	const first, step = 0x10000, 16
+	handle := first + lastHandle.Add(step)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.records == nil {
+		h.records = map[uintptr]*T{}
+	}
+	h.records[handle] = record
+	return handle
+}
+
+// Find returns a handle's record, or nil.
+func (h *Handles[T]) Find(handle uintptr) *T {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return h.records[handle]
+}
+
+// Remove makes a handle invalid, and returns its record, or nil.
+func (h *Handles[T]) Remove(handle uintptr) *T {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	record := h.records[handle]
+	delete(h.records, handle)
+	return record
+}
+
+// RemoveFunc removes the records that match, and returns them.
+func (h *Handles[T]) RemoveFunc(matches func(*T) bool) (removed []*T) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	maps.DeleteFunc(h.records, func(_ uintptr, record *T) bool {
+		if !matches(record) {
+			return false
+		}
+		removed = append(removed, record)
+		return true
+	})
+	return removed
+}

@@ -12,6 +12,7 @@ enum {
 	opBindTexture,
 	opCallList,
 	opCallLists,
+	opCopyTexImage1D,
 	opDeleteLists,
 	opDeleteTextures,
 	opDisable,
@@ -46,6 +47,7 @@ enum {
 	opPushAttrib,
 	opPushClientAttrib,
 	opReadBuffer,
+	opReadPixels,
 	opTexImage1D,
 	opTexImage2D,
 	opTexParameterf,
@@ -78,6 +80,11 @@ ENTRY(void, glCallList, uint32_t list) {
 ENTRY(void, glCallLists, int32_t n, uint32_t type, uintptr_t lists) {
 	BEGIN(opCallLists); PUT(int32, 1, n); PUT(enum, 2, type); PUT(pointer, 3, lists); RUN(5);
 }
+
+ENTRY(void, glCopyTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
+	BEGIN(opCopyTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, border); QUEUE(8);
+}
+ALIAS(glCopyTexImage1DEXT, glCopyTexImage1D);
 
 ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
@@ -219,6 +226,10 @@ ENTRY(void, glPushClientAttrib, uint32_t mask) {
 
 ENTRY(void, glReadBuffer, uint32_t src) {
 	BEGIN(opReadBuffer); PUT(enum, 1, src); QUEUE(2);
+}
+
+ENTRY(void, glReadPixels, int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opReadPixels); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, pixels); RUN(9);
 }
 
 ENTRY(void, glTexImage1D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {

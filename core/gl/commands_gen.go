@@ -16,6 +16,7 @@ const (
 	opBindTexture
 	opCallList
 	opCallLists
+	opCopyTexImage1D
 	opDeleteLists
 	opDeleteTextures
 	opDisable
@@ -50,6 +51,7 @@ const (
 	opPushAttrib
 	opPushClientAttrib
 	opReadBuffer
+	opReadPixels
 	opTexImage1D
 	opTexImage2D
 	opTexParameterf
@@ -71,6 +73,9 @@ func init() {
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
 		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { c.CallList(a.uint32(1)); return nil }},
 		{"glCallLists", "CallLists", 5, listable, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
+		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
+			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
+		}},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
 		{"glDisable", "Disable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
@@ -123,6 +128,9 @@ func init() {
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
 		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
+		{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+		}},
 		{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
 		}},

@@ -7,22 +7,110 @@ enum {
 	opRaiseListError,
 	opUseListUnpack,
 	opRestoreUnpack,
+	opColor3f,
+	opColor3fv,
+	opColor3ub,
+	opColor3ubv,
+	opColor4f,
+	opColor4fv,
+	opColor4ub,
+	opColor4ubv,
+	opMultiTexCoord2f,
+	opMultiTexCoord2fv,
+	opNormal3d,
+	opNormal3dv,
+	opNormal3f,
+	opNormal3fv,
+	opTexCoord1f,
+	opTexCoord1fv,
+	opTexCoord2f,
+	opTexCoord2fv,
+	opVertex2d,
+	opVertex2dv,
+	opVertex2f,
+	opVertex2fv,
+	opVertex2i,
+	opVertex2iv,
+	opVertex3d,
+	opVertex3dv,
+	opVertex3f,
+	opVertex3fv,
+	opVertex4f,
+	opVertex4fv,
 	opActiveTexture,
+	opAlphaFunc,
 	opAreTexturesResident,
+	opArrayElement,
+	opBegin,
 	opBindTexture,
+	opBlendColor,
+	opBlendEquation,
+	opBlendEquationSeparate,
+	opBlendFunc,
+	opBlendFuncSeparate,
 	opCallList,
 	opCallLists,
+	opClear,
+	opClearColor,
+	opClearDepth,
+	opClearIndex,
+	opClientActiveTexture,
+	opColor3b,
+	opColor3bv,
+	opColor3d,
+	opColor3dv,
+	opColor3i,
+	opColor3iv,
+	opColor3s,
+	opColor3sv,
+	opColor3ui,
+	opColor3uiv,
+	opColor3us,
+	opColor3usv,
+	opColor4b,
+	opColor4bv,
+	opColor4d,
+	opColor4dv,
+	opColor4i,
+	opColor4iv,
+	opColor4s,
+	opColor4sv,
+	opColor4ui,
+	opColor4uiv,
+	opColor4us,
+	opColor4usv,
+	opColorMask,
+	opColorMaterial,
+	opColorPointer,
+	opColorPointerEXT,
 	opCopyTexImage1D,
+	opCullFace,
 	opDeleteLists,
 	opDeleteTextures,
+	opDepthFunc,
+	opDepthMask,
+	opDepthRange,
 	opDisable,
 	opDisableClientState,
+	opDrawArrays,
 	opDrawBuffer,
+	opDrawElements,
+	opEdgeFlag,
+	opEdgeFlagPointer,
+	opEdgeFlagPointerEXT,
 	opEnable,
 	opEnableClientState,
+	opEnd,
 	opEndList,
 	opFinish,
 	opFlush,
+	opFogCoordPointer,
+	opFogCoordd,
+	opFogCoorddv,
+	opFogCoordf,
+	opFogCoordfv,
+	opFrontFace,
+	opFrustum,
 	opGenLists,
 	opGenTextures,
 	opGetBooleanv,
@@ -31,47 +119,374 @@ enum {
 	opGetFloatv,
 	opGetInteger64v,
 	opGetIntegerv,
+	opGetLightfv,
+	opGetLightiv,
+	opGetMaterialfv,
+	opGetMaterialiv,
+	opGetPointerv,
 	opGetString,
+	opGetTexEnvfv,
+	opGetTexEnviv,
 	opGetTexParameterfv,
 	opGetTexParameteriv,
+	opHint,
+	opIndexMask,
+	opIndexPointer,
+	opIndexPointerEXT,
+	opIndexd,
+	opIndexdv,
+	opIndexf,
+	opIndexfv,
+	opIndexi,
+	opIndexiv,
+	opIndexs,
+	opIndexsv,
+	opIndexub,
+	opIndexubv,
+	opInterleavedArrays,
 	opIsEnabled,
 	opIsList,
 	opIsTexture,
+	opLightModelf,
+	opLightModelfv,
+	opLightModeli,
+	opLightModeliv,
+	opLightf,
+	opLightfv,
+	opLighti,
+	opLightiv,
 	opListBase,
+	opLoadIdentity,
+	opLoadMatrixd,
+	opLoadMatrixf,
+	opLoadTransposeMatrixd,
+	opLoadTransposeMatrixf,
+	opMaterialf,
+	opMaterialfv,
+	opMateriali,
+	opMaterialiv,
+	opMatrixMode,
+	opMultMatrixd,
+	opMultMatrixf,
+	opMultTransposeMatrixd,
+	opMultTransposeMatrixf,
+	opMultiTexCoord1d,
+	opMultiTexCoord1dv,
+	opMultiTexCoord1f,
+	opMultiTexCoord1fv,
+	opMultiTexCoord1i,
+	opMultiTexCoord1iv,
+	opMultiTexCoord1s,
+	opMultiTexCoord1sv,
+	opMultiTexCoord2d,
+	opMultiTexCoord2dv,
+	opMultiTexCoord2i,
+	opMultiTexCoord2iv,
+	opMultiTexCoord2s,
+	opMultiTexCoord2sv,
+	opMultiTexCoord3d,
+	opMultiTexCoord3dv,
+	opMultiTexCoord3f,
+	opMultiTexCoord3fv,
+	opMultiTexCoord3i,
+	opMultiTexCoord3iv,
+	opMultiTexCoord3s,
+	opMultiTexCoord3sv,
+	opMultiTexCoord4d,
+	opMultiTexCoord4dv,
+	opMultiTexCoord4f,
+	opMultiTexCoord4fv,
+	opMultiTexCoord4i,
+	opMultiTexCoord4iv,
+	opMultiTexCoord4s,
+	opMultiTexCoord4sv,
 	opNewList,
+	opNormal3b,
+	opNormal3bv,
+	opNormal3i,
+	opNormal3iv,
+	opNormal3s,
+	opNormal3sv,
+	opNormalPointer,
+	opNormalPointerEXT,
+	opOrtho,
 	opPixelStoref,
 	opPixelStorei,
 	opPopAttrib,
 	opPopClientAttrib,
+	opPopMatrix,
 	opPrioritizeTextures,
 	opPushAttrib,
 	opPushClientAttrib,
+	opPushMatrix,
 	opReadBuffer,
 	opReadPixels,
+	opRectd,
+	opRectdv,
+	opRectf,
+	opRectfv,
+	opRecti,
+	opRectiv,
+	opRects,
+	opRectsv,
+	opRotated,
+	opRotatef,
+	opScaled,
+	opScalef,
+	opScissor,
+	opSecondaryColor3b,
+	opSecondaryColor3bv,
+	opSecondaryColor3d,
+	opSecondaryColor3dv,
+	opSecondaryColor3f,
+	opSecondaryColor3fv,
+	opSecondaryColor3i,
+	opSecondaryColor3iv,
+	opSecondaryColor3s,
+	opSecondaryColor3sv,
+	opSecondaryColor3ub,
+	opSecondaryColor3ubv,
+	opSecondaryColor3ui,
+	opSecondaryColor3uiv,
+	opSecondaryColor3us,
+	opSecondaryColor3usv,
+	opSecondaryColorPointer,
+	opShadeModel,
+	opTexCoord1d,
+	opTexCoord1dv,
+	opTexCoord1i,
+	opTexCoord1iv,
+	opTexCoord1s,
+	opTexCoord1sv,
+	opTexCoord2d,
+	opTexCoord2dv,
+	opTexCoord2i,
+	opTexCoord2iv,
+	opTexCoord2s,
+	opTexCoord2sv,
+	opTexCoord3d,
+	opTexCoord3dv,
+	opTexCoord3f,
+	opTexCoord3fv,
+	opTexCoord3i,
+	opTexCoord3iv,
+	opTexCoord3s,
+	opTexCoord3sv,
+	opTexCoord4d,
+	opTexCoord4dv,
+	opTexCoord4f,
+	opTexCoord4fv,
+	opTexCoord4i,
+	opTexCoord4iv,
+	opTexCoord4s,
+	opTexCoord4sv,
+	opTexCoordPointer,
+	opTexCoordPointerEXT,
+	opTexEnvf,
+	opTexEnvfv,
+	opTexEnvi,
+	opTexEnviv,
 	opTexImage1D,
 	opTexImage2D,
 	opTexParameterf,
 	opTexParameterfv,
 	opTexParameteri,
 	opTexParameteriv,
+	opTranslated,
+	opTranslatef,
+	opVertex2s,
+	opVertex2sv,
+	opVertex3i,
+	opVertex3iv,
+	opVertex3s,
+	opVertex3sv,
+	opVertex4d,
+	opVertex4dv,
+	opVertex4i,
+	opVertex4iv,
+	opVertex4s,
+	opVertex4sv,
+	opVertexPointer,
+	opVertexPointerEXT,
+	opViewport,
 };
 
 _Static_assert(opUnsupported == OP_UNSUPPORTED, "queue.h has the opcode");
+
+ENTRY(void, glColor3f, float red, float green, float blue) {
+	BEGIN(opColor3f); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3fv, const float *v) {
+	BEGIN(opColor3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor3ub, uint8_t red, uint8_t green, uint8_t blue) {
+	BEGIN(opColor3ub); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3ubv, const uint8_t *v) {
+	BEGIN(opColor3ubv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor4f, float red, float green, float blue, float alpha) {
+	BEGIN(opColor4f); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4fv, const float *v) {
+	BEGIN(opColor4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColor4ub, uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha) {
+	BEGIN(opColor4ub); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); PUT(uint32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4ubv, const uint8_t *v) {
+	BEGIN(opColor4ubv); PUT_ARRAY(uint32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glMultiTexCoord2f, uint32_t target, float s, float t) {
+	BEGIN(opMultiTexCoord2f); PUT(enum, 1, target); PUT(float32, 2, s); PUT(float32, 3, t); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2fARB, glMultiTexCoord2f);
+
+ENTRY(void, glMultiTexCoord2fv, uint32_t target, const float *v) {
+	BEGIN(opMultiTexCoord2fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2fvARB, glMultiTexCoord2fv);
+
+ENTRY(void, glNormal3d, double nx, double ny, double nz) {
+	BEGIN(opNormal3d); PUT(float64, 1, nx); PUT(float64, 3, ny); PUT(float64, 5, nz); QUEUE(7);
+}
+
+ENTRY(void, glNormal3dv, const double *v) {
+	BEGIN(opNormal3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+
+ENTRY(void, glNormal3f, float nx, float ny, float nz) {
+	BEGIN(opNormal3f); PUT(float32, 1, nx); PUT(float32, 2, ny); PUT(float32, 3, nz); QUEUE(4);
+}
+
+ENTRY(void, glNormal3fv, const float *v) {
+	BEGIN(opNormal3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord1f, float s) {
+	BEGIN(opTexCoord1f); PUT(float32, 1, s); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord1fv, const float *v) {
+	BEGIN(opTexCoord1fv); PUT_ARRAY(float32, 1, v, 1); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord2f, float s, float t) {
+	BEGIN(opTexCoord2f); PUT(float32, 1, s); PUT(float32, 2, t); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord2fv, const float *v) {
+	BEGIN(opTexCoord2fv); PUT_ARRAY(float32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glVertex2d, double x, double y) {
+	BEGIN(opVertex2d); PUT(float64, 1, x); PUT(float64, 3, y); QUEUE(5);
+}
+
+ENTRY(void, glVertex2dv, const double *v) {
+	BEGIN(opVertex2dv); PUT_ARRAY(float64, 1, v, 2); QUEUE(5);
+}
+
+ENTRY(void, glVertex2f, float x, float y) {
+	BEGIN(opVertex2f); PUT(float32, 1, x); PUT(float32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glVertex2fv, const float *v) {
+	BEGIN(opVertex2fv); PUT_ARRAY(float32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glVertex2i, int32_t x, int32_t y) {
+	BEGIN(opVertex2i); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glVertex2iv, const int32_t *v) {
+	BEGIN(opVertex2iv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glVertex3d, double x, double y, double z) {
+	BEGIN(opVertex3d); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
+}
+
+ENTRY(void, glVertex3dv, const double *v) {
+	BEGIN(opVertex3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+
+ENTRY(void, glVertex3f, float x, float y, float z) {
+	BEGIN(opVertex3f); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glVertex3fv, const float *v) {
+	BEGIN(opVertex3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glVertex4f, float x, float y, float z, float w) {
+	BEGIN(opVertex4f); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); PUT(float32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glVertex4fv, const float *v) {
+	BEGIN(opVertex4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
+}
 
 ENTRY(void, glActiveTexture, uint32_t texture) {
 	BEGIN(opActiveTexture); PUT(enum, 1, texture); QUEUE(2);
 }
 ALIAS(glActiveTextureARB, glActiveTexture);
 
+ENTRY(void, glAlphaFunc, uint32_t func, float ref) {
+	BEGIN(opAlphaFunc); PUT(enum, 1, func); PUT(float32, 2, ref); QUEUE(3);
+}
+
 ENTRY(uint8_t, glAreTexturesResident, int32_t n, uintptr_t textures, uintptr_t residences) {
 	BEGIN(opAreTexturesResident); PUT(int32, 1, n); PUT(pointer, 2, textures); PUT(pointer, 4, residences); return RUN(6);
 }
 ALIAS(glAreTexturesResidentEXT, glAreTexturesResident);
 
+ENTRY(void, glArrayElement, int32_t i) {
+	BEGIN(opArrayElement); PUT(int32, 1, i); RUN(2);
+}
+ALIAS(glArrayElementEXT, glArrayElement);
+
+ENTRY(void, glBegin, uint32_t mode) {
+	BEGIN(opBegin); PUT(enum, 1, mode); QUEUE(2);
+}
+
 ENTRY(void, glBindTexture, uint32_t target, uint32_t texture) {
 	BEGIN(opBindTexture); PUT(enum, 1, target); PUT(uint32, 2, texture); QUEUE(3);
 }
 ALIAS(glBindTextureEXT, glBindTexture);
+
+ENTRY(void, glBlendColor, float red, float green, float blue, float alpha) {
+	BEGIN(opBlendColor); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
+}
+ALIAS(glBlendColorEXT, glBlendColor);
+
+ENTRY(void, glBlendEquation, uint32_t mode) {
+	BEGIN(opBlendEquation); PUT(enum, 1, mode); QUEUE(2);
+}
+ALIAS(glBlendEquationEXT, glBlendEquation);
+
+ENTRY(void, glBlendEquationSeparate, uint32_t modeRGB, uint32_t modeAlpha) {
+	BEGIN(opBlendEquationSeparate); PUT(enum, 1, modeRGB); PUT(enum, 2, modeAlpha); QUEUE(3);
+}
+ALIAS(glBlendEquationSeparateEXT, glBlendEquationSeparate);
+
+ENTRY(void, glBlendFunc, uint32_t sfactor, uint32_t dfactor) {
+	BEGIN(opBlendFunc); PUT(enum, 1, sfactor); PUT(enum, 2, dfactor); QUEUE(3);
+}
+
+ENTRY(void, glBlendFuncSeparate, uint32_t sfactorRGB, uint32_t dfactorRGB, uint32_t sfactorAlpha, uint32_t dfactorAlpha) {
+	BEGIN(opBlendFuncSeparate); PUT(enum, 1, sfactorRGB); PUT(enum, 2, dfactorRGB); PUT(enum, 3, sfactorAlpha); PUT(enum, 4, dfactorAlpha); QUEUE(5);
+}
+ALIAS(glBlendFuncSeparateEXT, glBlendFuncSeparate);
+ALIAS(glBlendFuncSeparateINGR, glBlendFuncSeparate);
 
 ENTRY(void, glCallList, uint32_t list) {
 	BEGIN(opCallList); PUT(uint32, 1, list); QUEUE(2);
@@ -81,10 +496,147 @@ ENTRY(void, glCallLists, int32_t n, uint32_t type, uintptr_t lists) {
 	BEGIN(opCallLists); PUT(int32, 1, n); PUT(enum, 2, type); PUT(pointer, 3, lists); RUN(5);
 }
 
+ENTRY(void, glClear, uint32_t mask) {
+	BEGIN(opClear); PUT(uint32, 1, mask); QUEUE(2);
+}
+
+ENTRY(void, glClearColor, float red, float green, float blue, float alpha) {
+	BEGIN(opClearColor); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glClearDepth, double depth) {
+	BEGIN(opClearDepth); PUT(float64, 1, depth); QUEUE(3);
+}
+
+ENTRY(void, glClearIndex, float c) {
+	BEGIN(opClearIndex); PUT(float32, 1, c); QUEUE(2);
+}
+
+ENTRY(void, glClientActiveTexture, uint32_t texture) {
+	BEGIN(opClientActiveTexture); PUT(enum, 1, texture); QUEUE(2);
+}
+ALIAS(glClientActiveTextureARB, glClientActiveTexture);
+
+ENTRY(void, glColor3b, int8_t red, int8_t green, int8_t blue) {
+	BEGIN(opColor3b); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3bv, const int8_t *v) {
+	BEGIN(opColor3bv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor3d, double red, double green, double blue) {
+	BEGIN(opColor3d); PUT(float64, 1, red); PUT(float64, 3, green); PUT(float64, 5, blue); QUEUE(7);
+}
+
+ENTRY(void, glColor3dv, const double *v) {
+	BEGIN(opColor3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+
+ENTRY(void, glColor3i, int32_t red, int32_t green, int32_t blue) {
+	BEGIN(opColor3i); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3iv, const int32_t *v) {
+	BEGIN(opColor3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor3s, int16_t red, int16_t green, int16_t blue) {
+	BEGIN(opColor3s); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3sv, const int16_t *v) {
+	BEGIN(opColor3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor3ui, uint32_t red, uint32_t green, uint32_t blue) {
+	BEGIN(opColor3ui); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3uiv, const uint32_t *v) {
+	BEGIN(opColor3uiv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor3us, uint16_t red, uint16_t green, uint16_t blue) {
+	BEGIN(opColor3us); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+
+ENTRY(void, glColor3usv, const uint16_t *v) {
+	BEGIN(opColor3usv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glColor4b, int8_t red, int8_t green, int8_t blue, int8_t alpha) {
+	BEGIN(opColor4b); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); PUT(int32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4bv, const int8_t *v) {
+	BEGIN(opColor4bv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColor4d, double red, double green, double blue, double alpha) {
+	BEGIN(opColor4d); PUT(float64, 1, red); PUT(float64, 3, green); PUT(float64, 5, blue); PUT(float64, 7, alpha); QUEUE(9);
+}
+
+ENTRY(void, glColor4dv, const double *v) {
+	BEGIN(opColor4dv); PUT_ARRAY(float64, 1, v, 4); QUEUE(9);
+}
+
+ENTRY(void, glColor4i, int32_t red, int32_t green, int32_t blue, int32_t alpha) {
+	BEGIN(opColor4i); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); PUT(int32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4iv, const int32_t *v) {
+	BEGIN(opColor4iv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColor4s, int16_t red, int16_t green, int16_t blue, int16_t alpha) {
+	BEGIN(opColor4s); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); PUT(int32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4sv, const int16_t *v) {
+	BEGIN(opColor4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColor4ui, uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha) {
+	BEGIN(opColor4ui); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); PUT(uint32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4uiv, const uint32_t *v) {
+	BEGIN(opColor4uiv); PUT_ARRAY(uint32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColor4us, uint16_t red, uint16_t green, uint16_t blue, uint16_t alpha) {
+	BEGIN(opColor4us); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); PUT(uint32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColor4usv, const uint16_t *v) {
+	BEGIN(opColor4usv); PUT_ARRAY(uint32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glColorMask, uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha) {
+	BEGIN(opColorMask); PUT(bool, 1, red); PUT(bool, 2, green); PUT(bool, 3, blue); PUT(bool, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glColorMaterial, uint32_t face, uint32_t mode) {
+	BEGIN(opColorMaterial); PUT(enum, 1, face); PUT(enum, 2, mode); QUEUE(3);
+}
+
+ENTRY(void, glColorPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opColorPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
+}
+
+ENTRY(void, glColorPointerEXT, int32_t size, uint32_t type, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opColorPointerEXT); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); (void)count; PUT(pointer, 4, pointer); QUEUE(6);
+}
+
 ENTRY(void, glCopyTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	BEGIN(opCopyTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, border); QUEUE(8);
 }
 ALIAS(glCopyTexImage1DEXT, glCopyTexImage1D);
+
+ENTRY(void, glCullFace, uint32_t mode) {
+	BEGIN(opCullFace); PUT(enum, 1, mode); QUEUE(2);
+}
 
 ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
@@ -95,6 +647,18 @@ ENTRY(void, glDeleteTextures, int32_t n, uintptr_t textures) {
 }
 ALIAS(glDeleteTexturesEXT, glDeleteTextures);
 
+ENTRY(void, glDepthFunc, uint32_t func) {
+	BEGIN(opDepthFunc); PUT(enum, 1, func); QUEUE(2);
+}
+
+ENTRY(void, glDepthMask, uint8_t flag) {
+	BEGIN(opDepthMask); PUT(bool, 1, flag); QUEUE(2);
+}
+
+ENTRY(void, glDepthRange, double n, double f) {
+	BEGIN(opDepthRange); PUT(float64, 1, n); PUT(float64, 3, f); QUEUE(5);
+}
+
 ENTRY(void, glDisable, uint32_t cap) {
 	BEGIN(opDisable); PUT(enum, 1, cap); QUEUE(2);
 }
@@ -103,8 +667,29 @@ ENTRY(void, glDisableClientState, uint32_t array) {
 	BEGIN(opDisableClientState); PUT(enum, 1, array); QUEUE(2);
 }
 
+ENTRY(void, glDrawArrays, uint32_t mode, int32_t first, int32_t count) {
+	BEGIN(opDrawArrays); PUT(enum, 1, mode); PUT(int32, 2, first); PUT(int32, 3, count); RUN(4);
+}
+ALIAS(glDrawArraysEXT, glDrawArrays);
+
 ENTRY(void, glDrawBuffer, uint32_t buf) {
 	BEGIN(opDrawBuffer); PUT(enum, 1, buf); QUEUE(2);
+}
+
+ENTRY(void, glDrawElements, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices) {
+	BEGIN(opDrawElements); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); RUN(6);
+}
+
+ENTRY(void, glEdgeFlag, uint8_t flag) {
+	BEGIN(opEdgeFlag); PUT(bool, 1, flag); QUEUE(2);
+}
+
+ENTRY(void, glEdgeFlagPointer, int32_t stride, uintptr_t pointer) {
+	BEGIN(opEdgeFlagPointer); PUT(int32, 1, stride); PUT(pointer, 2, pointer); QUEUE(4);
+}
+
+ENTRY(void, glEdgeFlagPointerEXT, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opEdgeFlagPointerEXT); PUT(int32, 1, stride); (void)count; PUT(pointer, 2, pointer); QUEUE(4);
 }
 
 ENTRY(void, glEnable, uint32_t cap) {
@@ -113,6 +698,10 @@ ENTRY(void, glEnable, uint32_t cap) {
 
 ENTRY(void, glEnableClientState, uint32_t array) {
 	BEGIN(opEnableClientState); PUT(enum, 1, array); QUEUE(2);
+}
+
+ENTRY(void, glEnd, void) {
+	BEGIN(opEnd); QUEUE(1);
 }
 
 ENTRY(void, glEndList, void) {
@@ -125,6 +714,39 @@ ENTRY(void, glFinish, void) {
 
 ENTRY(void, glFlush, void) {
 	BEGIN(opFlush); RUN(1);
+}
+
+ENTRY(void, glFogCoordPointer, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opFogCoordPointer); PUT(enum, 1, type); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
+}
+ALIAS(glFogCoordPointerEXT, glFogCoordPointer);
+
+ENTRY(void, glFogCoordd, double coord) {
+	BEGIN(opFogCoordd); PUT(float64, 1, coord); QUEUE(3);
+}
+ALIAS(glFogCoorddEXT, glFogCoordd);
+
+ENTRY(void, glFogCoorddv, const double *coord) {
+	BEGIN(opFogCoorddv); PUT_ARRAY(float64, 1, coord, 1); QUEUE(3);
+}
+ALIAS(glFogCoorddvEXT, glFogCoorddv);
+
+ENTRY(void, glFogCoordf, float coord) {
+	BEGIN(opFogCoordf); PUT(float32, 1, coord); QUEUE(2);
+}
+ALIAS(glFogCoordfEXT, glFogCoordf);
+
+ENTRY(void, glFogCoordfv, const float *coord) {
+	BEGIN(opFogCoordfv); PUT_ARRAY(float32, 1, coord, 1); QUEUE(2);
+}
+ALIAS(glFogCoordfvEXT, glFogCoordfv);
+
+ENTRY(void, glFrontFace, uint32_t mode) {
+	BEGIN(opFrontFace); PUT(enum, 1, mode); QUEUE(2);
+}
+
+ENTRY(void, glFrustum, double left, double right, double bottom, double top, double zNear, double zFar) {
+	BEGIN(opFrustum); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
 
 ENTRY(uint32_t, glGenLists, int32_t range) {
@@ -162,8 +784,38 @@ ENTRY(void, glGetIntegerv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetIntegerv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
 
+ENTRY(void, glGetLightfv, uint32_t light, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetLightfv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetLightiv, uint32_t light, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetLightiv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetMaterialfv, uint32_t face, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetMaterialfv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetMaterialiv, uint32_t face, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetMaterialiv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetPointerv); PUT(enum, 1, pname); PUT(pointer, 2, params); RUN(4);
+}
+ALIAS(glGetPointervEXT, glGetPointerv);
+ALIAS(glGetPointervKHR, glGetPointerv);
+
 ENTRY(uintptr_t, glGetString, uint32_t name) {
 	BEGIN(opGetString); PUT(enum, 1, name); return RUN(2);
+}
+
+ENTRY(void, glGetTexEnvfv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexEnvfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetTexEnviv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexEnviv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
 ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
@@ -172,6 +824,66 @@ ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t para
 
 ENTRY(void, glGetTexParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glHint, uint32_t target, uint32_t mode) {
+	BEGIN(opHint); PUT(enum, 1, target); PUT(enum, 2, mode); QUEUE(3);
+}
+
+ENTRY(void, glIndexMask, uint32_t mask) {
+	BEGIN(opIndexMask); PUT(uint32, 1, mask); QUEUE(2);
+}
+
+ENTRY(void, glIndexPointer, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opIndexPointer); PUT(enum, 1, type); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
+}
+
+ENTRY(void, glIndexPointerEXT, uint32_t type, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opIndexPointerEXT); PUT(enum, 1, type); PUT(int32, 2, stride); (void)count; PUT(pointer, 3, pointer); QUEUE(5);
+}
+
+ENTRY(void, glIndexd, double c) {
+	BEGIN(opIndexd); PUT(float64, 1, c); QUEUE(3);
+}
+
+ENTRY(void, glIndexdv, const double *c) {
+	BEGIN(opIndexdv); PUT_ARRAY(float64, 1, c, 1); QUEUE(3);
+}
+
+ENTRY(void, glIndexf, float c) {
+	BEGIN(opIndexf); PUT(float32, 1, c); QUEUE(2);
+}
+
+ENTRY(void, glIndexfv, const float *c) {
+	BEGIN(opIndexfv); PUT_ARRAY(float32, 1, c, 1); QUEUE(2);
+}
+
+ENTRY(void, glIndexi, int32_t c) {
+	BEGIN(opIndexi); PUT(int32, 1, c); QUEUE(2);
+}
+
+ENTRY(void, glIndexiv, const int32_t *c) {
+	BEGIN(opIndexiv); PUT_ARRAY(int32, 1, c, 1); QUEUE(2);
+}
+
+ENTRY(void, glIndexs, int16_t c) {
+	BEGIN(opIndexs); PUT(int32, 1, c); QUEUE(2);
+}
+
+ENTRY(void, glIndexsv, const int16_t *c) {
+	BEGIN(opIndexsv); PUT_ARRAY(int32, 1, c, 1); QUEUE(2);
+}
+
+ENTRY(void, glIndexub, uint8_t c) {
+	BEGIN(opIndexub); PUT(uint32, 1, c); QUEUE(2);
+}
+
+ENTRY(void, glIndexubv, const uint8_t *c) {
+	BEGIN(opIndexubv); PUT_ARRAY(uint32, 1, c, 1); QUEUE(2);
+}
+
+ENTRY(void, glInterleavedArrays, uint32_t format, int32_t stride, uintptr_t pointer) {
+	BEGIN(opInterleavedArrays); PUT(enum, 1, format); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
 }
 
 ENTRY(uint8_t, glIsEnabled, uint32_t cap) {
@@ -187,12 +899,325 @@ ENTRY(uint8_t, glIsTexture, uint32_t texture) {
 }
 ALIAS(glIsTextureEXT, glIsTexture);
 
+ENTRY(void, glLightModelf, uint32_t pname, float param) {
+	BEGIN(opLightModelf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
+}
+
+static int countLightModel(uint32_t pname) {
+	switch (pname) {
+	case 0x0B53: // LIGHT_MODEL_AMBIENT
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glLightModelfv, uint32_t pname, const float *params) {
+	BEGIN(opLightModelfv); PUT(enum, 1, pname); PUT_PARAMS(float32, 2, params, countLightModel(pname)); QUEUE(6);
+}
+
+ENTRY(void, glLightModeli, uint32_t pname, int32_t param) {
+	BEGIN(opLightModeli); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
+}
+
+ENTRY(void, glLightModeliv, uint32_t pname, const int32_t *params) {
+	BEGIN(opLightModeliv); PUT(enum, 1, pname); PUT_PARAMS(int32, 2, params, countLightModel(pname)); QUEUE(6);
+}
+
+ENTRY(void, glLightf, uint32_t light, uint32_t pname, float param) {
+	BEGIN(opLightf); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
+}
+
+static int countLight(uint32_t pname) {
+	switch (pname) {
+	case 0x1204: // SPOT_DIRECTION
+		return 3;
+	case 0x1200: // AMBIENT
+	case 0x1201: // DIFFUSE
+	case 0x1202: // SPECULAR
+	case 0x1203: // POSITION
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glLightfv, uint32_t light, uint32_t pname, const float *params) {
+	BEGIN(opLightfv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countLight(pname)); QUEUE(7);
+}
+
+ENTRY(void, glLighti, uint32_t light, uint32_t pname, int32_t param) {
+	BEGIN(opLighti); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(int32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glLightiv, uint32_t light, uint32_t pname, const int32_t *params) {
+	BEGIN(opLightiv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countLight(pname)); QUEUE(7);
+}
+
 ENTRY(void, glListBase, uint32_t base) {
 	BEGIN(opListBase); PUT(uint32, 1, base); QUEUE(2);
 }
 
+ENTRY(void, glLoadIdentity, void) {
+	BEGIN(opLoadIdentity); QUEUE(1);
+}
+
+ENTRY(void, glLoadMatrixd, const double *m) {
+	BEGIN(opLoadMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
+}
+
+ENTRY(void, glLoadMatrixf, const float *m) {
+	BEGIN(opLoadMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
+}
+
+ENTRY(void, glLoadTransposeMatrixd, const double *m) {
+	BEGIN(opLoadTransposeMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
+}
+ALIAS(glLoadTransposeMatrixdARB, glLoadTransposeMatrixd);
+
+ENTRY(void, glLoadTransposeMatrixf, const float *m) {
+	BEGIN(opLoadTransposeMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
+}
+ALIAS(glLoadTransposeMatrixfARB, glLoadTransposeMatrixf);
+
+ENTRY(void, glMaterialf, uint32_t face, uint32_t pname, float param) {
+	BEGIN(opMaterialf); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
+}
+
+static int countMaterial(uint32_t pname) {
+	switch (pname) {
+	case 0x1603: // COLOR_INDEXES
+		return 3;
+	case 0x1200: // AMBIENT
+	case 0x1201: // DIFFUSE
+	case 0x1602: // AMBIENT_AND_DIFFUSE
+	case 0x1202: // SPECULAR
+	case 0x1600: // EMISSION
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glMaterialfv, uint32_t face, uint32_t pname, const float *params) {
+	BEGIN(opMaterialfv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countMaterial(pname)); QUEUE(7);
+}
+
+ENTRY(void, glMateriali, uint32_t face, uint32_t pname, int32_t param) {
+	BEGIN(opMateriali); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(int32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glMaterialiv, uint32_t face, uint32_t pname, const int32_t *params) {
+	BEGIN(opMaterialiv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countMaterial(pname)); QUEUE(7);
+}
+
+ENTRY(void, glMatrixMode, uint32_t mode) {
+	BEGIN(opMatrixMode); PUT(enum, 1, mode); QUEUE(2);
+}
+
+ENTRY(void, glMultMatrixd, const double *m) {
+	BEGIN(opMultMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
+}
+
+ENTRY(void, glMultMatrixf, const float *m) {
+	BEGIN(opMultMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
+}
+
+ENTRY(void, glMultTransposeMatrixd, const double *m) {
+	BEGIN(opMultTransposeMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
+}
+ALIAS(glMultTransposeMatrixdARB, glMultTransposeMatrixd);
+
+ENTRY(void, glMultTransposeMatrixf, const float *m) {
+	BEGIN(opMultTransposeMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
+}
+ALIAS(glMultTransposeMatrixfARB, glMultTransposeMatrixf);
+
+ENTRY(void, glMultiTexCoord1d, uint32_t target, double s) {
+	BEGIN(opMultiTexCoord1d); PUT(enum, 1, target); PUT(float64, 2, s); QUEUE(4);
+}
+ALIAS(glMultiTexCoord1dARB, glMultiTexCoord1d);
+
+ENTRY(void, glMultiTexCoord1dv, uint32_t target, const double *v) {
+	BEGIN(opMultiTexCoord1dv); PUT(enum, 1, target); PUT_ARRAY(float64, 2, v, 1); QUEUE(4);
+}
+ALIAS(glMultiTexCoord1dvARB, glMultiTexCoord1dv);
+
+ENTRY(void, glMultiTexCoord1f, uint32_t target, float s) {
+	BEGIN(opMultiTexCoord1f); PUT(enum, 1, target); PUT(float32, 2, s); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1fARB, glMultiTexCoord1f);
+
+ENTRY(void, glMultiTexCoord1fv, uint32_t target, const float *v) {
+	BEGIN(opMultiTexCoord1fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1fvARB, glMultiTexCoord1fv);
+
+ENTRY(void, glMultiTexCoord1i, uint32_t target, int32_t s) {
+	BEGIN(opMultiTexCoord1i); PUT(enum, 1, target); PUT(int32, 2, s); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1iARB, glMultiTexCoord1i);
+
+ENTRY(void, glMultiTexCoord1iv, uint32_t target, const int32_t *v) {
+	BEGIN(opMultiTexCoord1iv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1ivARB, glMultiTexCoord1iv);
+
+ENTRY(void, glMultiTexCoord1s, uint32_t target, int16_t s) {
+	BEGIN(opMultiTexCoord1s); PUT(enum, 1, target); PUT(int32, 2, s); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1sARB, glMultiTexCoord1s);
+
+ENTRY(void, glMultiTexCoord1sv, uint32_t target, const int16_t *v) {
+	BEGIN(opMultiTexCoord1sv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glMultiTexCoord1svARB, glMultiTexCoord1sv);
+
+ENTRY(void, glMultiTexCoord2d, uint32_t target, double s, double t) {
+	BEGIN(opMultiTexCoord2d); PUT(enum, 1, target); PUT(float64, 2, s); PUT(float64, 4, t); QUEUE(6);
+}
+ALIAS(glMultiTexCoord2dARB, glMultiTexCoord2d);
+
+ENTRY(void, glMultiTexCoord2dv, uint32_t target, const double *v) {
+	BEGIN(opMultiTexCoord2dv); PUT(enum, 1, target); PUT_ARRAY(float64, 2, v, 2); QUEUE(6);
+}
+ALIAS(glMultiTexCoord2dvARB, glMultiTexCoord2dv);
+
+ENTRY(void, glMultiTexCoord2i, uint32_t target, int32_t s, int32_t t) {
+	BEGIN(opMultiTexCoord2i); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2iARB, glMultiTexCoord2i);
+
+ENTRY(void, glMultiTexCoord2iv, uint32_t target, const int32_t *v) {
+	BEGIN(opMultiTexCoord2iv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2ivARB, glMultiTexCoord2iv);
+
+ENTRY(void, glMultiTexCoord2s, uint32_t target, int16_t s, int16_t t) {
+	BEGIN(opMultiTexCoord2s); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2sARB, glMultiTexCoord2s);
+
+ENTRY(void, glMultiTexCoord2sv, uint32_t target, const int16_t *v) {
+	BEGIN(opMultiTexCoord2sv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glMultiTexCoord2svARB, glMultiTexCoord2sv);
+
+ENTRY(void, glMultiTexCoord3d, uint32_t target, double s, double t, double r) {
+	BEGIN(opMultiTexCoord3d); PUT(enum, 1, target); PUT(float64, 2, s); PUT(float64, 4, t); PUT(float64, 6, r); QUEUE(8);
+}
+ALIAS(glMultiTexCoord3dARB, glMultiTexCoord3d);
+
+ENTRY(void, glMultiTexCoord3dv, uint32_t target, const double *v) {
+	BEGIN(opMultiTexCoord3dv); PUT(enum, 1, target); PUT_ARRAY(float64, 2, v, 3); QUEUE(8);
+}
+ALIAS(glMultiTexCoord3dvARB, glMultiTexCoord3dv);
+
+ENTRY(void, glMultiTexCoord3f, uint32_t target, float s, float t, float r) {
+	BEGIN(opMultiTexCoord3f); PUT(enum, 1, target); PUT(float32, 2, s); PUT(float32, 3, t); PUT(float32, 4, r); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3fARB, glMultiTexCoord3f);
+
+ENTRY(void, glMultiTexCoord3fv, uint32_t target, const float *v) {
+	BEGIN(opMultiTexCoord3fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3fvARB, glMultiTexCoord3fv);
+
+ENTRY(void, glMultiTexCoord3i, uint32_t target, int32_t s, int32_t t, int32_t r) {
+	BEGIN(opMultiTexCoord3i); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); PUT(int32, 4, r); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3iARB, glMultiTexCoord3i);
+
+ENTRY(void, glMultiTexCoord3iv, uint32_t target, const int32_t *v) {
+	BEGIN(opMultiTexCoord3iv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3ivARB, glMultiTexCoord3iv);
+
+ENTRY(void, glMultiTexCoord3s, uint32_t target, int16_t s, int16_t t, int16_t r) {
+	BEGIN(opMultiTexCoord3s); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); PUT(int32, 4, r); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3sARB, glMultiTexCoord3s);
+
+ENTRY(void, glMultiTexCoord3sv, uint32_t target, const int16_t *v) {
+	BEGIN(opMultiTexCoord3sv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glMultiTexCoord3svARB, glMultiTexCoord3sv);
+
+ENTRY(void, glMultiTexCoord4d, uint32_t target, double s, double t, double r, double q) {
+	BEGIN(opMultiTexCoord4d); PUT(enum, 1, target); PUT(float64, 2, s); PUT(float64, 4, t); PUT(float64, 6, r); PUT(float64, 8, q); QUEUE(10);
+}
+ALIAS(glMultiTexCoord4dARB, glMultiTexCoord4d);
+
+ENTRY(void, glMultiTexCoord4dv, uint32_t target, const double *v) {
+	BEGIN(opMultiTexCoord4dv); PUT(enum, 1, target); PUT_ARRAY(float64, 2, v, 4); QUEUE(10);
+}
+ALIAS(glMultiTexCoord4dvARB, glMultiTexCoord4dv);
+
+ENTRY(void, glMultiTexCoord4f, uint32_t target, float s, float t, float r, float q) {
+	BEGIN(opMultiTexCoord4f); PUT(enum, 1, target); PUT(float32, 2, s); PUT(float32, 3, t); PUT(float32, 4, r); PUT(float32, 5, q); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4fARB, glMultiTexCoord4f);
+
+ENTRY(void, glMultiTexCoord4fv, uint32_t target, const float *v) {
+	BEGIN(opMultiTexCoord4fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4fvARB, glMultiTexCoord4fv);
+
+ENTRY(void, glMultiTexCoord4i, uint32_t target, int32_t s, int32_t t, int32_t r, int32_t q) {
+	BEGIN(opMultiTexCoord4i); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); PUT(int32, 4, r); PUT(int32, 5, q); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4iARB, glMultiTexCoord4i);
+
+ENTRY(void, glMultiTexCoord4iv, uint32_t target, const int32_t *v) {
+	BEGIN(opMultiTexCoord4iv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4ivARB, glMultiTexCoord4iv);
+
+ENTRY(void, glMultiTexCoord4s, uint32_t target, int16_t s, int16_t t, int16_t r, int16_t q) {
+	BEGIN(opMultiTexCoord4s); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); PUT(int32, 4, r); PUT(int32, 5, q); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4sARB, glMultiTexCoord4s);
+
+ENTRY(void, glMultiTexCoord4sv, uint32_t target, const int16_t *v) {
+	BEGIN(opMultiTexCoord4sv); PUT(enum, 1, target); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4svARB, glMultiTexCoord4sv);
+
 ENTRY(void, glNewList, uint32_t list, uint32_t mode) {
 	BEGIN(opNewList); PUT(uint32, 1, list); PUT(enum, 2, mode); QUEUE(3);
+}
+
+ENTRY(void, glNormal3b, int8_t nx, int8_t ny, int8_t nz) {
+	BEGIN(opNormal3b); PUT(int32, 1, nx); PUT(int32, 2, ny); PUT(int32, 3, nz); QUEUE(4);
+}
+
+ENTRY(void, glNormal3bv, const int8_t *v) {
+	BEGIN(opNormal3bv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glNormal3i, int32_t nx, int32_t ny, int32_t nz) {
+	BEGIN(opNormal3i); PUT(int32, 1, nx); PUT(int32, 2, ny); PUT(int32, 3, nz); QUEUE(4);
+}
+
+ENTRY(void, glNormal3iv, const int32_t *v) {
+	BEGIN(opNormal3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glNormal3s, int16_t nx, int16_t ny, int16_t nz) {
+	BEGIN(opNormal3s); PUT(int32, 1, nx); PUT(int32, 2, ny); PUT(int32, 3, nz); QUEUE(4);
+}
+
+ENTRY(void, glNormal3sv, const int16_t *v) {
+	BEGIN(opNormal3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glNormalPointer, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opNormalPointer); PUT(enum, 1, type); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
+}
+
+ENTRY(void, glNormalPointerEXT, uint32_t type, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opNormalPointerEXT); PUT(enum, 1, type); PUT(int32, 2, stride); (void)count; PUT(pointer, 3, pointer); QUEUE(5);
+}
+
+ENTRY(void, glOrtho, double left, double right, double bottom, double top, double zNear, double zFar) {
+	BEGIN(opOrtho); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
 
 ENTRY(void, glPixelStoref, uint32_t pname, float param) {
@@ -211,6 +1236,10 @@ ENTRY(void, glPopClientAttrib, void) {
 	BEGIN(opPopClientAttrib); QUEUE(1);
 }
 
+ENTRY(void, glPopMatrix, void) {
+	BEGIN(opPopMatrix); QUEUE(1);
+}
+
 ENTRY(void, glPrioritizeTextures, int32_t n, uintptr_t textures, uintptr_t priorities) {
 	BEGIN(opPrioritizeTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); PUT(pointer, 4, priorities); RUN(6);
 }
@@ -224,12 +1253,301 @@ ENTRY(void, glPushClientAttrib, uint32_t mask) {
 	BEGIN(opPushClientAttrib); PUT(uint32, 1, mask); QUEUE(2);
 }
 
+ENTRY(void, glPushMatrix, void) {
+	BEGIN(opPushMatrix); QUEUE(1);
+}
+
 ENTRY(void, glReadBuffer, uint32_t src) {
 	BEGIN(opReadBuffer); PUT(enum, 1, src); QUEUE(2);
 }
 
 ENTRY(void, glReadPixels, int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
 	BEGIN(opReadPixels); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, pixels); RUN(9);
+}
+
+ENTRY(void, glRectd, double x1, double y1, double x2, double y2) {
+	BEGIN(opRectd); PUT(float64, 1, x1); PUT(float64, 3, y1); PUT(float64, 5, x2); PUT(float64, 7, y2); QUEUE(9);
+}
+
+ENTRY(void, glRectdv, const double *v1, const double *v2) {
+	BEGIN(opRectdv); PUT_ARRAY(float64, 1, v1, 2); PUT_ARRAY(float64, 5, v2, 2); QUEUE(9);
+}
+
+ENTRY(void, glRectf, float x1, float y1, float x2, float y2) {
+	BEGIN(opRectf); PUT(float32, 1, x1); PUT(float32, 2, y1); PUT(float32, 3, x2); PUT(float32, 4, y2); QUEUE(5);
+}
+
+ENTRY(void, glRectfv, const float *v1, const float *v2) {
+	BEGIN(opRectfv); PUT_ARRAY(float32, 1, v1, 2); PUT_ARRAY(float32, 3, v2, 2); QUEUE(5);
+}
+
+ENTRY(void, glRecti, int32_t x1, int32_t y1, int32_t x2, int32_t y2) {
+	BEGIN(opRecti); PUT(int32, 1, x1); PUT(int32, 2, y1); PUT(int32, 3, x2); PUT(int32, 4, y2); QUEUE(5);
+}
+
+ENTRY(void, glRectiv, const int32_t *v1, const int32_t *v2) {
+	BEGIN(opRectiv); PUT_ARRAY(int32, 1, v1, 2); PUT_ARRAY(int32, 3, v2, 2); QUEUE(5);
+}
+
+ENTRY(void, glRects, int16_t x1, int16_t y1, int16_t x2, int16_t y2) {
+	BEGIN(opRects); PUT(int32, 1, x1); PUT(int32, 2, y1); PUT(int32, 3, x2); PUT(int32, 4, y2); QUEUE(5);
+}
+
+ENTRY(void, glRectsv, const int16_t *v1, const int16_t *v2) {
+	BEGIN(opRectsv); PUT_ARRAY(int32, 1, v1, 2); PUT_ARRAY(int32, 3, v2, 2); QUEUE(5);
+}
+
+ENTRY(void, glRotated, double angle, double x, double y, double z) {
+	BEGIN(opRotated); PUT(float64, 1, angle); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); QUEUE(9);
+}
+
+ENTRY(void, glRotatef, float angle, float x, float y, float z) {
+	BEGIN(opRotatef); PUT(float32, 1, angle); PUT(float32, 2, x); PUT(float32, 3, y); PUT(float32, 4, z); QUEUE(5);
+}
+
+ENTRY(void, glScaled, double x, double y, double z) {
+	BEGIN(opScaled); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
+}
+
+ENTRY(void, glScalef, float x, float y, float z) {
+	BEGIN(opScalef); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glScissor, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opScissor); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); QUEUE(5);
+}
+
+ENTRY(void, glSecondaryColor3b, int8_t red, int8_t green, int8_t blue) {
+	BEGIN(opSecondaryColor3b); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3bEXT, glSecondaryColor3b);
+
+ENTRY(void, glSecondaryColor3bv, const int8_t *v) {
+	BEGIN(opSecondaryColor3bv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3bvEXT, glSecondaryColor3bv);
+
+ENTRY(void, glSecondaryColor3d, double red, double green, double blue) {
+	BEGIN(opSecondaryColor3d); PUT(float64, 1, red); PUT(float64, 3, green); PUT(float64, 5, blue); QUEUE(7);
+}
+ALIAS(glSecondaryColor3dEXT, glSecondaryColor3d);
+
+ENTRY(void, glSecondaryColor3dv, const double *v) {
+	BEGIN(opSecondaryColor3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+ALIAS(glSecondaryColor3dvEXT, glSecondaryColor3dv);
+
+ENTRY(void, glSecondaryColor3f, float red, float green, float blue) {
+	BEGIN(opSecondaryColor3f); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3fEXT, glSecondaryColor3f);
+
+ENTRY(void, glSecondaryColor3fv, const float *v) {
+	BEGIN(opSecondaryColor3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3fvEXT, glSecondaryColor3fv);
+
+ENTRY(void, glSecondaryColor3i, int32_t red, int32_t green, int32_t blue) {
+	BEGIN(opSecondaryColor3i); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3iEXT, glSecondaryColor3i);
+
+ENTRY(void, glSecondaryColor3iv, const int32_t *v) {
+	BEGIN(opSecondaryColor3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3ivEXT, glSecondaryColor3iv);
+
+ENTRY(void, glSecondaryColor3s, int16_t red, int16_t green, int16_t blue) {
+	BEGIN(opSecondaryColor3s); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3sEXT, glSecondaryColor3s);
+
+ENTRY(void, glSecondaryColor3sv, const int16_t *v) {
+	BEGIN(opSecondaryColor3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3svEXT, glSecondaryColor3sv);
+
+ENTRY(void, glSecondaryColor3ub, uint8_t red, uint8_t green, uint8_t blue) {
+	BEGIN(opSecondaryColor3ub); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3ubEXT, glSecondaryColor3ub);
+
+ENTRY(void, glSecondaryColor3ubv, const uint8_t *v) {
+	BEGIN(opSecondaryColor3ubv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3ubvEXT, glSecondaryColor3ubv);
+
+ENTRY(void, glSecondaryColor3ui, uint32_t red, uint32_t green, uint32_t blue) {
+	BEGIN(opSecondaryColor3ui); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3uiEXT, glSecondaryColor3ui);
+
+ENTRY(void, glSecondaryColor3uiv, const uint32_t *v) {
+	BEGIN(opSecondaryColor3uiv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3uivEXT, glSecondaryColor3uiv);
+
+ENTRY(void, glSecondaryColor3us, uint16_t red, uint16_t green, uint16_t blue) {
+	BEGIN(opSecondaryColor3us); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); QUEUE(4);
+}
+ALIAS(glSecondaryColor3usEXT, glSecondaryColor3us);
+
+ENTRY(void, glSecondaryColor3usv, const uint16_t *v) {
+	BEGIN(opSecondaryColor3usv); PUT_ARRAY(uint32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glSecondaryColor3usvEXT, glSecondaryColor3usv);
+
+ENTRY(void, glSecondaryColorPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opSecondaryColorPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
+}
+ALIAS(glSecondaryColorPointerEXT, glSecondaryColorPointer);
+
+ENTRY(void, glShadeModel, uint32_t mode) {
+	BEGIN(opShadeModel); PUT(enum, 1, mode); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord1d, double s) {
+	BEGIN(opTexCoord1d); PUT(float64, 1, s); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord1dv, const double *v) {
+	BEGIN(opTexCoord1dv); PUT_ARRAY(float64, 1, v, 1); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord1i, int32_t s) {
+	BEGIN(opTexCoord1i); PUT(int32, 1, s); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord1iv, const int32_t *v) {
+	BEGIN(opTexCoord1iv); PUT_ARRAY(int32, 1, v, 1); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord1s, int16_t s) {
+	BEGIN(opTexCoord1s); PUT(int32, 1, s); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord1sv, const int16_t *v) {
+	BEGIN(opTexCoord1sv); PUT_ARRAY(int32, 1, v, 1); QUEUE(2);
+}
+
+ENTRY(void, glTexCoord2d, double s, double t) {
+	BEGIN(opTexCoord2d); PUT(float64, 1, s); PUT(float64, 3, t); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord2dv, const double *v) {
+	BEGIN(opTexCoord2dv); PUT_ARRAY(float64, 1, v, 2); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord2i, int32_t s, int32_t t) {
+	BEGIN(opTexCoord2i); PUT(int32, 1, s); PUT(int32, 2, t); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord2iv, const int32_t *v) {
+	BEGIN(opTexCoord2iv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord2s, int16_t s, int16_t t) {
+	BEGIN(opTexCoord2s); PUT(int32, 1, s); PUT(int32, 2, t); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord2sv, const int16_t *v) {
+	BEGIN(opTexCoord2sv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glTexCoord3d, double s, double t, double r) {
+	BEGIN(opTexCoord3d); PUT(float64, 1, s); PUT(float64, 3, t); PUT(float64, 5, r); QUEUE(7);
+}
+
+ENTRY(void, glTexCoord3dv, const double *v) {
+	BEGIN(opTexCoord3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+
+ENTRY(void, glTexCoord3f, float s, float t, float r) {
+	BEGIN(opTexCoord3f); PUT(float32, 1, s); PUT(float32, 2, t); PUT(float32, 3, r); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord3fv, const float *v) {
+	BEGIN(opTexCoord3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord3i, int32_t s, int32_t t, int32_t r) {
+	BEGIN(opTexCoord3i); PUT(int32, 1, s); PUT(int32, 2, t); PUT(int32, 3, r); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord3iv, const int32_t *v) {
+	BEGIN(opTexCoord3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord3s, int16_t s, int16_t t, int16_t r) {
+	BEGIN(opTexCoord3s); PUT(int32, 1, s); PUT(int32, 2, t); PUT(int32, 3, r); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord3sv, const int16_t *v) {
+	BEGIN(opTexCoord3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glTexCoord4d, double s, double t, double r, double q) {
+	BEGIN(opTexCoord4d); PUT(float64, 1, s); PUT(float64, 3, t); PUT(float64, 5, r); PUT(float64, 7, q); QUEUE(9);
+}
+
+ENTRY(void, glTexCoord4dv, const double *v) {
+	BEGIN(opTexCoord4dv); PUT_ARRAY(float64, 1, v, 4); QUEUE(9);
+}
+
+ENTRY(void, glTexCoord4f, float s, float t, float r, float q) {
+	BEGIN(opTexCoord4f); PUT(float32, 1, s); PUT(float32, 2, t); PUT(float32, 3, r); PUT(float32, 4, q); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord4fv, const float *v) {
+	BEGIN(opTexCoord4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord4i, int32_t s, int32_t t, int32_t r, int32_t q) {
+	BEGIN(opTexCoord4i); PUT(int32, 1, s); PUT(int32, 2, t); PUT(int32, 3, r); PUT(int32, 4, q); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord4iv, const int32_t *v) {
+	BEGIN(opTexCoord4iv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord4s, int16_t s, int16_t t, int16_t r, int16_t q) {
+	BEGIN(opTexCoord4s); PUT(int32, 1, s); PUT(int32, 2, t); PUT(int32, 3, r); PUT(int32, 4, q); QUEUE(5);
+}
+
+ENTRY(void, glTexCoord4sv, const int16_t *v) {
+	BEGIN(opTexCoord4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glTexCoordPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opTexCoordPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
+}
+
+ENTRY(void, glTexCoordPointerEXT, int32_t size, uint32_t type, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opTexCoordPointerEXT); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); (void)count; PUT(pointer, 4, pointer); QUEUE(6);
+}
+
+ENTRY(void, glTexEnvf, uint32_t target, uint32_t pname, float param) {
+	BEGIN(opTexEnvf); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
+}
+
+static int countTexEnv(uint32_t pname) {
+	switch (pname) {
+	case 0x2201: // TEXTURE_ENV_COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glTexEnvfv, uint32_t target, uint32_t pname, const float *params) {
+	BEGIN(opTexEnvfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countTexEnv(pname)); QUEUE(7);
+}
+
+ENTRY(void, glTexEnvi, uint32_t target, uint32_t pname, int32_t param) {
+	BEGIN(opTexEnvi); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(int32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glTexEnviv, uint32_t target, uint32_t pname, const int32_t *params) {
+	BEGIN(opTexEnviv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexEnv(pname)); QUEUE(7);
 }
 
 ENTRY(void, glTexImage1D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {
@@ -263,4 +1581,72 @@ ENTRY(void, glTexParameteri, uint32_t target, uint32_t pname, int32_t param) {
 
 ENTRY(void, glTexParameteriv, uint32_t target, uint32_t pname, const int32_t *params) {
 	BEGIN(opTexParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexParameter(pname)); QUEUE(7);
+}
+
+ENTRY(void, glTranslated, double x, double y, double z) {
+	BEGIN(opTranslated); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
+}
+
+ENTRY(void, glTranslatef, float x, float y, float z) {
+	BEGIN(opTranslatef); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glVertex2s, int16_t x, int16_t y) {
+	BEGIN(opVertex2s); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glVertex2sv, const int16_t *v) {
+	BEGIN(opVertex2sv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glVertex3i, int32_t x, int32_t y, int32_t z) {
+	BEGIN(opVertex3i); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glVertex3iv, const int32_t *v) {
+	BEGIN(opVertex3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glVertex3s, int16_t x, int16_t y, int16_t z) {
+	BEGIN(opVertex3s); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glVertex3sv, const int16_t *v) {
+	BEGIN(opVertex3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glVertex4d, double x, double y, double z, double w) {
+	BEGIN(opVertex4d); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); PUT(float64, 7, w); QUEUE(9);
+}
+
+ENTRY(void, glVertex4dv, const double *v) {
+	BEGIN(opVertex4dv); PUT_ARRAY(float64, 1, v, 4); QUEUE(9);
+}
+
+ENTRY(void, glVertex4i, int32_t x, int32_t y, int32_t z, int32_t w) {
+	BEGIN(opVertex4i); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); PUT(int32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glVertex4iv, const int32_t *v) {
+	BEGIN(opVertex4iv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glVertex4s, int16_t x, int16_t y, int16_t z, int16_t w) {
+	BEGIN(opVertex4s); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); PUT(int32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glVertex4sv, const int16_t *v) {
+	BEGIN(opVertex4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glVertexPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opVertexPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
+}
+
+ENTRY(void, glVertexPointerEXT, int32_t size, uint32_t type, int32_t stride, int32_t count, uintptr_t pointer) {
+	BEGIN(opVertexPointerEXT); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); (void)count; PUT(pointer, 4, pointer); QUEUE(6);
+}
+
+ENTRY(void, glViewport, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opViewport); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); QUEUE(5);
 }

@@ -3,6 +3,8 @@
 package gl
 
 import (
+	"math"
+
 	"glint/core/enum"
 )
 
@@ -11,22 +13,110 @@ const (
 	opRaiseListError
 	opUseListUnpack
 	opRestoreUnpack
+	opColor3f
+	opColor3fv
+	opColor3ub
+	opColor3ubv
+	opColor4f
+	opColor4fv
+	opColor4ub
+	opColor4ubv
+	opMultiTexCoord2f
+	opMultiTexCoord2fv
+	opNormal3d
+	opNormal3dv
+	opNormal3f
+	opNormal3fv
+	opTexCoord1f
+	opTexCoord1fv
+	opTexCoord2f
+	opTexCoord2fv
+	opVertex2d
+	opVertex2dv
+	opVertex2f
+	opVertex2fv
+	opVertex2i
+	opVertex2iv
+	opVertex3d
+	opVertex3dv
+	opVertex3f
+	opVertex3fv
+	opVertex4f
+	opVertex4fv
 	opActiveTexture
+	opAlphaFunc
 	opAreTexturesResident
+	opArrayElement
+	opBegin
 	opBindTexture
+	opBlendColor
+	opBlendEquation
+	opBlendEquationSeparate
+	opBlendFunc
+	opBlendFuncSeparate
 	opCallList
 	opCallLists
+	opClear
+	opClearColor
+	opClearDepth
+	opClearIndex
+	opClientActiveTexture
+	opColor3b
+	opColor3bv
+	opColor3d
+	opColor3dv
+	opColor3i
+	opColor3iv
+	opColor3s
+	opColor3sv
+	opColor3ui
+	opColor3uiv
+	opColor3us
+	opColor3usv
+	opColor4b
+	opColor4bv
+	opColor4d
+	opColor4dv
+	opColor4i
+	opColor4iv
+	opColor4s
+	opColor4sv
+	opColor4ui
+	opColor4uiv
+	opColor4us
+	opColor4usv
+	opColorMask
+	opColorMaterial
+	opColorPointer
+	opColorPointerEXT
 	opCopyTexImage1D
+	opCullFace
 	opDeleteLists
 	opDeleteTextures
+	opDepthFunc
+	opDepthMask
+	opDepthRange
 	opDisable
 	opDisableClientState
+	opDrawArrays
 	opDrawBuffer
+	opDrawElements
+	opEdgeFlag
+	opEdgeFlagPointer
+	opEdgeFlagPointerEXT
 	opEnable
 	opEnableClientState
+	opEnd
 	opEndList
 	opFinish
 	opFlush
+	opFogCoordPointer
+	opFogCoordd
+	opFogCoorddv
+	opFogCoordf
+	opFogCoordfv
+	opFrontFace
+	opFrustum
 	opGenLists
 	opGenTextures
 	opGetBooleanv
@@ -35,29 +125,196 @@ const (
 	opGetFloatv
 	opGetInteger64v
 	opGetIntegerv
+	opGetLightfv
+	opGetLightiv
+	opGetMaterialfv
+	opGetMaterialiv
+	opGetPointerv
 	opGetString
+	opGetTexEnvfv
+	opGetTexEnviv
 	opGetTexParameterfv
 	opGetTexParameteriv
+	opHint
+	opIndexMask
+	opIndexPointer
+	opIndexPointerEXT
+	opIndexd
+	opIndexdv
+	opIndexf
+	opIndexfv
+	opIndexi
+	opIndexiv
+	opIndexs
+	opIndexsv
+	opIndexub
+	opIndexubv
+	opInterleavedArrays
 	opIsEnabled
 	opIsList
 	opIsTexture
+	opLightModelf
+	opLightModelfv
+	opLightModeli
+	opLightModeliv
+	opLightf
+	opLightfv
+	opLighti
+	opLightiv
 	opListBase
+	opLoadIdentity
+	opLoadMatrixd
+	opLoadMatrixf
+	opLoadTransposeMatrixd
+	opLoadTransposeMatrixf
+	opMaterialf
+	opMaterialfv
+	opMateriali
+	opMaterialiv
+	opMatrixMode
+	opMultMatrixd
+	opMultMatrixf
+	opMultTransposeMatrixd
+	opMultTransposeMatrixf
+	opMultiTexCoord1d
+	opMultiTexCoord1dv
+	opMultiTexCoord1f
+	opMultiTexCoord1fv
+	opMultiTexCoord1i
+	opMultiTexCoord1iv
+	opMultiTexCoord1s
+	opMultiTexCoord1sv
+	opMultiTexCoord2d
+	opMultiTexCoord2dv
+	opMultiTexCoord2i
+	opMultiTexCoord2iv
+	opMultiTexCoord2s
+	opMultiTexCoord2sv
+	opMultiTexCoord3d
+	opMultiTexCoord3dv
+	opMultiTexCoord3f
+	opMultiTexCoord3fv
+	opMultiTexCoord3i
+	opMultiTexCoord3iv
+	opMultiTexCoord3s
+	opMultiTexCoord3sv
+	opMultiTexCoord4d
+	opMultiTexCoord4dv
+	opMultiTexCoord4f
+	opMultiTexCoord4fv
+	opMultiTexCoord4i
+	opMultiTexCoord4iv
+	opMultiTexCoord4s
+	opMultiTexCoord4sv
 	opNewList
+	opNormal3b
+	opNormal3bv
+	opNormal3i
+	opNormal3iv
+	opNormal3s
+	opNormal3sv
+	opNormalPointer
+	opNormalPointerEXT
+	opOrtho
 	opPixelStoref
 	opPixelStorei
 	opPopAttrib
 	opPopClientAttrib
+	opPopMatrix
 	opPrioritizeTextures
 	opPushAttrib
 	opPushClientAttrib
+	opPushMatrix
 	opReadBuffer
 	opReadPixels
+	opRectd
+	opRectdv
+	opRectf
+	opRectfv
+	opRecti
+	opRectiv
+	opRects
+	opRectsv
+	opRotated
+	opRotatef
+	opScaled
+	opScalef
+	opScissor
+	opSecondaryColor3b
+	opSecondaryColor3bv
+	opSecondaryColor3d
+	opSecondaryColor3dv
+	opSecondaryColor3f
+	opSecondaryColor3fv
+	opSecondaryColor3i
+	opSecondaryColor3iv
+	opSecondaryColor3s
+	opSecondaryColor3sv
+	opSecondaryColor3ub
+	opSecondaryColor3ubv
+	opSecondaryColor3ui
+	opSecondaryColor3uiv
+	opSecondaryColor3us
+	opSecondaryColor3usv
+	opSecondaryColorPointer
+	opShadeModel
+	opTexCoord1d
+	opTexCoord1dv
+	opTexCoord1i
+	opTexCoord1iv
+	opTexCoord1s
+	opTexCoord1sv
+	opTexCoord2d
+	opTexCoord2dv
+	opTexCoord2i
+	opTexCoord2iv
+	opTexCoord2s
+	opTexCoord2sv
+	opTexCoord3d
+	opTexCoord3dv
+	opTexCoord3f
+	opTexCoord3fv
+	opTexCoord3i
+	opTexCoord3iv
+	opTexCoord3s
+	opTexCoord3sv
+	opTexCoord4d
+	opTexCoord4dv
+	opTexCoord4f
+	opTexCoord4fv
+	opTexCoord4i
+	opTexCoord4iv
+	opTexCoord4s
+	opTexCoord4sv
+	opTexCoordPointer
+	opTexCoordPointerEXT
+	opTexEnvf
+	opTexEnvfv
+	opTexEnvi
+	opTexEnviv
 	opTexImage1D
 	opTexImage2D
 	opTexParameterf
 	opTexParameterfv
 	opTexParameteri
 	opTexParameteriv
+	opTranslated
+	opTranslatef
+	opVertex2s
+	opVertex2sv
+	opVertex3i
+	opVertex3iv
+	opVertex3s
+	opVertex3sv
+	opVertex4d
+	opVertex4dv
+	opVertex4i
+	opVertex4iv
+	opVertex4s
+	opVertex4sv
+	opVertexPointer
+	opVertexPointerEXT
+	opViewport
 )
 
 func init() {
@@ -66,26 +323,248 @@ func init() {
 		{"raiseListError", "raiseListError", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
 		{"useListUnpack", "useListUnpack", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
 		{"restoreUnpack", "restoreUnpack", 1, listable, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
+		{"glColor3f", "Color", 4, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glColor3fv", "Color", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glColor3ub", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			return nil
+		}},
+		{"glColor3ubv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			return nil
+		}},
+		{"glColor4f", "Color", 5, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
+		{"glColor4fv", "Color", 5, listable, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
+		{"glColor4ub", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			return nil
+		}},
+		{"glColor4ubv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			return nil
+		}},
+		{"glMultiTexCoord2f", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
+		{"glMultiTexCoord2fv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
+		{"glNormal3d", "Normal", 7, listable, []field{{"nx", float64Field, 1, 0}, {"ny", float64Field, 3, 0}, {"nz", float64Field, 5, 0}}, func(c *Context, a command) error {
+			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			return nil
+		}},
+		{"glNormal3dv", "Normal", 7, listable, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			return nil
+		}},
+		{"glNormal3f", "Normal", 4, listable, []field{{"nx", float32Field, 1, 0}, {"ny", float32Field, 2, 0}, {"nz", float32Field, 3, 0}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
+		{"glNormal3fv", "Normal", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
+		{"glTexCoord1f", "TexCoord", 2, listable, []field{{"s", float32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
+		{"glTexCoord1fv", "TexCoord", 2, listable, []field{{"v", float32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
+		{"glTexCoord2f", "TexCoord", 3, listable, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
+		{"glTexCoord2fv", "TexCoord", 3, listable, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
+		{"glVertex2d", "Vertex", 5, listable, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			return nil
+		}},
+		{"glVertex2dv", "Vertex", 5, listable, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			return nil
+		}},
+		{"glVertex2f", "Vertex", 3, listable, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
+		{"glVertex2fv", "Vertex", 3, listable, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
+		{"glVertex2i", "Vertex", 3, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glVertex2iv", "Vertex", 3, listable, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glVertex3d", "Vertex", 7, listable, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glVertex3dv", "Vertex", 7, listable, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glVertex3f", "Vertex", 4, listable, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glVertex3fv", "Vertex", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glVertex4f", "Vertex", 5, listable, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
+		{"glVertex4fv", "Vertex", 5, listable, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
 		{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
+		{"glAlphaFunc", "AlphaFunc", 3, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}, {"ref", float32Field, 2, 0}}, func(c *Context, a command) error { return c.AlphaFunc(a.enum(1), a.float32(2)) }},
 		{"glAreTexturesResident", "AreTexturesResident", 6, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"residences", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.returnBool(c.AreTexturesResident(a.int32(1), a.pointer(2), a.pointer(4)))
 		}},
+		{"glArrayElement", "ArrayElement", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
+		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
+		{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.BlendColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glBlendEquation", "BlendEquation", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.BlendEquation(a.enum(1)) }},
+		{"glBlendEquationSeparate", "BlendEquationSeparate", 3, listable | outsideBeginEnd, []field{{"modeRGB", enumField, 1, 0}, {"modeAlpha", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendEquationSeparate(a.enum(1), a.enum(2)) }},
+		{"glBlendFunc", "BlendFunc", 3, listable | outsideBeginEnd, []field{{"sfactor", enumField, 1, 0}, {"dfactor", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendFunc(a.enum(1), a.enum(2)) }},
+		{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
+			return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+		}},
 		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { c.CallList(a.uint32(1)); return nil }},
 		{"glCallLists", "CallLists", 5, listable, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
+		{"glClear", "Clear", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
+		{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
+		{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
+		{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
+		{"glColor3b", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
+			return nil
+		}},
+		{"glColor3bv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
+			return nil
+		}},
+		{"glColor3d", "Color", 7, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
+			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glColor3dv", "Color", 7, listable, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glColor3i", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), 1)
+			return nil
+		}},
+		{"glColor3iv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), 1)
+			return nil
+		}},
+		{"glColor3s", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), 1)
+			return nil
+		}},
+		{"glColor3sv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), 1)
+			return nil
+		}},
+		{"glColor3ui", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), 1)
+			return nil
+		}},
+		{"glColor3uiv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), 1)
+			return nil
+		}},
+		{"glColor3us", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), 1)
+			return nil
+		}},
+		{"glColor3usv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), 1)
+			return nil
+		}},
+		{"glColor4b", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), int32Fraction(a.int32(4), math.MaxInt8))
+			return nil
+		}},
+		{"glColor4bv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), int32Fraction(a.int32(4), math.MaxInt8))
+			return nil
+		}},
+		{"glColor4d", "Color", 9, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}, {"alpha", float64Field, 7, 0}}, func(c *Context, a command) error {
+			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glColor4dv", "Color", 9, listable, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glColor4i", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), int32Fraction(a.int32(4), math.MaxInt32))
+			return nil
+		}},
+		{"glColor4iv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), int32Fraction(a.int32(4), math.MaxInt32))
+			return nil
+		}},
+		{"glColor4s", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), int32Fraction(a.int32(4), math.MaxInt16))
+			return nil
+		}},
+		{"glColor4sv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), int32Fraction(a.int32(4), math.MaxInt16))
+			return nil
+		}},
+		{"glColor4ui", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), uint32Fraction(a.uint32(4), math.MaxUint32))
+			return nil
+		}},
+		{"glColor4uiv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), uint32Fraction(a.uint32(4), math.MaxUint32))
+			return nil
+		}},
+		{"glColor4us", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), uint32Fraction(a.uint32(4), math.MaxUint16))
+			return nil
+		}},
+		{"glColor4usv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), uint32Fraction(a.uint32(4), math.MaxUint16))
+			return nil
+		}},
+		{"glColorMask", "ColorMask", 5, listable | outsideBeginEnd, []field{{"red", boolField, 1, 0}, {"green", boolField, 2, 0}, {"blue", boolField, 3, 0}, {"alpha", boolField, 4, 0}}, func(c *Context, a command) error { return c.ColorMask(a.bool(1), a.bool(2), a.bool(3), a.bool(4)) }},
+		{"glColorMaterial", "ColorMaterial", 3, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.ColorMaterial(a.enum(1), a.enum(2)) }},
+		{"glColorPointer", "ColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glColorPointerEXT", "ColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
 		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
 			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
 		}},
+		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
+		{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
+		{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
+		{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
 		{"glDisable", "Disable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
 		{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
+		{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
 		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
+		{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.DrawElements(a.enum(1), a.int32(2), a.enum(3), a.pointer(4))
+		}},
+		{"glEdgeFlag", "EdgeFlag", 2, listable, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
+		{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
+		{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
 		{"glEnable", "Enable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
+		{"glEnd", "End", 1, listable, nil, func(c *Context, a command) error { return c.End() }},
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
 		{"glFinish", "Finish", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Finish(); return nil }},
 		{"glFlush", "Flush", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Flush(); return nil }},
+		{"glFogCoordPointer", "FogCoordPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FogCoordPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glFogCoordd", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
+		{"glFogCoorddv", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
+		{"glFogCoordf", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+		{"glFogCoordfv", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+		{"glFrontFace", "FrontFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.FrontFace(a.enum(1)) }},
+		{"glFrustum", "Frustum", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
+			return c.Frustum(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
+		}},
 		{"glGenLists", "GenLists", 2, outsideBeginEnd, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
 			v, err := c.GenLists(a.int32(1))
 			c.dispatch.result = uint64(v)
@@ -108,29 +587,409 @@ func init() {
 		{"glGetIntegerv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT})
 		}},
+		{"glGetLightfv", "GetLight", 5, outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetLightiv", "GetLight", 5, outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetMaterialfv", "GetMaterial", 5, outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetMaterialiv", "GetMaterial", 5, outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
 		{"glGetString", "GetString", 2, outsideBeginEnd, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
+		{"glGetTexEnvfv", "GetTexEnv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetTexEnviv", "GetTexEnv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetTexParameterfv", "GetTexParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 		}},
 		{"glGetTexParameteriv", "GetTexParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glHint", "Hint", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
+		{"glIndexMask", "IndexMask", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.IndexMask(a.uint32(1)) }},
+		{"glIndexPointer", "IndexPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glIndexPointerEXT", "IndexPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glIndexd", "Index", 3, listable, []field{{"c", float64Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
+		{"glIndexdv", "Index", 3, listable, []field{{"c", float64Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
+		{"glIndexf", "Index", 2, listable, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
+		{"glIndexfv", "Index", 2, listable, []field{{"c", float32Field, 1, 1}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
+		{"glIndexi", "Index", 2, listable, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+		{"glIndexiv", "Index", 2, listable, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+		{"glIndexs", "Index", 2, listable, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+		{"glIndexsv", "Index", 2, listable, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+		{"glIndexub", "Index", 2, listable, []field{{"c", uint32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
+		{"glIndexubv", "Index", 2, listable, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
+		{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
+		{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
+		{"glLightModelfv", "LightModel", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[float32](a, 2)) }},
+		{"glLightModeli", "LightModel", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glLightModeliv", "LightModel", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[int32](a, 2)) }},
+		{"glLightf", "Light", 4, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+		{"glLightfv", "Light", 7, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+		{"glLighti", "Light", 4, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+		{"glLightiv", "Light", 7, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
 		{"glListBase", "ListBase", 2, listable | outsideBeginEnd, []field{{"base", uint32Field, 1, 0}}, func(c *Context, a command) error { c.ListBase(a.uint32(1)); return nil }},
+		{"glLoadIdentity", "LoadIdentity", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.LoadIdentity() }},
+		{"glLoadMatrixd", "LoadMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+			return c.LoadMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+		}},
+		{"glLoadMatrixf", "LoadMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+			return c.LoadMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+		}},
+		{"glLoadTransposeMatrixd", "LoadTransposeMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+			return c.LoadTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+		}},
+		{"glLoadTransposeMatrixf", "LoadTransposeMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+			return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+		}},
+		{"glMaterialf", "Material", 4, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+		{"glMaterialfv", "Material", 7, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.Material(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+		}},
+		{"glMateriali", "Material", 4, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+		{"glMaterialiv", "Material", 7, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+		{"glMatrixMode", "MatrixMode", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.MatrixMode(a.enum(1)) }},
+		{"glMultMatrixd", "MultMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+			return c.MultMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+		}},
+		{"glMultMatrixf", "MultMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+			return c.MultMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+		}},
+		{"glMultTransposeMatrixd", "MultTransposeMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+			return c.MultTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+		}},
+		{"glMultTransposeMatrixf", "MultTransposeMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+			return c.MultTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+		}},
+		{"glMultiTexCoord1d", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
+		{"glMultiTexCoord1dv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
+		{"glMultiTexCoord1f", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
+		{"glMultiTexCoord1fv", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
+		{"glMultiTexCoord1i", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glMultiTexCoord1iv", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glMultiTexCoord1s", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glMultiTexCoord1sv", "MultiTexCoord", 3, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glMultiTexCoord2d", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+		}},
+		{"glMultiTexCoord2dv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+		}},
+		{"glMultiTexCoord2i", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glMultiTexCoord2iv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glMultiTexCoord2s", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glMultiTexCoord2sv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glMultiTexCoord3d", "MultiTexCoord", 8, listable, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+		}},
+		{"glMultiTexCoord3dv", "MultiTexCoord", 8, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+		}},
+		{"glMultiTexCoord3f", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
+		}},
+		{"glMultiTexCoord3fv", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
+		}},
+		{"glMultiTexCoord3i", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glMultiTexCoord3iv", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glMultiTexCoord3s", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glMultiTexCoord3sv", "MultiTexCoord", 5, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glMultiTexCoord4d", "MultiTexCoord", 10, listable, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}, {"q", float64Field, 8, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+		}},
+		{"glMultiTexCoord4dv", "MultiTexCoord", 10, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+		}},
+		{"glMultiTexCoord4f", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}, {"q", float32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glMultiTexCoord4fv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glMultiTexCoord4i", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glMultiTexCoord4iv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glMultiTexCoord4s", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glMultiTexCoord4sv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
 		{"glNewList", "NewList", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.NewList(a.uint32(1), a.enum(2)) }},
+		{"glNormal3b", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			return nil
+		}},
+		{"glNormal3bv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			return nil
+		}},
+		{"glNormal3i", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			return nil
+		}},
+		{"glNormal3iv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			return nil
+		}},
+		{"glNormal3s", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			return nil
+		}},
+		{"glNormal3sv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Normal(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			return nil
+		}},
+		{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glNormalPointerEXT", "NormalPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
+			return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
+		}},
 		{"glPixelStoref", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
 		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopAttrib() }},
 		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
+		{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopMatrix() }},
 		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
+		{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PushMatrix() }},
 		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
 		{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
 			return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
 		}},
+		{"glRectd", "Rect", 9, listable | outsideBeginEnd, []field{{"x1", float64Field, 1, 0}, {"y1", float64Field, 3, 0}, {"x2", float64Field, 5, 0}, {"y2", float64Field, 7, 0}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		}},
+		{"glRectdv", "Rect", 9, listable | outsideBeginEnd, []field{{"v1", float64Field, 1, 2}, {"v2", float64Field, 5, 2}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		}},
+		{"glRectf", "Rect", 5, listable | outsideBeginEnd, []field{{"x1", float32Field, 1, 0}, {"y1", float32Field, 2, 0}, {"x2", float32Field, 3, 0}, {"y2", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glRectfv", "Rect", 5, listable | outsideBeginEnd, []field{{"v1", float32Field, 1, 2}, {"v2", float32Field, 3, 2}}, func(c *Context, a command) error {
+			return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glRecti", "Rect", 5, listable | outsideBeginEnd, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRectiv", "Rect", 5, listable | outsideBeginEnd, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRects", "Rect", 5, listable | outsideBeginEnd, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRectsv", "Rect", 5, listable | outsideBeginEnd, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
+			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRotated", "Rotate", 9, listable | outsideBeginEnd, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
+			return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		}},
+		{"glRotatef", "Rotate", 5, listable | outsideBeginEnd, []field{{"angle", float32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glScaled", "Scale", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+			return c.Scale(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		}},
+		{"glScalef", "Scale", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Scale(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glScissor", "Scissor", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Scissor(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+		{"glSecondaryColor3b", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			return nil
+		}},
+		{"glSecondaryColor3bv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			return nil
+		}},
+		{"glSecondaryColor3d", "SecondaryColor", 7, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			return nil
+		}},
+		{"glSecondaryColor3dv", "SecondaryColor", 7, listable, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			return nil
+		}},
+		{"glSecondaryColor3f", "SecondaryColor", 4, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
+			return nil
+		}},
+		{"glSecondaryColor3fv", "SecondaryColor", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
+			return nil
+		}},
+		{"glSecondaryColor3i", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			return nil
+		}},
+		{"glSecondaryColor3iv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			return nil
+		}},
+		{"glSecondaryColor3s", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			return nil
+		}},
+		{"glSecondaryColor3sv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			return nil
+		}},
+		{"glSecondaryColor3ub", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8))
+			return nil
+		}},
+		{"glSecondaryColor3ubv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8))
+			return nil
+		}},
+		{"glSecondaryColor3ui", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32))
+			return nil
+		}},
+		{"glSecondaryColor3uiv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32))
+			return nil
+		}},
+		{"glSecondaryColor3us", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16))
+			return nil
+		}},
+		{"glSecondaryColor3usv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16))
+			return nil
+		}},
+		{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
+		{"glTexCoord1d", "TexCoord", 3, listable, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
+		{"glTexCoord1dv", "TexCoord", 3, listable, []field{{"v", float64Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
+		{"glTexCoord1i", "TexCoord", 2, listable, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+		{"glTexCoord1iv", "TexCoord", 2, listable, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+		{"glTexCoord1s", "TexCoord", 2, listable, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+		{"glTexCoord1sv", "TexCoord", 2, listable, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+		{"glTexCoord2d", "TexCoord", 5, listable, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord2dv", "TexCoord", 5, listable, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord2i", "TexCoord", 3, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord2iv", "TexCoord", 3, listable, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord2s", "TexCoord", 3, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord2sv", "TexCoord", 3, listable, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glTexCoord3d", "TexCoord", 7, listable, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glTexCoord3dv", "TexCoord", 7, listable, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			return nil
+		}},
+		{"glTexCoord3f", "TexCoord", 4, listable, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glTexCoord3fv", "TexCoord", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+		{"glTexCoord3i", "TexCoord", 4, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glTexCoord3iv", "TexCoord", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glTexCoord3s", "TexCoord", 4, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glTexCoord3sv", "TexCoord", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glTexCoord4d", "TexCoord", 9, listable, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}, {"q", float64Field, 7, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glTexCoord4dv", "TexCoord", 9, listable, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glTexCoord4f", "TexCoord", 5, listable, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}, {"q", float32Field, 4, 0}}, func(c *Context, a command) error {
+			c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
+		{"glTexCoord4fv", "TexCoord", 5, listable, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+			c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			return nil
+		}},
+		{"glTexCoord4i", "TexCoord", 5, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glTexCoord4iv", "TexCoord", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glTexCoord4s", "TexCoord", 5, listable, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glTexCoord4sv", "TexCoord", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glTexCoordPointer", "TexCoordPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glTexCoordPointerEXT", "TexCoordPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glTexEnvf", "TexEnv", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+		{"glTexEnvfv", "TexEnv", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+		{"glTexEnvi", "TexEnv", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+		{"glTexEnviv", "TexEnv", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
 		{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
 		}},
@@ -149,6 +1008,65 @@ func init() {
 		{"glTexParameteriv", "TexParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
 			return c.TexParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
 		}},
+		{"glTranslated", "Translate", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+			return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		}},
+		{"glTranslatef", "Translate", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Translate(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glVertex2s", "Vertex", 3, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glVertex2sv", "Vertex", 3, listable, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			return nil
+		}},
+		{"glVertex3i", "Vertex", 4, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glVertex3iv", "Vertex", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glVertex3s", "Vertex", 4, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glVertex3sv", "Vertex", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+			return nil
+		}},
+		{"glVertex4d", "Vertex", 9, listable, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glVertex4dv", "Vertex", 9, listable, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+			return nil
+		}},
+		{"glVertex4i", "Vertex", 5, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glVertex4iv", "Vertex", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glVertex4s", "Vertex", 5, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glVertex4sv", "Vertex", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+			return nil
+		}},
+		{"glVertexPointer", "VertexPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glVertexPointerEXT", "VertexPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glViewport", "Viewport", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Viewport(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
 	}
 }
 
@@ -157,6 +1075,96 @@ func (c *Context) runFrequent(a, end command) command {
 	for a < end {
 		c.dispatch.current = a
 		switch a.opcode() {
+		case opColor3f:
+			c.Color(a.float32(1), a.float32(2), a.float32(3), 1)
+			a += 4 * wordSize
+		case opColor3fv:
+			c.Color(a.float32(1), a.float32(2), a.float32(3), 1)
+			a += 4 * wordSize
+		case opColor3ub:
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			a += 4 * wordSize
+		case opColor3ubv:
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			a += 4 * wordSize
+		case opColor4f:
+			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			a += 5 * wordSize
+		case opColor4fv:
+			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			a += 5 * wordSize
+		case opColor4ub:
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			a += 5 * wordSize
+		case opColor4ubv:
+			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			a += 5 * wordSize
+		case opMultiTexCoord2f:
+			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1))
+			a += 4 * wordSize
+		case opMultiTexCoord2fv:
+			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1))
+			a += 4 * wordSize
+		case opNormal3d:
+			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			a += 7 * wordSize
+		case opNormal3dv:
+			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+			a += 7 * wordSize
+		case opNormal3f:
+			c.Normal(a.float32(1), a.float32(2), a.float32(3))
+			a += 4 * wordSize
+		case opNormal3fv:
+			c.Normal(a.float32(1), a.float32(2), a.float32(3))
+			a += 4 * wordSize
+		case opTexCoord1f:
+			c.TexCoord(a.float32(1), 0, 0, 1)
+			a += 2 * wordSize
+		case opTexCoord1fv:
+			c.TexCoord(a.float32(1), 0, 0, 1)
+			a += 2 * wordSize
+		case opTexCoord2f:
+			c.TexCoord(a.float32(1), a.float32(2), 0, 1)
+			a += 3 * wordSize
+		case opTexCoord2fv:
+			c.TexCoord(a.float32(1), a.float32(2), 0, 1)
+			a += 3 * wordSize
+		case opVertex2d:
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			a += 5 * wordSize
+		case opVertex2dv:
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+			a += 5 * wordSize
+		case opVertex2f:
+			c.Vertex(a.float32(1), a.float32(2), 0, 1)
+			a += 3 * wordSize
+		case opVertex2fv:
+			c.Vertex(a.float32(1), a.float32(2), 0, 1)
+			a += 3 * wordSize
+		case opVertex2i:
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			a += 3 * wordSize
+		case opVertex2iv:
+			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+			a += 3 * wordSize
+		case opVertex3d:
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			a += 7 * wordSize
+		case opVertex3dv:
+			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+			a += 7 * wordSize
+		case opVertex3f:
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1)
+			a += 4 * wordSize
+		case opVertex3fv:
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1)
+			a += 4 * wordSize
+		case opVertex4f:
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			a += 5 * wordSize
+		case opVertex4fv:
+			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+			a += 5 * wordSize
 		default:
 			return a
 		}

@@ -3,8 +3,11 @@
 package gl
 
 import (
+	"sync/atomic"
+
 	"glint/core/enum"
 	"glint/core/raster"
+	"glint/core/texture"
 )
 
 // Enum is a GLenum.
@@ -27,28 +30,71 @@ type Context struct {
 	tex      textureState
 	pixels   pixelState
 
-	attribs   attribState
-	immediate immediateState
+	current     currentValues
+	immediate   immediateState
+	arrays      arrayState
+	matrices    matrixState
+	transform   transformState
+	viewport    viewportState
+	lighting    lightingState
+	polygon     polygonState
+	units       [maxTextureUnits]unitState
+	scissor     scissorState
+	depth       depthState
+	blend       blendState
+	colorBuffer colorBufferState
+	hints       hintState
+	attribs     attribState
+
+	draw drawState
 }
 
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
+	contexts atomic.Int32
 	lists    nameTable[displayList]
 	textures textureTable
 }
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, scene: raster.NewScene(), dirty: dirtyAll, version: gl21}
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, scene: raster.NewScene()}
 	if share != nil {
 		c.shared = share.shared
 	}
+	c.shared.contexts.Add(1)
 	c.applySettings()
 	c.initFramebuffer()
 	c.initTextures()
 	c.initPixels()
+	c.initCurrent()
+	c.initArrays()
+	c.initMatrices()
+	c.initTransform()
+	c.initViewport()
+	c.initLighting()
+	c.initMaterials()
+	c.initPolygons()
+	c.initUnits()
+	c.initDepth()
+	c.initBlend()
+	c.initColorBuffer()
+	c.initHints()
 	return c
 }
 
-// Destroy finishes the context's work and frees what it owns.
-func (c *Context) Destroy() {}
+// Destroy drops the context's queued work and frees what it owns.
+func (c *Context) Destroy() {
+	c.scene.Release()
+	c.immediate.block.Release()
+	c.lists.destroy()
+	c.destroyTextures()
+	if c.shared.contexts.Add(-1) == 0 {
+		c.shared.destroy()
+	}
+}
+
+func (s *sharedObjects) destroy() {
+	s.lists.removeAll((*displayList).release)
+	s.textures.removeAll((*texture.Object).Release)
+}

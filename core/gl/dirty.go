@@ -7,15 +7,14 @@ const (
 	dirtyFramebuffer dirtyBits = 1 << iota // the images drawn to, or their size
 	dirtyTexture                           // a binding, enable, image or parameter of a texture
 	dirtyTexEnv                            // a texture environment
-	dirtyTexGen                            // the generation of texture coordinates
-	dirtyMatrix                            // the value of a matrix
+	dirtyTexCoords                         // a texture matrix, or the generation of texture coordinates
+	dirtyMatrix                            // the modelview or projection matrix
 	dirtyTransform                         // clip planes and the treatment of normals
 	dirtyViewport                          // viewport, depth range and scissor box
-	dirtyLighting                          // lights, materials and the shading model
-	dirtyFog
-	dirtyRaster      // how points, lines and polygons become fragments
-	dirtyPerFragment // the tests, blending and write masks
-	dirtyArrays      // where vertex attributes come from
+	dirtyLighting                          // the lights and the lighting model
+	dirtyRaster                            // how points, lines and polygons become fragments
+	dirtyPerFragment                       // the tests, blending and write masks
+	dirtyVaryings                          // which varyings the fragment stage reads
 
 	dirtyAll = ^dirtyBits(0)
 )

@@ -1,6 +1,10 @@
 package gl
 
-import "sync"
+import (
+	"sync"
+
+	"glint/core/mem"
+)
 
 // A stateVariable is a row of the specification's state tables that glGet reads (GL 2.1, 6.2).
 type stateVariable struct {
@@ -47,4 +51,26 @@ func (c *Context) Get(pname Enum, out Output) error {
 	}
 	out.Bools(enabled)
 	return nil
+}
+
+// pointers holds the getters of the state that glGetPointerv reads.
+var pointers = map[Enum]func(c *Context) Pointer{}
+
+// addPointer makes a pointer known to glGetPointerv. It is for init functions.
+func addPointer(name Enum, get func(c *Context) Pointer) { pointers[name] = get }
+
+// GetPointerv returns a pointer that the program gave earlier (GL 2.1, 6.1.11).
+func (c *Context) GetPointerv(pname Enum, params Pointer) error {
+	get := pointers[pname]
+	if get == nil {
+		return badEnum("pname", pname)
+	}
+	writePointer(params, get(c))
+	return nil
+}
+
+func writePointer(destination, value Pointer) {
+	if destination != 0 {
+		*mem.At[Pointer](uintptr(destination)) = value
+	}
 }

@@ -147,7 +147,7 @@ func (t *nameTable[T]) deleteNames(n int32, names Pointer, release func(*T)) err
 // nameList returns the array of n names that a command points to.
 func nameList(n int32, names Pointer) ([]uint32, error) {
 	if n < 0 {
-		return nil, invalidValue("n is %d; it must not be negative", n)
+		return nil, negative("n", int(n))
 	}
 	if names == 0 {
 		return nil, nil

@@ -1,0 +1,81 @@
+package fixed
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// MaxUnits is the number of texture units.
+const MaxUnits = 8
+
+// An Attrib names one of the values that make up a vertex (GL 2.1, 2.7).
+type Attrib uint8
+
+const (
+	Position Attrib = iota
+	Normal
+	Color
+	SecondaryColor
+	FogCoord
+	ColorIndex
+	EdgeFlag
+	TexCoord0
+
+	// Material0 starts the materials. They are attributes because glMaterial may change them at each vertex.
+	Material0  = TexCoord0 + MaxUnits
+	NumAttribs = Material0 + 2*Attrib(NumProperties)
+)
+
+// TexCoord returns the attribute that holds a unit's texture coordinates.
+func TexCoord(unit int) Attrib { return TexCoord0 + Attrib(unit) }
+
+// A Property is one of the values that make up a material (GL 2.1, table 2.10).
+type Property uint8
+
+const (
+	Ambient Property = iota
+	Diffuse
+	Specular
+	Emission
+	Shininess
+	NumProperties
+)
+
+// A Side is the front or the back of a polygon.
+type Side uint8
+
+const (
+	Front Side = iota
+	Back
+)
+
+// Material returns the attribute that holds a property of one side's material.
+func Material(side Side, p Property) Attrib {
+	return Material0 + Attrib(side)*Attrib(NumProperties) + Attrib(p)
+}
+
+// An AttribSet is a set of attributes.
+type AttribSet uint64
+
+// Materials is the set of all material attributes.
+const Materials AttribSet = 1<<NumAttribs - 1<<Material0
+
+// Set returns the set that holds a alone.
+func (a Attrib) Set() AttribSet { return 1 << (a & 63) }
+
+// Has reports whether the set holds a.
+func (s AttribSet) Has(a Attrib) bool { return s&a.Set() != 0 }
+
+// Len returns the number of members.
+func (s AttribSet) Len() int { return bits.OnesCount64(uint64(s)) }
+
+// Rank returns the number of members that come before a.
+func (s AttribSet) Rank(a Attrib) int { return (s & (a.Set() - 1)).Len() }
+
+// All yields the members in order.
+func (s AttribSet) All() iter.Seq[Attrib] {
+	return func(yield func(Attrib) bool) {
+		for ; s != 0 && yield(Attrib(bits.TrailingZeros64(uint64(s)))); s &= s - 1 {
+		}
+	}
+}

@@ -1,0 +1,105 @@
+package gl
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/mem"
+	"glint/core/pixel"
+)
+
+// A vertexSink takes vertices one attribute at a time: a context, or a display list being compiled.
+type vertexSink interface {
+	Vertex(x, y, z, w float32)
+	Normal(x, y, z float32)
+	Color(r, g, b, a float32)
+	SecondaryColor(r, g, b float32)
+	FogCoord(f float32)
+	Index(index float32)
+	EdgeFlag(flag bool)
+	MultiTexCoord(unit Enum, s, t, r, q float32) error
+}
+
+// ArrayElement gives element i of each enabled array as if by the immediate commands (GL 2.1, 2.8).
+func (c *Context) ArrayElement(i int32) error { return c.arrayElement(int(i), c) }
+
+func (c *Context) arrayElement(i int, to vertexSink) error {
+	if i < 0 {
+		return negative("i", i)
+	}
+	for a := numArrays; a > 0; { // downwards, because the position ends the vertex
+		a--
+		from := &c.arrays.arrays[a]
+		if !from.enabled || from.pointer == 0 {
+			continue
+		}
+		switch v := from.decode(uintptr(from.pointer) + uintptr(i*from.step())); a {
+		case fixed.Position:
+			to.Vertex(v[0], v[1], v[2], v[3])
+		case fixed.Normal:
+			to.Normal(v[0], v[1], v[2])
+		case fixed.Color:
+			to.Color(v[0], v[1], v[2], v[3])
+		case fixed.SecondaryColor:
+			to.SecondaryColor(v[0], v[1], v[2])
+		case fixed.FogCoord:
+			to.FogCoord(v[0])
+		case fixed.ColorIndex:
+			to.Index(v[0])
+		case fixed.EdgeFlag:
+			to.EdgeFlag(v[0] != 0)
+		default:
+			to.MultiTexCoord(enum.TEXTURE0+Enum(a-fixed.TexCoord0), v[0], v[1], v[2], v[3])
+		}
+	}
+	return nil
+}
+
+// decode returns the element at an address (GL 2.1, table 2.9).
+func (a *array) decode(addr uintptr) vec4 {
+	v, size := vec4{0, 0, 0, 1}, componentSize(a.typ)
+	for i := range int(a.size) {
+		x := readNumber(a.typ, addr+uintptr(i*size))
+		switch a.layout.Fields[i].Encoding {
+		case pixel.Unorm:
+			x /= math.Ldexp(1, 8*size) - 1
+		case pixel.Signed:
+			x = (2*x + 1) / (math.Ldexp(1, 8*size) - 1)
+		}
+		v[i] = float32(x)
+	}
+	return v
+}
+
+// readNumber returns the number of a given type at an address.
+func readNumber(typ Enum, addr uintptr) float64 {
+	switch typ {
+	case enum.BYTE:
+		return float64(*mem.At[int8](addr))
+	case enum.UNSIGNED_BYTE:
+		return float64(*mem.At[uint8](addr))
+	case enum.SHORT:
+		return float64(*mem.At[int16](addr))
+	case enum.UNSIGNED_SHORT:
+		return float64(*mem.At[uint16](addr))
+	case enum.INT:
+		return float64(*mem.At[int32](addr))
+	case enum.UNSIGNED_INT:
+		return float64(*mem.At[uint32](addr))
+	case enum.FLOAT:
+		return float64(*mem.At[float32](addr))
+	}
+	return *mem.At[float64](addr)
+}
+
+// elementIndices checks the indices of a draw, and returns a function that reads them.
+func (c *Context) elementIndices(count int32, typ Enum, indices Pointer) (func(k int) int, error) {
+	list, err := c.indexArray(count, typ, indices)
+	return func(k int) int {
+		if list.Addr == 0 {
+			return 0
+		}
+		return int(readNumber(typ, list.Addr+uintptr(k*list.Size)))
+	}, err
+}

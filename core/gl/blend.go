@@ -1,0 +1,90 @@
+package gl
+
+import (
+	"cmp"
+
+	"glint/core/enum"
+	"glint/core/raster"
+)
+
+// blendState says how a fragment's colour meets the framebuffer's (GL 2.1, 4.1.8).
+type blendState struct {
+	enabled bool
+	raster.Blend
+	color vec4
+}
+
+func (c *Context) initBlend() {
+	replace := raster.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ZERO}
+	c.blend.Blend = raster.Blend{RGB: replace, Alpha: replace}
+}
+
+// checkFactors checks a pair of blending factors (GL 2.1, table 4.2).
+func checkFactors(src, dst Enum) error {
+	valid := func(f Enum) bool {
+		return f == enum.ZERO || f == enum.ONE || f >= enum.SRC_COLOR && f <= enum.ONE_MINUS_DST_COLOR ||
+			f >= enum.CONSTANT_COLOR && f <= enum.ONE_MINUS_CONSTANT_ALPHA
+	}
+	if !valid(src) && src != enum.SRC_ALPHA_SATURATE {
+		return badEnum("the source factor", src)
+	}
+	if !valid(dst) {
+		return badEnum("the destination factor", dst)
+	}
+	return nil
+}
+
+// BlendFunc sets the source and destination factors.
+func (c *Context) BlendFunc(src, dst Enum) error { return c.BlendFuncSeparate(src, dst, src, dst) }
+
+// BlendFuncSeparate sets the factors for colour and for alpha.
+func (c *Context) BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) error {
+	if err := cmp.Or(checkFactors(srcRGB, dstRGB), checkFactors(srcAlpha, dstAlpha)); err != nil {
+		return err
+	}
+	b := c.blend.Blend
+	b.RGB.Src, b.RGB.Dst, b.Alpha.Src, b.Alpha.Dst = srcRGB, dstRGB, srcAlpha, dstAlpha
+	update(c, &c.blend.Blend, b, dirtyPerFragment)
+	return nil
+}
+
+func checkEquation(mode Enum) error {
+	return checkEnum("mode", mode, enum.FUNC_ADD, enum.FUNC_SUBTRACT, enum.FUNC_REVERSE_SUBTRACT, enum.MIN, enum.MAX)
+}
+
+// BlendEquation sets how the weighted colours are combined.
+func (c *Context) BlendEquation(mode Enum) error { return c.BlendEquationSeparate(mode, mode) }
+
+// BlendEquationSeparate sets the equations for colour and for alpha.
+func (c *Context) BlendEquationSeparate(rgb, alpha Enum) error {
+	if err := cmp.Or(checkEquation(rgb), checkEquation(alpha)); err != nil {
+		return err
+	}
+	update(c, &c.blend.RGB.Equation, rgb, dirtyPerFragment)
+	update(c, &c.blend.Alpha.Equation, alpha, dirtyPerFragment)
+	return nil
+}
+
+// BlendColor sets the colour that the constant factors use.
+func (c *Context) BlendColor(r, g, b, a float32) error {
+	update(c, &c.blend.color, saturateColor(vec4{r, g, b, a}), dirtyPerFragment)
+	return nil
+}
+
+func init() {
+	addCapabilities([]capability{
+		{enum.BLEND, func(c *Context) *bool { return &c.blend.enabled }, dirtyPerFragment, perContext},
+	})
+	addVariables([]stateVariable{
+		{enum.BLEND_SRC, func(c *Context, out Output) { out.Enums(c.blend.RGB.Src) }},
+		{enum.BLEND_DST, func(c *Context, out Output) { out.Enums(c.blend.RGB.Dst) }},
+		{enum.BLEND_SRC_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Src) }},
+		{enum.BLEND_DST_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Dst) }},
+		{enum.BLEND_SRC_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Src) }},
+		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Dst) }},
+		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Equation) }},
+		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Equation) }},
+		{enum.BLEND_COLOR, func(c *Context, out Output) { out.Colors(c.blend.color[:]...) }},
+	})
+	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *blendState { return &c.blend })
+}

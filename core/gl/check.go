@@ -1,0 +1,86 @@
+package gl
+
+import (
+	"slices"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+)
+
+// checkEnum checks that an argument is one of the accepted constants.
+func checkEnum(argument string, value Enum, accepted ...Enum) error {
+	if !slices.Contains(accepted, value) {
+		return badEnum(argument, value)
+	}
+	return nil
+}
+
+// setEnum stores an argument that must be one of the accepted constants.
+func (c *Context) setEnum(variable *Enum, argument string, value Enum, dirty dirtyBits, accepted ...Enum) error {
+	if err := checkEnum(argument, value, accepted...); err != nil {
+		return err
+	}
+	update(c, variable, value, dirty)
+	return nil
+}
+
+// setInRange stores a parameter that must lie between two bounds.
+func (c *Context) setInRange(variable *float32, pname Enum, value, low, high float32, dirty dirtyBits) error {
+	if !(value >= low && value <= high) {
+		return invalidValue("%v is %v; it must be from %v to %v", pname, value, low, high)
+	}
+	update(c, variable, value, dirty)
+	return nil
+}
+
+// setVector stores a parameter with several values, which only the vector forms of a command accept.
+func (c *Context) setVector(variable *vec4, pname Enum, p Params, value vec4, dirty dirtyBits) error {
+	if !p.vector {
+		return needsVector(pname)
+	}
+	update(c, variable, value, dirty)
+	return nil
+}
+
+func needsVector(pname Enum) error {
+	return invalidEnum("%v has several values, so it needs the vector form of the command", pname)
+}
+
+// checkComparison checks the function of the alpha, stencil or depth test.
+func checkComparison(function Enum) error {
+	if function < enum.NEVER || function > enum.ALWAYS {
+		return badEnum("func", function)
+	}
+	return nil
+}
+
+var bothSides = [...]fixed.Side{fixed.Front, fixed.Back}
+
+// sidesOf returns the sides that a face argument names.
+func sidesOf(face Enum) ([]fixed.Side, error) {
+	switch face {
+	case enum.FRONT:
+		return bothSides[:1], nil
+	case enum.BACK:
+		return bothSides[1:], nil
+	case enum.FRONT_AND_BACK:
+		return bothSides[:], nil
+	}
+	return nil, badEnum("face", face)
+}
+
+// saturate clamps to [0, 1], and turns NaN into 0.
+func saturate[T float32 | float64](x T) T {
+	if x > 0 {
+		return min(x, 1)
+	}
+	return 0
+}
+
+func saturateColor(v vec4) vec4 {
+	return vec4{saturate(v[0]), saturate(v[1]), saturate(v[2]), saturate(v[3])}
+}
+
+func negative(argument string, value int) error {
+	return invalidValue("%s is %d; it must not be negative", argument, value)
+}

@@ -1,0 +1,85 @@
+package gl
+
+import "glint/core/enum"
+
+// colorBufferState is what GL_COLOR_BUFFER_BIT saves besides blending and the draw buffers.
+type colorBufferState struct {
+	alphaTest     bool
+	alphaFunction Enum
+	alphaRef      float32
+	dither        bool // dithering may be the identity (GL 2.1, 4.1.9), and is
+	mask          [4]bool
+	clear         vec4
+
+	// No framebuffer holds colour indices, so these are only reported.
+	indexMask  uint32
+	clearIndex float32
+}
+
+func (c *Context) initColorBuffer() {
+	c.colorBuffer = colorBufferState{
+		alphaFunction: enum.ALWAYS,
+		dither:        true,
+		mask:          [4]bool{true, true, true, true},
+		indexMask:     ^uint32(0),
+	}
+}
+
+// AlphaFunc sets the comparison and the reference value of the alpha test (GL 2.1, 4.1.4).
+func (c *Context) AlphaFunc(function Enum, ref float32) error {
+	if err := checkComparison(function); err != nil {
+		return err
+	}
+	update(c, &c.colorBuffer.alphaFunction, function, dirtyPerFragment)
+	update(c, &c.colorBuffer.alphaRef, saturate(ref), dirtyPerFragment)
+	return nil
+}
+
+// ColorMask chooses the components that drawing may change (GL 2.1, 4.2.2).
+func (c *Context) ColorMask(r, g, b, a bool) error {
+	update(c, &c.colorBuffer.mask, [4]bool{r, g, b, a}, dirtyPerFragment)
+	return nil
+}
+
+// IndexMask chooses the bits of a colour index that drawing may change.
+func (c *Context) IndexMask(mask uint32) error {
+	c.colorBuffer.indexMask = mask
+	return nil
+}
+
+// ClearColor sets the colour that glClear stores (GL 2.1, 4.2.3).
+func (c *Context) ClearColor(r, g, b, a float32) error {
+	c.colorBuffer.clear = saturateColor(vec4{r, g, b, a})
+	return nil
+}
+
+// ClearIndex sets the colour index that glClear stores.
+func (c *Context) ClearIndex(index float32) error {
+	c.colorBuffer.clearIndex = index
+	return nil
+}
+
+// mask writes a bit mask, of which an integer query returns the bits.
+func (o Output) mask(bits uint32) {
+	if o.typ == enum.INT {
+		o.put(0, float64(int32(bits)))
+	} else {
+		o.put(0, float64(bits))
+	}
+}
+
+func init() {
+	addCapabilities([]capability{
+		{enum.ALPHA_TEST, func(c *Context) *bool { return &c.colorBuffer.alphaTest }, dirtyPerFragment, perContext},
+		{enum.DITHER, func(c *Context) *bool { return &c.colorBuffer.dither }, 0, perContext},
+	})
+	addVariables([]stateVariable{
+		{enum.ALPHA_TEST_FUNC, func(c *Context, out Output) { out.Enums(c.colorBuffer.alphaFunction) }},
+		{enum.ALPHA_TEST_REF, func(c *Context, out Output) { out.Colors(c.colorBuffer.alphaRef) }},
+		{enum.COLOR_WRITEMASK, func(c *Context, out Output) { out.Bools(c.colorBuffer.mask[:]...) }},
+		{enum.COLOR_CLEAR_VALUE, func(c *Context, out Output) { out.Colors(c.colorBuffer.clear[:]...) }},
+		{enum.INDEX_WRITEMASK, func(c *Context, out Output) { out.mask(c.colorBuffer.indexMask) }},
+		{enum.INDEX_CLEAR_VALUE, func(c *Context, out Output) { out.Floats(c.colorBuffer.clearIndex) }},
+	})
+	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *colorBufferState { return &c.colorBuffer })
+}

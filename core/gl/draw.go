@@ -1,0 +1,168 @@
+package gl
+
+import (
+	"image"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/mem"
+	"glint/core/pixel"
+	"glint/core/raster"
+)
+
+// drawState is the context's state in the form that the scene takes. The dirty bits say which parts
+// of it are out of date.
+type drawState struct {
+	raster   raster.State
+	vertex   vertexStage
+	fragment fragmentStage
+	varyings raster.SlotSet // that pass from the one stage to the other
+
+	// These describe the vertices of the draw in hand. They allow cheaper kernels.
+	flat       bool            // the colours are the same throughout each primitive
+	matte      bool            // no material has a specular colour
+	projective fixed.AttribSet // the texture coordinates whose q may be other than 1
+
+	call   raster.Draw
+	arrays [fixed.NumAttribs]raster.Array
+	runs   []raster.Run
+}
+
+// validateTarget makes the scene draw to the current draw buffers.
+func (c *Context) validateTarget() error {
+	if c.dirty&dirtyFramebuffer == 0 {
+		return nil
+	}
+	target, err := c.drawTarget()
+	if err != nil {
+		return err
+	}
+	c.scene.SetTarget(target)
+	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyPerFragment
+	return nil
+}
+
+// validate brings the draw state up to date.
+func (c *Context) validate() error {
+	if c.dirty == 0 {
+		return nil
+	}
+	if err := c.validateTarget(); err != nil {
+		return err
+	}
+	if c.dirty&fragmentStageInputs != 0 {
+		if err := c.validateFragmentStage(); err != nil {
+			return err
+		}
+	}
+	if c.dirty&vertexStageInputs != 0 {
+		c.validateVertexStage()
+	}
+	s := &c.draw.raster
+	if c.dirty&(dirtyViewport|dirtyRaster|dirtyLighting|dirtyTransform) != 0 {
+		change(s, &s.Primitives, c.primitiveRules(), raster.PrimitivesChanged)
+	}
+	if c.dirty&dirtyPerFragment != 0 {
+		change(s, &s.Ops, c.fragmentOps(), raster.OpsChanged)
+		change(s, &s.Values, c.fragmentValues(), raster.ValuesChanged)
+	}
+	c.dirty = 0
+	return nil
+}
+
+// change stores a part of the scene's state, and tells the scene if that is a change.
+func change[T comparable](s *raster.State, part *T, value T, changed raster.Change) {
+	if *part != value {
+		*part = value
+		s.Changed |= changed
+	}
+}
+
+func (c *Context) primitiveRules() raster.Primitives {
+	p := raster.Primitives{
+		Viewport: c.viewport.box.rect(), Scissor: c.scissorRect(),
+		Near: float32(c.viewport.near), Far: float32(c.viewport.far),
+		Flat:     c.draw.flat || c.lighting.shadeModel == enum.FLAT,
+		TwoSided: c.lighting.enabled && c.lighting.twoSide,
+
+		PointSize: 1, LineWidth: 1,
+	}
+	c.polygon.describe(&p)
+	return p
+}
+
+// scissorRect returns the pixels that pass the scissor test.
+func (c *Context) scissorRect() image.Rectangle {
+	all := image.Rect(0, 0, raster.MaxSize, raster.MaxSize)
+	if c.scissor.enabled {
+		return c.scissor.box.rect().Intersect(all)
+	}
+	return all
+}
+
+func (c *Context) fragmentOps() raster.Ops {
+	ops := raster.Ops{ColorMask: c.colorBuffer.mask}
+	if c.colorBuffer.alphaTest && c.colorBuffer.alphaFunction != enum.ALWAYS {
+		ops.AlphaFunc = c.colorBuffer.alphaFunction
+	}
+	if c.depth.test {
+		ops.DepthFunc, ops.DepthMask = c.depth.function, c.depth.write
+	}
+	if c.blend.enabled {
+		ops.Blend = c.blend.Blend
+	}
+	return ops
+}
+
+func (c *Context) fragmentValues() raster.Values {
+	return raster.Values{AlphaRef: c.colorBuffer.alphaRef, BlendColor: c.blend.color}
+}
+
+var (
+	colorAttribs    = fixed.Color.Set() | fixed.SecondaryColor.Set()
+	specularAttribs = fixed.Material(fixed.Front, fixed.Specular).Set() | fixed.Material(fixed.Back, fixed.Specular).Set()
+)
+
+// prepareDraw is validate for vertices in which some attributes vary within a primitive, and some may
+// have a q other than 1. The other attributes have their current values.
+func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
+	d := &c.draw
+	update(c, &d.flat, !c.lighting.enabled && varying&colorAttribs == 0, dirtyRaster)
+	update(c, &d.projective, projective, dirtyTexEnv)
+	if c.lighting.enabled {
+		black := func(side fixed.Side) bool { return xyz(*c.material(side, fixed.Specular)) == vec4{} }
+		steady := (varying|c.trackedMaterials())&specularAttribs == 0
+		update(c, &d.matte, steady && black(fixed.Front) && black(fixed.Back), dirtyLighting)
+	}
+	return c.validate()
+}
+
+// projectiveNow returns the current texture coordinates whose q is other than 1.
+func (c *Context) projectiveNow() (set fixed.AttribSet) {
+	for unit := range maxTextureUnits {
+		if c.current[fixed.TexCoord(unit)][3] != 1 {
+			set |= fixed.TexCoord(unit).Set()
+		}
+	}
+	return set
+}
+
+// currentArray returns the array in which every vertex has an attribute's current value. The scene
+// copies it at once, so it may lie in the context.
+func (c *Context) currentArray(a fixed.Attrib) raster.Array {
+	return raster.Array{Layout: pixel.RGBA32F, Addr: mem.Addr(&c.current[a])}
+}
+
+// submit draws runs of vertices, once draw.arrays has an array for each attribute that is read.
+func (c *Context) submit(runs []raster.Run, indices raster.Indices, baseVertex int) {
+	d := &c.draw
+	d.call = raster.Draw{Arrays: d.arrays[:d.vertex.Reads.Len()], Runs: runs, Indices: indices, BaseVertex: baseVertex}
+	c.scene.Draw(&d.raster, &d.call)
+}
+
+func checkPrimitiveMode(mode Enum) error {
+	if mode > enum.POLYGON {
+		return badEnum("mode", mode)
+	}
+	return nil
+}

@@ -1,0 +1,48 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/raster"
+)
+
+// fragmentStage is the fixed-function fragment stage for the context's state.
+type fragmentStage struct {
+	*fixed.FragmentStage
+	key      fixed.FragmentKey
+	uniforms fixed.FragmentUniforms
+}
+
+const fragmentStageInputs = dirtyTexture | dirtyTexEnv | dirtyTexCoords | dirtyLighting
+
+func (c *Context) validateFragmentStage() error {
+	f, s := &c.draw.fragment, &c.draw.raster
+	key := fixed.FragmentKey{ColorSum: c.lighting.enabled && c.lighting.colorControl == enum.SEPARATE_SPECULAR_COLOR}
+	s.FragmentInputs.Resources = s.FragmentInputs.Resources[:0]
+	for i := range c.units {
+		view, err := c.unitView(i)
+		if err != nil {
+			return err
+		}
+		if view != nil {
+			env := &c.units[i].env
+			key.Units[i] = fixed.Unit{Sampler: view.Key, Environment: fixed.Environment{Mode: env.mode, Base: c.unitTexture(i).Base()}}
+			key.Projective[i] = c.isProjective(i)
+			f.uniforms.Units[i] = fixed.UnitUniforms{View: view.Addr(), Color: env.color}
+			s.FragmentInputs.Resources = append(s.FragmentInputs.Resources, view)
+		}
+	}
+	if f.FragmentStage == nil || key != f.key {
+		f.FragmentStage = key.Stage()
+		f.key, s.FragmentShader, s.FragmentInputs.Uniforms = key, f.Shader, f.Uniforms(&f.uniforms)
+		s.Changed |= raster.ShadersChanged
+		update(c, &c.draw.varyings, f.Shader.Reads(), dirtyVaryings)
+	}
+	s.Changed |= raster.FragmentInputsChanged
+	return nil
+}
+
+// isProjective reports whether a unit's q may be other than 1.
+func (c *Context) isProjective(unit int) bool {
+	return c.draw.projective.Has(fixed.TexCoord(unit)) || c.matrices.texture[unit].top.Kind() == fixed.GeneralMatrix
+}

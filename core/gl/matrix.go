@@ -1,0 +1,196 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/fixed"
+)
+
+type (
+	vec4   = fixed.Vec4
+	matrix = fixed.Matrix
+)
+
+// maxMatrixDepth is the depth of every matrix stack.
+const maxMatrixDepth = 32
+
+// matrixState holds the matrix stacks (GL 2.1, 2.11.2 and 3.6.3).
+type matrixState struct {
+	modelview, projection, color matrixStack
+	texture                      [maxTextureUnits]matrixStack
+}
+
+type matrixStack struct {
+	top   matrix
+	below []matrix
+	dirty dirtyBits // what a change of top invalidates
+}
+
+func (c *Context) initMatrices() {
+	m := &c.matrices
+	m.modelview = matrixStack{top: fixed.Identity, dirty: dirtyMatrix}
+	m.projection = m.modelview
+	m.color = matrixStack{top: fixed.Identity}
+	for unit := range m.texture {
+		m.texture[unit] = matrixStack{top: fixed.Identity, dirty: dirtyTexCoords}
+	}
+}
+
+// stackOf returns the stack that a matrix mode selects, or nil if there is no such mode.
+func (c *Context) stackOf(mode Enum) *matrixStack {
+	switch mode {
+	case enum.MODELVIEW:
+		return &c.matrices.modelview
+	case enum.PROJECTION:
+		return &c.matrices.projection
+	case enum.TEXTURE:
+		return &c.matrices.texture[c.tex.active]
+	case enum.COLOR:
+		return &c.matrices.color
+	}
+	return nil
+}
+
+// editMatrix returns the current matrix, for a command that changes it.
+func (c *Context) editMatrix() *matrix {
+	s := c.stackOf(c.transform.matrixMode)
+	c.dirty |= s.dirty
+	return &s.top
+}
+
+// MatrixMode selects the stack that the matrix commands work on.
+func (c *Context) MatrixMode(mode Enum) error {
+	if c.stackOf(mode) == nil {
+		return badEnum("mode", mode)
+	}
+	c.transform.matrixMode = mode
+	return nil
+}
+
+// PushMatrix duplicates the current matrix.
+func (c *Context) PushMatrix() error {
+	s := c.stackOf(c.transform.matrixMode)
+	if s.depth() == maxMatrixDepth {
+		return newError(enum.STACK_OVERFLOW, "the %v matrix stack is full", c.transform.matrixMode)
+	}
+	s.below = append(s.below, s.top)
+	return nil
+}
+
+// PopMatrix discards the current matrix, and makes the one below it current.
+func (c *Context) PopMatrix() error {
+	s := c.stackOf(c.transform.matrixMode)
+	if s.depth() == 1 {
+		return newError(enum.STACK_UNDERFLOW, "the %v matrix stack holds one matrix", c.transform.matrixMode)
+	}
+	last := len(s.below) - 1
+	*c.editMatrix(), s.below = s.below[last], s.below[:last]
+	return nil
+}
+
+func (s *matrixStack) depth() int { return len(s.below) + 1 }
+
+func columns(m *[16]float32) matrix {
+	return matrix{vec4(m[0:]), vec4(m[4:]), vec4(m[8:]), vec4(m[12:])}
+}
+
+func rows(m *[16]float32) matrix {
+	transposed := columns(m)
+	return transposed.Transpose()
+}
+
+func (c *Context) loadMatrix(m matrix) error {
+	*c.editMatrix() = m
+	return nil
+}
+
+func (c *Context) multMatrix(m matrix) error {
+	top := c.editMatrix()
+	*top = top.Mul(&m)
+	return nil
+}
+
+// LoadIdentity replaces the current matrix with the identity.
+func (c *Context) LoadIdentity() error { return c.loadMatrix(fixed.Identity) }
+
+// LoadMatrix replaces the current matrix with one given by columns.
+func (c *Context) LoadMatrix(m [16]float32) error { return c.loadMatrix(columns(&m)) }
+
+// LoadTransposeMatrix replaces the current matrix with one given by rows.
+func (c *Context) LoadTransposeMatrix(m [16]float32) error { return c.loadMatrix(rows(&m)) }
+
+// MultMatrix multiplies the current matrix by one given by columns.
+func (c *Context) MultMatrix(m [16]float32) error { return c.multMatrix(columns(&m)) }
+
+// MultTransposeMatrix multiplies the current matrix by one given by rows.
+func (c *Context) MultTransposeMatrix(m [16]float32) error { return c.multMatrix(rows(&m)) }
+
+// Translate multiplies the current matrix by a translation.
+func (c *Context) Translate(x, y, z float32) error {
+	top := c.editMatrix()
+	top[3] = top.Apply(vec4{x, y, z, 1})
+	return nil
+}
+
+// Scale multiplies the current matrix by a scaling along the axes.
+func (c *Context) Scale(x, y, z float32) error {
+	return c.multMatrix(matrix{{x}, {1: y}, {2: z}, {3: 1}})
+}
+
+// Rotate multiplies the current matrix by a rotation of angle degrees about an axis.
+func (c *Context) Rotate(angle, x, y, z float32) error {
+	return c.multMatrix(fixed.Rotation(angle, vec4{x, y, z}))
+}
+
+func ratio(a, b float64) float32 { return float32(a / b) }
+
+// Frustum multiplies the current matrix by a perspective projection.
+func (c *Context) Frustum(l, r, b, t, n, f float64) error {
+	if n <= 0 || f <= 0 || l == r || b == t || n == f {
+		return invalidValue("the frustum must have a volume, and lie in front of the eye")
+	}
+	return c.multMatrix(matrix{
+		{ratio(2*n, r-l)},
+		{1: ratio(2*n, t-b)},
+		{ratio(r+l, r-l), ratio(t+b, t-b), -ratio(f+n, f-n), -1},
+		{2: -ratio(2*f*n, f-n)},
+	})
+}
+
+// Ortho multiplies the current matrix by a parallel projection.
+func (c *Context) Ortho(l, r, b, t, n, f float64) error {
+	if l == r || b == t || n == f {
+		return invalidValue("the box must have a volume")
+	}
+	return c.multMatrix(matrix{
+		{ratio(2, r-l)},
+		{1: ratio(2, t-b)},
+		{2: -ratio(2, f-n)},
+		{-ratio(r+l, r-l), -ratio(t+b, t-b), -ratio(f+n, f-n), 1},
+	})
+}
+
+func (o Output) matrix(m matrix) {
+	for i := range 16 {
+		o.put(i, float64(m[i/4][i%4]))
+	}
+}
+
+func init() {
+	for _, names := range [...]struct{ mode, top, transposed, depth, maxDepth Enum }{
+		{enum.MODELVIEW, enum.MODELVIEW_MATRIX, enum.TRANSPOSE_MODELVIEW_MATRIX,
+			enum.MODELVIEW_STACK_DEPTH, enum.MAX_MODELVIEW_STACK_DEPTH},
+		{enum.PROJECTION, enum.PROJECTION_MATRIX, enum.TRANSPOSE_PROJECTION_MATRIX,
+			enum.PROJECTION_STACK_DEPTH, enum.MAX_PROJECTION_STACK_DEPTH},
+		{enum.TEXTURE, enum.TEXTURE_MATRIX, enum.TRANSPOSE_TEXTURE_MATRIX,
+			enum.TEXTURE_STACK_DEPTH, enum.MAX_TEXTURE_STACK_DEPTH},
+		{enum.COLOR, enum.COLOR_MATRIX, enum.TRANSPOSE_COLOR_MATRIX,
+			enum.COLOR_MATRIX_STACK_DEPTH, enum.MAX_COLOR_MATRIX_STACK_DEPTH},
+	} {
+		addVariables([]stateVariable{
+			{names.top, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).top) }},
+			{names.transposed, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).top.Transpose()) }},
+			{names.depth, func(c *Context, out Output) { out.Ints(c.stackOf(names.mode).depth()) }},
+			{names.maxDepth, constant(maxMatrixDepth)},
+		})
+	}
+}

@@ -1,0 +1,94 @@
+package gl
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/raster"
+)
+
+// vertexStage is the fixed-function vertex stage for the context's state.
+type vertexStage struct {
+	*fixed.VertexStage
+	key      fixed.VertexKey
+	uniforms fixed.VertexUniforms
+}
+
+const (
+	vertexKeyInputs   = dirtyVaryings | dirtyLighting | dirtyTransform | dirtyTexCoords
+	vertexStageInputs = vertexKeyInputs | dirtyMatrix
+)
+
+func (c *Context) validateVertexStage() {
+	v, s := &c.draw.vertex, &c.draw.raster
+	if c.dirty&vertexKeyInputs != 0 {
+		key := fixed.VertexKey{Outputs: c.draw.varyings, Lighting: c.describeLighting(&v.uniforms.Lighting)}
+		c.describeTexCoords(&key, &v.uniforms)
+		if v.VertexStage == nil || key != v.key {
+			v.VertexStage = key.Stage()
+			v.key, s.VertexShader, s.VertexInputs.Uniforms = key, v.Shader, v.Uniforms(&v.uniforms)
+			s.Changed |= raster.ShadersChanged
+		}
+	}
+	modelview := &c.matrices.modelview.top
+	v.uniforms.ModelviewProjection = c.matrices.projection.top.Mul(modelview)
+	if v.UsesEye {
+		v.uniforms.Modelview, v.uniforms.Normal = *modelview, modelview.NormalMatrix()
+	}
+	s.Changed |= raster.VertexInputsChanged
+}
+
+// describeLighting returns the key for lighting, and fills in its uniforms.
+func (c *Context) describeLighting(u *fixed.LightingUniforms) fixed.Lighting {
+	l := &c.lighting
+	if !l.enabled {
+		return fixed.Lighting{}
+	}
+	key := fixed.Lighting{
+		Enabled: true, LocalViewer: l.localViewer, TwoSide: l.twoSide, Tracked: c.trackedMaterials(),
+		SeparateSpecular: l.colorControl == enum.SEPARATE_SPECULAR_COLOR, Matte: c.draw.matte,
+		Normalize: c.transform.normalize,
+	}
+	u.SceneAmbient = l.ambient
+	for i := range l.lights {
+		if l.lights[i].enabled {
+			key.Lights[i] = l.lights[i].describe(&u.Lights[i])
+		}
+	}
+	return key
+}
+
+// describe returns the terms that a light has, and fills in its uniforms.
+func (l *light) describe(u *fixed.LightUniforms) fixed.LightTerms {
+	terms := fixed.LightOn
+	u.Ambient, u.Diffuse, u.Specular = l.ambient, l.diffuse, l.specular
+	if xyz(l.specular) != (vec4{}) {
+		terms |= fixed.LightSpecular
+	}
+	if w := l.position[3]; w == 0 {
+		u.Position = fixed.Normalize(l.position)
+	} else {
+		terms |= fixed.LightPositional
+		u.Position = fixed.Scale(l.position, 1/w)
+		if u.Attenuation = l.attenuation; l.attenuation != [3]float32{1} {
+			terms |= fixed.LightAttenuated
+		}
+	}
+	if l.spotCutoff != noSpot {
+		terms |= fixed.LightSpot
+		u.SpotDirection, u.SpotExponent = fixed.Normalize(l.spotDirection), l.spotExponent
+		u.SpotCosine = float32(math.Sin(float64(90-l.spotCutoff) * (math.Pi / 180))) // exactly 0 at 90°
+	}
+	return terms
+}
+
+// describeTexCoords fills in the key and uniforms for the texture coordinates that are read.
+func (c *Context) describeTexCoords(key *fixed.VertexKey, u *fixed.VertexUniforms) {
+	for unit := range maxTextureUnits {
+		if key.Outputs.Has(raster.TexCoord0 + raster.Slot(unit)) {
+			m := &c.matrices.texture[unit].top
+			key.Units[unit].Matrix, u.Units[unit].Matrix = m.Kind(), *m
+		}
+	}
+}

@@ -27,20 +27,29 @@ COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -Iinclude
 LINK_GLINT = -Lbuild/lib -Wl,-rpath,$(abspath build/lib) -lGL -lm -pthread
 HARNESS := $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard tests/c/harness/*.c))
 TEST_HEADERS := $(wildcard tests/c/*.h tests/c/*/*.h)
-ONLY := $(patsubst tests/c/%.c,%,$(wildcard tests/c/*.c tests/c/posix/*.c tests/c/x11/*.c))
-TEST_PROGRAMS := $(addprefix build/tests/,$(ONLY))
+TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11
+ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS))))
+X_SUPPORT := $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard tests/c/x11/support/*.c))
 
-.SECONDARY: $(HARNESS)
-build/tests/%.o: tests/c/%.c $(wildcard tests/c/harness/*.h)
+.SECONDARY: $(HARNESS) $(X_SUPPORT)
+build/tests/%.o: tests/c/%.c $(wildcard tests/c/harness/*.h tests/c/x11/support/*.h)
 	@mkdir -p $(@D)
-	$(COMPILE) -c -o $@ $<
+	@$(COMPILE) -Itests/c/harness -c -o $@ $<
 
-build/tests/x11/%: TEST_LIBS = -lX11
 build/tests/%: tests/c/%.c $(HARNESS) $(TEST_HEADERS) | $(LIBRARY)
 	@mkdir -p $(@D)
-	$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(LINK_GLINT) $(TEST_LIBS)
+	@$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(LINK_GLINT) -ldl
 
-test-c: $(TEST_PROGRAMS)
+build/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) $(TEST_HEADERS) | $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(X_SUPPORT) $(LINK_GLINT) -lX11
+
+# These load the library themselves, so they have no harness.
+build/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(COMPILE) -DGLINT_LIB_DIR='"$(abspath build/lib)"' -o $@ $< -ldl -pthread
+
+test-c: $(addprefix build/tests/,$(ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^
 
 # The benchmark. `make bench BENCH='--runs 9 layers'` passes arguments; --help lists them.

@@ -20,10 +20,14 @@ enum { WINDOW_SIZE = 64 };
 // TEST defines a test that runs in a fresh context, on a single-buffered window of zeros with 8-bit
 // RGBA, 24-bit depth, 8-bit stencil and an accumulation buffer. The test fails if it expects nothing,
 // or leaves a GL error unread.
-#define TEST(name) DEFINE_TEST(name, true)
+#define TEST(name) DEFINE_TEST(name, IN_WINDOW)
 
 // BARE_TEST defines a test that starts with no current context.
-#define BARE_TEST(name) DEFINE_TEST(name, false)
+#define BARE_TEST(name) DEFINE_TEST(name, BARE)
+
+// PROCESS_TEST defines a BARE_TEST that runs in a new process, in which nothing has used the library.
+// A crash, or a hang of a minute, fails the test.
+#define PROCESS_TEST(name) DEFINE_TEST(name, IN_PROCESS)
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
@@ -48,6 +52,10 @@ enum { WINDOW_SIZE = 64 };
 typedef struct {
 	float r, g, b, a;
 } Color;
+
+// open_window makes a fresh context current, as TEST describes it. The end of a test closes it.
+bool open_window(void);
+void close_window(void);
 
 // describe_case names the case that a table-driven test has reached, for the failures that follow.
 void describe_case(const char *format, ...) __attribute__((format(printf, 1, 2)));
@@ -101,15 +109,15 @@ typedef struct {
 typedef struct Test {
 	const char *name;
 	void (*run)(void);
-	bool needs_context;
+	enum { IN_WINDOW, BARE, IN_PROCESS } kind;
 	int line;
 	struct Test *next;
 } Test;
 
-#define DEFINE_TEST(name, needs_context)                                 \
+#define DEFINE_TEST(name, kind)                                          \
 	static void test_##name(void);                                       \
 	__attribute__((constructor)) static void register_##name(void) {     \
-		static Test test = {#name, test_##name, needs_context, __LINE__, NULL}; \
+		static Test test = {#name, test_##name, kind, __LINE__, NULL};   \
 		register_test(&test);                                            \
 	}                                                                    \
 	static void test_##name(void)

@@ -81,7 +81,7 @@ void use_setting(const char *name, const char *value) {
 		settings[setting_count++].before = before ? strdup(before) : NULL;
 	}
 	set_variable(name, value);
-	if (running->needs_context) {
+	if (running->kind == IN_WINDOW) {
 		close_window();
 		start_context();
 	}
@@ -95,18 +95,21 @@ static void restore_settings(void) {
 	}
 }
 
-static bool passes(const Test *test) {
+static bool passes(const Test *test, bool alone) {
 	running = test;
 	expectations = failures = 0;
 	*case_text = 0;
 	seed_random(1);
 	if (setjmp(test_end) == 0) {
-		if (running->needs_context)
+		if (running->kind == IN_WINDOW)
 			start_context();
-		running->run();
 		Place end = {"the test at line", running->line, "the test"};
+		if (running->kind == IN_PROCESS && !alone)
+			run_in_process(end, running->name);
+		else
+			running->run();
 		check(end, expectations > 0, "expects nothing");
-		if (running->needs_context)
+		if (running->kind == IN_WINDOW)
 			expect_error(end, GL_NO_ERROR);
 	}
 	close_window();
@@ -114,17 +117,26 @@ static bool passes(const Test *test) {
 	return failures == 0;
 }
 
+static int run_alone(const char *name) {
+	const Test *test = tests;
+	while (test && strcmp(test->name, name) != 0)
+		test = test->next;
+	return !test || !passes(test, true);
+}
+
 int main(int argc, char **argv) {
+	setvbuf(stdout, NULL, _IONBF, 0);
+	if (argc == 3 && strcmp(argv[1], ALONE_OPTION) == 0)
+		return run_alone(argv[2]);
 	bool verbose = argc > 1 && strcmp(argv[1], "-v") == 0;
 	const char *filter = argc > 1 + verbose ? argv[1 + verbose] : "";
 	int passed = 0, failed = 0;
-	setvbuf(stdout, NULL, _IONBF, 0);
 	for (const Test *test = tests; test; test = test->next) {
 		if (!strstr(test->name, filter))
 			continue;
 		if (verbose)
 			printf("%s\n", test->name);
-		if (passes(test)) {
+		if (passes(test, false)) {
 			passed++;
 		} else {
 			failed++;

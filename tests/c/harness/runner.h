@@ -4,9 +4,11 @@
 
 #include "harness.h"
 
-// open_window makes a fresh context current, as TEST describes it. Each platform has its own.
-bool open_window(void);
-void close_window(void);
+// ALONE_OPTION makes a program run just the test that it names, in its own process.
+#define ALONE_OPTION "--alone"
+
+// run_in_process starts the program again with ALONE_OPTION, and expects it to succeed.
+void run_in_process(Place place, const char *name);
 
 // check counts an expectation, and prints the message unless it holds.
 bool check(Place place, bool holds, const char *format, ...) __attribute__((format(printf, 3, 4)));

@@ -17,10 +17,12 @@ import (
 	"path/filepath"
 )
 
+const defaultRegistry = "/usr/share/khronos-api"
+
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("generate: ")
-	dir := flag.String("registry", "/usr/share/khronos-api", "the `folder` of gl.xml and glx.xml (Debian: khronos-api)")
+	dir := flag.String("registry", defaultRegistry, "the `folder` of gl.xml and glx.xml (Debian: khronos-api)")
 	flag.Parse()
 	files, err := generate(*dir, ".")
 	if err != nil {

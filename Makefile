@@ -2,7 +2,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 LIBRARY := build/lib/libGL.so.1
 
-.PHONY: all test-c bench clean FORCE
+.PHONY: all test-c bench demo clean
 all: $(LIBRARY)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
@@ -61,6 +61,14 @@ build/bench: $(wildcard tests/c/bench/* tests/c/picture/*)
 
 bench: build/bench $(LIBRARY)
 	build/bench $(BENCH)
+
+# The demo
+
+build/demo: $(wildcard tests/c/demo/* tests/c/picture/*) | $(LIBRARY)
+	$(COMPILE) -o $@ $(filter %.c,$^) $(LINK_GLINT)
+
+demo: build/demo
+	build/demo build/demo.png
 
 clean:
 	rm -rf build

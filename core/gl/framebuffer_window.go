@@ -192,6 +192,10 @@ func (c *Context) SetSurfaces(draw, read *Surface) {
 		w.drawBuffer = enum.BACK
 	}
 	w.readBuffer = w.drawBuffer
+	size := w.draw.size()
+	c.viewport.box = windowBox{width: int32(size.X), height: int32(size.Y)}
+	c.scissor.box = c.viewport.box
+	c.dirty |= dirtyViewport
 }
 
 // FlushSurfaces is glFlush for a binding: it completes all drawing, and shows a changed front buffer.
@@ -237,6 +241,22 @@ func (c *Context) Finish() {
 	c.FlushSurfaces()
 	if s := c.fb.window.draw.surface; s != nil {
 		s.wait()
+	}
+}
+
+// expectSize takes a new viewport as a hint that the window has been resized. Otherwise Glint would
+// learn of that at the next swap, a frame late. The hints in a frame are limited, as each costs a round
+// trip to the window system.
+func (c *Context) expectSize(box windowBox) {
+	const maxPolls = 4
+	w := &c.fb.window
+	corner := image.Pt(int(box.x+box.width), int(box.y+box.height))
+	if c.fb.draw != &w.draw || w.draw.surface == nil || corner == w.draw.size() || w.polls == maxPolls {
+		return
+	}
+	w.polls++
+	if w.draw.surface.Poll() != w.draw.size() {
+		c.dirty |= dirtyFramebuffer
 	}
 }
 

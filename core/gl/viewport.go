@@ -48,6 +48,7 @@ func (c *Context) Viewport(x, y, width, height int32) error {
 	if err := box.check(); err != nil {
 		return err
 	}
+	c.expectSize(box)
 	update(c, &c.viewport.box, box, dirtyViewport)
 	return nil
 }

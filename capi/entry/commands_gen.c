@@ -17,6 +17,8 @@ enum {
 	opColor4ubv,
 	opMultiTexCoord2f,
 	opMultiTexCoord2fv,
+	opMultiTexCoord4f,
+	opMultiTexCoord4fv,
 	opNormal3d,
 	opNormal3dv,
 	opNormal3f,
@@ -98,6 +100,7 @@ enum {
 	opEdgeFlag,
 	opEdgeFlagPointer,
 	opEdgeFlagPointerEXT,
+	opEdgeFlagv,
 	opEnable,
 	opEnableClientState,
 	opEnd,
@@ -194,8 +197,6 @@ enum {
 	opMultiTexCoord3sv,
 	opMultiTexCoord4d,
 	opMultiTexCoord4dv,
-	opMultiTexCoord4f,
-	opMultiTexCoord4fv,
 	opMultiTexCoord4i,
 	opMultiTexCoord4iv,
 	opMultiTexCoord4s,
@@ -354,6 +355,16 @@ ENTRY(void, glMultiTexCoord2fv, uint32_t target, const float *v) {
 	BEGIN(opMultiTexCoord2fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 2); QUEUE(4);
 }
 ALIAS(glMultiTexCoord2fvARB, glMultiTexCoord2fv);
+
+ENTRY(void, glMultiTexCoord4f, uint32_t target, float s, float t, float r, float q) {
+	BEGIN(opMultiTexCoord4f); PUT(enum, 1, target); PUT(float32, 2, s); PUT(float32, 3, t); PUT(float32, 4, r); PUT(float32, 5, q); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4fARB, glMultiTexCoord4f);
+
+ENTRY(void, glMultiTexCoord4fv, uint32_t target, const float *v) {
+	BEGIN(opMultiTexCoord4fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glMultiTexCoord4fvARB, glMultiTexCoord4fv);
 
 ENTRY(void, glNormal3d, double nx, double ny, double nz) {
 	BEGIN(opNormal3d); PUT(float64, 1, nx); PUT(float64, 3, ny); PUT(float64, 5, nz); QUEUE(7);
@@ -690,6 +701,10 @@ ENTRY(void, glEdgeFlagPointer, int32_t stride, uintptr_t pointer) {
 
 ENTRY(void, glEdgeFlagPointerEXT, int32_t stride, int32_t count, uintptr_t pointer) {
 	BEGIN(opEdgeFlagPointerEXT); PUT(int32, 1, stride); (void)count; PUT(pointer, 2, pointer); QUEUE(4);
+}
+
+ENTRY(void, glEdgeFlagv, const uint8_t *flag) {
+	BEGIN(opEdgeFlagv); PUT_ARRAY(bool, 1, flag, 1); QUEUE(2);
 }
 
 ENTRY(void, glEnable, uint32_t cap) {
@@ -1149,16 +1164,6 @@ ENTRY(void, glMultiTexCoord4dv, uint32_t target, const double *v) {
 	BEGIN(opMultiTexCoord4dv); PUT(enum, 1, target); PUT_ARRAY(float64, 2, v, 4); QUEUE(10);
 }
 ALIAS(glMultiTexCoord4dvARB, glMultiTexCoord4dv);
-
-ENTRY(void, glMultiTexCoord4f, uint32_t target, float s, float t, float r, float q) {
-	BEGIN(opMultiTexCoord4f); PUT(enum, 1, target); PUT(float32, 2, s); PUT(float32, 3, t); PUT(float32, 4, r); PUT(float32, 5, q); QUEUE(6);
-}
-ALIAS(glMultiTexCoord4fARB, glMultiTexCoord4f);
-
-ENTRY(void, glMultiTexCoord4fv, uint32_t target, const float *v) {
-	BEGIN(opMultiTexCoord4fv); PUT(enum, 1, target); PUT_ARRAY(float32, 2, v, 4); QUEUE(6);
-}
-ALIAS(glMultiTexCoord4fvARB, glMultiTexCoord4fv);
 
 ENTRY(void, glMultiTexCoord4i, uint32_t target, int32_t s, int32_t t, int32_t r, int32_t q) {
 	BEGIN(opMultiTexCoord4i); PUT(enum, 1, target); PUT(int32, 2, s); PUT(int32, 3, t); PUT(int32, 4, r); PUT(int32, 5, q); QUEUE(6);

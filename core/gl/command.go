@@ -69,6 +69,11 @@ func (a command) int64(word int) int64     { return *mem.At[int64](a.at(word)) }
 func (a command) uint64(word int) uint64   { return *mem.At[uint64](a.at(word)) }
 func (a command) pointer(word int) Pointer { return Pointer(a.uint64(word)) }
 
+// setFloats writes arguments from a word on.
+func (a command) setFloats(word int, values ...float32) {
+	copy(mem.Slice[float32](a.at(word), len(values)), values)
+}
+
 // word returns where the argument of that name starts, or 0 if the command has none.
 func (a command) word(name string) int {
 	for _, f := range a.info().fields {

@@ -23,6 +23,8 @@ const (
 	opColor4ubv
 	opMultiTexCoord2f
 	opMultiTexCoord2fv
+	opMultiTexCoord4f
+	opMultiTexCoord4fv
 	opNormal3d
 	opNormal3dv
 	opNormal3f
@@ -104,6 +106,7 @@ const (
 	opEdgeFlag
 	opEdgeFlagPointer
 	opEdgeFlagPointerEXT
+	opEdgeFlagv
 	opEnable
 	opEnableClientState
 	opEnd
@@ -200,8 +203,6 @@ const (
 	opMultiTexCoord3sv
 	opMultiTexCoord4d
 	opMultiTexCoord4dv
-	opMultiTexCoord4f
-	opMultiTexCoord4fv
 	opMultiTexCoord4i
 	opMultiTexCoord4iv
 	opMultiTexCoord4s
@@ -351,6 +352,12 @@ func init() {
 		}},
 		{"glMultiTexCoord2f", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
 		{"glMultiTexCoord2fv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
+		{"glMultiTexCoord4f", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}, {"q", float32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glMultiTexCoord4fv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
 		{"glNormal3d", "Normal", 7, listable, []field{{"nx", float64Field, 1, 0}, {"ny", float64Field, 3, 0}, {"nz", float64Field, 5, 0}}, func(c *Context, a command) error {
 			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 			return nil
@@ -550,6 +557,7 @@ func init() {
 		{"glEdgeFlag", "EdgeFlag", 2, listable, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 		{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
 		{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
+		{"glEdgeFlagv", "EdgeFlag", 2, listable, []field{{"flag", boolField, 1, 1}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 		{"glEnable", "Enable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
 		{"glEnd", "End", 1, listable, nil, func(c *Context, a command) error { return c.End() }},
@@ -727,12 +735,6 @@ func init() {
 		}},
 		{"glMultiTexCoord4dv", "MultiTexCoord", 10, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
 			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
-		}},
-		{"glMultiTexCoord4f", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}, {"q", float32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glMultiTexCoord4fv", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
 		}},
 		{"glMultiTexCoord4i", "MultiTexCoord", 6, listable, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
 			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
@@ -1105,6 +1107,12 @@ func (c *Context) runFrequent(a, end command) command {
 		case opMultiTexCoord2fv:
 			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1))
 			a += 4 * wordSize
+		case opMultiTexCoord4f:
+			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5)))
+			a += 6 * wordSize
+		case opMultiTexCoord4fv:
+			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5)))
+			a += 6 * wordSize
 		case opNormal3d:
 			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 			a += 7 * wordSize

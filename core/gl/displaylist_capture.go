@@ -36,6 +36,16 @@ var captureRules = map[string]capture{
 	"CompressedTexSubImage2D": unpacked(compressedReach),
 	"CompressedTexSubImage3D": unpacked(compressedReach),
 
+	"ArrayElement":                captureArrayElement,
+	"DrawArrays":                  captureDrawArrays,
+	"DrawElements":                captureDrawElements,
+	"DrawElementsBaseVertex":      captureDrawElements,
+	"DrawRangeElements":           captureDrawElements,
+	"DrawRangeElementsBaseVertex": captureDrawElements,
+	"MultiDrawArrays":             captureMultiDraw,
+	"MultiDrawElements":           captureMultiDraw,
+	"MultiDrawElementsBaseVertex": captureMultiDraw,
+
 	"CallLists":          copied(listNamesReach),
 	"PrioritizeTextures": copied(arrayReach("n", 4), arrayReach("n", 4)),
 	"DrawBuffers":        copied(arrayReach("n", 4)),

@@ -39,9 +39,9 @@ func (l *displayList) add(a command) command {
 	return l.emit(a.opcode(), mem.Slice[uint32](a.at(1), a.info().words-1)...)
 }
 
-// emit appends a command, and returns it. The next command to be appended may move it.
+// emit appends a command with some or all of its arguments, and returns it. The next emit may move it.
 func (l *displayList) emit(op opcode, args ...uint32) command {
-	size := l.size + (1+len(args))*wordSize
+	size := l.size + commands[op].words*wordSize
 	if l.code == nil || size > l.code.Size() {
 		grown := l.alloc(2 * size)
 		if l.code != nil {

@@ -98,7 +98,7 @@ func methodFor(r *registry, name string, family bool, methods map[string]*functi
 		return methods[plain]
 	}
 	for _, suffix := range typeSuffixes {
-		if stem, ok := strings.CutSuffix(plain, suffix); ok && r.commands["gl"+stem] == nil {
+		if stem, ok := strings.CutSuffix(plain, suffix); ok && (suffix == "v" || r.commands["gl"+stem] == nil) {
 			if vector := countSuffix.ReplaceAllString(stem, ""); slices.Contains(vectors, vector) {
 				stem = vector
 			}

@@ -96,7 +96,7 @@ var (
 )
 
 // frequent matches the commands that programs call for each vertex. The decoder has a loop for them alone.
-var frequent = regexp.MustCompile(`^gl(Vertex([23][fd]|2i|4f)|Normal3[fd]|Color[34](f|ub)|TexCoord[12]f|MultiTexCoord2f)v?$`)
+var frequent = regexp.MustCompile(`^gl(Vertex([23][fd]|2i|4f)|Normal3[fd]|Color[34](f|ub)|TexCoord[12]f|MultiTexCoord[24]f)v?$`)
 
 // internalCommands are the methods that have a place in the queue's encoding but no entry point.
 var internalCommands = []*command{

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"glint/core/enum"
+	"glint/core/jit"
 )
 
 // A Version is an OpenGL version, as ten times the major number plus the minor.
@@ -51,7 +52,7 @@ func (c *Context) GetString(name Enum) (string, error) {
 	case enum.VENDOR:
 		return "Glint", nil
 	case enum.RENDERER:
-		return "Glint", nil
+		return "Glint (" + jit.BackendName() + ")", nil
 	case enum.VERSION:
 		return c.Version().String() + " Glint", nil
 	case enum.EXTENSIONS:

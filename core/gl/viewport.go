@@ -77,6 +77,7 @@ func init() {
 		{enum.VIEWPORT, func(c *Context, out Output) { c.viewport.box.write(out) }},
 		{enum.DEPTH_RANGE, func(c *Context, out Output) { out.Colors(float32(c.viewport.near), float32(c.viewport.far)) }},
 		{enum.MAX_VIEWPORT_DIMS, constant(maxViewport, maxViewport)},
+		{enum.SUBPIXEL_BITS, constant(raster.SubpixelBits)},
 		{enum.SCISSOR_BOX, func(c *Context, out Output) { c.scissor.box.write(out) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.VIEWPORT_BIT, dirtyViewport, func(c *Context) *viewportState { return &c.viewport })

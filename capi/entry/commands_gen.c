@@ -6,6 +6,7 @@ enum {
 	opUnsupported,
 	opRaiseListError,
 	opUseListUnpack,
+	opDrawMesh,
 	opRestoreUnpack,
 	opColor3f,
 	opColor3fv,

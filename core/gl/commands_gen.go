@@ -12,6 +12,7 @@ const (
 	opUnsupported opcode = iota
 	opRaiseListError
 	opUseListUnpack
+	opDrawMesh
 	opRestoreUnpack
 	opColor3f
 	opColor3fv
@@ -323,6 +324,7 @@ func init() {
 		{"unsupported", "unsupported", 3, outsideBeginEnd, []field{{"name", pointerField, 1, 0}}, func(c *Context, a command) error { return c.unsupported(a.pointer(1)) }},
 		{"raiseListError", "raiseListError", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
 		{"useListUnpack", "useListUnpack", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
+		{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
 		{"restoreUnpack", "restoreUnpack", 1, listable, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
 		{"glColor3f", "Color", 4, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 		{"glColor3fv", "Color", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
@@ -425,7 +427,7 @@ func init() {
 		{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
 			return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
 		}},
-		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { c.CallList(a.uint32(1)); return nil }},
+		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CallList(a.uint32(1)) }},
 		{"glCallLists", "CallLists", 5, listable, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
 		{"glClear", "Clear", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
 		{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {

@@ -34,8 +34,12 @@ type displayList struct {
 
 	data   []*mem.Block // copies of client memory, which the commands point to
 	unpack []storeModes // under which the images among them were given
-	errors []error      // found while compiling, and set when executed
+	meshes []mesh
+	errors []error // found while compiling, and set when executed
 }
+
+func (l *displayList) start() command { return command(l.code.Addr()) }
+func (l *displayList) end() command   { return l.start() + command(l.size) }
 
 // retain adds a reference, unless the list has been freed.
 func (l *displayList) retain() bool {
@@ -79,18 +83,29 @@ func (c *Context) EndList() error {
 		return invalidOperation("there was no glNewList")
 	}
 	s.name, s.mode, s.compiled, s.recording = 0, 0, nil, false
+	defer list.release()
 	if list.lost {
-		list.release()
 		return mem.ErrExhausted
 	}
+	list.makeMeshes()
+	list.retain()
 	if old := c.shared.lists.replace(name, list); old != nil {
 		old.release()
 	}
 	return nil
 }
 
-// CallList executes a display list. It ignores a name that has none, and calls that nest too deeply.
-func (c *Context) CallList(name uint32) {
+// CallList executes a display list.
+func (c *Context) CallList(name uint32) error {
+	if name == 0 {
+		return invalidValue("list is 0")
+	}
+	c.callList(name)
+	return nil
+}
+
+// callList ignores a name that has no list, and calls that nest too deeply.
+func (c *Context) callList(name uint32) {
 	s := &c.lists
 	if s.depth == maxListNesting {
 		return
@@ -105,7 +120,7 @@ func (c *Context) CallList(name uint32) {
 	if list.size > 0 {
 		caller, running, recording := c.dispatch.current, s.running, s.recording
 		s.depth, s.running, s.recording = s.depth+1, list, false
-		c.run(command(list.code.Addr()), command(list.code.Addr()+uintptr(list.size)))
+		c.run(list.start(), list.end())
 		c.dispatch.current, s.depth, s.running, s.recording = caller, s.depth-1, running, recording
 	}
 	list.release()
@@ -149,7 +164,7 @@ func checkListNames(n int32, typ Enum) (listNameType, error) {
 		return names, badEnum("type", typ)
 	}
 	if n < 0 {
-		return names, invalidValue("n is %d; it must not be negative", n)
+		return names, negative("n", int(n))
 	}
 	return names, nil
 }
@@ -162,7 +177,7 @@ func (c *Context) CallLists(n int32, typ Enum, offsets Pointer) error {
 	}
 	base := c.lists.base
 	for i := range int(n) {
-		c.CallList(base + names.read(uintptr(offsets)+uintptr(i*names.size)))
+		c.callList(base + names.read(uintptr(offsets)+uintptr(i*names.size)))
 	}
 	return nil
 }
@@ -174,7 +189,7 @@ func (c *Context) ListBase(base uint32) { c.lists.base = base }
 func (c *Context) GenLists(n int32) (uint32, error) {
 	switch {
 	case n < 0:
-		return 0, invalidValue("range is %d; it must not be negative", n)
+		return 0, negative("range", int(n))
 	case n == 0:
 		return 0, nil
 	case n > maxGeneratedLists:
@@ -190,7 +205,7 @@ const maxGeneratedLists = 1 << 22
 // DeleteLists frees the lists that n names from first on have, and the names.
 func (c *Context) DeleteLists(first uint32, n int32) error {
 	if n < 0 {
-		return invalidValue("range is %d; it must not be negative", n)
+		return negative("range", int(n))
 	}
 	c.shared.lists.removeRange(first, uint32(n), (*displayList).release)
 	return nil

@@ -50,7 +50,7 @@ func (l *displayList) emit(op opcode, args ...uint32) command {
 		}
 		l.code = grown
 	}
-	a := command(l.code.Addr() + uintptr(l.size))
+	a := l.end()
 	*mem.At[opcode](uintptr(a)), l.size = op, size
 	copy(mem.Slice[uint32](a.at(1), len(args)), args)
 	return a

@@ -103,6 +103,7 @@ var internalCommands = []*command{
 	{Proto: declaration{Name: "unsupported", XML: "void"}, Params: []declaration{{Name: "name", XML: "const void *name"}}},
 	{Proto: declaration{Name: "raiseListError", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
 	{Proto: declaration{Name: "useListUnpack", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
+	{Proto: declaration{Name: "drawMesh", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
 	{Proto: declaration{Name: "restoreUnpack", XML: "void"}},
 }
 

@@ -72,6 +72,7 @@ TEST(names) {
 TEST(errors_of_the_list_commands) {
 	EXPECT_ERROR(glNewList(0, GL_COMPILE), GL_INVALID_VALUE);
 	EXPECT_ERROR(glNewList(1, GL_RENDER), GL_INVALID_ENUM);
+	EXPECT_ERROR(glCallList(0), GL_INVALID_VALUE);
 	EXPECT_ERROR(glEndList(), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glGenLists(-1), GL_INVALID_VALUE);
 	EXPECT_ERROR(glDeleteLists(1, -1), GL_INVALID_VALUE);
@@ -215,4 +216,81 @@ TEST(a_primitive_may_span_lists) {
 	glCallList(2);
 	glEnd();
 	EXPECT_EQ(count_pixels((Color){1, 1, 1, 1}), WINDOW_SIZE * WINDOW_SIZE);
+}
+
+static float coordinate(void) { return random_between(-1, 1); }
+
+// random_attribute sets one of the first `kinds` attributes.
+static void random_attribute(int kinds) {
+	switch (random_bits() % kinds) {
+	case 0: glNormal3f(coordinate(), coordinate(), 1); break;
+	case 1: glColor4ubv((GLubyte[]){random_bits(), random_bits(), random_bits(), 255}); break;
+	case 2: glTexCoord4d(coordinate(), 0, 0, random_between(1, 2)); break;
+	case 3: glMaterialfv(GL_FRONT, GL_EMISSION, (GLfloat[]){random_between(0, 1), 0, 0, 1}); break;
+	}
+}
+
+// random_shapes gives long and short primitives, whose attributes begin to vary at different points.
+static void random_shapes(uint32_t seed) {
+	const GLenum modes[] = {GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_QUADS, GL_QUAD_STRIP, GL_TRIANGLE_FAN};
+	seed_random(seed);
+	for (int shape = 0; shape < 12; shape++) {
+		int kinds = 1 + shape * (1 + seed % 4) / 12;
+		if (random_bits() % 2)
+			random_attribute(kinds);
+		if (random_bits() % 8 == 0)
+			glRotatef(10, 0, 0, 1);
+		float x = coordinate(), y = coordinate();
+		glBegin(modes[random_bits() % COUNT(modes)]);
+		for (int n = random_bits() % 90; n > 0; n--) {
+			if (random_bits() % 3 == 0)
+				random_attribute(kinds);
+			glVertex2f(x + coordinate() / 4, y + coordinate() / 4);
+		}
+		glEnd();
+	}
+}
+
+typedef struct {
+	GLubyte pixels[WINDOW_SIZE * WINDOW_SIZE * 4];
+	GLfloat color[4], normal[4], texcoord[4];
+} Outcome;
+
+static void draw_shapes(uint32_t seed, bool from_list, Outcome *outcome) {
+	glLoadIdentity();
+	glClear(GL_COLOR_BUFFER_BIT);
+	glColor3f(.3, .9, .6);
+	glNormal3f(0, .6, .8);
+	glTexCoord1f(.4);
+	glMaterialfv(GL_FRONT, GL_EMISSION, (GLfloat[]){0, 0, .2, 1});
+	if (from_list)
+		glCallList(1);
+	else
+		random_shapes(seed);
+	glReadPixels(0, 0, WINDOW_SIZE, WINDOW_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, outcome->pixels);
+	glGetFloatv(GL_CURRENT_COLOR, outcome->color);
+	glGetFloatv(GL_CURRENT_NORMAL, outcome->normal);
+	glGetFloatv(GL_CURRENT_TEXTURE_COORDS, outcome->texcoord);
+}
+
+TEST(a_list_draws_what_its_commands_draw) {
+	glTexImage1D(GL_TEXTURE_1D, 0, GL_LUMINANCE, 2, 0, GL_LUMINANCE, GL_FLOAT, (GLfloat[]){.5, 1});
+	use_texture(GL_TEXTURE_1D, GL_LINEAR, GL_REPEAT);
+	glEnable(GL_LIGHT0);
+	glEnable(GL_COLOR_MATERIAL);
+	for (uint32_t seed = 1; seed <= 24; seed++) {
+		static Outcome direct, listed;
+		describe_case("seed %u", seed);
+		(seed % 3 ? glEnable : glDisable)(GL_LIGHTING);
+		glNewList(1, GL_COMPILE);
+		random_shapes(seed);
+		glEndList();
+		draw_shapes(seed, false, &direct);
+		draw_shapes(seed, true, &listed);
+		int greatest = 0;
+		for (int i = 0; i < COUNT(direct.pixels); i++)
+			greatest = fmax(greatest, abs(direct.pixels[i] - listed.pixels[i]));
+		EXPECT_NEAR(greatest, 0, 1);
+		EXPECT_BYTES(listed.color, direct.color, sizeof(Outcome) - sizeof direct.pixels);
+	}
 }

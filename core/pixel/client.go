@@ -19,6 +19,9 @@ const (
 	Stencils
 )
 
+// isColor reports whether the pipeline gives colours for the group.
+func (g Group) isColor() bool { return g&(Colors|ColorIndices) != 0 }
+
 // clientFormats is GL 2.1, table 3.6, and what extensions add.
 var clientFormats = map[enum.Enum]struct {
 	order string

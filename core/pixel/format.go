@@ -17,6 +17,7 @@ type Format struct {
 	Since  uint8     // the first version that has the format or its extension, times ten
 	Sized  bool
 	Plain  enum.Enum // for a compressed format, the one that stands in where an image is not compressed
+	Codec  *Codec    // for a specific compressed format
 }
 
 // LookupFormat returns the internal format that has a name, or nil.
@@ -58,6 +59,9 @@ func (f *Format) Field(letter rune) Field {
 	}
 	return Field{}
 }
+
+// FloatLayout returns the layout that holds the format's components as floats.
+func (f *Format) FloatLayout() Layout { return single(baseComponents[f.Base]) }
 
 // A storage gives the layout for a base format's components.
 type storage func(components string) Layout
@@ -172,19 +176,33 @@ var formatTable = []struct {
 var compressedTable = []struct {
 	name, plain enum.Enum
 	since       uint8
+	codec       *Codec
 }{
-	{enum.COMPRESSED_ALPHA, enum.ALPHA, 13},
-	{enum.COMPRESSED_LUMINANCE, enum.LUMINANCE, 13},
-	{enum.COMPRESSED_LUMINANCE_ALPHA, enum.LUMINANCE_ALPHA, 13},
-	{enum.COMPRESSED_INTENSITY, enum.INTENSITY, 13},
-	{enum.COMPRESSED_RGB, enum.RGB, 13},
-	{enum.COMPRESSED_RGBA, enum.RGBA, 13},
-	{enum.COMPRESSED_RED, enum.RED, 21},
-	{enum.COMPRESSED_RG, enum.RG, 21},
-	{enum.COMPRESSED_SLUMINANCE, enum.SLUMINANCE, 21},
-	{enum.COMPRESSED_SLUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA, 21},
-	{enum.COMPRESSED_SRGB, enum.SRGB, 21},
-	{enum.COMPRESSED_SRGB_ALPHA, enum.SRGB_ALPHA, 21},
+	{enum.COMPRESSED_ALPHA, enum.ALPHA, 13, nil},
+	{enum.COMPRESSED_LUMINANCE, enum.LUMINANCE, 13, nil},
+	{enum.COMPRESSED_LUMINANCE_ALPHA, enum.LUMINANCE_ALPHA, 13, nil},
+	{enum.COMPRESSED_INTENSITY, enum.INTENSITY, 13, nil},
+	{enum.COMPRESSED_RGB, enum.RGB, 13, nil},
+	{enum.COMPRESSED_RGBA, enum.RGBA, 13, nil},
+	{enum.COMPRESSED_RED, enum.RED, 21, nil},
+	{enum.COMPRESSED_RG, enum.RG, 21, nil},
+	{enum.COMPRESSED_SLUMINANCE, enum.SLUMINANCE, 21, nil},
+	{enum.COMPRESSED_SLUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA, 21, nil},
+	{enum.COMPRESSED_SRGB, enum.SRGB, 21, nil},
+	{enum.COMPRESSED_SRGB_ALPHA, enum.SRGB_ALPHA, 21, nil},
+
+	{enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.RGB, 13, dxt1},
+	{enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, 13, dxt1Alpha},
+	{enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, 13, dxt3},
+	{enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, 13, dxt5},
+	{enum.COMPRESSED_SRGB_S3TC_DXT1_EXT, enum.SRGB, 21, dxt1},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, enum.SRGB_ALPHA, 21, dxt1Alpha},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, enum.SRGB_ALPHA, 21, dxt3},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, enum.SRGB_ALPHA, 21, dxt5},
+	{enum.COMPRESSED_RED_RGTC1, enum.RED, 21, rgtc1},
+	{enum.COMPRESSED_SIGNED_RED_RGTC1, enum.RED_SNORM, 21, signedRGTC1},
+	{enum.COMPRESSED_RG_RGTC2, enum.RG, 21, rgtc2},
+	{enum.COMPRESSED_SIGNED_RG_RGTC2, enum.RG_SNORM, 21, signedRGTC2},
 }
 
 var formats = sync.OnceValue(func() map[enum.Enum]*Format {
@@ -197,7 +215,7 @@ var formats = sync.OnceValue(func() map[enum.Enum]*Format {
 	}
 	for _, row := range compressedTable {
 		f := *index[row.plain]
-		f.Name, f.Plain, f.Since = row.name, row.plain, row.since
+		f.Name, f.Plain, f.Since, f.Codec, f.Sized = row.name, row.plain, row.since, row.codec, row.codec != nil
 		index[row.name] = &f
 	}
 	return index

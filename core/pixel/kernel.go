@@ -9,7 +9,9 @@ import (
 
 // A kernelKey is all that a conversion's code depends on.
 type kernelKey struct {
+	stages           stages
 	dst, src         Layout
+	tables           [3]Layout // those that are looked up in
 	dstSwap, srcSwap uint8
 	group            Group // what is converted
 	kept             Group // what dst holds besides
@@ -18,10 +20,17 @@ type kernelKey struct {
 
 var kernels jit.Cache[kernelKey, *jit.Kernel]
 
-func newKernelKey(dst, src *View, options Options) kernelKey {
+func newKernelKey(dst *View, p *pass, options Options) kernelKey {
+	src := &p.src
 	// The pipeline knows no colour spaces: sRGB is decoded only by sampling (GL 2.1, 3.8.15).
-	k := kernelKey{dst: dst.Layout.Linear(), src: src.Layout.Linear(), dstSwap: dst.swap, srcSwap: src.swap, group: src.Group}
-	if k.group&(Depths|Stencils) != 0 {
+	k := kernelKey{dst: dst.Layout.Linear(), src: src.Layout.Linear(), dstSwap: dst.swap, srcSwap: src.swap}
+	k.stages, k.group, k.options = p.stages, src.Group, options&Counts
+	for place := range k.tables {
+		if k.stages&(tableStage<<place) != 0 {
+			k.tables[place] = p.transfer.Tables[place].Layout.Linear()
+		}
+	}
+	if !k.group.isColor() {
 		k.group, k.kept = src.Group&dst.Group, dst.Group&^src.Group
 	}
 	k.dst, k.src = k.dst.signedLike(k.src), k.src.signedLike(k.dst)
@@ -69,31 +78,32 @@ func (l Layout) unreplicated() Layout {
 // isCopy reports whether the kernel would leave every byte that matters as it is.
 func (k *kernelKey) isCopy() bool {
 	clampsDepth := k.group&Depths != 0 && !k.src.isUnorm()
-	return k.dst == k.src && k.dstSwap == k.srcSwap && k.options == 0 && k.kept == 0 && !clampsDepth
-}
-
-// keptBits returns the bits of a destination pixel that the conversion must leave alone.
-func (k *kernelKey) keptBits() (words [4]uint32) {
-	for group, c := range [...]int{Depths: Depth, Stencils: Stencil} {
-		if f := k.dst.Fields[c]; k.kept != 0 && k.kept == Group(group) {
-			words[f.Word()] = f.Mask()
-		}
-	}
-	return words
+	return k.dst == k.src && k.dstSwap == k.srcSwap && k.stages == 0 && k.options == 0 && k.kept == 0 &&
+		k.group != ColorIndices && !clampsDepth
 }
 
 func compile(k kernelKey) *jit.Kernel {
-	return compileRows("pixels", k.dst, k.src, func(b *ir.Builder, to, from ir.Span) {
-		out := k.convert(swapBytes(k.src.Load(from), k.srcSwap))
-		if k.kept != 0 {
-			for i, old := range k.dst.Load(to) {
-				if old.Valid() {
-					out[i] = out[i].Merge(old, b.Args().Int(unsafe.Offsetof(rowArgs{}.keep)+4*uintptr(i)))
-				}
-			}
+	return compileRows("pixels", k.dst, k.src, func(r rowCode) {
+		t := transferCode{k.stages, &k.tables, r.uniforms.Pointer(unsafe.Offsetof(uniforms{}.transfer))}
+		in, to := swapBytes(k.src.Load(k.src.run(r.src)), k.srcSwap), k.dst.run(r.dst)
+		var out Words
+		switch {
+		case k.options&Counts != 0:
+			out = k.counts(in)
+		case k.group.isColor():
+			out = k.dst.Encode(k.color(t, in))
+		case k.kept != 0:
+			out = k.depthAndStencil(t, in, k.dst.Load(to))
+		default:
+			out = k.depthAndStencil(t, in, zeroWords(in))
 		}
 		k.dst.Store(to, swapBytes(out, k.dstSwap))
 	})
+}
+
+func zeroWords(like Words) Words {
+	zero := like[0].Builder().Int(0)
+	return Words{zero, zero, zero, zero}
 }
 
 // swapBytes reverses the bytes of each datum of a size (GL 2.1, table 3.7).
@@ -110,24 +120,14 @@ func swapBytes(w Words, size uint8) Words {
 	return w
 }
 
-func (k *kernelKey) convert(in Words) (out Words) {
-	if k.group == Colors {
-		return k.dst.Encode(k.color(in))
-	}
-	for i := range out {
-		out[i] = in[0].Builder().Int(0)
-	}
-	if k.group&Depths != 0 {
-		out = k.dst.Fields[Depth].Insert(out, k.depth(in))
-	}
-	if k.group&Stencils != 0 {
-		out = k.dst.Fields[Stencil].Insert(out, k.stencil(in))
-	}
-	return out
-}
-
-func (k *kernelKey) color(in Words) Color {
+func (k *kernelKey) color(t transferCode, in Words) Color {
 	c := k.src.Decode(in)
+	if k.group == ColorIndices {
+		c = Wide(t.indexedColor(t.index(k.src.Fields[Red], in)))
+	}
+	if k.stages != 0 {
+		c = Wide(t.color(c.Vec4()))
+	}
 	if k.options&SumLuminance != 0 {
 		v := c.Vec4()
 		v[Red] = v[Red].Add(v[Green]).Add(v[Blue])
@@ -139,13 +139,51 @@ func (k *kernelKey) color(in Words) Color {
 	return c
 }
 
+// counts returns counts as the destination's integers or floats (GL 2.1, 6.1.9). One that is missing is 0.
+func (k *kernelKey) counts(in Words) Words {
+	b, out := in[0].Builder(), zeroWords(in)
+	var floats ir.Vec4
+	for c, to := range k.dst.Fields {
+		n := b.Int(0)
+		if k.src.Has(c) {
+			n = k.src.Fields[c].Raw(in)
+		}
+		if floats[c] = n.UnsignedToFloat(); k.dst.Stores(c) {
+			out = to.Insert(out, n.MinUnsigned(b.Uint(to.maxInteger())))
+		}
+	}
+	if k.dst.uses(Float) || k.dst.uses(SharedExponent) {
+		return k.dst.Encode(Wide(floats))
+	}
+	return out
+}
+
+// maxInteger returns the largest integer that a field of a client's type holds.
+func (f Field) maxInteger() uint32 {
+	if f.Encoding == Signed {
+		return f.Max() / 2
+	}
+	return f.Max()
+}
+
+// depthAndStencil returns a destination pixel with its converted fields replaced.
+func (k *kernelKey) depthAndStencil(t transferCode, in, out Words) Words {
+	if k.group&Depths != 0 {
+		out = k.dst.Fields[Depth].Insert(out, k.depth(t, in))
+	}
+	if k.group&Stencils != 0 {
+		out = k.dst.Fields[Stencil].Insert(out, k.stencil(t, in))
+	}
+	return out
+}
+
 // depth returns the bits of the destination's depth field.
-func (k *kernelKey) depth(in Words) ir.Int {
+func (k *kernelKey) depth(t transferCode, in Words) ir.Int {
 	from, to := k.src.Fields[Depth], k.dst.Fields[Depth]
-	if from.Encoding == Unorm && to.Encoding == Unorm && to.Bits <= 2*from.Bits {
+	if k.stages&depthStage == 0 && from.Encoding == Unorm && to.Encoding == Unorm && to.Bits <= 2*from.Bits {
 		return rescale(from.Raw(in), int(from.Bits), int(to.Bits))
 	}
-	return to.Quantize(from.Decode(in).Saturate())
+	return to.Quantize(t.depth(from.Decode(in)).Saturate())
 }
 
 // rescale changes the width of a normalised integer, by at most a doubling. A float has too few bits
@@ -158,17 +196,10 @@ func rescale(x ir.Int, from, to int) ir.Int {
 }
 
 // stencil returns the bits of the destination's stencil field (GL 2.1, table 4.6).
-func (k *kernelKey) stencil(in Words) ir.Int {
-	from, to := k.src.Fields[Stencil], k.dst.Fields[Stencil]
-	index := from.Raw(in)
-	if from.Encoding == Float {
-		index = from.Decode(in).RoundToInt()
-	}
-	switch to.Encoding {
-	case Float:
+func (k *kernelKey) stencil(t transferCode, in Words) ir.Int {
+	index, to := t.stencil(t.index(k.src.Fields[Stencil], in)), k.dst.Fields[Stencil]
+	if to.Encoding == Float {
 		return to.Quantize(index.ToFloat())
-	case Signed:
-		return index.Field(0, int(to.Bits)-1)
 	}
-	return index
+	return index.And(index.Builder().Uint(to.maxInteger()))
 }

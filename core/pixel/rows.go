@@ -18,19 +18,35 @@ type rowArgs struct {
 	dst, src             uintptr
 	dstStride, srcStride int
 	width, height        int
-	keep                 [4]uint32 // the bits of each destination pixel that stay
+	uniforms             *uniforms
 }
 
+// uniforms are what kernels read besides pixels. Each kind of kernel uses some.
+type uniforms struct {
+	transfer *Transfer
+	weights  Image
+	scale    ScaleBias
+	share    float32
+	keepsDst bool // some of each destination pixel stays
+}
+
+// rowCode holds the addresses for one vector of pixels.
+type rowCode struct{ dst, src, srcStride, uniforms ir.Scalar }
+
+// run returns the span of consecutive pixels from an address.
+func (l Layout) run(at ir.Scalar) ir.Span { return at.Run(int(l.Size)) }
+
 // compileRows returns the kernel that runs body over the rectangle in its rowArgs.
-func compileRows(name string, dst, src Layout, body func(b *ir.Builder, to, from ir.Span)) *jit.Kernel {
+func compileRows(name string, dst, src Layout, body func(rowCode)) *jit.Kernel {
 	b := ir.NewBuilder(name)
 	var a rowArgs
 	arg, zero := b.Args().Pointer, b.Scalar(0)
+	srcStride := arg(unsafe.Offsetof(a.srcStride))
 	b.For(zero, arg(unsafe.Offsetof(a.height)), b.Scalar(1), func(y ir.Scalar) {
 		dstRow := arg(unsafe.Offsetof(a.dst)).Add(y.Mul(arg(unsafe.Offsetof(a.dstStride))))
-		srcRow := arg(unsafe.Offsetof(a.src)).Add(y.Mul(arg(unsafe.Offsetof(a.srcStride))))
+		srcRow := arg(unsafe.Offsetof(a.src)).Add(y.Mul(srcStride))
 		b.For(zero, arg(unsafe.Offsetof(a.width)), b.Lanes(), func(x ir.Scalar) {
-			body(b, dstRow.Add(x.Times(int(dst.Size))).Run(int(dst.Size)), srcRow.Add(x.Times(int(src.Size))).Run(int(src.Size)))
+			body(rowCode{dstRow.Add(x.Times(int(dst.Size))), srcRow.Add(x.Times(int(src.Size))), srcStride, arg(unsafe.Offsetof(a.uniforms))})
 		})
 	})
 	return jit.Compile(b.Finish())
@@ -38,16 +54,22 @@ func compileRows(name string, dst, src Layout, body func(b *ir.Builder, to, from
 
 // A job runs a kernel over two images, in bands of rows that the cores share.
 type job struct {
-	kernel   *jit.Kernel // nil for a plain copy
-	keep     [4]uint32
+	kernel   *jit.Kernel
+	uniforms uniforms
 	dst, src Image
 	rows     int // in a band
 	bands    int // in a slice
 	caller   workers.Worker
 }
 
-func (j *job) run(dst, src *Image) {
-	j.dst, j.src = *dst, *src
+// runRows runs a kernel for each pixel of dst. A nil kernel is a plain copy.
+func runRows(kernel *jit.Kernel, dst, src *Image, u *uniforms) {
+	if dst.Empty() {
+		return
+	}
+	j := jobs.take()
+	defer jobs.put(j)
+	j.kernel, j.uniforms, j.dst, j.src = kernel, *u, *dst, *src
 	j.rows = max(1, bandPixels/dst.Width)
 	j.bands = (dst.Height + j.rows - 1) / j.rows
 	j.caller.For(j.bands*dst.Depth, j)
@@ -65,7 +87,7 @@ func (j *job) Do(i int, w *workers.Worker) {
 	defer runners.put(r)
 	whole := j.dst.Width &^ (ir.MaxLanes - 1)
 	if whole > 0 {
-		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, whole, height, j.keep}
+		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, whole, height, &j.uniforms}
 		jit.Run(j.kernel, &r.args, &w.Scratch)
 	}
 	for row := 0; row < height && whole < j.dst.Width; row += stagedRows {
@@ -94,9 +116,9 @@ type runner struct {
 // bytes after a client's row may not exist.
 func (r *runner) finishRows(j *job, w *workers.Worker, dst, src uintptr, width, height int) {
 	dstSize, srcSize := width*int(j.dst.Layout.Size), width*int(j.src.Layout.Size)
-	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, ir.MaxLanes, height, j.keep}
+	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, ir.MaxLanes, height, &j.uniforms}
 	copyRows(r.args.src, stagedStride, src, j.src.RowStride, srcSize, height)
-	if j.keep != [4]uint32{} {
+	if j.uniforms.keepsDst {
 		copyRows(r.args.dst, stagedStride, dst, j.dst.RowStride, dstSize, height)
 	}
 	jit.Run(j.kernel, &r.args, &w.Scratch)

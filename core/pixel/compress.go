@@ -1,0 +1,119 @@
+package pixel
+
+import (
+	"glint/core/mem"
+	"glint/core/workers"
+)
+
+// CodecSide is the width and height of the block of texels that a codec works on.
+const CodecSide = 4
+
+// A Codec compresses blocks of texels whose components are bytes. A compressed block is one or two
+// parts of 64 bits, each of which holds some of the components.
+//
+// A compressed image is an Image whose pixels are such blocks.
+type Codec struct{ parts []blockPart }
+
+// A texelBlock is the components of a block's texels, row by row.
+type texelBlock [CodecSide * CodecSide][4]byte
+
+type blockPart interface {
+	decode(bits uint64, texels *texelBlock)
+	encode(texels *texelBlock) uint64
+}
+
+// The codecs of EXT_texture_compression_s3tc and ARB_texture_compression_rgtc.
+var (
+	dxt1        = &Codec{[]blockPart{colorPart{mayHaveThree: true}}}
+	dxt1Alpha   = &Codec{[]blockPart{colorPart{mayHaveThree: true, setsAlpha: true}}}
+	dxt3        = &Codec{[]blockPart{explicitAlphaPart{}, colorPart{}}}
+	dxt5        = &Codec{[]blockPart{rampPart{component: Alpha}, colorPart{}}}
+	rgtc1       = &Codec{[]blockPart{rampPart{component: Red}}}
+	rgtc2       = &Codec{[]blockPart{rampPart{component: Red}, rampPart{component: Green}}}
+	signedRGTC1 = &Codec{[]blockPart{rampPart{Red, true}}}
+	signedRGTC2 = &Codec{[]blockPart{rampPart{Red, true}, rampPart{Green, true}}}
+)
+
+// BlockCount returns how many blocks it takes to cover a number of texels.
+func BlockCount(texels int) int { return (texels + CodecSide - 1) / CodecSide }
+
+// Blocks returns the compressed image, with no gaps, that lies at an address and has a size in texels.
+func (c *Codec) Blocks(addr uintptr, width, height int) Image {
+	m := Image{Addr: addr, Width: BlockCount(width), Height: BlockCount(height), Depth: 1, Layout: Layout{Size: uint8(8 * len(c.parts))}}
+	m.RowStride = m.Width * int(m.Layout.Size)
+	m.SliceStride = m.Height * m.RowStride
+	return m
+}
+
+// Clear makes each block the one whose texels are zero.
+func (c *Codec) Clear(blocks *Image) {
+	words := mem.Slice[uint64](blocks.Addr, blocks.SliceStride/8)
+	for first, part := range c.parts {
+		zero := part.encode(&texelBlock{})
+		for i := first; i < len(words); i += len(c.parts) {
+			words[i] = zero
+		}
+	}
+}
+
+// Decompress sets texels from their blocks.
+func (c *Codec) Decompress(texels, blocks *Image) { c.run(texels, blocks, false) }
+
+// Compress sets blocks from their texels, and then the texels to what the blocks stand for.
+func (c *Codec) Compress(texels, blocks *Image) { c.run(texels, blocks, true) }
+
+// A codecJob works through a compressed image, some rows of blocks at a time.
+type codecJob struct {
+	codec          *Codec
+	texels, blocks Image
+	compress       bool
+	rows           int
+	caller         workers.Worker
+}
+
+var (
+	codecJobs   freeList[codecJob]
+	texelBlocks freeList[texelBlock]
+)
+
+func (c *Codec) run(texels, blocks *Image, compress bool) {
+	if texels.Empty() {
+		return
+	}
+	const bandBlocks = 1024
+	j := codecJobs.take()
+	defer codecJobs.put(j)
+	j.codec, j.texels, j.blocks, j.compress, j.rows = c, *texels, *blocks, compress, max(1, bandBlocks/blocks.Width)
+	j.caller.For((blocks.Height+j.rows-1)/j.rows, j)
+}
+
+// Do works through one band.
+func (j *codecJob) Do(band int, _ *workers.Worker) {
+	block := texelBlocks.take()
+	defer texelBlocks.put(block)
+	for y := band * j.rows; y < min((band+1)*j.rows, j.blocks.Height); y++ {
+		for x := range j.blocks.Width {
+			words := mem.Slice[uint64](j.blocks.At(x, y, 0), len(j.codec.parts))
+			if j.compress {
+				for i := range block {
+					copy(block[i][:], j.texel(x, y, i))
+				}
+			}
+			for i, part := range j.codec.parts {
+				if j.compress {
+					words[i] = part.encode(block)
+				}
+				part.decode(words[i], block)
+			}
+			for i := len(block) - 1; i >= 0; i-- { // so that the last to reach a texel at the edge is its own
+				copy(j.texel(x, y, i), block[i][:])
+			}
+		}
+	}
+}
+
+// texel returns the bytes of a block's texel. Beyond the image's edge, that is the nearest one.
+func (j *codecJob) texel(blockX, blockY, i int) []byte {
+	x, y := min(blockX*CodecSide+i%CodecSide, j.texels.Width-1), min(blockY*CodecSide+i/CodecSide, j.texels.Height-1)
+	return mem.Bytes(j.texels.At(x, y, 0), int(j.texels.Layout.Size))
+}

@@ -2,7 +2,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 LIBRARY := build/lib/libGL.so.1
 
-.PHONY: all test-c bench demo clean
+.PHONY: all test lint test-c bench demo clean
 all: $(LIBRARY)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
@@ -21,33 +21,47 @@ $(LIBRARY): $(LIBRARY_SOURCES) Makefile
 generate:
 	go run ./scripts/generate
 
-# C tests. `make test-c ONLY='blend x11/swap' FILTER=alpha` runs part of them.
+# Checks
+
+TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libosmesa6-dev khronos-api
+
+test:
+	@scripts/need-packages $(TEST_PACKAGES)
+	go test ./...
+	@$(MAKE) --no-print-directory test-c
+
+lint:
+	@scripts/need-packages khronos-api
+	scripts/lint
+
+# C tests. `make test-c ONLY='texenv x11/glx_windows' FILTER=swap` runs part of them.
 
 COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -Iinclude
+COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness -DGLINT_LIB_DIR='"$(abspath build/lib)"' -o $@ $<
 LINK_GLINT = -Lbuild/lib -Wl,-rpath,$(abspath build/lib) -lGL -lm -pthread
-HARNESS := $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard tests/c/harness/*.c))
-TEST_HEADERS := $(wildcard tests/c/*.h tests/c/*/*.h)
+objects = $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard $1/*.c))
+HARNESS := $(call objects,tests/c/harness)
+X_SUPPORT := $(call objects,tests/c/x11/support)
+TEST_HEADERS := $(shell find tests/c include -name '*.h')
 TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11
-ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS))))
-X_SUPPORT := $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard tests/c/x11/support/*.c))
+ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS)))) system-headers/client
 
 .SECONDARY: $(HARNESS) $(X_SUPPORT)
-build/tests/%.o: tests/c/%.c $(wildcard tests/c/harness/*.h tests/c/x11/support/*.h)
-	@mkdir -p $(@D)
-	@$(COMPILE) -Itests/c/harness -c -o $@ $<
+build/tests/%.o: tests/c/%.c $(TEST_HEADERS)
+	@$(COMPILE_TEST) -c
 
-build/tests/%: tests/c/%.c $(HARNESS) $(TEST_HEADERS) | $(LIBRARY)
-	@mkdir -p $(@D)
-	@$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(LINK_GLINT) -ldl
+build/tests/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
+	@$(COMPILE_TEST) $(HARNESS) $(LINK_GLINT) -ldl
 
-build/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) $(TEST_HEADERS) | $(LIBRARY)
-	@mkdir -p $(@D)
-	@$(COMPILE) -Itests/c/harness -o $@ $< $(HARNESS) $(X_SUPPORT) $(LINK_GLINT) -lX11
+build/tests/system-headers/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
+	@$(filter-out -Iinclude,$(COMPILE_TEST)) $(HARNESS) $(LINK_GLINT)
+
+build/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) | $(LIBRARY)
+	@$(COMPILE_TEST) $(HARNESS) $(X_SUPPORT) $(LINK_GLINT) -lX11
 
 # These load the library themselves, so they have no harness.
 build/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)
-	@mkdir -p $(@D)
-	@$(COMPILE) -DGLINT_LIB_DIR='"$(abspath build/lib)"' -o $@ $< -ldl -pthread
+	@$(COMPILE_TEST) -ldl -pthread
 
 test-c: $(addprefix build/tests/,$(ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^

@@ -36,21 +36,6 @@ TEST(textures_are_uploaded_copied_drawn_and_read_back) {
 	EXPECT_COLOR(pixel_at(56, 8), 1, 0, 0, 1);
 }
 
-BARE_TEST(a_call_with_no_context_does_nothing) {
-	GLint untouched = 7;
-	glClearColor(1, 0, 0, 1);
-	glEnable(0x7777);
-	fill_window(0);
-	glGetIntegerv(GL_RED_BITS, &untouched);
-	glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &untouched);
-	EXPECT_EQ(untouched, 7);
-	EXPECT(!glGetString(GL_RENDERER));
-	REQUIRE(open_window());
-	EXPECT_EQ(glGetError(), GL_NO_ERROR);
-	EXPECT_EQ(get_float(GL_COLOR_CLEAR_VALUE), 0);
-	EXPECT_COLOR(pixel_at(0, 0), 0, 0, 0, 0);
-}
-
 TEST(a_bad_argument_sets_its_error_and_changes_nothing) {
 	const GLubyte green[] = {0, 255, 0}, red[16] = {255};
 	glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, green);

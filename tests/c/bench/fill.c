@@ -31,6 +31,62 @@ void set_up_layers(void) {
 	make_texture(LAYER_TEXTURE_SIZE, 5, GL_LINEAR);
 }
 
+static bool second_texture;
+
+void set_up_fogged_layers(void) {
+	use_perspective();
+	make_texture(LAYER_TEXTURE_SIZE, 5, GL_LINEAR_MIPMAP_LINEAR);
+	glActiveTexture(GL_TEXTURE1);
+	make_texture(LAYER_TEXTURE_SIZE / 2, 6, GL_LINEAR_MIPMAP_LINEAR);
+	second_texture = true;
+	glEnable(GL_FOG);
+	glFogf(GL_FOG_DENSITY, .08);
+	glFogfv(GL_FOG_COLOR, (GLfloat[]){.6, .7, .8, 1});
+}
+
+static const char vertex_shader[] =
+	"varying vec3 position, normal;\n"
+	"void main() {\n"
+	"	position = vec3(gl_ModelViewMatrix * gl_Vertex);\n"
+	"	normal = gl_NormalMatrix * gl_Normal;\n"
+	"	gl_TexCoord[0] = gl_MultiTexCoord0;\n"
+	"	gl_Position = ftransform();\n"
+	"}\n";
+
+static const char fragment_shader[] =
+	"uniform sampler2D surface;\n"
+	"uniform vec3 places[3], colors[3];\n"
+	"varying vec3 position, normal;\n"
+	"void main() {\n"
+	"	vec3 n = normalize(normal), view = normalize(-position);\n"
+	"	vec3 albedo = texture2D(surface, gl_TexCoord[0].st).rgb, sum = 0.1 * albedo;\n"
+	"	for (int i = 0; i < 3; i++) {\n"
+	"		vec3 light = normalize(places[i] - position);\n"
+	"		float shine = pow(max(dot(reflect(-light, n), view), 0.0), 32.0);\n"
+	"		sum += colors[i] * (albedo * max(dot(n, light), 0.0) + shine);\n"
+	"	}\n"
+	"	gl_FragColor = vec4(sum, 1.0);\n"
+	"}\n";
+
+static void attach_shader(GLuint program, GLenum type, const char *source) {
+	GLuint shader = glCreateShader(type);
+	glShaderSource(shader, 1, &source, NULL);
+	glCompileShader(shader);
+	glAttachShader(program, shader);
+}
+
+void set_up_shaded_layers(void) {
+	set_up_layers();
+	GLuint program = glCreateProgram();
+	attach_shader(program, GL_VERTEX_SHADER, vertex_shader);
+	attach_shader(program, GL_FRAGMENT_SHADER, fragment_shader);
+	glLinkProgram(program);
+	glUseProgram(program);
+	glUniform3fv(glGetUniformLocation(program, "places"), 3, (GLfloat[]){-2, 1, -1, 2, 2, -1, 0, 0, -1});
+	glUniform3fv(glGetUniformLocation(program, "colors"), 3, (GLfloat[]){.6, .3, .2, .2, .5, .3, .3, .3, .6});
+	glNormal3f(.1, .4, .9);
+}
+
 // draw_layer draws a plane that leans back and to one side, so that its farthest visible point is
 // twice as distant as its nearest. Its corners lie just outside the view, so it covers every pixel.
 static void draw_layer(float distance, float turn) {
@@ -41,6 +97,8 @@ static void draw_layer(float distance, float turn) {
 		float depth = distance / (1 - .08f * corners[i][0] - .25f * corners[i][1]);
 		float x = corners[i][0] * half_width * depth, y = corners[i][1] * half_height * depth;
 		glTexCoord2f(repeats * (x * cosf(turn) - y * sinf(turn)) + turn, repeats * (x * sinf(turn) + y * cosf(turn)));
+		if (second_texture)
+			glMultiTexCoord2f(GL_TEXTURE1, 3 * repeats * y, 3 * repeats * x - turn);
 		glVertex3f(x, y, -depth);
 	}
 	glEnd();

@@ -30,6 +30,13 @@ static void draw_frame(const Scene *scene, int frame) {
 	glFinish();
 }
 
+static void read_texture(uint8_t *texels) {
+	glPushAttrib(GL_PIXEL_MODE_BIT);
+	glPixelTransferf(GL_RED_SCALE, 1);
+	glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+	glPopAttrib();
+}
+
 void measure(const Scene *scene, double seconds, Measurement *result) {
 	uint8_t *buffer = calloc(1, sizeof result->picture);
 	OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
@@ -42,7 +49,7 @@ void measure(const Scene *scene, double seconds, Measurement *result) {
 		draw_frame(scene, frame);
 	memcpy(result->picture, buffer, sizeof result->picture);
 	if (scene->uploads)
-		glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, result->texture);
+		read_texture(result->texture);
 
 	int frames = 0;
 	double start = now(), elapsed;

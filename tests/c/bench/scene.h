@@ -23,15 +23,17 @@ extern const Scene scenes[];
 
 // uploads.c
 void set_up_upload_rgba(void), set_up_upload_bgr(void), draw_upload(int frame);
+void set_up_upload_565(void), set_up_upload_float(void), set_up_upload_scaled(void);
 void set_up_rows(void), draw_uploaded_rows(int frame), draw_copied_rows(int frame);
 
 // fill.c
 void set_up_sprites(void), draw_sprites(int frame);
-void set_up_layers(void), draw_layers(int frame);
+void set_up_layers(void), set_up_fogged_layers(void), set_up_shaded_layers(void), draw_layers(int frame);
 void set_up_small_quads(void), draw_small_quads(int frame);
 
 // torus.c
 void set_up_torus(void), draw_torus_immediate(int frame);
+void set_up_torus_buffers(void), set_up_torus_mapped(void), draw_torus_buffers(int frame);
 
 // parts.c
 

@@ -2,9 +2,11 @@
 #include "scene.h"
 
 #include <math.h>
+#include <stddef.h>
+#include <stdlib.h>
 
 // The torus is a grid of STEPS * STEPS cells of two triangles each.
-enum { STEPS = 256 };
+enum { STEPS = 256, INDEX_COUNT = 6 * STEPS * STEPS };
 
 typedef struct {
 	GLfloat position[3], normal[3];
@@ -32,12 +34,50 @@ void set_up_torus(void) {
 	glMaterialf(GL_FRONT, GL_SHININESS, 30);
 }
 
+static void fill_buffer(GLenum target, const void *data, size_t size) {
+	GLuint buffer;
+	glGenBuffers(1, &buffer);
+	glBindBuffer(target, buffer);
+	glBufferData(target, size, data, GL_STATIC_DRAW);
+}
+
+void set_up_torus_buffers(void) {
+	static const int corners[6] = {0, STEPS + 1, 1, 1, STEPS + 1, STEPS + 2};
+	static GLuint indices[INDEX_COUNT];
+	for (int i = 0; i < INDEX_COUNT; i++)
+		indices[i] = i / 6 / STEPS * (STEPS + 1) + i / 6 % STEPS + corners[i % 6];
+	set_up_torus();
+	fill_buffer(GL_ARRAY_BUFFER, grid, sizeof grid);
+	fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices, sizeof indices);
+	glVertexPointer(3, GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, position));
+	glNormalPointer(GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, normal));
+	glEnableClientState(GL_VERTEX_ARRAY);
+	glEnableClientState(GL_NORMAL_ARRAY);
+}
+
+void set_up_torus_mapped(void) {
+	enum { SIZE = 256 };
+	set_up_torus_buffers();
+	uint8_t *texels = pattern(SIZE, 7);
+	glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, SIZE, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+	free(texels);
+	set_filter(GL_TEXTURE_1D, GL_LINEAR);
+	glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
+	glTexGenfv(GL_S, GL_OBJECT_PLANE, (GLfloat[]){.3, 0, .5, .5});
+	glEnable(GL_TEXTURE_GEN_S);
+}
+
 static void begin_torus_frame(int frame) {
 	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 	glLoadIdentity();
 	glTranslatef(0, 0, -3.4f);
 	glRotatef(-45 + 10 * sinf(.1f * frame), 1, .3f, 0);
 	glRotatef(frame, 0, 0, 1);
+}
+
+void draw_torus_buffers(int frame) {
+	begin_torus_frame(frame);
+	glDrawElements(GL_TRIANGLES, INDEX_COUNT, GL_UNSIGNED_INT, NULL);
 }
 
 static void emit(const Vertex *vertex) {

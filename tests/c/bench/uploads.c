@@ -28,9 +28,25 @@ static void store_rgba(void *to, const uint8_t *rgba) { memcpy(to, rgba, 4); }
 
 static void store_bgr(void *to, const uint8_t *rgba) { memcpy(to, (uint8_t[]){rgba[2], rgba[1], rgba[0]}, 3); }
 
+static void store_565(void *to, const uint8_t *rgba) { *(uint16_t *)to = rgba[0] >> 3 << 11 | rgba[1] >> 2 << 5 | rgba[2] >> 3; }
+
+static void store_floats(void *to, const uint8_t *rgba) {
+	for (int i = 0; i < 4; i++)
+		((float *)to)[i] = rgba[i] / 255.0f;
+}
+
 void set_up_upload_rgba(void) { set_up_upload(GL_RGBA, GL_UNSIGNED_BYTE, 4, store_rgba); }
 
 void set_up_upload_bgr(void) { set_up_upload(GL_BGR, GL_UNSIGNED_BYTE, 3, store_bgr); }
+
+void set_up_upload_565(void) { set_up_upload(GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 2, store_565); }
+
+void set_up_upload_float(void) { set_up_upload(GL_RGBA, GL_FLOAT, 16, store_floats); }
+
+void set_up_upload_scaled(void) {
+	set_up_upload_rgba();
+	glPixelTransferf(GL_RED_SCALE, .75);
+}
 
 void draw_upload(int frame) {
 	int row = frame * 37 % UPLOAD_SIZE, other_row = (row + 401) % UPLOAD_SIZE;

@@ -45,12 +45,16 @@ enum {
 	opAreTexturesResident,
 	opArrayElement,
 	opBegin,
+	opBindBuffer,
 	opBindTexture,
+	opBindVertexArray,
 	opBlendColor,
 	opBlendEquation,
 	opBlendEquationSeparate,
 	opBlendFunc,
 	opBlendFuncSeparate,
+	opBufferData,
+	opBufferSubData,
 	opCallList,
 	opCallLists,
 	opClear,
@@ -86,10 +90,13 @@ enum {
 	opColorMaterial,
 	opColorPointer,
 	opColorPointerEXT,
+	opCopyBufferSubData,
 	opCopyTexImage1D,
 	opCullFace,
+	opDeleteBuffers,
 	opDeleteLists,
 	opDeleteTextures,
+	opDeleteVertexArrays,
 	opDepthFunc,
 	opDepthMask,
 	opDepthRange,
@@ -98,6 +105,9 @@ enum {
 	opDrawArrays,
 	opDrawBuffer,
 	opDrawElements,
+	opDrawElementsBaseVertex,
+	opDrawRangeElements,
+	opDrawRangeElementsBaseVertex,
 	opEdgeFlag,
 	opEdgeFlagPointer,
 	opEdgeFlagPointerEXT,
@@ -108,6 +118,7 @@ enum {
 	opEndList,
 	opFinish,
 	opFlush,
+	opFlushMappedBufferRange,
 	opFogCoordPointer,
 	opFogCoordd,
 	opFogCoorddv,
@@ -115,9 +126,14 @@ enum {
 	opFogCoordfv,
 	opFrontFace,
 	opFrustum,
+	opGenBuffers,
 	opGenLists,
 	opGenTextures,
+	opGenVertexArrays,
 	opGetBooleanv,
+	opGetBufferParameteriv,
+	opGetBufferPointerv,
+	opGetBufferSubData,
 	opGetDoublev,
 	opGetError,
 	opGetFloatv,
@@ -148,9 +164,11 @@ enum {
 	opIndexub,
 	opIndexubv,
 	opInterleavedArrays,
+	opIsBuffer,
 	opIsEnabled,
 	opIsList,
 	opIsTexture,
+	opIsVertexArray,
 	opLightModelf,
 	opLightModelfv,
 	opLightModeli,
@@ -165,6 +183,9 @@ enum {
 	opLoadMatrixf,
 	opLoadTransposeMatrixd,
 	opLoadTransposeMatrixf,
+	opLockArraysEXT,
+	opMapBuffer,
+	opMapBufferRange,
 	opMaterialf,
 	opMaterialfv,
 	opMateriali,
@@ -174,6 +195,9 @@ enum {
 	opMultMatrixf,
 	opMultTransposeMatrixd,
 	opMultTransposeMatrixf,
+	opMultiDrawArrays,
+	opMultiDrawElements,
+	opMultiDrawElementsBaseVertex,
 	opMultiTexCoord1d,
 	opMultiTexCoord1dv,
 	opMultiTexCoord1f,
@@ -296,6 +320,8 @@ enum {
 	opTexParameteriv,
 	opTranslated,
 	opTranslatef,
+	opUnlockArraysEXT,
+	opUnmapBuffer,
 	opVertex2s,
 	opVertex2sv,
 	opVertex3i,
@@ -470,10 +496,20 @@ ENTRY(void, glBegin, uint32_t mode) {
 	BEGIN(opBegin); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glBindBuffer, uint32_t target, uint32_t buffer) {
+	BEGIN(opBindBuffer); PUT(enum, 1, target); PUT(uint32, 2, buffer); QUEUE(3);
+}
+ALIAS(glBindBufferARB, glBindBuffer);
+
 ENTRY(void, glBindTexture, uint32_t target, uint32_t texture) {
 	BEGIN(opBindTexture); PUT(enum, 1, target); PUT(uint32, 2, texture); QUEUE(3);
 }
 ALIAS(glBindTextureEXT, glBindTexture);
+
+ENTRY(void, glBindVertexArray, uint32_t array) {
+	BEGIN(opBindVertexArray); PUT(uint32, 1, array); QUEUE(2);
+}
+ALIAS(glBindVertexArrayOES, glBindVertexArray);
 
 ENTRY(void, glBlendColor, float red, float green, float blue, float alpha) {
 	BEGIN(opBlendColor); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
@@ -499,6 +535,16 @@ ENTRY(void, glBlendFuncSeparate, uint32_t sfactorRGB, uint32_t dfactorRGB, uint3
 }
 ALIAS(glBlendFuncSeparateEXT, glBlendFuncSeparate);
 ALIAS(glBlendFuncSeparateINGR, glBlendFuncSeparate);
+
+ENTRY(void, glBufferData, uint32_t target, intptr_t size, uintptr_t data, uint32_t usage) {
+	BEGIN(opBufferData); PUT(enum, 1, target); PUT(int64, 2, size); PUT(pointer, 4, data); PUT(enum, 6, usage); RUN(7);
+}
+ALIAS(glBufferDataARB, glBufferData);
+
+ENTRY(void, glBufferSubData, uint32_t target, intptr_t offset, intptr_t size, uintptr_t data) {
+	BEGIN(opBufferSubData); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, size); PUT(pointer, 6, data); RUN(8);
+}
+ALIAS(glBufferSubDataARB, glBufferSubData);
 
 ENTRY(void, glCallList, uint32_t list) {
 	BEGIN(opCallList); PUT(uint32, 1, list); QUEUE(2);
@@ -641,6 +687,11 @@ ENTRY(void, glColorPointerEXT, int32_t size, uint32_t type, int32_t stride, int3
 	BEGIN(opColorPointerEXT); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); (void)count; PUT(pointer, 4, pointer); QUEUE(6);
 }
 
+ENTRY(void, glCopyBufferSubData, uint32_t readTarget, uint32_t writeTarget, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
+	BEGIN(opCopyBufferSubData); PUT(enum, 1, readTarget); PUT(enum, 2, writeTarget); PUT(int64, 3, readOffset); PUT(int64, 5, writeOffset); PUT(int64, 7, size); QUEUE(9);
+}
+ALIAS(glCopyBufferSubDataNV, glCopyBufferSubData);
+
 ENTRY(void, glCopyTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	BEGIN(opCopyTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, border); QUEUE(8);
 }
@@ -650,6 +701,11 @@ ENTRY(void, glCullFace, uint32_t mode) {
 	BEGIN(opCullFace); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glDeleteBuffers, int32_t n, uintptr_t buffers) {
+	BEGIN(opDeleteBuffers); PUT(int32, 1, n); PUT(pointer, 2, buffers); RUN(4);
+}
+ALIAS(glDeleteBuffersARB, glDeleteBuffers);
+
 ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
 }
@@ -658,6 +714,12 @@ ENTRY(void, glDeleteTextures, int32_t n, uintptr_t textures) {
 	BEGIN(opDeleteTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); RUN(4);
 }
 ALIAS(glDeleteTexturesEXT, glDeleteTextures);
+
+ENTRY(void, glDeleteVertexArrays, int32_t n, uintptr_t arrays) {
+	BEGIN(opDeleteVertexArrays); PUT(int32, 1, n); PUT(pointer, 2, arrays); RUN(4);
+}
+ALIAS(glDeleteVertexArraysAPPLE, glDeleteVertexArrays);
+ALIAS(glDeleteVertexArraysOES, glDeleteVertexArrays);
 
 ENTRY(void, glDepthFunc, uint32_t func) {
 	BEGIN(opDepthFunc); PUT(enum, 1, func); QUEUE(2);
@@ -691,6 +753,23 @@ ENTRY(void, glDrawBuffer, uint32_t buf) {
 ENTRY(void, glDrawElements, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices) {
 	BEGIN(opDrawElements); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); RUN(6);
 }
+
+ENTRY(void, glDrawElementsBaseVertex, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices, int32_t basevertex) {
+	BEGIN(opDrawElementsBaseVertex); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); PUT(int32, 6, basevertex); RUN(7);
+}
+ALIAS(glDrawElementsBaseVertexEXT, glDrawElementsBaseVertex);
+ALIAS(glDrawElementsBaseVertexOES, glDrawElementsBaseVertex);
+
+ENTRY(void, glDrawRangeElements, uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, uintptr_t indices) {
+	BEGIN(opDrawRangeElements); PUT(enum, 1, mode); PUT(uint32, 2, start); PUT(uint32, 3, end); PUT(int32, 4, count); PUT(enum, 5, type); PUT(pointer, 6, indices); RUN(8);
+}
+ALIAS(glDrawRangeElementsEXT, glDrawRangeElements);
+
+ENTRY(void, glDrawRangeElementsBaseVertex, uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, uintptr_t indices, int32_t basevertex) {
+	BEGIN(opDrawRangeElementsBaseVertex); PUT(enum, 1, mode); PUT(uint32, 2, start); PUT(uint32, 3, end); PUT(int32, 4, count); PUT(enum, 5, type); PUT(pointer, 6, indices); PUT(int32, 8, basevertex); RUN(9);
+}
+ALIAS(glDrawRangeElementsBaseVertexEXT, glDrawRangeElementsBaseVertex);
+ALIAS(glDrawRangeElementsBaseVertexOES, glDrawRangeElementsBaseVertex);
 
 ENTRY(void, glEdgeFlag, uint8_t flag) {
 	BEGIN(opEdgeFlag); PUT(bool, 1, flag); QUEUE(2);
@@ -732,6 +811,12 @@ ENTRY(void, glFlush, void) {
 	BEGIN(opFlush); RUN(1);
 }
 
+ENTRY(void, glFlushMappedBufferRange, uint32_t target, intptr_t offset, intptr_t length) {
+	BEGIN(opFlushMappedBufferRange); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, length); RUN(6);
+}
+ALIAS(glFlushMappedBufferRangeAPPLE, glFlushMappedBufferRange);
+ALIAS(glFlushMappedBufferRangeEXT, glFlushMappedBufferRange);
+
 ENTRY(void, glFogCoordPointer, uint32_t type, int32_t stride, uintptr_t pointer) {
 	BEGIN(opFogCoordPointer); PUT(enum, 1, type); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
 }
@@ -765,6 +850,11 @@ ENTRY(void, glFrustum, double left, double right, double bottom, double top, dou
 	BEGIN(opFrustum); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
 
+ENTRY(void, glGenBuffers, int32_t n, uintptr_t buffers) {
+	BEGIN(opGenBuffers); PUT(int32, 1, n); PUT(pointer, 2, buffers); RUN(4);
+}
+ALIAS(glGenBuffersARB, glGenBuffers);
+
 ENTRY(uint32_t, glGenLists, int32_t range) {
 	BEGIN(opGenLists); PUT(int32, 1, range); return RUN(2);
 }
@@ -774,9 +864,31 @@ ENTRY(void, glGenTextures, int32_t n, uintptr_t textures) {
 }
 ALIAS(glGenTexturesEXT, glGenTextures);
 
+ENTRY(void, glGenVertexArrays, int32_t n, uintptr_t arrays) {
+	BEGIN(opGenVertexArrays); PUT(int32, 1, n); PUT(pointer, 2, arrays); RUN(4);
+}
+ALIAS(glGenVertexArraysAPPLE, glGenVertexArrays);
+ALIAS(glGenVertexArraysOES, glGenVertexArrays);
+
 ENTRY(void, glGetBooleanv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetBooleanv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
+
+ENTRY(void, glGetBufferParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetBufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetBufferParameterivARB, glGetBufferParameteriv);
+
+ENTRY(void, glGetBufferPointerv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetBufferPointerv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetBufferPointervARB, glGetBufferPointerv);
+ALIAS(glGetBufferPointervOES, glGetBufferPointerv);
+
+ENTRY(void, glGetBufferSubData, uint32_t target, intptr_t offset, intptr_t size, uintptr_t data) {
+	BEGIN(opGetBufferSubData); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, size); PUT(pointer, 6, data); RUN(8);
+}
+ALIAS(glGetBufferSubDataARB, glGetBufferSubData);
 
 ENTRY(void, glGetDoublev, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetDoublev); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
@@ -902,6 +1014,11 @@ ENTRY(void, glInterleavedArrays, uint32_t format, int32_t stride, uintptr_t poin
 	BEGIN(opInterleavedArrays); PUT(enum, 1, format); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
 }
 
+ENTRY(uint8_t, glIsBuffer, uint32_t buffer) {
+	BEGIN(opIsBuffer); PUT(uint32, 1, buffer); return RUN(2);
+}
+ALIAS(glIsBufferARB, glIsBuffer);
+
 ENTRY(uint8_t, glIsEnabled, uint32_t cap) {
 	BEGIN(opIsEnabled); PUT(enum, 1, cap); return RUN(2);
 }
@@ -914,6 +1031,12 @@ ENTRY(uint8_t, glIsTexture, uint32_t texture) {
 	BEGIN(opIsTexture); PUT(uint32, 1, texture); return RUN(2);
 }
 ALIAS(glIsTextureEXT, glIsTexture);
+
+ENTRY(uint8_t, glIsVertexArray, uint32_t array) {
+	BEGIN(opIsVertexArray); PUT(uint32, 1, array); return RUN(2);
+}
+ALIAS(glIsVertexArrayAPPLE, glIsVertexArray);
+ALIAS(glIsVertexArrayOES, glIsVertexArray);
 
 ENTRY(void, glLightModelf, uint32_t pname, float param) {
 	BEGIN(opLightModelf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
@@ -994,6 +1117,21 @@ ENTRY(void, glLoadTransposeMatrixf, const float *m) {
 }
 ALIAS(glLoadTransposeMatrixfARB, glLoadTransposeMatrixf);
 
+ENTRY(void, glLockArraysEXT, int32_t first, int32_t count) {
+	BEGIN(opLockArraysEXT); PUT(int32, 1, first); PUT(int32, 2, count); QUEUE(3);
+}
+
+ENTRY(uintptr_t, glMapBuffer, uint32_t target, uint32_t access) {
+	BEGIN(opMapBuffer); PUT(enum, 1, target); PUT(enum, 2, access); return RUN(3);
+}
+ALIAS(glMapBufferARB, glMapBuffer);
+ALIAS(glMapBufferOES, glMapBuffer);
+
+ENTRY(uintptr_t, glMapBufferRange, uint32_t target, intptr_t offset, intptr_t length, uint32_t access) {
+	BEGIN(opMapBufferRange); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, length); PUT(uint32, 6, access); return RUN(7);
+}
+ALIAS(glMapBufferRangeEXT, glMapBufferRange);
+
 ENTRY(void, glMaterialf, uint32_t face, uint32_t pname, float param) {
 	BEGIN(opMaterialf); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
 }
@@ -1045,6 +1183,21 @@ ENTRY(void, glMultTransposeMatrixf, const float *m) {
 	BEGIN(opMultTransposeMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
 }
 ALIAS(glMultTransposeMatrixfARB, glMultTransposeMatrixf);
+
+ENTRY(void, glMultiDrawArrays, uint32_t mode, uintptr_t first, uintptr_t count, int32_t drawcount) {
+	BEGIN(opMultiDrawArrays); PUT(enum, 1, mode); PUT(pointer, 2, first); PUT(pointer, 4, count); PUT(int32, 6, drawcount); RUN(7);
+}
+ALIAS(glMultiDrawArraysEXT, glMultiDrawArrays);
+
+ENTRY(void, glMultiDrawElements, uint32_t mode, uintptr_t count, uint32_t type, uintptr_t indices, int32_t drawcount) {
+	BEGIN(opMultiDrawElements); PUT(enum, 1, mode); PUT(pointer, 2, count); PUT(enum, 4, type); PUT(pointer, 5, indices); PUT(int32, 7, drawcount); RUN(8);
+}
+ALIAS(glMultiDrawElementsEXT, glMultiDrawElements);
+
+ENTRY(void, glMultiDrawElementsBaseVertex, uint32_t mode, uintptr_t count, uint32_t type, uintptr_t indices, int32_t drawcount, uintptr_t basevertex) {
+	BEGIN(opMultiDrawElementsBaseVertex); PUT(enum, 1, mode); PUT(pointer, 2, count); PUT(enum, 4, type); PUT(pointer, 5, indices); PUT(int32, 7, drawcount); PUT(pointer, 8, basevertex); RUN(10);
+}
+ALIAS(glMultiDrawElementsBaseVertexEXT, glMultiDrawElementsBaseVertex);
 
 ENTRY(void, glMultiTexCoord1d, uint32_t target, double s) {
 	BEGIN(opMultiTexCoord1d); PUT(enum, 1, target); PUT(float64, 2, s); QUEUE(4);
@@ -1596,6 +1749,16 @@ ENTRY(void, glTranslated, double x, double y, double z) {
 ENTRY(void, glTranslatef, float x, float y, float z) {
 	BEGIN(opTranslatef); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
 }
+
+ENTRY(void, glUnlockArraysEXT, void) {
+	BEGIN(opUnlockArraysEXT); QUEUE(1);
+}
+
+ENTRY(uint8_t, glUnmapBuffer, uint32_t target) {
+	BEGIN(opUnmapBuffer); PUT(enum, 1, target); return RUN(2);
+}
+ALIAS(glUnmapBufferARB, glUnmapBuffer);
+ALIAS(glUnmapBufferOES, glUnmapBuffer);
 
 ENTRY(void, glVertex2s, int16_t x, int16_t y) {
 	BEGIN(opVertex2s); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);

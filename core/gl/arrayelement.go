@@ -31,10 +31,17 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 	for a := numArrays; a > 0; { // downwards, because the position ends the vertex
 		a--
 		from := &c.arrays.arrays[a]
-		if !from.enabled || from.pointer == 0 {
+		if !from.enabled {
 			continue
 		}
-		switch v := from.decode(uintptr(from.pointer) + uintptr(i*from.step())); a {
+		if err := from.buffer.checkUnmapped(); err != nil {
+			return err
+		}
+		addr := locateElement(from.buffer, from.pointer, i, from.step(), int(from.layout.Size))
+		if addr == 0 {
+			continue
+		}
+		switch v := from.decode(addr); a {
 		case fixed.Position:
 			to.Vertex(v[0], v[1], v[2], v[3])
 		case fixed.Normal:
@@ -54,6 +61,16 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 		}
 	}
 	return nil
+}
+
+// locateElement returns the address of element i of an array, or 0 if there is no such element.
+func locateElement(b *buffer, pointer Pointer, i, step, size int) uintptr {
+	addr, block := locate(b, pointer)
+	offset := int64(i) * int64(step)
+	if addr == 0 || block != nil && int64(pointer)+offset+int64(size) > int64(block.Size()) {
+		return 0
+	}
+	return addr + uintptr(offset)
 }
 
 // decode returns the element at an address (GL 2.1, table 2.9).
@@ -97,9 +114,9 @@ func readNumber(typ Enum, addr uintptr) float64 {
 func (c *Context) elementIndices(count int32, typ Enum, indices Pointer) (func(k int) int, error) {
 	list, err := c.indexArray(count, typ, indices)
 	return func(k int) int {
-		if list.Addr == 0 {
-			return 0
+		if addr := locateElement(c.arrays.elements, indices, k, list.Size, list.Size); addr != 0 {
+			return int(readNumber(typ, addr))
 		}
-		return int(readNumber(typ, list.Addr+uintptr(k*list.Size)))
+		return 0
 	}, err
 }

@@ -97,6 +97,16 @@ func (c *Context) PushClientAttrib(mask uint32) error {
 // PopClientAttrib restores what the last glPushClientAttrib saved.
 func (c *Context) PopClientAttrib() error { return c.attribs.client.pop(c, clientAttribs) }
 
+// unwindAttribs empties both stacks, which drops their references to objects.
+func (c *Context) unwindAttribs() {
+	for c.attribs.server.depth > 0 {
+		c.PopAttrib()
+	}
+	for c.attribs.client.depth > 0 {
+		c.PopClientAttrib()
+	}
+}
+
 func init() {
 	addVariables([]stateVariable{
 		{enum.ATTRIB_STACK_DEPTH, func(c *Context, out Output) { out.Ints(c.attribs.server.depth) }},

@@ -51,12 +51,16 @@ const (
 	opAreTexturesResident
 	opArrayElement
 	opBegin
+	opBindBuffer
 	opBindTexture
+	opBindVertexArray
 	opBlendColor
 	opBlendEquation
 	opBlendEquationSeparate
 	opBlendFunc
 	opBlendFuncSeparate
+	opBufferData
+	opBufferSubData
 	opCallList
 	opCallLists
 	opClear
@@ -92,10 +96,13 @@ const (
 	opColorMaterial
 	opColorPointer
 	opColorPointerEXT
+	opCopyBufferSubData
 	opCopyTexImage1D
 	opCullFace
+	opDeleteBuffers
 	opDeleteLists
 	opDeleteTextures
+	opDeleteVertexArrays
 	opDepthFunc
 	opDepthMask
 	opDepthRange
@@ -104,6 +111,9 @@ const (
 	opDrawArrays
 	opDrawBuffer
 	opDrawElements
+	opDrawElementsBaseVertex
+	opDrawRangeElements
+	opDrawRangeElementsBaseVertex
 	opEdgeFlag
 	opEdgeFlagPointer
 	opEdgeFlagPointerEXT
@@ -114,6 +124,7 @@ const (
 	opEndList
 	opFinish
 	opFlush
+	opFlushMappedBufferRange
 	opFogCoordPointer
 	opFogCoordd
 	opFogCoorddv
@@ -121,9 +132,14 @@ const (
 	opFogCoordfv
 	opFrontFace
 	opFrustum
+	opGenBuffers
 	opGenLists
 	opGenTextures
+	opGenVertexArrays
 	opGetBooleanv
+	opGetBufferParameteriv
+	opGetBufferPointerv
+	opGetBufferSubData
 	opGetDoublev
 	opGetError
 	opGetFloatv
@@ -154,9 +170,11 @@ const (
 	opIndexub
 	opIndexubv
 	opInterleavedArrays
+	opIsBuffer
 	opIsEnabled
 	opIsList
 	opIsTexture
+	opIsVertexArray
 	opLightModelf
 	opLightModelfv
 	opLightModeli
@@ -171,6 +189,9 @@ const (
 	opLoadMatrixf
 	opLoadTransposeMatrixd
 	opLoadTransposeMatrixf
+	opLockArraysEXT
+	opMapBuffer
+	opMapBufferRange
 	opMaterialf
 	opMaterialfv
 	opMateriali
@@ -180,6 +201,9 @@ const (
 	opMultMatrixf
 	opMultTransposeMatrixd
 	opMultTransposeMatrixf
+	opMultiDrawArrays
+	opMultiDrawElements
+	opMultiDrawElementsBaseVertex
 	opMultiTexCoord1d
 	opMultiTexCoord1dv
 	opMultiTexCoord1f
@@ -302,6 +326,8 @@ const (
 	opTexParameteriv
 	opTranslated
 	opTranslatef
+	opUnlockArraysEXT
+	opUnmapBuffer
 	opVertex2s
 	opVertex2sv
 	opVertex3i
@@ -417,7 +443,9 @@ func init() {
 		}},
 		{"glArrayElement", "ArrayElement", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
 		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
+		{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
+		{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
 		{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.BlendColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 		}},
@@ -426,6 +454,12 @@ func init() {
 		{"glBlendFunc", "BlendFunc", 3, listable | outsideBeginEnd, []field{{"sfactor", enumField, 1, 0}, {"dfactor", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendFunc(a.enum(1), a.enum(2)) }},
 		{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
 			return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+		}},
+		{"glBufferData", "BufferData", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"size", int64Field, 2, 0}, {"data", pointerField, 4, 0}, {"usage", enumField, 6, 0}}, func(c *Context, a command) error {
+			return c.BufferData(a.enum(1), int(a.int64(2)), a.pointer(4), a.enum(6))
+		}},
+		{"glBufferSubData", "BufferSubData", 8, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.BufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
 		}},
 		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CallList(a.uint32(1)) }},
 		{"glCallLists", "CallLists", 5, listable, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
@@ -540,12 +574,17 @@ func init() {
 		{"glColorPointerEXT", "ColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 		}},
+		{"glCopyBufferSubData", "CopyBufferSubData", 9, outsideBeginEnd, []field{{"readTarget", enumField, 1, 0}, {"writeTarget", enumField, 2, 0}, {"readOffset", int64Field, 3, 0}, {"writeOffset", int64Field, 5, 0}, {"size", int64Field, 7, 0}}, func(c *Context, a command) error {
+			return c.CopyBufferSubData(a.enum(1), a.enum(2), int(a.int64(3)), int(a.int64(5)), int(a.int64(7)))
+		}},
 		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
 			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
 		}},
 		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
+		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
+		{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
 		{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
 		{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
@@ -555,6 +594,15 @@ func init() {
 		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
 		{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.DrawElements(a.enum(1), a.int32(2), a.enum(3), a.pointer(4))
+		}},
+		{"glDrawElementsBaseVertex", "DrawElementsBaseVertex", 7, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"basevertex", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.DrawElementsBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
+		}},
+		{"glDrawRangeElements", "DrawRangeElements", 8, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.DrawRangeElements(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6))
+		}},
+		{"glDrawRangeElementsBaseVertex", "DrawRangeElementsBaseVertex", 9, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}, {"basevertex", int32Field, 8, 0}}, func(c *Context, a command) error {
+			return c.DrawRangeElementsBaseVertex(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6), a.int32(8))
 		}},
 		{"glEdgeFlag", "EdgeFlag", 2, listable, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 		{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
@@ -566,6 +614,9 @@ func init() {
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
 		{"glFinish", "Finish", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Finish(); return nil }},
 		{"glFlush", "Flush", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Flush(); return nil }},
+		{"glFlushMappedBufferRange", "FlushMappedBufferRange", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}}, func(c *Context, a command) error {
+			return c.FlushMappedBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)))
+		}},
 		{"glFogCoordPointer", "FogCoordPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FogCoordPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glFogCoordd", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
 		{"glFogCoorddv", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
@@ -575,14 +626,23 @@ func init() {
 		{"glFrustum", "Frustum", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
 			return c.Frustum(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 		}},
+		{"glGenBuffers", "GenBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenBuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenLists", "GenLists", 2, outsideBeginEnd, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
 			v, err := c.GenLists(a.int32(1))
 			c.dispatch.result = uint64(v)
 			return err
 		}},
 		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
+		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glGetBooleanv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
+		}},
+		{"glGetBufferParameteriv", "GetBufferParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetBufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetBufferPointerv", "GetBufferPointerv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetBufferPointerv(a.enum(1), a.enum(2), a.pointer(3)) }},
+		{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
 		}},
 		{"glGetDoublev", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
@@ -638,9 +698,11 @@ func init() {
 		{"glIndexub", "Index", 2, listable, []field{{"c", uint32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
 		{"glIndexubv", "Index", 2, listable, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
 		{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
+		{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
 		{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glLightModelfv", "LightModel", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[float32](a, 2)) }},
 		{"glLightModeli", "LightModel", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.int32(2))) }},
@@ -663,6 +725,17 @@ func init() {
 		{"glLoadTransposeMatrixf", "LoadTransposeMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
 			return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
 		}},
+		{"glLockArraysEXT", "LockArrays", 3, outsideBeginEnd, []field{{"first", int32Field, 1, 0}, {"count", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LockArrays(a.int32(1), a.int32(2)) }},
+		{"glMapBuffer", "MapBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"access", enumField, 2, 0}}, func(c *Context, a command) error {
+			v, err := c.MapBuffer(a.enum(1), a.enum(2))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
+		{"glMapBufferRange", "MapBufferRange", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}, {"access", uint32Field, 6, 0}}, func(c *Context, a command) error {
+			v, err := c.MapBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.uint32(6))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glMaterialf", "Material", 4, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
 		{"glMaterialfv", "Material", 7, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
 			return c.Material(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
@@ -681,6 +754,15 @@ func init() {
 		}},
 		{"glMultTransposeMatrixf", "MultTransposeMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
 			return c.MultTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+		}},
+		{"glMultiDrawArrays", "MultiDrawArrays", 7, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"first", pointerField, 2, 0}, {"count", pointerField, 4, 0}, {"drawcount", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.MultiDrawArrays(a.enum(1), a.pointer(2), a.pointer(4), a.int32(6))
+		}},
+		{"glMultiDrawElements", "MultiDrawElements", 8, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}}, func(c *Context, a command) error {
+			return c.MultiDrawElements(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7))
+		}},
+		{"glMultiDrawElementsBaseVertex", "MultiDrawElementsBaseVertex", 10, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}, {"basevertex", pointerField, 8, 0}}, func(c *Context, a command) error {
+			return c.MultiDrawElementsBaseVertex(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7), a.pointer(8))
 		}},
 		{"glMultiTexCoord1d", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
 		{"glMultiTexCoord1dv", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
@@ -1016,6 +1098,8 @@ func init() {
 			return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 		}},
 		{"glTranslatef", "Translate", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Translate(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glUnlockArraysEXT", "UnlockArrays", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.UnlockArrays() }},
+		{"glUnmapBuffer", "UnmapBuffer", 2, outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.UnmapBuffer(a.enum(1))) }},
 		{"glVertex2s", "Vertex", 3, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
 			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
 			return nil

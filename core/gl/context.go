@@ -33,6 +33,7 @@ type Context struct {
 	current     currentValues
 	immediate   immediateState
 	arrays      arrayState
+	buffers     bufferState
 	matrices    matrixState
 	transform   transformState
 	viewport    viewportState
@@ -52,6 +53,7 @@ type Context struct {
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
 	contexts atomic.Int32
+	buffers  nameTable[buffer]
 	lists    nameTable[displayList]
 	textures textureTable
 }
@@ -87,6 +89,8 @@ func NewContext(share *Context) *Context {
 func (c *Context) Destroy() {
 	c.scene.Release()
 	c.immediate.block.Release()
+	c.unwindAttribs()
+	c.destroyArrays()
 	c.lists.destroy()
 	c.destroyTextures()
 	if c.shared.contexts.Add(-1) == 0 {
@@ -95,6 +99,7 @@ func (c *Context) Destroy() {
 }
 
 func (s *sharedObjects) destroy() {
+	s.buffers.removeAll((*buffer).release)
 	s.lists.removeAll((*displayList).release)
 	s.textures.removeAll((*texture.Object).Release)
 }

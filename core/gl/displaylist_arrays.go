@@ -1,10 +1,6 @@
 package gl
 
-import (
-	"cmp"
-
-	"glint/core/mem"
-)
+import "cmp"
 
 // A vertexRecorder writes the elements of vertex arrays into a list as immediate commands, which is how
 // the specification defines the commands that draw from arrays (GL 2.1, 2.8 and 5.4).
@@ -92,8 +88,8 @@ func captureMultiDraw(c *Context, l *displayList, a command) error {
 
 // nthArgument returns an element of the array that an argument points to, or 0 if there is no such array.
 func nthArgument[T int32 | Pointer](a command, name string, i int) T {
-	if word := a.word(name); word != 0 && a.pointer(word) != 0 {
-		return mem.Slice[T](uintptr(a.pointer(word)), i+1)[i]
+	if word := a.word(name); word != 0 {
+		return nth[T](a.pointer(word), i)
 	}
 	return 0
 }

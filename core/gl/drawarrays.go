@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/mem"
 	"glint/core/raster"
 )
 
@@ -14,6 +15,9 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 	var enabled, projective fixed.AttribSet
 	for a := range numArrays {
 		if arrays[a].enabled {
+			if err := arrays[a].buffer.checkUnmapped(); err != nil {
+				return err
+			}
 			enabled |= a.Set()
 			if a >= fixed.TexCoord0 && arrays[a].size == 4 {
 				projective |= a.Set()
@@ -27,11 +31,14 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 	for a := range c.draw.vertex.Reads.All() {
 		if !enabled.Has(a) {
 			sources = append(sources, c.currentArray(a))
-		} else if from := &arrays[a]; from.pointer != 0 {
-			sources = append(sources, raster.Array{Layout: from.layout, Addr: uintptr(from.pointer), Stride: from.step()})
-		} else {
-			return nil // the specification names no error for a null array
+			continue
 		}
+		from := &arrays[a]
+		addr, block := locate(from.buffer, from.pointer)
+		if addr == 0 {
+			return nil // the specification names no error for an array that is not there
+		}
+		sources = append(sources, raster.Array{Layout: from.layout, Addr: addr, Stride: from.step(), Block: block})
 	}
 	c.submit(runs, indices, baseVertex)
 	return nil
@@ -58,17 +65,95 @@ func (c *Context) DrawArrays(mode Enum, first, count int32) error {
 	return c.drawFromArrays(c.oneRun(mode, first, count), raster.Indices{}, 0)
 }
 
+// MultiDrawArrays is glDrawArrays for each of several ranges.
+func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) error {
+	if err := checkMultiDraw(mode, counts, n); err != nil || n == 0 || firsts == 0 || counts == 0 {
+		return err
+	}
+	c.draw.runs = c.draw.runs[:0]
+	for i := range int(n) {
+		first := nth[int32](firsts, i)
+		if first < 0 {
+			return negative("first", int(first))
+		}
+		c.draw.runs = append(c.draw.runs, raster.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
+	}
+	return c.drawFromArrays(c.draw.runs, raster.Indices{}, 0)
+}
+
+// nth returns an element of the array that a command points to, or 0 if the pointer is null.
+func nth[T int32 | Pointer](array Pointer, i int) T {
+	if array == 0 {
+		return 0
+	}
+	return mem.Slice[T](uintptr(array), i+1)[i]
+}
+
+func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
+	err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
+	for i := 0; i < int(n) && err == nil; i++ {
+		err = checkNotNegative("count", nth[int32](counts, i))
+	}
+	return err
+}
+
 // indexArray checks and locates the indices of a draw.
 func (c *Context) indexArray(count int32, typ Enum, indices Pointer) (raster.Indices, error) {
-	err := cmp.Or(checkNotNegative("count", count), checkEnum("type", typ, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_BYTE))
-	return raster.Indices{Size: componentSize(typ), Addr: uintptr(indices)}, err
+	addr, block := locate(c.arrays.elements, indices)
+	return raster.Indices{Size: componentSize(typ), Addr: addr, Block: block}, cmp.Or(
+		checkNotNegative("count", count),
+		checkEnum("type", typ, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_BYTE),
+		c.arrays.elements.checkUnmapped())
 }
 
 // DrawElements draws the vertices that a list of indices names.
 func (c *Context) DrawElements(mode Enum, count int32, typ Enum, indices Pointer) error {
+	return c.DrawElementsBaseVertex(mode, count, typ, indices, 0)
+}
+
+// DrawElementsBaseVertex is glDrawElements with a number added to each index (ARB_draw_elements_base_vertex).
+func (c *Context) DrawElementsBaseVertex(mode Enum, count int32, typ Enum, indices Pointer, base int32) error {
 	list, err := c.indexArray(count, typ, indices)
 	if err = cmp.Or(checkPrimitiveMode(mode), err); err != nil || list.Addr == 0 {
 		return err
 	}
-	return c.drawFromArrays(c.oneRun(mode, 0, count), list, 0)
+	return c.drawFromArrays(c.oneRun(mode, 0, count), list, int(base))
+}
+
+// DrawRangeElements is glDrawElements with the range of the indices.
+func (c *Context) DrawRangeElements(mode Enum, start, end uint32, count int32, typ Enum, indices Pointer) error {
+	return c.DrawRangeElementsBaseVertex(mode, start, end, count, typ, indices, 0)
+}
+
+// DrawRangeElementsBaseVertex is glDrawElementsBaseVertex with the range of the indices. Programs often
+// get the range wrong, so it is not relied on.
+func (c *Context) DrawRangeElementsBaseVertex(mode Enum, start, end uint32, count int32, typ Enum, indices Pointer, base int32) error {
+	if end < start {
+		return invalidValue("end is less than start")
+	}
+	return c.DrawElementsBaseVertex(mode, count, typ, indices, base)
+}
+
+// MultiDrawElements is glDrawElements for each of several lists.
+func (c *Context) MultiDrawElements(mode Enum, counts Pointer, typ Enum, lists Pointer, n int32) error {
+	return c.MultiDrawElementsBaseVertex(mode, counts, typ, lists, n, 0)
+}
+
+// MultiDrawElementsBaseVertex is glDrawElementsBaseVertex for each of several lists.
+func (c *Context) MultiDrawElementsBaseVertex(mode Enum, counts Pointer, typ Enum, lists Pointer, n int32, bases Pointer) error {
+	_, err := c.indexArray(0, typ, 0)
+	err = cmp.Or(checkMultiDraw(mode, counts, n), err)
+	for i := 0; i < int(n) && err == nil; i++ {
+		err = c.DrawElementsBaseVertex(mode, nth[int32](counts, i), typ, nth[Pointer](lists, i), nth[int32](bases, i))
+	}
+	return err
+}
+
+func init() {
+	// Draws of any size are split into batches, so these recommendations are only generous.
+	const recommended = 1 << 20
+	addVariables([]stateVariable{
+		{enum.MAX_ELEMENTS_VERTICES, constant(recommended)},
+		{enum.MAX_ELEMENTS_INDICES, constant(recommended)},
+	})
 }

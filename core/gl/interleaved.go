@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"cmp"
+
 	"glint/core/enum"
 	"glint/core/fixed"
 )
@@ -34,8 +36,8 @@ func (c *Context) InterleavedArrays(format Enum, stride int32, pointer Pointer) 
 	if format-enum.V2F >= Enum(len(interleavedFormats)) {
 		return badEnum("format", format)
 	}
-	if stride < 0 {
-		return negative("stride", int(stride))
+	if err := cmp.Or(checkNotNegative("stride", stride), c.checkArrayPointer(pointer)); err != nil {
+		return err
 	}
 	f := interleavedFormats[format-enum.V2F]
 	colorType := Enum(enum.FLOAT)

@@ -42,6 +42,19 @@ func (t *nameTable[T]) obtain(name uint32, create func() *T) *T {
 	return t.objects[name]
 }
 
+// use calls f with the object that has a name, and creates it if there is none. No other thread removes
+// the object before f returns, so f can take a reference.
+func (t *nameTable[T]) use(name uint32, create func(name uint32) *T, f func(*T)) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	object := t.objects[name]
+	if object == nil {
+		object = create(name)
+		t.store(name, object)
+	}
+	f(object)
+}
+
 // replace gives a name to an object, and returns the object that had it, or nil.
 func (t *nameTable[T]) replace(name uint32, object *T) *T {
 	t.mu.Lock()

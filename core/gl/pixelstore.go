@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"glint/core/enum"
-	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -16,7 +15,7 @@ type pixelState struct {
 // storeModes say where pixels go to, or come from, outside the GL.
 type storeModes struct {
 	pixel.Store
-	buffer *mem.Block // into which pointers are offsets, or nil
+	buffer *buffer // into which pointers are offsets, or nil
 }
 
 func (c *Context) initPixels() {
@@ -165,6 +164,6 @@ func init() {
 		}
 	}
 	addVariables(rows)
-	addPlainAttribs(&clientAttribs, enum.CLIENT_PIXEL_STORE_BIT, 0, func(c *Context) *storeModes { return &c.pixels.pack })
-	addPlainAttribs(&clientAttribs, enum.CLIENT_PIXEL_STORE_BIT, 0, func(c *Context) *storeModes { return &c.pixels.unpack })
+	addPlainAttribs(&clientAttribs, enum.CLIENT_PIXEL_STORE_BIT, 0, func(c *Context) *pixel.Store { return &c.pixels.pack.Store })
+	addPlainAttribs(&clientAttribs, enum.CLIENT_PIXEL_STORE_BIT, 0, func(c *Context) *pixel.Store { return &c.pixels.unpack.Store })
 }

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -18,18 +19,8 @@ type array struct {
 	typ     Enum
 	stride  int32 // as given: 0 means tightly packed
 	pointer Pointer
+	buffer  *buffer      // that pointer is an offset into, or nil
 	layout  pixel.Layout // of an element
-}
-
-// arraySet is the state of all vertex arrays.
-type arraySet struct {
-	arrays [numArrays]array
-}
-
-// arrayState is what GL_CLIENT_VERTEX_ARRAY_BIT saves.
-type arrayState struct {
-	*arraySet
-	activeTexture int
 }
 
 // componentSize returns the size in bytes of a type that arrays may hold.
@@ -72,6 +63,18 @@ func (a *array) step() int {
 		return int(a.stride)
 	}
 	return int(a.layout.Size)
+}
+
+// locate returns the address of data that a pointer stands for, with the block that it must lie in if
+// the pointer is an offset into a buffer. The address is 0 if there is no data.
+func locate(b *buffer, pointer Pointer) (uintptr, *mem.Block) {
+	switch {
+	case b == nil:
+		return uintptr(pointer), nil
+	case uintptr(pointer) >= uintptr(b.size()):
+		return 0, nil
+	}
+	return b.block.Addr() + uintptr(pointer), b.block
 }
 
 // An arrayKind is a row of GL 2.1's table 2.4, with the names by which the array is queried.
@@ -120,17 +123,6 @@ var arrayKinds = [...]arrayKind{
 
 func kindOf(a fixed.Attrib) *arrayKind { return &arrayKinds[min(a, fixed.TexCoord0)] }
 
-func newArraySet() *arraySet {
-	set := &arraySet{}
-	for a := range numArrays {
-		kind := kindOf(a)
-		set.arrays[a].setFormat(kind.maxSize, kind.types[0], kind.normalized)
-	}
-	return set
-}
-
-func (c *Context) initArrays() { c.arrays.arraySet = newArraySet() }
-
 // array returns an attribute's array. TexCoord0 stands for the client's active texture unit.
 func (c *Context) array(a fixed.Attrib) *array {
 	if a == fixed.TexCoord0 {
@@ -149,9 +141,20 @@ func (c *Context) setArray(a fixed.Attrib, size int32, typ Enum, stride int32, p
 	case stride < 0:
 		return negative("stride", int(stride))
 	}
+	if err := c.checkArrayPointer(pointer); err != nil {
+		return err
+	}
 	target := c.array(a)
 	target.setFormat(size, typ, kind.normalized)
 	target.stride, target.pointer = stride, pointer
+	bindBuffer(&target.buffer, c.arrays.buffer)
+	return nil
+}
+
+func (c *Context) checkArrayPointer(pointer Pointer) error {
+	if c.arrays.name != 0 && c.arrays.buffer == nil && pointer != 0 {
+		return invalidOperation("the arrays of a vertex array object must lie in buffers")
+	}
 	return nil
 }
 
@@ -214,6 +217,7 @@ func init() {
 		addVariables(slices.DeleteFunc([]stateVariable{
 			{kind.size, func(c *Context, out Output) { out.Ints(int(c.array(a).size)) }},
 			{kind.typ, func(c *Context, out Output) { out.Enums(c.array(a).typ) }},
+			{kind.binding, func(c *Context, out Output) { out.Ints(c.array(a).buffer.id()) }},
 			{kind.stride, func(c *Context, out Output) { out.Ints(int(c.array(a).stride)) }},
 		}, func(v stateVariable) bool { return v.name == 0 }))
 		addPointer(kind.pointer, func(c *Context) Pointer { return c.array(a).pointer })

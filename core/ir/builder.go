@@ -126,7 +126,7 @@ func (b *Builder) place(in Inst, at *block) Ref {
 	return ref
 }
 
-// Finish returns the program, without the instructions that nothing needs.
+// Finish returns the program, without the instructions that nothing needs, and with its drains in stages.
 func (b *Builder) Finish() *Program {
 	live := b.liveness()
 	p := &Program{Name: b.name, Insts: make([]Inst, 1, len(b.insts)), Locals: b.locals}
@@ -138,7 +138,7 @@ func (b *Builder) Finish() *Program {
 			p.Insts = append(p.Insts, in)
 		}
 	}
-	return p
+	return splitDrains(p)
 }
 
 // liveness marks the instructions that have an effect, and all that they depend on.

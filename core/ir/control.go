@@ -26,8 +26,16 @@ func (b *Builder) IfElse(c Cond, then, otherwise func()) {
 }
 
 // Loop repeats body until a BreakIf in it leaves.
-func (b *Builder) Loop(body func()) {
-	b.enclose(Inst{Op: OpLoop}, b.nest(true, body))
+func (b *Builder) Loop(body func()) { b.loop(0, body) }
+
+// Hot is the Imm of a loop that is worth loading registers for.
+const Hot = 1
+
+// HotLoop is Loop for a short body that runs many times. Hot loops do not nest.
+func (b *Builder) HotLoop(body func()) { b.loop(Hot, body) }
+
+func (b *Builder) loop(heat int32, body func()) {
+	b.enclose(Inst{Op: OpLoop, Imm: heat}, b.nest(true, body))
 	b.emit(Inst{Op: OpEndLoop})
 }
 
@@ -102,7 +110,7 @@ type assignment struct {
 // NewVar declares a variable.
 func NewVar[T Vector | Scalar](initial T) Var[T] {
 	x := Int(initial)
-	v := Var[T]{x.b.emit(Inst{Op: OpVar, Imm: int32(x.b.insts[x.must()].Class())})}
+	v := Var[T]{x.b.emit(Inst{Op: OpVar, Size: uint8(x.b.insts[x.must()].Class())})}
 	v.Set(initial)
 	return v
 }
@@ -133,7 +141,7 @@ func (v Var[T]) Get() T {
 // that value straight into the variable's register.
 func (v Var[T]) reload() T {
 	b := v.slot.b
-	x := v.slot.withImm(OpGet, int(b.insts[v.slot.ref].Imm))
+	x := b.emit(Inst{Op: OpGet, A: v.slot.ref, Size: b.insts[v.slot.ref].Size})
 	b.latest[v.slot.ref] = assignment{x.ref, b.current()}
 	return T(Int{x})
 }

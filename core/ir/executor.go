@@ -156,6 +156,12 @@ func (m *machine) access(in Inst, result Ref) {
 		} else {
 			m.scalars[result] = int(int32(load(p, 4)))
 		}
+	case OpRestore:
+		*d, m.scalars[result] = *mem.At[vector](p), *mem.At[int](p)
+	case OpSave:
+		if *mem.At[vector](p) = *x; Class(in.Size) == ScalarClass {
+			*mem.At[int](p) = m.scalars[in.C]
+		}
 	case OpStoreScalar:
 		*mem.At[int](p) = m.scalars[in.C]
 	case OpLoad:

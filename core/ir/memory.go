@@ -105,9 +105,13 @@ const arrayStride = 4 * MaxLanes
 
 // NewArray declares an array.
 func (b *Builder) NewArray(length int) Array {
-	base := Scalar{b.emit(Inst{Op: OpLocal, Imm: int32(b.locals)})}
-	b.locals += length * arrayStride
-	return Array{base, length}
+	return Array{b.local(length * arrayStride), length}
+}
+
+// local returns the address of some bytes of scratch memory.
+func (b *Builder) local(size int) Scalar {
+	b.locals += size
+	return Scalar{b.emit(Inst{Op: OpLocal, Imm: int32(b.locals - size)})}
 }
 
 // Get returns element i. An index out of range means the last element.

@@ -70,6 +70,7 @@ const (
 	OpMaskAndNot
 	OpSelect
 
+	OpCopy // made only by back ends
 	OpSwapX
 	OpSwapY
 	OpEvens
@@ -96,6 +97,8 @@ const (
 	OpGather
 	OpGatherFront
 	OpGatherBack
+	OpRestore
+	OpSave
 	OpStoreScalar
 	OpStore
 	OpScatter
@@ -109,6 +112,9 @@ const (
 	OpLoop
 	OpBreakIf
 	OpEndLoop
+
+	opDrain // these two are gone from a finished program
+	opEndDrain
 
 	opCount
 )
@@ -203,6 +209,7 @@ var ops = [opCount]struct {
 	OpMaskAndNot: {"maskandnot", MaskClass, lanewise},
 	OpSelect:     {"select", VectorClass, lanewise},
 
+	OpCopy:  {"copy", VectorClass, 0},
 	OpSwapX: {"swapx", VectorClass, 0},
 	OpSwapY: {"swapy", VectorClass, 0},
 	OpEvens: {"evens", VectorClass, 0},
@@ -229,6 +236,8 @@ var ops = [opCount]struct {
 	OpGather:        {"gather", VectorClass, pinned},
 	OpGatherFront:   {"gatherfront", VectorClass, pinned},
 	OpGatherBack:    {"gatherback", VectorClass, pinned},
+	OpRestore:       {"restore", NoResult, pinned},
+	OpSave:          {"save", NoResult, pinned | effect},
 	OpStoreScalar:   {"storescalar", NoResult, pinned | effect},
 	OpStore:         {"store", NoResult, pinned | effect},
 	OpScatter:       {"scatter", NoResult, pinned | effect},
@@ -242,6 +251,9 @@ var ops = [opCount]struct {
 	OpLoop:    {"loop", NoResult, pinned | effect},
 	OpBreakIf: {"breakif", NoResult, pinned | effect},
 	OpEndLoop: {"endloop", NoResult, pinned | effect},
+
+	opDrain:    {"drain", ScalarClass, pinned | effect},
+	opEndDrain: {"enddrain", NoResult, pinned | effect},
 }
 
 func (op Op) String() string { return ops[op].name }
@@ -254,10 +266,10 @@ func (op Op) IsConst() bool { return op == OpConst || op == OpMaskConst || op ==
 
 func (op Op) is(t traits) bool { return ops[op].traits&t != 0 }
 
-// Class returns the class of the instruction's result. OpVar and OpGet carry theirs in Imm.
+// Class returns the class of the instruction's result. Those that serve every class carry it in Size.
 func (in Inst) Class() Class {
-	if in.Op == OpVar || in.Op == OpGet {
-		return Class(in.Imm)
+	if in.Op == OpVar || in.Op == OpGet || in.Op == OpRestore {
+		return Class(in.Size)
 	}
 	return ops[in.Op].class
 }

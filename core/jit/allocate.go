@@ -11,7 +11,7 @@ import (
 type interval struct {
 	end    ir.Ref  // the last instruction that needs it; it starts at its own
 	weight float32 // an estimate of how often it is accessed
-	owner  ir.Ref  // the variable whose place it shares, or itself
+	owner  ir.Ref  // the variable or original whose place it shares, or itself
 	reg    int8    // or noReg
 	slot   int32   // its place in scratch memory, if it has no register
 }
@@ -32,6 +32,7 @@ func allocate(p *ir.Program, scalarRegs, vectorRegs []int8) *allocation {
 	a.coalesce()
 	a.scan(true, scalarRegs)
 	a.scan(false, vectorRegs)
+	a.dropCopies()
 	a.assignSlots()
 	return a
 }
@@ -73,6 +74,11 @@ func (a *allocation) measure() {
 				a.intervals[r].end = at
 			}
 			loops = loops[:len(loops)-1]
+		}
+	}
+	for i, in := range a.insts {
+		if in.Op == ir.OpCopy { // which may yet be dropped in favour of the original
+			a.intervals[in.A].end = max(a.intervals[in.A].end, a.intervals[i].end)
 		}
 	}
 }
@@ -133,6 +139,15 @@ func (a *allocation) scan(scalars bool, regs []int8) {
 			free = weakest
 		}
 		holders[free], a.intervals[at].reg = at, regs[free]
+	}
+}
+
+// dropCopies lets the original stand for a copy that got no register, or if it has one itself.
+func (a *allocation) dropCopies() {
+	for i, in := range a.insts {
+		if in.Op == ir.OpCopy && (a.intervals[i].reg == noReg || a.home(in.A).reg != noReg) {
+			a.intervals[i].owner = a.intervals[in.A].owner
+		}
 	}
 }
 

@@ -4,17 +4,18 @@ import "glint/core/ir"
 
 // The AVX2 back end has 8 lanes, so each row is one 128-bit half of a register. A mask is a vector of
 // which only the sign bits count. RSI points to scratch memory: the program's locals, two staging
-// slots, and a slot for each value that has no register.
+// slots, the kernel's argument, and a slot for each value that has no register.
 const (
-	avx2Lanes = 8
-	slotSize  = 4 * avx2Lanes
+	avx2Lanes     = 8
+	slotSize      = 4 * avx2Lanes
+	reservedSlots = 3
 
-	temp0 int8 = 14 // with RAX and RCX, free for use within one IR instruction
+	temp0 int8 = 14 // with RAX, RCX, RDX and RDI, free for use within one IR instruction
 	temp1 int8 = 15
 )
 
 var (
-	scalarRegs = []int8{rdx, rbx, r8, r9, r10, r11, r12, r13, r14, r15}
+	scalarRegs = []int8{rbx, r8, r9, r10, r11, r12, r13, r14, r15}
 	vectorRegs = []int8{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}
 )
 
@@ -23,17 +24,18 @@ type avx2 struct {
 	assembler
 	*allocation
 	locals   int32
-	staged   [2]ir.Ref // the values in the staging slots, while control flows straight on
 	branches []jump
 	loops    []loop
 }
 
 func assembleAVX2(p *ir.Program) machineCode {
+	p = preload(p.WithLanes(avx2Lanes))
 	g := &avx2{
 		assembler:  assembler{code: make([]byte, 0, 8*len(p.Insts)), constants: map[[32]byte]int32{}},
 		allocation: allocate(p, scalarRegs, vectorRegs),
 		locals:     int32(p.Locals),
 	}
+	g.moveScalar(g.args(), register(rdi))
 	for i, in := range p.Insts[1:] {
 		g.translate(in, ir.Ref(i+1))
 	}
@@ -44,7 +46,7 @@ func assembleAVX2(p *ir.Program) machineCode {
 func (g *avx2) translate(in ir.Inst, at ir.Ref) {
 	switch {
 	case in.Op.IsConst() || in.Op == ir.OpVar:
-	case in.Op == ir.OpGet:
+	case in.Op == ir.OpGet, in.Op == ir.OpCopy:
 		g.copyValue(at, in.A)
 	case in.Op == ir.OpSet:
 		g.copyValue(in.A, in.B)
@@ -64,12 +66,14 @@ func (g *avx2) translate(in ir.Inst, at ir.Ref) {
 }
 
 func (g *avx2) slot(n int32) operand {
-	return address(rsi, g.locals+(int32(len(g.staged))+n)*slotSize)
+	return address(rsi, g.locals+(reservedSlots+n)*slotSize)
 }
+
+func (g *avx2) args() operand { return g.slot(-1) }
 
 // place returns where a value lives. A scalar constant lives nowhere: see scalarOperand.
 func (g *avx2) place(r ir.Ref) operand {
-	if in := g.insts[r]; in.Op.IsConst() {
+	if in := g.insts[g.intervals[r].owner]; in.Op.IsConst() {
 		return g.constant(func(int) uint32 { return uint32(in.Imm) })
 	}
 	if home := g.home(r); home.reg == noReg {

@@ -9,10 +9,7 @@ func (g *avx2) inMemory(r ir.Ref, stage int32) operand {
 		return g.place(r)
 	}
 	slot := address(rsi, g.locals+stage*slotSize)
-	if g.staged[stage] != r {
-		g.moveVector(slot, g.place(r))
-		g.staged[stage] = r
-	}
+	g.moveVector(slot, g.place(r))
 	return slot
 }
 
@@ -29,35 +26,61 @@ func (g *avx2) load(in ir.Inst, d int8) {
 	switch in.Op {
 	case ir.OpUniform:
 		g.vex(vpbroadcastd, ymm, d, 0, address(g.scalarReg(in.A, rax), in.Imm))
+	case ir.OpRestore:
+		g.moveVector(register(d), address(g.scalarReg(in.A, rax), in.Imm))
 	case ir.OpGather:
-		g.gather(in, d, vpbroadcastd, 0, 1, 2, 3, 4, 5, 6, 7)
+		g.gather(in, d, vmovd, vpinsrd, 0, 1)
 	case ir.OpGatherFront:
-		g.gather(in, d, vpbroadcastq, 0, 1, 4, 5)
+		g.gather(in, d, vmovq, vpinsrq, 0)
 	case ir.OpGatherBack:
-		g.gather(in, d, vpbroadcastq, 2, 3, 6, 7)
+		g.gather(in, d, vmovq, vpinsrq, 1)
 	default:
 		g.loadSpan(in, d)
 	}
 }
 
-// gather loads for some lanes, one at a time. That beats the gather instructions on AMD's CPUs and on
-// Intel's with the Downfall mitigation, and lets offsets be unsigned.
-func (g *avx2) gather(in ir.Inst, d int8, broadcast opcode, lanes ...int32) {
-	offsets, base := g.inMemory(in.B, 0), g.scalarReg(in.A, rcx)
-	g.assembleVector(d, broadcast, len(lanes), func(i int) operand {
-		g.plain(movl, rax, offsets.plus(4*lanes[i]))
-		return indexed(base, rax, 0, in.Imm)
-	})
+// gather loads for some pairs of lanes in each row, one lane at a time. That beats the gather
+// instructions on AMD's CPUs and on Intel's with the Downfall mitigation, and lets offsets be unsigned.
+// The offsets go straight from their register: reading pieces of a vector just stored is much slower.
+func (g *avx2) gather(in ir.Inst, d int8, first, further opcode, pairs ...byte) {
+	offsets, base := g.place(in.B), g.scalarReg(in.A, rcx)
+	row := func(to int8, offsets operand) {
+		g.offsetPair(rax, offsets, pairs[0])
+		for i := range pairs {
+			if i > 0 {
+				g.moveScalar(register(rax), register(rdx))
+			} else if len(pairs) > 1 {
+				g.offsetPair(rdx, offsets, pairs[1])
+			}
+			g.plain(movl, rdi, register(rax))
+			g.plain(shiftImm, 5, register(rax), 32)
+			if i == 0 {
+				g.vex(first, xmm, to, 0, indexed(base, rdi, 0, in.Imm))
+			} else {
+				g.vex(further, xmm, to, to, indexed(base, rdi, 0, in.Imm), 2)
+			}
+			g.vex(further, xmm, to, to, indexed(base, rax, 0, in.Imm), byte(2*i+1))
+		}
+	}
+	if offsets.kind == inRegister {
+		g.vex(vextracti128, ymm, offsets.reg, 0, register(temp1), 1)
+		row(temp1, register(temp1))
+	} else {
+		row(temp1, offsets.plus(slotSize/2))
+	}
+	row(d, offsets)
+	g.vex(vinserti128, ymm, d, d, register(temp1), 1)
 }
 
-// assembleVector fills d from n equal pieces. A broadcast from memory needs no shuffle unit, and a blend
-// runs on any.
-func (g *avx2) assembleVector(d int8, broadcast opcode, n int, piece func(i int) operand) {
-	width := avx2Lanes / n
-	g.vex(broadcast, ymm, d, 0, piece(0))
-	for i := 1; i < n; i++ {
-		g.vex(broadcast, ymm, temp1, 0, piece(i))
-		g.vex(vpblendd, ymm, d, d, register(temp1), byte(1<<width-1)<<(i*width))
+// offsetPair loads the first or second 64 bits of a row into a general register.
+func (g *avx2) offsetPair(to int8, row operand, pair byte) {
+	switch {
+	case row.kind != inRegister:
+		g.plain(movq, to, row.plus(8*int32(pair)))
+	case pair == 0:
+		g.vex(vmovqToGeneral, xmm, row.reg, 0, register(to))
+	default:
+		g.vex(vpextrq, xmm, row.reg, 0, register(to), 1)
 	}
 }
 
@@ -72,8 +95,6 @@ func (g *avx2) loadSpan(in ir.Inst, d int8) {
 	case size == 4 && stride == 4:
 		g.vex(vmovups, xmm, d, 0, rows[0])
 		g.vex(vinserti128, ymm, d, d, rows[1], 1)
-	case size == 4:
-		g.assembleVector(d, vpbroadcastd, avx2Lanes, func(i int) operand { return rows[i/4].plus(int32(i%4) * stride) })
 	default:
 		g.loadRow(d, rows[0], size, stride)
 		g.loadRow(temp1, rows[1], size, stride)
@@ -84,7 +105,7 @@ func (g *avx2) loadSpan(in ir.Inst, d int8) {
 	}
 }
 
-// loadRow loads four elements of under four bytes. Close-packed triples are left close-packed.
+// loadRow loads four elements. Close-packed triples are left close-packed.
 func (g *avx2) loadRow(d int8, row operand, size, stride int32) {
 	switch {
 	case size == 3 && stride == 3:
@@ -92,6 +113,11 @@ func (g *avx2) loadRow(d int8, row operand, size, stride int32) {
 		g.vex(vpinsrd, xmm, d, d, row.plus(8), 2)
 	case size == stride:
 		g.vex(widening[size], xmm, d, 0, row)
+	case size == 4:
+		g.vex(vmovd, xmm, d, 0, row)
+		for i := range int32(3) {
+			g.vex(vpinsrd, xmm, d, d, row.plus((i+1)*stride), byte(i+1))
+		}
 	default:
 		g.vex(vpxor, xmm, d, d, register(d))
 		for i := range int32(4) {
@@ -106,10 +132,12 @@ func (g *avx2) loadRow(d int8, row operand, size, stride int32) {
 }
 
 func (g *avx2) store(in ir.Inst) {
-	switch in.Op {
-	case ir.OpStoreScalar:
+	switch {
+	case in.Op == ir.OpSave && ir.Class(in.Size) != ir.ScalarClass:
+		g.moveVector(address(g.scalarReg(in.A, rax), in.Imm), register(g.vectorReg(in.C, temp0)))
+	case in.Op == ir.OpSave, in.Op == ir.OpStoreScalar:
 		g.plain(movqStore, g.scalarReg(in.C, rcx), address(g.scalarReg(in.A, rax), in.Imm))
-	case ir.OpScatter:
+	case in.Op == ir.OpScatter:
 		offsets, values, base := g.inMemory(in.B, 0), g.inMemory(in.C, 1), g.scalarReg(in.A, rcx)
 		for i := range int32(avx2Lanes) {
 			g.plain(movl, rax, offsets.plus(4*i))

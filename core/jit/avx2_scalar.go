@@ -51,11 +51,9 @@ var scalarForms = map[ir.Op]plainOpcode{
 func (g *avx2) scalar(in ir.Inst, d int8) {
 	switch in.Op {
 	case ir.OpArgs:
-		g.moveScalar(register(d), register(rdi))
+		g.moveScalar(register(d), g.args())
 	case ir.OpLocal:
 		g.plain(leaq, d, address(rsi, in.Imm))
-	case ir.OpLanes:
-		g.plainImm(movqImm, 0, register(d), avx2Lanes)
 	case ir.OpScalarShl:
 		g.loadScalar(d, in.A)
 		g.plain(shiftImm, 4, register(d), byte(in.Imm))
@@ -77,7 +75,7 @@ func (g *avx2) scalar(in ir.Inst, d int8) {
 		} else {
 			g.plain(movslq, d, indexed(rsi, rax, 2, lanes.disp))
 		}
-	case ir.OpUniformScalar, ir.OpLoadScalar:
+	case ir.OpUniformScalar, ir.OpLoadScalar, ir.OpRestore:
 		op := movq
 		if in.Size == 4 {
 			op = movslq
@@ -119,7 +117,6 @@ func (g *avx2) jumpIf(in ir.Inst, relation ir.Relation) jump {
 }
 
 func (g *avx2) control(in ir.Inst, at ir.Ref) {
-	g.staged = [2]ir.Ref{}
 	relation, branch, innermost := ir.Relation(in.Imm), len(g.branches)-1, len(g.loops)-1
 	switch in.Op {
 	case ir.OpIf:

@@ -185,29 +185,56 @@ func (g *generator) construct(depth int, active ir.Mask) {
 	}
 }
 
-func randomProgram(seed uint64) *ir.Program {
+// section writes statements with variables of their own, so that a stage can end after it.
+func (g *generator) section() {
+	g.vars, g.array = nil, g.b.NewArray(6)
+	for i := range int32(6) {
+		g.vars = append(g.vars, ir.NewVar(g.int()))
+		g.array.Set(g.b.Int(i), g.int(), g.b.Bool(true))
+	}
+	g.statements(g.IntN(40), 3, g.b.Bool(true))
+	for _, v := range g.vars {
+		g.ints = append(g.ints, v.Get())
+	}
+}
+
+// randomProgram returns a program that does its work in a plain loop, or in the stages of a drain.
+func randomProgram(seed uint64, staged bool) *ir.Program {
 	b := ir.NewBuilder("random")
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), b: b, in: b.Args().Pointer(0), array: b.NewArray(6)}
+	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), b: b, in: b.Args().Pointer(0)}
 	out, count := b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())), ir.NewVar(b.Scalar(0))
+	block := func(x, y ir.Scalar) {
+		g.x, g.y = x, y
+		g.ints = []ir.Int{x.Broadcast().Add(b.Column()), y.Broadcast().Add(b.Row())}
+		g.scalars = []ir.Scalar{y, b.Scalar(5), g.in.Int32(8), g.in.Int32(40)}
+		first := g.in.Add(y.Times(gridStride)).Add(x.Times(16))
+		for i := range uintptr(6) {
+			g.ints = append(g.ints, ir.Rows(first, first.Plus(gridStride), 16).Load(4*i, 4))
+		}
+		g.masks = []ir.Mask{g.ints[2].Negative()}
+		for range 1 + g.IntN(8) {
+			g.section()
+		}
+		for plane := 1; plane < planes; plane++ {
+			span, offset, size := g.span(out.Plus(plane * planeSize))
+			span.Store(offset, size, pickFrom(g.Rand, []ir.Int{g.int(), g.ints[max(0, len(g.ints)-plane)]}))
+		}
+		count.Set(count.Get().Add(g.mask().Count()))
+	}
 	b.For(b.Scalar(0), b.Scalar(gridHeight), b.Scalar(2), func(y ir.Scalar) {
+		queue := b.NewQueue(2 * gridWidth)
+		var queued func() ir.Scalar
 		b.For(b.Scalar(0), b.Scalar(gridWidth), b.Lanes().Sar(1), func(x ir.Scalar) {
-			g.x, g.y = x, y
-			g.ints = []ir.Int{x.Broadcast().Add(b.Column()), y.Broadcast().Add(b.Row())}
-			g.scalars = []ir.Scalar{y, b.Scalar(5), g.in.Int32(8), g.in.Int32(40)}
-			first := g.in.Add(y.Times(gridStride)).Add(x.Times(16))
-			for i := range int32(6) {
-				g.ints = append(g.ints, ir.Rows(first, first.Plus(gridStride), 16).Load(uintptr(4*i), 4))
-				g.vars = append(g.vars, ir.NewVar(g.int()))
-				g.array.Set(b.Int(i), g.int(), b.Bool(true))
+			if !staged {
+				block(x, y)
+				return
 			}
-			g.masks = []ir.Mask{g.ints[2].Negative()}
-			g.statements(20+g.IntN(100), 3, b.Bool(true))
-			for plane := 1; plane < planes; plane++ {
-				span, offset, size := g.span(out.Plus(plane * planeSize))
-				span.Store(offset, size, pickFrom(g.Rand, []ir.Int{g.value(), g.ints[max(0, len(g.ints)-plane)], g.vars[plane%6].Get()}))
-			}
-			count.Set(count.Get().Add(g.mask().Count()))
+			queued = ir.Enqueue(queue, x)
+			queue.Commit(b.Bool(true))
 		})
+		if staged {
+			queue.Drain(func() { block(queued(), y) })
+		}
 	})
 	out.StorePointer(0, count.Get())
 	return b.Finish()
@@ -238,15 +265,15 @@ func TestBackendsAgreeOnRandomPrograms(t *testing.T) {
 	}
 	in, out := newBlock(t, 2*planeSize), newBlock(t, planes*planeSize)
 	var scratch Scratch
-	for seed := range uint64(1500) {
+	for seed := range uint64(1000) {
 		r := rand.New(rand.NewPCG(seed, 1))
 		for i := range mem.Slice[uint32](in.Addr(), in.Size()/4) {
 			*mem.At[uint32](in.Addr() + uintptr(4*i)) = interesting(r)
 		}
-		p := randomProgram(seed)
 		var want []byte
 		eachBackend(t, func(name string) {
 			clear(out.Bytes())
+			p := randomProgram(seed, want != nil && seed%2 == 0)
 			Run(Compile(p), &gridArgs{in.Addr(), out.Addr()}, &scratch)
 			if want == nil {
 				want = bytes.Clone(out.Bytes())

@@ -56,10 +56,13 @@ func (o operand) is(r int8) bool { return o.kind == inRegister && o.reg == r }
 
 // An opcode is an instruction's VEX encoding.
 type opcode struct {
-	prefix uint8 // 0, or 1 to 3 for 66, F3 and F2
+	prefix uint8 // 0, or 1 to 3 for 66, F3 and F2; and wide
 	table  uint8 // 1 to 3 for 0F, 0F38 and 0F3A
 	code   uint8
 }
+
+// wide is the bit VEX.W.
+const wide = 0x80
 
 // Vector lengths.
 const (
@@ -68,73 +71,74 @@ const (
 )
 
 var (
-	vaddps       = opcode{0, 1, 0x58}
-	vblendvps    = opcode{1, 3, 0x4a}
-	vcmpps       = opcode{0, 1, 0xc2}
-	vcvtdq2ps    = opcode{0, 1, 0x5b}
-	vcvtps2dq    = opcode{1, 1, 0x5b}
-	vcvttps2dq   = opcode{2, 1, 0x5b}
-	vdivps       = opcode{0, 1, 0x5e}
-	vextracti128 = opcode{1, 3, 0x39}
-	vfmadd213ps  = opcode{1, 2, 0xa8}
-	vfmadd231ps  = opcode{1, 2, 0xb8}
-	vfnmadd213ps = opcode{1, 2, 0xac}
-	vfnmadd231ps = opcode{1, 2, 0xbc}
-	vinserti128  = opcode{1, 3, 0x38}
-	vmaxps       = opcode{0, 1, 0x5f}
-	vminps       = opcode{0, 1, 0x5d}
-	vmovd        = opcode{1, 1, 0x6e}
-	vmovdStore   = opcode{1, 1, 0x7e}
-	vmovmskps    = opcode{0, 1, 0x50}
-	vmovq        = opcode{2, 1, 0x7e}
-	vmovqStore   = opcode{1, 1, 0xd6}
-	vmovups      = opcode{0, 1, 0x10}
-	vmovupsStore = opcode{0, 1, 0x11}
-	vmulps       = opcode{0, 1, 0x59}
-	vpaddd       = opcode{1, 1, 0xfe}
-	vpaddusw     = opcode{1, 1, 0xdd}
-	vpaddw       = opcode{1, 1, 0xfd}
-	vpand        = opcode{1, 1, 0xdb}
-	vpandn       = opcode{1, 1, 0xdf}
-	vpblendd     = opcode{1, 3, 0x02}
-	vpbroadcastd = opcode{1, 2, 0x58}
-	vpbroadcastq = opcode{1, 2, 0x59}
-	vpcmpeqd     = opcode{1, 1, 0x76}
-	vpcmpgtd     = opcode{1, 1, 0x66}
-	vperm2i128   = opcode{1, 3, 0x46}
-	vpextrb      = opcode{1, 3, 0x14}
-	vpextrd      = opcode{1, 3, 0x16}
-	vpextrw      = opcode{1, 3, 0x15}
-	vpinsrb      = opcode{1, 3, 0x20}
-	vpinsrd      = opcode{1, 3, 0x22}
-	vpinsrw      = opcode{1, 1, 0xc4}
-	vpmaxsd      = opcode{1, 2, 0x3d}
-	vpmaxuw      = opcode{1, 2, 0x3e}
-	vpminsd      = opcode{1, 2, 0x39}
-	vpminud      = opcode{1, 2, 0x3b}
-	vpminuw      = opcode{1, 2, 0x3a}
-	vpmovzxbd    = opcode{1, 2, 0x31}
-	vpmovzxwd    = opcode{1, 2, 0x33}
-	vpmulhrsw    = opcode{1, 2, 0x0b}
-	vpmulhuw     = opcode{1, 1, 0xe4}
-	vpmulld      = opcode{1, 2, 0x40}
-	vpmullw      = opcode{1, 1, 0xd5}
-	vpor         = opcode{1, 1, 0xeb}
-	vpshiftd     = opcode{1, 1, 0x72} // by a constant; the reg field says which way
-	vpshiftw     = opcode{1, 1, 0x71}
-	vpshufb      = opcode{1, 2, 0x00}
-	vpshufd      = opcode{1, 1, 0x70}
-	vpsllvd      = opcode{1, 2, 0x47}
-	vpsravd      = opcode{1, 2, 0x46}
-	vpsrlvd      = opcode{1, 2, 0x45}
-	vpsubd       = opcode{1, 1, 0xfa}
-	vpsubusw     = opcode{1, 1, 0xd9}
-	vpsubw       = opcode{1, 1, 0xf9}
-	vpxor        = opcode{1, 1, 0xef}
-	vroundps     = opcode{1, 3, 0x08}
-	vshufps      = opcode{0, 1, 0xc6}
-	vsqrtps      = opcode{0, 1, 0x51}
-	vsubps       = opcode{0, 1, 0x5c}
+	vaddps         = opcode{0, 1, 0x58}
+	vblendvps      = opcode{1, 3, 0x4a}
+	vcmpps         = opcode{0, 1, 0xc2}
+	vcvtdq2ps      = opcode{0, 1, 0x5b}
+	vcvtps2dq      = opcode{1, 1, 0x5b}
+	vcvttps2dq     = opcode{2, 1, 0x5b}
+	vdivps         = opcode{0, 1, 0x5e}
+	vextracti128   = opcode{1, 3, 0x39}
+	vfmadd213ps    = opcode{1, 2, 0xa8}
+	vfmadd231ps    = opcode{1, 2, 0xb8}
+	vfnmadd213ps   = opcode{1, 2, 0xac}
+	vfnmadd231ps   = opcode{1, 2, 0xbc}
+	vinserti128    = opcode{1, 3, 0x38}
+	vmaxps         = opcode{0, 1, 0x5f}
+	vminps         = opcode{0, 1, 0x5d}
+	vmovd          = opcode{1, 1, 0x6e}
+	vmovdStore     = opcode{1, 1, 0x7e}
+	vmovmskps      = opcode{0, 1, 0x50}
+	vmovq          = opcode{2, 1, 0x7e}
+	vmovqStore     = opcode{1, 1, 0xd6}
+	vmovqToGeneral = opcode{1 | wide, 1, 0x7e}
+	vpextrq        = opcode{1 | wide, 3, 0x16}
+	vpinsrq        = opcode{1 | wide, 3, 0x22}
+	vmovups        = opcode{0, 1, 0x10}
+	vmovupsStore   = opcode{0, 1, 0x11}
+	vmulps         = opcode{0, 1, 0x59}
+	vpaddd         = opcode{1, 1, 0xfe}
+	vpaddusw       = opcode{1, 1, 0xdd}
+	vpaddw         = opcode{1, 1, 0xfd}
+	vpand          = opcode{1, 1, 0xdb}
+	vpandn         = opcode{1, 1, 0xdf}
+	vpbroadcastd   = opcode{1, 2, 0x58}
+	vpcmpeqd       = opcode{1, 1, 0x76}
+	vpcmpgtd       = opcode{1, 1, 0x66}
+	vperm2i128     = opcode{1, 3, 0x46}
+	vpextrb        = opcode{1, 3, 0x14}
+	vpextrd        = opcode{1, 3, 0x16}
+	vpextrw        = opcode{1, 3, 0x15}
+	vpinsrb        = opcode{1, 3, 0x20}
+	vpinsrd        = opcode{1, 3, 0x22}
+	vpinsrw        = opcode{1, 1, 0xc4}
+	vpmaxsd        = opcode{1, 2, 0x3d}
+	vpmaxuw        = opcode{1, 2, 0x3e}
+	vpminsd        = opcode{1, 2, 0x39}
+	vpminud        = opcode{1, 2, 0x3b}
+	vpminuw        = opcode{1, 2, 0x3a}
+	vpmovzxbd      = opcode{1, 2, 0x31}
+	vpmovzxwd      = opcode{1, 2, 0x33}
+	vpmulhrsw      = opcode{1, 2, 0x0b}
+	vpmulhuw       = opcode{1, 1, 0xe4}
+	vpmulld        = opcode{1, 2, 0x40}
+	vpmullw        = opcode{1, 1, 0xd5}
+	vpor           = opcode{1, 1, 0xeb}
+	vpshiftd       = opcode{1, 1, 0x72} // by a constant; the reg field says which way
+	vpshiftw       = opcode{1, 1, 0x71}
+	vpshufb        = opcode{1, 2, 0x00}
+	vpshufd        = opcode{1, 1, 0x70}
+	vpsllvd        = opcode{1, 2, 0x47}
+	vpsravd        = opcode{1, 2, 0x46}
+	vpsrlvd        = opcode{1, 2, 0x45}
+	vpsubd         = opcode{1, 1, 0xfa}
+	vpsubusw       = opcode{1, 1, 0xd9}
+	vpsubw         = opcode{1, 1, 0xf9}
+	vpxor          = opcode{1, 1, 0xef}
+	vroundps       = opcode{1, 3, 0x08}
+	vshufps        = opcode{0, 1, 0xc6}
+	vsqrtps        = opcode{0, 1, 0x51}
+	vsubps         = opcode{0, 1, 0x5c}
 )
 
 // A plainOpcode is an instruction on general registers.
@@ -176,7 +180,7 @@ type assembler struct {
 func (a *assembler) vex(op opcode, length uint8, reg, src int8, rm operand, imm ...byte) {
 	rxb := extensions(reg, rm)
 	last := ^uint8(src)&15<<3 | length<<2 | op.prefix
-	if op.table == 1 && rxb&3 == 0 {
+	if op.table == 1 && rxb&3 == 0 && op.prefix&wide == 0 {
 		a.code = append(a.code, 0xc5, ^rxb&4<<5|last, op.code)
 	} else {
 		a.code = append(a.code, 0xc4, ^rxb<<5|op.table, last, op.code)

@@ -193,7 +193,7 @@ func (b *batch) shade(seg *segment, pieces []piece, w *workers.Worker) []uintptr
 	b.arena.Shrink((padded - distinct) * int(stride))
 	b.numbers = append(b.numbers[:distinct], make([]uint32, ir.MaxLanes)...)
 	numbers := mem.Addr(&b.numbers[0])
-	b.args = vertexArgs{numbers, numbers + 4*uintptr(distinct), out, seg.sources, seg.uniforms, seg.rules.view}
+	b.args = vertexArgs{numbers, numbers + 4*uintptr(distinct), out, stride, seg.sources, seg.uniforms, seg.rules.view}
 	jit.Run(seg.kernel.Kernel, &b.args, &w.Scratch)
 	for i, n := range corners {
 		corners[i] = out + n*stride

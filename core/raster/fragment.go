@@ -61,10 +61,7 @@ var fragmentKernels jit.Cache[fragmentKey, *jit.Kernel]
 func compileFragmentKernel(key fragmentKey) *jit.Kernel {
 	b := ir.NewBuilder("fragment " + key.shader.name)
 	passed := ir.NewVar(b.Scalar(0))
-	traverse(b, &key, func(s *site) {
-		covered := s.rasterize()
-		b.If(union(covered).Any(), func() { s.process(covered, passed) })
-	})
+	traverse(b, &key, func(s *site) { s.process(s.rasterize(), passed) })
 	if key.counts {
 		b.Args().StorePointer(unsafe.Offsetof(fragmentArgs{}.passed), passed.Get())
 	}
@@ -106,49 +103,43 @@ func (s *site) rasterize() []ir.Mask {
 // process takes a block's fragments to the framebuffer. The specification shades first and tests
 // afterwards; this tests first wherever that cannot show, so as not to shade what is hidden.
 func (s *site) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
-	tests := make([]*depthStencil, len(covered))
-	test := func(depth ir.Float) (visible []ir.Mask) {
-		for sample := range tests {
-			tests[sample] = s.testDepthStencil(sample, depth)
-			visible = append(visible, covered[sample].And(tests[sample].passes()))
-		}
-		return visible
-	}
-	update := func(alive []ir.Mask) (visible []ir.Mask) {
-		for sample, t := range tests {
-			t.update(alive[sample])
-			visible = append(visible, alive[sample].And(t.passes()))
+	// settle makes the tests, with their writes, for the samples that exist. It returns those that pass.
+	settle := func(s *site, alive []ir.Mask, depth ir.Float) (visible []ir.Mask) {
+		for sample, m := range alive {
+			t := s.testDepthStencil(sample, depth)
+			t.update(m)
+			visible = append(visible, m.And(t.passes()))
 			passed.Set(passed.Get().Add(visible[sample].Count()))
 		}
 		return visible
 	}
-	switch {
-	case s.shader.writesDepth || s.kills() && s.stencilChangesOnFailure():
-		f, alive := s.shade(covered)
-		test(f.Depth)
-		s.writeColors(f, update(alive))
-	case s.kills():
-		visible := test(ir.Float{})
-		s.ifAny(visible, covered, func() {
-			f, alive := s.shade(visible)
-			s.writeColors(f, update(alive))
-		})
-	default:
-		test(ir.Float{})
-		visible := update(covered)
-		s.ifAny(visible, covered, func() {
-			f, _ := s.shade(visible)
-			s.writeColors(f, visible)
-		})
+	finish := func(s *site, alive []ir.Mask) {
+		f, alive := s.shade(alive)
+		if s.shader.writesDepth || s.kills() {
+			alive = settle(s, alive, f.Depth)
+		}
+		s.writeColors(f, alive)
 	}
-}
-
-// ifAny runs body if any sample is visible, given that some are covered.
-func (s *site) ifAny(visible, covered []ir.Mask, body func()) {
-	if union(visible) == union(covered) {
-		body()
+	begin := func() {
+		switch {
+		case s.shader.writesDepth || s.kills() && s.stencilChangesOnFailure():
+		case s.kills():
+			for sample := range covered {
+				covered[sample] = covered[sample].And(s.testDepthStencil(sample, ir.Float{}).passes())
+			}
+		default:
+			covered = settle(s, covered, ir.Float{})
+		}
+		if s.shader.long {
+			s.later(covered, finish)
+		} else {
+			finish(s, covered)
+		}
+	}
+	if s.isBox() || s.shader.long && !s.testsDepth() && !s.testsStencil() {
+		begin()
 	} else {
-		s.b.If(union(visible).Any(), body)
+		s.b.If(union(covered).Any(), begin)
 	}
 }
 

@@ -61,6 +61,7 @@ type FragmentShader struct {
 	reads       components
 	discards    bool
 	writesDepth bool
+	long        bool // worth running apart from the tests
 }
 
 // A Fragment is what a fragment shader works on. Lanes form quads, and all run, so derivatives are valid.
@@ -104,6 +105,9 @@ func (f *Fragment) Fit(c pixel.Color) pixel.Color {
 // Discard drops the fragments where m holds. Call it outside any branch or loop.
 func (f *Fragment) Discard(m ir.Mask) { f.discarded = f.discarded.Or(m) }
 
+// shortShader is the most instructions of a shader that does little more than pass on a colour.
+const shortShader = 32
+
 // NewFragmentShader returns the shader that build writes, under the same terms as NewVertexShader.
 // It runs build once, to learn which components of which varyings the outputs depend on.
 func NewFragmentShader(name string, build func(*Fragment)) *FragmentShader {
@@ -124,7 +128,7 @@ func NewFragmentShader(name string, build func(*Fragment)) *FragmentShader {
 			b.Args().Run(4).Store(0, 4, x.Bits())
 		}
 	}
-	return &FragmentShader{name, build, p.needed(), f.discarded != b.Bool(false), f.Depth.Valid()}
+	return &FragmentShader{name, build, p.needed(), f.discarded != b.Bool(false), f.Depth.Valid(), len(b.Finish().Insts) > shortShader}
 }
 
 // Reads returns the varyings that the shader depends on.

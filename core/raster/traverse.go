@@ -27,36 +27,81 @@ type site struct {
 	left     ir.Scalar // the block's corner
 	bottom   ir.Scalar
 	x, y     ir.Int // each lane's pixel
+	queue    *ir.Queue
+	putOff   func()
 }
+
+// queueLanes is how many fragments are put off before they are all shaded, at the end of a row of blocks.
+const queueLanes = 192
 
 // traverse runs body for each block of each entry, up to the first entry of another pass.
 func traverse(b *ir.Builder, key *fragmentKey, body func(*site)) {
 	var fields entry
 	args, passOf := b.Args(), func(e ir.Scalar) ir.Scalar { return e.Int32(unsafe.Offsetof(fields.pass)).Sar(1) }
 	first := args.LoadPointer(unsafe.Offsetof(fragmentArgs{}.entry))
-	current, columns := ir.NewVar(first), b.Lanes().Sar(1)
+	current := ir.NewVar(first)
 	b.Loop(func() {
 		s := &site{fragmentKey: key, b: b, args: args, entry: current.Get()}
 		for i := range s.vertices {
 			s.vertices[i] = s.entry.Pointer(unsafe.Offsetof(fields.vertices) + uintptr(i)*unsafe.Sizeof(fields.vertices[0]))
 		}
-		low, high := s.entry.Int32(unsafe.Offsetof(fields.low)), s.entry.Int32(unsafe.Offsetof(fields.high))
-		left, right := low.And(b.Scalar(1<<16).Sub(columns)), high.And(b.Scalar(0xffff))
-		b.For(low.Sar(16).And(b.Scalar(-2)), high.Sar(16), b.Scalar(2), func(bottom ir.Scalar) {
-			s.bottom, s.y = bottom, bottom.Broadcast().Add(b.Row())
-			x := ir.NewVar(left.Broadcast().Add(b.Column()))
-			b.For(left, right, columns, func(left ir.Scalar) {
-				s.left, s.x = left, x.Get()
-				body(s)
-				x.Set(s.x.Add(columns.Broadcast()))
-			})
-		})
+		s.eachBlock(body)
 		next := s.entry.Pointer(unsafe.Offsetof(fields.next))
 		current.Set(next)
 		b.BreakIf(next.Eq(b.Scalar(0)))
 		b.BreakIf(passOf(next).Ne(passOf(first)))
 	})
 	args.StorePointer(unsafe.Offsetof(fragmentArgs{}.entry), current.Get())
+}
+
+// eachBlock runs body for each block of the entry's rectangle, and then what body has put off.
+func (s *site) eachBlock(body func(*site)) {
+	b, columns := s.b, s.b.Lanes().Sar(1)
+	low, high := s.entry.Int32(unsafe.Offsetof(entry{}.low)), s.entry.Int32(unsafe.Offsetof(entry{}.high))
+	left, right, top := low.And(b.Scalar(1<<16).Sub(columns)), high.And(b.Scalar(0xffff)), high.Sar(16)
+	bottom := ir.NewVar(low.Sar(16).And(b.Scalar(-2)))
+	b.Loop(func() {
+		s.queue = b.NewQueue(queueLanes + 2*tileWidth)
+		b.HotLoop(func() {
+			s.bottom = bottom.Get()
+			s.y = s.bottom.Broadcast().Add(b.Row())
+			x := ir.NewVar(left.Broadcast().Add(b.Column()))
+			b.For(left, right, columns, func(left ir.Scalar) {
+				s.left, s.x = left, x.Get()
+				body(s)
+				x.Set(s.x.Add(columns.Broadcast()))
+			})
+			bottom.Set(s.bottom.Plus(2))
+			if s.putOff != nil {
+				b.BreakIf(s.queue.Holds(queueLanes))
+			}
+			b.BreakIf(bottom.Get().Ge(top))
+		})
+		if s.putOff != nil {
+			s.queue.Drain(s.putOff)
+		}
+		b.BreakIf(bottom.Get().Ge(top))
+	})
+}
+
+// later runs body for the block if any sample is alive, but only when many such blocks are at hand.
+// An entry's blocks do not overlap, so their order does not matter. The site that body gets is another.
+func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
+	left, bottom := ir.Enqueue(s.queue, s.left), ir.Enqueue(s.queue, s.bottom)
+	x, y := ir.Enqueue(s.queue, s.x), ir.Enqueue(s.queue, s.y)
+	masks := make([]func() ir.Mask, len(alive))
+	for i, m := range alive {
+		masks[i] = ir.Enqueue(s.queue, m)
+	}
+	s.queue.Commit(union(alive))
+	s.putOff = func() {
+		queued, alive := *s, make([]ir.Mask, len(masks))
+		queued.left, queued.bottom, queued.x, queued.y = left(), bottom(), x(), y()
+		for i, m := range masks {
+			alive[i] = m()
+		}
+		body(&queued, alive)
+	}
 }
 
 // uniforms returns the address of the passUniforms.

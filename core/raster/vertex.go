@@ -64,6 +64,7 @@ type vertexArgs struct {
 	indices  uintptr // a uint32 for each vertex to shade, padded to a multiple of ir.MaxLanes
 	end      uintptr // of the indices, without the padding
 	out      uintptr
+	stride   uintptr
 	sources  uintptr // a source for each array
 	uniforms uintptr
 	viewport viewport
@@ -106,24 +107,41 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 	k := &vertexKernel{varyings: key.varyings}
 	b := ir.NewBuilder("vertex " + key.shader.name)
 	args := b.Args()
-	out := ir.NewVar(args.Pointer(unsafe.Offsetof(fields.out)))
-	first, end := args.Pointer(unsafe.Offsetof(fields.indices)), args.Pointer(unsafe.Offsetof(fields.end))
-	b.For(first, end, b.Lanes().Times(4), func(indices ir.Scalar) {
-		index := indices.Run(4).Load(0, 4)
-		v := &Vertex{B: b, Uniforms: args.Pointer(unsafe.Offsetof(fields.uniforms))}
-		v.Attribute = func(i int) ir.Vec4 {
-			return fetch(key.formats[i], args.Pointer(unsafe.Offsetof(fields.sources)).Plus(i*mem.SizeOf[source]()), index)
-		}
-		key.shader.build(v)
-		words := k.layOut(v, project(v, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.depthClamp))
-		span := out.Get().Run(int(k.stride))
-		for i, word := range words {
-			span.Store(4*uintptr(i), 4, word)
-		}
-		out.Set(out.Get().Add(b.Lanes().Times(int(k.stride))))
+	next, out := ir.NewVar(args.Pointer(unsafe.Offsetof(fields.indices))), ir.NewVar(args.Pointer(unsafe.Offsetof(fields.out)))
+	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
+	b.Loop(func() {
+		queue := b.NewQueue(queueLanes)
+		var indices, records func() ir.Scalar
+		b.Loop(func() {
+			indices, records = ir.Enqueue(queue, next.Get()), ir.Enqueue(queue, out.Get())
+			queue.Commit(b.Bool(true))
+			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
+			next.Set(next.Get().Add(b.Lanes().Times(4)))
+			b.BreakIf(queue.Holds(queueLanes))
+			b.BreakIf(next.Get().Ge(end))
+		})
+		queue.Drain(func() {
+			words := k.shade(&key, args, indices().Run(4).Load(0, 4))
+			span := records().Run(int(k.stride))
+			for i, word := range words {
+				span.Store(4*uintptr(i), 4, word)
+			}
+		})
+		b.BreakIf(next.Get().Ge(end))
 	})
 	k.Kernel = jit.Compile(b.Finish())
 	return k
+}
+
+// shade returns the words of the shaded vertex for each index.
+func (k *vertexKernel) shade(key *vertexKey, args ir.Scalar, index ir.Int) []ir.Int {
+	var fields vertexArgs
+	v := &Vertex{B: args.Builder(), Uniforms: args.Pointer(unsafe.Offsetof(fields.uniforms))}
+	v.Attribute = func(i int) ir.Vec4 {
+		return fetch(key.formats[i], args.Pointer(unsafe.Offsetof(fields.sources)).Plus(i*mem.SizeOf[source]()), index)
+	}
+	key.shader.build(v)
+	return k.layOut(v, project(v, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.depthClamp))
 }
 
 // layOut appends a vertex's other outputs to its header, and notes where they lie.

@@ -1,0 +1,60 @@
+package ir
+
+// A Queue collects items of work, each a few values, to be done together by Drain.
+//
+// It exists for speed. The work on one item is mostly a chain of dependent instructions, too long for
+// the CPU to look past to the next item, so most of the CPU idles. Drain cuts the chain into stages and
+// runs each over all items, and then the CPU overlaps neighbouring items by itself.
+type Queue struct {
+	start Scalar
+	end   Var[Scalar]
+	item  Scalar // the one in hand, within Drain
+	size  int    // of a field: one value of every item
+	base  int    // start's offset among the locals
+}
+
+// NewQueue returns an empty queue. It has room until it Holds the given number of lanes, and for one
+// item more.
+func (b *Builder) NewQueue(lanes int) *Queue {
+	q := &Queue{base: b.locals, size: (lanes/MaxLanes + 2) * arrayStride}
+	q.start = b.local(0)
+	q.end = NewVar(q.start)
+	return q
+}
+
+// Enqueue puts a value in the item that is being made. The function that it returns gets it in Drain.
+func Enqueue[T Vector | Scalar](q *Queue, x T) func() T {
+	b, ref := q.start.b, Int(x).must()
+	field := Inst{Size: uint8(b.insts[ref].Class()), Imm: int32(b.locals - q.base)}
+	b.locals += q.size
+	b.emit(Inst{Op: OpSave, A: q.end.Get().ref, C: ref, Size: field.Size, Imm: field.Imm})
+	return func() T { return T(Int{b.emit(Inst{Op: OpRestore, A: q.item.ref, Size: field.Size, Imm: field.Imm})}) }
+}
+
+func (q *Queue) step() Scalar { return q.start.b.Lanes().Times(4) }
+
+// Commit keeps the item that is being made if m holds in any lane, and otherwise drops it.
+func (q *Queue) Commit(m Mask) {
+	step := q.step()
+	if always, _ := m.Const(); !always {
+		step = step.And(m.b.Scalar(0).Sub(Scalar{m.unary(OpMaskBits)}).Sar(MaxLanes))
+	}
+	q.end.Set(q.end.Get().Add(step))
+}
+
+// Holds is the condition that the items have at least so many lanes between them.
+func (q *Queue) Holds(lanes int) Cond { return q.end.Get().Ge(q.start.Plus(4 * lanes)) }
+
+// Drain runs body for each item. It may begin one before it ends another, so they must not touch the
+// same memory, other than an Array. The queue cannot be used afterwards.
+func (q *Queue) Drain(body func()) {
+	b, end, step := q.start.b, q.end.Get(), q.step()
+	b.If(end.Ne(q.start), func() {
+		refs := b.nest(true, func() {
+			q.item = Scalar{b.emit(Inst{Op: opDrain, A: q.start.ref, B: end.ref, C: step.ref, Imm: int32(q.size)})}
+			body()
+		})
+		b.current().refs = append(b.current().refs, refs...)
+		b.emit(Inst{Op: opEndDrain})
+	})
+}

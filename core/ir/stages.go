@@ -1,0 +1,120 @@
+package ir
+
+import "slices"
+
+// A splitter copies a program, and turns each drain into a loop for each of its stages.
+type splitter struct {
+	insts   []Inst
+	out     *Program
+	renamed []Ref
+	lastUse []Ref
+}
+
+func splitDrains(p *Program) *Program {
+	if !slices.ContainsFunc(p.Insts, func(in Inst) bool { return in.Op == opDrain }) {
+		return p
+	}
+	s := splitter{
+		insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
+		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)),
+	}
+	for i, in := range p.Insts {
+		s.lastUse[in.A], s.lastUse[in.B], s.lastUse[in.C] = Ref(i), Ref(i), Ref(i)
+	}
+	for at := Ref(1); int(at) < len(p.Insts); at++ {
+		if p.Insts[at].Op == opDrain {
+			at = s.split(at)
+		} else {
+			s.copy(at)
+		}
+	}
+	return s.out
+}
+
+func (s *splitter) emit(in Inst) Ref {
+	s.out.Insts = append(s.out.Insts, in)
+	return Ref(len(s.out.Insts) - 1)
+}
+
+func (s *splitter) copy(at Ref) {
+	in := s.insts[at]
+	in.A, in.B, in.C = s.renamed[in.A], s.renamed[in.B], s.renamed[in.C]
+	s.renamed[at] = s.emit(in)
+}
+
+// split writes a drain's stages, and returns the position of its end.
+func (s *splitter) split(drain Ref) Ref {
+	head, end := s.insts[drain], drain+1
+	fields := fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}
+	for _, stage := range s.plan(s.statements(drain)) {
+		end = stage[len(stage)-1].to
+		cursor := s.emit(Inst{Op: OpVar, Size: uint8(ScalarClass)})
+		s.emit(Inst{Op: OpSet, A: cursor, B: s.renamed[head.A]})
+		s.emit(Inst{Op: OpLoop, Imm: Hot})
+		s.renamed[drain] = s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
+		for _, st := range stage {
+			fields.copyStatement(st, end)
+		}
+		s.emit(Inst{Op: OpSet, A: cursor, B: s.emit(Inst{Op: OpScalarAdd, A: s.renamed[drain], B: s.renamed[head.C]})})
+		next := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
+		s.emit(Inst{Op: OpBreakIf, A: next, B: s.renamed[head.B], Imm: int32(GreaterEqual)})
+		s.emit(Inst{Op: OpEndLoop})
+		fields.endStage(end)
+	}
+	return end
+}
+
+// A fieldSet is the fields of a queue that carry values from one stage to a later one.
+type fieldSet struct {
+	s       *splitter
+	drain   Ref
+	offsets map[Ref]int32
+	held    []Ref // the values that have a field
+	free    []int32
+}
+
+// copyStatement copies a statement, after fetching what it needs of earlier stages and of the queue's
+// own fields. It saves what is needed after the stage's end.
+func (f *fieldSet) copyStatement(st statement, end Ref) {
+	s, item := f.s, f.s.renamed[f.drain]
+	for _, in := range s.insts[st.from:st.to] {
+		for _, r := range in.Operands() {
+			if r > f.drain && r < st.from && s.renamed[r] == 0 {
+				s.renamed[r] = s.emit(Inst{Op: OpRestore, A: item, Size: uint8(s.insts[r].Class()), Imm: f.offsets[r]})
+			}
+		}
+	}
+	if in := s.insts[st.from]; in.Op == OpRestore && st.to == st.from+1 { // left until it is needed
+		f.offsets[st.from], f.held = in.Imm, append(f.held, st.from)
+		return
+	}
+	for at := st.from; at < st.to; at++ {
+		s.copy(at)
+	}
+	for at := st.from; at < st.to; at++ {
+		if s.lastUse[at] >= end {
+			f.offsets[at], f.held = f.allocate(), append(f.held, at)
+			s.emit(Inst{Op: OpSave, A: item, C: s.renamed[at], Size: uint8(s.insts[at].Class()), Imm: f.offsets[at]})
+		}
+	}
+}
+
+func (f *fieldSet) allocate() (offset int32) {
+	if n := len(f.free); n > 0 {
+		offset, f.free = f.free[n-1], f.free[:n-1]
+		return offset
+	}
+	head := f.s.insts[f.drain]
+	f.s.out.Locals += int(head.Imm)
+	return int32(f.s.out.Locals) - head.Imm - f.s.insts[head.A].Imm
+}
+
+// endStage forgets the values in registers, and frees the fields that no later stage reads.
+func (f *fieldSet) endStage(end Ref) {
+	f.held = slices.DeleteFunc(f.held, func(r Ref) bool {
+		if f.s.renamed[r] = 0; f.s.lastUse[r] < end {
+			f.free = append(f.free, f.offsets[r])
+		}
+		return f.s.lastUse[r] < end
+	})
+}

@@ -1,0 +1,112 @@
+package ir
+
+import "slices"
+
+// Stages are chosen by a rough model of an x86 core. It starts issueWidth instructions a cycle, while no
+// more than window of them are waiting for operands. A stage's loop therefore takes, for each item,
+// the sum of all waiting times divided by window, if that is longer than issuing them (Little's law).
+const (
+	issueWidth = 4
+	window     = 24
+	carryCost  = 3 // in issue slots, for each value that a stage hands on
+	stageCost  = 8
+	maxStage   = 160 // instructions, which keeps planning quick
+)
+
+// cost returns roughly how many machine instructions an operation takes, and how many cycles.
+func (op Op) cost() (instructions, latency int) {
+	switch op {
+	case OpGather:
+		return 16, 28
+	case OpGatherFront, OpGatherBack:
+		return 8, 26
+	case OpSqrt, OpFDiv, OpFirst:
+		return 2, 12
+	case OpLoad, OpUniform, OpUniformScalar:
+		return 1, 7
+	case OpFAdd, OpFSub, OpFMul, OpFMulAdd, OpFNegMulAdd, OpFloor, OpRound, OpTruncToInt, OpRoundToInt, OpToFloat:
+		return 1, 4
+	case OpMul, OpMul16, OpMulHigh16, OpMulRound16, OpSwapY, OpBroadcast, OpMaskBits:
+		return 1, 3
+	case OpVar, OpGet, OpSet, OpRestore, OpNegative:
+		return 0, 0
+	}
+	return 1, 1
+}
+
+// A statement is some instructions of a drain that no stage may end among.
+type statement struct {
+	from, to Ref
+	carried  int // values that a stage ending after it must hand on
+}
+
+// statements divides a drain's body. Branches and loops stay whole, and so does all from the first use
+// of a variable or array to the last.
+func (s *splitter) statements(drain Ref) (list []statement) {
+	depth, until, carried := 0, drain, 0
+	for from, at := drain+1, drain+1; s.insts[at].Op != opEndDrain; at++ {
+		in := s.insts[at]
+		switch {
+		case in.Op == OpIf || in.Op == OpLoop:
+			depth++
+		case in.Op == OpEndIf || in.Op == OpEndLoop:
+			depth--
+		case in.Op == OpVar || in.Op == OpLocal:
+			until = max(until, s.lastUse[at])
+		case s.insts[in.A].Op == OpVar || s.insts[in.A].Op == OpLocal:
+			until = max(until, s.lastUse[in.A])
+		}
+		operands := in.Operands()
+		for i, r := range operands {
+			if r > drain && s.lastUse[r] == at && s.needsSaving(r) && slices.Index(operands[:], r) == i {
+				carried--
+			}
+		}
+		if s.needsSaving(at) {
+			carried++
+		}
+		if depth == 0 && (at >= until || s.insts[at+1].Op == opEndDrain) {
+			list, from = append(list, statement{from, at + 1, carried}), at+1
+		}
+	}
+	return list
+}
+
+// needsSaving reports whether an instruction makes a value that a later stage could not get otherwise.
+func (s *splitter) needsSaving(at Ref) bool { return s.lastUse[at] != 0 && s.insts[at].Op != OpRestore }
+
+// plan groups statements into the stages that the model finds fastest.
+func (s *splitter) plan(list []statement) (stages [][]statement) {
+	// least[i] is the cost of the statements from i on, if their first stage has length[i] of them.
+	least, length := make([]int, len(list)+1), make([]int, len(list))
+	var ready []int
+	for i := len(list) - 1; i >= 0; i-- {
+		first, issued, waited := list[i].from, 0, 0
+		ready = ready[:0]
+		for j := i; j < len(list) && (j == i || list[j].to-first <= maxStage); j++ {
+			for _, in := range s.insts[list[j].from:list[j].to] {
+				start := issued / issueWidth
+				for _, r := range in.Operands() {
+					if r >= first {
+						start = max(start, ready[r-first])
+					}
+				}
+				instructions, latency := in.Op.cost()
+				ready = append(ready, start+latency)
+				if in.Op == OpSet && in.A >= first {
+					ready[in.A-first] = start
+				}
+				waited += instructions * (start + latency/2 - issued/issueWidth)
+				issued += instructions
+			}
+			cost := max(issued, waited*issueWidth/window) + stageCost + carryCost*list[j].carried + least[j+1]
+			if j == i || cost < least[i] {
+				least[i], length[i] = cost, j+1-i
+			}
+		}
+	}
+	for i := 0; i < len(list); i += length[i] {
+		stages = append(stages, list[i:i+length[i]])
+	}
+	return stages
+}

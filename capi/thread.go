@@ -18,6 +18,7 @@ type Thread struct {
 
 	context *gl.Context
 	owner   Owner
+	calls   []gl.DebugCall // that C has still to make
 }
 
 // An Owner is a binding's record of a context.
@@ -44,11 +45,13 @@ func serve(x *entry.Crossing) {
 	x.Result = 0
 	if x.Start != x.End {
 		x.Result = t.context.Execute(x.Start, x.End)
+		t.calls = append(t.calls, t.context.TakeDebugCalls()...)
 	}
 	if x.Request != entry.Drain {
 		x.Result = uint64(t.answer(x))
-		x.Current = t.context != nil
 	}
+	x.Current, x.Messages = t.context != nil, len(t.calls) > 0
+	x.Synchronous = x.Current && t.context.Synchronous()
 }
 
 func attach() uintptr {
@@ -59,7 +62,7 @@ func attach() uintptr {
 	return mem.Addr(t)
 }
 
-// answer runs the requests that concern the window system. A panic makes the result 0.
+// answer runs the requests that need more than the queue. A panic makes the result 0.
 func (t *Thread) answer(x *entry.Crossing) uintptr {
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -71,9 +74,21 @@ func (t *Thread) answer(x *entry.Crossing) uintptr {
 		return bindings[x.Index](t, &x.Arguments)
 	case entry.Callback:
 		return callbacks.functions[x.Index](x.Arguments[0], x.Arguments[1])
+	case entry.Message:
+		t.nextDebugCall(&x.DebugCall)
+	case entry.Detach:
+		t.detach()
 	}
-	t.detach()
 	return 0
+}
+
+func (t *Thread) nextDebugCall(to *entry.DebugCall) {
+	call := t.calls[0]
+	t.calls = t.calls[1:]
+	to.Callback, to.UserParam = uintptr(call.Callback), uintptr(call.UserParam)
+	to.Source, to.Type, to.ID, to.Severity = uint32(call.Source), uint32(call.Type), call.ID, uint32(call.Severity)
+	to.Length = int32(copy(to.Text[:gl.MaxDebugMessageLength-1], call.Text))
+	to.Text[to.Length] = 0
 }
 
 func (t *Thread) detach() {

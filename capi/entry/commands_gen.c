@@ -62,6 +62,7 @@ enum {
 	opClearDepth,
 	opClearIndex,
 	opClientActiveTexture,
+	opClientWaitSync,
 	opColor3b,
 	opColor3bv,
 	opColor3d,
@@ -93,8 +94,12 @@ enum {
 	opCopyBufferSubData,
 	opCopyTexImage1D,
 	opCullFace,
+	opDebugMessageCallback,
+	opDebugMessageControl,
+	opDebugMessageInsert,
 	opDeleteBuffers,
 	opDeleteLists,
+	opDeleteSync,
 	opDeleteTextures,
 	opDeleteVertexArrays,
 	opDepthFunc,
@@ -116,6 +121,19 @@ enum {
 	opEnableClientState,
 	opEnd,
 	opEndList,
+	opEvalCoord1d,
+	opEvalCoord1dv,
+	opEvalCoord1f,
+	opEvalCoord1fv,
+	opEvalCoord2d,
+	opEvalCoord2dv,
+	opEvalCoord2f,
+	opEvalCoord2fv,
+	opEvalMesh1,
+	opEvalMesh2,
+	opEvalPoint1,
+	opEvalPoint2,
+	opFenceSync,
 	opFinish,
 	opFlush,
 	opFlushMappedBufferRange,
@@ -134,6 +152,7 @@ enum {
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
 	opGetBufferSubData,
+	opGetDebugMessageLog,
 	opGetDoublev,
 	opGetError,
 	opGetFloatv,
@@ -141,10 +160,16 @@ enum {
 	opGetIntegerv,
 	opGetLightfv,
 	opGetLightiv,
+	opGetMapdv,
+	opGetMapfv,
+	opGetMapiv,
 	opGetMaterialfv,
 	opGetMaterialiv,
+	opGetObjectLabel,
+	opGetObjectPtrLabel,
 	opGetPointerv,
 	opGetString,
+	opGetSynciv,
 	opGetTexEnvfv,
 	opGetTexEnviv,
 	opGetTexParameterfv,
@@ -167,6 +192,7 @@ enum {
 	opIsBuffer,
 	opIsEnabled,
 	opIsList,
+	opIsSync,
 	opIsTexture,
 	opIsVertexArray,
 	opLightModelf,
@@ -184,8 +210,16 @@ enum {
 	opLoadTransposeMatrixd,
 	opLoadTransposeMatrixf,
 	opLockArraysEXT,
+	opMap1d,
+	opMap1f,
+	opMap2d,
+	opMap2f,
 	opMapBuffer,
 	opMapBufferRange,
+	opMapGrid1d,
+	opMapGrid1f,
+	opMapGrid2d,
+	opMapGrid2f,
 	opMaterialf,
 	opMaterialfv,
 	opMateriali,
@@ -235,15 +269,19 @@ enum {
 	opNormal3sv,
 	opNormalPointer,
 	opNormalPointerEXT,
+	opObjectLabel,
+	opObjectPtrLabel,
 	opOrtho,
 	opPixelStoref,
 	opPixelStorei,
 	opPopAttrib,
 	opPopClientAttrib,
+	opPopDebugGroup,
 	opPopMatrix,
 	opPrioritizeTextures,
 	opPushAttrib,
 	opPushClientAttrib,
+	opPushDebugGroup,
 	opPushMatrix,
 	opReadBuffer,
 	opReadPixels,
@@ -337,6 +375,7 @@ enum {
 	opVertexPointer,
 	opVertexPointerEXT,
 	opViewport,
+	opWaitSync,
 };
 
 _Static_assert(opUnsupported == OP_UNSUPPORTED, "queue.h has the opcode");
@@ -575,6 +614,11 @@ ENTRY(void, glClientActiveTexture, uint32_t texture) {
 }
 ALIAS(glClientActiveTextureARB, glClientActiveTexture);
 
+ENTRY(uint32_t, glClientWaitSync, uintptr_t sync, uint32_t flags, uint64_t timeout) {
+	BEGIN(opClientWaitSync); PUT(uint64, 1, sync); PUT(uint32, 3, flags); PUT(uint64, 4, timeout); return RUN(6);
+}
+ALIAS(glClientWaitSyncAPPLE, glClientWaitSync);
+
 ENTRY(void, glColor3b, int8_t red, int8_t green, int8_t blue) {
 	BEGIN(opColor3b); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
 }
@@ -701,6 +745,24 @@ ENTRY(void, glCullFace, uint32_t mode) {
 	BEGIN(opCullFace); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glDebugMessageCallback, uintptr_t callback, uintptr_t userParam) {
+	BEGIN(opDebugMessageCallback); PUT(pointer, 1, callback); PUT(pointer, 3, userParam); RUN(5);
+}
+ALIAS(glDebugMessageCallbackARB, glDebugMessageCallback);
+ALIAS(glDebugMessageCallbackKHR, glDebugMessageCallback);
+
+ENTRY(void, glDebugMessageControl, uint32_t source, uint32_t type, uint32_t severity, int32_t count, uintptr_t ids, uint8_t enabled) {
+	BEGIN(opDebugMessageControl); PUT(enum, 1, source); PUT(enum, 2, type); PUT(enum, 3, severity); PUT(int32, 4, count); PUT(pointer, 5, ids); PUT(bool, 7, enabled); RUN(8);
+}
+ALIAS(glDebugMessageControlARB, glDebugMessageControl);
+ALIAS(glDebugMessageControlKHR, glDebugMessageControl);
+
+ENTRY(void, glDebugMessageInsert, uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length, uintptr_t buf) {
+	BEGIN(opDebugMessageInsert); PUT(enum, 1, source); PUT(enum, 2, type); PUT(uint32, 3, id); PUT(enum, 4, severity); PUT(int32, 5, length); PUT(pointer, 6, buf); RUN(8);
+}
+ALIAS(glDebugMessageInsertARB, glDebugMessageInsert);
+ALIAS(glDebugMessageInsertKHR, glDebugMessageInsert);
+
 ENTRY(void, glDeleteBuffers, int32_t n, uintptr_t buffers) {
 	BEGIN(opDeleteBuffers); PUT(int32, 1, n); PUT(pointer, 2, buffers); RUN(4);
 }
@@ -709,6 +771,11 @@ ALIAS(glDeleteBuffersARB, glDeleteBuffers);
 ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
 }
+
+ENTRY(void, glDeleteSync, uintptr_t sync) {
+	BEGIN(opDeleteSync); PUT(uint64, 1, sync); RUN(3);
+}
+ALIAS(glDeleteSyncAPPLE, glDeleteSync);
 
 ENTRY(void, glDeleteTextures, int32_t n, uintptr_t textures) {
 	BEGIN(opDeleteTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); RUN(4);
@@ -788,7 +855,7 @@ ENTRY(void, glEdgeFlagv, const uint8_t *flag) {
 }
 
 ENTRY(void, glEnable, uint32_t cap) {
-	BEGIN(opEnable); PUT(enum, 1, cap); QUEUE(2);
+	BEGIN(opEnable); PUT(enum, 1, cap); if (cap == 0x8242) { RUN(2); return; } QUEUE(2);
 }
 
 ENTRY(void, glEnableClientState, uint32_t array) {
@@ -802,6 +869,59 @@ ENTRY(void, glEnd, void) {
 ENTRY(void, glEndList, void) {
 	BEGIN(opEndList); RUN(1);
 }
+
+ENTRY(void, glEvalCoord1d, double u) {
+	BEGIN(opEvalCoord1d); PUT(float64, 1, u); QUEUE(3);
+}
+
+ENTRY(void, glEvalCoord1dv, const double *u) {
+	BEGIN(opEvalCoord1dv); PUT_ARRAY(float64, 1, u, 1); QUEUE(3);
+}
+
+ENTRY(void, glEvalCoord1f, float u) {
+	BEGIN(opEvalCoord1f); PUT(float32, 1, u); QUEUE(2);
+}
+
+ENTRY(void, glEvalCoord1fv, const float *u) {
+	BEGIN(opEvalCoord1fv); PUT_ARRAY(float32, 1, u, 1); QUEUE(2);
+}
+
+ENTRY(void, glEvalCoord2d, double u, double v) {
+	BEGIN(opEvalCoord2d); PUT(float64, 1, u); PUT(float64, 3, v); QUEUE(5);
+}
+
+ENTRY(void, glEvalCoord2dv, const double *u) {
+	BEGIN(opEvalCoord2dv); PUT_ARRAY(float64, 1, u, 2); QUEUE(5);
+}
+
+ENTRY(void, glEvalCoord2f, float u, float v) {
+	BEGIN(opEvalCoord2f); PUT(float32, 1, u); PUT(float32, 2, v); QUEUE(3);
+}
+
+ENTRY(void, glEvalCoord2fv, const float *u) {
+	BEGIN(opEvalCoord2fv); PUT_ARRAY(float32, 1, u, 2); QUEUE(3);
+}
+
+ENTRY(void, glEvalMesh1, uint32_t mode, int32_t i1, int32_t i2) {
+	BEGIN(opEvalMesh1); PUT(enum, 1, mode); PUT(int32, 2, i1); PUT(int32, 3, i2); QUEUE(4);
+}
+
+ENTRY(void, glEvalMesh2, uint32_t mode, int32_t i1, int32_t i2, int32_t j1, int32_t j2) {
+	BEGIN(opEvalMesh2); PUT(enum, 1, mode); PUT(int32, 2, i1); PUT(int32, 3, i2); PUT(int32, 4, j1); PUT(int32, 5, j2); QUEUE(6);
+}
+
+ENTRY(void, glEvalPoint1, int32_t i) {
+	BEGIN(opEvalPoint1); PUT(int32, 1, i); QUEUE(2);
+}
+
+ENTRY(void, glEvalPoint2, int32_t i, int32_t j) {
+	BEGIN(opEvalPoint2); PUT(int32, 1, i); PUT(int32, 2, j); QUEUE(3);
+}
+
+ENTRY(uintptr_t, glFenceSync, uint32_t condition, uint32_t flags) {
+	BEGIN(opFenceSync); PUT(enum, 1, condition); PUT(uint32, 2, flags); return RUN(3);
+}
+ALIAS(glFenceSyncAPPLE, glFenceSync);
 
 ENTRY(void, glFinish, void) {
 	BEGIN(opFinish); RUN(1);
@@ -890,6 +1010,12 @@ ENTRY(void, glGetBufferSubData, uint32_t target, intptr_t offset, intptr_t size,
 }
 ALIAS(glGetBufferSubDataARB, glGetBufferSubData);
 
+ENTRY(uint32_t, glGetDebugMessageLog, uint32_t count, int32_t bufSize, uintptr_t sources, uintptr_t types, uintptr_t ids, uintptr_t severities, uintptr_t lengths, uintptr_t messageLog) {
+	BEGIN(opGetDebugMessageLog); PUT(uint32, 1, count); PUT(int32, 2, bufSize); PUT(pointer, 3, sources); PUT(pointer, 5, types); PUT(pointer, 7, ids); PUT(pointer, 9, severities); PUT(pointer, 11, lengths); PUT(pointer, 13, messageLog); return RUN(15);
+}
+ALIAS(glGetDebugMessageLogARB, glGetDebugMessageLog);
+ALIAS(glGetDebugMessageLogKHR, glGetDebugMessageLog);
+
 ENTRY(void, glGetDoublev, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetDoublev); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
@@ -920,6 +1046,18 @@ ENTRY(void, glGetLightiv, uint32_t light, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetLightiv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
+ENTRY(void, glGetMapdv, uint32_t target, uint32_t query, uintptr_t v) {
+	BEGIN(opGetMapdv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(pointer, 3, v); RUN(5);
+}
+
+ENTRY(void, glGetMapfv, uint32_t target, uint32_t query, uintptr_t v) {
+	BEGIN(opGetMapfv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(pointer, 3, v); RUN(5);
+}
+
+ENTRY(void, glGetMapiv, uint32_t target, uint32_t query, uintptr_t v) {
+	BEGIN(opGetMapiv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(pointer, 3, v); RUN(5);
+}
+
 ENTRY(void, glGetMaterialfv, uint32_t face, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetMaterialfv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
@@ -927,6 +1065,16 @@ ENTRY(void, glGetMaterialfv, uint32_t face, uint32_t pname, uintptr_t params) {
 ENTRY(void, glGetMaterialiv, uint32_t face, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetMaterialiv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
+
+ENTRY(void, glGetObjectLabel, uint32_t identifier, uint32_t name, int32_t bufSize, uintptr_t length, uintptr_t label) {
+	BEGIN(opGetObjectLabel); PUT(enum, 1, identifier); PUT(uint32, 2, name); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
+}
+ALIAS(glGetObjectLabelKHR, glGetObjectLabel);
+
+ENTRY(void, glGetObjectPtrLabel, uintptr_t ptr, int32_t bufSize, uintptr_t length, uintptr_t label) {
+	BEGIN(opGetObjectPtrLabel); PUT(pointer, 1, ptr); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
+}
+ALIAS(glGetObjectPtrLabelKHR, glGetObjectPtrLabel);
 
 ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetPointerv); PUT(enum, 1, pname); PUT(pointer, 2, params); RUN(4);
@@ -937,6 +1085,11 @@ ALIAS(glGetPointervKHR, glGetPointerv);
 ENTRY(uintptr_t, glGetString, uint32_t name) {
 	BEGIN(opGetString); PUT(enum, 1, name); return RUN(2);
 }
+
+ENTRY(void, glGetSynciv, uintptr_t sync, uint32_t pname, int32_t count, uintptr_t length, uintptr_t values) {
+	BEGIN(opGetSynciv); PUT(uint64, 1, sync); PUT(enum, 3, pname); PUT(int32, 4, count); PUT(pointer, 5, length); PUT(pointer, 7, values); RUN(9);
+}
+ALIAS(glGetSyncivAPPLE, glGetSynciv);
 
 ENTRY(void, glGetTexEnvfv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexEnvfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
@@ -1026,6 +1179,11 @@ ENTRY(uint8_t, glIsEnabled, uint32_t cap) {
 ENTRY(uint8_t, glIsList, uint32_t list) {
 	BEGIN(opIsList); PUT(uint32, 1, list); return RUN(2);
 }
+
+ENTRY(uint8_t, glIsSync, uintptr_t sync) {
+	BEGIN(opIsSync); PUT(uint64, 1, sync); return RUN(3);
+}
+ALIAS(glIsSyncAPPLE, glIsSync);
 
 ENTRY(uint8_t, glIsTexture, uint32_t texture) {
 	BEGIN(opIsTexture); PUT(uint32, 1, texture); return RUN(2);
@@ -1121,6 +1279,22 @@ ENTRY(void, glLockArraysEXT, int32_t first, int32_t count) {
 	BEGIN(opLockArraysEXT); PUT(int32, 1, first); PUT(int32, 2, count); QUEUE(3);
 }
 
+ENTRY(void, glMap1d, uint32_t target, double u1, double u2, int32_t stride, int32_t order, uintptr_t points) {
+	BEGIN(opMap1d); PUT(enum, 1, target); PUT(float64, 2, u1); PUT(float64, 4, u2); PUT(int32, 6, stride); PUT(int32, 7, order); PUT(pointer, 8, points); RUN(10);
+}
+
+ENTRY(void, glMap1f, uint32_t target, float u1, float u2, int32_t stride, int32_t order, uintptr_t points) {
+	BEGIN(opMap1f); PUT(enum, 1, target); PUT(float32, 2, u1); PUT(float32, 3, u2); PUT(int32, 4, stride); PUT(int32, 5, order); PUT(pointer, 6, points); RUN(8);
+}
+
+ENTRY(void, glMap2d, uint32_t target, double u1, double u2, int32_t ustride, int32_t uorder, double v1, double v2, int32_t vstride, int32_t vorder, uintptr_t points) {
+	BEGIN(opMap2d); PUT(enum, 1, target); PUT(float64, 2, u1); PUT(float64, 4, u2); PUT(int32, 6, ustride); PUT(int32, 7, uorder); PUT(float64, 8, v1); PUT(float64, 10, v2); PUT(int32, 12, vstride); PUT(int32, 13, vorder); PUT(pointer, 14, points); RUN(16);
+}
+
+ENTRY(void, glMap2f, uint32_t target, float u1, float u2, int32_t ustride, int32_t uorder, float v1, float v2, int32_t vstride, int32_t vorder, uintptr_t points) {
+	BEGIN(opMap2f); PUT(enum, 1, target); PUT(float32, 2, u1); PUT(float32, 3, u2); PUT(int32, 4, ustride); PUT(int32, 5, uorder); PUT(float32, 6, v1); PUT(float32, 7, v2); PUT(int32, 8, vstride); PUT(int32, 9, vorder); PUT(pointer, 10, points); RUN(12);
+}
+
 ENTRY(uintptr_t, glMapBuffer, uint32_t target, uint32_t access) {
 	BEGIN(opMapBuffer); PUT(enum, 1, target); PUT(enum, 2, access); return RUN(3);
 }
@@ -1131,6 +1305,22 @@ ENTRY(uintptr_t, glMapBufferRange, uint32_t target, intptr_t offset, intptr_t le
 	BEGIN(opMapBufferRange); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, length); PUT(uint32, 6, access); return RUN(7);
 }
 ALIAS(glMapBufferRangeEXT, glMapBufferRange);
+
+ENTRY(void, glMapGrid1d, int32_t un, double u1, double u2) {
+	BEGIN(opMapGrid1d); PUT(int32, 1, un); PUT(float64, 2, u1); PUT(float64, 4, u2); QUEUE(6);
+}
+
+ENTRY(void, glMapGrid1f, int32_t un, float u1, float u2) {
+	BEGIN(opMapGrid1f); PUT(int32, 1, un); PUT(float32, 2, u1); PUT(float32, 3, u2); QUEUE(4);
+}
+
+ENTRY(void, glMapGrid2d, int32_t un, double u1, double u2, int32_t vn, double v1, double v2) {
+	BEGIN(opMapGrid2d); PUT(int32, 1, un); PUT(float64, 2, u1); PUT(float64, 4, u2); PUT(int32, 6, vn); PUT(float64, 7, v1); PUT(float64, 9, v2); QUEUE(11);
+}
+
+ENTRY(void, glMapGrid2f, int32_t un, float u1, float u2, int32_t vn, float v1, float v2) {
+	BEGIN(opMapGrid2f); PUT(int32, 1, un); PUT(float32, 2, u1); PUT(float32, 3, u2); PUT(int32, 4, vn); PUT(float32, 5, v1); PUT(float32, 6, v2); QUEUE(7);
+}
 
 ENTRY(void, glMaterialf, uint32_t face, uint32_t pname, float param) {
 	BEGIN(opMaterialf); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
@@ -1375,6 +1565,16 @@ ENTRY(void, glNormalPointerEXT, uint32_t type, int32_t stride, int32_t count, ui
 	BEGIN(opNormalPointerEXT); PUT(enum, 1, type); PUT(int32, 2, stride); (void)count; PUT(pointer, 3, pointer); QUEUE(5);
 }
 
+ENTRY(void, glObjectLabel, uint32_t identifier, uint32_t name, int32_t length, uintptr_t label) {
+	BEGIN(opObjectLabel); PUT(enum, 1, identifier); PUT(uint32, 2, name); PUT(int32, 3, length); PUT(pointer, 4, label); RUN(6);
+}
+ALIAS(glObjectLabelKHR, glObjectLabel);
+
+ENTRY(void, glObjectPtrLabel, uintptr_t ptr, int32_t length, uintptr_t label) {
+	BEGIN(opObjectPtrLabel); PUT(pointer, 1, ptr); PUT(int32, 3, length); PUT(pointer, 4, label); RUN(6);
+}
+ALIAS(glObjectPtrLabelKHR, glObjectPtrLabel);
+
 ENTRY(void, glOrtho, double left, double right, double bottom, double top, double zNear, double zFar) {
 	BEGIN(opOrtho); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
@@ -1395,6 +1595,11 @@ ENTRY(void, glPopClientAttrib, void) {
 	BEGIN(opPopClientAttrib); QUEUE(1);
 }
 
+ENTRY(void, glPopDebugGroup, void) {
+	BEGIN(opPopDebugGroup); QUEUE(1);
+}
+ALIAS(glPopDebugGroupKHR, glPopDebugGroup);
+
 ENTRY(void, glPopMatrix, void) {
 	BEGIN(opPopMatrix); QUEUE(1);
 }
@@ -1411,6 +1616,11 @@ ENTRY(void, glPushAttrib, uint32_t mask) {
 ENTRY(void, glPushClientAttrib, uint32_t mask) {
 	BEGIN(opPushClientAttrib); PUT(uint32, 1, mask); QUEUE(2);
 }
+
+ENTRY(void, glPushDebugGroup, uint32_t source, uint32_t id, int32_t length, uintptr_t message) {
+	BEGIN(opPushDebugGroup); PUT(enum, 1, source); PUT(uint32, 2, id); PUT(int32, 3, length); PUT(pointer, 4, message); RUN(6);
+}
+ALIAS(glPushDebugGroupKHR, glPushDebugGroup);
 
 ENTRY(void, glPushMatrix, void) {
 	BEGIN(opPushMatrix); QUEUE(1);
@@ -1819,3 +2029,8 @@ ENTRY(void, glVertexPointerEXT, int32_t size, uint32_t type, int32_t stride, int
 ENTRY(void, glViewport, int32_t x, int32_t y, int32_t width, int32_t height) {
 	BEGIN(opViewport); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); QUEUE(5);
 }
+
+ENTRY(void, glWaitSync, uintptr_t sync, uint32_t flags, uint64_t timeout) {
+	BEGIN(opWaitSync); PUT(uint64, 1, sync); PUT(uint32, 3, flags); PUT(uint64, 4, timeout); QUEUE(6);
+}
+ALIAS(glWaitSyncAPPLE, glWaitSync);

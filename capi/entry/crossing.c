@@ -21,7 +21,7 @@ static void discard_commands(Thread *t) {
 }
 
 // cross is the guard. It makes no system call: package stack says why signals need not be blocked.
-static uint64_t cross(Thread *t, int request) {
+static void cross(Thread *t, int request) {
 	Crossing *x = t->crossing;
 	x->request = request;
 	x->end = t->limit ? t->next : x->start;
@@ -38,16 +38,32 @@ static uint64_t cross(Thread *t, int request) {
 	discard_commands(t);
 	if (x->current) {
 		t->next = x->start;
-		t->limit = x->start + QUEUE_WORDS;
+		t->limit = x->synchronous ? x->start : x->start + QUEUE_WORDS;
 	}
 	t->inside = false;
-	return x->result;
+}
+
+// The callback runs outside any crossing, as ordinary code of the host. So it may call GL, or never return.
+__attribute__((noinline)) static void deliver_messages(Thread *t) {
+	while (t->crossing->messages && !glint_forked) {
+		cross(t, REQUEST_MESSAGE);
+		DebugCall m = t->crossing->call;
+		m.callback(m.source, m.type, m.id, m.severity, m.length, m.text, m.user_param);
+	}
+}
+
+static uint64_t cross_and_deliver(Thread *t, int request) {
+	cross(t, request);
+	uint64_t result = t->crossing->result;
+	if (t->crossing->messages)
+		deliver_messages(t);
+	return result;
 }
 
 uint64_t glint_drain(void) {
 	Thread *t = &glint_thread;
 	if (t->limit && !glint_forked)
-		return cross(t, REQUEST_DRAIN);
+		return cross_and_deliver(t, REQUEST_DRAIN);
 	discard_commands(t);
 	return 0;
 }
@@ -79,7 +95,7 @@ uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUM
 		return 0;
 	t->crossing->index = index;
 	memcpy(t->crossing->arguments, arguments, sizeof t->crossing->arguments);
-	return cross(t, request);
+	return cross_and_deliver(t, request);
 }
 
 void glint_detach(void) {

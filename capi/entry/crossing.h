@@ -18,17 +18,26 @@
 #define HIDDEN __attribute__((visibility("hidden")))
 #define THREAD_LOCAL __attribute__((tls_model("initial-exec"))) __thread
 
-enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4 };
-enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_DETACH };
+enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4, MAX_MESSAGE_LENGTH = 4096 };
+enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_MESSAGE, REQUEST_DETACH };
 
-// entry.go mirrors and describes this.
+// entry.go mirrors and describes these two.
+typedef struct {
+	void(CONVENTION *callback)(uint32_t, uint32_t, uint32_t, uint32_t, int32_t, const char *, const void *);
+	const void *user_param;
+	uint32_t source, type, id, severity;
+	int32_t length;
+	char text[MAX_MESSAGE_LENGTH];
+} DebugCall;
+
 typedef struct {
 	uint64_t result;
 	uintptr_t thread;
 	uint32_t *start, *end;
 	uintptr_t arguments[MAX_ARGUMENTS];
 	int32_t request, index;
-	bool current;
+	bool current, synchronous, messages;
+	DebugCall call;
 } Crossing;
 
 // A Thread is small, because libraries opened at run time share little room for initial-exec storage.

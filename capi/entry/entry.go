@@ -21,6 +21,7 @@ const (
 	Drain    Request = C.REQUEST_DRAIN    // nothing but the queue
 	Call     Request = C.REQUEST_CALL     // the window-system function that Index names
 	Callback Request = C.REQUEST_CALLBACK // the function behind CallbackAddress(Index)
+	Message  Request = C.REQUEST_MESSAGE  // the next DebugCall
 	Detach   Request = C.REQUEST_DETACH   // the thread ends
 )
 
@@ -29,19 +30,30 @@ type Arguments [C.MAX_ARGUMENTS]uintptr
 
 // A Crossing is what the two languages tell each other about one thread. It mirrors crossing.h.
 type Crossing struct {
-	Result     uint64
-	Thread     uintptr // Go's record of the thread
-	Start, End uintptr // the queued commands
-	Arguments  Arguments
-	Request    Request
-	Index      int32
-	Current    bool // the thread has a context, so commands are worth queueing
+	Result      uint64
+	Thread      uintptr // Go's record of the thread
+	Start, End  uintptr // the queued commands
+	Arguments   Arguments
+	Request     Request
+	Index       int32
+	Current     bool // the thread has a context, so commands are worth queueing
+	Synchronous bool // each command is to be executed at once
+	Messages    bool // calls to a debug callback are due
+	DebugCall   DebugCall
+}
+
+// A DebugCall is a call to the host's debug callback, which C makes once the crossing has ended.
+type DebugCall struct {
+	Callback, UserParam        uintptr
+	Source, Type, ID, Severity uint32
+	Length                     int32
+	Text                       [C.MAX_MESSAGE_LENGTH]byte
 }
 
 // Constants that overflow unless the two declarations agree.
 const (
-	_ = unsafe.Offsetof(Crossing{}.Current) - unsafe.Offsetof(C.Crossing{}.current)
-	_ = unsafe.Offsetof(C.Crossing{}.current) - unsafe.Offsetof(Crossing{}.Current)
+	_ = unsafe.Offsetof(Crossing{}.DebugCall) - unsafe.Offsetof(C.Crossing{}.call)
+	_ = unsafe.Offsetof(C.Crossing{}.call) - unsafe.Offsetof(Crossing{}.DebugCall)
 )
 
 // Serve answers a crossing, on the thread that crosses.

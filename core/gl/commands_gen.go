@@ -68,6 +68,7 @@ const (
 	opClearDepth
 	opClearIndex
 	opClientActiveTexture
+	opClientWaitSync
 	opColor3b
 	opColor3bv
 	opColor3d
@@ -99,8 +100,12 @@ const (
 	opCopyBufferSubData
 	opCopyTexImage1D
 	opCullFace
+	opDebugMessageCallback
+	opDebugMessageControl
+	opDebugMessageInsert
 	opDeleteBuffers
 	opDeleteLists
+	opDeleteSync
 	opDeleteTextures
 	opDeleteVertexArrays
 	opDepthFunc
@@ -122,6 +127,19 @@ const (
 	opEnableClientState
 	opEnd
 	opEndList
+	opEvalCoord1d
+	opEvalCoord1dv
+	opEvalCoord1f
+	opEvalCoord1fv
+	opEvalCoord2d
+	opEvalCoord2dv
+	opEvalCoord2f
+	opEvalCoord2fv
+	opEvalMesh1
+	opEvalMesh2
+	opEvalPoint1
+	opEvalPoint2
+	opFenceSync
 	opFinish
 	opFlush
 	opFlushMappedBufferRange
@@ -140,6 +158,7 @@ const (
 	opGetBufferParameteriv
 	opGetBufferPointerv
 	opGetBufferSubData
+	opGetDebugMessageLog
 	opGetDoublev
 	opGetError
 	opGetFloatv
@@ -147,10 +166,16 @@ const (
 	opGetIntegerv
 	opGetLightfv
 	opGetLightiv
+	opGetMapdv
+	opGetMapfv
+	opGetMapiv
 	opGetMaterialfv
 	opGetMaterialiv
+	opGetObjectLabel
+	opGetObjectPtrLabel
 	opGetPointerv
 	opGetString
+	opGetSynciv
 	opGetTexEnvfv
 	opGetTexEnviv
 	opGetTexParameterfv
@@ -173,6 +198,7 @@ const (
 	opIsBuffer
 	opIsEnabled
 	opIsList
+	opIsSync
 	opIsTexture
 	opIsVertexArray
 	opLightModelf
@@ -190,8 +216,16 @@ const (
 	opLoadTransposeMatrixd
 	opLoadTransposeMatrixf
 	opLockArraysEXT
+	opMap1d
+	opMap1f
+	opMap2d
+	opMap2f
 	opMapBuffer
 	opMapBufferRange
+	opMapGrid1d
+	opMapGrid1f
+	opMapGrid2d
+	opMapGrid2f
 	opMaterialf
 	opMaterialfv
 	opMateriali
@@ -241,15 +275,19 @@ const (
 	opNormal3sv
 	opNormalPointer
 	opNormalPointerEXT
+	opObjectLabel
+	opObjectPtrLabel
 	opOrtho
 	opPixelStoref
 	opPixelStorei
 	opPopAttrib
 	opPopClientAttrib
+	opPopDebugGroup
 	opPopMatrix
 	opPrioritizeTextures
 	opPushAttrib
 	opPushClientAttrib
+	opPushDebugGroup
 	opPushMatrix
 	opReadBuffer
 	opReadPixels
@@ -343,6 +381,7 @@ const (
 	opVertexPointer
 	opVertexPointerEXT
 	opViewport
+	opWaitSync
 )
 
 func init() {
@@ -470,6 +509,11 @@ func init() {
 		{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
 		{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
 		{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
+		{"glClientWaitSync", "ClientWaitSync", 6, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error {
+			v, err := c.ClientWaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glColor3b", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
 			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
 			return nil
@@ -581,8 +625,16 @@ func init() {
 			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
 		}},
 		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
+		{"glDebugMessageCallback", "DebugMessageCallback", 5, outsideBeginEnd, []field{{"callback", pointerField, 1, 0}, {"userParam", pointerField, 3, 0}}, func(c *Context, a command) error { c.DebugMessageCallback(a.pointer(1), a.pointer(3)); return nil }},
+		{"glDebugMessageControl", "DebugMessageControl", 8, outsideBeginEnd, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"severity", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"ids", pointerField, 5, 0}, {"enabled", boolField, 7, 0}}, func(c *Context, a command) error {
+			return c.DebugMessageControl(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5), a.bool(7))
+		}},
+		{"glDebugMessageInsert", "DebugMessageInsert", 8, outsideBeginEnd, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"id", uint32Field, 3, 0}, {"severity", enumField, 4, 0}, {"length", int32Field, 5, 0}, {"buf", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.DebugMessageInsert(a.enum(1), a.enum(2), a.uint32(3), a.enum(4), a.int32(5), a.pointer(6))
+		}},
 		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
+		{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
 		{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
@@ -612,6 +664,31 @@ func init() {
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
 		{"glEnd", "End", 1, listable, nil, func(c *Context, a command) error { return c.End() }},
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
+		{"glEvalCoord1d", "EvalCoord1", 3, listable, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
+		{"glEvalCoord1dv", "EvalCoord1", 3, listable, []field{{"u", float64Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
+		{"glEvalCoord1f", "EvalCoord1", 2, listable, []field{{"u", float32Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
+		{"glEvalCoord1fv", "EvalCoord1", 2, listable, []field{{"u", float32Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
+		{"glEvalCoord2d", "EvalCoord2", 5, listable, []field{{"u", float64Field, 1, 0}, {"v", float64Field, 3, 0}}, func(c *Context, a command) error {
+			c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
+			return nil
+		}},
+		{"glEvalCoord2dv", "EvalCoord2", 5, listable, []field{{"u", float64Field, 1, 2}}, func(c *Context, a command) error {
+			c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
+			return nil
+		}},
+		{"glEvalCoord2f", "EvalCoord2", 3, listable, []field{{"u", float32Field, 1, 0}, {"v", float32Field, 2, 0}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
+		{"glEvalCoord2fv", "EvalCoord2", 3, listable, []field{{"u", float32Field, 1, 2}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
+		{"glEvalMesh1", "EvalMesh1", 4, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}}, func(c *Context, a command) error { return c.EvalMesh1(a.enum(1), a.int32(2), a.int32(3)) }},
+		{"glEvalMesh2", "EvalMesh2", 6, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}, {"j1", int32Field, 4, 0}, {"j2", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.EvalMesh2(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+		}},
+		{"glEvalPoint1", "EvalPoint1", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { c.EvalPoint1(a.int32(1)); return nil }},
+		{"glEvalPoint2", "EvalPoint2", 3, listable, []field{{"i", int32Field, 1, 0}, {"j", int32Field, 2, 0}}, func(c *Context, a command) error { c.EvalPoint2(a.int32(1), a.int32(2)); return nil }},
+		{"glFenceSync", "FenceSync", 3, outsideBeginEnd, []field{{"condition", enumField, 1, 0}, {"flags", uint32Field, 2, 0}}, func(c *Context, a command) error {
+			v, err := c.FenceSync(a.enum(1), a.uint32(2))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glFinish", "Finish", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Finish(); return nil }},
 		{"glFlush", "Flush", 1, outsideBeginEnd, nil, func(c *Context, a command) error { c.Flush(); return nil }},
 		{"glFlushMappedBufferRange", "FlushMappedBufferRange", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}}, func(c *Context, a command) error {
@@ -644,6 +721,11 @@ func init() {
 		{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
 		}},
+		{"glGetDebugMessageLog", "GetDebugMessageLog", 15, outsideBeginEnd, []field{{"count", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"sources", pointerField, 3, 0}, {"types", pointerField, 5, 0}, {"ids", pointerField, 7, 0}, {"severities", pointerField, 9, 0}, {"lengths", pointerField, 11, 0}, {"messageLog", pointerField, 13, 0}}, func(c *Context, a command) error {
+			v, err := c.GetDebugMessageLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(5)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(9)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(11)), typ: enum.INT}, a.pointer(13))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glGetDoublev", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
 		}},
@@ -663,14 +745,32 @@ func init() {
 		{"glGetLightiv", "GetLight", 5, outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glGetMapdv", "GetMap", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+		}},
+		{"glGetMapfv", "GetMap", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetMapiv", "GetMap", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetMaterialfv", "GetMaterial", 5, outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 		}},
 		{"glGetMaterialiv", "GetMaterial", 5, outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+		}},
+		{"glGetObjectPtrLabel", "GetObjectPtrLabel", 8, outsideBeginEnd, []field{{"ptr", pointerField, 1, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+		}},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
 		{"glGetString", "GetString", 2, outsideBeginEnd, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
+		{"glGetSynciv", "GetSync", 9, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.GetSync(uintptr(a.uint64(1)), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.INT})
+		}},
 		{"glGetTexEnvfv", "GetTexEnv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 		}},
@@ -701,6 +801,7 @@ func init() {
 		{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
+		{"glIsSync", "IsSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
 		{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
 		{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
@@ -726,6 +827,18 @@ func init() {
 			return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
 		}},
 		{"glLockArraysEXT", "LockArrays", 3, outsideBeginEnd, []field{{"first", int32Field, 1, 0}, {"count", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LockArrays(a.int32(1), a.int32(2)) }},
+		{"glMap1d", "Map1", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"stride", int32Field, 6, 0}, {"order", int32Field, 7, 0}, {"points", pointerField, 8, 0}}, func(c *Context, a command) error {
+			return c.Map1(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), enum.DOUBLE, a.pointer(8))
+		}},
+		{"glMap1f", "Map1", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"stride", int32Field, 4, 0}, {"order", int32Field, 5, 0}, {"points", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.Map1(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), enum.FLOAT, a.pointer(6))
+		}},
+		{"glMap2d", "Map2", 16, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"ustride", int32Field, 6, 0}, {"uorder", int32Field, 7, 0}, {"v1", float64Field, 8, 0}, {"v2", float64Field, 10, 0}, {"vstride", int32Field, 12, 0}, {"vorder", int32Field, 13, 0}, {"points", pointerField, 14, 0}}, func(c *Context, a command) error {
+			return c.Map2(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), float32(a.float64(8)), float32(a.float64(10)), a.int32(12), a.int32(13), enum.DOUBLE, a.pointer(14))
+		}},
+		{"glMap2f", "Map2", 12, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"ustride", int32Field, 4, 0}, {"uorder", int32Field, 5, 0}, {"v1", float32Field, 6, 0}, {"v2", float32Field, 7, 0}, {"vstride", int32Field, 8, 0}, {"vorder", int32Field, 9, 0}, {"points", pointerField, 10, 0}}, func(c *Context, a command) error {
+			return c.Map2(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), a.float32(6), a.float32(7), a.int32(8), a.int32(9), enum.FLOAT, a.pointer(10))
+		}},
 		{"glMapBuffer", "MapBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"access", enumField, 2, 0}}, func(c *Context, a command) error {
 			v, err := c.MapBuffer(a.enum(1), a.enum(2))
 			c.dispatch.result = uint64(v)
@@ -735,6 +848,16 @@ func init() {
 			v, err := c.MapBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.uint32(6))
 			c.dispatch.result = uint64(v)
 			return err
+		}},
+		{"glMapGrid1d", "MapGrid1", 6, listable | outsideBeginEnd, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}}, func(c *Context, a command) error {
+			return c.MapGrid1(a.int32(1), float32(a.float64(2)), float32(a.float64(4)))
+		}},
+		{"glMapGrid1f", "MapGrid1", 4, listable | outsideBeginEnd, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MapGrid1(a.int32(1), a.float32(2), a.float32(3)) }},
+		{"glMapGrid2d", "MapGrid2", 11, listable | outsideBeginEnd, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"vn", int32Field, 6, 0}, {"v1", float64Field, 7, 0}, {"v2", float64Field, 9, 0}}, func(c *Context, a command) error {
+			return c.MapGrid2(a.int32(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), float32(a.float64(7)), float32(a.float64(9)))
+		}},
+		{"glMapGrid2f", "MapGrid2", 7, listable | outsideBeginEnd, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"vn", int32Field, 4, 0}, {"v1", float32Field, 5, 0}, {"v2", float32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.MapGrid2(a.int32(1), a.float32(2), a.float32(3), a.int32(4), a.float32(5), a.float32(6))
 		}},
 		{"glMaterialf", "Material", 4, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
 		{"glMaterialfv", "Material", 7, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
@@ -859,6 +982,10 @@ func init() {
 		}},
 		{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glNormalPointerEXT", "NormalPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glObjectLabel", "ObjectLabel", 6, outsideBeginEnd, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.ObjectLabel(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+		}},
+		{"glObjectPtrLabel", "ObjectPtrLabel", 6, outsideBeginEnd, []field{{"ptr", pointerField, 1, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error { return c.ObjectPtrLabel(a.pointer(1), a.int32(3), a.pointer(4)) }},
 		{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
 			return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 		}},
@@ -866,10 +993,14 @@ func init() {
 		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
 		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopAttrib() }},
 		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
+		{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
 		{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopMatrix() }},
 		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
+		{"glPushDebugGroup", "PushDebugGroup", 6, outsideBeginEnd, []field{{"source", enumField, 1, 0}, {"id", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"message", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.PushDebugGroup(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+		}},
 		{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PushMatrix() }},
 		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
 		{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
@@ -1155,6 +1286,7 @@ func init() {
 			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 		}},
 		{"glViewport", "Viewport", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Viewport(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+		{"glWaitSync", "WaitSync", 6, listable | outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error { return c.WaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4)) }},
 	}
 }
 

@@ -26,6 +26,8 @@ type Context struct {
 
 	dispatch dispatchState
 	lists    listState
+	debug    debugState
+	eval     evalState
 	fb       framebufferState
 	tex      textureState
 	pixels   pixelState
@@ -55,6 +57,7 @@ type sharedObjects struct {
 	contexts atomic.Int32
 	buffers  nameTable[buffer]
 	lists    nameTable[displayList]
+	syncs    nameTable[fence]
 	textures textureTable
 }
 
@@ -66,6 +69,8 @@ func NewContext(share *Context) *Context {
 	}
 	c.shared.contexts.Add(1)
 	c.applySettings()
+	c.initDebug()
+	c.initEvaluators()
 	c.initFramebuffer()
 	c.initTextures()
 	c.initPixels()

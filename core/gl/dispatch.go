@@ -9,7 +9,7 @@ import (
 
 // dispatchState is what the rules common to all commands need.
 type dispatchState struct {
-	current command // the one being executed
+	current command // the one being executed, or 0
 	result  uint64
 	error   Enum // the flag that glGetError reads
 }
@@ -18,6 +18,7 @@ type dispatchState struct {
 func (c *Context) Execute(start, end uintptr) uint64 {
 	c.dispatch.result = 0
 	c.run(command(start), command(end))
+	c.dispatch.current = 0
 	return c.dispatch.result
 }
 

@@ -49,6 +49,8 @@ var captureRules = map[string]capture{
 	"CallLists":          copied(listNamesReach),
 	"PrioritizeTextures": copied(arrayReach("n", 4), arrayReach("n", 4)),
 	"DrawBuffers":        copied(arrayReach("n", 4)),
+	"Map1":               copied(mapReach),
+	"Map2":               copied(mapReach),
 	"Histogram":          copied(),
 }
 

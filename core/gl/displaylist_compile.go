@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"fmt"
+
 	"glint/core/enum"
 	"glint/core/mem"
 )
@@ -15,7 +17,7 @@ func (c *Context) compile(a command) (execute bool) {
 		return true
 	} else if size, err := list.size, capture(c, list, a); err != nil {
 		list.size = size
-		list.errors = append(list.errors, err)
+		list.errors = append(list.errors, fmt.Errorf("%v: %w", a, err))
 		list.emit(opRaiseListError, uint32(len(list.errors)-1))
 	}
 	return c.lists.mode == enum.COMPILE_AND_EXECUTE

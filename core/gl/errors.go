@@ -50,8 +50,12 @@ func errorCode(err error) Enum {
 
 // recordError sets the error flag, unless it holds an error that the program has not read (GL 2.1, 2.5).
 func (c *Context) recordError(err error) {
+	code := errorCode(err)
 	if c.dispatch.error == enum.NO_ERROR {
-		c.dispatch.error = errorCode(err)
+		c.dispatch.error = code
+	}
+	if c.debugging() {
+		c.explain(code, err)
 	}
 }
 

@@ -12,7 +12,8 @@ import (
 type nameTable[T any] struct {
 	mu      sync.RWMutex
 	objects map[uint32]*T
-	last    uint32 // the search for unused names starts after this one
+	labels  map[uint32]string // see debug_label.go
+	last    uint32            // the search for unused names starts after this one
 }
 
 // lookup returns the object that has a name, or nil.
@@ -77,6 +78,7 @@ func (t *nameTable[T]) remove(name uint32) *T {
 	defer t.mu.Unlock()
 	old := t.objects[name]
 	delete(t.objects, name)
+	delete(t.labels, name)
 	return old
 }
 
@@ -89,6 +91,7 @@ func (t *nameTable[T]) removeRange(first, n uint32, release func(*T)) {
 			release(object)
 		}
 		delete(t.objects, name)
+		delete(t.labels, name)
 	}
 	if uint64(n) <= uint64(len(t.objects)) {
 		for i := uint32(0); i < n && first+i >= first; i++ {

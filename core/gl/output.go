@@ -11,7 +11,7 @@ import (
 // glGetFloatv. Its methods convert as GL 2.1, 6.1.2 says. Each writes from the destination's start.
 type Output struct {
 	addr uintptr
-	typ  Enum // BOOL, INT, UNSIGNED_INT, FLOAT or DOUBLE
+	typ  Enum // BOOL, INT, UNSIGNED_INT, INT64_ARB, FLOAT or DOUBLE
 }
 
 func (o Output) put(i int, x float64) {
@@ -25,6 +25,8 @@ func (o Output) put(i int, x float64) {
 		mem.Slice[int32](o.addr, i+1)[i] = roundToInt(x)
 	case enum.UNSIGNED_INT:
 		mem.Slice[uint32](o.addr, i+1)[i] = uint32(int64(x))
+	case enum.INT64_ARB:
+		mem.Slice[int64](o.addr, i+1)[i] = int64(math.Round(x))
 	case enum.FLOAT:
 		mem.Slice[float32](o.addr, i+1)[i] = float32(x)
 	case enum.DOUBLE:
@@ -63,7 +65,7 @@ func (o Output) Floats(values ...float32) {
 // Colors writes colour components, normals or depths: an integer query maps [-1, 1] onto its range.
 func (o Output) Colors(values ...float32) {
 	for i, x := range values {
-		if o.typ == enum.INT {
+		if o.typ == enum.INT || o.typ == enum.INT64_ARB {
 			o.put(i, math.Trunc((math.MaxUint32*float64(x)-1)/2))
 		} else {
 			o.put(i, float64(x))

@@ -16,33 +16,43 @@ import (
 // Getenv reads the environment. The library replaces it with one that sees the host's.
 var Getenv = os.Getenv
 
-// processSettings are read when the process makes its first context. docs/usage.md describes them.
-var processSettings = []struct {
-	name  string
-	apply func(value string) error
+// settings are the environment variables that docs/usage.md describes. Those of the process are read
+// when it makes its first context, and the others for each context.
+var settings = []struct {
+	name    string
+	process bool
+	apply   func(c *Context, value string) error
 }{
-	{"GLINT_BACKEND", jit.SetBackend},
-	{"GLINT_THREADS", setThreads},
-	{"GLINT_PERF_MAP", func(value string) error { return ifOn(value, jit.WritePerfMap) }},
+	{"GLINT_BACKEND", true, func(_ *Context, value string) error { return jit.SetBackend(value) }},
+	{"GLINT_THREADS", true, func(_ *Context, value string) error { return setThreads(value) }},
+	{"GLINT_PERF_MAP", true, func(_ *Context, value string) error { return ifOn(value, jit.WritePerfMap) }},
+	{"GLINT_GL_VERSION", false, (*Context).setVersion},
+	{"GLINT_DEBUG", false, func(c *Context, value string) error {
+		return ifOn(value, func() error { c.debug.explain = true; return nil })
+	}},
 }
 
 var processSettingsOnce sync.Once
 
 func (c *Context) applySettings() {
 	processSettingsOnce.Do(func() {
-		for _, s := range processSettings {
-			applySetting(s.name, s.apply)
-		}
+		c.readSettings(true)
 		// With a processor to spare, a host thread that enters Go never waits for one.
 		runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), workers.Threads()) + 1)
 	})
+	c.readSettings(false)
 }
 
-// applySetting leaves the default in force if the variable is empty or its value is bad.
-func applySetting(name string, apply func(value string) error) {
-	if value := Getenv(name); value != "" {
-		if err := apply(value); err != nil {
-			report.Once("%s=%s is ignored: %v", name, value, err)
+// readSettings leaves the default in force where a variable is empty or its value is bad.
+func (c *Context) readSettings(process bool) {
+	for _, s := range settings {
+		if s.process != process {
+			continue
+		}
+		if value := Getenv(s.name); value != "" {
+			if err := s.apply(c, value); err != nil {
+				report.Once("%s=%s is ignored: %v", s.name, value, err)
+			}
 		}
 	}
 }
@@ -65,4 +75,15 @@ func setThreads(value string) error {
 	}
 	workers.SetThreads(n)
 	return nil
+}
+
+func (c *Context) setVersion(value string) error {
+	versions := []Version{gl11, gl12, gl13, gl14, gl15, gl20, gl21}
+	for _, v := range versions {
+		if v.String() == value {
+			c.version = v
+			return nil
+		}
+	}
+	return fmt.Errorf("it must be one of %v", versions)
 }

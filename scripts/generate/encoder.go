@@ -25,7 +25,7 @@ func encoder(r *registry, ops []*op) []byte {
 			counters[o.method.name] = true
 			writeCounter(out, r, o.method.name)
 		}
-		writeEntry(out, o)
+		writeEntry(out, r, o)
 	}
 	return out.Bytes()
 }
@@ -43,11 +43,14 @@ func writeCounter(out *output, r *registry, method string) {
 	out.line("\t}\n\treturn 1;\n}")
 }
 
-func writeEntry(out *output, o *op) {
+func writeEntry(out *output, r *registry, o *op) {
 	var params, steps []string
 	for _, f := range o.fields {
 		params = append(params, cParameter(f))
 		steps = append(steps, cStore(o, f))
+	}
+	if name := synchronousFor[o.name]; name != "" {
+		steps = append(steps, fmt.Sprintf("if (%s == %s) { RUN(%d); return; }", o.fields[0].name, r.constants[name].Value, o.words))
 	}
 	result, finish := "void", "RUN"
 	if o.result != nil {

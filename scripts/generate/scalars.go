@@ -46,7 +46,7 @@ var scalars = map[string]*scalar{
 	"GLuint64":    {"uint64_t", "uint64", "uint64", 2, "UNSIGNED_INT64_ARB", ""},
 	"GLintptr":    sizeScalar,
 	"GLsizeiptr":  sizeScalar,
-	"GLsync":      addressScalar,
+	"GLsync":      {"uintptr_t", "uint64", "uint64", 2, "", ""},
 	"GLDEBUGPROC": addressScalar,
 }
 

@@ -70,7 +70,10 @@ var paramCounts = map[string]map[int][]string{
 // A command is queued unless it has a result, passes a pointer on, or is listed as synchronous: it reads
 // vertex arrays, or is one that programs rely on to have taken effect.
 var (
-	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange`)
+	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange DeleteSync`)
+
+	// synchronousFor names a value of a command's first argument for which it is not queued.
+	synchronousFor = map[string]string{"glEnable": "GL_DEBUG_OUTPUT_SYNCHRONOUS"}
 
 	// storesPointer are the methods that keep a pointer without using it.
 	storesPointer = words(`VertexPointer NormalPointer ColorPointer SecondaryColorPointer IndexPointer

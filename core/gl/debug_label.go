@@ -1,0 +1,108 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// maxLabelLength counts the terminating zero.
+const maxLabelLength = 256
+
+// A labelTable is a nameTable, whatever its objects. A label lasts as long as the name.
+type labelTable interface {
+	label(name uint32) string
+	setLabel(name uint32, label string)
+}
+
+func (t *nameTable[T]) label(name uint32) string {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	return t.labels[name]
+}
+
+func (t *nameTable[T]) setLabel(name uint32, label string) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.labels == nil {
+		t.labels = map[uint32]string{}
+	}
+	t.labels[name] = label
+}
+
+// holding returns the table, and whether a name has an object in it.
+func (t *nameTable[T]) holding(name uint32) (labelTable, bool) { return t, t.lookup(name) != nil }
+
+// labelSpaces finds, for each kind of object, its table and whether it has a name (KHR_debug, table 5.1).
+var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
+	enum.TEXTURE: func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
+	enum.DISPLAY_LIST: func(c *Context, name uint32) (labelTable, bool) {
+		_, used := c.shared.lists.find(name)
+		return &c.shared.lists, used
+	},
+}
+
+func (c *Context) labelsOf(identifier Enum, name uint32) (labelTable, error) {
+	space := labelSpaces[identifier]
+	if space == nil {
+		return nil, badEnum("identifier", identifier)
+	}
+	table, exists := space(c, name)
+	if !exists {
+		return nil, invalidValue("%d is not the name of a %v", name, identifier)
+	}
+	return table, nil
+}
+
+// ObjectLabel gives an object a label, or removes it (KHR_debug, 5.5.8).
+func (c *Context) ObjectLabel(identifier Enum, name uint32, length int32, label Pointer) error {
+	table, err := c.labelsOf(identifier, name)
+	if err != nil {
+		return err
+	}
+	return storeLabel(table, name, length, label)
+}
+
+// ObjectPtrLabel is ObjectLabel for a sync object.
+func (c *Context) ObjectPtrLabel(sync Pointer, length int32, label Pointer) error {
+	if err := c.checkSync(uintptr(sync)); err != nil {
+		return err
+	}
+	return storeLabel(&c.shared.syncs, uint32(sync), length, label)
+}
+
+func storeLabel(table labelTable, name uint32, length int32, label Pointer) error {
+	text, err := readDebugText(length, label, maxLabelLength)
+	if err == nil {
+		table.setLabel(name, text)
+	}
+	return err
+}
+
+// GetObjectLabel returns an object's label (KHR_debug, 6.1.16).
+func (c *Context) GetObjectLabel(identifier Enum, name uint32, bufSize int32, length Output, label Pointer) error {
+	table, err := c.labelsOf(identifier, name)
+	if err != nil {
+		return err
+	}
+	return returnLabel(table.label(name), bufSize, length, label)
+}
+
+// GetObjectPtrLabel is GetObjectLabel for a sync object.
+func (c *Context) GetObjectPtrLabel(sync Pointer, bufSize int32, length Output, label Pointer) error {
+	if err := c.checkSync(uintptr(sync)); err != nil {
+		return err
+	}
+	return returnLabel(c.shared.syncs.label(uint32(sync)), bufSize, length, label)
+}
+
+func returnLabel(text string, bufSize int32, length Output, label Pointer) error {
+	if bufSize < 0 {
+		return negative("bufSize", int(bufSize))
+	}
+	if label != 0 && bufSize > 0 {
+		text = text[:min(len(text), int(bufSize)-1)]
+		copy(mem.Bytes(uintptr(label), len(text)+1), text+"\x00")
+	}
+	length.Ints(len(text))
+	return nil
+}

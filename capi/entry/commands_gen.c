@@ -46,6 +46,10 @@ enum {
 	opArrayElement,
 	opBegin,
 	opBindBuffer,
+	opBindFramebuffer,
+	opBindFramebufferEXT,
+	opBindRenderbuffer,
+	opBindRenderbufferEXT,
 	opBindTexture,
 	opBindVertexArray,
 	opBlendColor,
@@ -57,6 +61,8 @@ enum {
 	opBufferSubData,
 	opCallList,
 	opCallLists,
+	opCheckFramebufferStatus,
+	opClampColor,
 	opClear,
 	opClearColor,
 	opClearDepth,
@@ -98,7 +104,9 @@ enum {
 	opDebugMessageControl,
 	opDebugMessageInsert,
 	opDeleteBuffers,
+	opDeleteFramebuffers,
 	opDeleteLists,
+	opDeleteRenderbuffers,
 	opDeleteSync,
 	opDeleteTextures,
 	opDeleteVertexArrays,
@@ -109,6 +117,7 @@ enum {
 	opDisableClientState,
 	opDrawArrays,
 	opDrawBuffer,
+	opDrawBuffers,
 	opDrawElements,
 	opDrawElementsBaseVertex,
 	opDrawRangeElements,
@@ -142,10 +151,17 @@ enum {
 	opFogCoorddv,
 	opFogCoordf,
 	opFogCoordfv,
+	opFramebufferRenderbuffer,
+	opFramebufferTexture1D,
+	opFramebufferTexture2D,
+	opFramebufferTexture3D,
+	opFramebufferTextureLayer,
 	opFrontFace,
 	opFrustum,
 	opGenBuffers,
+	opGenFramebuffers,
 	opGenLists,
+	opGenRenderbuffers,
 	opGenTextures,
 	opGenVertexArrays,
 	opGetBooleanv,
@@ -156,6 +172,7 @@ enum {
 	opGetDoublev,
 	opGetError,
 	opGetFloatv,
+	opGetFramebufferAttachmentParameteriv,
 	opGetInteger64v,
 	opGetIntegerv,
 	opGetLightfv,
@@ -168,6 +185,7 @@ enum {
 	opGetObjectLabel,
 	opGetObjectPtrLabel,
 	opGetPointerv,
+	opGetRenderbufferParameteriv,
 	opGetString,
 	opGetSynciv,
 	opGetTexEnvfv,
@@ -191,7 +209,9 @@ enum {
 	opInterleavedArrays,
 	opIsBuffer,
 	opIsEnabled,
+	opIsFramebuffer,
 	opIsList,
+	opIsRenderbuffer,
 	opIsSync,
 	opIsTexture,
 	opIsVertexArray,
@@ -293,8 +313,11 @@ enum {
 	opRectiv,
 	opRects,
 	opRectsv,
+	opRenderbufferStorage,
+	opRenderbufferStorageMultisample,
 	opRotated,
 	opRotatef,
+	opSampleCoverage,
 	opScaled,
 	opScalef,
 	opScissor,
@@ -540,6 +563,22 @@ ENTRY(void, glBindBuffer, uint32_t target, uint32_t buffer) {
 }
 ALIAS(glBindBufferARB, glBindBuffer);
 
+ENTRY(void, glBindFramebuffer, uint32_t target, uint32_t framebuffer) {
+	BEGIN(opBindFramebuffer); PUT(enum, 1, target); PUT(uint32, 2, framebuffer); QUEUE(3);
+}
+
+ENTRY(void, glBindFramebufferEXT, uint32_t target, uint32_t framebuffer) {
+	BEGIN(opBindFramebufferEXT); PUT(enum, 1, target); PUT(uint32, 2, framebuffer); QUEUE(3);
+}
+
+ENTRY(void, glBindRenderbuffer, uint32_t target, uint32_t renderbuffer) {
+	BEGIN(opBindRenderbuffer); PUT(enum, 1, target); PUT(uint32, 2, renderbuffer); QUEUE(3);
+}
+
+ENTRY(void, glBindRenderbufferEXT, uint32_t target, uint32_t renderbuffer) {
+	BEGIN(opBindRenderbufferEXT); PUT(enum, 1, target); PUT(uint32, 2, renderbuffer); QUEUE(3);
+}
+
 ENTRY(void, glBindTexture, uint32_t target, uint32_t texture) {
 	BEGIN(opBindTexture); PUT(enum, 1, target); PUT(uint32, 2, texture); QUEUE(3);
 }
@@ -592,6 +631,16 @@ ENTRY(void, glCallList, uint32_t list) {
 ENTRY(void, glCallLists, int32_t n, uint32_t type, uintptr_t lists) {
 	BEGIN(opCallLists); PUT(int32, 1, n); PUT(enum, 2, type); PUT(pointer, 3, lists); RUN(5);
 }
+
+ENTRY(uint32_t, glCheckFramebufferStatus, uint32_t target) {
+	BEGIN(opCheckFramebufferStatus); PUT(enum, 1, target); return RUN(2);
+}
+ALIAS(glCheckFramebufferStatusEXT, glCheckFramebufferStatus);
+
+ENTRY(void, glClampColor, uint32_t target, uint32_t clamp) {
+	BEGIN(opClampColor); PUT(enum, 1, target); PUT(enum, 2, clamp); QUEUE(3);
+}
+ALIAS(glClampColorARB, glClampColor);
 
 ENTRY(void, glClear, uint32_t mask) {
 	BEGIN(opClear); PUT(uint32, 1, mask); QUEUE(2);
@@ -768,9 +817,19 @@ ENTRY(void, glDeleteBuffers, int32_t n, uintptr_t buffers) {
 }
 ALIAS(glDeleteBuffersARB, glDeleteBuffers);
 
+ENTRY(void, glDeleteFramebuffers, int32_t n, uintptr_t framebuffers) {
+	BEGIN(opDeleteFramebuffers); PUT(int32, 1, n); PUT(pointer, 2, framebuffers); RUN(4);
+}
+ALIAS(glDeleteFramebuffersEXT, glDeleteFramebuffers);
+
 ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
 }
+
+ENTRY(void, glDeleteRenderbuffers, int32_t n, uintptr_t renderbuffers) {
+	BEGIN(opDeleteRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
+}
+ALIAS(glDeleteRenderbuffersEXT, glDeleteRenderbuffers);
 
 ENTRY(void, glDeleteSync, uintptr_t sync) {
 	BEGIN(opDeleteSync); PUT(uint64, 1, sync); RUN(3);
@@ -816,6 +875,13 @@ ALIAS(glDrawArraysEXT, glDrawArrays);
 ENTRY(void, glDrawBuffer, uint32_t buf) {
 	BEGIN(opDrawBuffer); PUT(enum, 1, buf); QUEUE(2);
 }
+
+ENTRY(void, glDrawBuffers, int32_t n, uintptr_t bufs) {
+	BEGIN(opDrawBuffers); PUT(int32, 1, n); PUT(pointer, 2, bufs); RUN(4);
+}
+ALIAS(glDrawBuffersARB, glDrawBuffers);
+ALIAS(glDrawBuffersATI, glDrawBuffers);
+ALIAS(glDrawBuffersEXT, glDrawBuffers);
 
 ENTRY(void, glDrawElements, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices) {
 	BEGIN(opDrawElements); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); RUN(6);
@@ -962,6 +1028,32 @@ ENTRY(void, glFogCoordfv, const float *coord) {
 }
 ALIAS(glFogCoordfvEXT, glFogCoordfv);
 
+ENTRY(void, glFramebufferRenderbuffer, uint32_t target, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
+	BEGIN(opFramebufferRenderbuffer); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, renderbuffertarget); PUT(uint32, 4, renderbuffer); QUEUE(5);
+}
+ALIAS(glFramebufferRenderbufferEXT, glFramebufferRenderbuffer);
+
+ENTRY(void, glFramebufferTexture1D, uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
+	BEGIN(opFramebufferTexture1D); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, textarget); PUT(uint32, 4, texture); PUT(int32, 5, level); QUEUE(6);
+}
+ALIAS(glFramebufferTexture1DEXT, glFramebufferTexture1D);
+
+ENTRY(void, glFramebufferTexture2D, uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
+	BEGIN(opFramebufferTexture2D); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, textarget); PUT(uint32, 4, texture); PUT(int32, 5, level); QUEUE(6);
+}
+ALIAS(glFramebufferTexture2DEXT, glFramebufferTexture2D);
+
+ENTRY(void, glFramebufferTexture3D, uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level, int32_t zoffset) {
+	BEGIN(opFramebufferTexture3D); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, textarget); PUT(uint32, 4, texture); PUT(int32, 5, level); PUT(int32, 6, zoffset); QUEUE(7);
+}
+ALIAS(glFramebufferTexture3DEXT, glFramebufferTexture3D);
+
+ENTRY(void, glFramebufferTextureLayer, uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
+	BEGIN(opFramebufferTextureLayer); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(uint32, 3, texture); PUT(int32, 4, level); PUT(int32, 5, layer); QUEUE(6);
+}
+ALIAS(glFramebufferTextureLayerARB, glFramebufferTextureLayer);
+ALIAS(glFramebufferTextureLayerEXT, glFramebufferTextureLayer);
+
 ENTRY(void, glFrontFace, uint32_t mode) {
 	BEGIN(opFrontFace); PUT(enum, 1, mode); QUEUE(2);
 }
@@ -975,9 +1067,19 @@ ENTRY(void, glGenBuffers, int32_t n, uintptr_t buffers) {
 }
 ALIAS(glGenBuffersARB, glGenBuffers);
 
+ENTRY(void, glGenFramebuffers, int32_t n, uintptr_t framebuffers) {
+	BEGIN(opGenFramebuffers); PUT(int32, 1, n); PUT(pointer, 2, framebuffers); RUN(4);
+}
+ALIAS(glGenFramebuffersEXT, glGenFramebuffers);
+
 ENTRY(uint32_t, glGenLists, int32_t range) {
 	BEGIN(opGenLists); PUT(int32, 1, range); return RUN(2);
 }
+
+ENTRY(void, glGenRenderbuffers, int32_t n, uintptr_t renderbuffers) {
+	BEGIN(opGenRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
+}
+ALIAS(glGenRenderbuffersEXT, glGenRenderbuffers);
 
 ENTRY(void, glGenTextures, int32_t n, uintptr_t textures) {
 	BEGIN(opGenTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); RUN(4);
@@ -1027,6 +1129,11 @@ ENTRY(uint32_t, glGetError, void) {
 ENTRY(void, glGetFloatv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetFloatv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
+
+ENTRY(void, glGetFramebufferAttachmentParameteriv, uint32_t target, uint32_t attachment, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetFramebufferAttachmentParameteriv); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
+}
+ALIAS(glGetFramebufferAttachmentParameterivEXT, glGetFramebufferAttachmentParameteriv);
 
 ENTRY(void, glGetInteger64v, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetInteger64v); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
@@ -1081,6 +1188,11 @@ ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 }
 ALIAS(glGetPointervEXT, glGetPointerv);
 ALIAS(glGetPointervKHR, glGetPointerv);
+
+ENTRY(void, glGetRenderbufferParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetRenderbufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetRenderbufferParameterivEXT, glGetRenderbufferParameteriv);
 
 ENTRY(uintptr_t, glGetString, uint32_t name) {
 	BEGIN(opGetString); PUT(enum, 1, name); return RUN(2);
@@ -1176,9 +1288,19 @@ ENTRY(uint8_t, glIsEnabled, uint32_t cap) {
 	BEGIN(opIsEnabled); PUT(enum, 1, cap); return RUN(2);
 }
 
+ENTRY(uint8_t, glIsFramebuffer, uint32_t framebuffer) {
+	BEGIN(opIsFramebuffer); PUT(uint32, 1, framebuffer); return RUN(2);
+}
+ALIAS(glIsFramebufferEXT, glIsFramebuffer);
+
 ENTRY(uint8_t, glIsList, uint32_t list) {
 	BEGIN(opIsList); PUT(uint32, 1, list); return RUN(2);
 }
+
+ENTRY(uint8_t, glIsRenderbuffer, uint32_t renderbuffer) {
+	BEGIN(opIsRenderbuffer); PUT(uint32, 1, renderbuffer); return RUN(2);
+}
+ALIAS(glIsRenderbufferEXT, glIsRenderbuffer);
 
 ENTRY(uint8_t, glIsSync, uintptr_t sync) {
 	BEGIN(opIsSync); PUT(uint64, 1, sync); return RUN(3);
@@ -1666,6 +1788,17 @@ ENTRY(void, glRectsv, const int16_t *v1, const int16_t *v2) {
 	BEGIN(opRectsv); PUT_ARRAY(int32, 1, v1, 2); PUT_ARRAY(int32, 3, v2, 2); QUEUE(5);
 }
 
+ENTRY(void, glRenderbufferStorage, uint32_t target, uint32_t internalformat, int32_t width, int32_t height) {
+	BEGIN(opRenderbufferStorage); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(int32, 4, height); QUEUE(5);
+}
+ALIAS(glRenderbufferStorageEXT, glRenderbufferStorage);
+
+ENTRY(void, glRenderbufferStorageMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height) {
+	BEGIN(opRenderbufferStorageMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); QUEUE(6);
+}
+ALIAS(glRenderbufferStorageMultisampleEXT, glRenderbufferStorageMultisample);
+ALIAS(glRenderbufferStorageMultisampleNV, glRenderbufferStorageMultisample);
+
 ENTRY(void, glRotated, double angle, double x, double y, double z) {
 	BEGIN(opRotated); PUT(float64, 1, angle); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); QUEUE(9);
 }
@@ -1673,6 +1806,11 @@ ENTRY(void, glRotated, double angle, double x, double y, double z) {
 ENTRY(void, glRotatef, float angle, float x, float y, float z) {
 	BEGIN(opRotatef); PUT(float32, 1, angle); PUT(float32, 2, x); PUT(float32, 3, y); PUT(float32, 4, z); QUEUE(5);
 }
+
+ENTRY(void, glSampleCoverage, float value, uint8_t invert) {
+	BEGIN(opSampleCoverage); PUT(float32, 1, value); PUT(bool, 2, invert); QUEUE(3);
+}
+ALIAS(glSampleCoverageARB, glSampleCoverage);
 
 ENTRY(void, glScaled, double x, double y, double z) {
 	BEGIN(opScaled); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);

@@ -52,6 +52,10 @@ const (
 	opArrayElement
 	opBegin
 	opBindBuffer
+	opBindFramebuffer
+	opBindFramebufferEXT
+	opBindRenderbuffer
+	opBindRenderbufferEXT
 	opBindTexture
 	opBindVertexArray
 	opBlendColor
@@ -63,6 +67,8 @@ const (
 	opBufferSubData
 	opCallList
 	opCallLists
+	opCheckFramebufferStatus
+	opClampColor
 	opClear
 	opClearColor
 	opClearDepth
@@ -104,7 +110,9 @@ const (
 	opDebugMessageControl
 	opDebugMessageInsert
 	opDeleteBuffers
+	opDeleteFramebuffers
 	opDeleteLists
+	opDeleteRenderbuffers
 	opDeleteSync
 	opDeleteTextures
 	opDeleteVertexArrays
@@ -115,6 +123,7 @@ const (
 	opDisableClientState
 	opDrawArrays
 	opDrawBuffer
+	opDrawBuffers
 	opDrawElements
 	opDrawElementsBaseVertex
 	opDrawRangeElements
@@ -148,10 +157,17 @@ const (
 	opFogCoorddv
 	opFogCoordf
 	opFogCoordfv
+	opFramebufferRenderbuffer
+	opFramebufferTexture1D
+	opFramebufferTexture2D
+	opFramebufferTexture3D
+	opFramebufferTextureLayer
 	opFrontFace
 	opFrustum
 	opGenBuffers
+	opGenFramebuffers
 	opGenLists
+	opGenRenderbuffers
 	opGenTextures
 	opGenVertexArrays
 	opGetBooleanv
@@ -162,6 +178,7 @@ const (
 	opGetDoublev
 	opGetError
 	opGetFloatv
+	opGetFramebufferAttachmentParameteriv
 	opGetInteger64v
 	opGetIntegerv
 	opGetLightfv
@@ -174,6 +191,7 @@ const (
 	opGetObjectLabel
 	opGetObjectPtrLabel
 	opGetPointerv
+	opGetRenderbufferParameteriv
 	opGetString
 	opGetSynciv
 	opGetTexEnvfv
@@ -197,7 +215,9 @@ const (
 	opInterleavedArrays
 	opIsBuffer
 	opIsEnabled
+	opIsFramebuffer
 	opIsList
+	opIsRenderbuffer
 	opIsSync
 	opIsTexture
 	opIsVertexArray
@@ -299,8 +319,11 @@ const (
 	opRectiv
 	opRects
 	opRectsv
+	opRenderbufferStorage
+	opRenderbufferStorageMultisample
 	opRotated
 	opRotatef
+	opSampleCoverage
 	opScaled
 	opScalef
 	opScissor
@@ -483,6 +506,10 @@ func init() {
 		{"glArrayElement", "ArrayElement", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
 		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
 		{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
+		{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
+		{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
+		{"glBindRenderbuffer", "BindRenderbuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbuffer(a.enum(1), a.uint32(2)) }},
+		{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
 		{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
 		{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
@@ -502,6 +529,12 @@ func init() {
 		}},
 		{"glCallList", "CallList", 2, listable, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CallList(a.uint32(1)) }},
 		{"glCallLists", "CallLists", 5, listable, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
+		{"glCheckFramebufferStatus", "CheckFramebufferStatus", 2, outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error {
+			v, err := c.CheckFramebufferStatus(a.enum(1))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
+		{"glClampColor", "ClampColor", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"clamp", enumField, 2, 0}}, func(c *Context, a command) error { return c.ClampColor(a.enum(1), a.enum(2)) }},
 		{"glClear", "Clear", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
 		{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
@@ -633,7 +666,9 @@ func init() {
 			return c.DebugMessageInsert(a.enum(1), a.enum(2), a.uint32(3), a.enum(4), a.int32(5), a.pointer(6))
 		}},
 		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
+		{"glDeleteFramebuffers", "DeleteFramebuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteFramebuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
+		{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
 		{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
@@ -644,6 +679,7 @@ func init() {
 		{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
 		{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
 		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
+		{"glDrawBuffers", "DrawBuffers", 4, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"bufs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DrawBuffers(a.int32(1), a.pointer(2)) }},
 		{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.DrawElements(a.enum(1), a.int32(2), a.enum(3), a.pointer(4))
 		}},
@@ -699,16 +735,33 @@ func init() {
 		{"glFogCoorddv", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
 		{"glFogCoordf", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
 		{"glFogCoordfv", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+		{"glFramebufferRenderbuffer", "FramebufferRenderbuffer", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"renderbuffertarget", enumField, 3, 0}, {"renderbuffer", uint32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.FramebufferRenderbuffer(a.enum(1), a.enum(2), a.enum(3), a.uint32(4))
+		}},
+		{"glFramebufferTexture1D", "FramebufferTexture1D", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.FramebufferTexture1D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
+		}},
+		{"glFramebufferTexture2D", "FramebufferTexture2D", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.FramebufferTexture2D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
+		}},
+		{"glFramebufferTexture3D", "FramebufferTexture3D", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}, {"zoffset", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.FramebufferTexture3D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5), a.int32(6))
+		}},
+		{"glFramebufferTextureLayer", "FramebufferTextureLayer", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}, {"layer", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.FramebufferTextureLayer(a.enum(1), a.enum(2), a.uint32(3), a.int32(4), a.int32(5))
+		}},
 		{"glFrontFace", "FrontFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.FrontFace(a.enum(1)) }},
 		{"glFrustum", "Frustum", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
 			return c.Frustum(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 		}},
 		{"glGenBuffers", "GenBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenBuffers(a.int32(1), a.pointer(2)) }},
+		{"glGenFramebuffers", "GenFramebuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenFramebuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenLists", "GenLists", 2, outsideBeginEnd, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
 			v, err := c.GenLists(a.int32(1))
 			c.dispatch.result = uint64(v)
 			return err
 		}},
+		{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
 		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glGetBooleanv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
@@ -732,6 +785,9 @@ func init() {
 		{"glGetError", "GetError", 1, outsideBeginEnd, nil, func(c *Context, a command) error { v, err := c.GetError(); c.dispatch.result = uint64(v); return err }},
 		{"glGetFloatv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.FLOAT})
+		}},
+		{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
 		}},
 		{"glGetInteger64v", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
@@ -767,6 +823,9 @@ func init() {
 			return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
 		}},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
+		{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetString", "GetString", 2, outsideBeginEnd, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
 		{"glGetSynciv", "GetSync", 9, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
 			return c.GetSync(uintptr(a.uint64(1)), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.INT})
@@ -800,7 +859,9 @@ func init() {
 		{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
+		{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
+		{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
 		{"glIsSync", "IsSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
 		{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
@@ -1030,12 +1091,19 @@ func init() {
 		{"glRectsv", "Rect", 5, listable | outsideBeginEnd, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
 			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
 		}},
+		{"glRenderbufferStorage", "RenderbufferStorage", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.RenderbufferStorage(a.enum(1), a.enum(2), a.int32(3), a.int32(4))
+		}},
+		{"glRenderbufferStorageMultisample", "RenderbufferStorageMultisample", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.RenderbufferStorageMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
+		}},
 		{"glRotated", "Rotate", 9, listable | outsideBeginEnd, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
 			return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
 		}},
 		{"glRotatef", "Rotate", 5, listable | outsideBeginEnd, []field{{"angle", float32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 		}},
+		{"glSampleCoverage", "SampleCoverage", 3, listable | outsideBeginEnd, []field{{"value", float32Field, 1, 0}, {"invert", boolField, 2, 0}}, func(c *Context, a command) error { return c.SampleCoverage(a.float32(1), a.bool(2)) }},
 		{"glScaled", "Scale", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
 			return c.Scale(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 		}},

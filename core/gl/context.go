@@ -29,6 +29,7 @@ type Context struct {
 	debug    debugState
 	eval     evalState
 	fb       framebufferState
+	clamp    clampState
 	tex      textureState
 	pixels   pixelState
 
@@ -42,6 +43,7 @@ type Context struct {
 	lighting    lightingState
 	polygon     polygonState
 	units       [maxTextureUnits]unitState
+	multisample multisampleState
 	scissor     scissorState
 	depth       depthState
 	blend       blendState
@@ -54,11 +56,13 @@ type Context struct {
 
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
-	contexts atomic.Int32
-	buffers  nameTable[buffer]
-	lists    nameTable[displayList]
-	syncs    nameTable[fence]
-	textures textureTable
+	contexts      atomic.Int32
+	buffers       nameTable[buffer]
+	lists         nameTable[displayList]
+	syncs         nameTable[fence]
+	textures      textureTable
+	framebuffers  nameTable[framebufferObject]
+	renderbuffers nameTable[renderbuffer]
 }
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
@@ -72,6 +76,8 @@ func NewContext(share *Context) *Context {
 	c.initDebug()
 	c.initEvaluators()
 	c.initFramebuffer()
+	c.initMultisample()
+	c.initClamping()
 	c.initTextures()
 	c.initPixels()
 	c.initCurrent()
@@ -98,6 +104,7 @@ func (c *Context) Destroy() {
 	c.destroyArrays()
 	c.lists.destroy()
 	c.destroyTextures()
+	c.destroyFramebuffer()
 	if c.shared.contexts.Add(-1) == 0 {
 		c.shared.destroy()
 	}
@@ -106,5 +113,7 @@ func (c *Context) Destroy() {
 func (s *sharedObjects) destroy() {
 	s.buffers.removeAll((*buffer).release)
 	s.lists.removeAll((*displayList).release)
+	s.framebuffers.removeAll((*framebufferObject).release)
+	s.renderbuffers.removeAll((*renderbuffer).release)
 	s.textures.removeAll((*texture.Object).Release)
 }

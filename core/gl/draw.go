@@ -33,11 +33,9 @@ func (c *Context) validateTarget() error {
 	if c.dirty&dirtyFramebuffer == 0 {
 		return nil
 	}
-	target, err := c.drawTarget()
-	if err != nil {
+	if err := c.retarget(); err != nil {
 		return err
 	}
-	c.scene.SetTarget(target)
 	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyPerFragment
 	return nil
 }
@@ -87,6 +85,7 @@ func (c *Context) primitiveRules() raster.Primitives {
 
 		PointSize: 1, LineWidth: 1,
 	}
+	p.Multisample = c.multisample.enabled
 	c.polygon.describe(&p)
 	return p
 }
@@ -111,6 +110,7 @@ func (c *Context) fragmentOps() raster.Ops {
 	if c.blend.enabled {
 		ops.Blend = c.blend.Blend
 	}
+	c.describeCoverage(&ops)
 	return ops
 }
 

@@ -2,101 +2,157 @@ package gl
 
 import (
 	"image"
+	"slices"
 
 	"glint/core/enum"
+	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/raster"
+	"glint/core/texture"
 )
 
-// A framebuffer is a set of images that commands draw to and read (GL 2.1, 4). Colour buffers are named
-// by the constants that glDrawBuffer and glReadBuffer take.
+// A framebuffer is a set of images that commands draw to and read (GL 2.1, 4): a window's, or those
+// attached to a framebuffer object. Its buffers are named FRONT_LEFT, BACK_LEFT, COLOR_ATTACHMENTi,
+// DEPTH, STENCIL and ACCUM.
 type framebuffer interface {
-	format() Format
-	size() image.Point
-	// target fills in the images that drawing changes.
-	target(c *Context, t *raster.Target) error
-	// image returns an image to read: the colour buffer that glReadBuffer chose, or an ancillary one.
-	image(c *Context, kind bufferKind) (*pixel.Image, error)
-	setDrawBuffer(c *Context, buffer Enum) error
-	setReadBuffer(c *Context, buffer Enum) error
-	drawBuffer(c *Context) Enum
-	readBuffer(c *Context) Enum
+	status() Enum
+	samples() int
+	selection(c *Context) *selection
+	// offers reports whether a colour buffer may be selected.
+	offers(buffer Enum) bool
+	// bufferFormat returns the zero Format for a buffer that is absent.
+	bufferFormat(buffer Enum) pixel.Format
+	// prepare precedes the use of a complete framebuffer's images. It returns the size that all have.
+	prepare(c *Context) image.Point
+	// image returns a buffer with a slice for each sample, or the zero Image if it is absent.
+	image(buffer Enum) (pixel.Image, error)
 }
-
-// A bufferKind is one of the logical buffers of a framebuffer.
-type bufferKind string
-
-const (
-	colorKind   bufferKind = "colour"
-	depthKind   bufferKind = "depth"
-	stencilKind bufferKind = "stencil"
-	accumKind   bufferKind = "accumulation"
-)
-
-func (k bufferKind) missing() error { return invalidOperation("there is no %s buffer", k) }
 
 // framebufferState says where the context draws and reads.
 type framebufferState struct {
-	draw, read framebuffer
-	window     windowState
-	target     raster.Target
+	draw, read   framebuffer
+	window       windowState
+	renderbuffer *renderbuffer
+	srgb         bool        // GL_FRAMEBUFFER_SRGB
+	staged       pixel.Image // what the last read had to put together
+
+	// These describe the scene's target.
+	format   Format
+	blocks   []*mem.Block      // held, so that no other context frees them
+	textures []*texture.Object // that are attached
 }
 
 func (c *Context) initFramebuffer() { c.fb.draw, c.fb.read = &c.fb.window.draw, &c.fb.window.read }
 
-// drawTarget returns the images to draw to. They stay valid until dirtyFramebuffer is set.
-func (c *Context) drawTarget() (*raster.Target, error) {
-	c.fb.target = raster.Target{}
-	return &c.fb.target, c.fb.draw.target(c, &c.fb.target)
+func (c *Context) destroyFramebuffer() {
+	c.bindFramebuffer(enum.FRAMEBUFFER, nil)
+	c.fb.renderbuffer.release()
+	c.fb.staged.Release()
+	c.dropTarget()
 }
 
-func (c *Context) drawFormat() Format { return c.fb.draw.format() }
-
-func (c *Context) drawSize() (width, height int) {
-	size := c.fb.draw.size()
-	return size.X, size.Y
+// prepareFramebuffer checks that a framebuffer is complete (ARB_framebuffer_object, 4.4.4.3), and
+// returns its size.
+func (c *Context) prepareFramebuffer(f framebuffer) (image.Point, error) {
+	if status := f.status(); status != enum.FRAMEBUFFER_COMPLETE {
+		return image.Point{}, newError(enum.INVALID_FRAMEBUFFER_OPERATION, "the framebuffer's status is %v", status)
+	}
+	return f.prepare(c), nil
 }
 
-// The images that these return do not hold queued drawing until the scene is finished.
+// retarget makes the scene draw to the draw framebuffer as it is now.
+func (c *Context) retarget() error {
+	t, err := c.drawImages()
+	if err != nil {
+		return err
+	}
+	c.scene.SetTarget(&t)
+	c.dropTarget()
+	update(c, &c.fb.format, c.drawFormat(), dirtyClamping)
+	if o, ok := c.fb.draw.(*framebufferObject); ok {
+		for i := range o.attachments {
+			c.holdAttachment(&o.attachments[i])
+		}
+	}
+	return nil
+}
 
-func (c *Context) readColor() (*pixel.Image, error)   { return c.fb.read.image(c, colorKind) }
-func (c *Context) readDepth() (*pixel.Image, error)   { return c.fb.read.image(c, depthKind) }
-func (c *Context) readStencil() (*pixel.Image, error) { return c.fb.read.image(c, stencilKind) }
-func (c *Context) accumImage() (*pixel.Image, error)  { return c.fb.draw.image(c, accumKind) }
+// drawImages returns the selected colour buffers of the draw framebuffer, and its others.
+func (c *Context) drawImages() (t raster.Target, err error) {
+	f := c.fb.draw
+	size, err := c.prepareFramebuffer(f)
+	t.Width, t.Height, t.Multisample = size.X, size.Y, f.samples() != 0
+	fetch := func(m *pixel.Image, buffer Enum) {
+		if err == nil && buffer != enum.NONE {
+			*m, err = f.image(buffer)
+			m.Layout = c.colorSpace(m.Layout)
+			c.fb.window.frontChanged = c.fb.window.frontChanged || buffer == enum.FRONT_LEFT
+		}
+	}
+	for i, buffer := range c.drawnBuffers() {
+		fetch(&t.Color[i], buffer)
+	}
+	fetch(&t.Depth, enum.DEPTH)
+	fetch(&t.Stencil, enum.STENCIL)
+	return t, err
+}
 
-// DrawBuffer selects the colour buffers that drawing changes (GL 2.1, 4.2.1).
-func (c *Context) DrawBuffer(buffer Enum) error { return c.fb.draw.setDrawBuffer(c, buffer) }
+// colorSpace returns the layout as which a buffer is drawn and blitted (ARB_framebuffer_sRGB).
+func (c *Context) colorSpace(l pixel.Layout) pixel.Layout {
+	if c.fb.srgb {
+		return l
+	}
+	return l.Linear()
+}
 
-// ReadBuffer selects the colour buffer that pixels are read from (GL 2.1, 4.3.2).
-func (c *Context) ReadBuffer(buffer Enum) error { return c.fb.read.setReadBuffer(c, buffer) }
+func (c *Context) holdAttachment(a *attachment) {
+	if a.texture != nil {
+		c.fb.textures = append(c.fb.textures, a.texture)
+	}
+	if block := a.image().Block; block != nil {
+		block.Retain()
+		c.fb.blocks = append(c.fb.blocks, block)
+	}
+}
 
-// formatVariable is the getter of a property of the framebuffer that is drawn to.
-func formatVariable(property func(f Format) int) func(*Context, Output) {
-	return func(c *Context, out Output) { out.Ints(property(c.drawFormat())) }
+// dropTarget lets go of the scene's target, once the scene is finished or has another.
+func (c *Context) dropTarget() {
+	for _, block := range c.fb.blocks {
+		block.Release()
+	}
+	clear(c.fb.textures)
+	c.fb.blocks, c.fb.textures = c.fb.blocks[:0], c.fb.textures[:0]
+	c.dirty |= dirtyFramebuffer
+}
+
+// awaitDrawing precedes any use of a texture's images other than by a draw, and completes what is drawn
+// to them. A draw needs no such care: the scene finishes whenever its target changes.
+func (c *Context) awaitDrawing(o *texture.Object) {
+	if slices.Contains(c.fb.textures, o) {
+		c.scene.Finish()
+		c.dropTarget()
+	}
+}
+
+// accumImage returns the accumulation buffer.
+func (c *Context) accumImage() (*pixel.Image, error) {
+	m, err := c.requireImage(c.fb.draw, enum.ACCUM, "accumulation")
+	return &m, err
+}
+
+// requireImage returns a buffer that a command cannot do without.
+func (c *Context) requireImage(f framebuffer, buffer Enum, kind string) (pixel.Image, error) {
+	if _, err := c.prepareFramebuffer(f); err != nil {
+		return pixel.Image{}, err
+	}
+	if f.bufferFormat(buffer).Base == 0 {
+		return pixel.Image{}, invalidOperation("there is no %s buffer", kind)
+	}
+	return f.image(buffer)
 }
 
 func init() {
-	accumBits := formatVariable(func(f Format) int { return f.Accum })
-	addVariables([]stateVariable{
-		{enum.DRAW_BUFFER, func(c *Context, out Output) { out.Enums(c.fb.draw.drawBuffer(c)) }},
-		{enum.READ_BUFFER, func(c *Context, out Output) { out.Enums(c.fb.read.readBuffer(c)) }},
-		{enum.RED_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Red] })},
-		{enum.GREEN_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Green] })},
-		{enum.BLUE_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Blue] })},
-		{enum.ALPHA_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Alpha] })},
-		{enum.DEPTH_BITS, formatVariable(func(f Format) int { return f.Depth })},
-		{enum.STENCIL_BITS, formatVariable(func(f Format) int { return f.Stencil })},
-		{enum.ACCUM_RED_BITS, accumBits},
-		{enum.ACCUM_GREEN_BITS, accumBits},
-		{enum.ACCUM_BLUE_BITS, accumBits},
-		{enum.ACCUM_ALPHA_BITS, accumBits},
-		{enum.SAMPLES, formatVariable(func(f Format) int { return f.Samples })},
-		{enum.SAMPLE_BUFFERS, formatVariable(func(f Format) int { return min(f.Samples, 1) })},
-		{enum.DOUBLEBUFFER, formatVariable(func(f Format) int { return boolToInt(f.DoubleBuffered) })},
-		{enum.STEREO, constant(0)},
-		{enum.AUX_BUFFERS, constant(0)},
-		{enum.RGBA_MODE, constant(1)},
-		{enum.INDEX_MODE, constant(0)},
-		{enum.INDEX_BITS, constant(0)},
-	})
+	srgb := func(c *Context) *bool { return &c.fb.srgb }
+	addCapabilities([]capability{{enum.FRAMEBUFFER_SRGB, srgb, dirtyFramebuffer, perContext}})
+	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyFramebuffer, srgb)
 }

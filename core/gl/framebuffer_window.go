@@ -5,16 +5,15 @@ import (
 
 	"glint/core/enum"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 // windowState is a context's view of the surfaces that it is current on.
 type windowState struct {
-	draw, read             windowFramebuffer
-	drawBuffer, readBuffer Enum
-	wasBound               bool
-	frontChanged           bool // since it was last shown
-	polls                  int  // of the size, since the last flush
+	draw, read   windowFramebuffer
+	chosen       selection
+	wasBound     bool
+	frontChanged bool // since it was last shown
+	polls        int  // of the size, since the last flush
 }
 
 // A windowFramebuffer is the framebuffer that a surface provides. With no surface it is incomplete.
@@ -23,71 +22,41 @@ type windowFramebuffer struct {
 	buffers *surfaceBuffers
 }
 
-// sides is a set of a window's colour buffers.
-type sides uint8
+func (w *windowFramebuffer) selection(c *Context) *selection { return &c.fb.window.chosen }
 
-const (
-	frontLeft sides = 1 << iota
-	backLeft
-	absentSide // a right, auxiliary or attached buffer, which no surface has
-)
-
-// bufferSides is GL 2.1, table 4.4.
-var bufferSides = map[Enum]sides{
-	enum.NONE:           0,
-	enum.FRONT_LEFT:     frontLeft,
-	enum.FRONT:          frontLeft,
-	enum.BACK_LEFT:      backLeft,
-	enum.BACK:           backLeft,
-	enum.LEFT:           frontLeft | backLeft,
-	enum.FRONT_AND_BACK: frontLeft | backLeft,
-	enum.FRONT_RIGHT:    absentSide,
-	enum.BACK_RIGHT:     absentSide,
-	enum.RIGHT:          absentSide,
-	enum.AUX0:           absentSide,
-	enum.AUX1:           absentSide,
-	enum.AUX2:           absentSide,
-	enum.AUX3:           absentSide,
+func (w *windowFramebuffer) offers(buffer Enum) bool {
+	return w.bufferFormat(buffer).Base != 0
 }
 
-// sides returns those of the named buffers that exist.
-func (w *windowFramebuffer) sides(buffer Enum) sides {
+func (w *windowFramebuffer) status() Enum {
+	if w.surface == nil {
+		return enum.FRAMEBUFFER_UNDEFINED
+	}
+	return enum.FRAMEBUFFER_COMPLETE
+}
+
+func (w *windowFramebuffer) samples() int {
 	if w.surface == nil {
 		return 0
 	}
-	if w.surface.config.DoubleBuffered {
-		return bufferSides[buffer] & (frontLeft | backLeft)
-	}
-	return bufferSides[buffer] & frontLeft
+	return w.surface.config.Samples
 }
 
-func (w *windowFramebuffer) choose(c *Context, variable *Enum, buffer Enum) error {
-	if _, known := bufferSides[buffer]; !known {
-		return badEnum("the buffer", buffer)
-	}
-	if buffer != enum.NONE && w.sides(buffer) == 0 {
-		return invalidOperation("the framebuffer has no %v buffer", buffer)
-	}
-	update(c, variable, buffer, dirtyFramebuffer)
-	return nil
-}
-
-func (w *windowFramebuffer) setDrawBuffer(c *Context, buffer Enum) error {
-	return w.choose(c, &c.fb.window.drawBuffer, buffer)
-}
-
-func (w *windowFramebuffer) setReadBuffer(c *Context, buffer Enum) error {
-	return w.choose(c, &c.fb.window.readBuffer, buffer)
-}
-
-func (w *windowFramebuffer) drawBuffer(c *Context) Enum { return c.fb.window.drawBuffer }
-func (w *windowFramebuffer) readBuffer(c *Context) Enum { return c.fb.window.readBuffer }
-
-func (w *windowFramebuffer) format() Format {
+func (w *windowFramebuffer) bufferFormat(buffer Enum) pixel.Format {
 	if w.surface == nil {
-		return Format{}
+		return pixel.Format{}
 	}
-	return w.surface.config.Format()
+	switch config := &w.surface.config; {
+	case buffer == enum.FRONT_LEFT, buffer == enum.BACK_LEFT && config.DoubleBuffered:
+		return pixel.Format{Base: enum.RGBA, Layout: config.Color}
+	case buffer == enum.DEPTH && config.Depth:
+		return pixel.Format{Base: enum.DEPTH_COMPONENT, Layout: pixel.Depth24Stencil8}
+	case buffer == enum.STENCIL && config.Stencil:
+		return pixel.Format{Base: enum.STENCIL_INDEX, Layout: pixel.Depth24Stencil8}
+	case buffer == enum.ACCUM && config.Accum:
+		return pixel.Format{Base: enum.RGBA, Layout: accumLayout}
+	}
+	return pixel.Format{}
 }
 
 func (w *windowFramebuffer) size() image.Point {
@@ -97,13 +66,8 @@ func (w *windowFramebuffer) size() image.Point {
 	return w.buffers.size
 }
 
-var errNoSurface = newError(enum.INVALID_FRAMEBUFFER_OPERATION, "the context is current on no surface")
-
-// follow moves to the buffers for the surface's present size.
-func (w *windowFramebuffer) follow(c *Context) error {
-	if w.surface == nil {
-		return errNoSurface
-	}
+// prepare moves to the buffers for the surface's present size.
+func (w *windowFramebuffer) prepare(c *Context) image.Point {
 	if newest := w.surface.otherBuffers(w.buffers); newest != nil {
 		old := w.buffers
 		defer w.surface.release(old)
@@ -111,54 +75,14 @@ func (w *windowFramebuffer) follow(c *Context) error {
 		c.dirty |= dirtyFramebuffer
 		c.scene.Finish()
 	}
-	return nil
+	return w.buffers.size
 }
 
-func (w *windowFramebuffer) target(c *Context, t *raster.Target) error {
-	if err := w.follow(c); err != nil {
-		return err
+func (w *windowFramebuffer) image(buffer Enum) (pixel.Image, error) {
+	if !w.offers(buffer) {
+		return pixel.Image{}, nil
 	}
-	b, config, drawn := w.buffers, w.surface.config, w.sides(c.fb.window.drawBuffer)
-	t.Width, t.Height = b.size.X, b.size.Y
-	for _, use := range [...]struct {
-		wanted   bool
-		to, from *pixel.Image
-	}{
-		{drawn&frontLeft != 0, &t.Color[0], &b.front},
-		{drawn&backLeft != 0, &t.Color[drawn&frontLeft], &b.back},
-		{config.Depth, &t.Depth, &b.depthStencil},
-		{config.Stencil, &t.Stencil, &b.depthStencil},
-	} {
-		if !use.wanted {
-			continue
-		}
-		if err := w.surface.allocate(b, use.from); err != nil {
-			return err
-		}
-		*use.to = *use.from
-	}
-	c.fb.window.frontChanged = c.fb.window.frontChanged || drawn&frontLeft != 0
-	return nil
-}
-
-func (w *windowFramebuffer) image(c *Context, kind bufferKind) (*pixel.Image, error) {
-	if err := w.follow(c); err != nil {
-		return nil, err
-	}
-	var m *pixel.Image
-	switch config, read := &w.surface.config, w.sides(c.fb.window.readBuffer); {
-	case kind == colorKind && read&frontLeft != 0:
-		m = &w.buffers.front
-	case kind == colorKind && read&backLeft != 0:
-		m = &w.buffers.back
-	case kind == depthKind && config.Depth, kind == stencilKind && config.Stencil:
-		m = &w.buffers.depthStencil
-	case kind == accumKind && config.Accum:
-		m = &w.buffers.accum
-	default:
-		return nil, kind.missing()
-	}
-	return m, w.surface.allocate(w.buffers, m)
+	return w.surface.image(w.buffers, buffer)
 }
 
 func (w *windowFramebuffer) bind(c *Context, s *Surface) {
@@ -187,11 +111,10 @@ func (c *Context) SetSurfaces(draw, read *Surface) {
 		return
 	}
 	w.wasBound = true
-	w.drawBuffer = enum.FRONT
+	w.chosen = selectOnly(enum.FRONT)
 	if draw.config.DoubleBuffered {
-		w.drawBuffer = enum.BACK
+		w.chosen = selectOnly(enum.BACK)
 	}
-	w.readBuffer = w.drawBuffer
 	size := w.draw.size()
 	c.viewport.box = windowBox{width: int32(size.X), height: int32(size.Y)}
 	c.scissor.box = c.viewport.box
@@ -209,7 +132,7 @@ func (c *Context) FlushSurfaces() {
 		w.draw.surface.showFront(w.draw.buffers)
 	}
 	w.frontChanged, w.polls = false, 0
-	c.dirty |= dirtyFramebuffer
+	c.dropTarget()
 }
 
 // DiscardDrawing drops whatever has not reached the framebuffer yet.
@@ -258,9 +181,4 @@ func (c *Context) expectSize(box windowBox) {
 	if w.draw.surface.Poll() != w.draw.size() {
 		c.dirty |= dirtyFramebuffer
 	}
-}
-
-func init() {
-	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyFramebuffer, func(c *Context) *Enum { return &c.fb.window.drawBuffer })
-	addPlainAttribs(&serverAttribs, enum.PIXEL_MODE_BIT, 0, func(c *Context) *Enum { return &c.fb.window.readBuffer })
 }

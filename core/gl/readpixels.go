@@ -27,41 +27,6 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 	return conversion.Run()
 }
 
-// groupBuffer returns the buffer that a group is read from.
-func (c *Context) groupBuffer(group pixel.Group) (*pixel.Image, error) {
-	switch group {
-	case pixel.Colors:
-		return c.readColor()
-	case pixel.ColorIndices:
-		return nil, invalidOperation("the framebuffer holds colours, not colour indices")
-	case pixel.Depths:
-		return c.readDepth()
-	case pixel.Stencils:
-		return c.readStencil()
-	}
-	if _, err := c.readStencil(); err != nil {
-		return nil, err
-	}
-	return c.readDepth() // whose image holds the stencil indices too
-}
-
-// readVisible returns the part of a rectangle that lies inside the framebuffer, and where in the
-// rectangle that part starts. It waits only for the drawing of that part.
-func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel.View, image.Point, error) {
-	buffer, err := c.groupBuffer(group)
-	if err != nil {
-		return pixel.View{}, image.Point{}, err
-	}
-	r := clipRect(x, y, size, buffer.Bounds())
-	part := buffer.Sub(r.Min.X, r.Min.Y, 0, r.Dx(), r.Dy(), 1).As(group)
-	part.Block = nil
-	if r.Empty() {
-		return part, image.Point{}, nil
-	}
-	c.scene.FinishRect(r)
-	return part, r.Min.Sub(image.Pt(int(x), int(y))), nil
-}
-
 // clipRect returns the part of a command's rectangle that lies within bounds.
 func clipRect(x, y int32, size extent, bounds image.Rectangle) image.Rectangle {
 	end := func(start, length int32, limit int) int { return int(min(int64(start)+int64(length), int64(limit))) }

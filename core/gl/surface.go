@@ -4,6 +4,7 @@ import (
 	"image"
 	"sync"
 
+	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/raster"
@@ -14,12 +15,12 @@ const MaxSurfaceSize = raster.MaxSize
 
 // A Config says which buffers a surface has (GL 2.1, 4).
 type Config struct {
-	Color          pixel.Layout
+	Color          pixel.Layout // if sRGB, GL_FRAMEBUFFER_SRGB takes effect
 	DoubleBuffered bool
 	Depth          bool // of DepthBits
 	Stencil        bool // of StencilBits
 	Accum          bool // of AccumBits in each component
-	Samples        int  // 0 for no multisample buffer
+	Samples        int  // 0 for no multisample buffer, or MaxSamples
 }
 
 // The sizes of the ancillary buffers.
@@ -36,6 +37,7 @@ type Format struct {
 	Color                          [4]int
 	Depth, Stencil, Accum, Samples int
 	DoubleBuffered                 bool
+	Floating                       bool // a colour buffer that is drawn to holds floats
 }
 
 // Format returns the sizes of the config's buffers.
@@ -88,9 +90,26 @@ type Surface struct {
 // Each image is allocated at its first use. A double-buffered window has a front image only if the
 // program reads or draws to it: a swap shows the back image, which keeps its contents.
 type surfaceBuffers struct {
-	refs                             int
-	size                             image.Point
-	front, back, depthStencil, accum pixel.Image
+	refs                int
+	size                image.Point
+	front, back         colorBuffer
+	depthStencil, accum pixel.Image
+}
+
+// A colorBuffer is a surface's front or back buffer.
+type colorBuffer struct {
+	pixels  pixel.Image // the drawable's, which it can show
+	samples pixel.Image // if the surface is multisampled, what commands use instead
+}
+
+func (b *colorBuffer) exists() bool { return b.pixels.Addr != 0 }
+
+// image returns the image that commands draw to and read.
+func (b *colorBuffer) image() *pixel.Image {
+	if b.samples.Addr != 0 {
+		return &b.samples
+	}
+	return &b.pixels
 }
 
 // NewSurface returns a surface that owns the drawable.
@@ -142,10 +161,11 @@ func (s *Surface) releaseBuffers(b *surfaceBuffers) {
 }
 
 func (s *Surface) freeColor(b *surfaceBuffers) {
-	for _, m := range [...]*pixel.Image{&b.front, &b.back} {
-		if m.Addr != 0 {
-			s.drawable.FreeImage(m)
-			*m = pixel.Image{}
+	for _, color := range [...]*colorBuffer{&b.front, &b.back} {
+		if color.exists() {
+			s.drawable.FreeImage(&color.pixels)
+			color.samples.Release()
+			*color = colorBuffer{}
 		}
 	}
 }
@@ -183,11 +203,19 @@ func (s *Surface) otherBuffers(known *surfaceBuffers) *surfaceBuffers {
 	return b
 }
 
-// allocate makes sure that one of b's images exists.
-func (s *Surface) allocate(b *surfaceBuffers, m *pixel.Image) error {
+// image returns the one of b's images that has a name, and allocates it unless it exists.
+func (s *Surface) image(b *surfaceBuffers, name Enum) (pixel.Image, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return s.need(b, m)
+	switch name {
+	case enum.FRONT_LEFT:
+		return s.color(b, &b.front)
+	case enum.BACK_LEFT:
+		return s.color(b, &b.back)
+	case enum.ACCUM:
+		return b.need(&b.accum, accumLayout, 0)
+	}
+	return b.need(&b.depthStencil, pixel.Depth24Stencil8, s.config.Samples)
 }
 
 // wait returns when the drawable holds what was last shown.
@@ -200,28 +228,50 @@ func (s *Surface) wait() {
 func (s *Surface) showFront(b *surfaceBuffers) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if b.front.Addr != 0 {
-		s.drawable.Show(&b.front)
+	if b.front.exists() {
+		s.show(&b.front)
 	}
 }
 
-// need allocates one of b's images unless it exists. The caller holds the lock.
-func (s *Surface) need(b *surfaceBuffers, m *pixel.Image) (err error) {
-	if m.Addr != 0 {
-		return nil
+// need allocates one of b's images unless it exists. The caller holds the lock, as for the next three.
+func (b *surfaceBuffers) need(m *pixel.Image, layout pixel.Layout, samples int) (_ pixel.Image, err error) {
+	if m.Addr == 0 {
+		*m, err = pixel.NewImage(b.size.X, b.size.Y, max(1, samples), layout)
 	}
-	switch m {
-	case &b.depthStencil:
-		*m, err = pixel.NewImage(b.size.X, b.size.Y, 1, pixel.Depth24Stencil8)
-	case &b.accum:
-		*m, err = pixel.NewImage(b.size.X, b.size.Y, 1, accumLayout)
-	default:
-		*m, err = s.drawable.NewImage(b.size, s.config.Color)
-		if err == nil && m == &b.front {
-			s.drawable.Fetch(m)
+	return *m, err
+}
+
+// color is need for a colour buffer.
+func (s *Surface) color(b *surfaceBuffers, color *colorBuffer) (_ pixel.Image, err error) {
+	if color.exists() {
+		return *color.image(), nil
+	}
+	if s.config.Samples != 0 {
+		if _, err = b.need(&color.samples, s.config.Color, s.config.Samples); err != nil {
+			return pixel.Image{}, err
 		}
 	}
-	return err
+	if color.pixels, err = s.drawable.NewImage(b.size, s.config.Color); err != nil {
+		color.samples.Release()
+	} else if color == &b.front {
+		s.fetch(color)
+	}
+	return *color.image(), err
+}
+
+func (s *Surface) show(color *colorBuffer) {
+	if s.config.Samples != 0 {
+		s.drawable.Size() // The pixels may still be in use.
+		pixel.Resolve(&color.pixels, &color.samples)
+	}
+	s.drawable.Show(&color.pixels)
+}
+
+func (s *Surface) fetch(color *colorBuffer) {
+	if s.drawable.Fetch(&color.pixels); s.config.Samples != 0 {
+		each := asSamples(color.pixels)
+		pixel.Convert(&color.samples, &each)
+	}
 }
 
 // Swap makes the back buffer's contents those of the front buffer, and shows them. The caller has
@@ -237,13 +287,13 @@ func (s *Surface) Swap() {
 	if b == nil {
 		b = s.newest()
 	}
-	if s.need(b, &b.back) != nil {
+	if _, err := s.color(b, &b.back); err != nil {
 		return
 	}
-	if b.front.Addr != 0 {
-		CopyRows(&b.front, &b.back)
+	if b.front.exists() {
+		pixel.Convert(b.front.image(), b.back.image())
 	}
-	s.drawable.Show(&b.back)
+	s.show(&b.back)
 }
 
 // Reload makes the front buffer hold what others have drawn to the drawable. The caller has flushed
@@ -252,8 +302,8 @@ func (s *Surface) Reload() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.drawable.Poll()
-	if b := s.newest(); b.front.Addr != 0 {
-		s.drawable.Fetch(&b.front)
+	if b := s.newest(); b.front.exists() {
+		s.fetch(&b.front)
 	}
 }
 
@@ -272,8 +322,7 @@ func (s *Surface) DepthStencil() (pixel.Image, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	b := s.newest()
-	err := s.need(b, &b.depthStencil)
-	return b.depthStencil, err
+	return b.need(&b.depthStencil, pixel.Depth24Stencil8, s.config.Samples)
 }
 
 // CopyRows copies the pixels that two images of one layout have in common.

@@ -113,6 +113,7 @@ func (c *Context) dropViews() {
 
 // beginChange precedes a change to a texture's images. After it, only queued draws make a level Busy.
 func (c *Context) beginChange(o *texture.Object) {
+	c.awaitDrawing(o)
 	c.dropViews()
 	o.DropView()
 }
@@ -168,6 +169,7 @@ func (c *Context) DeleteTextures(n int32, names Pointer) error {
 				c.dirty |= dirtyTexture
 			}
 		}
+		c.detach(func(a *attachment) bool { return a.texture == o })
 		o.Release()
 	})
 }

@@ -38,6 +38,8 @@ func (f *Format) Group() Group {
 		return Depths
 	case enum.DEPTH_STENCIL:
 		return Depths | Stencils
+	case enum.STENCIL_INDEX:
+		return Stencils
 	}
 	return Colors
 }
@@ -46,7 +48,7 @@ func (f *Format) Group() Group {
 var baseComponents = map[enum.Enum]string{
 	enum.ALPHA: "A", enum.LUMINANCE: "L", enum.LUMINANCE_ALPHA: "LA", enum.INTENSITY: "I",
 	enum.RED: "R", enum.RG: "RG", enum.RGB: "RGB", enum.RGBA: "RGBA",
-	enum.DEPTH_COMPONENT: "D", enum.DEPTH_STENCIL: "DS",
+	enum.DEPTH_COMPONENT: "D", enum.DEPTH_STENCIL: "DS", enum.STENCIL_INDEX: "S",
 }
 
 // Field returns where a texel holds the component that has a letter, as for Components.

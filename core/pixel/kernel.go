@@ -35,12 +35,12 @@ func newKernelKey(dst *View, p *pass, options Options) kernelKey {
 	}
 	k.dst, k.src = k.dst.signedLike(k.src), k.src.signedLike(k.dst)
 	if options&Unreplicated != 0 {
-		k.src = k.src.unreplicated()
+		k.src = k.src.Unreplicated()
 	}
 	if !k.dst.isUnorm() {
 		k.options |= options & Clamp
 	}
-	if k.dst != k.dst.unreplicated() {
+	if k.dst != k.dst.Unreplicated() {
 		k.options |= options & SumLuminance
 	}
 	return k
@@ -65,8 +65,8 @@ func (l Layout) uses(e Encoding) bool {
 
 func (l Layout) isUnorm() bool { return l.uses(Unorm) }
 
-// unreplicated returns the layout in which a field serves only the first of its components.
-func (l Layout) unreplicated() Layout {
+// Unreplicated returns the layout in which a field serves only the first of its components.
+func (l Layout) Unreplicated() Layout {
 	for c := Alpha; c > Red; c-- {
 		if l.Has(c) && !l.Stores(c) {
 			l.Fields[c] = Field{}

@@ -17,6 +17,7 @@ const bandPixels = 32 << 10
 type rowArgs struct {
 	dst, src             uintptr
 	dstStride, srcStride int
+	sampleStride         int
 	width, height        int
 	uniforms             *uniforms
 }
@@ -28,6 +29,7 @@ type uniforms struct {
 	scale    ScaleBias
 	share    float32
 	keepsDst bool // some of each destination pixel stays
+	resolves bool // each source pixel is a sample in each slice
 }
 
 // rowCode holds the addresses for one vector of pixels.
@@ -87,7 +89,7 @@ func (j *job) Do(i int, w *workers.Worker) {
 	defer runners.put(r)
 	whole := j.dst.Width &^ (ir.MaxLanes - 1)
 	if whole > 0 {
-		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, whole, height, &j.uniforms}
+		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, j.src.SliceStride, whole, height, &j.uniforms}
 		jit.Run(j.kernel, &r.args, &w.Scratch)
 	}
 	for row := 0; row < height && whole < j.dst.Width; row += stagedRows {
@@ -104,20 +106,25 @@ func copyRows(dst uintptr, dstStride int, src uintptr, srcStride, size, height i
 const (
 	stagedRows   = 16
 	stagedStride = ir.MaxLanes * 16
+	stagedSlice  = stagedRows * stagedStride
 )
 
 // A runner is the memory that one call of a kernel works in.
 type runner struct {
-	args     rowArgs
-	dst, src [stagedRows * stagedStride]byte
+	args rowArgs
+	dst  [stagedSlice]byte
+	src  [Samples][stagedSlice]byte
 }
 
 // finishRows converts the ends of rows that do not fill a vector. They go through buffers, because the
 // bytes after a client's row may not exist.
 func (r *runner) finishRows(j *job, w *workers.Worker, dst, src uintptr, width, height int) {
 	dstSize, srcSize := width*int(j.dst.Layout.Size), width*int(j.src.Layout.Size)
-	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, ir.MaxLanes, height, &j.uniforms}
+	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, stagedSlice, ir.MaxLanes, height, &j.uniforms}
 	copyRows(r.args.src, stagedStride, src, j.src.RowStride, srcSize, height)
+	for i := 1; i < Samples && j.uniforms.resolves; i++ {
+		copyRows(mem.Addr(&r.src[i]), stagedStride, src+uintptr(i*j.src.SliceStride), j.src.RowStride, srcSize, height)
+	}
 	if j.uniforms.keepsDst {
 		copyRows(r.args.dst, stagedStride, dst, j.dst.RowStride, dstSize, height)
 	}

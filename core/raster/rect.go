@@ -15,7 +15,7 @@ import (
 // A Picture is an image drawn as fragments, by glDrawPixels, glCopyPixels or glBitmap (GL 2.1, 3.6.4
 // and 3.7). What the image does not supply is the same for every fragment.
 type Picture struct {
-	Image        pixel.Image // in a Block, which must not change while it is Shared
+	Image        pixel.Image // must not change while its Block is Shared or, with none, until Finish
 	Kind         PictureKind
 	X, Y         float64 // the corner of its first pixel, in window coordinates
 	ZoomX, ZoomY float64
@@ -71,7 +71,9 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 		return
 	}
 	s.refresh(state)
-	s.hold(p.Image.Block)
+	if p.Image.Block != nil {
+		s.hold(p.Image.Block)
+	}
 	u := mem.New[pictureUniforms](&s.arena)
 	*u = pictureUniforms{
 		p.Image.Addr, int32(p.Image.RowStride), [2]float32{float32(p.X), float32(p.Y)},

@@ -25,7 +25,7 @@ const (
 	MaxAttributes  = 48
 	MaxWidth       = 255 // of a point or line
 	SubpixelBits   = 8
-	Samples        = 4 // in a multisample target
+	Samples        = pixel.Samples // in a multisample target
 )
 
 // A Target is what a scene draws to. An image with no layout is absent. Each image covers the target's

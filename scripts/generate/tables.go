@@ -94,7 +94,7 @@ var (
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
-		FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer
+		FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
 		TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
 )
 

@@ -1,0 +1,86 @@
+package gl
+
+import (
+	"slices"
+
+	"glint/core/enum"
+	"glint/core/pixel"
+)
+
+// drawFormat describes the buffers that are drawn to.
+func (c *Context) drawFormat() Format {
+	if c.dirty&dirtyFramebuffer == 0 {
+		return c.fb.format
+	}
+	f := c.fb.draw
+	bits := func(buffer Enum, component rune) int {
+		format := f.bufferFormat(buffer)
+		return int(format.Field(component).Bits)
+	}
+	format := Format{
+		Depth: bits(enum.DEPTH, 'D'), Stencil: bits(enum.STENCIL, 'S'), Accum: bits(enum.ACCUM, 'R'),
+		Samples: f.samples(), DoubleBuffered: f.offers(enum.BACK_LEFT),
+	}
+	first := Enum(enum.FRONT_LEFT) // a window has its colour bits whatever is selected
+	drawn := c.drawnBuffers()
+	for _, buffer := range slices.Backward(drawn[:]) {
+		if buffer != enum.NONE {
+			first, format.Floating = buffer, format.Floating || isFloating(f.bufferFormat(buffer).Layout)
+		}
+	}
+	for i, component := range "RGBA" {
+		format.Color[i] = bits(first, component)
+	}
+	return format
+}
+
+func isFloating(l pixel.Layout) bool {
+	return l.Fields[pixel.Red].Encoding == pixel.Float || l.Fields[pixel.Alpha].Encoding == pixel.Float
+}
+
+func isSRGB(l pixel.Layout) bool { return l != l.Linear() }
+
+// firstDrawFormat returns the format of the first draw buffer.
+func (c *Context) firstDrawFormat() pixel.Format { return c.fb.draw.bufferFormat(c.drawnBuffers()[0]) }
+
+// signedComponents answers GL_RGBA_SIGNED_COMPONENTS_EXT (EXT_packed_float).
+func signedComponents(c *Context, out Output) {
+	var signed [4]bool
+	layout := c.firstDrawFormat().Layout
+	for i, f := range layout.Fields {
+		signed[i] = f.Encoding == pixel.Snorm || f.Encoding == pixel.Float && f.Bits >= 16
+	}
+	out.Bools(signed[:]...)
+}
+
+// formatVariable is the getter of a property of the framebuffer that is drawn to.
+func formatVariable(property func(f Format) int) func(*Context, Output) {
+	return func(c *Context, out Output) { out.Ints(property(c.drawFormat())) }
+}
+
+func init() {
+	accumBits := formatVariable(func(f Format) int { return f.Accum })
+	addVariables([]stateVariable{
+		{enum.RED_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Red] })},
+		{enum.GREEN_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Green] })},
+		{enum.BLUE_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Blue] })},
+		{enum.ALPHA_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Alpha] })},
+		{enum.DEPTH_BITS, formatVariable(func(f Format) int { return f.Depth })},
+		{enum.STENCIL_BITS, formatVariable(func(f Format) int { return f.Stencil })},
+		{enum.ACCUM_RED_BITS, accumBits},
+		{enum.ACCUM_GREEN_BITS, accumBits},
+		{enum.ACCUM_BLUE_BITS, accumBits},
+		{enum.ACCUM_ALPHA_BITS, accumBits},
+		{enum.SAMPLES, formatVariable(func(f Format) int { return f.Samples })},
+		{enum.SAMPLE_BUFFERS, formatVariable(func(f Format) int { return min(f.Samples, 1) })},
+		{enum.DOUBLEBUFFER, formatVariable(func(f Format) int { return boolToInt(f.DoubleBuffered) })},
+		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f Format) int { return boolToInt(f.Floating) })},
+		{enum.RGBA_SIGNED_COMPONENTS_EXT, signedComponents},
+		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(isSRGB(c.firstDrawFormat().Layout)) }},
+		{enum.STEREO, constant(0)},
+		{enum.AUX_BUFFERS, constant(0)},
+		{enum.RGBA_MODE, constant(1)},
+		{enum.INDEX_MODE, constant(0)},
+		{enum.INDEX_BITS, constant(0)},
+	})
+}

@@ -1,0 +1,96 @@
+package gl
+
+import (
+	"image"
+
+	"glint/core/enum"
+	"glint/core/pixel"
+)
+
+// groupBuffers returns the buffer that a group is read from, and that of the stencil indices if the group
+// has them besides depths.
+func (c *Context) groupBuffers(group pixel.Group) (buffer, stencil pixel.Image, err error) {
+	f := c.fb.read
+	switch group {
+	case pixel.ColorIndices:
+		err = invalidOperation("the framebuffer holds colours, not colour indices")
+	case pixel.Colors:
+		buffer, err = c.requireImage(f, c.readBuffer(), "colour")
+		buffer.Layout = buffer.Layout.Linear().Unreplicated() // luminance is red (ARB_framebuffer_object, 4.3.2)
+	case pixel.Stencils:
+		buffer, err = c.requireImage(f, enum.STENCIL, "stencil")
+	default:
+		if buffer, err = c.requireImage(f, enum.DEPTH, "depth"); err == nil && group != pixel.Depths {
+			stencil, err = c.requireImage(f, enum.STENCIL, "stencil")
+		}
+	}
+	if err == nil && f != &c.fb.window.read && f.samples() != 0 {
+		err = invalidOperation("only glBlitFramebuffer reads a multisample framebuffer object")
+	}
+	return buffer, stencil, err
+}
+
+// readVisible returns the part of a rectangle that lies inside the framebuffer, and where in the
+// rectangle that part starts. It waits only for the drawing of that part, which is valid until the next
+// read. Of a pixel's samples it gives the mean colour, or the first depth and stencil index.
+func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel.View, image.Point, error) {
+	buffer, stencil, err := c.groupBuffers(group)
+	if err != nil {
+		return pixel.View{}, image.Point{}, err
+	}
+	apart := stencil.Addr != 0 && stencil.Addr != buffer.Addr
+	r := clipRect(x, y, size, buffer.Bounds())
+	if apart {
+		r = r.Intersect(stencil.Bounds())
+	}
+	part := within(buffer, r)
+	if r.Empty() {
+		return firstSample(part).As(group), image.Point{}, nil
+	}
+	c.scene.FinishRect(r)
+	if apart {
+		part, err = c.interleave(part, within(stencil, r))
+	} else if group == pixel.Colors {
+		part, err = c.resolved(part)
+	}
+	return firstSample(part).As(group), r.Min.Sub(image.Pt(int(x), int(y))), err
+}
+
+// within returns a view of all samples in a rectangle. It does not own the storage.
+func within(m pixel.Image, r image.Rectangle) pixel.Image {
+	m.Block = nil
+	return m.Sub(r.Min.X, r.Min.Y, 0, r.Dx(), r.Dy(), m.Depth)
+}
+
+// stage returns an image that lasts until the next is asked for.
+func (c *Context) stage(size image.Point, layout pixel.Layout) (_ pixel.Image, err error) {
+	c.fb.staged.Release()
+	c.fb.staged, err = pixel.NewDirtyImage(size.X, size.Y, 1, layout)
+	return within(c.fb.staged, c.fb.staged.Bounds()), err
+}
+
+// resolved returns an image with one colour for each pixel.
+func (c *Context) resolved(m pixel.Image) (pixel.Image, error) {
+	if m.Depth == 1 {
+		return m, nil
+	}
+	mean, err := c.stage(m.Bounds().Size(), m.Layout)
+	if err == nil {
+		pixel.Resolve(&mean, &m)
+	}
+	return mean, err
+}
+
+// interleave returns one image with the depths of one and the stencil indices of another.
+func (c *Context) interleave(depths, stencil pixel.Image) (pixel.Image, error) {
+	layout := pixel.Layout{Size: 8}
+	layout.Fields[pixel.Depth] = depths.Layout.Fields[pixel.Depth]
+	layout.Fields[pixel.Stencil] = pixel.Field{Offset: 32, Bits: StencilBits, Encoding: pixel.Uint}
+	both, err := c.stage(depths.Bounds().Size(), layout)
+	for _, src := range [...]pixel.View{depths.As(pixel.Depths), stencil.As(pixel.Stencils)} {
+		if err == nil {
+			err = (&pixel.Conversion{Dst: both.As(pixel.Depths | pixel.Stencils), Src: src}).Run()
+		}
+	}
+	return both, err
+}

@@ -105,6 +105,7 @@ func (c *Context) Destroy() {
 	c.lists.destroy()
 	c.destroyTextures()
 	c.destroyFramebuffer()
+	c.pixels.transfer.Release()
 	if c.shared.contexts.Add(-1) == 0 {
 		c.shared.destroy()
 	}

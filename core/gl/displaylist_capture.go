@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/mem"
+	"glint/core/pixel"
 )
 
 // A capture adds a command to a list together with the client memory that it reads. If it fails, the
@@ -146,15 +147,12 @@ func compressedReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 	return addr, size, err
 }
 
-// maxPixelMapSize is GL_MAX_PIXEL_MAP_TABLE.
-const maxPixelMapSize = 256
-
 func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 	n, datum := int(a.int32(a.word("mapsize"))), 4
 	if strings.HasSuffix(a.info().name, "usv") {
 		datum = 2
 	}
-	if n < 1 || n > maxPixelMapSize {
+	if n < 1 || n > pixel.MaxMapSize {
 		return 0, 0, nil // the method refuses it
 	}
 	addr, err := c.pixels.unpack.resolve(p, n*datum, datum)

@@ -10,6 +10,10 @@ import (
 // pixelState is the state that governs pixel rectangles (GL 2.1, 3.6).
 type pixelState struct {
 	pack, unpack storeModes
+	transfer     pixel.Transfer
+	imaging      imagingState
+	zoom         [2]float32
+	clearAccum   vec4
 }
 
 // storeModes say where pixels go to, or come from, outside the GL.
@@ -20,6 +24,9 @@ type storeModes struct {
 
 func (c *Context) initPixels() {
 	c.pixels.pack.Alignment, c.pixels.unpack.Alignment = 4, 4
+	c.pixels.zoom = [2]float32{1, 1}
+	c.pixels.transfer.Init()
+	c.pixels.imaging.init()
 }
 
 // storeParameters is GL 2.1, tables 3.1 and 4.5. Each row has a flag or a number.
@@ -70,7 +77,7 @@ func (c *Context) PixelStore(pname Enum, p Params) error {
 	case isAlignment && n != 1 && n != 2 && n != 4 && n != 8:
 		return invalidValue("the alignment is %d; it must be 1, 2, 4 or 8", n)
 	case n < 0:
-		return invalidValue("param is %d; it must not be negative", n)
+		return negative("param", int(n))
 	default:
 		*number = n
 	}
@@ -144,7 +151,7 @@ var extentNames = [...]string{"width", "height", "depth"}
 func (e extent) checkSign() error {
 	for i, n := range e {
 		if n < 0 {
-			return invalidValue("%s is %d; it must not be negative", extentNames[i], n)
+			return negative(extentNames[i], int(n))
 		}
 	}
 	return nil

@@ -13,17 +13,23 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 	if err != nil {
 		return err
 	}
-	size := extent{width, height, 1}
-	dst, err := c.pixels.pack.locate(packing, data, 2, size)
-	if err != nil {
+	size, group := extent{width, height, 1}, packing.Group
+	conversion := pixel.Conversion{Transfer: c.transfer(), Dims: 2, Options: pixel.Clamp | pixel.SumLuminance}
+	if conversion.Dst, err = c.packTarget(packing, data, 2, c.convolvedSize(group, 2, size)); err != nil {
 		return err
 	}
-	src, at, err := c.readVisible(packing.Group, x, y, size)
-	if err != nil || dst.Addr == 0 {
+	wanted := conversion.Dst.Addr != 0
+	if conversion.Transfer.Convolves(group, 2) {
+		conversion.Src, err = c.readRegion(group, x, y, size)
+	} else {
+		var at image.Point
+		conversion.Src, at, err = c.readVisible(group, x, y, size)
+		conversion.Dst = conversion.Dst.Part(at.X, at.Y, conversion.Src.Width, conversion.Src.Height)
+	}
+	defer conversion.Src.Release()
+	if err != nil || !wanted {
 		return err
 	}
-	dst.Image = dst.Sub(at.X, at.Y, 0, src.Width, src.Height, 1)
-	conversion := pixel.Conversion{Dst: dst, Src: src, Options: pixel.Clamp | pixel.SumLuminance}
 	return conversion.Run()
 }
 
@@ -37,6 +43,9 @@ func clipRect(x, y int32, size extent, bounds image.Rectangle) image.Rectangle {
 // readRegion returns a rectangle of the framebuffer, with zeros where it lies outside. The caller
 // releases it.
 func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.View, error) {
+	if err := size.checkSign(); err != nil {
+		return pixel.View{}, err
+	}
 	part, at, err := c.readVisible(group, x, y, size)
 	if err != nil || part.Width == int(size[0]) && part.Height == int(size[1]) {
 		return part, err
@@ -50,5 +59,5 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 		return pixel.View{}, err
 	}
 	conversion := pixel.Conversion{Dst: whole.Sub(at.X, at.Y, 0, part.Width, part.Height, 1).As(group), Src: part}
-	return whole.As(group), conversion.Run()
+	return whole.As(group), conversion.Run() // which needs no memory, and so cannot fail
 }

@@ -1,69 +1,121 @@
 package gl
 
 import (
+	"math"
+
 	"glint/core/pixel"
 	"glint/core/texture"
 )
 
 // TexImage1D defines one level of the bound one-dimensional texture (GL 2.1, 3.8.1).
 func (c *Context) TexImage1D(target Enum, level, internal, width, border int32, format, typ Enum, data Pointer) error {
-	return c.texImage(imageSpec{1, target, level, Enum(internal), extent{width, 1, 1}, border}, clientPixels{format, typ, data})
+	return c.texImage(imageSpec{1, target, level, Enum(internal), extent{width, 1, 1}, border}, fromClient(format, typ, data))
 }
 
 // TexImage2D defines one level of a two-dimensional or rectangle texture, or of a cube map's face.
 func (c *Context) TexImage2D(target Enum, level, internal, width, height, border int32, format, typ Enum, data Pointer) error {
-	return c.texImage(imageSpec{2, target, level, Enum(internal), extent{width, height, 1}, border}, clientPixels{format, typ, data})
+	return c.texImage(imageSpec{2, target, level, Enum(internal), extent{width, height, 1}, border}, fromClient(format, typ, data))
 }
 
-func (c *Context) texImage(s imageSpec, p clientPixels) error {
-	site, err := c.imageSite(s.dims, s.target, s.level, true)
+// TexImage3D defines one level of the bound three-dimensional texture.
+func (c *Context) TexImage3D(target Enum, level, internal, width, height, depth, border int32, format, typ Enum, data Pointer) error {
+	return c.texImage(imageSpec{3, target, level, Enum(internal), extent{width, height, depth}, border}, fromClient(format, typ, data))
+}
+
+// CopyTexImage1D is TexImage1D from a row of the framebuffer (GL 2.1, 3.8.2).
+func (c *Context) CopyTexImage1D(target Enum, level int32, internal Enum, x, y, width, border int32) error {
+	return c.texImage(imageSpec{1, target, level, internal, extent{width, 1, 1}, border}, fromFramebuffer(x, y))
+}
+
+// CopyTexImage2D is TexImage2D from a rectangle of the framebuffer.
+func (c *Context) CopyTexImage2D(target Enum, level int32, internal Enum, x, y, width, height, border int32) error {
+	return c.texImage(imageSpec{2, target, level, internal, extent{width, height, 1}, border}, fromFramebuffer(x, y))
+}
+
+func (c *Context) texImage(s imageSpec, source pixelSource) error {
+	site, err := c.imageSite(s.dims, s.target, s.level, !source.copied)
 	if err != nil {
 		return err
 	}
-	packing, err := c.texturePacking(p)
+	if err := c.checkSource(&source, c.textureGroups()); err != nil {
+		return err
+	}
+	format := c.internalFormat(s.internal)
+	if format == nil || source.copied && format.IsCount() {
+		return invalidValue("internalformat is %v, which is not accepted", s.internal)
+	}
+	group, given := source.group(format.Group()), s.size
+	s.size = c.convolvedSize(group, s.dims, given)
+	shape, err := c.checkImage(site, &s, format)
 	if err != nil {
 		return err
 	}
-	shape, err := c.checkImage(site, &s)
-	if err != nil {
-		return err
-	}
-	if err := checkGroups(pixel.LookupFormat(s.internal), packing, p.format); err != nil {
+	if err := checkGroups(format, group, source.format); err != nil {
 		return err
 	}
 	if site.proxy {
 		site.object.SetLevel(0, site.level, texture.Level{Shape: shape})
 		return nil
 	}
-	src, err := c.pixels.unpack.locate(packing, p.data, s.dims, s.size)
+	src, err := c.fetch(&source, group, s.dims, given)
 	if err != nil {
 		return err
 	}
-	return c.defineImage(site, shape, &src)
+	defer src.Release()
+	return c.defineImage(site, shape, c.fills(&src, format), func(l *texture.Level) error {
+		return c.storeTexels(l, texture.Size{}, shape.Size, &src, s.dims)
+	})
 }
 
-// defineImage gives a site a new image, of zeros if the source has no address. Storage that queued draws
-// still read is left to them, so that nothing waits.
-func (c *Context) defineImage(site imageSite, shape texture.Shape, src *pixel.View) error {
-	group := shape.Format.Group()
-	overwritten := src.Addr != 0 && (group == pixel.Colors || src.Group&group == group)
+// fills reports whether a source sets every bit of the texels that it goes to.
+func (c *Context) fills(src *pixel.View, format *pixel.Format) bool {
+	return src.Addr != 0 && !c.pixels.transfer.Discards(src.Group) && format.Group()&^src.Group&pixel.Stencils == 0
+}
+
+// defineImage gives a site a new image, which starts as zeros unless store overwrites it all. Storage
+// that queued draws still read is left to them, so that nothing waits.
+func (c *Context) defineImage(site imageSite, shape texture.Shape, overwritten bool, store func(*texture.Level) error) (err error) {
 	c.beginChange(site.object)
-	level := *site.image()
-	reused := overwritten && level.Shape == shape && !level.Busy()
-	if !reused {
-		var err error
-		if level, err = texture.NewLevel(shape, overwritten); err != nil {
-			return err
-		}
+	if old := site.image(); overwritten && old.Shape == shape && !old.Busy() {
+		return c.endChange(site, store(old))
 	}
-	if src.Addr != 0 {
-		conversion := pixel.Conversion{Dst: level.Texels.As(group), Src: *src}
-		if err := conversion.Run(); err != nil {
-			return err
-		}
+	level := &c.tex.newLevel
+	defer level.Release()
+	if *level, err = texture.NewLevel(shape, overwritten); err != nil {
+		return err
 	}
-	if !reused {
-		site.object.SetLevel(site.face, site.level, level)
+	if err := store(level); err != nil {
+		return err
 	}
+	site.object.SetLevel(site.face, site.level, *level)
+	*level = texture.Level{}
+	return c.endChange(site, nil)
+}
+
+// storeTexels takes an image through the transfer operations into a box of a level.
+func (c *Context) storeTexels(l *texture.Level, at, size texture.Size, src *pixel.View, dims int) error {
+	if src.Addr == 0 {
+		return nil
+	}
+	conversion := pixel.Conversion{Dst: l.Box(at, size).As(l.Format.Group()), Src: *src, Transfer: c.transfer(), Dims: dims}
+	if err := conversion.Run(); err != nil {
+		return err
+	}
+	l.Compress(at, size)
 	return nil
+}
+
+// endChange follows a change to an image. Unless that failed, it keeps an automatic mipmap up to date.
+func (c *Context) endChange(site imageSite, failure error) error {
+	o := site.object
+	if failure != nil || site.level != o.BaseLevel() || !o.Parameters().GenerateMipmap || o.Target == texture.TargetRectangle {
+		return failure
+	}
+	return c.generateMipmap(o, site.face, math.MaxInt)
+}
+
+// generateMipmap derives a face's levels from its base level, up to last or the smallest one.
+func (c *Context) generateMipmap(o *texture.Object, face, last int) error {
+	c.beginChange(o)
+	return o.GenerateMipmap(face, last, &c.scene.Worker)
 }

@@ -21,7 +21,10 @@ type textureState struct {
 	views    [maxTextureUnits]*texture.View // what each unit last drew with
 	defaults textureSet                     // those named 0
 	proxies  textureSet
+
+	// Values in the making, which would be allocated if they were local variables.
 	draft    texture.Parameters
+	newLevel texture.Level
 }
 
 type textureUnit struct {
@@ -196,7 +199,7 @@ func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 	for i, name := range list {
 		if o := c.shared.textures.lookup(name); o != nil && priorities != 0 {
 			p := o.Parameters()
-			p.Priority = clamp01(mem.Slice[float32](uintptr(priorities), len(list))[i])
+			p.Priority = saturate(mem.Slice[float32](uintptr(priorities), len(list))[i])
 			o.SetParameters(&p)
 		}
 	}

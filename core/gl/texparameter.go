@@ -69,7 +69,7 @@ var textureParameters = map[Enum]textureParameter{
 	enum.TEXTURE_MAX_ANISOTROPY: {gl12, setAnisotropy, func(t *texParams, out Output) { out.Floats(t.MaxAnisotropy) }},
 	enum.TEXTURE_PRIORITY: {
 		gl11,
-		func(t *texParams, p Params, _ Version) error { t.Priority = clamp01(p.Color()[0]); return nil },
+		func(t *texParams, p Params, _ Version) error { t.Priority = saturate(p.Color()[0]); return nil },
 		func(t *texParams, out Output) { out.Colors(t.Priority) },
 	},
 	enum.GENERATE_MIPMAP: {
@@ -110,13 +110,13 @@ func levelParameter(field func(*texParams) *int32) textureParameter {
 
 func setBorderColor(t *texParams, p Params, _ Version) error {
 	t.BorderColor = p.Color()
-	return needVector(p)
+	return needVector(enum.TEXTURE_BORDER_COLOR, p)
 }
 
 // getBorderColor clamps what ARB_texture_float lets a texture keep unclamped (that extension's issue 8).
 func getBorderColor(t *texParams, out Output) {
-	c := t.BorderColor
-	out.Colors(clamp01(c[0]), clamp01(c[1]), clamp01(c[2]), clamp01(c[3]))
+	color := saturateColor(t.BorderColor)
+	out.Colors(color[:]...)
 }
 
 func setSwizzle(t *texParams, p Params, version Version) error {
@@ -126,7 +126,7 @@ func setSwizzle(t *texParams, p Params, version Version) error {
 			return err
 		}
 	}
-	return needVector(p)
+	return needVector(enum.TEXTURE_SWIZZLE_RGBA, p)
 }
 
 func setAnisotropy(t *texParams, p Params, _ Version) error {
@@ -136,9 +136,9 @@ func setAnisotropy(t *texParams, p Params, _ Version) error {
 	return nil
 }
 
-func needVector(p Params) error {
+func needVector(pname Enum, p Params) error {
 	if !p.vector {
-		return invalidEnum("the parameter has several values, so it needs the command's vector form")
+		return needsVector(pname)
 	}
 	return nil
 }
@@ -166,7 +166,7 @@ func (c *Context) TexParameter(target, pname Enum, p Params) error {
 	return nil
 }
 
-// draftOf copies a texture's parameters to a place that is on the heap already.
+// draftOf returns a copy of a texture's parameters, which lasts until the next call.
 func (s *textureState) draftOf(o *texture.Object) *texParams {
 	s.draft = o.Parameters()
 	return &s.draft
@@ -197,6 +197,8 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 		row.get(c.tex.draftOf(o), out)
 	case pname == enum.TEXTURE_RESIDENT:
 		out.Bools(true)
+	case pname == enum.TEXTURE_IMMUTABLE_FORMAT && c.version >= gl21:
+		out.Bools(o.Immutable())
 	default:
 		return badEnum("pname", pname)
 	}
@@ -209,5 +211,3 @@ func init() {
 		{enum.MAX_TEXTURE_LOD_BIAS, constant(texture.MaxLODBias)},
 	})
 }
-
-func clamp01(x float32) float32 { return max(0, min(x, 1)) }

@@ -36,10 +36,12 @@ func (c *Context) imageSite(dims int, target Enum, level int32, acceptProxy bool
 	return site, nil
 }
 
+func isCubeFace(name Enum) bool { return name-enum.TEXTURE_CUBE_MAP_POSITIVE_X < 6 }
+
 // findTarget returns the texture and face that an image's target names.
 func (c *Context) findTarget(name Enum) (site imageSite, found bool) {
-	if face := name - enum.TEXTURE_CUBE_MAP_POSITIVE_X; face < 6 {
-		site.face, name = int(face), enum.TEXTURE_CUBE_MAP
+	if isCubeFace(name) {
+		site.face, name = int(name-enum.TEXTURE_CUBE_MAP_POSITIVE_X), enum.TEXTURE_CUBE_MAP
 	} else if name == enum.TEXTURE_CUBE_MAP {
 		return site, false
 	}
@@ -73,13 +75,14 @@ func (c *Context) internalFormat(name Enum) *pixel.Format {
 	return nil
 }
 
-// checkImage returns the shape that an image gets at a site. It is the zero Shape for a proxy whose
-// image is too large (GL 2.1, 3.8.1 and 3.8.11).
-func (c *Context) checkImage(site imageSite, s *imageSpec) (texture.Shape, error) {
+// refusedShape is that of a proxy whose image is too large: every query of it gives zero.
+var refusedShape = texture.Shape{Format: new(pixel.Format)}
+
+// checkImage returns the shape that an image gets at a site (GL 2.1, 3.8.1 and 3.8.11).
+func (c *Context) checkImage(site imageSite, s *imageSpec, format *pixel.Format) (texture.Shape, error) {
 	target := site.object.Target
-	format := c.internalFormat(s.internal)
-	if format == nil {
-		return texture.Shape{}, invalidValue("internalformat is %v, which is not accepted", s.internal)
+	if err := checkCompressible(target, format); err != nil {
+		return texture.Shape{}, err
 	}
 	if err := c.checkDimensions(target, s); err != nil {
 		return texture.Shape{}, err
@@ -87,16 +90,19 @@ func (c *Context) checkImage(site imageSite, s *imageSpec) (texture.Shape, error
 	if format.Group() != pixel.Colors && (target == texture.Target3D || target == texture.TargetCube) {
 		return texture.Shape{}, invalidOperation("a %v texture cannot hold depths", textureTargets[target].name)
 	}
-	if format.Plain != 0 {
+	if site.object.Immutable() {
+		return texture.Shape{}, invalidOperation("glTexStorage has fixed the texture's images")
+	}
+	if format.Plain != 0 && (format.Codec == nil || s.border != 0) {
 		format = pixel.LookupFormat(format.Plain)
 	}
 	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border)}
 	size, limit := shape.Interior(s.dims), textureTargets[target].maxSize>>site.level
 	switch tooLarge := max(size[0], size[1], size[2]) > limit; {
 	case site.proxy && (tooLarge || !shape.Fits()):
-		return texture.Shape{}, nil
+		return refusedShape, nil
 	case tooLarge:
-		return shape, invalidValue("the image is larger than %d, the most at level %d, and its border", limit, site.level)
+		return shape, invalidValue("the image is too large; at level %d no side may exceed %d + 2 * border", site.level, limit)
 	}
 	return shape, nil
 }
@@ -123,17 +129,17 @@ func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
 	return nil
 }
 
-// texturePacking checks the format and type of an image that goes to a texture.
-func (c *Context) texturePacking(p clientPixels) (*pixel.Packing, error) {
+// textureGroups returns the kinds of pixels that a texture can be given.
+func (c *Context) textureGroups() pixel.Group {
 	if c.version < gl14 {
-		return c.packing(p, pixel.Colors|pixel.ColorIndices)
+		return pixel.Colors | pixel.ColorIndices
 	}
-	return c.packing(p, pixel.Colors|pixel.ColorIndices|pixel.Depths)
+	return pixel.Colors | pixel.ColorIndices | pixel.Depths
 }
 
-// checkGroups checks that depths go only to a depth texture, and nothing else does.
-func checkGroups(internal *pixel.Format, p *pixel.Packing, format Enum) error {
-	if (internal.Group()^p.Group)&pixel.Depths != 0 {
+// checkGroups checks that depths go only to and from a depth texture, and nothing else does.
+func checkGroups(internal *pixel.Format, group pixel.Group, format Enum) error {
+	if (internal.Group()^group)&pixel.Depths != 0 {
 		return invalidOperation("format %v does not go with internal format %v", format, internal.Name)
 	}
 	return nil

@@ -51,14 +51,19 @@ func (t *Transfer) filter(group Group, dims int) int {
 // Convolves reports whether a filter applies to an image.
 func (t *Transfer) Convolves(group Group, dims int) bool { return t.filter(group, dims) != noFilter }
 
+// FilterSize returns a filter's width and height.
+func (t *Transfer) FilterSize(filter int) image.Point {
+	f := &t.Filters[filter]
+	if filter == Separable {
+		return image.Pt(f.Weights.Width, f.Column.Width)
+	}
+	return f.Weights.Bounds().Max
+}
+
 // reach returns how many pixels a filter spans beyond the one that it gives.
 func (t *Transfer) reach(filter int) image.Point {
-	f := &t.Filters[filter]
-	width, height := f.Weights.Width, f.Weights.Height
-	if filter == Separable {
-		height = f.Column.Width
-	}
-	return image.Pt(max(width-1, 0), max(height-1, 0))
+	size := t.FilterSize(filter)
+	return image.Pt(max(size.X-1, 0), max(size.Y-1, 0))
 }
 
 // Reduction returns by how much convolution shrinks an image's width and height.

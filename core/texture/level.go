@@ -1,6 +1,9 @@
 package texture
 
-import "glint/core/pixel"
+import (
+	"glint/core/mem"
+	"glint/core/pixel"
+)
 
 // A Size is a width, a height and a depth, or a place in an image.
 type Size [3]int
@@ -36,24 +39,70 @@ func (s *Shape) Fits() bool { return pixel.Fits(s.Size[0], s.Size[1], s.Size[2],
 type Level struct {
 	Shape
 	Texels pixel.Image // with the border
+	Blocks pixel.Image // of a compressed image; the texels are their decoded copy
 }
 
-// NewLevel returns a level of zeros, or with arbitrary texels for a caller that will write them all.
-func NewLevel(shape Shape, overwritten bool) (Level, error) {
+// NewLevel returns a level of zeros, or with arbitrary contents for a caller that will write them all.
+func NewLevel(shape Shape, overwritten bool) (l Level, err error) {
 	newImage := pixel.NewImage
 	if overwritten {
 		newImage = pixel.NewDirtyImage
 	}
-	texels, err := newImage(shape.Size[0], shape.Size[1], shape.Size[2], shape.Format.Layout)
-	return Level{Shape: shape, Texels: texels}, err
+	l.Shape = shape
+	if l.Texels, err = newImage(shape.Size[0], shape.Size[1], shape.Size[2], shape.Format.Layout); err != nil {
+		return Level{}, err
+	}
+	if codec := shape.Format.Codec; codec != nil {
+		l.Blocks = codec.Blocks(0, shape.Size[0], shape.Size[1])
+		if l.Blocks.Block, err = mem.AllocDirty(l.Blocks.SliceStride); err != nil {
+			l.Release()
+			return Level{}, err
+		}
+		if l.Blocks.Addr = l.Blocks.Block.Addr(); !overwritten {
+			codec.Clear(&l.Blocks)
+		}
+	}
+	return l, nil
 }
 
 // Busy reports whether queued draws still read the texels, which therefore must not change.
 func (l *Level) Busy() bool { return l.Texels.Block != nil && l.Texels.Block.Shared() }
 
+// Detach leaves the texels to the draws that read them, and gives the level a copy.
+func (l *Level) Detach() error {
+	block, err := mem.AllocDirty(l.Texels.Block.Size())
+	if err == nil {
+		copy(block.Bytes(), l.Texels.Block.Bytes())
+		l.Texels.Block.Release()
+		l.Texels.Block, l.Texels.Addr = block, block.Addr()
+	}
+	return err
+}
+
+// Box returns a view of the texels from a place that counts the border.
+func (l *Level) Box(at, size Size) pixel.Image {
+	return l.Texels.Sub(at[0], at[1], at[2], size[0], size[1], size[2])
+}
+
+// Cover returns the blocks that cover a box which starts at a block's corner, and all their texels.
+func (l *Level) Cover(at, size Size) (texels, blocks pixel.Image) {
+	const side = pixel.CodecSide
+	blocks = l.Blocks.Sub(at[0]/side, at[1]/side, 0, pixel.BlockCount(size[0]), pixel.BlockCount(size[1]), 1)
+	return l.Box(at, Size{min(blocks.Width*side, l.Size[0]-at[0]), min(blocks.Height*side, l.Size[1]-at[1]), 1}), blocks
+}
+
+// Compress follows a change to a box of texels. It does nothing to a level that is not compressed.
+func (l *Level) Compress(at, size Size) {
+	if codec := l.Format.Codec; codec != nil {
+		texels, blocks := l.Cover(at, size)
+		codec.Compress(&texels, &blocks)
+	}
+}
+
 // Release drops the level's storage.
 func (l *Level) Release() {
 	l.Texels.Release()
+	l.Blocks.Release()
 	*l = Level{}
 }
 
@@ -79,9 +128,39 @@ func (o *Object) SetLevel(face, level int, l Level) {
 	o.changed()
 }
 
-func (o *Object) clearLevels() {
-	for i := range o.levels {
-		o.levels[i].Release()
+// SetStorage replaces all images by levels of zeros, from a base level's shape, and fixes their shapes
+// (ARB_texture_storage). A proxy gets only the shapes, and can be changed again.
+func (o *Object) SetStorage(shape Shape, count int, proxy bool) error {
+	levels := make([]Level, count*o.Target.Faces())
+	for i := range levels {
+		if i > 0 && i%o.Target.Faces() == 0 {
+			shape = shape.Halved(o.Target.Dims())
+		}
+		var err error
+		if levels[i].Shape = shape; !proxy {
+			levels[i], err = NewLevel(shape, false)
+		}
+		if err != nil {
+			release(levels)
+			return err
+		}
+	}
+	release(o.levels)
+	if o.levels = levels; !proxy {
+		o.fixedLevels = count
 	}
 	o.changed()
+	return nil
+}
+
+// Immutable reports whether the shapes of the texture's images are fixed.
+func (o *Object) Immutable() bool { return o.fixedLevels > 0 }
+
+// BaseLevel returns the level that the texture's parameters make its base.
+func (o *Object) BaseLevel() int { return o.first }
+
+func release(levels []Level) {
+	for i := range levels {
+		levels[i].Release()
+	}
 }

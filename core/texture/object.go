@@ -1,5 +1,5 @@
 // Package texture holds texture objects with their mipmaps, and builds the IR that samples them.
-// It imports enum, ir, jit, mem and pixel.
+// It imports enum, ir, jit, mem, pixel and workers.
 package texture
 
 import (
@@ -75,12 +75,13 @@ type Object struct {
 	Name   uint32
 	Target Target
 
-	parameters Parameters
-	levels     []Level // the faces of level 0, then those of level 1, …
-	refs       atomic.Int32
+	parameters  Parameters
+	levels      []Level // the faces of level 0, then those of level 1, …
+	fixedLevels int     // how many glTexStorage made, or 0
+	refs        atomic.Int32
 
-	first, last int    // the levels that are sampled
-	flaw        string // why the texture is not complete
+	first, last int  // the levels that are sampled
+	flaw        flaw // why the texture is not complete
 
 	viewMutex sync.Mutex // contexts on several threads may draw with the texture at once
 	view      *View      // or nil until a draw asks
@@ -100,7 +101,8 @@ func (o *Object) Retain() { o.refs.Add(1) }
 // Release drops a reference. It does nothing to a nil object.
 func (o *Object) Release() {
 	if o != nil && o.refs.Add(-1) == 0 {
-		o.clearLevels()
+		release(o.levels)
+		o.changed()
 	}
 }
 

@@ -1,0 +1,165 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/pixel"
+	"glint/core/texture"
+)
+
+// compressedData are the last two arguments of a command that takes a compressed image.
+type compressedData struct {
+	size int32
+	data Pointer
+}
+
+// CompressedTexImage1D always fails, because no compressed format has one dimension (GL 2.1, 3.8.3).
+func (c *Context) CompressedTexImage1D(target Enum, level int32, internal Enum, width, border, size int32, data Pointer) error {
+	return c.compressedTexImage(imageSpec{1, target, level, internal, extent{width, 1, 1}, border}, compressedData{size, data})
+}
+
+// CompressedTexImage2D defines one level of a two-dimensional texture or a cube map's face from blocks.
+func (c *Context) CompressedTexImage2D(target Enum, level int32, internal Enum, width, height, border, size int32, data Pointer) error {
+	return c.compressedTexImage(imageSpec{2, target, level, internal, extent{width, height, 1}, border}, compressedData{size, data})
+}
+
+// CompressedTexImage3D always fails, because no compressed format has three dimensions.
+func (c *Context) CompressedTexImage3D(target Enum, level int32, internal Enum, width, height, depth, border, size int32, data Pointer) error {
+	return c.compressedTexImage(imageSpec{3, target, level, internal, extent{width, height, depth}, border}, compressedData{size, data})
+}
+
+// CompressedTexSubImage1D fails as CompressedTexImage1D does.
+func (c *Context) CompressedTexSubImage1D(target Enum, level, x, width int32, format Enum, size int32, data Pointer) error {
+	return c.compressedTexSubImage(subImageSpec{1, target, level, extent{x}, extent{width, 1, 1}}, format, compressedData{size, data})
+}
+
+// CompressedTexSubImage2D replaces blocks of a compressed image.
+func (c *Context) CompressedTexSubImage2D(target Enum, level, x, y, width, height int32, format Enum, size int32, data Pointer) error {
+	return c.compressedTexSubImage(subImageSpec{2, target, level, extent{x, y}, extent{width, height, 1}}, format, compressedData{size, data})
+}
+
+// CompressedTexSubImage3D fails as CompressedTexImage3D does.
+func (c *Context) CompressedTexSubImage3D(target Enum, level, x, y, z, width, height, depth int32, format Enum, size int32, data Pointer) error {
+	return c.compressedTexSubImage(subImageSpec{3, target, level, extent{x, y, z}, extent{width, height, depth}}, format, compressedData{size, data})
+}
+
+// compressedFormat returns the specific compressed format that has a name, if a site can have it.
+func (c *Context) compressedFormat(site imageSite, name Enum) (*pixel.Format, error) {
+	format := c.internalFormat(name)
+	if format == nil || format.Codec == nil {
+		return nil, invalidEnum("%v is not a specific compressed format", name)
+	}
+	return format, checkCompressible(site.object.Target, format)
+}
+
+func checkCompressible(target texture.Target, format *pixel.Format) error {
+	if format.Codec != nil && target != texture.Target2D && target != texture.TargetCube {
+		return invalidEnum("a %v texture cannot have the format %v", textureTargets[target].name, format.Name)
+	}
+	return nil
+}
+
+func (c *Context) compressedTexImage(s imageSpec, data compressedData) error {
+	site, err := c.imageSite(s.dims, s.target, s.level, true)
+	if err != nil {
+		return err
+	}
+	format, err := c.compressedFormat(site, s.internal)
+	if err != nil {
+		return err
+	}
+	if s.border != 0 {
+		return invalidOperation("border is %d; a compressed image has none", s.border)
+	}
+	shape, err := c.checkImage(site, &s, format)
+	if err != nil {
+		return err
+	}
+	if site.proxy {
+		site.object.SetLevel(0, site.level, texture.Level{Shape: shape})
+		return nil
+	}
+	src, err := c.locateBlocks(format, shape.Size, data)
+	if err != nil {
+		return err
+	}
+	return c.defineImage(site, shape, src.Addr != 0, func(l *texture.Level) error { return storeBlocks(l, texture.Size{}, shape.Size, &src) })
+}
+
+func (c *Context) compressedTexSubImage(s subImageSpec, name Enum, data compressedData) error {
+	site, err := c.imageSite(s.dims, s.target, s.level, false)
+	if err != nil {
+		return err
+	}
+	format, err := c.compressedFormat(site, name)
+	if err != nil {
+		return err
+	}
+	if site.image().Format != format {
+		return invalidOperation("level %d of the texture has no image in the format %v", s.level, name)
+	}
+	at, err := s.checkBox(site.image(), false)
+	if err != nil {
+		return err
+	}
+	src, err := c.locateBlocks(format, s.size.ints(), data)
+	if err != nil {
+		return err
+	}
+	return c.editImage(site, func(l *texture.Level) error { return storeBlocks(l, at, s.size.ints(), &src) })
+}
+
+// locateBlocks finds a compressed image outside the GL. It has no address if the pointer is null.
+func (c *Context) locateBlocks(format *pixel.Format, size texture.Size, d compressedData) (blocks pixel.Image, err error) {
+	if blocks = format.Codec.Blocks(0, size[0], size[1]); int(d.size) != blocks.SliceStride {
+		return blocks, invalidValue("imageSize is %d; such an image takes %d bytes", d.size, blocks.SliceStride)
+	}
+	blocks.Addr, err = c.pixels.unpack.resolve(d.data, blocks.SliceStride, 1)
+	return blocks, err
+}
+
+func storeBlocks(l *texture.Level, at, size texture.Size, src *pixel.Image) error {
+	if src.Addr != 0 {
+		texels, blocks := l.Cover(at, size)
+		pixel.Convert(&blocks, src)
+		l.Format.Codec.Decompress(&texels, &blocks)
+	}
+	return nil
+}
+
+// GetCompressedTexImage returns the blocks of a compressed image (GL 2.1, 6.1.4).
+func (c *Context) GetCompressedTexImage(target Enum, level int32, data Pointer) error {
+	site, err := c.imageSite(anyDims, target, level, false)
+	if err != nil {
+		return err
+	}
+	blocks, err := site.blocks()
+	if err != nil {
+		return err
+	}
+	dst := *blocks
+	if dst.Addr, err = c.pixels.pack.resolve(data, dst.SliceStride, 1); err == nil && dst.Addr != 0 {
+		pixel.Convert(&dst, blocks)
+	}
+	return err
+}
+
+// blocks returns the compressed image at a site.
+func (s imageSite) blocks() (*pixel.Image, error) {
+	if s.image().Blocks.Block == nil {
+		return nil, invalidOperation("level %d of the texture has no compressed image", s.level)
+	}
+	return &s.image().Blocks, nil
+}
+
+// generalFormats are the compressed formats that a program may pick without knowing them. The sRGB and
+// RGTC extensions keep theirs off the list.
+var generalFormats = []Enum{
+	enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT,
+}
+
+func init() {
+	addVariables([]stateVariable{
+		{enum.NUM_COMPRESSED_TEXTURE_FORMATS, constant(float32(len(generalFormats)))},
+		{enum.COMPRESSED_TEXTURE_FORMATS, func(_ *Context, out Output) { out.Enums(generalFormats...) }},
+	})
+}

@@ -1,0 +1,57 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/texture"
+)
+
+// TexStorage1D defines all levels of the bound one-dimensional texture for good (ARB_texture_storage).
+func (c *Context) TexStorage1D(target Enum, levels int32, internal Enum, width int32) error {
+	return c.texStorage(imageSpec{dims: 1, target: target, internal: internal, size: extent{width, 1, 1}}, levels)
+}
+
+// TexStorage2D does so for a two-dimensional, rectangle or cube map texture.
+func (c *Context) TexStorage2D(target Enum, levels int32, internal Enum, width, height int32) error {
+	return c.texStorage(imageSpec{dims: 2, target: target, internal: internal, size: extent{width, height, 1}}, levels)
+}
+
+// TexStorage3D does so for a three-dimensional texture.
+func (c *Context) TexStorage3D(target Enum, levels int32, internal Enum, width, height, depth int32) error {
+	return c.texStorage(imageSpec{dims: 3, target: target, internal: internal, size: extent{width, height, depth}}, levels)
+}
+
+func (c *Context) texStorage(s imageSpec, levels int32) error {
+	if isCubeFace(s.target) {
+		return badEnum("target", s.target)
+	} else if s.target == enum.TEXTURE_CUBE_MAP {
+		s.target = enum.TEXTURE_CUBE_MAP_POSITIVE_X
+	}
+	site, err := c.imageSite(s.dims, s.target, 0, true)
+	if err != nil {
+		return err
+	}
+	o, format := site.object, c.internalFormat(s.internal)
+	most := texture.LevelCount(s.size.ints())
+	if o.Target == texture.TargetRectangle {
+		most = 1
+	}
+	switch {
+	case format == nil || !format.Sized:
+		return invalidEnum("internalformat is %v, which is not a sized format", s.internal)
+	case min(levels, s.size[0], s.size[1], s.size[2]) < 1:
+		return invalidValue("levels and each size must be at least 1")
+	case int(levels) > most:
+		return invalidOperation("levels is %d; such a texture has at most %d", levels, most)
+	case o.Name == 0 && !site.proxy:
+		return invalidOperation("texture 0 cannot be made immutable")
+	}
+	shape, err := c.checkImage(site, &s, format)
+	if err != nil {
+		return err
+	}
+	if shape == refusedShape {
+		levels = 1
+	}
+	c.beginChange(o)
+	return o.SetStorage(shape, int(levels), site.proxy)
+}

@@ -97,8 +97,32 @@ enum {
 	opColorMaterial,
 	opColorPointer,
 	opColorPointerEXT,
+	opColorSubTable,
+	opColorTable,
+	opColorTableParameterfv,
+	opColorTableParameteriv,
+	opCompressedTexImage1D,
+	opCompressedTexImage2D,
+	opCompressedTexImage3D,
+	opCompressedTexSubImage1D,
+	opCompressedTexSubImage2D,
+	opCompressedTexSubImage3D,
+	opConvolutionFilter1D,
+	opConvolutionFilter2D,
+	opConvolutionParameterf,
+	opConvolutionParameterfv,
+	opConvolutionParameteri,
+	opConvolutionParameteriv,
 	opCopyBufferSubData,
+	opCopyColorSubTable,
+	opCopyColorTable,
+	opCopyConvolutionFilter1D,
+	opCopyConvolutionFilter2D,
 	opCopyTexImage1D,
+	opCopyTexImage2D,
+	opCopyTexSubImage1D,
+	opCopyTexSubImage2D,
+	opCopyTexSubImage3D,
 	opCullFace,
 	opDebugMessageCallback,
 	opDebugMessageControl,
@@ -168,11 +192,21 @@ enum {
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
 	opGetBufferSubData,
+	opGetColorTable,
+	opGetColorTableParameterfv,
+	opGetColorTableParameteriv,
+	opGetCompressedTexImage,
+	opGetConvolutionFilter,
+	opGetConvolutionParameterfv,
+	opGetConvolutionParameteriv,
 	opGetDebugMessageLog,
 	opGetDoublev,
 	opGetError,
 	opGetFloatv,
 	opGetFramebufferAttachmentParameteriv,
+	opGetHistogram,
+	opGetHistogramParameterfv,
+	opGetHistogramParameteriv,
 	opGetInteger64v,
 	opGetIntegerv,
 	opGetLightfv,
@@ -182,17 +216,28 @@ enum {
 	opGetMapiv,
 	opGetMaterialfv,
 	opGetMaterialiv,
+	opGetMinmax,
+	opGetMinmaxParameterfv,
+	opGetMinmaxParameteriv,
 	opGetObjectLabel,
 	opGetObjectPtrLabel,
+	opGetPixelMapfv,
+	opGetPixelMapuiv,
+	opGetPixelMapusv,
 	opGetPointerv,
 	opGetRenderbufferParameteriv,
+	opGetSeparableFilter,
 	opGetString,
 	opGetSynciv,
 	opGetTexEnvfv,
 	opGetTexEnviv,
+	opGetTexImage,
+	opGetTexLevelParameterfv,
+	opGetTexLevelParameteriv,
 	opGetTexParameterfv,
 	opGetTexParameteriv,
 	opHint,
+	opHistogram,
 	opIndexMask,
 	opIndexPointer,
 	opIndexPointerEXT,
@@ -245,6 +290,7 @@ enum {
 	opMateriali,
 	opMaterialiv,
 	opMatrixMode,
+	opMinmax,
 	opMultMatrixd,
 	opMultMatrixf,
 	opMultTransposeMatrixd,
@@ -292,8 +338,13 @@ enum {
 	opObjectLabel,
 	opObjectPtrLabel,
 	opOrtho,
+	opPixelMapfv,
+	opPixelMapuiv,
+	opPixelMapusv,
 	opPixelStoref,
 	opPixelStorei,
+	opPixelTransferf,
+	opPixelTransferi,
 	opPopAttrib,
 	opPopClientAttrib,
 	opPopDebugGroup,
@@ -315,6 +366,8 @@ enum {
 	opRectsv,
 	opRenderbufferStorage,
 	opRenderbufferStorageMultisample,
+	opResetHistogram,
+	opResetMinmax,
 	opRotated,
 	opRotatef,
 	opSampleCoverage,
@@ -338,6 +391,7 @@ enum {
 	opSecondaryColor3us,
 	opSecondaryColor3usv,
 	opSecondaryColorPointer,
+	opSeparableFilter2D,
 	opShadeModel,
 	opTexCoord1d,
 	opTexCoord1dv,
@@ -375,10 +429,17 @@ enum {
 	opTexEnviv,
 	opTexImage1D,
 	opTexImage2D,
+	opTexImage3D,
 	opTexParameterf,
 	opTexParameterfv,
 	opTexParameteri,
 	opTexParameteriv,
+	opTexStorage1D,
+	opTexStorage2D,
+	opTexStorage3D,
+	opTexSubImage1D,
+	opTexSubImage2D,
+	opTexSubImage3D,
 	opTranslated,
 	opTranslatef,
 	opUnlockArraysEXT,
@@ -780,15 +841,155 @@ ENTRY(void, glColorPointerEXT, int32_t size, uint32_t type, int32_t stride, int3
 	BEGIN(opColorPointerEXT); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); (void)count; PUT(pointer, 4, pointer); QUEUE(6);
 }
 
+ENTRY(void, glColorSubTable, uint32_t target, int32_t start, int32_t count, uint32_t format, uint32_t type, uintptr_t data) {
+	BEGIN(opColorSubTable); PUT(enum, 1, target); PUT(int32, 2, start); PUT(int32, 3, count); PUT(enum, 4, format); PUT(enum, 5, type); PUT(pointer, 6, data); RUN(8);
+}
+ALIAS(glColorSubTableEXT, glColorSubTable);
+
+ENTRY(void, glColorTable, uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, uintptr_t table) {
+	BEGIN(opColorTable); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(enum, 4, format); PUT(enum, 5, type); PUT(pointer, 6, table); RUN(8);
+}
+ALIAS(glColorTableEXT, glColorTable);
+ALIAS(glColorTableSGI, glColorTable);
+
+static int countColorTableParameter(uint32_t pname) {
+	switch (pname) {
+	case 0x80D6: // COLOR_TABLE_SCALE
+	case 0x80D7: // COLOR_TABLE_BIAS
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glColorTableParameterfv, uint32_t target, uint32_t pname, const float *params) {
+	BEGIN(opColorTableParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countColorTableParameter(pname)); QUEUE(7);
+}
+ALIAS(glColorTableParameterfvSGI, glColorTableParameterfv);
+
+ENTRY(void, glColorTableParameteriv, uint32_t target, uint32_t pname, const int32_t *params) {
+	BEGIN(opColorTableParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countColorTableParameter(pname)); QUEUE(7);
+}
+ALIAS(glColorTableParameterivSGI, glColorTableParameteriv);
+
+ENTRY(void, glCompressedTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, border); PUT(int32, 6, imageSize); PUT(pointer, 7, data); RUN(9);
+}
+ALIAS(glCompressedTexImage1DARB, glCompressedTexImage1D);
+
+ENTRY(void, glCompressedTexImage2D, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, border); PUT(int32, 7, imageSize); PUT(pointer, 8, data); RUN(10);
+}
+ALIAS(glCompressedTexImage2DARB, glCompressedTexImage2D);
+
+ENTRY(void, glCompressedTexImage3D, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(int32, 7, border); PUT(int32, 8, imageSize); PUT(pointer, 9, data); RUN(11);
+}
+ALIAS(glCompressedTexImage3DARB, glCompressedTexImage3D);
+
+ENTRY(void, glCompressedTexSubImage1D, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexSubImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, width); PUT(enum, 5, format); PUT(int32, 6, imageSize); PUT(pointer, 7, data); RUN(9);
+}
+ALIAS(glCompressedTexSubImage1DARB, glCompressedTexSubImage1D);
+
+ENTRY(void, glCompressedTexSubImage2D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexSubImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, width); PUT(int32, 6, height); PUT(enum, 7, format); PUT(int32, 8, imageSize); PUT(pointer, 9, data); RUN(11);
+}
+ALIAS(glCompressedTexSubImage2DARB, glCompressedTexSubImage2D);
+
+ENTRY(void, glCompressedTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, uintptr_t data) {
+	BEGIN(opCompressedTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, depth); PUT(enum, 9, format); PUT(int32, 10, imageSize); PUT(pointer, 11, data); RUN(13);
+}
+ALIAS(glCompressedTexSubImage3DARB, glCompressedTexSubImage3D);
+
+ENTRY(void, glConvolutionFilter1D, uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, uintptr_t image) {
+	BEGIN(opConvolutionFilter1D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(enum, 4, format); PUT(enum, 5, type); PUT(pointer, 6, image); RUN(8);
+}
+ALIAS(glConvolutionFilter1DEXT, glConvolutionFilter1D);
+
+ENTRY(void, glConvolutionFilter2D, uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t image) {
+	BEGIN(opConvolutionFilter2D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, image); RUN(9);
+}
+ALIAS(glConvolutionFilter2DEXT, glConvolutionFilter2D);
+
+ENTRY(void, glConvolutionParameterf, uint32_t target, uint32_t pname, float params) {
+	BEGIN(opConvolutionParameterf); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(float32, 3, params); QUEUE(4);
+}
+ALIAS(glConvolutionParameterfEXT, glConvolutionParameterf);
+
+static int countConvolutionParameter(uint32_t pname) {
+	switch (pname) {
+	case 0x8154: // CONVOLUTION_BORDER_COLOR
+	case 0x8014: // CONVOLUTION_FILTER_SCALE
+	case 0x8015: // CONVOLUTION_FILTER_BIAS
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glConvolutionParameterfv, uint32_t target, uint32_t pname, const float *params) {
+	BEGIN(opConvolutionParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countConvolutionParameter(pname)); QUEUE(7);
+}
+ALIAS(glConvolutionParameterfvEXT, glConvolutionParameterfv);
+
+ENTRY(void, glConvolutionParameteri, uint32_t target, uint32_t pname, int32_t params) {
+	BEGIN(opConvolutionParameteri); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(int32, 3, params); QUEUE(4);
+}
+ALIAS(glConvolutionParameteriEXT, glConvolutionParameteri);
+
+ENTRY(void, glConvolutionParameteriv, uint32_t target, uint32_t pname, const int32_t *params) {
+	BEGIN(opConvolutionParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countConvolutionParameter(pname)); QUEUE(7);
+}
+ALIAS(glConvolutionParameterivEXT, glConvolutionParameteriv);
+
 ENTRY(void, glCopyBufferSubData, uint32_t readTarget, uint32_t writeTarget, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
 	BEGIN(opCopyBufferSubData); PUT(enum, 1, readTarget); PUT(enum, 2, writeTarget); PUT(int64, 3, readOffset); PUT(int64, 5, writeOffset); PUT(int64, 7, size); QUEUE(9);
 }
 ALIAS(glCopyBufferSubDataNV, glCopyBufferSubData);
 
+ENTRY(void, glCopyColorSubTable, uint32_t target, int32_t start, int32_t x, int32_t y, int32_t width) {
+	BEGIN(opCopyColorSubTable); PUT(enum, 1, target); PUT(int32, 2, start); PUT(int32, 3, x); PUT(int32, 4, y); PUT(int32, 5, width); QUEUE(6);
+}
+ALIAS(glCopyColorSubTableEXT, glCopyColorSubTable);
+
+ENTRY(void, glCopyColorTable, uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
+	BEGIN(opCopyColorTable); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, x); PUT(int32, 4, y); PUT(int32, 5, width); QUEUE(6);
+}
+ALIAS(glCopyColorTableSGI, glCopyColorTable);
+
+ENTRY(void, glCopyConvolutionFilter1D, uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
+	BEGIN(opCopyConvolutionFilter1D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, x); PUT(int32, 4, y); PUT(int32, 5, width); QUEUE(6);
+}
+ALIAS(glCopyConvolutionFilter1DEXT, glCopyConvolutionFilter1D);
+
+ENTRY(void, glCopyConvolutionFilter2D, uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opCopyConvolutionFilter2D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, x); PUT(int32, 4, y); PUT(int32, 5, width); PUT(int32, 6, height); QUEUE(7);
+}
+ALIAS(glCopyConvolutionFilter2DEXT, glCopyConvolutionFilter2D);
+
 ENTRY(void, glCopyTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	BEGIN(opCopyTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, border); QUEUE(8);
 }
 ALIAS(glCopyTexImage1DEXT, glCopyTexImage1D);
+
+ENTRY(void, glCopyTexImage2D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height, int32_t border) {
+	BEGIN(opCopyTexImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, border); QUEUE(9);
+}
+ALIAS(glCopyTexImage2DEXT, glCopyTexImage2D);
+
+ENTRY(void, glCopyTexSubImage1D, uint32_t target, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
+	BEGIN(opCopyTexSubImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); QUEUE(7);
+}
+ALIAS(glCopyTexSubImage1DEXT, glCopyTexSubImage1D);
+
+ENTRY(void, glCopyTexSubImage2D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opCopyTexSubImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, x); PUT(int32, 6, y); PUT(int32, 7, width); PUT(int32, 8, height); QUEUE(9);
+}
+ALIAS(glCopyTexSubImage2DEXT, glCopyTexSubImage2D);
+
+ENTRY(void, glCopyTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opCopyTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, x); PUT(int32, 7, y); PUT(int32, 8, width); PUT(int32, 9, height); QUEUE(10);
+}
+ALIAS(glCopyTexSubImage3DEXT, glCopyTexSubImage3D);
 
 ENTRY(void, glCullFace, uint32_t mode) {
 	BEGIN(opCullFace); PUT(enum, 1, mode); QUEUE(2);
@@ -1112,6 +1313,38 @@ ENTRY(void, glGetBufferSubData, uint32_t target, intptr_t offset, intptr_t size,
 }
 ALIAS(glGetBufferSubDataARB, glGetBufferSubData);
 
+ENTRY(void, glGetColorTable, uint32_t target, uint32_t format, uint32_t type, uintptr_t table) {
+	BEGIN(opGetColorTable); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, table); RUN(6);
+}
+ALIAS(glGetColorTableEXT, glGetColorTable);
+
+ENTRY(void, glGetColorTableParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetColorTableParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetColorTableParameterfvEXT, glGetColorTableParameterfv);
+
+ENTRY(void, glGetColorTableParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetColorTableParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetColorTableParameterivEXT, glGetColorTableParameteriv);
+
+ENTRY(void, glGetCompressedTexImage, uint32_t target, int32_t level, uintptr_t img) {
+	BEGIN(opGetCompressedTexImage); PUT(enum, 1, target); PUT(int32, 2, level); PUT(pointer, 3, img); RUN(5);
+}
+ALIAS(glGetCompressedTexImageARB, glGetCompressedTexImage);
+
+ENTRY(void, glGetConvolutionFilter, uint32_t target, uint32_t format, uint32_t type, uintptr_t image) {
+	BEGIN(opGetConvolutionFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, image); RUN(6);
+}
+
+ENTRY(void, glGetConvolutionParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetConvolutionParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetConvolutionParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetConvolutionParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
 ENTRY(uint32_t, glGetDebugMessageLog, uint32_t count, int32_t bufSize, uintptr_t sources, uintptr_t types, uintptr_t ids, uintptr_t severities, uintptr_t lengths, uintptr_t messageLog) {
 	BEGIN(opGetDebugMessageLog); PUT(uint32, 1, count); PUT(int32, 2, bufSize); PUT(pointer, 3, sources); PUT(pointer, 5, types); PUT(pointer, 7, ids); PUT(pointer, 9, severities); PUT(pointer, 11, lengths); PUT(pointer, 13, messageLog); return RUN(15);
 }
@@ -1134,6 +1367,18 @@ ENTRY(void, glGetFramebufferAttachmentParameteriv, uint32_t target, uint32_t att
 	BEGIN(opGetFramebufferAttachmentParameteriv); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
 }
 ALIAS(glGetFramebufferAttachmentParameterivEXT, glGetFramebufferAttachmentParameteriv);
+
+ENTRY(void, glGetHistogram, uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uintptr_t values) {
+	BEGIN(opGetHistogram); PUT(enum, 1, target); PUT(bool, 2, reset); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, values); RUN(7);
+}
+
+ENTRY(void, glGetHistogramParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetHistogramParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetHistogramParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetHistogramParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
 
 ENTRY(void, glGetInteger64v, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetInteger64v); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
@@ -1173,6 +1418,18 @@ ENTRY(void, glGetMaterialiv, uint32_t face, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetMaterialiv); PUT(enum, 1, face); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
+ENTRY(void, glGetMinmax, uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uintptr_t values) {
+	BEGIN(opGetMinmax); PUT(enum, 1, target); PUT(bool, 2, reset); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, values); RUN(7);
+}
+
+ENTRY(void, glGetMinmaxParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetMinmaxParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetMinmaxParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetMinmaxParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
 ENTRY(void, glGetObjectLabel, uint32_t identifier, uint32_t name, int32_t bufSize, uintptr_t length, uintptr_t label) {
 	BEGIN(opGetObjectLabel); PUT(enum, 1, identifier); PUT(uint32, 2, name); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
 }
@@ -1182,6 +1439,18 @@ ENTRY(void, glGetObjectPtrLabel, uintptr_t ptr, int32_t bufSize, uintptr_t lengt
 	BEGIN(opGetObjectPtrLabel); PUT(pointer, 1, ptr); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
 }
 ALIAS(glGetObjectPtrLabelKHR, glGetObjectPtrLabel);
+
+ENTRY(void, glGetPixelMapfv, uint32_t map, uintptr_t values) {
+	BEGIN(opGetPixelMapfv); PUT(enum, 1, map); PUT(pointer, 2, values); RUN(4);
+}
+
+ENTRY(void, glGetPixelMapuiv, uint32_t map, uintptr_t values) {
+	BEGIN(opGetPixelMapuiv); PUT(enum, 1, map); PUT(pointer, 2, values); RUN(4);
+}
+
+ENTRY(void, glGetPixelMapusv, uint32_t map, uintptr_t values) {
+	BEGIN(opGetPixelMapusv); PUT(enum, 1, map); PUT(pointer, 2, values); RUN(4);
+}
 
 ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetPointerv); PUT(enum, 1, pname); PUT(pointer, 2, params); RUN(4);
@@ -1193,6 +1462,10 @@ ENTRY(void, glGetRenderbufferParameteriv, uint32_t target, uint32_t pname, uintp
 	BEGIN(opGetRenderbufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetRenderbufferParameterivEXT, glGetRenderbufferParameteriv);
+
+ENTRY(void, glGetSeparableFilter, uint32_t target, uint32_t format, uint32_t type, uintptr_t row, uintptr_t column, uintptr_t span) {
+	BEGIN(opGetSeparableFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, row); PUT(pointer, 6, column); PUT(pointer, 8, span); RUN(10);
+}
 
 ENTRY(uintptr_t, glGetString, uint32_t name) {
 	BEGIN(opGetString); PUT(enum, 1, name); return RUN(2);
@@ -1211,6 +1484,18 @@ ENTRY(void, glGetTexEnviv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexEnviv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
+ENTRY(void, glGetTexImage, uint32_t target, int32_t level, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opGetTexImage); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, pixels); RUN(7);
+}
+
+ENTRY(void, glGetTexLevelParameterfv, uint32_t target, int32_t level, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexLevelParameterfv); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
+}
+
+ENTRY(void, glGetTexLevelParameteriv, uint32_t target, int32_t level, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexLevelParameteriv); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
+}
+
 ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
@@ -1222,6 +1507,11 @@ ENTRY(void, glGetTexParameteriv, uint32_t target, uint32_t pname, uintptr_t para
 ENTRY(void, glHint, uint32_t target, uint32_t mode) {
 	BEGIN(opHint); PUT(enum, 1, target); PUT(enum, 2, mode); QUEUE(3);
 }
+
+ENTRY(void, glHistogram, uint32_t target, int32_t width, uint32_t internalformat, uint8_t sink) {
+	BEGIN(opHistogram); PUT(enum, 1, target); PUT(int32, 2, width); PUT(enum, 3, internalformat); PUT(bool, 4, sink); QUEUE(5);
+}
+ALIAS(glHistogramEXT, glHistogram);
 
 ENTRY(void, glIndexMask, uint32_t mask) {
 	BEGIN(opIndexMask); PUT(uint32, 1, mask); QUEUE(2);
@@ -1478,6 +1768,11 @@ ENTRY(void, glMatrixMode, uint32_t mode) {
 	BEGIN(opMatrixMode); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glMinmax, uint32_t target, uint32_t internalformat, uint8_t sink) {
+	BEGIN(opMinmax); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(bool, 3, sink); QUEUE(4);
+}
+ALIAS(glMinmaxEXT, glMinmax);
+
 ENTRY(void, glMultMatrixd, const double *m) {
 	BEGIN(opMultMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
 }
@@ -1701,12 +1996,32 @@ ENTRY(void, glOrtho, double left, double right, double bottom, double top, doubl
 	BEGIN(opOrtho); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
 
+ENTRY(void, glPixelMapfv, uint32_t map, int32_t mapsize, uintptr_t values) {
+	BEGIN(opPixelMapfv); PUT(enum, 1, map); PUT(int32, 2, mapsize); PUT(pointer, 3, values); RUN(5);
+}
+
+ENTRY(void, glPixelMapuiv, uint32_t map, int32_t mapsize, uintptr_t values) {
+	BEGIN(opPixelMapuiv); PUT(enum, 1, map); PUT(int32, 2, mapsize); PUT(pointer, 3, values); RUN(5);
+}
+
+ENTRY(void, glPixelMapusv, uint32_t map, int32_t mapsize, uintptr_t values) {
+	BEGIN(opPixelMapusv); PUT(enum, 1, map); PUT(int32, 2, mapsize); PUT(pointer, 3, values); RUN(5);
+}
+
 ENTRY(void, glPixelStoref, uint32_t pname, float param) {
 	BEGIN(opPixelStoref); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
 }
 
 ENTRY(void, glPixelStorei, uint32_t pname, int32_t param) {
 	BEGIN(opPixelStorei); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
+}
+
+ENTRY(void, glPixelTransferf, uint32_t pname, float param) {
+	BEGIN(opPixelTransferf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
+}
+
+ENTRY(void, glPixelTransferi, uint32_t pname, int32_t param) {
+	BEGIN(opPixelTransferi); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
 }
 
 ENTRY(void, glPopAttrib, void) {
@@ -1798,6 +2113,16 @@ ENTRY(void, glRenderbufferStorageMultisample, uint32_t target, int32_t samples, 
 }
 ALIAS(glRenderbufferStorageMultisampleEXT, glRenderbufferStorageMultisample);
 ALIAS(glRenderbufferStorageMultisampleNV, glRenderbufferStorageMultisample);
+
+ENTRY(void, glResetHistogram, uint32_t target) {
+	BEGIN(opResetHistogram); PUT(enum, 1, target); QUEUE(2);
+}
+ALIAS(glResetHistogramEXT, glResetHistogram);
+
+ENTRY(void, glResetMinmax, uint32_t target) {
+	BEGIN(opResetMinmax); PUT(enum, 1, target); QUEUE(2);
+}
+ALIAS(glResetMinmaxEXT, glResetMinmax);
 
 ENTRY(void, glRotated, double angle, double x, double y, double z) {
 	BEGIN(opRotated); PUT(float64, 1, angle); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); QUEUE(9);
@@ -1908,6 +2233,11 @@ ENTRY(void, glSecondaryColorPointer, int32_t size, uint32_t type, int32_t stride
 	BEGIN(opSecondaryColorPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
 }
 ALIAS(glSecondaryColorPointerEXT, glSecondaryColorPointer);
+
+ENTRY(void, glSeparableFilter2D, uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t row, uintptr_t column) {
+	BEGIN(opSeparableFilter2D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, row); PUT(pointer, 9, column); RUN(11);
+}
+ALIAS(glSeparableFilter2DEXT, glSeparableFilter2D);
 
 ENTRY(void, glShadeModel, uint32_t mode) {
 	BEGIN(opShadeModel); PUT(enum, 1, mode); QUEUE(2);
@@ -2065,6 +2395,11 @@ ENTRY(void, glTexImage2D, uint32_t target, int32_t level, int32_t internalformat
 	BEGIN(opTexImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, border); PUT(enum, 7, format); PUT(enum, 8, type); PUT(pointer, 9, pixels); RUN(11);
 }
 
+ENTRY(void, glTexImage3D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opTexImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(int32, 7, border); PUT(enum, 8, format); PUT(enum, 9, type); PUT(pointer, 10, pixels); RUN(12);
+}
+ALIAS(glTexImage3DEXT, glTexImage3D);
+
 ENTRY(void, glTexParameterf, uint32_t target, uint32_t pname, float param) {
 	BEGIN(opTexParameterf); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
 }
@@ -2089,6 +2424,36 @@ ENTRY(void, glTexParameteri, uint32_t target, uint32_t pname, int32_t param) {
 ENTRY(void, glTexParameteriv, uint32_t target, uint32_t pname, const int32_t *params) {
 	BEGIN(opTexParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexParameter(pname)); QUEUE(7);
 }
+
+ENTRY(void, glTexStorage1D, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width) {
+	BEGIN(opTexStorage1D); PUT(enum, 1, target); PUT(int32, 2, levels); PUT(enum, 3, internalformat); PUT(int32, 4, width); QUEUE(5);
+}
+ALIAS(glTexStorage1DEXT, glTexStorage1D);
+
+ENTRY(void, glTexStorage2D, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height) {
+	BEGIN(opTexStorage2D); PUT(enum, 1, target); PUT(int32, 2, levels); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); QUEUE(6);
+}
+ALIAS(glTexStorage2DEXT, glTexStorage2D);
+
+ENTRY(void, glTexStorage3D, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
+	BEGIN(opTexStorage3D); PUT(enum, 1, target); PUT(int32, 2, levels); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); QUEUE(7);
+}
+ALIAS(glTexStorage3DEXT, glTexStorage3D);
+
+ENTRY(void, glTexSubImage1D, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opTexSubImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, width); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, pixels); RUN(9);
+}
+ALIAS(glTexSubImage1DEXT, glTexSubImage1D);
+
+ENTRY(void, glTexSubImage2D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opTexSubImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, width); PUT(int32, 6, height); PUT(enum, 7, format); PUT(enum, 8, type); PUT(pointer, 9, pixels); RUN(11);
+}
+ALIAS(glTexSubImage2DEXT, glTexSubImage2D);
+
+ENTRY(void, glTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, depth); PUT(enum, 9, format); PUT(enum, 10, type); PUT(pointer, 11, pixels); RUN(13);
+}
+ALIAS(glTexSubImage3DEXT, glTexSubImage3D);
 
 ENTRY(void, glTranslated, double x, double y, double z) {
 	BEGIN(opTranslated); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);

@@ -103,8 +103,32 @@ const (
 	opColorMaterial
 	opColorPointer
 	opColorPointerEXT
+	opColorSubTable
+	opColorTable
+	opColorTableParameterfv
+	opColorTableParameteriv
+	opCompressedTexImage1D
+	opCompressedTexImage2D
+	opCompressedTexImage3D
+	opCompressedTexSubImage1D
+	opCompressedTexSubImage2D
+	opCompressedTexSubImage3D
+	opConvolutionFilter1D
+	opConvolutionFilter2D
+	opConvolutionParameterf
+	opConvolutionParameterfv
+	opConvolutionParameteri
+	opConvolutionParameteriv
 	opCopyBufferSubData
+	opCopyColorSubTable
+	opCopyColorTable
+	opCopyConvolutionFilter1D
+	opCopyConvolutionFilter2D
 	opCopyTexImage1D
+	opCopyTexImage2D
+	opCopyTexSubImage1D
+	opCopyTexSubImage2D
+	opCopyTexSubImage3D
 	opCullFace
 	opDebugMessageCallback
 	opDebugMessageControl
@@ -174,11 +198,21 @@ const (
 	opGetBufferParameteriv
 	opGetBufferPointerv
 	opGetBufferSubData
+	opGetColorTable
+	opGetColorTableParameterfv
+	opGetColorTableParameteriv
+	opGetCompressedTexImage
+	opGetConvolutionFilter
+	opGetConvolutionParameterfv
+	opGetConvolutionParameteriv
 	opGetDebugMessageLog
 	opGetDoublev
 	opGetError
 	opGetFloatv
 	opGetFramebufferAttachmentParameteriv
+	opGetHistogram
+	opGetHistogramParameterfv
+	opGetHistogramParameteriv
 	opGetInteger64v
 	opGetIntegerv
 	opGetLightfv
@@ -188,17 +222,28 @@ const (
 	opGetMapiv
 	opGetMaterialfv
 	opGetMaterialiv
+	opGetMinmax
+	opGetMinmaxParameterfv
+	opGetMinmaxParameteriv
 	opGetObjectLabel
 	opGetObjectPtrLabel
+	opGetPixelMapfv
+	opGetPixelMapuiv
+	opGetPixelMapusv
 	opGetPointerv
 	opGetRenderbufferParameteriv
+	opGetSeparableFilter
 	opGetString
 	opGetSynciv
 	opGetTexEnvfv
 	opGetTexEnviv
+	opGetTexImage
+	opGetTexLevelParameterfv
+	opGetTexLevelParameteriv
 	opGetTexParameterfv
 	opGetTexParameteriv
 	opHint
+	opHistogram
 	opIndexMask
 	opIndexPointer
 	opIndexPointerEXT
@@ -251,6 +296,7 @@ const (
 	opMateriali
 	opMaterialiv
 	opMatrixMode
+	opMinmax
 	opMultMatrixd
 	opMultMatrixf
 	opMultTransposeMatrixd
@@ -298,8 +344,13 @@ const (
 	opObjectLabel
 	opObjectPtrLabel
 	opOrtho
+	opPixelMapfv
+	opPixelMapuiv
+	opPixelMapusv
 	opPixelStoref
 	opPixelStorei
+	opPixelTransferf
+	opPixelTransferi
 	opPopAttrib
 	opPopClientAttrib
 	opPopDebugGroup
@@ -321,6 +372,8 @@ const (
 	opRectsv
 	opRenderbufferStorage
 	opRenderbufferStorageMultisample
+	opResetHistogram
+	opResetMinmax
 	opRotated
 	opRotatef
 	opSampleCoverage
@@ -344,6 +397,7 @@ const (
 	opSecondaryColor3us
 	opSecondaryColor3usv
 	opSecondaryColorPointer
+	opSeparableFilter2D
 	opShadeModel
 	opTexCoord1d
 	opTexCoord1dv
@@ -381,10 +435,17 @@ const (
 	opTexEnviv
 	opTexImage1D
 	opTexImage2D
+	opTexImage3D
 	opTexParameterf
 	opTexParameterfv
 	opTexParameteri
 	opTexParameteriv
+	opTexStorage1D
+	opTexStorage2D
+	opTexStorage3D
+	opTexSubImage1D
+	opTexSubImage2D
+	opTexSubImage3D
 	opTranslated
 	opTranslatef
 	opUnlockArraysEXT
@@ -651,11 +712,83 @@ func init() {
 		{"glColorPointerEXT", "ColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 		}},
+		{"glColorSubTable", "ColorSubTable", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"count", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.ColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+		}},
+		{"glColorTable", "ColorTable", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"table", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.ColorTable(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+		}},
+		{"glColorTableParameterfv", "ColorTableParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+		}},
+		{"glColorTableParameteriv", "ColorTableParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+		}},
+		{"glCompressedTexImage1D", "CompressedTexImage1D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.pointer(7))
+		}},
+		{"glCompressedTexImage2D", "CompressedTexImage2D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"imageSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.pointer(8))
+		}},
+		{"glCompressedTexImage3D", "CompressedTexImage3D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexImage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.pointer(9))
+		}},
+		{"glCompressedTexSubImage1D", "CompressedTexSubImage1D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.int32(6), a.pointer(7))
+		}},
+		{"glCompressedTexSubImage2D", "CompressedTexSubImage2D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.int32(8), a.pointer(9))
+		}},
+		{"glCompressedTexSubImage3D", "CompressedTexSubImage3D", 13, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"imageSize", int32Field, 10, 0}, {"data", pointerField, 11, 0}}, func(c *Context, a command) error {
+			return c.CompressedTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.int32(10), a.pointer(11))
+		}},
+		{"glConvolutionFilter1D", "ConvolutionFilter1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"image", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.ConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+		}},
+		{"glConvolutionFilter2D", "ConvolutionFilter2D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"image", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.ConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+		}},
+		{"glConvolutionParameterf", "ConvolutionParameter", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
+		}},
+		{"glConvolutionParameterfv", "ConvolutionParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+		}},
+		{"glConvolutionParameteri", "ConvolutionParameter", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.int32(3)))
+		}},
+		{"glConvolutionParameteriv", "ConvolutionParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+		}},
 		{"glCopyBufferSubData", "CopyBufferSubData", 9, outsideBeginEnd, []field{{"readTarget", enumField, 1, 0}, {"writeTarget", enumField, 2, 0}, {"readOffset", int64Field, 3, 0}, {"writeOffset", int64Field, 5, 0}, {"size", int64Field, 7, 0}}, func(c *Context, a command) error {
 			return c.CopyBufferSubData(a.enum(1), a.enum(2), int(a.int64(3)), int(a.int64(5)), int(a.int64(7)))
 		}},
+		{"glCopyColorSubTable", "CopyColorSubTable", 6, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.CopyColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+		}},
+		{"glCopyColorTable", "CopyColorTable", 6, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.CopyColorTable(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
+		}},
+		{"glCopyConvolutionFilter1D", "CopyConvolutionFilter1D", 6, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.CopyConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
+		}},
+		{"glCopyConvolutionFilter2D", "CopyConvolutionFilter2D", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.CopyConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
+		}},
 		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
 			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
+		}},
+		{"glCopyTexImage2D", "CopyTexImage2D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"border", int32Field, 8, 0}}, func(c *Context, a command) error {
+			return c.CopyTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+		}},
+		{"glCopyTexSubImage1D", "CopyTexSubImage1D", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.CopyTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
+		}},
+		{"glCopyTexSubImage2D", "CopyTexSubImage2D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"x", int32Field, 5, 0}, {"y", int32Field, 6, 0}, {"width", int32Field, 7, 0}, {"height", int32Field, 8, 0}}, func(c *Context, a command) error {
+			return c.CopyTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+		}},
+		{"glCopyTexSubImage3D", "CopyTexSubImage3D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"x", int32Field, 6, 0}, {"y", int32Field, 7, 0}, {"width", int32Field, 8, 0}, {"height", int32Field, 9, 0}}, func(c *Context, a command) error {
+			return c.CopyTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.int32(9))
 		}},
 		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
 		{"glDebugMessageCallback", "DebugMessageCallback", 5, outsideBeginEnd, []field{{"callback", pointerField, 1, 0}, {"userParam", pointerField, 3, 0}}, func(c *Context, a command) error { c.DebugMessageCallback(a.pointer(1), a.pointer(3)); return nil }},
@@ -774,6 +907,25 @@ func init() {
 		{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
 		}},
+		{"glGetColorTable", "GetColorTable", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"table", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.GetColorTable(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
+		}},
+		{"glGetColorTableParameterfv", "GetColorTableParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetColorTableParameteriv", "GetColorTableParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetCompressedTexImage", "GetCompressedTexImage", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"img", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetCompressedTexImage(a.enum(1), a.int32(2), a.pointer(3)) }},
+		{"glGetConvolutionFilter", "GetConvolutionFilter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"image", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.GetConvolutionFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
+		}},
+		{"glGetConvolutionParameterfv", "GetConvolutionParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetConvolutionParameteriv", "GetConvolutionParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetDebugMessageLog", "GetDebugMessageLog", 15, outsideBeginEnd, []field{{"count", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"sources", pointerField, 3, 0}, {"types", pointerField, 5, 0}, {"ids", pointerField, 7, 0}, {"severities", pointerField, 9, 0}, {"lengths", pointerField, 11, 0}, {"messageLog", pointerField, 13, 0}}, func(c *Context, a command) error {
 			v, err := c.GetDebugMessageLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(5)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(9)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(11)), typ: enum.INT}, a.pointer(13))
 			c.dispatch.result = uint64(v)
@@ -788,6 +940,15 @@ func init() {
 		}},
 		{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+		}},
+		{"glGetHistogram", "GetHistogram", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetHistogram(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
+		}},
+		{"glGetHistogramParameterfv", "GetHistogramParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetHistogramParameteriv", "GetHistogramParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
 		{"glGetInteger64v", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
@@ -816,15 +977,30 @@ func init() {
 		{"glGetMaterialiv", "GetMaterial", 5, outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glGetMinmax", "GetMinmax", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetMinmax(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
+		}},
+		{"glGetMinmaxParameterfv", "GetMinmaxParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetMinmaxParameteriv", "GetMinmaxParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
 		}},
 		{"glGetObjectPtrLabel", "GetObjectPtrLabel", 8, outsideBeginEnd, []field{{"ptr", pointerField, 1, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
 		}},
+		{"glGetPixelMapfv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.FLOAT, a.pointer(2)) }},
+		{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
+		{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
 		{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetSeparableFilter", "GetSeparableFilter", 10, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"row", pointerField, 4, 0}, {"column", pointerField, 6, 0}, {"span", pointerField, 8, 0}}, func(c *Context, a command) error {
+			return c.GetSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4), a.pointer(6), a.pointer(8))
 		}},
 		{"glGetString", "GetString", 2, outsideBeginEnd, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
 		{"glGetSynciv", "GetSync", 9, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
@@ -836,6 +1012,15 @@ func init() {
 		{"glGetTexEnviv", "GetTexEnv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glGetTexImage", "GetTexImage", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetTexImage(a.enum(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
+		}},
+		{"glGetTexLevelParameterfv", "GetTexLevelParameter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.FLOAT})
+		}},
+		{"glGetTexLevelParameteriv", "GetTexLevelParameter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+		}},
 		{"glGetTexParameterfv", "GetTexParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 		}},
@@ -843,6 +1028,7 @@ func init() {
 			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
 		{"glHint", "Hint", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
+		{"glHistogram", "Histogram", 5, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"width", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"sink", boolField, 4, 0}}, func(c *Context, a command) error { return c.Histogram(a.enum(1), a.int32(2), a.enum(3), a.bool(4)) }},
 		{"glIndexMask", "IndexMask", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.IndexMask(a.uint32(1)) }},
 		{"glIndexPointer", "IndexPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glIndexPointerEXT", "IndexPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
@@ -927,6 +1113,7 @@ func init() {
 		{"glMateriali", "Material", 4, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
 		{"glMaterialiv", "Material", 7, listable, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
 		{"glMatrixMode", "MatrixMode", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.MatrixMode(a.enum(1)) }},
+		{"glMinmax", "Minmax", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"sink", boolField, 3, 0}}, func(c *Context, a command) error { return c.Minmax(a.enum(1), a.enum(2), a.bool(3)) }},
 		{"glMultMatrixd", "MultMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
 			return c.MultMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
 		}},
@@ -1050,8 +1237,17 @@ func init() {
 		{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
 			return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 		}},
+		{"glPixelMapfv", "PixelMap", 5, listable | outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error { return c.PixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3)) }},
+		{"glPixelMapuiv", "PixelMap", 5, listable | outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
+		}},
+		{"glPixelMapusv", "PixelMap", 5, listable | outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_SHORT, a.pointer(3))
+		}},
 		{"glPixelStoref", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glPixelTransferf", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.float32(2))) }},
+		{"glPixelTransferi", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.int32(2))) }},
 		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopAttrib() }},
 		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
 		{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
@@ -1097,6 +1293,8 @@ func init() {
 		{"glRenderbufferStorageMultisample", "RenderbufferStorageMultisample", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
 			return c.RenderbufferStorageMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
 		}},
+		{"glResetHistogram", "ResetHistogram", 2, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetHistogram(a.enum(1)) }},
+		{"glResetMinmax", "ResetMinmax", 2, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetMinmax(a.enum(1)) }},
 		{"glRotated", "Rotate", 9, listable | outsideBeginEnd, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
 			return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
 		}},
@@ -1175,6 +1373,9 @@ func init() {
 		}},
 		{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
+		{"glSeparableFilter2D", "SeparableFilter2D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"row", pointerField, 7, 0}, {"column", pointerField, 9, 0}}, func(c *Context, a command) error {
+			return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
 		}},
 		{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
 		{"glTexCoord1d", "TexCoord", 3, listable, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
@@ -1281,6 +1482,9 @@ func init() {
 		{"glTexImage2D", "TexImage2D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
 			return c.TexImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
 		}},
+		{"glTexImage3D", "TexImage3D", 12, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"format", enumField, 8, 0}, {"type", enumField, 9, 0}, {"pixels", pointerField, 10, 0}}, func(c *Context, a command) error {
+			return c.TexImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.enum(8), a.enum(9), a.pointer(10))
+		}},
 		{"glTexParameterf", "TexParameter", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
 			return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
 		}},
@@ -1292,6 +1496,22 @@ func init() {
 		}},
 		{"glTexParameteriv", "TexParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
 			return c.TexParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+		}},
+		{"glTexStorage1D", "TexStorage1D", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}}, func(c *Context, a command) error { return c.TexStorage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4)) }},
+		{"glTexStorage2D", "TexStorage2D", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.TexStorage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
+		}},
+		{"glTexStorage3D", "TexStorage3D", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.TexStorage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6))
+		}},
+		{"glTexSubImage1D", "TexSubImage1D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.TexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+		}},
+		{"glTexSubImage2D", "TexSubImage2D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
+			return c.TexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
+		}},
+		{"glTexSubImage3D", "TexSubImage3D", 13, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"type", enumField, 10, 0}, {"pixels", pointerField, 11, 0}}, func(c *Context, a command) error {
+			return c.TexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.enum(10), a.pointer(11))
 		}},
 		{"glTranslated", "Translate", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
 			return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))

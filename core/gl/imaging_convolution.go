@@ -115,7 +115,7 @@ func (c *Context) GetSeparableFilter(target, format, typ Enum, row, column, _ Po
 	if err != nil {
 		return err
 	}
-	if _, err := c.packTarget(packing, column, 1, extent{int32(filter.Column.Width), 1, 1}); err != nil {
+	if _, err := c.packModes().locate(packing, column, 1, extent{int32(filter.Column.Width), 1, 1}); err != nil {
 		return err // before the row is written
 	}
 	if err := c.deliver(filter.Weights.As(pixel.Colors), packing, row, 1, 0); err != nil {

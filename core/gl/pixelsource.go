@@ -1,8 +1,6 @@
 package gl
 
-import (
-	"glint/core/pixel"
-)
+import "glint/core/pixel"
 
 // A pixelSource is where a command takes an image from: the client, or the framebuffer.
 type pixelSource struct {
@@ -46,15 +44,10 @@ func (c *Context) fetch(s *pixelSource, wanted pixel.Group, dims int, size exten
 
 // deliver packs an image that a query returns. No transfer operations apply (GL 2.1, 6.1.4).
 func (c *Context) deliver(src pixel.View, packing *pixel.Packing, data Pointer, dims int, options pixel.Options) error {
-	dst, err := c.packTarget(packing, data, dims, extent{int32(src.Width), int32(src.Height), int32(src.Depth)})
+	dst, err := c.packModes().locate(packing, data, dims, extent{int32(src.Width), int32(src.Height), int32(src.Depth)})
 	if err != nil || dst.Addr == 0 {
 		return err
 	}
 	conversion := pixel.Conversion{Dst: dst, Src: src, Options: options | pixel.Unreplicated}
 	return conversion.Run()
-}
-
-// packTarget finds the memory that an image is returned in. It has no address if the pointer is null.
-func (c *Context) packTarget(packing *pixel.Packing, data Pointer, dims int, size extent) (pixel.View, error) {
-	return c.pixels.pack.locate(packing, data, dims, size)
 }

@@ -150,7 +150,7 @@ func (c *Context) GetPixelMap(name, typ Enum, values Pointer) error {
 	}
 	m := &c.pixels.transfer.Maps[index]
 	datum, unit := mapDatum(index, typ)
-	addr, err := c.pixels.pack.resolve(values, int(m.Size)*datum, datum)
+	addr, err := c.packModes().resolve(values, int(m.Size)*datum, datum)
 	if err != nil || addr == 0 {
 		return err
 	}

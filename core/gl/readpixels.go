@@ -15,7 +15,7 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 	}
 	size, group := extent{width, height, 1}, packing.Group
 	conversion := pixel.Conversion{Transfer: c.transfer(), Dims: 2, Options: pixel.Clamp | pixel.SumLuminance}
-	if conversion.Dst, err = c.packTarget(packing, data, 2, c.convolvedSize(group, 2, size)); err != nil {
+	if conversion.Dst, err = c.packModes().locate(packing, data, 2, c.convolvedSize(group, 2, size)); err != nil {
 		return err
 	}
 	wanted := conversion.Dst.Addr != 0

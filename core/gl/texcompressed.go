@@ -137,7 +137,7 @@ func (c *Context) GetCompressedTexImage(target Enum, level int32, data Pointer) 
 		return err
 	}
 	dst := *blocks
-	if dst.Addr, err = c.pixels.pack.resolve(data, dst.SliceStride, 1); err == nil && dst.Addr != 0 {
+	if dst.Addr, err = c.packModes().resolve(data, dst.SliceStride, 1); err == nil && dst.Addr != 0 {
 		pixel.Convert(&dst, blocks)
 	}
 	return err

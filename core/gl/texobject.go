@@ -86,11 +86,19 @@ func (c *Context) unitTexture(i int) *texture.Object {
 	unit := &c.tex.units[i]
 	for target := len(unit.enabled) - 1; target >= 0; target-- {
 		if unit.enabled[target] {
-			if o := unit.bound[target]; o.Complete() {
-				return o
-			}
-			break
+			return c.ifComplete(unit.bound[target])
 		}
+	}
+	return nil
+}
+
+// ifComplete returns a texture that is complete. For any other it returns nil, and says why.
+func (c *Context) ifComplete(o *texture.Object) *texture.Object {
+	if o.Complete() {
+		return o
+	}
+	if c.debugging() {
+		c.warnOnce("texture %d (%v) is incomplete, so it is not applied: %s", o.Name, textureTargets[o.Target].name, o.Flaw())
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ type Transfer struct {
 	Maps      [MapCount]Map
 	Tables    [3]Image // the colour tables, by Place
 	Filters   [3]Filter
-	Matrix    [16]float32
+	Matrix    [4][4]float32 // as its columns
 	Histogram Histogram
 	Minmax    Minmax
 }
@@ -43,7 +43,7 @@ type ScaleBias struct{ Scale, Bias [4]float32 }
 // Unscaled is the ScaleBias that changes nothing.
 var Unscaled = ScaleBias{Scale: [4]float32{1, 1, 1, 1}}
 
-var identity = [16]float32{0: 1, 5: 1, 10: 1, 15: 1}
+var identity = [4][4]float32{{0: 1}, {1: 1}, {2: 1}, {3: 1}}
 
 // MaxMapSize is the most entries that a pixel map has.
 const MaxMapSize = 256

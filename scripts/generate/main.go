@@ -1,6 +1,6 @@
 // Generate writes everything that follows from the Khronos registry and from the commands that Glint's
 // Go code has: C entry points, the queue's decoder, constants, exported names and headers. Run it from
-// the top of the module, as `make generate` does. It imports nothing of Glint.
+// the top of the module, as `make generate` does. Only its tests import Glint.
 //
 // To add a GL command, write its method on *gl.Context. tables.go says how names and arguments are
 // matched, and what is special about which command.

@@ -44,3 +44,19 @@ TEST(exception_flags_stay_clear) {
 	awkward_calls(matrix, color);
 	EXPECT_EQ(fetestexcept(FE_ALL_EXCEPT), 0);
 }
+
+static void GLAPIENTRY note_rounding(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *third) {
+	(void)source, (void)type, (void)id, (void)severity, (void)length, (void)text;
+	volatile float one = 1, three = 3;
+	*(float *)third = one / three;
+}
+
+TEST(debug_callback_runs_in_the_hosts_rounding_mode) {
+	float third = 0;
+	glDebugMessageCallback(note_rounding, &third);
+	glEnable(GL_DEBUG_OUTPUT);
+	fesetround(FE_TOWARDZERO);
+	EXPECT_ERROR(glEnable(0), GL_INVALID_ENUM);
+	fesetround(FE_TONEAREST);
+	EXPECT(third == nextafterf(1.f / 3, 0));
+}

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"glint/core/enum"
+	"glint/core/gl"
+)
+
+// needsOtherFeatures are commands that an extension has only together with features that Glint lacks.
+var needsOtherFeatures = words(`glDrawElementsInstancedBaseVertex`)
+
+func TestAdvertisedCommandsAreImplemented(t *testing.T) {
+	r, err := glRegistry()
+	if err != nil {
+		t.Fatal(err)
+	}
+	methods, err := readFunctions(filepath.Join(root, "core/gl"), "Context")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := gl.NewContext(nil)
+	defer c.Destroy()
+	extensions, _ := c.GetString(enum.EXTENSIONS)
+	advertised := strings.Fields(extensions)
+	for _, b := range r.features {
+		if b.Number <= c.Version().String() {
+			advertised = append(advertised, b.Name)
+		}
+	}
+	blocks, families := slices.Concat(r.features, r.extensions), familyCommands(r)
+	for _, name := range advertised {
+		i := slices.IndexFunc(blocks, func(b block) bool { return b.Name == name })
+		if i < 0 {
+			t.Errorf("%s is not in the registry", name)
+			continue
+		}
+		missing := slices.DeleteFunc(slices.Clone(blocks[i].commands), func(command string) bool {
+			command = canonical(r, command)
+			return methodFor(r, command, families[command], methods) != nil || slices.Contains(needsOtherFeatures, command)
+		})
+		if len(missing) > 0 {
+			t.Errorf("%s is advertised, but these have no method: %v", name, missing)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package capi
 
 import (
 	"runtime/debug"
+	"slices"
 	"sync"
 
 	"glint/capi/entry"
@@ -18,7 +19,7 @@ type Thread struct {
 
 	context *gl.Context
 	owner   Owner
-	calls   []gl.DebugCall // that C has still to make
+	calls   []gl.DebugCall // that C has still to make, the next one last
 }
 
 // An Owner is a binding's record of a context.
@@ -42,15 +43,18 @@ func serve(x *entry.Crossing) {
 		return
 	}
 	t := mem.At[Thread](x.Thread)
-	x.Result = 0
+	x.Result, x.Messages = 0, 0
 	if x.Start != x.End {
 		x.Result = t.context.Execute(x.Start, x.End)
-		t.calls = append(t.calls, t.context.TakeDebugCalls()...)
+		for _, call := range slices.Backward(t.context.TakeDebugCalls()) {
+			t.calls = append(t.calls, call)
+			x.Messages++
+		}
 	}
 	if x.Request != entry.Drain {
 		x.Result = uint64(t.answer(x))
 	}
-	x.Current, x.Messages = t.context != nil, len(t.calls) > 0
+	x.Current = t.context != nil
 	x.Synchronous = x.Current && t.context.Synchronous()
 }
 
@@ -83,8 +87,8 @@ func (t *Thread) answer(x *entry.Crossing) uintptr {
 }
 
 func (t *Thread) nextDebugCall(to *entry.DebugCall) {
-	call := t.calls[0]
-	t.calls = t.calls[1:]
+	call := t.calls[len(t.calls)-1]
+	t.calls = t.calls[:len(t.calls)-1]
 	to.Callback, to.UserParam = uintptr(call.Callback), uintptr(call.UserParam)
 	to.Source, to.Type, to.ID, to.Severity = uint32(call.Source), uint32(call.Type), call.ID, uint32(call.Severity)
 	to.Length = int32(copy(to.Text[:gl.MaxDebugMessageLength-1], call.Text))

@@ -45,8 +45,9 @@ static void cross(Thread *t, int request) {
 
 // The callback runs outside any crossing, as ordinary code of the host. So it may call GL, or never return.
 __attribute__((noinline)) static void deliver_messages(Thread *t) {
-	while (t->crossing->messages && !glint_forked) {
+	for (int due = t->crossing->messages; due > 0 && !glint_forked; due--) {
 		cross(t, REQUEST_MESSAGE);
+		due += t->crossing->messages;
 		DebugCall m = t->crossing->call;
 		m.callback(m.source, m.type, m.id, m.severity, m.length, m.text, m.user_param);
 	}

@@ -35,8 +35,8 @@ typedef struct {
 	uintptr_t thread;
 	uint32_t *start, *end;
 	uintptr_t arguments[MAX_ARGUMENTS];
-	int32_t request, index;
-	bool current, synchronous, messages;
+	int32_t request, index, messages;
+	bool current, synchronous;
 	DebugCall call;
 } Crossing;
 

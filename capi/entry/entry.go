@@ -36,9 +36,9 @@ type Crossing struct {
 	Arguments   Arguments
 	Request     Request
 	Index       int32
-	Current     bool // the thread has a context, so commands are worth queueing
-	Synchronous bool // each command is to be executed at once
-	Messages    bool // calls to a debug callback are due
+	Messages    int32 // the number of calls to a debug callback that this crossing has made due
+	Current     bool  // the thread has a context, so commands are worth queueing
+	Synchronous bool  // each command is to be executed at once
 	DebugCall   DebugCall
 }
 

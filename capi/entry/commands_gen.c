@@ -57,6 +57,7 @@ enum {
 	opBlendEquationSeparate,
 	opBlendFunc,
 	opBlendFuncSeparate,
+	opBlitFramebuffer,
 	opBufferData,
 	opBufferSubData,
 	opCallList,
@@ -674,6 +675,12 @@ ENTRY(void, glBlendFuncSeparate, uint32_t sfactorRGB, uint32_t dfactorRGB, uint3
 }
 ALIAS(glBlendFuncSeparateEXT, glBlendFuncSeparate);
 ALIAS(glBlendFuncSeparateINGR, glBlendFuncSeparate);
+
+ENTRY(void, glBlitFramebuffer, int32_t srcX0, int32_t srcY0, int32_t srcX1, int32_t srcY1, int32_t dstX0, int32_t dstY0, int32_t dstX1, int32_t dstY1, uint32_t mask, uint32_t filter) {
+	BEGIN(opBlitFramebuffer); PUT(int32, 1, srcX0); PUT(int32, 2, srcY0); PUT(int32, 3, srcX1); PUT(int32, 4, srcY1); PUT(int32, 5, dstX0); PUT(int32, 6, dstY0); PUT(int32, 7, dstX1); PUT(int32, 8, dstY1); PUT(uint32, 9, mask); PUT(enum, 10, filter); QUEUE(11);
+}
+ALIAS(glBlitFramebufferEXT, glBlitFramebuffer);
+ALIAS(glBlitFramebufferNV, glBlitFramebuffer);
 
 ENTRY(void, glBufferData, uint32_t target, intptr_t size, uintptr_t data, uint32_t usage) {
 	BEGIN(opBufferData); PUT(enum, 1, target); PUT(int64, 2, size); PUT(pointer, 4, data); PUT(enum, 6, usage); RUN(7);

@@ -63,6 +63,7 @@ const (
 	opBlendEquationSeparate
 	opBlendFunc
 	opBlendFuncSeparate
+	opBlitFramebuffer
 	opBufferData
 	opBufferSubData
 	opCallList
@@ -581,6 +582,9 @@ func init() {
 		{"glBlendFunc", "BlendFunc", 3, listable | outsideBeginEnd, []field{{"sfactor", enumField, 1, 0}, {"dfactor", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendFunc(a.enum(1), a.enum(2)) }},
 		{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
 			return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+		}},
+		{"glBlitFramebuffer", "BlitFramebuffer", 11, outsideBeginEnd, []field{{"srcX0", int32Field, 1, 0}, {"srcY0", int32Field, 2, 0}, {"srcX1", int32Field, 3, 0}, {"srcY1", int32Field, 4, 0}, {"dstX0", int32Field, 5, 0}, {"dstY0", int32Field, 6, 0}, {"dstX1", int32Field, 7, 0}, {"dstY1", int32Field, 8, 0}, {"mask", uint32Field, 9, 0}, {"filter", enumField, 10, 0}}, func(c *Context, a command) error {
+			return c.BlitFramebuffer(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.uint32(9), a.enum(10))
 		}},
 		{"glBufferData", "BufferData", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"size", int64Field, 2, 0}, {"data", pointerField, 4, 0}, {"usage", enumField, 6, 0}}, func(c *Context, a command) error {
 			return c.BufferData(a.enum(1), int(a.int64(2)), a.pointer(4), a.enum(6))

@@ -34,7 +34,9 @@ func (t *nameTable[T]) holding(name uint32) (labelTable, bool) { return t, t.loo
 
 // labelSpaces finds, for each kind of object, its table and whether it has a name (KHR_debug, table 5.1).
 var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
-	enum.TEXTURE: func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
+	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
+	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return c.shared.framebuffers.holding(name) },
+	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return c.shared.renderbuffers.holding(name) },
 	enum.DISPLAY_LIST: func(c *Context, name uint32) (labelTable, bool) {
 		_, used := c.shared.lists.find(name)
 		return &c.shared.lists, used

@@ -3,11 +3,16 @@ package gl
 // extensions lists what Glint implements in full, by name. An extension's version is that of its
 // time: a program that asks for an older version has no use for it, and may overflow on a long list.
 var extensions = []extension{
+	{"ARB_color_buffer_float", gl21},
 	{"ARB_debug_output", gl21},
 	{"ARB_depth_buffer_float", gl21},
 	{"ARB_depth_texture", gl14},
+	{"ARB_draw_buffers", gl20},
+	{"ARB_framebuffer_object", gl21},
+	{"ARB_framebuffer_sRGB", gl21},
 	{"ARB_half_float_pixel", gl21},
 	{"ARB_imaging", gl12},
+	{"ARB_multisample", gl13},
 	{"ARB_pixel_buffer_object", gl21},
 	{"ARB_shadow", gl14},
 	{"ARB_sync", gl21},
@@ -24,6 +29,10 @@ var extensions = []extension{
 	{"EXT_abgr", gl12},
 	{"EXT_bgra", gl11},
 	{"EXT_copy_texture", gl11},
+	{"EXT_framebuffer_blit", gl20},
+	{"EXT_framebuffer_multisample", gl20},
+	{"EXT_framebuffer_object", gl15},
+	{"EXT_framebuffer_sRGB", gl21},
 	{"EXT_packed_depth_stencil", gl21},
 	{"EXT_packed_float", gl21},
 	{"EXT_packed_pixels", gl12},

@@ -35,6 +35,7 @@ type framebufferState struct {
 	renderbuffer *renderbuffer
 	srgb         bool        // GL_FRAMEBUFFER_SRGB
 	staged       pixel.Image // what the last read had to put together
+	blit         blitState
 
 	// These describe the scene's target.
 	format   Format

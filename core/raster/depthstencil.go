@@ -37,6 +37,11 @@ func (k *fragmentKey) stencilChangesOnFailure() bool {
 	return false
 }
 
+// keepsPictureDepth reports whether a picture's depths reach the depth test as they are.
+func (k *fragmentKey) keepsPictureDepth() bool {
+	return (k.picture == DepthPicture || k.picture == DepthStencilPicture) && !k.shader.writesDepth
+}
+
 // depth returns the fragment's depth at a position, before any shader changes it.
 func (s *site) depth(p position) ir.Float {
 	if s.picture == DepthPicture || s.picture == DepthStencilPicture {
@@ -85,6 +90,9 @@ func (t *depthStencil) testDepth(z ir.Float) {
 	t.depthWords = t.layout(depthBuffer).Load(t.pixels(depthBuffer, t.sample))
 	if t.newDepth = field.Quantize(z); field.Encoding == pixel.Float {
 		t.newDepth = z.Saturate().Bits() // which orders as an integer
+	}
+	if from := t.pictureLayout.Fields[pixel.Depth]; t.keepsPictureDepth() && from.Bits == field.Bits && from.Encoding == pixel.Unorm && field.Encoding == pixel.Unorm {
+		t.newDepth = from.Raw(t.picturePixel()) // a float has too few bits to carry 24 or 32 unharmed
 	}
 	flip := t.b.Int(0)
 	if field.Bits == 32 && field.Encoding == pixel.Unorm {

@@ -1,0 +1,79 @@
+package gl
+
+import (
+	"image"
+	"unsafe"
+
+	"glint/core/enum"
+	"glint/core/jit"
+	"glint/core/mem"
+	"glint/core/pixel"
+	"glint/core/raster"
+	"glint/core/texture"
+)
+
+// blitState is the memory in which a blit is drawn.
+type blitState struct {
+	raster   raster.State
+	uniforms blitUniforms
+}
+
+// blitUniforms are what a filtering blit reads: the source, and how window coordinates map onto it.
+type blitUniforms struct {
+	source        texture.ImageView
+	origin, scale [2]float32
+}
+
+var blitShaders jit.Cache[texture.Key, *raster.FragmentShader]
+
+// newBlitShader returns the shader that filters the source under a key. For the zero key it takes the
+// picture's own pixel, which is the nearest.
+func newBlitShader(key texture.Key) *raster.FragmentShader {
+	return raster.NewFragmentShader("blit", func(f *raster.Fragment) {
+		if key == (texture.Key{}) {
+			f.Colors[0] = f.Color(raster.Color0)
+			return
+		}
+		var u blitUniforms
+		at := f.Coord
+		for i := range uintptr(2) {
+			at[i] = at[i].Sub(f.Uniforms.Float(unsafe.Offsetof(u.origin) + 4*i)).Mul(f.Uniforms.Float(unsafe.Offsetof(u.scale) + 4*i))
+		}
+		f.Colors[0] = texture.Sample(key, f.Uniforms.Plus(int(unsafe.Offsetof(u.source))), texture.Lookup{Coord: at})
+	})
+}
+
+// drawBlit draws one sample of the source as a picture, on a target of its own.
+func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
+	if p.src.RowStride < 0 && b.linear {
+		height := float64(p.src.Height)
+		p.src, b.y.src0, b.y.src1 = p.src.Flipped(), height-b.y.src0, height-b.y.src1
+	}
+	picture := raster.Picture{Image: p.src, X: b.x.place(0), Y: b.y.place(0), ZoomX: b.x.zoom(), ZoomY: b.y.zoom()}
+	target := raster.Target{Width: p.dst.Width, Height: p.dst.Height}
+	s, u, key := &c.fb.blit.raster, &c.fb.blit.uniforms, texture.Key{}
+	*s = raster.State{Changed: raster.AllChanged, Primitives: raster.Primitives{Scissor: box}}
+	switch p.group {
+	case pixel.Colors:
+		picture.Kind, target.Color[0], s.Ops.ColorMask = raster.ColorPicture, p.dst, [4]bool{true, true, true, true}
+	case pixel.Depths:
+		picture.Kind, target.Depth = raster.DepthPicture, p.dst
+	case pixel.Stencils:
+		picture.Kind, target.Stencil = raster.StencilPicture, p.dst
+	default:
+		picture.Kind, target.Depth, target.Stencil = raster.DepthStencilPicture, p.dst, p.dst
+	}
+	s.Ops.DepthFunc, s.Ops.DepthMask, s.Values.Stencil[0].WriteMask = enum.ALWAYS, true, ^uint32(0)
+	if b.linear {
+		*u = blitUniforms{
+			texture.ViewOf(&p.src), [2]float32{float32(picture.X), float32(picture.Y)},
+			[2]float32{float32(1 / picture.ZoomX), float32(1 / picture.ZoomY)},
+		}
+		key, s.FragmentInputs.Uniforms = texture.ImageKey(p.src.Layout), mem.Bytes(mem.Addr(u), mem.SizeOf[blitUniforms]())
+	}
+	s.FragmentShader = blitShaders.Get(key, newBlitShader)
+	c.dropTarget()
+	c.scene.SetTarget(&target)
+	c.scene.DrawPicture(s, &picture)
+	c.scene.Finish()
+}

@@ -12,8 +12,9 @@ const (
 	opUnsupported opcode = iota
 	opRaiseListError
 	opUseListUnpack
-	opDrawMesh
 	opRestoreUnpack
+	opBeginArrays
+	opDrawMesh
 	opColor3f
 	opColor3fv
 	opColor3ub
@@ -474,8 +475,9 @@ func init() {
 		{"unsupported", "unsupported", 3, outsideBeginEnd, []field{{"name", pointerField, 1, 0}}, func(c *Context, a command) error { return c.unsupported(a.pointer(1)) }},
 		{"raiseListError", "raiseListError", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
 		{"useListUnpack", "useListUnpack", 2, listable, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
-		{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
 		{"restoreUnpack", "restoreUnpack", 1, listable, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
+		{"beginArrays", "beginArrays", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.beginArrays(a.enum(1)) }},
+		{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
 		{"glColor3f", "Color", 4, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 		{"glColor3fv", "Color", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 		{"glColor3ub", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {

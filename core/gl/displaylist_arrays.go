@@ -27,7 +27,7 @@ func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element f
 	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("count", count)); err != nil {
 		return err
 	}
-	v.emit(opBegin, uint32(mode))
+	v.emit(opBeginArrays, uint32(mode))
 	for k := range int(count) {
 		if err := c.arrayElement(element(k), v); err != nil {
 			return err
@@ -36,6 +36,10 @@ func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element f
 	v.emit(opEnd)
 	return nil
 }
+
+// beginArrays is the glBegin that primitives writes. It marks a draw that makeMeshes must make one
+// command, so that it fails as a whole where the list is called between a glBegin and a glEnd.
+func (c *Context) beginArrays(mode Enum) error { return c.Begin(mode) }
 
 func (v vertexRecorder) arrays(c *Context, mode Enum, first, count int32) error {
 	if err := checkNotNegative("first", first); err != nil {

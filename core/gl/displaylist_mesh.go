@@ -46,10 +46,24 @@ func init() {
 	}
 }
 
+func (a command) isBegin() bool { return a.opcode() == opBegin || a.opcode() == opBeginArrays }
+
+func (l *displayList) hasBegin() bool {
+	if l.size == 0 {
+		return false
+	}
+	a := l.start()
+	for a < l.end() && !a.isBegin() {
+		a = a.next()
+	}
+	return a < l.end()
+}
+
 // A stretch is the commands from a glBegin to a glEnd that could become one mesh.
 type stretch struct {
 	end      command
 	vertices int
+	arrays   bool // it has a draw from vertex arrays
 	set      fixed.AttribSet
 	varying  fixed.AttribSet // set after the first vertex
 }
@@ -60,8 +74,8 @@ func findStretch(a, end command, known fixed.AttribSet) stretch {
 	whole := stretch{end: a}
 	for s, inside := whole, false; a < end; a = a.next() {
 		switch attrib := attribOf(a); {
-		case a.opcode() == opBegin && !inside && checkPrimitiveMode(a.enum(1)) == nil:
-			inside = true
+		case a.isBegin() && !inside && checkPrimitiveMode(a.enum(1)) == nil:
+			inside, s.arrays = true, s.arrays || a.opcode() == opBeginArrays
 		case a.opcode() == opEnd && inside:
 			s.end, inside = a.next(), false
 			whole = s
@@ -80,7 +94,7 @@ func findStretch(a, end command, known fixed.AttribSet) stretch {
 
 // makeMeshes rewrites a finished list with a mesh in place of each stretch that is worth one.
 func (l *displayList) makeMeshes() {
-	if l.size < minMeshVertices*wordSize {
+	if !l.hasBegin() {
 		return
 	}
 	old, a, end := l.code, l.start(), l.end()
@@ -89,10 +103,10 @@ func (l *displayList) makeMeshes() {
 	reader := &Context{} // decodes the commands; it has current values and nothing else
 	for known := fixed.AttribSet(0); a < end; {
 		s := stretch{end: a.next()}
-		if a.opcode() == opBegin {
+		if a.isBegin() {
 			s = findStretch(a, end, known)
 		}
-		if s.vertices >= minMeshVertices {
+		if s.vertices >= minMeshVertices || s.arrays {
 			l.addMesh(reader, a, s)
 			a, known = s.end, known|s.set
 			continue
@@ -117,7 +131,7 @@ func (l *displayList) addMesh(reader *Context, a command, s stretch) {
 	l.data = append(l.data, im.block)
 	im.origin, im.next = im.block.Addr(), im.block.Addr()
 	for ; a < s.end; a = a.next() {
-		if a.opcode() == opBegin {
+		if a.isBegin() {
 			im.inside, im.mode, im.start, im.limit = true, a.enum(1), im.next, math.MaxUint
 		} else {
 			reader.check(a.info().run(reader, a))

@@ -103,11 +103,21 @@ var frequent = regexp.MustCompile(`^gl(Vertex([23][fd]|2i|4f)|Normal3[fd]|Color[
 
 // internalCommands are the methods that have a place in the queue's encoding but no entry point.
 var internalCommands = []*command{
-	{Proto: declaration{Name: "unsupported", XML: "void"}, Params: []declaration{{Name: "name", XML: "const void *name"}}},
-	{Proto: declaration{Name: "raiseListError", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
-	{Proto: declaration{Name: "useListUnpack", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
-	{Proto: declaration{Name: "drawMesh", XML: "void"}, Params: []declaration{{Name: "index", XML: "GLuint index"}}},
-	{Proto: declaration{Name: "restoreUnpack", XML: "void"}},
+	internal("unsupported", "const void *", "name"),
+	internal("raiseListError", "GLuint", "index"),
+	internal("useListUnpack", "GLuint", "index"),
+	internal("restoreUnpack", "", ""),
+	internal("beginArrays", "GLenum", "mode"),
+	internal("drawMesh", "GLuint", "index"),
+}
+
+// internal declares a command with one parameter, or none.
+func internal(name, cType, param string) *command {
+	c := &command{Proto: declaration{Name: name, XML: "void"}}
+	if param != "" {
+		c.Params = []declaration{{Name: param, XML: cType + " " + param}}
+	}
+	return c
 }
 
 // unregistered are the names that Debian's libGL.so.1 exports although the registry lacks them.

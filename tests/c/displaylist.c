@@ -202,6 +202,24 @@ TEST(vertex_arrays_are_read_at_compile_time) {
 	}
 }
 
+TEST(a_listed_array_draw_fails_as_a_whole_between_begin_and_end) {
+	glVertexPointer(2, GL_SHORT, 0, (GLshort[]){-1, -1, 1, -1, 1, 1, -1, 1});
+	glEnableClientState(GL_VERTEX_ARRAY);
+	glNewList(1, GL_COMPILE);
+	glDrawArrays(GL_QUADS, 0, 0);
+	glDrawArrays(GL_QUADS, 0, 4);
+	glEndList();
+	glNewList(2, GL_COMPILE);
+	glDrawArrays(GL_QUADS, 0, 0);
+	glEndList();
+	EXPECT_ERROR(glCallList(2), GL_NO_ERROR);
+	glBegin(GL_QUADS);
+	glCallList(1);
+	glEnd();
+	EXPECT_EQ(glGetError(), GL_INVALID_OPERATION);
+	EXPECT_EQ(count_pixels((Color){1, 1, 1, 1}), 0);
+}
+
 TEST(a_primitive_may_span_lists) {
 	glNewList(1, GL_COMPILE);
 	glBegin(GL_QUADS);

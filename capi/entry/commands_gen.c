@@ -190,6 +190,7 @@ enum {
 	opGenRenderbuffers,
 	opGenTextures,
 	opGenVertexArrays,
+	opGenerateMipmap,
 	opGetBooleanv,
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
@@ -1300,6 +1301,11 @@ ENTRY(void, glGenVertexArrays, int32_t n, uintptr_t arrays) {
 }
 ALIAS(glGenVertexArraysAPPLE, glGenVertexArrays);
 ALIAS(glGenVertexArraysOES, glGenVertexArrays);
+
+ENTRY(void, glGenerateMipmap, uint32_t target) {
+	BEGIN(opGenerateMipmap); PUT(enum, 1, target); QUEUE(2);
+}
+ALIAS(glGenerateMipmapEXT, glGenerateMipmap);
 
 ENTRY(void, glGetBooleanv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetBooleanv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);

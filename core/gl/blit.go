@@ -142,9 +142,10 @@ func (c *Context) blitImage(b blit, p blitPair) (err error) {
 		return b.copy(p, box, resolves)
 	}
 	if resolves {
-		if p.src, err = c.resolved(p.src); err != nil {
+		if p.src, err = resolved(p.src); err != nil {
 			return err
 		}
+		defer p.src.Release()
 	}
 	for sample := range p.dst.Depth {
 		c.drawBlit(b, blitPair{sampleOf(p.dst, sample), sampleOf(p.src, sample%p.src.Depth), p.group}, box)

@@ -196,6 +196,7 @@ const (
 	opGenRenderbuffers
 	opGenTextures
 	opGenVertexArrays
+	opGenerateMipmap
 	opGetBooleanv
 	opGetBufferParameteriv
 	opGetBufferPointerv
@@ -903,6 +904,7 @@ func init() {
 		{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
 		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
+		{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
 		{"glGetBooleanv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
 		}},

@@ -108,18 +108,5 @@ func (a *attachmentInfo) componentType() Enum {
 		return enum.INDEX
 	}
 	fields := &a.format.Layout.Fields
-	return encodingType(cmp.Or(fields[pixel.Red], fields[pixel.Alpha]))
-}
-
-// encodingType returns the type of a component as queries name it.
-func encodingType(f pixel.Field) Enum {
-	switch f.Encoding {
-	case pixel.Absent:
-		return enum.NONE
-	case pixel.Float, pixel.SharedExponent:
-		return enum.FLOAT
-	case pixel.Snorm:
-		return enum.SIGNED_NORMALIZED
-	}
-	return enum.UNSIGNED_NORMALIZED
+	return componentTypes[cmp.Or(fields[pixel.Red].Encoding, fields[pixel.Alpha].Encoding)]
 }

@@ -34,7 +34,6 @@ type framebufferState struct {
 	window       windowState
 	renderbuffer *renderbuffer
 	srgb         bool        // GL_FRAMEBUFFER_SRGB
-	staged       pixel.Image // what the last read had to put together
 	blit         blitState
 
 	// These describe the scene's target.
@@ -48,7 +47,6 @@ func (c *Context) initFramebuffer() { c.fb.draw, c.fb.read = &c.fb.window.draw, 
 func (c *Context) destroyFramebuffer() {
 	c.bindFramebuffer(enum.FRAMEBUFFER, nil)
 	c.fb.renderbuffer.release()
-	c.fb.staged.Release()
 	c.dropTarget()
 }
 

@@ -31,8 +31,8 @@ func (c *Context) groupBuffers(group pixel.Group) (buffer, stencil pixel.Image, 
 }
 
 // readVisible returns the part of a rectangle that lies inside the framebuffer, and where in the
-// rectangle that part starts. It waits only for the drawing of that part, which is valid until the next
-// read. Of a pixel's samples it gives the mean colour, or the first depth and stencil index.
+// rectangle that part starts. It waits only for the drawing of that part, which the caller releases.
+// Of a pixel's samples it gives the mean colour, or the first depth and stencil index.
 func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel.View, image.Point, error) {
 	buffer, stencil, err := c.groupBuffers(group)
 	if err != nil {
@@ -48,10 +48,14 @@ func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel
 		return firstSample(part).As(group), image.Point{}, nil
 	}
 	c.scene.FinishRect(r)
-	if apart {
-		part, err = c.interleave(part, within(stencil, r))
-	} else if group == pixel.Colors {
-		part, err = c.resolved(part)
+	switch {
+	case apart:
+		part, err = interleave(part, within(stencil, r))
+	case group == pixel.Colors && part.Depth > 1:
+		part, err = resolved(part)
+	case buffer.Block != nil: // which may be that of a texture that the caller is about to change
+		part.Block = buffer.Block
+		part.Block.Retain()
 	}
 	return firstSample(part).As(group), r.Min.Sub(image.Pt(int(x), int(y))), err
 }
@@ -62,31 +66,21 @@ func within(m pixel.Image, r image.Rectangle) pixel.Image {
 	return m.Sub(r.Min.X, r.Min.Y, 0, r.Dx(), r.Dy(), m.Depth)
 }
 
-// stage returns an image that lasts until the next is asked for.
-func (c *Context) stage(size image.Point, layout pixel.Layout) (_ pixel.Image, err error) {
-	c.fb.staged.Release()
-	c.fb.staged, err = pixel.NewDirtyImage(size.X, size.Y, 1, layout)
-	return within(c.fb.staged, c.fb.staged.Bounds()), err
-}
-
-// resolved returns an image with one colour for each pixel.
-func (c *Context) resolved(m pixel.Image) (pixel.Image, error) {
-	if m.Depth == 1 {
-		return m, nil
-	}
-	mean, err := c.stage(m.Bounds().Size(), m.Layout)
+// resolved returns a new image with the mean of each pixel's samples.
+func resolved(m pixel.Image) (pixel.Image, error) {
+	mean, err := pixel.NewDirtyImage(m.Width, m.Height, 1, m.Layout)
 	if err == nil {
 		pixel.Resolve(&mean, &m)
 	}
 	return mean, err
 }
 
-// interleave returns one image with the depths of one and the stencil indices of another.
-func (c *Context) interleave(depths, stencil pixel.Image) (pixel.Image, error) {
+// interleave returns a new image with the depths of one and the stencil indices of another.
+func interleave(depths, stencil pixel.Image) (pixel.Image, error) {
 	layout := pixel.Layout{Size: 8}
 	layout.Fields[pixel.Depth] = depths.Layout.Fields[pixel.Depth]
 	layout.Fields[pixel.Stencil] = pixel.Field{Offset: 32, Bits: StencilBits, Encoding: pixel.Uint}
-	both, err := c.stage(depths.Bounds().Size(), layout)
+	both, err := pixel.NewDirtyImage(depths.Width, depths.Height, 1, layout)
 	for _, src := range [...]pixel.View{depths.As(pixel.Depths), stencil.As(pixel.Stencils)} {
 		if err == nil {
 			err = (&pixel.Conversion{Dst: both.As(pixel.Depths | pixel.Stencils), Src: src}).Run()

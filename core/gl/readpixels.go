@@ -14,7 +14,10 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 		return err
 	}
 	size, group := extent{width, height, 1}, packing.Group
-	conversion := pixel.Conversion{Transfer: c.transfer(), Dims: 2, Options: pixel.Clamp | pixel.SumLuminance}
+	conversion := pixel.Conversion{Transfer: c.transfer(), Dims: 2, Options: pixel.SumLuminance}
+	if c.clampsReadColor() {
+		conversion.Options |= pixel.Clamp
+	}
 	if conversion.Dst, err = c.packModes().locate(packing, data, 2, c.convolvedSize(group, 2, size)); err != nil {
 		return err
 	}
@@ -50,6 +53,7 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 	if err != nil || part.Width == int(size[0]) && part.Height == int(size[1]) {
 		return part, err
 	}
+	defer part.Release()
 	layout := part.Layout
 	if group == pixel.Colors && !layout.Has(pixel.Alpha) {
 		layout = pixel.RGBA32F

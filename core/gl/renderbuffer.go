@@ -104,14 +104,14 @@ func (c *Context) renderbufferFormat(name Enum) *pixel.Format {
 	case enum.STENCIL_INDEX, enum.STENCIL_INDEX1, enum.STENCIL_INDEX4, enum.STENCIL_INDEX8, enum.STENCIL_INDEX16:
 		return &stencilFormat
 	}
-	if f := c.internalFormat(name); f != nil && !f.IsCount() && isRenderable(f) {
+	if f := c.internalFormat(name); f != nil && !f.IsCount() && f.Plain == 0 && isRenderable(f) {
 		return f
 	}
 	return nil
 }
 
 // isRenderable reports whether a format can be drawn to (ARB_framebuffer_object, 4.4.4).
-func isRenderable(f *pixel.Format) bool { return f.Plain == 0 && f.Name != enum.RGB9_E5 }
+func isRenderable(f *pixel.Format) bool { return f.Codec == nil && f.Name != enum.RGB9_E5 }
 
 // RenderbufferStorage gives the bound renderbuffer a new image, of zeros.
 func (c *Context) RenderbufferStorage(target, internal Enum, width, height int32) error {

@@ -19,6 +19,7 @@ func (c *Context) GetTexImage(target Enum, level int32, format, typ Enum, data P
 	if packing.Group&^image.Format.Group() != 0 {
 		return invalidOperation("format %v does not go with internal format %v", format, image.Format.Name)
 	}
+	c.awaitDrawing(site.object)
 	return c.deliver(image.Texels.As(image.Format.Group()), packing, data, site.object.Target.Dims(), 0)
 }
 

@@ -81,3 +81,14 @@ func (s *Shape) mismatch(want *Shape) string {
 	}
 	return ""
 }
+
+// CubeComplete reports whether the faces of the base level exist and are alike (GL 2.1, 3.8.10).
+func (o *Object) CubeComplete() bool {
+	want := &o.Level(0, o.BaseLevel()).Shape
+	for face := range o.Target.Faces() {
+		if o.Level(face, o.BaseLevel()).mismatch(want) != "" {
+			return false
+		}
+	}
+	return want.Size[0] > 0
+}

@@ -3,6 +3,7 @@ package fixed
 import (
 	"unsafe"
 
+	"glint/core/enum"
 	"glint/core/jit"
 	"glint/core/pixel"
 	"glint/core/raster"
@@ -13,7 +14,10 @@ import (
 type FragmentKey struct {
 	Units      [MaxUnits]Unit
 	Projective [MaxUnits]bool // q may be other than 1
+	Fog        enum.Enum      // the mode
+	FogSource  FogSource
 	ColorSum   bool
+	Unclamped  bool // colours may lie outside [0, 1] (ARB_color_buffer_float)
 }
 
 // A Unit describes a texture unit that applies a texture.
@@ -26,13 +30,15 @@ func (u *Unit) enabled() bool { return u.Mode != 0 }
 
 // FragmentUniforms are the numbers that the fragment stage reads.
 type FragmentUniforms struct {
+	Fog   FogUniforms
 	Units [MaxUnits]UnitUniforms
 }
 
 // UnitUniforms are the numbers of one texture unit.
 type UnitUniforms struct {
-	View  uintptr // the address of a texture.View
-	Color Vec4
+	View    uintptr // the address of a texture.View
+	Color   Vec4
+	LODBias float32
 }
 
 // A FragmentStage is the fragment stage for one key.
@@ -53,7 +59,7 @@ func newFragmentStage(key FragmentKey) *FragmentStage {
 	s := &FragmentStage{}
 	s.Shader = raster.NewFragmentShader("fixed", func(f *raster.Fragment) {
 		u := newUniforms(f.Uniforms)
-		fragmentBuilder{&key, f, u}.build()
+		fragmentBuilder{&key, f, u, new([MaxUnits]pixel.Color)}.build()
 		if s.Shader == nil { // the first run, before anyone shares the stage
 			s.extent = *u.extent
 		}
@@ -65,33 +71,62 @@ type fragmentBuilder struct {
 	key *FragmentKey
 	*raster.Fragment
 	uniforms uniforms
+	texels   *[MaxUnits]pixel.Color // of the units that have been sampled
 }
 
-// build applies texturing and the colour sum (GL 2.1, 3.8.16 and 3.9).
+// build applies texturing, the colour sum and fog (GL 2.1, 3.8.16 to 3.10).
 func (f fragmentBuilder) build() {
-	color := f.Color(raster.Color0)
+	color := f.color(raster.Color0)
 	for i := range f.key.Units {
-		if unit := &f.key.Units[i]; unit.enabled() {
-			constant := f.Fit(pixel.Wide(f.unit(i).vec4(unsafe.Offsetof(UnitUniforms{}.Color))))
-			color = unit.apply(color, f.texel(i), constant)
+		if unit := &f.key.Units[i]; unit.Mode == enum.COMBINE {
+			color = f.combine(i, color)
+		} else if unit.enabled() {
+			color = f.clamp(unit.apply(color, f.texel(i), f.constant(i)))
 		}
 	}
 	if f.key.ColorSum {
-		color = color.Add(f.Color(raster.Color1)).Saturate().WithAlpha(color)
+		color = f.clamp(color.Add(f.color(raster.Color1))).WithAlpha(color)
+	}
+	if f.key.Fog != 0 {
+		color = f.fog(color)
 	}
 	f.Colors[0] = color
+}
+
+// clamp gives a colour the range and the precision in which the stage works.
+func (f fragmentBuilder) clamp(c pixel.Color) pixel.Color {
+	if f.key.Unclamped {
+		return pixel.Wide(c.Vec4())
+	}
+	return f.Fit(c).Saturate()
+}
+
+func (f fragmentBuilder) color(slot raster.Slot) pixel.Color {
+	if f.key.Unclamped {
+		return pixel.Wide(f.Varying(slot))
+	}
+	return f.clamp(f.Color(slot))
+}
+
+// constant returns the colour of a unit's environment.
+func (f fragmentBuilder) constant(i int) pixel.Color {
+	return f.clamp(pixel.Wide(f.unit(i).vec4(unsafe.Offsetof(UnitUniforms{}.Color))))
 }
 
 func (f fragmentBuilder) unit(i int) uniforms {
 	return f.uniforms.at(unsafe.Offsetof(FragmentUniforms{}.Units) + uintptr(i)*unsafe.Sizeof(UnitUniforms{}))
 }
 
-// texel samples a unit's texture.
+// texel returns the colour of a unit's texture.
 func (f fragmentBuilder) texel(i int) pixel.Color {
-	key, coord := f.key.Units[i].Sampler, f.Varying(raster.TexCoord0+raster.Slot(i))
-	if f.key.Projective[i] && key.Target() != texture.TargetCube {
-		coord = coord.Scale(coord[3].Recip())
+	if !f.texels[i].Valid() {
+		var fields UnitUniforms
+		key, u := f.key.Units[i].Sampler, f.unit(i)
+		lookup := texture.Lookup{Coord: f.Varying(TexSlot(i)), Live: f.Live, Bias: u.float(unsafe.Offsetof(fields.LODBias))}
+		if f.key.Projective[i] && key.Target() != texture.TargetCube {
+			lookup.Coord = lookup.Coord.Scale(lookup.Coord[3].Recip())
+		}
+		f.texels[i] = f.clamp(texture.Sample(key, u.pointer(unsafe.Offsetof(fields.View)), lookup))
 	}
-	view := f.unit(i).pointer(unsafe.Offsetof(UnitUniforms{}.View))
-	return f.Fit(texture.Sample(key, view, texture.Lookup{Coord: coord, Live: f.Live}))
+	return f.texels[i]
 }

@@ -29,7 +29,6 @@ type Lighting struct {
 	TwoSide          bool
 	SeparateSpecular bool
 	Matte            bool // the materials' specular colours are black
-	Normalize        bool
 }
 
 // LightUniforms are the values of one light source, in eye coordinates.
@@ -79,8 +78,7 @@ func (l light) reach(point ir.Vec4) (toLight ir.Vec4, share ir.Float) {
 		offset := l.position.Sub(point)
 		toLight = offset.Normalize3()
 		if l.terms&LightAttenuated != 0 {
-			distance := offset.Dot3(toLight)
-			share = l.attenuation[2].MulAdd(distance, l.attenuation[1]).MulAdd(distance, l.attenuation[0]).Recip()
+			share = quadratic(l.attenuation, offset.Dot3(toLight)).Recip()
 		}
 	}
 	if l.terms&LightSpot != 0 {

@@ -15,14 +15,15 @@ import (
 
 // A VertexKey is the state that decides the code of the vertex stage. What is disabled stays zero.
 type VertexKey struct {
-	Lighting Lighting
-	Outputs  raster.SlotSet // the varyings that are read
-	Units    [MaxUnits]TexCoords
-}
-
-// TexCoords says how a unit's texture coordinates are made.
-type TexCoords struct {
-	Matrix MatrixKind
+	Lighting   Lighting
+	Units      [MaxUnits]TexCoords
+	Outputs    raster.SlotSet // the varyings that are read
+	ClipPlanes [raster.MaxClipPlanes]bool
+	FogSource  FogSource
+	Normalize  bool
+	Attenuate  bool // the size of points depends on their distance
+	EdgeFlags  bool
+	Unclamped  bool // colours may lie outside [0, 1] (ARB_color_buffer_float)
 }
 
 // VertexUniforms are the numbers that the vertex stage reads.
@@ -30,14 +31,20 @@ type VertexUniforms struct {
 	ModelviewProjection Matrix
 	Modelview           Matrix
 	Normal              [3]Vec4
+	Point               PointUniforms
+	ClipPlanes          [raster.MaxClipPlanes]Vec4 // in eye coordinates
 	Lighting            LightingUniforms
 	Units               [MaxUnits]TexCoordUniforms
 }
 
-// TexCoordUniforms are the numbers from which a unit's texture coordinates are made.
-type TexCoordUniforms struct {
-	Matrix Matrix
+// PointUniforms are the numbers that give the size of a point.
+type PointUniforms struct {
+	Attenuation    Vec4
+	Size, Min, Max float32
 }
+
+// TexSlot returns the varying that holds a unit's texture coordinates.
+func TexSlot(unit int) raster.Slot { return raster.TexCoord0 + raster.Slot(unit) }
 
 // A VertexStage is the vertex stage for one key.
 type VertexStage struct {
@@ -84,11 +91,38 @@ func (v vertexBuilder) build() {
 	v.Position = v.uniforms.mat4(unsafe.Offsetof(VertexUniforms{}.ModelviewProjection)).Transform(v.attrib(Position))
 	v.colors()
 	for unit := range MaxUnits {
-		if slot := raster.TexCoord0 + raster.Slot(unit); v.key.Outputs.Has(slot) {
+		if slot := TexSlot(unit); v.key.Outputs.Has(slot) {
 			v.Varyings[slot] = v.texCoords(unit)
 		}
 	}
+	if v.key.Outputs.Has(raster.FogCoord) {
+		v.Varyings[raster.FogCoord][0] = v.fogCoord()
+	}
+	if v.key.Attenuate {
+		v.PointSize = v.pointSize()
+	}
+	if v.key.EdgeFlags {
+		v.EdgeFlag = v.attrib(EdgeFlag)[0].Ne(v.B.Float(0))
+	}
+	for i, enabled := range v.key.ClipPlanes {
+		if enabled {
+			plane := v.uniforms.vec4(unsafe.Offsetof(VertexUniforms{}.ClipPlanes) + uintptr(i)*unsafe.Sizeof(Vec4{}))
+			v.ClipDistances[i] = plane.Dot4(v.eye())
+		}
+	}
 }
+
+// pointSize returns the attenuated size of a point (GL 2.1, 3.3).
+func (v vertexBuilder) pointSize() ir.Float {
+	var fields PointUniforms
+	u, point := v.uniforms.at(unsafe.Offsetof(VertexUniforms{}.Point)), v.eyePoint()
+	divisor := quadratic(u.vec4(unsafe.Offsetof(fields.Attenuation)), point.Dot3(point).Sqrt()).Sqrt()
+	size := u.float(unsafe.Offsetof(fields.Size)).Div(divisor)
+	return size.Clamp(u.float(unsafe.Offsetof(fields.Min)), u.float(unsafe.Offsetof(fields.Max)))
+}
+
+// quadratic returns k[0] + k[1]·x + k[2]·x².
+func quadratic(k ir.Vec4, x ir.Float) ir.Float { return k[2].MulAdd(x, k[1]).MulAdd(x, k[0]) }
 
 // eye returns the vertex's eye coordinates (GL 2.1, 2.11).
 func (v vertexBuilder) eye() ir.Vec4 {
@@ -105,7 +139,7 @@ func (v vertexBuilder) eyePoint() ir.Vec4 {
 func (v vertexBuilder) normal() ir.Vec4 {
 	n, m := v.attrib(Normal), v.uniforms.at(unsafe.Offsetof(VertexUniforms{}.Normal))
 	n = m.vec4(32).MulAdd(n[2].Splat(), m.vec4(16).MulAdd(n[1].Splat(), m.vec4(0).Scale(n[0])))
-	if v.key.Lighting.Normalize {
+	if v.key.Normalize {
 		return n.Normalize3()
 	}
 	return n
@@ -122,10 +156,10 @@ func (v vertexBuilder) colors() {
 		return
 	}
 	if primary {
-		v.Varyings[raster.Color0] = v.attrib(Color).Saturate()
+		v.Varyings[raster.Color0] = v.clamp(v.attrib(Color))
 	}
 	if secondary {
-		v.Varyings[raster.Color1] = v.attrib(SecondaryColor).Saturate()
+		v.Varyings[raster.Color1] = v.clamp(v.attrib(SecondaryColor))
 	}
 }
 
@@ -141,16 +175,13 @@ func (v vertexBuilder) lit(side Side) (primary, secondary ir.Vec4) {
 		return v.attrib(Material(side, p))
 	}
 	primary, secondary = v.key.Lighting.shade(v.uniforms.at(unsafe.Offsetof(VertexUniforms{}.Lighting)), s)
-	return primary.Saturate(), secondary.Saturate()
+	return v.clamp(primary), v.clamp(secondary)
 }
 
-// texCoords returns a unit's texture coordinates (GL 2.1, 2.11.2).
-func (v vertexBuilder) texCoords(unit int) ir.Vec4 {
-	var fields TexCoordUniforms
-	u := v.uniforms.at(unsafe.Offsetof(VertexUniforms{}.Units) + uintptr(unit)*unsafe.Sizeof(fields))
-	coords := v.attrib(TexCoord(unit))
-	if v.key.Units[unit].Matrix == IdentityMatrix {
-		return coords
+// clamp limits a colour to [0, 1] (GL 2.1, 2.14.6).
+func (v vertexBuilder) clamp(color ir.Vec4) ir.Vec4 {
+	if v.key.Unclamped {
+		return color
 	}
-	return u.mat4(unsafe.Offsetof(fields.Matrix)).Transform(coords)
+	return color.Saturate()
 }

@@ -67,7 +67,7 @@ func (c *Context) BlendEquationSeparate(rgb, alpha Enum) error {
 
 // BlendColor sets the colour that the constant factors use.
 func (c *Context) BlendColor(r, g, b, a float32) error {
-	update(c, &c.blend.color, saturateColor(vec4{r, g, b, a}), dirtyPerFragment)
+	update(c, &c.blend.color, vec4{r, g, b, a}, dirtyPerFragment)
 	return nil
 }
 
@@ -84,7 +84,7 @@ func init() {
 		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Dst) }},
 		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Equation) }},
 		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Equation) }},
-		{enum.BLEND_COLOR, func(c *Context, out Output) { out.Colors(c.blend.color[:]...) }},
+		{enum.BLEND_COLOR, func(c *Context, out Output) { c.writeFragmentColor(out, c.blend.color) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *blendState { return &c.blend })
 }

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/fixed"
 	"glint/core/raster"
 )
 
@@ -11,7 +12,7 @@ func (c *Context) Clear(mask uint32) error {
 	if mask&^buffers != 0 {
 		return invalidValue("mask is %#x, which has bits that name no buffer", mask)
 	}
-	if err := c.validateTarget(); err != nil {
+	if err := c.validateTarget(); err != nil || c.renderMode != enum.RENDER {
 		return err
 	}
 	job := raster.Clear{Rect: c.scissorRect(), Color: c.colorBuffer.clear, Depth: float32(c.depth.clear)}
@@ -19,6 +20,9 @@ func (c *Context) Clear(mask uint32) error {
 		job.ColorMask = c.colorBuffer.mask
 	}
 	job.DepthMask = mask&enum.DEPTH_BUFFER_BIT != 0 && c.depth.write
+	if mask&enum.STENCIL_BUFFER_BIT != 0 {
+		job.Stencil, job.StencilMask = uint32(c.stencil.clear), c.stencil.faces[fixed.Front].writeMask
+	}
 	c.scene.Clear(&job)
 	return nil
 }

@@ -41,13 +41,22 @@ type Context struct {
 	transform   transformState
 	viewport    viewportState
 	lighting    lightingState
+	rasterPos   rasterPosition
+	point       pointState
+	line        lineState
 	polygon     polygonState
 	units       [maxTextureUnits]unitState
 	multisample multisampleState
+	fog         fogState
 	scissor     scissorState
+	stencil     stencilState
 	depth       depthState
 	blend       blendState
 	colorBuffer colorBufferState
+	queries     queryState
+	renderMode  Enum
+	selection   selectionState
+	feedback    feedbackState
 	hints       hintState
 	attribs     attribState
 
@@ -67,7 +76,7 @@ type sharedObjects struct {
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, scene: raster.NewScene()}
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, renderMode: enum.RENDER, scene: raster.NewScene()}
 	if share != nil {
 		c.shared = share.shared
 	}
@@ -87,8 +96,13 @@ func NewContext(share *Context) *Context {
 	c.initViewport()
 	c.initLighting()
 	c.initMaterials()
+	c.initPoints()
+	c.initLines()
 	c.initPolygons()
 	c.initUnits()
+	c.initFog()
+	c.initRasterPos()
+	c.initStencil()
 	c.initDepth()
 	c.initBlend()
 	c.initColorBuffer()

@@ -70,4 +70,6 @@ func init() {
 		{enum.EDGE_FLAG, func(c *Context, out Output) { out.Floats(c.current[fixed.EdgeFlag][0]) }},
 		{enum.CURRENT_TEXTURE_COORDS, func(c *Context, out Output) { out.Floats(c.current[fixed.TexCoord(c.tex.active)][:]...) }},
 	})
+	type vertexValues = [fixed.Material0]vec4
+	addPlainAttribs(&serverAttribs, enum.CURRENT_BIT, 0, func(c *Context) *vertexValues { return (*vertexValues)(c.current[:]) })
 }

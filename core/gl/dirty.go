@@ -9,12 +9,13 @@ const (
 	dirtyTexEnv                            // a texture environment
 	dirtyTexCoords                         // a texture matrix, or the generation of texture coordinates
 	dirtyMatrix                            // the modelview or projection matrix
-	dirtyTransform                         // clip planes and the treatment of normals
+	dirtyTransform                         // clipping, and how vertices get normals, point sizes and edge flags
+	dirtyFog                               // fog and the colour sum
 	dirtyViewport                          // viewport, depth range and scissor box
 	dirtyLighting                          // the lights and the lighting model
 	dirtyRaster                            // how points, lines and polygons become fragments
 	dirtyPerFragment                       // the tests, blending and write masks
-	dirtyVaryings                          // which varyings the fragment stage reads
+	dirtyVaryings                          // which varyings are read
 
 	dirtyAll = ^dirtyBits(0)
 )

@@ -16,7 +16,8 @@ type drawState struct {
 	raster   raster.State
 	vertex   vertexStage
 	fragment fragmentStage
-	varyings raster.SlotSet // that pass from the one stage to the other
+	varyings raster.SlotSet // that the fragment stage reads
+	captured raster.SlotSet // that feedback or the raster position reads
 
 	// These describe the vertices of the draw in hand. They allow cheaper kernels.
 	flat       bool            // the colours are the same throughout each primitive
@@ -26,6 +27,8 @@ type drawState struct {
 	call   raster.Draw
 	arrays [fixed.NumAttribs]raster.Array
 	runs   []raster.Run
+
+	placeRaster func(raster.CapturedKind, []raster.CapturedVertex) // made once, as making it allocates
 }
 
 // validateTarget makes the scene draw to the current draw buffers.
@@ -36,7 +39,7 @@ func (c *Context) validateTarget() error {
 	if err := c.retarget(); err != nil {
 		return err
 	}
-	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyPerFragment
+	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyClamping
 	return nil
 }
 
@@ -59,6 +62,9 @@ func (c *Context) validate() error {
 	s := &c.draw.raster
 	if c.dirty&(dirtyViewport|dirtyRaster|dirtyLighting|dirtyTransform) != 0 {
 		change(s, &s.Primitives, c.primitiveRules(), raster.PrimitivesChanged)
+		if c.polygon.stippled { // the pattern may have changed in place
+			s.Changed |= raster.PrimitivesChanged
+		}
 	}
 	if c.dirty&dirtyPerFragment != 0 {
 		change(s, &s.Ops, c.fragmentOps(), raster.OpsChanged)
@@ -80,13 +86,13 @@ func (c *Context) primitiveRules() raster.Primitives {
 	p := raster.Primitives{
 		Viewport: c.viewport.box.rect(), Scissor: c.scissorRect(),
 		Near: float32(c.viewport.near), Far: float32(c.viewport.far),
-		Flat:     c.draw.flat || c.lighting.shadeModel == enum.FLAT,
-		TwoSided: c.lighting.enabled && c.lighting.twoSide,
-
-		PointSize: 1, LineWidth: 1,
+		Flat:       c.draw.flat || c.lighting.shadeModel == enum.FLAT,
+		TwoSided:   c.lighting.enabled && c.lighting.twoSide,
+		DepthClamp: c.transform.depthClamp, Multisample: c.multisample.enabled,
 	}
-	p.Multisample = c.multisample.enabled
-	c.polygon.describe(&p)
+	c.point.describe(&p)
+	c.line.describe(&p)
+	c.polygon.describe(&p, c.renderMode)
 	return p
 }
 
@@ -107,7 +113,13 @@ func (c *Context) fragmentOps() raster.Ops {
 	if c.depth.test {
 		ops.DepthFunc, ops.DepthMask = c.depth.function, c.depth.write
 	}
-	if c.blend.enabled {
+	if c.stencil.test {
+		front, back := c.stencilFaces()
+		ops.Stencil = [2]raster.StencilOps{front.StencilOps, back.StencilOps}
+	}
+	if c.colorBuffer.logic {
+		ops.LogicOp = c.colorBuffer.logicOp
+	} else if c.blend.enabled {
 		ops.Blend = c.blend.Blend
 	}
 	c.describeCoverage(&ops)
@@ -115,7 +127,15 @@ func (c *Context) fragmentOps() raster.Ops {
 }
 
 func (c *Context) fragmentValues() raster.Values {
-	return raster.Values{AlphaRef: c.colorBuffer.alphaRef, BlendColor: c.blend.color}
+	v := raster.Values{AlphaRef: c.alphaRef(), BlendColor: c.fragmentColor(c.blend.color)}
+	if c.stencil.test {
+		front, back := c.stencilFaces()
+		v.Stencil = [2]raster.StencilValues{c.stencilValues(front), c.stencilValues(back)}
+	}
+	if c.queries.active != nil {
+		v.Counter = c.queries.active.counter
+	}
+	return v
 }
 
 var (
@@ -137,15 +157,17 @@ func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
 	return c.validate()
 }
 
-// projectiveNow returns the current texture coordinates whose q is other than 1.
-func (c *Context) projectiveNow() (set fixed.AttribSet) {
-	for unit := range maxTextureUnits {
-		if c.current[fixed.TexCoord(unit)][3] != 1 {
+// projectiveIn returns those of the units' texture coordinates whose q is other than 1.
+func projectiveIn(coords []vec4) (set fixed.AttribSet) {
+	for unit := range coords[:maxTextureUnits] {
+		if coords[unit][3] != 1 {
 			set |= fixed.TexCoord(unit).Set()
 		}
 	}
 	return set
 }
+
+func (c *Context) projectiveNow() fixed.AttribSet { return projectiveIn(c.current[fixed.TexCoord0:]) }
 
 // currentArray returns the array in which every vertex has an attribute's current value. The scene
 // copies it at once, so it may lie in the context.
@@ -153,11 +175,20 @@ func (c *Context) currentArray(a fixed.Attrib) raster.Array {
 	return raster.Array{Layout: pixel.RGBA32F, Addr: mem.Addr(&c.current[a])}
 }
 
-// submit draws runs of vertices, once draw.arrays has an array for each attribute that is read.
-func (c *Context) submit(runs []raster.Run, indices raster.Indices, baseVertex int) {
+// drawCall describes runs of vertices, once draw.arrays has an array for each attribute that is read.
+func (c *Context) drawCall(runs []raster.Run, indices raster.Indices, baseVertex int) *raster.Draw {
 	d := &c.draw
 	d.call = raster.Draw{Arrays: d.arrays[:d.vertex.Reads.Len()], Runs: runs, Indices: indices, BaseVertex: baseVertex}
-	c.scene.Draw(&d.raster, &d.call)
+	return &d.call
+}
+
+// submit draws primitives, or reports them to selection or feedback.
+func (c *Context) submit(call *raster.Draw) {
+	if c.renderMode == enum.RENDER {
+		c.scene.Draw(&c.draw.raster, call)
+	} else {
+		c.scene.Capture(&c.draw.raster, call, c.draw.captured, c.reportPrimitive)
+	}
 }
 
 func checkPrimitiveMode(mode Enum) error {

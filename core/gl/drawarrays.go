@@ -40,7 +40,7 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 		}
 		sources = append(sources, raster.Array{Layout: from.layout, Addr: addr, Stride: from.step(), Block: block})
 	}
-	c.submit(runs, indices, baseVertex)
+	c.submit(c.drawCall(runs, indices, baseVertex))
 	return nil
 }
 

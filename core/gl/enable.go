@@ -1,6 +1,10 @@
 package gl
 
-import "sync"
+import (
+	"sync"
+
+	"glint/core/enum"
+)
 
 // A capability is a flag that glEnable and glDisable set, and that glIsEnabled and glGet read.
 type capability struct {
@@ -58,4 +62,37 @@ func (c *Context) IsEnabled(name Enum) (bool, error) {
 		return false, badEnum("cap", name)
 	}
 	return *row.flag(c), nil
+}
+
+// eachPushedFlag visits the flags that GL_ENABLE_BIT saves, always in the same order.
+func (c *Context) eachPushedFlag(visit func(flag *bool, dirty dirtyBits)) {
+	active := c.tex.active
+	for _, rows := range capabilityTables {
+		for _, row := range rows {
+			switch row.scope {
+			case perContext:
+				visit(row.flag(c), row.dirty)
+			case perUnit:
+				for c.tex.active = range maxTextureUnits {
+					visit(row.flag(c), row.dirty)
+				}
+				c.tex.active = active
+			}
+		}
+	}
+}
+
+func init() {
+	addAttribs(&serverAttribs, enum.ENABLE_BIT,
+		func(c *Context, saved *[]bool) {
+			*saved = (*saved)[:0]
+			c.eachPushedFlag(func(flag *bool, _ dirtyBits) { *saved = append(*saved, *flag) })
+		},
+		func(c *Context, saved *[]bool) {
+			rest := *saved
+			c.eachPushedFlag(func(flag *bool, dirty dirtyBits) {
+				update(c, flag, rest[0], dirty)
+				rest = rest[1:]
+			})
+		})
 }

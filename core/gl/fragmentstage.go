@@ -13,11 +13,14 @@ type fragmentStage struct {
 	uniforms fixed.FragmentUniforms
 }
 
-const fragmentStageInputs = dirtyTexture | dirtyTexEnv | dirtyTexCoords | dirtyLighting
+const fragmentStageInputs = dirtyTexture | dirtyTexEnv | dirtyTexCoords | dirtyLighting | dirtyFog
 
 func (c *Context) validateFragmentStage() error {
 	f, s := &c.draw.fragment, &c.draw.raster
-	key := fixed.FragmentKey{ColorSum: c.lighting.enabled && c.lighting.colorControl == enum.SEPARATE_SPECULAR_COLOR}
+	key := fixed.FragmentKey{ColorSum: c.sumsColors(), Unclamped: !c.clampsFragmentColor()}
+	if c.fog.enabled {
+		key.Fog, key.FogSource, f.uniforms.Fog = c.fog.mode, c.fog.coordSource(), c.fog.uniforms()
+	}
 	s.FragmentInputs.Resources = s.FragmentInputs.Resources[:0]
 	for i := range c.units {
 		view, err := c.unitView(i)
@@ -26,9 +29,9 @@ func (c *Context) validateFragmentStage() error {
 		}
 		if view != nil {
 			env := &c.units[i].env
-			key.Units[i] = fixed.Unit{Sampler: view.Key, Environment: fixed.Environment{Mode: env.mode, Base: c.unitTexture(i).Base()}}
-			key.Projective[i] = c.isProjective(i)
-			f.uniforms.Units[i] = fixed.UnitUniforms{View: view.Addr(), Color: env.color}
+			env.describe(&key.Units[i].Environment, c.unitTexture(i).Base())
+			key.Units[i].Sampler, key.Projective[i] = view.Key, c.isProjective(i)
+			f.uniforms.Units[i] = fixed.UnitUniforms{View: view.Addr(), Color: env.color, LODBias: env.lodBias}
 			s.FragmentInputs.Resources = append(s.FragmentInputs.Resources, view)
 		}
 	}
@@ -42,7 +45,17 @@ func (c *Context) validateFragmentStage() error {
 	return nil
 }
 
+// sumsColors reports whether the secondary colour is added (GL 2.1, 3.9). Lighting makes it black unless
+// it holds the highlights.
+func (c *Context) sumsColors() bool {
+	if c.lighting.enabled {
+		return c.lighting.colorControl == enum.SEPARATE_SPECULAR_COLOR
+	}
+	return c.fog.colorSum
+}
+
 // isProjective reports whether a unit's q may be other than 1.
 func (c *Context) isProjective(unit int) bool {
-	return c.draw.projective.Has(fixed.TexCoord(unit)) || c.matrices.texture[unit].top.Kind() == fixed.GeneralMatrix
+	return c.draw.projective.Has(fixed.TexCoord(unit)) || c.units[unit].gen[3].enabled ||
+		c.matrices.texture[unit].top.Kind() == fixed.GeneralMatrix
 }

@@ -221,7 +221,7 @@ func (c *Context) drawRuns() {
 			arrays = append(arrays, c.currentArray(a))
 		}
 	}
-	c.submit(runs, raster.Indices{}, 0)
+	c.submit(c.drawCall(runs, raster.Indices{}, 0))
 }
 
 // isFlat reports whether an attribute, whose first value is at addr, is the same throughout each primitive.

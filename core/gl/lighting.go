@@ -162,4 +162,5 @@ func init() {
 		{enum.LIGHT_MODEL_COLOR_CONTROL, func(c *Context, out Output) { out.Enums(c.lighting.colorControl) }},
 		{enum.MAX_LIGHTS, constant(fixed.MaxLights)},
 	})
+	addPlainAttribs(&serverAttribs, enum.LIGHTING_BIT, dirtyLighting, func(c *Context) *lightingState { return &c.lighting })
 }

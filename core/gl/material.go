@@ -142,4 +142,9 @@ func init() {
 		{enum.COLOR_MATERIAL_FACE, func(c *Context, out Output) { out.Enums(c.lighting.trackedFace) }},
 		{enum.COLOR_MATERIAL_PARAMETER, func(c *Context, out Output) { out.Enums(c.lighting.trackedMode) }},
 	})
+	type materials = [fixed.NumAttribs - fixed.Material0]vec4
+	addPlainAttribs(&serverAttribs, enum.LIGHTING_BIT, 0, func(c *Context) *materials {
+		c.trackColor()
+		return (*materials)(c.current[fixed.Material0:])
+	})
 }

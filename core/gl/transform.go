@@ -1,20 +1,66 @@
 package gl
 
-import "glint/core/enum"
+import (
+	"glint/core/enum"
+	"glint/core/raster"
+)
 
-// transformState is what GL_TRANSFORM_BIT saves (GL 2.1, table 6.10).
+// transformState is what GL_TRANSFORM_BIT saves (GL 2.1, 2.11 and 2.12).
 type transformState struct {
-	matrixMode Enum
-	normalize  bool
+	matrixMode         Enum
+	normalize, rescale bool
+	depthClamp         bool
+	clipping           [raster.MaxClipPlanes]bool
+	clipPlanes         [raster.MaxClipPlanes]vec4 // in eye coordinates
 }
 
 func (c *Context) initTransform() { c.transform.matrixMode = enum.MODELVIEW }
 
+// eyePlane takes a plane from object coordinates to eye coordinates.
+func (c *Context) eyePlane(plane vec4) vec4 {
+	m := c.matrices.modelview.top.InverseTranspose()
+	return m.Apply(plane)
+}
+
+func (c *Context) clipPlane(name Enum) (*vec4, error) {
+	if name-enum.CLIP_PLANE0 >= raster.MaxClipPlanes {
+		return nil, badEnum("plane", name)
+	}
+	return &c.transform.clipPlanes[name-enum.CLIP_PLANE0], nil
+}
+
+// ClipPlane sets a plane that clips away what is on its negative side (GL 2.1, 2.12).
+func (c *Context) ClipPlane(name Enum, p [4]float64) error {
+	plane, err := c.clipPlane(name)
+	if err == nil {
+		update(c, plane, c.eyePlane(vec4{float32(p[0]), float32(p[1]), float32(p[2]), float32(p[3])}), dirtyTransform)
+	}
+	return err
+}
+
+// GetClipPlane returns a clip plane in eye coordinates (GL 2.1, 6.1.3).
+func (c *Context) GetClipPlane(name Enum, out Output) error {
+	plane, err := c.clipPlane(name)
+	if err == nil {
+		out.Floats(plane[:]...)
+	}
+	return err
+}
+
 func init() {
 	addCapabilities([]capability{
 		{enum.NORMALIZE, func(c *Context) *bool { return &c.transform.normalize }, dirtyTransform, perContext},
+		{enum.RESCALE_NORMAL, func(c *Context) *bool { return &c.transform.rescale }, dirtyTransform, perContext},
+		{enum.DEPTH_CLAMP, func(c *Context) *bool { return &c.transform.depthClamp }, dirtyTransform, perContext},
 	})
+	for i := range Enum(raster.MaxClipPlanes) {
+		addCapabilities([]capability{
+			{enum.CLIP_PLANE0 + i, func(c *Context) *bool { return &c.transform.clipping[i] }, dirtyTransform, perContext},
+		})
+	}
 	addVariables([]stateVariable{
 		{enum.MATRIX_MODE, func(c *Context, out Output) { out.Enums(c.transform.matrixMode) }},
+		{enum.MAX_CLIP_PLANES, constant(raster.MaxClipPlanes)},
 	})
+	addPlainAttribs(&serverAttribs, enum.TRANSFORM_BIT, dirtyTransform, func(c *Context) *transformState { return &c.transform })
 }

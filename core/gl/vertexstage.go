@@ -16,16 +16,14 @@ type vertexStage struct {
 }
 
 const (
-	vertexKeyInputs   = dirtyVaryings | dirtyLighting | dirtyTransform | dirtyTexCoords
+	vertexKeyInputs   = dirtyVaryings | dirtyLighting | dirtyTransform | dirtyTexCoords | dirtyFog
 	vertexStageInputs = vertexKeyInputs | dirtyMatrix
 )
 
 func (c *Context) validateVertexStage() {
 	v, s := &c.draw.vertex, &c.draw.raster
 	if c.dirty&vertexKeyInputs != 0 {
-		key := fixed.VertexKey{Outputs: c.draw.varyings, Lighting: c.describeLighting(&v.uniforms.Lighting)}
-		c.describeTexCoords(&key, &v.uniforms)
-		if v.VertexStage == nil || key != v.key {
+		if key := c.describeVertices(&v.uniforms); v.VertexStage == nil || key != v.key {
 			v.VertexStage = key.Stage()
 			v.key, s.VertexShader, s.VertexInputs.Uniforms = key, v.Shader, v.Uniforms(&v.uniforms)
 			s.Changed |= raster.ShadersChanged
@@ -34,9 +32,38 @@ func (c *Context) validateVertexStage() {
 	modelview := &c.matrices.modelview.top
 	v.uniforms.ModelviewProjection = c.matrices.projection.top.Mul(modelview)
 	if v.UsesEye {
-		v.uniforms.Modelview, v.uniforms.Normal = *modelview, modelview.NormalMatrix()
+		v.uniforms.Modelview, v.uniforms.Normal = *modelview, c.normalMatrix()
 	}
 	s.Changed |= raster.VertexInputsChanged
+}
+
+// describeVertices returns the stage's key, and fills in the uniforms that depend on no matrix but those
+// for textures.
+func (c *Context) describeVertices(u *fixed.VertexUniforms) fixed.VertexKey {
+	key := fixed.VertexKey{
+		Outputs: c.draw.varyings | c.draw.captured, Lighting: c.describeLighting(&u.Lighting),
+		ClipPlanes: c.transform.clipping, FogSource: c.fog.coordSource(), Normalize: c.transform.normalize,
+		Attenuate: c.point.attenuation != noAttenuation, EdgeFlags: c.polygon.modes != filled,
+		Unclamped: !c.clampsVertexColor(),
+	}
+	u.ClipPlanes, u.Point = c.transform.clipPlanes, c.point.uniforms()
+	for unit := range maxTextureUnits {
+		if key.Outputs.Has(fixed.TexSlot(unit)) {
+			c.describeTexCoords(unit, &key.Units[unit], &u.Units[unit])
+		}
+	}
+	return key
+}
+
+// normalMatrix returns the matrix that takes normals to eye coordinates, and rescales them (GL 2.1, 2.11.3).
+func (c *Context) normalMatrix() [3]vec4 {
+	m := c.matrices.modelview.top.NormalMatrix()
+	if square := fixed.Dot(m[2], m[2]); c.transform.rescale && square != 0 {
+		for i := range m {
+			m[i] = fixed.Scale(m[i], float32(1/math.Sqrt(float64(square))))
+		}
+	}
+	return m
 }
 
 // describeLighting returns the key for lighting, and fills in its uniforms.
@@ -48,7 +75,6 @@ func (c *Context) describeLighting(u *fixed.LightingUniforms) fixed.Lighting {
 	key := fixed.Lighting{
 		Enabled: true, LocalViewer: l.localViewer, TwoSide: l.twoSide, Tracked: c.trackedMaterials(),
 		SeparateSpecular: l.colorControl == enum.SEPARATE_SPECULAR_COLOR, Matte: c.draw.matte,
-		Normalize: c.transform.normalize,
 	}
 	u.SceneAmbient = l.ambient
 	for i := range l.lights {
@@ -81,14 +107,4 @@ func (l *light) describe(u *fixed.LightUniforms) fixed.LightTerms {
 		u.SpotCosine = float32(math.Sin(float64(90-l.spotCutoff) * (math.Pi / 180))) // exactly 0 at 90°
 	}
 	return terms
-}
-
-// describeTexCoords fills in the key and uniforms for the texture coordinates that are read.
-func (c *Context) describeTexCoords(key *fixed.VertexKey, u *fixed.VertexUniforms) {
-	for unit := range maxTextureUnits {
-		if key.Outputs.Has(raster.TexCoord0 + raster.Slot(unit)) {
-			m := &c.matrices.texture[unit].top
-			key.Units[unit].Matrix, u.Units[unit].Matrix = m.Kind(), *m
-		}
-	}
 }

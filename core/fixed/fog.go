@@ -1,0 +1,63 @@
+package fixed
+
+import (
+	"unsafe"
+
+	"glint/core/enum"
+	"glint/core/ir"
+	"glint/core/pixel"
+	"glint/core/raster"
+)
+
+// A FogSource says what a fragment's fog coordinate is.
+type FogSource uint8
+
+const (
+	// FogDepth is the distance in front of the eye. It keeps its sign until it has been interpolated, so
+	// that it is right on a polygon that reaches behind the eye.
+	FogDepth FogSource = iota
+	FogAttribute
+)
+
+// distance returns the distance that fog depends on, given an interpolated fog coordinate.
+func (s FogSource) distance(coord ir.Float) ir.Float {
+	if s == FogDepth {
+		return coord.Abs()
+	}
+	return coord
+}
+
+// FogUniforms are the numbers of the fog equations.
+type FogUniforms struct {
+	Color                  Vec4
+	Density, End, InvRange float32
+}
+
+// fogFactor is the share of the fragment's own colour at distance c (GL 2.1, 3.10).
+func fogFactor(mode enum.Enum, u uniforms, c ir.Float) ir.Float {
+	var fields FogUniforms
+	density := u.float(unsafe.Offsetof(fields.Density))
+	switch mode {
+	case enum.LINEAR:
+		return u.float(unsafe.Offsetof(fields.End)).Sub(c).Mul(u.float(unsafe.Offsetof(fields.InvRange))).Saturate()
+	case enum.EXP:
+		return density.Neg().Mul(c).Exp().Saturate()
+	default:
+		return density.Mul(c).Square().Neg().Exp().Saturate()
+	}
+}
+
+// fog blends a colour with that of the fog.
+func (f fragmentBuilder) fog(color pixel.Color) pixel.Color {
+	u := f.uniforms.at(unsafe.Offsetof(FragmentUniforms{}.Fog))
+	factor := fogFactor(f.key.Fog, u, f.key.FogSource.distance(f.Varying(raster.FogCoord)[0]))
+	fog := f.clamp(pixel.Wide(u.vec4(unsafe.Offsetof(FogUniforms{}.Color))))
+	return fog.Lerp(color, pixel.Gray(factor, color)).WithAlpha(color)
+}
+
+func (v vertexBuilder) fogCoord() ir.Float {
+	if v.key.FogSource == FogDepth {
+		return v.eye()[2].Neg()
+	}
+	return v.attrib(FogCoord)[0]
+}

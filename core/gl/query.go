@@ -1,0 +1,112 @@
+package gl
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/raster"
+)
+
+// A query counts the samples that pass the depth test (GL 2.1, 4.1.7).
+type query struct {
+	name    uint32
+	counter *raster.Counter
+	pending bool // queued draws may still add to the counter
+}
+
+type queryState struct {
+	objects nameTable[query]
+	active  *query
+}
+
+// queryBits is the width of a result. A count that does not fit saturates.
+const queryBits = 32
+
+// GenQueries returns unused names.
+func (c *Context) GenQueries(n int32, names Pointer) error {
+	return c.queries.objects.generate(n, names)
+}
+
+// IsQuery reports whether a name is that of a query (GL 2.1, 6.1.12).
+func (c *Context) IsQuery(name uint32) (bool, error) {
+	return c.queries.objects.lookup(name) != nil, nil
+}
+
+// DeleteQueries deletes queries. One that is active ends.
+func (c *Context) DeleteQueries(n int32, names Pointer) error {
+	return c.queries.objects.deleteNames(n, names, func(q *query) {
+		if q == c.queries.active {
+			update(c, &c.queries.active, nil, dirtyPerFragment)
+		}
+	})
+}
+
+// BeginQuery starts counting from zero, and creates the query if its name is new.
+func (c *Context) BeginQuery(target Enum, name uint32) error {
+	switch {
+	case target != enum.SAMPLES_PASSED:
+		return badEnum("target", target)
+	case name == 0:
+		return invalidOperation("id is 0")
+	case c.queries.active != nil:
+		return invalidOperation("query %d is active", c.queries.active.name)
+	}
+	q := c.queries.objects.obtain(name, func() *query { return &query{name: name} })
+	if q.counter == nil || q.pending && c.scene.Pending() {
+		q.counter = &raster.Counter{}
+	}
+	q.counter.Store(0)
+	q.pending = true
+	update(c, &c.queries.active, q, dirtyPerFragment)
+	return nil
+}
+
+// EndQuery stops counting.
+func (c *Context) EndQuery(target Enum) error {
+	switch {
+	case target != enum.SAMPLES_PASSED:
+		return badEnum("target", target)
+	case c.queries.active == nil:
+		return invalidOperation("no query is active")
+	}
+	update(c, &c.queries.active, nil, dirtyPerFragment)
+	return nil
+}
+
+// GetQueryiv returns a property of a query target (GL 2.1, 6.1.12).
+func (c *Context) GetQueryiv(target, pname Enum, out Output) error {
+	switch {
+	case target != enum.SAMPLES_PASSED:
+		return badEnum("target", target)
+	case pname == enum.QUERY_COUNTER_BITS:
+		out.Ints(queryBits)
+	case pname != enum.CURRENT_QUERY:
+		return badEnum("pname", pname)
+	case c.queries.active == nil:
+		out.Ints(0)
+	default:
+		out.mask(c.queries.active.name)
+	}
+	return nil
+}
+
+// GetQueryObject returns a query's result. Asking whether it is available makes it so.
+func (c *Context) GetQueryObject(name uint32, pname Enum, out Output) error {
+	q := c.queries.objects.lookup(name)
+	if q == nil || q == c.queries.active {
+		return invalidOperation("%d is not the name of a query that has ended", name)
+	}
+	if err := checkEnum("pname", pname, enum.QUERY_RESULT, enum.QUERY_RESULT_AVAILABLE); err != nil {
+		return err
+	}
+	if q.pending {
+		c.scene.Finish()
+		q.pending = false
+	}
+	if pname == enum.QUERY_RESULT {
+		out.put(0, float64(min(q.counter.Load(), math.MaxUint32)))
+	} else {
+		out.Bools(true)
+	}
+	return nil
+}

@@ -41,11 +41,13 @@ enum {
 	opVertex3fv,
 	opVertex4f,
 	opVertex4fv,
+	opActiveStencilFaceEXT,
 	opActiveTexture,
 	opAlphaFunc,
 	opAreTexturesResident,
 	opArrayElement,
 	opBegin,
+	opBeginQuery,
 	opBindBuffer,
 	opBindFramebuffer,
 	opBindFramebufferEXT,
@@ -69,8 +71,10 @@ enum {
 	opClearColor,
 	opClearDepth,
 	opClearIndex,
+	opClearStencil,
 	opClientActiveTexture,
 	opClientWaitSync,
+	opClipPlane,
 	opColor3b,
 	opColor3bv,
 	opColor3d,
@@ -132,6 +136,7 @@ enum {
 	opDeleteBuffers,
 	opDeleteFramebuffers,
 	opDeleteLists,
+	opDeleteQueries,
 	opDeleteRenderbuffers,
 	opDeleteSync,
 	opDeleteTextures,
@@ -156,6 +161,7 @@ enum {
 	opEnableClientState,
 	opEnd,
 	opEndList,
+	opEndQuery,
 	opEvalCoord1d,
 	opEvalCoord1dv,
 	opEvalCoord1f,
@@ -168,6 +174,7 @@ enum {
 	opEvalMesh2,
 	opEvalPoint1,
 	opEvalPoint2,
+	opFeedbackBuffer,
 	opFenceSync,
 	opFinish,
 	opFlush,
@@ -177,6 +184,10 @@ enum {
 	opFogCoorddv,
 	opFogCoordf,
 	opFogCoordfv,
+	opFogf,
+	opFogfv,
+	opFogi,
+	opFogiv,
 	opFramebufferRenderbuffer,
 	opFramebufferTexture1D,
 	opFramebufferTexture2D,
@@ -187,6 +198,7 @@ enum {
 	opGenBuffers,
 	opGenFramebuffers,
 	opGenLists,
+	opGenQueries,
 	opGenRenderbuffers,
 	opGenTextures,
 	opGenVertexArrays,
@@ -195,6 +207,7 @@ enum {
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
 	opGetBufferSubData,
+	opGetClipPlane,
 	opGetColorTable,
 	opGetColorTableParameterfv,
 	opGetColorTableParameteriv,
@@ -228,12 +241,18 @@ enum {
 	opGetPixelMapuiv,
 	opGetPixelMapusv,
 	opGetPointerv,
+	opGetQueryObjectiv,
+	opGetQueryObjectuiv,
+	opGetQueryiv,
 	opGetRenderbufferParameteriv,
 	opGetSeparableFilter,
 	opGetString,
 	opGetSynciv,
 	opGetTexEnvfv,
 	opGetTexEnviv,
+	opGetTexGendv,
+	opGetTexGenfv,
+	opGetTexGeniv,
 	opGetTexImage,
 	opGetTexLevelParameterfv,
 	opGetTexLevelParameteriv,
@@ -254,11 +273,13 @@ enum {
 	opIndexsv,
 	opIndexub,
 	opIndexubv,
+	opInitNames,
 	opInterleavedArrays,
 	opIsBuffer,
 	opIsEnabled,
 	opIsFramebuffer,
 	opIsList,
+	opIsQuery,
 	opIsRenderbuffer,
 	opIsSync,
 	opIsTexture,
@@ -271,13 +292,17 @@ enum {
 	opLightfv,
 	opLighti,
 	opLightiv,
+	opLineStipple,
+	opLineWidth,
 	opListBase,
 	opLoadIdentity,
 	opLoadMatrixd,
 	opLoadMatrixf,
+	opLoadName,
 	opLoadTransposeMatrixd,
 	opLoadTransposeMatrixf,
 	opLockArraysEXT,
+	opLogicOp,
 	opMap1d,
 	opMap1f,
 	opMap2d,
@@ -341,6 +366,7 @@ enum {
 	opObjectLabel,
 	opObjectPtrLabel,
 	opOrtho,
+	opPassThrough,
 	opPixelMapfv,
 	opPixelMapuiv,
 	opPixelMapusv,
@@ -348,15 +374,48 @@ enum {
 	opPixelStorei,
 	opPixelTransferf,
 	opPixelTransferi,
+	opPointParameterf,
+	opPointParameterfv,
+	opPointParameteri,
+	opPointParameteriv,
+	opPointSize,
+	opPolygonMode,
+	opPolygonOffset,
 	opPopAttrib,
 	opPopClientAttrib,
 	opPopDebugGroup,
 	opPopMatrix,
+	opPopName,
 	opPrioritizeTextures,
 	opPushAttrib,
 	opPushClientAttrib,
 	opPushDebugGroup,
 	opPushMatrix,
+	opPushName,
+	opRasterPos2d,
+	opRasterPos2dv,
+	opRasterPos2f,
+	opRasterPos2fv,
+	opRasterPos2i,
+	opRasterPos2iv,
+	opRasterPos2s,
+	opRasterPos2sv,
+	opRasterPos3d,
+	opRasterPos3dv,
+	opRasterPos3f,
+	opRasterPos3fv,
+	opRasterPos3i,
+	opRasterPos3iv,
+	opRasterPos3s,
+	opRasterPos3sv,
+	opRasterPos4d,
+	opRasterPos4dv,
+	opRasterPos4f,
+	opRasterPos4fv,
+	opRasterPos4i,
+	opRasterPos4iv,
+	opRasterPos4s,
+	opRasterPos4sv,
 	opReadBuffer,
 	opReadPixels,
 	opRectd,
@@ -367,6 +426,7 @@ enum {
 	opRectiv,
 	opRects,
 	opRectsv,
+	opRenderMode,
 	opRenderbufferStorage,
 	opRenderbufferStorageMultisample,
 	opResetHistogram,
@@ -394,8 +454,15 @@ enum {
 	opSecondaryColor3us,
 	opSecondaryColor3usv,
 	opSecondaryColorPointer,
+	opSelectBuffer,
 	opSeparableFilter2D,
 	opShadeModel,
+	opStencilFunc,
+	opStencilFuncSeparate,
+	opStencilMask,
+	opStencilMaskSeparate,
+	opStencilOp,
+	opStencilOpSeparate,
 	opTexCoord1d,
 	opTexCoord1dv,
 	opTexCoord1i,
@@ -430,6 +497,12 @@ enum {
 	opTexEnvfv,
 	opTexEnvi,
 	opTexEnviv,
+	opTexGend,
+	opTexGendv,
+	opTexGenf,
+	opTexGenfv,
+	opTexGeni,
+	opTexGeniv,
 	opTexImage1D,
 	opTexImage2D,
 	opTexImage3D,
@@ -463,6 +536,22 @@ enum {
 	opVertexPointerEXT,
 	opViewport,
 	opWaitSync,
+	opWindowPos2d,
+	opWindowPos2dv,
+	opWindowPos2f,
+	opWindowPos2fv,
+	opWindowPos2i,
+	opWindowPos2iv,
+	opWindowPos2s,
+	opWindowPos2sv,
+	opWindowPos3d,
+	opWindowPos3dv,
+	opWindowPos3f,
+	opWindowPos3fv,
+	opWindowPos3i,
+	opWindowPos3iv,
+	opWindowPos3s,
+	opWindowPos3sv,
 };
 
 _Static_assert(opUnsupported == OP_UNSUPPORTED, "queue.h has the opcode");
@@ -599,6 +688,10 @@ ENTRY(void, glVertex4fv, const float *v) {
 	BEGIN(opVertex4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
 }
 
+ENTRY(void, glActiveStencilFaceEXT, uint32_t face) {
+	BEGIN(opActiveStencilFaceEXT); PUT(enum, 1, face); QUEUE(2);
+}
+
 ENTRY(void, glActiveTexture, uint32_t texture) {
 	BEGIN(opActiveTexture); PUT(enum, 1, texture); QUEUE(2);
 }
@@ -621,6 +714,11 @@ ALIAS(glArrayElementEXT, glArrayElement);
 ENTRY(void, glBegin, uint32_t mode) {
 	BEGIN(opBegin); PUT(enum, 1, mode); QUEUE(2);
 }
+
+ENTRY(void, glBeginQuery, uint32_t target, uint32_t id) {
+	BEGIN(opBeginQuery); PUT(enum, 1, target); PUT(uint32, 2, id); QUEUE(3);
+}
+ALIAS(glBeginQueryARB, glBeginQuery);
 
 ENTRY(void, glBindBuffer, uint32_t target, uint32_t buffer) {
 	BEGIN(opBindBuffer); PUT(enum, 1, target); PUT(uint32, 2, buffer); QUEUE(3);
@@ -728,6 +826,10 @@ ENTRY(void, glClearIndex, float c) {
 	BEGIN(opClearIndex); PUT(float32, 1, c); QUEUE(2);
 }
 
+ENTRY(void, glClearStencil, int32_t s) {
+	BEGIN(opClearStencil); PUT(int32, 1, s); QUEUE(2);
+}
+
 ENTRY(void, glClientActiveTexture, uint32_t texture) {
 	BEGIN(opClientActiveTexture); PUT(enum, 1, texture); QUEUE(2);
 }
@@ -737,6 +839,10 @@ ENTRY(uint32_t, glClientWaitSync, uintptr_t sync, uint32_t flags, uint64_t timeo
 	BEGIN(opClientWaitSync); PUT(uint64, 1, sync); PUT(uint32, 3, flags); PUT(uint64, 4, timeout); return RUN(6);
 }
 ALIAS(glClientWaitSyncAPPLE, glClientWaitSync);
+
+ENTRY(void, glClipPlane, uint32_t plane, const double *equation) {
+	BEGIN(opClipPlane); PUT(enum, 1, plane); PUT_ARRAY(float64, 2, equation, 4); QUEUE(10);
+}
 
 ENTRY(void, glColor3b, int8_t red, int8_t green, int8_t blue) {
 	BEGIN(opColor3b); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); QUEUE(4);
@@ -1036,6 +1142,11 @@ ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
 }
 
+ENTRY(void, glDeleteQueries, int32_t n, uintptr_t ids) {
+	BEGIN(opDeleteQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
+}
+ALIAS(glDeleteQueriesARB, glDeleteQueries);
+
 ENTRY(void, glDeleteRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 	BEGIN(opDeleteRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
 }
@@ -1146,6 +1257,11 @@ ENTRY(void, glEndList, void) {
 	BEGIN(opEndList); RUN(1);
 }
 
+ENTRY(void, glEndQuery, uint32_t target) {
+	BEGIN(opEndQuery); PUT(enum, 1, target); QUEUE(2);
+}
+ALIAS(glEndQueryARB, glEndQuery);
+
 ENTRY(void, glEvalCoord1d, double u) {
 	BEGIN(opEvalCoord1d); PUT(float64, 1, u); QUEUE(3);
 }
@@ -1194,6 +1310,10 @@ ENTRY(void, glEvalPoint2, int32_t i, int32_t j) {
 	BEGIN(opEvalPoint2); PUT(int32, 1, i); PUT(int32, 2, j); QUEUE(3);
 }
 
+ENTRY(void, glFeedbackBuffer, int32_t size, uint32_t type, uintptr_t buffer) {
+	BEGIN(opFeedbackBuffer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(pointer, 3, buffer); RUN(5);
+}
+
 ENTRY(uintptr_t, glFenceSync, uint32_t condition, uint32_t flags) {
 	BEGIN(opFenceSync); PUT(enum, 1, condition); PUT(uint32, 2, flags); return RUN(3);
 }
@@ -1237,6 +1357,30 @@ ENTRY(void, glFogCoordfv, const float *coord) {
 	BEGIN(opFogCoordfv); PUT_ARRAY(float32, 1, coord, 1); QUEUE(2);
 }
 ALIAS(glFogCoordfvEXT, glFogCoordfv);
+
+ENTRY(void, glFogf, uint32_t pname, float param) {
+	BEGIN(opFogf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
+}
+
+static int countFog(uint32_t pname) {
+	switch (pname) {
+	case 0x0B66: // FOG_COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glFogfv, uint32_t pname, const float *params) {
+	BEGIN(opFogfv); PUT(enum, 1, pname); PUT_PARAMS(float32, 2, params, countFog(pname)); QUEUE(6);
+}
+
+ENTRY(void, glFogi, uint32_t pname, int32_t param) {
+	BEGIN(opFogi); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
+}
+
+ENTRY(void, glFogiv, uint32_t pname, const int32_t *params) {
+	BEGIN(opFogiv); PUT(enum, 1, pname); PUT_PARAMS(int32, 2, params, countFog(pname)); QUEUE(6);
+}
 
 ENTRY(void, glFramebufferRenderbuffer, uint32_t target, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
 	BEGIN(opFramebufferRenderbuffer); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, renderbuffertarget); PUT(uint32, 4, renderbuffer); QUEUE(5);
@@ -1286,6 +1430,11 @@ ENTRY(uint32_t, glGenLists, int32_t range) {
 	BEGIN(opGenLists); PUT(int32, 1, range); return RUN(2);
 }
 
+ENTRY(void, glGenQueries, int32_t n, uintptr_t ids) {
+	BEGIN(opGenQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
+}
+ALIAS(glGenQueriesARB, glGenQueries);
+
 ENTRY(void, glGenRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 	BEGIN(opGenRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
 }
@@ -1326,6 +1475,10 @@ ENTRY(void, glGetBufferSubData, uint32_t target, intptr_t offset, intptr_t size,
 	BEGIN(opGetBufferSubData); PUT(enum, 1, target); PUT(int64, 2, offset); PUT(int64, 4, size); PUT(pointer, 6, data); RUN(8);
 }
 ALIAS(glGetBufferSubDataARB, glGetBufferSubData);
+
+ENTRY(void, glGetClipPlane, uint32_t plane, uintptr_t equation) {
+	BEGIN(opGetClipPlane); PUT(enum, 1, plane); PUT(pointer, 2, equation); RUN(4);
+}
 
 ENTRY(void, glGetColorTable, uint32_t target, uint32_t format, uint32_t type, uintptr_t table) {
 	BEGIN(opGetColorTable); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, table); RUN(6);
@@ -1472,6 +1625,22 @@ ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 ALIAS(glGetPointervEXT, glGetPointerv);
 ALIAS(glGetPointervKHR, glGetPointerv);
 
+ENTRY(void, glGetQueryObjectiv, uint32_t id, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetQueryObjectiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetQueryObjectivARB, glGetQueryObjectiv);
+ALIAS(glGetQueryObjectivEXT, glGetQueryObjectiv);
+
+ENTRY(void, glGetQueryObjectuiv, uint32_t id, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetQueryObjectuiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetQueryObjectuivARB, glGetQueryObjectuiv);
+
+ENTRY(void, glGetQueryiv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetQueryiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetQueryivARB, glGetQueryiv);
+
 ENTRY(void, glGetRenderbufferParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetRenderbufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
@@ -1496,6 +1665,18 @@ ENTRY(void, glGetTexEnvfv, uint32_t target, uint32_t pname, uintptr_t params) {
 
 ENTRY(void, glGetTexEnviv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexEnviv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetTexGendv, uint32_t coord, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexGendv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetTexGenfv, uint32_t coord, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexGenfv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetTexGeniv, uint32_t coord, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexGeniv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
 ENTRY(void, glGetTexImage, uint32_t target, int32_t level, uint32_t format, uint32_t type, uintptr_t pixels) {
@@ -1579,6 +1760,10 @@ ENTRY(void, glIndexubv, const uint8_t *c) {
 	BEGIN(opIndexubv); PUT_ARRAY(uint32, 1, c, 1); QUEUE(2);
 }
 
+ENTRY(void, glInitNames, void) {
+	BEGIN(opInitNames); QUEUE(1);
+}
+
 ENTRY(void, glInterleavedArrays, uint32_t format, int32_t stride, uintptr_t pointer) {
 	BEGIN(opInterleavedArrays); PUT(enum, 1, format); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
 }
@@ -1600,6 +1785,11 @@ ALIAS(glIsFramebufferEXT, glIsFramebuffer);
 ENTRY(uint8_t, glIsList, uint32_t list) {
 	BEGIN(opIsList); PUT(uint32, 1, list); return RUN(2);
 }
+
+ENTRY(uint8_t, glIsQuery, uint32_t id) {
+	BEGIN(opIsQuery); PUT(uint32, 1, id); return RUN(2);
+}
+ALIAS(glIsQueryARB, glIsQuery);
 
 ENTRY(uint8_t, glIsRenderbuffer, uint32_t renderbuffer) {
 	BEGIN(opIsRenderbuffer); PUT(uint32, 1, renderbuffer); return RUN(2);
@@ -1675,6 +1865,14 @@ ENTRY(void, glLightiv, uint32_t light, uint32_t pname, const int32_t *params) {
 	BEGIN(opLightiv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countLight(pname)); QUEUE(7);
 }
 
+ENTRY(void, glLineStipple, int32_t factor, uint16_t pattern) {
+	BEGIN(opLineStipple); PUT(int32, 1, factor); PUT(uint32, 2, pattern); QUEUE(3);
+}
+
+ENTRY(void, glLineWidth, float width) {
+	BEGIN(opLineWidth); PUT(float32, 1, width); QUEUE(2);
+}
+
 ENTRY(void, glListBase, uint32_t base) {
 	BEGIN(opListBase); PUT(uint32, 1, base); QUEUE(2);
 }
@@ -1691,6 +1889,10 @@ ENTRY(void, glLoadMatrixf, const float *m) {
 	BEGIN(opLoadMatrixf); PUT_ARRAY(float32, 1, m, 16); QUEUE(17);
 }
 
+ENTRY(void, glLoadName, uint32_t name) {
+	BEGIN(opLoadName); PUT(uint32, 1, name); QUEUE(2);
+}
+
 ENTRY(void, glLoadTransposeMatrixd, const double *m) {
 	BEGIN(opLoadTransposeMatrixd); PUT_ARRAY(float64, 1, m, 16); QUEUE(33);
 }
@@ -1703,6 +1905,10 @@ ALIAS(glLoadTransposeMatrixfARB, glLoadTransposeMatrixf);
 
 ENTRY(void, glLockArraysEXT, int32_t first, int32_t count) {
 	BEGIN(opLockArraysEXT); PUT(int32, 1, first); PUT(int32, 2, count); QUEUE(3);
+}
+
+ENTRY(void, glLogicOp, uint32_t opcode) {
+	BEGIN(opLogicOp); PUT(enum, 1, opcode); QUEUE(2);
 }
 
 ENTRY(void, glMap1d, uint32_t target, double u1, double u2, int32_t stride, int32_t order, uintptr_t points) {
@@ -2010,6 +2216,10 @@ ENTRY(void, glOrtho, double left, double right, double bottom, double top, doubl
 	BEGIN(opOrtho); PUT(float64, 1, left); PUT(float64, 3, right); PUT(float64, 5, bottom); PUT(float64, 7, top); PUT(float64, 9, zNear); PUT(float64, 11, zFar); QUEUE(13);
 }
 
+ENTRY(void, glPassThrough, float token) {
+	BEGIN(opPassThrough); PUT(float32, 1, token); QUEUE(2);
+}
+
 ENTRY(void, glPixelMapfv, uint32_t map, int32_t mapsize, uintptr_t values) {
 	BEGIN(opPixelMapfv); PUT(enum, 1, map); PUT(int32, 2, mapsize); PUT(pointer, 3, values); RUN(5);
 }
@@ -2038,6 +2248,51 @@ ENTRY(void, glPixelTransferi, uint32_t pname, int32_t param) {
 	BEGIN(opPixelTransferi); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
 }
 
+ENTRY(void, glPointParameterf, uint32_t pname, float param) {
+	BEGIN(opPointParameterf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
+}
+ALIAS(glPointParameterfARB, glPointParameterf);
+ALIAS(glPointParameterfEXT, glPointParameterf);
+ALIAS(glPointParameterfSGIS, glPointParameterf);
+
+static int countPointParameter(uint32_t pname) {
+	switch (pname) {
+	case 0x8129: // POINT_DISTANCE_ATTENUATION
+		return 3;
+	}
+	return 1;
+}
+
+ENTRY(void, glPointParameterfv, uint32_t pname, const float *params) {
+	BEGIN(opPointParameterfv); PUT(enum, 1, pname); PUT_PARAMS(float32, 2, params, countPointParameter(pname)); QUEUE(6);
+}
+ALIAS(glPointParameterfvARB, glPointParameterfv);
+ALIAS(glPointParameterfvEXT, glPointParameterfv);
+ALIAS(glPointParameterfvSGIS, glPointParameterfv);
+
+ENTRY(void, glPointParameteri, uint32_t pname, int32_t param) {
+	BEGIN(opPointParameteri); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
+}
+ALIAS(glPointParameteriNV, glPointParameteri);
+
+ENTRY(void, glPointParameteriv, uint32_t pname, const int32_t *params) {
+	BEGIN(opPointParameteriv); PUT(enum, 1, pname); PUT_PARAMS(int32, 2, params, countPointParameter(pname)); QUEUE(6);
+}
+ALIAS(glPointParameterivNV, glPointParameteriv);
+
+ENTRY(void, glPointSize, float size) {
+	BEGIN(opPointSize); PUT(float32, 1, size); QUEUE(2);
+}
+
+ENTRY(void, glPolygonMode, uint32_t face, uint32_t mode) {
+	BEGIN(opPolygonMode); PUT(enum, 1, face); PUT(enum, 2, mode); QUEUE(3);
+}
+ALIAS(glPolygonModeNV, glPolygonMode);
+
+ENTRY(void, glPolygonOffset, float factor, float units) {
+	BEGIN(opPolygonOffset); PUT(float32, 1, factor); PUT(float32, 2, units); QUEUE(3);
+}
+
 ENTRY(void, glPopAttrib, void) {
 	BEGIN(opPopAttrib); QUEUE(1);
 }
@@ -2053,6 +2308,10 @@ ALIAS(glPopDebugGroupKHR, glPopDebugGroup);
 
 ENTRY(void, glPopMatrix, void) {
 	BEGIN(opPopMatrix); QUEUE(1);
+}
+
+ENTRY(void, glPopName, void) {
+	BEGIN(opPopName); QUEUE(1);
 }
 
 ENTRY(void, glPrioritizeTextures, int32_t n, uintptr_t textures, uintptr_t priorities) {
@@ -2075,6 +2334,106 @@ ALIAS(glPushDebugGroupKHR, glPushDebugGroup);
 
 ENTRY(void, glPushMatrix, void) {
 	BEGIN(opPushMatrix); QUEUE(1);
+}
+
+ENTRY(void, glPushName, uint32_t name) {
+	BEGIN(opPushName); PUT(uint32, 1, name); QUEUE(2);
+}
+
+ENTRY(void, glRasterPos2d, double x, double y) {
+	BEGIN(opRasterPos2d); PUT(float64, 1, x); PUT(float64, 3, y); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos2dv, const double *v) {
+	BEGIN(opRasterPos2dv); PUT_ARRAY(float64, 1, v, 2); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos2f, float x, float y) {
+	BEGIN(opRasterPos2f); PUT(float32, 1, x); PUT(float32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos2fv, const float *v) {
+	BEGIN(opRasterPos2fv); PUT_ARRAY(float32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos2i, int32_t x, int32_t y) {
+	BEGIN(opRasterPos2i); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos2iv, const int32_t *v) {
+	BEGIN(opRasterPos2iv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos2s, int16_t x, int16_t y) {
+	BEGIN(opRasterPos2s); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos2sv, const int16_t *v) {
+	BEGIN(opRasterPos2sv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+
+ENTRY(void, glRasterPos3d, double x, double y, double z) {
+	BEGIN(opRasterPos3d); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
+}
+
+ENTRY(void, glRasterPos3dv, const double *v) {
+	BEGIN(opRasterPos3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+
+ENTRY(void, glRasterPos3f, float x, float y, float z) {
+	BEGIN(opRasterPos3f); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos3fv, const float *v) {
+	BEGIN(opRasterPos3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos3i, int32_t x, int32_t y, int32_t z) {
+	BEGIN(opRasterPos3i); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos3iv, const int32_t *v) {
+	BEGIN(opRasterPos3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos3s, int16_t x, int16_t y, int16_t z) {
+	BEGIN(opRasterPos3s); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos3sv, const int16_t *v) {
+	BEGIN(opRasterPos3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glRasterPos4d, double x, double y, double z, double w) {
+	BEGIN(opRasterPos4d); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); PUT(float64, 7, w); QUEUE(9);
+}
+
+ENTRY(void, glRasterPos4dv, const double *v) {
+	BEGIN(opRasterPos4dv); PUT_ARRAY(float64, 1, v, 4); QUEUE(9);
+}
+
+ENTRY(void, glRasterPos4f, float x, float y, float z, float w) {
+	BEGIN(opRasterPos4f); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); PUT(float32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos4fv, const float *v) {
+	BEGIN(opRasterPos4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos4i, int32_t x, int32_t y, int32_t z, int32_t w) {
+	BEGIN(opRasterPos4i); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); PUT(int32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos4iv, const int32_t *v) {
+	BEGIN(opRasterPos4iv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos4s, int16_t x, int16_t y, int16_t z, int16_t w) {
+	BEGIN(opRasterPos4s); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); PUT(int32, 4, w); QUEUE(5);
+}
+
+ENTRY(void, glRasterPos4sv, const int16_t *v) {
+	BEGIN(opRasterPos4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
 }
 
 ENTRY(void, glReadBuffer, uint32_t src) {
@@ -2115,6 +2474,10 @@ ENTRY(void, glRects, int16_t x1, int16_t y1, int16_t x2, int16_t y2) {
 
 ENTRY(void, glRectsv, const int16_t *v1, const int16_t *v2) {
 	BEGIN(opRectsv); PUT_ARRAY(int32, 1, v1, 2); PUT_ARRAY(int32, 3, v2, 2); QUEUE(5);
+}
+
+ENTRY(int32_t, glRenderMode, uint32_t mode) {
+	BEGIN(opRenderMode); PUT(enum, 1, mode); return RUN(2);
 }
 
 ENTRY(void, glRenderbufferStorage, uint32_t target, uint32_t internalformat, int32_t width, int32_t height) {
@@ -2248,6 +2611,10 @@ ENTRY(void, glSecondaryColorPointer, int32_t size, uint32_t type, int32_t stride
 }
 ALIAS(glSecondaryColorPointerEXT, glSecondaryColorPointer);
 
+ENTRY(void, glSelectBuffer, int32_t size, uintptr_t buffer) {
+	BEGIN(opSelectBuffer); PUT(int32, 1, size); PUT(pointer, 2, buffer); RUN(4);
+}
+
 ENTRY(void, glSeparableFilter2D, uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t row, uintptr_t column) {
 	BEGIN(opSeparableFilter2D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, row); PUT(pointer, 9, column); RUN(11);
 }
@@ -2256,6 +2623,31 @@ ALIAS(glSeparableFilter2DEXT, glSeparableFilter2D);
 ENTRY(void, glShadeModel, uint32_t mode) {
 	BEGIN(opShadeModel); PUT(enum, 1, mode); QUEUE(2);
 }
+
+ENTRY(void, glStencilFunc, uint32_t func, int32_t ref, uint32_t mask) {
+	BEGIN(opStencilFunc); PUT(enum, 1, func); PUT(int32, 2, ref); PUT(uint32, 3, mask); QUEUE(4);
+}
+
+ENTRY(void, glStencilFuncSeparate, uint32_t face, uint32_t func, int32_t ref, uint32_t mask) {
+	BEGIN(opStencilFuncSeparate); PUT(enum, 1, face); PUT(enum, 2, func); PUT(int32, 3, ref); PUT(uint32, 4, mask); QUEUE(5);
+}
+
+ENTRY(void, glStencilMask, uint32_t mask) {
+	BEGIN(opStencilMask); PUT(uint32, 1, mask); QUEUE(2);
+}
+
+ENTRY(void, glStencilMaskSeparate, uint32_t face, uint32_t mask) {
+	BEGIN(opStencilMaskSeparate); PUT(enum, 1, face); PUT(uint32, 2, mask); QUEUE(3);
+}
+
+ENTRY(void, glStencilOp, uint32_t fail, uint32_t zfail, uint32_t zpass) {
+	BEGIN(opStencilOp); PUT(enum, 1, fail); PUT(enum, 2, zfail); PUT(enum, 3, zpass); QUEUE(4);
+}
+
+ENTRY(void, glStencilOpSeparate, uint32_t face, uint32_t sfail, uint32_t dpfail, uint32_t dppass) {
+	BEGIN(opStencilOpSeparate); PUT(enum, 1, face); PUT(enum, 2, sfail); PUT(enum, 3, dpfail); PUT(enum, 4, dppass); QUEUE(5);
+}
+ALIAS(glStencilOpSeparateATI, glStencilOpSeparate);
 
 ENTRY(void, glTexCoord1d, double s) {
 	BEGIN(opTexCoord1d); PUT(float64, 1, s); QUEUE(3);
@@ -2399,6 +2791,39 @@ ENTRY(void, glTexEnvi, uint32_t target, uint32_t pname, int32_t param) {
 
 ENTRY(void, glTexEnviv, uint32_t target, uint32_t pname, const int32_t *params) {
 	BEGIN(opTexEnviv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexEnv(pname)); QUEUE(7);
+}
+
+ENTRY(void, glTexGend, uint32_t coord, uint32_t pname, double param) {
+	BEGIN(opTexGend); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(float64, 3, param); QUEUE(5);
+}
+
+static int countTexGen(uint32_t pname) {
+	switch (pname) {
+	case 0x2501: // OBJECT_PLANE
+	case 0x2502: // EYE_PLANE
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glTexGendv, uint32_t coord, uint32_t pname, const double *params) {
+	BEGIN(opTexGendv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT_PARAMS(float64, 3, params, countTexGen(pname)); QUEUE(11);
+}
+
+ENTRY(void, glTexGenf, uint32_t coord, uint32_t pname, float param) {
+	BEGIN(opTexGenf); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glTexGenfv, uint32_t coord, uint32_t pname, const float *params) {
+	BEGIN(opTexGenfv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, params, countTexGen(pname)); QUEUE(7);
+}
+
+ENTRY(void, glTexGeni, uint32_t coord, uint32_t pname, int32_t param) {
+	BEGIN(opTexGeni); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT(int32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glTexGeniv, uint32_t coord, uint32_t pname, const int32_t *params) {
+	BEGIN(opTexGeniv); PUT(enum, 1, coord); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexGen(pname)); QUEUE(7);
 }
 
 ENTRY(void, glTexImage1D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {
@@ -2551,3 +2976,99 @@ ENTRY(void, glWaitSync, uintptr_t sync, uint32_t flags, uint64_t timeout) {
 	BEGIN(opWaitSync); PUT(uint64, 1, sync); PUT(uint32, 3, flags); PUT(uint64, 4, timeout); QUEUE(6);
 }
 ALIAS(glWaitSyncAPPLE, glWaitSync);
+
+ENTRY(void, glWindowPos2d, double x, double y) {
+	BEGIN(opWindowPos2d); PUT(float64, 1, x); PUT(float64, 3, y); QUEUE(5);
+}
+ALIAS(glWindowPos2dARB, glWindowPos2d);
+ALIAS(glWindowPos2dMESA, glWindowPos2d);
+
+ENTRY(void, glWindowPos2dv, const double *v) {
+	BEGIN(opWindowPos2dv); PUT_ARRAY(float64, 1, v, 2); QUEUE(5);
+}
+ALIAS(glWindowPos2dvARB, glWindowPos2dv);
+ALIAS(glWindowPos2dvMESA, glWindowPos2dv);
+
+ENTRY(void, glWindowPos2f, float x, float y) {
+	BEGIN(opWindowPos2f); PUT(float32, 1, x); PUT(float32, 2, y); QUEUE(3);
+}
+ALIAS(glWindowPos2fARB, glWindowPos2f);
+ALIAS(glWindowPos2fMESA, glWindowPos2f);
+
+ENTRY(void, glWindowPos2fv, const float *v) {
+	BEGIN(opWindowPos2fv); PUT_ARRAY(float32, 1, v, 2); QUEUE(3);
+}
+ALIAS(glWindowPos2fvARB, glWindowPos2fv);
+ALIAS(glWindowPos2fvMESA, glWindowPos2fv);
+
+ENTRY(void, glWindowPos2i, int32_t x, int32_t y) {
+	BEGIN(opWindowPos2i); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+ALIAS(glWindowPos2iARB, glWindowPos2i);
+ALIAS(glWindowPos2iMESA, glWindowPos2i);
+
+ENTRY(void, glWindowPos2iv, const int32_t *v) {
+	BEGIN(opWindowPos2iv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+ALIAS(glWindowPos2ivARB, glWindowPos2iv);
+ALIAS(glWindowPos2ivMESA, glWindowPos2iv);
+
+ENTRY(void, glWindowPos2s, int16_t x, int16_t y) {
+	BEGIN(opWindowPos2s); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
+}
+ALIAS(glWindowPos2sARB, glWindowPos2s);
+ALIAS(glWindowPos2sMESA, glWindowPos2s);
+
+ENTRY(void, glWindowPos2sv, const int16_t *v) {
+	BEGIN(opWindowPos2sv); PUT_ARRAY(int32, 1, v, 2); QUEUE(3);
+}
+ALIAS(glWindowPos2svARB, glWindowPos2sv);
+ALIAS(glWindowPos2svMESA, glWindowPos2sv);
+
+ENTRY(void, glWindowPos3d, double x, double y, double z) {
+	BEGIN(opWindowPos3d); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
+}
+ALIAS(glWindowPos3dARB, glWindowPos3d);
+ALIAS(glWindowPos3dMESA, glWindowPos3d);
+
+ENTRY(void, glWindowPos3dv, const double *v) {
+	BEGIN(opWindowPos3dv); PUT_ARRAY(float64, 1, v, 3); QUEUE(7);
+}
+ALIAS(glWindowPos3dvARB, glWindowPos3dv);
+ALIAS(glWindowPos3dvMESA, glWindowPos3dv);
+
+ENTRY(void, glWindowPos3f, float x, float y, float z) {
+	BEGIN(opWindowPos3f); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
+}
+ALIAS(glWindowPos3fARB, glWindowPos3f);
+ALIAS(glWindowPos3fMESA, glWindowPos3f);
+
+ENTRY(void, glWindowPos3fv, const float *v) {
+	BEGIN(opWindowPos3fv); PUT_ARRAY(float32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glWindowPos3fvARB, glWindowPos3fv);
+ALIAS(glWindowPos3fvMESA, glWindowPos3fv);
+
+ENTRY(void, glWindowPos3i, int32_t x, int32_t y, int32_t z) {
+	BEGIN(opWindowPos3i); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+ALIAS(glWindowPos3iARB, glWindowPos3i);
+ALIAS(glWindowPos3iMESA, glWindowPos3i);
+
+ENTRY(void, glWindowPos3iv, const int32_t *v) {
+	BEGIN(opWindowPos3iv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glWindowPos3ivARB, glWindowPos3iv);
+ALIAS(glWindowPos3ivMESA, glWindowPos3iv);
+
+ENTRY(void, glWindowPos3s, int16_t x, int16_t y, int16_t z) {
+	BEGIN(opWindowPos3s); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, z); QUEUE(4);
+}
+ALIAS(glWindowPos3sARB, glWindowPos3s);
+ALIAS(glWindowPos3sMESA, glWindowPos3s);
+
+ENTRY(void, glWindowPos3sv, const int16_t *v) {
+	BEGIN(opWindowPos3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+ALIAS(glWindowPos3svARB, glWindowPos3sv);
+ALIAS(glWindowPos3svMESA, glWindowPos3sv);

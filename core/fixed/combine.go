@@ -27,7 +27,7 @@ func (c *Combiner) arguments() int {
 
 // combiners returns the combiners that give an environment's colour and its alpha.
 func (e *Environment) combiners() (rgb, alpha *Combiner) {
-	if e.RGB.Function == enum.DOT3_RGBA {
+	if e.RGB.Function == enum.DOT3_RGBA || e.RGB.Function == enum.DOT3_RGBA_EXT {
 		return &e.RGB, &e.RGB
 	}
 	return &e.RGB, &e.Alpha
@@ -75,6 +75,9 @@ func (f fragmentBuilder) evaluate(c *Combiner, source func(enum.Enum) pixel.Colo
 		}
 	}
 	result := f.clamp(combineFunction(c.Function, arg))
+	if c.Function == enum.DOT3_RGB_EXT || c.Function == enum.DOT3_RGBA_EXT {
+		return result // EXT_texture_env_dot3 has no scale
+	}
 	for scale := c.Scale; scale > 1; scale /= 2 {
 		result = f.clamp(result.Add(result))
 	}

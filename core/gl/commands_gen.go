@@ -47,11 +47,13 @@ const (
 	opVertex3fv
 	opVertex4f
 	opVertex4fv
+	opActiveStencilFaceEXT
 	opActiveTexture
 	opAlphaFunc
 	opAreTexturesResident
 	opArrayElement
 	opBegin
+	opBeginQuery
 	opBindBuffer
 	opBindFramebuffer
 	opBindFramebufferEXT
@@ -75,8 +77,10 @@ const (
 	opClearColor
 	opClearDepth
 	opClearIndex
+	opClearStencil
 	opClientActiveTexture
 	opClientWaitSync
+	opClipPlane
 	opColor3b
 	opColor3bv
 	opColor3d
@@ -138,6 +142,7 @@ const (
 	opDeleteBuffers
 	opDeleteFramebuffers
 	opDeleteLists
+	opDeleteQueries
 	opDeleteRenderbuffers
 	opDeleteSync
 	opDeleteTextures
@@ -162,6 +167,7 @@ const (
 	opEnableClientState
 	opEnd
 	opEndList
+	opEndQuery
 	opEvalCoord1d
 	opEvalCoord1dv
 	opEvalCoord1f
@@ -174,6 +180,7 @@ const (
 	opEvalMesh2
 	opEvalPoint1
 	opEvalPoint2
+	opFeedbackBuffer
 	opFenceSync
 	opFinish
 	opFlush
@@ -183,6 +190,10 @@ const (
 	opFogCoorddv
 	opFogCoordf
 	opFogCoordfv
+	opFogf
+	opFogfv
+	opFogi
+	opFogiv
 	opFramebufferRenderbuffer
 	opFramebufferTexture1D
 	opFramebufferTexture2D
@@ -193,6 +204,7 @@ const (
 	opGenBuffers
 	opGenFramebuffers
 	opGenLists
+	opGenQueries
 	opGenRenderbuffers
 	opGenTextures
 	opGenVertexArrays
@@ -201,6 +213,7 @@ const (
 	opGetBufferParameteriv
 	opGetBufferPointerv
 	opGetBufferSubData
+	opGetClipPlane
 	opGetColorTable
 	opGetColorTableParameterfv
 	opGetColorTableParameteriv
@@ -234,12 +247,18 @@ const (
 	opGetPixelMapuiv
 	opGetPixelMapusv
 	opGetPointerv
+	opGetQueryObjectiv
+	opGetQueryObjectuiv
+	opGetQueryiv
 	opGetRenderbufferParameteriv
 	opGetSeparableFilter
 	opGetString
 	opGetSynciv
 	opGetTexEnvfv
 	opGetTexEnviv
+	opGetTexGendv
+	opGetTexGenfv
+	opGetTexGeniv
 	opGetTexImage
 	opGetTexLevelParameterfv
 	opGetTexLevelParameteriv
@@ -260,11 +279,13 @@ const (
 	opIndexsv
 	opIndexub
 	opIndexubv
+	opInitNames
 	opInterleavedArrays
 	opIsBuffer
 	opIsEnabled
 	opIsFramebuffer
 	opIsList
+	opIsQuery
 	opIsRenderbuffer
 	opIsSync
 	opIsTexture
@@ -277,13 +298,17 @@ const (
 	opLightfv
 	opLighti
 	opLightiv
+	opLineStipple
+	opLineWidth
 	opListBase
 	opLoadIdentity
 	opLoadMatrixd
 	opLoadMatrixf
+	opLoadName
 	opLoadTransposeMatrixd
 	opLoadTransposeMatrixf
 	opLockArraysEXT
+	opLogicOp
 	opMap1d
 	opMap1f
 	opMap2d
@@ -347,6 +372,7 @@ const (
 	opObjectLabel
 	opObjectPtrLabel
 	opOrtho
+	opPassThrough
 	opPixelMapfv
 	opPixelMapuiv
 	opPixelMapusv
@@ -354,15 +380,48 @@ const (
 	opPixelStorei
 	opPixelTransferf
 	opPixelTransferi
+	opPointParameterf
+	opPointParameterfv
+	opPointParameteri
+	opPointParameteriv
+	opPointSize
+	opPolygonMode
+	opPolygonOffset
 	opPopAttrib
 	opPopClientAttrib
 	opPopDebugGroup
 	opPopMatrix
+	opPopName
 	opPrioritizeTextures
 	opPushAttrib
 	opPushClientAttrib
 	opPushDebugGroup
 	opPushMatrix
+	opPushName
+	opRasterPos2d
+	opRasterPos2dv
+	opRasterPos2f
+	opRasterPos2fv
+	opRasterPos2i
+	opRasterPos2iv
+	opRasterPos2s
+	opRasterPos2sv
+	opRasterPos3d
+	opRasterPos3dv
+	opRasterPos3f
+	opRasterPos3fv
+	opRasterPos3i
+	opRasterPos3iv
+	opRasterPos3s
+	opRasterPos3sv
+	opRasterPos4d
+	opRasterPos4dv
+	opRasterPos4f
+	opRasterPos4fv
+	opRasterPos4i
+	opRasterPos4iv
+	opRasterPos4s
+	opRasterPos4sv
 	opReadBuffer
 	opReadPixels
 	opRectd
@@ -373,6 +432,7 @@ const (
 	opRectiv
 	opRects
 	opRectsv
+	opRenderMode
 	opRenderbufferStorage
 	opRenderbufferStorageMultisample
 	opResetHistogram
@@ -400,8 +460,15 @@ const (
 	opSecondaryColor3us
 	opSecondaryColor3usv
 	opSecondaryColorPointer
+	opSelectBuffer
 	opSeparableFilter2D
 	opShadeModel
+	opStencilFunc
+	opStencilFuncSeparate
+	opStencilMask
+	opStencilMaskSeparate
+	opStencilOp
+	opStencilOpSeparate
 	opTexCoord1d
 	opTexCoord1dv
 	opTexCoord1i
@@ -436,6 +503,12 @@ const (
 	opTexEnvfv
 	opTexEnvi
 	opTexEnviv
+	opTexGend
+	opTexGendv
+	opTexGenf
+	opTexGenfv
+	opTexGeni
+	opTexGeniv
 	opTexImage1D
 	opTexImage2D
 	opTexImage3D
@@ -469,6 +542,22 @@ const (
 	opVertexPointerEXT
 	opViewport
 	opWaitSync
+	opWindowPos2d
+	opWindowPos2dv
+	opWindowPos2f
+	opWindowPos2fv
+	opWindowPos2i
+	opWindowPos2iv
+	opWindowPos2s
+	opWindowPos2sv
+	opWindowPos3d
+	opWindowPos3dv
+	opWindowPos3f
+	opWindowPos3fv
+	opWindowPos3i
+	opWindowPos3iv
+	opWindowPos3s
+	opWindowPos3sv
 )
 
 func init() {
@@ -563,6 +652,7 @@ func init() {
 			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 			return nil
 		}},
+		{"glActiveStencilFaceEXT", "ActiveStencilFace", 2, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveStencilFace(a.enum(1)) }},
 		{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
 		{"glAlphaFunc", "AlphaFunc", 3, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}, {"ref", float32Field, 2, 0}}, func(c *Context, a command) error { return c.AlphaFunc(a.enum(1), a.float32(2)) }},
 		{"glAreTexturesResident", "AreTexturesResident", 6, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"residences", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -570,6 +660,7 @@ func init() {
 		}},
 		{"glArrayElement", "ArrayElement", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
 		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
+		{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
 		{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
@@ -609,11 +700,15 @@ func init() {
 		}},
 		{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
 		{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
+		{"glClearStencil", "ClearStencil", 2, listable | outsideBeginEnd, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearStencil(a.int32(1)) }},
 		{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
 		{"glClientWaitSync", "ClientWaitSync", 6, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error {
 			v, err := c.ClientWaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4))
 			c.dispatch.result = uint64(v)
 			return err
+		}},
+		{"glClipPlane", "ClipPlane", 10, listable | outsideBeginEnd, []field{{"plane", enumField, 1, 0}, {"equation", float64Field, 2, 4}}, func(c *Context, a command) error {
+			return c.ClipPlane(a.enum(1), [4]float64{a.float64(2), a.float64(4), a.float64(6), a.float64(8)})
 		}},
 		{"glColor3b", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
 			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
@@ -808,6 +903,7 @@ func init() {
 		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteFramebuffers", "DeleteFramebuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteFramebuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
+		{"glDeleteQueries", "DeleteQueries", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteQueries(a.int32(1), a.pointer(2)) }},
 		{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
@@ -840,6 +936,7 @@ func init() {
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
 		{"glEnd", "End", 1, listable, nil, func(c *Context, a command) error { return c.End() }},
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
+		{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
 		{"glEvalCoord1d", "EvalCoord1", 3, listable, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
 		{"glEvalCoord1dv", "EvalCoord1", 3, listable, []field{{"u", float64Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
 		{"glEvalCoord1f", "EvalCoord1", 2, listable, []field{{"u", float32Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
@@ -860,6 +957,7 @@ func init() {
 		}},
 		{"glEvalPoint1", "EvalPoint1", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { c.EvalPoint1(a.int32(1)); return nil }},
 		{"glEvalPoint2", "EvalPoint2", 3, listable, []field{{"i", int32Field, 1, 0}, {"j", int32Field, 2, 0}}, func(c *Context, a command) error { c.EvalPoint2(a.int32(1), a.int32(2)); return nil }},
+		{"glFeedbackBuffer", "FeedbackBuffer", 5, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"buffer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FeedbackBuffer(a.int32(1), a.enum(2), a.pointer(3)) }},
 		{"glFenceSync", "FenceSync", 3, outsideBeginEnd, []field{{"condition", enumField, 1, 0}, {"flags", uint32Field, 2, 0}}, func(c *Context, a command) error {
 			v, err := c.FenceSync(a.enum(1), a.uint32(2))
 			c.dispatch.result = uint64(v)
@@ -875,6 +973,10 @@ func init() {
 		{"glFogCoorddv", "FogCoord", 3, listable, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
 		{"glFogCoordf", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
 		{"glFogCoordfv", "FogCoord", 2, listable, []field{{"coord", float32Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+		{"glFogf", "Fog", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.float32(2))) }},
+		{"glFogfv", "Fog", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[float32](a, 2)) }},
+		{"glFogi", "Fog", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glFogiv", "Fog", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[int32](a, 2)) }},
 		{"glFramebufferRenderbuffer", "FramebufferRenderbuffer", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"renderbuffertarget", enumField, 3, 0}, {"renderbuffer", uint32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.FramebufferRenderbuffer(a.enum(1), a.enum(2), a.enum(3), a.uint32(4))
 		}},
@@ -901,6 +1003,7 @@ func init() {
 			c.dispatch.result = uint64(v)
 			return err
 		}},
+		{"glGenQueries", "GenQueries", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenQueries(a.int32(1), a.pointer(2)) }},
 		{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
 		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
@@ -914,6 +1017,9 @@ func init() {
 		{"glGetBufferPointerv", "GetBufferPointerv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetBufferPointerv(a.enum(1), a.enum(2), a.pointer(3)) }},
 		{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
+		}},
+		{"glGetClipPlane", "GetClipPlane", 4, outsideBeginEnd, []field{{"plane", enumField, 1, 0}, {"equation", pointerField, 2, 0}}, func(c *Context, a command) error {
+			return c.GetClipPlane(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
 		}},
 		{"glGetColorTable", "GetColorTable", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"table", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.GetColorTable(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
@@ -1004,6 +1110,15 @@ func init() {
 		{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
 		{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
+		{"glGetQueryObjectiv", "GetQueryObject", 5, outsideBeginEnd, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetQueryObjectuiv", "GetQueryObject", 5, outsideBeginEnd, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
+		}},
+		{"glGetQueryiv", "GetQueryiv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetQueryiv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
@@ -1019,6 +1134,15 @@ func init() {
 		}},
 		{"glGetTexEnviv", "GetTexEnv", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetTexGendv", "GetTexGen", 5, outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+		}},
+		{"glGetTexGenfv", "GetTexGen", 5, outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetTexGeniv", "GetTexGen", 5, outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
 		{"glGetTexImage", "GetTexImage", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
 			return c.GetTexImage(a.enum(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
@@ -1050,11 +1174,13 @@ func init() {
 		{"glIndexsv", "Index", 2, listable, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
 		{"glIndexub", "Index", 2, listable, []field{{"c", uint32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
 		{"glIndexubv", "Index", 2, listable, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
+		{"glInitNames", "InitNames", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.InitNames() }},
 		{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
 		{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 		{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
+		{"glIsQuery", "IsQuery", 2, outsideBeginEnd, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsQuery(a.uint32(1))) }},
 		{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
 		{"glIsSync", "IsSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
@@ -1067,6 +1193,8 @@ func init() {
 		{"glLightfv", "Light", 7, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
 		{"glLighti", "Light", 4, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
 		{"glLightiv", "Light", 7, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+		{"glLineStipple", "LineStipple", 3, listable | outsideBeginEnd, []field{{"factor", int32Field, 1, 0}, {"pattern", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.LineStipple(a.int32(1), uint16(a.uint32(2))) }},
+		{"glLineWidth", "LineWidth", 2, listable | outsideBeginEnd, []field{{"width", float32Field, 1, 0}}, func(c *Context, a command) error { return c.LineWidth(a.float32(1)) }},
 		{"glListBase", "ListBase", 2, listable | outsideBeginEnd, []field{{"base", uint32Field, 1, 0}}, func(c *Context, a command) error { c.ListBase(a.uint32(1)); return nil }},
 		{"glLoadIdentity", "LoadIdentity", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.LoadIdentity() }},
 		{"glLoadMatrixd", "LoadMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
@@ -1075,6 +1203,7 @@ func init() {
 		{"glLoadMatrixf", "LoadMatrix", 17, listable | outsideBeginEnd, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
 			return c.LoadMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
 		}},
+		{"glLoadName", "LoadName", 2, listable | outsideBeginEnd, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LoadName(a.uint32(1)) }},
 		{"glLoadTransposeMatrixd", "LoadTransposeMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
 			return c.LoadTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
 		}},
@@ -1082,6 +1211,7 @@ func init() {
 			return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
 		}},
 		{"glLockArraysEXT", "LockArrays", 3, outsideBeginEnd, []field{{"first", int32Field, 1, 0}, {"count", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LockArrays(a.int32(1), a.int32(2)) }},
+		{"glLogicOp", "LogicOp", 2, listable | outsideBeginEnd, []field{{"opcode", enumField, 1, 0}}, func(c *Context, a command) error { return c.LogicOp(a.enum(1)) }},
 		{"glMap1d", "Map1", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"stride", int32Field, 6, 0}, {"order", int32Field, 7, 0}, {"points", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.Map1(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), enum.DOUBLE, a.pointer(8))
 		}},
@@ -1245,6 +1375,7 @@ func init() {
 		{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
 			return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 		}},
+		{"glPassThrough", "PassThrough", 2, listable | outsideBeginEnd, []field{{"token", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PassThrough(a.float32(1)) }},
 		{"glPixelMapfv", "PixelMap", 5, listable | outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error { return c.PixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3)) }},
 		{"glPixelMapuiv", "PixelMap", 5, listable | outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
@@ -1256,10 +1387,18 @@ func init() {
 		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
 		{"glPixelTransferf", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glPixelTransferi", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glPointParameterf", "PointParameter", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.float32(2))) }},
+		{"glPointParameterfv", "PointParameter", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[float32](a, 2)) }},
+		{"glPointParameteri", "PointParameter", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glPointParameteriv", "PointParameter", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[int32](a, 2)) }},
+		{"glPointSize", "PointSize", 2, listable | outsideBeginEnd, []field{{"size", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PointSize(a.float32(1)) }},
+		{"glPolygonMode", "PolygonMode", 3, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.PolygonMode(a.enum(1), a.enum(2)) }},
+		{"glPolygonOffset", "PolygonOffset", 3, listable | outsideBeginEnd, []field{{"factor", float32Field, 1, 0}, {"units", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PolygonOffset(a.float32(1), a.float32(2)) }},
 		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopAttrib() }},
 		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
 		{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
 		{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopMatrix() }},
+		{"glPopName", "PopName", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopName() }},
 		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
@@ -1267,6 +1406,63 @@ func init() {
 			return c.PushDebugGroup(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
 		}},
 		{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PushMatrix() }},
+		{"glPushName", "PushName", 2, listable | outsideBeginEnd, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushName(a.uint32(1)) }},
+		{"glRasterPos2d", "RasterPos", 5, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		}},
+		{"glRasterPos2dv", "RasterPos", 5, listable | outsideBeginEnd, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		}},
+		{"glRasterPos2f", "RasterPos", 3, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
+		{"glRasterPos2fv", "RasterPos", 3, listable | outsideBeginEnd, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
+		{"glRasterPos2i", "RasterPos", 3, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+		{"glRasterPos2iv", "RasterPos", 3, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+		{"glRasterPos2s", "RasterPos", 3, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+		{"glRasterPos2sv", "RasterPos", 3, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+		{"glRasterPos3d", "RasterPos", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		}},
+		{"glRasterPos3dv", "RasterPos", 7, listable | outsideBeginEnd, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		}},
+		{"glRasterPos3f", "RasterPos", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
+		{"glRasterPos3fv", "RasterPos", 4, listable | outsideBeginEnd, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
+		{"glRasterPos3i", "RasterPos", 4, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		}},
+		{"glRasterPos3iv", "RasterPos", 4, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		}},
+		{"glRasterPos3s", "RasterPos", 4, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		}},
+		{"glRasterPos3sv", "RasterPos", 4, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		}},
+		{"glRasterPos4d", "RasterPos", 9, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		}},
+		{"glRasterPos4dv", "RasterPos", 9, listable | outsideBeginEnd, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		}},
+		{"glRasterPos4f", "RasterPos", 5, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glRasterPos4fv", "RasterPos", 5, listable | outsideBeginEnd, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+			return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glRasterPos4i", "RasterPos", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRasterPos4iv", "RasterPos", 5, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRasterPos4s", "RasterPos", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRasterPos4sv", "RasterPos", 5, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
 		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
 		{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
 			return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
@@ -1294,6 +1490,11 @@ func init() {
 		}},
 		{"glRectsv", "Rect", 5, listable | outsideBeginEnd, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
 			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		}},
+		{"glRenderMode", "RenderMode", 2, outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error {
+			v, err := c.RenderMode(a.enum(1))
+			c.dispatch.result = uint64(v)
+			return err
 		}},
 		{"glRenderbufferStorage", "RenderbufferStorage", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.RenderbufferStorage(a.enum(1), a.enum(2), a.int32(3), a.int32(4))
@@ -1382,10 +1583,21 @@ func init() {
 		{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 		}},
+		{"glSelectBuffer", "SelectBuffer", 4, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"buffer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.SelectBuffer(a.int32(1), a.pointer(2)) }},
 		{"glSeparableFilter2D", "SeparableFilter2D", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"row", pointerField, 7, 0}, {"column", pointerField, 9, 0}}, func(c *Context, a command) error {
 			return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
 		}},
 		{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
+		{"glStencilFunc", "StencilFunc", 4, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}, {"ref", int32Field, 2, 0}, {"mask", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.StencilFunc(a.enum(1), a.int32(2), a.uint32(3)) }},
+		{"glStencilFuncSeparate", "StencilFuncSeparate", 5, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"func", enumField, 2, 0}, {"ref", int32Field, 3, 0}, {"mask", uint32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.StencilFuncSeparate(a.enum(1), a.enum(2), a.int32(3), a.uint32(4))
+		}},
+		{"glStencilMask", "StencilMask", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.StencilMask(a.uint32(1)) }},
+		{"glStencilMaskSeparate", "StencilMaskSeparate", 3, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"mask", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.StencilMaskSeparate(a.enum(1), a.uint32(2)) }},
+		{"glStencilOp", "StencilOp", 4, listable | outsideBeginEnd, []field{{"fail", enumField, 1, 0}, {"zfail", enumField, 2, 0}, {"zpass", enumField, 3, 0}}, func(c *Context, a command) error { return c.StencilOp(a.enum(1), a.enum(2), a.enum(3)) }},
+		{"glStencilOpSeparate", "StencilOpSeparate", 5, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"sfail", enumField, 2, 0}, {"dpfail", enumField, 3, 0}, {"dppass", enumField, 4, 0}}, func(c *Context, a command) error {
+			return c.StencilOpSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+		}},
 		{"glTexCoord1d", "TexCoord", 3, listable, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
 		{"glTexCoord1dv", "TexCoord", 3, listable, []field{{"v", float64Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
 		{"glTexCoord1i", "TexCoord", 2, listable, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
@@ -1484,6 +1696,12 @@ func init() {
 		{"glTexEnvfv", "TexEnv", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
 		{"glTexEnvi", "TexEnv", 4, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
 		{"glTexEnviv", "TexEnv", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+		{"glTexGend", "TexGen", 5, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float64Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float64(3))) }},
+		{"glTexGendv", "TexGen", 11, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float64](a, 3)) }},
+		{"glTexGenf", "TexGen", 4, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+		{"glTexGenfv", "TexGen", 7, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+		{"glTexGeni", "TexGen", 4, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+		{"glTexGeniv", "TexGen", 7, listable | outsideBeginEnd, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
 		{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
 		}},
@@ -1583,6 +1801,34 @@ func init() {
 		}},
 		{"glViewport", "Viewport", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Viewport(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
 		{"glWaitSync", "WaitSync", 6, listable | outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error { return c.WaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4)) }},
+		{"glWindowPos2d", "WindowPos", 5, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
+		{"glWindowPos2dv", "WindowPos", 5, listable | outsideBeginEnd, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
+		{"glWindowPos2f", "WindowPos", 3, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
+		{"glWindowPos2fv", "WindowPos", 3, listable | outsideBeginEnd, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
+		{"glWindowPos2i", "WindowPos", 3, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+		{"glWindowPos2iv", "WindowPos", 3, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+		{"glWindowPos2s", "WindowPos", 3, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+		{"glWindowPos2sv", "WindowPos", 3, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+		{"glWindowPos3d", "WindowPos", 7, listable | outsideBeginEnd, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		}},
+		{"glWindowPos3dv", "WindowPos", 7, listable | outsideBeginEnd, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		}},
+		{"glWindowPos3f", "WindowPos", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glWindowPos3fv", "WindowPos", 4, listable | outsideBeginEnd, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glWindowPos3i", "WindowPos", 4, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+		}},
+		{"glWindowPos3iv", "WindowPos", 4, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+		}},
+		{"glWindowPos3s", "WindowPos", 4, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+		}},
+		{"glWindowPos3sv", "WindowPos", 4, listable | outsideBeginEnd, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+		}},
 	}
 }
 

@@ -36,7 +36,7 @@ func (c *Context) initUnits() {
 var (
 	envModes       = []Enum{enum.REPLACE, enum.MODULATE, enum.DECAL, enum.BLEND, enum.ADD, enum.COMBINE}
 	alphaFunctions = []Enum{enum.REPLACE, enum.MODULATE, enum.ADD, enum.ADD_SIGNED, enum.INTERPOLATE, enum.SUBTRACT}
-	rgbFunctions   = append([]Enum{enum.DOT3_RGB, enum.DOT3_RGBA}, alphaFunctions...)
+	rgbFunctions   = append([]Enum{enum.DOT3_RGB, enum.DOT3_RGBA, enum.DOT3_RGB_EXT, enum.DOT3_RGBA_EXT}, alphaFunctions...)
 	alphaOperands  = []Enum{enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}
 	rgbOperands    = append([]Enum{enum.SRC_COLOR, enum.ONE_MINUS_SRC_COLOR}, alphaOperands...)
 	envSources     = []Enum{

@@ -16,6 +16,7 @@ type block struct {
 	refs   []Ref
 	depth  int
 	loop   bool
+	brief  bool // a loop that mostly runs once, so that hoisting from it alone gains nothing
 	closed bool
 }
 
@@ -109,7 +110,7 @@ func (b *Builder) hoist(in Inst, depth int) *block {
 		return b.open[0]
 	}
 	for i := depth + 1; i < len(b.open); i++ {
-		if b.open[i].loop {
+		if b.open[i].loop && !b.open[i].brief {
 			return b.open[i-1]
 		}
 	}

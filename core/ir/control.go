@@ -28,6 +28,14 @@ func (b *Builder) IfElse(c Cond, then, otherwise func()) {
 // Loop repeats body until a BreakIf in it leaves.
 func (b *Builder) Loop(body func()) { b.loop(0, body) }
 
+// BriefLoop is Loop for a body that mostly runs once.
+func (b *Builder) BriefLoop(body func()) {
+	b.Loop(func() {
+		b.current().brief = true
+		body()
+	})
+}
+
 // Hot is the Imm of a loop that is worth loading registers for.
 const Hot = 1
 

@@ -83,6 +83,9 @@ func (p Scalar) GatherTwo(at Int, offset uintptr) (first, second Int) {
 // Scatter writes four bytes at p + at, for each lane in turn.
 func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), C: x.must()}, 0) }
 
+// Prefetch hints that the memory at p+offset will be needed soon. The address need not be valid.
+func (p Scalar) Prefetch(offset uintptr) { p.access(Inst{Op: OpPrefetch}, offset) }
+
 // access emits a memory instruction with p as its A, folding a constant added to p into the offset.
 func (p Scalar) access(in Inst, offset uintptr) value {
 	in.A, in.Imm = p.must(), int32(offset)

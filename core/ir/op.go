@@ -102,6 +102,7 @@ const (
 	OpStoreScalar
 	OpStore
 	OpScatter
+	OpPrefetch
 
 	OpVar
 	OpGet
@@ -241,6 +242,7 @@ var ops = [opCount]struct {
 	OpStoreScalar:   {"storescalar", NoResult, pinned | effect},
 	OpStore:         {"store", NoResult, pinned | effect},
 	OpScatter:       {"scatter", NoResult, pinned | effect},
+	OpPrefetch:      {"prefetch", NoResult, pinned | effect},
 
 	OpVar:     {"var", NoResult, pinned},
 	OpGet:     {"get", NoResult, pinned},

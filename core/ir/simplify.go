@@ -52,7 +52,7 @@ func (b *Builder) rewrite(in Inst) Ref {
 			return first.A
 		}
 	case OpAnd, OpOr, OpMaskAnd, OpMaskOr:
-		if in.A == in.B {
+		if in.A == in.B || in.Op == OpAnd && first.Op == OpShl && b.is(in.B, -1<<first.Imm) {
 			return in.A
 		}
 	case OpMaskAndNot:
@@ -62,6 +62,10 @@ func (b *Builder) rewrite(in Inst) Ref {
 	case OpFMulAdd:
 		if b.is(in.B, 0) || b.is(in.B, floatOne) || b.is(in.C, 0) {
 			return x.binary(OpFMul, y).binary(OpFAdd, z).ref
+		}
+	case OpFNegMulAdd:
+		if b.is(in.B, 0) {
+			return in.C
 		}
 	case OpSelect:
 		if b.is(in.A, -1) || in.B == in.C {

@@ -137,6 +137,8 @@ func (g *avx2) store(in ir.Inst) {
 		g.moveVector(address(g.scalarReg(in.A, rax), in.Imm), register(g.vectorReg(in.C, temp0)))
 	case in.Op == ir.OpSave, in.Op == ir.OpStoreScalar:
 		g.plain(movqStore, g.scalarReg(in.C, rcx), address(g.scalarReg(in.A, rax), in.Imm))
+	case in.Op == ir.OpPrefetch:
+		g.plain(prefetch, 1, address(g.scalarReg(in.A, rax), in.Imm))
 	case in.Op == ir.OpScatter:
 		offsets, values, base := g.inMemory(in.B, 0), g.inMemory(in.C, 1), g.scalarReg(in.A, rcx)
 		for i := range int32(avx2Lanes) {

@@ -14,16 +14,16 @@ type Arena struct {
 // Alloc returns size bytes with arbitrary contents, aligned to 16 and followed by Slack readable bytes.
 // It panics with ErrExhausted when the system has no more; whoever started the work recovers.
 func (a *Arena) Alloc(size int) uintptr {
-	n := uintptr(size+15) &^ 15
-	if a.end-a.next < n || a.end == 0 {
-		a.grow(int(n))
+	if a.end-a.next <= uintptr(size) {
+		a.grow(size)
 	}
-	a.next += n
-	return a.next - n
+	addr := a.next
+	a.next += uintptr(size+15) &^ 15
+	return addr
 }
 
 func (a *Arena) grow(size int) {
-	b, err := AllocDirty(max(size, chunkSize))
+	b, err := AllocDirty(max((size+15)&^15, chunkSize))
 	if err != nil {
 		panic(err)
 	}

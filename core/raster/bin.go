@@ -2,6 +2,7 @@ package raster
 
 import (
 	"image"
+	"unsafe"
 
 	"glint/core/mem"
 )
@@ -51,7 +52,7 @@ const (
 // A chain is one batch's entries for one tile.
 type chain struct {
 	tile       int32
-	head, tail uintptr
+	head, tail *uintptr // where the first entry's address is, and where the next one's goes
 }
 
 // A binner sorts one batch's triangles into tiles.
@@ -60,10 +61,16 @@ type binner struct {
 	columns, tileCount int
 	chains             []chain
 	chainOf            []int32 // for each tile, one more than its chain's index, or 0
+
+	// A mesh's next triangle is mostly in the same tile as the last.
+	corner  uint32
+	current *chain
+	tail    *uintptr
 }
 
 func (b *binner) begin(arena *mem.Arena) {
-	if b.arena = arena; len(b.chainOf) < b.tileCount {
+	b.arena, b.corner, b.current = arena, ^tileBits, nil
+	if len(b.chainOf) < b.tileCount {
 		b.chainOf = make([]int32, b.tileCount)
 	}
 }
@@ -76,19 +83,36 @@ func (b *binner) reset() {
 }
 
 // newEntry adds an entry for a rectangle that lies in one tile. The caller sets its edges.
-func (b *binner) newEntry(p, q, r *vertex, l label, x0, y0, x1, y1 int) *entry {
-	e := mem.New[entry](b.arena)
+func (b *binner) newEntry(p, q, r *vertex, l label, low, high uint32) *entry {
+	at := b.arena.Alloc(int(unsafe.Sizeof(entry{})))
+	e := mem.At[entry](at)
 	e.next, e.vertices[0], e.vertices[1], e.vertices[2] = 0, mem.Addr(p), mem.Addr(q), mem.Addr(r)
-	e.provoking, e.pass, e.low, e.high = mem.Addr(l.provoking), l.pass, uint32(x0|y0<<16), uint32(x1|y1<<16)
-	tile := y0>>tileHeightBits*b.columns + x0>>tileWidthBits
-	if n := b.chainOf[tile]; n != 0 {
-		c := &b.chains[n-1]
-		mem.At[entry](c.tail).next, c.tail = mem.Addr(e), mem.Addr(e)
-	} else {
-		b.chains = append(b.chains, chain{int32(tile), mem.Addr(e), mem.Addr(e)})
+	e.provoking, e.pass, e.low, e.high = mem.Addr(l.provoking), l.pass, low, high
+	if low&tileBits != b.corner {
+		b.enter(low & tileBits)
+	}
+	*b.tail, b.tail = at, &e.next
+	return e
+}
+
+func pack(x, y int) uint32 { return uint32(x | y<<16) }
+
+// tileBits are those of a packed pixel that say which tile it is in.
+const tileBits = ^uint32(tileWidth - 1 | (tileHeight-1)<<16)
+
+// enter makes the tile with a corner the one that entries are added to.
+func (b *binner) enter(corner uint32) {
+	if b.current != nil {
+		b.current.tail = b.tail
+	}
+	tile := int(corner>>(16+tileHeightBits))*b.columns + int(corner&0xffff>>tileWidthBits)
+	if b.chainOf[tile] == 0 {
+		head := mem.New[uintptr](b.arena)
+		b.chains = append(b.chains, chain{int32(tile), head, head})
 		b.chainOf[tile] = int32(len(b.chains))
 	}
-	return e
+	b.corner, b.current = corner, &b.chains[b.chainOf[tile]-1]
+	b.tail = b.current.tail
 }
 
 // firstPixel returns the first pixel whose centre, moved right by some reach, is not left of x.
@@ -97,18 +121,22 @@ func firstPixel(x int32, r reach) int { return int(x-int32(r)+halfPixel-1) >> Su
 // An edge is a function of the pixel, a·x + b·y + c, that is negative outside a triangle.
 type edge struct{ a, b, c int64 }
 
-// newEdge returns the edge that has the inside on its left.
+// edgeAt returns the function of the edge that has the inside on its left, at a point given in subpixels.
 //
-// A centre exactly on an edge belongs to the triangle if that is its left or bottom edge, so triangles
+// A point exactly on an edge belongs to the triangle if that is its left or bottom edge, so triangles
 // that share an edge share no pixel and miss none (GL 2.1, 3.5.1). Centres are whole pixels apart, so
-// dropping the low bits of c changes no sign.
-func newEdge(from, to *vertex, r reach) edge {
+// dropping the low bits changes no sign.
+func edgeAt(from, to *vertex, x, y int64) int64 {
 	a, b := int64(from.y-to.y), int64(to.x-from.x)
-	c := a*int64(halfPixel-from.x) + b*int64(halfPixel-from.y) + (2*a+b>>63)>>63
+	return (a*(x-int64(from.x)) + b*(y-int64(from.y)) + (2*a+b>>63)>>63) >> SubpixelBits
+}
+
+func newEdge(from, to *vertex, r reach) edge {
+	e := edge{int64(from.y - to.y), int64(to.x - from.x), edgeAt(from, to, halfPixel, halfPixel)}
 	if r == anyPart {
-		c += (max(a, -a) + max(b, -b)) * halfPixel
+		e.c += (max(e.a, -e.a) + max(e.b, -e.b)) / 2
 	}
-	return edge{a, b, c >> SubpixelBits}
+	return e
 }
 
 func (e edge) at(x, y int) int32 {
@@ -129,16 +157,29 @@ func (e edge) narrow(x0, x1, y0, y1 int) (int, int) {
 
 // addTriangle adds an entry to each tile that a triangle of the given area reaches within a rectangle.
 func (b *binner) addTriangle(p, q, r *vertex, size int64, l label, within *image.Rectangle, reach reach) {
-	x0 := max(firstPixel(min(p.x, q.x, r.x), reach), within.Min.X)
-	y0 := max(firstPixel(min(p.y, q.y, r.y), reach), within.Min.Y)
-	x1 := min(firstPixel(max(p.x, q.x, r.x), -reach), within.Max.X)
-	y1 := min(firstPixel(max(p.y, q.y, r.y), -reach), within.Max.Y)
+	x0, x1 := firstPixel(min(p.x, q.x, r.x), reach), firstPixel(max(p.x, q.x, r.x), -reach)
+	y0, y1 := firstPixel(min(p.y, q.y, r.y), reach), firstPixel(max(p.y, q.y, r.y), -reach)
+	clipped := (x0-within.Min.X)|(y0-within.Min.Y)|(within.Max.X-x1)|(within.Max.Y-y1) < 0
+	if clipped {
+		x0, y0, x1, y1 = max(x0, within.Min.X), max(y0, within.Min.Y), min(x1, within.Max.X), min(y1, within.Max.Y)
+	}
 	if x0 >= x1 || y0 >= y1 || size == 0 {
 		return
 	}
 	if size < 0 {
 		q, r = r, q
 	}
+	// The short way is for a triangle within one tile, whose edge functions need no clamping.
+	if low := pack(x0, y0); reach != anyPart && (low^pack(x1-1, y1-1))&tileBits == 0 && !clipped {
+		x, y := int64(x0<<SubpixelBits+halfPixel), int64(y0<<SubpixelBits+halfPixel)
+		e := b.newEntry(p, q, r, l, low, pack(x1, y1))
+		e.edges[0], e.edges[1], e.edges[2] = int32(edgeAt(p, q, x, y)), int32(edgeAt(q, r, x, y)), int32(edgeAt(r, p, x, y))
+		return
+	}
+	b.addToTiles(p, q, r, l, x0, y0, x1, y1, reach)
+}
+
+func (b *binner) addToTiles(p, q, r *vertex, l label, x0, y0, x1, y1 int, reach reach) {
 	e0, e1, e2 := newEdge(p, q, reach), newEdge(q, r, reach), newEdge(r, p, reach)
 	large := y1-y0 > tileHeight/2
 	for top := y0; y0 < y1; y0 = top {
@@ -151,7 +192,7 @@ func (b *binner) addTriangle(p, q, r *vertex, size int64, l label, within *image
 		}
 		for right := left; left < end; left = right {
 			right = min(left|(tileWidth-1)+1, end)
-			e := b.newEntry(p, q, r, l, left, y0, right, top)
+			e := b.newEntry(p, q, r, l, pack(left, y0), pack(right, top))
 			e.edges[0], e.edges[1], e.edges[2] = e0.at(left, y0), e1.at(left, y0), e2.at(left, y0)
 		}
 	}
@@ -169,7 +210,7 @@ func (b *binner) addBox(p, q, r *vertex, l label, box image.Rectangle) {
 		top = min(y|(tileHeight-1)+1, box.Max.Y)
 		for x, right := box.Min.X, 0; x < box.Max.X; x = right {
 			right = min(x|(tileWidth-1)+1, box.Max.X)
-			b.newEntry(p, q, r, l, x, y, right, top).edges = [3]int32{edgeLimit, edgeLimit, edgeLimit}
+			b.newEntry(p, q, r, l, pack(x, y), pack(right, top)).edges = [3]int32{edgeLimit, edgeLimit, edgeLimit}
 		}
 	}
 }

@@ -14,15 +14,19 @@ func (g *geometry) triangle(a, b, c *vertex, boundary edges) {
 	case a.flags&b.flags&c.flags&outsideAny != 0:
 	case flags&mustClip == 0 && g.rules.plainFill && g.sink == nil:
 		if size := area(a, b, c); g.face(size) != nil {
-			g.fill(a, b, c, size)
+			g.addTriangle(a, b, c, size, g.label(polygonShape), &g.rules.fillArea, g.rules.fillReach)
 		}
 	case flags&notFinite == 0:
-		p := polygon{n: 3, boundary: boundary & 7}
-		p.vertices[0], p.vertices[1], p.vertices[2] = a, b, c
-		filled := faceShape(g.rules.Faces[0].Mode) == polygonShape && faceShape(g.rules.Faces[1].Mode) == polygonShape
-		if g.clipPolygon(&p, flags, filled && g.sink == nil); p.n >= 3 {
-			g.polygon(p.vertices[:p.n], p.boundary)
-		}
+		g.clipTriangle(a, b, c, boundary)
+	}
+}
+
+func (g *geometry) clipTriangle(a, b, c *vertex, boundary edges) {
+	p := polygon{n: 3, boundary: boundary & 7}
+	p.vertices[0], p.vertices[1], p.vertices[2] = a, b, c
+	filled := faceShape(g.rules.Faces[0].Mode) == polygonShape && faceShape(g.rules.Faces[1].Mode) == polygonShape
+	if g.clipPolygon(&p, a.flags|b.flags|c.flags, filled && g.sink == nil); p.n >= 3 {
+		g.polygon(p.vertices[:p.n], p.boundary)
 	}
 }
 
@@ -59,7 +63,7 @@ func (g *geometry) polygon(vs []*vertex, boundary edges) {
 	for i, v := range vs {
 		switch {
 		case sh == polygonShape && i >= 2:
-			g.fill(vs[0], vs[i-1], v, area(vs[0], vs[i-1], v))
+			g.addTriangle(vs[0], vs[i-1], v, area(vs[0], vs[i-1], v), g.label(sh), &g.rules.fillArea, g.rules.fillReach)
 		case boundary>>i&1 == 0:
 		case sh == lineShape:
 			g.drawLine(v, vs[(i+1)%len(vs)], g.stippled == 0)
@@ -86,17 +90,6 @@ func (g *geometry) offset(vs []*vertex, size int64) {
 		vs[i] = g.clone(v)
 		vs[i].z += offset
 	}
-}
-
-// fill sorts a filled triangle into the tiles.
-func (g *geometry) fill(a, b, c *vertex, size int64) {
-	reach := centersOnly
-	if g.rules.Multisample {
-		reach = anySample
-	} else if g.rules.PolygonSmooth {
-		reach = anyPart
-	}
-	g.addTriangle(a, b, c, size, g.label(polygonShape), &g.rules.fillArea, reach)
 }
 
 // label returns what the entries of the primitive in hand have in common.

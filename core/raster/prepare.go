@@ -44,6 +44,7 @@ type rules struct {
 	view       viewport
 	area       image.Rectangle // that points and lines may cover
 	fillArea   image.Rectangle // that polygons may cover
+	fillReach  reach
 	stipple    uintptr
 	depthUnit  float32 // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
 	plainFill  bool    // polygons need nothing but culling
@@ -132,7 +133,9 @@ func (s *Scene) newRules(p *Primitives) *rules {
 		*pattern, r.stipple = *p.PolygonStipple, mem.Addr(pattern)
 	}
 	if r.Multisample = p.Multisample && s.target.Multisample; r.Multisample {
-		r.PointSmooth, r.LineSmooth, r.PolygonSmooth = true, false, false
+		r.PointSmooth, r.LineSmooth, r.PolygonSmooth, r.fillReach = true, false, false, anySample
+	} else if r.PolygonSmooth {
+		r.fillReach = anyPart
 	}
 	r.PointSmooth = r.PointSmooth && !p.PointSprite
 	width, height := float32(p.Viewport.Dx())/2, float32(p.Viewport.Dy())/2
@@ -142,7 +145,7 @@ func (s *Scene) newRules(p *Primitives) *rules {
 	r.fillArea = r.area.Intersect(p.Viewport)
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
 	r.depthUnit = float32(math.Ldexp(1, -min(int(s.target.Depth.Layout.Fields[pixel.Depth].Bits), 23)))
-	r.plainFill = !r.PolygonSmooth
+	r.plainFill = true
 	for _, face := range p.Faces {
 		r.plainFill = r.plainFill && (face.Culled || !face.Offset && faceShape(face.Mode) == polygonShape)
 	}

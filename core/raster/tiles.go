@@ -101,7 +101,7 @@ func (g *tileGrid) holdImages(t *Target) {
 func (g *tileGrid) add(chains []chain) {
 	for _, c := range chains {
 		t := &g.lists[c.tile]
-		if t.chains = append(t.chains, c.head); !t.used {
+		if t.chains = append(t.chains, *c.head); !t.used {
 			t.used, g.used = true, append(g.used, c.tile)
 		}
 	}

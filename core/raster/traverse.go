@@ -45,8 +45,13 @@ func traverse(b *ir.Builder, key *fragmentKey, body func(*site)) {
 		for i := range s.vertices {
 			s.vertices[i] = s.entry.Pointer(unsafe.Offsetof(fields.vertices) + uintptr(i)*unsafe.Sizeof(fields.vertices[0]))
 		}
-		s.eachBlock(body)
+		// Another core made the entries and vertices. A mesh's next vertices mostly follow these.
 		next := s.entry.Pointer(unsafe.Offsetof(fields.next))
+		next.Prefetch(0)
+		next.Prefetch(4 * unsafe.Sizeof(fields))
+		s.vertices[0].Prefetch(256)
+		s.vertices[1].Prefetch(256)
+		s.eachBlock(body)
 		current.Set(next)
 		b.BreakIf(next.Eq(b.Scalar(0)))
 		b.BreakIf(passOf(next).Ne(passOf(first)))
@@ -60,7 +65,7 @@ func (s *site) eachBlock(body func(*site)) {
 	low, high := s.entry.Int32(unsafe.Offsetof(entry{}.low)), s.entry.Int32(unsafe.Offsetof(entry{}.high))
 	left, right, top := low.And(b.Scalar(1<<16).Sub(columns)), high.And(b.Scalar(0xffff)), high.Sar(16)
 	bottom := ir.NewVar(low.Sar(16).And(b.Scalar(-2)))
-	b.Loop(func() {
+	b.BriefLoop(func() {
 		s.queue = b.NewQueue(queueLanes + 2*tileWidth)
 		b.HotLoop(func() {
 			s.bottom = bottom.Get()
@@ -128,7 +133,7 @@ func (s *site) inBox() ir.Mask {
 	return s.x.Add(least.Sub(x0)).Lt(end)
 }
 
-// slope returns how edge i's function changes from one pixel to the next, as newEdge has it.
+// slope returns how edge i's function changes from one pixel to the next, as edgeAt has it.
 func (s *site) slope(i int) (a, b ir.Int) {
 	fromX, fromY := s.corner(i)
 	toX, toY := s.corner((i + 1) % 3)
@@ -144,7 +149,7 @@ func (s *site) edge(i int) ir.Int {
 }
 
 // edgeToSample returns what to add to edge i's function to move it from the centre to a sample.
-// It works out again the low bits that newEdge dropped, so the fill rule holds for samples too.
+// It works out again the low bits that edgeAt dropped, so the fill rule holds for samples too.
 func (s *site) edgeToSample(i, sample int) ir.Int {
 	a, b := s.slope(i)
 	x, y := s.corner(i)

@@ -1,6 +1,10 @@
 package gl
 
-import "glint/core/mem"
+import (
+	"math"
+
+	"glint/core/mem"
+)
 
 // A command is the address of an encoded GL call, in a thread's queue or in a display list: its opcode
 // and then its arguments, in 32-bit words. capi/entry/queue.h writes them. Its methods named for types
@@ -84,7 +88,15 @@ func (a command) word(name string) int {
 	return 0
 }
 
-// uint32Fraction and int32Fraction convert a colour or normal component whose type's greatest value is
+// unsignedFraction and signedFraction convert a colour or normal component whose type's greatest value is
 // limit (GL 2.1, table 2.9).
-func uint32Fraction(x, limit uint32) float32 { return float32(x) / float32(limit) }
-func int32Fraction(x, limit int32) float32   { return (float32(x) + .5) / (float32(limit) + .5) }
+func unsignedFraction(x, limit uint32) float32 { return float32(x) / float32(limit) }
+func signedFraction(x, limit int32) float32    { return (float32(x) + .5) / (float32(limit) + .5) }
+
+// byteFractions spares the commonest integer colours their divisions.
+var byteFractions = func() (table [math.MaxUint8 + 1]float32) {
+	for i := range table {
+		table[i] = unsignedFraction(uint32(i), math.MaxUint8)
+	}
+	return table
+}()

@@ -571,11 +571,11 @@ func init() {
 		{"glColor3f", "Color", 4, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 		{"glColor3fv", "Color", 4, listable, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 		{"glColor3ub", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
 			return nil
 		}},
 		{"glColor3ubv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
 			return nil
 		}},
 		{"glColor4f", "Color", 5, listable, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
@@ -587,11 +587,11 @@ func init() {
 			return nil
 		}},
 		{"glColor4ub", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
 			return nil
 		}},
 		{"glColor4ubv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
 			return nil
 		}},
 		{"glMultiTexCoord2f", "MultiTexCoord", 4, listable, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
@@ -711,11 +711,11 @@ func init() {
 			return c.ClipPlane(a.enum(1), [4]float64{a.float64(2), a.float64(4), a.float64(6), a.float64(8)})
 		}},
 		{"glColor3b", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
 			return nil
 		}},
 		{"glColor3bv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
 			return nil
 		}},
 		{"glColor3d", "Color", 7, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
@@ -727,43 +727,43 @@ func init() {
 			return nil
 		}},
 		{"glColor3i", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
 			return nil
 		}},
 		{"glColor3iv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
 			return nil
 		}},
 		{"glColor3s", "Color", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
 			return nil
 		}},
 		{"glColor3sv", "Color", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), 1)
+			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
 			return nil
 		}},
 		{"glColor3ui", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), 1)
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
 			return nil
 		}},
 		{"glColor3uiv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), 1)
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
 			return nil
 		}},
 		{"glColor3us", "Color", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), 1)
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
 			return nil
 		}},
 		{"glColor3usv", "Color", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), 1)
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
 			return nil
 		}},
 		{"glColor4b", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), int32Fraction(a.int32(4), math.MaxInt8))
+			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
 			return nil
 		}},
 		{"glColor4bv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8), int32Fraction(a.int32(4), math.MaxInt8))
+			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
 			return nil
 		}},
 		{"glColor4d", "Color", 9, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}, {"alpha", float64Field, 7, 0}}, func(c *Context, a command) error {
@@ -775,35 +775,35 @@ func init() {
 			return nil
 		}},
 		{"glColor4i", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), int32Fraction(a.int32(4), math.MaxInt32))
+			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
 			return nil
 		}},
 		{"glColor4iv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32), int32Fraction(a.int32(4), math.MaxInt32))
+			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
 			return nil
 		}},
 		{"glColor4s", "Color", 5, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), int32Fraction(a.int32(4), math.MaxInt16))
+			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
 			return nil
 		}},
 		{"glColor4sv", "Color", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16), int32Fraction(a.int32(4), math.MaxInt16))
+			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
 			return nil
 		}},
 		{"glColor4ui", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), uint32Fraction(a.uint32(4), math.MaxUint32))
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
 			return nil
 		}},
 		{"glColor4uiv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32), uint32Fraction(a.uint32(4), math.MaxUint32))
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
 			return nil
 		}},
 		{"glColor4us", "Color", 5, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), uint32Fraction(a.uint32(4), math.MaxUint16))
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
 			return nil
 		}},
 		{"glColor4usv", "Color", 5, listable, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16), uint32Fraction(a.uint32(4), math.MaxUint16))
+			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
 			return nil
 		}},
 		{"glColorMask", "ColorMask", 5, listable | outsideBeginEnd, []field{{"red", boolField, 1, 0}, {"green", boolField, 2, 0}, {"blue", boolField, 3, 0}, {"alpha", boolField, 4, 0}}, func(c *Context, a command) error { return c.ColorMask(a.bool(1), a.bool(2), a.bool(3), a.bool(4)) }},
@@ -1343,27 +1343,27 @@ func init() {
 		}},
 		{"glNewList", "NewList", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.NewList(a.uint32(1), a.enum(2)) }},
 		{"glNormal3b", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
 			return nil
 		}},
 		{"glNormal3bv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
 			return nil
 		}},
 		{"glNormal3i", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
 			return nil
 		}},
 		{"glNormal3iv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
 			return nil
 		}},
 		{"glNormal3s", "Normal", 4, listable, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
 			return nil
 		}},
 		{"glNormal3sv", "Normal", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
 			return nil
 		}},
 		{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
@@ -1517,11 +1517,11 @@ func init() {
 		{"glScalef", "Scale", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Scale(a.float32(1), a.float32(2), a.float32(3)) }},
 		{"glScissor", "Scissor", 5, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Scissor(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
 		{"glSecondaryColor3b", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
 			return nil
 		}},
 		{"glSecondaryColor3bv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt8), int32Fraction(a.int32(2), math.MaxInt8), int32Fraction(a.int32(3), math.MaxInt8))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
 			return nil
 		}},
 		{"glSecondaryColor3d", "SecondaryColor", 7, listable, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
@@ -1541,43 +1541,43 @@ func init() {
 			return nil
 		}},
 		{"glSecondaryColor3i", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
 			return nil
 		}},
 		{"glSecondaryColor3iv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt32), int32Fraction(a.int32(2), math.MaxInt32), int32Fraction(a.int32(3), math.MaxInt32))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
 			return nil
 		}},
 		{"glSecondaryColor3s", "SecondaryColor", 4, listable, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
 			return nil
 		}},
 		{"glSecondaryColor3sv", "SecondaryColor", 4, listable, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(int32Fraction(a.int32(1), math.MaxInt16), int32Fraction(a.int32(2), math.MaxInt16), int32Fraction(a.int32(3), math.MaxInt16))
+			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
 			return nil
 		}},
 		{"glSecondaryColor3ub", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8))
+			c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
 			return nil
 		}},
 		{"glSecondaryColor3ubv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8))
+			c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
 			return nil
 		}},
 		{"glSecondaryColor3ui", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32))
+			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
 			return nil
 		}},
 		{"glSecondaryColor3uiv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint32), uint32Fraction(a.uint32(2), math.MaxUint32), uint32Fraction(a.uint32(3), math.MaxUint32))
+			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
 			return nil
 		}},
 		{"glSecondaryColor3us", "SecondaryColor", 4, listable, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16))
+			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
 			return nil
 		}},
 		{"glSecondaryColor3usv", "SecondaryColor", 4, listable, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(uint32Fraction(a.uint32(1), math.MaxUint16), uint32Fraction(a.uint32(2), math.MaxUint16), uint32Fraction(a.uint32(3), math.MaxUint16))
+			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
 			return nil
 		}},
 		{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -1844,10 +1844,10 @@ func (c *Context) runFrequent(a, end command) command {
 			c.Color(a.float32(1), a.float32(2), a.float32(3), 1)
 			a += 4 * wordSize
 		case opColor3ub:
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
 			a += 4 * wordSize
 		case opColor3ubv:
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), 1)
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
 			a += 4 * wordSize
 		case opColor4f:
 			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
@@ -1856,10 +1856,10 @@ func (c *Context) runFrequent(a, end command) command {
 			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 			a += 5 * wordSize
 		case opColor4ub:
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
 			a += 5 * wordSize
 		case opColor4ubv:
-			c.Color(uint32Fraction(a.uint32(1), math.MaxUint8), uint32Fraction(a.uint32(2), math.MaxUint8), uint32Fraction(a.uint32(3), math.MaxUint8), uint32Fraction(a.uint32(4), math.MaxUint8))
+			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
 			a += 5 * wordSize
 		case opMultiTexCoord2f:
 			c.check(c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1))

@@ -136,8 +136,8 @@ func (f *fitter) number(typ string) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case normalized.MatchString(f.name) && typ == "float32" && v.scalar.max != "":
-		return fmt.Sprintf("%sFraction(%s, %s)", v.scalar.reader, v.read(), v.scalar.max), nil
+	case normalized.MatchString(f.name) && typ == "float32" && v.scalar.fraction != "":
+		return fmt.Sprintf(v.scalar.fraction, v.read()), nil
 	case typ == v.scalar.goType:
 		return v.read(), nil
 	case v.scalar == booleanScalar || !slices.Contains(numberTypes, typ):

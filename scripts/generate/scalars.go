@@ -6,19 +6,19 @@ import "strings"
 // integers widened and nothing else changed: C does no floating-point arithmetic, because that would
 // obey the host's rounding mode and traps.
 type scalar struct {
-	cType  string
-	goType string // as read from the queue
-	reader string // the method of gl.command that reads it
-	words  int
-	enum   string // the constant that names it as the type of an array's elements
-	max    string // the value that stands for 1 in a colour or normal
+	cType    string
+	goType   string // as read from the queue
+	reader   string // the method of gl.command that reads it
+	words    int
+	enum     string // the constant that names it as the type of an array's elements
+	fraction string // the format of its conversion to a component of a colour or normal
 }
 
 var (
 	enumScalar    = &scalar{"uint32_t", "Enum", "enum", 1, "UNSIGNED_INT", ""}
 	booleanScalar = &scalar{"uint8_t", "bool", "bool", 1, "BOOL", ""}
-	intScalar     = &scalar{"int32_t", "int32", "int32", 1, "INT", "math.MaxInt32"}
-	uintScalar    = &scalar{"uint32_t", "uint32", "uint32", 1, "UNSIGNED_INT", "math.MaxUint32"}
+	intScalar     = &scalar{"int32_t", "int32", "int32", 1, "INT", "signedFraction(%s, math.MaxInt32)"}
+	uintScalar    = &scalar{"uint32_t", "uint32", "uint32", 1, "UNSIGNED_INT", "unsignedFraction(%s, math.MaxUint32)"}
 	floatScalar   = &scalar{"float", "float32", "float32", 1, "FLOAT", ""}
 	doubleScalar  = &scalar{"double", "float64", "float64", 2, "DOUBLE", ""}
 	sizeScalar    = &scalar{"intptr_t", "int64", "int64", 2, "", ""}
@@ -29,10 +29,10 @@ var (
 var scalars = map[string]*scalar{
 	"GLenum":      enumScalar,
 	"GLboolean":   booleanScalar,
-	"GLbyte":      {"int8_t", "int32", "int32", 1, "BYTE", "math.MaxInt8"},
-	"GLubyte":     {"uint8_t", "uint32", "uint32", 1, "UNSIGNED_BYTE", "math.MaxUint8"},
-	"GLshort":     {"int16_t", "int32", "int32", 1, "SHORT", "math.MaxInt16"},
-	"GLushort":    {"uint16_t", "uint32", "uint32", 1, "UNSIGNED_SHORT", "math.MaxUint16"},
+	"GLbyte":      {"int8_t", "int32", "int32", 1, "BYTE", "signedFraction(%s, math.MaxInt8)"},
+	"GLubyte":     {"uint8_t", "uint32", "uint32", 1, "UNSIGNED_BYTE", "byteFractions[uint8(%s)]"},
+	"GLshort":     {"int16_t", "int32", "int32", 1, "SHORT", "signedFraction(%s, math.MaxInt16)"},
+	"GLushort":    {"uint16_t", "uint32", "uint32", 1, "UNSIGNED_SHORT", "unsignedFraction(%s, math.MaxUint16)"},
 	"GLint":       intScalar,
 	"GLsizei":     intScalar,
 	"GLuint":      uintScalar,

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"image"
+	"slices"
 	"sync/atomic"
 
 	"glint/core/enum"
@@ -97,7 +98,8 @@ func (o *framebufferObject) status() Enum {
 			status = enum.FRAMEBUFFER_COMPLETE
 		}
 	}
-	if status != enum.FRAMEBUFFER_COMPLETE {
+	// Programs that draw only depths rely on GL 4.1, which lets them leave colour buffer 0 selected.
+	if status != enum.FRAMEBUFFER_COMPLETE || !slices.ContainsFunc(o.attachments[:depthPoint], attachment.exists) {
 		return status
 	}
 	missing := func(buffer Enum) bool { return buffer != enum.NONE && !o.attached(buffer).exists() }

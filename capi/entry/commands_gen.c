@@ -46,11 +46,14 @@ enum {
 	opAlphaFunc,
 	opAreTexturesResident,
 	opArrayElement,
+	opAttachShader,
 	opBegin,
 	opBeginQuery,
+	opBindAttribLocation,
 	opBindBuffer,
 	opBindFramebuffer,
 	opBindFramebufferEXT,
+	opBindProgramARB,
 	opBindRenderbuffer,
 	opBindRenderbufferEXT,
 	opBindTexture,
@@ -107,6 +110,7 @@ enum {
 	opColorTable,
 	opColorTableParameterfv,
 	opColorTableParameteriv,
+	opCompileShader,
 	opCompressedTexImage1D,
 	opCompressedTexImage2D,
 	opCompressedTexImage3D,
@@ -129,6 +133,8 @@ enum {
 	opCopyTexSubImage1D,
 	opCopyTexSubImage2D,
 	opCopyTexSubImage3D,
+	opCreateProgram,
+	opCreateShader,
 	opCullFace,
 	opDebugMessageCallback,
 	opDebugMessageControl,
@@ -136,16 +142,22 @@ enum {
 	opDeleteBuffers,
 	opDeleteFramebuffers,
 	opDeleteLists,
+	opDeleteObjectARB,
+	opDeleteProgram,
+	opDeleteProgramsARB,
 	opDeleteQueries,
 	opDeleteRenderbuffers,
+	opDeleteShader,
 	opDeleteSync,
 	opDeleteTextures,
 	opDeleteVertexArrays,
 	opDepthFunc,
 	opDepthMask,
 	opDepthRange,
+	opDetachShader,
 	opDisable,
 	opDisableClientState,
+	opDisableVertexAttribArray,
 	opDrawArrays,
 	opDrawBuffer,
 	opDrawBuffers,
@@ -159,6 +171,7 @@ enum {
 	opEdgeFlagv,
 	opEnable,
 	opEnableClientState,
+	opEnableVertexAttribArray,
 	opEnd,
 	opEndList,
 	opEndQuery,
@@ -198,11 +211,16 @@ enum {
 	opGenBuffers,
 	opGenFramebuffers,
 	opGenLists,
+	opGenProgramsARB,
 	opGenQueries,
 	opGenRenderbuffers,
 	opGenTextures,
 	opGenVertexArrays,
 	opGenerateMipmap,
+	opGetActiveAttrib,
+	opGetActiveUniform,
+	opGetAttachedShaders,
+	opGetAttribLocation,
 	opGetBooleanv,
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
@@ -220,9 +238,11 @@ enum {
 	opGetError,
 	opGetFloatv,
 	opGetFramebufferAttachmentParameteriv,
+	opGetHandleARB,
 	opGetHistogram,
 	opGetHistogramParameterfv,
 	opGetHistogramParameteriv,
+	opGetInfoLogARB,
 	opGetInteger64v,
 	opGetIntegerv,
 	opGetLightfv,
@@ -236,16 +256,29 @@ enum {
 	opGetMinmaxParameterfv,
 	opGetMinmaxParameteriv,
 	opGetObjectLabel,
+	opGetObjectParameterfvARB,
+	opGetObjectParameterivARB,
 	opGetObjectPtrLabel,
 	opGetPixelMapfv,
 	opGetPixelMapuiv,
 	opGetPixelMapusv,
 	opGetPointerv,
+	opGetProgramEnvParameterdvARB,
+	opGetProgramEnvParameterfvARB,
+	opGetProgramInfoLog,
+	opGetProgramLocalParameterdvARB,
+	opGetProgramLocalParameterfvARB,
+	opGetProgramStringARB,
+	opGetProgramiv,
+	opGetProgramivARB,
 	opGetQueryObjectiv,
 	opGetQueryObjectuiv,
 	opGetQueryiv,
 	opGetRenderbufferParameteriv,
 	opGetSeparableFilter,
+	opGetShaderInfoLog,
+	opGetShaderSource,
+	opGetShaderiv,
 	opGetString,
 	opGetSynciv,
 	opGetTexEnvfv,
@@ -258,6 +291,13 @@ enum {
 	opGetTexLevelParameteriv,
 	opGetTexParameterfv,
 	opGetTexParameteriv,
+	opGetUniformLocation,
+	opGetUniformfv,
+	opGetUniformiv,
+	opGetVertexAttribPointerv,
+	opGetVertexAttribdv,
+	opGetVertexAttribfv,
+	opGetVertexAttribiv,
 	opHint,
 	opHistogram,
 	opIndexMask,
@@ -279,8 +319,11 @@ enum {
 	opIsEnabled,
 	opIsFramebuffer,
 	opIsList,
+	opIsProgram,
+	opIsProgramARB,
 	opIsQuery,
 	opIsRenderbuffer,
+	opIsShader,
 	opIsSync,
 	opIsTexture,
 	opIsVertexArray,
@@ -294,6 +337,7 @@ enum {
 	opLightiv,
 	opLineStipple,
 	opLineWidth,
+	opLinkProgram,
 	opListBase,
 	opLoadIdentity,
 	opLoadMatrixd,
@@ -387,6 +431,15 @@ enum {
 	opPopMatrix,
 	opPopName,
 	opPrioritizeTextures,
+	opProgramEnvParameter4dARB,
+	opProgramEnvParameter4dvARB,
+	opProgramEnvParameter4fARB,
+	opProgramEnvParameter4fvARB,
+	opProgramLocalParameter4dARB,
+	opProgramLocalParameter4dvARB,
+	opProgramLocalParameter4fARB,
+	opProgramLocalParameter4fvARB,
+	opProgramStringARB,
 	opPushAttrib,
 	opPushClientAttrib,
 	opPushDebugGroup,
@@ -457,6 +510,7 @@ enum {
 	opSelectBuffer,
 	opSeparableFilter2D,
 	opShadeModel,
+	opShaderSource,
 	opStencilFunc,
 	opStencilFuncSeparate,
 	opStencilMask,
@@ -518,8 +572,35 @@ enum {
 	opTexSubImage3D,
 	opTranslated,
 	opTranslatef,
+	opUniform1f,
+	opUniform1fv,
+	opUniform1i,
+	opUniform1iv,
+	opUniform2f,
+	opUniform2fv,
+	opUniform2i,
+	opUniform2iv,
+	opUniform3f,
+	opUniform3fv,
+	opUniform3i,
+	opUniform3iv,
+	opUniform4f,
+	opUniform4fv,
+	opUniform4i,
+	opUniform4iv,
+	opUniformMatrix2fv,
+	opUniformMatrix2x3fv,
+	opUniformMatrix2x4fv,
+	opUniformMatrix3fv,
+	opUniformMatrix3x2fv,
+	opUniformMatrix3x4fv,
+	opUniformMatrix4fv,
+	opUniformMatrix4x2fv,
+	opUniformMatrix4x3fv,
 	opUnlockArraysEXT,
 	opUnmapBuffer,
+	opUseProgram,
+	opValidateProgram,
 	opVertex2s,
 	opVertex2sv,
 	opVertex3i,
@@ -532,6 +613,43 @@ enum {
 	opVertex4iv,
 	opVertex4s,
 	opVertex4sv,
+	opVertexAttrib1d,
+	opVertexAttrib1dv,
+	opVertexAttrib1f,
+	opVertexAttrib1fv,
+	opVertexAttrib1s,
+	opVertexAttrib1sv,
+	opVertexAttrib2d,
+	opVertexAttrib2dv,
+	opVertexAttrib2f,
+	opVertexAttrib2fv,
+	opVertexAttrib2s,
+	opVertexAttrib2sv,
+	opVertexAttrib3d,
+	opVertexAttrib3dv,
+	opVertexAttrib3f,
+	opVertexAttrib3fv,
+	opVertexAttrib3s,
+	opVertexAttrib3sv,
+	opVertexAttrib4Nbv,
+	opVertexAttrib4Niv,
+	opVertexAttrib4Nsv,
+	opVertexAttrib4Nub,
+	opVertexAttrib4Nubv,
+	opVertexAttrib4Nuiv,
+	opVertexAttrib4Nusv,
+	opVertexAttrib4bv,
+	opVertexAttrib4d,
+	opVertexAttrib4dv,
+	opVertexAttrib4f,
+	opVertexAttrib4fv,
+	opVertexAttrib4iv,
+	opVertexAttrib4s,
+	opVertexAttrib4sv,
+	opVertexAttrib4ubv,
+	opVertexAttrib4uiv,
+	opVertexAttrib4usv,
+	opVertexAttribPointer,
 	opVertexPointer,
 	opVertexPointerEXT,
 	opViewport,
@@ -711,6 +829,11 @@ ENTRY(void, glArrayElement, int32_t i) {
 }
 ALIAS(glArrayElementEXT, glArrayElement);
 
+ENTRY(void, glAttachShader, uint32_t program, uint32_t shader) {
+	BEGIN(opAttachShader); PUT(uint32, 1, program); PUT(uint32, 2, shader); QUEUE(3);
+}
+ALIAS(glAttachObjectARB, glAttachShader);
+
 ENTRY(void, glBegin, uint32_t mode) {
 	BEGIN(opBegin); PUT(enum, 1, mode); QUEUE(2);
 }
@@ -719,6 +842,11 @@ ENTRY(void, glBeginQuery, uint32_t target, uint32_t id) {
 	BEGIN(opBeginQuery); PUT(enum, 1, target); PUT(uint32, 2, id); QUEUE(3);
 }
 ALIAS(glBeginQueryARB, glBeginQuery);
+
+ENTRY(void, glBindAttribLocation, uint32_t program, uint32_t index, uintptr_t name) {
+	BEGIN(opBindAttribLocation); PUT(uint32, 1, program); PUT(uint32, 2, index); PUT(pointer, 3, name); RUN(5);
+}
+ALIAS(glBindAttribLocationARB, glBindAttribLocation);
 
 ENTRY(void, glBindBuffer, uint32_t target, uint32_t buffer) {
 	BEGIN(opBindBuffer); PUT(enum, 1, target); PUT(uint32, 2, buffer); QUEUE(3);
@@ -732,6 +860,11 @@ ENTRY(void, glBindFramebuffer, uint32_t target, uint32_t framebuffer) {
 ENTRY(void, glBindFramebufferEXT, uint32_t target, uint32_t framebuffer) {
 	BEGIN(opBindFramebufferEXT); PUT(enum, 1, target); PUT(uint32, 2, framebuffer); QUEUE(3);
 }
+
+ENTRY(void, glBindProgramARB, uint32_t target, uint32_t program) {
+	BEGIN(opBindProgramARB); PUT(enum, 1, target); PUT(uint32, 2, program); QUEUE(3);
+}
+ALIAS(glBindProgramNV, glBindProgramARB);
 
 ENTRY(void, glBindRenderbuffer, uint32_t target, uint32_t renderbuffer) {
 	BEGIN(opBindRenderbuffer); PUT(enum, 1, target); PUT(uint32, 2, renderbuffer); QUEUE(3);
@@ -986,6 +1119,11 @@ ENTRY(void, glColorTableParameteriv, uint32_t target, uint32_t pname, const int3
 }
 ALIAS(glColorTableParameterivSGI, glColorTableParameteriv);
 
+ENTRY(void, glCompileShader, uint32_t shader) {
+	BEGIN(opCompileShader); PUT(uint32, 1, shader); QUEUE(2);
+}
+ALIAS(glCompileShaderARB, glCompileShader);
+
 ENTRY(void, glCompressedTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, uintptr_t data) {
 	BEGIN(opCompressedTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, border); PUT(int32, 6, imageSize); PUT(pointer, 7, data); RUN(9);
 }
@@ -1106,6 +1244,16 @@ ENTRY(void, glCopyTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset
 }
 ALIAS(glCopyTexSubImage3DEXT, glCopyTexSubImage3D);
 
+ENTRY(uint32_t, glCreateProgram, void) {
+	BEGIN(opCreateProgram); return RUN(1);
+}
+ALIAS(glCreateProgramObjectARB, glCreateProgram);
+
+ENTRY(uint32_t, glCreateShader, uint32_t type) {
+	BEGIN(opCreateShader); PUT(enum, 1, type); return RUN(2);
+}
+ALIAS(glCreateShaderObjectARB, glCreateShader);
+
 ENTRY(void, glCullFace, uint32_t mode) {
 	BEGIN(opCullFace); PUT(enum, 1, mode); QUEUE(2);
 }
@@ -1142,6 +1290,19 @@ ENTRY(void, glDeleteLists, uint32_t list, int32_t range) {
 	BEGIN(opDeleteLists); PUT(uint32, 1, list); PUT(int32, 2, range); QUEUE(3);
 }
 
+ENTRY(void, glDeleteObjectARB, uint32_t obj) {
+	BEGIN(opDeleteObjectARB); PUT(uint32, 1, obj); QUEUE(2);
+}
+
+ENTRY(void, glDeleteProgram, uint32_t program) {
+	BEGIN(opDeleteProgram); PUT(uint32, 1, program); QUEUE(2);
+}
+
+ENTRY(void, glDeleteProgramsARB, int32_t n, uintptr_t programs) {
+	BEGIN(opDeleteProgramsARB); PUT(int32, 1, n); PUT(pointer, 2, programs); RUN(4);
+}
+ALIAS(glDeleteProgramsNV, glDeleteProgramsARB);
+
 ENTRY(void, glDeleteQueries, int32_t n, uintptr_t ids) {
 	BEGIN(opDeleteQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
 }
@@ -1151,6 +1312,10 @@ ENTRY(void, glDeleteRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 	BEGIN(opDeleteRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
 }
 ALIAS(glDeleteRenderbuffersEXT, glDeleteRenderbuffers);
+
+ENTRY(void, glDeleteShader, uint32_t shader) {
+	BEGIN(opDeleteShader); PUT(uint32, 1, shader); QUEUE(2);
+}
 
 ENTRY(void, glDeleteSync, uintptr_t sync) {
 	BEGIN(opDeleteSync); PUT(uint64, 1, sync); RUN(3);
@@ -1180,6 +1345,11 @@ ENTRY(void, glDepthRange, double n, double f) {
 	BEGIN(opDepthRange); PUT(float64, 1, n); PUT(float64, 3, f); QUEUE(5);
 }
 
+ENTRY(void, glDetachShader, uint32_t program, uint32_t shader) {
+	BEGIN(opDetachShader); PUT(uint32, 1, program); PUT(uint32, 2, shader); QUEUE(3);
+}
+ALIAS(glDetachObjectARB, glDetachShader);
+
 ENTRY(void, glDisable, uint32_t cap) {
 	BEGIN(opDisable); PUT(enum, 1, cap); QUEUE(2);
 }
@@ -1187,6 +1357,11 @@ ENTRY(void, glDisable, uint32_t cap) {
 ENTRY(void, glDisableClientState, uint32_t array) {
 	BEGIN(opDisableClientState); PUT(enum, 1, array); QUEUE(2);
 }
+
+ENTRY(void, glDisableVertexAttribArray, uint32_t index) {
+	BEGIN(opDisableVertexAttribArray); PUT(uint32, 1, index); QUEUE(2);
+}
+ALIAS(glDisableVertexAttribArrayARB, glDisableVertexAttribArray);
 
 ENTRY(void, glDrawArrays, uint32_t mode, int32_t first, int32_t count) {
 	BEGIN(opDrawArrays); PUT(enum, 1, mode); PUT(int32, 2, first); PUT(int32, 3, count); RUN(4);
@@ -1248,6 +1423,11 @@ ENTRY(void, glEnable, uint32_t cap) {
 ENTRY(void, glEnableClientState, uint32_t array) {
 	BEGIN(opEnableClientState); PUT(enum, 1, array); QUEUE(2);
 }
+
+ENTRY(void, glEnableVertexAttribArray, uint32_t index) {
+	BEGIN(opEnableVertexAttribArray); PUT(uint32, 1, index); QUEUE(2);
+}
+ALIAS(glEnableVertexAttribArrayARB, glEnableVertexAttribArray);
 
 ENTRY(void, glEnd, void) {
 	BEGIN(opEnd); QUEUE(1);
@@ -1430,6 +1610,11 @@ ENTRY(uint32_t, glGenLists, int32_t range) {
 	BEGIN(opGenLists); PUT(int32, 1, range); return RUN(2);
 }
 
+ENTRY(void, glGenProgramsARB, int32_t n, uintptr_t programs) {
+	BEGIN(opGenProgramsARB); PUT(int32, 1, n); PUT(pointer, 2, programs); RUN(4);
+}
+ALIAS(glGenProgramsNV, glGenProgramsARB);
+
 ENTRY(void, glGenQueries, int32_t n, uintptr_t ids) {
 	BEGIN(opGenQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
 }
@@ -1455,6 +1640,26 @@ ENTRY(void, glGenerateMipmap, uint32_t target) {
 	BEGIN(opGenerateMipmap); PUT(enum, 1, target); QUEUE(2);
 }
 ALIAS(glGenerateMipmapEXT, glGenerateMipmap);
+
+ENTRY(void, glGetActiveAttrib, uint32_t program, uint32_t index, int32_t bufSize, uintptr_t length, uintptr_t size, uintptr_t type, uintptr_t name) {
+	BEGIN(opGetActiveAttrib); PUT(uint32, 1, program); PUT(uint32, 2, index); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, size); PUT(pointer, 8, type); PUT(pointer, 10, name); RUN(12);
+}
+ALIAS(glGetActiveAttribARB, glGetActiveAttrib);
+
+ENTRY(void, glGetActiveUniform, uint32_t program, uint32_t index, int32_t bufSize, uintptr_t length, uintptr_t size, uintptr_t type, uintptr_t name) {
+	BEGIN(opGetActiveUniform); PUT(uint32, 1, program); PUT(uint32, 2, index); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, size); PUT(pointer, 8, type); PUT(pointer, 10, name); RUN(12);
+}
+ALIAS(glGetActiveUniformARB, glGetActiveUniform);
+
+ENTRY(void, glGetAttachedShaders, uint32_t program, int32_t maxCount, uintptr_t count, uintptr_t shaders) {
+	BEGIN(opGetAttachedShaders); PUT(uint32, 1, program); PUT(int32, 2, maxCount); PUT(pointer, 3, count); PUT(pointer, 5, shaders); RUN(7);
+}
+ALIAS(glGetAttachedObjectsARB, glGetAttachedShaders);
+
+ENTRY(int32_t, glGetAttribLocation, uint32_t program, uintptr_t name) {
+	BEGIN(opGetAttribLocation); PUT(uint32, 1, program); PUT(pointer, 2, name); return RUN(4);
+}
+ALIAS(glGetAttribLocationARB, glGetAttribLocation);
 
 ENTRY(void, glGetBooleanv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetBooleanv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
@@ -1535,6 +1740,10 @@ ENTRY(void, glGetFramebufferAttachmentParameteriv, uint32_t target, uint32_t att
 }
 ALIAS(glGetFramebufferAttachmentParameterivEXT, glGetFramebufferAttachmentParameteriv);
 
+ENTRY(uint32_t, glGetHandleARB, uint32_t pname) {
+	BEGIN(opGetHandleARB); PUT(enum, 1, pname); return RUN(2);
+}
+
 ENTRY(void, glGetHistogram, uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uintptr_t values) {
 	BEGIN(opGetHistogram); PUT(enum, 1, target); PUT(bool, 2, reset); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, values); RUN(7);
 }
@@ -1545,6 +1754,10 @@ ENTRY(void, glGetHistogramParameterfv, uint32_t target, uint32_t pname, uintptr_
 
 ENTRY(void, glGetHistogramParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetHistogramParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetInfoLogARB, uint32_t obj, int32_t maxLength, uintptr_t length, uintptr_t infoLog) {
+	BEGIN(opGetInfoLogARB); PUT(uint32, 1, obj); PUT(int32, 2, maxLength); PUT(pointer, 3, length); PUT(pointer, 5, infoLog); RUN(7);
 }
 
 ENTRY(void, glGetInteger64v, uint32_t pname, uintptr_t data) {
@@ -1602,6 +1815,14 @@ ENTRY(void, glGetObjectLabel, uint32_t identifier, uint32_t name, int32_t bufSiz
 }
 ALIAS(glGetObjectLabelKHR, glGetObjectLabel);
 
+ENTRY(void, glGetObjectParameterfvARB, uint32_t obj, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetObjectParameterfvARB); PUT(uint32, 1, obj); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetObjectParameterivARB, uint32_t obj, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetObjectParameterivARB); PUT(uint32, 1, obj); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
 ENTRY(void, glGetObjectPtrLabel, uintptr_t ptr, int32_t bufSize, uintptr_t length, uintptr_t label) {
 	BEGIN(opGetObjectPtrLabel); PUT(pointer, 1, ptr); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
 }
@@ -1624,6 +1845,38 @@ ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 }
 ALIAS(glGetPointervEXT, glGetPointerv);
 ALIAS(glGetPointervKHR, glGetPointerv);
+
+ENTRY(void, glGetProgramEnvParameterdvARB, uint32_t target, uint32_t index, uintptr_t params) {
+	BEGIN(opGetProgramEnvParameterdvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetProgramEnvParameterfvARB, uint32_t target, uint32_t index, uintptr_t params) {
+	BEGIN(opGetProgramEnvParameterfvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetProgramInfoLog, uint32_t program, int32_t bufSize, uintptr_t length, uintptr_t infoLog) {
+	BEGIN(opGetProgramInfoLog); PUT(uint32, 1, program); PUT(int32, 2, bufSize); PUT(pointer, 3, length); PUT(pointer, 5, infoLog); RUN(7);
+}
+
+ENTRY(void, glGetProgramLocalParameterdvARB, uint32_t target, uint32_t index, uintptr_t params) {
+	BEGIN(opGetProgramLocalParameterdvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetProgramLocalParameterfvARB, uint32_t target, uint32_t index, uintptr_t params) {
+	BEGIN(opGetProgramLocalParameterfvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetProgramStringARB, uint32_t target, uint32_t pname, uintptr_t string) {
+	BEGIN(opGetProgramStringARB); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, string); RUN(5);
+}
+
+ENTRY(void, glGetProgramiv, uint32_t program, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetProgramiv); PUT(uint32, 1, program); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetProgramivARB, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetProgramivARB); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
 
 ENTRY(void, glGetQueryObjectiv, uint32_t id, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetQueryObjectiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
@@ -1648,6 +1901,19 @@ ALIAS(glGetRenderbufferParameterivEXT, glGetRenderbufferParameteriv);
 
 ENTRY(void, glGetSeparableFilter, uint32_t target, uint32_t format, uint32_t type, uintptr_t row, uintptr_t column, uintptr_t span) {
 	BEGIN(opGetSeparableFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, row); PUT(pointer, 6, column); PUT(pointer, 8, span); RUN(10);
+}
+
+ENTRY(void, glGetShaderInfoLog, uint32_t shader, int32_t bufSize, uintptr_t length, uintptr_t infoLog) {
+	BEGIN(opGetShaderInfoLog); PUT(uint32, 1, shader); PUT(int32, 2, bufSize); PUT(pointer, 3, length); PUT(pointer, 5, infoLog); RUN(7);
+}
+
+ENTRY(void, glGetShaderSource, uint32_t shader, int32_t bufSize, uintptr_t length, uintptr_t source) {
+	BEGIN(opGetShaderSource); PUT(uint32, 1, shader); PUT(int32, 2, bufSize); PUT(pointer, 3, length); PUT(pointer, 5, source); RUN(7);
+}
+ALIAS(glGetShaderSourceARB, glGetShaderSource);
+
+ENTRY(void, glGetShaderiv, uint32_t shader, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetShaderiv); PUT(uint32, 1, shader); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
 ENTRY(uintptr_t, glGetString, uint32_t name) {
@@ -1698,6 +1964,45 @@ ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t para
 ENTRY(void, glGetTexParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
+
+ENTRY(int32_t, glGetUniformLocation, uint32_t program, uintptr_t name) {
+	BEGIN(opGetUniformLocation); PUT(uint32, 1, program); PUT(pointer, 2, name); return RUN(4);
+}
+ALIAS(glGetUniformLocationARB, glGetUniformLocation);
+
+ENTRY(void, glGetUniformfv, uint32_t program, int32_t location, uintptr_t params) {
+	BEGIN(opGetUniformfv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetUniformfvARB, glGetUniformfv);
+
+ENTRY(void, glGetUniformiv, uint32_t program, int32_t location, uintptr_t params) {
+	BEGIN(opGetUniformiv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetUniformivARB, glGetUniformiv);
+
+ENTRY(void, glGetVertexAttribPointerv, uint32_t index, uint32_t pname, uintptr_t pointer) {
+	BEGIN(opGetVertexAttribPointerv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, pointer); RUN(5);
+}
+ALIAS(glGetVertexAttribPointervARB, glGetVertexAttribPointerv);
+ALIAS(glGetVertexAttribPointervNV, glGetVertexAttribPointerv);
+
+ENTRY(void, glGetVertexAttribdv, uint32_t index, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetVertexAttribdv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetVertexAttribdvARB, glGetVertexAttribdv);
+ALIAS(glGetVertexAttribdvNV, glGetVertexAttribdv);
+
+ENTRY(void, glGetVertexAttribfv, uint32_t index, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetVertexAttribfv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetVertexAttribfvARB, glGetVertexAttribfv);
+ALIAS(glGetVertexAttribfvNV, glGetVertexAttribfv);
+
+ENTRY(void, glGetVertexAttribiv, uint32_t index, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetVertexAttribiv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetVertexAttribivARB, glGetVertexAttribiv);
+ALIAS(glGetVertexAttribivNV, glGetVertexAttribiv);
 
 ENTRY(void, glHint, uint32_t target, uint32_t mode) {
 	BEGIN(opHint); PUT(enum, 1, target); PUT(enum, 2, mode); QUEUE(3);
@@ -1786,6 +2091,15 @@ ENTRY(uint8_t, glIsList, uint32_t list) {
 	BEGIN(opIsList); PUT(uint32, 1, list); return RUN(2);
 }
 
+ENTRY(uint8_t, glIsProgram, uint32_t program) {
+	BEGIN(opIsProgram); PUT(uint32, 1, program); return RUN(2);
+}
+
+ENTRY(uint8_t, glIsProgramARB, uint32_t program) {
+	BEGIN(opIsProgramARB); PUT(uint32, 1, program); return RUN(2);
+}
+ALIAS(glIsProgramNV, glIsProgramARB);
+
 ENTRY(uint8_t, glIsQuery, uint32_t id) {
 	BEGIN(opIsQuery); PUT(uint32, 1, id); return RUN(2);
 }
@@ -1795,6 +2109,10 @@ ENTRY(uint8_t, glIsRenderbuffer, uint32_t renderbuffer) {
 	BEGIN(opIsRenderbuffer); PUT(uint32, 1, renderbuffer); return RUN(2);
 }
 ALIAS(glIsRenderbufferEXT, glIsRenderbuffer);
+
+ENTRY(uint8_t, glIsShader, uint32_t shader) {
+	BEGIN(opIsShader); PUT(uint32, 1, shader); return RUN(2);
+}
 
 ENTRY(uint8_t, glIsSync, uintptr_t sync) {
 	BEGIN(opIsSync); PUT(uint64, 1, sync); return RUN(3);
@@ -1872,6 +2190,11 @@ ENTRY(void, glLineStipple, int32_t factor, uint16_t pattern) {
 ENTRY(void, glLineWidth, float width) {
 	BEGIN(opLineWidth); PUT(float32, 1, width); QUEUE(2);
 }
+
+ENTRY(void, glLinkProgram, uint32_t program) {
+	BEGIN(opLinkProgram); PUT(uint32, 1, program); QUEUE(2);
+}
+ALIAS(glLinkProgramARB, glLinkProgram);
 
 ENTRY(void, glListBase, uint32_t base) {
 	BEGIN(opListBase); PUT(uint32, 1, base); QUEUE(2);
@@ -2319,6 +2642,42 @@ ENTRY(void, glPrioritizeTextures, int32_t n, uintptr_t textures, uintptr_t prior
 }
 ALIAS(glPrioritizeTexturesEXT, glPrioritizeTextures);
 
+ENTRY(void, glProgramEnvParameter4dARB, uint32_t target, uint32_t index, double x, double y, double z, double w) {
+	BEGIN(opProgramEnvParameter4dARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); PUT(float64, 9, w); QUEUE(11);
+}
+
+ENTRY(void, glProgramEnvParameter4dvARB, uint32_t target, uint32_t index, const double *params) {
+	BEGIN(opProgramEnvParameter4dvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float64, 3, params, 4); QUEUE(11);
+}
+
+ENTRY(void, glProgramEnvParameter4fARB, uint32_t target, uint32_t index, float x, float y, float z, float w) {
+	BEGIN(opProgramEnvParameter4fARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float32, 3, x); PUT(float32, 4, y); PUT(float32, 5, z); PUT(float32, 6, w); QUEUE(7);
+}
+
+ENTRY(void, glProgramEnvParameter4fvARB, uint32_t target, uint32_t index, const float *params) {
+	BEGIN(opProgramEnvParameter4fvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float32, 3, params, 4); QUEUE(7);
+}
+
+ENTRY(void, glProgramLocalParameter4dARB, uint32_t target, uint32_t index, double x, double y, double z, double w) {
+	BEGIN(opProgramLocalParameter4dARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); PUT(float64, 9, w); QUEUE(11);
+}
+
+ENTRY(void, glProgramLocalParameter4dvARB, uint32_t target, uint32_t index, const double *params) {
+	BEGIN(opProgramLocalParameter4dvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float64, 3, params, 4); QUEUE(11);
+}
+
+ENTRY(void, glProgramLocalParameter4fARB, uint32_t target, uint32_t index, float x, float y, float z, float w) {
+	BEGIN(opProgramLocalParameter4fARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float32, 3, x); PUT(float32, 4, y); PUT(float32, 5, z); PUT(float32, 6, w); QUEUE(7);
+}
+
+ENTRY(void, glProgramLocalParameter4fvARB, uint32_t target, uint32_t index, const float *params) {
+	BEGIN(opProgramLocalParameter4fvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float32, 3, params, 4); QUEUE(7);
+}
+
+ENTRY(void, glProgramStringARB, uint32_t target, uint32_t format, int32_t len, uintptr_t string) {
+	BEGIN(opProgramStringARB); PUT(enum, 1, target); PUT(enum, 2, format); PUT(int32, 3, len); PUT(pointer, 4, string); RUN(6);
+}
+
 ENTRY(void, glPushAttrib, uint32_t mask) {
 	BEGIN(opPushAttrib); PUT(uint32, 1, mask); QUEUE(2);
 }
@@ -2624,6 +2983,11 @@ ENTRY(void, glShadeModel, uint32_t mode) {
 	BEGIN(opShadeModel); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glShaderSource, uint32_t shader, int32_t count, uintptr_t string, uintptr_t length) {
+	BEGIN(opShaderSource); PUT(uint32, 1, shader); PUT(int32, 2, count); PUT(pointer, 3, string); PUT(pointer, 5, length); RUN(7);
+}
+ALIAS(glShaderSourceARB, glShaderSource);
+
 ENTRY(void, glStencilFunc, uint32_t func, int32_t ref, uint32_t mask) {
 	BEGIN(opStencilFunc); PUT(enum, 1, func); PUT(int32, 2, ref); PUT(uint32, 3, mask); QUEUE(4);
 }
@@ -2902,6 +3266,131 @@ ENTRY(void, glTranslatef, float x, float y, float z) {
 	BEGIN(opTranslatef); PUT(float32, 1, x); PUT(float32, 2, y); PUT(float32, 3, z); QUEUE(4);
 }
 
+ENTRY(void, glUniform1f, int32_t location, float v0) {
+	BEGIN(opUniform1f); PUT(int32, 1, location); PUT(float32, 2, v0); QUEUE(3);
+}
+ALIAS(glUniform1fARB, glUniform1f);
+
+ENTRY(void, glUniform1fv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform1fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform1fvARB, glUniform1fv);
+
+ENTRY(void, glUniform1i, int32_t location, int32_t v0) {
+	BEGIN(opUniform1i); PUT(int32, 1, location); PUT(int32, 2, v0); QUEUE(3);
+}
+ALIAS(glUniform1iARB, glUniform1i);
+
+ENTRY(void, glUniform1iv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform1iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform1ivARB, glUniform1iv);
+
+ENTRY(void, glUniform2f, int32_t location, float v0, float v1) {
+	BEGIN(opUniform2f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); QUEUE(4);
+}
+ALIAS(glUniform2fARB, glUniform2f);
+
+ENTRY(void, glUniform2fv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform2fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform2fvARB, glUniform2fv);
+
+ENTRY(void, glUniform2i, int32_t location, int32_t v0, int32_t v1) {
+	BEGIN(opUniform2i); PUT(int32, 1, location); PUT(int32, 2, v0); PUT(int32, 3, v1); QUEUE(4);
+}
+ALIAS(glUniform2iARB, glUniform2i);
+
+ENTRY(void, glUniform2iv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform2iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform2ivARB, glUniform2iv);
+
+ENTRY(void, glUniform3f, int32_t location, float v0, float v1, float v2) {
+	BEGIN(opUniform3f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); PUT(float32, 4, v2); QUEUE(5);
+}
+ALIAS(glUniform3fARB, glUniform3f);
+
+ENTRY(void, glUniform3fv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform3fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform3fvARB, glUniform3fv);
+
+ENTRY(void, glUniform3i, int32_t location, int32_t v0, int32_t v1, int32_t v2) {
+	BEGIN(opUniform3i); PUT(int32, 1, location); PUT(int32, 2, v0); PUT(int32, 3, v1); PUT(int32, 4, v2); QUEUE(5);
+}
+ALIAS(glUniform3iARB, glUniform3i);
+
+ENTRY(void, glUniform3iv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform3iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform3ivARB, glUniform3iv);
+
+ENTRY(void, glUniform4f, int32_t location, float v0, float v1, float v2, float v3) {
+	BEGIN(opUniform4f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); PUT(float32, 4, v2); PUT(float32, 5, v3); QUEUE(6);
+}
+ALIAS(glUniform4fARB, glUniform4f);
+
+ENTRY(void, glUniform4fv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform4fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform4fvARB, glUniform4fv);
+
+ENTRY(void, glUniform4i, int32_t location, int32_t v0, int32_t v1, int32_t v2, int32_t v3) {
+	BEGIN(opUniform4i); PUT(int32, 1, location); PUT(int32, 2, v0); PUT(int32, 3, v1); PUT(int32, 4, v2); PUT(int32, 5, v3); QUEUE(6);
+}
+ALIAS(glUniform4iARB, glUniform4i);
+
+ENTRY(void, glUniform4iv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform4iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform4ivARB, glUniform4iv);
+
+ENTRY(void, glUniformMatrix2fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix2fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix2fvARB, glUniformMatrix2fv);
+
+ENTRY(void, glUniformMatrix2x3fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix2x3fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix2x3fvNV, glUniformMatrix2x3fv);
+
+ENTRY(void, glUniformMatrix2x4fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix2x4fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix2x4fvNV, glUniformMatrix2x4fv);
+
+ENTRY(void, glUniformMatrix3fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix3fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix3fvARB, glUniformMatrix3fv);
+
+ENTRY(void, glUniformMatrix3x2fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix3x2fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix3x2fvNV, glUniformMatrix3x2fv);
+
+ENTRY(void, glUniformMatrix3x4fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix3x4fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix3x4fvNV, glUniformMatrix3x4fv);
+
+ENTRY(void, glUniformMatrix4fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix4fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix4fvARB, glUniformMatrix4fv);
+
+ENTRY(void, glUniformMatrix4x2fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix4x2fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix4x2fvNV, glUniformMatrix4x2fv);
+
+ENTRY(void, glUniformMatrix4x3fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
+	BEGIN(opUniformMatrix4x3fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);
+}
+ALIAS(glUniformMatrix4x3fvNV, glUniformMatrix4x3fv);
+
 ENTRY(void, glUnlockArraysEXT, void) {
 	BEGIN(opUnlockArraysEXT); QUEUE(1);
 }
@@ -2911,6 +3400,16 @@ ENTRY(uint8_t, glUnmapBuffer, uint32_t target) {
 }
 ALIAS(glUnmapBufferARB, glUnmapBuffer);
 ALIAS(glUnmapBufferOES, glUnmapBuffer);
+
+ENTRY(void, glUseProgram, uint32_t program) {
+	BEGIN(opUseProgram); PUT(uint32, 1, program); QUEUE(2);
+}
+ALIAS(glUseProgramObjectARB, glUseProgram);
+
+ENTRY(void, glValidateProgram, uint32_t program) {
+	BEGIN(opValidateProgram); PUT(uint32, 1, program); QUEUE(2);
+}
+ALIAS(glValidateProgramARB, glValidateProgram);
 
 ENTRY(void, glVertex2s, int16_t x, int16_t y) {
 	BEGIN(opVertex2s); PUT(int32, 1, x); PUT(int32, 2, y); QUEUE(3);
@@ -2959,6 +3458,217 @@ ENTRY(void, glVertex4s, int16_t x, int16_t y, int16_t z, int16_t w) {
 ENTRY(void, glVertex4sv, const int16_t *v) {
 	BEGIN(opVertex4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
 }
+
+ENTRY(void, glVertexAttrib1d, uint32_t index, double x) {
+	BEGIN(opVertexAttrib1d); PUT(uint32, 1, index); PUT(float64, 2, x); QUEUE(4);
+}
+ALIAS(glVertexAttrib1dARB, glVertexAttrib1d);
+ALIAS(glVertexAttrib1dNV, glVertexAttrib1d);
+
+ENTRY(void, glVertexAttrib1dv, uint32_t index, const double *v) {
+	BEGIN(opVertexAttrib1dv); PUT(uint32, 1, index); PUT_ARRAY(float64, 2, v, 1); QUEUE(4);
+}
+ALIAS(glVertexAttrib1dvARB, glVertexAttrib1dv);
+ALIAS(glVertexAttrib1dvNV, glVertexAttrib1dv);
+
+ENTRY(void, glVertexAttrib1f, uint32_t index, float x) {
+	BEGIN(opVertexAttrib1f); PUT(uint32, 1, index); PUT(float32, 2, x); QUEUE(3);
+}
+ALIAS(glVertexAttrib1fARB, glVertexAttrib1f);
+ALIAS(glVertexAttrib1fNV, glVertexAttrib1f);
+
+ENTRY(void, glVertexAttrib1fv, uint32_t index, const float *v) {
+	BEGIN(opVertexAttrib1fv); PUT(uint32, 1, index); PUT_ARRAY(float32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glVertexAttrib1fvARB, glVertexAttrib1fv);
+ALIAS(glVertexAttrib1fvNV, glVertexAttrib1fv);
+
+ENTRY(void, glVertexAttrib1s, uint32_t index, int16_t x) {
+	BEGIN(opVertexAttrib1s); PUT(uint32, 1, index); PUT(int32, 2, x); QUEUE(3);
+}
+ALIAS(glVertexAttrib1sARB, glVertexAttrib1s);
+ALIAS(glVertexAttrib1sNV, glVertexAttrib1s);
+
+ENTRY(void, glVertexAttrib1sv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttrib1sv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glVertexAttrib1svARB, glVertexAttrib1sv);
+ALIAS(glVertexAttrib1svNV, glVertexAttrib1sv);
+
+ENTRY(void, glVertexAttrib2d, uint32_t index, double x, double y) {
+	BEGIN(opVertexAttrib2d); PUT(uint32, 1, index); PUT(float64, 2, x); PUT(float64, 4, y); QUEUE(6);
+}
+ALIAS(glVertexAttrib2dARB, glVertexAttrib2d);
+ALIAS(glVertexAttrib2dNV, glVertexAttrib2d);
+
+ENTRY(void, glVertexAttrib2dv, uint32_t index, const double *v) {
+	BEGIN(opVertexAttrib2dv); PUT(uint32, 1, index); PUT_ARRAY(float64, 2, v, 2); QUEUE(6);
+}
+ALIAS(glVertexAttrib2dvARB, glVertexAttrib2dv);
+ALIAS(glVertexAttrib2dvNV, glVertexAttrib2dv);
+
+ENTRY(void, glVertexAttrib2f, uint32_t index, float x, float y) {
+	BEGIN(opVertexAttrib2f); PUT(uint32, 1, index); PUT(float32, 2, x); PUT(float32, 3, y); QUEUE(4);
+}
+ALIAS(glVertexAttrib2fARB, glVertexAttrib2f);
+ALIAS(glVertexAttrib2fNV, glVertexAttrib2f);
+
+ENTRY(void, glVertexAttrib2fv, uint32_t index, const float *v) {
+	BEGIN(opVertexAttrib2fv); PUT(uint32, 1, index); PUT_ARRAY(float32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glVertexAttrib2fvARB, glVertexAttrib2fv);
+ALIAS(glVertexAttrib2fvNV, glVertexAttrib2fv);
+
+ENTRY(void, glVertexAttrib2s, uint32_t index, int16_t x, int16_t y) {
+	BEGIN(opVertexAttrib2s); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); QUEUE(4);
+}
+ALIAS(glVertexAttrib2sARB, glVertexAttrib2s);
+ALIAS(glVertexAttrib2sNV, glVertexAttrib2s);
+
+ENTRY(void, glVertexAttrib2sv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttrib2sv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glVertexAttrib2svARB, glVertexAttrib2sv);
+ALIAS(glVertexAttrib2svNV, glVertexAttrib2sv);
+
+ENTRY(void, glVertexAttrib3d, uint32_t index, double x, double y, double z) {
+	BEGIN(opVertexAttrib3d); PUT(uint32, 1, index); PUT(float64, 2, x); PUT(float64, 4, y); PUT(float64, 6, z); QUEUE(8);
+}
+ALIAS(glVertexAttrib3dARB, glVertexAttrib3d);
+ALIAS(glVertexAttrib3dNV, glVertexAttrib3d);
+
+ENTRY(void, glVertexAttrib3dv, uint32_t index, const double *v) {
+	BEGIN(opVertexAttrib3dv); PUT(uint32, 1, index); PUT_ARRAY(float64, 2, v, 3); QUEUE(8);
+}
+ALIAS(glVertexAttrib3dvARB, glVertexAttrib3dv);
+ALIAS(glVertexAttrib3dvNV, glVertexAttrib3dv);
+
+ENTRY(void, glVertexAttrib3f, uint32_t index, float x, float y, float z) {
+	BEGIN(opVertexAttrib3f); PUT(uint32, 1, index); PUT(float32, 2, x); PUT(float32, 3, y); PUT(float32, 4, z); QUEUE(5);
+}
+ALIAS(glVertexAttrib3fARB, glVertexAttrib3f);
+ALIAS(glVertexAttrib3fNV, glVertexAttrib3f);
+
+ENTRY(void, glVertexAttrib3fv, uint32_t index, const float *v) {
+	BEGIN(opVertexAttrib3fv); PUT(uint32, 1, index); PUT_ARRAY(float32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glVertexAttrib3fvARB, glVertexAttrib3fv);
+ALIAS(glVertexAttrib3fvNV, glVertexAttrib3fv);
+
+ENTRY(void, glVertexAttrib3s, uint32_t index, int16_t x, int16_t y, int16_t z) {
+	BEGIN(opVertexAttrib3s); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); PUT(int32, 4, z); QUEUE(5);
+}
+ALIAS(glVertexAttrib3sARB, glVertexAttrib3s);
+ALIAS(glVertexAttrib3sNV, glVertexAttrib3s);
+
+ENTRY(void, glVertexAttrib3sv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttrib3sv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glVertexAttrib3svARB, glVertexAttrib3sv);
+ALIAS(glVertexAttrib3svNV, glVertexAttrib3sv);
+
+ENTRY(void, glVertexAttrib4Nbv, uint32_t index, const int8_t *v) {
+	BEGIN(opVertexAttrib4Nbv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NbvARB, glVertexAttrib4Nbv);
+
+ENTRY(void, glVertexAttrib4Niv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttrib4Niv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NivARB, glVertexAttrib4Niv);
+
+ENTRY(void, glVertexAttrib4Nsv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttrib4Nsv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NsvARB, glVertexAttrib4Nsv);
+
+ENTRY(void, glVertexAttrib4Nub, uint32_t index, uint8_t x, uint8_t y, uint8_t z, uint8_t w) {
+	BEGIN(opVertexAttrib4Nub); PUT(uint32, 1, index); PUT(uint32, 2, x); PUT(uint32, 3, y); PUT(uint32, 4, z); PUT(uint32, 5, w); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NubARB, glVertexAttrib4Nub);
+ALIAS(glVertexAttrib4ubNV, glVertexAttrib4Nub);
+
+ENTRY(void, glVertexAttrib4Nubv, uint32_t index, const uint8_t *v) {
+	BEGIN(opVertexAttrib4Nubv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NubvARB, glVertexAttrib4Nubv);
+ALIAS(glVertexAttrib4ubvNV, glVertexAttrib4Nubv);
+
+ENTRY(void, glVertexAttrib4Nuiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttrib4Nuiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NuivARB, glVertexAttrib4Nuiv);
+
+ENTRY(void, glVertexAttrib4Nusv, uint32_t index, const uint16_t *v) {
+	BEGIN(opVertexAttrib4Nusv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4NusvARB, glVertexAttrib4Nusv);
+
+ENTRY(void, glVertexAttrib4bv, uint32_t index, const int8_t *v) {
+	BEGIN(opVertexAttrib4bv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4bvARB, glVertexAttrib4bv);
+
+ENTRY(void, glVertexAttrib4d, uint32_t index, double x, double y, double z, double w) {
+	BEGIN(opVertexAttrib4d); PUT(uint32, 1, index); PUT(float64, 2, x); PUT(float64, 4, y); PUT(float64, 6, z); PUT(float64, 8, w); QUEUE(10);
+}
+ALIAS(glVertexAttrib4dARB, glVertexAttrib4d);
+ALIAS(glVertexAttrib4dNV, glVertexAttrib4d);
+
+ENTRY(void, glVertexAttrib4dv, uint32_t index, const double *v) {
+	BEGIN(opVertexAttrib4dv); PUT(uint32, 1, index); PUT_ARRAY(float64, 2, v, 4); QUEUE(10);
+}
+ALIAS(glVertexAttrib4dvARB, glVertexAttrib4dv);
+ALIAS(glVertexAttrib4dvNV, glVertexAttrib4dv);
+
+ENTRY(void, glVertexAttrib4f, uint32_t index, float x, float y, float z, float w) {
+	BEGIN(opVertexAttrib4f); PUT(uint32, 1, index); PUT(float32, 2, x); PUT(float32, 3, y); PUT(float32, 4, z); PUT(float32, 5, w); QUEUE(6);
+}
+ALIAS(glVertexAttrib4fARB, glVertexAttrib4f);
+ALIAS(glVertexAttrib4fNV, glVertexAttrib4f);
+
+ENTRY(void, glVertexAttrib4fv, uint32_t index, const float *v) {
+	BEGIN(opVertexAttrib4fv); PUT(uint32, 1, index); PUT_ARRAY(float32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4fvARB, glVertexAttrib4fv);
+ALIAS(glVertexAttrib4fvNV, glVertexAttrib4fv);
+
+ENTRY(void, glVertexAttrib4iv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttrib4iv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4ivARB, glVertexAttrib4iv);
+
+ENTRY(void, glVertexAttrib4s, uint32_t index, int16_t x, int16_t y, int16_t z, int16_t w) {
+	BEGIN(opVertexAttrib4s); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); PUT(int32, 4, z); PUT(int32, 5, w); QUEUE(6);
+}
+ALIAS(glVertexAttrib4sARB, glVertexAttrib4s);
+ALIAS(glVertexAttrib4sNV, glVertexAttrib4s);
+
+ENTRY(void, glVertexAttrib4sv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttrib4sv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4svARB, glVertexAttrib4sv);
+ALIAS(glVertexAttrib4svNV, glVertexAttrib4sv);
+
+ENTRY(void, glVertexAttrib4ubv, uint32_t index, const uint8_t *v) {
+	BEGIN(opVertexAttrib4ubv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4ubvARB, glVertexAttrib4ubv);
+
+ENTRY(void, glVertexAttrib4uiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttrib4uiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4uivARB, glVertexAttrib4uiv);
+
+ENTRY(void, glVertexAttrib4usv, uint32_t index, const uint16_t *v) {
+	BEGIN(opVertexAttrib4usv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttrib4usvARB, glVertexAttrib4usv);
+
+ENTRY(void, glVertexAttribPointer, uint32_t index, int32_t size, uint32_t type, uint8_t normalized, int32_t stride, uintptr_t pointer) {
+	BEGIN(opVertexAttribPointer); PUT(uint32, 1, index); PUT(int32, 2, size); PUT(enum, 3, type); PUT(bool, 4, normalized); PUT(int32, 5, stride); PUT(pointer, 6, pointer); QUEUE(8);
+}
+ALIAS(glVertexAttribPointerARB, glVertexAttribPointer);
 
 ENTRY(void, glVertexPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
 	BEGIN(opVertexPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);

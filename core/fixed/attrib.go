@@ -8,6 +8,9 @@ import (
 // MaxUnits is the number of texture units.
 const MaxUnits = 8
 
+// MaxGenerics is the number of generic attributes, which only programs read.
+const MaxGenerics = 16
+
 // An Attrib names one of the values that make up a vertex (GL 2.1, 2.7).
 type Attrib uint8
 
@@ -20,14 +23,27 @@ const (
 	ColorIndex
 	EdgeFlag
 	TexCoord0
+	Generic0 = TexCoord0 + MaxUnits
 
 	// Material0 starts the materials. They are attributes because glMaterial may change them at each vertex.
-	Material0  = TexCoord0 + MaxUnits
+	Material0  = Generic0 + MaxGenerics
 	NumAttribs = Material0 + 2*Attrib(NumProperties)
 )
 
 // TexCoord returns the attribute that holds a unit's texture coordinates.
 func TexCoord(unit int) Attrib { return TexCoord0 + Attrib(unit) }
+
+// Generic returns a generic attribute.
+func Generic(index int) Attrib { return Generic0 + Attrib(index) }
+
+// Canonical returns the attribute that holds a's values. Generic attribute 0 has an array of its own,
+// but is otherwise the position (GL 2.1, 2.7).
+func (a Attrib) Canonical() Attrib {
+	if a == Generic0 {
+		return Position
+	}
+	return a
+}
 
 // A Property is one of the values that make up a material (GL 2.1, table 2.10).
 type Property uint8

@@ -17,6 +17,7 @@ const (
 	// that it is right on a polygon that reaches behind the eye.
 	FogDepth FogSource = iota
 	FogAttribute
+	FogDistance // FogDepth without its sign, for a fragment program
 )
 
 // distance returns the distance that fog depends on, given an interpolated fog coordinate.
@@ -33,13 +34,11 @@ type FogUniforms struct {
 	Density, End, InvRange float32
 }
 
-// fogFactor is the share of the fragment's own colour at distance c (GL 2.1, 3.10).
-func fogFactor(mode enum.Enum, u uniforms, c ir.Float) ir.Float {
-	var fields FogUniforms
-	density := u.float(unsafe.Offsetof(fields.Density))
+// FogFactor is the share of the fragment's own colour at distance c (GL 2.1, 3.10).
+func FogFactor(mode enum.Enum, density, end, invRange, c ir.Float) ir.Float {
 	switch mode {
 	case enum.LINEAR:
-		return u.float(unsafe.Offsetof(fields.End)).Sub(c).Mul(u.float(unsafe.Offsetof(fields.InvRange))).Saturate()
+		return end.Sub(c).Mul(invRange).Saturate()
 	case enum.EXP:
 		return density.Neg().Mul(c).Exp().Saturate()
 	default:
@@ -50,14 +49,19 @@ func fogFactor(mode enum.Enum, u uniforms, c ir.Float) ir.Float {
 // fog blends a colour with that of the fog.
 func (f fragmentBuilder) fog(color pixel.Color) pixel.Color {
 	u := f.uniforms.at(unsafe.Offsetof(FragmentUniforms{}.Fog))
-	factor := fogFactor(f.key.Fog, u, f.key.FogSource.distance(f.Varying(raster.FogCoord)[0]))
-	fog := f.clamp(pixel.Wide(u.vec4(unsafe.Offsetof(FogUniforms{}.Color))))
+	var fields FogUniforms
+	density, end, invRange := u.float(unsafe.Offsetof(fields.Density)), u.float(unsafe.Offsetof(fields.End)), u.float(unsafe.Offsetof(fields.InvRange))
+	factor := FogFactor(f.key.Fog, density, end, invRange, f.key.FogSource.distance(f.Varying(raster.FogCoord)[0]))
+	fog := f.clamp(pixel.Wide(u.vec4(unsafe.Offsetof(fields.Color))))
 	return fog.Lerp(color, pixel.Gray(factor, color)).WithAlpha(color)
 }
 
 func (v vertexBuilder) fogCoord() ir.Float {
-	if v.key.FogSource == FogDepth {
+	switch v.key.FogSource {
+	case FogDepth:
 		return v.eye()[2].Neg()
+	case FogDistance:
+		return v.eye()[2].Abs()
 	}
 	return v.attrib(FogCoord)[0]
 }

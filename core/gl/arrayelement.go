@@ -19,6 +19,7 @@ type vertexSink interface {
 	Index(index float32)
 	EdgeFlag(flag bool)
 	MultiTexCoord(unit Enum, s, t, r, q float32) error
+	VertexAttrib(index uint32, x, y, z, w float32) error
 }
 
 // ArrayElement gives element i of each enabled array as if by the immediate commands (GL 2.1, 2.8).
@@ -30,8 +31,8 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 	}
 	for a := numArrays; a > 0; { // downwards, because the position ends the vertex
 		a--
-		from := &c.arrays.arrays[a]
-		if !from.enabled {
+		from := c.arrays.source(a)
+		if !from.enabled || a == fixed.Generic0 {
 			continue
 		}
 		if err := from.buffer.checkUnmapped(); err != nil {
@@ -57,7 +58,11 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 		case fixed.EdgeFlag:
 			to.EdgeFlag(v[0] != 0)
 		default:
-			to.MultiTexCoord(enum.TEXTURE0+Enum(a-fixed.TexCoord0), v[0], v[1], v[2], v[3])
+			if a >= fixed.Generic0 {
+				to.VertexAttrib(uint32(a-fixed.Generic0), v[0], v[1], v[2], v[3])
+			} else {
+				to.MultiTexCoord(enum.TEXTURE0+Enum(a-fixed.TexCoord0), v[0], v[1], v[2], v[3])
+			}
 		}
 	}
 	return nil

@@ -52,11 +52,14 @@ const (
 	opAlphaFunc
 	opAreTexturesResident
 	opArrayElement
+	opAttachShader
 	opBegin
 	opBeginQuery
+	opBindAttribLocation
 	opBindBuffer
 	opBindFramebuffer
 	opBindFramebufferEXT
+	opBindProgramARB
 	opBindRenderbuffer
 	opBindRenderbufferEXT
 	opBindTexture
@@ -113,6 +116,7 @@ const (
 	opColorTable
 	opColorTableParameterfv
 	opColorTableParameteriv
+	opCompileShader
 	opCompressedTexImage1D
 	opCompressedTexImage2D
 	opCompressedTexImage3D
@@ -135,6 +139,8 @@ const (
 	opCopyTexSubImage1D
 	opCopyTexSubImage2D
 	opCopyTexSubImage3D
+	opCreateProgram
+	opCreateShader
 	opCullFace
 	opDebugMessageCallback
 	opDebugMessageControl
@@ -142,16 +148,22 @@ const (
 	opDeleteBuffers
 	opDeleteFramebuffers
 	opDeleteLists
+	opDeleteObjectARB
+	opDeleteProgram
+	opDeleteProgramsARB
 	opDeleteQueries
 	opDeleteRenderbuffers
+	opDeleteShader
 	opDeleteSync
 	opDeleteTextures
 	opDeleteVertexArrays
 	opDepthFunc
 	opDepthMask
 	opDepthRange
+	opDetachShader
 	opDisable
 	opDisableClientState
+	opDisableVertexAttribArray
 	opDrawArrays
 	opDrawBuffer
 	opDrawBuffers
@@ -165,6 +177,7 @@ const (
 	opEdgeFlagv
 	opEnable
 	opEnableClientState
+	opEnableVertexAttribArray
 	opEnd
 	opEndList
 	opEndQuery
@@ -204,11 +217,16 @@ const (
 	opGenBuffers
 	opGenFramebuffers
 	opGenLists
+	opGenProgramsARB
 	opGenQueries
 	opGenRenderbuffers
 	opGenTextures
 	opGenVertexArrays
 	opGenerateMipmap
+	opGetActiveAttrib
+	opGetActiveUniform
+	opGetAttachedShaders
+	opGetAttribLocation
 	opGetBooleanv
 	opGetBufferParameteriv
 	opGetBufferPointerv
@@ -226,9 +244,11 @@ const (
 	opGetError
 	opGetFloatv
 	opGetFramebufferAttachmentParameteriv
+	opGetHandleARB
 	opGetHistogram
 	opGetHistogramParameterfv
 	opGetHistogramParameteriv
+	opGetInfoLogARB
 	opGetInteger64v
 	opGetIntegerv
 	opGetLightfv
@@ -242,16 +262,29 @@ const (
 	opGetMinmaxParameterfv
 	opGetMinmaxParameteriv
 	opGetObjectLabel
+	opGetObjectParameterfvARB
+	opGetObjectParameterivARB
 	opGetObjectPtrLabel
 	opGetPixelMapfv
 	opGetPixelMapuiv
 	opGetPixelMapusv
 	opGetPointerv
+	opGetProgramEnvParameterdvARB
+	opGetProgramEnvParameterfvARB
+	opGetProgramInfoLog
+	opGetProgramLocalParameterdvARB
+	opGetProgramLocalParameterfvARB
+	opGetProgramStringARB
+	opGetProgramiv
+	opGetProgramivARB
 	opGetQueryObjectiv
 	opGetQueryObjectuiv
 	opGetQueryiv
 	opGetRenderbufferParameteriv
 	opGetSeparableFilter
+	opGetShaderInfoLog
+	opGetShaderSource
+	opGetShaderiv
 	opGetString
 	opGetSynciv
 	opGetTexEnvfv
@@ -264,6 +297,13 @@ const (
 	opGetTexLevelParameteriv
 	opGetTexParameterfv
 	opGetTexParameteriv
+	opGetUniformLocation
+	opGetUniformfv
+	opGetUniformiv
+	opGetVertexAttribPointerv
+	opGetVertexAttribdv
+	opGetVertexAttribfv
+	opGetVertexAttribiv
 	opHint
 	opHistogram
 	opIndexMask
@@ -285,8 +325,11 @@ const (
 	opIsEnabled
 	opIsFramebuffer
 	opIsList
+	opIsProgram
+	opIsProgramARB
 	opIsQuery
 	opIsRenderbuffer
+	opIsShader
 	opIsSync
 	opIsTexture
 	opIsVertexArray
@@ -300,6 +343,7 @@ const (
 	opLightiv
 	opLineStipple
 	opLineWidth
+	opLinkProgram
 	opListBase
 	opLoadIdentity
 	opLoadMatrixd
@@ -393,6 +437,15 @@ const (
 	opPopMatrix
 	opPopName
 	opPrioritizeTextures
+	opProgramEnvParameter4dARB
+	opProgramEnvParameter4dvARB
+	opProgramEnvParameter4fARB
+	opProgramEnvParameter4fvARB
+	opProgramLocalParameter4dARB
+	opProgramLocalParameter4dvARB
+	opProgramLocalParameter4fARB
+	opProgramLocalParameter4fvARB
+	opProgramStringARB
 	opPushAttrib
 	opPushClientAttrib
 	opPushDebugGroup
@@ -463,6 +516,7 @@ const (
 	opSelectBuffer
 	opSeparableFilter2D
 	opShadeModel
+	opShaderSource
 	opStencilFunc
 	opStencilFuncSeparate
 	opStencilMask
@@ -524,8 +578,35 @@ const (
 	opTexSubImage3D
 	opTranslated
 	opTranslatef
+	opUniform1f
+	opUniform1fv
+	opUniform1i
+	opUniform1iv
+	opUniform2f
+	opUniform2fv
+	opUniform2i
+	opUniform2iv
+	opUniform3f
+	opUniform3fv
+	opUniform3i
+	opUniform3iv
+	opUniform4f
+	opUniform4fv
+	opUniform4i
+	opUniform4iv
+	opUniformMatrix2fv
+	opUniformMatrix2x3fv
+	opUniformMatrix2x4fv
+	opUniformMatrix3fv
+	opUniformMatrix3x2fv
+	opUniformMatrix3x4fv
+	opUniformMatrix4fv
+	opUniformMatrix4x2fv
+	opUniformMatrix4x3fv
 	opUnlockArraysEXT
 	opUnmapBuffer
+	opUseProgram
+	opValidateProgram
 	opVertex2s
 	opVertex2sv
 	opVertex3i
@@ -538,6 +619,43 @@ const (
 	opVertex4iv
 	opVertex4s
 	opVertex4sv
+	opVertexAttrib1d
+	opVertexAttrib1dv
+	opVertexAttrib1f
+	opVertexAttrib1fv
+	opVertexAttrib1s
+	opVertexAttrib1sv
+	opVertexAttrib2d
+	opVertexAttrib2dv
+	opVertexAttrib2f
+	opVertexAttrib2fv
+	opVertexAttrib2s
+	opVertexAttrib2sv
+	opVertexAttrib3d
+	opVertexAttrib3dv
+	opVertexAttrib3f
+	opVertexAttrib3fv
+	opVertexAttrib3s
+	opVertexAttrib3sv
+	opVertexAttrib4Nbv
+	opVertexAttrib4Niv
+	opVertexAttrib4Nsv
+	opVertexAttrib4Nub
+	opVertexAttrib4Nubv
+	opVertexAttrib4Nuiv
+	opVertexAttrib4Nusv
+	opVertexAttrib4bv
+	opVertexAttrib4d
+	opVertexAttrib4dv
+	opVertexAttrib4f
+	opVertexAttrib4fv
+	opVertexAttrib4iv
+	opVertexAttrib4s
+	opVertexAttrib4sv
+	opVertexAttrib4ubv
+	opVertexAttrib4uiv
+	opVertexAttrib4usv
+	opVertexAttribPointer
 	opVertexPointer
 	opVertexPointerEXT
 	opViewport
@@ -659,11 +777,14 @@ func init() {
 			return c.returnBool(c.AreTexturesResident(a.int32(1), a.pointer(2), a.pointer(4)))
 		}},
 		{"glArrayElement", "ArrayElement", 2, listable, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
+		{"glAttachShader", "AttachShader", 3, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.AttachShader(a.uint32(1), a.uint32(2)) }},
 		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
 		{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
+		{"glBindAttribLocation", "BindAttribLocation", 5, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error { return c.BindAttribLocation(a.uint32(1), a.uint32(2), a.pointer(3)) }},
 		{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
+		{"glBindProgramARB", "BindProgramARB", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"program", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindProgramARB(a.enum(1), a.uint32(2)) }},
 		{"glBindRenderbuffer", "BindRenderbuffer", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbuffer(a.enum(1), a.uint32(2)) }},
 		{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
@@ -826,6 +947,7 @@ func init() {
 		{"glColorTableParameteriv", "ColorTableParameter", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
 			return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
 		}},
+		{"glCompileShader", "CompileShader", 2, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CompileShader(a.uint32(1)) }},
 		{"glCompressedTexImage1D", "CompressedTexImage1D", 9, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
 			return c.CompressedTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.pointer(7))
 		}},
@@ -892,6 +1014,16 @@ func init() {
 		{"glCopyTexSubImage3D", "CopyTexSubImage3D", 10, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"x", int32Field, 6, 0}, {"y", int32Field, 7, 0}, {"width", int32Field, 8, 0}, {"height", int32Field, 9, 0}}, func(c *Context, a command) error {
 			return c.CopyTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.int32(9))
 		}},
+		{"glCreateProgram", "CreateProgram", 1, outsideBeginEnd, nil, func(c *Context, a command) error {
+			v, err := c.CreateProgram()
+			c.dispatch.result = uint64(v)
+			return err
+		}},
+		{"glCreateShader", "CreateShader", 2, outsideBeginEnd, []field{{"type", enumField, 1, 0}}, func(c *Context, a command) error {
+			v, err := c.CreateShader(a.enum(1))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
 		{"glDebugMessageCallback", "DebugMessageCallback", 5, outsideBeginEnd, []field{{"callback", pointerField, 1, 0}, {"userParam", pointerField, 3, 0}}, func(c *Context, a command) error { c.DebugMessageCallback(a.pointer(1), a.pointer(3)); return nil }},
 		{"glDebugMessageControl", "DebugMessageControl", 8, outsideBeginEnd, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"severity", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"ids", pointerField, 5, 0}, {"enabled", boolField, 7, 0}}, func(c *Context, a command) error {
@@ -903,16 +1035,22 @@ func init() {
 		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteFramebuffers", "DeleteFramebuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteFramebuffers(a.int32(1), a.pointer(2)) }},
 		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
+		{"glDeleteObjectARB", "DeleteObjectARB", 2, outsideBeginEnd, []field{{"obj", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteObjectARB(a.uint32(1)) }},
+		{"glDeleteProgram", "DeleteProgram", 2, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteProgram(a.uint32(1)) }},
+		{"glDeleteProgramsARB", "DeleteProgramsARB", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteProgramsARB(a.int32(1), a.pointer(2)) }},
 		{"glDeleteQueries", "DeleteQueries", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteQueries(a.int32(1), a.pointer(2)) }},
 		{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
+		{"glDeleteShader", "DeleteShader", 2, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteShader(a.uint32(1)) }},
 		{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
 		{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
 		{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
 		{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
+		{"glDetachShader", "DetachShader", 3, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DetachShader(a.uint32(1), a.uint32(2)) }},
 		{"glDisable", "Disable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
 		{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
+		{"glDisableVertexAttribArray", "DisableVertexAttribArray", 2, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DisableVertexAttribArray(a.uint32(1)) }},
 		{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
 		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
 		{"glDrawBuffers", "DrawBuffers", 4, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"bufs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DrawBuffers(a.int32(1), a.pointer(2)) }},
@@ -934,6 +1072,7 @@ func init() {
 		{"glEdgeFlagv", "EdgeFlag", 2, listable, []field{{"flag", boolField, 1, 1}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 		{"glEnable", "Enable", 2, listable | outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
 		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
+		{"glEnableVertexAttribArray", "EnableVertexAttribArray", 2, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.EnableVertexAttribArray(a.uint32(1)) }},
 		{"glEnd", "End", 1, listable, nil, func(c *Context, a command) error { return c.End() }},
 		{"glEndList", "EndList", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.EndList() }},
 		{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
@@ -1003,11 +1142,26 @@ func init() {
 			c.dispatch.result = uint64(v)
 			return err
 		}},
+		{"glGenProgramsARB", "GenProgramsARB", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenProgramsARB(a.int32(1), a.pointer(2)) }},
 		{"glGenQueries", "GenQueries", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenQueries(a.int32(1), a.pointer(2)) }},
 		{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
 		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
 		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
 		{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
+		{"glGetActiveAttrib", "GetActiveAttrib", 12, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
+			return c.GetActiveAttrib(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
+		}},
+		{"glGetActiveUniform", "GetActiveUniform", 12, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
+			return c.GetActiveUniform(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
+		}},
+		{"glGetAttachedShaders", "GetAttachedShaders", 7, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"maxCount", int32Field, 2, 0}, {"count", pointerField, 3, 0}, {"shaders", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetAttachedShaders(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+		}},
+		{"glGetAttribLocation", "GetAttribLocation", 4, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+			v, err := c.GetAttribLocation(a.uint32(1), a.pointer(2))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glGetBooleanv", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
 		}},
@@ -1055,6 +1209,11 @@ func init() {
 		{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
 		}},
+		{"glGetHandleARB", "GetHandleARB", 2, outsideBeginEnd, []field{{"pname", enumField, 1, 0}}, func(c *Context, a command) error {
+			v, err := c.GetHandleARB(a.enum(1))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
 		{"glGetHistogram", "GetHistogram", 7, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
 			return c.GetHistogram(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
 		}},
@@ -1063,6 +1222,9 @@ func init() {
 		}},
 		{"glGetHistogramParameteriv", "GetHistogramParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetInfoLogARB", "GetInfoLogARB", 7, outsideBeginEnd, []field{{"obj", uint32Field, 1, 0}, {"maxLength", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetInfoLogARB(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
 		}},
 		{"glGetInteger64v", "Get", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
@@ -1103,6 +1265,12 @@ func init() {
 		{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
 		}},
+		{"glGetObjectParameterfvARB", "GetObjectParameter", 5, outsideBeginEnd, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetObjectParameterivARB", "GetObjectParameter", 5, outsideBeginEnd, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetObjectPtrLabel", "GetObjectPtrLabel", 8, outsideBeginEnd, []field{{"ptr", pointerField, 1, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
 		}},
@@ -1110,6 +1278,28 @@ func init() {
 		{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
 		{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
+		{"glGetProgramEnvParameterdvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+		}},
+		{"glGetProgramEnvParameterfvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetProgramInfoLog", "GetProgramInfoLog", 7, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetProgramInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+		}},
+		{"glGetProgramLocalParameterdvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+		}},
+		{"glGetProgramLocalParameterfvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetProgramStringARB", "GetProgramStringARB", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"string", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetProgramStringARB(a.enum(1), a.enum(2), a.pointer(3)) }},
+		{"glGetProgramiv", "GetProgramiv", 5, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetProgramivARB", "GetProgramivARB", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetProgramivARB(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glGetQueryObjectiv", "GetQueryObject", 5, outsideBeginEnd, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
@@ -1124,6 +1314,15 @@ func init() {
 		}},
 		{"glGetSeparableFilter", "GetSeparableFilter", 10, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"row", pointerField, 4, 0}, {"column", pointerField, 6, 0}, {"span", pointerField, 8, 0}}, func(c *Context, a command) error {
 			return c.GetSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4), a.pointer(6), a.pointer(8))
+		}},
+		{"glGetShaderInfoLog", "GetShaderInfoLog", 7, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetShaderInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+		}},
+		{"glGetShaderSource", "GetShaderSource", 7, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"source", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.GetShaderSource(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+		}},
+		{"glGetShaderiv", "GetShaderiv", 5, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetShaderiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
 		{"glGetString", "GetString", 2, outsideBeginEnd, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
 		{"glGetSynciv", "GetSync", 9, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
@@ -1159,6 +1358,29 @@ func init() {
 		{"glGetTexParameteriv", "GetTexParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 		}},
+		{"glGetUniformLocation", "GetUniformLocation", 4, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+			v, err := c.GetUniformLocation(a.uint32(1), a.pointer(2))
+			c.dispatch.result = uint64(v)
+			return err
+		}},
+		{"glGetUniformfv", "GetUniform", 5, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetUniformiv", "GetUniform", 5, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
+		{"glGetVertexAttribPointerv", "GetVertexAttribPointerv", 5, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetVertexAttribPointerv(a.uint32(1), a.enum(2), a.pointer(3))
+		}},
+		{"glGetVertexAttribdv", "GetVertexAttrib", 5, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+		}},
+		{"glGetVertexAttribfv", "GetVertexAttrib", 5, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+		}},
+		{"glGetVertexAttribiv", "GetVertexAttrib", 5, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+		}},
 		{"glHint", "Hint", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
 		{"glHistogram", "Histogram", 5, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"width", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"sink", boolField, 4, 0}}, func(c *Context, a command) error { return c.Histogram(a.enum(1), a.int32(2), a.enum(3), a.bool(4)) }},
 		{"glIndexMask", "IndexMask", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.IndexMask(a.uint32(1)) }},
@@ -1180,8 +1402,11 @@ func init() {
 		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 		{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
 		{"glIsList", "IsList", 2, outsideBeginEnd, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
+		{"glIsProgram", "IsProgram", 2, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgram(a.uint32(1))) }},
+		{"glIsProgramARB", "IsProgramARB", 2, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgramARB(a.uint32(1))) }},
 		{"glIsQuery", "IsQuery", 2, outsideBeginEnd, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsQuery(a.uint32(1))) }},
 		{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
+		{"glIsShader", "IsShader", 2, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsShader(a.uint32(1))) }},
 		{"glIsSync", "IsSync", 3, outsideBeginEnd, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
 		{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
@@ -1195,6 +1420,7 @@ func init() {
 		{"glLightiv", "Light", 7, listable | outsideBeginEnd, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
 		{"glLineStipple", "LineStipple", 3, listable | outsideBeginEnd, []field{{"factor", int32Field, 1, 0}, {"pattern", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.LineStipple(a.int32(1), uint16(a.uint32(2))) }},
 		{"glLineWidth", "LineWidth", 2, listable | outsideBeginEnd, []field{{"width", float32Field, 1, 0}}, func(c *Context, a command) error { return c.LineWidth(a.float32(1)) }},
+		{"glLinkProgram", "LinkProgram", 2, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LinkProgram(a.uint32(1)) }},
 		{"glListBase", "ListBase", 2, listable | outsideBeginEnd, []field{{"base", uint32Field, 1, 0}}, func(c *Context, a command) error { c.ListBase(a.uint32(1)); return nil }},
 		{"glLoadIdentity", "LoadIdentity", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.LoadIdentity() }},
 		{"glLoadMatrixd", "LoadMatrix", 33, listable | outsideBeginEnd, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
@@ -1400,6 +1626,33 @@ func init() {
 		{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopMatrix() }},
 		{"glPopName", "PopName", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopName() }},
 		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
+		{"glProgramEnvParameter4dARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
+			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+		}},
+		{"glProgramEnvParameter4dvARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+		}},
+		{"glProgramEnvParameter4fARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+		}},
+		{"glProgramEnvParameter4fvARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+		}},
+		{"glProgramLocalParameter4dARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
+			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+		}},
+		{"glProgramLocalParameter4dvARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+		}},
+		{"glProgramLocalParameter4fARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
+			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+		}},
+		{"glProgramLocalParameter4fvARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+		}},
+		{"glProgramStringARB", "ProgramStringARB", 6, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"len", int32Field, 3, 0}, {"string", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.ProgramStringARB(a.enum(1), a.enum(2), a.int32(3), a.pointer(4))
+		}},
 		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
 		{"glPushDebugGroup", "PushDebugGroup", 6, outsideBeginEnd, []field{{"source", enumField, 1, 0}, {"id", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"message", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -1588,6 +1841,9 @@ func init() {
 			return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
 		}},
 		{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
+		{"glShaderSource", "ShaderSource", 7, outsideBeginEnd, []field{{"shader", uint32Field, 1, 0}, {"count", int32Field, 2, 0}, {"string", pointerField, 3, 0}, {"length", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.ShaderSource(a.uint32(1), a.int32(2), a.pointer(3), a.pointer(5))
+		}},
 		{"glStencilFunc", "StencilFunc", 4, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}, {"ref", int32Field, 2, 0}, {"mask", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.StencilFunc(a.enum(1), a.int32(2), a.uint32(3)) }},
 		{"glStencilFuncSeparate", "StencilFuncSeparate", 5, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"func", enumField, 2, 0}, {"ref", int32Field, 3, 0}, {"mask", uint32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.StencilFuncSeparate(a.enum(1), a.enum(2), a.int32(3), a.uint32(4))
@@ -1743,8 +1999,59 @@ func init() {
 			return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 		}},
 		{"glTranslatef", "Translate", 4, listable | outsideBeginEnd, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Translate(a.float32(1), a.float32(2), a.float32(3)) }},
+		{"glUniform1f", "Uniform1f", 3, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1f(a.int32(1), a.float32(2)) }},
+		{"glUniform1fv", "Uniform1fv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform1i", "Uniform1i", 3, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1i(a.int32(1), a.int32(2)) }},
+		{"glUniform1iv", "Uniform1iv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform2f", "Uniform2f", 4, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2f(a.int32(1), a.float32(2), a.float32(3)) }},
+		{"glUniform2fv", "Uniform2fv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform2i", "Uniform2i", 4, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2i(a.int32(1), a.int32(2), a.int32(3)) }},
+		{"glUniform2iv", "Uniform2iv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform3f", "Uniform3f", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.Uniform3f(a.int32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
+		{"glUniform3fv", "Uniform3fv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform3i", "Uniform3i", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Uniform3i(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+		{"glUniform3iv", "Uniform3iv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform4f", "Uniform4f", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}, {"v3", float32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.Uniform4f(a.int32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glUniform4fv", "Uniform4fv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniform4i", "Uniform4i", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}, {"v3", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.Uniform4i(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+		}},
+		{"glUniform4iv", "Uniform4iv", 5, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+		{"glUniformMatrix2fv", "UniformMatrix2fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix2x3fv", "UniformMatrix2x3fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix2x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix2x4fv", "UniformMatrix2x4fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix2x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix3fv", "UniformMatrix3fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix3x2fv", "UniformMatrix3x2fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix3x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix3x4fv", "UniformMatrix3x4fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix3x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix4fv", "UniformMatrix4fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix4x2fv", "UniformMatrix4x2fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix4x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
+		{"glUniformMatrix4x3fv", "UniformMatrix4x3fv", 6, listable | outsideBeginEnd, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+			return c.UniformMatrix4x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+		}},
 		{"glUnlockArraysEXT", "UnlockArrays", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.UnlockArrays() }},
 		{"glUnmapBuffer", "UnmapBuffer", 2, outsideBeginEnd, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.UnmapBuffer(a.enum(1))) }},
+		{"glUseProgram", "UseProgram", 2, listable | outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.UseProgram(a.uint32(1)) }},
+		{"glValidateProgram", "ValidateProgram", 2, outsideBeginEnd, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.ValidateProgram(a.uint32(1)) }},
 		{"glVertex2s", "Vertex", 3, listable, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
 			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
 			return nil
@@ -1792,6 +2099,105 @@ func init() {
 		{"glVertex4sv", "Vertex", 5, listable, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
 			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
 			return nil
+		}},
+		{"glVertexAttrib1d", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
+		{"glVertexAttrib1dv", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
+		{"glVertexAttrib1f", "VertexAttrib", 3, listable, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
+		{"glVertexAttrib1fv", "VertexAttrib", 3, listable, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
+		{"glVertexAttrib1s", "VertexAttrib", 3, listable, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glVertexAttrib1sv", "VertexAttrib", 3, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
+		{"glVertexAttrib2d", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+		}},
+		{"glVertexAttrib2dv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+		}},
+		{"glVertexAttrib2f", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
+		}},
+		{"glVertexAttrib2fv", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
+		}},
+		{"glVertexAttrib2s", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glVertexAttrib2sv", "VertexAttrib", 4, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+		}},
+		{"glVertexAttrib3d", "VertexAttrib", 8, listable, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+		}},
+		{"glVertexAttrib3dv", "VertexAttrib", 8, listable, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+		}},
+		{"glVertexAttrib3f", "VertexAttrib", 5, listable, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
+		}},
+		{"glVertexAttrib3fv", "VertexAttrib", 5, listable, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
+		}},
+		{"glVertexAttrib3s", "VertexAttrib", 5, listable, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glVertexAttrib3sv", "VertexAttrib", 5, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+		}},
+		{"glVertexAttrib4Nbv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8), signedFraction(a.int32(5), math.MaxInt8))
+		}},
+		{"glVertexAttrib4Niv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32), signedFraction(a.int32(5), math.MaxInt32))
+		}},
+		{"glVertexAttrib4Nsv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16), signedFraction(a.int32(5), math.MaxInt16))
+		}},
+		{"glVertexAttrib4Nub", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}, {"z", uint32Field, 4, 0}, {"w", uint32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
+		}},
+		{"glVertexAttrib4Nubv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
+		}},
+		{"glVertexAttrib4Nuiv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32), unsignedFraction(a.uint32(5), math.MaxUint32))
+		}},
+		{"glVertexAttrib4Nusv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16), unsignedFraction(a.uint32(5), math.MaxUint16))
+		}},
+		{"glVertexAttrib4bv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glVertexAttrib4d", "VertexAttrib", 10, listable, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}, {"w", float64Field, 8, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+		}},
+		{"glVertexAttrib4dv", "VertexAttrib", 10, listable, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+		}},
+		{"glVertexAttrib4f", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}, {"w", float32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glVertexAttrib4fv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+		}},
+		{"glVertexAttrib4iv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glVertexAttrib4s", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}, {"w", int32Field, 5, 0}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glVertexAttrib4sv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+		}},
+		{"glVertexAttrib4ubv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+		}},
+		{"glVertexAttrib4uiv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+		}},
+		{"glVertexAttrib4usv", "VertexAttrib", 6, listable, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+		}},
+		{"glVertexAttribPointer", "VertexAttribPointer", 8, outsideBeginEnd, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"stride", int32Field, 5, 0}, {"pointer", pointerField, 6, 0}}, func(c *Context, a command) error {
+			return c.VertexAttribPointer(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.int32(5), a.pointer(6))
 		}},
 		{"glVertexPointer", "VertexPointer", 6, outsideBeginEnd, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))

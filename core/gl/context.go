@@ -22,7 +22,7 @@ type Context struct {
 	shared  *sharedObjects
 	scene   *raster.Scene
 	dirty   dirtyBits
-	version Version // whose rules apply; it may be above the version that is reported
+	version Version // whose rules apply
 
 	dispatch dispatchState
 	lists    listState
@@ -45,7 +45,7 @@ type Context struct {
 	point       pointState
 	line        lineState
 	polygon     polygonState
-	units       [maxTextureUnits]unitState
+	units       [maxImageUnits]unitState
 	multisample multisampleState
 	fog         fogState
 	scissor     scissorState
@@ -59,6 +59,7 @@ type Context struct {
 	feedback    feedbackState
 	hints       hintState
 	attribs     attribState
+	programs    programState
 
 	draw drawState
 }
@@ -70,6 +71,8 @@ type sharedObjects struct {
 	lists         nameTable[displayList]
 	syncs         nameTable[fence]
 	textures      textureTable
+	shaders       shaderTable
+	arbPrograms   nameTable[arbProgram]
 	framebuffers  nameTable[framebufferObject]
 	renderbuffers nameTable[renderbuffer]
 }
@@ -107,6 +110,7 @@ func NewContext(share *Context) *Context {
 	c.initBlend()
 	c.initColorBuffer()
 	c.initHints()
+	c.initARBPrograms()
 	return c
 }
 
@@ -118,6 +122,7 @@ func (c *Context) Destroy() {
 	c.destroyArrays()
 	c.lists.destroy()
 	c.destroyTextures()
+	c.setCurrentProgram(nil)
 	c.destroyFramebuffer()
 	c.pixels.transfer.Release()
 	if c.shared.contexts.Add(-1) == 0 {

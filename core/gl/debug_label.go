@@ -2,7 +2,6 @@ package gl
 
 import (
 	"glint/core/enum"
-	"glint/core/mem"
 )
 
 // maxLabelLength counts the terminating zero.
@@ -86,7 +85,7 @@ func (c *Context) GetObjectLabel(identifier Enum, name uint32, bufSize int32, le
 	if err != nil {
 		return err
 	}
-	return returnLabel(table.label(name), bufSize, length, label)
+	return returnText(table.label(name), bufSize, length, label)
 }
 
 // GetObjectPtrLabel is GetObjectLabel for a sync object.
@@ -94,17 +93,5 @@ func (c *Context) GetObjectPtrLabel(sync Pointer, bufSize int32, length Output, 
 	if err := c.checkSync(uintptr(sync)); err != nil {
 		return err
 	}
-	return returnLabel(c.shared.syncs.label(uint32(sync)), bufSize, length, label)
-}
-
-func returnLabel(text string, bufSize int32, length Output, label Pointer) error {
-	if bufSize < 0 {
-		return negative("bufSize", int(bufSize))
-	}
-	if label != 0 && bufSize > 0 {
-		text = text[:min(len(text), int(bufSize)-1)]
-		copy(mem.Bytes(uintptr(label), len(text)+1), text+"\x00")
-	}
-	length.Ints(len(text))
-	return nil
+	return returnText(c.shared.syncs.label(uint32(sync)), bufSize, length, label)
 }

@@ -16,6 +16,10 @@ const (
 	dirtyRaster                            // how points, lines and polygons become fragments
 	dirtyPerFragment                       // the tests, blending and write masks
 	dirtyVaryings                          // which varyings are read
+	dirtyProgram                           // which programs are in use, or their code
+	dirtyUniforms                          // a uniform, or a parameter of an ARB program
+	dirtySamplers                          // the unit that a sampler uniform names
+	dirtyMaterial                          // set by no command: see programState.unsettled
 
 	dirtyAll = ^dirtyBits(0)
 )

@@ -22,6 +22,11 @@ func (v vertexRecorder) MultiTexCoord(unit Enum, s, t, r, q float32) error {
 	return nil
 }
 
+func (v vertexRecorder) VertexAttrib(index uint32, x, y, z, w float32) error {
+	v.emit(opVertexAttrib4f, index).setFloats(2, x, y, z, w)
+	return nil
+}
+
 // primitives records count elements between a glBegin and a glEnd.
 func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element func(k int) int) error {
 	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("count", count)); err != nil {

@@ -53,7 +53,18 @@ var captureRules = map[string]capture{
 	"Map1":               copied(mapReach),
 	"Map2":               copied(mapReach),
 	"Histogram":          copied(),
+	"ProgramStringARB":   copied(arrayReach("len", 1)),
+
+	"Uniform1fv": uniformCapture(1), "Uniform1iv": uniformCapture(1),
+	"Uniform2fv": uniformCapture(2), "Uniform2iv": uniformCapture(2),
+	"Uniform3fv": uniformCapture(3), "Uniform3iv": uniformCapture(3),
+	"Uniform4fv": uniformCapture(4), "Uniform4iv": uniformCapture(4),
+	"UniformMatrix2fv": uniformCapture(4), "UniformMatrix2x3fv": uniformCapture(6), "UniformMatrix2x4fv": uniformCapture(8),
+	"UniformMatrix3x2fv": uniformCapture(6), "UniformMatrix3fv": uniformCapture(9), "UniformMatrix3x4fv": uniformCapture(12),
+	"UniformMatrix4x2fv": uniformCapture(8), "UniformMatrix4x3fv": uniformCapture(12), "UniformMatrix4fv": uniformCapture(16),
 }
+
+func uniformCapture(words int) capture { return copied(arrayReach("count", words*wordSize)) }
 
 // captures are the captureRules by opcode.
 var captures []capture

@@ -31,6 +31,9 @@ func attribOf(a command) fixed.AttribSet {
 	if info.method == "MultiTexCoord" && a.enum(1)-enum.TEXTURE0 < maxTextureUnits {
 		return fixed.TexCoord(int(a.enum(1) - enum.TEXTURE0)).Set()
 	}
+	if info.method == "VertexAttrib" && a.uint32(1) < fixed.MaxGenerics {
+		return fixed.Generic(int(a.uint32(1))).Canonical().Set()
+	}
 	return opcodeAttribs[a.opcode()]
 }
 

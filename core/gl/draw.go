@@ -51,12 +51,15 @@ func (c *Context) validate() error {
 	if err := c.validateTarget(); err != nil {
 		return err
 	}
-	if c.dirty&fragmentStageInputs != 0 {
+	if err := c.validatePrograms(); err != nil {
+		return err
+	}
+	if c.programs.fragment == nil && c.dirty&fragmentStageInputs != 0 {
 		if err := c.validateFragmentStage(); err != nil {
 			return err
 		}
 	}
-	if c.dirty&vertexStageInputs != 0 {
+	if c.programs.vertex == nil && c.dirty&vertexStageInputs != 0 {
 		c.validateVertexStage()
 	}
 	s := &c.draw.raster
@@ -70,7 +73,7 @@ func (c *Context) validate() error {
 		change(s, &s.Ops, c.fragmentOps(), raster.OpsChanged)
 		change(s, &s.Values, c.fragmentValues(), raster.ValuesChanged)
 	}
-	c.dirty = 0
+	c.dirty = c.programs.unsettled
 	return nil
 }
 
@@ -89,6 +92,9 @@ func (c *Context) primitiveRules() raster.Primitives {
 		Flat:       c.draw.flat || c.lighting.shadeModel == enum.FLAT,
 		TwoSided:   c.lighting.enabled && c.lighting.twoSide,
 		DepthClamp: c.transform.depthClamp, Multisample: c.multisample.enabled,
+	}
+	if c.programs.vertex != nil {
+		p.Flat, p.TwoSided = c.lighting.shadeModel == enum.FLAT, c.programs.twoSide
 	}
 	c.point.describe(&p)
 	c.line.describe(&p)

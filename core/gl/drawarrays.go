@@ -18,14 +18,17 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 			if err := arrays[a].buffer.checkUnmapped(); err != nil {
 				return err
 			}
-			enabled |= a.Set()
-			if a >= fixed.TexCoord0 && arrays[a].size == 4 {
+			enabled |= a.Canonical().Set()
+			if a >= fixed.TexCoord0 && a < fixed.Generic0 && arrays[a].size == 4 {
 				projective |= a.Set()
 			}
 		}
 	}
-	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil || !enabled.Has(fixed.Position) {
+	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
 		return err
+	}
+	if !enabled.Has(fixed.Position) && c.programs.vertex == nil {
+		return nil // a program may make positions from any attribute
 	}
 	sources := c.draw.arrays[:0]
 	for a := range c.draw.vertex.Reads.All() {
@@ -33,7 +36,7 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 			sources = append(sources, c.currentArray(a))
 			continue
 		}
-		from := &arrays[a]
+		from := c.arrays.source(a)
 		addr, block := locate(from.buffer, from.pointer)
 		if addr == 0 {
 			return nil // the specification names no error for an array that is not there

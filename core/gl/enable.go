@@ -51,6 +51,11 @@ func (c *Context) setCapability(name Enum, client, on bool) error {
 	if row == nil || client && row.scope != clientState {
 		return badEnum("cap", name)
 	}
+	if row.scope == perUnit {
+		if err := c.checkCoordUnit(); err != nil {
+			return err
+		}
+	}
 	update(c, row.flag(c), on, row.dirty)
 	return nil
 }

@@ -19,10 +19,10 @@ func (c *Context) validateFragmentStage() error {
 	f, s := &c.draw.fragment, &c.draw.raster
 	key := fixed.FragmentKey{ColorSum: c.sumsColors(), Unclamped: !c.clampsFragmentColor()}
 	if c.fog.enabled {
-		key.Fog, key.FogSource, f.uniforms.Fog = c.fog.mode, c.fog.coordSource(), c.fog.uniforms()
+		key.Fog, key.FogSource, f.uniforms.Fog = c.fog.mode, c.fogSource(), c.fog.uniforms()
 	}
 	s.FragmentInputs.Resources = s.FragmentInputs.Resources[:0]
-	for i := range c.units {
+	for i := range maxTextureUnits {
 		view, err := c.unitView(i)
 		if err != nil {
 			return err
@@ -48,7 +48,7 @@ func (c *Context) validateFragmentStage() error {
 // sumsColors reports whether the secondary colour is added (GL 2.1, 3.9). Lighting makes it black unless
 // it holds the highlights.
 func (c *Context) sumsColors() bool {
-	if c.lighting.enabled {
+	if c.lighting.enabled && c.programs.vertex == nil {
 		return c.lighting.colorControl == enum.SEPARATE_SPECULAR_COLOR
 	}
 	return c.fog.colorSum
@@ -56,6 +56,6 @@ func (c *Context) sumsColors() bool {
 
 // isProjective reports whether a unit's q may be other than 1.
 func (c *Context) isProjective(unit int) bool {
-	return c.draw.projective.Has(fixed.TexCoord(unit)) || c.units[unit].gen[3].enabled ||
+	return c.programs.vertex != nil || c.draw.projective.Has(fixed.TexCoord(unit)) || c.units[unit].gen[3].enabled ||
 		c.matrices.texture[unit].top.Kind() == fixed.GeneralMatrix
 }

@@ -33,7 +33,7 @@ type framebufferState struct {
 	draw, read   framebuffer
 	window       windowState
 	renderbuffer *renderbuffer
-	srgb         bool        // GL_FRAMEBUFFER_SRGB
+	srgb         bool // GL_FRAMEBUFFER_SRGB
 	blit         blitState
 
 	// These describe the scene's target.

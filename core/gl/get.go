@@ -1,8 +1,10 @@
 package gl
 
 import (
+	"slices"
 	"sync"
 
+	"glint/core/enum"
 	"glint/core/mem"
 )
 
@@ -39,9 +41,18 @@ func indexRows[Row any](tables [][]Row, name func(*Row) Enum) map[Enum]*Row {
 	return index
 }
 
+// coordUnitVariables exist only for the units that have texture coordinates (GL 2.1, 6.1.2).
+var coordUnitVariables = []Enum{
+	enum.CURRENT_TEXTURE_COORDS, enum.CURRENT_RASTER_TEXTURE_COORDS,
+	enum.TEXTURE_MATRIX, enum.TRANSPOSE_TEXTURE_MATRIX, enum.TEXTURE_STACK_DEPTH,
+}
+
 // Get returns a state variable, or whether a capability is enabled (GL 2.1, 6.1.1).
 func (c *Context) Get(pname Enum, out Output) error {
 	if v := variables()[pname]; v != nil {
+		if err := c.checkCoordUnit(); err != nil && slices.Contains(coordUnitVariables, pname) {
+			return err
+		}
 		v.get(c, out)
 		return nil
 	}

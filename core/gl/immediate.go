@@ -108,6 +108,9 @@ func (c *Context) End() error {
 	}
 	im.endRun(im.count())
 	im.inside, im.limit = false, 0
+	if c.programs.unsettled != 0 {
+		c.flushVertices()
+	}
 	return nil
 }
 

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/arb"
 	"glint/core/enum"
 	"glint/core/fixed"
 )
@@ -16,7 +17,8 @@ const maxMatrixDepth = 32
 // matrixState holds the matrix stacks (GL 2.1, 2.11.2 and 3.6.3).
 type matrixState struct {
 	modelview, projection, color matrixStack
-	texture                      [maxTextureUnits]matrixStack
+	texture                      [maxImageUnits]matrixStack // in use below maxTextureUnits
+	program                      [arb.MaxMatrices]matrixStack
 }
 
 type matrixStack struct {
@@ -30,6 +32,9 @@ func (c *Context) initMatrices() {
 	m.modelview = matrixStack{top: fixed.Identity, dirty: dirtyMatrix}
 	m.projection = m.modelview
 	m.color = matrixStack{top: fixed.Identity}
+	for i := range m.program {
+		m.program[i] = m.modelview
+	}
 	for unit := range m.texture {
 		m.texture[unit] = matrixStack{top: fixed.Identity, dirty: dirtyTexCoords}
 	}
@@ -47,14 +52,25 @@ func (c *Context) stackOf(mode Enum) *matrixStack {
 	case enum.COLOR:
 		return &c.matrices.color
 	}
+	if mode-enum.MATRIX0_ARB < arb.MaxMatrices {
+		return &c.matrices.program[mode-enum.MATRIX0_ARB]
+	}
 	return nil
 }
 
+// currentStack returns the stack that the matrix commands work on.
+func (c *Context) currentStack() (s *matrixStack, err error) {
+	if c.transform.matrixMode == enum.TEXTURE {
+		err = c.checkCoordUnit()
+	}
+	return c.stackOf(c.transform.matrixMode), err
+}
+
 // editMatrix returns the current matrix, for a command that changes it.
-func (c *Context) editMatrix() *matrix {
-	s := c.stackOf(c.transform.matrixMode)
+func (c *Context) editMatrix() (*matrix, error) {
+	s, err := c.currentStack()
 	c.dirty |= s.dirty
-	return &s.top
+	return &s.top, err
 }
 
 // MatrixMode selects the stack that the matrix commands work on.
@@ -68,7 +84,10 @@ func (c *Context) MatrixMode(mode Enum) error {
 
 // PushMatrix duplicates the current matrix.
 func (c *Context) PushMatrix() error {
-	s := c.stackOf(c.transform.matrixMode)
+	s, err := c.currentStack()
+	if err != nil {
+		return err
+	}
 	if s.depth() == maxMatrixDepth {
 		return newError(enum.STACK_OVERFLOW, "the %v matrix stack is full", c.transform.matrixMode)
 	}
@@ -78,12 +97,15 @@ func (c *Context) PushMatrix() error {
 
 // PopMatrix discards the current matrix, and makes the one below it current.
 func (c *Context) PopMatrix() error {
-	s := c.stackOf(c.transform.matrixMode)
+	s, err := c.currentStack()
+	if err != nil {
+		return err
+	}
 	if s.depth() == 1 {
 		return newError(enum.STACK_UNDERFLOW, "the %v matrix stack holds one matrix", c.transform.matrixMode)
 	}
 	last := len(s.below) - 1
-	*c.editMatrix(), s.below = s.below[last], s.below[:last]
+	s.top, s.below, c.dirty = s.below[last], s.below[:last], c.dirty|s.dirty
 	return nil
 }
 
@@ -99,14 +121,19 @@ func rows(m *[16]float32) matrix {
 }
 
 func (c *Context) loadMatrix(m matrix) error {
-	*c.editMatrix() = m
-	return nil
+	top, err := c.editMatrix()
+	if err == nil {
+		*top = m
+	}
+	return err
 }
 
 func (c *Context) multMatrix(m matrix) error {
-	top := c.editMatrix()
-	*top = top.Mul(&m)
-	return nil
+	top, err := c.editMatrix()
+	if err == nil {
+		*top = top.Mul(&m)
+	}
+	return err
 }
 
 // LoadIdentity replaces the current matrix with the identity.
@@ -126,9 +153,11 @@ func (c *Context) MultTransposeMatrix(m [16]float32) error { return c.multMatrix
 
 // Translate multiplies the current matrix by a translation.
 func (c *Context) Translate(x, y, z float32) error {
-	top := c.editMatrix()
-	top[3] = top.Apply(vec4{x, y, z, 1})
-	return nil
+	top, err := c.editMatrix()
+	if err == nil {
+		top[3] = top.Apply(vec4{x, y, z, 1})
+	}
+	return err
 }
 
 // Scale multiplies the current matrix by a scaling along the axes.

@@ -73,6 +73,20 @@ func (o Output) Colors(values ...float32) {
 	}
 }
 
+// returnText writes as much of a string as a buffer has room for, with a terminator, and the length of
+// that. Without a buffer, the length is the whole string's.
+func returnText(text string, bufSize int32, length Output, buffer Pointer) error {
+	if bufSize < 0 {
+		return negative("bufSize", int(bufSize))
+	}
+	if buffer != 0 {
+		text = text[:min(len(text), max(int(bufSize)-1, 0))]
+		copy(mem.Bytes(uintptr(buffer), int(bufSize)), text+"\x00")
+	}
+	length.Ints(len(text))
+	return nil
+}
+
 func boolToInt(b bool) int {
 	if b {
 		return 1

@@ -43,7 +43,7 @@ func (c *Context) PointParameter(pname Enum, p Params) error {
 	case enum.POINT_SIZE_MAX:
 		return c.setInRange(&s.maxSize, pname, p.Float(), 0, infinity, dirtyPointSize)
 	case enum.POINT_FADE_THRESHOLD_SIZE:
-		return c.setInRange(&s.fadeThreshold, pname, p.Float(), 0, infinity, 0)
+		return c.setInRange(&s.fadeThreshold, pname, p.Float(), 0, infinity, dirtyPointSize)
 	case enum.POINT_DISTANCE_ATTENUATION:
 		return c.setVector(&s.attenuation, pname, p, xyz(p.Floats()), dirtyPointSize)
 	case enum.POINT_SPRITE_COORD_ORIGIN:

@@ -43,7 +43,7 @@ func (c *Context) RasterPos(x, y, z, w float32) error {
 func (c *Context) placeRaster(_ raster.CapturedKind, vertices []raster.CapturedVertex) {
 	v := &vertices[0]
 	c.rasterPos = rasterPosition{true, windowOf(v), v.Varyings}
-	if distance := &c.rasterPos.varyings[raster.FogCoord][0]; c.fog.coordSource() == fixed.FogDepth {
+	if distance := &c.rasterPos.varyings[raster.FogCoord][0]; c.fogSource() == fixed.FogDepth {
 		*distance = max(*distance, -*distance)
 	}
 	c.selection.hit(v.Window[2])

@@ -75,7 +75,10 @@ func (e *textureEnvironment) scale(pname Enum) *uint32 {
 }
 
 // checkEnvTarget checks that a parameter, if it exists, is one of a target's.
-func checkEnvTarget(target, pname Enum) error {
+func (c *Context) checkEnvTarget(target, pname Enum) error {
+	if target == enum.POINT_SPRITE && pname == enum.COORD_REPLACE {
+		return c.checkCoordUnit()
+	}
 	owner := Enum(enum.TEXTURE_ENV)
 	switch pname {
 	case enum.TEXTURE_LOD_BIAS:
@@ -91,7 +94,7 @@ func checkEnvTarget(target, pname Enum) error {
 
 // TexEnv sets a parameter of the active unit's environment.
 func (c *Context) TexEnv(target, pname Enum, p Params) error {
-	if err := checkEnvTarget(target, pname); err != nil {
+	if err := c.checkEnvTarget(target, pname); err != nil {
 		return err
 	}
 	env := &c.units[c.tex.active].env
@@ -121,7 +124,7 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 
 // GetTexEnv returns a parameter of the active unit's environment (GL 2.1, 6.1.3).
 func (c *Context) GetTexEnv(target, pname Enum, out Output) error {
-	if err := checkEnvTarget(target, pname); err != nil {
+	if err := c.checkEnvTarget(target, pname); err != nil {
 		return err
 	}
 	env := &c.units[c.tex.active].env
@@ -154,5 +157,5 @@ func (e *textureEnvironment) describe(key *fixed.Environment, base Enum) {
 }
 
 func init() {
-	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT, dirtyTexEnv|dirtyTexCoords, func(c *Context) *[maxTextureUnits]unitState { return &c.units })
+	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT, dirtyTexEnv|dirtyTexCoords, func(c *Context) *[maxImageUnits]unitState { return &c.units })
 }

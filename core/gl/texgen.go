@@ -36,7 +36,7 @@ func (c *Context) generator(coord Enum) (*coordGenerator, error) {
 	if coord < enum.S || coord > enum.Q {
 		return nil, badEnum("coord", coord)
 	}
-	return &c.units[c.tex.active].gen[coord-enum.S], nil
+	return &c.units[c.tex.active].gen[coord-enum.S], c.checkCoordUnit()
 }
 
 // TexGen sets how one of the active unit's coordinates is generated.

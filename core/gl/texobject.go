@@ -6,8 +6,10 @@ import (
 	"glint/core/texture"
 )
 
-// maxTextureUnits is the number of texture units.
-const maxTextureUnits = 8
+const (
+	maxImageUnits   = 16 // that have bindings and an environment, and that programs can sample
+	maxTextureUnits = 8  // the first of those, which also have coordinates and take part in fixed function
+)
 
 type textureTable = nameTable[texture.Object]
 
@@ -17,7 +19,7 @@ type textureSet [texture.TargetCount]*texture.Object
 // textureState is a context's textures and their bindings (GL 2.1, 3.8.11 and 3.8.12).
 type textureState struct {
 	active   int
-	units    [maxTextureUnits]textureUnit
+	units    [maxImageUnits]textureUnit
 	views    [maxTextureUnits]*texture.View // what each unit last drew with
 	defaults textureSet                     // those named 0
 	proxies  textureSet
@@ -119,6 +121,7 @@ func (c *Context) dropViews() {
 		view.Release()
 		c.tex.views[i] = nil
 	}
+	c.programs.dropViews()
 	c.dirty |= dirtyTexture
 }
 
@@ -141,10 +144,18 @@ func (c *Context) boundTexture(name Enum) (*texture.Object, error) {
 
 // ActiveTexture selects the unit that texture commands work on (GL 2.1, 2.11.2).
 func (c *Context) ActiveTexture(unit Enum) error {
-	if unit-enum.TEXTURE0 >= maxTextureUnits {
+	if unit-enum.TEXTURE0 >= maxImageUnits {
 		return badEnum("texture", unit)
 	}
 	c.tex.active = int(unit - enum.TEXTURE0)
+	return nil
+}
+
+// checkCoordUnit checks that the active unit is one that has texture coordinates (GL 2.1, 2.11.2).
+func (c *Context) checkCoordUnit() error {
+	if c.tex.active >= maxTextureUnits {
+		return invalidOperation("texture unit %d is active, which only programs can use", c.tex.active)
+	}
 	return nil
 }
 
@@ -217,7 +228,7 @@ func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 // savedTextures is what GL_TEXTURE_BIT saves of texture objects (GL 2.1, 6.1.15).
 type savedTextures struct {
 	active int
-	units  [maxTextureUnits]struct {
+	units  [maxImageUnits]struct {
 		textureUnit
 		parameters [texture.TargetCount]texture.Parameters
 	}

@@ -21,13 +21,13 @@ const (
 	gl21 Version = 21
 )
 
-// completeVersion is the highest version that Glint implements in full.
-const completeVersion = gl11
+// shadingLanguages gives the version of GLSL that goes with each of OpenGL.
+var shadingLanguages = map[Version]string{gl20: "1.10", gl21: "1.20"}
 
 func (v Version) String() string { return fmt.Sprintf("%d.%d", v/10, v%10) }
 
 // Version returns the version that the context reports.
-func (c *Context) Version() Version { return min(c.version, completeVersion) }
+func (c *Context) Version() Version { return c.version }
 
 // An extension is offered by contexts whose rules are those of version since or later.
 type extension struct {
@@ -57,6 +57,12 @@ func (c *Context) GetString(name Enum) (string, error) {
 		return c.Version().String() + " Glint", nil
 	case enum.EXTENSIONS:
 		return extensionString(c.version), nil
+	case enum.PROGRAM_ERROR_STRING_ARB:
+		return c.programs.errorString, nil
+	case enum.SHADING_LANGUAGE_VERSION:
+		if version := shadingLanguages[c.Version()]; version != "" {
+			return version, nil
+		}
 	}
 	return "", badEnum("name", name)
 }

@@ -14,13 +14,14 @@ const numArrays = fixed.Material0
 
 // An array says where the values of one attribute lie (GL 2.1, 2.8).
 type array struct {
-	enabled bool
-	size    int32
-	typ     Enum
-	stride  int32 // as given: 0 means tightly packed
-	pointer Pointer
-	buffer  *buffer      // that pointer is an offset into, or nil
-	layout  pixel.Layout // of an element
+	enabled    bool
+	size       int32
+	typ        Enum
+	normalized bool  // as given
+	stride     int32 // as given: 0 means tightly packed
+	pointer    Pointer
+	buffer     *buffer      // that pointer is an offset into, or nil
+	layout     pixel.Layout // of an element
 }
 
 // componentSize returns the size in bytes of a type that arrays may hold.
@@ -38,7 +39,7 @@ func componentSize(typ Enum) int {
 
 // setFormat sets the size and type of an array's elements.
 func (a *array) setFormat(size int32, typ Enum, normalized bool) {
-	a.size, a.typ = size, typ
+	a.size, a.typ, a.normalized = size, typ, normalized
 	encoding := pixel.Float
 	switch typ {
 	case enum.BYTE, enum.SHORT, enum.INT:
@@ -121,7 +122,14 @@ var arrayKinds = [...]arrayKind{
 		enum.TEXTURE_COORD_ARRAY_POINTER, enum.TEXTURE_COORD_ARRAY_BUFFER_BINDING},
 }
 
-func kindOf(a fixed.Attrib) *arrayKind { return &arrayKinds[min(a, fixed.TexCoord0)] }
+var genericArrayKind = arrayKind{minSize: 1, maxSize: 4, types: allArrayTypes}
+
+func kindOf(a fixed.Attrib) *arrayKind {
+	if a >= fixed.Generic0 {
+		return &genericArrayKind
+	}
+	return &arrayKinds[min(a, fixed.TexCoord0)]
+}
 
 // array returns an attribute's array. TexCoord0 stands for the client's active texture unit.
 func (c *Context) array(a fixed.Attrib) *array {

@@ -42,7 +42,7 @@ func (c *Context) validateVertexStage() {
 func (c *Context) describeVertices(u *fixed.VertexUniforms) fixed.VertexKey {
 	key := fixed.VertexKey{
 		Outputs: c.draw.varyings | c.draw.captured, Lighting: c.describeLighting(&u.Lighting),
-		ClipPlanes: c.transform.clipping, FogSource: c.fog.coordSource(), Normalize: c.transform.normalize,
+		ClipPlanes: c.transform.clipping, FogSource: c.fogSource(), Normalize: c.transform.normalize,
 		Attenuate: c.point.attenuation != noAttenuation, EdgeFlags: c.polygon.modes != filled,
 		Unclamped: !c.clampsVertexColor(),
 	}
@@ -58,12 +58,21 @@ func (c *Context) describeVertices(u *fixed.VertexUniforms) fixed.VertexKey {
 // normalMatrix returns the matrix that takes normals to eye coordinates, and rescales them (GL 2.1, 2.11.3).
 func (c *Context) normalMatrix() [3]vec4 {
 	m := c.matrices.modelview.top.NormalMatrix()
-	if square := fixed.Dot(m[2], m[2]); c.transform.rescale && square != 0 {
+	if c.transform.rescale {
+		scale := normalScale(m)
 		for i := range m {
-			m[i] = fixed.Scale(m[i], float32(1/math.Sqrt(float64(square))))
+			m[i] = fixed.Scale(m[i], scale)
 		}
 	}
 	return m
+}
+
+// normalScale returns the factor that undoes a normal matrix's scaling.
+func normalScale(m [3]vec4) float32 {
+	if square := fixed.Dot(m[2], m[2]); square != 0 {
+		return float32(1 / math.Sqrt(float64(square)))
+	}
+	return 1
 }
 
 // describeLighting returns the key for lighting, and fills in its uniforms.
@@ -104,7 +113,12 @@ func (l *light) describe(u *fixed.LightUniforms) fixed.LightTerms {
 	if l.spotCutoff != noSpot {
 		terms |= fixed.LightSpot
 		u.SpotDirection, u.SpotExponent = fixed.Normalize(l.spotDirection), l.spotExponent
-		u.SpotCosine = float32(math.Sin(float64(90-l.spotCutoff) * (math.Pi / 180))) // exactly 0 at 90°
+		u.SpotCosine = l.spotCosine()
 	}
 	return terms
+}
+
+// spotCosine returns the cosine of the cut-off angle, which is exactly 0 at 90°.
+func (l *light) spotCosine() float32 {
+	return float32(math.Sin(float64(90-l.spotCutoff) * (math.Pi / 180)))
 }

@@ -18,7 +18,7 @@ const (
 	MaxUniformComponents         = 16384 // in each stage
 	MaxVaryingFloats             = 64
 	MaxTextureImageUnits         = 16 // in each stage
-	MaxCombinedTextureImageUnits = 32
+	MaxCombinedTextureImageUnits = 16
 )
 
 // A Kind says which stage a shader is for.

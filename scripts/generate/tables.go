@@ -35,6 +35,7 @@ var renamed = map[string]string{
 
 // aliases mean the same as another command, although the registry does not say so.
 var aliases = map[string]string{
+	"glGetAttachedObjectsARB":  "glGetAttachedShaders",
 	"glAreTexturesResidentEXT": "glAreTexturesResident",
 	"glDeleteTexturesEXT":      "glDeleteTextures",
 	"glGenTexturesEXT":         "glGenTextures",

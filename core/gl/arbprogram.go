@@ -1,0 +1,264 @@
+package gl
+
+import (
+	"cmp"
+	"slices"
+
+	"glint/core/arb"
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// An arbProgram is a program object of ARB_vertex_program or ARB_fragment_program (section 2.14.1 of
+// the former).
+type arbProgram struct {
+	name   uint32
+	target arb.Target
+	source string
+	code   *loadedProgram // or nil
+	usage  arb.Usage
+	locals []float32 // up to the last that was set
+}
+
+// An arbTarget is a context's state for one kind of ARB program.
+type arbTarget struct {
+	instance
+	enabled    bool
+	bound, own *arbProgram
+	env        []float32 // up to the last that was set
+}
+
+var arbTargets = [arb.NumTargets]Enum{arb.Vertex: enum.VERTEX_PROGRAM_ARB, arb.Fragment: enum.FRAGMENT_PROGRAM_ARB}
+
+func (c *Context) initARBPrograms() {
+	c.programs.errorPosition = -1
+	for target := range arb.NumTargets {
+		t := &c.programs.arb[target]
+		t.own = &arbProgram{target: target}
+		t.bound = t.own
+	}
+}
+
+func (c *Context) arbTarget(name Enum) (*arbTarget, error) {
+	if i := slices.Index(arbTargets[:], name); i >= 0 {
+		return &c.programs.arb[i], nil
+	}
+	return nil, badEnum("target", name)
+}
+
+func (c *Context) bindARBProgram(p *arbProgram) {
+	t := &c.programs.arb[p.target]
+	if t.bound = p; p.code != nil {
+		t.load(p.code, p.code.Storage)
+	} else {
+		t.load(nil, nil)
+	}
+	c.dirty |= dirtyProgram
+}
+
+// GenProgramsARB returns unused names.
+func (c *Context) GenProgramsARB(n int32, names Pointer) error {
+	return c.shared.arbPrograms.generate(n, names)
+}
+
+// IsProgramARB reports whether a name is that of an ARB program.
+func (c *Context) IsProgramARB(name uint32) (bool, error) {
+	return c.shared.arbPrograms.lookup(name) != nil, nil
+}
+
+// BindProgramARB binds a program to its target, and creates it if its name has none.
+func (c *Context) BindProgramARB(target Enum, name uint32) error {
+	t, err := c.arbTarget(target)
+	if err != nil {
+		return err
+	}
+	p := t.own
+	if name != 0 {
+		p = c.shared.arbPrograms.obtain(name, func() *arbProgram { return &arbProgram{name: name, target: t.own.target} })
+	}
+	if p.target != t.own.target {
+		return invalidOperation("program %d was created for %v", name, arbTargets[p.target])
+	}
+	c.bindARBProgram(p)
+	return nil
+}
+
+// DeleteProgramsARB deletes programs. Other contexts keep those that they have bound.
+func (c *Context) DeleteProgramsARB(n int32, names Pointer) error {
+	return c.shared.arbPrograms.deleteNames(n, names, func(p *arbProgram) {
+		if t := &c.programs.arb[p.target]; t.bound == p {
+			c.bindARBProgram(t.own)
+		}
+	})
+}
+
+// ProgramStringARB loads the bound program from its text. If that fails, the program stays as it was.
+func (c *Context) ProgramStringARB(target, format Enum, length int32, text Pointer) error {
+	t, err := c.arbTarget(target)
+	if err = cmp.Or(err, checkEnum("format", format, enum.PROGRAM_FORMAT_ASCII_ARB), checkNotNegative("len", length)); err != nil {
+		return err
+	}
+	var source string
+	if text != 0 {
+		source = string(mem.Bytes(uintptr(text), int(length)))
+	}
+	p := t.bound
+	code, usage, failure := arb.Load(p.target, source)
+	if failure != nil {
+		c.programs.errorPosition, c.programs.errorString = failure.Position, failure.Error()
+		return invalidOperation("%v", failure)
+	}
+	c.programs.errorPosition, c.programs.errorString = -1, ""
+	p.source, p.code, p.usage = source, loadProgram(code), usage
+	c.bindARBProgram(p)
+	return nil
+}
+
+// GetProgramStringARB returns the text of the bound program, without a terminator.
+func (c *Context) GetProgramStringARB(target, pname Enum, text Pointer) error {
+	t, err := c.arbTarget(target)
+	if err = cmp.Or(err, checkEnum("pname", pname, enum.PROGRAM_STRING_ARB)); err == nil && text != 0 {
+		copy(mem.Bytes(uintptr(text), len(t.bound.source)), t.bound.source)
+	}
+	return err
+}
+
+// A parameterBank is the environment or the local parameters.
+type parameterBank struct {
+	size   uint32
+	values func(t *arbTarget) *[]float32
+}
+
+var (
+	envParameters   = parameterBank{arb.MaxEnvParameters, func(t *arbTarget) *[]float32 { return &t.env }}
+	localParameters = parameterBank{arb.MaxLocalParameters, func(t *arbTarget) *[]float32 { return &t.bound.locals }}
+)
+
+func (b parameterBank) find(c *Context, target Enum, index uint32) (*vec4, error) {
+	t, err := c.arbTarget(target)
+	if err != nil {
+		return nil, err
+	}
+	if index >= b.size {
+		return nil, invalidValue("index is %d; it must be below %d", index, b.size)
+	}
+	values, first := b.values(t), 4*int(index)
+	if first >= len(*values) {
+		*values = append(*values, make([]float32, first+4-len(*values))...)
+	}
+	return (*vec4)((*values)[first:]), nil
+}
+
+func (b parameterBank) set(c *Context, target Enum, index uint32, value vec4) error {
+	v, err := b.find(c, target, index)
+	if err == nil {
+		*v = value
+		c.dirty |= dirtyUniforms
+	}
+	return err
+}
+
+func (b parameterBank) get(c *Context, target Enum, index uint32, out Output) error {
+	v, err := b.find(c, target, index)
+	if err == nil {
+		out.Floats(v[:]...)
+	}
+	return err
+}
+
+// ProgramEnvParameter4 sets a parameter that all programs of a target read.
+func (c *Context) ProgramEnvParameter4(target Enum, index uint32, value [4]float32) error {
+	return envParameters.set(c, target, index, value)
+}
+
+// ProgramLocalParameter4 sets a parameter of the bound program.
+func (c *Context) ProgramLocalParameter4(target Enum, index uint32, value [4]float32) error {
+	return localParameters.set(c, target, index, value)
+}
+
+// GetProgramEnvParameter returns a parameter that all programs of a target read.
+func (c *Context) GetProgramEnvParameter(target Enum, index uint32, out Output) error {
+	return envParameters.get(c, target, index, out)
+}
+
+// GetProgramLocalParameter returns a parameter of the bound program.
+func (c *Context) GetProgramLocalParameter(target Enum, index uint32, out Output) error {
+	return localParameters.get(c, target, index, out)
+}
+
+// resourceQueries names the queries of each resource. Nothing is emulated, so the native ones are the same.
+var resourceQueries = [arb.NumResources]struct{ used, nativeUsed, limit, nativeLimit Enum }{
+	arb.Instructions: {enum.PROGRAM_INSTRUCTIONS_ARB, enum.PROGRAM_NATIVE_INSTRUCTIONS_ARB,
+		enum.MAX_PROGRAM_INSTRUCTIONS_ARB, enum.MAX_PROGRAM_NATIVE_INSTRUCTIONS_ARB},
+	arb.Temporaries: {enum.PROGRAM_TEMPORARIES_ARB, enum.PROGRAM_NATIVE_TEMPORARIES_ARB,
+		enum.MAX_PROGRAM_TEMPORARIES_ARB, enum.MAX_PROGRAM_NATIVE_TEMPORARIES_ARB},
+	arb.Parameters: {enum.PROGRAM_PARAMETERS_ARB, enum.PROGRAM_NATIVE_PARAMETERS_ARB,
+		enum.MAX_PROGRAM_PARAMETERS_ARB, enum.MAX_PROGRAM_NATIVE_PARAMETERS_ARB},
+	arb.Attributes: {enum.PROGRAM_ATTRIBS_ARB, enum.PROGRAM_NATIVE_ATTRIBS_ARB,
+		enum.MAX_PROGRAM_ATTRIBS_ARB, enum.MAX_PROGRAM_NATIVE_ATTRIBS_ARB},
+	arb.AddressRegisters: {enum.PROGRAM_ADDRESS_REGISTERS_ARB, enum.PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB,
+		enum.MAX_PROGRAM_ADDRESS_REGISTERS_ARB, enum.MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB},
+	arb.ALUInstructions: {enum.PROGRAM_ALU_INSTRUCTIONS_ARB, enum.PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB,
+		enum.MAX_PROGRAM_ALU_INSTRUCTIONS_ARB, enum.MAX_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB},
+	arb.TextureInstructions: {enum.PROGRAM_TEX_INSTRUCTIONS_ARB, enum.PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB,
+		enum.MAX_PROGRAM_TEX_INSTRUCTIONS_ARB, enum.MAX_PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB},
+	arb.TextureIndirections: {enum.PROGRAM_TEX_INDIRECTIONS_ARB, enum.PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB,
+		enum.MAX_PROGRAM_TEX_INDIRECTIONS_ARB, enum.MAX_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB},
+}
+
+// GetProgramivARB returns a property of the bound program, or a limit of its target.
+func (c *Context) GetProgramivARB(target, pname Enum, out Output) error {
+	t, err := c.arbTarget(target)
+	if err != nil {
+		return err
+	}
+	switch p := t.bound; pname {
+	case enum.PROGRAM_LENGTH_ARB:
+		out.Ints(len(p.source))
+	case enum.PROGRAM_FORMAT_ARB:
+		out.Enums(enum.PROGRAM_FORMAT_ASCII_ARB)
+	case enum.PROGRAM_BINDING_ARB:
+		out.Ints(int(p.name))
+	case enum.PROGRAM_UNDER_NATIVE_LIMITS_ARB:
+		out.Bools(true)
+	case enum.MAX_PROGRAM_LOCAL_PARAMETERS_ARB:
+		out.Ints(arb.MaxLocalParameters)
+	case enum.MAX_PROGRAM_ENV_PARAMETERS_ARB:
+		out.Ints(arb.MaxEnvParameters)
+	default:
+		return p.getResource(pname, out)
+	}
+	return nil
+}
+
+func (p *arbProgram) getResource(pname Enum, out Output) error {
+	for r := range arb.NumResources {
+		if r >= arb.ALUInstructions && p.target == arb.Vertex {
+			break
+		}
+		switch names := resourceQueries[r]; pname {
+		case names.used, names.nativeUsed:
+			out.Ints(p.usage[r])
+			return nil
+		case names.limit, names.nativeLimit:
+			out.Ints(r.Limit(p.target))
+			return nil
+		}
+	}
+	return badEnum("pname", pname)
+}
+
+func init() {
+	for target, name := range arbTargets {
+		addCapabilities([]capability{{name, func(c *Context) *bool { return &c.programs.arb[target].enabled }, dirtyProgram, perContext}})
+	}
+	stack := func(c *Context) *matrixStack { return c.stackOf(c.transform.matrixMode) }
+	addVariables([]stateVariable{
+		{enum.PROGRAM_ERROR_POSITION_ARB, func(c *Context, out Output) { out.Ints(c.programs.errorPosition) }},
+		{enum.CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).top) }},
+		{enum.TRANSPOSE_CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).top.Transpose()) }},
+		{enum.CURRENT_MATRIX_STACK_DEPTH_ARB, func(c *Context, out Output) { out.Ints(stack(c).depth()) }},
+		{enum.MAX_PROGRAM_MATRICES_ARB, constant(arb.MaxMatrices)},
+		{enum.MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, constant(maxMatrixDepth)},
+	})
+}

@@ -1,0 +1,219 @@
+package gl
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+	"unsafe"
+
+	"glint/core/arb"
+	"glint/core/fixed"
+	"glint/core/program"
+)
+
+// A builtIn is a piece of state that programs read (GLSL 1.20, 7.5, and ARB_vertex_program, 2.14.3.2).
+type builtIn struct {
+	inputs dirtyBits // what marks it as changed
+	// read returns its value, or that of one element, until the next read. Missing words are zero.
+	read func(c *Context, index int) []float32
+}
+
+// builtIns maps the names in program.State to their values.
+var builtIns = sync.OnceValue(func() map[string]*builtIn {
+	table := map[string]*builtIn{
+		"gl_DepthRange.near": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.near) }),
+		"gl_DepthRange.far":  scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.far) }),
+		"gl_DepthRange.diff": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.far - c.viewport.near) }),
+
+		"gl_ClipPlane":       vectorState(dirtyTransform, func(c *Context, i int) vec4 { return c.transform.clipPlanes[i] }),
+		"gl_TextureEnvColor": vectorState(dirtyTexEnv, func(c *Context, i int) vec4 { return c.fragmentColor(c.units[i].env.color) }),
+
+		"gl_Point.size":              scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.size }),
+		"gl_Point.sizeMin":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.minSize }),
+		"gl_Point.sizeMax":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.maxSize }),
+		"gl_Point.fadeThresholdSize": scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.fadeThreshold }),
+
+		"gl_Fog.color":   vectorState(dirtyFog|dirtyClamping, func(c *Context, _ int) vec4 { return c.fragmentColor(c.fog.color) }),
+		"gl_Fog.density": scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.density }),
+		"gl_Fog.start":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.start }),
+		"gl_Fog.end":     scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.end }),
+		"gl_Fog.scale":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.uniforms().InvRange }),
+
+		program.VertexEnv:     envParameters.state(arb.Vertex),
+		program.VertexLocal:   localParameters.state(arb.Vertex),
+		program.FragmentEnv:   envParameters.state(arb.Fragment),
+		program.FragmentLocal: localParameters.state(arb.Fragment),
+	}
+	for term, name := range attenuationTerms {
+		table["gl_Point.distance"+name.point] = scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.attenuation[term] })
+	}
+	for coord, name := range [...]string{"S", "T", "R", "Q"} {
+		table["gl_EyePlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.units[i].gen[coord].eyePlane })
+		table["gl_ObjectPlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.units[i].gen[coord].objectPlane })
+	}
+	addMatrixState(table)
+	addLightState(table)
+	addMaterialState(table, "gl_Front", fixed.Front)
+	addMaterialState(table, "gl_Back", fixed.Back)
+	return table
+})
+
+var attenuationTerms = [...]struct{ point, light string }{
+	{"ConstantAttenuation", "constantAttenuation"}, {"LinearAttenuation", "linearAttenuation"}, {"QuadraticAttenuation", "quadraticAttenuation"},
+}
+
+func scalarState(inputs dirtyBits, value func(c *Context, index int) float32) *builtIn {
+	return vectorState(inputs, func(c *Context, index int) vec4 { return vec4{value(c, index)} })
+}
+
+func vectorState(inputs dirtyBits, value func(c *Context, index int) vec4) *builtIn {
+	return &builtIn{inputs, func(c *Context, index int) []float32 {
+		*(*vec4)(c.programs.value[:]) = value(c, index)
+		return c.programs.value[:4]
+	}}
+}
+
+func matrixValue(inputs dirtyBits, value func(c *Context, index int) matrix) *builtIn {
+	return &builtIn{inputs, func(c *Context, index int) []float32 {
+		*(*matrix)(unsafe.Pointer(&c.programs.value)) = value(c, index)
+		return c.programs.value[:]
+	}}
+}
+
+func (b parameterBank) state(target arb.Target) *builtIn {
+	return &builtIn{dirtyUniforms, func(c *Context, _ int) []float32 { return *b.values(&c.programs.arb[target]) }}
+}
+
+func addMatrixState(table map[string]*builtIn) {
+	add := func(name string, inputs dirtyBits, get func(c *Context, index int) matrix) {
+		table[name] = matrixValue(inputs, get)
+		for form, derive := range map[string]func(matrix) matrix{
+			"Transpose":        func(m matrix) matrix { return m.Transpose() },
+			"InverseTranspose": func(m matrix) matrix { return m.InverseTranspose() },
+			"Inverse":          func(m matrix) matrix { m = m.InverseTranspose(); return m.Transpose() },
+		} {
+			table[name+form] = matrixValue(inputs, func(c *Context, i int) matrix { return derive(get(c, i)) })
+		}
+	}
+	add("gl_ModelViewMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.modelview.top })
+	add("gl_ProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.projection.top })
+	add("gl_ModelViewProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.projection.top.Mul(&c.matrices.modelview.top) })
+	add("gl_TextureMatrix", dirtyTexCoords, func(c *Context, i int) matrix { return c.matrices.texture[i].top })
+	add(program.MatrixVariable, dirtyMatrix, func(c *Context, i int) matrix { return c.matrices.program[i].top })
+
+	table["gl_NormalMatrix"] = &builtIn{dirtyMatrix, func(c *Context, _ int) []float32 {
+		words := c.programs.value[:0]
+		for _, column := range c.matrices.modelview.top.NormalMatrix() {
+			words = append(words, column[:3]...)
+		}
+		return words
+	}}
+	table["gl_NormalScale"] = scalarState(dirtyMatrix, func(c *Context, _ int) float32 { return normalScale(c.matrices.modelview.top.NormalMatrix()) })
+}
+
+// lightColors are the colours that lights and materials both have.
+var lightColors = [...]struct {
+	field string
+	of    func(*light) vec4
+}{
+	fixed.Ambient:  {"ambient", func(l *light) vec4 { return l.ambient }},
+	fixed.Diffuse:  {"diffuse", func(l *light) vec4 { return l.diffuse }},
+	fixed.Specular: {"specular", func(l *light) vec4 { return l.specular }},
+}
+
+func addLightState(table map[string]*builtIn) {
+	add := func(field string, value func(*light) vec4) {
+		table["gl_LightSource."+field] = vectorState(dirtyLighting, func(c *Context, i int) vec4 { return value(&c.lighting.lights[i]) })
+	}
+	for _, color := range lightColors {
+		add(color.field, color.of)
+	}
+	for term, name := range attenuationTerms {
+		add(name.light, func(l *light) vec4 { return vec4{l.attenuation[term]} })
+	}
+	add("position", func(l *light) vec4 { return l.position })
+	add("halfVector", (*light).halfVector)
+	add("spotDirection", func(l *light) vec4 { return l.spotDirection })
+	add("spotExponent", func(l *light) vec4 { return vec4{l.spotExponent} })
+	add("spotCutoff", func(l *light) vec4 { return vec4{l.spotCutoff} })
+	add("spotCosCutoff", func(l *light) vec4 { return vec4{l.spotCosine()} })
+	table["gl_LightModel.ambient"] = vectorState(dirtyLighting, func(c *Context, _ int) vec4 { return c.lighting.ambient })
+}
+
+// halfVector lies halfway between the directions to the light and to a viewer at infinity.
+func (l *light) halfVector() vec4 {
+	half := fixed.Normalize(l.position)
+	half[2]++
+	half = fixed.Normalize(half)
+	half[3] = 1
+	return half
+}
+
+func addMaterialState(table map[string]*builtIn, prefix string, side fixed.Side) {
+	material := func(c *Context, p fixed.Property) vec4 {
+		if c.trackedMaterials().Has(fixed.Material(side, p)) {
+			return c.current[fixed.Color]
+		}
+		return *c.material(side, p)
+	}
+	for p, field := range [...]string{
+		fixed.Ambient: "ambient", fixed.Diffuse: "diffuse", fixed.Specular: "specular", fixed.Emission: "emission", fixed.Shininess: "shininess",
+	} {
+		table[prefix+"Material."+field] = vectorState(dirtyMaterial, func(c *Context, _ int) vec4 { return material(c, fixed.Property(p)) })
+	}
+	// As in the lighting equation, alpha comes from the material alone.
+	for p, color := range lightColors {
+		table[prefix+"LightProduct."+color.field] = vectorState(dirtyMaterial, func(c *Context, i int) vec4 {
+			l, m := color.of(&c.lighting.lights[i]), material(c, fixed.Property(p))
+			return vec4{l[0] * m[0], l[1] * m[1], l[2] * m[2], m[3]}
+		})
+	}
+	table[prefix+"LightModelProduct.sceneColor"] = vectorState(dirtyMaterial, func(c *Context, _ int) vec4 {
+		color, ambient := material(c, fixed.Emission), material(c, fixed.Ambient)
+		for i := range 3 {
+			color[i] += float32(ambient[i] * c.lighting.ambient[i])
+		}
+		color[3] = material(c, fixed.Diffuse)[3]
+		return color
+	})
+}
+
+// stateCopies are the copies that give a storage its built-in state.
+type stateCopies struct {
+	list   []stateCopy // with those from one value together
+	inputs dirtyBits
+}
+
+type stateCopy struct {
+	*builtIn
+	program.State
+}
+
+func newStateCopies(state []program.State) (s stateCopies) {
+	for _, piece := range state {
+		from := builtIns()[piece.Name]
+		s.list, s.inputs = append(s.list, stateCopy{from, piece}), s.inputs|from.inputs
+	}
+	slices.SortFunc(s.list, func(a, b stateCopy) int { return cmp.Or(cmp.Compare(a.Name, b.Name), a.Index-b.Index) })
+	return s
+}
+
+// fill copies the state that has changed.
+func (s *stateCopies) fill(c *Context, storage []uint32, changed dirtyBits) {
+	if s.inputs&changed == 0 {
+		return
+	}
+	var last *stateCopy
+	var value []float32
+	for i := range s.list {
+		piece := &s.list[i]
+		if piece.inputs&changed == 0 {
+			continue
+		}
+		if last == nil || last.builtIn != piece.builtIn || last.Index != piece.Index {
+			last, value = piece, piece.read(c, piece.Index)
+		}
+		to := unsafe.Slice((*float32)(unsafe.Pointer(&storage[piece.Offset])), piece.Words)
+		clear(to[copy(to, value[min(piece.First, len(value)):]):])
+	}
+}

@@ -1,0 +1,156 @@
+package gl
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"glint/core/enum"
+	"glint/core/glsl"
+	"glint/core/mem"
+)
+
+// A shaderTable holds shader and program objects, which share their names (GL 2.1, 2.15).
+type shaderTable struct {
+	nameTable[glslObject]
+	lifetimes sync.Mutex // guards every object's deleted, users and attached
+}
+
+// A glslObject is a shader object or a program object.
+type glslObject struct {
+	name    uint32
+	log     string
+	deleted bool // it goes when it has no users
+	users   int  // the programs that it is attached to, or the contexts in which it is current
+
+	shader  *shaderObject // one of these two is nil
+	program *programObject
+}
+
+type shaderObject struct {
+	*glslObject
+	typ      Enum
+	source   string
+	given    bool         // glShaderSource was called
+	compiled *glsl.Shader // or nil
+}
+
+// shaderTypes gives the type of each kind of shader.
+var shaderTypes = [...]Enum{glsl.Vertex: enum.VERTEX_SHADER, glsl.Fragment: enum.FRAGMENT_SHADER}
+
+func (t *shaderTable) add(o *glslObject) uint32 {
+	o.name = t.reserve(1)
+	t.replace(o.name, o)
+	return o.name
+}
+
+// collect frees an object's name if it is deleted and has no users. The caller holds lifetimes.
+func (t *shaderTable) collect(o *glslObject) {
+	if !o.deleted || o.users > 0 || t.lookup(o.name) != o {
+		return
+	}
+	t.remove(o.name)
+	if o.program != nil {
+		for _, s := range o.program.attached {
+			t.release(s.glslObject)
+		}
+		o.program.attached = nil
+	}
+}
+
+// release takes a user from an object. The caller holds lifetimes.
+func (t *shaderTable) release(o *glslObject) {
+	o.users--
+	t.collect(o)
+}
+
+func (t *shaderTable) delete(o *glslObject) {
+	t.lifetimes.Lock()
+	defer t.lifetimes.Unlock()
+	o.deleted = true
+	t.collect(o)
+}
+
+func (c *Context) objectNamed(name uint32) (*glslObject, error) {
+	if o := c.shared.shaders.lookup(name); o != nil {
+		return o, nil
+	}
+	return nil, invalidValue("%d is not the name of a shader or program", name)
+}
+
+func (c *Context) shaderNamed(name uint32) (*shaderObject, error) {
+	o, err := c.objectNamed(name)
+	if err != nil {
+		return nil, err
+	}
+	if o.shader == nil {
+		return nil, invalidOperation("%d is a program, not a shader", name)
+	}
+	return o.shader, nil
+}
+
+// CreateShader creates a shader object (GL 2.1, 2.15.1).
+func (c *Context) CreateShader(typ Enum) (uint32, error) {
+	if err := checkEnum("type", typ, shaderTypes[:]...); err != nil {
+		return 0, err
+	}
+	o := &glslObject{}
+	o.shader = &shaderObject{glslObject: o, typ: typ}
+	return c.shared.shaders.add(o), nil
+}
+
+// IsShader reports whether a name is that of a shader object (GL 2.1, 6.1.14).
+func (c *Context) IsShader(name uint32) (bool, error) {
+	o := c.shared.shaders.lookup(name)
+	return o != nil && o.shader != nil, nil
+}
+
+// DeleteShader deletes a shader object, once it is attached to no program.
+func (c *Context) DeleteShader(name uint32) error {
+	if name == 0 {
+		return nil
+	}
+	s, err := c.shaderNamed(name)
+	if err == nil {
+		c.shared.shaders.delete(s.glslObject)
+	}
+	return err
+}
+
+// ShaderSource replaces a shader's text with count strings. Those with no length, or a negative one, end
+// at a zero byte.
+func (c *Context) ShaderSource(name uint32, count int32, texts, lengths Pointer) error {
+	s, err := c.shaderNamed(name)
+	if err != nil {
+		return err
+	}
+	if count < 0 || count > 0 && texts == 0 {
+		return invalidValue("count is %d; there must be that many strings", count)
+	}
+	var source strings.Builder
+	for i := range int(count) {
+		switch text, length := uintptr(nth[Pointer](texts, i)), nth[int32](lengths, i); {
+		case text == 0:
+			return invalidOperation("string %d is null", i)
+		case lengths == 0 || length < 0:
+			source.WriteString(mem.String(text))
+		default:
+			// Programs often count the terminator.
+			source.WriteString(strings.TrimRight(string(mem.Bytes(text, int(length))), "\x00"))
+		}
+	}
+	s.source, s.given = source.String(), true
+	return nil
+}
+
+// CompileShader compiles a shader's text. Programs that are linked already do not change.
+func (c *Context) CompileShader(name uint32) error {
+	s, err := c.shaderNamed(name)
+	if err != nil {
+		return err
+	}
+	if s.compiled, s.log = nil, "error: the shader has no source\n"; s.given {
+		s.compiled, s.log = glsl.Compile(glsl.Kind(slices.Index(shaderTypes[:], s.typ)), s.source)
+	}
+	return nil
+}

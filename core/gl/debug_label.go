@@ -33,6 +33,9 @@ func (t *nameTable[T]) holding(name uint32) (labelTable, bool) { return t, t.loo
 
 // labelSpaces finds, for each kind of object, its table and whether it has a name (KHR_debug, table 5.1).
 var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
+	enum.BUFFER:       func(c *Context, name uint32) (labelTable, bool) { return c.shared.buffers.holding(name) },
+	enum.QUERY:        func(c *Context, name uint32) (labelTable, bool) { return c.queries.objects.holding(name) },
+	enum.VERTEX_ARRAY: func(c *Context, name uint32) (labelTable, bool) { return c.arrays.objects.holding(name) },
 	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
 	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return c.shared.framebuffers.holding(name) },
 	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return c.shared.renderbuffers.holding(name) },

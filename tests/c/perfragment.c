@@ -1,4 +1,4 @@
-// The scissor, alpha and depth tests, blending, write masks and glClear (GL 2.1, 4.1 and 4.2).
+// The scissor, alpha and depth tests, blending, logic operations, masks and glClear (GL 2.1, 4.1 and 4.2).
 #include "geometry.h"
 
 // The bits of a comparison's offset from GL_NEVER say whether less, equal and greater pass.
@@ -111,6 +111,20 @@ TEST(colour_and_alpha_have_their_own_equations) {
 	EXPECT_COLOR(blended(), 0, .2, .4, .8);
 	glBlendEquationSeparate(GL_MAX, GL_MIN);
 	EXPECT_COLOR(blended(), .6, .4, .8, .6);
+}
+
+TEST(a_logic_operation_takes_the_place_of_blending) {
+	glEnable(GL_BLEND);
+	glBlendFunc(GL_ZERO, GL_ZERO);
+	glEnable(GL_COLOR_LOGIC_OP);
+	// With these bits of source and destination, the result is the operation's truth table, which is also
+	// its offset from GL_CLEAR.
+	glColor4ub(0x03, 0, 0, 0);
+	for (GLenum op = GL_CLEAR; op <= GL_SET; op++) {
+		clear_to(0x05 / 255., 0, 0, 0);
+		glLogicOp(op);
+		EXPECT_EQ(lroundf(filled().r * 255) & 15, op - GL_CLEAR);
+	}
 }
 
 TEST(bad_arguments_are_errors) {

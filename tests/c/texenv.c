@@ -57,3 +57,94 @@ TEST(bad_parameters_are_errors) {
 	EXPECT_ERROR(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_SUBTRACT), GL_INVALID_ENUM);
 	EXPECT_ERROR(glTexEnvf(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, 1), GL_INVALID_ENUM);
 }
+
+static void env(GLenum pname, GLint value) { glTexEnvi(GL_TEXTURE_ENV, pname, value); }
+
+// use_combiner makes the three arguments (.2, .4, 1, .6), (.8, .6, .4, .5) and (0, 1, .5, .25).
+static void use_combiner(void) {
+	use_texel(GL_RGBA8, .2, .4, 1, .6);
+	glColor4f(.8, .6, .4, .5);
+	glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, VEC(0, 1, .5, .25));
+	env(GL_TEXTURE_ENV_MODE, GL_COMBINE);
+	env(GL_OPERAND2_RGB, GL_SRC_COLOR);
+}
+
+TEST(each_combiner_function_follows_its_table) {
+	static const struct {
+		GLenum function;
+		Color want;
+	} cases[] = {
+		{GL_REPLACE, {.2, .4, 1, .6}},    {GL_MODULATE, {.16, .24, .4, .3}}, {GL_ADD, {1, 1, 1, 1}},
+		{GL_ADD_SIGNED, {.5, .5, .9, .6}}, {GL_SUBTRACT, {0, 0, .6, .1}},     {GL_INTERPOLATE, {.8, .4, .7, .525}},
+	};
+	use_combiner();
+	for (int i = 0; i < COUNT(cases); i++) {
+		describe_case("function %#x", cases[i].function);
+		Color want = cases[i].want;
+		env(GL_COMBINE_RGB, cases[i].function);
+		env(GL_COMBINE_ALPHA, cases[i].function);
+		EXPECT_COLOR(filled(), want.r, want.g, want.b, want.a);
+	}
+}
+
+TEST(operands_and_scales_are_separate_for_colour_and_alpha) {
+	use_combiner();
+	env(GL_OPERAND0_RGB, GL_ONE_MINUS_SRC_ALPHA);
+	env(GL_OPERAND1_RGB, GL_ONE_MINUS_SRC_COLOR);
+	env(GL_RGB_SCALE, 4);
+	env(GL_SRC0_ALPHA, GL_CONSTANT);
+	env(GL_OPERAND0_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+	env(GL_ALPHA_SCALE, 2);
+	EXPECT_COLOR(filled(), .32, .64, .96, .75);
+	EXPECT_ERROR(env(GL_RGB_SCALE, 3), GL_INVALID_VALUE);
+	EXPECT_ERROR(env(GL_OPERAND0_ALPHA, GL_SRC_COLOR), GL_INVALID_ENUM);
+	EXPECT_ERROR(env(GL_COMBINE_ALPHA, GL_DOT3_RGBA), GL_INVALID_ENUM);
+}
+
+TEST(dot3_takes_colours_as_signed_vectors) {
+	use_combiner();
+	glColor4f(.4, .4, .6, .5);
+	env(GL_COMBINE_RGB, GL_DOT3_RGB);
+	EXPECT_COLOR(filled(), .36, .36, .36, .3);
+	env(GL_RGB_SCALE, 2);
+	env(GL_COMBINE_RGB, GL_DOT3_RGBA);
+	EXPECT_COLOR(filled(), .72, .72, .72, .72);
+	env(GL_COMBINE_RGB, GL_DOT3_RGBA_EXT);
+	EXPECT_COLOR(filled(), .36, .36, .36, .36);
+}
+
+TEST(a_combiner_may_read_another_units_texture) {
+	use_combiner();
+	env(GL_SRC1_RGB, GL_TEXTURE5);
+	EXPECT_COLOR(filled(), .8, .6, .4, .5);
+	glActiveTexture(GL_TEXTURE5);
+	use_texel(GL_RGB8, 1, .5, .2, 1);
+	env(GL_TEXTURE_ENV_MODE, GL_COMBINE);
+	env(GL_COMBINE_RGB, GL_REPLACE);
+	env(GL_SRC0_RGB, GL_PREVIOUS);
+	EXPECT_COLOR(filled(), .2, .2, .2, .3);
+}
+
+TEST(all_units_apply_in_order_with_their_own_coordinates) {
+	int units = get_integer(GL_MAX_TEXTURE_UNITS);
+	EXPECT_EQ(units, 8);
+	use_coordinate_texture();
+	for (int i = 0; i < units; i++) {
+		glActiveTexture(GL_TEXTURE0 + i);
+		glEnable(GL_TEXTURE_2D);
+		env(GL_TEXTURE_ENV_MODE, i == 0 ? GL_REPLACE : GL_ADD);
+		glMultiTexCoord2f(GL_TEXTURE0 + i, (4 * i + .5) / 256, 16.5 / 256);
+	}
+	EXPECT_COLOR(filled(), 112. / 255, 128. / 255, 0, 1);
+}
+
+TEST(a_units_bias_chooses_a_coarser_level) {
+	glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 2, 0, GL_RGBA, GL_FLOAT, VEC(RED, RED));
+	glTexImage1D(GL_TEXTURE_1D, 1, GL_RGBA8, 1, 0, GL_RGBA, GL_FLOAT, VEC(BLUE));
+	use_texture(GL_TEXTURE_1D, GL_NEAREST_MIPMAP_NEAREST, GL_REPEAT);
+	glTexGenfv(GL_S, GL_EYE_PLANE, VEC(WINDOW_SIZE / 4, 0, 0, 0)); // a texel for each pixel
+	glEnable(GL_TEXTURE_GEN_S);
+	EXPECT_COLOR(filled(), RED);
+	glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, 1);
+	EXPECT_COLOR(filled(), BLUE);
+}

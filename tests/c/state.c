@@ -1,0 +1,256 @@
+// The state tables (GL 2.1, 6.2): initial values, limits, and what each bit of glPushAttrib saves.
+#include "geometry.h"
+
+#define ROW(name, bit, ...) {GL_##name, #name, GL_##bit##_BIT, COUNT(VEC(__VA_ARGS__)), {__VA_ARGS__}}
+#define FLAG(name, bit, on) {GL_##name, #name, GL_##bit##_BIT | GL_ENABLE_BIT, 0, {on}}
+
+// A row with no count is a capability.
+static const struct {
+	GLenum name;
+	const char *text;
+	GLbitfield bits;
+	int count;
+	GLfloat initial[4];
+} rows[] = {
+	ROW(CURRENT_COLOR, CURRENT, 1, 1, 1, 1),
+	ROW(CURRENT_SECONDARY_COLOR, CURRENT, 0, 0, 0, 1),
+	ROW(CURRENT_INDEX, CURRENT, 1),
+	ROW(CURRENT_TEXTURE_COORDS, CURRENT, 0, 0, 0, 1),
+	ROW(CURRENT_NORMAL, CURRENT, 0, 0, 1),
+	ROW(CURRENT_FOG_COORD, CURRENT, 0),
+	ROW(CURRENT_RASTER_POSITION, CURRENT, 0, 0, 0, 1),
+	ROW(CURRENT_RASTER_DISTANCE, CURRENT, 0),
+	ROW(CURRENT_RASTER_COLOR, CURRENT, 1, 1, 1, 1),
+	ROW(CURRENT_RASTER_SECONDARY_COLOR, CURRENT, 0, 0, 0, 1),
+	ROW(CURRENT_RASTER_TEXTURE_COORDS, CURRENT, 0, 0, 0, 1),
+	ROW(EDGE_FLAG, CURRENT, 1),
+	ROW(VIEWPORT, VIEWPORT, 0, 0, WINDOW_SIZE, WINDOW_SIZE),
+	ROW(DEPTH_RANGE, VIEWPORT, 0, 1),
+	ROW(MATRIX_MODE, TRANSFORM, GL_MODELVIEW),
+	FLAG(NORMALIZE, TRANSFORM, 0),
+	FLAG(RESCALE_NORMAL, TRANSFORM, 0),
+	FLAG(CLIP_PLANE5, TRANSFORM, 0),
+	FLAG(DEPTH_CLAMP, TRANSFORM, 0),
+	ROW(FOG_COLOR, FOG, 0, 0, 0, 0),
+	ROW(FOG_INDEX, FOG, 0),
+	ROW(FOG_DENSITY, FOG, 1),
+	ROW(FOG_START, FOG, 0),
+	ROW(FOG_END, FOG, 1),
+	ROW(FOG_MODE, FOG, GL_EXP),
+	ROW(FOG_COORD_SRC, FOG, GL_FRAGMENT_DEPTH),
+	FLAG(FOG, FOG, 0),
+	FLAG(COLOR_SUM, FOG, 0),
+	ROW(SHADE_MODEL, LIGHTING, GL_SMOOTH),
+	ROW(COLOR_MATERIAL_PARAMETER, LIGHTING, GL_AMBIENT_AND_DIFFUSE),
+	ROW(COLOR_MATERIAL_FACE, LIGHTING, GL_FRONT_AND_BACK),
+	ROW(LIGHT_MODEL_AMBIENT, LIGHTING, .2, .2, .2, 1),
+	ROW(LIGHT_MODEL_LOCAL_VIEWER, LIGHTING, 0),
+	ROW(LIGHT_MODEL_TWO_SIDE, LIGHTING, 0),
+	ROW(LIGHT_MODEL_COLOR_CONTROL, LIGHTING, GL_SINGLE_COLOR),
+	FLAG(LIGHTING, LIGHTING, 0),
+	FLAG(COLOR_MATERIAL, LIGHTING, 0),
+	FLAG(LIGHT7, LIGHTING, 0),
+	ROW(POINT_SIZE, POINT, 1),
+	ROW(POINT_SIZE_MIN, POINT, 0),
+	ROW(POINT_FADE_THRESHOLD_SIZE, POINT, 1),
+	ROW(POINT_DISTANCE_ATTENUATION, POINT, 1, 0, 0),
+	ROW(POINT_SPRITE_COORD_ORIGIN, POINT, GL_UPPER_LEFT),
+	FLAG(POINT_SMOOTH, POINT, 0),
+	FLAG(POINT_SPRITE, POINT, 0),
+	ROW(LINE_WIDTH, LINE, 1),
+	ROW(LINE_STIPPLE_PATTERN, LINE, 0xffff),
+	ROW(LINE_STIPPLE_REPEAT, LINE, 1),
+	FLAG(LINE_SMOOTH, LINE, 0),
+	FLAG(LINE_STIPPLE, LINE, 0),
+	ROW(CULL_FACE_MODE, POLYGON, GL_BACK),
+	ROW(FRONT_FACE, POLYGON, GL_CCW),
+	ROW(POLYGON_MODE, POLYGON, GL_FILL, GL_FILL),
+	ROW(POLYGON_OFFSET_FACTOR, POLYGON, 0),
+	ROW(POLYGON_OFFSET_UNITS, POLYGON, 0),
+	FLAG(CULL_FACE, POLYGON, 0),
+	FLAG(POLYGON_SMOOTH, POLYGON, 0),
+	FLAG(POLYGON_OFFSET_POINT, POLYGON, 0),
+	FLAG(POLYGON_OFFSET_LINE, POLYGON, 0),
+	FLAG(POLYGON_OFFSET_FILL, POLYGON, 0),
+	FLAG(POLYGON_STIPPLE, POLYGON, 0),
+	ROW(SAMPLE_COVERAGE_VALUE, MULTISAMPLE, 1),
+	ROW(SAMPLE_COVERAGE_INVERT, MULTISAMPLE, 0),
+	FLAG(MULTISAMPLE, MULTISAMPLE, 1),
+	FLAG(SAMPLE_ALPHA_TO_COVERAGE, MULTISAMPLE, 0),
+	FLAG(SAMPLE_ALPHA_TO_ONE, MULTISAMPLE, 0),
+	FLAG(SAMPLE_COVERAGE, MULTISAMPLE, 0),
+	ROW(TEXTURE_BINDING_2D, TEXTURE, 0),
+	FLAG(TEXTURE_1D, TEXTURE, 0),
+	FLAG(TEXTURE_2D, TEXTURE, 0),
+	FLAG(TEXTURE_3D, TEXTURE, 0),
+	FLAG(TEXTURE_CUBE_MAP, TEXTURE, 0),
+	FLAG(TEXTURE_GEN_Q, TEXTURE, 0),
+	ROW(SCISSOR_BOX, SCISSOR, 0, 0, WINDOW_SIZE, WINDOW_SIZE),
+	FLAG(SCISSOR_TEST, SCISSOR, 0),
+	ROW(STENCIL_FUNC, STENCIL_BUFFER, GL_ALWAYS),
+	ROW(STENCIL_REF, STENCIL_BUFFER, 0),
+	ROW(STENCIL_VALUE_MASK, STENCIL_BUFFER, (float)UINT32_MAX),
+	ROW(STENCIL_FAIL, STENCIL_BUFFER, GL_KEEP),
+	ROW(STENCIL_PASS_DEPTH_FAIL, STENCIL_BUFFER, GL_KEEP),
+	ROW(STENCIL_PASS_DEPTH_PASS, STENCIL_BUFFER, GL_KEEP),
+	ROW(STENCIL_BACK_FUNC, STENCIL_BUFFER, GL_ALWAYS),
+	ROW(STENCIL_BACK_WRITEMASK, STENCIL_BUFFER, (float)UINT32_MAX),
+	ROW(STENCIL_CLEAR_VALUE, STENCIL_BUFFER, 0),
+	FLAG(STENCIL_TEST, STENCIL_BUFFER, 0),
+	ROW(DEPTH_FUNC, DEPTH_BUFFER, GL_LESS),
+	ROW(DEPTH_WRITEMASK, DEPTH_BUFFER, 1),
+	ROW(DEPTH_CLEAR_VALUE, DEPTH_BUFFER, 1),
+	FLAG(DEPTH_TEST, DEPTH_BUFFER, 0),
+	ROW(ALPHA_TEST_FUNC, COLOR_BUFFER, GL_ALWAYS),
+	ROW(ALPHA_TEST_REF, COLOR_BUFFER, 0),
+	ROW(BLEND_SRC_RGB, COLOR_BUFFER, GL_ONE),
+	ROW(BLEND_SRC_ALPHA, COLOR_BUFFER, GL_ONE),
+	ROW(BLEND_DST_RGB, COLOR_BUFFER, GL_ZERO),
+	ROW(BLEND_DST_ALPHA, COLOR_BUFFER, GL_ZERO),
+	ROW(BLEND_EQUATION_RGB, COLOR_BUFFER, GL_FUNC_ADD),
+	ROW(BLEND_EQUATION_ALPHA, COLOR_BUFFER, GL_FUNC_ADD),
+	ROW(BLEND_COLOR, COLOR_BUFFER, 0, 0, 0, 0),
+	ROW(LOGIC_OP_MODE, COLOR_BUFFER, GL_COPY),
+	ROW(DRAW_BUFFER, COLOR_BUFFER, GL_FRONT),
+	ROW(INDEX_WRITEMASK, COLOR_BUFFER, (float)UINT32_MAX),
+	ROW(COLOR_WRITEMASK, COLOR_BUFFER, 1, 1, 1, 1),
+	ROW(COLOR_CLEAR_VALUE, COLOR_BUFFER, 0, 0, 0, 0),
+	ROW(INDEX_CLEAR_VALUE, COLOR_BUFFER, 0),
+	FLAG(ALPHA_TEST, COLOR_BUFFER, 0),
+	FLAG(BLEND, COLOR_BUFFER, 0),
+	FLAG(DITHER, COLOR_BUFFER, 1),
+	FLAG(INDEX_LOGIC_OP, COLOR_BUFFER, 0),
+	FLAG(COLOR_LOGIC_OP, COLOR_BUFFER, 0),
+	ROW(ACCUM_CLEAR_VALUE, ACCUM_BUFFER, 0, 0, 0, 0),
+	ROW(RED_SCALE, PIXEL_MODE, 1),
+	ROW(ZOOM_X, PIXEL_MODE, 1),
+	ROW(READ_BUFFER, PIXEL_MODE, GL_FRONT),
+	FLAG(HISTOGRAM, PIXEL_MODE, 0),
+	ROW(MAP1_GRID_SEGMENTS, EVAL, 1),
+	FLAG(MAP2_VERTEX_4, EVAL, 0),
+	FLAG(AUTO_NORMAL, EVAL, 0),
+	ROW(FOG_HINT, HINT, GL_DONT_CARE),
+	ROW(LIST_BASE, LIST, 0),
+};
+
+// change_all gives each of the rows a value other than its initial one.
+static void change_all(void) {
+	for (int i = 0; i < COUNT(rows); i++)
+		if (rows[i].count == 0)
+			(rows[i].initial[0] ? glDisable : glEnable)(rows[i].name);
+	glColor3f(0, 1, 0), glSecondaryColor3f(1, 0, 0), glIndexi(2), glTexCoord1f(3), glNormal3f(1, 0, 0), glFogCoordf(4);
+	glEdgeFlag(GL_FALSE), glViewport(1, 2, 3, 4), glDepthRange(1, 0), glMatrixMode(GL_TEXTURE);
+	glFogfv(GL_FOG_COLOR, VEC(RED)), glFogi(GL_FOG_INDEX, 1), glFogi(GL_FOG_DENSITY, 2), glFogi(GL_FOG_START, 3);
+	glFogi(GL_FOG_END, 4), glFogi(GL_FOG_MODE, GL_LINEAR), glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD), glWindowPos2i(5, 6);
+	glShadeModel(GL_FLAT), glColorMaterial(GL_BACK, GL_EMISSION), glLightModelfv(GL_LIGHT_MODEL_AMBIENT, VEC(RED));
+	glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, 1), glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1);
+	glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
+	glPointSize(2), glPointParameteri(GL_POINT_SIZE_MIN, 3), glPointParameteri(GL_POINT_FADE_THRESHOLD_SIZE, 4);
+	glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, VEC(0, 1, 0)), glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT);
+	glLineWidth(2), glLineStipple(3, 4);
+	glCullFace(GL_FRONT), glFrontFace(GL_CW), glPolygonMode(GL_BACK, GL_LINE), glPolygonOffset(1, 2);
+	glSampleCoverage(.5, GL_TRUE), glBindTexture(GL_TEXTURE_2D, 5), glScissor(1, 2, 3, 4);
+	glStencilFunc(GL_LESS, 1, 2), glStencilOp(GL_ZERO, GL_INCR, GL_DECR), glStencilMask(3), glClearStencil(4);
+	glDepthFunc(GL_EQUAL), glDepthMask(GL_FALSE), glClearDepth(0);
+	glAlphaFunc(GL_LESS, 1), glBlendFunc(GL_ZERO, GL_ONE), glBlendEquation(GL_MIN), glBlendColor(RED), glLogicOp(GL_XOR);
+	glDrawBuffer(GL_NONE), glIndexMask(1), glColorMask(0, 0, 0, 0), glClearColor(RED), glClearIndex(1), glClearAccum(RED);
+	glPixelTransferi(GL_RED_SCALE, 2), glPixelZoom(2, 2), glReadBuffer(GL_LEFT);
+	glMapGrid1f(2, 0, 1), glHint(GL_FOG_HINT, GL_NICEST), glListBase(1);
+}
+
+static bool is_initial(int row) {
+	describe_case("%s", rows[row].text);
+	Floats got = get_floats(rows[row].name);
+	if (rows[row].count == 0)
+		return glIsEnabled(rows[row].name) == rows[row].initial[0] && got.values[0] == rows[row].initial[0];
+	return memcmp(got.values, rows[row].initial, sizeof rows[row].initial) == 0;
+}
+
+TEST(each_variable_has_its_initial_value) {
+	for (int i = 0; i < COUNT(rows); i++)
+		EXPECT(is_initial(i));
+}
+
+TEST(each_bit_restores_its_own_variables_and_no_others) {
+	for (GLbitfield bit = 1; bit != 0; bit <<= 1) {
+		glPushAttrib(GL_ALL_ATTRIB_BITS);
+		glPushAttrib(bit);
+		change_all();
+		glPopAttrib();
+		for (int i = 0; i < COUNT(rows); i++)
+			EXPECT_EQ(is_initial(i) ? bit : 0, rows[i].bits & bit);
+		glPopAttrib();
+	}
+}
+
+TEST(what_is_popped_is_what_is_drawn_with) {
+	glActiveTexture(GL_TEXTURE2);
+	use_texel(GL_RGBA8, GREEN);
+	glEnable(GL_LIGHTING);
+	glMaterialfv(GL_FRONT, GL_EMISSION, VEC(WHITE));
+	glPushAttrib(GL_ALL_ATTRIB_BITS);
+	glMaterialfv(GL_FRONT, GL_EMISSION, VEC(BLACK));
+	glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_ADD);
+	change_all();
+	fill_window(0);
+	glActiveTexture(GL_TEXTURE0);
+	glPopAttrib();
+	EXPECT_COLOR(filled(), GREEN);
+}
+
+TEST(the_attribute_stacks_have_the_depth_they_report) {
+	for (int i = get_integer(GL_MAX_ATTRIB_STACK_DEPTH); i > 0; i--)
+		glPushAttrib(GL_ALL_ATTRIB_BITS);
+	EXPECT_ERROR(glPushAttrib(0), GL_STACK_OVERFLOW);
+	EXPECT_EQ(get_integer(GL_ATTRIB_STACK_DEPTH), get_integer(GL_MAX_ATTRIB_STACK_DEPTH));
+	EXPECT_ERROR(glPopClientAttrib(), GL_STACK_UNDERFLOW);
+}
+
+TEST(each_limit_is_at_least_what_the_specification_demands) {
+	static const struct {
+		GLenum name;
+		GLint least;
+	} limits[] = {
+		{GL_MAX_LIGHTS, 8},
+		{GL_MAX_CLIP_PLANES, 6},
+		{GL_MAX_MODELVIEW_STACK_DEPTH, 32},
+		{GL_MAX_PROJECTION_STACK_DEPTH, 2},
+		{GL_MAX_TEXTURE_STACK_DEPTH, 2},
+		{GL_MAX_COLOR_MATRIX_STACK_DEPTH, 2},
+		{GL_SUBPIXEL_BITS, 4},
+		{GL_MAX_TEXTURE_SIZE, 64},
+		{GL_MAX_3D_TEXTURE_SIZE, 16},
+		{GL_MAX_CUBE_MAP_TEXTURE_SIZE, 16},
+		{GL_MAX_TEXTURE_LOD_BIAS, 2},
+		{GL_MAX_TEXTURE_UNITS, 2},
+		{GL_MAX_PIXEL_MAP_TABLE, 32},
+		{GL_MAX_NAME_STACK_DEPTH, 64},
+		{GL_MAX_LIST_NESTING, 64},
+		{GL_MAX_EVAL_ORDER, 8},
+		{GL_MAX_ATTRIB_STACK_DEPTH, 16},
+		{GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, 16},
+		{GL_MAX_VIEWPORT_DIMS, WINDOW_SIZE},
+		{GL_MAX_ELEMENTS_INDICES, 1},
+		{GL_MAX_ELEMENTS_VERTICES, 1},
+		{GL_MAX_DRAW_BUFFERS, 1},
+		{GL_NUM_COMPRESSED_TEXTURE_FORMATS, 0},
+	};
+	for (int i = 0; i < COUNT(limits); i++) {
+		describe_case("limit %#x", limits[i].name);
+		EXPECT(get_floats(limits[i].name).values[0] >= limits[i].least);
+	}
+}
+
+TEST(queries_convert_between_types) {
+	GLint ints[4];
+	GLboolean bools[4];
+	glClearColor(1, .5, 0, 0);
+	glGetIntegerv(GL_COLOR_CLEAR_VALUE, ints);
+	EXPECT_BYTES(ints, ((GLint[]){INT32_MAX, INT32_MAX / 2, 0, 0}), sizeof ints);
+	glGetBooleanv(GL_COLOR_CLEAR_VALUE, bools);
+	EXPECT_BYTES(bools, ((GLboolean[]){1, 1, 0, 0}), sizeof bools);
+	glLineWidth(2.6);
+	EXPECT_EQ(get_integer(GL_LINE_WIDTH), 3);
+	EXPECT_ERROR(get_integer(GL_FLOAT), GL_INVALID_ENUM);
+	EXPECT_ERROR(glIsEnabled(GL_LINE_WIDTH), GL_INVALID_ENUM);
+}

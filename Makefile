@@ -7,7 +7,7 @@ all: $(LIBRARY)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
 
-OTHER_NAMES := libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
+OTHER_NAMES := libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
 LIBRARY_SOURCES := go.mod $(shell find capi cmd core ! -name '*_test.go')
 LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cmd/libgl/exports.map,-T,$(CURDIR)/cmd/libgl/start.ld
 
@@ -23,7 +23,8 @@ generate:
 
 # Checks
 
-TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libosmesa6-dev khronos-api
+TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
+	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
@@ -43,7 +44,7 @@ objects = $(patsubst tests/c/%.c,build/tests/%.o,$(wildcard $1/*.c))
 HARNESS := $(call objects,tests/c/harness)
 X_SUPPORT := $(call objects,tests/c/x11/support)
 TEST_HEADERS := $(shell find tests/c include -name '*.h')
-TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11
+TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits
 ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS)))) system-headers/client
 
 .SECONDARY: $(HARNESS) $(X_SUPPORT)
@@ -56,8 +57,13 @@ build/tests/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
 build/tests/system-headers/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
 	@$(filter-out -Iinclude,$(COMPILE_TEST)) $(HARNESS) $(LINK_GLINT)
 
+build/tests/x11/toolkits/glfw: TOOLKIT = -lglfw
+build/tests/x11/toolkits/sdl: TOOLKIT = -lSDL2
+build/tests/x11/toolkits/glut: TOOLKIT = -lglut -lGLU
+build/tests/x11/toolkits/glew: TOOLKIT = -lGLEW
+build/tests/x11/toolkits/epoxy: TOOLKIT = -lepoxy
 build/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) | $(LIBRARY)
-	@$(COMPILE_TEST) $(HARNESS) $(X_SUPPORT) $(LINK_GLINT) -lX11
+	@$(COMPILE_TEST) $(HARNESS) $(X_SUPPORT) $(TOOLKIT) $(LINK_GLINT) -lX11
 
 # These load the library themselves, so they have no harness.
 build/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)

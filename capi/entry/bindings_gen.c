@@ -3,6 +3,7 @@
 #include "crossing.h"
 
 enum {
+	call_OSMesaColorClamp,
 	call_OSMesaCreateContext,
 	call_OSMesaCreateContextAttribs,
 	call_OSMesaCreateContextExt,
@@ -13,12 +14,21 @@ enum {
 	call_OSMesaGetIntegerv,
 	call_OSMesaMakeCurrent,
 	call_OSMesaPixelStore,
+	call_OSMesaPostprocess,
 	call_glXChooseFBConfig,
 	call_glXChooseVisual,
+	call_glXCopyContext,
 	call_glXCreateContext,
+	call_glXCreateContextAttribsARB,
+	call_glXCreateGLXPixmap,
 	call_glXCreateNewContext,
+	call_glXCreatePbuffer,
+	call_glXCreatePixmap,
 	call_glXCreateWindow,
 	call_glXDestroyContext,
+	call_glXDestroyGLXPixmap,
+	call_glXDestroyPbuffer,
+	call_glXDestroyPixmap,
 	call_glXDestroyWindow,
 	call_glXGetClientString,
 	call_glXGetConfig,
@@ -28,6 +38,8 @@ enum {
 	call_glXGetCurrentReadDrawable,
 	call_glXGetFBConfigAttrib,
 	call_glXGetFBConfigs,
+	call_glXGetSelectedEvent,
+	call_glXGetSwapIntervalMESA,
 	call_glXGetVisualFromFBConfig,
 	call_glXIsDirect,
 	call_glXMakeContextCurrent,
@@ -38,11 +50,69 @@ enum {
 	call_glXQueryExtensionsString,
 	call_glXQueryServerString,
 	call_glXQueryVersion,
+	call_glXSelectEvent,
 	call_glXSwapBuffers,
+	call_glXSwapIntervalEXT,
+	call_glXSwapIntervalMESA,
+	call_glXSwapIntervalSGI,
 	call_glXWaitGL,
 	call_glXWaitX,
+	call_eglBindAPI,
+	call_eglBindTexImage,
+	call_eglChooseConfig,
+	call_eglClientWaitSync,
+	call_eglCopyBuffers,
+	call_eglCreateContext,
+	call_eglCreateImage,
+	call_eglCreatePbufferFromClientBuffer,
+	call_eglCreatePbufferSurface,
+	call_eglCreatePixmapSurface,
+	call_eglCreatePlatformPixmapSurface,
+	call_eglCreatePlatformPixmapSurfaceEXT,
+	call_eglCreatePlatformWindowSurface,
+	call_eglCreatePlatformWindowSurfaceEXT,
+	call_eglCreateSync,
+	call_eglCreateWindowSurface,
+	call_eglDestroyContext,
+	call_eglDestroyImage,
+	call_eglDestroySurface,
+	call_eglDestroySync,
+	call_eglGetConfigAttrib,
+	call_eglGetConfigs,
+	call_eglGetCurrentContext,
+	call_eglGetCurrentDisplay,
+	call_eglGetCurrentSurface,
+	call_eglGetDisplay,
+	call_eglGetError,
+	call_eglGetPlatformDisplay,
+	call_eglGetPlatformDisplayEXT,
+	call_eglGetSyncAttrib,
+	call_eglInitialize,
+	call_eglMakeCurrent,
+	call_eglQueryAPI,
+	call_eglQueryContext,
+	call_eglQueryDeviceAttribEXT,
+	call_eglQueryDeviceStringEXT,
+	call_eglQueryDevicesEXT,
+	call_eglQueryDisplayAttribEXT,
+	call_eglQueryString,
+	call_eglQuerySurface,
+	call_eglReleaseTexImage,
+	call_eglReleaseThread,
+	call_eglSurfaceAttrib,
+	call_eglSwapBuffers,
+	call_eglSwapInterval,
+	call_eglTerminate,
+	call_eglWaitClient,
+	call_eglWaitGL,
+	call_eglWaitNative,
+	call_eglWaitSync,
 	CALL_COUNT
 };
+
+ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {
+	return CALL(call_OSMesaColorClamp, a0);
+}
 
 ENTRY(uintptr_t, OSMesaCreateContext, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_OSMesaCreateContext, a0, a1);
@@ -84,6 +154,10 @@ ENTRY(uintptr_t, OSMesaPixelStore, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_OSMesaPixelStore, a0, a1);
 }
 
+ENTRY(uintptr_t, OSMesaPostprocess, void) {
+	return CALL(call_OSMesaPostprocess, 0);
+}
+
 ENTRY(uintptr_t, glXChooseFBConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
 	return CALL(call_glXChooseFBConfig, a0, a1, a2, a3);
 }
@@ -92,12 +166,32 @@ ENTRY(uintptr_t, glXChooseVisual, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	return CALL(call_glXChooseVisual, a0, a1, a2);
 }
 
+ENTRY(uintptr_t, glXCopyContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXCopyContext, a0, a1, a2, a3);
+}
+
 ENTRY(uintptr_t, glXCreateContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
 	return CALL(call_glXCreateContext, a0, a1, a2, a3);
 }
 
+ENTRY(uintptr_t, glXCreateContextAttribsARB, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_glXCreateContextAttribsARB, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, glXCreateGLXPixmap, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXCreateGLXPixmap, a0, a1, a2);
+}
+
 ENTRY(uintptr_t, glXCreateNewContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
 	return CALL(call_glXCreateNewContext, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, glXCreatePbuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXCreatePbuffer, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXCreatePixmap, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXCreatePixmap, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, glXCreateWindow, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
@@ -106,6 +200,18 @@ ENTRY(uintptr_t, glXCreateWindow, uintptr_t a0, uintptr_t a1, uintptr_t a2, uint
 
 ENTRY(uintptr_t, glXDestroyContext, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_glXDestroyContext, a0, a1);
+}
+
+ENTRY(uintptr_t, glXDestroyGLXPixmap, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXDestroyGLXPixmap, a0, a1);
+}
+
+ENTRY(uintptr_t, glXDestroyPbuffer, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXDestroyPbuffer, a0, a1);
+}
+
+ENTRY(uintptr_t, glXDestroyPixmap, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_glXDestroyPixmap, a0, a1);
 }
 
 ENTRY(uintptr_t, glXDestroyWindow, uintptr_t a0, uintptr_t a1) {
@@ -142,6 +248,14 @@ ENTRY(uintptr_t, glXGetFBConfigAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2,
 
 ENTRY(uintptr_t, glXGetFBConfigs, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	return CALL(call_glXGetFBConfigs, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXGetSelectedEvent, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXGetSelectedEvent, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXGetSwapIntervalMESA, void) {
+	return CALL(call_glXGetSwapIntervalMESA, 0);
 }
 
 ENTRY(uintptr_t, glXGetVisualFromFBConfig, uintptr_t a0, uintptr_t a1) {
@@ -184,8 +298,24 @@ ENTRY(uintptr_t, glXQueryVersion, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	return CALL(call_glXQueryVersion, a0, a1, a2);
 }
 
+ENTRY(uintptr_t, glXSelectEvent, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXSelectEvent, a0, a1, a2);
+}
+
 ENTRY(uintptr_t, glXSwapBuffers, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_glXSwapBuffers, a0, a1);
+}
+
+ENTRY(uintptr_t, glXSwapIntervalEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_glXSwapIntervalEXT, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, glXSwapIntervalMESA, uintptr_t a0) {
+	return CALL(call_glXSwapIntervalMESA, a0);
+}
+
+ENTRY(uintptr_t, glXSwapIntervalSGI, uintptr_t a0) {
+	return CALL(call_glXSwapIntervalSGI, a0);
 }
 
 ENTRY(uintptr_t, glXWaitGL, void) {
@@ -194,4 +324,204 @@ ENTRY(uintptr_t, glXWaitGL, void) {
 
 ENTRY(uintptr_t, glXWaitX, void) {
 	return CALL(call_glXWaitX, 0);
+}
+
+ENTRY(uintptr_t, eglBindAPI, uintptr_t a0) {
+	return CALL(call_eglBindAPI, a0);
+}
+
+ENTRY(uintptr_t, eglBindTexImage, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglBindTexImage, a0, a1);
+}
+
+ENTRY(uintptr_t, eglChooseConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	return CALL(call_eglChooseConfig, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, eglClientWaitSync, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglClientWaitSync, a0, a1);
+}
+
+ENTRY(uintptr_t, eglCopyBuffers, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglCopyBuffers, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglCreateContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreateContext, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreateImage, uintptr_t a0) {
+	return CALL(call_eglCreateImage, a0);
+}
+
+ENTRY(uintptr_t, eglCreatePbufferFromClientBuffer, uintptr_t a0) {
+	return CALL(call_eglCreatePbufferFromClientBuffer, a0);
+}
+
+ENTRY(uintptr_t, eglCreatePbufferSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglCreatePbufferSurface, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglCreatePixmapSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreatePixmapSurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreatePlatformPixmapSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreatePlatformPixmapSurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreatePlatformPixmapSurfaceEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreatePlatformPixmapSurfaceEXT, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreatePlatformWindowSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreatePlatformWindowSurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreatePlatformWindowSurfaceEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreatePlatformWindowSurfaceEXT, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglCreateSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglCreateSync, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglCreateWindowSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglCreateWindowSurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglDestroyContext, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglDestroyContext, a0, a1);
+}
+
+ENTRY(uintptr_t, eglDestroyImage, uintptr_t a0) {
+	return CALL(call_eglDestroyImage, a0);
+}
+
+ENTRY(uintptr_t, eglDestroySurface, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglDestroySurface, a0, a1);
+}
+
+ENTRY(uintptr_t, eglDestroySync, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglDestroySync, a0, a1);
+}
+
+ENTRY(uintptr_t, eglGetConfigAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglGetConfigAttrib, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglGetConfigs, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglGetConfigs, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglGetCurrentContext, void) {
+	return CALL(call_eglGetCurrentContext, 0);
+}
+
+ENTRY(uintptr_t, eglGetCurrentDisplay, void) {
+	return CALL(call_eglGetCurrentDisplay, 0);
+}
+
+ENTRY(uintptr_t, eglGetCurrentSurface, uintptr_t a0) {
+	return CALL(call_eglGetCurrentSurface, a0);
+}
+
+ENTRY(uintptr_t, eglGetDisplay, uintptr_t a0) {
+	return CALL(call_eglGetDisplay, a0);
+}
+
+ENTRY(uintptr_t, eglGetError, void) {
+	return CALL(call_eglGetError, 0);
+}
+
+ENTRY(uintptr_t, eglGetPlatformDisplay, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglGetPlatformDisplay, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglGetPlatformDisplayEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglGetPlatformDisplayEXT, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglGetSyncAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglGetSyncAttrib, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglInitialize, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglInitialize, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglMakeCurrent, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglQueryAPI, void) {
+	return CALL(call_eglQueryAPI, 0);
+}
+
+ENTRY(uintptr_t, eglQueryContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglQueryContext, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglQueryDeviceAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglQueryDeviceAttribEXT, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglQueryDeviceStringEXT, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglQueryDeviceStringEXT, a0, a1);
+}
+
+ENTRY(uintptr_t, eglQueryDevicesEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglQueryDevicesEXT, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglQueryDisplayAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglQueryDisplayAttribEXT, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglQueryString, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglQueryString, a0, a1);
+}
+
+ENTRY(uintptr_t, eglQuerySurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglQuerySurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglReleaseTexImage, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglReleaseTexImage, a0, a1);
+}
+
+ENTRY(uintptr_t, eglReleaseThread, void) {
+	return CALL(call_eglReleaseThread, 0);
+}
+
+ENTRY(uintptr_t, eglSurfaceAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglSurfaceAttrib, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglSwapBuffers, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglSwapBuffers, a0, a1);
+}
+
+ENTRY(uintptr_t, eglSwapInterval, uintptr_t a0, uintptr_t a1) {
+	return CALL(call_eglSwapInterval, a0, a1);
+}
+
+ENTRY(uintptr_t, eglTerminate, uintptr_t a0) {
+	return CALL(call_eglTerminate, a0);
+}
+
+ENTRY(uintptr_t, eglWaitClient, void) {
+	return CALL(call_eglWaitClient, 0);
+}
+
+ENTRY(uintptr_t, eglWaitGL, void) {
+	return CALL(call_eglWaitGL, 0);
+}
+
+ENTRY(uintptr_t, eglWaitNative, uintptr_t a0) {
+	return CALL(call_eglWaitNative, a0);
+}
+
+ENTRY(uintptr_t, eglWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_eglWaitSync, a0, a1, a2);
 }

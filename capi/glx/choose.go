@@ -5,7 +5,7 @@ import (
 	"glint/core/mem"
 )
 
-// rules is GLX 1.4, table 3.4. Toolkits pass the last three as well, whether or not they are listed.
+// rules is GLX 1.4, table 3.4. Toolkits pass the last two as well, whether or not they are listed.
 var rules = winsys.Rules{
 	winsys.Exact(fbconfigID, winsys.DontCare),
 	winsys.AtLeast(bufferSize, 0),
@@ -40,7 +40,7 @@ var rules = winsys.Rules{
 	winsys.Ignored(maxPbufferHeight),
 	winsys.Ignored(maxPbufferPixels),
 	winsys.Ignored(visualID),
-	winsys.AtLeast(srgbCapable, 0),
+	winsys.AtLeast(srgbCapable, 0), // ARB_framebuffer_sRGB
 	winsys.Ignored(useGL),
 	winsys.Ignored(rgba),
 }
@@ -59,6 +59,7 @@ func rank(have, wanted winsys.Attributes) []int32 {
 		-winsys.WantedBits(have, wanted, accumRedSize, accumGreenSize, accumBlueSize, accumAlphaSize),
 		have[accumRedSize],
 		have[xVisualType],
+		have[srgbCapable],
 	}
 }
 

@@ -34,7 +34,7 @@ func newScreen(d *display, number int) *screen {
 	for k := range s.Kinds {
 		kind := &s.Kinds[k]
 		var made []*config
-		for i, buffers := range winsys.Configs(kind.Layouts()...) {
+		for i, buffers := range configsOf(kind) {
 			made = append(made, s.addConfig(buffers, kind, &kind.Visuals[i%len(kind.Visuals)]))
 		}
 		for i, visual := range kind.Visuals {
@@ -44,11 +44,22 @@ func newScreen(d *display, number int) *screen {
 	return s
 }
 
+// configsOf adds to the usual configs an sRGB form of those that have every buffer.
+func configsOf(kind *x11.VisualKind) []gl.Config {
+	all := winsys.Configs(kind.Layouts()...)
+	for _, linear := range all {
+		if srgb, possible := winsys.SRGB(linear); possible && linear.Accum {
+			all = append(all, srgb)
+		}
+	}
+	return all
+}
+
 var visualTypes = map[int32]int32{x11.TrueColor: trueColor, x11.DirectColor: directColor}
 
 // addConfig makes a config with the attributes of GLX 1.4, table 3.1.
 func (s *screen) addConfig(buffers gl.Config, kind *x11.VisualKind, visual *x11.VisualInfo) *config {
-	c := &config{Config: winsys.Config{Buffers: buffers}, screen: s, kind: kind, visual: visual}
+	c := &config{Config: winsys.Config{Buffers: buffers, LastResort: kind.IsTranslucent()}, screen: s, kind: kind, visual: visual}
 	f := buffers.Format()
 	c.Handle = configs.Add(c)
 	c.Attributes = winsys.Attributes{
@@ -74,7 +85,7 @@ func (s *screen) addConfig(buffers gl.Config, kind *x11.VisualKind, visual *x11.
 		accumAlphaSize:        int32(f.Accum),
 		sampleBuffers:         winsys.Flag(f.Samples > 0),
 		samples:               int32(f.Samples),
-		srgbCapable:           0,
+		srgbCapable:           winsys.Flag(buffers.Color != buffers.Color.Linear()),
 		renderType:            rgbaBit,
 		drawableType:          windowBit | pixmapBit | pbufferBit,
 		xRenderable:           1,
@@ -162,13 +173,11 @@ func chosenVisual(c *config) uintptr {
 
 // GetFBConfigs lists a screen's configs (GLX 1.4, 3.3.3).
 func GetFBConfigs(dpy uintptr, screen int32, countOut uintptr) uintptr {
-	return handleArray(query(dpy, func(d *display) (handles []uintptr) {
+	return handleArray(query(dpy, func(d *display) []uintptr {
 		if s := d.screen(screen); s != nil {
-			for _, c := range s.configs {
-				handles = append(handles, c.Handle)
-			}
+			return winsys.HandlesOf(s.configs)
 		}
-		return handles
+		return nil
 	}), countOut)
 }
 

@@ -70,6 +70,20 @@ const (
 	pbufferWidth      = 0x8041
 )
 
+// The attributes of contexts, and their bits (ARB_create_context).
+const (
+	majorVersion = 0x2091
+	minorVersion = 0x2092
+	contextFlags = 0x2094
+	profileMask  = 0x9126
+
+	debugBit             = 1
+	forwardCompatibleBit = 2
+
+	coreProfileBit          = 1
+	compatibilityProfileBit = 2
+)
+
 // What the queries of attributes return.
 const (
 	success      = 0
@@ -78,19 +92,31 @@ const (
 	noExtension  = 3
 	badVisual    = 4
 	badContext   = 5
+	badValue     = 6
 )
 
 // The minor opcodes by which an X error names the call that failed, from glxproto.h.
 const (
-	opCreateContext         = 3
-	opDestroyContext        = 4
-	opMakeCurrent           = 5
-	opIsDirect              = 6
-	opSwapBuffers           = 11
-	opCreateNewContext      = 24
-	opQueryContext          = 25
-	opMakeContextCurrent    = 26
-	opGetDrawableAttributes = 29
-	opCreateWindow          = 31
-	opDestroyWindow         = 32
+	opCreateContext            = 3
+	opDestroyContext           = 4
+	opMakeCurrent              = 5
+	opIsDirect                 = 6
+	opCopyContext              = 10
+	opSwapBuffers              = 11
+	opUseXFont                 = 12
+	opCreateGLXPixmap          = 13
+	opDestroyGLXPixmap         = 15
+	opVendorPrivate            = 16
+	opCreatePixmap             = 22
+	opDestroyPixmap            = 23
+	opCreateNewContext         = 24
+	opQueryContext             = 25
+	opMakeContextCurrent       = 26
+	opCreatePbuffer            = 27
+	opDestroyPbuffer           = 28
+	opGetDrawableAttributes    = 29
+	opChangeDrawableAttributes = 30
+	opCreateWindow             = 31
+	opDestroyWindow            = 32
+	opCreateContextAttribs     = 34
 )

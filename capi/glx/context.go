@@ -1,6 +1,7 @@
 package glx
 
 import (
+	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
 	"glint/core/gl"
@@ -20,47 +21,70 @@ type context struct {
 var contexts winsys.Handles[context]
 
 // CreateContext creates a context for a visual (GLX 1.4, 3.5).
-func CreateContext(dpy, info, share uintptr, _ bool) (handle uintptr) {
-	request(dpy, opCreateContext, func(d *display) failure {
-		c := d.visualConfig(info)
-		if c == nil {
-			return failure{code: x11.BadValue}
-		}
-		return createContext(&handle, c, share, rgbaType)
-	})
-	return handle
+func CreateContext(dpy, info, share uintptr, _ bool) uintptr {
+	c := query(dpy, func(d *display) *config { return d.visualConfig(info) })
+	return createContext(dpy, opCreateContext, c, x11.BadValue, share, nil)
 }
 
 // CreateNewContext creates a context for a config (GLX 1.4, 3.3.7).
-func CreateNewContext(dpy, config uintptr, typ int32, share uintptr, _ bool) (handle uintptr) {
-	request(dpy, opCreateNewContext, func(*display) failure {
-		return createContext(&handle, configs.Find(config), share, typ)
-	})
-	return handle
+func CreateNewContext(dpy, config uintptr, typ int32, share uintptr, _ bool) uintptr {
+	return createContext(dpy, opCreateNewContext, configs.Find(config), errBadFBConfig, share, winsys.Attributes{renderType: typ})
 }
 
-func createContext(handle *uintptr, config *config, share uintptr, typ int32) failure {
-	other := contexts.Find(share)
-	switch {
-	case config == nil:
-		return failure{code: errBadFBConfig}
-	case share != 0 && other == nil:
-		return failure{code: errBadContext}
-	case other != nil && other.config.screen.number != config.screen.number, typ == colorIndexType:
-		return failure{code: x11.BadMatch}
-	case typ != rgbaType:
-		return failure{x11.BadValue, x11.ID(typ)}
-	}
-	var shared *gl.Context
-	if other != nil {
-		shared = other.GL
-	}
+// CreateContextAttribsARB creates a context of a given version (ARB_create_context).
+func CreateContextAttribsARB(dpy, config, share uintptr, _ bool, list uintptr) uintptr {
+	return createContext(dpy, opCreateContextAttribs, configs.Find(config), errBadFBConfig, share, winsys.ReadAttributes[int32](list, 0))
+}
+
+func createContext(dpy uintptr, opcode uint8, config *config, noConfig errorCode, share uintptr, asked winsys.Attributes) uintptr {
 	c := &context{config: config}
-	if c.Init(shared, 1, 0) != nil {
-		return failure{code: errBadFBConfig}
+	request(dpy, opcode, func(*display) failure {
+		other := contexts.Find(share)
+		switch {
+		case config == nil:
+			return failure{code: noConfig}
+		case share == 0:
+			return c.init(nil, asked)
+		case other == nil:
+			return failure{code: errBadContext}
+		case other.config.screen.number != config.screen.number:
+			return failure{code: x11.BadMatch}
+		}
+		return c.init(other.GL, asked)
+	})
+	return c.handle
+}
+
+// versionErrors are the X errors for versions that cannot be had.
+var versionErrors = map[error]errorCode{
+	winsys.ErrNoSuchVersion: x11.BadMatch,
+	winsys.ErrUnsupported:   errBadFBConfig,
+}
+
+func (c *context) init(share *gl.Context, asked winsys.Attributes) failure {
+	a, known := asked.Over(winsys.Attributes{
+		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreProfileBit,
+		renderType: rgbaType, screenNumber: 0,
+	})
+	switch {
+	case !known || a[contextFlags]&^(debugBit|forwardCompatibleBit) != 0:
+		return failure{code: x11.BadValue}
+	case a[renderType] == colorIndexType:
+		return failure{code: x11.BadMatch}
+	case a[renderType] != rgbaType:
+		return failure{x11.BadValue, x11.ID(a[renderType])}
+	case a[profileMask] != coreProfileBit && a[profileMask] != compatibilityProfileBit:
+		return failure{errBadProfile, x11.ID(a[profileMask])}
+	}
+	if err := c.Init(share, winsys.Request{
+		Major:             a[majorVersion],
+		Minor:             a[minorVersion],
+		Debug:             a[contextFlags]&debugBit != 0,
+		ForwardCompatible: a[contextFlags]&forwardCompatibleBit != 0,
+	}); err != nil {
+		return failure{code: versionErrors[err]}
 	}
 	c.handle = contexts.Add(c)
-	*handle = c.handle
 	return ok
 }
 
@@ -75,7 +99,7 @@ func onContext(dpy uintptr, opcode uint8, handle uintptr, f func(d *display, c *
 	})
 }
 
-// DestroyContext destroys a context once it is no longer current (GLX 1.4, 3.3.7).
+// DestroyContext destroys a context, which lasts while it is current (GLX 1.4, 3.3.7).
 func DestroyContext(dpy, handle uintptr) {
 	if handle == 0 { // Programs pass null while cleaning up, and other libraries let them.
 		return
@@ -106,4 +130,23 @@ func QueryContext(dpy, handle uintptr, name int32, out uintptr) int32 {
 		return ok
 	})
 	return status
+}
+
+// CopyContext copies the groups of state that glPushAttrib would save (GLX 1.4, 3.3.7).
+func CopyContext(t *capi.Thread, dpy, from, to uintptr, mask uint32) {
+	onContext(dpy, opCopyContext, from, func(_ *display, source *context) failure {
+		dest := contexts.Find(to)
+		switch {
+		case dest == nil:
+			return failure{code: errBadContext}
+		case dest.config.screen.number != source.config.screen.number:
+			return failure{code: x11.BadMatch}
+		case dest.IsCurrent():
+			return failure{code: x11.BadAccess}
+		case source == current(t):
+			source.GL.FlushSurfaces()
+		}
+		dest.GL.CopyAttribs(source.GL, mask)
+		return ok
+	})
 }

@@ -30,6 +30,9 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 	if previous != nil {
 		previous.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
 	}
+	if previous != nil && previous.handle != handle && !previous.GL.IsRendering() {
+		return request(dpy, opcode, func(*display) failure { return failure{code: errBadContextState} })
+	}
 	if handle == 0 && draw == 0 && read == 0 {
 		if previous != nil {
 			winsys.Release(t)
@@ -58,6 +61,11 @@ func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) failur
 	}
 	if f.failed() {
 		return f
+	}
+	for _, w := range [...]*drawable{draw, read} {
+		if w.typ == pixmapBit && !w.surface.InUse() {
+			w.surface.Reload() // X may have drawn to it since it was last current.
+		}
 	}
 	if winsys.MakeCurrent(t, c, draw.surface, read.surface) != nil {
 		return failure{code: x11.BadAccess}
@@ -105,23 +113,5 @@ func WaitGL(t *capi.Thread) {
 func WaitX(t *capi.Thread) {
 	if c := current(t); c != nil {
 		c.GL.ReloadSurfaces()
-	}
-}
-
-// SwapBuffers shows a drawable's back buffer (GLX 1.4, 3.3.10).
-func SwapBuffers(t *capi.Thread, dpy uintptr, id x11.ID) {
-	if c := current(t); c != nil {
-		c.GL.FlushSurfaces()
-	}
-	var w *drawable
-	request(dpy, opSwapBuffers, func(d *display) (f failure) {
-		if w, f = d.drawable(id, nil); w != nil {
-			w.surface.Retain()
-		}
-		return f
-	})
-	if w != nil {
-		w.swap()
-		w.surface.Release()
 	}
 }

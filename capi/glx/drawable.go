@@ -13,12 +13,18 @@ type drawable struct {
 	typ     int32  // windowBit, pixmapBit or pbufferBit
 	config  *config
 	surface *gl.Surface
+	pacer   winsys.Pacer
+	largest bool   // whether a pbuffer was created with GLX_LARGEST_PBUFFER
+	events  uint32 // that the program selected; none occurs, as no pbuffer is ever clobbered
 }
 
 // isPlainWindow reports whether the drawable is an X window that no GLX call has given a config.
 func (w *drawable) isPlainWindow() bool { return w.id == w.native }
 
-func (w *drawable) swap() { w.surface.Swap() }
+func (d *display) add(w *drawable) *drawable {
+	d.drawables[w.id] = w
+	return w
+}
 
 func (d *display) remove(w *drawable) {
 	delete(d.drawables, w.id)
@@ -68,26 +74,20 @@ func (d *display) drawableFor(c *context, id x11.ID) (*drawable, failure) {
 	return w, ok
 }
 
-// addWindow makes a drawable with the given ID for an X window.
+// addWindow makes a drawable with the given ID for an X window. A nil config stands for its visual's.
 func (d *display) addWindow(id, window x11.ID, c *config) (*drawable, failure) {
-	visual, exists := d.WindowVisual(window)
-	geometry, hasGeometry := d.Geometry(window)
-	if !exists || !hasGeometry {
-		return nil, failure{x11.BadWindow, window}
-	}
-	own := d.configOf(visual)
 	if c == nil {
-		c = own
+		visual, _ := d.WindowVisual(window)
+		if c = d.configOf(visual); c == nil {
+			return nil, failure{x11.BadWindow, window}
+		}
 	}
-	if own == nil || own.screen.number != c.screen.number || own.kind.Layout != c.kind.Layout {
-		return nil, failure{x11.BadMatch, window}
+	surface, err := d.WindowSurface(window, c.screen.Screen, c.kind, c.Buffers)
+	if err != nil {
+		return nil, nativeFailure(err, x11.BadWindow, window)
 	}
 	d.forgetDestroyedWindows()
-	buffers := c.Buffers
-	buffers.Color = own.kind.Fit(buffers.Color)
-	w := &drawable{id: id, native: window, typ: windowBit, config: c, surface: gl.NewSurface(buffers, d.NewDrawable(window, geometry))}
-	d.drawables[id] = w
-	return w, ok
+	return d.add(&drawable{id: id, native: window, typ: windowBit, config: c, surface: surface}), ok
 }
 
 // forgetDestroyedWindows frees the buffers of plain windows that are gone. Nothing tells GLX of that.
@@ -101,30 +101,37 @@ func (d *display) forgetDestroyedWindows() {
 	}
 }
 
-// CreateWindow gives an X window a config (GLX 1.4, 3.3.4).
-func CreateWindow(dpy, handle uintptr, window x11.ID, _ uintptr) (id x11.ID) {
-	request(dpy, opCreateWindow, func(d *display) failure {
-		c, old := configs.Find(handle), d.known(window)
-		if c == nil {
-			return failure{code: errBadFBConfig}
+// create runs a request that makes a drawable, and returns its ID.
+func create(dpy uintptr, opcode uint8, add func(d *display) (*drawable, failure)) (id x11.ID) {
+	request(dpy, opcode, func(d *display) failure {
+		w, f := add(d)
+		if w != nil {
+			id = w.id
 		}
-		if old != nil && !old.isPlainWindow() {
-			return failure{x11.BadAlloc, window}
-		}
-		w, f := d.addWindow(d.NewID(), window, c)
-		if f.failed() {
-			return f
-		}
-		if plain := d.drawables[window]; plain != nil {
-			d.remove(plain)
-		}
-		id = w.id
-		return ok
+		return f
 	})
 	return id
 }
 
-// DestroyWindow destroys a GLXWindow once it is no longer current (GLX 1.4, 3.3.4).
+// CreateWindow gives an X window a config (GLX 1.4, 3.3.4).
+func CreateWindow(dpy, handle uintptr, window x11.ID, _ uintptr) x11.ID {
+	return create(dpy, opCreateWindow, func(d *display) (*drawable, failure) {
+		c, old := configs.Find(handle), d.known(window)
+		if c == nil {
+			return nil, failure{code: errBadFBConfig}
+		}
+		if old != nil && !old.isPlainWindow() {
+			return nil, failure{x11.BadAlloc, window}
+		}
+		w, f := d.addWindow(d.NewID(), window, c)
+		if plain := d.drawables[window]; w != nil && plain != nil {
+			d.remove(plain)
+		}
+		return w, f
+	})
+}
+
+// DestroyWindow destroys a GLXWindow, whose storage lasts while it is current (GLX 1.4, 3.3.4).
 func DestroyWindow(dpy uintptr, id x11.ID) {
 	destroy(dpy, opDestroyWindow, id, windowBit, errBadWindow)
 }
@@ -140,21 +147,42 @@ func destroy(dpy uintptr, opcode uint8, id x11.ID, typ int32, invalid errorCode)
 	})
 }
 
+// onDrawable runs a request on a valid drawable.
+func onDrawable(dpy uintptr, opcode uint8, id x11.ID, use func(w *drawable)) {
+	request(dpy, opcode, func(d *display) failure {
+		w, f := d.drawable(id, nil)
+		if !f.failed() {
+			use(w)
+		}
+		return f
+	})
+}
+
 // QueryDrawable returns an attribute of a drawable (GLX 1.4, 3.3.6).
 func QueryDrawable(dpy uintptr, id x11.ID, name int32, out uintptr) {
-	request(dpy, opGetDrawableAttributes, func(d *display) failure {
-		w, f := d.drawable(id, nil)
-		if f.failed() {
-			return failure{errBadDrawable, id}
-		}
+	onDrawable(dpy, opGetDrawableAttributes, id, func(w *drawable) {
 		size := w.surface.Poll()
 		storeAttribute(winsys.Attributes{
-			width:        int32(size.X),
-			height:       int32(size.Y),
-			fbconfigID:   w.config.Attributes[fbconfigID],
-			screenNumber: w.config.screen.number,
-			drawableType: w.typ,
+			width:             int32(size.X),
+			height:            int32(size.Y),
+			preservedContents: 1,
+			largestPbuffer:    winsys.Flag(w.largest),
+			fbconfigID:        w.config.Attributes[fbconfigID],
+			screenNumber:      w.config.screen.number,
+			drawableType:      w.typ,
+			eventMask:         int32(w.events),
+			swapInterval:      w.pacer.Interval(),
+			maxSwapInterval:   winsys.MaxSwapInterval,
 		}, name, out)
-		return ok
 	})
+}
+
+// SelectEvent sets the GLX events that the program wants from a drawable (GLX 1.4, 3.3.8).
+func SelectEvent(dpy uintptr, id x11.ID, mask uint32) {
+	onDrawable(dpy, opChangeDrawableAttributes, id, func(w *drawable) { w.events = mask })
+}
+
+// GetSelectedEvent returns what SelectEvent set (GLX 1.4, 3.3.8).
+func GetSelectedEvent(dpy uintptr, id x11.ID, out uintptr) {
+	onDrawable(dpy, opGetDrawableAttributes, id, func(w *drawable) { winsys.Store(out, uintptr(w.events)) })
 }

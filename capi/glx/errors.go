@@ -9,10 +9,14 @@ type errorCode int
 const (
 	glxErrors errorCode = 256
 
-	errBadContext  = glxErrors + 0
-	errBadDrawable = glxErrors + 2
-	errBadFBConfig = glxErrors + 9
-	errBadWindow   = glxErrors + 12
+	errBadContext      = glxErrors + 0
+	errBadContextState = glxErrors + 1
+	errBadDrawable     = glxErrors + 2
+	errBadPixmap       = glxErrors + 3
+	errBadFBConfig     = glxErrors + 9
+	errBadPbuffer      = glxErrors + 10
+	errBadWindow       = glxErrors + 12
+	errBadProfile      = glxErrors + 13
 )
 
 // A failure is an X error with the ID or value that caused it. The zero failure is success.

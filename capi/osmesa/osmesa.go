@@ -77,7 +77,7 @@ func create(asked winsys.Attributes, share uintptr) uintptr {
 	}
 	c := &context{format: a[colorFormat], config: gl.Config{Depth: a[depthBits] > 0, Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
 	c.Roaming = true
-	if c.Init(shared, a[majorVersion], a[minorVersion]) != nil {
+	if c.Init(shared, winsys.Request{Major: a[majorVersion], Minor: a[minorVersion]}) != nil {
 		return 0
 	}
 	c.handle = contexts.Add(c)
@@ -157,6 +157,17 @@ func PixelStore(t *capi.Thread, name, value int32) {
 	c.updateSurface()
 	c.GL.SetSurfaces(c.surface, c.surface)
 }
+
+// ColorClamp sets whether fragment colours are clamped, which matters for buffers of floats.
+func ColorClamp(t *capi.Thread, enable uint8) {
+	if c := winsys.Current[*context](t); c != nil {
+		c.GL.FlushSurfaces()
+		_ = c.GL.ClampColor(enum.CLAMP_FRAGMENT_COLOR, gl.Enum(min(enable, enum.TRUE))) // Both values are valid.
+	}
+}
+
+// Postprocess would enable a filter by its name. Glint has none, and unknown names are ignored.
+func Postprocess() {}
 
 // GetIntegerv returns a limit, or a property of the current buffer.
 func GetIntegerv(t *capi.Thread, name int32, out uintptr) {

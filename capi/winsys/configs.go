@@ -1,6 +1,7 @@
 package winsys
 
 import (
+	"cmp"
 	"slices"
 
 	"glint/core/gl"
@@ -16,14 +17,26 @@ func Configs(layouts ...pixel.Layout) (configs []gl.Config) {
 		{Depth: true},
 		{},
 	}
-	for _, config := range ancillaries {
-		for _, config.Color = range layouts {
-			for _, config.DoubleBuffered = range []bool{true, false} {
-				configs = append(configs, config)
+	for _, samples := range []int{0, gl.MaxSamples} {
+		for _, config := range ancillaries {
+			for _, config.Color = range layouts {
+				for _, config.DoubleBuffered = range []bool{true, false} {
+					config.Samples = samples
+					configs = append(configs, config)
+				}
 			}
 		}
 	}
 	return configs
+}
+
+// SRGB returns the config with sRGB colour, and reports whether that is possible.
+func SRGB(config gl.Config) (gl.Config, bool) {
+	possible := config.Color.IsBytes()
+	for i := range pixel.Alpha {
+		config.Color.Fields[i].Encoding = pixel.SRGB
+	}
+	return config, possible
 }
 
 // Compatible reports whether a context made for one config may draw to a surface of the other.
@@ -80,11 +93,14 @@ type Config struct {
 	Buffers    gl.Config
 	Handle     uintptr
 	Attributes Attributes
+	// LastResort puts the config behind all others. Were a translucent visual ranked by its bits alone,
+	// programs that never write alpha would get windows that can be seen through.
+	LastResort bool
 }
 
 // Choose returns the handles of the configs that meet the wanted values, in ascending order of rank.
 // Ranks compare element by element, and equal ones keep their order.
-func (rules Rules) Choose(configs []*Config, wanted Attributes, rank func(have, wanted Attributes) []int32) (handles []uintptr) {
+func (rules Rules) Choose(configs []*Config, wanted Attributes, rank func(have, wanted Attributes) []int32) []uintptr {
 	configs = slices.DeleteFunc(slices.Clone(configs), func(c *Config) bool {
 		return slices.ContainsFunc(rules, func(r Rule) bool {
 			want, asked := wanted[r.name]
@@ -92,8 +108,14 @@ func (rules Rules) Choose(configs []*Config, wanted Attributes, rank func(have, 
 		})
 	})
 	slices.SortStableFunc(configs, func(a, b *Config) int {
-		return slices.Compare(rank(a.Attributes, wanted), rank(b.Attributes, wanted))
+		return cmp.Or(cmp.Compare(Flag(a.LastResort), Flag(b.LastResort)),
+			slices.Compare(rank(a.Attributes, wanted), rank(b.Attributes, wanted)))
 	})
+	return HandlesOf(configs)
+}
+
+// HandlesOf returns the handle of each config.
+func HandlesOf(configs []*Config) (handles []uintptr) {
 	for _, c := range configs {
 		handles = append(handles, c.Handle)
 	}

@@ -40,15 +40,24 @@ type Owner interface {
 
 func (c *Context) context() *Context { return c }
 
-// Init creates a context of at least the given version. It shares objects with share, unless that is nil.
-func (c *Context) Init(share *gl.Context, major, minor int32) error {
-	if last, ok := lastMinor[major]; !ok || minor < 0 || minor > last {
+// A Request says what kind of context a program wants. Glint's versions have no profiles.
+type Request struct {
+	Major, Minor             int32
+	Debug, ForwardCompatible bool
+}
+
+// Init creates a context of at least the wanted version. It shares objects with share, unless that is nil.
+func (c *Context) Init(share *gl.Context, r Request) error {
+	if last, ok := lastMinor[r.Major]; !ok || r.Minor < 0 || r.Minor > last || r.ForwardCompatible && r.Major < 3 {
 		return ErrNoSuchVersion
 	}
 	c.GL = gl.NewContext(share)
-	if int32(c.GL.Version()) < 10*major+minor {
+	if int32(c.GL.Version()) < 10*r.Major+r.Minor {
 		c.GL.Destroy()
 		return ErrUnsupported
+	}
+	if r.Debug {
+		c.GL.MakeDebugContext()
 	}
 	return nil
 }

@@ -89,13 +89,6 @@ func (d *Display) OnClose(f func()) {
 // Closed reports whether the program has closed the display.
 func (d *Display) Closed() bool { return d.conn.closed.Load() }
 
-// Sync waits until the server has carried out all of the program's requests.
-func (d *Display) Sync() {
-	if !d.Closed() {
-		xSync.call(d.Addr, 0)
-	}
-}
-
 // An Extension holds the numbers that the server gave to an extension.
 type Extension struct {
 	Opcode, FirstEvent, FirstError uint8

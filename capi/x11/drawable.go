@@ -10,12 +10,12 @@ import (
 	"glint/core/pixel"
 )
 
-// A Drawable shows a surface in a window or pixmap. It implements gl.Drawable.
+// A drawable shows a surface in a window or pixmap. It implements gl.Drawable.
 //
 // Glint draws straight into memory that it shares with the server. Show sends two requests, one to copy
 // the image and one for the drawable's size, and waits for neither. The size's arrival, which Size waits
 // for when drawing resumes, proves that the server has read the image.
-type Drawable struct {
+type drawable struct {
 	display  *Display
 	id, gc   ID
 	geometry Geometry
@@ -31,13 +31,12 @@ type segment struct {
 	size int
 }
 
-// NewDrawable returns the drawable for a window or pixmap that has the geometry.
-func (d *Display) NewDrawable(id ID, geometry Geometry) *Drawable {
-	return &Drawable{display: d, id: id, gc: d.newGC(id, 0), geometry: geometry, segments: map[uintptr]segment{}}
+func (d *Display) newDrawable(id ID, geometry Geometry) *drawable {
+	return &drawable{display: d, id: id, gc: d.newGC(id, 0), geometry: geometry, segments: map[uintptr]segment{}}
 }
 
 // Size returns the size that the server last reported. A destroyed window keeps its last size.
-func (w *Drawable) Size() image.Point {
+func (w *drawable) Size() image.Point {
 	if w.pending != 0 {
 		geometry, ok := w.display.conn.geometry(w.pending)
 		if ok {
@@ -49,7 +48,7 @@ func (w *Drawable) Size() image.Point {
 }
 
 // Poll asks for the size.
-func (w *Drawable) Poll() {
+func (w *drawable) Poll() {
 	if w.pending != 0 {
 		w.display.conn.discard(w.pending)
 	}
@@ -57,7 +56,7 @@ func (w *Drawable) Poll() {
 }
 
 // NewImage returns an image in the server's order, top row first, and in shared memory if that works.
-func (w *Drawable) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
+func (w *drawable) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
 	// Rows are a whole number of pixels and of blocks long, since the protocol has no stride.
 	width := (size.X + pixel.BlockWidth - 1) / pixel.BlockWidth * pixel.BlockWidth
 	height := (size.Y + pixel.BlockHeight - 1) / pixel.BlockHeight * pixel.BlockHeight
@@ -106,7 +105,7 @@ func (d *Display) newSegment(size int) (segment, bool) {
 }
 
 // FreeImage frees what NewImage returned. The server has its own mapping, so it may still be reading.
-func (w *Drawable) FreeImage(m *pixel.Image) {
+func (w *drawable) FreeImage(m *pixel.Image) {
 	if s, ok := w.segments[m.Addr]; ok {
 		delete(w.segments, m.Addr)
 		w.display.conn.post(request{opcode: w.display.shm, detail: shmDetach}, uint32(s.id))
@@ -116,7 +115,7 @@ func (w *Drawable) FreeImage(m *pixel.Image) {
 }
 
 // Show starts to copy an image to the drawable's top left.
-func (w *Drawable) Show(m *pixel.Image) {
+func (w *drawable) Show(m *pixel.Image) {
 	if w.gone {
 		return
 	}
@@ -131,7 +130,7 @@ func (w *Drawable) Show(m *pixel.Image) {
 
 func paddedWidth(m *pixel.Image) int { return -m.RowStride / int(m.Layout.Size) }
 
-func (w *Drawable) putShared(m *pixel.Image, s segment) {
+func (w *drawable) putShared(m *pixel.Image, s segment) {
 	offset := m.At(0, m.Height-1, 0) - s.addr
 	w.display.conn.post(request{opcode: w.display.shm, detail: shmPutImage},
 		uint32(w.id), uint32(w.gc), pair(paddedWidth(m), m.Height),
@@ -140,7 +139,7 @@ func (w *Drawable) putShared(m *pixel.Image, s segment) {
 }
 
 // put sends the pixels themselves, in bands that fit a request. The drawable clips the padding.
-func (w *Drawable) put(m *pixel.Image) {
+func (w *drawable) put(m *pixel.Image) {
 	const headSize, bandSize = 32, 256 << 10
 	stride := -m.RowStride
 	band := max(1, (min(bandSize, w.display.conn.maxRequest)-headSize)/stride)
@@ -153,7 +152,7 @@ func (w *Drawable) put(m *pixel.Image) {
 }
 
 // Fetch reads the drawable's pixels. Alpha that the server does not keep stays as it is.
-func (w *Drawable) Fetch(m *pixel.Image) {
+func (w *drawable) Fetch(m *pixel.Image) {
 	size, kept := int(m.Layout.Size), colorMask(m.Layout)
 	if int(w.geometry.Depth) == 8*size {
 		kept = ^uint32(0)
@@ -172,7 +171,7 @@ func (w *Drawable) Fetch(m *pixel.Image) {
 }
 
 // Close frees what the drawable holds on the server.
-func (w *Drawable) Close() {
+func (w *drawable) Close() {
 	if w.pending != 0 {
 		w.display.conn.discard(w.pending)
 	}

@@ -25,7 +25,7 @@ func (f function) call(args ...uintptr) uintptr {
 var (
 	xOpenDisplay, xDefaultScreen, xScreenCount, xRootWindow, xDefaultVisual, xGetVisualInfo function
 	xListPixmapFormats, xImageByteOrder, xQueryExtension, xAddExtension, xeSetCloseDisplay  function
-	xNoOp, xNextRequest, xSync, xFree, xDefaultError, xGetXCBConnection                     function
+	xNoOp, xNextRequest, xFree, xDefaultError, xGetXCBConnection                            function
 
 	xErrorFunction function // the address of the variable that XSetErrorHandler sets
 
@@ -49,7 +49,6 @@ var load = sync.OnceValue(func() bool {
 		"XESetCloseDisplay":  &xeSetCloseDisplay,
 		"XNoOp":              &xNoOp,
 		"XNextRequest":       &xNextRequest,
-		"XSync":              &xSync,
 		"XFree":              &xFree,
 		"_XDefaultError":     &xDefaultError,
 		"_XErrorFunction":    &xErrorFunction,

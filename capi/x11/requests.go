@@ -11,10 +11,15 @@ import (
 const (
 	opGetWindowAttributes = 3
 	opGetGeometry         = 14
+	opQueryFont           = 47
+	opCreatePixmap        = 53
+	opFreePixmap          = 54
 	opCreateGC            = 55
 	opFreeGC              = 60
+	opPolyFillRectangle   = 70
 	opPutImage            = 72
 	opGetImage            = 73
+	opPolyText16          = 75
 )
 
 // Minor opcodes of MIT-SHM.

@@ -47,15 +47,14 @@ type Screen struct {
 	Kinds []VisualKind
 }
 
-// Find returns a visual and its kind, or nils.
-func (s *Screen) Find(id ID) (*VisualInfo, *VisualKind) {
-	for k := range s.Kinds {
-		kind := &s.Kinds[k]
-		if i := slices.IndexFunc(kind.Visuals, func(v VisualInfo) bool { return v.ID == id }); i >= 0 {
-			return &kind.Visuals[i], kind
+// kindOf returns nil for a visual that the screen does not list.
+func (s *Screen) kindOf(id ID) *VisualKind {
+	for i := range s.Kinds {
+		if slices.ContainsFunc(s.Kinds[i].Visuals, func(v VisualInfo) bool { return v.ID == id }) {
+			return &s.Kinds[i]
 		}
 	}
-	return nil, nil
+	return nil
 }
 
 func (d *Display) describeScreen(number int32) Screen {
@@ -133,9 +132,14 @@ func colorMask(l pixel.Layout) uint32 {
 	return l.Fields[pixel.Red].Mask() | l.Fields[pixel.Green].Mask() | l.Fields[pixel.Blue].Mask()
 }
 
-// Fit returns the layout if it can be shown on the kind's visuals, and otherwise one that can.
-func (k *VisualKind) Fit(layout pixel.Layout) pixel.Layout {
-	if layouts := k.Layouts(); !slices.Contains(layouts, layout) {
+// IsTranslucent reports whether the server keeps the alpha of the kind's pixels, and blends by it.
+func (k *VisualKind) IsTranslucent() bool {
+	return int(k.Depth) > bits.OnesCount32(colorMask(k.Layout))
+}
+
+// fit returns the layout if it can be shown on the kind's visuals, and otherwise one that can.
+func (k *VisualKind) fit(layout pixel.Layout) pixel.Layout {
+	if layouts := k.Layouts(); !slices.Contains(layouts, layout.Linear()) {
 		return layouts[0]
 	}
 	return layout
@@ -144,8 +148,7 @@ func (k *VisualKind) Fit(layout pixel.Layout) pixel.Layout {
 // Layouts returns the colour buffers that can be shown on the kind's visuals. Bits that hold no colour
 // may hold alpha, and must if the server keeps them.
 func (k *VisualKind) Layouts() []pixel.Layout {
-	used := colorMask(k.Layout)
-	spare := uint32(1<<(8*k.Layout.Size)-1) &^ used
+	spare := uint32(1<<(8*k.Layout.Size)-1) &^ colorMask(k.Layout)
 	withAlpha := k.Layout
 	withAlpha.Fields[pixel.Alpha] = pixel.Field{
 		Offset:   uint8(bits.TrailingZeros32(spare)),
@@ -155,7 +158,7 @@ func (k *VisualKind) Layouts() []pixel.Layout {
 	switch {
 	case spare == 0:
 		return []pixel.Layout{k.Layout}
-	case int(k.Depth) > bits.OnesCount32(used):
+	case k.IsTranslucent():
 		return []pixel.Layout{withAlpha}
 	}
 	return []pixel.Layout{k.Layout, withAlpha}

@@ -4,6 +4,7 @@ package main
 
 import (
 	"glint/capi"
+	"glint/capi/egl"
 	"glint/capi/glx"
 	"glint/capi/osmesa"
 	"glint/capi/x11"
@@ -12,6 +13,7 @@ import (
 
 // bindings are in the order of capi/entry/bindings_gen.c.
 var bindings = []capi.Binding{
+	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContext(int32(a[0]), uintptr(a[1])))
 	},
@@ -40,6 +42,7 @@ var bindings = []capi.Binding{
 		osmesa.PixelStore(t, int32(a[0]), int32(a[1]))
 		return 0
 	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.Postprocess(); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.ChooseFBConfig(uintptr(a[0]), int32(a[1]), uintptr(a[2]), uintptr(a[3])))
 	},
@@ -47,16 +50,44 @@ var bindings = []capi.Binding{
 		return uintptr(glx.ChooseVisual(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.CopyContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uint32(a[3]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateContext(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreateContextAttribsARB(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0, uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreateGLXPixmap(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateNewContext(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3]), int32(a[4]) != 0))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreatePbuffer(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(glx.CreatePixmap(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateWindow(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyContext(uintptr(a[0]), uintptr(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.DestroyGLXPixmap(uintptr(a[0]), x11.ID(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.DestroyPbuffer(uintptr(a[0]), x11.ID(a[1]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.DestroyPixmap(uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
@@ -79,6 +110,11 @@ var bindings = []capi.Binding{
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetFBConfigs(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
 	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.GetSelectedEvent(uintptr(a[0]), x11.ID(a[1]), uintptr(a[2]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetSwapIntervalMESA(t)) },
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetVisualFromFBConfig(uintptr(a[0]), uintptr(a[1])))
 	},
@@ -111,9 +147,141 @@ var bindings = []capi.Binding{
 		return capi.Bool(glx.QueryVersion(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.SelectEvent(uintptr(a[0]), x11.ID(a[1]), uint32(a[2]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.SwapBuffers(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.SwapIntervalEXT(uintptr(a[0]), x11.ID(a[1]), int32(a[2]))
+		return 0
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalMESA(t, int32(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalSGI(t, int32(a[0]))) },
 	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitGL(t); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitX(t); return 0 },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.BindAPI(t, int32(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.BindTexImage(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.ChooseConfig(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]), uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.ClientWaitSync(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.CopyBuffers(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.CreateImage(t, uintptr(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.CreatePbufferFromClientBuffer(t, uintptr(a[0])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePbufferSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePixmapSurface(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePlatformPixmapSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePlatformPixmapSurfaceEXT(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePlatformWindowSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreatePlatformWindowSurfaceEXT(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateSync(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateWindowSurface(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroyContext(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.DestroyImage(t, uintptr(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroySurface(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroySync(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.GetConfigAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.GetConfigs(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentContext(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentDisplay(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentSurface(t, int32(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetDisplay(t, uintptr(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetError(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.GetPlatformDisplay(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.GetPlatformDisplayEXT(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.GetSyncAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.Initialize(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.MakeCurrent(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.QueryAPI(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QueryDeviceAttribEXT(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(egl.QueryDeviceStringEXT(t, uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QueryDevicesEXT(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QueryDisplayAttribEXT(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(egl.QueryString(t, uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QuerySurface(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.ReleaseTexImage(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.ReleaseThread(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.SurfaceAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), int32(a[3])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.SwapBuffers(t, uintptr(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.SwapInterval(t, uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.Terminate(t, uintptr(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitClient(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitGL(t)) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitNative(t, int32(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.WaitSync(t, uintptr(a[0]), uintptr(a[1]), int32(a[2])))
+	},
 }

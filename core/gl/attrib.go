@@ -89,6 +89,13 @@ func (c *Context) PushAttrib(mask uint32) error { return c.attribs.server.push(c
 // PopAttrib restores what the last glPushAttrib saved.
 func (c *Context) PopAttrib() error { return c.attribs.server.pop(c, serverAttribs) }
 
+// CopyAttribs takes the groups of state that mask names from another context (GLX 1.4, 3.3.7).
+func (c *Context) CopyAttribs(from *Context, mask uint32) {
+	var stack attribStack
+	c.check(stack.push(from, serverAttribs, mask))
+	c.check(stack.pop(c, serverAttribs))
+}
+
 // PushClientAttrib saves the groups of client state that mask names.
 func (c *Context) PushClientAttrib(mask uint32) error {
 	return c.attribs.client.push(c, clientAttribs, mask)

@@ -41,8 +41,17 @@ func firstBufferNamed(name Enum) Enum {
 	return buffers[0]
 }
 
+// colorBuffersOf is colorBuffersNamed for one framebuffer, which may have two names for its only buffer.
+func colorBuffersOf(f framebuffer, name Enum) (buffers [2]Enum, known bool) {
+	buffers, known = colorBuffersNamed(name)
+	if w, ok := f.(*windowFramebuffer); ok && w.surface != nil && w.surface.config.FrontIsBack && slices.Contains(buffers[:], enum.BACK_LEFT) {
+		buffers = [2]Enum{enum.FRONT_LEFT}
+	}
+	return buffers, known
+}
+
 func checkColorBuffer(f framebuffer, name Enum) error {
-	buffers, known := colorBuffersNamed(name)
+	buffers, known := colorBuffersOf(f, name)
 	if !known {
 		return badEnum("the buffer", name)
 	}
@@ -56,7 +65,7 @@ func checkColorBuffer(f framebuffer, name Enum) error {
 // is the only one selected, so they take the first two places.
 func (c *Context) drawnBuffers() (drawn [maxDrawBuffers]Enum) {
 	for i, name := range c.fb.draw.selection(c).draw {
-		if buffers, _ := colorBuffersNamed(name); name != enum.NONE {
+		if buffers, _ := colorBuffersOf(c.fb.draw, name); name != enum.NONE {
 			copy(drawn[i:], buffers[:])
 		}
 	}
@@ -64,7 +73,10 @@ func (c *Context) drawnBuffers() (drawn [maxDrawBuffers]Enum) {
 }
 
 // readBuffer returns the buffer that colours are read from.
-func (c *Context) readBuffer() Enum { return firstBufferNamed(c.fb.read.selection(c).read) }
+func (c *Context) readBuffer() Enum {
+	buffers, _ := colorBuffersOf(c.fb.read, c.fb.read.selection(c).read)
+	return buffers[0]
+}
 
 // DrawBuffer selects the colour buffers that drawing changes (GL 2.1, 4.2.1).
 func (c *Context) DrawBuffer(name Enum) error { return c.selectDrawBuffers([maxDrawBuffers]Enum{name}) }

@@ -112,7 +112,7 @@ func (c *Context) SetSurfaces(draw, read *Surface) {
 	}
 	w.wasBound = true
 	w.chosen = selectOnly(enum.FRONT)
-	if draw.config.DoubleBuffered {
+	if draw.config.DoubleBuffered || draw.config.FrontIsBack {
 		w.chosen = selectOnly(enum.BACK)
 	}
 	size := w.draw.size()

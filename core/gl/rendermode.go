@@ -41,6 +41,9 @@ func (b *resultBuffer[T]) rewind(count int) int32 {
 	return int32(count)
 }
 
+// IsRendering reports whether primitives are drawn, rather than selected or fed back.
+func (c *Context) IsRendering() bool { return c.renderMode == enum.RENDER }
+
 // RenderMode chooses between drawing, selection and feedback, and returns the number of hits or values
 // that the mode before gave (GL 2.1, 5.2 and 5.3).
 func (c *Context) RenderMode(mode Enum) (count int32, err error) {

@@ -17,6 +17,7 @@ const MaxSurfaceSize = raster.MaxSize
 type Config struct {
 	Color          pixel.Layout // if sRGB, GL_FRAMEBUFFER_SRGB takes effect
 	DoubleBuffered bool
+	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
 	Depth          bool // of DepthBits
 	Stencil        bool // of StencilBits
 	Accum          bool // of AccumBits in each component
@@ -294,6 +295,34 @@ func (s *Surface) Swap() {
 		pixel.Convert(b.front.image(), b.back.image())
 	}
 	s.show(&b.back)
+}
+
+// CopyColorTo shows what was drawn on a single-buffered surface of the same size. The caller has flushed.
+func (s *Surface) CopyColorTo(target *Surface) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	b := s.newest()
+	drawn := &b.front
+	if s.config.DoubleBuffered {
+		drawn = &b.back
+	}
+	from, err := s.color(b, drawn)
+	if err != nil {
+		return err
+	}
+	buffers := target.otherBuffers(nil)
+	defer target.release(buffers)
+	to, err := target.image(buffers, enum.FRONT_LEFT)
+	if err != nil || to.Bounds() != from.Bounds() {
+		return err
+	}
+	if s.config.Samples != 0 {
+		pixel.Resolve(&to, &from)
+	} else {
+		pixel.Convert(&to, &from)
+	}
+	target.showFront(buffers)
+	return nil
 }
 
 // Reload makes the front buffer hold what others have drawn to the drawable. The caller has flushed

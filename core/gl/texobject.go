@@ -251,6 +251,9 @@ func (c *Context) restoreTextures(saved *savedTextures) {
 		unit := &c.tex.units[i]
 		unit.enabled = saved.units[i].enabled
 		for target, o := range saved.units[i].bound {
+			if o.Name == 0 { // It may be another context's, through CopyAttribs.
+				o = c.tex.defaults[target]
+			}
 			if o.Name == 0 || o == unit.bound[target] || o == c.shared.textures.lookup(o.Name) {
 				o.SetParameters(&saved.units[i].parameters[target])
 			} else {

@@ -4,9 +4,11 @@
 #ifndef HARNESS_H
 #define HARNESS_H
 
+#ifndef __glext_h_ // which GLEW and libepoxy define, as they declare everything themselves
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 #include <GL/glext.h>
+#endif
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>

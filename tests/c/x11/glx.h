@@ -5,7 +5,9 @@
 #define GLX_GLXEXT_PROTOTYPES
 #include "support/pattern.h"
 
+#ifndef __glxext_h_ // which GLEW and libepoxy define
 #include <GL/glx.h>
+#endif
 
 // GLX's errors, counted from the base that glXQueryExtension gives.
 enum {

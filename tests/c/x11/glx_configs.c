@@ -71,6 +71,13 @@ BARE_TEST(configs_are_sorted_best_first) {
 	XCloseDisplay(display);
 }
 
+BARE_TEST(a_translucent_visual_is_the_last_resort) {
+	Display *display = open_display(SHALLOW_SERVER);
+	EXPECT_EQ(config_value(display, best_config(display, ATTRIBUTES(GLX_RED_SIZE, 1)), GLX_BUFFER_SIZE), 16);
+	EXPECT_EQ(config_value(display, best_config(display, ATTRIBUTES(GLX_ALPHA_SIZE, 1)), GLX_BUFFER_SIZE), 32);
+	XCloseDisplay(display);
+}
+
 BARE_TEST(what_cannot_be_had_gives_null) {
 	static const int lists[][3] = {
 		{GLX_STEREO, True}, {GLX_LEVEL, 1}, {GLX_RED_SIZE, 9}, {GLX_AUX_BUFFERS, 1}, {GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT}, {0x7777, 1},

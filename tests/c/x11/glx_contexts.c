@@ -121,3 +121,61 @@ BARE_TEST(threads_share_objects_and_a_display) {
 		pthread_join(threads[i], NULL);
 	close_view(v);
 }
+
+BARE_TEST(a_context_in_selection_mode_stays_current) {
+	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
+	GLuint hits[4];
+	glSelectBuffer(COUNT(hits), hits);
+	glRenderMode(GL_SELECT);
+	EXPECT_GLX_ERROR(v.display, glXMakeCurrent(v.display, None, NULL), GLXBadContextState);
+	EXPECT(glXMakeCurrent(v.display, v.window, v.context));
+	glRenderMode(GL_RENDER);
+	close_view(v);
+}
+
+BARE_TEST(the_named_groups_of_state_are_copied) {
+	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
+	GLXContext copy = glXCreateContext(v.display, v.visual, NULL, True);
+	glClearColor(1, 0, 0, 1);
+	glDepthFunc(GL_GREATER);
+	glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP);
+	EXPECT_X_ERROR(v.display, glXCopyContext(v.display, copy, v.context, GL_ALL_ATTRIB_BITS), BadAccess);
+	glXCopyContext(v.display, v.context, copy, GL_ALL_ATTRIB_BITS & ~GL_DEPTH_BUFFER_BIT);
+	glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_REPEAT);
+	glXMakeCurrent(v.display, v.window, copy);
+	GLint wrap = 0;
+	glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, &wrap);
+	EXPECT_EQ(wrap, GL_CLAMP);
+	EXPECT_EQ(get_float(GL_COLOR_CLEAR_VALUE), 1);
+	EXPECT_EQ(get_integer(GL_DEPTH_FUNC), GL_LESS);
+	close_view(v);
+}
+
+BARE_TEST(a_version_that_is_lacking_fails_as_specified) {
+	Display *d = open_display(BARE_SERVER);
+	enum { MAJOR = GLX_CONTEXT_MAJOR_VERSION_ARB, MINOR = GLX_CONTEXT_MINOR_VERSION_ARB, FLAGS = GLX_CONTEXT_FLAGS_ARB };
+	const int base = glx_error_base(d);
+	const struct {
+		int error, attributes[5];
+	} cases[] = {
+		{Success, {None}},
+		{Success, {MAJOR, 1, MINOR, 1}},
+		{Success, {FLAGS, GLX_CONTEXT_DEBUG_BIT_ARB, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB}},
+		{base + GLXBadFBConfig, {MAJOR, 3, MINOR, 3}},
+		{base + GLXBadFBConfig, {MAJOR, 4, FLAGS, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}},
+		{base + GLXBadProfileARB, {GLX_CONTEXT_PROFILE_MASK_ARB, 3}},
+		{BadMatch, {MAJOR, 1, MINOR, 6}},
+		{BadMatch, {MAJOR, 0}},
+		{BadMatch, {FLAGS, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}},
+		{BadMatch, {GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE}},
+		{BadValue, {FLAGS, 0x100}},
+		{BadValue, {0x7777, 1}},
+	};
+	for (int i = 0; i < COUNT(cases); i++) {
+		describe_case("case %d", i);
+		GLXContext context = glXCreateContextAttribsARB(d, best_config(d, NULL), NULL, True, cases[i].attributes);
+		EXPECT_EQ(take_x_error(d), cases[i].error);
+		EXPECT_EQ(context != NULL, cases[i].error == Success);
+	}
+	XCloseDisplay(d);
+}

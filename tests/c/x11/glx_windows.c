@@ -179,3 +179,37 @@ BARE_TEST(a_glx_window_has_its_config) {
 	XCloseDisplay(display);
 	EXPECT(!glXGetCurrentContext());
 }
+
+BARE_TEST(the_swap_interval_is_kept_within_its_limit) {
+	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
+	glXSwapIntervalEXT(v.display, v.window, 1000);
+	EXPECT_EQ(drawable_value(v.display, v.window, GLX_SWAP_INTERVAL_EXT), drawable_value(v.display, v.window, GLX_MAX_SWAP_INTERVAL_EXT));
+	EXPECT_EQ(glXSwapIntervalSGI(2), Success);
+	EXPECT_EQ(glXSwapIntervalSGI(0), GLX_BAD_VALUE);
+	EXPECT_X_ERROR(v.display, glXSwapIntervalEXT(v.display, v.window, -1), BadValue);
+	EXPECT_X_ERROR(v.display, glXSwapIntervalEXT(v.display, 12345, 1), BadWindow);
+	EXPECT_EQ(glXGetSwapIntervalMESA(), 2);
+	close_view(v);
+}
+
+BARE_TEST(a_multisampled_window_shows_partial_coverage) {
+	View v = open_view(USUAL_SERVER, ATTRIBUTES(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLE_BUFFERS, 1), 10, 10);
+	clear_to(0, 0, 0);
+	glRectf(-1, -1, .1, 1); // to the middle of column 5
+	glXSwapBuffers(v.display, v.window);
+	EXPECT_COLOR(shown_at(v.display, v.window, 4, 0), 1, 1, 1, 1);
+	EXPECT_COLOR(shown_at(v.display, v.window, 5, 0), .5, .5, .5, 1);
+	close_view(v);
+}
+
+BARE_TEST(an_srgb_window_encodes_only_when_told_to) {
+	View v = open_view(USUAL_SERVER, ATTRIBUTES(GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True), 10, 10);
+	glColor3f(.5, 0, 1);
+	fill_window(0);
+	glEnable(GL_FRAMEBUFFER_SRGB);
+	glRectf(0, -1, 1, 1);
+	glFinish();
+	EXPECT_COLOR(shown_at(v.display, v.window, 0, 0), .5, 0, 1, 1);
+	EXPECT_COLOR(shown_at(v.display, v.window, 9, 0), 1.055 * pow(.5, 1 / 2.4) - .055, 0, 1, 1);
+	close_view(v);
+}

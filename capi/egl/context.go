@@ -1,0 +1,103 @@
+package egl
+
+import (
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/core/gl"
+)
+
+// A context is an EGLContext.
+type context struct {
+	winsys.Context
+	handle     uintptr
+	display    *display
+	config     *config  // nil for KHR_no_config_context
+	draw, read *surface // that it was last made current on; nil for KHR_surfaceless_context
+}
+
+var contexts winsys.Handles[context]
+
+// context returns nil unless the handle names one of the display's contexts.
+func (d *display) context(handle uintptr) *context {
+	if c := contexts.Find(handle); c != nil && c.display == d {
+		return c
+	}
+	return nil
+}
+
+// CreateContext creates a context (EGL 1.5, 3.7.1).
+func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
+	c := &context{}
+	onDisplay(t, dpy, func(d *display) status {
+		c.display, c.config = d, d.config(config)
+		asked, other := winsys.ReadAttributes[int32](list, none), d.context(share)
+		switch {
+		case stateOf(t).api != openGLAPI:
+			return badMatch
+		case config != 0 && c.config == nil:
+			return badConfig
+		case share == 0:
+			return c.init(nil, asked)
+		case other == nil:
+			return badContext
+		}
+		return c.init(other.GL, asked)
+	})
+	return c.handle
+}
+
+func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
+	a, known := asked.Over(winsys.Attributes{
+		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: 0,
+		debugContext: 0, forwardCompatible: 0, robustAccess: 0, resetStrategy: noResetNotification,
+	})
+	wants := func(name, bit int32) bool { return a[name] != 0 || a[contextFlags]&bit != 0 }
+	request := winsys.Request{
+		Major:             a[majorVersion],
+		Minor:             a[minorVersion],
+		Debug:             wants(debugContext, debugBit),
+		ForwardCompatible: wants(forwardCompatible, forwardCompatibleBit),
+	}
+	switch {
+	case !known || a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0,
+		a[resetStrategy] != noResetNotification && a[resetStrategy] != loseContextOnReset:
+		return badAttribute
+	case wants(robustAccess, robustAccessBit) || a[resetStrategy] == loseContextOnReset, c.Init(share, request) != nil:
+		return badMatch
+	}
+	c.handle = contexts.Add(c)
+	return success
+}
+
+// onContext runs a call on a valid context.
+func onContext(t *capi.Thread, dpy, handle uintptr, f func(c *context) status) bool {
+	return onDisplay(t, dpy, func(d *display) status {
+		if c := d.context(handle); c != nil {
+			return f(c)
+		}
+		return badContext
+	})
+}
+
+// DestroyContext destroys a context, which lasts while it is current (EGL 1.5, 3.7.2).
+func DestroyContext(t *capi.Thread, dpy, handle uintptr) bool {
+	return onContext(t, dpy, handle, func(c *context) status {
+		contexts.Remove(handle)
+		c.Destroy()
+		return success
+	})
+}
+
+// QueryContext returns an attribute of a context (EGL 1.5, 3.7.4).
+func QueryContext(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
+	return onContext(t, dpy, handle, func(c *context) status {
+		a := winsys.Attributes{configID: 0, clientType: openGLAPI, majorVersion: int32(c.GL.Version() / 10), renderBuffer: none}
+		if c.config != nil {
+			a[configID] = c.config.Attributes[configID]
+		}
+		if c.IsCurrent() && c.draw != nil {
+			a[renderBuffer] = c.draw.attributes[renderBuffer]
+		}
+		return storeAttribute[int32](a, name, out)
+	})
+}

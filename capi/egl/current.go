@@ -1,0 +1,187 @@
+package egl
+
+import (
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/capi/x11"
+	"glint/core/gl"
+)
+
+// current returns the thread's context, or nil if it has none or one of another binding. The call that
+// asks counts as successful unless it says otherwise.
+func current(t *capi.Thread) *context {
+	stateOf(t).status = success
+	return winsys.Current[*context](t)
+}
+
+// flushCurrent comes before the lock is taken, so that other threads do not wait for the drawing.
+func flushCurrent(t *capi.Thread) *context {
+	c := current(t)
+	if c != nil {
+		c.GL.FlushSurfaces()
+	}
+	return c
+}
+
+func releaseCurrent(t *capi.Thread) status {
+	if current(t) != nil {
+		winsys.Release(t)
+	}
+	return success
+}
+
+// MakeCurrent makes a context current, to draw to one surface and read another (EGL 1.5, 3.7.3).
+func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
+	previous := flushCurrent(t)
+	if handle == 0 && draw == 0 && read == 0 {
+		return onAnyDisplay(t, dpy, func(*display) status { return releaseCurrent(t) })
+	}
+	return onDisplay(t, dpy, func(d *display) status {
+		c, drawn, readFrom := d.context(handle), d.surface(draw), d.surface(read)
+		switch {
+		case handle == 0 || (draw == 0) != (read == 0):
+			return badMatch
+		case c == nil:
+			return badContext
+		case draw != 0 && (drawn == nil || readFrom == nil):
+			return badSurface
+		case !c.fits(drawn) || !c.fits(readFrom):
+			return badMatch
+		case drawn.isTaken(previous) || readFrom.isTaken(previous), winsys.MakeCurrent(t, c, drawn.buffers(), readFrom.buffers()) != nil:
+			return badAccess
+		}
+		c.draw, c.read = drawn, readFrom
+		return success
+	})
+}
+
+func (c *context) fits(s *surface) bool {
+	return s == nil || c.config == nil || winsys.Compatible(c.config.Buffers, s.config.Buffers)
+}
+
+// isTaken reports whether a surface is current in another thread than that whose context is own.
+func (s *surface) isTaken(own *context) bool {
+	return s != nil && s.InUse() && (own == nil || own.draw != s && own.read != s)
+}
+
+func (s *surface) buffers() *gl.Surface {
+	if s == nil {
+		return nil
+	}
+	return s.Surface
+}
+
+// GetCurrentContext returns the thread's context (EGL 1.5, 3.7.4).
+func GetCurrentContext(t *capi.Thread) uintptr {
+	if c := current(t); c != nil {
+		return c.handle
+	}
+	return 0
+}
+
+// GetCurrentDisplay returns the display of the thread's context (EGL 1.5, 3.7.4).
+func GetCurrentDisplay(t *capi.Thread) uintptr {
+	if c := current(t); c != nil {
+		return c.display.handle
+	}
+	return 0
+}
+
+// GetCurrentSurface returns the surface that the thread draws to, or reads (EGL 1.5, 3.7.4).
+func GetCurrentSurface(t *capi.Thread, which int32) uintptr {
+	const draw, read = 0x3059, 0x305A
+	switch c := current(t); {
+	case which != draw && which != read:
+		stateOf(t).status = badParameter
+	case c == nil || c.draw == nil:
+	case which == draw:
+		return c.draw.handle
+	default:
+		return c.read.handle
+	}
+	return 0
+}
+
+// WaitClient completes what the thread has drawn before later X requests (EGL 1.5, 3.8).
+func WaitClient(t *capi.Thread) bool {
+	if c := current(t); c != nil {
+		c.GL.Finish()
+	}
+	return true
+}
+
+// WaitGL is WaitClient (EGL 1.5, 3.8).
+func WaitGL(t *capi.Thread) bool { return WaitClient(t) }
+
+// WaitNative completes X's drawing before the thread draws again (EGL 1.5, 3.8).
+func WaitNative(t *capi.Thread, engine int32) bool {
+	const coreNativeEngine = 0x305B
+	if engine != coreNativeEngine {
+		stateOf(t).status = badParameter
+		return false
+	}
+	if c := current(t); c != nil {
+		c.GL.ReloadSurfaces()
+	}
+	return true
+}
+
+// onCurrentSurface runs a call on a surface that the thread draws to.
+func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) bool {
+	c := flushCurrent(t)
+	return onSurface(t, dpy, handle, func(s *surface) status {
+		if c == nil || c.draw != s {
+			return badSurface
+		}
+		return f(s)
+	})
+}
+
+// SwapBuffers shows a window's back buffer (EGL 1.5, 3.10.1).
+func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
+	if !onCurrentSurface(t, dpy, handle, func(*surface) status { return success }) {
+		return false
+	}
+	if s := current(t).draw; s.typ == windowBit {
+		s.pacer.Wait()
+		s.Swap()
+	}
+	return true
+}
+
+// CopyBuffers copies a surface's colour buffer to an X pixmap of its size (EGL 1.5, 3.10.2).
+func CopyBuffers(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID) bool {
+	return onCurrentSurface(t, dpy, handle, func(s *surface) status {
+		d := s.config.display
+		if s.config.kind == nil {
+			return badMatch
+		}
+		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, gl.Config{Color: s.Config().Color})
+		if err != nil {
+			return nativeStatus(err, badNativePixmap)
+		}
+		defer target.Release()
+		switch {
+		case target.Poll() != s.Poll():
+			return badMatch
+		case s.CopyColorTo(target) != nil:
+			return badAlloc
+		}
+		return success
+	})
+}
+
+// SwapInterval sets the least number of video frames between the current window's swaps (EGL 1.5, 3.10.3).
+func SwapInterval(t *capi.Thread, dpy uintptr, interval int32) bool {
+	c := current(t)
+	return onDisplay(t, dpy, func(d *display) status {
+		switch {
+		case c == nil || c.display != d:
+			return badContext
+		case c.draw == nil:
+			return badSurface
+		}
+		c.draw.pacer.SetInterval(interval)
+		return success
+	})
+}

@@ -1,0 +1,212 @@
+package egl
+
+import (
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/capi/x11"
+	"glint/core/gl"
+	"glint/core/mem"
+)
+
+// The platforms, and the attribute that chooses an X screen.
+const (
+	platformDevice      = 0x313F
+	platformX11         = 0x31D5
+	platformSurfaceless = 0x31DD
+
+	x11Screen = 0x31D6
+)
+
+// A place is what tells displays apart. Asking for one again gives the same display (EGL 1.5, 3.2).
+type place struct {
+	platform int32
+	x        *x11.Display // nil on other platforms, or if the default X display cannot be opened
+	screen   int
+}
+
+// A display is an EGLDisplay. Its handle is valid for ever.
+type display struct {
+	place
+	handle      uintptr
+	initialized bool
+	configs     []*winsys.Config
+	surfaces    []*surface
+}
+
+var (
+	displays   winsys.Handles[display]
+	displaysAt = map[place]*display{}
+	defaultX   *x11.Display
+)
+
+func displayAt(p place) uintptr {
+	if displaysAt[p] == nil {
+		d := &display{place: p}
+		d.handle = displays.Add(d)
+		displaysAt[p] = d
+	}
+	return displaysAt[p].handle
+}
+
+// x11Place returns the default screen of an Xlib Display, or for null of the one that DISPLAY names.
+func x11Place(native uintptr) place {
+	if native == 0 && defaultX == nil && gl.Getenv("DISPLAY") != "" {
+		defaultX = x11.OpenDefault()
+	}
+	p := place{platform: platformX11, x: defaultX}
+	if native != 0 {
+		p.x = x11.Find(native)
+	}
+	if p.x != nil {
+		p.screen = p.x.DefaultScreen
+	}
+	return p
+}
+
+// GetDisplay returns the display for an Xlib Display. The default display is surfaceless where no
+// X server answers (EGL 1.5, 3.2).
+func GetDisplay(t *capi.Thread, native uintptr) (handle uintptr) {
+	call(t, func() status {
+		p := x11Place(native)
+		if native == 0 && p.x == nil {
+			p = place{platform: platformSurfaceless}
+		}
+		handle = displayAt(p)
+		return success
+	})
+	return handle
+}
+
+// GetPlatformDisplay returns a display of the named platform (EGL 1.5, 3.2).
+func GetPlatformDisplay(t *capi.Thread, platform int32, native, list uintptr) uintptr {
+	return platformDisplay(t, platform, native, winsys.ReadAttributes[int](list, none))
+}
+
+// GetPlatformDisplayEXT is GetPlatformDisplay with 32-bit attributes (EXT_platform_base).
+func GetPlatformDisplayEXT(t *capi.Thread, platform int32, native, list uintptr) uintptr {
+	return platformDisplay(t, platform, native, winsys.ReadAttributes[int32](list, none))
+}
+
+func platformDisplay(t *capi.Thread, platform int32, native uintptr, asked winsys.Attributes) (handle uintptr) {
+	call(t, func() status {
+		p := place{platform: platform}
+		switch {
+		case platform == platformX11:
+			p = x11Place(native)
+			a, known := asked.Over(winsys.Attributes{x11Screen: int32(p.screen)})
+			if p.screen = int(a[x11Screen]); !known || p.x != nil && (p.screen < 0 || p.screen >= len(p.x.Screens)) {
+				return badAttribute
+			}
+		case !(platform == platformSurfaceless && native == 0 || platform == platformDevice && native == device):
+			return badParameter
+		case len(asked) > 0:
+			return badAttribute
+		}
+		handle = displayAt(p)
+		return success
+	})
+	return handle
+}
+
+// onAnyDisplay runs a call on a display that need not be initialised.
+func onAnyDisplay(t *capi.Thread, handle uintptr, f func(d *display) status) bool {
+	return call(t, func() status {
+		if d := displays.Find(handle); d != nil {
+			return f(d)
+		}
+		return badDisplay
+	})
+}
+
+// onDisplay runs a call on an initialised display.
+func onDisplay(t *capi.Thread, handle uintptr, f func(d *display) status) bool {
+	return onAnyDisplay(t, handle, func(d *display) status {
+		if !d.initialized {
+			return notInitialized
+		}
+		return f(d)
+	})
+}
+
+// Initialize readies a display, and returns EGL's version (EGL 1.5, 3.2).
+func Initialize(t *capi.Thread, handle, majorOut, minorOut uintptr) bool {
+	return onAnyDisplay(t, handle, func(d *display) status {
+		if d.platform == platformX11 && (d.x == nil || d.x.Closed()) {
+			return notInitialized
+		}
+		if d.configs == nil {
+			d.addConfigs()
+		}
+		d.initialized = true
+		winsys.Store[int32](majorOut, 1)
+		winsys.Store[int32](minorOut, 5)
+		return success
+	})
+}
+
+// Terminate destroys all that was created on a display. What is current lasts while it is (EGL 1.5, 3.2).
+func Terminate(t *capi.Thread, handle uintptr) bool {
+	return onAnyDisplay(t, handle, func(d *display) status {
+		for _, c := range contexts.RemoveFunc(func(c *context) bool { return c.display == d }) {
+			c.Destroy()
+		}
+		for len(d.surfaces) > 0 {
+			d.surfaces[0].destroy()
+		}
+		fences.RemoveFunc(func(f *fence) bool { return f.display == d })
+		d.initialized = false
+		return success
+	})
+}
+
+// The names of strings.
+const (
+	vendorString     = 0x3053
+	versionString    = 0x3054
+	extensionsString = 0x3055
+	apisString       = 0x308D
+)
+
+var clientStrings = map[int32]string{
+	versionString: "1.5 Glint",
+	extensionsString: "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
+		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses " +
+		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless",
+}
+
+var displayStrings = map[int32]string{
+	vendorString:  "Glint",
+	versionString: clientStrings[versionString],
+	apisString:    "OpenGL",
+	extensionsString: "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace " +
+		"EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
+}
+
+// QueryString describes a display, or for a null one the library (EGL 1.5, 3.3).
+func QueryString(t *capi.Thread, handle uintptr, name int32) (text string) {
+	if text = clientStrings[name]; handle == 0 && text != "" {
+		stateOf(t).status = success
+		return text
+	}
+	text = ""
+	onDisplay(t, handle, func(*display) status {
+		if text = displayStrings[name]; text == "" {
+			return badParameter
+		}
+		return success
+	})
+	return text
+}
+
+// storeList returns handles in the way of eglGetConfigs: with a null array, only their number.
+func storeList(handles []uintptr, array uintptr, room int32, countOut uintptr) status {
+	if countOut == 0 {
+		return badParameter
+	}
+	count := len(handles)
+	if array != 0 {
+		count = copy(mem.Slice[uintptr](array, max(0, min(count, int(room)))), handles)
+	}
+	winsys.Store(countOut, int32(count))
+	return success
+}

@@ -1,0 +1,86 @@
+package egl
+
+import (
+	"glint/capi"
+	"glint/capi/winsys"
+)
+
+// The attributes of sync objects, and their values.
+const (
+	priorCommandsComplete = 0x30F0
+	syncStatus            = 0x30F1
+	signaled              = 0x30F2
+	conditionSatisfied    = 0x30F6
+	syncType              = 0x30F7
+	syncCondition         = 0x30F8
+	syncFence             = 0x30F9
+)
+
+// A fence is an EGLSync. Creating one completes the commands before it, so it is always signalled.
+type fence struct{ display *display }
+
+var fences winsys.Handles[fence]
+
+// CreateSync creates a fence behind the thread's commands (EGL 1.5, 3.8.1).
+func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle uintptr) {
+	c := flushCurrent(t)
+	onDisplay(t, dpy, func(d *display) status {
+		switch {
+		case typ != syncFence:
+			return badParameter
+		case len(winsys.ReadAttributes[int](list, none)) > 0:
+			return badAttribute
+		case c == nil || c.display != d:
+			return badMatch
+		}
+		handle = fences.Add(&fence{d})
+		return success
+	})
+	return handle
+}
+
+// onFence runs a call on a valid fence.
+func onFence(t *capi.Thread, dpy, handle uintptr, f func() status) bool {
+	return onDisplay(t, dpy, func(d *display) status {
+		if found := fences.Find(handle); found == nil || found.display != d {
+			return badParameter
+		}
+		return f()
+	})
+}
+
+// DestroySync destroys a fence (EGL 1.5, 3.8.1.5).
+func DestroySync(t *capi.Thread, dpy, handle uintptr) bool {
+	return onFence(t, dpy, handle, func() status {
+		fences.Remove(handle)
+		return success
+	})
+}
+
+// ClientWaitSync makes the thread wait for a fence (EGL 1.5, 3.8.1.3). Its flags and time-out never matter.
+func ClientWaitSync(t *capi.Thread, dpy, handle uintptr) int32 {
+	if onFence(t, dpy, handle, func() status { return success }) {
+		return conditionSatisfied
+	}
+	return 0
+}
+
+// WaitSync makes the thread's context wait for a fence (EGL 1.5, 3.8.1.3).
+func WaitSync(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
+	return onFence(t, dpy, handle, func() status {
+		switch {
+		case current(t) == nil:
+			return badMatch
+		case flags != 0:
+			return badParameter
+		}
+		return success
+	})
+}
+
+// GetSyncAttrib returns an attribute of a fence (EGL 1.5, 3.8.1.4).
+func GetSyncAttrib(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
+	return onFence(t, dpy, handle, func() status {
+		return storeAttribute[int](winsys.Attributes{syncType: syncFence, syncStatus: signaled, syncCondition: priorCommandsComplete}, name, out)
+	})
+}

@@ -1,0 +1,84 @@
+// Package egl is the EGL binding (EGL 1.5), for the OpenGL API alone. Each exported function is the entry
+// point of that name after "egl". It may import x11, winsys, capi and core.
+package egl
+
+import (
+	"sync"
+
+	"glint/capi"
+	"glint/capi/winsys"
+)
+
+// threadState is what EGL keeps for each thread, besides its context.
+type threadState struct {
+	status status
+	api    int32
+}
+
+// initialState has no API, as that is the rule where OpenGL ES is absent (EGL 1.5, 3.7).
+var initialState = threadState{success, none}
+
+func stateOf(t *capi.Thread) *threadState {
+	if t.Local == nil {
+		state := initialState
+		t.Local = &state
+	}
+	return t.Local.(*threadState)
+}
+
+// mu guards the displays, and all that they hold.
+var mu sync.Mutex
+
+// call runs f under the lock, keeps its status for GetError, and reports whether that is success.
+func call(t *capi.Thread, f func() status) bool {
+	mu.Lock()
+	defer mu.Unlock()
+	result := f()
+	stateOf(t).status = result
+	return result == success
+}
+
+// storeAttribute answers a query from a table.
+func storeAttribute[T int32 | int](attributes winsys.Attributes, name int32, out uintptr) status {
+	value, known := attributes[name]
+	switch {
+	case !known:
+		return badAttribute
+	case out == 0:
+		return badParameter
+	}
+	winsys.Store(out, T(value))
+	return success
+}
+
+// GetError returns the status of the thread's last call (EGL 1.5, 3.1).
+func GetError(t *capi.Thread) int32 {
+	state := stateOf(t)
+	result := state.status
+	state.status = success
+	return int32(result)
+}
+
+// BindAPI selects the API of the contexts that the thread creates (EGL 1.5, 3.7).
+func BindAPI(t *capi.Thread, api int32) bool {
+	return call(t, func() status {
+		if api != openGLAPI {
+			return badParameter
+		}
+		stateOf(t).api = api
+		return success
+	})
+}
+
+// QueryAPI returns what BindAPI selected (EGL 1.5, 3.7).
+func QueryAPI(t *capi.Thread) int32 {
+	stateOf(t).status = success
+	return stateOf(t).api
+}
+
+// ReleaseThread returns the thread to its initial state (EGL 1.5, 3.12).
+func ReleaseThread(t *capi.Thread) bool {
+	releaseCurrent(t)
+	*stateOf(t) = initialState
+	return true
+}

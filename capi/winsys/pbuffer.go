@@ -1,0 +1,43 @@
+package winsys
+
+import (
+	"image"
+
+	"glint/core/gl"
+	"glint/core/pixel"
+)
+
+// A pbuffer is a drawable that nobody sees.
+type pbuffer struct {
+	size image.Point
+	// A double-buffered surface leaves its front buffer with the drawable until the program uses it.
+	keepsFront bool
+	front      pixel.Image
+}
+
+// NewPbuffer returns an off-screen surface. A size above the limit is reduced to it if largest is set,
+// and otherwise gives nil.
+func NewPbuffer(config gl.Config, size image.Point, largest bool) *gl.Surface {
+	allowed := image.Pt(min(size.X, gl.MaxSurfaceSize), min(size.Y, gl.MaxSurfaceSize))
+	if allowed != size && !largest {
+		return nil
+	}
+	return gl.NewSurface(config, &pbuffer{size: allowed, keepsFront: config.DoubleBuffered})
+}
+
+func (p *pbuffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
+	return pixel.NewImage(size.X, size.Y, 1, layout)
+}
+
+func (p *pbuffer) Show(m *pixel.Image) {
+	if p.keepsFront && p.front.Addr == 0 {
+		p.front, _ = p.NewImage(p.size, m.Layout) // With no memory, it is empty and the frame is lost.
+	}
+	gl.CopyRows(&p.front, m)
+}
+
+func (p *pbuffer) Fetch(m *pixel.Image)     { gl.CopyRows(m, &p.front) }
+func (p *pbuffer) Size() image.Point        { return p.size }
+func (p *pbuffer) FreeImage(m *pixel.Image) { m.Release() }
+func (p *pbuffer) Poll()                    {}
+func (p *pbuffer) Close()                   { p.front.Release() }

@@ -1,0 +1,157 @@
+// EGL with no window system at all.
+#include "../egl.h"
+
+#include <GL/osmesa.h>
+#include <pthread.h>
+
+static EGLDisplay surfaceless(void) { return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL); }
+
+static EGLSurface use_pbuffer(Session s) {
+	EGLSurface pbuffer = eglCreatePbufferSurface(s.display, s.config, EGL_LIST(EGL_WIDTH, 33, EGL_HEIGHT, 17));
+	REQUIRE(eglMakeCurrent(s.display, pbuffer, pbuffer, s.context));
+	return pbuffer;
+}
+
+BARE_TEST(each_headless_display_draws_to_a_pbuffer) {
+	use_setting("DISPLAY", NULL);
+	EGLDeviceEXT devices[2];
+	EGLint count = 0;
+	REQUIRE(eglQueryDevicesEXT(COUNT(devices), devices, &count) && count == 1);
+	EXPECT(has_word(eglQueryDeviceStringEXT(devices[0], EGL_EXTENSIONS), "EGL_MESA_device_software"));
+	EXPECT(has_word(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "EGL_EXT_platform_device"));
+	const EGLDisplay displays[] = {eglGetDisplay(EGL_DEFAULT_DISPLAY), surfaceless(), eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, devices[0], NULL)};
+	for (int i = 0; i < COUNT(displays); i++) {
+		describe_case("display %d", i);
+		Session s = start_egl(displays[i], EGL_PBUFFER_BIT);
+		EGLSurface pbuffer = use_pbuffer(s);
+		EXPECT(strncmp((const char *)glGetString(GL_RENDERER), "Glint", 5) == 0);
+		EXPECT(eglGetCurrentContext() == s.context && eglGetCurrentDisplay() == s.display && eglGetCurrentSurface(EGL_READ) == pbuffer);
+		EXPECT_EQ(surface_value(s, pbuffer, EGL_HEIGHT), 17);
+		glColor3f(1, 0, 1);
+		fill_window(0);
+		EXPECT(eglSwapBuffers(s.display, pbuffer));
+		EXPECT_COLOR(pixel_at(32, 16), 1, 0, 1, 1);
+		end_egl(s);
+	}
+}
+
+BARE_TEST(a_pbuffer_is_both_front_and_back) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	use_pbuffer(s);
+	EXPECT_EQ(get_integer(GL_DRAW_BUFFER), GL_BACK);
+	glEnable(GL_BLEND);
+	glBlendFunc(GL_ONE, GL_ONE);
+	glColor3f(.2, 0, 0);
+	fill_window(0);
+	glDrawBuffer(GL_FRONT_AND_BACK);
+	fill_window(0);
+	glReadBuffer(GL_FRONT);
+	EXPECT_COLOR(pixel_at(0, 0), .4, 0, 0, 1);
+	end_egl(s);
+}
+
+BARE_TEST(a_context_with_no_surface_draws_to_framebuffer_objects) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	REQUIRE(eglMakeCurrent(s.display, EGL_NO_SURFACE, EGL_NO_SURFACE, eglCreateContext(s.display, EGL_NO_CONFIG_KHR, NULL, NULL)));
+	EXPECT_EQ(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_UNDEFINED);
+	EXPECT_ERROR(glClear(GL_COLOR_BUFFER_BIT), GL_INVALID_FRAMEBUFFER_OPERATION);
+	GLuint framebuffer;
+	glGenFramebuffers(1, &framebuffer);
+	glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+	glBindTexture(GL_TEXTURE_2D, 1);
+	glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+	glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+	glViewport(0, 0, 4, 4);
+	fill_window(0);
+	EXPECT_COLOR(pixel_at(3, 3), 1, 1, 1, 1);
+	end_egl(s);
+}
+
+BARE_TEST(configs_are_sorted_best_first) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EGLConfig config;
+	EGLint count = -1, all = 0, value;
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT), &config, 1, &count) && count == 1);
+	EXPECT(eglGetConfigAttrib(s.display, config, EGL_BUFFER_SIZE, &value) && value == 16);
+	EXPECT(eglGetConfigAttrib(s.display, s.config, EGL_BUFFER_SIZE, &value) && value == 24);
+	EXPECT(eglGetConfigAttrib(s.display, s.config, EGL_STENCIL_SIZE, &value) && value == 0);
+	EXPECT(eglChooseConfig(s.display, NULL, NULL, 0, &count) && count == 0); // which asks for windows
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count) && count == 0);
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0), NULL, 0, &count) && eglGetConfigs(s.display, NULL, 0, &all) && count == all);
+	end_egl(s);
+}
+
+BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
+	EGLDisplay d = surfaceless();
+	EXPECT_EGL_ERROR(eglQueryString(d, EGL_VENDOR), EGL_NOT_INITIALIZED);
+	Session s = start_egl(d, EGL_PBUFFER_BIT);
+	EGLSurface pbuffer = use_pbuffer(s);
+	EGLint value;
+	void *stray = &value;
+	EXPECT_EGL_ERROR(eglInitialize(stray, NULL, NULL), EGL_BAD_DISPLAY);
+	EXPECT_EQ(eglGetError(), EGL_SUCCESS);
+	EXPECT_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL), EGL_BAD_PARAMETER);
+	EXPECT_EGL_ERROR(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
+	EXPECT_EGL_ERROR(eglChooseConfig(d, EGL_LIST(0x7777, 1), NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+	EXPECT_EGL_ERROR(eglGetConfigAttrib(d, stray, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, stray, NULL), EGL_BAD_CONTEXT);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, -1)), EGL_BAD_PARAMETER);
+	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, 1 << 20)), EGL_BAD_ALLOC);
+	EXPECT_EGL_ERROR(eglCreateWindowSurface(d, s.config, 1, NULL), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglMakeCurrent(d, pbuffer, EGL_NO_SURFACE, s.context), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglMakeCurrent(d, stray, stray, s.context), EGL_BAD_SURFACE);
+	EXPECT_EGL_ERROR(eglSwapBuffers(d, eglCreatePbufferSurface(d, s.config, NULL)), EGL_BAD_SURFACE);
+	EXPECT_EGL_ERROR(eglSurfaceAttrib(d, pbuffer, EGL_SWAP_BEHAVIOR, 7), EGL_BAD_PARAMETER);
+	EXPECT(eglGetCurrentSurface(EGL_DRAW) == pbuffer);
+	end_egl(s);
+	EXPECT_EQ(eglQueryAPI(), EGL_NONE);
+}
+
+BARE_TEST(what_is_current_outlasts_termination) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EGLSurface pbuffer = use_pbuffer(s);
+	EXPECT(eglTerminate(s.display));
+	fill_window(0);
+	EXPECT_COLOR(pixel_at(0, 0), 1, 1, 1, 1);
+	EXPECT(eglMakeCurrent(s.display, NULL, NULL, NULL) && eglInitialize(s.display, NULL, NULL));
+	EXPECT_EGL_ERROR(eglDestroyContext(s.display, s.context), EGL_BAD_CONTEXT);
+	EXPECT_EGL_ERROR(eglDestroySurface(s.display, pbuffer), EGL_BAD_SURFACE);
+	end_egl(s);
+}
+
+static EGLSurface taken_surface;
+
+static void *try_to_take(void *session) {
+	Session *s = session;
+	EXPECT_EGL_ERROR(eglCreateContext(s->display, s->config, NULL, NULL), EGL_BAD_MATCH); // with no API bound
+	eglBindAPI(EGL_OPENGL_API);
+	EXPECT_EGL_ERROR(eglMakeCurrent(s->display, NULL, NULL, s->context), EGL_BAD_ACCESS);
+	EGLContext own = eglCreateContext(s->display, s->config, s->context, NULL);
+	EXPECT_EGL_ERROR(eglMakeCurrent(s->display, taken_surface, taken_surface, own), EGL_BAD_ACCESS);
+	EXPECT(eglMakeCurrent(s->display, NULL, NULL, own) && glIsTexture(7));
+	return NULL;
+}
+
+BARE_TEST(threads_share_objects_but_not_what_is_current) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	taken_surface = use_pbuffer(s);
+	glBindTexture(GL_TEXTURE_2D, 7);
+	EGLSync fence = eglCreateSync(s.display, EGL_SYNC_FENCE, NULL);
+	EXPECT_EQ(eglClientWaitSync(s.display, fence, 0, EGL_FOREVER), EGL_CONDITION_SATISFIED);
+	EXPECT(eglDestroySync(s.display, fence));
+	EXPECT_EGL_ERROR(eglWaitSync(s.display, fence, 0), EGL_BAD_PARAMETER);
+	pthread_t thread;
+	pthread_create(&thread, NULL, try_to_take, &s);
+	pthread_join(thread, NULL);
+	end_egl(s);
+}
+
+TEST(one_binding_takes_the_thread_from_another) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EXPECT(eglMakeCurrent(s.display, NULL, NULL, NULL) && OSMesaGetCurrentContext() && !eglGetCurrentContext());
+	use_pbuffer(s);
+	EXPECT(!OSMesaGetCurrentContext());
+	end_egl(s);
+}

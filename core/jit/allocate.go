@@ -25,13 +25,20 @@ type allocation struct {
 	slots     int32
 }
 
-// allocate runs a linear scan for the scalars, and another for the vectors and masks.
-func allocate(p *ir.Program, scalarRegs, vectorRegs []int8) *allocation {
+// A registerPool is the registers that hold some classes of value.
+type registerPool struct {
+	classes []ir.Class
+	regs    []int8
+}
+
+// allocate runs a linear scan for each pool.
+func allocate(p *ir.Program, pools []registerPool) *allocation {
 	a := &allocation{insts: p.Insts, intervals: make([]interval, len(p.Insts))}
 	a.measure()
 	a.coalesce()
-	a.scan(true, scalarRegs)
-	a.scan(false, vectorRegs)
+	for _, pool := range pools {
+		a.scan(pool.classes, pool.regs)
+	}
 	a.dropCopies()
 	a.assignSlots()
 	return a
@@ -116,11 +123,11 @@ func (a *allocation) density(r ir.Ref) float32 {
 
 // scan hands out registers. When none is free, the value of least density goes to memory for its whole
 // life. A result may take the register of an operand that dies there, and prefers to.
-func (a *allocation) scan(scalars bool, regs []int8) {
+func (a *allocation) scan(classes []ir.Class, regs []int8) {
 	holders := make([]ir.Ref, len(regs))
 	for i, in := range a.insts {
 		at := ir.Ref(i)
-		if !a.needsPlace(at) || (in.Class() == ir.ScalarClass) != scalars {
+		if !a.needsPlace(at) || !slices.Contains(classes, in.Class()) {
 			continue
 		}
 		free, weakest := -1, 0

@@ -31,7 +31,8 @@ type machineCode struct {
 // backends is in order of speed, fastest last.
 var backends = []backend{
 	{"portable", true, nil},
-	{"avx2", hasAVX2, assembleAVX2},
+	{"avx2", hasAVX2, avx2.assemble},
+	{"avx512", hasAVX512, avx512.assemble},
 }
 
 var selected atomic.Pointer[backend]

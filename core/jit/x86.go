@@ -1,6 +1,10 @@
 package jit
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"glint/core/ir"
+)
 
 // General registers, by their number in an encoding. A vector register is just its number.
 const (
@@ -54,131 +58,20 @@ func (o operand) plus(disp int32) operand {
 
 func (o operand) is(r int8) bool { return o.kind == inRegister && o.reg == r }
 
-// An opcode is an instruction's VEX encoding.
-type opcode struct {
-	prefix uint8 // 0, or 1 to 3 for 66, F3 and F2; and wide
-	table  uint8 // 1 to 3 for 0F, 0F38 and 0F3A
-	code   uint8
-}
-
-// wide is the bit VEX.W.
-const wide = 0x80
-
-// Vector lengths.
-const (
-	xmm uint8 = iota
-	ymm
-)
-
-var (
-	vaddps         = opcode{0, 1, 0x58}
-	vblendvps      = opcode{1, 3, 0x4a}
-	vcmpps         = opcode{0, 1, 0xc2}
-	vcvtdq2ps      = opcode{0, 1, 0x5b}
-	vcvtps2dq      = opcode{1, 1, 0x5b}
-	vcvttps2dq     = opcode{2, 1, 0x5b}
-	vdivps         = opcode{0, 1, 0x5e}
-	vextracti128   = opcode{1, 3, 0x39}
-	vfmadd213ps    = opcode{1, 2, 0xa8}
-	vfmadd231ps    = opcode{1, 2, 0xb8}
-	vfnmadd213ps   = opcode{1, 2, 0xac}
-	vfnmadd231ps   = opcode{1, 2, 0xbc}
-	vinserti128    = opcode{1, 3, 0x38}
-	vmaxps         = opcode{0, 1, 0x5f}
-	vminps         = opcode{0, 1, 0x5d}
-	vmovd          = opcode{1, 1, 0x6e}
-	vmovdStore     = opcode{1, 1, 0x7e}
-	vmovmskps      = opcode{0, 1, 0x50}
-	vmovq          = opcode{2, 1, 0x7e}
-	vmovqStore     = opcode{1, 1, 0xd6}
-	vmovqToGeneral = opcode{1 | wide, 1, 0x7e}
-	vpextrq        = opcode{1 | wide, 3, 0x16}
-	vpinsrq        = opcode{1 | wide, 3, 0x22}
-	vmovups        = opcode{0, 1, 0x10}
-	vmovupsStore   = opcode{0, 1, 0x11}
-	vmulps         = opcode{0, 1, 0x59}
-	vpaddd         = opcode{1, 1, 0xfe}
-	vpaddusw       = opcode{1, 1, 0xdd}
-	vpaddw         = opcode{1, 1, 0xfd}
-	vpand          = opcode{1, 1, 0xdb}
-	vpandn         = opcode{1, 1, 0xdf}
-	vpbroadcastd   = opcode{1, 2, 0x58}
-	vpcmpeqd       = opcode{1, 1, 0x76}
-	vpcmpgtd       = opcode{1, 1, 0x66}
-	vperm2i128     = opcode{1, 3, 0x46}
-	vpextrb        = opcode{1, 3, 0x14}
-	vpextrd        = opcode{1, 3, 0x16}
-	vpextrw        = opcode{1, 3, 0x15}
-	vpinsrb        = opcode{1, 3, 0x20}
-	vpinsrd        = opcode{1, 3, 0x22}
-	vpinsrw        = opcode{1, 1, 0xc4}
-	vpmaxsd        = opcode{1, 2, 0x3d}
-	vpmaxuw        = opcode{1, 2, 0x3e}
-	vpminsd        = opcode{1, 2, 0x39}
-	vpminud        = opcode{1, 2, 0x3b}
-	vpminuw        = opcode{1, 2, 0x3a}
-	vpmovzxbd      = opcode{1, 2, 0x31}
-	vpmovzxwd      = opcode{1, 2, 0x33}
-	vpmulhrsw      = opcode{1, 2, 0x0b}
-	vpmulhuw       = opcode{1, 1, 0xe4}
-	vpmulld        = opcode{1, 2, 0x40}
-	vpmullw        = opcode{1, 1, 0xd5}
-	vpor           = opcode{1, 1, 0xeb}
-	vpshiftd       = opcode{1, 1, 0x72} // by a constant; the reg field says which way
-	vpshiftw       = opcode{1, 1, 0x71}
-	vpshufb        = opcode{1, 2, 0x00}
-	vpshufd        = opcode{1, 1, 0x70}
-	vpsllvd        = opcode{1, 2, 0x47}
-	vpsravd        = opcode{1, 2, 0x46}
-	vpsrlvd        = opcode{1, 2, 0x45}
-	vpsubd         = opcode{1, 1, 0xfa}
-	vpsubusw       = opcode{1, 1, 0xd9}
-	vpsubw         = opcode{1, 1, 0xf9}
-	vpxor          = opcode{1, 1, 0xef}
-	vroundps       = opcode{1, 3, 0x08}
-	vshufps        = opcode{0, 1, 0xc6}
-	vsqrtps        = opcode{0, 1, 0x51}
-	vsubps         = opcode{0, 1, 0x5c}
-)
-
-// A plainOpcode is an instruction on general registers.
-type plainOpcode struct {
-	prefix uint8
-	wide   bool // 64 bits
-	code   string
-}
-
-var (
-	addq      = plainOpcode{0, true, "\x03"}
-	andq      = plainOpcode{0, true, "\x23"}
-	arithImm  = plainOpcode{0, true, "\x81"} // the reg field is the register form's code divided by 8
-	cmpq      = plainOpcode{0, true, "\x3b"}
-	imulq     = plainOpcode{0, true, "\x0f\xaf"}
-	imulqImm  = plainOpcode{0, true, "\x69"}
-	leaq      = plainOpcode{0, true, "\x8d"}
-	movl      = plainOpcode{0, false, "\x8b"}
-	movq      = plainOpcode{0, true, "\x8b"}
-	movqImm   = plainOpcode{0, true, "\xc7"}
-	movqStore = plainOpcode{0, true, "\x89"}
-	movslq    = plainOpcode{0, true, "\x63"}
-	orq       = plainOpcode{0, true, "\x0b"}
-	popcntl   = plainOpcode{0xf3, false, "\x0f\xb8"}
-	prefetch  = plainOpcode{0, false, "\x0f\x18"} // the reg field says to which cache
-	shiftImm  = plainOpcode{0, true, "\xc1"}      // the reg field says which way
-	subq      = plainOpcode{0, true, "\x2b"}
-	tzcntl    = plainOpcode{0xf3, false, "\x0f\xbc"}
-)
-
 // An assembler collects x86-64 instructions and the constants that they read.
 type assembler struct {
 	code      []byte
 	pool      []byte
-	constants map[[32]byte]int32
+	constants map[[4 * ir.MaxLanes]byte]int32
 	poolUses  []int // where code holds a distance to a constant
 }
 
 // vex emits a vector instruction. Its operands are in Intel's order; one that has no src passes 0.
 func (a *assembler) vex(op opcode, length uint8, reg, src int8, rm operand, imm ...byte) {
+	if length == zmm || max(reg, src, rm.reg) >= 16 {
+		a.evex(op, length, 0, reg, src, rm, imm...)
+		return
+	}
 	rxb := extensions(reg, rm)
 	last := ^uint8(src)&15<<3 | length<<2 | op.prefix
 	if op.table == 1 && rxb&3 == 0 && op.prefix&wide == 0 {
@@ -186,7 +79,32 @@ func (a *assembler) vex(op opcode, length uint8, reg, src int8, rm operand, imm 
 	} else {
 		a.code = append(a.code, 0xc4, ^rxb<<5|op.table, last, op.code)
 	}
-	a.modRM(reg, rm, imm)
+	a.modRM(reg, rm, 1, imm)
+}
+
+// evex emits an AVX-512 instruction, under a mask register unless that is 0.
+func (a *assembler) evex(op opcode, length uint8, mask, reg, src int8, rm operand, imm ...byte) {
+	rxb := extensions(reg, rm) | uint8(rm.reg>>4<<1) // X is the fifth bit of a register in r/m
+	a.code = append(a.code, 0x62, ^rxb<<5|^uint8(reg)&16|op.table, ^uint8(src)&15<<3|4|op.prefix,
+		length<<5|^uint8(src)&16>>1|uint8(mask), op.code)
+	a.modRM(reg, rm, op.operandSize(length), imm)
+}
+
+// operandSize returns the size of an instruction's memory operand, which scales EVEX's short displacements.
+func (op opcode) operandSize(length uint8) int32 {
+	switch op {
+	case vpbroadcastd:
+		return 4
+	case vinsert128, vextract128:
+		return 16
+	case vinsert256, vextract256:
+		return 32
+	case vpmovzxbd:
+		return 4 << length
+	case vpmovzxwd:
+		return 8 << length
+	}
+	return 16 << length
 }
 
 func (a *assembler) plain(op plainOpcode, reg int8, rm operand, imm ...byte) {
@@ -199,7 +117,7 @@ func (a *assembler) plain(op plainOpcode, reg int8, rm operand, imm ...byte) {
 		a.code = append(a.code, 0x40|rxb)
 	}
 	a.code = append(a.code, op.code...)
-	a.modRM(reg, rm, imm)
+	a.modRM(reg, rm, 1, imm)
 }
 
 func (a *assembler) plainImm(op plainOpcode, reg int8, rm operand, imm int32) {
@@ -208,10 +126,10 @@ func (a *assembler) plainImm(op plainOpcode, reg int8, rm operand, imm int32) {
 
 // extensions returns the fourth bits of the register numbers: R, X and B.
 func extensions(reg int8, rm operand) uint8 {
-	return uint8(reg>>3<<2 | max(rm.index, 0)>>3<<1 | rm.reg>>3)
+	return uint8(reg&8>>1 | max(rm.index, 0)&8>>2 | rm.reg&8>>3)
 }
 
-func (a *assembler) modRM(reg int8, rm operand, imm []byte) {
+func (a *assembler) modRM(reg int8, rm operand, scale int32, imm []byte) {
 	field, base := byte(reg&7)<<3, byte(rm.reg&7)
 	switch rm.kind {
 	case inRegister:
@@ -224,7 +142,7 @@ func (a *assembler) modRM(reg int8, rm operand, imm []byte) {
 		mod := byte(0x80)
 		if rm.disp == 0 && base != byte(rbp) {
 			mod = 0
-		} else if rm.disp == int32(int8(rm.disp)) {
+		} else if rm.disp == int32(int8(rm.disp/scale))*scale {
 			mod = 0x40
 		}
 		switch {
@@ -236,7 +154,7 @@ func (a *assembler) modRM(reg int8, rm operand, imm []byte) {
 			a.code = append(a.code, mod|field|base)
 		}
 		if mod == 0x40 {
-			a.code = append(a.code, byte(rm.disp))
+			a.code = append(a.code, byte(rm.disp/scale))
 		} else if mod == 0x80 {
 			a.int32(rm.disp)
 		}
@@ -246,17 +164,17 @@ func (a *assembler) modRM(reg int8, rm operand, imm []byte) {
 
 func (a *assembler) int32(x int32) { a.code = binary.LittleEndian.AppendUint32(a.code, uint32(x)) }
 
-// constant returns the place of a vector whose lanes f gives.
-func (a *assembler) constant(f func(lane int) uint32) operand {
-	var bytes [32]byte
-	for i := range 8 {
+// pooled returns the place of a constant vector whose lanes f gives.
+func (a *assembler) pooled(lanes int, f func(lane int) uint32) operand {
+	var bytes [4 * ir.MaxLanes]byte
+	for i := range lanes {
 		binary.LittleEndian.PutUint32(bytes[4*i:], f(i))
 	}
 	offset, found := a.constants[bytes]
 	if !found {
 		offset = int32(len(a.pool))
 		a.constants[bytes] = offset
-		a.pool = append(a.pool, bytes[:]...)
+		a.pool = append(a.pool, bytes[:4*lanes]...)
 	}
 	return operand{kind: inPool, index: noReg, disp: offset}
 }

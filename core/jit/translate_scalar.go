@@ -2,33 +2,12 @@ package jit
 
 import "glint/core/ir"
 
-// scalarReg returns a register that holds a scalar, loading temp if it has none.
-func (g *avx2) scalarReg(r ir.Ref, temp int8) int8 {
-	reg := g.resultReg(r, temp)
-	g.loadScalar(reg, r)
-	return reg
-}
-
-func (g *avx2) loadScalar(to int8, r ir.Ref) {
-	if in := g.insts[r]; in.Op.IsConst() {
-		g.plainImm(movqImm, 0, register(to), in.Imm)
-	} else {
-		g.moveScalar(register(to), g.place(r))
-	}
-}
-
-func (g *avx2) moveScalar(to, from operand) {
-	switch {
-	case to == from:
-	case to.kind == inRegister:
-		g.plain(movq, to.reg, from)
-	default:
-		g.plain(movqStore, from.reg, to)
-	}
+func (g *translator) loadScalar(to int8, r ir.Ref) {
+	g.moveScalar(register(to), register(g.reg(r, to)))
 }
 
 // scalarOperand emits an instruction that combines register d with a scalar, which may be a constant.
-func (g *avx2) scalarOperand(op plainOpcode, d int8, r ir.Ref) {
+func (g *translator) scalarOperand(op plainOpcode, d int8, r ir.Ref) {
 	switch in := g.insts[r]; {
 	case !in.Op.IsConst():
 		g.plain(op, d, g.place(r))
@@ -39,7 +18,7 @@ func (g *avx2) scalarOperand(op plainOpcode, d int8, r ir.Ref) {
 	}
 }
 
-func (g *avx2) arithmeticImm(op plainOpcode, d int8, imm int32) {
+func (g *translator) arithmeticImm(op plainOpcode, d int8, imm int32) {
 	g.plainImm(arithImm, int8(op.code[0]/8), register(d), imm)
 }
 
@@ -48,7 +27,7 @@ var scalarForms = map[ir.Op]plainOpcode{
 }
 
 // scalar computes a scalar into register d.
-func (g *avx2) scalar(in ir.Inst, d int8) {
+func (g *translator) scalar(in ir.Inst, d int8) {
 	switch in.Op {
 	case ir.OpArgs:
 		g.moveScalar(register(d), g.args())
@@ -68,25 +47,25 @@ func (g *avx2) scalar(in ir.Inst, d int8) {
 	case ir.OpFirst:
 		lanes := g.inMemory(in.A, 0)
 		g.maskBits(rax, in.B)
-		g.arithmeticImm(orq, rax, 1<<(avx2Lanes-1))
+		g.arithmeticImm(orq, rax, 1<<(g.lanes-1))
 		g.plain(tzcntl, rax, register(rax))
 		if lanes.kind == inPool { // which cannot be indexed
 			g.plain(movslq, d, lanes)
 		} else {
 			g.plain(movslq, d, indexed(rsi, rax, 2, lanes.disp))
 		}
-	case ir.OpUniformScalar, ir.OpLoadScalar, ir.OpRestore:
+	case ir.OpUniformScalar, ir.OpLoadScalar:
 		op := movq
 		if in.Size == 4 {
 			op = movslq
 		}
-		g.plain(op, d, address(g.scalarReg(in.A, rax), in.Imm))
+		g.plain(op, d, address(g.reg(in.A, rax), in.Imm))
 	default:
 		g.scalarArithmetic(in, d)
 	}
 }
 
-func (g *avx2) scalarArithmetic(in ir.Inst, d int8) {
+func (g *translator) scalarArithmetic(in ir.Inst, d int8) {
 	work := d
 	if g.home(in.B).reg == d && in.Op.Commutative() {
 		in.A, in.B = in.B, in.A
@@ -98,8 +77,12 @@ func (g *avx2) scalarArithmetic(in ir.Inst, d int8) {
 	g.moveScalar(register(d), register(work))
 }
 
-func (g *avx2) maskBits(d int8, mask ir.Ref) {
-	g.vex(vmovmskps, ymm, d, 0, register(g.vectorReg(mask, temp0)))
+func (g *translator) maskBits(d int8, mask ir.Ref) {
+	if from := register(g.reg(mask, g.temp(ir.MaskClass))); g.hasMaskRegisters() {
+		g.vex(kmovwToGeneral, xmm, d, 0, from)
+	} else {
+		g.vex(vmovmskps, ymm, d, 0, from)
+	}
 }
 
 // A loop is an open loop: where it starts, and the jumps that leave it.
@@ -111,12 +94,12 @@ type loop struct {
 var conditionCodes = [...]uint8{ir.Equal: 0x4, ir.NotEqual: 0x5, ir.Less: 0xc, ir.GreaterEqual: 0xd}
 
 // jumpIf compares an instruction's A and B, and jumps if a relation holds between them.
-func (g *avx2) jumpIf(in ir.Inst, relation ir.Relation) jump {
-	g.scalarOperand(cmpq, g.scalarReg(in.A, rax), in.B)
+func (g *translator) jumpIf(in ir.Inst, relation ir.Relation) jump {
+	g.scalarOperand(cmpq, g.reg(in.A, rax), in.B)
 	return g.jump(conditionCodes[relation])
 }
 
-func (g *avx2) control(in ir.Inst, at ir.Ref) {
+func (g *translator) control(in ir.Inst, at ir.Ref) {
 	relation, branch, innermost := ir.Relation(in.Imm), len(g.branches)-1, len(g.loops)-1
 	switch in.Op {
 	case ir.OpIf:

@@ -1,0 +1,159 @@
+package jit
+
+import "glint/core/ir"
+
+// A form says how an IR operation maps onto one instruction.
+type form struct {
+	op      opcode
+	shape   shape
+	imm     []byte
+	swapped bool // the instruction takes B first
+}
+
+type shape uint8
+
+const (
+	special shape = iota
+	unary
+	twoOperands
+	shiftByConstant // imm is the instruction's reg field
+)
+
+var forms = map[ir.Op]form{
+	ir.OpFAdd:       {op: vaddps, shape: twoOperands},
+	ir.OpFSub:       {op: vsubps, shape: twoOperands},
+	ir.OpFMul:       {op: vmulps, shape: twoOperands},
+	ir.OpFDiv:       {op: vdivps, shape: twoOperands},
+	ir.OpFMin:       {op: vminps, shape: twoOperands},
+	ir.OpFMax:       {op: vmaxps, shape: twoOperands},
+	ir.OpSqrt:       {op: vsqrtps, shape: unary},
+	ir.OpFloor:      {op: vroundps, shape: unary, imm: []byte{9}},
+	ir.OpRound:      {op: vroundps, shape: unary, imm: []byte{8}},
+	ir.OpTruncToInt: {op: vcvttps2dq, shape: unary},
+	ir.OpRoundToInt: {op: vcvtps2dq, shape: unary},
+	ir.OpToFloat:    {op: vcvtdq2ps, shape: unary},
+	ir.OpFEqual:     {op: vcmpps, shape: twoOperands, imm: []byte{0x00}},
+	ir.OpFLess:      {op: vcmpps, shape: twoOperands, imm: []byte{0x11}},
+	ir.OpFLessEqual: {op: vcmpps, shape: twoOperands, imm: []byte{0x12}},
+
+	ir.OpAdd:         {op: vpaddd, shape: twoOperands},
+	ir.OpSub:         {op: vpsubd, shape: twoOperands},
+	ir.OpMul:         {op: vpmulld, shape: twoOperands},
+	ir.OpAnd:         {op: vpand, shape: twoOperands},
+	ir.OpOr:          {op: vpor, shape: twoOperands},
+	ir.OpXor:         {op: vpxor, shape: twoOperands},
+	ir.OpAndNot:      {op: vpandn, shape: twoOperands, swapped: true},
+	ir.OpMin:         {op: vpminsd, shape: twoOperands},
+	ir.OpMax:         {op: vpmaxsd, shape: twoOperands},
+	ir.OpMinUnsigned: {op: vpminud, shape: twoOperands},
+	ir.OpShl:         {op: vpshiftd, shape: shiftByConstant, imm: []byte{6}},
+	ir.OpShr:         {op: vpshiftd, shape: shiftByConstant, imm: []byte{2}},
+	ir.OpSar:         {op: vpshiftd, shape: shiftByConstant, imm: []byte{4}},
+	ir.OpShlBy:       {op: vpsllvd, shape: twoOperands},
+	ir.OpShrBy:       {op: vpsrlvd, shape: twoOperands},
+	ir.OpSarBy:       {op: vpsravd, shape: twoOperands},
+	ir.OpEqual:       {op: vpcmpeqd, shape: twoOperands},
+	ir.OpLess:        {op: vpcmpgtd, shape: twoOperands, swapped: true},
+
+	ir.OpAdd16:      {op: vpaddw, shape: twoOperands},
+	ir.OpSub16:      {op: vpsubw, shape: twoOperands},
+	ir.OpAddSat16:   {op: vpaddusw, shape: twoOperands},
+	ir.OpSubSat16:   {op: vpsubusw, shape: twoOperands},
+	ir.OpMul16:      {op: vpmullw, shape: twoOperands},
+	ir.OpMulHigh16:  {op: vpmulhuw, shape: twoOperands},
+	ir.OpMulRound16: {op: vpmulhrsw, shape: twoOperands},
+	ir.OpMin16:      {op: vpminuw, shape: twoOperands},
+	ir.OpMax16:      {op: vpmaxuw, shape: twoOperands},
+	ir.OpShr16:      {op: vpshiftw, shape: shiftByConstant, imm: []byte{2}},
+
+	ir.OpMaskAnd:    {op: vpand, shape: twoOperands},
+	ir.OpMaskOr:     {op: vpor, shape: twoOperands},
+	ir.OpMaskXor:    {op: vpxor, shape: twoOperands},
+	ir.OpMaskAndNot: {op: vpandn, shape: twoOperands, swapped: true},
+
+	ir.OpSwapX: {op: vpshufd, shape: unary, imm: []byte{0xb1}},
+	ir.OpEvens: {op: vshufps, shape: twoOperands, imm: []byte{0x88}},
+	ir.OpOdds:  {op: vshufps, shape: twoOperands, imm: []byte{0xdd}},
+}
+
+// maskForms gives the instructions on mask registers, which all take B first.
+var maskForms = map[ir.Op]opcode{ir.OpMaskAnd: kandw, ir.OpMaskOr: korw, ir.OpMaskXor: kxorw, ir.OpMaskAndNot: kandnw}
+
+// vector computes a vector or mask into register d.
+func (g *translator) vector(in ir.Inst, d int8) {
+	if op, found := maskForms[in.Op]; found && g.hasMaskRegisters() {
+		g.vex(op, ymm, d, g.reg(in.B, tempMask0), register(g.reg(in.A, tempMask1)))
+		return
+	}
+	switch f := forms[in.Op]; f.shape {
+	case unary:
+		g.vex(f.op, g.length, d, 0, g.place(in.A), f.imm...)
+	case twoOperands:
+		if f.swapped || in.Op.Commutative() && !g.inRegister(in.A) {
+			in.A, in.B = in.B, in.A
+		}
+		g.vex(f.op, g.length, d, g.reg(in.A, temp0), g.place(in.B), f.imm...)
+	case shiftByConstant:
+		g.vex(f.op, g.length, int8(f.imm[0]), d, register(g.reg(in.A, temp0)), byte(in.Imm))
+	default:
+		g.specialVector(in, d)
+	}
+}
+
+func (g *translator) specialVector(in ir.Inst, d int8) {
+	switch columns := int(g.lanes / 2); in.Op {
+	case ir.OpLane:
+		g.moveVector(register(d), g.constant(func(i int) uint32 { return uint32(i) }))
+	case ir.OpColumn:
+		g.moveVector(register(d), g.constant(func(i int) uint32 { return uint32(i % columns) }))
+	case ir.OpRow:
+		g.moveVector(register(d), g.constant(func(i int) uint32 { return uint32(i / columns) }))
+	case ir.OpBroadcast:
+		from := g.place(in.A)
+		if from.kind == inRegister {
+			g.vex(vmovd, xmm, temp0, 0, from)
+			from = register(temp0)
+		}
+		g.vex(vpbroadcastd, g.length, d, 0, from)
+	case ir.OpFMulAdd:
+		g.fused(in, d, vfmadd213ps, vfmadd231ps)
+	case ir.OpFNegMulAdd:
+		g.fused(in, d, vfnmadd213ps, vfnmadd231ps)
+	case ir.OpShuffle:
+		pattern := g.constant(func(i int) uint32 { return uint32(in.Imm) + uint32(i%4)*0x04040404 })
+		g.vex(vpshufb, g.length, d, g.reg(in.A, temp0), pattern)
+	case ir.OpNegative:
+		if g.hasMaskRegisters() {
+			g.vex(vpmovd2m, zmm, d, 0, register(g.reg(in.A, temp0)))
+		} else {
+			g.moveVector(register(d), g.place(in.A))
+		}
+	case ir.OpSelect:
+		if otherwise := g.reg(in.C, temp0); g.hasMaskRegisters() {
+			g.evex(vpblendmd, zmm, g.reg(in.A, tempMask0), d, otherwise, g.place(in.B))
+		} else {
+			g.vex(vblendvps, ymm, d, otherwise, g.place(in.B), byte(g.reg(in.A, temp1))<<4)
+		}
+	case ir.OpSwapY:
+		if x := g.reg(in.A, temp0); g.length == zmm {
+			g.vex(vshufi32x4, zmm, d, x, register(x), 0x4e)
+		} else {
+			g.vex(vperm2i128, ymm, d, x, register(x), 1)
+		}
+	default:
+		g.load(in, d)
+	}
+}
+
+// fused emits A·B + C, whose instructions overwrite either a factor or the addend.
+func (g *translator) fused(in ir.Inst, d int8, overFactor, overAddend opcode) {
+	if g.place(in.B).is(d) || !g.inRegister(in.A) {
+		in.A, in.B = in.B, in.A
+	}
+	if g.place(in.A).is(d) {
+		g.vex(overFactor, g.length, d, g.reg(in.B, temp1), g.place(in.C))
+		return
+	}
+	g.moveVector(register(d), g.place(in.C))
+	g.vex(overAddend, g.length, d, g.reg(in.A, temp1), g.place(in.B))
+}

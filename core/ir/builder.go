@@ -16,7 +16,6 @@ type block struct {
 	refs   []Ref
 	depth  int
 	loop   bool
-	brief  bool // a loop that mostly runs once, so that hoisting from it alone gains nothing
 	closed bool
 }
 
@@ -110,7 +109,7 @@ func (b *Builder) hoist(in Inst, depth int) *block {
 		return b.open[0]
 	}
 	for i := depth + 1; i < len(b.open); i++ {
-		if b.open[i].loop && !b.open[i].brief {
+		if b.open[i].loop {
 			return b.open[i-1]
 		}
 	}
@@ -143,14 +142,16 @@ func (b *Builder) Finish() *Program {
 }
 
 // liveness marks the instructions that have an effect, and all that they depend on.
-// An assignment counts only if its variable is read.
+// An assignment counts only if its variable, or its field of a queue or table, is read.
 func (b *Builder) liveness() []bool {
 	live := make([]bool, len(b.insts))
-	assignments := map[Ref][]Ref{}
+	assignments, saves := map[Ref][]Ref{}, map[int32]Ref{}
 	var work []Ref
 	for i, in := range b.insts {
 		if in.Op == OpSet {
 			assignments[in.A] = append(assignments[in.A], Ref(i))
+		} else if in.Op == OpSave {
+			saves[in.Imm] = Ref(i)
 		} else if in.Op.is(effect) {
 			work = append(work, Ref(i))
 		}
@@ -164,8 +165,11 @@ func (b *Builder) liveness() []bool {
 		live[ref] = true
 		in := b.insts[ref]
 		work = append(work, in.A, in.B, in.C)
-		if in.Op == OpVar {
+		switch in.Op {
+		case OpVar:
 			work = append(work, assignments[ref]...)
+		case OpRestore, OpCell, OpCellScalar:
+			work = append(work, saves[in.Imm])
 		}
 	}
 	return live

@@ -26,24 +26,8 @@ func (b *Builder) IfElse(c Cond, then, otherwise func()) {
 }
 
 // Loop repeats body until a BreakIf in it leaves.
-func (b *Builder) Loop(body func()) { b.loop(0, body) }
-
-// BriefLoop is Loop for a body that mostly runs once.
-func (b *Builder) BriefLoop(body func()) {
-	b.Loop(func() {
-		b.current().brief = true
-		body()
-	})
-}
-
-// Hot is the Imm of a loop that is worth loading registers for.
-const Hot = 1
-
-// HotLoop is Loop for a short body that runs many times. Hot loops do not nest.
-func (b *Builder) HotLoop(body func()) { b.loop(Hot, body) }
-
-func (b *Builder) loop(heat int32, body func()) {
-	b.enclose(Inst{Op: OpLoop, Imm: heat}, b.nest(true, body))
+func (b *Builder) Loop(body func()) {
+	b.enclose(Inst{Op: OpLoop}, b.nest(true, body))
 	b.emit(Inst{Op: OpEndLoop})
 }
 

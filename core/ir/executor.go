@@ -148,9 +148,9 @@ func (m *machine) access(in Inst, result Ref) {
 	d, at, x := &m.vectors[result], &m.vectors[in.B], &m.vectors[in.C]
 	p := uintptr(m.scalars[in.A] + int(in.Imm))
 	switch in.Op {
-	case OpUniform:
+	case OpUniform, OpCell:
 		*d = splat(load(p, 4))
-	case OpUniformScalar, OpLoadScalar:
+	case OpUniformScalar, OpLoadScalar, OpCellScalar:
 		if in.Size == pointerSize {
 			m.scalars[result] = *mem.At[int](p)
 		} else {
@@ -169,6 +169,17 @@ func (m *machine) access(in Inst, result Ref) {
 	case OpStore:
 		for i := range x {
 			store(m.element(in, i), int(in.Size), x[i])
+		}
+	case OpIndirect:
+		d.each(func(i int) uint32 {
+			address := mem.At[uintptr](uintptr(m.scalars[in.A] + (i&^3+int(in.Size))*int(in.Stride)))
+			return load(*address+uintptr(int(in.Imm)+i&3*4), 4)
+		})
+	case OpLoadFour:
+		d.each(func(i int) uint32 { return load(m.element(in, i&^3+int(in.Size))+uintptr(i&3*4), 4) })
+	case OpStoreFour:
+		for i := range x {
+			store(m.element(in, i&^3+int(in.Size))+uintptr(i&3*4), 4, x[i])
 		}
 	case OpGather:
 		d.each(func(i int) uint32 { return load(p+uintptr(at[i]), 4) })

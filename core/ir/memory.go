@@ -60,6 +60,39 @@ func (s Span) Load(offset uintptr, size int) Int { return Int{s.access(OpLoad, o
 // Store writes x's low size bytes, 1 to 4, at offset in each element. It writes no others.
 func (s Span) Store(offset uintptr, size int, x Int) { s.access(OpStore, offset, size, x.must()) }
 
+// LoadFour returns the four words from offset in each element, for less than the price of two Loads.
+func (s Span) LoadFour(offset uintptr) (words [4]Int) {
+	for i := range words {
+		words[i] = Int{s.access(OpLoadFour, offset, i, 0)}
+	}
+	return transpose(words)
+}
+
+// StoreFour writes four words from offset in each element.
+func (s Span) StoreFour(offset uintptr, words [4]Int) {
+	for i, x := range transpose(words) {
+		s.access(OpStoreFour, offset, i, x.ref)
+	}
+}
+
+// Indirect returns four unchanging words for each lane. Lane i's are at offset from the address that is
+// stored at p + i·stride.
+func (p Scalar) Indirect(stride int, offset uintptr) (words [4]Int) {
+	for i := range words {
+		words[i] = Int{p.b.emit(Inst{Op: OpIndirect, A: p.must(), Size: uint8(i), Stride: uint16(stride), Imm: int32(offset)})}
+	}
+	return transpose(words)
+}
+
+// transpose exchanges lanes and vectors within each group of four lanes. The instructions that move four
+// words at once serve one lane of each group, the one that Size names, and use the whole group for it.
+func transpose(v [4]Int) [4]Int {
+	evens := func(x, y Int) Int { return Int{x.binary(OpEvens, y.value)} }
+	odds := func(x, y Int) Int { return Int{x.binary(OpOdds, y.value)} }
+	a, b, c, d := evens(v[0], v[1]), odds(v[0], v[1]), evens(v[2], v[3]), odds(v[2], v[3])
+	return [4]Int{evens(a, c), evens(b, d), odds(a, c), odds(b, d)}
+}
+
 func (s Span) access(op Op, offset uintptr, size int, x Ref) value {
 	return s.rows[0].b.emit(Inst{
 		Op: op, A: s.rows[0].ref, B: s.rows[1].ref, C: x,
@@ -83,9 +116,6 @@ func (p Scalar) GatherTwo(at Int, offset uintptr) (first, second Int) {
 // Scatter writes four bytes at p + at, for each lane in turn.
 func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), C: x.must()}, 0) }
 
-// Prefetch hints that the memory at p+offset will be needed soon. The address need not be valid.
-func (p Scalar) Prefetch(offset uintptr) { p.access(Inst{Op: OpPrefetch}, offset) }
-
 // access emits a memory instruction with p as its A, folding a constant added to p into the offset.
 func (p Scalar) access(in Inst, offset uintptr) value {
 	in.A, in.Imm = p.must(), int32(offset)
@@ -108,13 +138,13 @@ const arrayStride = 4 * MaxLanes
 
 // NewArray declares an array.
 func (b *Builder) NewArray(length int) Array {
-	return Array{b.local(length * arrayStride), length}
+	return Array{Scalar{b.emit(Inst{Op: OpLocal, Imm: b.reserve(length * arrayStride)})}, length}
 }
 
-// local returns the address of some bytes of scratch memory.
-func (b *Builder) local(size int) Scalar {
+// reserve returns the offset of some bytes of scratch memory.
+func (b *Builder) reserve(size int) int32 {
 	b.locals += size
-	return Scalar{b.emit(Inst{Op: OpLocal, Imm: int32(b.locals - size)})}
+	return int32(b.locals - size)
 }
 
 // Get returns element i. An index out of range means the last element.

@@ -92,8 +92,12 @@ const (
 
 	OpUniform
 	OpUniformScalar
+	OpIndirect
+	OpCell
+	OpCellScalar
 	OpLoadScalar
 	OpLoad
+	OpLoadFour
 	OpGather
 	OpGatherFront
 	OpGatherBack
@@ -101,8 +105,8 @@ const (
 	OpSave
 	OpStoreScalar
 	OpStore
+	OpStoreFour
 	OpScatter
-	OpPrefetch
 
 	OpVar
 	OpGet
@@ -232,17 +236,21 @@ var ops = [opCount]struct {
 
 	OpUniform:       {"uniform", VectorClass, 0},
 	OpUniformScalar: {"uniformscalar", ScalarClass, 0},
+	OpIndirect:      {"indirect", VectorClass, 0},
+	OpCell:          {"cell", VectorClass, 0},
+	OpCellScalar:    {"cellscalar", ScalarClass, 0},
 	OpLoadScalar:    {"loadscalar", ScalarClass, pinned},
 	OpLoad:          {"load", VectorClass, pinned},
+	OpLoadFour:      {"loadfour", VectorClass, pinned},
 	OpGather:        {"gather", VectorClass, pinned},
 	OpGatherFront:   {"gatherfront", VectorClass, pinned},
 	OpGatherBack:    {"gatherback", VectorClass, pinned},
 	OpRestore:       {"restore", NoResult, pinned},
-	OpSave:          {"save", NoResult, pinned | effect},
+	OpSave:          {"save", NoResult, pinned},
 	OpStoreScalar:   {"storescalar", NoResult, pinned | effect},
 	OpStore:         {"store", NoResult, pinned | effect},
+	OpStoreFour:     {"storefour", NoResult, pinned | effect},
 	OpScatter:       {"scatter", NoResult, pinned | effect},
-	OpPrefetch:      {"prefetch", NoResult, pinned | effect},
 
 	OpVar:     {"var", NoResult, pinned},
 	OpGet:     {"get", NoResult, pinned},

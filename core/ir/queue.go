@@ -10,14 +10,12 @@ type Queue struct {
 	end   Var[Scalar]
 	item  Scalar // the one in hand, within Drain
 	size  int    // of a field: one value of every item
-	base  int    // start's offset among the locals
 }
 
 // NewQueue returns an empty queue. It has room until it Holds the given number of lanes, and for one
 // item more.
 func (b *Builder) NewQueue(lanes int) *Queue {
-	q := &Queue{base: b.locals, size: (lanes/MaxLanes + 2) * arrayStride}
-	q.start = b.local(0)
+	q := &Queue{start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (lanes/MaxLanes + 2) * arrayStride}
 	q.end = NewVar(q.start)
 	return q
 }
@@ -25,8 +23,7 @@ func (b *Builder) NewQueue(lanes int) *Queue {
 // Enqueue puts a value in the item that is being made. The function that it returns gets it in Drain.
 func Enqueue[T Vector | Scalar](q *Queue, x T) func() T {
 	b, ref := q.start.b, Int(x).must()
-	field := Inst{Size: uint8(b.insts[ref].Class()), Imm: int32(b.locals - q.base)}
-	b.locals += q.size
+	field := Inst{Size: uint8(b.insts[ref].Class()), Imm: b.reserve(q.size)}
 	b.emit(Inst{Op: OpSave, A: q.end.Get().ref, C: ref, Size: field.Size, Imm: field.Imm})
 	return func() T { return T(Int{b.emit(Inst{Op: OpRestore, A: q.item.ref, Size: field.Size, Imm: field.Imm})}) }
 }
@@ -45,8 +42,9 @@ func (q *Queue) Commit(m Mask) {
 // Holds is the condition that the items have at least so many lanes between them.
 func (q *Queue) Holds(lanes int) Cond { return q.end.Get().Ge(q.start.Plus(4 * lanes)) }
 
-// Drain runs body for each item. It may begin one before it ends another, so they must not touch the
-// same memory, other than an Array. The queue cannot be used afterwards.
+// Drain runs body for each item. It may begin one before it ends another. Items take their turns in order
+// only at a Var, at an Array, and from a Load to a Store through the same span.
+// The queue cannot be used afterwards.
 func (q *Queue) Drain(body func()) {
 	b, end, step := q.start.b, q.end.Get(), q.step()
 	b.If(end.Ne(q.start), func() {

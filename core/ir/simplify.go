@@ -74,7 +74,7 @@ func (b *Builder) rewrite(in Inst) Ref {
 			return in.C
 		}
 	case OpSwapX, OpSwapY:
-		if first.Op == OpConst || first.Op == OpUniform {
+		if first.Op == OpConst || first.Op == OpUniform || first.Op == OpCell {
 			return in.A
 		}
 	case OpBroadcast:

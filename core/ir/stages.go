@@ -2,12 +2,16 @@ package ir
 
 import "slices"
 
+// Hot is the Imm of a stage's loop, which is short and runs many times.
+const Hot = 1
+
 // A splitter copies a program, and turns each drain into a loop for each of its stages.
 type splitter struct {
-	insts   []Inst
-	out     *Program
-	renamed []Ref
-	lastUse []Ref
+	insts     []Inst
+	out       *Program
+	renamed   []Ref
+	lastUse   []Ref
+	lastStore map[Ref]Ref // through each address
 }
 
 func splitDrains(p *Program) *Program {
@@ -16,10 +20,13 @@ func splitDrains(p *Program) *Program {
 	}
 	s := splitter{
 		insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
-		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)),
+		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{},
 	}
 	for i, in := range p.Insts {
 		s.lastUse[in.A], s.lastUse[in.B], s.lastUse[in.C] = Ref(i), Ref(i), Ref(i)
+		if in.Op == OpStore || in.Op == OpStoreFour {
+			s.lastStore[in.A] = Ref(i)
+		}
 	}
 	for at := Ref(1); int(at) < len(p.Insts); at++ {
 		if p.Insts[at].Op == opDrain {
@@ -106,7 +113,7 @@ func (f *fieldSet) allocate() (offset int32) {
 	}
 	head := f.s.insts[f.drain]
 	f.s.out.Locals += int(head.Imm)
-	return int32(f.s.out.Locals) - head.Imm - f.s.insts[head.A].Imm
+	return int32(f.s.out.Locals) - head.Imm
 }
 
 // endStage forgets the values in registers, and frees the fields that no later stage reads.

@@ -22,7 +22,7 @@ func (op Op) cost() (instructions, latency int) {
 		return 8, 26
 	case OpSqrt, OpFDiv, OpFirst:
 		return 2, 12
-	case OpLoad, OpUniform, OpUniformScalar:
+	case OpLoad, OpLoadFour, OpUniform, OpUniformScalar, OpCell, OpCellScalar:
 		return 1, 7
 	case OpFAdd, OpFSub, OpFMul, OpFMulAdd, OpFNegMulAdd, OpFloor, OpRound, OpTruncToInt, OpRoundToInt, OpToFloat:
 		return 1, 4
@@ -41,7 +41,7 @@ type statement struct {
 }
 
 // statements divides a drain's body. Branches and loops stay whole, and so does all from the first use
-// of a variable or array to the last.
+// of a variable, array or span to the last.
 func (s *splitter) statements(drain Ref) (list []statement) {
 	depth, until, carried := 0, drain, 0
 	for from, at := drain+1, drain+1; s.insts[at].Op != opEndDrain; at++ {
@@ -51,6 +51,8 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 			depth++
 		case in.Op == OpEndIf || in.Op == OpEndLoop:
 			depth--
+		case (in.Op == OpLoad || in.Op == OpLoadFour) && s.insts[in.A].Op != OpLocal:
+			until = max(until, s.lastStore[in.A])
 		case in.Op == OpVar || in.Op == OpLocal:
 			until = max(until, s.lastUse[at])
 		case s.insts[in.A].Op == OpVar || s.insts[in.A].Op == OpLocal:

@@ -89,6 +89,13 @@ func TestMulAddRoundsOnce(t *testing.T) {
 	})
 }
 
+func TestTheFastestBackendIsTheDefault(t *testing.T) {
+	if names := Backends(); BackendName() != names[len(names)-1] {
+		t.Errorf("%s is in use, of %v", BackendName(), names)
+	}
+	t.Log("back ends:", Backends())
+}
+
 func TestCacheIsBoundedAndKeepsWhatIsInUse(t *testing.T) {
 	var cache Cache[int, int]
 	builds := map[int]int{}

@@ -122,8 +122,7 @@ var (
 	movslq    = plainOpcode{0, true, "\x63"}
 	orq       = plainOpcode{0, true, "\x0b"}
 	popcntl   = plainOpcode{0xf3, false, "\x0f\xb8"}
-	prefetch  = plainOpcode{0, false, "\x0f\x18"} // the reg field says to which cache
-	shiftImm  = plainOpcode{0, true, "\xc1"}      // the reg field says which way
+	shiftImm  = plainOpcode{0, true, "\xc1"} // the reg field says which way
 	subq      = plainOpcode{0, true, "\x2b"}
 	tzcntl    = plainOpcode{0xf3, false, "\x0f\xbc"}
 )

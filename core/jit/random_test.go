@@ -110,7 +110,7 @@ func (g *generator) value() ir.Int {
 		return pickFrom(g.Rand, []ir.Int{first, second, g.in.Gather(at, 1), g.in.Int(uintptr(g.IntN(999)))})
 	case 12:
 		span, offset, size := g.span(g.in)
-		return span.Load(offset, size)
+		return pickFrom(g.Rand, []ir.Int{span.Load(offset, size), span.LoadFour(offset)[g.IntN(4)]})
 	case 13:
 		return g.scalar().Broadcast()
 	case 14:
@@ -215,7 +215,9 @@ func randomProgram(seed uint64, staged bool) *ir.Program {
 		for range 1 + g.IntN(8) {
 			g.section()
 		}
-		for plane := 1; plane < planes; plane++ {
+		wide := out.Plus(planeSize).Add(y.Times(gridStride)).Add(x.Times(16))
+		ir.Rows(wide, wide.Plus(gridStride), 16).StoreFour(0, [4]ir.Int{g.int(), g.int(), g.int(), g.int()})
+		for plane := 2; plane < planes; plane++ {
 			span, offset, size := g.span(out.Plus(plane * planeSize))
 			span.Store(offset, size, pickFrom(g.Rand, []ir.Int{g.int(), g.ints[max(0, len(g.ints)-plane)]}))
 		}
@@ -265,7 +267,11 @@ func TestBackendsAgreeOnRandomPrograms(t *testing.T) {
 	}
 	in, out := newBlock(t, 2*planeSize), newBlock(t, planes*planeSize)
 	var scratch Scratch
-	for seed := range uint64(1000) {
+	seeds := uint64(1000)
+	if testing.Short() {
+		seeds = 60
+	}
+	for seed := range seeds {
 		r := rand.New(rand.NewPCG(seed, 1))
 		for i := range mem.Slice[uint32](in.Addr(), in.Size()/4) {
 			*mem.At[uint32](in.Addr() + uintptr(4*i)) = interesting(r)

@@ -31,6 +31,14 @@ func (g *translator) fromGroups(d int8, load func(to int8, i int32)) {
 	}
 }
 
+// loadGroups fills d with the groups at the addresses that at gives.
+func (g *translator) loadGroups(d int8, at func(i int32) operand) {
+	g.vex(vmovups, xmm, d, 0, at(0))
+	for i := int32(1); i < g.groups(); i++ {
+		g.vex(vinsert128, g.length, d, d, at(i), byte(i))
+	}
+}
+
 // inMemory returns a place from which a vector's lanes can be read one at a time. If the vector has a
 // register, that is one of the two staging slots.
 func (g *translator) inMemory(r ir.Ref, stage int32) operand {
@@ -70,8 +78,17 @@ var (
 
 func (g *translator) load(in ir.Inst, d int8) {
 	switch in.Op {
-	case ir.OpUniform:
+	case ir.OpUniform, ir.OpCell:
 		g.vex(vpbroadcastd, g.length, d, 0, address(g.reg(in.A, rax), in.Imm))
+	case ir.OpIndirect:
+		list := g.reg(in.A, rcx)
+		g.loadGroups(d, func(i int32) operand {
+			g.plain(movq, rax, address(list, (4*i+int32(in.Size))*int32(in.Stride)))
+			return address(rax, in.Imm)
+		})
+	case ir.OpLoadFour:
+		s := g.span(in)
+		g.loadGroups(d, func(i int32) operand { return s.group(i).plus(s.size * s.stride) })
 	case ir.OpGather:
 		g.gather(in, d, vmovd, vpinsrd, 0, 1)
 	case ir.OpGatherFront:
@@ -167,8 +184,12 @@ func (g *translator) store(in ir.Inst) {
 	case ir.OpSave, ir.OpStoreScalar:
 		class := g.insts[in.C].Class()
 		g.move(class, address(g.reg(in.A, rcx), in.Imm), register(g.reg(in.C, g.temp(class))))
-	case ir.OpPrefetch:
-		g.plain(prefetch, 1, address(g.reg(in.A, rax), in.Imm))
+	case ir.OpStoreFour:
+		s, x := g.span(in), g.reg(in.C, temp0)
+		g.vex(vmovupsStore, xmm, x, 0, s.group(0).plus(s.size*s.stride))
+		for i := int32(1); i < g.groups(); i++ {
+			g.vex(vextract128, g.length, x, 0, s.group(i).plus(s.size*s.stride), byte(i))
+		}
 	case ir.OpScatter:
 		offsets, values, base := g.inMemory(in.B, 0), g.inMemory(in.C, 1), g.reg(in.A, rcx)
 		for i := range g.lanes {

@@ -7,6 +7,9 @@ type Words [4]ir.Int
 
 // Load reads a pixel for each lane, and no other bytes.
 func (l Layout) Load(s ir.Span) (w Words) {
+	if l.Size == 16 {
+		return s.LoadFour(0)
+	}
 	for i := range l.Words() {
 		w[i] = s.Load(uintptr(4*i), min(4, int(l.Size)-4*i))
 	}
@@ -15,6 +18,10 @@ func (l Layout) Load(s ir.Span) (w Words) {
 
 // Store writes a pixel for each lane, and no other bytes.
 func (l Layout) Store(s ir.Span, w Words) {
+	if l.Size == 16 {
+		s.StoreFour(0, w)
+		return
+	}
 	for i := range l.Words() {
 		s.Store(uintptr(4*i), min(4, int(l.Size)-4*i), w[i])
 	}

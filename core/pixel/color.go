@@ -56,6 +56,16 @@ func (c Color) Saturate() Color {
 	return Wide(c.wide.Saturate())
 }
 
+// Relay returns the colour whose every vector is what f makes of c's. It is for an f that moves values
+// from one place in a program to another, and keeps each form of the colour.
+func (c Color) Relay(f func(ir.Int) ir.Int) Color {
+	moved := Wide(c.wide.Map(func(x ir.Float) ir.Float { return f(x.Bits()).AsFloat() }))
+	if c.IsNarrow() {
+		moved.rb, moved.ga = f(c.rb.Bits()).AsPair(), f(c.ga.Bits()).AsPair()
+	}
+	return moved
+}
+
 // toBytes returns the word whose byte i is component order[i] of a narrow colour, or zero.
 func (c Color) toBytes(order [4]int) ir.Int {
 	if c.bytes.Valid() {

@@ -28,13 +28,15 @@ func (k *fragmentKey) testsStencil() bool {
 	return k.ops.Stencil[0].Func != 0 && k.layout(stencilBuffer).Has(pixel.Stencil)
 }
 
-func (k *fragmentKey) stencilChangesOnFailure() bool {
+// failureIsFinal reports whether a fragment that fails a test has no effect, and would still fail after
+// the writes of fragments that come before it.
+func (k *fragmentKey) failureIsFinal() bool {
 	for _, face := range k.ops.Stencil {
-		if k.testsStencil() && (face.Fail != enum.KEEP || face.DepthFail != enum.KEEP) {
-			return true
+		if k.testsStencil() && (face.Fail != enum.KEEP || face.DepthFail != enum.KEEP || face.Pass != enum.KEEP) {
+			return false
 		}
 	}
-	return false
+	return k.ops.DepthFunc != enum.NOTEQUAL || !k.ops.DepthMask
 }
 
 // keepsPictureDepth reports whether a picture's depths reach the depth test as they are.

@@ -61,7 +61,7 @@ var fragmentKernels jit.Cache[fragmentKey, *jit.Kernel]
 func compileFragmentKernel(key fragmentKey) *jit.Kernel {
 	b := ir.NewBuilder("fragment " + key.shader.name)
 	passed := ir.NewVar(b.Scalar(0))
-	traverse(b, &key, func(s *site) { s.process(s.rasterize(), passed) })
+	traverse(b, &key, func(s *site, covered []ir.Mask) { s.process(covered, passed) })
 	if key.counts {
 		b.Args().StorePointer(unsafe.Offsetof(fragmentArgs{}.passed), passed.Get())
 	}
@@ -76,19 +76,18 @@ func union(masks []ir.Mask) ir.Mask {
 	return all
 }
 
-// rasterize returns, for each sample, the lanes that have a fragment there.
-func (s *site) rasterize() []ir.Mask {
+// rasterize returns, for each sample, those of the covered lanes that have a fragment there.
+func (s *site) rasterize(covered []ir.Mask) []ir.Mask {
 	exists := s.b.Bool(true)
 	switch {
 	case s.stippled:
 		pattern := s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.stipple))
-		exists = pattern.Gather(s.y.Field(0, 5).Times(4), 0).ShlBy(s.x.Field(0, 5)).Negative()
+		exists = pattern.Gather(s.y().Field(0, 5).Times(4), 0).ShlBy(s.xy.Field(0, 5)).Negative()
 	case s.picture == BitmapPicture:
 		exists = s.pictureLayout.Fields[pixel.Red].Raw(s.picturePixel()).Ne(s.b.Int(0))
 	case s.smooth && !s.multisample:
 		exists = s.smoothness().Gt(s.b.Float(0))
 	}
-	covered := s.coverage()
 	for sample := range covered {
 		if s.multisample && s.ops.DroppedSamples>>sample&1 != 0 {
 			covered[sample] = s.b.Bool(false)
@@ -120,26 +119,22 @@ func (s *site) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
 		}
 		s.writeColors(f, alive)
 	}
-	begin := func() {
+	begin := func(s *site, covered []ir.Mask) {
+		covered = s.rasterize(covered)
 		switch {
-		case s.shader.writesDepth || s.kills() && s.stencilChangesOnFailure():
-		case s.kills():
+		case !s.shader.writesDepth && !s.kills():
+			covered = settle(s, covered, ir.Float{})
+		case !s.shader.writesDepth && s.failureIsFinal():
 			for sample := range covered {
 				covered[sample] = covered[sample].And(s.testDepthStencil(sample, ir.Float{}).passes())
 			}
-		default:
-			covered = settle(s, covered, ir.Float{})
 		}
-		if s.shader.long {
-			s.later(covered, finish)
-		} else {
-			finish(s, covered)
-		}
+		s.later(covered, finish)
 	}
-	if s.isBox() || s.shader.long && !s.testsDepth() && !s.testsStencil() {
-		begin()
+	if s.testsDepth() || s.testsStencil() {
+		s.later(covered, begin)
 	} else {
-		s.b.If(union(covered).Any(), begin)
+		begin(s, covered)
 	}
 }
 

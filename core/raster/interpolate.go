@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"slices"
 	"unsafe"
 
 	"glint/core/ir"
@@ -12,11 +13,11 @@ import (
 type position struct{ x, y ir.Float }
 
 func (s *site) center() position {
-	x0, y0 := s.corner(0)
-	from := func(x, origin ir.Int) ir.Float {
-		return x.ToFloat().Sub(origin.Plus(-halfPixel).ToFloat().Times(1.0 / subpixels))
-	}
-	return position{from(s.x, x0), from(s.y, y0)}
+	origin := s.floats(func(t setup) []ir.Float {
+		x, y := t.corner(0)
+		return []ir.Float{x.Plus(-halfPixel).ToFloat().Times(1.0 / subpixels), y.Plus(-halfPixel).ToFloat().Times(1.0 / subpixels)}
+	})
+	return position{s.x().ToFloat().Sub(origin[0]), s.y().ToFloat().Sub(origin[1])}
 }
 
 // atSample returns where a sample is rasterised.
@@ -32,43 +33,44 @@ func (s *site) atSample(sample int) position {
 func (s *site) centroid() position {
 	center, all := s.center(), s.b.Bool(true)
 	p := center
-	for sample, covered := range s.coverage() {
+	for sample, covered := range s.coverage(s.edges()) {
 		at := s.atSample(sample)
 		p, all = position{ir.Select(covered, at.x, p.x), ir.Select(covered, at.y, p.y)}, all.And(covered)
 	}
 	return position{ir.Select(all, center.x, p.x), ir.Select(all, center.y, p.y)}
 }
 
-// plane returns the function of window position that is v0 at the first vertex, and greater by d1 and
-// d2 at the other two.
-func (s *site) plane(p position, v0, d1, d2 ir.Float) ir.Float {
-	x0, y0 := s.corner(0)
-	x1, y1 := s.corner(1)
-	x2, y2 := s.corner(2)
-	dx1, dy1, dx2, dy2 := x1.Sub(x0).ToFloat(), y1.Sub(y0).ToFloat(), x2.Sub(x0).ToFloat(), y2.Sub(y0).ToFloat()
-	// A sliver's area is a small difference of large products, so add back what rounding one of them lost.
-	product := dx2.Mul(dy1)
-	size := dx1.MulAdd(dy2, product.Neg()).Add(dx2.NegMulAdd(dy1, product))
-	scale := s.b.Float(subpixels).Div(size)
-	perX := dy1.NegMulAdd(d2, dy2.Mul(d1)).Mul(scale)
-	perY := dx2.NegMulAdd(d1, dx1.Mul(d2)).Mul(scale)
-	return p.x.MulAdd(perX, p.y.MulAdd(perY, v0))
+// plane returns, at a position, the function of window position that has given values at the vertices.
+func (s *site) plane(p position, at func(t setup, vertex int) ir.Float) ir.Float {
+	k := s.floats(func(t setup) []ir.Float {
+		v0 := at(t, 0)
+		perX, perY := t.gradient(at(t, 1).Sub(v0), at(t, 2).Sub(v0))
+		return []ir.Float{v0, perX, perY}
+	})
+	return p.x.MulAdd(k[1], p.y.MulAdd(k[2], k[0]))
 }
 
 // linear interpolates one of the vertices' floats in window space, as depth is (GL 2.1, 3.5.1).
 func (s *site) linear(p position, offset uintptr) ir.Float {
-	v0 := s.vertices[0].Float(offset)
 	if s.shape == rectShape || s.shape == pointShape && offset < unsafe.Offsetof(vertex{}.clip) {
-		return v0
+		return s.floats(func(t setup) []ir.Float { return []ir.Float{t.float(0, offset)} })[0]
 	}
-	return s.plane(p, v0, s.vertices[1].Float(offset).Sub(v0), s.vertices[2].Float(offset).Sub(v0))
+	return s.plane(p, func(t setup, vertex int) ir.Float { return t.float(vertex, offset) })
 }
 
 // weights returns the second and third vertices' shares, with perspective (GL 2.1, equation 3.8).
-func (s *site) weights(p position) (w1, w2 ir.Float) {
+func (s *site) weights(p position) (weights [2]ir.Float) {
 	const q = unsafe.Offsetof(vertex{}.q)
-	w, zero := s.linear(p, q).Recip(), s.b.Float(0)
-	return s.plane(p, zero, s.vertices[1].Float(q), zero).Mul(w), s.plane(p, zero, zero, s.vertices[2].Float(q)).Mul(w)
+	w := s.linear(p, q).Recip()
+	for i := range weights {
+		weights[i] = s.plane(p, func(t setup, vertex int) ir.Float {
+			if vertex != i+1 {
+				return s.b.Float(0)
+			}
+			return t.float(vertex, q)
+		}).Mul(w)
+	}
+	return weights
 }
 
 // withinShape returns what the corners of a point or line carry.
@@ -90,7 +92,7 @@ func (s *site) pointCoord() ir.Vec4 {
 
 // windowCenter returns each pixel's centre in window coordinates.
 func (s *site) windowCenter() [2]ir.Float {
-	return [2]ir.Float{s.x.ToFloat().Plus(0.5), s.y.ToFloat().Plus(0.5)}
+	return [2]ir.Float{s.x().ToFloat().Plus(0.5), s.y().ToFloat().Plus(0.5)}
 }
 
 // facesBack returns the lanes of a polygon that faces away, which are all or none.
@@ -98,7 +100,7 @@ func (s *site) facesBack() ir.Mask {
 	if s.shape == rectShape {
 		return s.b.Bool(false)
 	}
-	return s.entry.Int(unsafe.Offsetof(entry{}.pass)).Shl(31).Negative()
+	return s.ints(func(t setup) []ir.Int { return []ir.Int{t.backInSign()} })[0].Negative()
 }
 
 func (s *site) picturePixel() pixel.Words {
@@ -106,39 +108,40 @@ func (s *site) picturePixel() pixel.Words {
 }
 
 // varying makes a site the source of its shader's varyings.
-func (s *site) varying(slot Slot, centroid bool) pixel.Color {
-	if s.picture == ColorPicture && slot == Color0 {
+func (s *site) varying(slot Slot, centroid, narrow bool) pixel.Color {
+	flat := slot <= Color1 && s.flat
+	switch {
+	case s.picture == ColorPicture && slot == Color0:
 		return s.pictureLayout.Decode(s.picturePixel())
-	} else if s.spriteSlots.Has(slot) {
+	case s.spriteSlots.Has(slot):
 		return pixel.Wide(s.pointCoord())
-	}
-	layout, from := s.shader.reads.withBackColors(s.twoSided), s.vertices
-	constant := s.shape == rectShape || s.shape == pointShape
-	if slot <= Color1 && s.flat {
-		from[0], constant = s.entry.Pointer(unsafe.Offsetof(entry{}.provoking)), true
-	}
-	if slot <= Color1 && s.twoSided {
-		back := s.entry.Int32(unsafe.Offsetof(entry{}.pass)).And(s.b.Scalar(backFacing))
-		for i := range from {
-			from[i] = from[i].Add(back.Times(int(layout.offset(BackColor0, 0) - layout.offset(Color0, 0))))
-		}
+	case flat:
+		return s.constant(slot, provokingVertex, narrow)
+	case s.shape == rectShape || s.shape == pointShape:
+		return s.constant(slot, 0, narrow)
 	}
 	at := s.center()
 	if centroid && s.multisample {
 		at = s.centroid()
 	}
-	v := s.b.Vec4(0, 0, 0, 0)
-	for i := range v {
-		if layout[slot]>>i&1 == 0 {
-			continue
+	k := s.floats(func(t setup) []ir.Float {
+		v0 := t.varying(0, slot)
+		d1, d2 := t.varying(1, slot).Sub(v0), t.varying(2, slot).Sub(v0)
+		return slices.Concat(v0[:], d1[:], d2[:])
+	})
+	w := s.weights(at)
+	return pixel.Wide(ir.Vec4(k[8:]).MulAdd(w[1].Splat(), ir.Vec4(k[4:]).MulAdd(w[0].Splat(), ir.Vec4(k))))
+}
+
+// constant returns one vertex's varying. If it is to be narrow, it is made so once for the entry.
+func (s *site) constant(slot Slot, vertex int, narrow bool) pixel.Color {
+	c := compute(s, func(t setup) pixel.Color {
+		if narrow {
+			return pixel.Wide(t.varying(vertex, slot)).Narrow()
 		}
-		offset := layout.offset(slot, i)
-		if v[i] = from[0].Float(offset); !constant {
-			w1, w2 := s.weights(at)
-			v[i] = from[2].Float(offset).Sub(v[i]).MulAdd(w2, from[1].Float(offset).Sub(v[i]).MulAdd(w1, v[i]))
-		}
-	}
-	return pixel.Wide(v)
+		return pixel.Wide(t.varying(vertex, slot))
+	})
+	return c.Relay(func(x ir.Int) ir.Int { return s.table.Cell(s.row, x) })
 }
 
 // smoothness returns the share of each pixel that an antialiased primitive covers (GL 2.1, 3.2).
@@ -154,12 +157,12 @@ func (s *site) smoothness() ir.Float {
 	case lineShape:
 		return overlap(place[0].Abs(), place[2]).Mul(overlap(place[1].Abs(), place[3]))
 	}
-	// newEdge has moved each edge out, so its function is 0 where it first touches a pixel, and |a| + |b|
+	// Each edge has been moved out, so its function is 0 where it first touches a pixel, and its spread
 	// where it leaves.
 	share := s.b.Float(1)
-	for i := range 3 {
-		a, b := s.slope(i)
-		share = share.Mul(s.edge(i).ToFloat().Mul(a.ToFloat().Abs().Add(b.ToFloat().Abs()).Recip()).Saturate())
+	for i, edge := range s.edges() {
+		perUnit := s.floats(func(t setup) []ir.Float { return []ir.Float{t.spread(i).ToFloat().Recip()} })
+		share = share.Mul(edge.ToFloat().Mul(perUnit[0]).Saturate())
 	}
 	return share
 }

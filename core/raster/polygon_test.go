@@ -154,7 +154,11 @@ func drawRandomScene(c *canvas, r *rand.Rand) {
 
 func TestEveryBackendAndThreadCountDrawsTheSameBytes(t *testing.T) {
 	defer workers.SetThreads(workers.Threads())
-	for seed := range uint64(8) {
+	seeds := uint64(8)
+	if testing.Short() {
+		seeds = 2
+	}
+	for seed := range seeds {
 		var want []byte
 		for _, backend := range jit.Backends() {
 			if err := jit.SetBackend(backend); err != nil {

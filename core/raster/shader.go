@@ -82,17 +82,19 @@ type Fragment struct {
 }
 
 type varyingSource interface {
-	varying(slot Slot, centroid bool) pixel.Color
+	varying(slot Slot, centroid, narrow bool) pixel.Color
 }
 
 // Varying returns a varying, interpolated to the pixel's centre.
-func (f *Fragment) Varying(slot Slot) ir.Vec4 { return f.source.varying(slot, false).Vec4() }
+func (f *Fragment) Varying(slot Slot) ir.Vec4 { return f.source.varying(slot, false, false).Vec4() }
 
 // Centroid returns a varying, interpolated to a point of the pixel that the primitive covers.
-func (f *Fragment) Centroid(slot Slot) ir.Vec4 { return f.source.varying(slot, true).Vec4() }
+func (f *Fragment) Centroid(slot Slot) ir.Vec4 { return f.source.varying(slot, true, false).Vec4() }
 
 // Color returns Color0 or Color1, passed through Fit.
-func (f *Fragment) Color(slot Slot) pixel.Color { return f.Fit(f.source.varying(slot, false)) }
+func (f *Fragment) Color(slot Slot) pixel.Color {
+	return f.Fit(f.source.varying(slot, false, f.Narrow))
+}
 
 // Fit makes a colour narrow, which clamps it, if the target is narrow.
 func (f *Fragment) Fit(c pixel.Color) pixel.Color {
@@ -155,7 +157,7 @@ func (p *probe) unknown() (v ir.Vec4) {
 	return v
 }
 
-func (p *probe) varying(slot Slot, _ bool) pixel.Color {
+func (p *probe) varying(slot Slot, _, _ bool) pixel.Color {
 	v := p.unknown()
 	p.slots, p.values = append(p.slots, slot), append(p.values, v)
 	return pixel.Wide(v)

@@ -2,7 +2,9 @@ package raster
 
 import (
 	"image"
+	"sync"
 
+	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -47,12 +49,39 @@ type bufferAddress struct {
 	rowStride, sampleStride int
 }
 
-// fragmentArgs is the argument of a fragment kernel, which draws entries for as long as they are of one pass.
+// groupSize is the most entries that one call of a fragment kernel draws.
+const groupSize = 4 * ir.MaxLanes
+
+// fragmentArgs is the argument of a fragment kernel: neighbouring entries of one tile and pass.
 type fragmentArgs struct {
-	entry    uintptr // the first entry; on return, the first that was not drawn
-	uniforms uintptr // a passUniforms
-	buffers  uintptr // a bufferAddress for each image
-	passed   int     // on return, the number of samples that passed, if the kernel counts
+	count    int
+	uniforms uintptr           // a passUniforms
+	buffers  uintptr           // a bufferAddress for each image
+	passed   int               // on return, the number of samples that passed, if the kernel counts
+	members  [groupSize]member // the last is repeated up to a multiple of ir.MaxLanes
+}
+
+// A member is the addresses from which a kernel sets up one entry.
+type member struct {
+	entry     uintptr
+	vertices  [3]uintptr
+	provoking uintptr
+}
+
+var spareArgs = sync.Pool{New: func() any { return new(fragmentArgs) }}
+
+// gather fills the group from a chain, and returns the entry after the last that it took.
+func (args *fragmentArgs) gather(at uintptr) uintptr {
+	pass, n := mem.At[entry](at).pass>>1, 0
+	for ; at != 0 && n < groupSize && mem.At[entry](at).pass>>1 == pass; n++ {
+		e := mem.At[entry](at)
+		args.members[n], at = member{at, e.vertices, e.provoking}, e.next
+	}
+	args.count = n
+	for last := args.members[n-1]; n%ir.MaxLanes != 0; n++ {
+		args.members[n] = last
+	}
+	return at
 }
 
 // A tileGrid holds the entries that wait in each tile.
@@ -69,7 +98,6 @@ type tileGrid struct {
 type tile struct {
 	chains []uintptr // the first entry of each batch that reaches the tile, in order
 	used   bool
-	args   fragmentArgs
 }
 
 // fewTiles is the most tiles that the calling thread draws by itself if none has more than one chain.
@@ -141,15 +169,16 @@ func (g *tileGrid) draw(r image.Rectangle) {
 // Do draws one tile.
 func (g *tileGrid) Do(piece int, w *workers.Worker) {
 	t := &g.lists[g.due[piece]]
-	chains, args := t.chains, &t.args
+	chains, args := t.chains, spareArgs.Get().(*fragmentArgs)
 	t.chains, args.buffers = chains[:0], mem.Addr(&g.buffers)
-	for _, args.entry = range chains {
-		for args.entry != 0 {
-			p := &g.scene.passes[mem.At[entry](args.entry).pass>>1]
-			args.uniforms = p.uniforms
+	for _, at := range chains {
+		for at != 0 {
+			p := &g.scene.passes[mem.At[entry](at).pass>>1]
+			at, args.uniforms = args.gather(at), p.uniforms
 			if jit.Run(p.kernel, args, &w.Scratch); p.counter != nil {
 				p.counter.Add(uint64(args.passed))
 			}
 		}
 	}
+	spareArgs.Put(args)
 }

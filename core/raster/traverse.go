@@ -1,107 +1,143 @@
 package raster
 
 import (
-	"math"
 	"unsafe"
 
 	"glint/core/ir"
 )
 
-// samplePositions are a multisample pixel's samples, in subpixels from its centre: a rotated grid, so
-// that an edge near either axis crosses them one at a time.
-var samplePositions = [Samples][2]int{
-	{-1 * subpixels / 8, -3 * subpixels / 8}, {3 * subpixels / 8, -1 * subpixels / 8},
-	{-3 * subpixels / 8, 1 * subpixels / 8}, {1 * subpixels / 8, 3 * subpixels / 8},
-}
+// A fragment kernel sets up its entries, many at once. It then walks over their blocks and queues those
+// that are covered, tests those and queues the ones that pass, and shades these. Each step is a loop of
+// its own, and only the walk has branches that depend on a triangle's shape. So a wrong guess by the CPU
+// throws away little, and tiny triangles fill the queues as large ones do.
+//
+// The queues are emptied once they hold queueLanes, and an entry is walked in strips of at most stripLanes.
+const (
+	queueLanes = 192
+	stripLanes = 2 * tileWidth
+)
 
 // A site is a block of pixels of one entry, in a fragment kernel that is being built.
-//
-// The code is written as if everything were worked out anew for each block. The builder moves what is
-// the same for a whole row, entry or call to where that begins.
 type site struct {
 	*fragmentKey
-	b        *ir.Builder
-	args     ir.Scalar
-	entry    ir.Scalar
-	vertices [3]ir.Scalar
-	left     ir.Scalar // the block's corner
-	bottom   ir.Scalar
-	x, y     ir.Int // each lane's pixel
-	queue    *ir.Queue
-	putOff   func()
+	b      *ir.Builder
+	args   ir.Scalar
+	table  *ir.Table // what set-up has made
+	row    ir.Row    // the entry's
+	corner ir.Scalar // the block's first pixel, packed
+	xy     ir.Int    // each lane's pixel, packed
+	next   *step
 }
 
-// queueLanes is how many fragments are put off before they are all shaded, at the end of a row of blocks.
-const queueLanes = 192
-
-// traverse runs body for each block of each entry, up to the first entry of another pass.
-func traverse(b *ir.Builder, key *fragmentKey, body func(*site)) {
-	var fields entry
-	args, passOf := b.Args(), func(e ir.Scalar) ir.Scalar { return e.Int32(unsafe.Offsetof(fields.pass)).Sar(1) }
-	first := args.LoadPointer(unsafe.Offsetof(fragmentArgs{}.entry))
-	current := ir.NewVar(first)
-	b.Loop(func() {
-		s := &site{fragmentKey: key, b: b, args: args, entry: current.Get()}
-		for i := range s.vertices {
-			s.vertices[i] = s.entry.Pointer(unsafe.Offsetof(fields.vertices) + uintptr(i)*unsafe.Sizeof(fields.vertices[0]))
-		}
-		// Another core made the entries and vertices. A mesh's next vertices mostly follow these.
-		next := s.entry.Pointer(unsafe.Offsetof(fields.next))
-		next.Prefetch(0)
-		next.Prefetch(4 * unsafe.Sizeof(fields))
-		s.vertices[0].Prefetch(256)
-		s.vertices[1].Prefetch(256)
-		s.eachBlock(body)
-		current.Set(next)
-		b.BreakIf(next.Eq(b.Scalar(0)))
-		b.BreakIf(passOf(next).Ne(passOf(first)))
-	})
-	args.StorePointer(unsafe.Offsetof(fragmentArgs{}.entry), current.Get())
+// A step is work that is put off until many blocks are at hand.
+type step struct {
+	queue *ir.Queue
+	run   func(next *step)
 }
 
-// eachBlock runs body for each block of the entry's rectangle, and then what body has put off.
-func (s *site) eachBlock(body func(*site)) {
-	b, columns := s.b, s.b.Lanes().Sar(1)
-	low, high := s.entry.Int32(unsafe.Offsetof(entry{}.low)), s.entry.Int32(unsafe.Offsetof(entry{}.high))
-	left, right, top := low.And(b.Scalar(1<<16).Sub(columns)), high.And(b.Scalar(0xffff)), high.Sar(16)
-	bottom := ir.NewVar(low.Sar(16).And(b.Scalar(-2)))
-	b.BriefLoop(func() {
-		s.queue = b.NewQueue(queueLanes + 2*tileWidth)
-		b.HotLoop(func() {
-			s.bottom = bottom.Get()
-			s.y = s.bottom.Broadcast().Add(b.Row())
-			x := ir.NewVar(left.Broadcast().Add(b.Column()))
-			b.For(left, right, columns, func(left ir.Scalar) {
-				s.left, s.x = left, x.Get()
-				body(s)
-				x.Set(s.x.Add(columns.Broadcast()))
+func newStep(b *ir.Builder) *step { return &step{queue: b.NewQueue(queueLanes + stripLanes)} }
+
+func (s *site) x() ir.Int { return s.xy.Field(0, 16) }
+func (s *site) y() ir.Int { return s.xy.Shr(16) }
+
+// moveTo makes the site the block with a corner.
+func (s *site) moveTo(corner ir.Scalar) {
+	s.corner, s.xy = corner, corner.Broadcast().Add(s.b.Row().Shl(16).Add(s.b.Column()))
+}
+
+// traverse runs body for each block of each entry, in order, with the samples that are covered.
+func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
+	s := &site{fragmentKey: key, b: b, args: b.Args()}
+	count := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.count))
+	b.Tabulate(count, groupSize, func(table *ir.Table) {
+		s.table = table
+		number, done := ir.NewVar(b.Scalar(0)), ir.NewVar(b.Scalar(0))
+		b.Loop(func() {
+			s.next = newStep(b)
+			b.Loop(func() {
+				s.row = table.Row(number.Get())
+				s.walkStrip(done, body)
+				finished := done.Get().Plus(-1).Sar(31) // -1 if so
+				number.Set(number.Get().Sub(finished))
+				b.BreakIf(number.Get().Ge(count))
+				b.BreakIf(s.next.queue.Holds(queueLanes))
 			})
-			bottom.Set(s.bottom.Plus(2))
-			if s.putOff != nil {
-				b.BreakIf(s.queue.Holds(queueLanes))
+			for current := s.next; current.run != nil; {
+				next := newStep(b)
+				current.queue.Drain(func() { current.run(next) })
+				current = next
 			}
-			b.BreakIf(bottom.Get().Ge(top))
+			b.BreakIf(number.Get().Ge(count))
 		})
-		if s.putOff != nil {
-			s.queue.Drain(s.putOff)
-		}
-		b.BreakIf(bottom.Get().Ge(top))
 	})
 }
 
-// later runs body for the block if any sample is alive, but only when many such blocks are at hand.
-// An entry's blocks do not overlap, so their order does not matter. The site that body gets is another.
+// walkStrip runs body for the blocks in some rows of the entry's grid. done counts the rows before them,
+// and goes back to 0 after the last.
+//
+// It is one loop, which goes from the end of a row to the start of the next without a branch.
+func (s *site) walkStrip(done ir.Var[ir.Scalar], body func(*site, []ir.Mask)) {
+	b, width := s.b, s.b.Lanes().Sar(1)
+	scalar := func(f func(blockGrid) ir.Int) ir.Scalar {
+		return s.table.ScalarCell(s.row, compute(s, func(t setup) ir.Int { return f(t.grid()) }))
+	}
+	columns, rows := scalar(func(g blockGrid) ir.Int { return g.columns }), scalar(func(g blockGrid) ir.Int { return g.rows })
+	most := scalar(func(g blockGrid) ir.Int {
+		return b.Float(stripLanes).Div(g.columns.Mul(b.Lanes().Broadcast()).ToFloat()).TruncToInt()
+	})
+	origin := scalar(func(g blockGrid) ir.Int { return g.x.Or(g.y.Shl(16)) })
+	from := done.Get()
+	beyond := from.Add(most).Sub(rows)
+	more := beyond.Sar(31) // -1 if rows remain after this strip
+	to := rows.Add(beyond.And(more))
+	done.Set(to.And(more))
+
+	s.moveTo(origin.Add(from.Times(2 << 16)))
+	end, rewind := origin.Add(to.Times(2<<16)), b.Scalar(2<<16).Sub(columns.Mul(width))
+	corner, left := ir.NewVar(s.corner), ir.NewVar(columns.Plus(-1))
+	var edges []ir.Var[ir.Int]
+	for _, edge := range s.edges() {
+		edges = append(edges, ir.NewVar(edge))
+	}
+	b.Loop(func() {
+		s.moveTo(corner.Get())
+		values := make([]ir.Int, len(edges))
+		for i := range edges {
+			values[i] = edges[i].Get()
+		}
+		body(s, s.coverage(values))
+		wraps := left.Get().Plus(-1).Sar(31)
+		for i := range edges {
+			steps := s.ints(func(t setup) []ir.Int {
+				perX, perY := t.slope(i)
+				along := perX.Mul(t.blockWidth())
+				return []ir.Int{along, perY.Times(2).Sub(along.Mul(t.grid().columns.Plus(-1)))}
+			})
+			edges[i].Set(values[i].Add(ir.Select(wraps.Broadcast().Negative(), steps[1], steps[0])))
+		}
+		left.Set(left.Get().Plus(-1).Add(columns.And(wraps)))
+		corner.Set(s.corner.Add(width).Add(rewind.And(wraps)))
+		b.BreakIf(corner.Get().Ge(end))
+	})
+}
+
+// later runs body for the block if any sample is alive, in the next step. The site that body gets is
+// another. A rectangle that needs little work has nothing to gain from waiting, and does not.
 func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
-	left, bottom := ir.Enqueue(s.queue, s.left), ir.Enqueue(s.queue, s.bottom)
-	x, y := ir.Enqueue(s.queue, s.x), ir.Enqueue(s.queue, s.y)
+	if s.shape == rectShape && !s.shader.long {
+		body(s, alive)
+		return
+	}
+	queue := s.next.queue
+	row, corner, xy := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.corner), ir.Enqueue(queue, s.xy)
 	masks := make([]func() ir.Mask, len(alive))
 	for i, m := range alive {
-		masks[i] = ir.Enqueue(s.queue, m)
+		masks[i] = ir.Enqueue(queue, m)
 	}
-	s.queue.Commit(union(alive))
-	s.putOff = func() {
+	queue.Commit(union(alive))
+	s.next.run = func(next *step) {
 		queued, alive := *s, make([]ir.Mask, len(masks))
-		queued.left, queued.bottom, queued.x, queued.y = left(), bottom(), x(), y()
+		queued.row, queued.corner, queued.xy, queued.next = row(), corner(), xy(), next
 		for i, m := range masks {
 			alive[i] = m()
 		}
@@ -112,70 +148,6 @@ func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
 // uniforms returns the address of the passUniforms.
 func (s *site) uniforms() ir.Scalar { return s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.uniforms)) }
 
-// corner returns a vertex's window coordinates in subpixels.
-func (s *site) corner(i int) (x, y ir.Int) {
-	return s.vertices[i].Int(unsafe.Offsetof(vertex{}.x)), s.vertices[i].Int(unsafe.Offsetof(vertex{}.y))
-}
-
-// bound returns the entry's low or high pixel.
-func (s *site) bound(offset uintptr) (x, y ir.Int) {
-	xy := s.entry.Int(offset)
-	return xy.Field(0, 16), xy.Shr(16)
-}
-
-// inBox returns the lanes within the entry's rectangle.
-func (s *site) inBox() ir.Mask {
-	x0, y0 := s.bound(unsafe.Offsetof(entry{}.low))
-	x1, y1 := s.bound(unsafe.Offsetof(entry{}.high))
-	// Moving x0 to the least integer makes one comparison do for both ends.
-	least := s.b.Int(math.MinInt32)
-	end := ir.Select(s.y.Lt(y1).And(s.y.Ge(y0)), x1.Sub(x0).Add(least), least)
-	return s.x.Add(least.Sub(x0)).Lt(end)
-}
-
-// slope returns how edge i's function changes from one pixel to the next, as edgeAt has it.
-func (s *site) slope(i int) (a, b ir.Int) {
-	fromX, fromY := s.corner(i)
-	toX, toY := s.corner((i + 1) % 3)
-	return fromY.Sub(toY), toX.Sub(fromX)
-}
-
-// edge returns edge i's function at each pixel's centre. Products may wrap, but the sum does not.
-func (s *site) edge(i int) ir.Int {
-	a, b := s.slope(i)
-	x0, y0 := s.bound(unsafe.Offsetof(entry{}.low))
-	origin := s.entry.Int(unsafe.Offsetof(entry{}.edges) + 4*uintptr(i)).Sub(a.Mul(x0))
-	return a.Mul(s.x).Add(b.Mul(s.y.Sub(y0)).Add(origin))
-}
-
-// edgeToSample returns what to add to edge i's function to move it from the centre to a sample.
-// It works out again the low bits that edgeAt dropped, so the fill rule holds for samples too.
-func (s *site) edgeToSample(i, sample int) ir.Int {
-	a, b := s.slope(i)
-	x, y := s.corner(i)
-	tie := a.Times(2).Add(b.Sar(31)).Sar(31)
-	half := s.b.Int(halfPixel)
-	dropped := a.Mul(half.Sub(x)).Add(b.Mul(half.Sub(y))).Add(tie).Field(0, SubpixelBits)
-	return a.Times(samplePositions[sample][0]).Add(b.Times(samplePositions[sample][1])).Add(dropped).Sar(SubpixelBits)
-}
-
-// coverage returns, for each of the target's samples, the lanes where the primitive covers it.
-func (s *site) coverage() []ir.Mask {
-	covered := make([]ir.Mask, s.samples())
-	for sample := range covered {
-		outside := s.b.Int(0)
-		for i := 0; i < 3 && !s.isBox(); i++ {
-			if s.multisample {
-				outside = outside.Or(s.edge(i).Add(s.edgeToSample(i, sample)))
-			} else {
-				outside = outside.Or(s.edge(i))
-			}
-		}
-		covered[sample] = s.inBox().AndNot(outside.Negative())
-	}
-	return covered
-}
-
 // pixels returns the block's place in one sample of one of the target's images.
 func (s *site) pixels(buffer, sample int) ir.Span {
 	var fields bufferAddress
@@ -183,6 +155,6 @@ func (s *site) pixels(buffer, sample int) ir.Span {
 	at := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.buffers)).Plus(buffer * int(unsafe.Sizeof(fields)))
 	stride := at.Pointer(unsafe.Offsetof(fields.rowStride))
 	origin := at.Pointer(unsafe.Offsetof(fields.addr)).Add(at.Pointer(unsafe.Offsetof(fields.sampleStride)).Times(sample))
-	first := origin.Add(s.bottom.Mul(stride)).Add(s.left.Times(size))
+	first := origin.Add(s.corner.Sar(16).Mul(stride)).Add(s.corner.And(s.b.Scalar(0xffff)).Times(size))
 	return ir.Rows(first, first.Add(stride), size)
 }

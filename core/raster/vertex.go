@@ -111,9 +111,10 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
 	b.Loop(func() {
 		queue := b.NewQueue(queueLanes)
-		var indices, records func() ir.Scalar
+		var index func() ir.Int
+		var records func() ir.Scalar
 		b.Loop(func() {
-			indices, records = ir.Enqueue(queue, next.Get()), ir.Enqueue(queue, out.Get())
+			index, records = ir.Enqueue(queue, next.Get().Run(4).Load(0, 4)), ir.Enqueue(queue, out.Get())
 			queue.Commit(b.Bool(true))
 			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
 			next.Set(next.Get().Add(b.Lanes().Times(4)))
@@ -121,10 +122,11 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 			b.BreakIf(next.Get().Ge(end))
 		})
 		queue.Drain(func() {
-			words := k.shade(&key, args, indices().Run(4).Load(0, 4))
+			words := k.shade(&key, args, index())
 			span := records().Run(int(k.stride))
-			for i, word := range words {
-				span.Store(4*uintptr(i), 4, word)
+			for i := 0; i < len(words); i += 4 {
+				first := min(i, len(words)-4)
+				span.StoreFour(4*uintptr(first), [4]ir.Int(words[first:]))
 			}
 		})
 		b.BreakIf(next.Get().Ge(end))

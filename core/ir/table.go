@@ -1,0 +1,80 @@
+package ir
+
+// A Table holds what is worked out beforehand for each of several things, such as triangles: first for
+// many rows at once, a row in each lane, and then read one row at a time by all lanes.
+//
+// Columns are added as they turn out to be wanted, so a formula can stand where it is used.
+type Table struct {
+	b       *Builder
+	outer   []*block // those around the table
+	filling *block   // the body of the loop that fills it
+	first   Scalar   // the row of lane 0, in that loop
+	start   Scalar
+	size    int
+	columns map[Ref]int32
+}
+
+// Tabulate runs body with a table of count rows, from 1 to most.
+func (b *Builder) Tabulate(count Scalar, most int, body func(*Table)) {
+	t := &Table{
+		b: b, outer: b.open[:len(b.open):len(b.open)], filling: &block{depth: len(b.open), loop: true, closed: true},
+		start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (most + MaxLanes - 1) / MaxLanes * arrayStride, columns: map[Ref]int32{},
+	}
+	counter := NewVar(b.Scalar(0))
+	t.Compute(func(Scalar) { t.first = counter.Get() })
+	using := b.nest(false, func() { body(t) })
+	t.Compute(func(first Scalar) {
+		counter.Set(first.Add(b.Lanes()))
+		b.BreakIf(counter.reload().Ge(count))
+	})
+	b.enclose(Inst{Op: OpLoop}, t.filling.refs)
+	b.enclose(Inst{Op: OpEndLoop}, using)
+}
+
+// Compute runs f as part of filling the table, with each lane at one row: lane 0 at first, and the others
+// at those after it, which may be past the last. What f makes can be used only by Cell and other such f.
+func (t *Table) Compute(f func(first Scalar)) {
+	b, open := t.b, t.b.open
+	swap := func(filling bool) {
+		for _, inner := range open[len(t.outer):] {
+			inner.closed = filling
+		}
+		t.filling.closed = !filling
+	}
+	swap(true)
+	b.open = append(t.outer, t.filling)
+	f(t.first)
+	b.open = open
+	swap(false)
+}
+
+// A Row is a place in a table.
+type Row = Scalar
+
+// Row returns the row with a number.
+func (t *Table) Row(number Scalar) Row { return t.start.Add(number.Times(4)) }
+
+// Cell returns, in every lane, what a value made by Compute is in one row.
+func (t *Table) Cell(row Row, x Int) Int {
+	if t.b.home[x.must()] != t.filling { // it is the same in every row
+		return x
+	}
+	return Int{t.b.emit(Inst{Op: OpCell, A: row.ref, Imm: t.column(x)})}
+}
+
+// ScalarCell is Cell for a value that is wanted as a scalar.
+func (t *Table) ScalarCell(row Row, x Int) Scalar {
+	return Scalar{t.b.emit(Inst{Op: OpCellScalar, A: row.ref, Size: 4, Imm: t.column(x)})}
+}
+
+func (t *Table) column(x Int) int32 {
+	offset, found := t.columns[x.ref]
+	if !found {
+		offset = t.b.reserve(t.size)
+		t.columns[x.ref] = offset
+		t.Compute(func(first Scalar) {
+			t.b.emit(Inst{Op: OpSave, A: t.Row(first).ref, C: x.ref, Size: uint8(VectorClass), Imm: offset})
+		})
+	}
+	return offset
+}

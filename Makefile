@@ -2,7 +2,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 LIBRARY := build/lib/libGL.so.1
 
-.PHONY: all test lint test-c bench demo clean
+.PHONY: all test lint test-c conformance bench demo clean
 all: $(LIBRARY)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
@@ -71,6 +71,12 @@ build/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)
 
 test-c: $(addprefix build/tests/,$(ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^
+
+# Piglit's tests. `make conformance PIGLIT='-k blit framebuffers'` passes arguments; -help lists them.
+
+conformance: $(LIBRARY)
+	@scripts/need-packages piglit xvfb
+	go run ./tests/piglit $(PIGLIT)
 
 # The benchmark. `make bench BENCH='--runs 9 layers'` passes arguments; --help lists them.
 

@@ -85,7 +85,7 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 	}
 	key := fragmentKey{
 		shader: state.FragmentShader, format: s.format, ops: state.Ops, shape: rectShape,
-		counts: state.Values.Counter != nil, picture: p.Kind, pictureLayout: p.Image.Layout,
+		counts: state.Values.Counter != nil, picture: p.Kind, pictureLayout: p.Image.Layout, multisample: s.derived.rules.Multisample,
 	}
 	values := state.Values
 	if p.Kind >= StencilPicture {

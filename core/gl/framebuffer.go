@@ -133,12 +133,6 @@ func (c *Context) awaitDrawing(o *texture.Object) {
 	}
 }
 
-// accumImage returns the accumulation buffer.
-func (c *Context) accumImage() (*pixel.Image, error) {
-	m, err := c.requireImage(c.fb.draw, enum.ACCUM, "accumulation")
-	return &m, err
-}
-
 // requireImage returns a buffer that a command cannot do without.
 func (c *Context) requireImage(f framebuffer, buffer Enum, kind string) (pixel.Image, error) {
 	if _, err := c.prepareFramebuffer(f); err != nil {

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/pixel"
+	"glint/core/raster"
 )
 
 // pixelState is the state that governs pixel rectangles (GL 2.1, 3.6).
@@ -14,6 +15,7 @@ type pixelState struct {
 	imaging      imagingState
 	zoom         [2]float32
 	clearAccum   vec4
+	returnState  raster.State // for glAccum
 }
 
 // storeModes say where pixels go to, or come from, outside the GL.

@@ -14,26 +14,34 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 		return err
 	}
 	size, group := extent{width, height, 1}, packing.Group
-	conversion := pixel.Conversion{Transfer: c.transfer(), Dims: 2, Options: pixel.SumLuminance}
+	dst, err := c.packModes().locate(packing, data, 2, c.convolvedSize(group, 2, size))
+	if err != nil {
+		return err
+	}
+	src, at, err := c.readForTransfer(group, x, y, size)
+	defer src.Release()
+	if err != nil || dst.Addr == 0 {
+		return err
+	}
+	size = c.convolvedSize(group, 2, extent{int32(src.Width), int32(src.Height), 1})
+	conversion := pixel.Conversion{
+		Dst: dst.Part(at.X, at.Y, int(size[0]), int(size[1])), Src: src, Transfer: c.transfer(), Dims: 2, Options: pixel.SumLuminance,
+	}
 	if c.clampsReadColor() {
 		conversion.Options |= pixel.Clamp
 	}
-	if conversion.Dst, err = c.packModes().locate(packing, data, 2, c.convolvedSize(group, 2, size)); err != nil {
-		return err
-	}
-	wanted := conversion.Dst.Addr != 0
-	if conversion.Transfer.Convolves(group, 2) {
-		conversion.Src, err = c.readRegion(group, x, y, size)
-	} else {
-		var at image.Point
-		conversion.Src, at, err = c.readVisible(group, x, y, size)
-		conversion.Dst = conversion.Dst.Part(at.X, at.Y, conversion.Src.Width, conversion.Src.Height)
-	}
-	defer conversion.Src.Release()
-	if err != nil || !wanted {
-		return err
-	}
 	return conversion.Run()
+}
+
+// readForTransfer is readVisible, unless a convolution needs the whole rectangle. The caller releases
+// the pixels.
+func (c *Context) readForTransfer(group pixel.Group, x, y int32, size extent) (src pixel.View, at image.Point, err error) {
+	if c.pixels.transfer.Convolves(group, 2) {
+		src, err = c.readRegion(group, x, y, size)
+	} else if err = size.checkSign(); err == nil {
+		src, at, err = c.readVisible(group, x, y, size)
+	}
+	return src, at, err
 }
 
 // clipRect returns the part of a command's rectangle that lies within bounds.
@@ -53,7 +61,6 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 	if err != nil || part.Width == int(size[0]) && part.Height == int(size[1]) {
 		return part, err
 	}
-	defer part.Release()
 	layout := part.Layout
 	if group == pixel.Colors && !layout.Has(pixel.Alpha) {
 		layout = pixel.RGBA32F

@@ -2,41 +2,48 @@ package pixel
 
 import "glint/core/mem"
 
-// bit returns the byte that holds a pixel of a bitmap, and the pixel's mask in it (GL 2.1, 3.6.4).
-func (v *View) bit(x, y, z int) (*byte, byte) {
+// findBit returns the byte that holds a pixel of a bitmap, and the pixel's place in it (GL 2.1, 3.6.4).
+func (v *View) findBit(x, y, z int) (bits *byte, shift int) {
 	x += int(v.firstBit)
-	mask := byte(0x80) >> (x % 8)
-	if v.lsbFirst {
-		mask = 1 << (x % 8)
+	if shift = x % 8; !v.lsbFirst {
+		shift = 7 - shift
 	}
-	return mem.At[byte](v.At(x/8, y, z)), mask
+	return mem.At[byte](v.At(x/8, y, z)), shift
 }
 
-// eachBit calls f for each pixel of a bitmap, with its counterpart in an image of bytes.
-func (v *View) eachBit(bytes *Image, f func(bits *byte, mask byte, expanded *byte)) {
-	for z := range v.Depth {
-		for y := range v.Height {
-			row := mem.Bytes(bytes.At(0, y, z), v.Width)
-			for x := range row {
-				bits, mask := v.bit(x, y, z)
-				f(bits, mask, &row[x])
-			}
-		}
-	}
+// Bit returns a pixel of a bitmap.
+func (v *View) Bit(x, y, z int) byte {
+	bits, shift := v.findBit(x, y, z)
+	return *bits >> shift & 1
+}
+
+// SetBit sets a pixel of a bitmap to the lowest bit of a byte.
+func (v *View) SetBit(x, y, z int, value byte) {
+	bits, shift := v.findBit(x, y, z)
+	*bits = *bits&^(1<<shift) | value&1<<shift
 }
 
 // Expand returns a bitmap as a new image that has a byte, 0 or 1, for each bit.
 func (v *View) Expand() (Image, error) {
 	bytes, err := NewDirtyImage(v.Width, v.Height, v.Depth, v.Layout)
-	if err == nil {
-		v.eachBit(&bytes, func(bits *byte, mask byte, expanded *byte) { *expanded = min(*bits&mask, 1) })
-	}
+	eachByte(&bytes, func(x, y, z int, b *byte) { *b = v.Bit(x, y, z) })
 	return bytes, err
 }
 
-// SetBits sets each pixel of a bitmap to the lowest bit of a byte.
-func (v *View) SetBits(bytes *Image) {
-	v.eachBit(bytes, func(bits *byte, mask byte, expanded *byte) { *bits = *bits&^mask | *expanded&1*mask })
+// setBits is the reverse of Expand.
+func (v *View) setBits(bytes *Image) {
+	eachByte(bytes, func(x, y, z int, b *byte) { v.SetBit(x, y, z, *b) })
+}
+
+func eachByte(m *Image, visit func(x, y, z int, b *byte)) {
+	for z := range m.Depth {
+		for y := range m.Height {
+			row := mem.Bytes(m.At(0, y, z), m.Width)
+			for x := range row {
+				visit(x, y, z, &row[x])
+			}
+		}
+	}
 }
 
 // Part returns a view of the rectangle of the given size that starts at (x, y).

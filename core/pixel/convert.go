@@ -57,7 +57,7 @@ func (c *Conversion) Run() error {
 	}
 	err := p.moveToNew(c.Dst.Layout, c.Dst.Group)
 	if err == nil {
-		c.Dst.SetBits(&p.src.Image)
+		c.Dst.setBits(&p.src.Image)
 	}
 	return err
 }

@@ -86,9 +86,10 @@ var (
 	snorm8, snorm16 = equal(8, Snorm), equal(16, Snorm)
 	half, single    = equal(16, Float), equal(32, Float)
 	srgb8           = equal(8, SRGB)
-
-	depth32FStencil8 = Layout{Size: 8, Fields: [4]Field{Depth: {0, 32, Float}, Stencil: {32, 8, Uint}}}
 )
+
+// Depth32FStencil8 holds any depth and stencil index without loss.
+var Depth32FStencil8 = Layout{Size: 8, Fields: [4]Field{Depth: {0, 32, Float}, Stencil: {32, 8, Uint}}}
 
 type names []enum.Enum
 
@@ -125,7 +126,7 @@ var formatTable = []struct {
 
 	// EXT_packed_depth_stencil and ARB_depth_buffer_float
 	{enum.DEPTH_STENCIL, exactly(Depth24Stencil8), 21, names{enum.DEPTH_STENCIL}, names{enum.DEPTH24_STENCIL8}},
-	{enum.DEPTH_STENCIL, exactly(depth32FStencil8), 21, nil, names{enum.DEPTH32F_STENCIL8}},
+	{enum.DEPTH_STENCIL, exactly(Depth32FStencil8), 21, nil, names{enum.DEPTH32F_STENCIL8}},
 	{enum.DEPTH_COMPONENT, single, 21, nil, names{enum.DEPTH_COMPONENT32F}},
 
 	// ARB_texture_rg

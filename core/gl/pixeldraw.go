@@ -1,0 +1,182 @@
+package gl
+
+import (
+	"image"
+	"math"
+
+	"glint/core/enum"
+	"glint/core/pixel"
+	"glint/core/raster"
+)
+
+// PixelZoom sets the size of a drawn or copied pixel (GL 2.1, 3.6.4).
+func (c *Context) PixelZoom(x, y float32) error {
+	c.pixels.zoom = [2]float32{x, y}
+	return nil
+}
+
+// DrawPixels draws an image at the raster position (GL 2.1, 3.6.4 and 4.3.1).
+func (c *Context) DrawPixels(width, height int32, format, typ Enum, data Pointer) error {
+	packing, err := c.packing(clientPixels{format, typ, data}, anyGroup)
+	if err != nil {
+		return err
+	}
+	src, err := c.pixels.unpack.locate(packing, data, 2, extent{width, height, 1})
+	if err != nil {
+		return err
+	}
+	return c.drawPixels(&src, image.Point{}, enum.DRAW_PIXEL_TOKEN)
+}
+
+// copiedGroups gives the group for each type of glCopyPixels.
+var copiedGroups = map[Enum]pixel.Group{
+	enum.COLOR: pixel.Colors, enum.DEPTH: pixel.Depths, enum.STENCIL: pixel.Stencils, enum.DEPTH_STENCIL: pixel.Depths | pixel.Stencils,
+}
+
+// CopyPixels draws a rectangle of the framebuffer at the raster position (GL 2.1, 4.3.3).
+func (c *Context) CopyPixels(x, y, width, height int32, typ Enum) error {
+	group, size := copiedGroups[typ], extent{width, height, 1}
+	if group == 0 {
+		return badEnum("type", typ)
+	}
+	src, at, err := c.readForTransfer(group, x, y, size)
+	if err != nil {
+		return err
+	}
+	defer src.Release()
+	return c.drawPixels(&src, at, enum.COPY_PIXEL_TOKEN)
+}
+
+// drawPixels draws an image whose first pixel is the one at skipped of a command's rectangle.
+func (c *Context) drawPixels(src *pixel.View, skipped image.Point, token Enum) error {
+	if err := c.checkPixelBuffers(src.Group); err != nil {
+		return err
+	}
+	if !c.rasterPos.valid || c.feedPixels(token) || src.Addr == 0 {
+		return nil
+	}
+	p := raster.Picture{ZoomX: float64(c.pixels.zoom[0]), ZoomY: float64(c.pixels.zoom[1])}
+	p.X = float64(c.rasterPos.window[0]) + float64(p.ZoomX*float64(skipped.X))
+	p.Y = float64(c.rasterPos.window[1]) + float64(p.ZoomY*float64(skipped.Y))
+	conversion := pixel.Conversion{Src: *src, Transfer: c.transfer(), Dims: 2}
+	if c.clampsFragmentColor() {
+		conversion.Options = pixel.Clamp
+	}
+	kind, layout, group := pictureFormat(src, conversion.Transfer)
+	size := c.convolvedSize(src.Group, 2, extent{int32(src.Width), int32(src.Height), 1})
+	pixels, err := pixel.NewDirtyImage(int(size[0]), int(size[1]), 1, layout)
+	if err != nil {
+		return err
+	}
+	defer pixels.Release()
+	conversion.Dst, p.Image, p.Kind = pixels.As(group), pixels, kind
+	if err := conversion.Run(); err != nil || pixels.Empty() || conversion.Transfer.Discards(src.Group) {
+		return err
+	}
+	return c.drawPicture(&p)
+}
+
+// checkPixelBuffers checks that the framebuffer can be drawn to, and has the buffers that a group is
+// written straight to.
+func (c *Context) checkPixelBuffers(group pixel.Group) error {
+	if err := c.validateTarget(); err != nil || group&pixel.Stencils == 0 {
+		return err
+	}
+	if f := c.drawFormat(); f.Stencil == 0 || group&pixel.Depths != 0 && f.Depth == 0 {
+		return invalidOperation("the framebuffer lacks a buffer for these pixels")
+	}
+	return nil
+}
+
+var stencilBytes = pixel.Components("S", 8, pixel.Uint)
+
+// pictureFormat returns the form in which pixels wait to be drawn: the smallest that loses nothing.
+func pictureFormat(src *pixel.View, t *pixel.Transfer) (raster.PictureKind, pixel.Layout, pixel.Group) {
+	switch {
+	case src.Group == pixel.Depths:
+		return raster.DepthPicture, pixel.Depth32FStencil8, src.Group
+	case src.Group == pixel.Stencils:
+		return raster.StencilPicture, stencilBytes, src.Group
+	case src.Group == pixel.Depths|pixel.Stencils:
+		return raster.DepthStencilPicture, pixel.Depth32FStencil8, src.Group
+	case src.Group == pixel.Colors && src.Layout.IsBytes() && !t.Changes(pixel.Colors):
+		return raster.ColorPicture, pixel.RGBA8, pixel.Colors
+	}
+	return raster.ColorPicture, pixel.RGBA32F, pixel.Colors
+}
+
+// locateBitmap finds an image of bits outside the GL.
+func (c *Context) locateBitmap(modes *storeModes, data Pointer, width, height int32) (pixel.View, error) {
+	packing, err := c.packing(clientPixels{enum.COLOR_INDEX, enum.BITMAP, data}, anyGroup)
+	if err != nil {
+		return pixel.View{}, err
+	}
+	return modes.locate(packing, data, 2, extent{width, height, 1})
+}
+
+// Bitmap draws the set bits of an image at the raster position, and moves that on (GL 2.1, 3.7).
+func (c *Context) Bitmap(width, height int32, xOrigin, yOrigin, xMove, yMove float32, data Pointer) error {
+	bits, err := c.locateBitmap(&c.pixels.unpack, data, width, height)
+	if err != nil {
+		return err
+	}
+	if err := c.validateTarget(); err != nil || !c.rasterPos.valid {
+		return err
+	}
+	at := &c.rasterPos.window
+	if !c.feedPixels(enum.BITMAP_TOKEN) && bits.Addr != 0 && !bits.Empty() {
+		if err := c.drawBitmap(&bits, at[0]-xOrigin, at[1]-yOrigin); err != nil {
+			return err
+		}
+	}
+	at[0], at[1] = at[0]+xMove, at[1]+yMove
+	return nil
+}
+
+func (c *Context) drawBitmap(bits *pixel.View, x, y float32) (err error) {
+	const slack = 1.0 / (1 << raster.SubpixelBits) // a transformed position may fall just short of a whole number
+	p := raster.Picture{Kind: raster.BitmapPicture, X: math.Floor(float64(x) + slack), Y: math.Floor(float64(y) + slack), ZoomX: 1, ZoomY: 1}
+	if p.Image, err = bits.Expand(); err != nil {
+		return err
+	}
+	defer p.Image.Release()
+	return c.drawPicture(&p)
+}
+
+const stippleSize = 32
+
+// PolygonStipple sets the pattern that stippled polygons are drawn through (GL 2.1, 3.5.2).
+func (c *Context) PolygonStipple(data Pointer) error {
+	bits, err := c.locateBitmap(&c.pixels.unpack, data, stippleSize, stippleSize)
+	if err != nil || bits.Addr == 0 {
+		return err
+	}
+	var rows [stippleSize]uint32
+	for i := range stippleSize * stippleSize {
+		rows[i/stippleSize] = rows[i/stippleSize]<<1 | uint32(bits.Bit(i%stippleSize, i/stippleSize, 0))
+	}
+	update(c, &c.polygon.stipple, rows, dirtyRaster)
+	return nil
+}
+
+// GetPolygonStipple returns that pattern (GL 2.1, 6.1.5).
+func (c *Context) GetPolygonStipple(data Pointer) error {
+	bits, err := c.locateBitmap(c.packModes(), data, stippleSize, stippleSize)
+	if err != nil || bits.Addr == 0 {
+		return err
+	}
+	for y, row := range c.polygon.stipple {
+		for x := range stippleSize {
+			bits.SetBit(x, y, 0, byte(row>>(stippleSize-1-x)))
+		}
+	}
+	return nil
+}
+
+func init() {
+	addVariables([]stateVariable{
+		{enum.ZOOM_X, func(c *Context, out Output) { out.Floats(c.pixels.zoom[0]) }},
+		{enum.ZOOM_Y, func(c *Context, out Output) { out.Floats(c.pixels.zoom[1]) }},
+	})
+	addPlainAttribs(&serverAttribs, enum.PIXEL_MODE_BIT, 0, func(c *Context) *[2]float32 { return &c.pixels.zoom })
+}

@@ -1,0 +1,56 @@
+// The texture rules of each version that GLINT_GL_VERSION selects.
+#include "textures.h"
+
+static const int VERSIONS[] = {11, 12, 13, 14, 15, 20, 21};
+
+static void use_version(int version) {
+	char name[] = {'0' + version / 10, '.', '0' + version % 10, 0};
+	use_setting("GLINT_GL_VERSION", name);
+}
+
+TEST(each_kind_of_image_arrives_with_its_version_and_its_extension) {
+	static const struct {
+		int since;
+		const char *extension;
+		GLenum error_before, target;
+		GLint internal, size, border;
+		GLenum format, type;
+	} rows[] = {
+		{11, "GL_EXT_bgra", 0, GL_TEXTURE_2D, GL_RGB, 6, 1, GL_BGRA, GL_UNSIGNED_BYTE},
+		{11, "GL_EXT_bgra", 0, GL_TEXTURE_2D, GL_RGB16, 0, 0, GL_BGR, GL_FLOAT},
+		{12, "GL_EXT_packed_pixels", GL_INVALID_ENUM, GL_TEXTURE_2D, GL_RGB, 2, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5},
+		{13, "GL_ARB_texture_compression", GL_INVALID_VALUE, GL_TEXTURE_2D, GL_COMPRESSED_RGB, 2, 0, GL_RGB, GL_FLOAT},
+		{13, "GL_ARB_texture_cube_map", GL_INVALID_ENUM, GL_TEXTURE_CUBE_MAP_POSITIVE_Z, GL_RGB, 2, 0, GL_RGB, GL_FLOAT},
+		{14, "GL_ARB_depth_texture", GL_INVALID_ENUM, GL_TEXTURE_2D, GL_DEPTH_COMPONENT16, 2, 0, GL_DEPTH_COMPONENT, GL_FLOAT},
+		{20, "GL_ARB_texture_non_power_of_two", GL_INVALID_VALUE, GL_TEXTURE_2D, GL_RGB, 3, 0, GL_RGB, GL_FLOAT},
+		{20, "GL_ARB_texture_non_power_of_two", GL_INVALID_VALUE, GL_TEXTURE_2D, GL_RGB, 8, 1, GL_RGB, GL_FLOAT},
+		{20, "GL_ARB_texture_rectangle", GL_INVALID_ENUM, GL_TEXTURE_RECTANGLE, GL_RGB, 2, 0, GL_RGB, GL_FLOAT},
+		{21, "GL_EXT_texture_sRGB", GL_INVALID_VALUE, GL_TEXTURE_2D, GL_SLUMINANCE8, 2, 0, GL_RGB, GL_FLOAT},
+		{21, "GL_ARB_texture_float", GL_INVALID_VALUE, GL_TEXTURE_2D, GL_RGBA32F, 2, 0, GL_RGB, GL_FLOAT},
+		{21, "GL_ARB_texture_rg", GL_INVALID_ENUM, GL_TEXTURE_2D, GL_RGB, 2, 0, GL_RG, GL_FLOAT},
+	};
+	for (int v = 0; v < COUNT(VERSIONS); v++) {
+		use_version(VERSIONS[v]);
+		for (int i = 0; i < COUNT(rows); i++) {
+			bool accepted = VERSIONS[v] >= rows[i].since;
+			describe_case("version %d, row %d", VERSIONS[v], i);
+			glTexImage2D(rows[i].target, 0, rows[i].internal, rows[i].size, rows[i].size, rows[i].border, rows[i].format, rows[i].type, NULL);
+			EXPECT_EQ(glGetError(), accepted ? GL_NO_ERROR : rows[i].error_before);
+			EXPECT_EQ(has_extension(rows[i].extension), accepted);
+		}
+	}
+}
+
+TEST(other_commands_follow_the_version_too) {
+	for (int v = 0; v < COUNT(VERSIONS); v++) {
+		int version = VERSIONS[v];
+		use_version(version);
+		describe_case("version %d", version);
+		EXPECT_ERROR(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, 1, 0, GL_RGB, GL_FLOAT, NULL), version >= 12 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER), version >= 13 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glTexParameteri(GL_TEXTURE_1D, GL_GENERATE_MIPMAP, GL_TRUE), version >= 14 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glCopyTexImage1D(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, 0, 0, 1, 0), version >= 14 ? 0 : GL_INVALID_VALUE);
+		EXPECT_ERROR(glCopyTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 0, 0, 5, 0), version >= 20 ? 0 : GL_INVALID_VALUE);
+		EXPECT_ERROR(glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0), version >= 21 ? 0 : GL_INVALID_ENUM);
+	}
+}

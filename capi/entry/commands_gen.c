@@ -41,6 +41,7 @@ enum {
 	opVertex3fv,
 	opVertex4f,
 	opVertex4fv,
+	opAccum,
 	opActiveStencilFaceEXT,
 	opActiveTexture,
 	opAlphaFunc,
@@ -58,6 +59,7 @@ enum {
 	opBindRenderbufferEXT,
 	opBindTexture,
 	opBindVertexArray,
+	opBitmap,
 	opBlendColor,
 	opBlendEquation,
 	opBlendEquationSeparate,
@@ -71,6 +73,7 @@ enum {
 	opCheckFramebufferStatus,
 	opClampColor,
 	opClear,
+	opClearAccum,
 	opClearColor,
 	opClearDepth,
 	opClearIndex,
@@ -128,6 +131,7 @@ enum {
 	opCopyColorTable,
 	opCopyConvolutionFilter1D,
 	opCopyConvolutionFilter2D,
+	opCopyPixels,
 	opCopyTexImage1D,
 	opCopyTexImage2D,
 	opCopyTexSubImage1D,
@@ -163,6 +167,7 @@ enum {
 	opDrawBuffers,
 	opDrawElements,
 	opDrawElementsBaseVertex,
+	opDrawPixels,
 	opDrawRangeElements,
 	opDrawRangeElementsBaseVertex,
 	opEdgeFlag,
@@ -263,6 +268,7 @@ enum {
 	opGetPixelMapuiv,
 	opGetPixelMapusv,
 	opGetPointerv,
+	opGetPolygonStipple,
 	opGetProgramEnvParameterdvARB,
 	opGetProgramEnvParameterfvARB,
 	opGetProgramInfoLog,
@@ -418,6 +424,7 @@ enum {
 	opPixelStorei,
 	opPixelTransferf,
 	opPixelTransferi,
+	opPixelZoom,
 	opPointParameterf,
 	opPointParameterfv,
 	opPointParameteri,
@@ -425,6 +432,7 @@ enum {
 	opPointSize,
 	opPolygonMode,
 	opPolygonOffset,
+	opPolygonStipple,
 	opPopAttrib,
 	opPopClientAttrib,
 	opPopDebugGroup,
@@ -806,6 +814,10 @@ ENTRY(void, glVertex4fv, const float *v) {
 	BEGIN(opVertex4fv); PUT_ARRAY(float32, 1, v, 4); QUEUE(5);
 }
 
+ENTRY(void, glAccum, uint32_t op, float value) {
+	BEGIN(opAccum); PUT(enum, 1, op); PUT(float32, 2, value); QUEUE(3);
+}
+
 ENTRY(void, glActiveStencilFaceEXT, uint32_t face) {
 	BEGIN(opActiveStencilFaceEXT); PUT(enum, 1, face); QUEUE(2);
 }
@@ -884,6 +896,10 @@ ENTRY(void, glBindVertexArray, uint32_t array) {
 }
 ALIAS(glBindVertexArrayOES, glBindVertexArray);
 
+ENTRY(void, glBitmap, int32_t width, int32_t height, float xorig, float yorig, float xmove, float ymove, uintptr_t bitmap) {
+	BEGIN(opBitmap); PUT(int32, 1, width); PUT(int32, 2, height); PUT(float32, 3, xorig); PUT(float32, 4, yorig); PUT(float32, 5, xmove); PUT(float32, 6, ymove); PUT(pointer, 7, bitmap); RUN(9);
+}
+
 ENTRY(void, glBlendColor, float red, float green, float blue, float alpha) {
 	BEGIN(opBlendColor); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
 }
@@ -945,6 +961,10 @@ ALIAS(glClampColorARB, glClampColor);
 
 ENTRY(void, glClear, uint32_t mask) {
 	BEGIN(opClear); PUT(uint32, 1, mask); QUEUE(2);
+}
+
+ENTRY(void, glClearAccum, float red, float green, float blue, float alpha) {
+	BEGIN(opClearAccum); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
 }
 
 ENTRY(void, glClearColor, float red, float green, float blue, float alpha) {
@@ -1219,6 +1239,10 @@ ENTRY(void, glCopyConvolutionFilter2D, uint32_t target, uint32_t internalformat,
 }
 ALIAS(glCopyConvolutionFilter2DEXT, glCopyConvolutionFilter2D);
 
+ENTRY(void, glCopyPixels, int32_t x, int32_t y, int32_t width, int32_t height, uint32_t type) {
+	BEGIN(opCopyPixels); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, type); QUEUE(6);
+}
+
 ENTRY(void, glCopyTexImage1D, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	BEGIN(opCopyTexImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, x); PUT(int32, 5, y); PUT(int32, 6, width); PUT(int32, 7, border); QUEUE(8);
 }
@@ -1388,6 +1412,10 @@ ENTRY(void, glDrawElementsBaseVertex, uint32_t mode, int32_t count, uint32_t typ
 }
 ALIAS(glDrawElementsBaseVertexEXT, glDrawElementsBaseVertex);
 ALIAS(glDrawElementsBaseVertexOES, glDrawElementsBaseVertex);
+
+ENTRY(void, glDrawPixels, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
+	BEGIN(opDrawPixels); PUT(int32, 1, width); PUT(int32, 2, height); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, pixels); RUN(7);
+}
 
 ENTRY(void, glDrawRangeElements, uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, uintptr_t indices) {
 	BEGIN(opDrawRangeElements); PUT(enum, 1, mode); PUT(uint32, 2, start); PUT(uint32, 3, end); PUT(int32, 4, count); PUT(enum, 5, type); PUT(pointer, 6, indices); RUN(8);
@@ -1845,6 +1873,10 @@ ENTRY(void, glGetPointerv, uint32_t pname, uintptr_t params) {
 }
 ALIAS(glGetPointervEXT, glGetPointerv);
 ALIAS(glGetPointervKHR, glGetPointerv);
+
+ENTRY(void, glGetPolygonStipple, uintptr_t mask) {
+	BEGIN(opGetPolygonStipple); PUT(pointer, 1, mask); RUN(3);
+}
 
 ENTRY(void, glGetProgramEnvParameterdvARB, uint32_t target, uint32_t index, uintptr_t params) {
 	BEGIN(opGetProgramEnvParameterdvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
@@ -2571,6 +2603,10 @@ ENTRY(void, glPixelTransferi, uint32_t pname, int32_t param) {
 	BEGIN(opPixelTransferi); PUT(enum, 1, pname); PUT(int32, 2, param); QUEUE(3);
 }
 
+ENTRY(void, glPixelZoom, float xfactor, float yfactor) {
+	BEGIN(opPixelZoom); PUT(float32, 1, xfactor); PUT(float32, 2, yfactor); QUEUE(3);
+}
+
 ENTRY(void, glPointParameterf, uint32_t pname, float param) {
 	BEGIN(opPointParameterf); PUT(enum, 1, pname); PUT(float32, 2, param); QUEUE(3);
 }
@@ -2614,6 +2650,10 @@ ALIAS(glPolygonModeNV, glPolygonMode);
 
 ENTRY(void, glPolygonOffset, float factor, float units) {
 	BEGIN(opPolygonOffset); PUT(float32, 1, factor); PUT(float32, 2, units); QUEUE(3);
+}
+
+ENTRY(void, glPolygonStipple, uintptr_t mask) {
+	BEGIN(opPolygonStipple); PUT(pointer, 1, mask); RUN(3);
 }
 
 ENTRY(void, glPopAttrib, void) {

@@ -45,7 +45,7 @@ func (c *Context) Accum(op Enum, value float32) error {
 		return err
 	}
 	box, at, err := c.accumBox()
-	if err != nil {
+	if err != nil || c.renderMode != enum.RENDER {
 		return err
 	}
 	values := vec4{value, value, value, value}

@@ -15,6 +15,11 @@ func (c *Context) Clear(mask uint32) error {
 	if err := c.validateTarget(); err != nil || c.renderMode != enum.RENDER {
 		return err
 	}
+	if mask&enum.ACCUM_BUFFER_BIT != 0 {
+		if err := c.clearAccumBuffer(); err != nil {
+			return err
+		}
+	}
 	job := raster.Clear{Rect: c.scissorRect(), Color: c.colorBuffer.clear, Depth: float32(c.depth.clear)}
 	if mask&enum.COLOR_BUFFER_BIT != 0 {
 		job.ColorMask = c.colorBuffer.mask

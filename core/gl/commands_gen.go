@@ -47,6 +47,7 @@ const (
 	opVertex3fv
 	opVertex4f
 	opVertex4fv
+	opAccum
 	opActiveStencilFaceEXT
 	opActiveTexture
 	opAlphaFunc
@@ -64,6 +65,7 @@ const (
 	opBindRenderbufferEXT
 	opBindTexture
 	opBindVertexArray
+	opBitmap
 	opBlendColor
 	opBlendEquation
 	opBlendEquationSeparate
@@ -77,6 +79,7 @@ const (
 	opCheckFramebufferStatus
 	opClampColor
 	opClear
+	opClearAccum
 	opClearColor
 	opClearDepth
 	opClearIndex
@@ -134,6 +137,7 @@ const (
 	opCopyColorTable
 	opCopyConvolutionFilter1D
 	opCopyConvolutionFilter2D
+	opCopyPixels
 	opCopyTexImage1D
 	opCopyTexImage2D
 	opCopyTexSubImage1D
@@ -169,6 +173,7 @@ const (
 	opDrawBuffers
 	opDrawElements
 	opDrawElementsBaseVertex
+	opDrawPixels
 	opDrawRangeElements
 	opDrawRangeElementsBaseVertex
 	opEdgeFlag
@@ -269,6 +274,7 @@ const (
 	opGetPixelMapuiv
 	opGetPixelMapusv
 	opGetPointerv
+	opGetPolygonStipple
 	opGetProgramEnvParameterdvARB
 	opGetProgramEnvParameterfvARB
 	opGetProgramInfoLog
@@ -424,6 +430,7 @@ const (
 	opPixelStorei
 	opPixelTransferf
 	opPixelTransferi
+	opPixelZoom
 	opPointParameterf
 	opPointParameterfv
 	opPointParameteri
@@ -431,6 +438,7 @@ const (
 	opPointSize
 	opPolygonMode
 	opPolygonOffset
+	opPolygonStipple
 	opPopAttrib
 	opPopClientAttrib
 	opPopDebugGroup
@@ -770,6 +778,7 @@ func init() {
 			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 			return nil
 		}},
+		{"glAccum", "Accum", 3, listable | outsideBeginEnd, []field{{"op", enumField, 1, 0}, {"value", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Accum(a.enum(1), a.float32(2)) }},
 		{"glActiveStencilFaceEXT", "ActiveStencilFace", 2, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveStencilFace(a.enum(1)) }},
 		{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
 		{"glAlphaFunc", "AlphaFunc", 3, listable | outsideBeginEnd, []field{{"func", enumField, 1, 0}, {"ref", float32Field, 2, 0}}, func(c *Context, a command) error { return c.AlphaFunc(a.enum(1), a.float32(2)) }},
@@ -789,6 +798,9 @@ func init() {
 		{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
 		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
 		{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
+		{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
+			return c.Bitmap(a.int32(1), a.int32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.pointer(7))
+		}},
 		{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.BlendColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 		}},
@@ -816,6 +828,9 @@ func init() {
 		}},
 		{"glClampColor", "ClampColor", 3, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"clamp", enumField, 2, 0}}, func(c *Context, a command) error { return c.ClampColor(a.enum(1), a.enum(2)) }},
 		{"glClear", "Clear", 2, listable | outsideBeginEnd, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
+		{"glClearAccum", "ClearAccum", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+			return c.ClearAccum(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		}},
 		{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 			return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 		}},
@@ -999,6 +1014,9 @@ func init() {
 		{"glCopyConvolutionFilter2D", "CopyConvolutionFilter2D", 7, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}}, func(c *Context, a command) error {
 			return c.CopyConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
 		}},
+		{"glCopyPixels", "CopyPixels", 6, listable | outsideBeginEnd, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"type", enumField, 5, 0}}, func(c *Context, a command) error {
+			return c.CopyPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5))
+		}},
 		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
 			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
 		}},
@@ -1059,6 +1077,9 @@ func init() {
 		}},
 		{"glDrawElementsBaseVertex", "DrawElementsBaseVertex", 7, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"basevertex", int32Field, 6, 0}}, func(c *Context, a command) error {
 			return c.DrawElementsBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
+		}},
+		{"glDrawPixels", "DrawPixels", 7, listable | outsideBeginEnd, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
+			return c.DrawPixels(a.int32(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
 		}},
 		{"glDrawRangeElements", "DrawRangeElements", 8, listable | outsideBeginEnd, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}}, func(c *Context, a command) error {
 			return c.DrawRangeElements(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6))
@@ -1278,6 +1299,7 @@ func init() {
 		{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
 		{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
 		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
+		{"glGetPolygonStipple", "GetPolygonStipple", 3, outsideBeginEnd, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.GetPolygonStipple(a.pointer(1)) }},
 		{"glGetProgramEnvParameterdvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 			return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
 		}},
@@ -1613,6 +1635,7 @@ func init() {
 		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
 		{"glPixelTransferf", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glPixelTransferi", "PixelTransfer", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.int32(2))) }},
+		{"glPixelZoom", "PixelZoom", 3, listable | outsideBeginEnd, []field{{"xfactor", float32Field, 1, 0}, {"yfactor", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelZoom(a.float32(1), a.float32(2)) }},
 		{"glPointParameterf", "PointParameter", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.float32(2))) }},
 		{"glPointParameterfv", "PointParameter", 6, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[float32](a, 2)) }},
 		{"glPointParameteri", "PointParameter", 3, listable | outsideBeginEnd, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.int32(2))) }},
@@ -1620,6 +1643,7 @@ func init() {
 		{"glPointSize", "PointSize", 2, listable | outsideBeginEnd, []field{{"size", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PointSize(a.float32(1)) }},
 		{"glPolygonMode", "PolygonMode", 3, listable | outsideBeginEnd, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.PolygonMode(a.enum(1), a.enum(2)) }},
 		{"glPolygonOffset", "PolygonOffset", 3, listable | outsideBeginEnd, []field{{"factor", float32Field, 1, 0}, {"units", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PolygonOffset(a.float32(1), a.float32(2)) }},
+		{"glPolygonStipple", "PolygonStipple", 3, listable | outsideBeginEnd, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.PolygonStipple(a.pointer(1)) }},
 		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopAttrib() }},
 		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
 		{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},

@@ -88,10 +88,18 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) failure {
 	return ok
 }
 
+// findContext returns nil for an invalid handle. A destroyed context stays valid for the thread that has it.
+func findContext(t *capi.Thread, handle uintptr) *context {
+	if c := current(t); c != nil && c.handle == handle {
+		return c
+	}
+	return contexts.Find(handle)
+}
+
 // onContext runs a request on a valid context.
-func onContext(dpy uintptr, opcode uint8, handle uintptr, f func(d *display, c *context) failure) bool {
+func onContext(t *capi.Thread, dpy uintptr, opcode uint8, handle uintptr, f func(d *display, c *context) failure) bool {
 	return request(dpy, opcode, func(d *display) failure {
-		c := contexts.Find(handle)
+		c := findContext(t, handle)
 		if c == nil {
 			return failure{code: errBadContext}
 		}
@@ -100,11 +108,11 @@ func onContext(dpy uintptr, opcode uint8, handle uintptr, f func(d *display, c *
 }
 
 // DestroyContext destroys a context, which lasts while it is current (GLX 1.4, 3.3.7).
-func DestroyContext(dpy, handle uintptr) {
+func DestroyContext(t *capi.Thread, dpy, handle uintptr) {
 	if handle == 0 { // Programs pass null while cleaning up, and other libraries let them.
 		return
 	}
-	onContext(dpy, opDestroyContext, handle, func(d *display, c *context) failure {
+	onContext(t, dpy, opDestroyContext, handle, func(d *display, c *context) failure {
 		contexts.Remove(handle)
 		c.Destroy()
 		d.forgetDestroyedWindows()
@@ -113,14 +121,14 @@ func DestroyContext(dpy, handle uintptr) {
 }
 
 // IsDirect reports that a context does not render through the server (GLX 1.4, 3.3.7).
-func IsDirect(dpy, handle uintptr) bool {
-	return onContext(dpy, opIsDirect, handle, func(*display, *context) failure { return ok })
+func IsDirect(t *capi.Thread, dpy, handle uintptr) bool {
+	return onContext(t, dpy, opIsDirect, handle, func(*display, *context) failure { return ok })
 }
 
 // QueryContext returns an attribute of a context (GLX 1.4, table 3.5).
-func QueryContext(dpy, handle uintptr, name int32, out uintptr) int32 {
+func QueryContext(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) int32 {
 	status := int32(badContext)
-	onContext(dpy, opQueryContext, handle, func(_ *display, c *context) failure {
+	onContext(t, dpy, opQueryContext, handle, func(_ *display, c *context) failure {
 		status = storeAttribute(winsys.Attributes{
 			fbconfigID:   c.config.Attributes[fbconfigID],
 			visualID:     c.config.Attributes[visualID],
@@ -134,7 +142,7 @@ func QueryContext(dpy, handle uintptr, name int32, out uintptr) int32 {
 
 // CopyContext copies the groups of state that glPushAttrib would save (GLX 1.4, 3.3.7).
 func CopyContext(t *capi.Thread, dpy, from, to uintptr, mask uint32) {
-	onContext(dpy, opCopyContext, from, func(_ *display, source *context) failure {
+	onContext(t, dpy, opCopyContext, from, func(_ *display, source *context) failure {
 		dest := contexts.Find(to)
 		switch {
 		case dest == nil:

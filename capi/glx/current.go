@@ -40,7 +40,7 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 		return true
 	}
 	return request(dpy, opcode, func(d *display) failure {
-		c := contexts.Find(handle)
+		c := findContext(t, handle)
 		switch {
 		case handle == 0 || draw == 0 || read == 0:
 			return failure{code: x11.BadMatch}

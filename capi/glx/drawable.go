@@ -90,15 +90,22 @@ func (d *display) addWindow(id, window x11.ID, c *config) (*drawable, failure) {
 	return d.add(&drawable{id: id, native: window, typ: windowBit, config: c, surface: surface}), ok
 }
 
-// forgetDestroyedWindows frees the buffers of plain windows that are gone. Nothing tells GLX of that.
+// forgetDestroyedWindows frees the buffers of windows that are gone. Nothing tells GLX of that.
 func (d *display) forgetDestroyedWindows() {
 	for _, w := range d.drawables {
-		if w.isPlainWindow() && !w.surface.InUse() {
-			if _, exists := d.Geometry(w.native); !exists {
-				d.remove(w)
-			}
+		if !w.surface.InUse() && d.isGone(w) {
+			d.remove(w)
 		}
 	}
+}
+
+// isGone reports whether a drawable's X window has been destroyed, which destroys its GLXWindow too.
+func (d *display) isGone(w *drawable) bool {
+	if w.typ != windowBit {
+		return false
+	}
+	_, exists := d.Geometry(w.native)
+	return !exists
 }
 
 // create runs a request that makes a drawable, and returns its ID.
@@ -142,7 +149,10 @@ func destroy(dpy uintptr, opcode uint8, id x11.ID, typ int32, invalid errorCode)
 		if w == nil || w.typ != typ {
 			return failure{invalid, id}
 		}
-		d.remove(w)
+		defer d.remove(w)
+		if d.isGone(w) {
+			return failure{invalid, id}
+		}
 		return ok
 	})
 }

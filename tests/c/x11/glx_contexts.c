@@ -43,6 +43,7 @@ BARE_TEST(a_failed_call_reaches_the_error_handler_and_changes_nothing) {
 BARE_TEST(a_destroyed_context_lasts_while_it_is_current) {
 	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
 	glXDestroyContext(v.display, v.context);
+	EXPECT(glXMakeCurrent(v.display, v.window, v.context));
 	clear_to(0, 1, 0);
 	EXPECT_COLOR(pixel_at(0, 0), 0, 1, 0, 1);
 	glXMakeCurrent(v.display, None, NULL);

@@ -175,6 +175,10 @@ BARE_TEST(a_glx_window_has_its_config) {
 	EXPECT_GLX_ERROR(display, drawable_value(display, drawable, GLX_WIDTH), GLXBadDrawable);
 	clear_to(1, 0, 0);
 	EXPECT_COLOR(pixel_at(0, 0), 1, 0, 0, 1); // the storage lasts while it is current
+
+	drawable = glXCreateWindow(display, config, window, NULL);
+	XDestroyWindow(display, window);
+	EXPECT_GLX_ERROR(display, glXDestroyWindow(display, drawable), GLXBadWindow);
 	XFree(visual);
 	XCloseDisplay(display);
 	EXPECT(!glXGetCurrentContext());

@@ -75,7 +75,7 @@ var bindings = []capi.Binding{
 		return uintptr(glx.CreateWindow(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.DestroyContext(uintptr(a[0]), uintptr(a[1]))
+		glx.DestroyContext(t, uintptr(a[0]), uintptr(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
@@ -119,7 +119,7 @@ var bindings = []capi.Binding{
 		return uintptr(glx.GetVisualFromFBConfig(uintptr(a[0]), uintptr(a[1])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return capi.Bool(glx.IsDirect(uintptr(a[0]), uintptr(a[1])))
+		return capi.Bool(glx.IsDirect(t, uintptr(a[0]), uintptr(a[1])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.MakeContextCurrent(t, uintptr(a[0]), x11.ID(a[1]), x11.ID(a[2]), uintptr(a[3])))
@@ -128,7 +128,7 @@ var bindings = []capi.Binding{
 		return capi.Bool(glx.MakeCurrent(t, uintptr(a[0]), x11.ID(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.QueryContext(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+		return uintptr(glx.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.QueryDrawable(uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))

@@ -7,8 +7,14 @@ import (
 	"glint/core/mem"
 )
 
-// maxListNesting is the depth to which display lists may call each other.
-const maxListNesting = 64
+const (
+	// maxListNesting is the depth to which display lists may call each other.
+	maxListNesting = 64
+
+	// maxListOverflows is how often one call may reach that depth before it calls no more lists. A list
+	// that calls itself twice would otherwise run for ever.
+	maxListOverflows = 1 << 16
+)
 
 // listState is a context's part of the display lists (GL 2.1, 5.4).
 type listState struct {
@@ -21,6 +27,7 @@ type listState struct {
 	recording bool // a list is being compiled, and the commands are not those of a list that it calls
 	running   *displayList
 	depth     int
+	overflows int
 	unpack    storeModes // the context's own, while a command of a list uses others
 }
 
@@ -107,7 +114,10 @@ func (c *Context) CallList(name uint32) error {
 // callList ignores a name that has no list, and calls that nest too deeply.
 func (c *Context) callList(name uint32) {
 	s := &c.lists
-	if s.depth == maxListNesting {
+	if s.depth == 0 {
+		s.overflows = 0
+	} else if s.depth == maxListNesting || s.overflows >= maxListOverflows {
+		s.overflows++
 		return
 	}
 	list := c.shared.lists.lookup(name)

@@ -56,6 +56,16 @@ TEST(calls_nest_up_to_the_limit) {
 	EXPECT_EQ(distance(), get_integer(GL_MAX_LIST_NESTING));
 }
 
+TEST(a_list_that_calls_itself_twice_ends) {
+	glNewList(1, GL_COMPILE);
+	glCallList(1);
+	glCallList(1);
+	glListBase(9);
+	glEndList();
+	glCallList(1);
+	EXPECT_EQ(get_integer(GL_LIST_BASE), 9);
+}
+
 TEST(names) {
 	define_step(2, 1);
 	GLuint first = glGenLists(3);

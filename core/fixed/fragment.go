@@ -81,7 +81,7 @@ func (f fragmentBuilder) build() {
 		if unit := &f.key.Units[i]; unit.Mode == enum.COMBINE {
 			color = f.combine(i, color)
 		} else if unit.enabled() {
-			color = f.clamp(unit.apply(color, f.texel(i), f.constant(i)))
+			color = f.clamp(unit.apply(color, f.clamp(f.texel(i)), f.constant(i)))
 		}
 	}
 	if f.key.ColorSum {
@@ -117,7 +117,7 @@ func (f fragmentBuilder) unit(i int) uniforms {
 	return f.uniforms.at(unsafe.Offsetof(FragmentUniforms{}.Units) + uintptr(i)*unsafe.Sizeof(UnitUniforms{}))
 }
 
-// texel returns the colour of a unit's texture.
+// texel returns the colour of a unit's texture. It lies outside [0, 1] if a float or signed texel does.
 func (f fragmentBuilder) texel(i int) pixel.Color {
 	if !f.texels[i].Valid() {
 		var fields UnitUniforms
@@ -126,7 +126,10 @@ func (f fragmentBuilder) texel(i int) pixel.Color {
 		if f.key.Projective[i] && key.Target() != texture.TargetCube {
 			lookup.Coord = lookup.Coord.Scale(lookup.Coord[3].Recip())
 		}
-		f.texels[i] = f.clamp(texture.Sample(key, u.pointer(unsafe.Offsetof(fields.View)), lookup))
+		f.texels[i] = texture.Sample(key, u.pointer(unsafe.Offsetof(fields.View)), lookup)
+		if f.texels[i].IsNarrow() {
+			f.texels[i] = f.clamp(f.texels[i]) // for its precision alone
+		}
 	}
 	return f.texels[i]
 }

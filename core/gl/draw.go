@@ -133,7 +133,7 @@ func (c *Context) fragmentOps() raster.Ops {
 }
 
 func (c *Context) fragmentValues() raster.Values {
-	v := raster.Values{AlphaRef: c.alphaRef(), BlendColor: c.fragmentColor(c.blend.color)}
+	v := raster.Values{AlphaRef: c.alphaRef(), BlendColor: c.blend.color}
 	if c.stencil.test {
 		front, back := c.stencilFaces()
 		v.Stencil = [2]raster.StencilValues{c.stencilValues(front), c.stencilValues(back)}

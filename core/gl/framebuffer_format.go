@@ -15,7 +15,7 @@ func (c *Context) drawFormat() Format {
 	f := c.fb.draw
 	bits := func(buffer Enum, component rune) int {
 		format := f.bufferFormat(buffer)
-		return int(format.Field(component).Bits)
+		return format.Resolution(component)
 	}
 	format := Format{
 		Depth: bits(enum.DEPTH, 'D'), Stencil: bits(enum.STENCIL, 'S'), Accum: bits(enum.ACCUM, 'R'),

@@ -174,7 +174,7 @@ func componentBits(f *pixel.Format, component Enum) int {
 	if f == nil {
 		return 0
 	}
-	return int(f.Field(rune(sizedComponents[component])).Bits)
+	return f.Resolution(rune(sizedComponents[component]))
 }
 
 func init() {

@@ -64,7 +64,7 @@ var textureParameters = map[Enum]textureParameter{
 	enum.TEXTURE_BASE_LEVEL:   levelParameter(func(t *texParams) *int32 { return &t.BaseLevel }),
 	enum.TEXTURE_MAX_LEVEL:    levelParameter(func(t *texParams) *int32 { return &t.MaxLevel }),
 
-	enum.TEXTURE_BORDER_COLOR:   {gl11, setBorderColor, getBorderColor},
+	enum.TEXTURE_BORDER_COLOR:   {gl11, setBorderColor, nil},
 	enum.TEXTURE_SWIZZLE_RGBA:   {gl21, setSwizzle, func(t *texParams, out Output) { out.Enums(t.Swizzle[:]...) }},
 	enum.TEXTURE_MAX_ANISOTROPY: {gl12, setAnisotropy, func(t *texParams, out Output) { out.Floats(t.MaxAnisotropy) }},
 	enum.TEXTURE_PRIORITY: {
@@ -111,12 +111,6 @@ func levelParameter(field func(*texParams) *int32) textureParameter {
 func setBorderColor(t *texParams, p Params, _ Version) error {
 	t.BorderColor = p.Color()
 	return needVector(enum.TEXTURE_BORDER_COLOR, p)
-}
-
-// getBorderColor clamps what ARB_texture_float lets a texture keep unclamped (that extension's issue 8).
-func getBorderColor(t *texParams, out Output) {
-	color := saturateColor(t.BorderColor)
-	out.Colors(color[:]...)
 }
 
 func setSwizzle(t *texParams, p Params, version Version) error {
@@ -193,6 +187,8 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 		return err
 	}
 	switch row, known := textureParameters[pname]; {
+	case pname == enum.TEXTURE_BORDER_COLOR:
+		c.writeFragmentColor(out, o.Parameters().BorderColor)
 	case known && row.since <= c.version:
 		row.get(c.tex.draftOf(o), out)
 	case pname == enum.TEXTURE_RESIDENT:

@@ -88,12 +88,12 @@ func (c *Context) GetTexLevelParameter(target Enum, level int32, pname Enum, out
 
 func describeComponent(format *pixel.Format, pname Enum, out Output) error {
 	for _, row := range componentQueries {
-		switch field := format.Field(row.letter); pname {
+		switch pname {
 		case row.size:
-			out.Ints(int(field.Bits))
+			out.Ints(format.Resolution(row.letter))
 			return nil
 		case row.typ:
-			out.Enums(componentTypes[field.Encoding])
+			out.Enums(componentTypes[format.Field(row.letter).Encoding])
 			return nil
 		}
 	}

@@ -12,7 +12,10 @@ const CodecSide = 4
 // parts of 64 bits, each of which holds some of the components.
 //
 // A compressed image is an Image whose pixels are such blocks.
-type Codec struct{ parts []blockPart }
+type Codec struct {
+	parts []blockPart
+	bits  [4]int // about how finely a block resolves each component
+}
 
 // A texelBlock is the components of a block's texels, row by row.
 type texelBlock [CodecSide * CodecSide][4]byte
@@ -24,14 +27,14 @@ type blockPart interface {
 
 // The codecs of EXT_texture_compression_s3tc and ARB_texture_compression_rgtc.
 var (
-	dxt1        = &Codec{[]blockPart{colorPart{mayHaveThree: true}}}
-	dxt1Alpha   = &Codec{[]blockPart{colorPart{mayHaveThree: true, setsAlpha: true}}}
-	dxt3        = &Codec{[]blockPart{explicitAlphaPart{}, colorPart{}}}
-	dxt5        = &Codec{[]blockPart{rampPart{component: Alpha}, colorPart{}}}
-	rgtc1       = &Codec{[]blockPart{rampPart{component: Red}}}
-	rgtc2       = &Codec{[]blockPart{rampPart{component: Red}, rampPart{component: Green}}}
-	signedRGTC1 = &Codec{[]blockPart{rampPart{Red, true}}}
-	signedRGTC2 = &Codec{[]blockPart{rampPart{Red, true}, rampPart{Green, true}}}
+	dxt1        = &Codec{[]blockPart{colorPart{mayHaveThree: true}}, [4]int{5, 6, 5}}
+	dxt1Alpha   = &Codec{[]blockPart{colorPart{mayHaveThree: true, setsAlpha: true}}, [4]int{5, 6, 5, 1}}
+	dxt3        = &Codec{[]blockPart{explicitAlphaPart{}, colorPart{}}, [4]int{5, 6, 5, 4}}
+	dxt5        = &Codec{[]blockPart{rampPart{component: Alpha}, colorPart{}}, [4]int{5, 6, 5, 8}}
+	rgtc1       = &Codec{[]blockPart{rampPart{component: Red}}, [4]int{8}}
+	rgtc2       = &Codec{[]blockPart{rampPart{component: Red}, rampPart{component: Green}}, [4]int{8, 8}}
+	signedRGTC1 = &Codec{[]blockPart{rampPart{Red, true}}, [4]int{8}}
+	signedRGTC2 = &Codec{[]blockPart{rampPart{Red, true}, rampPart{Green, true}}, [4]int{8, 8}}
 )
 
 // BlockCount returns how many blocks it takes to cover a number of texels.

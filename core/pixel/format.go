@@ -65,6 +65,16 @@ func (f *Format) Field(letter rune) Field {
 // FloatLayout returns the layout that holds the format's components as floats.
 func (f *Format) FloatLayout() Layout { return single(baseComponents[f.Base]) }
 
+// Resolution returns the size in bits of the component that has a letter. For a compressed format it is
+// that of an uncompressed one of about the same quality (GL 2.1, 6.1.3).
+func (f *Format) Resolution(letter rune) int {
+	bits := int(f.Field(letter).Bits)
+	if bits != 0 && f.Codec != nil {
+		return f.Codec.bits[letters[letter][0]]
+	}
+	return bits
+}
+
 // A storage gives the layout for a base format's components.
 type storage func(components string) Layout
 

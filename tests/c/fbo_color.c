@@ -35,6 +35,10 @@ TEST(fixed_only_follows_the_framebuffer) {
 	EXPECT_COLOR(pixel_at(0, 0), WILD);
 	EXPECT_STATE(GL_COLOR_CLEAR_VALUE, WILD);
 	use_texel(GL_RGBA32F, 4, 4, 4, 4);
+	GLfloat border[4];
+	glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, VEC(WILD));
+	glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, border);
+	EXPECT_FLOATS(border, WILD);
 	glColor4f(.125, .125, .125, .125);
 	for (int round = 0; round < 2; round++) {
 		glBindFramebuffer(GL_FRAMEBUFFER, floats);
@@ -43,6 +47,22 @@ TEST(fixed_only_follows_the_framebuffer) {
 		EXPECT_STATE(GL_COLOR_CLEAR_VALUE, TAMED);
 		EXPECT_COLOR(filled(), .125, .125, .125, .125);
 	}
+}
+
+TEST(a_float_buffer_blends_with_an_unclamped_constant) {
+	color_framebuffer(GL_RGBA32F, 0);
+	glClampColorARB(GL_CLAMP_FRAGMENT_COLOR, GL_TRUE);
+	glEnable(GL_BLEND);
+	glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO);
+	glBlendColor(WILD);
+	EXPECT_COLOR(filled(), WILD);
+}
+
+TEST(a_combiner_takes_a_float_texel_as_it_is) {
+	use_texel(GL_RGBA32F, 4, 2, -1, 8);
+	glColor4f(.125, .125, .125, .125);
+	glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+	EXPECT_COLOR(filled(), .5, .25, 0, 1);
 }
 
 TEST(srgb_buffers_are_encoded_and_blended_linearly_only_when_enabled) {

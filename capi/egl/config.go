@@ -92,8 +92,7 @@ func (d *display) config(handle uintptr) *config {
 	return nil
 }
 
-// rules is EGL 1.5, table 3.4, except that no API is wanted by default. The table's default is OpenGL ES,
-// which would leave nothing for the OpenGL programs that rely on every config serving both.
+// rules is EGL 1.5, table 3.4.
 var rules = winsys.Rules{
 	winsys.AtLeast(bufferSize, 0),
 	winsys.AtLeast(redSize, 0),
@@ -115,7 +114,7 @@ var rules = winsys.Rules{
 	winsys.Exact(minSwapInterval, winsys.DontCare),
 	winsys.Exact(nativeRenderable, winsys.DontCare),
 	winsys.Exact(nativeVisualType, winsys.DontCare),
-	winsys.Mask(renderableType, 0),
+	winsys.Mask(renderableType, openGLESBit),
 	winsys.AtLeast(sampleBuffers, 0),
 	winsys.AtLeast(samples, 0),
 	winsys.AtLeast(stencilSize, 0),
@@ -148,6 +147,11 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 		wanted, known := rules.Complete(winsys.ReadAttributes[int32](list, none))
 		if !known || wanted[level] == winsys.DontCare {
 			return badAttribute
+		}
+		// OpenGL programs leave or repeat the default of OpenGL ES 1, since elsewhere a config serves both.
+		// A program that means it fails at eglBindAPI or eglCreateContext instead.
+		if wanted[renderableType] == openGLESBit {
+			wanted[renderableType] = openGLBit
 		}
 		if wanted[configID] != winsys.DontCare {
 			wanted = winsys.Attributes{configID: wanted[configID]}

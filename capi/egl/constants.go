@@ -63,8 +63,9 @@ const (
 
 // Their values.
 const (
-	rgbBuffer = 0x308E
-	openGLBit = 8
+	rgbBuffer   = 0x308E
+	openGLESBit = 1
+	openGLBit   = 8
 
 	pbufferBit            = 0x1
 	pixmapBit             = 0x2

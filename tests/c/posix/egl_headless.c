@@ -77,6 +77,7 @@ BARE_TEST(configs_are_sorted_best_first) {
 	EXPECT(eglGetConfigAttrib(s.display, s.config, EGL_STENCIL_SIZE, &value) && value == 0);
 	EXPECT(eglChooseConfig(s.display, NULL, NULL, 0, &count) && count == 0); // which asks for windows
 	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count) && count == 0);
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), NULL, 0, &count) && count > 0);
 	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0), NULL, 0, &count) && eglGetConfigs(s.display, NULL, 0, &all) && count == all);
 	end_egl(s);
 }

@@ -55,6 +55,7 @@ enum {
 	call_glXSwapIntervalEXT,
 	call_glXSwapIntervalMESA,
 	call_glXSwapIntervalSGI,
+	call_glXUseXFont,
 	call_glXWaitGL,
 	call_glXWaitX,
 	call_eglBindAPI,
@@ -316,6 +317,10 @@ ENTRY(uintptr_t, glXSwapIntervalMESA, uintptr_t a0) {
 
 ENTRY(uintptr_t, glXSwapIntervalSGI, uintptr_t a0) {
 	return CALL(call_glXSwapIntervalSGI, a0);
+}
+
+ENTRY(uintptr_t, glXUseXFont, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_glXUseXFont, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, glXWaitGL, void) {

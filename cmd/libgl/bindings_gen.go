@@ -160,6 +160,10 @@ var bindings = []capi.Binding{
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalMESA(t, int32(a[0]))) },
 	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalSGI(t, int32(a[0]))) },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		glx.UseXFont(t, x11.ID(a[0]), int32(a[1]), int32(a[2]), int32(a[3]))
+		return 0
+	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitGL(t); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitX(t); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.BindAPI(t, int32(a[0]))) },

@@ -43,7 +43,7 @@ TEST(a_points_size_is_attenuated_and_clamped) {
 	point(0, 0, -.5);
 	EXPECT_EQ(lit_pixels(), 12 * 12);
 	glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, VEC(1, 2, 8));
-	point(0, 0, -.5);
+	point(0, .4, -.3); // at a distance of 0.5
 	EXPECT_EQ(lit_pixels(), 6 * 6);
 	glPointParameterf(GL_POINT_SIZE_MIN, 8);
 	point(0, 0, -.5);

@@ -1,0 +1,130 @@
+package check
+
+import (
+	"glint/core/glsl/syntax"
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+)
+
+var storageQualifiers = map[string]tree.Qualifier{
+	"": tree.Plain, "const": tree.Const, "attribute": tree.Attribute, "uniform": tree.Uniform, "varying": tree.Varying,
+}
+
+// declaration declares variables, and returns the statements that give them their values.
+func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
+	base := c.specifiedType(d.Type)
+	for _, name := range d.Names {
+		v := &tree.Variable{
+			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: storageQualifiers[d.Storage],
+			Builtin: c.trusted, Invariant: d.Invariant, Centroid: d.Centroid,
+		}
+		if !c.trusted {
+			c.checkQualifiers(name, v)
+		}
+		initial := c.initializer(name, v)
+		if c.resizes(name, v) {
+			continue
+		}
+		c.claim(name.Name, asVariable).variable = v
+		if s := c.initialize(v, initial); s != nil {
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+// checkQualifiers checks that a variable's qualifiers suit its type and its place (GLSL 1.20, 4.3).
+func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
+	element, _ := v.Type.Elements()
+	switch q := v.Qualifier; {
+	case v.Type == types.Void:
+		fail(at, "variable `%s' cannot have type void", v.Name)
+	case c.function != nil && q != tree.Plain && q != tree.Const:
+		fail(at, "%v `%s' must be declared outside functions", q, v.Name)
+	case v.Invariant && q != tree.Varying:
+		fail(at, "`%s' cannot be invariant, because it is not a varying", v.Name)
+	case v.Type.HasSampler && q != tree.Uniform:
+		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
+	case q == tree.Attribute && c.shader.Stage != tree.Vertex:
+		fail(at, "only a vertex shader can have attributes")
+	case q == tree.Attribute && v.Type.Kind != types.FloatKind, q == tree.Varying && element.Kind != types.FloatKind:
+		fail(at, "%v `%s' cannot have type %v", q, v.Name, v.Type)
+	}
+}
+
+// initializer returns a variable's initial value or nil, and sizes the variable by it.
+func (c *checker) initializer(d syntax.Declarator, v *tree.Variable) tree.Expr {
+	switch {
+	case d.Init == nil && v.Qualifier == tree.Const:
+		fail(d, "constant `%s' needs an initializer", v.Name)
+	case d.Init == nil:
+		return nil
+	case v.Qualifier == tree.Attribute, v.Qualifier == tree.Varying, v.Type.HasSampler:
+		fail(d, "%v `%s' cannot have an initializer", v.Qualifier, v.Name)
+	case v.Qualifier == tree.Uniform:
+		c.needs120(d, "initializing a uniform")
+	case v.Type.Kind == types.ArrayKind:
+		c.needs120(d, "initializing an array")
+	}
+	x := c.value(d.Init)
+	if v.Type.IsUnsized() && v.Type.Element == x.Type().Element {
+		v.Type = x.Type()
+	}
+	x = c.convert(d.Init, x, v.Type, "initialize `"+v.Name+"'")
+	if _, isConstant := x.(*tree.Constant); !isConstant && v.Qualifier != tree.Plain {
+		fail(d.Init, "the initializer of %v `%s' must be a constant expression", v.Qualifier, v.Name)
+	}
+	return x
+}
+
+// initialize gives a new variable its initial value, and returns the statement that this takes, if any.
+func (c *checker) initialize(v *tree.Variable, initial tree.Expr) tree.Stmt {
+	if c.function != nil && v.Qualifier != tree.Const {
+		return &tree.Declare{Variable: v, Init: initial}
+	}
+	if c.function == nil {
+		c.shader.Globals, v.Initialized = append(c.shader.Globals, v), initial != nil
+	}
+	if k, isConstant := initial.(*tree.Constant); isConstant {
+		v.Value = k.Words
+	} else if initial != nil {
+		c.effects.Use(v, true)
+		return assignTo(v, initial)
+	}
+	return nil
+}
+
+// resizes reports whether a declaration repeats that of an array without a size, and if so gives the
+// array its size (GLSL 1.20, 4.1.9).
+func (c *checker) resizes(d syntax.Declarator, v *tree.Variable) bool {
+	old := c.scopes.here(v.Name).variable
+	if v.Name == texCoordName && c.function == nil && !c.trusted {
+		old = c.builtinVariable(v.Name)
+	}
+	if old == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier || d.Init != nil {
+		return false
+	}
+	if !v.Type.IsUnsized() && v.Type.Len < old.Reach {
+		fail(d, "`%s' cannot have size %d, because element %d is used", v.Name, v.Type.Len, old.Reach-1)
+	}
+	old.Type, old.Centroid, old.Invariant = v.Type, v.Centroid, old.Invariant || v.Invariant
+	checkTexCoords(d, old)
+	return true
+}
+
+// invariant checks a statement such as "invariant gl_Position" (GLSL 1.20, 4.6.1).
+func (c *checker) invariant(s *syntax.Invariant) {
+	if c.function != nil {
+		fail(s, "`invariant' must be used outside functions")
+	}
+	for _, name := range s.Names {
+		v := c.variable(name)
+		if v.Qualifier != tree.Varying {
+			fail(name, "`%s' cannot be invariant, because it is not a varying", v.Name)
+		}
+		if c.named[v] {
+			fail(name, "`%s' cannot be made invariant after it is used", v.Name)
+		}
+		v.Invariant = true
+	}
+}

@@ -1,0 +1,103 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"glint/core/glsl/limits"
+	"glint/core/glsl/syntax"
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+)
+
+// index checks a subscript (GLSL 1.20, 5.5 to 5.7).
+func (c *checker) index(x *syntax.Index) tree.Expr {
+	if x.Index == nil {
+		fail(x, "expected an index between the brackets")
+	}
+	base, index := c.expression(x.X), c.value(x.Index)
+	element, length := base.Type().Indexed()
+	if element == nil {
+		fail(x, "a value of type %v cannot be indexed", base.Type())
+	}
+	if index.Type() != types.Int {
+		fail(x.Index, "an index must have type int, not %v", index.Type())
+	}
+	k, isConstant := index.(*tree.Constant)
+	if !isConstant {
+		return c.dynamicIndex(x, base, index)
+	}
+	i := int(int32(k.Words[0]))
+	if i < 0 || i >= length && length > 0 {
+		fail(x.Index, "index %d is out of range for %v", i, base.Type())
+	}
+	if use, ok := base.(*tree.Use); ok {
+		checkSize(x, min(i, limits.TypeWords)+1, element.Words)
+		use.Variable.Reach = max(use.Variable.Reach, i+1)
+		checkTexCoords(x, use.Variable)
+	}
+	return part(base, element, i*element.Words)
+}
+
+func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr {
+	element, length := base.Type().Indexed()
+	if length == 0 {
+		fail(at, "an array without a size needs a constant index")
+	}
+	if k, ok := base.(*tree.Constant); ok {
+		base = c.table(k)
+	}
+	if v := root(base); v != nil {
+		v.Dynamic = true
+	}
+	c.effects.Weight += element.Words
+	return &tree.Index{Of: of(element), X: base, Index: index}
+}
+
+func part(x tree.Expr, t *types.Type, offset int) tree.Expr {
+	if k, ok := x.(*tree.Constant); ok {
+		return &tree.Constant{Of: of(t), Words: k.Words[offset:][:t.Words]}
+	}
+	return &tree.Part{Of: of(t), X: x, Offset: offset}
+}
+
+// selector checks a field or a swizzle.
+func (c *checker) selector(x *syntax.Selector) tree.Expr {
+	base := c.value(x.X)
+	t := base.Type()
+	if t.IsVector() {
+		return swizzle(base, components(x, t))
+	}
+	i := slices.IndexFunc(t.Fields, func(f types.Field) bool { return f.Name == x.Name })
+	if i < 0 {
+		fail(x, "type %v has no field `%s'", t, x.Name)
+	}
+	return part(base, t.Fields[i].Type, t.Fields[i].Offset)
+}
+
+// components returns the components of a vector that a swizzle names (GLSL 1.20, 5.5).
+func components(x *syntax.Selector, t *types.Type) (list []int) {
+	for _, set := range []string{"xyzw", "rgba", "stpq"} {
+		if len(x.Name) <= 4 && strings.Trim(x.Name, set[:t.Rows]) == "" {
+			for _, letter := range x.Name {
+				list = append(list, strings.IndexRune(set, letter))
+			}
+			return list
+		}
+	}
+	fail(x, "`%s' is not a valid swizzle of %v", x.Name, t)
+	return nil
+}
+
+func swizzle(x tree.Expr, components []int) tree.Expr {
+	t := types.Vector(x.Type().Kind, len(components))
+	k, isConstant := x.(*tree.Constant)
+	if !isConstant {
+		return &tree.Swizzle{Of: of(t), X: x, Components: components}
+	}
+	out := &tree.Constant{Of: of(t)}
+	for _, i := range components {
+		out.Words = append(out.Words, k.Words[i])
+	}
+	return out
+}

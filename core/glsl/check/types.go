@@ -1,0 +1,106 @@
+package check
+
+import (
+	"glint/core/glsl/limits"
+	"glint/core/glsl/preprocess"
+	"glint/core/glsl/syntax"
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+	"glint/core/texture"
+)
+
+// typeNamed returns the type that a name means, or nil.
+func (c *checker) typeNamed(name syntax.Name) *types.Type {
+	if t := types.Named(name.Text, c.Version); t != nil {
+		if t.Target == texture.TargetRectangle {
+			c.needsExtension(name, name.Text, preprocess.TextureRectangle)
+		}
+		return t
+	}
+	if sym := c.lookup(name.Text, asType); sym != nil {
+		return sym.structure
+	}
+	return c.builtinSymbol(name.Text).structure
+}
+
+// specifiedType returns the type that is written, and declares the structure that it defines, if any.
+func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
+	name := syntax.Name{At: spec.At, Text: spec.Name}
+	if spec.Fields != nil {
+		t = c.structure(name, spec.Fields)
+	} else if t = c.typeNamed(name); t == nil {
+		fail(spec, "`%s' is not a type", spec.Name)
+	}
+	if spec.Array != nil {
+		c.needs120(spec.Array, "a size after a type")
+	}
+	return c.withBrackets(t, spec.Array)
+}
+
+// withBrackets returns an array of a type, or if there are no brackets, the type (GLSL 1.20, 4.1.9).
+func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.Type {
+	switch {
+	case b == nil:
+		return element
+	case element.Kind == types.ArrayKind:
+		fail(b, "arrays of arrays are not allowed")
+	case element == types.Void:
+		fail(b, "arrays of void are not allowed")
+	case b.Size == nil:
+		return types.ArrayOf(element, 0)
+	}
+	size, isConstant := c.value(b.Size).(*tree.Constant)
+	if !isConstant || size.T != types.Int {
+		fail(b.Size, "an array's size must be a constant expression of type int")
+	}
+	length := int(int32(size.Words[0]))
+	if length <= 0 {
+		fail(b.Size, "an array's size must be greater than zero, not %d", length)
+	}
+	checkSize(b, length, element.Words)
+	return types.ArrayOf(element, length)
+}
+
+// checkSize rejects a type that has too many components, given as a product.
+func checkSize(at syntax.Node, count, words int) {
+	if count > limits.TypeWords/words {
+		fail(at, "the type exceeds the limit of %d components", limits.TypeWords)
+	}
+}
+
+// structure defines a structure (GLSL 1.20, 4.1.8).
+func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *types.Type {
+	var fields []types.Field
+	taken, words := map[string]bool{}, 0
+	for _, member := range members {
+		if member.Type.Fields != nil && c.Version >= 120 {
+			fail(member, "a structure cannot be defined within another")
+		}
+		base := c.specifiedType(member.Type)
+		for _, d := range member.Names {
+			t := c.withBrackets(base, d.Array)
+			checkComplete(d.Name, t, "field")
+			if taken[d.Text] {
+				fail(d, "the structure already has a field `%s'", d.Text)
+			}
+			words += t.Words
+			checkSize(d, 1, words)
+			fields, taken[d.Text] = append(fields, types.Field{Name: d.Text, Type: t}), true
+		}
+	}
+	t := types.NewStruct(name.Text, fields)
+	if t.Depth > limits.Nesting {
+		fail(name, "structures exceed the nesting limit of %d", limits.Nesting)
+	}
+	if name.Text != "" {
+		c.claim(name, asType).structure = t
+	}
+	return t
+}
+
+// checkComplete rejects a field or parameter whose type has no size.
+func checkComplete(name syntax.Name, t *types.Type, what string) {
+	if t.Words == 0 {
+		fail(name, "%s `%s' cannot have type %v", what, name.Text, t)
+	}
+}

@@ -1,0 +1,23 @@
+// Package limits holds the limits of the GLSL compiler, which docs/shaders.md explains. It imports nothing.
+package limits
+
+// The resources that a program may use, which shaders see as built-in constants (GLSL 1.20, 7.4).
+const (
+	VertexAttribs             = 16
+	UniformComponents         = 16384 // in each stage
+	VaryingFloats             = 64
+	TextureImageUnits         = 16 // in each stage
+	CombinedTextureImageUnits = 2 * TextureImageUnits
+)
+
+// The limits that bound the time and memory that a shader can take.
+const (
+	SourceBytes   = 4 << 20
+	Tokens        = 1 << 20 // of the source and of all macro expansions together
+	Nesting       = 2048    // of macros, expressions, statements, structures or calls
+	Overloads     = 1024    // of one function
+	TypeWords     = 1 << 16 // components in one variable
+	ConstantWords = 1 << 21 // components of all the constant expressions in a shader
+	InlinedSize   = 1 << 20 // operations in a stage, once its calls are inlined
+	LoopRounds    = 1 << 16 // of all loops together, for one vertex or fragment
+)

@@ -1,0 +1,84 @@
+package link
+
+import (
+	"slices"
+
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+)
+
+// A namespace holds shared globals by name.
+type namespace map[string]*tree.Variable
+
+// shareGlobals makes one variable of all the declarations of a global in a stage, and of a uniform in both
+// stages (GLSL 1.20, 4.2 and 4.3.5).
+func (k *linker) shareGlobals(shaders []*tree.Shader) {
+	uniforms := namespace{}
+	k.globals = [tree.StageCount]namespace{{}, {}}
+	for _, shader := range shaders {
+		globals := k.globals[shader.Stage]
+		for _, v := range shader.Globals {
+			if v.Qualifier == tree.Const {
+				continue
+			}
+			shared := globals[v.Name]
+			if shared == nil && v.Qualifier == tree.Uniform {
+				shared = uniforms[v.Name]
+			}
+			if shared == nil {
+				shared = new(*v)
+			} else {
+				merge(shared, v)
+			}
+			if globals[v.Name], k.shared[v] = shared, shared; v.Qualifier == tree.Uniform {
+				uniforms[v.Name] = shared
+			}
+		}
+	}
+	for _, v := range k.shared {
+		if v.Type.IsUnsized() {
+			v.Type = types.ArrayOf(v.Type.Element, max(v.Reach, 1))
+		}
+	}
+}
+
+// merge adds what one more shader says about a shared global.
+func merge(shared, v *tree.Variable) {
+	if shared.Qualifier != v.Qualifier {
+		fail("`%s' is declared both as a %v and as a %v", v.Name, shared.Qualifier, v.Qualifier)
+	}
+	if !v.Builtin {
+		checkInterpolation(shared, v)
+	}
+	if t, u := shared.Type, v.Type; t.Kind == u.Kind && (t.IsUnsized() || u.IsUnsized()) && t.Element.Matches(u.Element) {
+		shared.Type = types.ArrayOf(t.Element, max(t.Len, u.Len))
+	} else {
+		checkTypes(shared, v)
+	}
+	shared.Reach, shared.Dynamic = max(shared.Reach, v.Reach), shared.Dynamic || v.Dynamic
+	if t := shared.Type; t.Len > 0 && shared.Reach > t.Len {
+		fail("%v `%s' has type %v, but element %d is used", v.Qualifier, v.Name, t, shared.Reach-1)
+	}
+	switch {
+	case !v.Initialized:
+	case !shared.Initialized:
+		shared.Initialized, shared.Value = true, v.Value
+	case v.Value == nil || !slices.Equal(shared.Value, v.Value):
+		fail("the initializers of %v `%s' are not the same constant", v.Qualifier, v.Name)
+	}
+}
+
+func checkTypes(v, w *tree.Variable) {
+	if !v.Type.Matches(w.Type) {
+		fail("%v `%s' is declared with different types, %v and %v", v.Qualifier, v.Name, v.Type, w.Type)
+	}
+}
+
+func checkInterpolation(v, w *tree.Variable) {
+	if v.Invariant != w.Invariant {
+		fail("varying `%s' is invariant in one shader but not in another", v.Name)
+	}
+	if v.Centroid != w.Centroid {
+		fail("varying `%s' is centroid in one shader but not in another", v.Name)
+	}
+}

@@ -1,0 +1,107 @@
+// Package lower writes a linked stage as IR. It imports tree and what that imports, fixed, raster and pixel.
+//
+// A variable is the IR values that it holds at the point being written, so constants flow through it and
+// unused work disappears. Only large variables live in memory. Every call is inlined.
+//
+// All lanes run both sides of a branch, each side from the same values, and a Select for each changed word
+// joins them. A jump sets a hidden variable, and the code after it becomes a branch on that variable. So
+// there is one mechanism, lowerer.branch, and no assignment needs a mask.
+package lower
+
+import (
+	"glint/core/glsl/limits"
+	"glint/core/glsl/operation"
+	"glint/core/glsl/source"
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+	"glint/core/ir"
+	"glint/core/texture"
+)
+
+// A Stage is an executable, with the places that the linker has given its inputs and outputs.
+type Stage struct {
+	*tree.Executable
+	Offsets   map[*tree.Variable]int // of uniforms and tables in the storage, in words
+	Locations map[*tree.Variable]int // of generic attributes
+	Varyings  map[string][]int       // for each word of a varying, its generic component or Unused
+	Samplers  []Sampler
+}
+
+// Unused is the component of a varying's word that no fragment depends on.
+const Unused = -1
+
+// A Sampler is a sampler that a stage uses. As a value, a sampler is its Unit.
+type Sampler struct {
+	Type       *types.Type
+	Unit, View int // words of the storage
+}
+
+// A lowerer writes a stage once.
+type lowerer struct {
+	*Stage
+	b       *ir.Builder
+	storage ir.Scalar
+	sample  func(sampler int, request texture.Lookup) ir.Vec4
+	survey  *Survey // nil unless this is one
+
+	slots
+	relevant ir.Mask // the lanes whose results can matter
+	active   ir.Mask // the lanes that run the code being written
+	result   int     // the slot for the value that the function being written returns
+	depth    int     // of branches
+
+	summaries map[*tree.Effects]*summary
+	steps     int // a measure of the work so far that depends on the shader alone
+}
+
+// The hidden variables, which have the first slots.
+const (
+	jumpSlot      = iota // the jump that a lane is making
+	discardedSlot        // a bool
+	roundsSlot           // of the loops so far
+	hiddenSlots
+)
+
+func newLowerer(s *Stage, b *ir.Builder, storage ir.Scalar) *lowerer {
+	l := &lowerer{
+		Stage: s, b: b, storage: storage, relevant: b.Bool(true), active: b.Bool(true),
+		slots: slots{slotOf: map[*tree.Variable]int{}}, summaries: map[*tree.Effects]*summary{},
+	}
+	for range hiddenSlots {
+		l.temporary(1)
+	}
+	return l
+}
+
+// run writes the whole stage. initial gives the value with which a global starts, or nil for zero.
+func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
+	for _, v := range l.Globals {
+		if _, stored := l.Offsets[v]; stored {
+			continue
+		}
+		if v.Value != nil {
+			l.declare(v, operation.Constant(l.b, v.Value))
+		} else {
+			l.declare(v, initial(v))
+		}
+	}
+	for _, f := range l.Entries {
+		l.body(f)
+	}
+}
+
+// outputs calls visit with the final value of each global that the stage can write.
+func (l *lowerer) outputs(visit func(*tree.Variable, operation.Value)) {
+	for _, v := range l.Globals {
+		if l.Written[v] && (v.Builtin || v.Qualifier == tree.Varying) {
+			visit(v, l.load(l.variable(v)))
+		}
+	}
+}
+
+// spend counts work. A survey stops at the limit, so no stage that is written for real is far beyond it.
+func (l *lowerer) spend(steps int) {
+	if l.steps += steps; l.survey != nil && l.steps+l.b.Len() > limits.InlinedSize {
+		source.Fail(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Executable.Stage, limits.InlinedSize)
+	}
+}

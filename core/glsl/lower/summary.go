@@ -1,0 +1,34 @@
+package lower
+
+import "glint/core/glsl/tree"
+
+// A summary is the effects of some code together with those of the functions that it calls.
+type summary struct {
+	writes   map[*tree.Variable]bool
+	weight   int
+	discards bool
+}
+
+func (l *lowerer) summarize(e *tree.Effects) *summary {
+	if s := l.summaries[e]; s != nil {
+		return s
+	}
+	s := &summary{writes: map[*tree.Variable]bool{}, weight: min(e.Weight, tree.MaxWeight), discards: e.Discards}
+	for v, writes := range e.Uses {
+		if writes {
+			s.writes[l.Resolve(v)] = true
+		}
+	}
+	for f, times := range e.Calls {
+		callee := l.summarize(&l.Definitions[f].Effects)
+		l.spend(len(callee.writes) / wordsInStep)
+		for v := range callee.writes {
+			if l.Written[v] { // the callee's own variables are of no concern
+				s.writes[v] = true
+			}
+		}
+		s.weight, s.discards = min(s.weight+times*callee.weight, tree.MaxWeight), s.discards || callee.discards
+	}
+	l.summaries[e] = s
+	return s
+}

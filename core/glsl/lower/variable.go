@@ -1,0 +1,69 @@
+package lower
+
+import (
+	"glint/core/glsl/operation"
+	"glint/core/glsl/tree"
+	"glint/core/ir"
+)
+
+// slots is a stack of the variables that exist at the point being written. There is no recursion, so a
+// variable has one slot at a time.
+type slots struct {
+	values []operation.Value // nil for a variable in memory
+	owners []owner
+	slotOf map[*tree.Variable]int
+}
+
+type owner struct {
+	variable *tree.Variable // nil for a temporary
+	array    ir.Array       // if it is in memory
+}
+
+// The most words of a variable that stays out of memory. A dynamic index costs a Select for each word.
+const mostIndexedWords, mostWords = 32, 256
+
+// memoryCost is the steps that a word of memory counts as.
+const memoryCost = 2
+
+func inMemory(v *tree.Variable) bool {
+	return v.Type.Words > mostWords || v.Dynamic && v.Type.Words > mostIndexedWords
+}
+
+func (s *slots) push(o owner, value operation.Value) (slot int) {
+	s.values, s.owners = append(s.values, value), append(s.owners, o)
+	return len(s.values) - 1
+}
+
+// release ends all but the first n variables.
+func (s *slots) release(n int) { s.values, s.owners = s.values[:n], s.owners[:n] }
+
+// temporary returns a new slot that holds zero.
+func (l *lowerer) temporary(words int) (slot int) {
+	l.spend(words / wordsInStep)
+	return l.push(owner{}, operation.Zero(l.b, words))
+}
+
+// declare starts a variable's life. Without a value it holds zero, so that no result depends on chance.
+func (l *lowerer) declare(v *tree.Variable, value operation.Value) {
+	if !inMemory(v) {
+		if value == nil {
+			value = operation.Zero(l.b, v.Type.Words)
+		}
+		l.spend(len(value) / wordsInStep)
+		l.slotOf[v] = l.push(owner{variable: v}, value)
+		return
+	}
+	l.spend(memoryCost * v.Type.Words)
+	array := l.b.NewArray(v.Type.Words)
+	l.slotOf[v] = l.push(owner{v, array}, nil)
+	if value == nil {
+		array.Clear()
+	}
+	for i, word := range value {
+		array.Set(l.b.Int(int32(i)), word.Bits(), l.b.Bool(true))
+	}
+}
+
+// word and setWord access a slot that holds one int or bool.
+func (l *lowerer) word(slot int) ir.Int       { return l.values[slot][0].Bits() }
+func (l *lowerer) setWord(slot int, x ir.Int) { l.values[slot] = operation.Value{x.AsFloat()} }

@@ -1,0 +1,94 @@
+package operation
+
+import (
+	"slices"
+	"strings"
+
+	"glint/core/glsl/preprocess"
+	"glint/core/glsl/types"
+	"glint/core/ir"
+	"glint/core/texture"
+)
+
+// A Lookup is the form of a texture lookup function (GLSL 1.20, 8.7). Its first argument is a sampler.
+type Lookup struct {
+	projective bool
+	detail     detail
+}
+
+// A detail says what the arguments after the coordinates are.
+type detail uint8
+
+const (
+	implicit detail = iota
+	biased
+	explicit
+	gradients
+)
+
+// Request returns what a lookup asks of the sampler, given the arguments that follow the first.
+func (l *Lookup) Request(args []Value, hasDerivatives bool) texture.Lookup {
+	coord := args[0]
+	if last := len(coord) - 1; l.projective {
+		coord = each2(ir.Float.Mul)(coord[:last], Value{coord[last].Recip()})
+	}
+	request := texture.Lookup{Coord: padded(coord)}
+	switch {
+	case l.detail == biased:
+		request.Bias = args[1][0]
+	case l.detail == explicit:
+		request.LOD = args[1][0]
+	case l.detail == gradients:
+		request.DX, request.DY = padded(args[1]), padded(args[2])
+	case !hasDerivatives:
+		request.LOD = coord[0].Builder().Float(0)
+	}
+	return request
+}
+
+func padded(v Value) ir.Vec4 {
+	full := v[0].Builder().Vec4(0, 0, 0, 0)
+	copy(full[:], v)
+	return full
+}
+
+// addLookups also adds those of ARB_texture_rectangle and ARB_shader_texture_lod.
+func (l library) addLookups() {
+	for _, sampler := range types.Samplers {
+		shape := strings.TrimSuffix(strings.TrimPrefix(sampler.Name, "sampler"), "Shadow")
+		name, coords := "texture"+shape, directions(sampler)
+		if sampler.Shadow {
+			name, coords = "shadow"+shape, 3
+		}
+		l.addDetails(name, sampler, coords, false)
+		if sampler.Target != texture.TargetCube {
+			l.addDetails(name+"Proj", sampler, coords+1, true)
+			l.addDetails(name+"Proj", sampler, 4, true)
+		}
+	}
+}
+
+// directions returns the number of coordinates that place a texel.
+func directions(sampler *types.Type) int {
+	if sampler.Target == texture.TargetCube {
+		return 3
+	}
+	return sampler.Target.Dims()
+}
+
+// addDetails adds a lookup with each way to choose its level of detail.
+func (l library) addDetails(name string, sampler *types.Type, coords int, projective bool) {
+	head := []*types.Type{types.Vector(types.FloatKind, 4), sampler, types.Vector(types.FloatKind, coords)}
+	add := func(suffix string, d detail, where Availability, tail ...*types.Type) {
+		l.add(name+suffix, Builtin{Lookup: &Lookup{projective, d}, Availability: where}, slices.Concat(head, tail)...)
+	}
+	gradient := types.Vector(types.FloatKind, directions(sampler))
+	add("GradARB", gradients, Availability{Extension: preprocess.ShaderTextureLOD}, gradient, gradient)
+	if sampler.Target == texture.TargetRectangle {
+		add("", implicit, Availability{Extension: preprocess.TextureRectangle})
+		return
+	}
+	add("", implicit, anywhere)
+	add("", biased, inFragment, types.Float)
+	add("Lod", explicit, Availability{InFragment: preprocess.ShaderTextureLOD}, types.Float)
+}

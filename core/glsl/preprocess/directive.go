@@ -1,0 +1,148 @@
+package preprocess
+
+import (
+	"math"
+	"slices"
+
+	"glint/core/glsl/source"
+)
+
+// An Extension is an extension to the language.
+type Extension uint8
+
+// The extensions. Core stands for the language itself, which is always enabled.
+const (
+	Core Extension = iota
+	DrawBuffers
+	ShaderTextureLOD
+	TextureRectangle
+	extensionCount
+)
+
+var extensionNames = [extensionCount]string{
+	DrawBuffers:      "GL_ARB_draw_buffers",
+	ShaderTextureLOD: "GL_ARB_shader_texture_lod",
+	TextureRectangle: "GL_ARB_texture_rectangle",
+}
+
+func (e Extension) String() string { return extensionNames[e] }
+
+// A Behavior is what #extension says about an extension.
+type Behavior uint8
+
+// The behaviours.
+const (
+	Disable Behavior = iota
+	Warn
+	Enable
+)
+
+var behaviors = map[string]Behavior{"disable": Disable, "warn": Warn, "enable": Enable, "require": Enable}
+
+// initialDialect has rectangle textures, which are older than #extension and are used without it.
+var initialDialect = Dialect{Version: 110, Extensions: [extensionCount]Behavior{Core: Enable, TextureRectangle: Enable}}
+
+// directive obeys what follows a #, and returns the tokens that it leaves for the parser.
+func (p *preprocessor) directive(line []Token) []Token {
+	if len(line) == 0 {
+		return nil
+	}
+	name, args := line[0], line[1:]
+	if p.conditional(name, args) || p.skipping() {
+		return nil
+	}
+	switch name.Text {
+	case "define":
+		p.define(changeableName(name, args), args[1:])
+	case "undef":
+		delete(p.macros, changeableName(name, args).Text)
+		expectEnd(name, args[1:])
+	case "error":
+		source.Fail(name.Pos, "#error %s", spell(args))
+	case "pragma":
+		return p.pragma(name, args)
+	case "extension":
+		p.extension(name, args)
+	case "version":
+		p.version(name, args)
+	case "line":
+		p.line(name, args)
+	default:
+		source.Fail(name.Pos, "unknown directive %v", name)
+	}
+	return nil
+}
+
+func expectEnd(directive Token, rest []Token) {
+	if len(rest) > 0 {
+		source.Fail(rest[0].Pos, "unexpected %v after #%s", rest[0], directive.Text)
+	}
+}
+
+func (p *preprocessor) pragma(name Token, args []Token) []Token {
+	text := ""
+	for _, t := range args[:min(len(args), 6)] {
+		text += t.Text
+	}
+	switch text {
+	case "STDGLinvariant(all)":
+		p.InvariantAll = name.Pos
+		fallthrough
+	case "optimize(on)", "optimize(off)", "debug(on)", "debug(off)":
+		return []Token{{Text: "#pragma " + spell(args), Pos: name.Pos, Kind: Pragma}}
+	}
+	return nil
+}
+
+func (p *preprocessor) extension(directive Token, args []Token) {
+	if len(args) != 3 || args[0].Kind != Word || args[1].Text != ":" {
+		source.Fail(directive.Pos, "expected `#extension name : behavior'")
+	}
+	name, how := args[0], args[2]
+	behavior, valid := behaviors[how.Text]
+	switch known := slices.Index(extensionNames[:], name.Text); {
+	case !valid:
+		source.Fail(how.Pos, "expected require, enable, warn or disable, not %v", how)
+	case name.Text == "all" && behavior == Enable:
+		source.Fail(how.Pos, "cannot %s all extensions", how.Text)
+	case name.Text == "all":
+		for e := Core + 1; e < extensionCount; e++ {
+			p.Extensions[e] = behavior
+		}
+	case known >= 0:
+		p.Extensions[known] = behavior
+	case how.Text == "require":
+		source.Fail(name.Pos, "extension %v is not supported", name)
+	default:
+		p.log.Warn(name.Pos, "extension %v is not supported", name)
+	}
+}
+
+func (p *preprocessor) version(directive Token, args []Token) {
+	if p.started {
+		source.Fail(directive.Pos, "#version must come before everything but comments")
+	}
+	switch spell(args) {
+	case "110":
+		p.Version = 110
+	case "120":
+		p.Version = 120
+	default:
+		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are 110 and 120", spell(args))
+	}
+}
+
+func (p *preprocessor) line(directive Token, args []Token) {
+	e := p.newEvaluator(directive, args)
+	number := func() int32 {
+		n := e.expression(true)
+		if n < 0 || n >= math.MaxInt32/2 {
+			source.Fail(directive.Pos, "%d is out of range for #line", n)
+		}
+		return int32(n)
+	}
+	if p.pos.Line = number() + 1; len(e.rest) > 0 {
+		p.pos.File = number()
+	}
+	expectEnd(directive, e.rest)
+}

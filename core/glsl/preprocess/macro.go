@@ -1,0 +1,88 @@
+package preprocess
+
+import (
+	"maps"
+	"strconv"
+	"strings"
+
+	"glint/core/glsl/source"
+)
+
+type macro struct {
+	params map[string]int // each one's place in the list; nil if the macro takes no list
+	body   []Token
+	value  func(p *preprocessor, at source.Pos) int // of a predefined macro
+	busy   bool                                     // its expansion is being read
+}
+
+var dynamicMacros = map[string]*macro{
+	"__LINE__":    {value: func(_ *preprocessor, at source.Pos) int { return int(at.Line) }},
+	"__FILE__":    {value: func(_ *preprocessor, at source.Pos) int { return int(at.File) }},
+	"__VERSION__": {value: func(p *preprocessor, _ source.Pos) int { return p.Version }},
+}
+
+func predefinedMacros() map[string]*macro {
+	macros := maps.Clone(dynamicMacros)
+	for _, name := range extensionNames[Core+1:] {
+		macros[name] = &macro{value: func(*preprocessor, source.Pos) int { return 1 }}
+	}
+	return macros
+}
+
+func numberToken(n int, at source.Pos) Token {
+	return Token{Text: strconv.Itoa(n), Pos: at, Kind: Number}
+}
+
+// macroName returns the name that a directive's arguments start with.
+func macroName(directive Token, args []Token) Token {
+	if len(args) == 0 || args[0].Kind != Word {
+		source.Fail(directive.Pos, "expected a macro name after #%s", directive.Text)
+	}
+	return args[0]
+}
+
+// changeableName is macroName for the directives that change a macro.
+func changeableName(directive Token, args []Token) Token {
+	name := macroName(directive, args)
+	if strings.HasPrefix(name.Text, "GL_") || name.Text == "defined" || dynamicMacros[name.Text] != nil {
+		source.Fail(name.Pos, "the macro name %v is reserved", name)
+	}
+	return name
+}
+
+func (p *preprocessor) define(name Token, rest []Token) {
+	m := &macro{body: rest}
+	if len(rest) > 0 && rest[0].Text == "(" && !rest[0].spaced {
+		m.params, m.body = parameters(name, rest[1:])
+	}
+	if n := len(m.body); n > 0 && (m.body[0].Text == "##" || m.body[n-1].Text == "##") {
+		source.Fail(name.Pos, "`##' needs a token on each side")
+	}
+	old := p.macros[name.Text]
+	if old == nil {
+		p.macros[name.Text] = m
+	} else if (old.params == nil) != (m.params == nil) || !maps.Equal(old.params, m.params) || spell(old.body) != spell(m.body) {
+		source.Fail(name.Pos, "macro %v is already defined differently", name)
+	}
+}
+
+// parameters reads a macro's parameters, from after the opening parenthesis.
+func parameters(name Token, rest []Token) (params map[string]int, body []Token) {
+	params = map[string]int{}
+	if len(rest) > 0 && rest[0].Text == ")" {
+		return params, rest[1:]
+	}
+	for ; len(rest) >= 2 && rest[0].Kind == Word; rest = rest[2:] {
+		if _, repeated := params[rest[0].Text]; repeated {
+			source.Fail(rest[0].Pos, "macro %v has two parameters named %v", name, rest[0])
+		}
+		params[rest[0].Text] = len(params)
+		if rest[1].Text == ")" {
+			return params, rest[2:]
+		} else if rest[1].Text != "," {
+			break
+		}
+	}
+	source.Fail(name.Pos, "the parameter list of macro %v is malformed", name)
+	return nil, nil
+}

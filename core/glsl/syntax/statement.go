@@ -1,0 +1,102 @@
+package syntax
+
+func (p *parser) block() *Block {
+	b := &Block{At: p.at()}
+	for p.expect("{"); !p.accept("}"); {
+		b.List = append(b.List, p.statement())
+	}
+	return b
+}
+
+func (p *parser) statement() Stmt {
+	defer p.restore(p.descend())
+	switch p.peek(0).Text {
+	case "{":
+		return p.block()
+	case "if":
+		return p.ifStatement()
+	case "for":
+		return p.forLoop()
+	case "while":
+		return p.whileLoop()
+	case "do":
+		return p.doLoop()
+	case "break", "continue", "discard", "return":
+		return p.jump()
+	}
+	return p.simpleStatement()
+}
+
+// simpleStatement parses a declaration, an expression or nothing, with its semicolon.
+func (p *parser) simpleStatement() Stmt {
+	if p.is(";") {
+		return &Block{At: At(p.take().Pos)}
+	}
+	if p.atDeclaration() {
+		return p.declaration()
+	}
+	x := p.expression()
+	p.expect(";")
+	return x
+}
+
+func (p *parser) inParentheses(inner func() Expr) Expr {
+	p.expect("(")
+	x := inner()
+	p.expect(")")
+	return x
+}
+
+func (p *parser) ifStatement() *If {
+	s := &If{At: At(p.take().Pos), Cond: p.inParentheses(p.expression), Then: p.statement()}
+	if p.accept("else") {
+		s.Else = p.statement()
+	}
+	return s
+}
+
+func (p *parser) forLoop() *Loop {
+	s := &Loop{At: p.at(), Keyword: p.take().Text}
+	p.expect("(")
+	if s.Init = p.simpleStatement(); !p.is(";") {
+		s.Cond = p.condition()
+	}
+	if p.expect(";"); !p.is(")") {
+		s.Step = p.expression()
+	}
+	p.expect(")")
+	s.Body = p.statement()
+	return s
+}
+
+func (p *parser) whileLoop() *Loop {
+	return &Loop{At: p.at(), Keyword: p.take().Text, Cond: p.inParentheses(p.condition), Body: p.statement()}
+}
+
+func (p *parser) doLoop() *Loop {
+	s := &Loop{At: p.at(), Keyword: p.take().Text, Body: p.statement()}
+	p.expect("while")
+	s.Cond = p.inParentheses(p.expression)
+	p.expect(";")
+	return s
+}
+
+// condition parses a loop's condition, which may declare a variable.
+func (p *parser) condition() Expr {
+	if !p.atDeclaration() {
+		return p.expression()
+	}
+	d := &Declaration{At: p.at(), Type: p.typeSpecifier(), Names: []Declarator{{Name: p.identifier()}}}
+	p.expect("=")
+	d.Names[0].Init = p.assignment()
+	return d
+}
+
+func (p *parser) jump() *Jump {
+	s := &Jump{At: p.at(), Keyword: p.take().Text}
+	if s.Keyword == "return" && !p.is(";") {
+		s.Value = p.expression()
+	}
+	p.expect(";")
+	return s
+}

@@ -1,0 +1,132 @@
+package tree
+
+import (
+	"glint/core/glsl/operation"
+	"glint/core/glsl/types"
+)
+
+// An Expr is an expression: one of the types below that embed Of.
+type Expr interface{ Type() *types.Type }
+
+// Of holds an expression's type.
+type Of struct{ T *types.Type }
+
+// Type returns the type.
+func (o Of) Type() *types.Type { return o.T }
+
+// A Constant is the value of a constant expression.
+type Constant struct {
+	Of
+	Words []uint32
+}
+
+// A Use names a variable.
+type Use struct {
+	Of
+	Variable *Variable
+}
+
+// A Part is a field, or what a constant index selects.
+type Part struct {
+	Of
+	X      Expr
+	Offset int // in words
+}
+
+// A Swizzle selects components of a vector.
+type Swizzle struct {
+	Of
+	X          Expr
+	Components []int
+}
+
+// An Index is a subscript that is not constant.
+type Index struct {
+	Of
+	X, Index Expr
+}
+
+// An Apply is an operator, constructor or built-in function whose result depends on its operands alone.
+type Apply struct {
+	Of
+	Func    operation.Func
+	Args    []Expr
+	Product bool // it multiplies floats by components
+}
+
+// A Lookup samples a texture.
+type Lookup struct {
+	Of
+	Form *operation.Lookup
+	Args []Expr
+}
+
+// A Call calls a function that a shader defines.
+type Call struct {
+	Of
+	Function *Function
+	Args     []Expr
+}
+
+// An Assign gives Target the value of Args[0], or if there is a Func, its result for Target and Args.
+type Assign struct {
+	Of
+	Target    Expr
+	Func      operation.Func
+	Args      []Expr
+	YieldsOld bool // its own value is Target's before
+}
+
+// A Conditional evaluates one of two expressions. It also stands for && and ||.
+type Conditional struct {
+	Of
+	Cond, Then, Else Expr
+}
+
+// A Sequence is the comma operator.
+type Sequence struct {
+	Of
+	First, Second Expr
+}
+
+// A Stmt is an Expr, a Jump, or a *Declare, *Block, *If, *Loop or *Return.
+type Stmt any
+
+// A Declare starts the life of a local variable. Init may be nil.
+type Declare struct {
+	Variable *Variable
+	Init     Expr
+}
+
+// A Block is a list of statements. The variables that it declares end with it.
+type Block struct{ List []Stmt }
+
+// An If is a selection statement. Else may be nil.
+type If struct {
+	Cond       Expr
+	Then, Else *Block
+}
+
+// A Loop is any iteration statement.
+type Loop struct {
+	Init      []Stmt
+	TestFirst bool
+	Cond      Expr
+	Step      Expr // may be nil
+	Body      *Block
+
+	Header, Inside Effects // of Cond and Step, and of Body
+}
+
+// A Jump is a jump statement without a value.
+type Jump uint8
+
+// The jumps.
+const (
+	Continue Jump = iota
+	Break
+	Discard
+)
+
+// A Return leaves a function. Value may be nil.
+type Return struct{ Value Expr }

@@ -1,0 +1,150 @@
+// Package tree is the form of a shader that has been checked: every name is resolved, every expression
+// has a type, and constant expressions are evaluated. It imports operation, types and source.
+//
+// A checked shader can be linked into any number of programs, so later stages never change it.
+package tree
+
+import (
+	"slices"
+
+	"glint/core/glsl/source"
+	"glint/core/glsl/types"
+)
+
+// A Stage says what a shader works on.
+type Stage uint8
+
+// The stages.
+const (
+	Vertex Stage = iota
+	Fragment
+	StageCount
+)
+
+func (s Stage) String() string { return [StageCount]string{"vertex", "fragment"}[s] }
+
+// A Shader is one compilation unit.
+type Shader struct {
+	Stage        Stage
+	Globals      []*Variable // with the built-in ones that it names
+	Functions    []*Function
+	Initializers *Function // sets the globals whose initial values are not constant
+}
+
+// A Qualifier is a storage qualifier or a parameter qualifier (GLSL 1.20, 4.3 and 4.4).
+type Qualifier uint8
+
+// The qualifiers.
+const (
+	Plain Qualifier = iota
+	Const
+	Attribute
+	Uniform
+	Varying
+	In
+	ConstIn
+	Out
+	InOut
+)
+
+func (q Qualifier) String() string {
+	return [...]string{"variable", "constant", "attribute", "uniform", "varying", "parameter", "const parameter", "parameter", "parameter"}[q]
+}
+
+// CopiesOut reports whether a parameter's value goes back to the caller.
+func (q Qualifier) CopiesOut() bool { return q == Out || q == InOut }
+
+// A Variable is a variable or a parameter.
+type Variable struct {
+	Name      string
+	Type      *types.Type
+	Qualifier Qualifier
+	Builtin   bool
+	Invariant bool
+	Centroid  bool
+
+	Value       []uint32 // of a constant, or a global's initial value if that is constant
+	Initialized bool     // it is a global with an initialiser
+	Reach       int      // one more than the greatest constant index, if it is an array
+	Dynamic     bool     // it, or a part of it, has an index that is not constant
+}
+
+// A Function is one overload of a function that a shader declares.
+type Function struct {
+	Name   string
+	Pos    source.Pos
+	Result *types.Type
+	Params []*Variable
+	Body   *Block // nil if the shader does not define it
+	Effects
+}
+
+// HasQualifiersOf reports whether two declarations agree on their parameters' qualifiers.
+func (f *Function) HasQualifiersOf(g *Function) bool {
+	return slices.EqualFunc(f.Params, g.Params, func(p, q *Variable) bool { return p.Qualifier == q.Qualifier })
+}
+
+// Effects sum up a piece of code, without the functions that it calls.
+type Effects struct {
+	Uses     map[*Variable]bool // true for those that it writes
+	Callees  []*Function        // in order
+	Calls    map[*Function]int  // how often it calls each
+	Weight   int                // an estimate of the operations that it takes
+	Returns  bool
+	Discards bool
+
+	Breaks, Continues bool // other than within a loop of its own
+}
+
+// Use notes that the code names a variable, and whether it writes it.
+func (e *Effects) Use(v *Variable, writes bool) {
+	if e.Uses == nil {
+		e.Uses = map[*Variable]bool{}
+	}
+	e.Uses[v] = e.Uses[v] || writes
+}
+
+// Call notes that the code calls a function.
+func (e *Effects) Call(f *Function, times int) {
+	if e.Calls == nil {
+		e.Calls = map[*Function]int{}
+	}
+	if e.Calls[f] == 0 {
+		e.Callees = append(e.Callees, f)
+	}
+	e.Calls[f] = min(e.Calls[f]+times, MaxWeight)
+}
+
+// MaxWeight is where weights and counts stop growing, so that their products cannot overflow.
+const MaxWeight = 1 << 15
+
+// Include adds the effects of a loop's part that runs a number of times.
+func (e *Effects) Include(part *Effects, times int) {
+	for v, writes := range part.Uses {
+		e.Use(v, writes)
+	}
+	for _, f := range part.Callees {
+		e.Call(f, part.Calls[f]*times)
+	}
+	e.Weight += min(part.Weight, MaxWeight) * times
+	e.Weight = min(e.Weight, MaxWeight)
+	e.Returns, e.Discards = e.Returns || part.Returns, e.Discards || part.Discards
+}
+
+// An Executable is the shaders of one stage, linked.
+type Executable struct {
+	Stage       Stage
+	Entries     []*Function             // the initialisers, and then main
+	Globals     []*Variable             // those that the entries can come to use
+	Written     map[*Variable]bool      // those of Globals that the entries can come to write
+	Shared      map[*Variable]*Variable // from a shader's global to the one that all shaders share
+	Definitions map[*Function]*Function // from a declaration to the definition
+}
+
+// Resolve returns the shared global that a variable stands for, or a local variable itself.
+func (e *Executable) Resolve(v *Variable) *Variable {
+	if shared := e.Shared[v]; shared != nil {
+		return shared
+	}
+	return v
+}

@@ -1,0 +1,107 @@
+package types
+
+import (
+	"fmt"
+
+	"glint/core/enum"
+	"glint/core/texture"
+)
+
+// The types that the compiler itself names.
+var (
+	Void  = &Type{Kind: VoidKind, Name: "void"}
+	Float = Vector(FloatKind, 1)
+	Int   = Vector(IntKind, 1)
+	Bool  = Vector(BoolKind, 1)
+)
+
+var vectors = [...][4]*Type{
+	FloatKind: newVectors(FloatKind, "float", "vec", enum.FLOAT, enum.FLOAT_VEC2),
+	IntKind:   newVectors(IntKind, "int", "ivec", enum.INT, enum.INT_VEC2),
+	BoolKind:  newVectors(BoolKind, "bool", "bvec", enum.BOOL, enum.BOOL_VEC2),
+}
+
+var matrices = [3][3]*Type{
+	{newMatrix(2, 2, enum.FLOAT_MAT2), newMatrix(2, 3, enum.FLOAT_MAT2x3), newMatrix(2, 4, enum.FLOAT_MAT2x4)},
+	{newMatrix(3, 2, enum.FLOAT_MAT3x2), newMatrix(3, 3, enum.FLOAT_MAT3), newMatrix(3, 4, enum.FLOAT_MAT3x4)},
+	{newMatrix(4, 2, enum.FLOAT_MAT4x2), newMatrix(4, 3, enum.FLOAT_MAT4x3), newMatrix(4, 4, enum.FLOAT_MAT4)},
+}
+
+// Samplers are the sampler types.
+var Samplers = []*Type{
+	newSampler("sampler1D", enum.SAMPLER_1D, texture.Target1D, false),
+	newSampler("sampler2D", enum.SAMPLER_2D, texture.Target2D, false),
+	newSampler("sampler3D", enum.SAMPLER_3D, texture.Target3D, false),
+	newSampler("samplerCube", enum.SAMPLER_CUBE, texture.TargetCube, false),
+	newSampler("sampler2DRect", enum.SAMPLER_2D_RECT, texture.TargetRectangle, false),
+	newSampler("sampler1DShadow", enum.SAMPLER_1D_SHADOW, texture.Target1D, true),
+	newSampler("sampler2DShadow", enum.SAMPLER_2D_SHADOW, texture.Target2D, true),
+	newSampler("sampler2DRectShadow", enum.SAMPLER_2D_RECT_SHADOW, texture.TargetRectangle, true),
+}
+
+func newVectors(kind Kind, scalar, prefix string, scalarEnum, firstEnum enum.Enum) (v [4]*Type) {
+	v[0] = &Type{Kind: kind, Name: scalar, Enum: scalarEnum, Columns: 1, Rows: 1, Words: 1}
+	for n := 2; n <= 4; n++ {
+		v[n-1] = &Type{Kind: kind, Name: fmt.Sprint(prefix, n), Enum: firstEnum + enum.Enum(n-2), Columns: 1, Rows: n, Words: n}
+	}
+	return v
+}
+
+func newMatrix(columns, rows int, e enum.Enum) *Type {
+	name := fmt.Sprint("mat", columns)
+	if rows != columns {
+		name = fullMatrixName(columns, rows)
+	}
+	return &Type{Kind: FloatKind, Name: name, Enum: e, Columns: columns, Rows: rows, Words: columns * rows}
+}
+
+func fullMatrixName(columns, rows int) string { return fmt.Sprintf("mat%dx%d", columns, rows) }
+
+func newSampler(name string, e enum.Enum, target texture.Target, shadow bool) *Type {
+	return &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Words: 1, Target: target, Shadow: shadow, HasSampler: true}
+}
+
+// Vector returns the vector with n components of a kind, or the scalar if n is 1.
+func Vector(kind Kind, n int) *Type { return vectors[kind][n-1] }
+
+// Matrix returns a matrix type. With one column or one row it is a vector.
+func Matrix(columns, rows int) *Type {
+	if columns == 1 || rows == 1 {
+		return Vector(FloatKind, columns*rows)
+	}
+	return matrices[columns-2][rows-2]
+}
+
+// A keyword is a built-in type's name.
+type keyword struct {
+	*Type
+	since int
+}
+
+var keywords = func() map[string]keyword {
+	all := map[string]keyword{Void.Name: {Void, 110}}
+	add := func(types []*Type) {
+		for _, t := range types {
+			all[t.Name] = keyword{t, 110}
+		}
+	}
+	add(Samplers)
+	for _, row := range vectors {
+		add(row[:])
+	}
+	for _, row := range matrices {
+		add(row[:])
+		for _, t := range row {
+			all[fullMatrixName(t.Columns, t.Rows)] = keyword{t, 120}
+		}
+	}
+	return all
+}()
+
+// Named returns the type that a keyword names in a version of the language, or nil.
+func Named(name string, version int) *Type {
+	if k := keywords[name]; version >= k.since {
+		return k.Type
+	}
+	return nil
+}

@@ -1,0 +1,170 @@
+// Package types describes the types of GLSL (GLSL 1.20, 4.1). It imports enum and texture.
+//
+// A value of any type is a row of 32-bit words without gaps: components, columns, elements and fields in
+// their order. A bool is 0 or 1.
+package types
+
+import (
+	"fmt"
+	"slices"
+
+	"glint/core/enum"
+	"glint/core/texture"
+)
+
+// A Kind is what a type's components are, or how it is put together.
+type Kind uint8
+
+// The kinds.
+const (
+	FloatKind Kind = iota
+	IntKind
+	BoolKind
+	SamplerKind
+	VoidKind
+	ArrayKind
+	StructKind
+)
+
+// A Type is a type. It never changes. Only arrays can be equal without being the same *Type.
+type Type struct {
+	Kind          Kind
+	Name          string    // empty for an array, or a structure without a name
+	Enum          enum.Enum // as the GL reports it
+	Columns, Rows int       // a vector is one column
+	Words         int
+	Depth         int // of arrays and structures within each other
+
+	Element *Type
+	Len     int // of an array, or 0 if it has no size
+	Fields  []Field
+
+	Target     texture.Target
+	Shadow     bool
+	HasSampler bool // it is a sampler, or holds one
+	HasArray   bool // it is an array, or holds one
+}
+
+// A Field is a member of a structure.
+type Field struct {
+	Name   string
+	Type   *Type
+	Offset int // in words
+}
+
+// ArrayOf returns an array type. A length of 0 gives one without a size.
+func ArrayOf(element *Type, length int) *Type {
+	return &Type{
+		Kind: ArrayKind, Element: element, Len: length, Words: length * element.Words, Depth: element.Depth + 1,
+		HasSampler: element.HasSampler, HasArray: true,
+	}
+}
+
+// NewStruct returns a new structure type, and sets the fields' offsets.
+func NewStruct(name string, fields []Field) *Type {
+	t := &Type{Kind: StructKind, Name: name, Fields: fields}
+	for i, f := range fields {
+		fields[i].Offset = t.Words
+		t.Words += f.Type.Words
+		t.Depth = max(t.Depth, f.Type.Depth+1)
+		t.HasSampler = t.HasSampler || f.Type.HasSampler
+		t.HasArray = t.HasArray || f.Type.HasArray
+	}
+	return t
+}
+
+func (t *Type) String() string {
+	switch {
+	case t.IsUnsized():
+		return t.Element.String() + "[]"
+	case t.Kind == ArrayKind:
+		return fmt.Sprintf("%v[%d]", t.Element, t.Len)
+	case t.Name == "":
+		return "struct"
+	}
+	return t.Name
+}
+
+// IsBasic reports whether the type is a scalar, a vector or a matrix.
+func (t *Type) IsBasic() bool { return t.Kind <= BoolKind }
+
+// IsNumeric reports whether the type is a scalar, vector or matrix of floats or ints.
+func (t *Type) IsNumeric() bool { return t.Kind <= IntKind }
+
+// IsScalar reports whether the type is float, int or bool.
+func (t *Type) IsScalar() bool { return t.IsBasic() && t.Words == 1 }
+
+// IsVector reports whether the type is a vector.
+func (t *Type) IsVector() bool { return t.Columns == 1 && t.Rows > 1 }
+
+// IsMatrix reports whether the type is a matrix.
+func (t *Type) IsMatrix() bool { return t.Columns > 1 }
+
+// IsUnsized reports whether the type is an array without a size.
+func (t *Type) IsUnsized() bool { return t.Kind == ArrayKind && t.Len == 0 }
+
+// Indexed returns what a subscript selects and how many such there are, or nil if it takes no subscript.
+func (t *Type) Indexed() (element *Type, length int) {
+	switch {
+	case t.IsMatrix():
+		return Vector(FloatKind, t.Rows), t.Columns
+	case t.IsVector():
+		return Vector(t.Kind, 1), t.Rows
+	}
+	return t.Element, t.Len
+}
+
+// Equal reports whether two types of one shader are the same.
+func (t *Type) Equal(u *Type) bool {
+	return t == u || t.Kind == ArrayKind && t.Element == u.Element && t.Len == u.Len
+}
+
+// Matches reports whether types from two shaders are the same (GLSL 1.20, 4.2).
+func (t *Type) Matches(u *Type) bool {
+	switch {
+	case t.Kind != u.Kind || t.Name != u.Name:
+		return false
+	case t.Kind == ArrayKind:
+		return t.Len == u.Len && t.Element.Matches(u.Element)
+	}
+	return slices.EqualFunc(t.Fields, u.Fields, func(f, g Field) bool { return f.Name == g.Name && f.Type.Matches(g.Type) })
+}
+
+// Leaves calls visit for each part of a value that is not a structure or an array of them, with the
+// name that the GL gives it (GL 2.1, 2.15.3) and its offset.
+func (t *Type) Leaves(name string, offset int, visit func(name string, leaf *Type, offset int)) {
+	switch {
+	case t.Kind == StructKind:
+		for _, f := range t.Fields {
+			f.Type.Leaves(name+"."+f.Name, offset+f.Offset, visit)
+		}
+	case t.Kind == ArrayKind && t.Element.Kind == StructKind:
+		for i := range t.Len {
+			t.Element.Leaves(fmt.Sprintf("%s[%d]", name, i), offset+i*t.Element.Words, visit)
+		}
+	default:
+		visit(name, t, offset)
+	}
+}
+
+// Elements returns an array's element type and length, and any other type with a length of 1.
+func (t *Type) Elements() (element *Type, length int) {
+	if t.Kind == ArrayKind {
+		return t.Element, t.Len
+	}
+	return t, 1
+}
+
+// Kinds appends the kind of each of a value's words.
+func (t *Type) Kinds(kinds []Kind) []Kind {
+	switch t.Kind {
+	case StructKind:
+		for _, f := range t.Fields {
+			kinds = f.Type.Kinds(kinds)
+		}
+		return kinds
+	case ArrayKind:
+		return append(kinds, slices.Repeat(t.Element.Kinds(nil), t.Len)...)
+	}
+	return append(kinds, slices.Repeat([]Kind{t.Kind}, t.Words)...)
+}

@@ -65,7 +65,7 @@ func Compile(kind Kind, text string) (shader *Shader, infoLog string) {
 	var log source.Log
 	log.Try(func() {
 		tokens, dialect := preprocess.Run(text, &log)
-		shader = check.Shader(kind, syntax.Parse(tokens, dialect.Version), dialect, &log)
+		shader = check.Shader(kind, syntax.Parse(tokens, dialect.Version, &log), dialect, &log)
 	})
 	if log.Failed() {
 		shader = nil

@@ -53,7 +53,7 @@ func declareBuiltins(stage tree.Stage) map[string]*symbol {
 	tokens, dialect := preprocess.Run(text.String()+builtinText, &log)
 	c := newChecker(stage, dialect, &log)
 	c.trusted = true
-	c.unit(syntax.Parse(tokens, dialect.Version))
+	c.unit(syntax.Parse(tokens, dialect.Version, &log))
 	return c.scopes.symbols
 }
 

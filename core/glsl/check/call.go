@@ -52,6 +52,8 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 	switch sym := c.lookup(name.Text, asFunction); {
 	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.shader.Stage == tree.Vertex:
 		return c.operator(x, "*", c.use(c.builtinVariable("gl_ModelViewProjectionMatrix")), c.use(c.builtinVariable("gl_Vertex")))
+	case sym == nil && operation.IntExtreme(name.Text, typesOf(args)) != nil:
+		return c.intExtreme(x, name.Text, args)
 	case sym == nil:
 		return c.callBuiltin(x, name.Text, args)
 	case sym.functions != nil:
@@ -81,6 +83,19 @@ func (c *checker) callFunction(x *syntax.Call, name string, overloads []*tree.Fu
 	}
 	c.effects.Call(f, 1)
 	return &tree.Call{Of: of(f.Result), Function: f, Args: args}
+}
+
+// intExtreme checks min or max of ints, which shaders in use expect to give an int as in later versions.
+// Where version 1.20 gives the call a meaning, by converting to floats, it keeps that meaning.
+func (c *checker) intExtreme(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
+	exact := c.apply(x, operation.IntExtreme(name, typesOf(args)), args[0].Type(), args...)
+	converted := c.promote(x, exact, types.Float)
+	if converted == exact {
+		c.log.Warn(x.Position(), "min and max take floats in this version of GLSL")
+	} else {
+		c.integral[converted] = exact
+	}
+	return converted
 }
 
 // The weights of a texture lookup, and of any other built-in function for each component.

@@ -23,12 +23,14 @@ type checker struct {
 	trusted     bool                      // the text declares the built-in variables
 	colorOutput *tree.Variable            // gl_FragColor or gl_FragData, once either is written
 
-	function *tree.Function // the one being defined, or nil
-	effects  *tree.Effects  // of the code being checked
-	loops    int            // around it
+	function *tree.Function   // the one being defined, or nil
+	effects  *tree.Effects    // of the code being checked
+	unsized  []*tree.Variable // its arrays that are declared without a size
+	loops    int              // around it
 
 	folder      *ir.Builder
 	foldedWords int
+	integral    map[tree.Expr]tree.Expr // for a min or max of ints that is converted to float, the int
 	tables      map[tableKey]*tree.Variable
 }
 
@@ -47,7 +49,7 @@ func newChecker(stage tree.Stage, dialect preprocess.Dialect, log *source.Log) *
 		Dialect: dialect, log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
 		shader:   &tree.Shader{Stage: stage, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
 		builtins: map[string]*tree.Variable{}, named: map[*tree.Variable]bool{},
-		overloads: map[string]*tree.Function{}, tables: map[tableKey]*tree.Variable{},
+		overloads: map[string]*tree.Function{}, integral: map[tree.Expr]tree.Expr{}, tables: map[tableKey]*tree.Variable{},
 	}
 	c.effects = &c.shader.Initializers.Effects
 	return c

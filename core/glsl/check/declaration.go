@@ -1,6 +1,7 @@
 package check
 
 import (
+	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
@@ -16,19 +17,19 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	for _, name := range d.Names {
 		v := &tree.Variable{
 			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: storageQualifiers[d.Storage],
-			Builtin: c.trusted, Invariant: d.Invariant, Centroid: d.Centroid,
+			Builtin: c.trusted, Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.InvariantAll != source.Pos{},
 		}
 		if !c.trusted {
 			c.checkQualifiers(name, v)
 		}
 		initial := c.initializer(name, v)
-		if c.resizes(name, v) {
+		if old := c.resized(name, v); old != nil {
+			v = old
+		} else if c.declare(name.Name, v) {
+			out = append(out, &tree.Declare{Variable: v, Init: initial})
 			continue
 		}
-		c.claim(name.Name, asVariable).variable = v
-		if s := c.initialize(v, initial); s != nil {
-			out = append(out, s)
-		}
+		out = append(out, c.initialize(v, initial)...)
 	}
 	return out
 }
@@ -77,39 +78,46 @@ func (c *checker) initializer(d syntax.Declarator, v *tree.Variable) tree.Expr {
 	return x
 }
 
-// initialize gives a new variable its initial value, and returns the statement that this takes, if any.
-func (c *checker) initialize(v *tree.Variable, initial tree.Expr) tree.Stmt {
-	if c.function != nil && v.Qualifier != tree.Const {
-		return &tree.Declare{Variable: v, Init: initial}
-	}
+// declare makes a new variable visible, and reports whether that takes a statement.
+func (c *checker) declare(name syntax.Name, v *tree.Variable) bool {
+	c.claim(name, asVariable).variable = v
 	if c.function == nil {
-		c.shader.Globals, v.Initialized = append(c.shader.Globals, v), initial != nil
+		c.shader.Globals = append(c.shader.Globals, v)
+	} else if v.Type.IsUnsized() {
+		c.unsized = append(c.unsized, v)
 	}
-	if k, isConstant := initial.(*tree.Constant); isConstant {
-		v.Value = k.Words
-	} else if initial != nil {
-		c.effects.Use(v, true)
-		return assignTo(v, initial)
-	}
-	return nil
+	return c.function != nil && v.Qualifier != tree.Const
 }
 
-// resizes reports whether a declaration repeats that of an array without a size, and if so gives the
-// array its size (GLSL 1.20, 4.1.9).
-func (c *checker) resizes(d syntax.Declarator, v *tree.Variable) bool {
+// initialize gives a variable its initial value, if any, and returns the statement that this may take.
+func (c *checker) initialize(v *tree.Variable, initial tree.Expr) []tree.Stmt {
+	if v.Initialized = initial != nil; initial == nil {
+		return nil
+	}
+	if k, isConstant := initial.(*tree.Constant); isConstant && (c.function == nil || v.Qualifier == tree.Const) {
+		v.Value = k.Words
+		return nil
+	}
+	c.effects.Use(v, true)
+	return []tree.Stmt{assignTo(v, initial)}
+}
+
+// resized returns the array without a size that a declaration repeats, with its new size, or else nil
+// (GLSL 1.20, 4.1.9).
+func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable {
 	old := c.scopes.here(v.Name).variable
 	if v.Name == texCoordName && c.function == nil && !c.trusted {
 		old = c.builtinVariable(v.Name)
 	}
-	if old == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier || d.Init != nil {
-		return false
+	if old == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier {
+		return nil
 	}
 	if !v.Type.IsUnsized() && v.Type.Len < old.Reach {
 		fail(d, "`%s' cannot have size %d, because element %d is used", v.Name, v.Type.Len, old.Reach-1)
 	}
 	old.Type, old.Centroid, old.Invariant = v.Type, v.Centroid, old.Invariant || v.Invariant
 	checkTexCoords(d, old)
-	return true
+	return old
 }
 
 // invariant checks a statement such as "invariant gl_Position" (GLSL 1.20, 4.6.1).

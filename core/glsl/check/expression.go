@@ -66,6 +66,10 @@ func (c *checker) promote(at syntax.Node, x tree.Expr, other *types.Type) tree.E
 
 // convert returns an expression as a type that it must have for some purpose.
 func (c *checker) convert(at syntax.Node, x tree.Expr, to *types.Type, purpose string) tree.Expr {
+	if exact := c.integral[x]; exact != nil && exact.Type() == to {
+		c.log.Warn(at.Position(), "min and max give floats in this version of GLSL")
+		return exact
+	}
 	if !x.Type().Equal(to) && !c.converts(x.Type(), to) {
 		fail(at, "cannot %s: expected %v, not %v", purpose, to, x.Type())
 	}

@@ -104,13 +104,21 @@ func parameterTypes(f *tree.Function) []*types.Type {
 func (c *checker) define(s *syntax.Function, f *tree.Function) {
 	defer c.scopes.open()()
 	for i, p := range f.Params {
-		if p.Name != "" {
-			c.claim(s.Params[i].Names[0].Name, asVariable).variable = p
+		if name := s.Params[i].Names[0].Name; p.Name != "" {
+			c.claim(name, asVariable).variable = p
+		} else {
+			c.needs120(name, "a definition with an unnamed parameter")
 		}
 	}
+	if c.Version >= 120 { // the body may hide the parameters
+		defer c.scopes.open()()
+	}
 	c.function = f
-	c.record(&f.Effects, func() { f.Body = c.scoped(s.Body) })
-	c.function = nil
+	c.record(&f.Effects, func() { f.Body = c.unscoped(s.Body) })
+	for _, v := range c.unsized {
+		v.SizeByUse()
+	}
+	c.function, c.unsized = nil, nil
 	if f.Result != types.Void && !f.Returns {
 		fail(s, "function `%s' must return a value of type %v", f.Name, f.Result)
 	}

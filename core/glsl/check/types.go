@@ -50,7 +50,7 @@ func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.T
 		return types.ArrayOf(element, 0)
 	}
 	size, isConstant := c.value(b.Size).(*tree.Constant)
-	if !isConstant || size.T != types.Int {
+	if list, ok := b.Size.(*syntax.Binary); ok && list.Op == "," || !isConstant || size.T != types.Int {
 		fail(b.Size, "an array's size must be a constant expression of type int")
 	}
 	length := int(int32(size.Words[0]))

@@ -7,7 +7,7 @@ const (
 	UniformComponents         = 16384 // in each stage
 	VaryingFloats             = 64
 	TextureImageUnits         = 16 // in each stage
-	CombinedTextureImageUnits = 2 * TextureImageUnits
+	CombinedTextureImageUnits = 16
 )
 
 // The limits that bound the time and memory that a shader can take.
@@ -18,6 +18,6 @@ const (
 	Overloads     = 1024    // of one function
 	TypeWords     = 1 << 16 // components in one variable
 	ConstantWords = 1 << 21 // components of all the constant expressions in a shader
-	InlinedSize   = 1 << 20 // operations in a stage, once its calls are inlined
+	InlinedSize   = 1 << 19 // operations in a stage, once its calls are inlined
 	LoopRounds    = 1 << 16 // of all loops together, for one vertex or fragment
 )

@@ -113,11 +113,7 @@ func reachableVariables(e *tree.Executable) map[*tree.Variable]bool {
 			used[e.Resolve(v)] = used[e.Resolve(v)] || writes
 		}
 		for _, callee := range pending[0].Callees {
-			f := e.Definitions[callee]
-			if f == nil {
-				source.Fail(callee.Pos, "function `%s' is called but never defined", callee.Name)
-			}
-			if !seen[f] {
+			if f := e.Definitions[callee]; f != nil && !seen[f] {
 				seen[f], pending = true, append(pending, f)
 			}
 		}

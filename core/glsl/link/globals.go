@@ -18,7 +18,7 @@ func (k *linker) shareGlobals(shaders []*tree.Shader) {
 	for _, shader := range shaders {
 		globals := k.globals[shader.Stage]
 		for _, v := range shader.Globals {
-			if v.Qualifier == tree.Const {
+			if v.Name == "" { // a table
 				continue
 			}
 			shared := globals[v.Name]
@@ -36,9 +36,7 @@ func (k *linker) shareGlobals(shaders []*tree.Shader) {
 		}
 	}
 	for _, v := range k.shared {
-		if v.Type.IsUnsized() {
-			v.Type = types.ArrayOf(v.Type.Element, max(v.Reach, 1))
-		}
+		v.SizeByUse()
 	}
 }
 
@@ -75,7 +73,7 @@ func checkTypes(v, w *tree.Variable) {
 }
 
 func checkInterpolation(v, w *tree.Variable) {
-	if v.Invariant != w.Invariant {
+	if v.Invariant != w.Invariant && !v.InvariantAll && !w.InvariantAll {
 		fail("varying `%s' is invariant in one shader but not in another", v.Name)
 	}
 	if v.Centroid != w.Centroid {

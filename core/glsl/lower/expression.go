@@ -70,6 +70,10 @@ func (l *lowerer) conditional(x *tree.Conditional) operation.Value {
 func (l *lowerer) call(x *tree.Call) operation.Value {
 	defer l.release(len(l.values))
 	f := l.Definitions[x.Function]
+	if f == nil { // which is no fault in code that constants rule out
+		l.reject(x.Function.Pos, "function `%s' is called but never defined", x.Function.Name)
+		return operation.Zero(l.b, x.T.Words)
+	}
 	args, targets := make([]operation.Value, len(x.Args)), make([]place, len(x.Args))
 	for i, p := range f.Params {
 		if targets[i] = l.locate(x.Args[i]); p.Qualifier != tree.Out {

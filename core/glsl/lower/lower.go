@@ -99,9 +99,16 @@ func (l *lowerer) outputs(visit func(*tree.Variable, operation.Value)) {
 	}
 }
 
-// spend counts work. A survey stops at the limit, so no stage that is written for real is far beyond it.
+// reject stops a survey, and so the linker. A stage that has passed its survey is written regardless.
+func (l *lowerer) reject(at source.Pos, format string, args ...any) {
+	if l.survey != nil {
+		source.Fail(at, format, args...)
+	}
+}
+
+// spend counts work.
 func (l *lowerer) spend(steps int) {
-	if l.steps += steps; l.survey != nil && l.steps+l.b.Len() > limits.InlinedSize {
-		source.Fail(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Executable.Stage, limits.InlinedSize)
+	if l.steps += steps; l.steps+l.b.Len() > limits.InlinedSize && l.survey != nil {
+		l.reject(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Executable.Stage, limits.InlinedSize)
 	}
 }

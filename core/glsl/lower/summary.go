@@ -20,6 +20,9 @@ func (l *lowerer) summarize(e *tree.Effects) *summary {
 		}
 	}
 	for f, times := range e.Calls {
+		if l.Definitions[f] == nil {
+			continue
+		}
 		callee := l.summarize(&l.Definitions[f].Effects)
 		l.spend(len(callee.writes) / wordsInStep)
 		for v := range callee.writes {

@@ -75,6 +75,16 @@ var functions = []struct {
 	{"noise4", []string{"4G"}, noises(4), atRunTime},
 }
 
+var intExtremes = map[string]Func{"min": each2(intArithmetic(ir.Int.Min)), "max": each2(intArithmetic(ir.Int.Max))}
+
+// IntExtreme returns the Func of a call if it is min or max of ints, and otherwise nil.
+func IntExtreme(name string, args []*types.Type) Func {
+	if len(args) != 2 || args[0].Kind != types.IntKind || args[1] != args[0] && args[1] != types.Int {
+		return nil
+	}
+	return intExtremes[name]
+}
+
 func times(k float32) Func { return each1(func(x ir.Float) ir.Float { return x.Times(k) }) }
 
 // pow multiplies where the exponent is a small whole constant. Larger ones would often pass through

@@ -2,6 +2,7 @@ package preprocess
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -57,6 +58,9 @@ func (p *preprocessor) define(name Token, rest []Token) {
 	}
 	if n := len(m.body); n > 0 && (m.body[0].Text == "##" || m.body[n-1].Text == "##") {
 		source.Fail(name.Pos, "`##' needs a token on each side")
+	}
+	if i := slices.IndexFunc(m.body, func(t Token) bool { return t.Text == "#" }); i >= 0 && m.params != nil {
+		source.Fail(m.body[i].Pos, "there is no `#' operator")
 	}
 	old := p.macros[name.Text]
 	if old == nil {

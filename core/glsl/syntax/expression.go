@@ -103,7 +103,7 @@ func (p *parser) number(t preprocess.Token) any {
 	digits := t.Text
 	if last := digits[len(digits)-1]; last == 'f' || last == 'F' {
 		if digits = digits[:len(digits)-1]; p.version < 120 {
-			source.Fail(t.Pos, "the suffix of %v needs #version 120", t)
+			p.log.Warn(t.Pos, "the suffix of %v needs #version 120", t)
 		}
 	}
 	x, err := strconv.ParseFloat(digits, 32)

@@ -9,12 +9,13 @@ import (
 type parser struct {
 	tokens  []preprocess.Token // what is left, down to the End
 	version int
+	log     *source.Log
 	depth   int
 }
 
 // Parse returns the global declarations of a shader. It stops at an error with source.Fail.
-func Parse(tokens []preprocess.Token, version int) (unit []Stmt) {
-	p := &parser{tokens: tokens, version: version}
+func Parse(tokens []preprocess.Token, version int, log *source.Log) (unit []Stmt) {
+	p := &parser{tokens: tokens, version: version, log: log}
 	for p.peek(0).Kind != preprocess.End {
 		if p.peek(0).Kind == preprocess.Pragma || p.is(";") {
 			p.take()

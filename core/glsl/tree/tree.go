@@ -63,10 +63,19 @@ type Variable struct {
 	Invariant bool
 	Centroid  bool
 
+	InvariantAll bool // its shader has "#pragma STDGL invariant(all)"
+
 	Value       []uint32 // of a constant, or a global's initial value if that is constant
 	Initialized bool     // it is a global with an initialiser
 	Reach       int      // one more than the greatest constant index, if it is an array
 	Dynamic     bool     // it, or a part of it, has an index that is not constant
+}
+
+// SizeByUse gives an array that has no size the least one that its indices allow (GLSL 1.20, 4.2).
+func (v *Variable) SizeByUse() {
+	if v.Type.IsUnsized() {
+		v.Type = types.ArrayOf(v.Type.Element, max(v.Reach, 1))
+	}
 }
 
 // A Function is one overload of a function that a shader declares.

@@ -137,6 +137,9 @@ func (c *Context) fragmentValues() raster.Values {
 	if c.stencil.test {
 		front, back := c.stencilFaces()
 		v.Stencil = [2]raster.StencilValues{c.stencilValues(front), c.stencilValues(back)}
+	} else {
+		front, _ := c.stencilFaces()
+		v.Stencil[0].WriteMask = front.writeMask // for glDrawPixels, which needs no test (GL 2.1, 4.3.1)
 	}
 	if c.queries.active != nil {
 		v.Counter = c.queries.active.counter

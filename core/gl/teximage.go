@@ -42,6 +42,9 @@ func (c *Context) texImage(s imageSpec, source pixelSource) error {
 	}
 	format := c.internalFormat(s.internal)
 	if format == nil || source.copied && format.IsCount() {
+		if source.copied && s.dims == 2 { // as GL 2.1, 3.8.2 has it; glCopyTexImage1D's own page differs
+			return badEnum("internalformat", s.internal)
+		}
 		return invalidValue("internalformat is %v, which is not accepted", s.internal)
 	}
 	group, given := source.group(format.Group()), s.size

@@ -100,6 +100,14 @@ TEST(depth_and_stencil_work_together_or_apart) {
 	}
 }
 
+TEST(stencil_pixels_are_drawn_through_the_write_mask_with_the_test_off) {
+	new_framebuffer();
+	attach_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 0);
+	glStencilMask(0x3c);
+	glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, (GLubyte[]){0xf0});
+	EXPECT_EQ(stencil_at(0, 0), 0x30);
+}
+
 TEST(a_texture_is_sampled_as_it_was_drawn_when_each_draw_was_made) {
 	GLuint framebuffer = new_framebuffer();
 	attach_texture(GL_RGBA8);
@@ -154,6 +162,7 @@ TEST(a_texture_may_be_copied_to_itself) {
 	use_window_coordinates();
 	glRectf(0, 0, 1, 1);
 	glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 0, 0, 2, 1);
+	EXPECT_ERROR(glCopyTexImage2D(GL_TEXTURE_2D, 0, 4, 0, 0, 1, 1, 0), GL_INVALID_ENUM);
 	glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16, 1, 0, 2, 1, 0);
 	EXPECT_COLOR(pixel_at(0, 0), WHITE);
 	EXPECT_COLOR(pixel_at(1, 0), BLACK);

@@ -14,11 +14,20 @@ import (
 // An executable is what linking makes of a GLSL program: its code, and the values of its uniforms.
 type executable struct {
 	*loadedProgram
-	attributes []glsl.Attribute
-	uniforms   []glsl.Uniform
-	values     []uint32 // a storage that lacks the contexts' state
-	locations  []uniformLocation
-	byName     map[string]int32 // the location of each uniform's first element
+	active    activeVariables
+	values    []uint32 // a storage that lacks the contexts' state
+	locations []uniformLocation
+	byName    map[string]int32 // the location of each uniform's first element
+}
+
+// activeVariables are the attributes and uniforms that a program reads (GL 2.1, 2.15.3).
+type activeVariables struct{ attributes, uniforms []activeVariable }
+
+type activeVariable struct {
+	name     string
+	size     int
+	typ      Enum
+	location int32 // of an attribute
 }
 
 // A uniformLocation is a uniform, or one element of it.
@@ -28,12 +37,17 @@ type uniformLocation struct {
 }
 
 func newExecutable(p *glsl.Program) *executable {
-	e := &executable{
-		loadedProgram: loadProgram(glslProgram(p)), attributes: p.Attributes, uniforms: p.Uniforms,
-		values: slices.Clone(p.Storage), byName: map[string]int32{},
+	e := &executable{loadedProgram: loadProgram(glslProgram(p)), values: slices.Clone(p.Storage), byName: map[string]int32{}}
+	for _, a := range p.Attributes {
+		e.active.attributes = append(e.active.attributes, activeVariable{a.Name, 1, a.Type, int32(a.Location)})
 	}
 	for i := range p.Uniforms {
-		if u := &p.Uniforms[i]; u.Offset >= 0 {
+		u := &p.Uniforms[i]
+		v := activeVariable{name: u.Name, size: u.Size, typ: u.Type}
+		if u.IsArray {
+			v.name += "[0]"
+		}
+		if e.active.uniforms = append(e.active.uniforms, v); u.Offset >= 0 {
 			e.byName[u.Name] = int32(len(e.locations))
 			for element := range u.Size {
 				e.locations = append(e.locations, uniformLocation{u, element})

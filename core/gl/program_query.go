@@ -7,94 +7,66 @@ import (
 	"glint/core/mem"
 )
 
-// An activeVariable is what a program says of an active attribute or uniform (GL 2.1, 2.15.3).
-type activeVariable struct {
-	name string
-	size int
-	typ  Enum
-}
-
-func (p *programObject) countActive() (attributes, uniforms int) {
+// active returns the variables of the last link, which are none if it failed.
+func (p *programObject) active() activeVariables {
 	if p.linked == nil {
-		return 0, 0
+		return activeVariables{}
 	}
-	return len(p.linked.attributes), len(p.linked.uniforms)
-}
-
-func (p *programObject) attribute(i int) activeVariable {
-	a := &p.linked.attributes[i]
-	return activeVariable{a.Name, 1, a.Type}
-}
-
-func (p *programObject) uniform(i int) activeVariable {
-	u := &p.linked.uniforms[i]
-	if u.IsArray {
-		return activeVariable{u.Name + "[0]", u.Size, u.Type}
-	}
-	return activeVariable{u.Name, u.Size, u.Type}
+	return p.linked.active
 }
 
 // textSize returns the size of a string with its terminator, or 0 if it is empty.
 func textSize(text string) int { return len(text) + boolToInt(text != "") }
 
-func longestName(count int, variable func(int) activeVariable) (size int) {
-	for i := range count {
-		size = max(size, textSize(variable(i).name))
+func longestName(variables []activeVariable) (size int) {
+	for _, v := range variables {
+		size = max(size, textSize(v.name))
 	}
 	return size
 }
 
-// objectParameter returns a property of a shader or a program, and whether it has that (GL 2.1, 6.1.14).
-func (c *Context) objectParameter(o *glslObject, pname Enum) (value int, exists bool) {
-	switch {
-	case pname == enum.DELETE_STATUS:
-		c.shared.shaders.lifetimes.Lock()
-		defer c.shared.shaders.lifetimes.Unlock()
-		return boolToInt(o.deleted), true
-	case pname == enum.INFO_LOG_LENGTH:
-		return textSize(o.log), true
-	case o.shader != nil:
-		return o.shader.parameter(pname)
-	}
-	p := o.program
-	switch attributes, uniforms := p.countActive(); pname {
-	case enum.LINK_STATUS:
-		return boolToInt(p.linked != nil), true
-	case enum.VALIDATE_STATUS:
-		return boolToInt(p.validated), true
-	case enum.ATTACHED_SHADERS:
-		return len(c.attachedShaders(p)), true
-	case enum.ACTIVE_ATTRIBUTES:
-		return attributes, true
-	case enum.ACTIVE_ATTRIBUTE_MAX_LENGTH:
-		return longestName(attributes, p.attribute), true
-	case enum.ACTIVE_UNIFORMS:
-		return uniforms, true
-	case enum.ACTIVE_UNIFORM_MAX_LENGTH:
-		return longestName(uniforms, p.uniform), true
-	}
-	return 0, false
+// objectParameters are the properties of shaders and programs (GL 2.1, 6.1.14).
+var objectParameters = map[Enum]struct {
+	of  Enum // SHADER_OBJECT_ARB, PROGRAM_OBJECT_ARB, or 0 for both
+	get func(c *Context, o *glslObject) int
+}{
+	enum.DELETE_STATUS:   {0, func(c *Context, o *glslObject) int { return boolToInt(c.shared.shaders.isDeleted(o)) }},
+	enum.INFO_LOG_LENGTH: {0, func(_ *Context, o *glslObject) int { return textSize(o.log) }},
+
+	enum.SHADER_TYPE:          {shaderKind, func(_ *Context, o *glslObject) int { return int(o.shader.typ) }},
+	enum.COMPILE_STATUS:       {shaderKind, func(_ *Context, o *glslObject) int { return boolToInt(o.shader.compiled != nil) }},
+	enum.SHADER_SOURCE_LENGTH: {shaderKind, func(_ *Context, o *glslObject) int { return len(o.shader.source) + boolToInt(o.shader.given) }},
+
+	enum.LINK_STATUS:                 {programKind, func(_ *Context, o *glslObject) int { return boolToInt(o.program.linked != nil) }},
+	enum.VALIDATE_STATUS:             {programKind, func(_ *Context, o *glslObject) int { return boolToInt(o.program.validated) }},
+	enum.ATTACHED_SHADERS:            {programKind, func(c *Context, o *glslObject) int { return len(c.attachedShaders(o.program)) }},
+	enum.ACTIVE_ATTRIBUTES:           {programKind, func(_ *Context, o *glslObject) int { return len(o.program.active().attributes) }},
+	enum.ACTIVE_ATTRIBUTE_MAX_LENGTH: {programKind, func(_ *Context, o *glslObject) int { return longestName(o.program.active().attributes) }},
+	enum.ACTIVE_UNIFORMS:             {programKind, func(_ *Context, o *glslObject) int { return len(o.program.active().uniforms) }},
+	enum.ACTIVE_UNIFORM_MAX_LENGTH:   {programKind, func(_ *Context, o *glslObject) int { return longestName(o.program.active().uniforms) }},
 }
 
-func (s *shaderObject) parameter(pname Enum) (value int, exists bool) {
-	switch pname {
-	case enum.SHADER_TYPE:
-		return int(s.typ), true
-	case enum.COMPILE_STATUS:
-		return boolToInt(s.compiled != nil), true
-	case enum.SHADER_SOURCE_LENGTH:
-		return len(s.source) + boolToInt(s.given), true
+const shaderKind, programKind Enum = enum.SHADER_OBJECT_ARB, enum.PROGRAM_OBJECT_ARB
+
+func (o *glslObject) kind() Enum {
+	if o.shader != nil {
+		return shaderKind
 	}
-	return 0, false
+	return programKind
 }
 
-func (c *Context) getObjectParameter(o *glslObject, pname Enum, out Output) error {
-	value, exists := c.objectParameter(o, pname)
-	if !exists {
+// getObjectParameter returns a property. Asking for one of the other kind of object is an error with the
+// given code.
+func (c *Context) getObjectParameter(o *glslObject, pname Enum, out Output, wrongKind Enum) error {
+	switch row, known := objectParameters[pname]; {
+	case !known:
 		return badEnum("pname", pname)
+	case row.of != 0 && row.of != o.kind():
+		return newError(wrongKind, "a %v has no %v", o.kind(), pname)
+	default:
+		out.Ints(row.get(c, o))
+		return nil
 	}
-	out.Ints(value)
-	return nil
 }
 
 // GetShaderiv returns a property of a shader.
@@ -103,7 +75,7 @@ func (c *Context) GetShaderiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return c.getObjectParameter(s.glslObject, pname, out)
+	return c.getObjectParameter(s.glslObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetProgramiv returns a property of a program.
@@ -112,7 +84,7 @@ func (c *Context) GetProgramiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return c.getObjectParameter(p.glslObject, pname, out)
+	return c.getObjectParameter(p.glslObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetObjectParameter returns a property of a shader or a program (ARB_shader_objects).
@@ -121,19 +93,11 @@ func (c *Context) GetObjectParameter(name uint32, pname Enum, out Output) error 
 	if err != nil {
 		return err
 	}
-	typ, otherKind := Enum(enum.SHADER_OBJECT_ARB), &glslObject{program: &programObject{}}
-	if o.program != nil {
-		typ, otherKind = enum.PROGRAM_OBJECT_ARB, &glslObject{shader: &shaderObject{}}
-	}
 	if pname == enum.OBJECT_TYPE_ARB {
-		out.Enums(typ)
+		out.Enums(o.kind())
 		return nil
 	}
-	err = c.getObjectParameter(o, pname, out)
-	if _, exists := c.objectParameter(otherKind, pname); exists && err != nil {
-		return invalidOperation("a %v has no %v", typ, pname)
-	}
-	return err
+	return c.getObjectParameter(o, pname, out, enum.INVALID_OPERATION)
 }
 
 // GetShaderSource returns a shader's text.
@@ -186,11 +150,11 @@ func (c *Context) GetAttachedShaders(name uint32, maxCount int32, count Output, 
 	return nil
 }
 
-func getActive(index uint32, count int, variable func(int) activeVariable, bufSize int32, length, size, typ Output, name Pointer) error {
-	if index >= uint32(count) {
-		return invalidValue("index is %d, but there are %d active variables", index, count)
+func getActive(variables []activeVariable, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
+	if index >= uint32(len(variables)) {
+		return invalidValue("index is %d, but there are %d active variables", index, len(variables))
 	}
-	v := variable(int(index))
+	v := variables[index]
 	err := returnText(v.name, bufSize, length, name)
 	if err == nil {
 		size.Ints(v.size)
@@ -205,8 +169,7 @@ func (c *Context) GetActiveAttrib(program, index uint32, bufSize int32, length, 
 	if err != nil {
 		return err
 	}
-	count, _ := p.countActive()
-	return getActive(index, count, p.attribute, bufSize, length, size, typ, name)
+	return getActive(p.active().attributes, index, bufSize, length, size, typ, name)
 }
 
 // GetActiveUniform describes one of the uniforms that a program reads.
@@ -215,8 +178,7 @@ func (c *Context) GetActiveUniform(program, index uint32, bufSize int32, length,
 	if err != nil {
 		return err
 	}
-	_, count := p.countActive()
-	return getActive(index, count, p.uniform, bufSize, length, size, typ, name)
+	return getActive(p.active().uniforms, index, bufSize, length, size, typ, name)
 }
 
 // GetAttribLocation returns the generic attribute that an attribute variable reads, or -1.
@@ -226,9 +188,9 @@ func (c *Context) GetAttribLocation(program uint32, name Pointer) (int32, error)
 		return -1, err
 	}
 	variable := mem.String(uintptr(name))
-	for _, a := range p.linked.attributes {
-		if a.Name == variable {
-			return int32(a.Location), nil
+	for _, a := range p.linked.active.attributes {
+		if a.name == variable {
+			return a.location, nil
 		}
 	}
 	return -1, nil

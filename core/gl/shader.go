@@ -71,6 +71,12 @@ func (t *shaderTable) delete(o *glslObject) {
 	t.collect(o)
 }
 
+func (t *shaderTable) isDeleted(o *glslObject) bool {
+	t.lifetimes.Lock()
+	defer t.lifetimes.Unlock()
+	return o.deleted
+}
+
 func (c *Context) objectNamed(name uint32) (*glslObject, error) {
 	if o := c.shared.shaders.lookup(name); o != nil {
 		return o, nil

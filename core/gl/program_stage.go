@@ -38,10 +38,15 @@ type programState struct {
 type loadedProgram struct {
 	*program.Program
 	state, clipState stateCopies
+	inputs           dirtyBits // what its storage depends on
 }
 
 func loadProgram(p *program.Program) *loadedProgram {
-	return &loadedProgram{p, newStateCopies(p.State), newStateCopies(p.ClipState())}
+	l := &loadedProgram{Program: p, state: newStateCopies(p.State), clipState: newStateCopies(p.ClipState())}
+	if l.inputs = l.state.inputs | dirtyUniforms; len(p.Samplers) > 0 {
+		l.inputs |= samplerInputs
+	}
+	return l
 }
 
 // An instance is a program as one context runs it. Contexts share a program's code, but not the storage,
@@ -148,10 +153,8 @@ const samplerInputs = dirtyTexture | dirtyTexEnv | dirtySamplers
 
 // fillStorage puts into a storage the state and the textures that have changed.
 func (c *Context) fillStorage(in *instance) error {
-	if in.changed = c.dirty & (in.state.inputs | dirtyUniforms | samplerInputs); in.fresh {
+	if in.changed = c.dirty & in.inputs; in.fresh {
 		in.changed = dirtyAll
-	} else if len(in.views) == 0 {
-		in.changed &^= samplerInputs
 	}
 	if in.changed&samplerInputs != 0 {
 		if err := c.fillViews(in); err != nil {

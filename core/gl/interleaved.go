@@ -14,32 +14,32 @@ type interleavedFormat struct {
 	byteColor                         bool
 }
 
-var interleavedFormats = [...]interleavedFormat{
-	enum.V2F - enum.V2F:             {position: 2},
-	enum.V3F - enum.V2F:             {position: 3},
-	enum.C4UB_V2F - enum.V2F:        {color: 4, byteColor: true, position: 2},
-	enum.C4UB_V3F - enum.V2F:        {color: 4, byteColor: true, position: 3},
-	enum.C3F_V3F - enum.V2F:         {color: 3, position: 3},
-	enum.N3F_V3F - enum.V2F:         {normal: 3, position: 3},
-	enum.C4F_N3F_V3F - enum.V2F:     {color: 4, normal: 3, position: 3},
-	enum.T2F_V3F - enum.V2F:         {texCoord: 2, position: 3},
-	enum.T4F_V4F - enum.V2F:         {texCoord: 4, position: 4},
-	enum.T2F_C4UB_V3F - enum.V2F:    {texCoord: 2, color: 4, byteColor: true, position: 3},
-	enum.T2F_C3F_V3F - enum.V2F:     {texCoord: 2, color: 3, position: 3},
-	enum.T2F_N3F_V3F - enum.V2F:     {texCoord: 2, normal: 3, position: 3},
-	enum.T2F_C4F_N3F_V3F - enum.V2F: {texCoord: 2, color: 4, normal: 3, position: 3},
-	enum.T4F_C4F_N3F_V4F - enum.V2F: {texCoord: 4, color: 4, normal: 3, position: 4},
+var interleavedFormats = map[Enum]interleavedFormat{
+	enum.V2F:             {position: 2},
+	enum.V3F:             {position: 3},
+	enum.C4UB_V2F:        {color: 4, byteColor: true, position: 2},
+	enum.C4UB_V3F:        {color: 4, byteColor: true, position: 3},
+	enum.C3F_V3F:         {color: 3, position: 3},
+	enum.N3F_V3F:         {normal: 3, position: 3},
+	enum.C4F_N3F_V3F:     {color: 4, normal: 3, position: 3},
+	enum.T2F_V3F:         {texCoord: 2, position: 3},
+	enum.T4F_V4F:         {texCoord: 4, position: 4},
+	enum.T2F_C4UB_V3F:    {texCoord: 2, color: 4, byteColor: true, position: 3},
+	enum.T2F_C3F_V3F:     {texCoord: 2, color: 3, position: 3},
+	enum.T2F_N3F_V3F:     {texCoord: 2, normal: 3, position: 3},
+	enum.T2F_C4F_N3F_V3F: {texCoord: 2, color: 4, normal: 3, position: 3},
+	enum.T4F_C4F_N3F_V4F: {texCoord: 4, color: 4, normal: 3, position: 4},
 }
 
 // InterleavedArrays describes and enables several arrays whose elements alternate (GL 2.1, 2.8).
 func (c *Context) InterleavedArrays(format Enum, stride int32, pointer Pointer) error {
-	if format-enum.V2F >= Enum(len(interleavedFormats)) {
+	f, known := interleavedFormats[format]
+	if !known {
 		return badEnum("format", format)
 	}
 	if err := cmp.Or(checkNotNegative("stride", stride), c.checkArrayPointer(pointer)); err != nil {
 		return err
 	}
-	f := interleavedFormats[format-enum.V2F]
 	colorType := Enum(enum.FLOAT)
 	if f.byteColor {
 		colorType = enum.UNSIGNED_BYTE

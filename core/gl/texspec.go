@@ -87,7 +87,8 @@ func (c *Context) checkImage(site imageSite, s *imageSpec, format *pixel.Format)
 	if err := c.checkDimensions(target, s); err != nil {
 		return texture.Shape{}, err
 	}
-	if format.Group() != pixel.Colors && (target == texture.Target3D || target == texture.TargetCube) {
+	// Cube maps of depths are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
+	if format.Group() != pixel.Colors && (target == texture.Target3D || target == texture.TargetCube && c.version < gl21) {
 		return texture.Shape{}, invalidOperation("a %v texture cannot hold depths", textureTargets[target].name)
 	}
 	if site.object.Immutable() {

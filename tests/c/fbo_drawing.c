@@ -62,6 +62,21 @@ TEST(drawing_to_a_layer_or_a_face_leaves_the_others_alone) {
 		EXPECT_COLOR(stored_texel(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 1, 0), face / 5., 0, 0, 1);
 }
 
+TEST(a_cube_map_holds_depths_only_under_the_rules_of_2_1) {
+	const GLenum face = GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+	new_framebuffer();
+	GLuint cube = new_texture(GL_TEXTURE_CUBE_MAP);
+	glTexImage2D(face, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL);
+	glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, face, cube, 0);
+	glClearDepth(.25);
+	glClear(GL_DEPTH_BUFFER_BIT);
+	GLfloat depth = 0;
+	glGetTexImage(face, 0, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+	EXPECT_NEAR(depth, .25, 1e-6);
+	use_setting("GLINT_GL_VERSION", "2.0");
+	EXPECT_ERROR(glTexImage2D(face, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL), GL_INVALID_OPERATION);
+}
+
 TEST(a_fragment_goes_to_every_draw_buffer_where_all_attachments_reach) {
 	color_framebuffer(GL_RGBA8, 0);
 	attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, 0);

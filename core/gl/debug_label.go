@@ -39,6 +39,14 @@ var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
 	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
 	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return c.shared.framebuffers.holding(name) },
 	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return c.shared.renderbuffers.holding(name) },
+	enum.SHADER: func(c *Context, name uint32) (labelTable, bool) {
+		_, err := c.shaderNamed(name)
+		return &c.shared.shaders, err == nil
+	},
+	enum.PROGRAM: func(c *Context, name uint32) (labelTable, bool) {
+		_, err := c.programNamed(name)
+		return &c.shared.shaders, err == nil
+	},
 	enum.DISPLAY_LIST: func(c *Context, name uint32) (labelTable, bool) {
 		_, used := c.shared.lists.find(name)
 		return &c.shared.lists, used

@@ -13,6 +13,9 @@ import (
 // needsOtherFeatures are commands that an extension has only together with features that Glint lacks.
 var needsOtherFeatures = words(`glDrawElementsInstancedBaseVertex`)
 
+// otherNames are extensions that programs know by a name which the registry lacks.
+var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp")
+
 func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 	r, err := glRegistry()
 	if err != nil {
@@ -25,7 +28,7 @@ func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 	c := gl.NewContext(nil)
 	defer c.Destroy()
 	extensions, _ := c.GetString(enum.EXTENSIONS)
-	advertised := strings.Fields(extensions)
+	advertised := strings.Fields(otherNames.Replace(extensions))
 	for _, b := range r.features {
 		if b.Number <= c.Version().String() {
 			advertised = append(advertised, b.Name)

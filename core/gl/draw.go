@@ -73,7 +73,7 @@ func (c *Context) validate() error {
 		change(s, &s.Ops, c.fragmentOps(), raster.OpsChanged)
 		change(s, &s.Values, c.fragmentValues(), raster.ValuesChanged)
 	}
-	c.dirty = c.programs.unsettled
+	c.dirty = 0
 	return nil
 }
 
@@ -156,6 +156,9 @@ var (
 // have a q other than 1. The other attributes have their current values.
 func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
 	d := &c.draw
+	if !c.inBeginEnd() {
+		c.dirty |= c.programs.unsettled
+	}
 	update(c, &d.flat, !c.lighting.enabled && varying&colorAttribs == 0, dirtyRaster)
 	update(c, &d.projective, projective, dirtyTexEnv)
 	if c.lighting.enabled {

@@ -28,8 +28,10 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 		return err
 	}
 	if !enabled.Has(fixed.Position) && c.programs.vertex == nil {
-		return nil // a program may make positions from any attribute
+		return nil
 	}
+	// A program may make positions from any attribute, and then use attribute 0 like the others.
+	c.current[fixed.Position] = c.current[fixed.Generic0]
 	sources := c.draw.arrays[:0]
 	for a := range c.draw.vertex.Reads.All() {
 		if !enabled.Has(a) {

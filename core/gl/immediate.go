@@ -53,6 +53,7 @@ func (c *Context) Begin(mode Enum) error {
 	}
 	im := &c.immediate
 	if len(im.runs) == 0 {
+		c.dirty |= c.programs.unsettled
 		if err := c.validate(); err != nil {
 			return err
 		}
@@ -107,10 +108,10 @@ func (c *Context) End() error {
 		return invalidOperation("there is no glBegin to end")
 	}
 	im.endRun(im.count())
-	im.inside, im.limit = false, 0
 	if c.programs.unsettled != 0 {
 		c.flushVertices()
 	}
+	im.inside, im.limit = false, 0
 	return nil
 }
 

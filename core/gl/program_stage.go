@@ -28,7 +28,7 @@ type programState struct {
 	// These are set by validate.
 	vertex, fragment *instance // nil for fixed function
 	// unsettled is dirtyMaterial if they read the materials. Those change like attributes, which marks
-	// nothing dirty and draws nothing that waits, so each primitive is then validated and drawn by itself.
+	// nothing dirty and draws nothing that waits, so each glBegin then takes them anew and its glEnd draws.
 	unsettled dirtyBits
 	keys      []texture.Key
 	value     [16]float32 // for state that has to be worked out

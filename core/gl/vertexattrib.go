@@ -22,10 +22,11 @@ func (o *arrayObject) source(a fixed.Attrib) *array {
 	return &o.arrays[a]
 }
 
-// VertexAttrib sets the current value of a generic attribute. Attribute 0 adds a vertex (GL 2.1, 2.7).
+// VertexAttrib sets the current value of a generic attribute. Between glBegin and glEnd, attribute 0
+// adds a vertex (GL 2.1, 2.7).
 func (c *Context) VertexAttrib(index uint32, x, y, z, w float32) error {
 	a, err := genericAttrib(index)
-	if a == fixed.Generic0 {
+	if a == fixed.Generic0 && c.inBeginEnd() {
 		c.Vertex(x, y, z, w)
 	} else if err == nil {
 		c.setCurrent(a, x, y, z, w)

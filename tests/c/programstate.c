@@ -117,7 +117,12 @@ TEST(each_primitive_sees_its_own_material) {
 	glMaterialfv(GL_FRONT, GL_DIFFUSE, VEC(RED));
 	glRectf(-1, -1, 0, 0);
 	glMaterialfv(GL_FRONT, GL_DIFFUSE, VEC(GREEN));
-	glRectf(0, -1, 1, 0);
+	glBegin(GL_TRIANGLES);
+	glMaterialfv(GL_FRONT, GL_DIFFUSE, VEC(WHITE)); // takes effect after glEnd
+	glVertex2f(0, -1);
+	glVertex2f(2, -1);
+	glVertex2f(1, 0);
+	glEnd();
 	glEnable(GL_COLOR_MATERIAL);
 	glColor4f(BLUE);
 	glRectf(-1, 0, 0, 1);

@@ -64,7 +64,8 @@ TEST(attribute_0_is_the_position) {
 }
 
 TEST(a_program_reads_the_array_or_else_the_current_value) {
-	use_arb_vertex("MOV result.position, vertex.attrib[6]; MUL result.color, vertex.attrib[7], {1, .5, 1, 1};");
+	use_arb_vertex("MOV result.position, vertex.attrib[6]; MUL result.color, vertex.attrib[7], vertex.attrib[0];");
+	glVertexAttrib4f(0, 1, .5, 1, 1);
 	glVertexAttribPointer(6, 2, GL_FLOAT, GL_FALSE, 0, corners);
 	glEnableVertexAttribArray(6);
 	glVertexAttribPointer(7, 2, GL_UNSIGNED_BYTE, GL_TRUE, 0, greens);

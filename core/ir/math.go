@@ -65,6 +65,7 @@ func (x Float) Cos() Float {
 func (x Float) reducedSine(n Float) Float {
 	const piHigh = 3.1415927410125732 // π as a float32
 	r := n.NegMulAdd(x.b.Float(math.Pi-piHigh), n.NegMulAdd(x.b.Float(piHigh), x))
-	r = r.Clamp(x.b.Float(-2), x.b.Float(2)) // keeps the result near [-1, 1] where x is too large to reduce
-	return r.Square().Polynomial(1, -1./6, 1./120, -1./5040, 1./362880, -1./39916800).Mul(r)
+	// The last coefficient, 1/11! in the Taylor series, is eased so that π/2 gives exactly 1.
+	sine := r.Square().Polynomial(1, -1./6, 1./120, -1./5040, 1./362880, -1./40500000).Mul(r)
+	return sine.Clamp(x.b.Float(-1), x.b.Float(1)) // also where x is too large to reduce
 }

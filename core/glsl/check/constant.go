@@ -76,7 +76,7 @@ func (c *checker) table(k *tree.Constant) tree.Expr {
 	}
 	key := tableKey{&k.Words[0], k.T}
 	if c.tables[key] == nil {
-		c.tables[key] = &tree.Variable{Type: k.T, Qualifier: tree.Const, Value: k.Words}
+		c.tables[key] = &tree.Variable{Type: k.T, Qualifier: tree.Const, Value: k.Words, Initialized: true}
 		c.shader.Globals = append(c.shader.Globals, c.tables[key])
 	}
 	c.effects.Use(c.tables[key], false)

@@ -15,7 +15,9 @@ func (c *checker) expression(x syntax.Expr) tree.Expr {
 	case *syntax.Literal:
 		return literal(x.Value)
 	case *syntax.Name:
-		return c.use(c.variable(*x))
+		v := c.variable(*x)
+		v.Reach = max(v.Reach, v.Type.Len)
+		return c.use(v)
 	case *syntax.Unary:
 		return c.unary(x)
 	case *syntax.Binary:

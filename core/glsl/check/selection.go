@@ -15,7 +15,7 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 	if x.Index == nil {
 		fail(x, "expected an index between the brackets")
 	}
-	base, index := c.expression(x.X), c.value(x.Index)
+	base, index := c.indexed(x.X), c.value(x.Index)
 	element, length := base.Type().Indexed()
 	if element == nil {
 		fail(x, "a value of type %v cannot be indexed", base.Type())
@@ -39,6 +39,14 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 	return part(base, element, i*element.Words)
 }
 
+// indexed checks an expression that has a subscript, and so does not use all of an array.
+func (c *checker) indexed(x syntax.Expr) tree.Expr {
+	if name, ok := x.(*syntax.Name); ok {
+		return c.use(c.variable(*name))
+	}
+	return c.expression(x)
+}
+
 func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr {
 	element, length := base.Type().Indexed()
 	if length == 0 {
@@ -49,6 +57,9 @@ func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr 
 	}
 	if v := root(base); v != nil {
 		v.Dynamic = true
+	}
+	if use, ok := base.(*tree.Use); ok {
+		use.Variable.Reach = length
 	}
 	c.effects.Weight += element.Words
 	return &tree.Index{Of: of(element), X: base, Index: index}

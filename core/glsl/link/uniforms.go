@@ -21,7 +21,7 @@ func (k *linker) placeUniforms(s *Stage) {
 			continue
 		}
 		if v.Qualifier == tree.Uniform && !v.Builtin {
-			components += v.Type.Words
+			components += v.UsedType().Words
 		}
 		if components > limits.UniformComponents {
 			fail("the %v shader exceeds the limit of %d uniform components", s.code.Stage, limits.UniformComponents)
@@ -29,7 +29,7 @@ func (k *linker) placeUniforms(s *Stage) {
 		if _, placed := k.offsets[v]; !placed {
 			k.place(v)
 		}
-		v.Type.Leaves(v.Name, k.offsets[v], func(_ string, leaf *types.Type, offset int) {
+		v.UsedType().Leaves(v.Name, k.offsets[v], func(_ string, leaf *types.Type, offset int) {
 			for element, n := leaf.Elements(); element.HasSampler && n > 0; n, offset = n-1, offset+1 {
 				k.useSampler(s, element, offset)
 			}
@@ -39,12 +39,12 @@ func (k *linker) placeUniforms(s *Stage) {
 
 func (k *linker) place(v *tree.Variable) {
 	start := len(k.Storage)
-	k.offsets[v], k.Storage = start, append(k.Storage, make([]uint32, v.Type.Words)...)
+	k.offsets[v], k.Storage = start, append(k.Storage, make([]uint32, v.UsedType().Words)...)
 	copy(k.Storage[start:], v.Value)
 	if v.Qualifier == tree.Uniform && v.Builtin {
 		k.builtins = append(k.builtins, v)
 	} else if v.Qualifier == tree.Uniform {
-		v.Type.Leaves(v.Name, start, k.listUniform)
+		v.UsedType().Leaves(v.Name, start, k.listUniform)
 	}
 }
 
@@ -74,7 +74,7 @@ func (k *linker) useSampler(s *Stage, t *types.Type, unit int) {
 // listState lists the elements and fields of built-in uniforms that the stages read.
 func (k *linker) listState() {
 	for _, v := range k.builtins {
-		element, length := v.Type.Elements()
+		element, length := v.UsedType().Elements()
 		fields := element.Fields
 		if fields == nil {
 			fields = []types.Field{{Type: element}}

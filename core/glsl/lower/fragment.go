@@ -26,22 +26,16 @@ func (s *Stage) BuildFragment(f *raster.Fragment, keys []texture.Key) {
 			f.Depth = value[0]
 			return
 		}
-		for buffer := range colorsIn(v) {
+		for buffer := range v.UsedType().Words / 4 {
 			color := ir.Vec4(value[4*buffer:])
 			if f.Colors[buffer] = texels[color]; !f.Narrow || !f.Colors[buffer].Valid() {
 				f.Colors[buffer] = pixel.Wide(color)
 			}
 		}
 	})
-	f.Discard(l.word(discardedSlot).Is(1))
-}
-
-// colorsIn returns how many colours gl_FragColor or gl_FragData can have been given.
-func colorsIn(v *tree.Variable) int {
-	if v.Dynamic || v.Reach == 0 || v.Type.IsVector() {
-		return v.Type.Words / 4
+	if discarded := l.word(discardedSlot).Is(1); discarded != f.B.Bool(false) {
+		f.Discard(discarded)
 	}
-	return v.Reach
 }
 
 // fragmentInput returns the value that a global starts with.

@@ -67,7 +67,7 @@ type Variable struct {
 
 	Value       []uint32 // of a constant, or a global's initial value if that is constant
 	Initialized bool     // it is a global with an initialiser
-	Reach       int      // one more than the greatest constant index, if it is an array
+	Reach       int      // of an array: one more than the last element that can be used
 	Dynamic     bool     // it, or a part of it, has an index that is not constant
 }
 
@@ -76,6 +76,14 @@ func (v *Variable) SizeByUse() {
 	if v.Type.IsUnsized() {
 		v.Type = types.ArrayOf(v.Type.Element, max(v.Reach, 1))
 	}
+}
+
+// UsedType returns the variable's type without the last elements of an array that nothing can use.
+func (v *Variable) UsedType() *types.Type {
+	if v.Type.Kind == types.ArrayKind && !v.Initialized {
+		return types.ArrayOf(v.Type.Element, max(v.Reach, 1))
+	}
+	return v.Type
 }
 
 // A Function is one overload of a function that a shader declares.

@@ -1,0 +1,93 @@
+package glsl
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"glint/core/glsl/limits"
+)
+
+// compileAndLink returns the log of a fragment shader that is a program by itself.
+func compileAndLink(text string) (log string, ok bool) {
+	shader, log := Compile(Fragment, text)
+	if shader == nil {
+		return log, false
+	}
+	if _, err := Link([]*Shader{shader}, nil); err != nil {
+		return log + err.Error(), false
+	}
+	return log, true
+}
+
+func TestLogGivesPlaceAndCause(t *testing.T) {
+	log, ok := compileAndLink("#extension GL_NO_such : warn\nvoid main() {\n\tx = 1;\n    gl_FragColor = vec3(1);\n}")
+	const want = "0:1(12): warning: extension `GL_NO_such' is not supported\n" +
+		"0:3(2): error: `x' is not declared\n" +
+		"0:4(18): error: cannot assign: expected vec4, not vec3\n"
+	if ok || log != want {
+		t.Errorf("the log is\n%swant\n%s", log, want)
+	}
+}
+
+// chain returns n lines, each a format with the line's number and the one before.
+func chain(n int, format string) string {
+	var text strings.Builder
+	for i := 1; i <= n; i++ {
+		fmt.Fprintf(&text, format+"\n", i, i-1)
+	}
+	return text.String()
+}
+
+func TestEachLimitIsNamed(t *testing.T) {
+	const main, deep = "void main() {}", limits.Nesting + 1
+	repeat := strings.Repeat
+	for _, c := range []struct {
+		name, text string
+		limit      int
+	}{
+		{"source", repeat(" ", limits.SourceBytes) + main, limits.SourceBytes},
+		{"expansion", chain(40, "#define M%d M%d M%[2]d") + "M40", limits.Tokens},
+		{"empty expansion", "#define M0\n" + chain(40, "#define M%d M%d M%[2]d") + "M40", limits.Tokens},
+		{"pasting", "#define M0(x) x\n" + chain(40, "#define M%d(x) M%d(x##x)") + "M40(a)", limits.Tokens},
+		{"#if", "#if " + repeat("(", deep), limits.Nesting},
+		{"parentheses", "float x = " + repeat("(", deep), limits.Nesting},
+		{"sum", "float x = " + repeat("1.0 + ", deep), limits.Nesting},
+		{"blocks", "void main() {" + repeat("{", deep), limits.Nesting},
+		{"structures", "struct S0 { int x; };" + chain(deep, "struct S%d { S%d x; };"), limits.Nesting},
+		{"calls", "void f0() {}" + chain(deep, "void f%d() { f%d(); }") + main, limits.Nesting},
+		{"array", "mat4 x[2000000000];", limits.TypeWords},
+		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.TypeWords},
+		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.TypeWords},
+		{"overloads", chain(limits.Overloads+1, "void f(float x[%d], float y[1 + %d]);"), limits.Overloads},
+		{
+			"constants", "struct S0 { int x; }; const S0 k0 = S0(1);" +
+				chain(16, "struct S%d { S%d x, y; }; const S%[1]d k%[1]d = S%[1]d(k%[2]d, k%[2]d);") +
+				chain(40, "const bool b%d_%d = k16 == k16;"), limits.ConstantWords,
+		},
+		{"inlining", "void f0() {}" + chain(60, "void f%d() { f%d(); f%[2]d(); }") + "void main() { f60(); }", limits.InlinedSize},
+		{"uniforms", "uniform vec4 u[5000]; void main() { gl_FragColor = u[4999]; }", limits.UniformComponents},
+		{"samplers", "uniform sampler1D s[17]; void main() { gl_FragColor = texture1D(s[16], 0.0); }", limits.TextureImageUnits},
+	} {
+		if log, ok := compileAndLink(c.text); ok || !strings.Contains(log, fmt.Sprint("limit of ", c.limit)) {
+			t.Errorf("%s: the log is %q, and should name the limit of %d", c.name, log, c.limit)
+		}
+	}
+}
+
+// FuzzCompile looks for text on which any stage panics.
+func FuzzCompile(f *testing.F) {
+	f.Add(`#version 120
+		struct S { float a[2]; mat2x3 m; }; uniform S s[2]; uniform sampler2D t[2]; varying vec4 v; float late[];
+		float g(inout vec2 p, const in int n) { for (int i = 0; i < n; i++) { if (p[i] > 1.) return .5; p.yx *= 2; } return 1e3; }
+		void main() {
+			S c = s[int(v.x)]; vec2 p = c.m[1].zx; const int k[] = int[](1, 2); late[3] = 1;
+			do { if (v.y < 0 || g(p, k.length()) == 2) discard; else continue; } while (bool(v.w));
+			gl_FragData[1] = c == s[0] ? texture2D(t[int(p.x)], p) : vec4(dFdx(p), noise1(p), gl_Fog.end);
+		}`)
+	f.Fuzz(func(t *testing.T, text string) {
+		if log, ok := compileAndLink(text); !ok && !strings.Contains(log, "error: ") {
+			t.Errorf("the log of a failure is %q", log)
+		}
+	})
+}

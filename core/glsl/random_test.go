@@ -1,0 +1,221 @@
+package glsl
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+// A generator writes random programs on ints twice over: as GLSL, and as Go closures.
+type generator struct {
+	*rand.Rand
+	derivatives bool // the text also takes derivatives, which the closures leave out
+	functions   []statement
+	counters    int // of the loops around the code being generated
+}
+
+// A machine is the state of one invocation.
+type machine struct {
+	v        [4]int32
+	small    [3]int32
+	large    [40]int32
+	counters []int32
+}
+
+type exit int
+
+const (
+	goesOn exit = iota
+	continues
+	breaks
+	returns
+)
+
+type expression struct {
+	text string
+	run  func(*machine) int32
+}
+
+type statement struct {
+	text string
+	run  func(*machine) exit
+}
+
+// cell returns a variable or an element. An index out of range means the last element.
+func (g *generator) cell() (string, func(*machine) *int32) {
+	n := g.IntN(4)
+	at := func(m *machine, array []int32) *int32 { return &array[min(uint32(m.v[n]), uint32(len(array)-1))] }
+	switch g.IntN(8) {
+	case 0:
+		return fmt.Sprintf("small[v%d]", n), func(m *machine) *int32 { return at(m, m.small[:]) }
+	case 1:
+		return fmt.Sprintf("large[v%d]", n), func(m *machine) *int32 { return at(m, m.large[:]) }
+	}
+	return fmt.Sprintf("v%d", n), func(m *machine) *int32 { return &m.v[n] }
+}
+
+func (g *generator) expression(depth int) expression {
+	switch choice := g.IntN(7); {
+	case choice == 0:
+		k := g.Int32N(9)
+		return expression{fmt.Sprint(k), func(*machine) int32 { return k }}
+	case choice == 1 && g.counters > 0:
+		n := g.IntN(g.counters)
+		back := g.counters - n
+		return expression{fmt.Sprint("i", n), func(m *machine) int32 { return m.counters[len(m.counters)-back] }}
+	case choice <= 3 || depth == 0:
+		text, cell := g.cell()
+		return expression{text, func(m *machine) int32 { return *cell(m) }}
+	}
+	x, y := g.expression(depth-1), g.expression(depth-1)
+	if g.IntN(2) == 0 {
+		return expression{fmt.Sprintf("(%s + %s) / 3", x.text, y.text), func(m *machine) int32 { return (x.run(m) + y.run(m)) / 3 }}
+	}
+	return expression{fmt.Sprintf("(%s - %s)", x.text, y.text), func(m *machine) int32 { return x.run(m) - y.run(m) }}
+}
+
+func (g *generator) block(depth int) statement {
+	var text strings.Builder
+	list := make([]statement, 1+g.IntN(3))
+	for i := range list {
+		list[i] = g.statement(depth)
+		text.WriteString(list[i].text + "\n")
+	}
+	if g.derivatives {
+		text.WriteString("blur = dFdx(blur * blur + float(v0)) / 64.0 + dFdy(float(v1 - v2)); blur = clamp(blur, -9.0, 9.0);\n")
+	}
+	return statement{"{\n" + text.String() + "}", func(m *machine) exit {
+		for _, s := range list {
+			if e := s.run(m); e != goesOn {
+				return e
+			}
+		}
+		return goesOn
+	}}
+}
+
+func (g *generator) statement(depth int) statement {
+	switch choice := g.IntN(9); {
+	case choice < 2 && depth > 0:
+		return g.branch(g.block(depth-1), g.block(depth-1))
+	case choice < 4 && depth > 0:
+		return g.loop(depth)
+	case choice < 6:
+		return g.branch(g.jump(), statement{";", func(*machine) exit { return goesOn }})
+	case choice == 6 && len(g.functions) > 0:
+		n := g.IntN(len(g.functions))
+		return statement{fmt.Sprintf("f%d();", n), func(m *machine) exit { g.functions[n].run(m); return goesOn }}
+	}
+	text, cell := g.cell()
+	x := g.expression(2)
+	return statement{fmt.Sprintf("%s += %s;", text, x.text), func(m *machine) exit { *cell(m) += x.run(m); return goesOn }}
+}
+
+func (g *generator) branch(then, otherwise statement) statement {
+	x, y := g.expression(1), g.expression(1)
+	return statement{fmt.Sprintf("if (%s < %s) %s else %s", x.text, y.text, then.text, otherwise.text), func(m *machine) exit {
+		if x.run(m) < y.run(m) {
+			return then.run(m)
+		}
+		return otherwise.run(m)
+	}}
+}
+
+func (g *generator) jump() statement {
+	e := returns
+	if g.counters > 0 {
+		e = []exit{continues, continues, breaks, breaks, returns}[g.IntN(5)]
+	}
+	return statement{[]string{continues: "continue;", breaks: "break;", returns: "return;"}[e], func(*machine) exit { return e }}
+}
+
+// loop returns a loop whose rounds are known beforehand, or one that each invocation may end sooner.
+func (g *generator) loop(depth int) statement {
+	i, rounds, limit := fmt.Sprint("i", g.counters), 1+g.Int32N(4), expression{"9", func(*machine) int32 { return 9 }}
+	if g.IntN(2) == 0 {
+		limit = g.expression(1)
+	}
+	g.counters++
+	body := g.block(depth - 1)
+	g.counters--
+	text := fmt.Sprintf("for (int %[1]s = 0; %[1]s < %d && %[1]s < %[3]s; %[1]s++) %[4]s", i, rounds, limit.text, body.text)
+	return statement{text, func(m *machine) exit {
+		for n := int32(0); n < rounds && n < limit.run(m); n++ {
+			m.counters = append(m.counters, n)
+			e := body.run(m)
+			if m.counters = m.counters[:len(m.counters)-1]; e == returns {
+				return returns
+			} else if e == breaks {
+				break
+			}
+		}
+		return goesOn
+	}}
+}
+
+// program returns a shader whose main calls the last function, between an input and an output.
+func (g *generator) program(input, output string) string {
+	const functions, depth = 3, 3
+	text := "#version 120\nint v0, v1, v2, v3, small[3], large[40]; float blur;\n"
+	for n := range functions {
+		body := g.block(depth)
+		g.functions, text = append(g.functions, body), text+fmt.Sprintf("void f%d() %s\n", n, body.text)
+	}
+	return text + fmt.Sprintf(`void main() {
+		ivec4 given = ivec4(%s); v0 = given.x; v1 = given.y; v2 = given.z; v3 = given.w;
+		f%d();
+		%s = vec4(v0, v1, v2, v3) + blur;
+	}`, input, functions-1, output)
+}
+
+func (g *generator) inputs() (in grid) {
+	each(func(row, column, _ int) {
+		for i := range in {
+			in[i][row][column] = float32(g.IntN(12) - 2)
+		}
+	})
+	return in
+}
+
+const randomPrograms = 60
+
+func TestRandomControlFlow(t *testing.T) {
+	for seed := range uint64(randomPrograms) {
+		g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
+		text, in := g.program("gl_Vertex", "gl_Position"), g.inputs()
+		var want grid
+		each(func(row, column, _ int) {
+			var m machine
+			for i := range m.v {
+				m.v[i] = int32(in[i][row][column])
+			}
+			g.functions[len(g.functions)-1].run(&m)
+			for i, x := range m.v {
+				want[i][row][column] = float32(x)
+			}
+		})
+		if got := run(t, mustLink(t, mustCompile(t, Vertex, text)), in); got != want {
+			t.Fatalf("seed %d gives\n%v, want\n%v, for\n%s", seed, got, want, text)
+		}
+	}
+}
+
+// The specification leaves derivatives in divergent code open, but they must come from the quad alone.
+func TestQuadsDoNotAffectEachOther(t *testing.T) {
+	for seed := range uint64(randomPrograms) {
+		g := &generator{Rand: rand.New(rand.NewPCG(seed, 1)), derivatives: true}
+		text, mixed := g.program("gl_FragCoord", "gl_FragColor"), g.inputs()
+		var alone, want grid
+		p := mustLink(t, mustCompile(t, Fragment, text))
+		out := run(t, p, mixed)
+		each(func(row, column, _ int) {
+			for i := range alone {
+				alone[i][row][column], want[i][row][column] = mixed[i][row][column%2], out[i][row][column%2]
+			}
+		})
+		if got := run(t, p, alone); got != want || t.Failed() {
+			t.Fatalf("seed %d gives\n%v for the first quad alone, but\n%v among others, for\n%s", seed, got, want, text)
+		}
+	}
+}

@@ -1,0 +1,133 @@
+package glsl
+
+import (
+	"math"
+	"testing"
+	"unsafe"
+
+	"glint/core/fixed"
+	"glint/core/ir"
+	"glint/core/jit"
+	"glint/core/mem"
+	"glint/core/raster"
+)
+
+// A grid holds a vec4 for each of two rows of invocations, component by component.
+type grid [4][2][gridWidth]float32
+
+const gridWidth = ir.MaxLanes
+
+func mustCompile(t testing.TB, kind Kind, text string) *Shader {
+	t.Helper()
+	shader, log := Compile(kind, text)
+	if shader == nil {
+		t.Fatalf("%s\n%s", log, text)
+	}
+	return shader
+}
+
+func mustLink(t testing.TB, shaders ...*Shader) *Program {
+	t.Helper()
+	p, err := Link(shaders, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+type kernelArgs struct {
+	in, out grid
+	storage uintptr
+}
+
+// build returns a kernel that runs a program of one stage on a grid. The input is gl_Vertex or
+// gl_FragCoord, and the output gl_Position or gl_FragColor.
+func build(p *Program) *ir.Program {
+	var fields kernelArgs
+	const rowSize, componentSize = 4 * gridWidth, 8 * gridWidth
+	b := ir.NewBuilder("test")
+	storage := b.Args().Pointer(unsafe.Offsetof(fields.storage))
+	b.For(b.Args(), b.Args().Plus(rowSize), b.Lanes().Times(2), func(at ir.Scalar) {
+		span := ir.Rows(at, at.Plus(rowSize), 4)
+		var in, out ir.Vec4
+		for i := range in {
+			in[i] = span.Load(uintptr(i*componentSize), 4).AsFloat()
+		}
+		if p.Vertex != nil {
+			v := &raster.Vertex{B: b, Uniforms: storage}
+			p.Vertex.BuildVertex(v, Inputs{Conventional: func(fixed.Attrib) ir.Vec4 { return in }}, nil)
+			out = v.Position
+		} else {
+			f := &raster.Fragment{B: b, Uniforms: storage, Live: b.Bool(true), Coord: in}
+			p.Fragment.BuildFragment(f, nil)
+			out = f.Colors[0].Vec4()
+		}
+		for i, x := range out {
+			span.Store(unsafe.Offsetof(fields.out)+uintptr(i*componentSize), 4, x.Bits())
+		}
+	})
+	return b.Finish()
+}
+
+// run runs a program on every back end, which must agree.
+func run(t *testing.T, p *Program, in grid) (out grid) {
+	t.Helper()
+	block, err := mem.Alloc(4*len(p.Storage) + 4)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer block.Release()
+	copy(mem.Slice[uint32](block.Addr(), len(p.Storage)), p.Storage)
+	var scratch jit.Scratch
+	defer scratch.Release()
+	code := build(p)
+	for i, backend := range jit.Backends() {
+		if err := jit.SetBackend(backend); err != nil {
+			t.Fatal(err)
+		}
+		args := &kernelArgs{in: in, storage: block.Addr()}
+		jit.Run(jit.Compile(code), args, &scratch)
+		if i > 0 && args.out != out {
+			t.Errorf("%s gives\n%v, but %s gives\n%v", backend, args.out, jit.Backends()[i-1], out)
+		}
+		out = args.out
+	}
+	return out
+}
+
+// each calls visit with the row and the column of each invocation, and its number.
+func each(visit func(row, column, n int)) {
+	for n := range 2 * gridWidth {
+		visit(n/gridWidth, n%gridWidth, n)
+	}
+}
+
+// evaluate returns "float f(float x)", which the text defines, for x = input(0), input(1) and so on.
+func evaluate(t *testing.T, text string, input func(n int) float64) (results []float64) {
+	t.Helper()
+	var in grid
+	each(func(row, column, n int) { in[0][row][column] = float32(input(n)) })
+	text = "#version 120\n" + text + "\nvoid main() { gl_Position = vec4(f(gl_Vertex.x)); }"
+	out := run(t, mustLink(t, mustCompile(t, Vertex, text)), in)
+	each(func(row, column, _ int) { results = append(results, float64(out[0][row][column])) })
+	return results
+}
+
+// expect checks f, which the text defines, against a function in Go.
+func expect(t *testing.T, text string, input func(n int) float64, want func(x float64) float64) {
+	t.Helper()
+	const tolerance = 1e-5
+	for n, got := range evaluate(t, text, input) {
+		x := float64(float32(input(n)))
+		if !(math.Abs(got-want(x)) <= tolerance*max(1, math.Abs(want(x)))) {
+			t.Errorf("f(%v) = %v, want %v, for\n%s", x, got, want(x), text)
+			return
+		}
+	}
+}
+
+func counting(n int) float64 { return float64(n) }
+
+func between(low, high float64) func(n int) float64 {
+	return func(n int) float64 { return low + (high-low)*float64(n)/(2*gridWidth-1) }
+}

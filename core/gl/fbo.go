@@ -2,7 +2,6 @@ package gl
 
 import (
 	"image"
-	"slices"
 	"sync/atomic"
 
 	"glint/core/enum"
@@ -98,11 +97,11 @@ func (o *framebufferObject) status() Enum {
 			status = enum.FRAMEBUFFER_COMPLETE
 		}
 	}
-	// Programs that draw only depths rely on GL 4.1, which lets them leave colour buffer 0 selected.
-	if status != enum.FRAMEBUFFER_COMPLETE || !slices.ContainsFunc(o.attachments[:depthPoint], attachment.exists) {
+	if status != enum.FRAMEBUFFER_COMPLETE {
 		return status
 	}
-	missing := func(buffer Enum) bool { return buffer != enum.NONE && !o.attached(buffer).exists() }
+	// Programs rely on GL 4.1, which lets them leave attachment 0 selected, as it is at first, with no image.
+	missing := func(buffer Enum) bool { return buffer > enum.COLOR_ATTACHMENT0 && !o.attached(buffer).exists() }
 	for _, buffer := range o.chosen.draw {
 		if missing(buffer) {
 			return enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER

@@ -27,8 +27,9 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 			return err
 		}
 		reduce(&to, from, dims, w)
-		to.Compress(Size{}, to.Size)
 		o.SetLevel(face, level, to)
+		// Compressing comes last, so that no level inherits the losses of the one before it.
+		defer func() { o.Level(face, level).Compress(Size{}, to.Size) }()
 	}
 	return nil
 }

@@ -183,6 +183,16 @@ TEST(a_texture_may_be_copied_to_itself) {
 	EXPECT_COLOR(pixel_at(1, 0), BLACK);
 }
 
+TEST(a_compressed_mipmap_keeps_the_mean_of_its_base) {
+	static const Color quarters[] = {{RED}, {GREEN}, {BLUE}, {WHITE}};
+	Color texels[64];
+	for (int i = 0; i < COUNT(texels); i++)
+		texels[i] = quarters[i / 32 * 2 + i % 8 / 4]; // one colour in a block, but four in the next level's
+	glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 8, 8, 0, GL_RGBA, GL_FLOAT, texels);
+	glGenerateMipmap(GL_TEXTURE_2D);
+	EXPECT_COLOR_WITHIN(1. / 31, stored_texel(GL_TEXTURE_2D, 3, 0), .5, .5, .5, 1);
+}
+
 TEST(a_mipmap_is_generated_from_what_was_drawn_up_to_the_maximum_level) {
 	new_framebuffer();
 	attach_texture(GL_RGBA8);

@@ -104,7 +104,7 @@ func (c *Context) renderbufferFormat(name Enum) *pixel.Format {
 	case enum.STENCIL_INDEX, enum.STENCIL_INDEX1, enum.STENCIL_INDEX4, enum.STENCIL_INDEX8, enum.STENCIL_INDEX16:
 		return &stencilFormat
 	}
-	if f := c.internalFormat(name); f != nil && !f.IsCount() && f.Plain == 0 && isRenderable(f) {
+	if f := c.internalFormat(name); f != nil && !f.IsCount() && f.Plain == nil && isRenderable(f) {
 		return f
 	}
 	return nil

@@ -94,8 +94,8 @@ func (c *Context) checkImage(site imageSite, s *imageSpec, format *pixel.Format)
 	if site.object.Immutable() {
 		return texture.Shape{}, invalidOperation("glTexStorage has fixed the texture's images")
 	}
-	if format.Plain != 0 && (format.Codec == nil || s.border != 0) {
-		format = pixel.LookupFormat(format.Plain)
+	if format.Plain != nil && (format.Codec == nil || s.border != 0) {
+		format = format.Plain
 	}
 	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border)}
 	size, limit := shape.Interior(s.dims), textureTargets[target].maxSize>>site.level
@@ -130,10 +130,14 @@ func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
 	return nil
 }
 
-// textureGroups returns the kinds of pixels that a texture can be given.
-func (c *Context) textureGroups() pixel.Group {
-	if c.version < gl14 {
+// textureGroups returns the kinds of pixels whose formats a texture command knows. For a depth texture
+// that is all: any format but one of depths breaks the rule in checkGroups.
+func (c *Context) textureGroups(internal *pixel.Format) pixel.Group {
+	switch {
+	case c.version < gl14:
 		return pixel.Colors | pixel.ColorIndices
+	case internal != nil && internal.Group() != pixel.Colors:
+		return anyGroup
 	}
 	return pixel.Colors | pixel.ColorIndices | pixel.Depths
 }

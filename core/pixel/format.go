@@ -16,8 +16,8 @@ type Format struct {
 	Layout Layout    // of a stored texel
 	Since  uint8     // the first version that has the format or its extension, times ten
 	Sized  bool
-	Plain  enum.Enum // for a compressed format, the one that stands in where an image is not compressed
-	Codec  *Codec    // for a specific compressed format
+	Plain  *Format // for a compressed format, the one that stands in where an image is not compressed
+	Codec  *Codec  // for a specific compressed format
 }
 
 // LookupFormat returns the internal format that has a name, or nil.
@@ -28,7 +28,8 @@ func (f *Format) IsCount() bool { return f.Name <= 4 }
 
 // SameAs reports whether two formats are one, where a count is the same as its base format.
 func (f *Format) SameAs(g *Format) bool {
-	return f == g || f.IsCount() && f.Base == g.Name || g.IsCount() && g.Base == f.Name
+	named := f.Name == g.Name || f.IsCount() && f.Base == g.Name || g.IsCount() && g.Base == f.Name
+	return named && f.Layout == g.Layout
 }
 
 // Group returns the kinds of value that a texel holds.
@@ -227,9 +228,11 @@ var formats = sync.OnceValue(func() map[enum.Enum]*Format {
 		}
 	}
 	for _, row := range compressedTable {
-		f := *index[row.plain]
-		f.Name, f.Plain, f.Since, f.Codec, f.Sized = row.name, row.plain, row.since, row.codec, row.codec != nil
-		index[row.name] = &f
+		plain := *index[row.plain]
+		plain.Name = plain.Base // even if it is signed or sRGB (GL 2.1, 3.8.1)
+		index[row.name] = &Format{
+			Name: row.name, Base: plain.Base, Layout: plain.Layout, Since: row.since, Sized: row.codec != nil, Plain: &plain, Codec: row.codec,
+		}
 	}
 	return index
 })

@@ -32,14 +32,20 @@ func (o *Object) Flaw() string {
 // LevelCount returns the number of levels in a full mipmap whose base has a size.
 func LevelCount(size Size) int { return bits.Len(uint(max(size[0], size[1], size[2]))) }
 
-// findFlaw chooses the levels to sample, and checks them.
-func (o *Object) findFlaw() flaw {
-	p, dims := &o.parameters, o.Target.Dims()
-	base, top := int(p.BaseLevel), int(p.MaxLevel)
+// levelRange returns the base and the maximum level, within those that an immutable texture has.
+func (o *Object) levelRange() (base, top int) {
+	base, top = int(o.parameters.BaseLevel), int(o.parameters.MaxLevel)
 	if o.Immutable() {
 		base = min(base, o.fixedLevels-1)
 		top = max(base, min(top, o.fixedLevels-1))
 	}
+	return base, top
+}
+
+// findFlaw chooses the levels to sample, and checks them.
+func (o *Object) findFlaw() flaw {
+	p, dims := &o.parameters, o.Target.Dims()
+	base, top := o.levelRange()
 	o.first, o.last = base, base
 	want := o.Level(0, base).Shape
 	size := want.Interior(dims)

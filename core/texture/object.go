@@ -114,7 +114,16 @@ func (o *Object) SetParameters(p *Parameters) bool {
 	if o.parameters == *p {
 		return false
 	}
-	o.parameters = *p
+	old := o.parameters
+	if o.parameters = *p; o.Immutable() { // a new level is kept as it applies
+		base, top := o.levelRange()
+		if p.BaseLevel != old.BaseLevel {
+			o.parameters.BaseLevel = int32(base)
+		}
+		if p.MaxLevel != old.MaxLevel {
+			o.parameters.MaxLevel = int32(top)
+		}
+	}
 	o.changed()
 	return true
 }

@@ -35,7 +35,7 @@ TEST(textures_and_proxies_report_their_resolution) {
 		{GL_DEPTH24_STENCIL8, GL_DEPTH24_STENCIL8, {0, 0, 0, 0, 0, 0, 24, 8}},
 		{GL_COMPRESSED_INTENSITY, GL_INTENSITY, {0, 0, 0, 0, 0, 8}},
 		{GL_COMPRESSED_RGB, GL_RGB, {8, 8, 8}},
-		{GL_COMPRESSED_SRGB_ALPHA, GL_SRGB_ALPHA, {8, 8, 8, 8}},
+		{GL_COMPRESSED_SRGB_ALPHA, GL_RGBA, {8, 8, 8, 8}},
 	};
 	for (int i = 0; i < 2 * COUNT(rows); i++) {
 		GLenum target = i % 2 ? GL_PROXY_TEXTURE_1D : GL_TEXTURE_1D;
@@ -218,6 +218,7 @@ TEST(storage_fixes_the_shapes_of_all_levels) {
 
 	glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 1, 1, BYTES, GREEN);
 	glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 9); // which stops at the last level
+	EXPECT_EQ(texture_parameter(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL), 1);
 	use_texture(GL_TEXTURE_2D, GL_NEAREST_MIPMAP_NEAREST, GL_REPEAT);
 	EXPECT_COLOR(sample_2d(0, 0), 0, 1, 0, 1);
 }

@@ -62,7 +62,7 @@ func (c *Context) drawPixels(src *pixel.View, skipped image.Point, token Enum) e
 	if c.clampsFragmentColor() {
 		conversion.Options = pixel.Clamp
 	}
-	kind, layout, group := pictureFormat(src, conversion.Transfer)
+	kind, layout, group := c.pictureFormat(src)
 	size := c.convolvedSize(src.Group, 2, extent{int32(src.Width), int32(src.Height), 1})
 	pixels, err := pixel.NewDirtyImage(int(size[0]), int(size[1]), 1, layout)
 	if err != nil {
@@ -91,15 +91,19 @@ func (c *Context) checkPixelBuffers(group pixel.Group) error {
 var stencilBytes = pixel.Components("S", 8, pixel.Uint)
 
 // pictureFormat returns the form in which pixels wait to be drawn: the smallest that loses nothing.
-func pictureFormat(src *pixel.View, t *pixel.Transfer) (raster.PictureKind, pixel.Layout, pixel.Group) {
+func (c *Context) pictureFormat(src *pixel.View) (raster.PictureKind, pixel.Layout, pixel.Group) {
+	depths := pixel.Depth32FStencil8
+	if src.Group&pixel.Depths != 0 && c.drawFormat().Depth == int(pixel.Depth24Stencil8.Fields[pixel.Depth].Bits) {
+		depths = pixel.Depth24Stencil8 // whose bits reach the buffer as they are
+	}
 	switch {
 	case src.Group == pixel.Depths:
-		return raster.DepthPicture, pixel.Depth32FStencil8, src.Group
+		return raster.DepthPicture, depths, src.Group
 	case src.Group == pixel.Stencils:
 		return raster.StencilPicture, stencilBytes, src.Group
 	case src.Group == pixel.Depths|pixel.Stencils:
-		return raster.DepthStencilPicture, pixel.Depth32FStencil8, src.Group
-	case src.Group == pixel.Colors && src.Layout.IsBytes() && !t.Changes(pixel.Colors):
+		return raster.DepthStencilPicture, depths, src.Group
+	case src.Group == pixel.Colors && src.Layout.IsBytes() && !c.transfer().Changes(pixel.Colors):
 		return raster.ColorPicture, pixel.RGBA8, pixel.Colors
 	}
 	return raster.ColorPicture, pixel.RGBA32F, pixel.Colors

@@ -170,16 +170,20 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 	if err != nil {
 		return err
 	}
-	o := c.tex.defaults[old.Target]
-	if name != 0 {
-		o = c.shared.textures.obtain(name, func() *texture.Object { return texture.NewObject(name, old.Target) })
+	bind := func(o *texture.Object) {
+		if o.Target != old.Target {
+			err = invalidOperation("texture %d was created for %v", name, textureTargets[o.Target].name)
+			return
+		}
+		c.tex.units[c.tex.active].bound.hold(o)
+		c.dirty |= dirtyTexture // even for the same texture: binding is what shows another context's changes
 	}
-	if o.Target != old.Target {
-		return invalidOperation("texture %d was created for %v", name, textureTargets[o.Target].name)
+	if name == 0 {
+		bind(c.tex.defaults[old.Target])
+	} else {
+		c.shared.textures.use(name, func(name uint32) *texture.Object { return texture.NewObject(name, old.Target) }, bind)
 	}
-	c.tex.units[c.tex.active].bound.hold(o)
-	c.dirty |= dirtyTexture // even for the same texture: binding is what shows another context's changes
-	return nil
+	return err
 }
 
 // DeleteTextures deletes textures. Other contexts keep those that they have bound.

@@ -1,6 +1,7 @@
 package texture
 
 import (
+	"sync"
 	"unsafe"
 
 	"glint/core/ir"
@@ -52,7 +53,7 @@ type reductionAxis struct {
 // A reductionBand is a kernel's argument: some rows of one slice.
 type reductionBand struct {
 	*reduction
-	z, top, bottom int
+	z, bottom, top int
 }
 
 type reductionKey struct {
@@ -60,19 +61,24 @@ type reductionKey struct {
 	dims, border uint8
 }
 
-var reductionKernels jit.Cache[reductionKey, *jit.Kernel]
+var (
+	reductionKernels jit.Cache[reductionKey, *jit.Kernel]
+	spareReductions  = sync.Pool{New: func() any { return new(reduction) }}
+)
 
 func reduce(to, from *Level, dims int, w *workers.Worker) {
 	const bandRows = 16 * pixel.BlockHeight
 	key := reductionKey{to.Texels.Layout, uint8(dims), uint8(to.Border)}
-	r := &reduction{kernel: reductionKernels.Get(key, compileReduction), dst: to.Texels, src: from.Texels}
+	r := spareReductions.Get().(*reduction)
+	defer spareReductions.Put(r)
+	*r = reduction{kernel: reductionKernels.Get(key, compileReduction), dst: to.Texels, src: from.Texels, bands: r.bands[:0]}
 	large, small := from.Interior(dims), to.Interior(dims)
 	for i := range dims {
 		r.axes[i] = reductionAxis{float32(large[i]) / float32(small[i]), int32(small[i]), int32(large[i] - 1), int32(from.Size[i] - 1)}
 	}
 	for z := range to.Size[2] {
 		for y := 0; y < to.Size[1]; y += bandRows {
-			r.bands = append(r.bands, reductionBand{r, z, min(y+bandRows, to.Size[1]), y})
+			r.bands = append(r.bands, reductionBand{r, z, y, min(y+bandRows, to.Size[1])})
 		}
 	}
 	w.For(len(r.bands), r)

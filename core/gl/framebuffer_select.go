@@ -35,12 +35,6 @@ func colorBuffersNamed(name Enum) (buffers [2]Enum, known bool) {
 	return [2]Enum{name}, name-enum.COLOR_ATTACHMENT0 < attachmentNames
 }
 
-// firstBufferNamed returns the buffer that a name stands for where only one can be used.
-func firstBufferNamed(name Enum) Enum {
-	buffers, _ := colorBuffersNamed(name)
-	return buffers[0]
-}
-
 // colorBuffersOf is colorBuffersNamed for one framebuffer, which may have two names for its only buffer.
 func colorBuffersOf(f framebuffer, name Enum) (buffers [2]Enum, known bool) {
 	buffers, known = colorBuffersNamed(name)

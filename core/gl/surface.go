@@ -263,7 +263,9 @@ func (s *Surface) color(b *surfaceBuffers, color *colorBuffer) (_ pixel.Image, e
 func (s *Surface) show(color *colorBuffer) {
 	if s.config.Samples != 0 {
 		s.drawable.Size() // The pixels may still be in use.
-		pixel.Resolve(&color.pixels, &color.samples)
+		to, from := color.pixels, color.samples
+		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear() // so that it shows what a read gives
+		pixel.Resolve(&to, &from)
 	}
 	s.drawable.Show(&color.pixels)
 }

@@ -29,6 +29,7 @@ func TestBuiltinFunctions(t *testing.T) {
 		{"floor(x) + fract(x) + ceil(x)", -3, 3, func(x float64) float64 { return x + math.Ceil(x) }},
 		{"mod(x, -0.75)", -3.1, 3.1, func(x float64) float64 { return x + 0.75*math.Floor(x/-0.75) }},
 		{"clamp(vec2(x), -1.0, 2.0).y", -3, 3, func(x float64) float64 { return max(-1, min(x, 2)) }},
+		{"max(x, sqrt(-x)) + min(sqrt(-x), x) + max(2.0, sqrt(-x))", 1, 3, func(x float64) float64 { return 2*x + 2 }},
 		{"mix(2.0, 6.0, x)", -1, 2, func(x float64) float64 { return 2 + 4*x }},
 		{"step(1.0, x)", 0, 1, math.Floor},
 		{"smoothstep(1.0, 3.0, x)", 0, 4, func(x float64) float64 { return smoothstep((x - 1) / 2) }},

@@ -25,6 +25,11 @@ func newExecutable(stage tree.Stage, shaders []*tree.Shader, shared map[*tree.Va
 	}
 	e.Entries = append(e.Entries, defined["main"][0])
 	used := reachableVariables(e)
+	for _, v := range shared {
+		if v.Qualifier == tree.Uniform && v.Initialized { // programs count on finding these
+			used[v] = false
+		}
+	}
 	for _, shader := range shaders {
 		for _, v := range shader.Globals {
 			v = e.Resolve(v)

@@ -49,8 +49,8 @@ var functions = []struct {
 	{"ceil", unary, each1(ir.Float.Ceil), anywhere},
 	{"fract", unary, each1(ir.Float.Fract), anywhere},
 	{"mod", binaryOrScalar, each2(func(x, y ir.Float) ir.Float { return x.Sub(y.Mul(x.Div(y).Floor())) }), anywhere},
-	{"min", binaryOrScalar, each2(ir.Float.Min), anywhere},
-	{"max", binaryOrScalar, each2(ir.Float.Max), anywhere},
+	{"min", binaryOrScalar, each2(avoidingNaN(ir.Float.Min)), anywhere},
+	{"max", binaryOrScalar, each2(avoidingNaN(ir.Float.Max)), anywhere},
 	{"clamp", []string{"GGGG", "GG11"}, each3(ir.Float.Clamp), anywhere},
 	{"mix", []string{"GGGG", "GGG1"}, each3(mix), anywhere},
 	{"step", []string{"GGG", "G1G"}, each2(step), anywhere},
@@ -86,6 +86,16 @@ func IntExtreme(name string, args []*types.Type) Func {
 }
 
 func times(k float32) Func { return each1(func(x ir.Float) ir.Float { return x.Times(k) }) }
+
+// avoidingNaN makes Min or Max give the other operand for a NaN in either, as GPUs do and shaders count on.
+func avoidingNaN(extreme func(x, y ir.Float) ir.Float) func(x, y ir.Float) ir.Float {
+	return func(x, y ir.Float) ir.Float {
+		if _, known := x.Const(); known {
+			x, y = y, x
+		}
+		return ir.Select(y.Eq(y), extreme(x, y), x)
+	}
+}
 
 // pow multiplies where the exponent is a small whole constant. Larger ones would often pass through
 // denormal numbers, which are slow.

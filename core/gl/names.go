@@ -30,17 +30,13 @@ func (t *nameTable[T]) find(name uint32) (object *T, used bool) {
 	return object, used
 }
 
-// obtain returns the object that has a name, and creates it if there is none.
+// obtain is use for a caller that takes no reference.
 func (t *nameTable[T]) obtain(name uint32, create func() *T) *T {
-	if object := t.lookup(name); object != nil {
-		return object
+	object := t.lookup(name)
+	if object == nil {
+		t.use(name, func(uint32) *T { return create() }, func(created *T) { object = created })
 	}
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.objects[name] == nil {
-		t.store(name, create())
-	}
-	return t.objects[name]
+	return object
 }
 
 // use calls f with the object that has a name, and creates it if there is none. No other thread removes

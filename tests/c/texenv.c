@@ -101,6 +101,41 @@ TEST(operands_and_scales_are_separate_for_colour_and_alpha) {
 	EXPECT_ERROR(env(GL_COMBINE_ALPHA, GL_DOT3_RGBA), GL_INVALID_ENUM);
 }
 
+// random_combiner sets the colour or the alpha half at random, and works out its components of the result.
+static void random_combiner(bool alpha, float *want) {
+	static const GLenum sources[] = {GL_TEXTURE, GL_PRIMARY_COLOR, GL_CONSTANT};
+	static const float colors[3][4] = {{.2, .4, 1, .6}, {.8, .6, .4, .5}, {0, 1, .5, .25}};
+	float args[4][3];
+	for (int n = 0; n < 3; n++) {
+		int source = random_bits() % 3;
+		bool from_alpha = alpha || random_bits() % 2, complement = random_bits() % 2;
+		env((alpha ? GL_SRC0_ALPHA : GL_SRC0_RGB) + n, sources[source]);
+		env((alpha ? GL_OPERAND0_ALPHA : GL_OPERAND0_RGB) + n, (from_alpha ? GL_SRC_ALPHA : GL_SRC_COLOR) + complement);
+		for (int i = 0; i < 4; i++)
+			args[i][n] = fabsf(complement - colors[source][from_alpha ? 3 : i]);
+	}
+	static const GLenum functions[] = {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_SUBTRACT, GL_INTERPOLATE};
+	int function = random_bits() % COUNT(functions), scale = 1 << random_bits() % 3;
+	env(alpha ? GL_COMBINE_ALPHA : GL_COMBINE_RGB, functions[function]);
+	env(alpha ? GL_ALPHA_SCALE : GL_RGB_SCALE, scale);
+	for (int i = alpha ? 3 : 0; i < (alpha ? 4 : 3); i++) {
+		float a = args[i][0], b = args[i][1], t = args[i][2];
+		float results[] = {a, a * b, a + b, a + b - .5f, a - b, a * t + b * (1 - t)};
+		want[i] = fminf(1, fmaxf(0, scale * results[function]));
+	}
+}
+
+TEST(random_combiners_follow_the_tables) {
+	use_combiner();
+	for (int i = 0; i < 300; i++) {
+		describe_case("combiner %d", i);
+		float want[4];
+		random_combiner(false, want);
+		random_combiner(true, want);
+		EXPECT_COLOR(filled(), want[0], want[1], want[2], want[3]);
+	}
+}
+
 TEST(dot3_takes_colours_as_signed_vectors) {
 	use_combiner();
 	glColor4f(.4, .4, .6, .5);

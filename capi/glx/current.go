@@ -54,10 +54,11 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 }
 
 func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) failure {
-	draw, f := d.drawableFor(c, drawID)
+	previous := current(t)
+	draw, f := d.drawableFor(c, previous, drawID)
 	read := draw
 	if !f.failed() && readID != drawID {
-		read, f = d.drawableFor(c, readID)
+		read, f = d.drawableFor(c, previous, readID)
 	}
 	if f.failed() {
 		return f

@@ -57,21 +57,32 @@ func (d *display) drawable(id x11.ID, c *config) (*drawable, failure) {
 	return w, f
 }
 
-// drawableFor returns a drawable that the context is about to be made current on.
-func (d *display) drawableFor(c *context, id x11.ID) (*drawable, failure) {
-	// One visual may stand for several configs, so a plain window takes its context's.
-	if w := d.drawables[id]; w != nil && w.isPlainWindow() && w.config != c.config && !w.surface.InUse() &&
-		winsys.Compatible(w.config.Buffers, c.config.Buffers) {
-		d.remove(w)
-	}
+// drawableFor returns a drawable that a context is about to be made current on, in place of previous.
+func (d *display) drawableFor(c, previous *context, id x11.ID) (*drawable, failure) {
 	w, f := d.drawable(id, c.config)
-	if f.failed() {
+	switch {
+	case f.failed():
 		return nil, f
-	}
-	if w.config.screen.number != c.config.screen.number || !winsys.Compatible(w.config.Buffers, c.config.Buffers) {
+	case w.config.screen.number != c.config.screen.number || !winsys.Compatible(w.config.Buffers, c.config.Buffers):
 		return nil, failure{x11.BadMatch, id}
+	case !w.isPlainWindow() || serves(w.config.Buffers, c.config.Buffers):
+		return w, ok
+	case w.surface.InUse() && (previous == nil || previous.draw != w && previous.read != w):
+		return w, ok // Another thread draws to it.
 	}
-	return w, ok
+	// One visual may stand for several configs, so a plain window takes that of its context.
+	d.remove(w)
+	renewed, f := d.addWindow(id, id, c.config)
+	if renewed != nil {
+		renewed.pacer.SetInterval(w.pacer.Interval())
+	}
+	return renewed, f
+}
+
+// serves reports whether a surface has the wanted colour buffers, and at least the wanted others.
+func serves(have, want gl.Config) bool {
+	want.Depth, want.Stencil, want.Accum = want.Depth || have.Depth, want.Stencil || have.Stencil, want.Accum || have.Accum
+	return have == want
 }
 
 // addWindow makes a drawable with the given ID for an X window. A nil config stands for its visual's.

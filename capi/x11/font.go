@@ -17,7 +17,7 @@ type charInfo struct {
 
 // fontReply is the head of the reply to QueryFont. Properties and then charInfos follow.
 type fontReply struct {
-	replyHead
+	_                       replyHead
 	_                       [16]byte
 	maxBounds               charInfo
 	_                       uint32

@@ -96,7 +96,7 @@ type imageFormat struct {
 }
 
 func (d *Display) imageFormats() map[int32]imageFormat {
-	type pixmapFormat struct{ depth, bitsPerPixel, scanlinePad int32 }
+	type pixmapFormat struct{ depth, bitsPerPixel, _ int32 }
 	count := new(int32)
 	list := xListPixmapFormats.call(d.Addr, uintptr(unsafe.Pointer(count)))
 	defer xFree.call(list)

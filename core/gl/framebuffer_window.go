@@ -2,6 +2,7 @@ package gl
 
 import (
 	"image"
+	"slices"
 
 	"glint/core/enum"
 	"glint/core/pixel"
@@ -13,7 +14,7 @@ type windowState struct {
 	chosen       selection
 	wasBound     bool
 	frontChanged bool // since it was last shown
-	polls        int  // of the size, since the last flush
+	hints        sizeHints
 }
 
 // A windowFramebuffer is the framebuffer that a surface provides. With no surface it is incomplete.
@@ -131,7 +132,7 @@ func (c *Context) FlushSurfaces() {
 	if w.frontChanged {
 		w.draw.surface.showFront(w.draw.buffers)
 	}
-	w.frontChanged, w.polls = false, 0
+	w.frontChanged, w.hints.recent = false, 0
 	c.dropTarget()
 }
 
@@ -167,18 +168,32 @@ func (c *Context) Finish() {
 	}
 }
 
+// sizeHints are the viewports that have caused a poll.
+type sizeHints struct {
+	size   image.Point // of the surface, for all of them
+	boxes  []windowBox
+	recent int // how many came since the last flush
+}
+
 // expectSize takes a new viewport as a hint that the window has been resized. Otherwise Glint would
-// learn of that at the next swap, a frame late. The hints in a frame are limited, as each costs a round
-// trip to the window system.
+// learn of that at the next swap, a frame late. A poll costs a round trip to the window system, so a
+// viewport that recurs causes none, and a frame has few.
 func (c *Context) expectSize(box windowBox) {
-	const maxPolls = 4
-	w := &c.fb.window
-	corner := image.Pt(int(box.x+box.width), int(box.y+box.height))
-	if c.fb.draw != &w.draw || w.draw.surface == nil || corner == w.draw.size() || w.polls == maxPolls {
+	const maxRecent, maxRemembered = 4, 32
+	w, hints := &c.fb.window.draw, &c.fb.window.hints
+	size := w.size()
+	if c.fb.draw != w || w.surface == nil || image.Pt(int(box.x+box.width), int(box.y+box.height)) == size {
 		return
 	}
-	w.polls++
-	if w.draw.surface.Poll() != w.draw.size() {
+	if hints.size != size || len(hints.boxes) == maxRemembered {
+		hints.size, hints.boxes = size, hints.boxes[:0]
+	}
+	if hints.recent == maxRecent || slices.Contains(hints.boxes, box) {
+		return
+	}
+	hints.recent++
+	hints.boxes = append(hints.boxes, box)
+	if w.surface.Poll() != size {
 		c.dirty |= dirtyFramebuffer
 	}
 }

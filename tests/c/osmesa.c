@@ -6,7 +6,7 @@
 enum { GUARD = 0x5a };
 
 static OSMesaContext context;
-static uint8_t memory[3 * 64 * 64 * 16], *const buffer = memory + sizeof memory / 3;
+static _Alignas(GLfloat) uint8_t memory[3 * 64 * 64 * 16], *const buffer = memory + sizeof memory / 3;
 
 static void start(GLenum format, GLenum type, int width, int height) {
 	OSMesaDestroyContext(context);
@@ -64,6 +64,19 @@ BARE_TEST(each_format_fills_exactly_its_buffer) {
 		EXPECT_EQ(changed_bytes(), width * height * cases[c].size);
 		EXPECT_EQ(osmesa_integer(OSMESA_FORMAT), cases[c].format);
 		EXPECT_EQ(osmesa_integer(OSMESA_TYPE), cases[c].type);
+	}
+}
+
+BARE_TEST(clamping_can_be_turned_on_for_floats) {
+	start(OSMESA_RGBA, GL_FLOAT, 8, 2);
+	const GLfloat bright[] = {3, 0, 0, 1};
+	glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA32F, 1, 0, GL_RGBA, GL_FLOAT, bright);
+	use_texture(GL_TEXTURE_1D, GL_NEAREST, GL_REPEAT);
+	for (int clamp = 0; clamp < 2; clamp++) {
+		OSMesaColorClamp(clamp);
+		fill_window(0);
+		glFinish();
+		EXPECT_NEAR(*(GLfloat *)buffer, clamp ? 1 : 3, 0);
 	}
 }
 

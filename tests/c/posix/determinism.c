@@ -61,6 +61,15 @@ static void random_state(void) {
 	maybe_enable(GL_SCISSOR_TEST, 4);
 	const GLfloat *box = random_vector(0, HEIGHT);
 	glScissor(box[0] / 2, box[1] / 2, box[2], box[3]);
+	maybe_enable(GL_STENCIL_TEST, 4);
+	glStencilFunc(ONE_OF(GL_GEQUAL, GL_NOTEQUAL), 2, 3);
+	glStencilOp(GL_KEEP, GL_INVERT, GL_INCR);
+	maybe_enable(GL_FOG, 4);
+	glFogf(GL_FOG_DENSITY, random_between(0, .4));
+	maybe_enable(GL_LINE_SMOOTH, 3);
+	maybe_enable(GL_POINT_SMOOTH, 3);
+	glLineWidth(random_between(1, 4));
+	glPointSize(random_between(1, 6));
 	maybe_enable(GL_CULL_FACE, 4);
 	maybe_enable(GL_LIGHTING, 3);
 	glLightfv(GL_LIGHT0, GL_POSITION, random_vector(-2, 2));
@@ -151,6 +160,10 @@ BARE_TEST(random_scenes_have_the_same_bytes) {
 	if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
 		expect_same(reference, "avx2", "1");
 		expect_same(reference, "avx2", "4");
+	}
+	if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq")) {
+		expect_same(reference, "avx512", "1");
+		expect_same(reference, "avx512", "4");
 	}
 #endif
 }

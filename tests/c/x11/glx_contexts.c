@@ -59,6 +59,17 @@ BARE_TEST(contexts_on_one_window_share_its_buffers) {
 	close_view(v);
 }
 
+// Toolkits make a plain context first, only to look up the functions that make the real one.
+BARE_TEST(a_plain_window_gains_the_buffers_of_a_later_context) {
+	View v = open_view(BARE_SERVER, SINGLE_BUFFERED, 20, 20);
+	XVisualInfo *deep = glXChooseVisual(v.display, 0, ATTRIBUTES(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1));
+	EXPECT(glXMakeCurrent(v.display, v.window, glXCreateContext(v.display, deep, NULL, True)));
+	EXPECT_EQ(get_integer(GL_DEPTH_BITS), 24);
+	EXPECT_EQ(get_integer(GL_DRAW_BUFFER), GL_BACK);
+	XFree(deep);
+	close_view(v);
+}
+
 BARE_TEST(one_drawable_is_read_and_another_drawn) {
 	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
 	clear_to(1, 0, 0);

@@ -86,7 +86,7 @@ BARE_TEST(a_window_of_depth_32_gets_alpha) {
 }
 
 BARE_TEST(a_new_viewport_finds_a_resized_window) {
-	static const int sizes[][2] = {{200, 101}, {17, 300}, {40, 40}};
+	static const int sizes[][2] = {{200, 101}, {17, 300}, {40, 40}, {200, 101}};
 	for (Server server = 0; server < SERVER_COUNT; server++) {
 		View v = open_view(server, DOUBLE_BUFFERED, 40, 40);
 		for (int i = 0; i < COUNT(sizes); i++) {

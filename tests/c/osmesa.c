@@ -6,7 +6,8 @@
 enum { GUARD = 0x5a };
 
 static OSMesaContext context;
-static _Alignas(GLfloat) uint8_t memory[3 * 64 * 64 * 16], *const buffer = memory + sizeof memory / 3;
+static _Alignas(GLfloat) uint8_t memory[3 * 64 * 64 * 16];
+static uint8_t *const buffer = memory + sizeof memory / 3;
 
 static void start(GLenum format, GLenum type, int width, int height) {
 	OSMesaDestroyContext(context);

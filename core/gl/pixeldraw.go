@@ -99,8 +99,8 @@ func (c *Context) pictureFormat(src *pixel.View) (raster.PictureKind, pixel.Layo
 	switch {
 	case src.Group == pixel.Depths:
 		return raster.DepthPicture, depths, src.Group
-	case src.Group == pixel.Stencils:
-		return raster.StencilPicture, stencilBytes, src.Group
+	case src.Group == pixel.Stencils, src.Group == pixel.Depths|pixel.Stencils && !c.depth.write:
+		return raster.StencilPicture, stencilBytes, pixel.Stencils
 	case src.Group == pixel.Depths|pixel.Stencils:
 		return raster.DepthStencilPicture, depths, src.Group
 	case src.Group == pixel.Colors && src.Layout.IsBytes() && !c.transfer().Changes(pixel.Colors):

@@ -26,7 +26,7 @@ type Picture struct {
 // A PictureKind says what a picture's pixels are.
 type PictureKind uint8
 
-// The kinds. The last two write straight to their buffers, under only the scissor and the write masks.
+// The kinds. The last two write straight to their buffers, under only the scissor and the stencil mask.
 const (
 	noPicture           PictureKind = iota
 	ColorPicture                    // Color0
@@ -90,7 +90,7 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 	values := state.Values
 	if p.Kind >= StencilPicture {
 		key.shader, key.counts, values.Counter = clearShader(), false, nil
-		key.ops = overwrite([4]bool{}, p.Kind == DepthStencilPicture && state.Ops.DepthMask, true)
+		key.ops = overwrite([4]bool{}, p.Kind == DepthStencilPicture, true)
 	}
 	s.queueRect(box, key, &values, passUniforms{shader: s.derived.fragmentUniforms, picture: mem.Addr(u)}, p.Z, &p.Varyings)
 }

@@ -83,6 +83,10 @@ TEST(packed_depths_and_indices_survive_drawing_and_copying) {
 	glCopyPixels(0, 0, WINDOW_SIZE, 1, GL_DEPTH_STENCIL);
 	glReadPixels(0, 9, WINDOW_SIZE, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, got);
 	EXPECT_BYTES(got, image, sizeof image);
+	glDepthMask(GL_FALSE);
+	glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, (GLuint[]){~image[0]});
+	glReadPixels(0, 9, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, got);
+	EXPECT_EQ(got[0], image[0] ^ 0xff);
 }
 
 TEST(a_copy_may_overlap_its_source_and_leave_the_window) {

@@ -18,7 +18,7 @@ type testCanvas struct {
 	pixels *mem.Block
 }
 
-func newTestCanvas(t *testing.T, seed uint64) *testCanvas {
+func newTestCanvas(t testing.TB, seed uint64) *testCanvas {
 	pixels, err := mem.Alloc(4 * testSize * testSize)
 	if err != nil {
 		t.Fatal(err)
@@ -143,12 +143,17 @@ func (c *testCanvas) drawPair() {
 }
 
 func TestDirtyBitsAndMergingChangeNoPixel(t *testing.T) {
+	compareLazyWithEager(t, newTestCanvas, (*testCanvas).changeState)
+}
+
+// compareLazyWithEager checks that a context draws what one does that validates everything for each primitive.
+func compareLazyWithEager(t *testing.T, newCanvas func(testing.TB, uint64) *testCanvas, change func(*testCanvas)) {
 	for seed := range uint64(4) {
-		lazy, eager := newTestCanvas(t, seed), newTestCanvas(t, seed)
+		lazy, eager := newCanvas(t, seed), newCanvas(t, seed)
 		before, changes := bytes.Clone(lazy.read()), 0
 		for step := range 200 {
-			lazy.changeState()
-			eager.changeState()
+			change(lazy)
+			change(eager)
 			for range 2 {
 				lazy.drawPair()
 				eager.dirty = dirtyAll

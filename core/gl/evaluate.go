@@ -57,7 +57,7 @@ func (m *evalMap) at(u, v float32, components int) vec4 {
 }
 
 // normalAt returns the unit normal of a vertex map, or zero where the surface has none.
-func (m *evalMap) normalAt(u, v float32) vec4 {
+func (m *evalMap) normalAt(u, v float32, normalize bool) vec4 {
 	uWeights, uSlopes := m.u.bernstein(u)
 	vWeights, vSlopes := m.v.bernstein(v)
 	p, du, dv := m.sum(&uWeights, &vWeights), m.sum(&uSlopes, &vWeights), m.sum(&uWeights, &vSlopes)
@@ -67,6 +67,9 @@ func (m *evalMap) normalAt(u, v float32) vec4 {
 	}
 	x, y, z := det(du[1], dv[2], du[2], dv[1]), det(du[2], dv[0], du[0], dv[2]), det(du[0], dv[1], du[1], dv[0])
 	length := math.Sqrt(float64(x*x) + float64(y*y) + float64(z*z))
+	if !normalize {
+		length = p[3] * p[3] * p[3] * p[3]
+	}
 	if length == 0 {
 		return vec4{0, 0, 0, 1}
 	}
@@ -96,7 +99,7 @@ func (c *Context) evaluate(dims int, u, v float32) {
 	}
 	if surface != nil {
 		if dims == 2 && c.eval.autoNormal {
-			c.current[fixed.Normal] = surface.normalAt(u, v)
+			c.current[fixed.Normal] = surface.normalAt(u, v, c.programs.vertex == nil)
 		}
 		c.Vertex(position[0], position[1], position[2], position[3])
 	}

@@ -174,3 +174,13 @@ TEST(samplers_of_different_types_cannot_share_a_unit) {
 	EXPECT(program_parameter(program, GL_VALIDATE_STATUS));
 	EXPECT_COLOR(filled(), 0, 0, 0, 1);
 }
+
+TEST(a_program_gets_the_normal_of_a_surface_at_its_own_length) {
+	glMap2f(GL_MAP2_VERTEX_4, 0, 2, 4, 2, 0, 4, 8, 2, VEC(-2, -2, 0, 2, 2, -2, 0, 2, -2, 2, 0, 2, 2, 2, 0, 2));
+	glEnable(GL_MAP2_VERTEX_4);
+	glEnable(GL_AUTO_NORMAL);
+	glMapGrid2f(1, 0, 2, 1, 0, 4);
+	use_arb_vertex(INVARIANT "MOV result.color, vertex.normal;");
+	glEvalMesh2(GL_FILL, 0, 1, 0, 1);
+	EXPECT_COLOR(pixel_at(1, 1), 0, 0, 2. / 2 * 2. / 4, 1);
+}

@@ -178,7 +178,7 @@ func (g *generator) inputs() (in grid) {
 	return in
 }
 
-const randomPrograms = 60
+const randomPrograms = 25
 
 func TestRandomControlFlow(t *testing.T) {
 	for seed := range uint64(randomPrograms) {

@@ -72,6 +72,10 @@ func (b *Builder) rewrite(in Inst) Ref {
 			return in.B
 		} else if b.is(in.A, 0) {
 			return in.C
+		} else if inner := b.insts[in.B]; inner.Op == OpSelect && inner.A == in.A {
+			return x.ternary(OpSelect, value{b, inner.B}, z).ref
+		} else if inner := b.insts[in.C]; inner.Op == OpSelect && inner.A == in.A {
+			return x.ternary(OpSelect, y, value{b, inner.C}).ref
 		}
 	case OpSwapX, OpSwapY:
 		if first.Op == OpConst || first.Op == OpUniform || first.Op == OpCell {

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"slices"
 	"strings"
 
 	"glint/core/glsl/limits"
@@ -79,11 +78,11 @@ func (c *checker) selector(x *syntax.Selector) tree.Expr {
 	if t.IsVector() {
 		return swizzle(base, components(x, t))
 	}
-	i := slices.IndexFunc(t.Fields, func(f types.Field) bool { return f.Name == x.Name })
-	if i < 0 {
+	f := t.Field(x.Name)
+	if f == nil {
 		fail(x, "type %v has no field `%s'", t, x.Name)
 	}
-	return part(base, t.Fields[i].Type, t.Fields[i].Offset)
+	return part(base, f.Type, f.Offset)
 }
 
 // components returns the components of a vector that a swizzle names (GLSL 1.20, 5.5).

@@ -12,12 +12,13 @@ const (
 
 // The limits that bound the time and memory that a shader can take.
 const (
-	SourceBytes   = 4 << 20
-	Tokens        = 1 << 20 // of the source and of all macro expansions together
-	Nesting       = 2048    // of macros, expressions, statements, structures or calls
-	Overloads     = 1024    // of one function
-	TypeWords     = 1 << 16 // components in one variable
-	ConstantWords = 1 << 21 // components of all the constant expressions in a shader
-	InlinedSize   = 1 << 19 // operations in a stage, once its calls are inlined
-	LoopRounds    = 1 << 16 // of all loops together, for one vertex or fragment
+	SourceBytes      = 4 << 20
+	Tokens           = 1 << 20 // of the source and of all macro expansions together
+	Nesting          = 2048    // of macros, expressions, statements, structures or calls
+	Overloads        = 1024    // of one function
+	TypeWords        = 1 << 16 // components in one variable
+	ConstantWords    = 1 << 21 // components of all the constant expressions in a shader
+	UniformNameBytes = 4 << 20 // of all active uniforms, with a name for each field of each element
+	InlinedSize      = 1 << 19 // operations in a stage, once its calls are inlined
+	LoopRounds       = 1 << 16 // of all loops together, for one vertex or fragment
 )

@@ -86,12 +86,13 @@ func (s *Stage) BuildFragment(f *raster.Fragment, keys []texture.Key) { s.code.B
 
 type linker struct {
 	*Program
-	stages   []*Stage
-	surveys  []*lower.Survey // of the stages
-	shared   map[*tree.Variable]*tree.Variable
-	globals  [tree.StageCount]namespace
-	offsets  map[*tree.Variable]int
-	builtins []*tree.Variable // the built-in uniforms that are in the storage
+	stages    []*Stage
+	surveys   []*lower.Survey // of the stages
+	shared    map[*tree.Variable]*tree.Variable
+	globals   [tree.StageCount]namespace
+	offsets   map[*tree.Variable]int
+	nameBytes int              // of Uniforms
+	builtins  []*tree.Variable // the built-in uniforms that are in the storage
 }
 
 // Link links shaders, with some attributes bound to locations. It stops at an error with source.Fail.

@@ -49,6 +49,9 @@ func (k *linker) place(v *tree.Variable) {
 }
 
 func (k *linker) listUniform(name string, t *types.Type, offset int) {
+	if k.nameBytes += len(name); k.nameBytes > limits.UniformNameBytes {
+		fail("the names of the active uniforms exceed the limit of %d bytes", limits.UniformNameBytes)
+	}
 	element, size := t.Elements()
 	k.Uniforms = append(k.Uniforms, Uniform{
 		Name: name, Type: element.Enum, Base: element.Kind, Columns: element.Columns, Rows: element.Rows,

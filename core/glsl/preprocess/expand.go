@@ -16,6 +16,9 @@ type frame struct {
 	macro  *macro
 }
 
+// longToken is how many bytes of a token count as one more, since looking it up takes that much longer.
+const longToken = 64
+
 func (p *preprocessor) expanderOf(tokens []Token) *expander {
 	return &expander{preprocessor: p, frames: []frame{{tokens: tokens}}}
 }
@@ -46,6 +49,7 @@ func (e *expander) take() Token {
 		top := &e.frames[len(e.frames)-1]
 		top.tokens = top.tokens[1:]
 	}
+	e.spend(t.Pos, len(t.Text)/longToken)
 	if m := e.macros[t.Text]; m != nil && m.busy {
 		t.final = true
 	}
@@ -131,7 +135,7 @@ func (e *expander) substitute(name Token, m *macro, args [][]Token) (out []Token
 			}
 			piece = expanded[n]
 		}
-		e.spend(name.Pos, max(len(piece), 1))
+		e.spend(name.Pos, max(len(piece), 1)+len(t.Text)/longToken)
 		if !pastes {
 			operand = len(out)
 		} else if len(piece) > 0 && len(out) > operand {

@@ -38,6 +38,7 @@ type Type struct {
 	Element *Type
 	Len     int // of an array, or 0 if it has no size
 	Fields  []Field
+	byName  map[string]*Field
 
 	Target     texture.Target
 	Shadow     bool
@@ -62,9 +63,9 @@ func ArrayOf(element *Type, length int) *Type {
 
 // NewStruct returns a new structure type, and sets the fields' offsets.
 func NewStruct(name string, fields []Field) *Type {
-	t := &Type{Kind: StructKind, Name: name, Fields: fields}
+	t := &Type{Kind: StructKind, Name: name, Fields: fields, byName: map[string]*Field{}}
 	for i, f := range fields {
-		fields[i].Offset = t.Words
+		fields[i].Offset, t.byName[f.Name] = t.Words, &fields[i]
 		t.Words += f.Type.Words
 		t.Depth = max(t.Depth, f.Type.Depth+1)
 		t.HasSampler = t.HasSampler || f.Type.HasSampler
@@ -72,6 +73,9 @@ func NewStruct(name string, fields []Field) *Type {
 	}
 	return t
 }
+
+// Field returns the field with a name, or nil.
+func (t *Type) Field(name string) *Field { return t.byName[name] }
 
 func (t *Type) String() string {
 	switch {

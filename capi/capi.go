@@ -4,7 +4,7 @@
 //
 // Every exported function of a binding's package is a C entry point: see scripts/generate. It runs on the
 // caller's thread, after the thread's queued commands. A call made while the thread is already inside
-// Glint, such as from an X error handler or a signal handler, does nothing and returns 0.
+// Glint, such as from a signal handler, does nothing and returns 0.
 package capi
 
 import (

@@ -16,11 +16,17 @@ import (
 type Thread struct {
 	// Local is for a binding's own state of the thread.
 	Local any
+	// AfterCall is for a binding to fill in. The function runs as ordinary code of the host when the
+	// binding has returned, so it may call Glint, or never return.
+	AfterCall *HostCall
 
 	context *gl.Context
 	owner   Owner
 	calls   []gl.DebugCall // that C has still to make, the next one last
 }
+
+// A HostCall is a call to one of the host's functions, with a number and the address of a record.
+type HostCall = entry.HostCall
 
 // An Owner is a binding's record of a context.
 type Owner interface {
@@ -39,7 +45,7 @@ var attached sync.Map
 
 func serve(x *entry.Crossing) {
 	if x.Request == entry.Attach {
-		x.Thread = attach()
+		x.Thread = attach(x)
 		return
 	}
 	t := mem.At[Thread](x.Thread)
@@ -58,10 +64,10 @@ func serve(x *entry.Crossing) {
 	x.Synchronous = x.Current && t.context.Synchronous()
 }
 
-func attach() uintptr {
+func attach(x *entry.Crossing) uintptr {
 	stack.Reserve()
 	debug.SetPanicOnFault(true) // a bad pointer from the host becomes a GL error
-	t := &Thread{}
+	t := &Thread{AfterCall: &x.HostCall}
 	attached.Store(t, nil)
 	return mem.Addr(t)
 }

@@ -45,6 +45,10 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID
 		s.config = d.config(config)
 		s.attributes, known = asked.Over(creationDefaults(typ))
 		switch {
+		case d.x == nil && typ == windowBit:
+			return badNativeWindow
+		case d.x == nil && typ == pixmapBit:
+			return badNativePixmap
 		case s.config == nil:
 			return badConfig
 		case !known:

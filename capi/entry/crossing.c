@@ -96,7 +96,13 @@ uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUM
 		return 0;
 	t->crossing->index = index;
 	memcpy(t->crossing->arguments, arguments, sizeof t->crossing->arguments);
-	return cross_and_deliver(t, request);
+	uintptr_t result = cross_and_deliver(t, request);
+	if (t->crossing->host_call.function) {
+		HostCall call = t->crossing->host_call;
+		t->crossing->host_call.function = NULL;
+		call.function(call.argument, call.record);
+	}
+	return result;
 }
 
 void glint_detach(void) {

@@ -18,10 +18,15 @@
 #define HIDDEN __attribute__((visibility("hidden")))
 #define THREAD_LOCAL __attribute__((tls_model("initial-exec"))) __thread
 
-enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4, MAX_MESSAGE_LENGTH = 4096 };
+enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4, MAX_MESSAGE_LENGTH = 4096, HOST_RECORD_WORDS = 24 };
 enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_MESSAGE, REQUEST_DETACH };
 
-// entry.go mirrors and describes these two.
+// entry.go mirrors and describes these three.
+typedef struct {
+	void (*function)(uintptr_t argument, void *record);
+	uintptr_t argument, record[HOST_RECORD_WORDS];
+} HostCall;
+
 typedef struct {
 	void(CONVENTION *callback)(uint32_t, uint32_t, uint32_t, uint32_t, int32_t, const char *, const void *);
 	const void *user_param;
@@ -37,6 +42,7 @@ typedef struct {
 	uintptr_t arguments[MAX_ARGUMENTS];
 	int32_t request, index, messages;
 	bool current, synchronous;
+	HostCall host_call;
 	DebugCall call;
 } Crossing;
 

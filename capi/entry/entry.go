@@ -39,7 +39,14 @@ type Crossing struct {
 	Messages    int32 // the number of calls to a debug callback that this crossing has made due
 	Current     bool  // the thread has a context, so commands are worth queueing
 	Synchronous bool  // each command is to be executed at once
+	HostCall    HostCall
 	DebugCall   DebugCall
+}
+
+// A HostCall asks C to call Function(Argument, &Record) once a window-system call's crossing has ended.
+type HostCall struct {
+	Function, Argument uintptr
+	Record             [C.HOST_RECORD_WORDS]uintptr
 }
 
 // A DebugCall is a call to the host's debug callback, which C makes once the crossing has ended.

@@ -21,24 +21,24 @@ type context struct {
 var contexts winsys.Handles[context]
 
 // CreateContext creates a context for a visual (GLX 1.4, 3.5).
-func CreateContext(dpy, info, share uintptr, _ bool) uintptr {
+func CreateContext(t *capi.Thread, dpy, info, share uintptr, _ bool) uintptr {
 	c := query(dpy, func(d *display) *config { return d.visualConfig(info) })
-	return createContext(dpy, opCreateContext, c, x11.BadValue, share, nil)
+	return createContext(t, dpy, opCreateContext, c, x11.BadValue, share, nil)
 }
 
 // CreateNewContext creates a context for a config (GLX 1.4, 3.3.7).
-func CreateNewContext(dpy, config uintptr, typ int32, share uintptr, _ bool) uintptr {
-	return createContext(dpy, opCreateNewContext, configs.Find(config), errBadFBConfig, share, winsys.Attributes{renderType: typ})
+func CreateNewContext(t *capi.Thread, dpy, config uintptr, typ int32, share uintptr, _ bool) uintptr {
+	return createContext(t, dpy, opCreateNewContext, configs.Find(config), errBadFBConfig, share, winsys.Attributes{renderType: typ})
 }
 
 // CreateContextAttribsARB creates a context of a given version (ARB_create_context).
-func CreateContextAttribsARB(dpy, config, share uintptr, _ bool, list uintptr) uintptr {
-	return createContext(dpy, opCreateContextAttribs, configs.Find(config), errBadFBConfig, share, winsys.ReadAttributes[int32](list, 0))
+func CreateContextAttribsARB(t *capi.Thread, dpy, config, share uintptr, _ bool, list uintptr) uintptr {
+	return createContext(t, dpy, opCreateContextAttribs, configs.Find(config), errBadFBConfig, share, winsys.ReadAttributes[int32](list, 0))
 }
 
-func createContext(dpy uintptr, opcode uint8, config *config, noConfig errorCode, share uintptr, asked winsys.Attributes) uintptr {
+func createContext(t *capi.Thread, dpy uintptr, opcode uint8, config *config, noConfig errorCode, share uintptr, asked winsys.Attributes) uintptr {
 	c := &context{config: config}
-	request(dpy, opcode, func(*display) failure {
+	request(t, dpy, opcode, func(*display) failure {
 		other := contexts.Find(share)
 		switch {
 		case config == nil:
@@ -98,7 +98,7 @@ func findContext(t *capi.Thread, handle uintptr) *context {
 
 // onContext runs a request on a valid context.
 func onContext(t *capi.Thread, dpy uintptr, opcode uint8, handle uintptr, f func(d *display, c *context) failure) bool {
-	return request(dpy, opcode, func(d *display) failure {
+	return request(t, dpy, opcode, func(d *display) failure {
 		c := findContext(t, handle)
 		if c == nil {
 			return failure{code: errBadContext}

@@ -31,7 +31,7 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 		previous.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
 	}
 	if previous != nil && previous.handle != handle && !previous.GL.IsRendering() {
-		return request(dpy, opcode, func(*display) failure { return failure{code: errBadContextState} })
+		return request(t, dpy, opcode, func(*display) failure { return failure{code: errBadContextState} })
 	}
 	if handle == 0 && draw == 0 && read == 0 {
 		if previous != nil {
@@ -39,7 +39,7 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 		}
 		return true
 	}
-	return request(dpy, opcode, func(d *display) failure {
+	return request(t, dpy, opcode, func(d *display) failure {
 		c := findContext(t, handle)
 		switch {
 		case handle == 0 || draw == 0 || read == 0:

@@ -1,6 +1,7 @@
 package glx
 
 import (
+	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
 	"glint/core/gl"
@@ -45,16 +46,21 @@ func (d *display) known(id x11.ID) *drawable {
 }
 
 // drawable returns the drawable that has the ID. If that is an X window which GLX has not met, it gets
-// the given config, or that of its visual for nil.
+// the given config, or that of its visual for nil. GLX's own drawables may be another connection's.
 func (d *display) drawable(id x11.ID, c *config) (*drawable, failure) {
 	if w := d.known(id); w != nil {
 		return w, ok
 	}
 	w, f := d.addWindow(id, id, c)
-	if f.code == x11.BadWindow {
-		f.code = errBadDrawable
+	if f.code != x11.BadWindow {
+		return w, f
 	}
-	return w, f
+	for _, other := range displays {
+		if w := other.drawables[id]; w != nil && !w.isPlainWindow() {
+			return w, ok
+		}
+	}
+	return nil, failure{errBadDrawable, id}
 }
 
 // drawableFor returns a drawable that a context is about to be made current on, in place of previous.
@@ -120,8 +126,8 @@ func (d *display) isGone(w *drawable) bool {
 }
 
 // create runs a request that makes a drawable, and returns its ID.
-func create(dpy uintptr, opcode uint8, add func(d *display) (*drawable, failure)) (id x11.ID) {
-	request(dpy, opcode, func(d *display) failure {
+func create(t *capi.Thread, dpy uintptr, opcode uint8, add func(d *display) (*drawable, failure)) (id x11.ID) {
+	request(t, dpy, opcode, func(d *display) failure {
 		w, f := add(d)
 		if w != nil {
 			id = w.id
@@ -132,8 +138,8 @@ func create(dpy uintptr, opcode uint8, add func(d *display) (*drawable, failure)
 }
 
 // CreateWindow gives an X window a config (GLX 1.4, 3.3.4).
-func CreateWindow(dpy, handle uintptr, window x11.ID, _ uintptr) x11.ID {
-	return create(dpy, opCreateWindow, func(d *display) (*drawable, failure) {
+func CreateWindow(t *capi.Thread, dpy, handle uintptr, window x11.ID, _ uintptr) x11.ID {
+	return create(t, dpy, opCreateWindow, func(d *display) (*drawable, failure) {
 		c, old := configs.Find(handle), d.known(window)
 		if c == nil {
 			return nil, failure{code: errBadFBConfig}
@@ -150,12 +156,12 @@ func CreateWindow(dpy, handle uintptr, window x11.ID, _ uintptr) x11.ID {
 }
 
 // DestroyWindow destroys a GLXWindow, whose storage lasts while it is current (GLX 1.4, 3.3.4).
-func DestroyWindow(dpy uintptr, id x11.ID) {
-	destroy(dpy, opDestroyWindow, id, windowBit, errBadWindow)
+func DestroyWindow(t *capi.Thread, dpy uintptr, id x11.ID) {
+	destroy(t, dpy, opDestroyWindow, id, windowBit, errBadWindow)
 }
 
-func destroy(dpy uintptr, opcode uint8, id x11.ID, typ int32, invalid errorCode) {
-	request(dpy, opcode, func(d *display) failure {
+func destroy(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID, typ int32, invalid errorCode) {
+	request(t, dpy, opcode, func(d *display) failure {
 		w := d.drawables[id]
 		if w == nil || w.typ != typ {
 			return failure{invalid, id}
@@ -169,8 +175,8 @@ func destroy(dpy uintptr, opcode uint8, id x11.ID, typ int32, invalid errorCode)
 }
 
 // onDrawable runs a request on a valid drawable.
-func onDrawable(dpy uintptr, opcode uint8, id x11.ID, use func(w *drawable)) {
-	request(dpy, opcode, func(d *display) failure {
+func onDrawable(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID, use func(w *drawable)) {
+	request(t, dpy, opcode, func(d *display) failure {
 		w, f := d.drawable(id, nil)
 		if !f.failed() {
 			use(w)
@@ -180,8 +186,8 @@ func onDrawable(dpy uintptr, opcode uint8, id x11.ID, use func(w *drawable)) {
 }
 
 // QueryDrawable returns an attribute of a drawable (GLX 1.4, 3.3.6).
-func QueryDrawable(dpy uintptr, id x11.ID, name int32, out uintptr) {
-	onDrawable(dpy, opGetDrawableAttributes, id, func(w *drawable) {
+func QueryDrawable(t *capi.Thread, dpy uintptr, id x11.ID, name int32, out uintptr) {
+	onDrawable(t, dpy, opGetDrawableAttributes, id, func(w *drawable) {
 		size := w.surface.Poll()
 		storeAttribute(winsys.Attributes{
 			width:             int32(size.X),
@@ -199,11 +205,11 @@ func QueryDrawable(dpy uintptr, id x11.ID, name int32, out uintptr) {
 }
 
 // SelectEvent sets the GLX events that the program wants from a drawable (GLX 1.4, 3.3.8).
-func SelectEvent(dpy uintptr, id x11.ID, mask uint32) {
-	onDrawable(dpy, opChangeDrawableAttributes, id, func(w *drawable) { w.events = mask })
+func SelectEvent(t *capi.Thread, dpy uintptr, id x11.ID, mask uint32) {
+	onDrawable(t, dpy, opChangeDrawableAttributes, id, func(w *drawable) { w.events = mask })
 }
 
 // GetSelectedEvent returns what SelectEvent set (GLX 1.4, 3.3.8).
-func GetSelectedEvent(dpy uintptr, id x11.ID, out uintptr) {
-	onDrawable(dpy, opGetDrawableAttributes, id, func(w *drawable) { winsys.Store(out, uintptr(w.events)) })
+func GetSelectedEvent(t *capi.Thread, dpy uintptr, id x11.ID, out uintptr) {
+	onDrawable(t, dpy, opGetDrawableAttributes, id, func(w *drawable) { winsys.Store(out, uintptr(w.events)) })
 }

@@ -1,6 +1,9 @@
 package glx
 
-import "glint/capi/x11"
+import (
+	"glint/capi"
+	"glint/capi/x11"
+)
 
 // An errorCode is an X error's number. GLX's own are counted from glxErrors.
 type errorCode int
@@ -31,18 +34,17 @@ func (f failure) failed() bool { return f.code != 0 }
 
 // request runs f under the lock, sends its failure to the program's error handler, and reports whether
 // all went well.
-func request(dpy uintptr, opcode uint8, f func(d *display) failure) bool {
-	var result failure
-	d := query(dpy, func(d *display) *display {
-		result = f(d)
-		return d
-	})
-	if result.failed() {
+func request(t *capi.Thread, dpy uintptr, opcode uint8, f func(d *display) failure) bool {
+	return query(dpy, func(d *display) bool {
+		result := f(d)
+		if !result.failed() {
+			return true
+		}
 		code := uint8(result.code)
 		if result.code >= glxErrors {
 			code += d.codes.FirstError
 		}
-		d.Raise(code, d.codes.Opcode, opcode, result.resource)
-	}
-	return d != nil && !result.failed()
+		d.Raise(t, code, d.codes.Opcode, opcode, result.resource)
+		return false
+	})
 }

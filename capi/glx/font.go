@@ -12,7 +12,7 @@ func UseXFont(t *capi.Thread, id x11.ID, first, count, listBase int32) {
 		return
 	}
 	c.GL.FlushSurfaces()
-	request(c.display.Addr, opUseXFont, func(d *display) failure {
+	request(t, c.display.Addr, opUseXFont, func(d *display) failure {
 		font := d.Font(id)
 		switch {
 		case font == nil:

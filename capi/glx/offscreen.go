@@ -4,20 +4,21 @@ import (
 	"errors"
 	"image"
 
+	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
 )
 
 // CreatePixmap makes an X pixmap the front buffer of a drawable (GLX 1.4, 3.3.5).
-func CreatePixmap(dpy, handle uintptr, pixmap x11.ID, _ uintptr) x11.ID {
-	return create(dpy, opCreatePixmap, func(d *display) (*drawable, failure) {
+func CreatePixmap(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID, _ uintptr) x11.ID {
+	return create(t, dpy, opCreatePixmap, func(d *display) (*drawable, failure) {
 		return d.addPixmap(configs.Find(handle), errBadFBConfig, pixmap)
 	})
 }
 
 // CreateGLXPixmap is CreatePixmap for a visual (GLX 1.4, 3.4.2).
-func CreateGLXPixmap(dpy, info uintptr, pixmap x11.ID) x11.ID {
-	return create(dpy, opCreateGLXPixmap, func(d *display) (*drawable, failure) {
+func CreateGLXPixmap(t *capi.Thread, dpy, info uintptr, pixmap x11.ID) x11.ID {
+	return create(t, dpy, opCreateGLXPixmap, func(d *display) (*drawable, failure) {
 		return d.addPixmap(d.visualConfig(info), x11.BadValue, pixmap)
 	})
 }
@@ -42,18 +43,18 @@ func nativeFailure(err error, missing errorCode, id x11.ID) failure {
 }
 
 // DestroyPixmap destroys a GLXPixmap, whose storage lasts while it is current (GLX 1.4, 3.3.5).
-func DestroyPixmap(dpy uintptr, id x11.ID) {
-	destroy(dpy, opDestroyPixmap, id, pixmapBit, errBadPixmap)
+func DestroyPixmap(t *capi.Thread, dpy uintptr, id x11.ID) {
+	destroy(t, dpy, opDestroyPixmap, id, pixmapBit, errBadPixmap)
 }
 
 // DestroyGLXPixmap is DestroyPixmap for what CreateGLXPixmap made (GLX 1.4, 3.4.2).
-func DestroyGLXPixmap(dpy uintptr, id x11.ID) {
-	destroy(dpy, opDestroyGLXPixmap, id, pixmapBit, errBadPixmap)
+func DestroyGLXPixmap(t *capi.Thread, dpy uintptr, id x11.ID) {
+	destroy(t, dpy, opDestroyGLXPixmap, id, pixmapBit, errBadPixmap)
 }
 
 // CreatePbuffer creates a drawable that exists only in the program's memory (GLX 1.4, 3.3.5).
-func CreatePbuffer(dpy, handle, list uintptr) x11.ID {
-	return create(dpy, opCreatePbuffer, func(d *display) (*drawable, failure) {
+func CreatePbuffer(t *capi.Thread, dpy, handle, list uintptr) x11.ID {
+	return create(t, dpy, opCreatePbuffer, func(d *display) (*drawable, failure) {
 		c, a := configs.Find(handle), winsys.ReadAttributes[int32](list, 0)
 		if c == nil {
 			return nil, failure{code: errBadFBConfig}
@@ -71,6 +72,6 @@ func CreatePbuffer(dpy, handle, list uintptr) x11.ID {
 }
 
 // DestroyPbuffer destroys a GLXPbuffer, whose storage lasts while it is current (GLX 1.4, 3.3.5).
-func DestroyPbuffer(dpy uintptr, id x11.ID) {
-	destroy(dpy, opDestroyPbuffer, id, pbufferBit, errBadPbuffer)
+func DestroyPbuffer(t *capi.Thread, dpy uintptr, id x11.ID) {
+	destroy(t, dpy, opDestroyPbuffer, id, pbufferBit, errBadPbuffer)
 }

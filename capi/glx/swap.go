@@ -11,7 +11,7 @@ func SwapBuffers(t *capi.Thread, dpy uintptr, id x11.ID) {
 		c.GL.FlushSurfaces()
 	}
 	var swapped *drawable
-	onDrawable(dpy, opSwapBuffers, id, func(w *drawable) {
+	onDrawable(t, dpy, opSwapBuffers, id, func(w *drawable) {
 		if w.typ != pixmapBit {
 			w.surface.Retain()
 			swapped = w
@@ -25,8 +25,8 @@ func SwapBuffers(t *capi.Thread, dpy uintptr, id x11.ID) {
 }
 
 // SwapIntervalEXT sets the least number of video frames between a window's swaps (EXT_swap_control).
-func SwapIntervalEXT(dpy uintptr, id x11.ID, interval int32) {
-	request(dpy, opVendorPrivate, func(d *display) failure {
+func SwapIntervalEXT(t *capi.Thread, dpy uintptr, id x11.ID, interval int32) {
+	request(t, dpy, opVendorPrivate, func(d *display) failure {
 		w, f := d.drawable(id, nil)
 		switch {
 		case interval < 0:

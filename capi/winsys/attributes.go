@@ -9,12 +9,16 @@ import (
 // Attributes are the named values that describe a config, or that a program asks for.
 type Attributes map[int32]int32
 
+// maxAttributes is several times what a valid list needs. It stops the reading of one that has no end.
+const maxAttributes = 128
+
 // ReadAttributes reads a C array of names and values that ends with the name end. The array may be
 // null. Of two values for one name, the later counts.
 func ReadAttributes[T int32 | int](list uintptr, end int32) Attributes {
 	a := Attributes{}
-	for ; list != 0 && *mem.At[T](list) != T(end); list += uintptr(mem.SizeOf[[2]T]()) {
+	for i := 0; i < maxAttributes && list != 0 && *mem.At[T](list) != T(end); i++ {
 		entry := mem.At[[2]T](list)
+		list += uintptr(mem.SizeOf[[2]T]())
 		a[int32(entry[0])] = int32(entry[1])
 	}
 	return a

@@ -123,18 +123,18 @@ type errorEvent struct {
 	code, request, minor uint8
 }
 
-// Raise calls the program's error handler as if the server had refused a request. The handler may call
-// anything, so the caller holds no lock.
-func (d *Display) Raise(code, request, minor uint8, resource ID) {
+// Raise has the program's error handler called, when the thread's present call returns, as if the server
+// had refused a request.
+func (d *Display) Raise(t *capi.Thread, code, request, minor uint8, resource ID) {
 	if d.Closed() {
 		return
 	}
 	// Toolkits trap errors by ranges of serial numbers, so the error needs a request of its own.
 	xNoOp.call(d.Addr)
-	event := &errorEvent{0, d.Addr, resource, xNextRequest.call(d.Addr) - 1, code, request, minor}
 	handler := *mem.At[function](uintptr(xErrorFunction))
 	if handler == 0 {
 		handler = xDefaultError
 	}
-	handler.call(d.Addr, uintptr(unsafe.Pointer(event)))
+	*t.AfterCall = capi.HostCall{Function: uintptr(handler), Argument: d.Addr}
+	*mem.At[errorEvent](mem.Addr(&t.AfterCall.Record)) = errorEvent{0, d.Addr, resource, xNextRequest.call(d.Addr) - 1, code, request, minor}
 }

@@ -28,14 +28,14 @@ func (d *Display) WindowSurface(window ID, screen *Screen, kind *VisualKind, con
 	return gl.NewSurface(config, d.newDrawable(window, geometry)), nil
 }
 
-// PixmapGeometry describes a pixmap, which must have the depth of the given kind of visual.
+// PixmapGeometry describes a pixmap, which must have the depth of the kind of visual, or of its whole pixels.
 func (d *Display) PixmapGeometry(pixmap ID, screen *Screen, kind *VisualKind) (Geometry, error) {
 	_, isWindow := d.WindowVisual(pixmap)
 	geometry, exists := d.Geometry(pixmap)
 	switch {
 	case isWindow || !exists:
 		return geometry, ErrNoDrawable
-	case geometry.Root != screen.Root || geometry.Depth != kind.Depth:
+	case geometry.Root != screen.Root || geometry.Depth != kind.Depth && geometry.Depth != 8*int32(kind.Layout.Size):
 		return geometry, ErrMismatch
 	}
 	return geometry, nil

@@ -54,44 +54,44 @@ var bindings = []capi.Binding{
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreateContext(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0))
+		return uintptr(glx.CreateContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreateContextAttribsARB(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0, uintptr(a[4])))
+		return uintptr(glx.CreateContextAttribsARB(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0, uintptr(a[4])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreateGLXPixmap(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
+		return uintptr(glx.CreateGLXPixmap(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreateNewContext(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3]), int32(a[4]) != 0))
+		return uintptr(glx.CreateNewContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3]), int32(a[4]) != 0))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreatePbuffer(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
+		return uintptr(glx.CreatePbuffer(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreatePixmap(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+		return uintptr(glx.CreatePixmap(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(glx.CreateWindow(uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+		return uintptr(glx.CreateWindow(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyContext(t, uintptr(a[0]), uintptr(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.DestroyGLXPixmap(uintptr(a[0]), x11.ID(a[1]))
+		glx.DestroyGLXPixmap(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.DestroyPbuffer(uintptr(a[0]), x11.ID(a[1]))
+		glx.DestroyPbuffer(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.DestroyPixmap(uintptr(a[0]), x11.ID(a[1]))
+		glx.DestroyPixmap(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.DestroyWindow(uintptr(a[0]), x11.ID(a[1]))
+		glx.DestroyWindow(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
@@ -111,7 +111,7 @@ var bindings = []capi.Binding{
 		return uintptr(glx.GetFBConfigs(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.GetSelectedEvent(uintptr(a[0]), x11.ID(a[1]), uintptr(a[2]))
+		glx.GetSelectedEvent(t, uintptr(a[0]), x11.ID(a[1]), uintptr(a[2]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetSwapIntervalMESA(t)) },
@@ -131,7 +131,7 @@ var bindings = []capi.Binding{
 		return uintptr(glx.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.QueryDrawable(uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))
+		glx.QueryDrawable(t, uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
@@ -147,7 +147,7 @@ var bindings = []capi.Binding{
 		return capi.Bool(glx.QueryVersion(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.SelectEvent(uintptr(a[0]), x11.ID(a[1]), uint32(a[2]))
+		glx.SelectEvent(t, uintptr(a[0]), x11.ID(a[1]), uint32(a[2]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
@@ -155,7 +155,7 @@ var bindings = []capi.Binding{
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		glx.SwapIntervalEXT(uintptr(a[0]), x11.ID(a[1]), int32(a[2]))
+		glx.SwapIntervalEXT(t, uintptr(a[0]), x11.ID(a[1]), int32(a[2]))
 		return 0
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalMESA(t, int32(a[0]))) },

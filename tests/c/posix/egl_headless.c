@@ -100,7 +100,7 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE)), EGL_BAD_MATCH);
 	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, -1)), EGL_BAD_PARAMETER);
 	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, 1 << 20)), EGL_BAD_ALLOC);
-	EXPECT_EGL_ERROR(eglCreateWindowSurface(d, s.config, 1, NULL), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreateWindowSurface(d, s.config, 1, NULL), EGL_BAD_NATIVE_WINDOW);
 	EXPECT_EGL_ERROR(eglMakeCurrent(d, pbuffer, EGL_NO_SURFACE, s.context), EGL_BAD_MATCH);
 	EXPECT_EGL_ERROR(eglMakeCurrent(d, stray, stray, s.context), EGL_BAD_SURFACE);
 	EXPECT_EGL_ERROR(eglSwapBuffers(d, eglCreatePbufferSurface(d, s.config, NULL)), EGL_BAD_SURFACE);

@@ -2,6 +2,7 @@
 #include "glx.h"
 
 #include <pthread.h>
+#include <setjmp.h>
 
 BARE_TEST(the_current_context_is_reported) {
 	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
@@ -38,6 +39,27 @@ BARE_TEST(a_failed_call_reaches_the_error_handler_and_changes_nothing) {
 		expect_pattern(d, v.window, 20, 20);
 		close_view(v);
 	}
+}
+
+static jmp_buf escape;
+
+static int call_glx_and_escape(Display *display, XErrorEvent *event) {
+	EXPECT_EQ(event->error_code, glx_error_base(display) + GLXBadDrawable);
+	EXPECT_EQ(event->resourceid, 12345);
+	EXPECT(glXGetCurrentContext());
+	longjmp(escape, 1);
+}
+
+BARE_TEST(the_error_handler_may_call_glx_and_never_return) {
+	static View v;
+	v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 20, 20);
+	XSetErrorHandler(call_glx_and_escape);
+	if (setjmp(escape) == 0) {
+		glXSwapBuffers(v.display, 12345);
+		EXPECT(!"a return from the call");
+	}
+	draw_pattern();
+	close_view(v);
 }
 
 BARE_TEST(a_destroyed_context_lasts_while_it_is_current) {

@@ -49,6 +49,7 @@ BARE_TEST(gl_sees_what_x_drew) {
 BARE_TEST(bad_pixmaps_are_refused) {
 	View v = open_view(USUAL_SERVER, SINGLE_BUFFERED, 9, 9);
 	EXPECT_X_ERROR(v.display, glXCreateGLXPixmap(v.display, v.visual, create_pixmap(v, 1)), BadMatch);
+	EXPECT_X_ERROR(v.display, glXCreateGLXPixmap(v.display, v.visual, create_pixmap(v, 32)), Success);
 	EXPECT_X_ERROR(v.display, glXCreateGLXPixmap(v.display, v.visual, v.window), BadPixmap);
 	EXPECT_GLX_ERROR(v.display, glXCreatePixmap(v.display, NULL, create_pixmap(v, 24), NULL), GLXBadFBConfig);
 	EXPECT_GLX_ERROR(v.display, glXDestroyPixmap(v.display, v.window), GLXBadPixmap);
@@ -77,6 +78,17 @@ BARE_TEST(a_pbuffer_keeps_both_its_buffers) {
 	EXPECT_EQ(mask, GLX_PBUFFER_CLOBBER_MASK);
 	glXDestroyPbuffer(v.display, pbuffer);
 	EXPECT_GLX_ERROR(v.display, glXDestroyPbuffer(v.display, pbuffer), GLXBadPbuffer);
+	close_view(v);
+}
+
+BARE_TEST(a_pbuffer_serves_another_connection) {
+	Display *creator = open_display(USUAL_SERVER);
+	GLXPbuffer pbuffer = glXCreatePbuffer(creator, best_config(creator, NULL), ATTRIBUTES(GLX_PBUFFER_WIDTH, 30, GLX_PBUFFER_HEIGHT, 30));
+	View v = open_view(USUAL_SERVER, SINGLE_BUFFERED, 9, 9);
+	EXPECT(glXMakeCurrent(v.display, pbuffer, v.context));
+	XCloseDisplay(creator);
+	clear_to(1, 0, 0);
+	EXPECT_COLOR(pixel_at(29, 29), 1, 0, 0, 1);
 	close_view(v);
 }
 

@@ -21,7 +21,14 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 	if o.Immutable() {
 		last = min(last, o.fixedLevels-1)
 	}
-	for level := first + 1; level <= min(last, first+LevelCount(size)-1); level++ {
+	level := first + 1
+	defer func() { // last, so that no level inherits the losses of the one before it
+		for made := first + 1; made < level; made++ {
+			l := o.Level(face, made)
+			l.Compress(Size{}, l.Size)
+		}
+	}()
+	for ; level <= min(last, first+LevelCount(size)-1); level++ {
 		from := o.Level(face, level-1)
 		to, err := NewLevel(from.Halved(dims), true)
 		if err != nil {
@@ -29,8 +36,6 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 		}
 		reduce(&to, from, dims, w)
 		o.SetLevel(face, level, to)
-		// Compressing comes last, so that no level inherits the losses of the one before it.
-		defer func() { o.Level(face, level).Compress(Size{}, to.Size) }()
 	}
 	return nil
 }

@@ -45,7 +45,6 @@ const (
 	MaxLocalParameters = 2048
 	MaxEnvParameters   = 256
 	MaxMatrices        = 8
-	MaxImageUnits      = 16
 
 	maxParameters = 2048
 	// maxArrayElements bounds the arrays together. They may overlap, so maxParameters does not.

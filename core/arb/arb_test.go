@@ -41,7 +41,8 @@ var validPrograms = []struct {
 		Usage{Instructions: 2, Parameters: 6, AddressRegisters: 1}},
 	{fp + "OPTION ARB_draw_buffers; OPTION ARB_fog_exp2; TEMP vertex; LRP_SAT result.color[7].rg, vertex.abgr, 1, state.texenv[1].color; END",
 		Usage{Instructions: 1, Temporaries: 1, Parameters: 2, ALUInstructions: 1, TextureIndirections: 1}},
-	{fp + "OPTION ARB_fragment_program_shadow; TEMP a, b; TEX a, fragment.texcoord, texture, 2D; TXP b, fragment.position, texture[15], SHADOWRECT; " +
+	{fp + "OPTION ARB_fragment_program_shadow; TEMP a, b; TEX a, fragment.texcoord, texture, 2D; " +
+		"TXP b, fragment.position, texture[15], SHADOWRECT; " +
 		"TXB a, a, texture[1], CUBE; XPD b, a, a; TEX b, 0, texture, 2D; KIL -a; MOV result.depth, a; END",
 		Usage{Instructions: 7, Temporaries: 2, Parameters: 1, Attributes: 2, ALUInstructions: 2, TextureInstructions: 5, TextureIndirections: 3}},
 }

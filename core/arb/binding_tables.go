@@ -156,7 +156,8 @@ func ownStateBindings(target Target) []binding {
 	rows := []binding{
 		{pattern: "state.clip[].plane", count: raster.MaxClipPlanes, value: vector("gl_ClipPlane")},
 		{pattern: "state.point.size", value: scalars("gl_Point.", "size", "sizeMin", "sizeMax", "fadeThresholdSize")},
-		{pattern: "state.point.attenuation", value: scalars("gl_Point.distance", "ConstantAttenuation", "LinearAttenuation", "QuadraticAttenuation")},
+		{pattern: "state.point.attenuation",
+			value: scalars("gl_Point.distance", "ConstantAttenuation", "LinearAttenuation", "QuadraticAttenuation")},
 	}
 	for coord, suffix := range map[string]string{"s": "S", "t": "T", "r": "R", "q": "Q"} {
 		rows = append(rows,

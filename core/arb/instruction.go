@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"glint/core/fixed"
 	"glint/core/program"
 	"glint/core/texture"
 )
@@ -195,7 +196,7 @@ func (p *parser) sampler() int {
 	p.expect("texture")
 	unit := 0
 	if p.accept("[") {
-		unit, _ = p.indexRange(MaxImageUnits, false)
+		unit, _ = p.indexRange(fixed.MaxImageUnits, false)
 	}
 	p.expect(",")
 	word := p.word("a texture target")

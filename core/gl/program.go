@@ -145,7 +145,7 @@ func (c *Context) LinkProgram(name uint32) error {
 	p.linked, p.log, p.validated = nil, "", false
 	linked, err := link(c.attachedShaders(p), p.bindings)
 	if err != nil {
-		p.log = err.Error()
+		p.log = strings.TrimSuffix(err.Error(), "\n") + "\n"
 		return nil
 	}
 	if p.linked = newExecutable(linked); c.programs.current == p {
@@ -158,7 +158,7 @@ func link(shaders []*shaderObject, bindings map[string]int) (*glsl.Program, erro
 	var compiled []*glsl.Shader
 	for _, s := range shaders {
 		if s.compiled == nil {
-			return nil, errors.New("error: an attached shader is not compiled\n")
+			return nil, errors.New("error: an attached shader is not compiled")
 		}
 		compiled = append(compiled, s.compiled)
 	}

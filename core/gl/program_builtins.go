@@ -1,8 +1,6 @@
 package gl
 
 import (
-	"cmp"
-	"slices"
 	"sync"
 	"unsafe"
 
@@ -45,7 +43,9 @@ var builtIns = sync.OnceValue(func() map[string]*builtIn {
 		program.FragmentLocal: localParameters.state(arb.Fragment),
 	}
 	for term, name := range attenuationTerms {
-		table["gl_Point.distance"+name.point] = scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.attenuation[term] })
+		table["gl_Point.distance"+name.point] = scalarState(dirtyPointSize, func(c *Context, _ int) float32 {
+			return c.point.attenuation[term]
+		})
 	}
 	for coord, name := range [...]string{"S", "T", "R", "Q"} {
 		table["gl_EyePlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.units[i].gen[coord].eyePlane })
@@ -97,7 +97,9 @@ func addMatrixState(table map[string]*builtIn) {
 	}
 	add("gl_ModelViewMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.modelview.top })
 	add("gl_ProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.projection.top })
-	add("gl_ModelViewProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.projection.top.Mul(&c.matrices.modelview.top) })
+	add("gl_ModelViewProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix {
+		return c.matrices.projection.top.Mul(&c.matrices.modelview.top)
+	})
 	add("gl_TextureMatrix", dirtyTexCoords, func(c *Context, i int) matrix { return c.matrices.texture[i].top })
 	add(program.MatrixVariable, dirtyMatrix, func(c *Context, i int) matrix { return c.matrices.program[i].top })
 
@@ -108,7 +110,9 @@ func addMatrixState(table map[string]*builtIn) {
 		}
 		return words
 	}}
-	table["gl_NormalScale"] = scalarState(dirtyMatrix, func(c *Context, _ int) float32 { return normalScale(c.matrices.modelview.top.NormalMatrix()) })
+	table["gl_NormalScale"] = scalarState(dirtyMatrix, func(c *Context, _ int) float32 {
+		return normalScale(c.matrices.modelview.top.NormalMatrix())
+	})
 }
 
 // lightColors are the colours that lights and materials both have.
@@ -176,44 +180,4 @@ func addMaterialState(table map[string]*builtIn, prefix string, side fixed.Side)
 		color[3] = material(c, fixed.Diffuse)[3]
 		return color
 	})
-}
-
-// stateCopies are the copies that give a storage its built-in state.
-type stateCopies struct {
-	list   []stateCopy // with those from one value together
-	inputs dirtyBits
-}
-
-type stateCopy struct {
-	*builtIn
-	program.State
-}
-
-func newStateCopies(state []program.State) (s stateCopies) {
-	for _, piece := range state {
-		from := builtIns()[piece.Name]
-		s.list, s.inputs = append(s.list, stateCopy{from, piece}), s.inputs|from.inputs
-	}
-	slices.SortFunc(s.list, func(a, b stateCopy) int { return cmp.Or(cmp.Compare(a.Name, b.Name), a.Index-b.Index) })
-	return s
-}
-
-// fill copies the state that has changed.
-func (s *stateCopies) fill(c *Context, storage []uint32, changed dirtyBits) {
-	if s.inputs&changed == 0 {
-		return
-	}
-	var last *stateCopy
-	var value []float32
-	for i := range s.list {
-		piece := &s.list[i]
-		if piece.inputs&changed == 0 {
-			continue
-		}
-		if last == nil || last.builtIn != piece.builtIn || last.Index != piece.Index {
-			last, value = piece, piece.read(c, piece.Index)
-		}
-		to := unsafe.Slice((*float32)(unsafe.Pointer(&storage[piece.Offset])), piece.Words)
-		clear(to[copy(to, value[min(piece.First, len(value)):]):])
-	}
 }

@@ -2,13 +2,14 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/fixed"
 	"glint/core/mem"
 	"glint/core/texture"
 )
 
 const (
-	maxImageUnits   = 16 // that have bindings and an environment, and that programs can sample
-	maxTextureUnits = 8  // the first of those, which also have coordinates and take part in fixed function
+	maxImageUnits   = fixed.MaxImageUnits // that have bindings and an environment, and that programs can sample
+	maxTextureUnits = 8                   // the first of those, which also have coordinates and take part in fixed function
 )
 
 type textureTable = nameTable[texture.Object]

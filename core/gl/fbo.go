@@ -2,6 +2,7 @@ package gl
 
 import (
 	"image"
+	"slices"
 	"sync/atomic"
 
 	"glint/core/enum"
@@ -25,6 +26,14 @@ type framebufferObject struct {
 	refs        atomic.Int32
 	attachments [stencilPoint + 1]attachment
 	chosen      selection
+}
+
+var initialSelection = selectOnly(enum.COLOR_ATTACHMENT0)
+
+func newFramebufferObject(name uint32) *framebufferObject {
+	o := &framebufferObject{name: name, chosen: initialSelection}
+	o.refs.Store(1)
+	return o
 }
 
 func (o *framebufferObject) release() {
@@ -100,14 +109,12 @@ func (o *framebufferObject) status() Enum {
 	if status != enum.FRAMEBUFFER_COMPLETE {
 		return status
 	}
-	// Programs rely on GL 4.1, which lets them leave attachment 0 selected, as it is at first, with no image.
-	missing := func(buffer Enum) bool { return buffer > enum.COLOR_ATTACHMENT0 && !o.attached(buffer).exists() }
-	for _, buffer := range o.chosen.draw {
-		if missing(buffer) {
-			return enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-		}
+	// Programs rely on GL 4.1, which lets them keep the initial selection with no image to select.
+	missing := func(buffer Enum) bool { return buffer != enum.NONE && !o.attached(buffer).exists() }
+	if o.chosen.draw != initialSelection.draw && slices.ContainsFunc(o.chosen.draw[:], missing) {
+		return enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
 	}
-	if missing(o.chosen.read) {
+	if o.chosen.read != initialSelection.read && missing(o.chosen.read) {
 		return enum.FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	}
 	return status
@@ -150,15 +157,11 @@ func (c *Context) BindFramebufferEXT(target Enum, name uint32) error {
 	if _, err := c.boundFramebuffer(target); err != nil {
 		return err
 	}
-	var o *framebufferObject
-	if name != 0 {
-		o = c.shared.framebuffers.obtain(name, func() *framebufferObject {
-			o := &framebufferObject{name: name, chosen: selectOnly(enum.COLOR_ATTACHMENT0)}
-			o.refs.Store(1)
-			return o
-		})
+	if name == 0 {
+		c.bindFramebuffer(target, nil)
+	} else {
+		c.shared.framebuffers.use(name, newFramebufferObject, func(o *framebufferObject) { c.bindFramebuffer(target, o) })
 	}
-	c.bindFramebuffer(target, o)
 	return nil
 }
 

@@ -21,6 +21,12 @@ type renderbuffer struct {
 
 const maxRenderbufferSize = raster.MaxSize
 
+func newRenderbuffer(name uint32) *renderbuffer {
+	r := &renderbuffer{name: name, internal: enum.RGBA}
+	r.retain()
+	return r
+}
+
 func (r *renderbuffer) retain() {
 	if r != nil {
 		r.refs.Add(1)
@@ -56,15 +62,11 @@ func (c *Context) BindRenderbufferEXT(target Enum, name uint32) error {
 	if err := checkEnum("target", target, enum.RENDERBUFFER); err != nil {
 		return err
 	}
-	var r *renderbuffer
-	if name != 0 {
-		r = c.shared.renderbuffers.obtain(name, func() *renderbuffer {
-			r := &renderbuffer{name: name, internal: enum.RGBA}
-			r.retain()
-			return r
-		})
+	if name == 0 {
+		c.bindRenderbuffer(nil)
+	} else {
+		c.shared.renderbuffers.use(name, newRenderbuffer, c.bindRenderbuffer)
 	}
-	c.bindRenderbuffer(r)
 	return nil
 }
 

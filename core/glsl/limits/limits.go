@@ -1,13 +1,15 @@
-// Package limits holds the limits of the GLSL compiler, which docs/shaders.md explains. It imports nothing.
+// Package limits holds the limits of the GLSL compiler, which docs/shaders.md explains. It imports fixed.
 package limits
+
+import "glint/core/fixed"
 
 // The resources that a program may use, which shaders see as built-in constants (GLSL 1.20, 7.4).
 const (
-	VertexAttribs             = 16
+	VertexAttribs             = fixed.MaxGenerics
 	UniformComponents         = 16384 // in each stage
 	VaryingFloats             = 64
-	TextureImageUnits         = 16 // in each stage
-	CombinedTextureImageUnits = 16
+	TextureImageUnits         = fixed.MaxImageUnits // in each stage
+	CombinedTextureImageUnits = fixed.MaxImageUnits
 )
 
 // The limits that bound the time and memory that a shader can take.

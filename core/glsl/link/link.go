@@ -69,9 +69,8 @@ type Sampler struct {
 type Stage struct {
 	Samplers []int // those that it uses, as indices into Program.Samplers
 
-	Conventional    fixed.AttribSet // the built-in attributes that a vertex stage reads
-	Generic         uint32          // a bit for each attribute location that a vertex stage reads
-	WritesPointSize bool
+	Conventional fixed.AttribSet // the built-in attributes that a vertex stage reads
+	Generic      uint32          // a bit for each attribute location that a vertex stage reads
 
 	code lower.Stage
 }
@@ -129,7 +128,7 @@ func (k *linker) stage(which tree.Stage, shaders []*tree.Shader) *Stage {
 	if writes("gl_FragColor") && writes("gl_FragData") {
 		fail("the fragment shader writes both gl_FragColor and gl_FragData")
 	}
-	s := &Stage{code: lower.Stage{Executable: e, Offsets: k.offsets}, WritesPointSize: writes("gl_PointSize")}
+	s := &Stage{code: lower.Stage{Executable: e, Offsets: k.offsets}}
 	k.stages = append(k.stages, s)
 	return s
 }

@@ -2,7 +2,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 LIBRARY := build/lib/libGL.so.1
 
-.PHONY: all test lint test-c conformance bench demo clean
+.PHONY: all test lint test-c test-avx512 conformance bench demo clean
 all: $(LIBRARY)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
@@ -77,6 +77,12 @@ test-c: $(addprefix build/tests/,$(ONLY))
 conformance: $(LIBRARY)
 	@scripts/need-packages piglit xvfb
 	go run ./tests/piglit $(PIGLIT)
+
+# The AVX-512 back end's tests, on an emulated CPU. `make test` covers it only where the CPU has it.
+
+test-avx512: $(addprefix build/tests/,posix/determinism)
+	CGO_ENABLED=0 go test -c -o build/tests/ ./core/jit ./core/raster ./core/texture
+	scripts/run-emulated-avx512 build/tests/*.test $^
 
 # The benchmark. `make bench BENCH='--runs 9 layers'` passes arguments; --help lists them.
 

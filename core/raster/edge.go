@@ -92,6 +92,9 @@ func (s *site) coverage(edges []ir.Int) []ir.Mask {
 	})
 	within := s.xy.AsPair().Sub(box[0].AsPair()) // what is before the rectangle wraps to beyond it
 	inBox := within.Min(box[1].AsPair()).Bits().Eq(within.Bits())
+	if s.wholeBlocks {
+		inBox = s.b.Bool(true)
+	}
 	covered := make([]ir.Mask, s.samples())
 	for sample := range covered {
 		outside := s.b.Int(0)

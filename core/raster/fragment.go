@@ -23,6 +23,7 @@ type fragmentKey struct {
 	smooth        bool
 	stippled      bool
 	counts        bool
+	wholeBlocks   bool // no entry covers only part of a block
 	picture       PictureKind
 	pictureLayout pixel.Layout
 }

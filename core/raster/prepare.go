@@ -105,10 +105,14 @@ func (s *Scene) refresh(state *State) {
 		changed = AllChanged
 	}
 	if changed&VertexInputsChanged != 0 {
-		v.vertexUniforms = s.storeInputs(&state.VertexInputs)
+		v.vertexUniforms = s.store(state.VertexInputs.Uniforms)
+		s.holdAll(state.VertexInputs.Resources)
 	}
 	if changed&FragmentInputsChanged != 0 {
-		v.fragmentUniforms = s.storeInputs(&state.FragmentInputs)
+		if v.fragmentUniforms = v.vertexUniforms; changed&VertexInputsChanged == 0 || !state.sharesUniforms() {
+			v.fragmentUniforms = s.store(state.FragmentInputs.Uniforms)
+		}
+		s.holdAll(state.FragmentInputs.Resources)
 	}
 	if changed&PrimitivesChanged != 0 {
 		v.rules = s.newRules(&state.Primitives)
@@ -120,6 +124,12 @@ func (s *Scene) refresh(state *State) {
 		v.passes = [rectShape]int32{noPass, noPass, noPass}
 	}
 	v.state, state.Changed = state, 0
+}
+
+// sharesUniforms reports whether both stages read one block, as those of a GLSL program do.
+func (state *State) sharesUniforms() bool {
+	a, b := state.VertexInputs.Uniforms, state.FragmentInputs.Uniforms
+	return len(a) == len(b) && len(a) > 0 && &a[0] == &b[0]
 }
 
 func (s *Scene) newRules(p *Primitives) *rules {

@@ -107,7 +107,7 @@ type Clear struct {
 }
 
 var clearShader = sync.OnceValue(func() *FragmentShader {
-	return NewFragmentShader("clear", func(f *Fragment) { f.Colors[0] = pixel.Wide(f.Varying(Color0)) })
+	return NewFragmentShader("clear", func(f *Fragment) { f.Colors[0] = f.Color(Color0) })
 })
 
 // Clear queues a clear. Each tile does its part when its turn comes, while it is in the cache anyway.
@@ -139,8 +139,10 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	v := mem.At[vertex](s.arena.Alloc(int(key.shader.reads.offset(MaxSlots, 0))))
 	*v = vertex{z: z, q: 1}
 	key.shader.reads.each(func(slot Slot, component int, offset uintptr) { *v.float(offset) = varyings[slot][component] })
+	box = box.Intersect(s.bounds())
+	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0
 	r := mem.New[rectangle](&s.arena)
-	*r = rectangle{box.Intersect(s.bounds()), mem.Addr(v), s.addPass(fragmentKernels.Get(key, compileFragmentKernel), values, u)}
+	*r = rectangle{box, mem.Addr(v), s.addPass(fragmentKernels.Get(key, compileFragmentKernel), values, u)}
 	s.open.addSegment(&segment{rect: r})
 	s.open.sealed = true
 	s.rotate()

@@ -217,9 +217,8 @@ func (s *Scene) store(data []byte) uintptr {
 	return addr
 }
 
-func (s *Scene) storeInputs(in *Inputs) uintptr {
-	for _, r := range in.Resources {
+func (s *Scene) holdAll(resources []Resource) {
+	for _, r := range resources {
 		s.hold(r)
 	}
-	return s.store(in.Uniforms)
 }

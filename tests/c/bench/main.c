@@ -20,6 +20,8 @@ static const char usage[] =
 	"  --runs N           runs of each library, of which the median counts (5)\n"
 	"  --seconds S        the length of one run (0.4)\n"
 	"  --pictures FOLDER  save each library's picture of each scene there\n"
+	"  --scaling          time Glint alone: on one thread, on two, and with ten times the work\n"
+	"  --start-up         time the way from a process's start to its first textured frame instead\n"
 	"  --list             name the scenes\n";
 
 enum { MAX_RUNS = 99 };
@@ -28,6 +30,8 @@ typedef struct {
 	const char *name;
 	const char *renderer; // how its GL_RENDERER starts
 	const char *folder;   // null for the system's
+	const char *threads;  // null for the default
+	const char *repeat;   // how often a frame draws its scene; null for once
 	double times[MAX_RUNS];
 	Measurement last;
 } Library;
@@ -35,11 +39,16 @@ typedef struct {
 static Library glint, llvmpipe;
 static const char *only, *seconds = "0.4", *pictures;
 static int runs = 5;
+static bool scaling;
 
 static _Noreturn void become_child(const Library *library, const Scene *scene, int output) {
 	dup2(output, STDOUT_FILENO);
 	library->folder ? setenv("LD_LIBRARY_PATH", library->folder, 1) : unsetenv("LD_LIBRARY_PATH");
-	execl("/proc/self/exe", "bench", "--seconds", seconds, "--child", scene->name, (char *)NULL);
+	if (library->threads)
+		setenv("GLINT_THREADS", library->threads, 1);
+	char started[32];
+	snprintf(started, sizeof started, "%.9f", now());
+	execl("/proc/self/exe", "bench", "--child", scene->name, seconds, library->repeat ? library->repeat : "1", started, (char *)NULL);
 	fail("cannot run itself");
 }
 
@@ -117,11 +126,48 @@ static void time_alone(Library *library, const Scene *scene) {
 	printf("%-16s %9.3f ms on %s\n", scene->name, median_time(library), library->last.renderer);
 }
 
-static int measure_as_child(const char *name) {
+// scale prints how a scene's time depends on threads and on the amount of work. Whatever a second
+// thread does not halve counts as serial, and Amdahl's law turns that share into a prediction.
+static void scale(const Scene *scene, bool first) {
+	static Library one, two, tenfold;
+	one = two = tenfold = glint;
+	one.threads = "1", two.threads = tenfold.threads = "2", tenfold.repeat = "10";
+	for (int i = 0; i < runs; i++) {
+		one.times[i] = run(&one, scene);
+		two.times[i] = run(&two, scene);
+		tenfold.times[i] = run(&tenfold, scene);
+	}
+	if (first)
+		printf("%-16s %11s %10s %8s %9s %9s\n", "scene", "1 thread ms", "2 threads", "serial", "32 cores", "10x work");
+	double gain = median_time(&one) / median_time(&two), serial = fmax(0, fmin(2 / gain - 1, 1));
+	printf("%-16s %11.2f %9.2fx %7.0f%% %8.1fx %8.1fx\n", scene->name, median_time(&one), gain, 100 * serial,
+	       1 / (serial + (1 - serial) / 32), median_time(&tenfold) / median_time(&two));
+}
+
+static const Scene start_up = {.name = "start-up"};
+
+static int compare_start_ups(void) {
+	run(&llvmpipe, &start_up); // fills its shader cache
+	for (int i = 0; i < runs; i++) {
+		llvmpipe.times[i] = run(&llvmpipe, &start_up);
+		glint.times[i] = run(&glint, &start_up);
+	}
+	double theirs = median_time(&llvmpipe), ours = median_time(&glint);
+	printf("%-22s %9s %9s %7s\n", "", "llvmpipe", "Glint", "ratio");
+	printf("%-22s %9.1f %9.1f %6.2fx\n", "ms to the first frame", theirs, ours, theirs / ours);
+	theirs = llvmpipe.last.peak_megabytes, ours = glint.last.peak_megabytes;
+	printf("%-22s %9.1f %9.1f %6.2fx\n", "peak memory, MB", theirs, ours, theirs / ours);
+	return 0;
+}
+
+// measure_as_child takes the arguments that become_child gives: scene, seconds, repeat, time of start.
+static int measure_as_child(char **arguments) {
 	static Measurement result;
+	if (strcmp(arguments[0], start_up.name) == 0)
+		measure_start_up(atof(arguments[3]), &result);
 	for (const Scene *scene = scenes; scene->name; scene++)
-		if (strcmp(scene->name, name) == 0)
-			measure(scene, atof(seconds), &result);
+		if (strcmp(scene->name, arguments[0]) == 0)
+			measure(scene, atof(arguments[1]), atoi(arguments[2]), &result);
 	return fwrite(&result, sizeof result, 1, stdout) != 1;
 }
 
@@ -144,7 +190,9 @@ static int run_scenes(char **patterns) {
 	for (const Scene *scene = scenes; scene->name; scene++) {
 		if (!is_chosen(scene, patterns))
 			continue;
-		if (only)
+		if (scaling)
+			scale(scene, count == 0);
+		else if (only)
 			time_alone(strcmp(only, glint.name) == 0 ? &glint : &llvmpipe, scene);
 		else
 			log_sum += log(compare(scene, count == 0));
@@ -153,7 +201,7 @@ static int run_scenes(char **patterns) {
 	}
 	if (count == 0)
 		fail("no scene matches; --list names them");
-	if (count > 1 && !only)
+	if (count > 1 && !only && !scaling)
 		printf("%-39s %6.2fx\n", "geometric mean", exp(log_sum / count));
 	return 0;
 }
@@ -162,9 +210,13 @@ int main(int argc, char **argv) {
 	static const struct option options[] = {
 		{"glint", required_argument, NULL, 'g'},    {"only", required_argument, NULL, 'o'},
 		{"runs", required_argument, NULL, 'r'},     {"seconds", required_argument, NULL, 's'},
-		{"pictures", required_argument, NULL, 'p'}, {"child", required_argument, NULL, 'c'},
-		{"list", no_argument, NULL, 'l'},           {0},
+		{"pictures", required_argument, NULL, 'p'}, {"scaling", no_argument, NULL, 'a'},
+		{"list", no_argument, NULL, 'l'},           {"start-up", no_argument, NULL, 'u'},
+		{0},
 	};
+	if (argc == 6 && strcmp(argv[1], "--child") == 0)
+		return measure_as_child(argv + 2);
+	bool starting = false;
 	glint.name = "glint", glint.renderer = "Glint", glint.folder = "build/lib";
 	llvmpipe.name = llvmpipe.renderer = "llvmpipe";
 	for (int option; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
@@ -174,7 +226,8 @@ int main(int argc, char **argv) {
 		case 'r': runs = atoi(optarg); break;
 		case 's': seconds = optarg; break;
 		case 'p': pictures = optarg; break;
-		case 'c': return measure_as_child(optarg);
+		case 'a': scaling = true; break;
+		case 'u': starting = true; break;
 		case 'l': return list_scenes();
 		default: fputs(usage, stderr); return 2;
 		}
@@ -183,5 +236,5 @@ int main(int argc, char **argv) {
 		fail("--runs takes 1 to %d", MAX_RUNS);
 	if (only && strcmp(only, glint.name) != 0 && strcmp(only, llvmpipe.name) != 0)
 		fail("--only takes glint or llvmpipe");
-	return run_scenes(argv + optind);
+	return starting ? compare_start_ups() : run_scenes(argv + optind);
 }

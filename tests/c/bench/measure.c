@@ -19,14 +19,15 @@ void fail(const char *format, ...) {
 	exit(1);
 }
 
-static double now(void) {
+double now(void) {
 	struct timespec t;
 	clock_gettime(CLOCK_MONOTONIC, &t);
 	return t.tv_sec + t.tv_nsec * 1e-9;
 }
 
-static void draw_frame(const Scene *scene, int frame) {
-	scene->draw(frame);
+static void draw_frame(const Scene *scene, int frame, int repeat) {
+	while (repeat-- > 0)
+		scene->draw(frame);
 	glFinish();
 }
 
@@ -37,16 +38,41 @@ static void read_texture(uint8_t *texels) {
 	glPopAttrib();
 }
 
-void measure(const Scene *scene, double seconds, Measurement *result) {
-	uint8_t *buffer = calloc(1, sizeof result->picture);
+static OSMesaContext make_context(uint8_t *buffer, Measurement *result) {
 	OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
 	if (!context || !OSMesaMakeCurrent(context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT))
 		fail("cannot make an OSMesa context");
 	snprintf(result->renderer, sizeof result->renderer, "%s", glGetString(GL_RENDERER));
+	return context;
+}
 
+static double peak_megabytes(void) {
+	FILE *status = fopen("/proc/self/status", "r");
+	char line[256];
+	double kilobytes = 0;
+	while (status && fgets(line, sizeof line, status))
+		sscanf(line, "VmHWM: %lf", &kilobytes);
+	return kilobytes / 1024;
+}
+
+void measure_start_up(double started, Measurement *result) {
+	uint8_t *buffer = calloc(1, sizeof result->picture);
+	make_context(buffer, result);
+	use_pixel_coordinates();
+	make_texture(16, 0, GL_LINEAR);
+	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+	draw_quad(0, 0, WIDTH, HEIGHT);
+	glFinish();
+	result->milliseconds = 1000 * (now() - started);
+	result->peak_megabytes = peak_megabytes();
+}
+
+void measure(const Scene *scene, double seconds, int repeat, Measurement *result) {
+	uint8_t *buffer = calloc(1, sizeof result->picture);
+	OSMesaContext context = make_context(buffer, result);
 	scene->set_up();
 	for (int frame = 0; frame < WARM_UP_FRAMES; frame++)
-		draw_frame(scene, frame);
+		draw_frame(scene, frame, 1);
 	memcpy(result->picture, buffer, sizeof result->picture);
 	if (scene->uploads)
 		read_texture(result->texture);
@@ -54,7 +80,7 @@ void measure(const Scene *scene, double seconds, Measurement *result) {
 	int frames = 0;
 	double start = now(), elapsed;
 	do
-		draw_frame(scene, WARM_UP_FRAMES + frames++);
+		draw_frame(scene, WARM_UP_FRAMES + frames++, repeat);
 	while ((elapsed = now() - start) < seconds);
 	result->milliseconds = 1000 * elapsed / frames;
 

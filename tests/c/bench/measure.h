@@ -7,13 +7,20 @@
 typedef struct {
 	char renderer[128];
 	double milliseconds; // for one frame, with its glFinish
+	double peak_megabytes;
 	uint8_t picture[4 * WIDTH * HEIGHT];
 	uint8_t texture[4 * UPLOAD_SIZE * UPLOAD_SIZE];
 } Measurement;
 
 // measure draws a few frames to warm up, keeps the last one's picture, and then times frames for at
-// least the given time. It ends the process if the library fails.
-void measure(const Scene *scene, double seconds, Measurement *result);
+// least the given time. A timed frame draws the scene repeat times. It ends the process if the library fails.
+void measure(const Scene *scene, double seconds, int repeat, Measurement *result);
+
+// measure_start_up draws one textured frame, and reports the time since a value of now.
+void measure_start_up(double started, Measurement *result);
+
+// now returns seconds on a clock that all processes share.
+double now(void);
 
 _Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

@@ -5,7 +5,7 @@ type Op uint8
 
 // The operations.
 const (
-	opNone Op = iota
+	_ Op = iota
 
 	OpConst
 	OpLane

@@ -1,5 +1,3 @@
-//go:build unix
-
 package mem
 
 import (
@@ -14,7 +12,21 @@ func MapPages(size int) (uintptr, error) {
 	if err != nil {
 		return 0, ErrExhausted
 	}
+	prepare(uintptr(p), size)
 	return uintptr(p), nil
+}
+
+// prepare saves page faults, which are most of the cost of a first frame. Both hints may be refused.
+// It fills the page tables at once for what is likely to be used whole: a framebuffer or a texture, but
+// not a slab or a huge image.
+func prepare(addr uintptr, size int) {
+	const hugePage = 2 << 20
+	if size >= hugePage {
+		_ = unix.Madvise(Bytes(addr, size), unix.MADV_HUGEPAGE)
+	}
+	if size > slabSize && size <= 16*hugePage {
+		_ = unix.Madvise(Bytes(addr, size), unix.MADV_POPULATE_WRITE)
+	}
 }
 
 // UnmapPages gives back the whole of what one call to MapPages returned.

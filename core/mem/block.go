@@ -28,6 +28,7 @@ const (
 type Block struct {
 	addr  uintptr
 	size  int
+	base  uintptr // of the storage, whose capacity the class gives
 	class int
 	refs  atomic.Int32
 	next  *Block // in the pool
@@ -68,7 +69,7 @@ func take(size int) (b *Block, fresh bool, err error) {
 	if size < 0 || size > maxSize {
 		return nil, false, ErrExhausted
 	}
-	class := sizeClass(size + Slack)
+	class := sizeClass(size + Slack + guardSize)
 	capacity := classSize(class)
 	pool.Lock()
 	defer pool.Unlock()
@@ -82,9 +83,10 @@ func take(size int) (b *Block, fresh bool, err error) {
 		if err != nil {
 			return nil, false, err
 		}
-		b, fresh = &Block{addr: addr, class: class}, true
+		b, fresh = &Block{base: addr, class: class}, true
 	}
 	b.size, b.next = size, nil
+	b.place()
 	b.refs.Store(1)
 	return b, fresh, nil
 }
@@ -121,7 +123,7 @@ func trim(limit int) {
 			b := pool.free[class]
 			pool.free[class] = b.next
 			pool.idle -= classSize(class)
-			UnmapPages(b.addr, classSize(class))
+			UnmapPages(b.base, classSize(class))
 		}
 	}
 }
@@ -146,6 +148,7 @@ func (b *Block) Release() {
 	if b == nil || b.refs.Add(-1) != 0 {
 		return
 	}
+	b.retire()
 	pool.Lock()
 	defer pool.Unlock()
 	b.next, pool.free[b.class] = pool.free[b.class], b

@@ -1,0 +1,10 @@
+//go:build !guard || !unix
+
+package mem
+
+// guard.go has what these do in a build for tests.
+
+const guardSize = 0
+
+func (b *Block) place()  { b.addr = b.base }
+func (b *Block) retire() {}

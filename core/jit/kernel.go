@@ -1,10 +1,9 @@
 // Package jit turns IR programs into kernels that can be called: x86-64 machine code where the CPU and
-// the system allow it, and otherwise the portable executor. It imports ir and mem.
+// the system allow it, and otherwise the portable executor. It imports ir, mem and report.
 package jit
 
 import (
 	"fmt"
-	"os"
 	"runtime"
 	"strings"
 	"sync/atomic"
@@ -12,6 +11,7 @@ import (
 
 	"glint/core/ir"
 	"glint/core/mem"
+	"glint/core/report"
 )
 
 // A backend is one way to run programs.
@@ -85,7 +85,7 @@ func Compile(p *ir.Program) *Kernel {
 			return k
 		}
 		if selected.CompareAndSwap(b, &backends[0]) {
-			fmt.Fprintf(os.Stderr, "Glint: the system refuses executable memory (%v); using the slower portable back end\n", err)
+			report.Warn("the system refuses executable memory (%v); using the slower portable back end", err)
 		}
 	}
 	e := ir.NewExecutor(p)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"sync"
+	"sync/atomic"
 	"syscall"
 )
 
@@ -23,9 +24,14 @@ func Once(format string, args ...any) {
 	}
 }
 
-// Panic reports, once for each place, a panic that a deferred function has just recovered from.
+var panicked atomic.Bool
+
+// Panicked reports whether Panic has been called.
+func Panicked() bool { return panicked.Load() }
+
+// Panic reports a panic that a deferred function has just recovered from, if it is the process's first.
 func Panic(place string, cause any) {
-	if _, again := printed.LoadOrStore(place, nil); !again {
+	if !panicked.Swap(true) {
 		Warn("%s failed, from a bad pointer or a fault in Glint: %v\n%s", place, cause, debug.Stack())
 	}
 }

@@ -4,6 +4,7 @@ package workers
 
 import (
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -159,6 +160,7 @@ func spinWhile(counter *atomic.Int32, nonzero bool) bool {
 
 // serve is the life of a pool thread.
 func serve() {
+	debug.SetPanicOnFault(true) // a piece may read through a bad pointer from the host
 	var w Worker
 	for {
 		found := spinWhile(&pool.queued, false)

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"cmp"
 	"iter"
 	"math"
 
@@ -148,9 +149,19 @@ func (c *Context) evalStrip(mode Enum, first, last int32, point func(i int32)) e
 // meshPrimitives maps the mode of a mesh to the primitives that draw it.
 var meshPrimitives = map[Enum]Enum{enum.POINT: enum.POINTS, enum.LINE: enum.LINE_STRIP, enum.FILL: enum.QUAD_STRIP}
 
+// maxMeshPoints bounds the time that one call takes.
+const maxMeshPoints = 1 << 24
+
+func checkMeshSize(i1, i2, j1, j2 int32) error {
+	if points := (float64(i2) - float64(i1) + 1) * (float64(j2) - float64(j1) + 1); points > maxMeshPoints {
+		return newError(enum.OUT_OF_MEMORY, "the mesh has %.0f points; the limit is %d", points, maxMeshPoints)
+	}
+	return nil
+}
+
 // EvalMesh1 draws part of the one-dimensional grid as points or a line.
 func (c *Context) EvalMesh1(mode Enum, i1, i2 int32) error {
-	if err := checkEnum("mode", mode, enum.POINT, enum.LINE); err != nil {
+	if err := cmp.Or(checkEnum("mode", mode, enum.POINT, enum.LINE), checkMeshSize(i1, i2, 0, 0)); err != nil {
 		return err
 	}
 	return c.evalStrip(meshPrimitives[mode], i1, i2, c.EvalPoint1)
@@ -164,6 +175,9 @@ func (c *Context) EvalMesh2(mode Enum, i1, i2, j1, j2 int32) error {
 	}
 	if i1 > i2 || j1 > j2 {
 		return nil
+	}
+	if err := checkMeshSize(i1, i2, j1, j2); err != nil {
+		return err
 	}
 	for j := range through(j1, j2) {
 		if mode == enum.FILL && j == j2 {

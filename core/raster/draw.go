@@ -76,15 +76,35 @@ type feed struct {
 	base    uint32
 }
 
-// wholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist.
-func (s *Scene) wholeRuns(d *Draw) []Run {
-	limit := math.MaxInt
+// extent returns the number of indices that exist, or else of the vertices in the longest array.
+// Only blocks have a known end.
+func (d *Draw) extent() int {
 	if d.Indices.Block != nil {
-		limit = bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
+		return bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
 	}
+	longest := -1
+	for i := range d.Arrays {
+		if a := &d.Arrays[i]; a.Stride != 0 && a.Block == nil {
+			return math.MaxInt
+		} else if a.Stride != 0 {
+			longest = max(longest, (bytesFrom(a.Block, a.Addr)+a.Stride-1)/a.Stride)
+		}
+	}
+	if longest < 0 || d.Indices.Size != 0 {
+		return math.MaxInt
+	}
+	return longest
+}
+
+// wholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist. A run of more
+// than a batch is also cut to the vertices that exist, which bounds its time by the size of its data.
+func (s *Scene) wholeRuns(d *Draw) []Run {
 	s.runs = s.runs[:0]
 	for _, r := range d.Runs {
-		if r.Count = modes[r.Mode].whole(min(r.Count, limit-r.First)); r.Count > 0 {
+		if d.Indices.Block != nil || r.Count > batchWeight {
+			r.Count = min(r.Count, d.extent()-r.First)
+		}
+		if r.Count = modes[r.Mode].whole(r.Count); r.Count > 0 {
 			s.runs = append(s.runs, r)
 		}
 	}

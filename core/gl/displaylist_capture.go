@@ -173,12 +173,12 @@ func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 func listNamesReach(_ *Context, a command, p Pointer) (uintptr, int, error) {
 	n := a.int32(a.word("n"))
 	names, err := checkListNames(n, a.enum(a.word("type")))
-	return uintptr(p), int(n) * names.size, err
+	return uintptr(p), mem.ArraySize(int64(n), names.size), err
 }
 
 // arrayReach is the reach of as many elements as the named argument says.
 func arrayReach(count string, elementSize int) reach {
 	return func(_ *Context, a command, p Pointer) (uintptr, int, error) {
-		return uintptr(p), int(a.int32(a.word(count))) * elementSize, nil
+		return uintptr(p), mem.ArraySize(int64(a.int32(a.word(count))), elementSize), nil
 	}
 }

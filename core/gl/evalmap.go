@@ -94,8 +94,8 @@ func (s mapSpec) extent() (int, error) {
 		}
 		return nil
 	}
-	values := int(s.u.n-1)*int(s.uStride) + int(s.v.n-1)*int(s.vStride) + k
-	return values * componentSize(s.typ), cmp.Or(check(s.u, s.uStride), check(s.v, s.vStride))
+	values := int64(s.u.n-1)*int64(s.uStride) + int64(s.v.n-1)*int64(s.vStride) + int64(k)
+	return mem.ArraySize(values, componentSize(s.typ)), cmp.Or(check(s.u, s.uStride), check(s.v, s.vStride))
 }
 
 func curveSpec(target, typ Enum, u interval, stride int32) mapSpec {

@@ -81,7 +81,7 @@ func returnText(text string, bufSize int32, length Output, buffer Pointer) error
 	}
 	if buffer != 0 {
 		text = text[:min(len(text), max(int(bufSize)-1, 0))]
-		copy(mem.Bytes(uintptr(buffer), int(bufSize)), text+"\x00")
+		copy(mem.Bytes(uintptr(buffer), min(int(bufSize), len(text)+1)), text+"\x00")
 	}
 	length.Ints(len(text))
 	return nil

@@ -27,7 +27,8 @@ func (b *resultBuffer[T]) set(size int32, pointer Pointer) error {
 
 // write appends as many of the values as fit.
 func (b *resultBuffer[T]) write(values ...T) {
-	n := copy(mem.Slice[T](uintptr(b.pointer), b.size)[b.used:], values)
+	n := min(len(values), b.size-b.used)
+	copy(mem.Slice[T](uintptr(b.pointer), b.used+n)[b.used:], values)
 	b.used += n
 	b.overflow = b.overflow || n < len(values)
 }

@@ -23,7 +23,7 @@ func (a *Arena) Alloc(size int) uintptr {
 }
 
 func (a *Arena) grow(size int) {
-	b, err := AllocDirty(max((size+15)&^15, chunkSize))
+	b, err := AllocDirty(max((min(size, maxSize+1)+15)&^15, chunkSize))
 	if err != nil {
 		panic(err)
 	}

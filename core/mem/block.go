@@ -23,6 +23,10 @@ const (
 	maxSize   = math.MaxInt / 4
 )
 
+// ArraySize returns n·size, or a size that no block can have if that is too much. With a 32-bit int,
+// the plain product could wrap round to a small one. A negative n gives 0.
+func ArraySize(n int64, size int) int { return int(min(uint64(max(n, 0))*uint64(size), maxSize+1)) }
+
 // A Block is a piece of memory, aligned to 64 bytes, that lives until its last reference is released.
 // Queued draws hold references, so storage that is replaced or deleted outlives the work that reads it.
 type Block struct {

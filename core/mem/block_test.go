@@ -1,6 +1,7 @@
 package mem
 
 import (
+	"math"
 	"errors"
 	"math"
 	"slices"
@@ -39,4 +40,19 @@ func TestImpossibleSizesAreErrors(t *testing.T) {
 			t.Errorf("Alloc(%d) gives %v", size, err)
 		}
 	}
+}
+
+func TestSizesThatWouldWrapRoundAreRefused(t *testing.T) {
+	if got := ArraySize(3, 16); got != 48 {
+		t.Errorf("3 elements of 16 bytes take %d", got)
+	}
+	if _, err := Alloc(ArraySize(math.MaxInt/8+2, 8)); err != ErrExhausted {
+		t.Errorf("a product above MaxInt gave %v", err)
+	}
+	defer func() {
+		if cause := recover(); cause != ErrExhausted {
+			t.Errorf("an arena's request for MaxInt bytes gave %v", cause)
+		}
+	}()
+	new(Arena).Alloc(math.MaxInt)
 }

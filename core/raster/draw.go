@@ -151,11 +151,11 @@ func (s *Scene) blockSource(a *Array) source {
 
 // copyIndices copies the runs' indices end to end, and moves the runs with them.
 func (s *Scene) copyIndices(x *Indices, runs []Run) uintptr {
-	total := 0
+	var total int64
 	for _, r := range runs {
-		total += r.Count
+		total += int64(r.Count)
 	}
-	addr, next := s.arena.Alloc(total*x.Size), 0
+	addr, next := s.arena.Alloc(mem.ArraySize(total, x.Size)), 0
 	for i, r := range runs {
 		copy(mem.Bytes(addr+uintptr(next*x.Size), r.Count*x.Size), mem.Bytes(x.Addr+uintptr(r.First*x.Size), r.Count*x.Size))
 		runs[i].First, next = next, next+r.Count
@@ -171,7 +171,7 @@ func (s *Scene) copyArrays(d *Draw, indices *Indices, runs []Run, sources []sour
 		least, greatest := indices.bounds(r.First, r.Count)
 		lo, hi = min(lo, least), max(hi, greatest)
 	}
-	first, last := int(lo)+d.BaseVertex, int(hi-lo)
+	first, last := int(lo)+d.BaseVertex, int64(hi-lo)
 	for len(s.loose) > 0 {
 		lead := &d.Arrays[s.loose[0]]
 		start, end := lead.Addr, lead.Addr
@@ -183,7 +183,7 @@ func (s *Scene) copyArrays(d *Draw, indices *Indices, runs []Run, sources []sour
 				start, end = min(start, a.Addr), max(end, a.Addr+uintptr(a.Layout.Size))
 			}
 		}
-		copied := s.store(mem.Bytes(start+uintptr(first*lead.Stride), last*lead.Stride+int(end-start)))
+		copied := s.store(mem.Bytes(start+uintptr(first*lead.Stride), mem.ArraySize(last, lead.Stride)+int(end-start)))
 		rest := s.loose[:0]
 		for _, i := range s.loose {
 			if a := &d.Arrays[i]; together(a) {

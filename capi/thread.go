@@ -1,9 +1,11 @@
 package capi
 
 import (
+	"errors"
 	"runtime/debug"
 	"slices"
 	"sync"
+	"syscall"
 
 	"glint/capi/entry"
 	"glint/capi/stack"
@@ -23,6 +25,7 @@ type Thread struct {
 	context *gl.Context
 	owner   Owner
 	calls   []gl.DebugCall // that C has still to make, the next one last
+	failure syscall.Errno  // of the function that is being answered
 }
 
 // A HostCall is a call to one of the host's functions, with a number and the address of a record.
@@ -39,6 +42,15 @@ func (t *Thread) MakeCurrent(c *gl.Context, owner Owner) { t.context, t.owner = 
 
 // Owner returns what the last MakeCurrent was given.
 func (t *Thread) Owner() Owner { return t.owner }
+
+// Result returns a function's value, or 0 if it failed. A syscall.Errno is then what GetLastError returns.
+func (t *Thread) Result(value uintptr, err error) uintptr {
+	if err != nil {
+		errors.As(err, &t.failure)
+		return 0
+	}
+	return value
+}
 
 // attached keeps alive the threads whose addresses C holds.
 var attached sync.Map
@@ -60,11 +72,13 @@ func serve(x *entry.Crossing) {
 	if x.Request != entry.Drain {
 		x.Result = uint64(t.answer(x))
 	}
+	x.Failure, t.failure = uint32(t.failure), 0
 	x.Current = t.context != nil
 	x.Synchronous = x.Current && t.context.Synchronous()
 }
 
 func attach(x *entry.Crossing) uintptr {
+	entry.KeepThread()
 	stack.Reserve()
 	debug.SetPanicOnFault(true) // a bad pointer from the host becomes a GL error
 	t := &Thread{AfterCall: &x.HostCall}

@@ -1,6 +1,5 @@
 // The queue of each thread, and the crossings that empty it.
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "fpu.h"
@@ -13,7 +12,6 @@ enum { QUEUE_WORDS = 4096 };
 static uint32_t discarded[MAX_COMMAND_WORDS];
 
 THREAD_LOCAL Thread glint_thread = {.next = discarded};
-bool glint_forked;
 
 static void discard_commands(Thread *t) {
 	t->next = discarded;
@@ -32,7 +30,7 @@ static void cross(Thread *t, int request) {
 	if (request == REQUEST_ATTACH)
 		glint_attach(x);
 	else
-		glint_serve(x);
+		glint_enter(x);
 	restore_floats(host);
 
 	discard_commands(t);
@@ -45,7 +43,7 @@ static void cross(Thread *t, int request) {
 
 // The callback runs outside any crossing, as ordinary code of the host. So it may call GL, or never return.
 __attribute__((noinline)) static void deliver_messages(Thread *t) {
-	for (int due = t->crossing->messages; due > 0 && !glint_forked; due--) {
+	for (int due = t->crossing->messages; due > 0 && !glint_is_stranded(); due--) {
 		cross(t, REQUEST_MESSAGE);
 		due += t->crossing->messages;
 		DebugCall m = t->crossing->call;
@@ -62,8 +60,8 @@ static uint64_t cross_and_deliver(Thread *t, int request) {
 }
 
 uint64_t glint_drain(void) {
-	Thread *t = &glint_thread;
-	if (t->limit && !glint_forked)
+	Thread *t = this_thread();
+	if (t->limit && !glint_is_stranded())
 		return cross_and_deliver(t, REQUEST_DRAIN);
 	discard_commands(t);
 	return 0;
@@ -78,19 +76,10 @@ static bool attach(Thread *t) {
 	return true;
 }
 
-static void explain_fork(void) {
-	static bool explained;
-	if (!__atomic_exchange_n(&explained, true, __ATOMIC_RELAXED))
-		fputs("glint: OpenGL is not available in a process that was forked after Glint's first use; "
-		      "fork before that, or call exec in the child\n", stderr);
-}
-
 uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUMENTS]) {
-	Thread *t = &glint_thread;
-	if (glint_forked) {
-		explain_fork();
+	Thread *t = this_thread();
+	if (!glint_may_call())
 		return 0;
-	}
 	// Go cannot be entered from a signal handler that interrupted it, and it may hold locks.
 	if (t->inside || (!t->crossing && !attach(t)))
 		return 0;
@@ -105,13 +94,14 @@ uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUM
 	return result;
 }
 
-void glint_detach(void) {
-	Thread *t = &glint_thread;
-	if (t->inside || glint_forked)
-		return;
+bool glint_detach(void) {
+	Thread *t = this_thread();
+	if (t->inside || glint_is_stranded())
+		return false;
 	cross(t, REQUEST_DETACH);
 	free(t->crossing);
 	t->crossing = NULL;
+	return true;
 }
 
 #define DEFINE_CALLBACK(index)                                                              \

@@ -5,18 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#ifdef _WIN32
-#define CONVENTION __stdcall
-#else
-#define CONVENTION
-#endif
+#include "system.h"
 
-// ENTRY opens the definition of an exported function, and ALIAS gives one another name.
+// ENTRY opens the definition of an exported function.
 #define ENTRY(result, name, ...) result CONVENTION name(__VA_ARGS__)
-#define ALIAS(name, target) extern __typeof__(target) name __attribute__((alias(#target)))
-
-#define HIDDEN __attribute__((visibility("hidden")))
-#define THREAD_LOCAL __attribute__((tls_model("initial-exec"))) __thread
 
 enum { MAX_ARGUMENTS = 10, CALLBACK_COUNT = 4, MAX_MESSAGE_LENGTH = 4096, HOST_RECORD_WORDS = 24 };
 enum { REQUEST_ATTACH, REQUEST_DRAIN, REQUEST_CALL, REQUEST_CALLBACK, REQUEST_MESSAGE, REQUEST_DETACH };
@@ -41,6 +33,7 @@ typedef struct {
 	uint32_t *start, *end;
 	uintptr_t arguments[MAX_ARGUMENTS];
 	int32_t request, index, messages;
+	uint32_t failure;
 	bool current, synchronous;
 	HostCall host_call;
 	DebugCall call;
@@ -56,6 +49,8 @@ typedef struct {
 
 extern HIDDEN THREAD_LOCAL Thread glint_thread;
 
+static inline Thread *this_thread(void) { return OF_THIS_THREAD(glint_thread); }
+
 // glint_drain executes the queued commands, and returns the result of the last.
 HIDDEN uint64_t glint_drain(void);
 
@@ -65,13 +60,20 @@ HIDDEN uintptr_t glint_call(int request, int index, const uintptr_t arguments[MA
 
 HIDDEN uintptr_t glint_callback_address(int index);
 
-// glint_detach frees what the thread holds. The system's part calls it when an attached thread ends.
-HIDDEN void glint_detach(void);
+// glint_detach frees what the thread holds, and reports whether it could. The system's part calls it
+// when an attached thread ends.
+HIDDEN bool glint_detach(void);
 
-// The system's part. glint_attach makes the thread's first crossing, and starts the runtime if need be.
-// After a fork, glint_forked is set in the child, where Go's threads do not exist.
+// The system's part follows. glint_attach makes the thread's first crossing, and starts the runtime if
+// need be. glint_enter makes each later one.
 HIDDEN void glint_attach(Crossing *crossing);
-extern HIDDEN bool glint_forked;
+HIDDEN void glint_keep_thread(void);
+HIDDEN void glint_enter(Crossing *crossing);
+
+// glint_is_stranded reports that Go's threads are gone: after a fork, or while a Windows process exits.
+// glint_may_call is false then and whenever else Go cannot answer, and tells the user what to do about it.
+HIDDEN bool glint_is_stranded(void);
+HIDDEN bool glint_may_call(void);
 
 // glint_serve is the Go function that every crossing calls.
 void glint_serve(void *crossing);

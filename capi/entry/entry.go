@@ -10,7 +10,11 @@ package entry
 */
 import "C"
 
-import "unsafe"
+import (
+	"os"
+	"runtime"
+	"unsafe"
+)
 
 // A Request is the reason for a crossing. Each begins by executing the queued commands.
 type Request int32
@@ -36,9 +40,10 @@ type Crossing struct {
 	Arguments   Arguments
 	Request     Request
 	Index       int32
-	Messages    int32 // the number of calls to a debug callback that this crossing has made due
-	Current     bool  // the thread has a context, so commands are worth queueing
-	Synchronous bool  // each command is to be executed at once
+	Messages    int32  // the number of calls to a debug callback that this crossing has made due
+	Failure     uint32 // unless 0, the thread's last error on Windows
+	Current     bool   // the thread has a context, so commands are worth queueing
+	Synchronous bool   // each command is to be executed at once
 	HostCall    HostCall
 	DebugCall   DebugCall
 }
@@ -69,6 +74,10 @@ var Serve func(*Crossing)
 //export glint_serve
 func glint_serve(crossing unsafe.Pointer) { Serve((*Crossing)(crossing)) }
 
+// KeepThread, in the answer to Attach, makes the calling goroutine the one that answers all the
+// thread's crossings.
+func KeepThread() { C.glint_keep_thread() }
+
 // CallbackCount is the number of callbacks that there are.
 const CallbackCount = C.CALLBACK_COUNT
 
@@ -80,6 +89,9 @@ func Calloc(size int) uintptr { return uintptr(C.calloc(1, C.size_t(size))) }
 
 // Getenv reads the host's environment as it is now. The Go runtime has a private one.
 func Getenv(name string) string {
+	if runtime.GOOS == "windows" {
+		return os.Getenv(name) // This asks the system. Each C library there has a copy that goes stale.
+	}
 	cName := C.CString(name)
 	defer C.free(unsafe.Pointer(cName))
 	return C.GoString(C.getenv(cName))

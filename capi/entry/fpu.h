@@ -8,28 +8,39 @@
 
 #if defined(__x86_64__) || defined(__i386__)
 
-typedef uint32_t FloatState; // MXCSR
-
 enum { MXCSR_FLAGS = 0x3f, MXCSR_DEFAULT = 0x1f80 };
 
-static inline FloatState read_floats(void) {
-	FloatState state;
+static inline uint32_t read_mxcsr(void) {
+	uint32_t state;
 	__asm__ volatile("stmxcsr %0" : "=m"(state) : : "memory");
 	return state;
 }
 
-static inline void write_floats(FloatState state) { __asm__ volatile("ldmxcsr %0" : : "m"(state) : "memory"); }
+static inline void write_mxcsr(uint32_t state) { __asm__ volatile("ldmxcsr %0" : : "m"(state) : "memory"); }
+
+typedef struct {
+	uint32_t mxcsr;
+#ifdef __i386__
+	uint32_t x87[7]; // 32-bit Go sets the x87 control word, and uses that unit for some conversions
+#endif
+} FloatState;
 
 static inline FloatState enter_default_floats(void) {
-	FloatState host = read_floats();
-	if ((host & ~MXCSR_FLAGS) != MXCSR_DEFAULT)
-		write_floats(MXCSR_DEFAULT);
+	FloatState host = {.mxcsr = read_mxcsr()};
+	if ((host.mxcsr & ~MXCSR_FLAGS) != MXCSR_DEFAULT)
+		write_mxcsr(MXCSR_DEFAULT);
+#ifdef __i386__
+	__asm__ volatile("fnstenv %0\n\tfninit" : "=m"(host.x87) : : "memory");
+#endif
 	return host;
 }
 
 static inline void restore_floats(FloatState host) {
-	if (read_floats() != host)
-		write_floats(host);
+	if (read_mxcsr() != host.mxcsr)
+		write_mxcsr(host.mxcsr);
+#ifdef __i386__
+	__asm__ volatile("fldenv %0" : : "m"(host.x87) : "memory");
+#endif
 }
 
 #elif defined(__aarch64__)

@@ -23,8 +23,9 @@
 #define QUEUED_uint64 uint64_t
 #define QUEUED_pointer uint64_t
 
-#define BEGIN(opcode)                        \
-	uint32_t *command = glint_thread.next; \
+#define BEGIN(opcode)                 \
+	Thread *thread = this_thread();   \
+	uint32_t *command = thread->next; \
 	command[0] = opcode
 
 #define STORE(type, word, value) memcpy(command + (word), &(type){value}, sizeof(type))
@@ -44,10 +45,10 @@
 	STORE_ARRAY(QUEUED_##kind, word, values, count_)
 
 // QUEUE ends a command that can wait, and RUN one that cannot.
-#define QUEUE(words)                                                                      \
-	_Static_assert(words <= MAX_COMMAND_WORDS, "the command fits");                       \
-	if (__builtin_expect((glint_thread.next = command + words) >= glint_thread.limit, 0)) \
+#define QUEUE(words)                                                            \
+	_Static_assert(words <= MAX_COMMAND_WORDS, "the command fits");             \
+	if (__builtin_expect((thread->next = command + words) >= thread->limit, 0)) \
 	glint_drain()
-#define RUN(words) (glint_thread.next = command + words, glint_drain())
+#define RUN(words) (thread->next = command + words, glint_drain())
 
 #endif

@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <sys/auxv.h>
 #include <sys/resource.h>
 
@@ -29,8 +30,19 @@ static struct {
 } process = {.argv = {"glint"}, .environment = {GO_SETTINGS}};
 
 static pthread_key_t exit_key;
+static bool forked;
 
-static void note_fork(void) { glint_forked = true; }
+static void note_fork(void) { forked = true; }
+
+bool glint_is_stranded(void) { return forked; }
+
+bool glint_may_call(void) {
+	static bool explained;
+	if (forked && !__atomic_exchange_n(&explained, true, __ATOMIC_RELAXED))
+		fputs("glint: OpenGL is not available in a process that was forked after Glint's first use; "
+		      "fork before that, or call exec in the child\n", stderr);
+	return !forked;
+}
 
 static void note_thread_exit(void *unused) {
 	(void)unused;
@@ -83,3 +95,8 @@ void glint_attach(Crossing *crossing) {
 	pthread_setspecific(exit_key, crossing);
 	pthread_sigmask(SIG_SETMASK, &host, NULL);
 }
+
+// Here the runtime keeps a thread's goroutine unasked.
+void glint_keep_thread(void) {}
+
+void glint_enter(Crossing *crossing) { glint_serve(crossing); }

@@ -34,7 +34,7 @@ func newScreen(d *display, number int) *screen {
 	for k := range s.Kinds {
 		kind := &s.Kinds[k]
 		var made []*config
-		for i, buffers := range configsOf(kind) {
+		for i, buffers := range winsys.WithSRGB(winsys.Configs(kind.Layouts()...)) {
 			made = append(made, s.addConfig(buffers, kind, &kind.Visuals[i%len(kind.Visuals)]))
 		}
 		for i, visual := range kind.Visuals {
@@ -42,17 +42,6 @@ func newScreen(d *display, number int) *screen {
 		}
 	}
 	return s
-}
-
-// configsOf adds to the usual configs an sRGB form of those that have every buffer.
-func configsOf(kind *x11.VisualKind) []gl.Config {
-	all := winsys.Configs(kind.Layouts()...)
-	for _, linear := range all {
-		if srgb, possible := winsys.SRGB(linear); possible && linear.Accum {
-			all = append(all, srgb)
-		}
-	}
-	return all
 }
 
 var visualTypes = map[int32]int32{x11.TrueColor: trueColor, x11.DirectColor: directColor}

@@ -14,7 +14,7 @@ const maxAttributes = 128
 
 // ReadAttributes reads a C array of names and values that ends with the name end. The array may be
 // null. Of two values for one name, the later counts.
-func ReadAttributes[T int32 | int](list uintptr, end int32) Attributes {
+func ReadAttributes[T int32 | int | float32](list uintptr, end int32) Attributes {
 	a := Attributes{}
 	for i := 0; i < maxAttributes && list != 0 && *mem.At[T](list) != T(end); i++ {
 		entry := mem.At[[2]T](list)

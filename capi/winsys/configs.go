@@ -39,6 +39,16 @@ func SRGB(config gl.Config) (gl.Config, bool) {
 	return config, possible
 }
 
+// WithSRGB adds to configs an sRGB form of those that have every buffer.
+func WithSRGB(configs []gl.Config) []gl.Config {
+	for _, linear := range configs {
+		if srgb, possible := SRGB(linear); possible && linear.Accum {
+			configs = append(configs, srgb)
+		}
+	}
+	return configs
+}
+
 // Compatible reports whether a context made for one config may draw to a surface of the other.
 // A buffer that only one of them has does not count (GLX 1.4, 2.1).
 func Compatible(a, b gl.Config) bool {

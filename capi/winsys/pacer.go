@@ -8,7 +8,7 @@ import (
 // MaxSwapInterval is the greatest number of video frames that a swap can be made to wait.
 const MaxSwapInterval = 8
 
-// framePeriod stands in for the display's, which the core X protocol does not tell.
+// framePeriod stands in for the display's, to which neither the core X protocol nor GDI ties a copy.
 const framePeriod = time.Second / 60
 
 // A Pacer keeps a window's swaps a number of video frames apart. The zero Pacer never waits.

@@ -1,5 +1,6 @@
 // Libgl is the shared library: the C boundary, the window-system bindings and everything behind them.
-// The Makefile builds it with -buildmode=c-shared and the two linker scripts in this folder.
+// The Makefile builds it for Linux with -buildmode=c-shared and the two linker scripts in this folder,
+// and scripts/build-dll for Windows with the two lists of symbols.
 package main
 
 import (

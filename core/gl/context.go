@@ -130,6 +130,21 @@ func (c *Context) Destroy() {
 	}
 }
 
+// ShareWith makes the context share another's objects, and reports whether it does. It cannot if it has
+// any that are sharable, or shares with a third.
+func (c *Context) ShareWith(other *Context) bool {
+	if c.shared.contexts.Load() == 1 && c.shared.isEmpty() && c.shared != other.shared {
+		c.shared = other.shared
+		c.shared.contexts.Add(1)
+	}
+	return c.shared == other.shared
+}
+
+func (s *sharedObjects) isEmpty() bool {
+	return s.buffers.isEmpty() && s.lists.isEmpty() && s.syncs.isEmpty() && s.textures.isEmpty() &&
+		s.shaders.isEmpty() && s.arbPrograms.isEmpty() && s.framebuffers.isEmpty() && s.renderbuffers.isEmpty()
+}
+
 func (s *sharedObjects) destroy() {
 	s.buffers.removeAll((*buffer).release)
 	s.lists.removeAll((*displayList).release)

@@ -50,3 +50,29 @@ func (c *Context) DefineGlyph(list uint32, g *Glyph) {
 	c.pixels.unpack = storeModes{Store: pixel.Store{Alignment: 1}}
 	c.compile(a)
 }
+
+// A Figure is the vertices between a glBegin and a glEnd. It has a normal for each, or none.
+type Figure struct {
+	Mode              Enum
+	Vertices, Normals [][3]float32
+}
+
+// DefineOutlineGlyph makes a display list that draws figures, and then moves on to the next glyph.
+func (c *Context) DefineOutlineGlyph(list uint32, figures []Figure, advance [2]float32) {
+	if c.NewList(list, enum.COMPILE) != nil {
+		return
+	}
+	defer func() { c.check(c.EndList()) }()
+	l := c.lists.compiled
+	for _, f := range figures {
+		l.emit(opBegin, uint32(f.Mode))
+		for i := range f.Vertices {
+			if f.Normals != nil {
+				l.emit(opNormal3f).setFloats(1, f.Normals[i][:]...)
+			}
+			l.emit(opVertex3f).setFloats(1, f.Vertices[i][:]...)
+		}
+		l.emit(opEnd)
+	}
+	l.emit(opTranslatef).setFloats(1, advance[0], advance[1], 0)
+}

@@ -22,6 +22,12 @@ func (t *nameTable[T]) lookup(name uint32) *T {
 	return object
 }
 
+func (t *nameTable[T]) isEmpty() bool {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	return len(t.objects) == 0
+}
+
 // find is lookup that also reports whether the name is in use.
 func (t *nameTable[T]) find(name uint32) (object *T, used bool) {
 	t.mu.RLock()

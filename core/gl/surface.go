@@ -18,6 +18,7 @@ type Config struct {
 	Color          pixel.Layout // if sRGB, GL_FRAMEBUFFER_SRGB takes effect
 	DoubleBuffered bool
 	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
+	SharedFront    bool // others may draw to the drawable after any flush, and the front buffer is to follow
 	Depth          bool // of DepthBits
 	Stencil        bool // of StencilBits
 	Accum          bool // of AccumBits in each component
@@ -101,6 +102,7 @@ type surfaceBuffers struct {
 type colorBuffer struct {
 	pixels  pixel.Image // the drawable's, which it can show
 	samples pixel.Image // if the surface is multisampled, what commands use instead
+	stale   bool        // the drawable may hold something newer
 }
 
 func (b *colorBuffer) exists() bool { return b.pixels.Addr != 0 }
@@ -231,6 +233,7 @@ func (s *Surface) showFront(b *surfaceBuffers) {
 	defer s.mu.Unlock()
 	if b.front.exists() {
 		s.show(&b.front)
+		b.front.stale = s.config.SharedFront
 	}
 }
 
@@ -244,6 +247,9 @@ func (b *surfaceBuffers) need(m *pixel.Image, layout pixel.Layout, samples int) 
 
 // color is need for a colour buffer.
 func (s *Surface) color(b *surfaceBuffers, color *colorBuffer) (_ pixel.Image, err error) {
+	if color.stale {
+		s.fetch(color)
+	}
 	if color.exists() {
 		return *color.image(), nil
 	}
@@ -271,6 +277,7 @@ func (s *Surface) show(color *colorBuffer) {
 }
 
 func (s *Surface) fetch(color *colorBuffer) {
+	color.stale = false
 	if s.drawable.Fetch(&color.pixels); s.config.Samples != 0 {
 		each := asSamples(color.pixels)
 		pixel.Convert(&color.samples, &each)

@@ -20,6 +20,9 @@ const MaxThreads = 256
 // stage of a frame usually follows sooner. An idle pool uses no CPU.
 const spinTime = 150 * time.Microsecond
 
+// maxPolls take about spinTime on Windows, whose clock is quick to read but may stand still for 16 ms.
+const maxPolls = 40_000
+
 // A Worker is a thread that takes part in jobs: one of the pool's, or a caller.
 // The zero Worker is ready to use.
 type Worker struct {
@@ -150,8 +153,8 @@ func withdraw(j *Job) {
 
 // spinWhile polls for a while, and reports whether a counter stopped being zero, or other than zero.
 func spinWhile(counter *atomic.Int32, nonzero bool) bool {
-	for start := time.Now(); counter.Load() != 0 == nonzero; {
-		if time.Since(start) > spinTime {
+	for start, polls := time.Now(), 0; counter.Load() != 0 == nonzero; polls++ {
+		if time.Since(start) > spinTime || polls > maxPolls {
 			return false
 		}
 	}

@@ -10,9 +10,13 @@ import (
 	"strings"
 )
 
-// bindingPackages are the window-system bindings under capi. Each exported function of one is the C
-// function of the same name behind the prefix.
-var bindingPackages = []struct{ name, prefix string }{{"osmesa", "OSMesa"}, {"glx", "glX"}, {"egl", "egl"}}
+// bindingPackages are each system's window-system bindings under capi. Each exported function of one is
+// the C function of the same name behind the prefix. If it returns an error, alone or after a uintptr,
+// C gets a boolean or that value, and the error is the thread's last: see capi.Thread.Result.
+var bindingPackages = map[string][]struct{ name, prefix string }{
+	"linux":   {{"osmesa", "OSMesa"}, {"glx", "glX"}, {"egl", "egl"}},
+	"windows": {{"osmesa", "OSMesa"}, {"wgl", "wgl"}},
+}
 
 // maxBindingArgs is MAX_ARGUMENTS of capi/entry/crossing.h.
 const maxBindingArgs = 10
@@ -25,8 +29,8 @@ type binding struct {
 	thread     bool // the function's first parameter is the *capi.Thread
 }
 
-func readBindings(root string) (bindings []binding, err error) {
-	for _, pkg := range bindingPackages {
+func readBindings(root, system string) (bindings []binding, err error) {
+	for _, pkg := range bindingPackages[system] {
 		functions, err := readFunctions(filepath.Join(root, "capi", pkg.name), "")
 		if err != nil {
 			return nil, err
@@ -48,8 +52,10 @@ func readBindings(root string) (bindings []binding, err error) {
 	return bindings, nil
 }
 
+func (b binding) canFail() bool { return slices.Equal(b.results, words("uintptr error")) }
+
 func (b binding) check() error {
-	if len(b.params) > maxBindingArgs || len(b.results) > 1 {
+	if len(b.params) > maxBindingArgs || len(b.results) > 1 && !b.canFail() {
 		return b.errorf("is a C function, so it has at most %d parameters and one result", maxBindingArgs)
 	}
 	for _, p := range b.params {
@@ -80,7 +86,7 @@ func bindingEntries(bindings []binding) []byte {
 }
 
 // bindingCalls writes the table through which those entry points reach the Go functions.
-func bindingCalls(bindings []binding) []byte {
+func bindingCalls(bindings []binding, system string) []byte {
 	imports, rows := map[string]bool{"glint/capi": true}, &output{}
 	for _, b := range bindings {
 		imports["glint/capi/"+b.pkg] = true
@@ -91,7 +97,7 @@ func bindingCalls(bindings []binding) []byte {
 	for _, path := range slices.Sorted(maps.Keys(imports)) {
 		out.line("%q", path)
 	}
-	out.line(")\n\n// bindings are in the order of capi/entry/bindings_gen.c.")
+	out.line(")\n\n// bindings are in the order of capi/entry/bindings_gen_%s.c.", system)
 	out.line("var bindings = []capi.Binding{\n%s}", rows.Bytes())
 	return out.Bytes()
 }
@@ -118,6 +124,10 @@ func (b binding) goBody(imports map[string]bool) string {
 	switch {
 	case len(b.results) == 0:
 		return call + "; return 0"
+	case b.canFail():
+		return "return t.Result(" + call + ")"
+	case b.results[0] == "error":
+		return "return t.Result(1, " + call + ")"
 	case b.results[0] == "bool":
 		return "return capi.Bool(" + call + ")"
 	case b.results[0] == "string":

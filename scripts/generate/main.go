@@ -40,8 +40,9 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	gl, glErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gl")
 	glx, glxErr := readRegistry(filepath.Join(registryDir, "glx.xml"), "glx")
 	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
-	bindings, bindingErr := readBindings(root)
-	if err := errors.Join(glErr, glxErr, methodErr, bindingErr); err != nil {
+	linux, linuxErr := readBindings(root, "linux")
+	windows, windowsErr := readBindings(root, "windows")
+	if err := errors.Join(glErr, glxErr, methodErr, linuxErr, windowsErr); err != nil {
 		return nil, err
 	}
 	ops, err := matchCommands(gl, methods)
@@ -49,13 +50,16 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		return nil, err
 	}
 	files := map[string][]byte{
-		"capi/entry/bindings_gen.c":  bindingEntries(bindings),
-		"capi/entry/commands_gen.c":  encoder(gl, ops),
-		"capi/exports/names_gen.h":   exportedNames(gl, glx, bindings),
-		"cmd/libgl/bindings_gen.go":  bindingCalls(bindings),
-		"core/enum/constants_gen.go": enumConstants(gl),
-		"core/enum/names_gen.go":     enumNames(gl),
-		"core/gl/commands_gen.go":    decoder(ops),
+		"capi/entry/bindings_gen_linux.c":   bindingEntries(linux),
+		"capi/entry/bindings_gen_windows.c": bindingEntries(windows),
+		"capi/entry/commands_gen.c":         encoder(gl, ops),
+		"capi/exports/names_gen.h":          exportedNames(gl, glx, linux),
+		"cmd/libgl/bindings_gen_linux.go":   bindingCalls(linux, "linux"),
+		"cmd/libgl/bindings_gen_windows.go": bindingCalls(windows, "windows"),
+		"cmd/libgl/opengl32_gen.def":        moduleDefinition(ops, windows),
+		"core/enum/constants_gen.go":        enumConstants(gl),
+		"core/enum/names_gen.go":            enumNames(gl),
+		"core/gl/commands_gen.go":           decoder(ops),
 	}
 	files["include/GL/gl.h"], files["include/GL/glext.h"] = glHeaders(gl)
 	files["include/GL/glx.h"], files["include/GL/glxext.h"] = glxHeaders(glx)

@@ -14,7 +14,9 @@ BARE_TEST(calls_without_a_context_do_nothing) {
 	for (int i = 0; i < 10000; i++)
 		glListBase(5);
 	glEnable(0);
+#ifndef _WIN32 // whose DLL has no functions but those that work
 	glDispatchCompute(1, 1, 1);
+#endif
 	glGetIntegerv(GL_LIST_BASE, &untouched);
 	EXPECT_EQ(untouched, 42);
 	EXPECT_EQ(glGetError(), GL_NO_ERROR);

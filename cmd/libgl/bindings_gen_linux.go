@@ -11,7 +11,7 @@ import (
 	"glint/core/gl"
 )
 
-// bindings are in the order of capi/entry/bindings_gen.c.
+// bindings are in the order of capi/entry/bindings_gen_linux.c.
 var bindings = []capi.Binding{
 	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 },
 	func(t *capi.Thread, a *capi.Arguments) uintptr {

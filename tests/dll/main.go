@@ -1,0 +1,74 @@
+// Dll inspects the DLLs that `make windows` builds, since the 32-bit one cannot be run everywhere. It checks
+// that each depends on system DLLs alone and exports what MinGW's import library names, and that every
+// 32-bit function takes as many bytes off the stack as that library and the Khronos registry say.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"maps"
+	"slices"
+)
+
+var systemDLLs = []string{"kernel32.dll", "msvcrt.dll", "ntdll.dll"}
+
+func main() {
+	log.SetFlags(0)
+	stock, stockErr := importLibrarySizes("/usr/i686-w64-mingw32/lib/libopengl32.a")
+	own, ownErr := importLibrarySizes("build/windows/386/libopengl32.dll.a")
+	registry, registryErr := registrySizes("/usr/share/khronos-api/gl.xml", "/usr/share/khronos-api/wgl.xml")
+	wide, wideErr := readDLL("build/windows/amd64/opengl32.dll")
+	narrow, narrowErr := readDLL("build/windows/386/opengl32.dll")
+	if err := errors.Join(stockErr, ownErr, registryErr, wideErr, narrowErr); err != nil {
+		log.Fatal(err)
+	}
+	header, err := headerSizes("include/GL/osmesa.h")
+	if err != nil {
+		log.Fatal(err)
+	}
+	faults := slices.Concat(checkNames(wide, stock, own), checkNames(narrow, stock, own))
+	for _, name := range slices.Sorted(maps.Keys(narrow.exports)) {
+		faults = append(faults, checkCleanUp(narrow, name, stock, registry, header), checkCleanUp(narrow, name, own))
+	}
+	if err := errors.Join(faults...); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("Both DLLs export the system's %d names. The stack clean-up of all %d 32-bit functions is right.\n", len(stock), len(narrow.exports))
+}
+
+// sizes holds the bytes of arguments that functions take on a 32-bit stack.
+type sizes map[string]int
+
+func checkNames(d *dll, libraries ...sizes) (faults []error) {
+	for _, library := range libraries {
+		for name := range library {
+			if _, ok := d.exports[name]; !ok {
+				faults = append(faults, fmt.Errorf("%s lacks %s", d.path, name))
+			}
+		}
+	}
+	for _, name := range d.imports {
+		if !slices.Contains(systemDLLs, name) {
+			faults = append(faults, fmt.Errorf("%s needs %s", d.path, name))
+		}
+	}
+	return faults
+}
+
+// checkCleanUp compares a function's returns with each source that knows it. At least one must.
+func checkCleanUp(d *dll, name string, sources ...sizes) error {
+	got, err := d.cleanUps(d.exports[name])
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	err = fmt.Errorf("%s: nothing says what its arguments are", name)
+	for _, source := range sources {
+		if want, known := source[name]; known && !slices.Equal(got, []int{want}) {
+			return fmt.Errorf("%s takes %v bytes off the stack, want %d", name, got, want)
+		} else if known {
+			err = nil
+		}
+	}
+	return err
+}

@@ -61,6 +61,7 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 	if err != nil || part.Width == int(size[0]) && part.Height == int(size[1]) {
 		return part, err
 	}
+	defer part.Release()
 	layout := part.Layout
 	if group == pixel.Colors && !layout.Has(pixel.Alpha) {
 		layout = pixel.RGBA32F

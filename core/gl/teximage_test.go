@@ -42,3 +42,14 @@ func TestAFrameThatMovesPixelsAllocatesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestACopyThatLeavesTheFramebufferKeepsNoReferenceToIt(t *testing.T) {
+	c := newTestCanvas(t, 1)
+	if err := c.CopyTexImage1D(enum.TEXTURE_1D, 0, enum.RGB, -1, 0, 8, 0); err != nil {
+		t.Fatal(err)
+	}
+	c.FlushSurfaces()
+	if c.shared.renderbuffers.lookup(1).image.Block.Shared() {
+		t.Error("the colour buffer would outlive its renderbuffer")
+	}
+}

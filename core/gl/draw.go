@@ -21,7 +21,7 @@ type drawState struct {
 
 	// These describe the vertices of the draw in hand. They allow cheaper kernels.
 	flat       bool            // the colours are the same throughout each primitive
-	matte      bool            // no material has a specular colour
+	matte      bool            // no material has a specular colour of its own
 	projective fixed.AttribSet // the texture coordinates whose q may be other than 1
 
 	call   raster.Draw
@@ -163,7 +163,7 @@ func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
 	update(c, &d.projective, projective, dirtyTexEnv)
 	if c.lighting.enabled {
 		black := func(side fixed.Side) bool { return xyz(*c.material(side, fixed.Specular)) == vec4{} }
-		steady := (varying|c.trackedMaterials())&specularAttribs == 0
+		steady := varying&specularAttribs == 0
 		update(c, &d.matte, steady && black(fixed.Front) && black(fixed.Back), dirtyLighting)
 	}
 	return c.validate()

@@ -83,8 +83,9 @@ func (c *Context) describeLighting(u *fixed.LightingUniforms) fixed.Lighting {
 	}
 	key := fixed.Lighting{
 		Enabled: true, LocalViewer: l.localViewer, TwoSide: l.twoSide, Tracked: c.trackedMaterials(),
-		SeparateSpecular: l.colorControl == enum.SEPARATE_SPECULAR_COLOR, Matte: c.draw.matte,
+		SeparateSpecular: l.colorControl == enum.SEPARATE_SPECULAR_COLOR,
 	}
+	key.Matte = c.draw.matte && key.Tracked&specularAttribs == 0
 	u.SceneAmbient = l.ambient
 	for i := range l.lights {
 		if l.lights[i].enabled {

@@ -156,3 +156,20 @@ TEST(parameters_out_of_range_are_errors) {
 	EXPECT_ERROR(glColorMaterial(GL_FRONT, GL_SHININESS), GL_INVALID_ENUM);
 	EXPECT_ERROR(glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_FLAT), GL_INVALID_ENUM);
 }
+
+TEST(highlights_follow_each_vertexs_colour_after_a_matte_draw) {
+	use_light(GL_DIFFUSE);
+	fill_window(0);
+	glLightfv(GL_LIGHT0, GL_DIFFUSE, VEC(BLACK));
+	glColor3f(0, 0, 0);
+	glColorMaterial(GL_FRONT, GL_SPECULAR);
+	glEnable(GL_COLOR_MATERIAL);
+	glBegin(GL_QUADS);
+	for (int x = -1; x < 1; x++) {
+		glColor3f(-x, 1 + x, 0);
+		glVertex2i(x, -1), glVertex2i(x + 1, -1), glVertex2i(x + 1, 1), glVertex2i(x, 1);
+	}
+	glEnd();
+	EXPECT_COLOR(pixel_at(0, 0), RED);
+	EXPECT_COLOR(pixel_at(63, 0), GREEN);
+}

@@ -37,10 +37,10 @@ func (c *Context) texImage(s imageSpec, source pixelSource) error {
 	if err != nil {
 		return err
 	}
-	if err := c.checkSource(&source, c.textureGroups()); err != nil {
+	format := c.internalFormat(s.internal)
+	if err := c.checkSource(&source, c.textureGroups(format)); err != nil {
 		return err
 	}
-	format := c.internalFormat(s.internal)
 	if format == nil || source.copied && format.IsCount() {
 		if source.copied && s.dims == 2 { // as GL 2.1, 3.8.2 has it; glCopyTexImage1D's own page differs
 			return badEnum("internalformat", s.internal)

@@ -11,7 +11,7 @@ func (c *Context) GetTexImage(target Enum, level int32, format, typ Enum, data P
 	if err != nil {
 		return err
 	}
-	packing, err := c.packing(clientPixels{format, typ, data}, c.textureGroups()&^pixel.ColorIndices)
+	packing, err := c.packing(clientPixels{format, typ, data}, c.textureGroups(nil)&^pixel.ColorIndices)
 	image := site.image()
 	if err != nil || image.Format == nil {
 		return err

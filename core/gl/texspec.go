@@ -130,10 +130,14 @@ func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
 	return nil
 }
 
-// textureGroups returns the kinds of pixels that a texture can be given.
-func (c *Context) textureGroups() pixel.Group {
-	if c.version < gl14 {
+// textureGroups returns the kinds of pixels whose formats a texture command knows, given the internal
+// format or nil. With a depth texture, stencil indices are left to the rule in checkGroups.
+func (c *Context) textureGroups(internal *pixel.Format) pixel.Group {
+	switch {
+	case c.version < gl14:
 		return pixel.Colors | pixel.ColorIndices
+	case internal != nil && internal.Group() != pixel.Colors:
+		return anyGroup
 	}
 	return pixel.Colors | pixel.ColorIndices | pixel.Depths
 }

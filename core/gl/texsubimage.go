@@ -48,7 +48,7 @@ func (c *Context) texSubImage(s subImageSpec, source pixelSource) error {
 	if err != nil {
 		return err
 	}
-	if err := c.checkSource(&source, c.textureGroups()); err != nil {
+	if err := c.checkSource(&source, c.textureGroups(site.image().Format)); err != nil {
 		return err
 	}
 	level, err := site.definedImage()

@@ -8,7 +8,7 @@ import (
 // MaxUnits is the number of texture units.
 const MaxUnits = 8
 
-// MaxImageUnits is the number of units whose textures programs can sample.
+// MaxImageUnits is the number of units whose textures one stage of a program can sample.
 const MaxImageUnits = 16
 
 // MaxGenerics is the number of generic attributes, which only programs read.

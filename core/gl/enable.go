@@ -18,10 +18,11 @@ type capability struct {
 type capabilityScope uint8
 
 const (
-	perContext  capabilityScope = iota
-	perUnit                     // flag returns that of the active texture unit
-	clientState                 // set by glEnableClientState, and not saved
-	neverPushed                 // set by glEnable, but not saved
+	perContext   capabilityScope = iota
+	perCoordUnit                 // flag returns that of the active texture unit, which must have coordinates
+	perImageUnit                 // flag returns that of the active texture unit; the topic saves them all at once
+	clientState                  // set by glEnableClientState, and not saved
+	neverPushed                  // set by glEnable, but not saved
 )
 
 var capabilityTables [][]capability
@@ -45,28 +46,34 @@ func (c *Context) EnableClientState(name Enum) error { return c.setCapability(na
 // DisableClientState turns a vertex array off.
 func (c *Context) DisableClientState(name Enum) error { return c.setCapability(name, true, false) }
 
+// capabilityNamed returns the capability that has a name, if the context has it at present.
+func (c *Context) capabilityNamed(name Enum) (*capability, error) {
+	switch row := capabilities()[name]; {
+	case row == nil:
+		return nil, badEnum("cap", name)
+	case row.scope == perCoordUnit:
+		return row, c.checkCoordUnit()
+	default:
+		return row, nil
+	}
+}
+
 func (c *Context) setCapability(name Enum, client, on bool) error {
-	row := capabilities()[name]
+	row, err := c.capabilityNamed(name)
 	// EXT_vertex_array turns arrays on with glEnable, so only the client commands are selective.
-	if row == nil || client && row.scope != clientState {
+	if row != nil && client && row.scope != clientState {
 		return badEnum("cap", name)
 	}
-	if row.scope == perUnit {
-		if err := c.checkCoordUnit(); err != nil {
-			return err
-		}
+	if err == nil {
+		update(c, row.flag(c), on, row.dirty)
 	}
-	update(c, row.flag(c), on, row.dirty)
-	return nil
+	return err
 }
 
 // IsEnabled reports whether a capability is on (GL 2.1, 6.1.1).
 func (c *Context) IsEnabled(name Enum) (bool, error) {
-	row := capabilities()[name]
-	if row == nil {
-		return false, badEnum("cap", name)
-	}
-	return *row.flag(c), nil
+	row, err := c.capabilityNamed(name)
+	return err == nil && *row.flag(c), err
 }
 
 // eachPushedFlag visits the flags that GL_ENABLE_BIT saves, always in the same order.
@@ -77,7 +84,7 @@ func (c *Context) eachPushedFlag(visit func(flag *bool, dirty dirtyBits)) {
 			switch row.scope {
 			case perContext:
 				visit(row.flag(c), row.dirty)
-			case perUnit:
+			case perCoordUnit:
 				for c.tex.active = range maxTextureUnits {
 					visit(row.flag(c), row.dirty)
 				}

@@ -49,18 +49,20 @@ var coordUnitVariables = []Enum{
 
 // Get returns a state variable, or whether a capability is enabled (GL 2.1, 6.1.1).
 func (c *Context) Get(pname Enum, out Output) error {
-	if v := variables()[pname]; v != nil {
-		if err := c.checkCoordUnit(); err != nil && slices.Contains(coordUnitVariables, pname) {
-			return err
-		}
-		v.get(c, out)
-		return nil
-	}
-	enabled, err := c.IsEnabled(pname)
-	if err != nil {
+	v := variables()[pname]
+	switch {
+	case v == nil && capabilities()[pname] == nil:
 		return badEnum("pname", pname)
+	case v == nil:
+		enabled, err := c.IsEnabled(pname)
+		if err == nil {
+			out.Bools(enabled)
+		}
+		return err
+	case c.tex.active >= maxTextureUnits && slices.Contains(coordUnitVariables, pname):
+		return c.checkCoordUnit()
 	}
-	out.Bools(enabled)
+	v.get(c, out)
 	return nil
 }
 

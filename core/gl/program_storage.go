@@ -87,7 +87,7 @@ func (c *Context) fillViews(in *instance) (err error) {
 	in.dropViews()
 	for i, s := range in.Samplers {
 		unit := in.words[s.Unit]
-		if o := c.ifComplete(c.tex.units[unit].bound[s.Target]); o != nil {
+		if o := c.ifComplete(c.tex.bound[unit][s.Target]); o != nil {
 			if in.views[i], err = o.BiasedView(c.units[unit].env.lodBias); err != nil {
 				return err
 			}

@@ -96,7 +96,7 @@ func (c *Context) describeTexCoords(unit int, key *fixed.TexCoords, u *fixed.Tex
 func init() {
 	for i := range Enum(len(initialGenerators)) {
 		addCapabilities([]capability{
-			{enum.TEXTURE_GEN_S + i, func(c *Context) *bool { return &c.units[c.tex.active].gen[i].enabled }, dirtyTexCoords, perUnit},
+			{enum.TEXTURE_GEN_S + i, func(c *Context) *bool { return &c.units[c.tex.active].gen[i].enabled }, dirtyTexCoords, perCoordUnit},
 		})
 	}
 }

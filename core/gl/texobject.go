@@ -2,14 +2,8 @@ package gl
 
 import (
 	"glint/core/enum"
-	"glint/core/fixed"
 	"glint/core/mem"
 	"glint/core/texture"
-)
-
-const (
-	maxImageUnits   = fixed.MaxImageUnits // that have bindings and an environment, and that programs can sample
-	maxTextureUnits = 8                   // the first of those, which also have coordinates and take part in fixed function
 )
 
 type textureTable = nameTable[texture.Object]
@@ -20,7 +14,8 @@ type textureSet [texture.TargetCount]*texture.Object
 // textureState is a context's textures and their bindings (GL 2.1, 3.8.11 and 3.8.12).
 type textureState struct {
 	active   int
-	units    [maxImageUnits]textureUnit
+	enabled  textureEnables
+	bound    [maxImageUnits]textureSet
 	views    [maxTextureUnits]*texture.View // what each unit last drew with
 	defaults textureSet                     // those named 0
 	proxies  textureSet
@@ -28,11 +23,6 @@ type textureState struct {
 	// Values in the making, which would be allocated if they were local variables.
 	draft    texture.Parameters
 	newLevel texture.Level
-}
-
-type textureUnit struct {
-	enabled [texture.TargetCount]bool
-	bound   textureSet
 }
 
 // textureTargets holds each target's names and limit.
@@ -56,15 +46,15 @@ const (
 func (c *Context) initTextures() {
 	for target := range texture.TargetCount {
 		c.tex.defaults[target], c.tex.proxies[target] = texture.NewObject(0, target), texture.NewObject(0, target)
-		for i := range c.tex.units {
-			c.tex.units[i].bound.hold(c.tex.defaults[target])
+		for i := range c.tex.bound {
+			c.tex.bound[i].hold(c.tex.defaults[target])
 		}
 	}
 }
 
 func (c *Context) destroyTextures() {
-	for i := range c.tex.units {
-		c.tex.units[i].bound.release()
+	for i := range c.tex.bound {
+		c.tex.bound[i].release()
 	}
 	c.tex.defaults.release()
 	c.dropViews()
@@ -84,48 +74,6 @@ func (s *textureSet) release() {
 	*s = textureSet{}
 }
 
-// unitTexture returns the texture that a unit applies, or nil (GL 2.1, 3.8.10 and 3.8.16).
-func (c *Context) unitTexture(i int) *texture.Object {
-	unit := &c.tex.units[i]
-	for target := len(unit.enabled) - 1; target >= 0; target-- {
-		if unit.enabled[target] {
-			return c.ifComplete(unit.bound[target])
-		}
-	}
-	return nil
-}
-
-// ifComplete returns a texture that is complete. For any other it returns nil, and says why.
-func (c *Context) ifComplete(o *texture.Object) *texture.Object {
-	if o.Complete() {
-		return o
-	}
-	if c.debugging() {
-		c.warnOnce("texture %d (%v) is incomplete, so it is not applied: %s", o.Name, textureTargets[o.Target].name, o.Flaw())
-	}
-	return nil
-}
-
-// unitView returns a view of the texture that a unit applies, or nil. It is valid until dirtyTexture is
-// next set.
-func (c *Context) unitView(i int) (view *texture.View, err error) {
-	if o := c.unitTexture(i); o != nil {
-		view, err = o.View()
-	}
-	c.tex.views[i].Release()
-	c.tex.views[i] = view
-	return view, err
-}
-
-func (c *Context) dropViews() {
-	for i, view := range c.tex.views {
-		view.Release()
-		c.tex.views[i] = nil
-	}
-	c.programs.dropViews()
-	c.dirty |= dirtyTexture
-}
-
 // beginChange precedes a change to a texture's images. After it, only queued draws make a level Busy.
 func (c *Context) beginChange(o *texture.Object) {
 	c.awaitDrawing(o)
@@ -137,27 +85,10 @@ func (c *Context) beginChange(o *texture.Object) {
 func (c *Context) boundTexture(name Enum) (*texture.Object, error) {
 	for target := range textureTargets {
 		if row := &textureTargets[target]; row.name == name && row.since <= c.version {
-			return c.tex.units[c.tex.active].bound[target], nil
+			return c.tex.bound[c.tex.active][target], nil
 		}
 	}
 	return nil, badEnum("target", name)
-}
-
-// ActiveTexture selects the unit that texture commands work on (GL 2.1, 2.11.2).
-func (c *Context) ActiveTexture(unit Enum) error {
-	if unit-enum.TEXTURE0 >= maxImageUnits {
-		return badEnum("texture", unit)
-	}
-	c.tex.active = int(unit - enum.TEXTURE0)
-	return nil
-}
-
-// checkCoordUnit checks that the active unit is one that has texture coordinates (GL 2.1, 2.11.2).
-func (c *Context) checkCoordUnit() error {
-	if c.tex.active >= maxTextureUnits {
-		return invalidOperation("texture unit %d is active, which only programs can use", c.tex.active)
-	}
-	return nil
 }
 
 // GenTextures returns unused texture names (GL 2.1, 3.8.12).
@@ -176,7 +107,7 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 			err = invalidOperation("texture %d was created for %v", name, textureTargets[o.Target].name)
 			return
 		}
-		c.tex.units[c.tex.active].bound.hold(o)
+		c.tex.bound[c.tex.active].hold(o)
 		c.dirty |= dirtyTexture // even for the same texture: binding is what shows another context's changes
 	}
 	if name == 0 {
@@ -190,8 +121,8 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 // DeleteTextures deletes textures. Other contexts keep those that they have bound.
 func (c *Context) DeleteTextures(n int32, names Pointer) error {
 	return c.shared.textures.deleteNames(n, names, func(o *texture.Object) {
-		for i := range c.tex.units {
-			if bound := &c.tex.units[i].bound; bound[o.Target] == o {
+		for i := range c.tex.bound {
+			if bound := &c.tex.bound[i]; bound[o.Target] == o {
 				bound.hold(c.tex.defaults[o.Target])
 				c.dirty |= dirtyTexture
 			}
@@ -230,65 +161,14 @@ func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 	return err
 }
 
-// savedTextures is what GL_TEXTURE_BIT saves of texture objects (GL 2.1, 6.1.15).
-type savedTextures struct {
-	active int
-	units  [maxImageUnits]struct {
-		textureUnit
-		parameters [texture.TargetCount]texture.Parameters
-	}
-}
-
-// saveTextures takes no references: a texture that is deleted before the pop is not bound again.
-func (c *Context) saveTextures(saved *savedTextures) {
-	saved.active = c.tex.active
-	for i, unit := range c.tex.units {
-		saved.units[i].textureUnit = unit
-		for target, o := range unit.bound {
-			saved.units[i].parameters[target] = o.Parameters()
-		}
-	}
-}
-
-func (c *Context) restoreTextures(saved *savedTextures) {
-	c.tex.active = saved.active
-	for i := range saved.units {
-		unit := &c.tex.units[i]
-		unit.enabled = saved.units[i].enabled
-		for target, o := range saved.units[i].bound {
-			if o.Name == 0 { // It may be another context's, through CopyAttribs.
-				o = c.tex.defaults[target]
-			}
-			if o.Name == 0 || o == unit.bound[target] || o == c.shared.textures.lookup(o.Name) {
-				o.SetParameters(&saved.units[i].parameters[target])
-			} else {
-				o = c.tex.defaults[target]
-			}
-			unit.bound.hold(o)
-		}
-	}
-	c.dirty |= dirtyTexture
-}
-
 func init() {
-	variables := []stateVariable{
-		{enum.ACTIVE_TEXTURE, func(c *Context, out Output) { out.Ints(enum.TEXTURE0 + c.tex.active) }},
-		{enum.MAX_TEXTURE_UNITS, constant(maxTextureUnits)},
+	addVariables([]stateVariable{
 		{enum.MAX_TEXTURE_SIZE, constant(maxTextureSize)},
 		{enum.MAX_3D_TEXTURE_SIZE, constant(max3DTextureSize)},
 		{enum.MAX_CUBE_MAP_TEXTURE_SIZE, constant(maxTextureSize)},
 		{enum.MAX_RECTANGLE_TEXTURE_SIZE, constant(maxTextureSize)},
-	}
-	var enables []capability
+	})
 	for target, row := range textureTargets {
-		variables = append(variables, stateVariable{row.binding, func(c *Context, out Output) {
-			out.Ints(int(c.tex.units[c.tex.active].bound[target].Name))
-		}})
-		enables = append(enables, capability{row.name, func(c *Context) *bool {
-			return &c.tex.units[c.tex.active].enabled[target]
-		}, dirtyTexture, perUnit})
+		addVariables([]stateVariable{{row.binding, func(c *Context, out Output) { out.Ints(int(c.tex.bound[c.tex.active][target].Name)) }}})
 	}
-	addVariables(variables)
-	addCapabilities(enables)
-	addAttribs(&serverAttribs, enum.TEXTURE_BIT, (*Context).saveTextures, (*Context).restoreTextures)
 }

@@ -49,7 +49,7 @@ func (c *Context) findTarget(name Enum) (site imageSite, found bool) {
 		switch row := &textureTargets[target]; {
 		case row.since > c.version:
 		case name == row.name:
-			site.object = c.tex.units[c.tex.active].bound[target]
+			site.object = c.tex.bound[c.tex.active][target]
 		case name == row.proxy:
 			site.object, site.proxy = c.tex.proxies[target], true
 		}

@@ -132,11 +132,31 @@ TEST(units_past_the_coordinate_sets_have_no_fixed_function_state) {
 	glMatrixMode(GL_TEXTURE);
 	EXPECT_ERROR(glLoadIdentity(), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glPushMatrix(), GL_INVALID_OPERATION);
-	EXPECT_ERROR(glEnable(GL_TEXTURE_2D), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glEnable(GL_TEXTURE_GEN_S), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glIsEnabled(GL_TEXTURE_GEN_T), GL_INVALID_OPERATION);
+	EXPECT_ERROR(get_floats(GL_TEXTURE_GEN_Q), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE), GL_INVALID_OPERATION);
 	EXPECT_ERROR(get_floats(GL_CURRENT_TEXTURE_COORDS), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glActiveTexture(GL_TEXTURE0 + get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS)), GL_INVALID_ENUM);
+}
+
+TEST(every_image_unit_has_bindings_and_enables) { // GL 2.1, 2.11.2
+	int units = get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+	EXPECT_EQ(units, get_integer(GL_MAX_TEXTURE_IMAGE_UNITS) + get_integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS));
+	glActiveTexture(GL_TEXTURE0 + units - 1);
+	glBindTexture(GL_TEXTURE_2D, 7);
+	EXPECT_ERROR(glEnable(GL_TEXTURE_2D), GL_NO_ERROR);
+	glPushAttrib(GL_ENABLE_BIT);
+	glDisable(GL_TEXTURE_2D);
+	glPushAttrib(GL_TEXTURE_BIT);
+	glBindTexture(GL_TEXTURE_2D, 8);
+	glEnable(GL_TEXTURE_2D);
+	glPopAttrib();
+	EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_2D), 7);
+	EXPECT(!glIsEnabled(GL_TEXTURE_2D));
+	glPopAttrib();
+	EXPECT(glIsEnabled(GL_TEXTURE_2D));
 }
 
 TEST(a_units_bias_applies_to_programs) {

@@ -9,7 +9,7 @@ const (
 	UniformComponents         = 16384 // in each stage
 	VaryingFloats             = 64
 	TextureImageUnits         = fixed.MaxImageUnits // in each stage
-	CombinedTextureImageUnits = fixed.MaxImageUnits
+	CombinedTextureImageUnits = 2 * TextureImageUnits
 )
 
 // The limits that bound the time and memory that a shader can take.

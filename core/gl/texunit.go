@@ -1,0 +1,129 @@
+package gl
+
+import (
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/glsl"
+	"glint/core/texture"
+)
+
+const (
+	maxImageUnits   = glsl.MaxCombinedTextureImageUnits // that have bindings, enables and an environment
+	maxTextureUnits = fixed.MaxUnits                    // the first of those, which also have coordinates and take part in fixed function
+)
+
+// textureEnables says which targets each unit has enabled.
+type textureEnables [maxImageUnits][texture.TargetCount]bool
+
+// ActiveTexture selects the unit that texture commands work on (GL 2.1, 2.11.2).
+func (c *Context) ActiveTexture(unit Enum) error {
+	if unit-enum.TEXTURE0 >= maxImageUnits {
+		return badEnum("texture", unit)
+	}
+	c.tex.active = int(unit - enum.TEXTURE0)
+	return nil
+}
+
+// checkCoordUnit checks that the active unit is one that has texture coordinates (GL 2.1, 2.11.2).
+func (c *Context) checkCoordUnit() error {
+	if c.tex.active >= maxTextureUnits {
+		return invalidOperation("texture unit %d is active, which only programs can use", c.tex.active)
+	}
+	return nil
+}
+
+// unitTexture returns the texture that a unit applies, or nil (GL 2.1, 3.8.10 and 3.8.16).
+func (c *Context) unitTexture(i int) *texture.Object {
+	enabled := &c.tex.enabled[i]
+	for target := len(enabled) - 1; target >= 0; target-- {
+		if enabled[target] {
+			return c.ifComplete(c.tex.bound[i][target])
+		}
+	}
+	return nil
+}
+
+// ifComplete returns a texture that is complete. For any other it returns nil, and says why.
+func (c *Context) ifComplete(o *texture.Object) *texture.Object {
+	if o.Complete() {
+		return o
+	}
+	if c.debugging() {
+		c.warnOnce("texture %d (%v) is incomplete, so it is not applied: %s", o.Name, textureTargets[o.Target].name, o.Flaw())
+	}
+	return nil
+}
+
+// unitView returns a view of the texture that a unit applies, or nil. It is valid until dirtyTexture is
+// next set.
+func (c *Context) unitView(i int) (view *texture.View, err error) {
+	if o := c.unitTexture(i); o != nil {
+		view, err = o.View()
+	}
+	c.tex.views[i].Release()
+	c.tex.views[i] = view
+	return view, err
+}
+
+func (c *Context) dropViews() {
+	for i, view := range c.tex.views {
+		view.Release()
+		c.tex.views[i] = nil
+	}
+	c.programs.dropViews()
+	c.dirty |= dirtyTexture
+}
+
+// savedTextures is what GL_TEXTURE_BIT saves of texture objects (GL 2.1, 6.1.15). Most units have the
+// same textures as the one before them, and no parameters are saved for those.
+type savedTextures struct {
+	active     int
+	bound      [maxImageUnits]textureSet
+	parameters [maxImageUnits][texture.TargetCount]texture.Parameters
+}
+
+func (s *savedTextures) repeats(unit int) bool { return unit > 0 && s.bound[unit] == s.bound[unit-1] }
+
+// saveTextures takes no references: a texture that is deleted before the pop is not bound again.
+func (c *Context) saveTextures(saved *savedTextures) {
+	saved.active, saved.bound = c.tex.active, c.tex.bound
+	for unit := range saved.bound {
+		if !saved.repeats(unit) {
+			for target, o := range saved.bound[unit] {
+				saved.parameters[unit][target] = o.Parameters()
+			}
+		}
+	}
+}
+
+func (c *Context) restoreTextures(saved *savedTextures) {
+	c.tex.active = saved.active
+	for unit := range saved.bound {
+		bound := &c.tex.bound[unit]
+		for target, o := range saved.bound[unit] {
+			deleted := o != bound[target] && o.Name != 0 && o != c.shared.textures.lookup(o.Name)
+			if deleted || o.Name == 0 { // Texture 0 may be another context's, through CopyAttribs.
+				o = c.tex.defaults[target]
+			}
+			if !deleted && !saved.repeats(unit) {
+				o.SetParameters(&saved.parameters[unit][target])
+			}
+			if o != bound[target] {
+				bound.hold(o)
+			}
+		}
+	}
+	c.dirty |= dirtyTexture
+}
+
+func init() {
+	addVariables([]stateVariable{
+		{enum.ACTIVE_TEXTURE, func(c *Context, out Output) { out.Ints(enum.TEXTURE0 + c.tex.active) }},
+		{enum.MAX_TEXTURE_UNITS, constant(maxTextureUnits)},
+	})
+	for target, row := range textureTargets {
+		addCapabilities([]capability{{row.name, func(c *Context) *bool { return &c.tex.enabled[c.tex.active][target] }, dirtyTexture, perImageUnit}})
+	}
+	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT|enum.ENABLE_BIT, dirtyTexture, func(c *Context) *textureEnables { return &c.tex.enabled })
+	addAttribs(&serverAttribs, enum.TEXTURE_BIT, (*Context).saveTextures, (*Context).restoreTextures)
+}

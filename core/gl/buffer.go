@@ -107,9 +107,8 @@ var bufferTargets = [...]struct {
 }
 
 func (c *Context) bufferBinding(target Enum) (**buffer, error) {
-	isPixels := target == enum.PIXEL_PACK_BUFFER || target == enum.PIXEL_UNPACK_BUFFER
 	for i := range bufferTargets {
-		if bufferTargets[i].target == target && (!isPixels || c.version >= gl21) {
+		if bufferTargets[i].target == target && !c.lacks(target) {
 			return bufferTargets[i].binding(c), nil
 		}
 	}

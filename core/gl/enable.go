@@ -49,7 +49,7 @@ func (c *Context) DisableClientState(name Enum) error { return c.setCapability(n
 // capabilityNamed returns the capability that has a name, if the context has it at present.
 func (c *Context) capabilityNamed(name Enum) (*capability, error) {
 	switch row := capabilities()[name]; {
-	case row == nil:
+	case row == nil || c.lacks(name):
 		return nil, badEnum("cap", name)
 	case row.scope == perCoordUnit:
 		return row, c.checkCoordUnit()

@@ -51,7 +51,7 @@ var coordUnitVariables = []Enum{
 func (c *Context) Get(pname Enum, out Output) error {
 	v := variables()[pname]
 	switch {
-	case v == nil && capabilities()[pname] == nil:
+	case v == nil && capabilities()[pname] == nil, c.lacks(pname):
 		return badEnum("pname", pname)
 	case v == nil:
 		enabled, err := c.IsEnabled(pname)

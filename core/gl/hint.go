@@ -23,7 +23,7 @@ func (c *Context) initHints() {
 // Hint states a preference between speed and quality.
 func (c *Context) Hint(target, mode Enum) error {
 	i := slices.Index(hintTargets[:], target)
-	if i < 0 {
+	if i < 0 || c.lacks(target) {
 		return badEnum("target", target)
 	}
 	return c.setEnum(&c.hints[i], "mode", mode, 0, enum.FASTEST, enum.NICEST, enum.DONT_CARE)

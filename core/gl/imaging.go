@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 
@@ -41,10 +42,7 @@ func (s *imagingState) init() {
 
 // imagingTarget returns the place of a command's target among the accepted ones.
 func (c *Context) imagingTarget(target Enum, accepted ...Enum) (int, error) {
-	if c.version < gl12 {
-		return 0, invalidOperation("the imaging subset needs GL 1.2")
-	}
-	return slices.Index(accepted, target), checkEnum("target", target, accepted...)
+	return slices.Index(accepted, target), cmp.Or(c.needVersion(gl12), checkEnum("target", target, accepted...))
 }
 
 // imagingFormat returns an internal format that a table or a filter can have.

@@ -75,7 +75,7 @@ func (c *Context) editMatrix() (*matrix, error) {
 
 // MatrixMode selects the stack that the matrix commands work on.
 func (c *Context) MatrixMode(mode Enum) error {
-	if c.stackOf(mode) == nil {
+	if c.stackOf(mode) == nil || c.lacks(mode) {
 		return badEnum("mode", mode)
 	}
 	c.transform.matrixMode = mode

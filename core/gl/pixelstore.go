@@ -34,23 +34,22 @@ func (c *Context) initPixels() {
 // storeParameters is GL 2.1, tables 3.1 and 4.5. Each row has a flag or a number.
 var storeParameters = []struct {
 	pack, unpack Enum
-	since        Version
 	flag         func(*pixel.Store) *bool
 	number       func(*pixel.Store) *int32
 }{
-	{enum.PACK_ALIGNMENT, enum.UNPACK_ALIGNMENT, gl11, nil, func(s *pixel.Store) *int32 { return &s.Alignment }},
-	{enum.PACK_ROW_LENGTH, enum.UNPACK_ROW_LENGTH, gl11, nil, func(s *pixel.Store) *int32 { return &s.RowLength }},
-	{enum.PACK_SKIP_PIXELS, enum.UNPACK_SKIP_PIXELS, gl11, nil, func(s *pixel.Store) *int32 { return &s.SkipPixels }},
-	{enum.PACK_SKIP_ROWS, enum.UNPACK_SKIP_ROWS, gl11, nil, func(s *pixel.Store) *int32 { return &s.SkipRows }},
-	{enum.PACK_SWAP_BYTES, enum.UNPACK_SWAP_BYTES, gl11, func(s *pixel.Store) *bool { return &s.SwapBytes }, nil},
-	{enum.PACK_LSB_FIRST, enum.UNPACK_LSB_FIRST, gl11, func(s *pixel.Store) *bool { return &s.LSBFirst }, nil},
-	{enum.PACK_IMAGE_HEIGHT, enum.UNPACK_IMAGE_HEIGHT, gl12, nil, func(s *pixel.Store) *int32 { return &s.ImageHeight }},
-	{enum.PACK_SKIP_IMAGES, enum.UNPACK_SKIP_IMAGES, gl12, nil, func(s *pixel.Store) *int32 { return &s.SkipImages }},
+	{enum.PACK_ALIGNMENT, enum.UNPACK_ALIGNMENT, nil, func(s *pixel.Store) *int32 { return &s.Alignment }},
+	{enum.PACK_ROW_LENGTH, enum.UNPACK_ROW_LENGTH, nil, func(s *pixel.Store) *int32 { return &s.RowLength }},
+	{enum.PACK_SKIP_PIXELS, enum.UNPACK_SKIP_PIXELS, nil, func(s *pixel.Store) *int32 { return &s.SkipPixels }},
+	{enum.PACK_SKIP_ROWS, enum.UNPACK_SKIP_ROWS, nil, func(s *pixel.Store) *int32 { return &s.SkipRows }},
+	{enum.PACK_SWAP_BYTES, enum.UNPACK_SWAP_BYTES, func(s *pixel.Store) *bool { return &s.SwapBytes }, nil},
+	{enum.PACK_LSB_FIRST, enum.UNPACK_LSB_FIRST, func(s *pixel.Store) *bool { return &s.LSBFirst }, nil},
+	{enum.PACK_IMAGE_HEIGHT, enum.UNPACK_IMAGE_HEIGHT, nil, func(s *pixel.Store) *int32 { return &s.ImageHeight }},
+	{enum.PACK_SKIP_IMAGES, enum.UNPACK_SKIP_IMAGES, nil, func(s *pixel.Store) *int32 { return &s.SkipImages }},
 }
 
 // storeParameter returns the storage mode that has a name, as a flag or as a number. Both are nil for
 // any other name.
-func (c *Context) storeParameter(pname Enum, version Version) (flag *bool, number *int32) {
+func (c *Context) storeParameter(pname Enum) (flag *bool, number *int32) {
 	for _, row := range storeParameters {
 		modes := &c.pixels.unpack.Store
 		if pname == row.pack {
@@ -60,21 +59,20 @@ func (c *Context) storeParameter(pname Enum, version Version) (flag *bool, numbe
 		}
 		if row.flag != nil {
 			return row.flag(modes), nil
-		} else if row.since <= version {
-			return nil, row.number(modes)
 		}
+		return nil, row.number(modes)
 	}
 	return nil, nil
 }
 
 // PixelStore sets a pixel storage mode (GL 2.1, 3.6.1).
 func (c *Context) PixelStore(pname Enum, p Params) error {
-	flag, number := c.storeParameter(pname, c.version)
+	flag, number := c.storeParameter(pname)
 	isAlignment := pname == enum.PACK_ALIGNMENT || pname == enum.UNPACK_ALIGNMENT
 	switch n := p.Int(); {
 	case flag != nil:
 		*flag = p.Bool()
-	case number == nil:
+	case number == nil || c.lacks(pname):
 		return badEnum("pname", pname)
 	case isAlignment && n != 1 && n != 2 && n != 4 && n != 8:
 		return invalidValue("the alignment is %d; it must be 1, 2, 4 or 8", n)
@@ -184,7 +182,7 @@ func init() {
 	for _, row := range storeParameters {
 		for _, name := range []Enum{row.pack, row.unpack} {
 			rows = append(rows, stateVariable{name, func(c *Context, out Output) {
-				if flag, number := c.storeParameter(name, gl21); flag != nil {
+				if flag, number := c.storeParameter(name); flag != nil {
 					out.Bools(*flag)
 				} else {
 					out.Ints(int(*number))

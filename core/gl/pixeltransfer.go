@@ -56,7 +56,7 @@ var transferParameters = map[Enum]func(*pixel.Modes) any{
 // PixelTransfer sets a pixel transfer mode (GL 2.1, 3.6.3).
 func (c *Context) PixelTransfer(pname Enum, p Params) error {
 	parameter := transferParameters[pname]
-	if parameter == nil {
+	if parameter == nil || c.lacks(pname) {
 		return badEnum("pname", pname)
 	}
 	switch variable := parameter(&c.pixels.transfer.Modes).(type) {

@@ -76,9 +76,6 @@ func (e *textureEnvironment) scale(pname Enum) *uint32 {
 
 // checkEnvTarget checks that a parameter, if it exists, is one of a target's.
 func (c *Context) checkEnvTarget(target, pname Enum) error {
-	if target == enum.POINT_SPRITE && pname == enum.COORD_REPLACE {
-		return c.checkCoordUnit()
-	}
 	owner := Enum(enum.TEXTURE_ENV)
 	switch pname {
 	case enum.TEXTURE_LOD_BIAS:
@@ -86,8 +83,12 @@ func (c *Context) checkEnvTarget(target, pname Enum) error {
 	case enum.COORD_REPLACE:
 		owner = enum.POINT_SPRITE
 	}
-	if target != owner {
+	// GL_ALPHA_SCALE is older than the combiners, as a pixel transfer mode.
+	if target != owner || c.lacks(pname) || pname == enum.ALPHA_SCALE && c.lacks(enum.RGB_SCALE) {
 		return invalidEnum("target %v has no parameter %v", target, pname)
+	}
+	if target == enum.POINT_SPRITE {
+		return c.checkCoordUnit()
 	}
 	return nil
 }
@@ -99,7 +100,11 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 	}
 	env := &c.units[c.tex.active].env
 	if variable, accepted := env.symbol(pname); variable != nil {
-		return c.setEnum(variable, "param", p.Enum(), dirtyTexEnv, accepted...)
+		err := c.checkChoice(p.Enum(), accepted)
+		if err == nil {
+			update(c, variable, p.Enum(), dirtyTexEnv)
+		}
+		return err
 	}
 	switch x := p.Float(); pname {
 	case enum.TEXTURE_ENV_COLOR:

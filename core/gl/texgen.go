@@ -48,7 +48,7 @@ func (c *Context) TexGen(coord, pname Enum, p Params) error {
 	switch pname {
 	case enum.TEXTURE_GEN_MODE:
 		mode := slices.IndexFunc(texGenModes[:], func(m texGenMode) bool { return m.name == p.Enum() && coord-enum.S < m.coords })
-		if mode < 0 {
+		if mode < 0 || c.lacks(p.Enum()) {
 			return invalidEnum("%v cannot generate coordinate %v", p.Enum(), coord)
 		}
 		update(c, &g.mode, fixed.TexGen(mode), dirtyTexCoords)

@@ -29,13 +29,12 @@ type textureState struct {
 var textureTargets = [texture.TargetCount]struct {
 	name, proxy, binding Enum
 	maxSize              int
-	since                Version
 }{
-	texture.Target1D:        {enum.TEXTURE_1D, enum.PROXY_TEXTURE_1D, enum.TEXTURE_BINDING_1D, maxTextureSize, gl11},
-	texture.Target2D:        {enum.TEXTURE_2D, enum.PROXY_TEXTURE_2D, enum.TEXTURE_BINDING_2D, maxTextureSize, gl11},
-	texture.Target3D:        {enum.TEXTURE_3D, enum.PROXY_TEXTURE_3D, enum.TEXTURE_BINDING_3D, max3DTextureSize, gl12},
-	texture.TargetCube:      {enum.TEXTURE_CUBE_MAP, enum.PROXY_TEXTURE_CUBE_MAP, enum.TEXTURE_BINDING_CUBE_MAP, maxTextureSize, gl13},
-	texture.TargetRectangle: {enum.TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_RECTANGLE, enum.TEXTURE_BINDING_RECTANGLE, maxTextureSize, gl20},
+	texture.Target1D:        {enum.TEXTURE_1D, enum.PROXY_TEXTURE_1D, enum.TEXTURE_BINDING_1D, maxTextureSize},
+	texture.Target2D:        {enum.TEXTURE_2D, enum.PROXY_TEXTURE_2D, enum.TEXTURE_BINDING_2D, maxTextureSize},
+	texture.Target3D:        {enum.TEXTURE_3D, enum.PROXY_TEXTURE_3D, enum.TEXTURE_BINDING_3D, max3DTextureSize},
+	texture.TargetCube:      {enum.TEXTURE_CUBE_MAP, enum.PROXY_TEXTURE_CUBE_MAP, enum.TEXTURE_BINDING_CUBE_MAP, maxTextureSize},
+	texture.TargetRectangle: {enum.TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_RECTANGLE, enum.TEXTURE_BINDING_RECTANGLE, maxTextureSize},
 }
 
 const (
@@ -84,7 +83,7 @@ func (c *Context) beginChange(o *texture.Object) {
 // boundTexture returns the texture that the active unit has bound to a target.
 func (c *Context) boundTexture(name Enum) (*texture.Object, error) {
 	for target := range textureTargets {
-		if row := &textureTargets[target]; row.name == name && row.since <= c.version {
+		if textureTargets[target].name == name && !c.lacks(name) {
 			return c.tex.bound[c.tex.active][target], nil
 		}
 	}

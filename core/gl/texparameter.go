@@ -9,121 +9,101 @@ import (
 
 // A textureParameter is a row of GL 2.1, table 3.18. Its set function works on a copy.
 type textureParameter struct {
-	since Version
-	set   func(t *texture.Parameters, p Params, version Version) error
-	get   func(t *texture.Parameters, out Output)
+	set func(c *Context, t *texture.Parameters, p Params) error
+	get func(t *texture.Parameters, out Output)
 }
 
-// choices maps each constant that a parameter accepts to the first version that has it.
-type choices map[Enum]Version
-
+// The values that the symbolic parameters accept.
 var (
-	magFilters = choices{enum.NEAREST: gl11, enum.LINEAR: gl11}
-	minFilters = choices{
-		enum.NEAREST: gl11, enum.NEAREST_MIPMAP_NEAREST: gl11, enum.NEAREST_MIPMAP_LINEAR: gl11,
-		enum.LINEAR: gl11, enum.LINEAR_MIPMAP_NEAREST: gl11, enum.LINEAR_MIPMAP_LINEAR: gl11,
+	magFilters = []Enum{enum.NEAREST, enum.LINEAR}
+	minFilters = []Enum{
+		enum.NEAREST, enum.NEAREST_MIPMAP_NEAREST, enum.NEAREST_MIPMAP_LINEAR,
+		enum.LINEAR, enum.LINEAR_MIPMAP_NEAREST, enum.LINEAR_MIPMAP_LINEAR,
 	}
-	wrapModes = choices{
-		enum.CLAMP: gl11, enum.REPEAT: gl11, enum.CLAMP_TO_EDGE: gl11, // through SGIS_texture_edge_clamp
-		enum.CLAMP_TO_BORDER: gl13, enum.MIRRORED_REPEAT: gl14,
-	}
-	depthModes   = choices{enum.LUMINANCE: gl14, enum.INTENSITY: gl14, enum.ALPHA: gl14, enum.RED: gl21}
-	compareModes = choices{enum.NONE: gl14, enum.COMPARE_R_TO_TEXTURE: gl14}
-	compareFuncs = choices{
-		enum.LEQUAL: gl14, enum.GEQUAL: gl14, enum.LESS: gl15, enum.GREATER: gl15,
-		enum.EQUAL: gl15, enum.NOTEQUAL: gl15, enum.ALWAYS: gl15, enum.NEVER: gl15,
-	}
-	swizzleSources = choices{enum.RED: gl21, enum.GREEN: gl21, enum.BLUE: gl21, enum.ALPHA: gl21, enum.ZERO: gl21, enum.ONE: gl21}
+	wrapModes      = []Enum{enum.CLAMP, enum.REPEAT, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER, enum.MIRRORED_REPEAT}
+	depthModes     = []Enum{enum.LUMINANCE, enum.INTENSITY, enum.ALPHA, enum.RED}
+	compareModes   = []Enum{enum.NONE, enum.COMPARE_R_TO_TEXTURE}
+	compareFuncs   = []Enum{enum.LEQUAL, enum.GEQUAL, enum.LESS, enum.GREATER, enum.EQUAL, enum.NOTEQUAL, enum.ALWAYS, enum.NEVER}
+	swizzleSources = []Enum{enum.RED, enum.GREEN, enum.BLUE, enum.ALPHA, enum.ZERO, enum.ONE}
 )
-
-func (c choices) check(value Enum, version Version) error {
-	if since, known := c[value]; !known || since > version {
-		return badEnum("param", value)
-	}
-	return nil
-}
 
 type texParams = texture.Parameters
 
 var textureParameters = map[Enum]textureParameter{
-	enum.TEXTURE_MIN_FILTER:   choiceParameter(gl11, minFilters, func(t *texParams) *Enum { return &t.MinFilter }),
-	enum.TEXTURE_MAG_FILTER:   choiceParameter(gl11, magFilters, func(t *texParams) *Enum { return &t.MagFilter }),
-	enum.TEXTURE_WRAP_S:       choiceParameter(gl11, wrapModes, func(t *texParams) *Enum { return &t.Wrap[0] }),
-	enum.TEXTURE_WRAP_T:       choiceParameter(gl11, wrapModes, func(t *texParams) *Enum { return &t.Wrap[1] }),
-	enum.TEXTURE_WRAP_R:       choiceParameter(gl12, wrapModes, func(t *texParams) *Enum { return &t.Wrap[2] }),
-	enum.DEPTH_TEXTURE_MODE:   choiceParameter(gl14, depthModes, func(t *texParams) *Enum { return &t.DepthMode }),
-	enum.TEXTURE_COMPARE_MODE: choiceParameter(gl14, compareModes, func(t *texParams) *Enum { return &t.CompareMode }),
-	enum.TEXTURE_COMPARE_FUNC: choiceParameter(gl14, compareFuncs, func(t *texParams) *Enum { return &t.CompareFunc }),
-	enum.TEXTURE_SWIZZLE_R:    choiceParameter(gl21, swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[0] }),
-	enum.TEXTURE_SWIZZLE_G:    choiceParameter(gl21, swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[1] }),
-	enum.TEXTURE_SWIZZLE_B:    choiceParameter(gl21, swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[2] }),
-	enum.TEXTURE_SWIZZLE_A:    choiceParameter(gl21, swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[3] }),
-	enum.TEXTURE_MIN_LOD:      floatParameter(gl12, func(t *texParams) *float32 { return &t.MinLOD }),
-	enum.TEXTURE_MAX_LOD:      floatParameter(gl12, func(t *texParams) *float32 { return &t.MaxLOD }),
-	enum.TEXTURE_LOD_BIAS:     floatParameter(gl14, func(t *texParams) *float32 { return &t.LODBias }),
+	enum.TEXTURE_MIN_FILTER:   choiceParameter(minFilters, func(t *texParams) *Enum { return &t.MinFilter }),
+	enum.TEXTURE_MAG_FILTER:   choiceParameter(magFilters, func(t *texParams) *Enum { return &t.MagFilter }),
+	enum.TEXTURE_WRAP_S:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[0] }),
+	enum.TEXTURE_WRAP_T:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[1] }),
+	enum.TEXTURE_WRAP_R:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[2] }),
+	enum.DEPTH_TEXTURE_MODE:   choiceParameter(depthModes, func(t *texParams) *Enum { return &t.DepthMode }),
+	enum.TEXTURE_COMPARE_MODE: choiceParameter(compareModes, func(t *texParams) *Enum { return &t.CompareMode }),
+	enum.TEXTURE_COMPARE_FUNC: choiceParameter(compareFuncs, func(t *texParams) *Enum { return &t.CompareFunc }),
+	enum.TEXTURE_SWIZZLE_R:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[0] }),
+	enum.TEXTURE_SWIZZLE_G:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[1] }),
+	enum.TEXTURE_SWIZZLE_B:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[2] }),
+	enum.TEXTURE_SWIZZLE_A:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[3] }),
+	enum.TEXTURE_MIN_LOD:      floatParameter(func(t *texParams) *float32 { return &t.MinLOD }),
+	enum.TEXTURE_MAX_LOD:      floatParameter(func(t *texParams) *float32 { return &t.MaxLOD }),
+	enum.TEXTURE_LOD_BIAS:     floatParameter(func(t *texParams) *float32 { return &t.LODBias }),
 	enum.TEXTURE_BASE_LEVEL:   levelParameter(func(t *texParams) *int32 { return &t.BaseLevel }),
 	enum.TEXTURE_MAX_LEVEL:    levelParameter(func(t *texParams) *int32 { return &t.MaxLevel }),
 
-	enum.TEXTURE_BORDER_COLOR:   {gl11, setBorderColor, nil},
-	enum.TEXTURE_SWIZZLE_RGBA:   {gl21, setSwizzle, func(t *texParams, out Output) { out.Enums(t.Swizzle[:]...) }},
-	enum.TEXTURE_MAX_ANISOTROPY: {gl12, setAnisotropy, func(t *texParams, out Output) { out.Floats(t.MaxAnisotropy) }},
+	enum.TEXTURE_BORDER_COLOR:   {setBorderColor, nil},
+	enum.TEXTURE_SWIZZLE_RGBA:   {setSwizzle, func(t *texParams, out Output) { out.Enums(t.Swizzle[:]...) }},
+	enum.TEXTURE_MAX_ANISOTROPY: {setAnisotropy, func(t *texParams, out Output) { out.Floats(t.MaxAnisotropy) }},
 	enum.TEXTURE_PRIORITY: {
-		gl11,
-		func(t *texParams, p Params, _ Version) error { t.Priority = saturate(p.Color()[0]); return nil },
+		func(_ *Context, t *texParams, p Params) error { t.Priority = saturate(p.Color()[0]); return nil },
 		func(t *texParams, out Output) { out.Colors(t.Priority) },
 	},
 	enum.GENERATE_MIPMAP: {
-		gl14,
-		func(t *texParams, p Params, _ Version) error { t.GenerateMipmap = p.Bool(); return nil },
+		func(_ *Context, t *texParams, p Params) error { t.GenerateMipmap = p.Bool(); return nil },
 		func(t *texParams, out Output) { out.Bools(t.GenerateMipmap) },
 	},
 }
 
-func choiceParameter(since Version, accepted choices, field func(*texParams) *Enum) textureParameter {
+func choiceParameter(accepted []Enum, field func(*texParams) *Enum) textureParameter {
 	return textureParameter{
-		since,
-		func(t *texParams, p Params, v Version) error {
+		func(c *Context, t *texParams, p Params) error {
 			*field(t) = p.Enum()
-			return accepted.check(p.Enum(), v)
+			return c.checkChoice(p.Enum(), accepted)
 		},
 		func(t *texParams, out Output) { out.Enums(*field(t)) },
 	}
 }
 
-func floatParameter(since Version, field func(*texParams) *float32) textureParameter {
+func floatParameter(field func(*texParams) *float32) textureParameter {
 	return textureParameter{
-		since,
-		func(t *texParams, p Params, _ Version) error { *field(t) = p.Float(); return nil },
+		func(_ *Context, t *texParams, p Params) error { *field(t) = p.Float(); return nil },
 		func(t *texParams, out Output) { out.Floats(*field(t)) },
 	}
 }
 
 func levelParameter(field func(*texParams) *int32) textureParameter {
-	set := func(t *texParams, p Params, _ Version) error {
+	set := func(_ *Context, t *texParams, p Params) error {
 		if *field(t) = p.Int(); p.Int() < 0 {
 			return invalidValue("the level is %d; it must not be negative", p.Int())
 		}
 		return nil
 	}
-	return textureParameter{gl12, set, func(t *texParams, out Output) { out.Ints(int(*field(t))) }}
+	return textureParameter{set, func(t *texParams, out Output) { out.Ints(int(*field(t))) }}
 }
 
-func setBorderColor(t *texParams, p Params, _ Version) error {
+func setBorderColor(_ *Context, t *texParams, p Params) error {
 	t.BorderColor = p.Color()
 	return needVector(enum.TEXTURE_BORDER_COLOR, p)
 }
 
-func setSwizzle(t *texParams, p Params, version Version) error {
+func setSwizzle(c *Context, t *texParams, p Params) error {
 	for i, x := range p.values {
 		t.Swizzle[i] = Enum(roundToInt(x))
-		if err := swizzleSources.check(t.Swizzle[i], version); err != nil {
+		if err := c.checkChoice(t.Swizzle[i], swizzleSources); err != nil {
 			return err
 		}
 	}
 	return needVector(enum.TEXTURE_SWIZZLE_RGBA, p)
 }
 
-func setAnisotropy(t *texParams, p Params, _ Version) error {
+func setAnisotropy(_ *Context, t *texParams, p Params) error {
 	if t.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
 		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
 	}
@@ -144,11 +124,11 @@ func (c *Context) TexParameter(target, pname Enum, p Params) error {
 		return err
 	}
 	row, known := textureParameters[pname]
-	if !known || row.since > c.version {
+	if !known || c.lacks(pname) {
 		return badEnum("pname", pname)
 	}
 	t := c.tex.draftOf(o)
-	if err := row.set(t, p, c.version); err != nil {
+	if err := row.set(c, t, p); err != nil {
 		return err
 	}
 	if err := checkRectangleParameters(o.Target, t); err != nil {
@@ -187,13 +167,15 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 		return err
 	}
 	switch row, known := textureParameters[pname]; {
+	case c.lacks(pname):
+		return badEnum("pname", pname)
 	case pname == enum.TEXTURE_BORDER_COLOR:
 		c.writeFragmentColor(out, o.Parameters().BorderColor)
-	case known && row.since <= c.version:
+	case known:
 		row.get(c.tex.draftOf(o), out)
 	case pname == enum.TEXTURE_RESIDENT:
 		out.Bools(true)
-	case pname == enum.TEXTURE_IMMUTABLE_FORMAT && c.version >= gl21:
+	case pname == enum.TEXTURE_IMMUTABLE_FORMAT:
 		out.Bools(o.Immutable())
 	default:
 		return badEnum("pname", pname)

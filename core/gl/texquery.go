@@ -53,6 +53,9 @@ func (c *Context) GetTexLevelParameter(target Enum, level int32, pname Enum, out
 	if err != nil {
 		return err
 	}
+	if c.lacks(pname) {
+		return badEnum("pname", pname)
+	}
 	shape := site.image().Shape
 	if shape.Format == nil {
 		shape.Format = initialFormat

@@ -47,7 +47,7 @@ func (c *Context) findTarget(name Enum) (site imageSite, found bool) {
 	}
 	for target := range textureTargets {
 		switch row := &textureTargets[target]; {
-		case row.since > c.version:
+		case c.lacks(row.name):
 		case name == row.name:
 			site.object = c.tex.bound[c.tex.active][target]
 		case name == row.proxy:

@@ -21,6 +21,9 @@ func (c *Context) TexStorage3D(target Enum, levels int32, internal Enum, width, 
 }
 
 func (c *Context) texStorage(s imageSpec, levels int32) error {
+	if err := c.needVersion(gl21); err != nil {
+		return err
+	}
 	if isCubeFace(s.target) {
 		return badEnum("target", s.target)
 	} else if s.target == enum.TEXTURE_CUBE_MAP {

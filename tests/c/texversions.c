@@ -52,5 +52,66 @@ TEST(other_commands_follow_the_version_too) {
 		EXPECT_ERROR(glCopyTexImage1D(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, 0, 0, 1, 0), version >= 14 ? 0 : GL_INVALID_VALUE);
 		EXPECT_ERROR(glCopyTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 0, 0, 5, 0), version >= 20 ? 0 : GL_INVALID_VALUE);
 		EXPECT_ERROR(glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0), version >= 21 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_COMPARE_FUNC, GL_LESS), version >= 15 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glTexStorage1D(GL_PROXY_TEXTURE_1D, 1, GL_RGB8, 1), version >= 21 ? 0 : GL_INVALID_OPERATION);
+	}
+}
+
+static void enable(GLenum name) { glEnable(name), glDisable(name); }
+static void is_enabled(GLenum name) { glIsEnabled(name); }
+static void get(GLenum name) { glGetFloatv(name, (GLfloat[16]){0}); }
+static void store(GLenum name) { glPixelStorei(name, 0); }
+static void transfer(GLenum name) { glPixelTransferi(name, 1); }
+static void matrix_mode(GLenum name) { glMatrixMode(name); }
+static void hint(GLenum name) { glHint(name, GL_NICEST); }
+static void generate(GLenum name) { glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, name); }
+static void environment_mode(GLenum name) { glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, name); }
+static void scale(GLenum name) { glTexEnvi(GL_TEXTURE_ENV, name, 2); }
+static void query_level(GLenum name) { level_parameter(GL_TEXTURE_1D, 0, name); }
+static void query_texture(GLenum name) { texture_parameter(GL_TEXTURE_1D, name); }
+
+TEST(each_constant_arrives_with_its_version) {
+	static const struct {
+		int since;
+		void (*use)(GLenum name);
+		GLenum name;
+	} rows[] = {
+		{11, enable, GL_TEXTURE_1D},
+		{11, transfer, GL_ALPHA_SCALE},
+		{11, get, GL_ALPHA_SCALE},
+		{11, environment_mode, GL_REPLACE},
+		{11, query_level, GL_TEXTURE_INTENSITY_SIZE},
+		{12, enable, GL_TEXTURE_3D},
+		{12, enable, GL_CONVOLUTION_1D},
+		{12, get, GL_COLOR_TABLE},
+		{12, get, GL_MAX_3D_TEXTURE_SIZE},
+		{12, store, GL_UNPACK_SKIP_IMAGES},
+		{12, transfer, GL_POST_CONVOLUTION_ALPHA_BIAS},
+		{12, transfer, GL_POST_COLOR_MATRIX_RED_SCALE},
+		{12, matrix_mode, GL_COLOR},
+		{12, environment_mode, GL_ADD},
+		{12, query_level, GL_TEXTURE_DEPTH},
+		{12, query_texture, GL_TEXTURE_BASE_LEVEL},
+		{13, is_enabled, GL_TEXTURE_CUBE_MAP},
+		{13, get, GL_NUM_COMPRESSED_TEXTURE_FORMATS},
+		{13, generate, GL_REFLECTION_MAP},
+		{13, environment_mode, GL_COMBINE},
+		{13, scale, GL_RGB_SCALE},
+		{13, scale, GL_ALPHA_SCALE},
+		{13, query_level, GL_TEXTURE_COMPRESSED},
+		{14, hint, GL_GENERATE_MIPMAP_HINT},
+		{14, query_level, GL_TEXTURE_DEPTH_SIZE},
+		{14, query_texture, GL_TEXTURE_COMPARE_MODE},
+		{20, enable, GL_TEXTURE_RECTANGLE},
+		{21, get, GL_PIXEL_UNPACK_BUFFER_BINDING},
+		{21, query_level, GL_TEXTURE_RED_TYPE},
+		{21, query_texture, GL_TEXTURE_IMMUTABLE_FORMAT},
+	};
+	for (int v = 0; v < COUNT(VERSIONS); v++) {
+		use_version(VERSIONS[v]);
+		for (int i = 0; i < COUNT(rows); i++) {
+			describe_case("version %d, row %d", VERSIONS[v], i);
+			EXPECT_ERROR(rows[i].use(rows[i].name), VERSIONS[v] >= rows[i].since ? GL_NO_ERROR : GL_INVALID_ENUM);
+		}
 	}
 }

@@ -27,7 +27,14 @@ var bindings []Binding
 // Open makes the library answer calls.
 func Open(b []Binding) {
 	bindings, entry.Serve = b, serve
-	gl.Getenv = entry.Getenv
+	gl.Getenv, gl.AtExit = entry.Getenv, atExit
+}
+
+func atExit(f func()) {
+	entry.AtExit(Callback(func(_, _ uintptr) uintptr {
+		f()
+		return 0
+	}))
 }
 
 var callbacks struct {

@@ -12,6 +12,7 @@ import (
 	"glint/core/gl"
 	"glint/core/mem"
 	"glint/core/report"
+	"glint/core/stats"
 )
 
 // A Thread is one of the host's threads.
@@ -56,6 +57,7 @@ func (t *Thread) Result(value uintptr, err error) uintptr {
 var attached sync.Map
 
 func serve(x *entry.Crossing) {
+	defer stats.Begin(stats.Calls).End()
 	if x.Request == entry.Attach {
 		x.Thread = attach(x)
 		return

@@ -7,6 +7,8 @@ package entry
 #cgo CFLAGS: -Wall -Wextra -Werror -Wno-unused-parameter
 #include <stdlib.h>
 #include "crossing.h"
+
+static inline void glint_at_exit(uintptr_t callback) { atexit((void (*)(void))callback); }
 */
 import "C"
 
@@ -83,6 +85,9 @@ const CallbackCount = C.CALLBACK_COUNT
 
 // CallbackAddress returns a C function of two arguments that crosses with the request Callback.
 func CallbackAddress(index int) uintptr { return uintptr(C.glint_callback_address(C.int(index))) }
+
+// AtExit has the host's exit call one of the callbacks, with arbitrary arguments.
+func AtExit(callback uintptr) { C.glint_at_exit(C.uintptr_t(callback)) }
 
 // Calloc returns zeroed memory from the host's allocator, or 0.
 func Calloc(size int) uintptr { return uintptr(C.calloc(1, C.size_t(size))) }

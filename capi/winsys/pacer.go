@@ -3,6 +3,8 @@ package winsys
 import (
 	"sync"
 	"time"
+
+	"glint/core/stats"
 )
 
 // MaxSwapInterval is the greatest number of video frames that a swap can be made to wait.
@@ -33,7 +35,10 @@ func (p *Pacer) Interval() int32 {
 }
 
 // Wait returns when the next swap is due.
-func (p *Pacer) Wait() { time.Sleep(p.schedule(time.Now())) }
+func (p *Pacer) Wait() {
+	defer stats.Begin(stats.Presenting).End()
+	time.Sleep(p.schedule(time.Now()))
+}
 
 // schedule returns how long a swap must wait. A late one does not, nor do later ones catch up.
 func (p *Pacer) schedule(now time.Time) time.Duration {

@@ -7,6 +7,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/raster"
+	"glint/core/stats"
 	"glint/core/texture"
 )
 
@@ -128,6 +129,7 @@ func (c *Context) Destroy() {
 	if c.shared.contexts.Add(-1) == 0 {
 		c.shared.destroy()
 	}
+	stats.Flush()
 }
 
 // ShareWith makes the context share another's objects, and reports whether it does. It cannot if it has

@@ -9,6 +9,7 @@ import (
 	"glint/core/enum"
 	"glint/core/glsl"
 	"glint/core/mem"
+	"glint/core/stats"
 )
 
 type programObject struct {
@@ -138,6 +139,7 @@ func (c *Context) BindAttribLocation(program, index uint32, name Pointer) error 
 
 // LinkProgram links a program from its shaders. If it is current, its new code is used at once.
 func (c *Context) LinkProgram(name uint32) error {
+	defer stats.Begin(stats.Compiling).End()
 	p, err := c.programNamed(name)
 	if err != nil {
 		return err

@@ -8,16 +8,21 @@ import (
 	"strconv"
 	"sync"
 
+	"glint/core/dump"
 	"glint/core/jit"
 	"glint/core/report"
+	"glint/core/stats"
 	"glint/core/workers"
 )
 
 // Getenv reads the environment. The library replaces it with one that sees the host's.
 var Getenv = os.Getenv
 
-// settings are the environment variables that docs/usage.md describes. Those of the process are read
-// when it makes its first context, and the others for each context.
+// AtExit arranges for a function to be called when the process exits. The library sets it.
+var AtExit = func(func()) {}
+
+// settings are the environment variables that docs/usage.md describes, and that glint-run has flags for.
+// Those of the process are read when it makes its first context, and the others for each context.
 var settings = []struct {
 	name    string
 	process bool
@@ -26,6 +31,9 @@ var settings = []struct {
 	{"GLINT_BACKEND", true, func(_ *Context, value string) error { return jit.SetBackend(value) }},
 	{"GLINT_THREADS", true, func(_ *Context, value string) error { return setThreads(value) }},
 	{"GLINT_PERF_MAP", true, func(_ *Context, value string) error { return ifOn(value, jit.WritePerfMap) }},
+	{"GLINT_STATS", true, func(_ *Context, value string) error { return ifOn(value, startStats) }},
+	{"GLINT_DUMP_LIMIT", true, func(_ *Context, value string) error { return setDumpLimit(value) }},
+	{"GLINT_DUMP", true, func(_ *Context, value string) error { return dump.Start(value) }},
 	{"GLINT_GL_VERSION", false, (*Context).setVersion},
 	{"GLINT_DEBUG", false, func(c *Context, value string) error {
 		return ifOn(value, func() error { c.debug.explain = true; return nil })
@@ -74,6 +82,21 @@ func setThreads(value string) error {
 		return fmt.Errorf("it must be a number from 1 to %d", workers.MaxThreads)
 	}
 	workers.SetThreads(n)
+	return nil
+}
+
+func startStats() error {
+	stats.Start()
+	AtExit(stats.Flush)
+	return nil
+}
+
+func setDumpLimit(value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 1 {
+		return errors.New("it must be a number from 1 up")
+	}
+	dump.Limit = n
 	return nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"glint/core/enum"
 	"glint/core/glsl"
 	"glint/core/mem"
+	"glint/core/stats"
 )
 
 // A shaderTable holds shader and program objects, which share their names (GL 2.1, 2.15).
@@ -151,6 +152,7 @@ func (c *Context) ShaderSource(name uint32, count int32, texts, lengths Pointer)
 
 // CompileShader compiles a shader's text. Programs that are linked already do not change.
 func (c *Context) CompileShader(name uint32) error {
+	defer stats.Begin(stats.Compiling).End()
 	s, err := c.shaderNamed(name)
 	if err != nil {
 		return err

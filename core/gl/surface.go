@@ -4,10 +4,12 @@ import (
 	"image"
 	"sync"
 
+	"glint/core/dump"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/raster"
+	"glint/core/stats"
 )
 
 // MaxSurfaceSize is the largest width and height of a surface.
@@ -183,6 +185,7 @@ func (s *Surface) Poll() image.Point {
 
 // newest returns the buffers for the drawable's size. The caller holds the lock.
 func (s *Surface) newest() *surfaceBuffers {
+	defer stats.Begin(stats.Presenting).End()
 	size := s.drawable.Size()
 	size = image.Pt(min(size.X, MaxSurfaceSize), min(size.Y, MaxSurfaceSize))
 	if s.buffers == nil || s.buffers.size != size {
@@ -223,6 +226,7 @@ func (s *Surface) image(b *surfaceBuffers, name Enum) (pixel.Image, error) {
 
 // wait returns when the drawable holds what was last shown.
 func (s *Surface) wait() {
+	defer stats.Begin(stats.Presenting).End()
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.drawable.Size()
@@ -267,12 +271,15 @@ func (s *Surface) color(b *surfaceBuffers, color *colorBuffer) (_ pixel.Image, e
 }
 
 func (s *Surface) show(color *colorBuffer) {
+	defer stats.Begin(stats.Presenting).End()
 	if s.config.Samples != 0 {
 		s.drawable.Size() // The pixels may still be in use.
 		to, from := color.pixels, color.samples
 		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear() // so that it shows what a read gives
 		pixel.Resolve(&to, &from)
 	}
+	stats.Add(stats.Frames, 1)
+	dump.Frame(&color.pixels)
 	s.drawable.Show(&color.pixels)
 }
 
@@ -287,6 +294,7 @@ func (s *Surface) fetch(color *colorBuffer) {
 // Swap makes the back buffer's contents those of the front buffer, and shows them. The caller has
 // flushed whatever was drawn. It does nothing to a single-buffered surface.
 func (s *Surface) Swap() {
+	defer stats.Begin(stats.Presenting).End()
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if !s.config.DoubleBuffered {

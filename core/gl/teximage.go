@@ -3,6 +3,7 @@ package gl
 import (
 	"math"
 
+	"glint/core/dump"
 	"glint/core/pixel"
 	"glint/core/texture"
 )
@@ -110,9 +111,13 @@ func (c *Context) storeTexels(l *texture.Level, at, size texture.Size, src *pixe
 
 // endChange follows a change to an image. Unless that failed, it keeps an automatic mipmap up to date.
 func (c *Context) endChange(site imageSite, failure error) error {
-	o := site.object
-	if failure != nil || site.level != o.BaseLevel() || !o.Parameters().GenerateMipmap || o.Target == texture.TargetRectangle {
+	if failure != nil {
 		return failure
+	}
+	o, image := site.object, site.image()
+	dump.Texture(o.Name, site.face, site.level, &image.Texels, image.Format.Group())
+	if site.level != o.BaseLevel() || !o.Parameters().GenerateMipmap || o.Target == texture.TargetRectangle {
+		return nil
 	}
 	return c.generateMipmap(o, site.face, math.MaxInt)
 }

@@ -1,6 +1,10 @@
 package jit
 
-import "sync"
+import (
+	"sync"
+
+	"glint/core/stats"
+)
 
 // generationSize bounds a cache: it holds at most twice this many values.
 const generationSize = 512
@@ -26,6 +30,7 @@ func (c *Cache[K, V]) Get(key K, build func(K) V) V {
 }
 
 func (c *Cache[K, V]) promote(key K, build func(K) V) V {
+	defer stats.Begin(stats.Compiling).End()
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	v, found := c.young[key]

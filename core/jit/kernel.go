@@ -1,5 +1,5 @@
 // Package jit turns IR programs into kernels that can be called: x86-64 machine code where the CPU and
-// the system allow it, and otherwise the portable executor. It imports ir, mem and report.
+// the system allow it, and otherwise the portable executor. It imports ir, mem, report and stats.
 package jit
 
 import (
@@ -12,6 +12,7 @@ import (
 	"glint/core/ir"
 	"glint/core/mem"
 	"glint/core/report"
+	"glint/core/stats"
 )
 
 // A backend is one way to run programs.
@@ -79,6 +80,7 @@ type Kernel struct {
 
 // Compile makes a kernel with the back end in use. It panics with mem.ErrExhausted if memory runs out.
 func Compile(p *ir.Program) *Kernel {
+	stats.Add(stats.Kernels, 1)
 	if b := selected.Load(); b.assemble != nil {
 		k, err := install(p.Name, b.assemble(p))
 		if err == nil {

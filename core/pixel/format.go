@@ -1,6 +1,6 @@
 // Package pixel knows how pixels lie in memory, and moves them from one image to another. It holds the
 // tables of internal and client formats, the store modes, and the one pipeline that serves every upload,
-// copy and read-back. It imports enum, ir, jit, mem and workers.
+// copy and read-back. It imports enum, ir, jit, mem, stats and workers.
 package pixel
 
 import (

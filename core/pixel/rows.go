@@ -7,6 +7,7 @@ import (
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
+	"glint/core/stats"
 	"glint/core/workers"
 )
 
@@ -66,6 +67,7 @@ type job struct {
 
 // runRows runs a kernel for each pixel of dst. A nil kernel is a plain copy.
 func runRows(kernel *jit.Kernel, dst, src *Image, u *uniforms) {
+	defer stats.Begin(stats.Transfers).End()
 	if dst.Empty() {
 		return
 	}

@@ -44,6 +44,16 @@ func (m *mode) whole(n int) int {
 	return n - int(uint32(n-m.least)%uint32(m.step))
 }
 
+// countTriangles returns how many triangles it takes to fill the polygons of whole runs.
+func countTriangles(runs []Run) (n int) {
+	for _, r := range runs {
+		if m := &modes[r.Mode]; m.shape == polygonShape {
+			n += ((r.Count-m.least)/m.step + 1) * (m.least - 2)
+		}
+	}
+	return n
+}
+
 // A batch is neighbouring primitives whose geometry one thread processes in one go.
 type batch struct {
 	job      workers.Job

@@ -5,6 +5,7 @@ import (
 	"unique"
 
 	"glint/core/mem"
+	"glint/core/stats"
 	"glint/core/workers"
 )
 
@@ -74,6 +75,9 @@ func (s *Scene) Draw(state *State, d *Draw) {
 	if len(runs) == 0 || !s.admit(state.Primitives.Scissor) {
 		return
 	}
+	if stats.On() {
+		stats.Add(stats.Triangles, countTriangles(runs))
+	}
 	seg := s.prepare(state, d, runs)
 	for _, r := range runs {
 		s.enqueue(&seg, r)
@@ -116,6 +120,7 @@ func (s *Scene) FinishRect(r image.Rectangle) {
 // FinishVertices returns when the scene has read all vertex arrays and indices that it was given.
 // Their blocks may then be written to, even though they are still Shared.
 func (s *Scene) FinishVertices() {
+	defer stats.Begin(stats.Geometry).End()
 	if s.open.weight > 0 {
 		s.start(false)
 	}
@@ -152,6 +157,7 @@ func (s *Scene) start(share bool) {
 
 // keepUp bounds the number of batches in flight. Rather than wait for the oldest, it works on others.
 func (s *Scene) keepUp() {
+	defer stats.Begin(stats.Geometry).End()
 	if len(s.started) <= 2*workers.Threads() {
 		return
 	}

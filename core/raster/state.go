@@ -1,4 +1,4 @@
-// Package raster turns vertices into pixels. It imports ir, jit, mem, pixel, workers and enum.
+// Package raster turns vertices into pixels. It imports ir, jit, mem, pixel, stats, workers and enum.
 //
 // A context keeps a State up to date and hands it to its Scene with each draw. The scene queues the
 // draw and returns. Batches of queued primitives are shaded, clipped and sorted into screen tiles on

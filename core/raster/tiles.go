@@ -8,6 +8,7 @@ import (
 	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/pixel"
+	"glint/core/stats"
 	"glint/core/workers"
 )
 
@@ -147,6 +148,7 @@ func (g *tileGrid) reset() {
 
 // draw empties the tiles under a rectangle.
 func (g *tileGrid) draw(r image.Rectangle) {
+	defer stats.Begin(stats.Fragments).End()
 	g.due = g.due[:0]
 	chains := 0
 	for row := r.Min.Y >> tileHeightBits; row<<tileHeightBits < r.Max.Y; row++ {

@@ -7,12 +7,14 @@ import (
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/pixel"
+	"glint/core/stats"
 	"glint/core/workers"
 )
 
 // GenerateMipmap derives a face's levels from its base level, up to last or the smallest one
 // (GL 2.1, 3.8.8). It runs on the given worker, with the pool's help.
 func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
+	defer stats.Begin(stats.Transfers).End()
 	dims, first := o.Target.Dims(), o.BaseLevel()
 	size := o.Level(face, first).Interior(dims)
 	if min(size[0], size[1], size[2]) == 0 {

@@ -1,5 +1,5 @@
 // Package texture holds texture objects with their mipmaps, and builds the IR that samples them.
-// It imports enum, ir, jit, mem, pixel and workers.
+// It imports enum, ir, jit, mem, pixel, stats and workers.
 package texture
 
 import (

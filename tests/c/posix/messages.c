@@ -11,7 +11,8 @@ PROCESS_TEST(setting_made_with_setenv_is_obeyed) {
 
 PROCESS_TEST(bad_setting_gets_one_message_and_the_default) {
 	const char *settings[][2] = {{"GLINT_BACKEND", "abacus"}, {"GLINT_THREADS", "-2"}, {"GLINT_PERF_MAP", "yes"},
-	                             {"GLINT_DEBUG", "on"}, {"GLINT_GL_VERSION", "1.6"}};
+	                             {"GLINT_DEBUG", "on"}, {"GLINT_GL_VERSION", "1.6"}, {"GLINT_STATS", "2"},
+	                             {"GLINT_DUMP", "/dev/null/frames"}, {"GLINT_DUMP_LIMIT", "0"}};
 	for (int i = 0; i < COUNT(settings); i++)
 		setenv(settings[i][0], settings[i][1], 1);
 	catch_messages();

@@ -154,7 +154,7 @@ func (p *period) String() string {
 		seconds, p.counts[Frames], float64(p.counts[Frames])/seconds, p.counts[Triangles], p.counts[Kernels])
 	rest := p.length
 	for stage, spent := range p.times {
-		if rest -= spent; spent > 0 {
+		if rest -= spent; spent > p.length/200 { // else it would show as 0%
 			fmt.Fprintf(&line, " %s %.0f%%,", stageNames[stage], 100*spent.Seconds()/seconds)
 		}
 	}

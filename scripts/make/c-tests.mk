@@ -1,0 +1,35 @@
+# C tests. `make test-c ONLY='texenv x11/glx_windows' FILTER=swap` runs part of them.
+
+COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness -DGLINT_LIB_DIR='"$(abspath $(BUILD)/lib)"' -o $@ $<
+objects = $(patsubst tests/c/%.c,$(BUILD)/tests/%.o,$(wildcard $1/*.c))
+HARNESS := $(filter-out %_windows.o,$(call objects,tests/c/harness))
+X_SUPPORT := $(call objects,tests/c/x11/support)
+TEST_HEADERS := $(shell find tests/c include -name '*.h')
+TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits
+ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS)))) system-headers/client
+
+.SECONDARY: $(HARNESS) $(X_SUPPORT)
+$(BUILD)/tests/%.o: tests/c/%.c $(TEST_HEADERS)
+	@$(COMPILE_TEST) -c
+
+$(BUILD)/tests/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
+	@$(COMPILE_TEST) $(HARNESS) $(LINK_GLINT) -ldl
+
+$(BUILD)/tests/system-headers/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
+	@$(filter-out -Iinclude,$(COMPILE_TEST)) $(HARNESS) $(LINK_GLINT)
+
+$(BUILD)/tests/x11/toolkits/glfw: TOOLKIT = -lglfw
+$(BUILD)/tests/x11/toolkits/sdl: TOOLKIT = -lSDL2
+$(BUILD)/tests/x11/toolkits/glut: TOOLKIT = -lglut -lGLU
+$(BUILD)/tests/x11/toolkits/glew: TOOLKIT = -lGLEW
+$(BUILD)/tests/x11/toolkits/epoxy: TOOLKIT = -lepoxy
+$(BUILD)/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) | $(LIBRARY)
+	@$(COMPILE_TEST) $(HARNESS) $(X_SUPPORT) $(TOOLKIT) $(LINK_GLINT) -lX11
+
+# These load the library themselves, so they have no harness.
+$(BUILD)/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)
+	@$(COMPILE_TEST) -ldl -pthread
+
+.PHONY: test-c
+test-c: $(addprefix $(BUILD)/tests/,$(ONLY))
+	@FILTER='$(FILTER)' scripts/run-c-tests $^

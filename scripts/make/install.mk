@@ -1,0 +1,43 @@
+# Installing and packaging. Every installed file finds the others by a relative path, so a prefix can move.
+
+PREFIX ?= /usr/local
+ROOT = "$(DESTDIR)$(PREFIX)"
+
+# $(call fill,TEMPLATE,FILE,MODE,LIBRARY FOLDER) writes a file from a template.
+fill = sed 's|@VERSION@|$(VERSION)|; s|@LIBRARY_FOLDER@|$4|' $1 | install -Dm$3 /dev/stdin $2
+
+.PHONY: install uninstall dist test-install test-packages
+
+$(LAUNCHER_SCRIPT): scripts/launcher/glint-run.in Makefile
+	@$(call fill,$<,$@,755,lib)
+
+$(DLOPEN_SHIM): scripts/launcher/dlopen.c
+	@mkdir -p $(@D) && $(CC) -O2 $(WARNINGS) -shared -fPIC -o $@ $< -ldl
+
+install: all
+	@install -Dm644 -t $(ROOT)/lib/glint $(LIBRARY) $(DLOPEN_SHIM)
+	@for name in $(OTHER_NAMES); do ln -sf $(notdir $(LIBRARY)) $(ROOT)/lib/glint/$$name; done
+	@install -Dm644 -t $(ROOT)/include/glint/GL include/GL/*.h
+	@install -Dm644 -t $(ROOT)/share/doc/glint README.md
+	@install -Dm644 -t $(ROOT)/share/doc/glint/docs docs/*
+	@$(call fill,scripts/launcher/glint-run.in,$(ROOT)/bin/glint-run,755,lib/glint)
+	@$(call fill,scripts/package/glint.pc.in,$(ROOT)/lib/pkgconfig/glint.pc,644)
+	@$(call fill,scripts/package/GlintConfig.cmake.in,$(ROOT)/lib/cmake/Glint/GlintConfig.cmake,644)
+	@$(call fill,scripts/package/GlintConfigVersion.cmake.in,$(ROOT)/lib/cmake/Glint/GlintConfigVersion.cmake,644)
+	@echo Installed Glint $(VERSION) in $(ROOT)
+
+uninstall:
+	rm -f $(ROOT)/bin/glint-run $(ROOT)/lib/pkgconfig/glint.pc
+	rm -rf $(addprefix $(ROOT)/,lib/glint include/glint lib/cmake/Glint share/doc/glint)
+
+dist: all windows
+	@scripts/need-packages zip
+	scripts/package/dist $(VERSION)
+
+test-install: all
+	@scripts/need-packages pkg-config cmake
+	tests/install/prefix
+
+test-packages:
+	@scripts/need-packages git pkg-config cmake unzip
+	tests/install/packages

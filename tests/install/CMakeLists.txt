@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.13)
+project(Program C)
+find_package(Glint 0.1 REQUIRED)
+add_executable(program program.c)
+target_link_libraries(program Glint::GL)

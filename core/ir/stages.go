@@ -78,28 +78,43 @@ type fieldSet struct {
 	offsets map[Ref]int32
 	held    []Ref // the values that have a field
 	free    []int32
+	fetched []Ref // the values that this stage has
 }
 
-// copyStatement copies a statement, after fetching what it needs of earlier stages and of the queue's
-// own fields. It saves what is needed after the stage's end.
+// fetch makes a value of an earlier statement available in this stage.
+func (f *fieldSet) fetch(r Ref) {
+	s := f.s
+	switch {
+	case r <= f.drain || s.renamed[r] != 0:
+		return
+	case s.isReread(r):
+		f.fetch(s.insts[r].A)
+		s.copy(r)
+	default:
+		s.renamed[r] = s.emit(Inst{Op: OpRestore, A: s.renamed[f.drain], Size: uint8(s.insts[r].Class()), Imm: f.offsets[r]})
+	}
+	f.fetched = append(f.fetched, r)
+}
+
+// copyStatement copies a statement, after fetching what it needs. It saves what is needed after the
+// stage's end.
 func (f *fieldSet) copyStatement(st statement, end Ref) {
 	s, item := f.s, f.s.renamed[f.drain]
+	if st.to == st.from+1 && s.isReread(st.from) { // left until it is needed
+		return
+	}
 	for _, in := range s.insts[st.from:st.to] {
 		for _, r := range in.Operands() {
-			if r > f.drain && r < st.from && s.renamed[r] == 0 {
-				s.renamed[r] = s.emit(Inst{Op: OpRestore, A: item, Size: uint8(s.insts[r].Class()), Imm: f.offsets[r]})
+			if r < st.from {
+				f.fetch(r)
 			}
 		}
-	}
-	if in := s.insts[st.from]; in.Op == OpRestore && st.to == st.from+1 { // left until it is needed
-		f.offsets[st.from], f.held = in.Imm, append(f.held, st.from)
-		return
 	}
 	for at := st.from; at < st.to; at++ {
 		s.copy(at)
 	}
 	for at := st.from; at < st.to; at++ {
-		if s.lastUse[at] >= end {
+		if f.fetched = append(f.fetched, at); s.lastUse[at] >= end && s.needsSaving(at) {
 			f.offsets[at], f.held = f.allocate(), append(f.held, at)
 			s.emit(Inst{Op: OpSave, A: item, C: s.renamed[at], Size: uint8(s.insts[at].Class()), Imm: f.offsets[at]})
 		}
@@ -118,8 +133,12 @@ func (f *fieldSet) allocate() (offset int32) {
 
 // endStage forgets the values in registers, and frees the fields that no later stage reads.
 func (f *fieldSet) endStage(end Ref) {
+	for _, r := range f.fetched {
+		f.s.renamed[r] = 0
+	}
+	f.fetched = f.fetched[:0]
 	f.held = slices.DeleteFunc(f.held, func(r Ref) bool {
-		if f.s.renamed[r] = 0; f.s.lastUse[r] < end {
+		if f.s.lastUse[r] < end {
 			f.free = append(f.free, f.offsets[r])
 		}
 		return f.s.lastUse[r] < end

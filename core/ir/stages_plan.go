@@ -9,7 +9,7 @@ const (
 	issueWidth = 4
 	window     = 24
 	carryCost  = 3 // in issue slots, for each value that a stage hands on
-	stageCost  = 8
+	stageCost  = 10
 	maxStage   = 160 // instructions, which keeps planning quick
 )
 
@@ -22,13 +22,13 @@ func (op Op) cost() (instructions, latency int) {
 		return 8, 26
 	case OpSqrt, OpFDiv, OpFirst:
 		return 2, 12
-	case OpLoad, OpLoadFour, OpUniform, OpUniformScalar, OpCell, OpCellScalar:
+	case OpLoad, OpLoadFour, OpUniform, OpUniformScalar, OpCellScalar:
 		return 1, 7
 	case OpFAdd, OpFSub, OpFMul, OpFMulAdd, OpFNegMulAdd, OpFloor, OpRound, OpTruncToInt, OpRoundToInt, OpToFloat:
 		return 1, 4
 	case OpMul, OpMul16, OpMulHigh16, OpMulRound16, OpSwapY, OpBroadcast, OpMaskBits:
 		return 1, 3
-	case OpVar, OpGet, OpSet, OpRestore, OpNegative:
+	case OpVar, OpGet, OpSet, OpRestore, OpCell, OpNegative:
 		return 0, 0
 	}
 	return 1, 1
@@ -74,8 +74,14 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 	return list
 }
 
+// isReread reports whether an instruction only reads the queue or a table, which any stage can do again.
+func (s *splitter) isReread(at Ref) bool {
+	in := s.insts[at]
+	return in.Op == OpRestore || in.Op == OpCell && s.insts[in.A].Op == OpRestore
+}
+
 // needsSaving reports whether an instruction makes a value that a later stage could not get otherwise.
-func (s *splitter) needsSaving(at Ref) bool { return s.lastUse[at] != 0 && s.insts[at].Op != OpRestore }
+func (s *splitter) needsSaving(at Ref) bool { return s.lastUse[at] != 0 && !s.isReread(at) }
 
 // plan groups statements into the stages that the model finds fastest.
 func (s *splitter) plan(list []statement) (stages [][]statement) {

@@ -120,6 +120,7 @@ var (
 	movqImm   = plainOpcode{0, true, "\xc7"}
 	movqStore = plainOpcode{0, true, "\x89"}
 	movslq    = plainOpcode{0, true, "\x63"}
+	negq      = plainOpcode{0, true, "\xf7"}
 	orq       = plainOpcode{0, true, "\x0b"}
 	popcntl   = plainOpcode{0xf3, false, "\x0f\xb8"}
 	shiftImm  = plainOpcode{0, true, "\xc1"} // the reg field says which way

@@ -66,6 +66,22 @@ func (g *translator) scalar(in ir.Inst, d int8) {
 }
 
 func (g *translator) scalarArithmetic(in ir.Inst, d int8) {
+	x, y := g.insts[in.A], g.insts[in.B]
+	switch {
+	case in.Op == ir.OpScalarAdd && g.inRegister(in.A) && y.Op.IsConst():
+		g.plain(leaq, d, address(g.home(in.A).reg, y.Imm))
+		return
+	case in.Op == ir.OpScalarAdd && g.inRegister(in.B) && x.Op.IsConst():
+		g.plain(leaq, d, address(g.home(in.B).reg, x.Imm))
+		return
+	case in.Op == ir.OpScalarAdd && g.inRegister(in.A) && g.inRegister(in.B):
+		g.plain(leaq, d, indexed(g.home(in.A).reg, g.home(in.B).reg, 0, 0))
+		return
+	case in.Op == ir.OpScalarSub && x.Op.IsConst() && x.Imm == 0:
+		g.loadScalar(d, in.B)
+		g.plain(negq, 3, register(d))
+		return
+	}
 	work := d
 	if g.home(in.B).reg == d && in.Op.Commutative() {
 		in.A, in.B = in.B, in.A

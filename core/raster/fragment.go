@@ -113,30 +113,22 @@ func (s *site) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
 		}
 		return visible
 	}
-	finish := func(s *site, alive []ir.Mask) {
+	late := s.shader.writesDepth || s.kills()
+	covered = s.rasterize(covered)
+	if !late {
+		covered = settle(s, covered, ir.Float{})
+	} else if !s.shader.writesDepth && s.failureIsFinal() {
+		for sample := range covered {
+			covered[sample] = covered[sample].And(s.testDepthStencil(sample, ir.Float{}).passes())
+		}
+	}
+	s.later(covered, func(s *site, alive []ir.Mask) {
 		f, alive := s.shade(alive)
-		if s.shader.writesDepth || s.kills() {
+		if late {
 			alive = settle(s, alive, f.Depth)
 		}
 		s.writeColors(f, alive)
-	}
-	begin := func(s *site, covered []ir.Mask) {
-		covered = s.rasterize(covered)
-		switch {
-		case !s.shader.writesDepth && !s.kills():
-			covered = settle(s, covered, ir.Float{})
-		case !s.shader.writesDepth && s.failureIsFinal():
-			for sample := range covered {
-				covered[sample] = covered[sample].And(s.testDepthStencil(sample, ir.Float{}).passes())
-			}
-		}
-		s.later(covered, finish)
-	}
-	if s.testsDepth() || s.testsStencil() {
-		s.later(covered, begin)
-	} else {
-		begin(s, covered)
-	}
+	})
 }
 
 // shade runs the shader and what follows it up to the alpha test. It returns the samples that are left.

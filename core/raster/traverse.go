@@ -6,12 +6,11 @@ import (
 	"glint/core/ir"
 )
 
-// A fragment kernel sets up its entries, many at once. It then walks over their blocks and queues those
-// that are covered, tests those and queues the ones that pass, and shades these. Each step is a loop of
-// its own, and only the walk has branches that depend on a triangle's shape. So a wrong guess by the CPU
-// throws away little, and tiny triangles fill the queues as large ones do.
+// A fragment kernel sets up its entries, many at once. It then walks over their blocks, tests them, and
+// queues those that show. Last it shades the queue. Only the walk has branches that depend on a triangle's
+// shape, so a wrong guess by the CPU throws away little, and tiny triangles fill the queue as large ones do.
 //
-// The queues are emptied once they hold queueLanes, and an entry is walked in strips of at most stripLanes.
+// The queue is emptied once it holds queueLanes, and an entry is walked in strips of at most stripLanes.
 const (
 	queueLanes = 192
 	stripLanes = 2 * tileWidth
@@ -26,16 +25,9 @@ type site struct {
 	row    ir.Row    // the entry's
 	corner ir.Scalar // the block's first pixel, packed
 	xy     ir.Int    // each lane's pixel, packed
-	next   *step
+	queue  *ir.Queue
+	putOff func() // the work for each block in the queue
 }
-
-// A step is work that is put off until many blocks are at hand.
-type step struct {
-	queue *ir.Queue
-	run   func(next *step)
-}
-
-func newStep(b *ir.Builder) *step { return &step{queue: b.NewQueue(queueLanes + stripLanes)} }
 
 func (s *site) x() ir.Int { return s.xy.Field(0, 16) }
 func (s *site) y() ir.Int { return s.xy.Shr(16) }
@@ -53,19 +45,17 @@ func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
 		s.table = table
 		number, done := ir.NewVar(b.Scalar(0)), ir.NewVar(b.Scalar(0))
 		b.Loop(func() {
-			s.next = newStep(b)
+			s.queue = b.NewQueue(queueLanes + stripLanes)
 			b.Loop(func() {
 				s.row = table.Row(number.Get())
 				s.walkStrip(done, body)
 				finished := done.Get().Plus(-1).Sar(31) // -1 if so
 				number.Set(number.Get().Sub(finished))
 				b.BreakIf(number.Get().Ge(count))
-				b.BreakIf(s.next.queue.Holds(queueLanes))
+				b.BreakIf(s.queue.Holds(queueLanes))
 			})
-			for current := s.next; current.run != nil; {
-				next := newStep(b)
-				current.queue.Drain(func() { current.run(next) })
-				current = next
+			if s.putOff != nil {
+				s.queue.Drain(s.putOff)
 			}
 			b.BreakIf(number.Get().Ge(count))
 		})
@@ -121,23 +111,23 @@ func (s *site) walkStrip(done ir.Var[ir.Scalar], body func(*site, []ir.Mask)) {
 	})
 }
 
-// later runs body for the block if any sample is alive, in the next step. The site that body gets is
+// later runs body for the block if any sample is alive, when many are at hand. The site that body gets is
 // another. A rectangle that needs little work has nothing to gain from waiting, and does not.
 func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
 	if s.shape == rectShape && !s.shader.long {
 		body(s, alive)
 		return
 	}
-	queue := s.next.queue
+	queue := s.queue
 	row, corner, xy := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.corner), ir.Enqueue(queue, s.xy)
 	masks := make([]func() ir.Mask, len(alive))
 	for i, m := range alive {
 		masks[i] = ir.Enqueue(queue, m)
 	}
 	queue.Commit(union(alive))
-	s.next.run = func(next *step) {
+	s.putOff = func() {
 		queued, alive := *s, make([]ir.Mask, len(masks))
-		queued.row, queued.corner, queued.xy, queued.next = row(), corner(), xy(), next
+		queued.row, queued.corner, queued.xy = row(), corner(), xy()
 		for i, m := range masks {
 			alive[i] = m()
 		}

@@ -81,6 +81,10 @@ func (b *Builder) rewrite(in Inst) Ref {
 		if first.Op == OpConst || first.Op == OpUniform || first.Op == OpCell {
 			return in.A
 		}
+	case OpFirst:
+		if first.Op == OpConst {
+			return b.Scalar(int(first.Imm)).ref
+		}
 	case OpBroadcast:
 		if first.Op == OpScalarConst {
 			return b.Int(first.Imm).ref

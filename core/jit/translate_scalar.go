@@ -49,7 +49,7 @@ func (g *translator) scalar(in ir.Inst, d int8) {
 		g.maskBits(rax, in.B)
 		g.arithmeticImm(orq, rax, 1<<(g.lanes-1))
 		g.plain(tzcntl, rax, register(rax))
-		if lanes.kind == inPool { // which cannot be indexed
+		if lanes.kind == inPool { // a constant that only the lane count made one
 			g.plain(movslq, d, lanes)
 		} else {
 			g.plain(movslq, d, indexed(rsi, rax, 2, lanes.disp))

@@ -93,14 +93,8 @@ func (s *sampler) adjust(lod, bias ir.Float) ir.Float {
 }
 
 // atDetail chooses levels and a filter for each lane, and applies them.
-//
-// Neighbouring pixels nearly always choose alike. So rather than fetch each lane's image address and
-// size, it loops over the distinct choices, and the body sees one image.
 func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
 	b, faces := s.b, s.target.Faces()
-	if s.mipmap == baseLevel && s.minLinear == s.magLinear && faces == 1 {
-		return s.filter(s.level(b.Scalar(0)), coord, s.minLinear)
-	}
 	minified := b.Bool(true)
 	if s.lateSwitch {
 		minified = lod.Gt(b.Float(0.5))
@@ -108,23 +102,39 @@ func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
 		minified = lod.Gt(b.Float(0))
 	}
 	level, between := s.chooseLevel(ir.Select(minified, lod, b.Float(0)))
-	choice := ir.Select(minified, level.Times(faces).Add(s.face), s.face.Not())
-	result := pixel.NewColorVar(b, s.isNarrow())
-	b.ForDistinct(choice, s.live, func(choice ir.Scalar, lanes ir.Mask) {
-		minify := func() {
-			result.Set(s.filter(s.level(choice), coord, s.minLinear).Where(lanes, result.Get()))
-			blended := between.Gt(b.Float(0)).And(lanes)
-			b.If(blended.Any(), func() {
-				near, far := result.Get(), s.filter(s.level(choice.Plus(faces)), coord, s.minLinear)
-				result.Set(near.Lerp(far, pixel.Gray(between, near)).Where(blended, near))
-			})
-		}
-		if s.minLinear == s.magLinear {
-			minify()
-			return
-		}
-		b.IfElse(choice.Ge(b.Scalar(0)), minify, func() {
-			result.Set(s.filter(s.level(b.Scalar(-1).Sub(choice)), coord, s.magLinear).Where(lanes, result.Get()))
+	image := level.Times(faces).Add(s.face)
+	var color pixel.Color
+	if s.minLinear == s.magLinear {
+		// The first lane's image is read outside any loop, where the work can be split into stages.
+		first := image.First(s.live)
+		color = s.filter(s.level(first), coord, s.minLinear)
+		color = s.refilter(color, image, s.live.And(image.Ne(first.Broadcast())), coord, s.minLinear)
+	} else {
+		color = pixel.NewColorVar(b, s.isNarrow()).Get()
+		color = s.refilter(color, image, s.live.And(minified), coord, s.minLinear)
+		color = s.refilter(color, s.face, s.live.AndNot(minified), coord, s.magLinear)
+	}
+	if s.mipmap != twoLevels {
+		return color
+	}
+	blended := between.Gt(b.Float(0)).And(s.live)
+	next := s.refilter(color, image.Plus(faces), blended, coord, s.minLinear)
+	return color.Lerp(next, pixel.Gray(between, color)).Where(blended, color)
+}
+
+// refilter returns color, but in some lanes a sample of the image that each lane names.
+//
+// Neighbouring pixels nearly always name the same image. So rather than fetch each lane's address and
+// size, it loops over the distinct images, and the filter sees one at a time.
+func (s *sampler) refilter(color pixel.Color, image ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
+	if some, known := where.Const(); known && !some {
+		return color
+	}
+	result := pixel.NewColorVar(s.b, s.isNarrow())
+	result.Set(color)
+	s.b.If(where.Any(), func() {
+		s.b.ForDistinct(image, where, func(image ir.Scalar, lanes ir.Mask) {
+			result.Set(s.filter(s.level(image), coord, linear).Where(lanes, result.Get()))
 		})
 	})
 	return result.Get()

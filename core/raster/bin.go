@@ -44,6 +44,7 @@ const (
 // A chain is one batch's entries for one tile.
 type chain struct {
 	tile       int32
+	broad      bool     // some entry is large enough to be worth a look at what it hides
 	head, tail *uintptr // where the first entry's address is, and where the next one's goes
 }
 
@@ -99,7 +100,7 @@ func (b *binner) enter(corner uint32) {
 	tile := int(corner>>(16+tileHeightBits))*b.columns + int(corner&0xffff>>tileWidthBits)
 	if b.chainOf[tile] == 0 {
 		head := mem.New[uintptr](b.arena)
-		b.chains = append(b.chains, chain{int32(tile), head, head})
+		b.chains = append(b.chains, chain{tile: int32(tile), head: head, tail: head})
 		b.chainOf[tile] = int32(len(b.chains))
 	}
 	b.corner, b.current = corner, &b.chains[b.chainOf[tile]-1]
@@ -157,6 +158,7 @@ func (b *binner) addToTiles(p, q, r *vertex, l label, box image.Rectangle, trim 
 		for right := 0; x < end; x = right {
 			right = min(x|(tileWidth-1)+1, end)
 			b.newEntry(p, q, r, l, pack(x, y), pack(right, top))
+			b.current.broad = b.current.broad || (right-x)*(top-y) >= tileWidth*tileHeight/2
 		}
 	}
 }

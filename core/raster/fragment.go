@@ -57,16 +57,21 @@ func (k *fragmentKey) kills() bool {
 	return k.shader.discards || k.ops.AlphaFunc != 0 || k.multisample && k.ops.AlphaToCoverage
 }
 
-var fragmentKernels jit.Cache[fragmentKey, *jit.Kernel]
+type fragmentKernel struct {
+	*jit.Kernel
+	opacity opacity
+}
 
-func compileFragmentKernel(key fragmentKey) *jit.Kernel {
+var fragmentKernels jit.Cache[fragmentKey, *fragmentKernel]
+
+func compileFragmentKernel(key fragmentKey) *fragmentKernel {
 	b := ir.NewBuilder("fragment " + key.shader.name)
 	passed := ir.NewVar(b.Scalar(0))
 	traverse(b, &key, func(s *site, covered []ir.Mask) { s.process(covered, passed) })
 	if key.counts {
 		b.Args().StorePointer(unsafe.Offsetof(fragmentArgs{}.passed), passed.Get())
 	}
-	return jit.Compile(b.Finish())
+	return &fragmentKernel{jit.Compile(b.Finish()), key.opacity()}
 }
 
 func union(masks []ir.Mask) ir.Mask {

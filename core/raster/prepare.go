@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"glint/core/enum"
-	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/pixel"
 )
@@ -22,7 +21,7 @@ const (
 
 // A pass is one way of drawing fragments: a kernel with its uniforms.
 type pass struct {
-	kernel   *jit.Kernel
+	*fragmentKernel
 	uniforms uintptr // a passUniforms
 	counter  *Counter
 }
@@ -60,7 +59,7 @@ type derived struct {
 	vertexKernel     *vertexKernel
 	arrays           int  // the number of formats in vertexKey
 	counts           bool // the kernels count samples
-	kernels          [rectShape]*jit.Kernel
+	kernels          [rectShape]*fragmentKernel
 	passes           [rectShape]int32 // or noPass
 }
 
@@ -118,7 +117,7 @@ func (s *Scene) refresh(state *State) {
 		v.rules = s.newRules(&state.Primitives)
 	}
 	if changed&(ShadersChanged|PrimitivesChanged|OpsChanged) != 0 || changed&ValuesChanged != 0 && v.counts != (state.Values.Counter != nil) {
-		v.kernels, v.counts = [rectShape]*jit.Kernel{}, state.Values.Counter != nil
+		v.kernels, v.counts = [rectShape]*fragmentKernel{}, state.Values.Counter != nil
 	}
 	if changed&^VertexInputsChanged != 0 {
 		v.passes = [rectShape]int32{noPass, noPass, noPass}
@@ -218,7 +217,7 @@ func (s *Scene) fragmentKey(state *State, r *rules, sh shape) fragmentKey {
 	return key
 }
 
-func (s *Scene) addPass(kernel *jit.Kernel, values *Values, u passUniforms) int32 {
+func (s *Scene) addPass(kernel *fragmentKernel, values *Values, u passUniforms) int32 {
 	u.alphaRef, u.blendColor, u.stencil = values.AlphaRef, values.BlendColor, values.Stencil
 	stored := mem.New[passUniforms](&s.arena)
 	*stored = u

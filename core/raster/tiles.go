@@ -60,6 +60,8 @@ type fragmentArgs struct {
 	buffers  uintptr           // a bufferAddress for each image
 	passed   int               // on return, the number of samples that passed, if the kernel counts
 	members  [groupSize]member // the last is repeated up to a multiple of ir.MaxLanes
+
+	entries []uintptr // working memory for dropHidden
 }
 
 // A member is the addresses from which a kernel sets up one entry.
@@ -74,13 +76,16 @@ var spareArgs = sync.Pool{New: func() any { return new(fragmentArgs) }}
 // gather fills the group from a chain, and returns the entry after the last that it took.
 func (args *fragmentArgs) gather(at uintptr) uintptr {
 	pass, n := mem.At[entry](at).pass>>1, 0
-	for ; at != 0 && n < groupSize && mem.At[entry](at).pass>>1 == pass; n++ {
+	for at != 0 && n < groupSize && mem.At[entry](at).pass>>1 == pass {
 		e := mem.At[entry](at)
-		args.members[n], at = member{at, e.vertices, e.provoking}, e.next
+		m := &args.members[n]
+		m.entry, m.vertices[0], m.vertices[1], m.vertices[2], m.provoking = at, e.vertices[0], e.vertices[1], e.vertices[2], e.provoking
+		if at = e.next; e.high != e.low {
+			n++
+		}
 	}
-	args.count = n
-	for last := args.members[n-1]; n%ir.MaxLanes != 0; n++ {
-		args.members[n] = last
+	for args.count = n; n%ir.MaxLanes != 0; n++ {
+		args.members[n] = args.members[args.count-1]
 	}
 	return at
 }
@@ -98,6 +103,7 @@ type tileGrid struct {
 
 type tile struct {
 	chains []uintptr // the first entry of each batch that reaches the tile, in order
+	broad  int       // the chains up to the last broad one
 	used   bool
 }
 
@@ -133,12 +139,15 @@ func (g *tileGrid) add(chains []chain) {
 		if t.chains = append(t.chains, *c.head); !t.used {
 			t.used, g.used = true, append(g.used, c.tile)
 		}
+		if c.broad {
+			t.broad = len(t.chains)
+		}
 	}
 }
 
 func (g *tileGrid) reset() {
 	for _, i := range g.used {
-		g.lists[i].chains, g.lists[i].used = g.lists[i].chains[:0], false
+		g.lists[i] = tile{chains: g.lists[i].chains[:0]}
 	}
 	for _, block := range g.blocks {
 		block.Release()
@@ -172,12 +181,15 @@ func (g *tileGrid) draw(r image.Rectangle) {
 func (g *tileGrid) Do(piece int, w *workers.Worker) {
 	t := &g.lists[g.due[piece]]
 	chains, args := t.chains, spareArgs.Get().(*fragmentArgs)
-	t.chains, args.buffers = chains[:0], mem.Addr(&g.buffers)
+	args.entries = g.scene.dropHidden(chains[:t.broad], args.entries)
+	t.chains, t.broad, args.buffers = chains[:0], 0, mem.Addr(&g.buffers)
 	for _, at := range chains {
 		for at != 0 {
 			p := &g.scene.passes[mem.At[entry](at).pass>>1]
-			at, args.uniforms = args.gather(at), p.uniforms
-			if jit.Run(p.kernel, args, &w.Scratch); p.counter != nil {
+			if at, args.uniforms = args.gather(at), p.uniforms; args.count == 0 {
+				continue
+			}
+			if jit.Run(p.Kernel, args, &w.Scratch); p.counter != nil {
 				p.counter.Add(uint64(args.passed))
 			}
 		}

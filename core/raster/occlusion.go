@@ -1,0 +1,110 @@
+package raster
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// Before a tile is drawn, entries that a later one paints over are dropped: a sky, a backdrop, the
+// windows under a window. The depth test cannot save those, because they come first.
+//
+// This changes no byte. An entry goes only if the next one that stays replaces all that it would have
+// written, so nothing in between could have read it.
+
+// An opacity says how a pass bears on occlusion. The zero opacity neither hides nor can be hidden.
+type opacity struct {
+	hideable    bool // it writes nothing but colour and depth, and counts nothing
+	opaque      bool // each covered sample that passes the depth test gets a whole new colour
+	nearerWins  bool // the depth test is GL_LESS or GL_LEQUAL; otherwise there is none
+	writesDepth bool
+}
+
+func (k *fragmentKey) opacity() opacity {
+	nearerWins := k.testsDepth() && (k.ops.DepthFunc == enum.LESS || k.ops.DepthFunc == enum.LEQUAL)
+	if k.counts || k.testsStencil() || k.testsDepth() && (!nearerWins || k.shader.writesDepth || k.depthClamp || k.picture != noPicture) {
+		return opacity{}
+	}
+	whole := !k.kills() && !k.smooth && !k.stippled && k.picture != BitmapPicture && k.ops.DroppedSamples == 0
+	replaces := k.ops.Blend == Blend{} && k.ops.LogicOp == 0 && k.ops.ColorMask == [4]bool{true, true, true, true}
+	return opacity{true, whole && replaces, nearerWins, nearerWins && k.ops.DepthMask}
+}
+
+// dropHidden empties the hidden entries of some chains. It returns its working list, for reuse.
+func (s *Scene) dropHidden(chains []uintptr, list []uintptr) []uintptr {
+	list = list[:0]
+	for _, at := range chains {
+		for ; at != 0; at = mem.At[entry](at).next {
+			list = append(list, at)
+		}
+	}
+	for front := len(list) - 1; front > 0; {
+		back := front - 1
+		for ; back >= 0 && s.hides(mem.At[entry](list[front]), mem.At[entry](list[back])); back-- {
+			hidden := mem.At[entry](list[back])
+			hidden.high = hidden.low
+		}
+		front = back
+	}
+	return list
+}
+
+// hides reports whether drawing front just after back gives what drawing front alone would.
+func (s *Scene) hides(front, back *entry) bool {
+	over, under := s.passes[front.pass>>1].opacity, s.passes[back.pass>>1].opacity
+	if !over.opaque || !under.hideable || under.writesDepth && !over.writesDepth || over.nearerWins && !under.nearerWins {
+		return false
+	}
+	corners := back.corners()
+	if !front.covers(back, &corners) {
+		return false
+	}
+	if !over.nearerWins {
+		return true
+	}
+	_, farthest := front.depthRange(&corners)
+	nearest, _ := back.depthRange(&corners)
+	return farthest < nearest // so wherever back passes the test, front does
+}
+
+// corners returns those of an entry's rectangle, in subpixels.
+func (e *entry) corners() [4]vertex {
+	x0, y0, x1, y1 := int32(e.low&0xffff)*subpixels, int32(e.low>>16)*subpixels, int32(e.high&0xffff)*subpixels, int32(e.high>>16)*subpixels
+	return [4]vertex{{x: x0, y: y0}, {x: x1, y: y0}, {x: x0, y: y1}, {x: x1, y: y1}}
+}
+
+func (e *entry) triangle() (a, b, c *vertex) {
+	return mem.At[vertex](e.vertices[0]), mem.At[vertex](e.vertices[1]), mem.At[vertex](e.vertices[2])
+}
+
+// covers reports whether an entry covers every sample in another's rectangle.
+func (e *entry) covers(other *entry, corners *[4]vertex) bool {
+	if e.low&0xffff > other.low&0xffff || e.low>>16 > other.low>>16 || e.high&0xffff < other.high&0xffff || e.high>>16 < other.high>>16 {
+		return false
+	}
+	a, b, c := e.triangle() // a plain rectangle has one vertex three times, and passes
+	for i := range corners {
+		if p := &corners[i]; area(a, b, p) < 0 || area(b, c, p) < 0 || area(c, a, p) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// depthRange returns bounds on the depths that an entry would store between some corners. They allow
+// for the kernel's rounding, and for that of the coarsest depth buffer.
+func (e *entry) depthRange(corners *[4]vertex) (least, greatest float64) {
+	a, b, c := e.triangle()
+	size := float64(max(area(a, b, c), 1))
+	least, greatest = math.Inf(1), math.Inf(-1)
+	for i := range corners {
+		p := &corners[i]
+		toB, toC := float64(b.z-a.z)*float64(area(c, a, p))/size, float64(c.z-a.z)*float64(area(a, b, p))/size
+		reach := float64(abs(p.x-a.x)+abs(p.y-a.y)) * float64(abs(b.x-a.x)+abs(b.y-a.y)+abs(c.x-a.x)+abs(c.y-a.y)) / size
+		margin := 0x1p-15 + 0x1p-21*(math.Abs(float64(a.z))+reach*(math.Abs(float64(b.z-a.z))+math.Abs(float64(c.z-a.z))))
+		z := float64(a.z) + toB + toC
+		least, greatest = min(least, min(z, 1)-margin), max(greatest, max(z, 0)+margin)
+	}
+	return least, greatest
+}

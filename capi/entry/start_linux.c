@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 
 #include "crossing.h"
+#include "threads_linux.h"
 
 // cmd/libgl/start.ld takes the runtime's constructor out of .init_array and puts it between these.
 // They are weak for the sake of Go test programs, which link this file without that script.
@@ -50,10 +51,9 @@ static void note_thread_exit(void *unused) {
 }
 
 // stays_changed reports whether a signal keeps the action that the runtime gives it. The runtime turns
-// faults in Go code into panics and passes other faults on. It also lets its own threads take SIGCHLD
-// and SIGPROF, whose handlers therefore need the SA_ONSTACK that it adds.
+// faults in Go code into panics and passes other faults on.
 static bool stays_changed(int signal) {
-	return signal == SIGSEGV || signal == SIGBUS || signal == SIGFPE || signal == SIGCHLD || signal == SIGPROF;
+	return signal == SIGSEGV || signal == SIGBUS || signal == SIGFPE;
 }
 
 static void run_constructors(void) {
@@ -68,7 +68,7 @@ static void run_constructors(void) {
 		(*constructor)(1, process.argv, process.environment);
 	for (int signal = 1; signal < NSIG; signal++)
 		if (!stays_changed(signal))
-			sigaction(signal, &actions[signal], NULL);
+			glint_set_action(signal, &actions[signal]);
 }
 
 // start returns when the runtime has answered the calling thread's first crossing.

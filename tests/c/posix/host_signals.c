@@ -1,10 +1,11 @@
 // The host's signals stay the host's.
-#include "harness.h"
+#include "process.h"
 
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static volatile sig_atomic_t handled;
@@ -67,7 +68,7 @@ PROCESS_TEST(handler_that_calls_gl_does_not_crash) {
 }
 
 PROCESS_TEST(handlers_and_mask_are_unchanged) {
-	const int signals[] = {SIGURG, SIGPIPE, SIGINT, SIGUSR1};
+	const int signals[] = {SIGURG, SIGPIPE, SIGINT, SIGUSR1, SIGCHLD, SIGPROF, SIGRTMIN, SIGSTKFLT};
 	sigset_t blocked, after;
 	sigemptyset(&blocked);
 	sigaddset(&blocked, SIGCHLD);
@@ -90,15 +91,44 @@ PROCESS_TEST(handlers_and_mask_are_unchanged) {
 }
 
 PROCESS_TEST(sigwait_gets_a_signal_blocked_after_the_start) {
-	REQUIRE(open_window() && draw_and_check(0));
-	sigset_t set;
-	sigemptyset(&set);
-	sigaddset(&set, SIGUSR2);
-	pthread_sigmask(SIG_BLOCK, &set, NULL);
-	kill(getpid(), SIGUSR2);
-	int got = 0;
-	sigwait(&set, &got);
-	EXPECT_EQ(got, SIGUSR2);
+	Canvas *canvas = open_canvas(NULL);
+	const int signals[] = {SIGUSR2, SIGURG, SIGPIPE, SIGCHLD, SIGPROF, SIGRTMIN, SIGSTKFLT};
+	for (int i = 0; i < COUNT(signals); i++) {
+		sigset_t set;
+		sigemptyset(&set);
+		sigaddset(&set, signals[i]);
+		pthread_sigmask(SIG_BLOCK, &set, NULL);
+		kill(getpid(), signals[i]);
+		EXPECT(draws_red(canvas, i)); // time for another thread to take it
+		EXPECT_EQ(sigtimedwait(&set, NULL, &(struct timespec){0}), signals[i]);
+	}
+}
+
+static _Thread_local bool is_host_thread;
+static volatile sig_atomic_t strayed;
+
+static void note_thread(int signal) {
+	strayed |= !is_host_thread;
+	use_much_stack(signal);
+}
+
+// The profiling timer's signal goes by choice to the thread that is running.
+PROCESS_TEST(sigprof_and_sigchld_reach_only_the_hosts_threads) {
+	setenv("GLINT_THREADS", "4", 1);
+	Canvas *canvas = open_canvas(NULL);
+	is_host_thread = true;
+	signal(SIGPROF, note_thread);
+	signal(SIGCHLD, note_thread);
+	setitimer(ITIMER_PROF, &(struct itimerval){{0, 200}, {0, 200}}, NULL);
+	for (int round = 0; handled < 100; round++) {
+		if (round % 100 == 0 && fork() == 0)
+			_exit(0);
+		REQUIRE(draws_red(canvas, round));
+	}
+	setitimer(ITIMER_PROF, &(struct itimerval){0}, NULL);
+	while (wait(NULL) > 0)
+		continue;
+	EXPECT(!strayed);
 }
 
 static sigjmp_buf after_fault;

@@ -1,0 +1,51 @@
+// What a test can see of its own process.
+#ifndef PROCESS_H
+#define PROCESS_H
+
+#include "harness.h"
+
+#include <GL/osmesa.h>
+
+// status_number returns a field of /proc/self/status, such as "Threads:". Sizes are in KiB.
+static inline long status_number(const char *field) {
+	char line[256];
+	long number = -1;
+	FILE *status = fopen("/proc/self/status", "r");
+	REQUIRE(status);
+	while (fgets(line, sizeof line, status))
+		if (strncmp(line, field, strlen(field)) == 0)
+			number = atol(line + strlen(field));
+	fclose(status);
+	return number;
+}
+
+// A Canvas is a context for any thread, with enough tiles that the pool's threads draw too.
+enum { CANVAS_SIZE = 256 };
+typedef struct {
+	OSMesaContext context;
+	GLubyte pixels[CANVAS_SIZE * CANVAS_SIZE][4];
+} Canvas;
+
+// open_canvas makes a new canvas current. It shares objects with a context, unless that is null.
+static inline Canvas *open_canvas(OSMesaContext share) {
+	Canvas *c = calloc(1, sizeof *c);
+	c->context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, share);
+	if (!OSMesaMakeCurrent(c->context, c->pixels, GL_UNSIGNED_BYTE, CANVAS_SIZE, CANVAS_SIZE))
+		abort();
+	return c;
+}
+
+static inline void close_canvas(Canvas *c) {
+	OSMesaDestroyContext(c->context);
+	free(c);
+}
+
+// draws_red fills a canvas, and reports whether its first and last pixels took the shade.
+static inline bool draws_red(Canvas *c, GLubyte shade) {
+	glColor3ub(shade, 0, 0);
+	fill_window(0);
+	glFinish();
+	return c->pixels[0][0] == shade && c->pixels[COUNT(c->pixels) - 1][0] == shade;
+}
+
+#endif

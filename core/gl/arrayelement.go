@@ -71,11 +71,32 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 // locateElement returns the address of element i of an array, or 0 if there is no such element.
 func locateElement(b *buffer, pointer Pointer, i, step, size int) uintptr {
 	addr, block := locate(b, pointer)
-	offset := int64(i) * int64(step)
-	if addr == 0 || block != nil && int64(pointer)+offset+int64(size) > int64(block.Size()) {
+	offset := int64(i) * int64(step) // an i past 32 bits, from a base vertex, could make this wrap
+	if addr == 0 || block != nil && (int64(i) > math.MaxInt32 || int64(pointer)+offset+int64(size) > int64(block.Size())) {
 		return 0
 	}
 	return addr + uintptr(offset)
+}
+
+// arrayLength returns how many elements of an array start within its buffer. Client memory has no known end.
+func arrayLength(b *buffer, pointer Pointer, step int) int32 {
+	switch addr, block := locate(b, pointer); {
+	case addr == 0:
+		return 0
+	case block == nil:
+		return math.MaxInt32
+	}
+	return int32(min((b.size()-int(pointer)-1)/step+1, math.MaxInt32))
+}
+
+// longestArray returns the greatest length of the enabled arrays.
+func (c *Context) longestArray() (length int32) {
+	for i := range c.arrays.arrays {
+		if a := &c.arrays.arrays[i]; a.enabled {
+			length = max(length, arrayLength(a.buffer, a.pointer, a.step()))
+		}
+	}
+	return length
 }
 
 // decode returns the element at an address (GL 2.1, table 2.9).

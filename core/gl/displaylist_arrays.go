@@ -50,6 +50,7 @@ func (v vertexRecorder) arrays(c *Context, mode Enum, first, count int32) error 
 	if err := checkNotNegative("first", first); err != nil {
 		return err
 	}
+	count = min(count, max(c.longestArray()-first, 0))
 	return v.primitives(c, mode, count, func(k int) int { return int(first) + k })
 }
 
@@ -58,6 +59,7 @@ func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, i
 	if err != nil {
 		return err
 	}
+	count = min(count, arrayLength(c.arrays.elements, indices, componentSize(typ)))
 	return v.primitives(c, mode, count, func(k int) int { return index(k) + int(base) })
 }
 

@@ -17,7 +17,7 @@ const Slack = 64
 
 const (
 	alignment = 64
-	slabSize  = 256 << 10 // small blocks are cut from mappings of this size, which are never unmapped
+	slabSize  = 256 << 10 // small blocks are cut from mappings of this size
 	maxSmall  = 32 << 10
 	maxIdle   = 64 << 20 // the most that unused large blocks may hold
 	maxSize   = math.MaxInt / 4
@@ -34,16 +34,29 @@ type Block struct {
 	size  int
 	base  uintptr // of the storage, whose capacity the class gives
 	class int
+	slab  *slab // of a small block
 	refs  atomic.Int32
 	next  *Block // in the pool
 }
 
 var pool struct {
 	sync.Mutex
-	free      [4 * bits.UintSize]*Block
-	idle      int
-	slab, end uintptr
+	free [4 * bits.UintSize]*Block
+	idle int
+	slab *slab // that small blocks are being cut from
 }
+
+// A slab is a mapping for small blocks. It is unmapped only when memory runs out.
+type slab struct {
+	addr uintptr
+	cut  int // bytes
+	live int // blocks
+}
+
+var inUse atomic.Int64
+
+// InUse returns the number of bytes in all live blocks.
+func InUse() int64 { return inUse.Load() }
 
 // sizeClass rounds a size up to one of four steps between powers of two.
 func sizeClass(size int) int {
@@ -83,38 +96,44 @@ func take(size int) (b *Block, fresh bool, err error) {
 			pool.idle -= capacity
 		}
 	} else {
-		addr, err := carve(capacity)
-		if err != nil {
+		if b, err = carve(capacity); err != nil {
 			return nil, false, err
 		}
-		b, fresh = &Block{base: addr, class: class}, true
+		b.class, fresh = class, true
+	}
+	if b.slab != nil {
+		b.slab.live++
 	}
 	b.size, b.next = size, nil
+	inUse.Add(int64(size))
 	b.place()
 	b.refs.Store(1)
 	return b, fresh, nil
 }
 
 // carve finds memory that no block has used yet.
-func carve(capacity int) (uintptr, error) {
+func carve(capacity int) (*Block, error) {
 	if capacity > maxSmall {
-		return mapOrTrim(capacity)
+		addr, err := mapOrTrim(capacity)
+		return &Block{base: addr}, err
 	}
-	if int(pool.end-pool.slab) < capacity {
+	if pool.slab == nil || pool.slab.cut+capacity > slabSize {
 		addr, err := mapOrTrim(slabSize)
 		if err != nil {
-			return 0, err
+			return nil, err
 		}
-		pool.slab, pool.end = addr, addr+slabSize
+		pool.slab = &slab{addr: addr}
 	}
-	pool.slab += uintptr(capacity)
-	return pool.slab - uintptr(capacity), nil
+	b := &Block{base: pool.slab.addr + uintptr(pool.slab.cut), slab: pool.slab}
+	pool.slab.cut += capacity
+	return b, nil
 }
 
 func mapOrTrim(size int) (uintptr, error) {
 	addr, err := MapPages(size)
-	if err != nil && pool.idle > 0 {
+	if err != nil {
 		trim(0)
+		trimSlabs()
 		addr, err = MapPages(size)
 	}
 	return addr, err
@@ -128,6 +147,23 @@ func trim(limit int) {
 			pool.free[class] = b.next
 			pool.idle -= classSize(class)
 			UnmapPages(b.base, classSize(class))
+		}
+	}
+}
+
+// trimSlabs returns to the system the slabs of which no block is in use.
+func trimSlabs() {
+	for class := range sizeClass(maxSmall) + 1 {
+		for link := &pool.free[class]; *link != nil; {
+			b := *link
+			if b.slab.live > 0 || b.slab == pool.slab {
+				link = &b.next
+				continue
+			}
+			*link = b.next
+			if b.slab.cut -= classSize(class); b.slab.cut == 0 {
+				UnmapPages(b.slab.addr, slabSize)
+			}
 		}
 	}
 }
@@ -153,11 +189,14 @@ func (b *Block) Release() {
 		return
 	}
 	b.retire()
+	inUse.Add(-int64(b.size))
 	pool.Lock()
 	defer pool.Unlock()
 	b.next, pool.free[b.class] = pool.free[b.class], b
-	if capacity := classSize(b.class); capacity > maxSmall {
-		pool.idle += capacity
-		trim(maxIdle)
+	if b.slab != nil {
+		b.slab.live--
+		return
 	}
+	pool.idle += classSize(b.class)
+	trim(maxIdle)
 }

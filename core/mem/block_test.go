@@ -1,7 +1,6 @@
 package mem
 
 import (
-	"math"
 	"errors"
 	"math"
 	"slices"

@@ -1,4 +1,4 @@
-//go:build !guard || !unix
+//go:build !guard || !linux
 
 package mem
 

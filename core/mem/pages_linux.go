@@ -6,14 +6,31 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// headroom is the address space that is left under a cap. The Go runtime ends the process if it cannot
+// grow its heap, which it does by 64 MiB, or start a thread.
+const headroom = 160 << 20
+
 // MapPages returns zeroed, writable pages straight from the system.
 func MapPages(size int) (uintptr, error) {
+	if !hasRoom(uintptr(size) + headroom) {
+		return 0, ErrExhausted
+	}
 	p, err := unix.MmapPtr(-1, 0, nil, uintptr(size), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
 	if err != nil {
 		return 0, ErrExhausted
 	}
 	prepare(uintptr(p), size)
 	return uintptr(p), nil
+}
+
+// hasRoom reports whether any cap on the address space allows a mapping of a size.
+func hasRoom(size uintptr) bool {
+	var limit unix.Rlimit
+	if unix.Getrlimit(unix.RLIMIT_AS, &limit) != nil || limit.Cur == unix.RLIM_INFINITY {
+		return true
+	}
+	p, err := unix.MmapPtr(-1, 0, nil, size, unix.PROT_NONE, unix.MAP_PRIVATE|unix.MAP_ANON)
+	return err == nil && unix.MunmapPtr(p, size) == nil
 }
 
 // prepare saves page faults, which are most of the cost of a first frame. Both hints may be refused.

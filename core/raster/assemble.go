@@ -34,7 +34,10 @@ func (g *geometry) assemble(p *piece, corners []uintptr) []uintptr {
 		g.assemblePolygons(p, corners[:n])
 		return corners[n:]
 	}
-	g.back = false
+	if g.back = false; p.stippled != nil {
+		g.stippled = *p.stippled
+		defer func() { *p.stippled = g.stippled }()
+	}
 	for i := 0; i+modes[p.mode].least <= n; i += modes[p.mode].step {
 		a := mem.At[vertex](corners[i])
 		if g.provoking = a; p.mode == enum.POINTS {

@@ -87,6 +87,7 @@ type piece struct {
 	origin       int // the run's first vertex
 	first, count int
 	last         bool // the run ends here
+	stippled     *int // carries the line stipple from piece to piece, if the run has several
 }
 
 // hasHub reports whether the run's first vertex comes before the piece's own.
@@ -95,25 +96,38 @@ func (p *piece) hasHub() bool { return modes[p.mode].fan && p.first != p.origin 
 // closes reports whether the run's first vertex comes after the piece's own.
 func (p *piece) closes() bool { return p.last && p.mode == enum.LINE_LOOP }
 
+// cut returns as much of a run, from one of its vertices on, as a batch has room for, and the vertex at
+// which the next piece starts.
+func (b *batch) cut(r Run, first int) (p piece, next int) {
+	m := &modes[r.Mode]
+	p = piece{mode: r.Mode, origin: r.First, first: first, count: r.First + r.Count - first, last: true}
+	// Pieces advance by a multiple of 12, which is whole primitives in every mode and keeps a strip's winding.
+	advance := (batchWeight-b.weight)/12*12 + 12
+	if p.count >= advance+m.least {
+		shared := m.least - m.step // between neighbouring primitives
+		if m.fan {
+			shared = 1
+		}
+		p.count, p.last = advance+shared, false
+	}
+	return p, first + advance
+}
+
 // enqueue adds a run to the open batch, and what does not fit to the next ones.
 func (s *Scene) enqueue(seg *segment, r Run) {
-	m := &modes[r.Mode]
-	shared := m.least - m.step // between neighbouring primitives
-	if m.fan {
-		shared = 1
-	}
-	for first, end := r.First, r.First+r.Count; ; {
-		p := piece{mode: r.Mode, origin: r.First, first: first, count: end - first, last: true}
-		// Pieces advance by a multiple of 12, which is whole primitives in every mode and keeps a strip's
-		// winding. The line stipple runs on from one line to the next, so there a strip stays whole.
-		advance := (batchWeight-s.open.weight)/12*12 + 12
-		if p.count >= advance+m.least && (seg.rules.StippleFactor == 0 || shared == 0) {
-			p.count, p.last = advance+shared, false
+	var stippled *int
+	for p, next := s.open.cut(r, r.First); ; p, next = s.open.cut(r, next) {
+		if !p.last && stippled == nil && seg.rules.StippleFactor != 0 && (r.Mode == enum.LINE_STRIP || r.Mode == enum.LINE_LOOP) {
+			stippled = mem.New[int](&s.arena)
 		}
+		p.stippled = stippled
 		s.open.add(seg, p)
 		s.rotate()
-		if first += advance; p.last {
+		if p.last {
 			return
+		}
+		if stippled != nil { // the next piece needs this one's count
+			s.FinishVertices()
 		}
 	}
 }

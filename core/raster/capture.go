@@ -46,9 +46,12 @@ func (s *Scene) Capture(state *State, d *Draw, slots SlotSet, report func(Captur
 		uniforms: v.vertexUniforms, rules: v.rules, feed: s.secure(d, runs), sink: &s.capture,
 	}
 	for _, r := range runs {
-		b.add(&seg, piece{mode: r.Mode, origin: r.First, first: r.First, count: r.Count, last: true})
+		for p, next := (piece{}), r.First; !p.last; b.reset() {
+			p, next = b.cut(r, next)
+			b.add(&seg, p)
+			b.Do(0, &s.Worker)
+		}
 	}
-	b.Do(0, &s.Worker)
 }
 
 func (c *capture) emit(g *geometry, kind CapturedKind, vs ...*vertex) {

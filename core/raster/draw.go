@@ -124,6 +124,7 @@ func (s *Scene) secure(d *Draw, runs []Run) feed {
 		case a.Stride == 0:
 			sources[i] = source{addr: s.store(mem.Bytes(a.Addr, int(a.Layout.Size)))}
 		default:
+			sources[i] = source{addr: a.Addr, stride: int32(a.Stride), last: math.MaxUint32}
 			s.loose = append(s.loose, i)
 		}
 	}
@@ -133,7 +134,7 @@ func (s *Scene) secure(d *Draw, runs []Run) feed {
 		f.indices.Addr = s.copyIndices(&d.Indices, runs)
 	}
 	if len(s.loose) > 0 {
-		s.copyArrays(d, &f.indices, runs, sources)
+		s.copyArrays(d, &f, runs, sources)
 	}
 	return f
 }
@@ -151,11 +152,7 @@ func (s *Scene) blockSource(a *Array) source {
 
 // copyIndices copies the runs' indices end to end, and moves the runs with them.
 func (s *Scene) copyIndices(x *Indices, runs []Run) uintptr {
-	var total int64
-	for _, r := range runs {
-		total += int64(r.Count)
-	}
-	addr, next := s.arena.Alloc(mem.ArraySize(total, x.Size)), 0
+	addr, next := s.arena.Alloc(mem.ArraySize(vertexCount(runs), x.Size)), 0
 	for i, r := range runs {
 		copy(mem.Bytes(addr+uintptr(next*x.Size), r.Count*x.Size), mem.Bytes(x.Addr+uintptr(r.First*x.Size), r.Count*x.Size))
 		runs[i].First, next = next, next+r.Count
@@ -165,11 +162,15 @@ func (s *Scene) copyIndices(x *Indices, runs []Run) uintptr {
 
 // copyArrays copies the elements of the loose arrays, from the first that is used to the last.
 // Interleaved arrays share one copy.
-func (s *Scene) copyArrays(d *Draw, indices *Indices, runs []Run, sources []source) {
+func (s *Scene) copyArrays(d *Draw, f *feed, runs []Run, sources []source) {
 	lo, hi := uint32(math.MaxUint32), uint32(0)
 	for _, r := range runs {
-		least, greatest := indices.bounds(r.First, r.Count)
+		least, greatest := f.indices.bounds(r.First, r.Count)
 		lo, hi = min(lo, least), max(hi, greatest)
+	}
+	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total {
+		s.gather(d, f, runs, sources, int(total))
+		return
 	}
 	first, last := int(lo)+d.BaseVertex, int64(hi-lo)
 	for len(s.loose) > 0 {

@@ -10,10 +10,10 @@ import (
 )
 
 // A scene finishes by itself when its queued work takes more than the first of these, or when the
-// textures and buffers that it keeps alive take more than the second.
+// memory in use has grown by the second since it began, as it does if what it holds is replaced.
 const (
 	maxQueuedBytes = 48 << 20
-	maxHeldBytes   = 256 << 20
+	maxGrowth      = 64 << 20
 )
 
 // A Scene is the work queued for one target. It is for one goroutine at a time.
@@ -26,12 +26,12 @@ type Scene struct {
 	format unique.Handle[targetFormat]
 	tiles  tileGrid
 
-	arena     mem.Arena
-	held      map[Resource]struct{}
-	lastHeld  Resource
-	heldBytes int
-	passes    []pass
-	derived   derived
+	arena    mem.Arena
+	held     map[Resource]struct{}
+	lastHeld Resource
+	inUse    int64 // what mem.InUse was before any work was queued
+	passes   []pass
+	derived  derived
 
 	open      *batch   // being filled
 	started   []*batch // given to the pool, oldest first
@@ -87,13 +87,14 @@ func (s *Scene) Draw(state *State, d *Draw) {
 
 // admit reports whether anything inside a rectangle can show, and makes room for more work.
 func (s *Scene) admit(r image.Rectangle) bool {
-	if s.arena.Size()+s.batchSize > maxQueuedBytes || s.heldBytes > maxHeldBytes {
+	if s.Pending() && (s.arena.Size()+s.batchSize > maxQueuedBytes || mem.InUse()-s.inUse > maxGrowth) {
 		s.Finish()
 	}
 	if !r.Overlaps(s.bounds()) {
 		return false
 	}
 	if !s.Pending() {
+		s.inUse = mem.InUse()
 		s.tiles.holdImages(&s.target)
 	}
 	return true
@@ -192,7 +193,7 @@ func (s *Scene) reset() {
 	clear(s.held)
 	clear(s.passes)
 	s.arena.Reset()
-	s.passes, s.lastHeld, s.heldBytes, s.derived.state = s.passes[:0], nil, 0, nil
+	s.passes, s.lastHeld, s.derived.state = s.passes[:0], nil, nil
 }
 
 // recycle frees the collected batches, once no tile refers to them.
@@ -212,7 +213,6 @@ func (s *Scene) hold(r Resource) {
 	if _, found := s.held[r]; !found {
 		r.Retain()
 		s.held[r] = struct{}{}
-		s.heldBytes += r.Size()
 	}
 }
 

@@ -77,7 +77,6 @@ type Inputs struct {
 type Resource interface {
 	Retain()
 	Release()
-	Size() int
 }
 
 // Primitives is the state that turns shaded vertices into fragments (GL 2.1, 2.11 to 3.5).

@@ -77,7 +77,6 @@ type View struct {
 
 	descriptor *mem.Block
 	texels     []*mem.Block
-	size       int
 	refs       atomic.Int32
 }
 
@@ -92,7 +91,7 @@ func newView(o *Object) (*View, error) {
 		return nil, err
 	}
 	v, base := spareViews.Get().(*View), o.Level(0, o.first)
-	v.Key, v.descriptor, v.size = newKey(o.Target, p, base, o.last > o.first), block, block.Size()
+	v.Key, v.descriptor = newKey(o.Target, p, base, o.last > o.first), block
 	v.refs.Store(1)
 	*mem.At[descriptor](block.Addr()) = descriptor{
 		borderColor: borderColor(p, base), minLOD: p.MinLOD, maxLOD: p.MaxLOD, bias: p.LODBias,
@@ -103,7 +102,7 @@ func newView(o *Object) (*View, error) {
 		l := o.Level(i%faces, o.first+i/faces)
 		levels[i] = describe(l, o.Target.Dims())
 		l.Texels.Block.Retain()
-		v.texels, v.size = append(v.texels, l.Texels.Block), v.size+l.Texels.Block.Size()
+		v.texels = append(v.texels, l.Texels.Block)
 	}
 	return v, nil
 }
@@ -202,9 +201,6 @@ func borderColor(p *Parameters, base *Level) [4]float32 {
 
 // Addr returns the address that Sample needs.
 func (v *View) Addr() uintptr { return v.descriptor.Addr() }
-
-// Size returns the number of bytes that the view keeps alive.
-func (v *View) Size() int { return v.size }
 
 // Retain adds a reference.
 func (v *View) Retain() { v.refs.Add(1) }

@@ -167,7 +167,9 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 				bindBuffer(binding, nil)
 			}
 		})
-		b.mapping = bufferMapping{}
+		if b.mapping.access != 0 { // otherwise nothing is written, as other threads may be drawing from it
+			b.mapping = bufferMapping{}
+		}
 		b.release()
 	})
 }

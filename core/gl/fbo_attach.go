@@ -96,8 +96,9 @@ func (o *framebufferObject) points(name Enum) ([]attachment, error) {
 	return nil, badEnum("attachment", name)
 }
 
-// attach is the body of the commands that attach an image. It calls find unless the name is 0.
-func (c *Context) attach(target, point Enum, name uint32, find func() (attachment, error)) error {
+// attach is the body of the commands that attach an image of a named object. Unless the name is 0, it
+// calls find with the object, or nil.
+func attach[T any](c *Context, target, point Enum, table *nameTable[T], name uint32, find func(*T) (attachment, error)) error {
 	f, err := c.boundFramebuffer(target)
 	if err != nil {
 		return err
@@ -107,18 +108,22 @@ func (c *Context) attach(target, point Enum, name uint32, find func() (attachmen
 		return invalidOperation("no framebuffer object is bound")
 	}
 	points, err := o.points(point)
-	var a attachment
-	if err == nil && name != 0 {
-		a, err = find()
-	}
 	if err != nil {
 		return err
 	}
-	for i := range points {
-		points[i].set(a)
-	}
-	c.dirty |= dirtyFramebuffer
-	return nil
+	return table.with(name, func(object *T) (err error) {
+		var a attachment
+		if name != 0 {
+			if a, err = find(object); err != nil {
+				return err
+			}
+		}
+		for i := range points {
+			points[i].set(a)
+		}
+		c.dirty |= dirtyFramebuffer
+		return nil
+	})
 }
 
 // detach empties the attachment points of the bound framebuffers that hold an object being deleted.
@@ -136,8 +141,7 @@ func (c *Context) detach(holds func(*attachment) bool) {
 
 // FramebufferRenderbuffer attaches a renderbuffer (ARB_framebuffer_object, 4.4.2.2).
 func (c *Context) FramebufferRenderbuffer(target, point, renderbufferTarget Enum, name uint32) error {
-	return c.attach(target, point, name, func() (attachment, error) {
-		r := c.shared.renderbuffers.lookup(name)
+	return attach(c, target, point, &c.shared.renderbuffers, name, func(r *renderbuffer) (attachment, error) {
 		if r == nil {
 			return attachment{}, invalidOperation("%d is not the name of a renderbuffer", name)
 		}
@@ -147,17 +151,17 @@ func (c *Context) FramebufferRenderbuffer(target, point, renderbufferTarget Enum
 
 // FramebufferTexture1D attaches a level of a one-dimensional texture (ARB_framebuffer_object, 4.4.2.3).
 func (c *Context) FramebufferTexture1D(target, point, textureTarget Enum, name uint32, level int32) error {
-	return c.attach(target, point, name, func() (attachment, error) { return c.textureLayer(1, textureTarget, name, level, 0) })
+	return c.attachTexture(target, point, name, textureLayer{1, textureTarget, level, 0})
 }
 
 // FramebufferTexture2D attaches a level of a two-dimensional or rectangle texture, or of a cube's face.
 func (c *Context) FramebufferTexture2D(target, point, textureTarget Enum, name uint32, level int32) error {
-	return c.attach(target, point, name, func() (attachment, error) { return c.textureLayer(2, textureTarget, name, level, 0) })
+	return c.attachTexture(target, point, name, textureLayer{2, textureTarget, level, 0})
 }
 
 // FramebufferTexture3D attaches a layer of a level of a three-dimensional texture.
 func (c *Context) FramebufferTexture3D(target, point, textureTarget Enum, name uint32, level, layer int32) error {
-	return c.attach(target, point, name, func() (attachment, error) { return c.textureLayer(3, textureTarget, name, level, layer) })
+	return c.attachTexture(target, point, name, textureLayer{3, textureTarget, level, layer})
 }
 
 // FramebufferTextureLayer is FramebufferTexture3D without the texture's target.
@@ -165,17 +169,25 @@ func (c *Context) FramebufferTextureLayer(target, point Enum, name uint32, level
 	return c.FramebufferTexture3D(target, point, enum.TEXTURE_3D, name, level, layer)
 }
 
-func (c *Context) textureLayer(dims int, target Enum, name uint32, level, layer int32) (attachment, error) {
-	o := c.shared.textures.lookup(name)
-	if o == nil {
-		return attachment{}, invalidOperation("%d is not the name of a texture", name)
-	}
-	if site, found := c.findTarget(target); !found || site.proxy || site.object.Target != o.Target || o.Target.Dims() != dims {
-		return attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, dims, target)
-	}
-	if layer < 0 || layer >= max3DTextureSize {
-		return attachment{}, invalidValue("layer is %d; it must be from 0 to %d", layer, max3DTextureSize-1)
-	}
-	site, err := c.imageSite(dims, target, level, false)
-	return attachment{texture: o, face: site.face, level: site.level, layer: int(layer)}, err
+// A textureLayer says which image of a texture a command attaches.
+type textureLayer struct {
+	dims         int
+	target       Enum
+	level, layer int32
+}
+
+func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer) error {
+	return attach(c, target, point, &c.shared.textures, name, func(o *texture.Object) (attachment, error) {
+		if o == nil {
+			return attachment{}, invalidOperation("%d is not the name of a texture", name)
+		}
+		if site, found := c.findTarget(l.target); !found || site.proxy || site.object.Target != o.Target || o.Target.Dims() != l.dims {
+			return attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, l.dims, l.target)
+		}
+		if l.layer < 0 || l.layer >= max3DTextureSize {
+			return attachment{}, invalidValue("layer is %d; it must be from 0 to %d", l.layer, max3DTextureSize-1)
+		}
+		site, err := c.imageSite(l.dims, l.target, l.level, false)
+		return attachment{texture: o, face: site.face, level: site.level, layer: int(l.layer)}, err
+	})
 }

@@ -36,6 +36,14 @@ func (t *nameTable[T]) find(name uint32) (object *T, used bool) {
 	return object, used
 }
 
+// with calls f with the object that has a name, or nil. No other thread removes the object before f
+// returns, so f can take a reference.
+func (t *nameTable[T]) with(name uint32, f func(*T) error) error {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	return f(t.objects[name])
+}
+
 // obtain is use for a caller that takes no reference.
 func (t *nameTable[T]) obtain(name uint32, create func() *T) *T {
 	object := t.lookup(name)
@@ -45,8 +53,7 @@ func (t *nameTable[T]) obtain(name uint32, create func() *T) *T {
 	return object
 }
 
-// use calls f with the object that has a name, and creates it if there is none. No other thread removes
-// the object before f returns, so f can take a reference.
+// use is like with, and creates the object if there is none.
 func (t *nameTable[T]) use(name uint32, create func(name uint32) *T, f func(*T)) {
 	t.mu.Lock()
 	defer t.mu.Unlock()

@@ -116,6 +116,17 @@ func (c *Context) restoreTextures(saved *savedTextures) {
 	c.dirty |= dirtyTexture
 }
 
+// rebind binds a texture that was bound before, or the default one if it has been deleted since.
+func (c *Context) rebind(bound *textureSet, o *texture.Object) {
+	c.shared.textures.with(o.Name, func(named *texture.Object) error {
+		if named != o {
+			o = c.tex.defaults[o.Target]
+		}
+		bound.hold(o)
+		return nil
+	})
+}
+
 func init() {
 	addVariables([]stateVariable{
 		{enum.ACTIVE_TEXTURE, func(c *Context, out Output) { out.Ints(enum.TEXTURE0 + c.tex.active) }},

@@ -31,12 +31,21 @@ generate:
 # Checks
 
 TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
-	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev
+	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
 	go test ./...
-	@$(MAKE) --no-print-directory test-c test-install
+	@$(MAKE) --no-print-directory test-race test-c test-install
+
+# The tag guard puts every block of core/mem between inaccessible pages.
+.PHONY: test-race fuzz
+test-race:
+	go test -race -tags guard -short ./core/...
+
+FUZZ_TIME := 30m
+fuzz:
+	go test -tags guard -run '^$$' -fuzz FuzzCommands -fuzztime $(FUZZ_TIME) -fuzzminimizetime 0 ./core/gl
 
 lint:
 	@scripts/need-packages khronos-api

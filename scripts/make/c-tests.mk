@@ -30,6 +30,10 @@ $(BUILD)/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) | $(LIBRARY)
 $(BUILD)/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)
 	@$(COMPILE_TEST) -ldl -pthread
 
+$(BUILD)/tests/posix/host_programs: | $(BUILD)/tests/golang
+$(BUILD)/tests/golang: tests/hosts/golang/main.go
+	go build -buildvcs=false -o $@ ./$(<D)
+
 .PHONY: test-c
 test-c: $(addprefix $(BUILD)/tests/,$(ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^

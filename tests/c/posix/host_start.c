@@ -1,21 +1,11 @@
 // The Go runtime starts at first use, and leaves the process as it found it.
 #include "messages.h"
+#include "process.h"
 
-#include <GL/osmesa.h>
-#include <dirent.h>
 #include <pthread.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
-
-static int thread_count(void) {
-	int n = 0;
-	DIR *tasks = opendir("/proc/self/task");
-	for (struct dirent *entry; tasks && (entry = readdir(tasks));)
-		n += entry->d_name[0] != '.';
-	closedir(tasks);
-	return n;
-}
 
 static bool clears_to_green(void) {
 	glClearColor(0, 1, 0, 1);
@@ -34,7 +24,7 @@ PROCESS_TEST(loading_starts_no_thread_and_installs_no_handler) {
 	glClear(GL_COLOR_BUFFER_BIT);
 	EXPECT_EQ(glGetError(), GL_NO_ERROR);
 	EXPECT(OSMesaGetProcAddress("glClear"));
-	EXPECT_EQ(thread_count(), 1);
+	EXPECT_EQ(status_number("Threads:"), 1);
 	for (int signal = 1; signal < SIGRTMIN; signal++) {
 		struct sigaction action = {0};
 		sigaction(signal, NULL, &action);
@@ -42,7 +32,7 @@ PROCESS_TEST(loading_starts_no_thread_and_installs_no_handler) {
 		EXPECT(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
 	}
 	REQUIRE(open_window());
-	EXPECT(thread_count() > 1);
+	EXPECT(status_number("Threads:") > 1);
 }
 
 PROCESS_TEST(child_forked_before_first_use_draws) {
@@ -66,7 +56,7 @@ PROCESS_TEST(child_forked_after_first_use_gets_no_context_and_one_message) {
 	const char *text = release_messages();
 	EXPECT_EQ(status, 0);
 	EXPECT_EQ(count_occurrences(text, "\n"), 1);
-	EXPECT(strstr(text, "forked"));
+	EXPECT(strstr(text, "forked") && strstr(text, "exec"));
 	EXPECT(clears_to_green());
 }
 
@@ -75,7 +65,7 @@ BARE_TEST(the_hosts_go_settings_do_not_apply) {
 	catch_messages();
 	pid_t child = fork();
 	if (child == 0) {
-		char *environment[] = {"GODEBUG=inittrace=1,schedtrace=1", "GOMEMLIMIT=nonsense", NULL};
+		char *environment[] = {"GODEBUG=inittrace=1,schedtrace=1", "GOMEMLIMIT=nonsense", "GOGC=1", "GOMAXPROCS=100", NULL};
 		dup2(STDERR_FILENO, STDOUT_FILENO);
 		execle("/proc/self/exe", "host_start", "file_limit", NULL, environment);
 		_exit(2);
@@ -110,5 +100,52 @@ PROCESS_TEST(first_use_on_a_thread_with_a_small_stack) {
 		pthread_join(thread, NULL);
 		EXPECT(succeeded);
 		close_window();
+	}
+}
+
+PROCESS_TEST(a_setting_made_before_first_use_is_obeyed) {
+	setenv("GLINT_BACKEND", "portable", 1);
+	REQUIRE(open_window());
+	EXPECT(strstr((const char *)glGetString(GL_RENDERER), "portable"));
+}
+
+static void *draw_for_ever(void *started) {
+	Canvas *canvas = open_canvas(NULL);
+	draws_red(canvas, 1);
+	pthread_barrier_wait(started);
+	while (draws_red(canvas, 2))
+		continue;
+	abort();
+}
+
+static void start_drawing_thread(void) {
+	static pthread_barrier_t started;
+	pthread_t thread;
+	pthread_barrier_init(&started, NULL, 2);
+	REQUIRE(pthread_create(&thread, NULL, draw_for_ever, &started) == 0);
+	pthread_barrier_wait(&started);
+}
+
+PROCESS_TEST(exit_while_another_thread_draws) {
+	for (int i = 0; i < 10; i++) {
+		pid_t child = fork();
+		if (child == 0) {
+			start_drawing_thread();
+			usleep(100 * i);
+			exit(7);
+		}
+		EXPECT_EQ(exit_status(child), W_EXITCODE(7, 0));
+	}
+}
+
+PROCESS_TEST(fork_and_exec_while_another_thread_draws) {
+	start_drawing_thread();
+	for (int i = 0; i < 10; i++) {
+		pid_t child = fork();
+		if (child == 0) {
+			execl("/bin/sh", "sh", "-c", "exit 7", NULL);
+			_exit(1);
+		}
+		EXPECT_EQ(exit_status(child), W_EXITCODE(7, 0));
 	}
 }

@@ -1,0 +1,51 @@
+// Shells, unshare, Python and a Go program as hosts.
+#include "harness.h"
+
+#define LIBRARY "'" GLINT_LIB_DIR "/libGL.so.1'"
+#define ROOT "'" GLINT_LIB_DIR "/../..'"
+
+typedef struct {
+	int status;
+	char output[4096];
+} Outcome;
+
+static Outcome run(const char *environment, const char *program) {
+	Outcome outcome = {0};
+	char command[8192];
+	describe_case("%s", program);
+	snprintf(command, sizeof command, "exec timeout 60 env %s %s 2>&1", environment, program);
+	FILE *pipe = popen(command, "r");
+	REQUIRE(pipe);
+	outcome.output[fread(outcome.output, 1, sizeof outcome.output - 1, pipe)] = 0;
+	outcome.status = pclose(pipe);
+	return outcome;
+}
+
+BARE_TEST(preloading_changes_nothing) {
+	static const char *const programs[] = {
+		"sh -c 'echo $(echo a | tr a b); (exit 3) & wait $!'",
+		"bash -c 'trap \"echo caught\" USR1; kill -USR1 $$; yes | head -1; echo ${PIPESTATUS[0]}; ulimit -n'",
+		"grep -E '^(Threads|Sig(Blk|Ign|Cgt))' /proc/self/status",
+		"unshare -U id -u", // which fails in a process that has threads
+		"/usr/bin/python3 -c 'import os; print(os.wait()[1]) if os.fork() else os._exit(len(os.listdir(\"/proc/self/task\")))'",
+	};
+	for (int i = 0; i < COUNT(programs); i++) {
+		Outcome plain = run("", programs[i]), preloaded = run("LD_PRELOAD=" LIBRARY, programs[i]);
+		EXPECT(*plain.output);
+		EXPECT_STRING(preloaded.output, plain.output);
+		EXPECT_EQ(preloaded.status, plain.status);
+	}
+}
+
+static void expect_quiet_success(Outcome outcome) {
+	EXPECT_STRING(outcome.output, "");
+	EXPECT_EQ(outcome.status, 0);
+}
+
+BARE_TEST(python_draws_with_pyopengl_and_multiprocessing) {
+	expect_quiet_success(run("LD_LIBRARY_PATH='" GLINT_LIB_DIR "'", "/usr/bin/python3 " ROOT "/tests/hosts/pyopengl.py"));
+}
+
+BARE_TEST(a_go_program_draws_and_keeps_its_own_runtime) {
+	expect_quiet_success(run("", ROOT "/build/tests/golang " LIBRARY));
+}

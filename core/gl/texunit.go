@@ -101,15 +101,14 @@ func (c *Context) restoreTextures(saved *savedTextures) {
 	for unit := range saved.bound {
 		bound := &c.tex.bound[unit]
 		for target, o := range saved.bound[unit] {
-			deleted := o != bound[target] && o.Name != 0 && o != c.shared.textures.lookup(o.Name)
-			if deleted || o.Name == 0 { // Texture 0 may be another context's, through CopyAttribs.
+			if o.Name == 0 { // It may be another context's, through CopyAttribs.
 				o = c.tex.defaults[target]
 			}
-			if !deleted && !saved.repeats(unit) {
-				o.SetParameters(&saved.parameters[unit][target])
-			}
 			if o != bound[target] {
-				bound.hold(o)
+				c.rebind(bound, o)
+			}
+			if o == bound[target] && !saved.repeats(unit) {
+				o.SetParameters(&saved.parameters[unit][target])
 			}
 		}
 	}

@@ -8,21 +8,26 @@ import (
 	"math/rand/v2"
 	"runtime/debug"
 	"slices"
+	"strings"
 	"testing"
 
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/report"
+	"glint/core/texture"
 )
 
 // FuzzCommands turns bytes into calls of any command, mixed with valid ones that draw. Nothing may panic
 // or fault, save where the caller's own memory is too short, and another context must still draw.
 func FuzzCommands(f *testing.F) {
 	for seed := range byte(32) {
-		input := make([]byte, 2048)
+		input := make([]byte, 4096)
 		rand.NewChaCha8([32]byte{seed}).Read(input)
 		f.Add(input)
+	}
+	for _, family := range commandFamilies() { // here, because the fuzzing engine times each input
+		acceptedEnums(family[0])
 	}
 	f.Fuzz(func(t *testing.T, input []byte) {
 		debug.SetPanicOnFault(true)
@@ -102,14 +107,18 @@ func choose[T any](z *fuzzer, choices ...T) T {
 }
 
 func (z *fuzzer) step() {
-	z.dropDanglingArrays()
 	switch kind := z.take() % 16; {
-	case kind < 13:
-		a := z.encode(choose(z, choose(z, commandFamilies()...)...))
-		z.dispatch.current = a
-		z.call(a.String(), func() error { return z.runCommand(a) })
+	case kind < 10:
+		z.run(choose(z, commandFamilies()...))
 	case z.inBeginEnd():
 		z.call("glEnd", z.End)
+	case kind == 10:
+		z.call("a valid texture", z.useTexture)
+	case kind < 13:
+		for _, method := range strings.Fields(choose(z, phrases...)) {
+			i := slices.IndexFunc(commandFamilies(), func(family []opcode) bool { return commands[family[0]].method == method })
+			z.run(commandFamilies()[i])
+		}
 	case kind == 13:
 		z.call("a valid change", func() error {
 			z.flushVertices()
@@ -122,6 +131,52 @@ func (z *fuzzer) step() {
 			return z.DrawArrays(Enum(z.take()%10), 0, 12)
 		})
 	}
+}
+
+// phrases are commands that do most when they come together.
+var phrases = []string{
+	"BindBuffer VertexPointer ColorPointer TexCoordPointer NormalPointer EnableClientState EnableClientState DrawArrays",
+	"BindBuffer InterleavedArrays BindBuffer DrawElements MultiDrawElementsBaseVertex",
+	"VertexAttribPointer EnableVertexAttribArray UseProgram DrawElementsBaseVertex",
+	"Begin Vertex Color Vertex TexCoord Vertex Normal Vertex Material Vertex ArrayElement End",
+	"NewList DrawElements Rect CallList TexImage2D Bitmap DrawArrays EndList CallList CallLists",
+	"BindFramebufferEXT BindRenderbufferEXT RenderbufferStorageMultisample FramebufferRenderbuffer Clear",
+	"FramebufferTexture2D Clear BindFramebufferEXT BlitFramebuffer GenerateMipmap",
+	"PixelStore PixelTransfer PixelZoom WindowPos DrawPixels CopyPixels Bitmap ReadPixels",
+	"TexParameter TexParameter TexSubImage2D CopyTexSubImage2D CopyTexImage1D GetTexImage",
+	"ColorTable ConvolutionFilter2D Histogram Enable Enable DrawPixels",
+	"Map1 Map2 MapGrid2 Enable Enable EvalMesh2 EvalMesh1",
+	"Viewport Scissor PolygonMode LineWidth PointSize PolygonOffset DepthRange",
+	"FeedbackBuffer SelectBuffer RenderMode PushName Rect RenderMode",
+}
+
+// run executes one of a family of commands, as the queue would.
+func (z *fuzzer) run(family []opcode) {
+	a := z.encode(choose(z, family...))
+	z.dispatch.current = a
+	z.call(a.String(), func() error { return z.runCommand(a) })
+	z.dropDanglingArrays()
+}
+
+// useTexture enables a complete texture of any target and format.
+func (z *fuzzer) useTexture() error {
+	z.flushVertices()
+	target := texture.Target(z.take()) % texture.TargetCount
+	name, internal := textureTargets[target].name, choose(z, acceptedEnums(opTexStorage2D)[3]...)
+	width := choose[int32](z, 1, 2, 3, 8, 33)
+	height := choose(z, width, width, 1, 5)
+	z.BindTexture(name, uint32(z.take()%8))
+	switch levels := choose[int32](z, 1, 2); target.Dims() {
+	case 1:
+		z.TexStorage1D(name, levels, internal, width)
+	case 2:
+		z.TexStorage2D(name, levels, internal, width, height)
+	default:
+		z.TexStorage3D(name, levels, internal, width, height, 3)
+	}
+	z.TexParameter(name, enum.TEXTURE_MIN_FILTER, z.symbol(enum.NEAREST, enum.LINEAR, enum.LINEAR_MIPMAP_LINEAR))
+	z.TexParameter(name, z.pick(enum.TEXTURE_WRAP_S, enum.TEXTURE_WRAP_T), z.symbol(enum.CLAMP, enum.CLAMP_TO_BORDER, enum.MIRRORED_REPEAT))
+	return z.Enable(name)
 }
 
 // dropDanglingArrays clears the offsets that the deletion of a buffer has turned into addresses.

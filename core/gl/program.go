@@ -21,12 +21,9 @@ type programObject struct {
 }
 
 func (c *Context) programNamed(name uint32) (*programObject, error) {
-	o, err := c.objectNamed(name)
+	o, err := c.objectNamed(name, programKind)
 	if err != nil {
 		return nil, err
-	}
-	if o.program == nil {
-		return nil, invalidOperation("%d is a shader, not a program", name)
 	}
 	return o.program, nil
 }
@@ -54,28 +51,7 @@ func (c *Context) IsProgram(name uint32) (bool, error) {
 }
 
 // DeleteProgram deletes a program object, once it is current in no context.
-func (c *Context) DeleteProgram(name uint32) error {
-	if name == 0 {
-		return nil
-	}
-	p, err := c.programNamed(name)
-	if err == nil {
-		c.shared.shaders.delete(p.glslObject)
-	}
-	return err
-}
-
-// DeleteObjectARB deletes a shader or program object (ARB_shader_objects).
-func (c *Context) DeleteObjectARB(name uint32) error {
-	if name == 0 {
-		return nil
-	}
-	o, err := c.objectNamed(name)
-	if err == nil {
-		c.shared.shaders.delete(o)
-	}
-	return err
-}
+func (c *Context) DeleteProgram(name uint32) error { return c.deleteObject(name, programKind) }
 
 // changeAttachment calls change with a program, a shader and the shader's index in the program, or -1.
 func (c *Context) changeAttachment(program, shader uint32, change func(*programObject, *shaderObject, int) error) error {
@@ -244,12 +220,4 @@ func init() {
 		{enum.MAX_COMBINED_TEXTURE_IMAGE_UNITS, constant(maxImageUnits)},
 		{enum.MAX_TEXTURE_COORDS, constant(maxTextureUnits)},
 	})
-	labelSpaces[enum.SHADER] = func(c *Context, name uint32) (labelTable, bool) {
-		_, err := c.shaderNamed(name)
-		return &c.shared.shaders, err == nil
-	}
-	labelSpaces[enum.PROGRAM] = func(c *Context, name uint32) (labelTable, bool) {
-		_, err := c.programNamed(name)
-		return &c.shared.shaders, err == nil
-	}
 }

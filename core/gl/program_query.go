@@ -27,11 +27,11 @@ func longestName(variables []activeVariable) (size int) {
 
 // objectParameters are the properties of shaders and programs (GL 2.1, 6.1.14).
 var objectParameters = map[Enum]struct {
-	of  Enum // SHADER_OBJECT_ARB, PROGRAM_OBJECT_ARB, or 0 for both
+	of  Enum // the kind of object that has it
 	get func(c *Context, o *glslObject) int
 }{
-	enum.DELETE_STATUS:   {0, func(c *Context, o *glslObject) int { return boolToInt(c.shared.shaders.isDeleted(o)) }},
-	enum.INFO_LOG_LENGTH: {0, func(_ *Context, o *glslObject) int { return textSize(o.log) }},
+	enum.DELETE_STATUS:   {anyKind, func(c *Context, o *glslObject) int { return boolToInt(c.shared.shaders.isDeleted(o)) }},
+	enum.INFO_LOG_LENGTH: {anyKind, func(_ *Context, o *glslObject) int { return textSize(o.log) }},
 
 	enum.SHADER_TYPE:          {shaderKind, func(_ *Context, o *glslObject) int { return int(o.shader.typ) }},
 	enum.COMPILE_STATUS:       {shaderKind, func(_ *Context, o *glslObject) int { return boolToInt(o.shader.compiled != nil) }},
@@ -46,22 +46,13 @@ var objectParameters = map[Enum]struct {
 	enum.ACTIVE_UNIFORM_MAX_LENGTH:   {programKind, func(_ *Context, o *glslObject) int { return longestName(o.program.active().uniforms) }},
 }
 
-const shaderKind, programKind Enum = enum.SHADER_OBJECT_ARB, enum.PROGRAM_OBJECT_ARB
-
-func (o *glslObject) kind() Enum {
-	if o.shader != nil {
-		return shaderKind
-	}
-	return programKind
-}
-
 // getObjectParameter returns a property. Asking for one of the other kind of object is an error with the
 // given code.
 func (c *Context) getObjectParameter(o *glslObject, pname Enum, out Output, wrongKind Enum) error {
 	switch row, known := objectParameters[pname]; {
 	case !known:
 		return badEnum("pname", pname)
-	case row.of != 0 && row.of != o.kind():
+	case row.of != anyKind && row.of != o.kind():
 		return newError(wrongKind, "a %v has no %v", o.kind(), pname)
 	default:
 		out.Ints(row.get(c, o))
@@ -89,7 +80,7 @@ func (c *Context) GetProgramiv(name uint32, pname Enum, out Output) error {
 
 // GetObjectParameter returns a property of a shader or a program (ARB_shader_objects).
 func (c *Context) GetObjectParameter(name uint32, pname Enum, out Output) error {
-	o, err := c.objectNamed(name)
+	o, err := c.objectNamed(name, anyKind)
 	if err != nil {
 		return err
 	}
@@ -111,23 +102,21 @@ func (c *Context) GetShaderSource(name uint32, bufSize int32, length Output, tex
 
 // GetShaderInfoLog returns what the last compilation had to say.
 func (c *Context) GetShaderInfoLog(name uint32, bufSize int32, length Output, text Pointer) error {
-	if _, err := c.shaderNamed(name); err != nil {
-		return err
-	}
-	return c.GetInfoLogARB(name, bufSize, length, text)
+	return c.getInfoLog(name, shaderKind, bufSize, length, text)
 }
 
 // GetProgramInfoLog returns what the last link or validation had to say.
 func (c *Context) GetProgramInfoLog(name uint32, bufSize int32, length Output, text Pointer) error {
-	if _, err := c.programNamed(name); err != nil {
-		return err
-	}
-	return c.GetInfoLogARB(name, bufSize, length, text)
+	return c.getInfoLog(name, programKind, bufSize, length, text)
 }
 
 // GetInfoLogARB returns the log of a shader or a program (ARB_shader_objects).
 func (c *Context) GetInfoLogARB(name uint32, bufSize int32, length Output, text Pointer) error {
-	o, err := c.objectNamed(name)
+	return c.getInfoLog(name, anyKind, bufSize, length, text)
+}
+
+func (c *Context) getInfoLog(name uint32, kind Enum, bufSize int32, length Output, text Pointer) error {
+	o, err := c.objectNamed(name, kind)
 	if err != nil {
 		return err
 	}

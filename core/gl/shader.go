@@ -36,6 +36,16 @@ type shaderObject struct {
 	compiled *glsl.Shader // or nil
 }
 
+// The kinds of object, as ARB_shader_objects names them.
+const shaderKind, programKind, anyKind Enum = enum.SHADER_OBJECT_ARB, enum.PROGRAM_OBJECT_ARB, 0
+
+func (o *glslObject) kind() Enum {
+	if o.shader != nil {
+		return shaderKind
+	}
+	return programKind
+}
+
 // shaderTypes gives the type of each kind of shader.
 var shaderTypes = [...]Enum{glsl.Vertex: enum.VERTEX_SHADER, glsl.Fragment: enum.FRAGMENT_SHADER}
 
@@ -78,20 +88,24 @@ func (t *shaderTable) isDeleted(o *glslObject) bool {
 	return o.deleted
 }
 
-func (c *Context) objectNamed(name uint32) (*glslObject, error) {
-	if o := c.shared.shaders.lookup(name); o != nil {
+// objectNamed returns the object that has a name, which must be of a kind.
+func (c *Context) objectNamed(name uint32, kind Enum) (*glslObject, error) {
+	switch o := c.shared.shaders.lookup(name); {
+	case o == nil:
+		return nil, invalidValue("%d is not the name of a shader or program", name)
+	case kind == programKind && o.program == nil:
+		return nil, invalidOperation("%d is a shader, not a program", name)
+	case kind == shaderKind && o.shader == nil:
+		return nil, invalidOperation("%d is a program, not a shader", name)
+	default:
 		return o, nil
 	}
-	return nil, invalidValue("%d is not the name of a shader or program", name)
 }
 
 func (c *Context) shaderNamed(name uint32) (*shaderObject, error) {
-	o, err := c.objectNamed(name)
+	o, err := c.objectNamed(name, shaderKind)
 	if err != nil {
 		return nil, err
-	}
-	if o.shader == nil {
-		return nil, invalidOperation("%d is a program, not a shader", name)
 	}
 	return o.shader, nil
 }
@@ -113,13 +127,18 @@ func (c *Context) IsShader(name uint32) (bool, error) {
 }
 
 // DeleteShader deletes a shader object, once it is attached to no program.
-func (c *Context) DeleteShader(name uint32) error {
+func (c *Context) DeleteShader(name uint32) error { return c.deleteObject(name, shaderKind) }
+
+// DeleteObjectARB deletes a shader or program object (ARB_shader_objects).
+func (c *Context) DeleteObjectARB(name uint32) error { return c.deleteObject(name, anyKind) }
+
+func (c *Context) deleteObject(name uint32, kind Enum) error {
 	if name == 0 {
 		return nil
 	}
-	s, err := c.shaderNamed(name)
+	o, err := c.objectNamed(name, kind)
 	if err == nil {
-		c.shared.shaders.delete(s.glslObject)
+		c.shared.shaders.delete(o)
 	}
 	return err
 }

@@ -5,7 +5,6 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -113,27 +112,6 @@ func (a *array) decode(addr uintptr) vec4 {
 		v[i] = float32(x)
 	}
 	return v
-}
-
-// readNumber returns the number of a given type at an address.
-func readNumber(typ Enum, addr uintptr) float64 {
-	switch typ {
-	case enum.BYTE:
-		return float64(*mem.At[int8](addr))
-	case enum.UNSIGNED_BYTE:
-		return float64(*mem.At[uint8](addr))
-	case enum.SHORT:
-		return float64(*mem.At[int16](addr))
-	case enum.UNSIGNED_SHORT:
-		return float64(*mem.At[uint16](addr))
-	case enum.INT:
-		return float64(*mem.At[int32](addr))
-	case enum.UNSIGNED_INT:
-		return float64(*mem.At[uint32](addr))
-	case enum.FLOAT:
-		return float64(*mem.At[float32](addr))
-	}
-	return *mem.At[float64](addr)
 }
 
 // elementIndices checks the indices of a draw, and returns a function that reads them.

@@ -35,15 +35,11 @@ func (c *Context) setInRange(variable *float32, pname Enum, value, low, high flo
 
 // setVector stores a parameter with several values, which only the vector forms of a command accept.
 func (c *Context) setVector(variable *vec4, pname Enum, p Params, value vec4, dirty dirtyBits) error {
-	if !p.vector {
-		return needsVector(pname)
+	if err := p.checkVector(pname); err != nil {
+		return err
 	}
 	update(c, variable, value, dirty)
 	return nil
-}
-
-func needsVector(pname Enum) error {
-	return invalidEnum("%v has several values, so it needs the vector form of the command", pname)
 }
 
 // checkComparison checks the function of the alpha, stencil or depth test.
@@ -69,18 +65,20 @@ func sidesOf(face Enum) ([]fixed.Side, error) {
 	return nil, badEnum("face", face)
 }
 
-// saturate clamps to [0, 1], and turns NaN into 0.
-func saturate[T float32 | float64](x T) T {
-	if x > 0 {
-		return min(x, 1)
-	}
-	return 0
-}
-
-func saturateColor(v vec4) vec4 {
-	return vec4{saturate(v[0]), saturate(v[1]), saturate(v[2]), saturate(v[3])}
-}
-
 func negative(argument string, value int) error {
 	return invalidValue("%s is %d; it must not be negative", argument, value)
+}
+
+func checkNotNegative(argument string, value int32) error {
+	if value < 0 {
+		return negative(argument, int(value))
+	}
+	return nil
+}
+
+func checkPrimitiveMode(mode Enum) error {
+	if mode > enum.POLYGON {
+		return badEnum("mode", mode)
+	}
+	return nil
 }

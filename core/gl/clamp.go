@@ -39,12 +39,30 @@ func (c *Context) clampsReadColor() bool {
 	return mode == enum.TRUE || mode == enum.FIXED_ONLY && !isFloating(c.fb.read.bufferFormat(c.readBuffer()).Layout)
 }
 
+// saturate clamps to [0, 1], and turns NaN into 0.
+func saturate[T float32 | float64](x T) T {
+	if x > 0 {
+		return min(x, 1)
+	}
+	return 0
+}
+
+func saturateColor(v vec4) vec4 {
+	return vec4{saturate(v[0]), saturate(v[1]), saturate(v[2]), saturate(v[3])}
+}
+
 // fragmentColor returns a colour of the context's state as fragments and queries see it.
 func (c *Context) fragmentColor(v vec4) vec4 {
 	if c.clampsFragmentColor() {
 		return saturateColor(v)
 	}
 	return v
+}
+
+// writeFragmentColor writes a colour of the state as fragments see it.
+func (c *Context) writeFragmentColor(out Output, color vec4) {
+	color = c.fragmentColor(color)
+	out.Colors(color[:]...)
 }
 
 func init() {

@@ -74,21 +74,6 @@ func (c *Context) ClearIndex(index float32) error {
 	return nil
 }
 
-// writeFragmentColor writes a colour of the state as fragments see it.
-func (c *Context) writeFragmentColor(out Output, color vec4) {
-	color = c.fragmentColor(color)
-	out.Colors(color[:]...)
-}
-
-// mask writes a bit mask, of which an integer query returns the bits.
-func (o Output) mask(bits uint32) {
-	if o.typ == enum.INT {
-		o.put(0, float64(int32(bits)))
-	} else {
-		o.put(0, float64(bits))
-	}
-}
-
 func init() {
 	addCapabilities([]capability{
 		{enum.ALPHA_TEST, func(c *Context) *bool { return &c.colorBuffer.alphaTest }, dirtyPerFragment, perContext},

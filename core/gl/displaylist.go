@@ -173,10 +173,7 @@ func checkListNames(n int32, typ Enum) (listNameType, error) {
 	if !ok {
 		return names, badEnum("type", typ)
 	}
-	if n < 0 {
-		return names, negative("n", int(n))
-	}
-	return names, nil
+	return names, checkNotNegative("n", n)
 }
 
 // CallLists executes n display lists, whose names are offsets from the list base.

@@ -149,7 +149,7 @@ func bitmapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 }
 
 func stippleReach(c *Context, _ command, p Pointer) (uintptr, int, error) {
-	return c.unpackExtent(2, 32, 32, 1, enum.COLOR_INDEX, enum.BITMAP, p)
+	return c.unpackExtent(2, stippleSize, stippleSize, 1, enum.COLOR_INDEX, enum.BITMAP, p)
 }
 
 func compressedReach(c *Context, a command, p Pointer) (uintptr, int, error) {

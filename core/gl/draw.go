@@ -202,10 +202,3 @@ func (c *Context) submit(call *raster.Draw) {
 		c.scene.Capture(&c.draw.raster, call, c.draw.captured, c.reportPrimitive)
 	}
 }
-
-func checkPrimitiveMode(mode Enum) error {
-	if mode > enum.POLYGON {
-		return badEnum("mode", mode)
-	}
-	return nil
-}

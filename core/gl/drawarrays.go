@@ -5,7 +5,6 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/mem"
 	"glint/core/raster"
 )
 
@@ -55,13 +54,6 @@ func (c *Context) oneRun(mode Enum, first, count int32) []raster.Run {
 	return c.draw.runs
 }
 
-func checkNotNegative(argument string, value int32) error {
-	if value < 0 {
-		return negative(argument, int(value))
-	}
-	return nil
-}
-
 // DrawArrays draws count vertices from element first on.
 func (c *Context) DrawArrays(mode Enum, first, count int32) error {
 	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("first", first), checkNotNegative("count", count)); err != nil {
@@ -84,14 +76,6 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 		c.draw.runs = append(c.draw.runs, raster.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
 	}
 	return c.drawFromArrays(c.draw.runs, raster.Indices{}, 0)
-}
-
-// nth returns an element of the array that a command points to, or 0 if the pointer is null.
-func nth[T int32 | Pointer](array Pointer, i int) T {
-	if array == 0 {
-		return 0
-	}
-	return mem.Slice[T](uintptr(array), i+1)[i]
 }
 
 func checkMultiDraw(mode Enum, counts Pointer, n int32) error {

@@ -5,7 +5,6 @@ import (
 	"sync"
 
 	"glint/core/enum"
-	"glint/core/mem"
 )
 
 // A stateVariable is a row of the specification's state tables that glGet reads (GL 2.1, 6.2).
@@ -80,10 +79,4 @@ func (c *Context) GetPointerv(pname Enum, params Pointer) error {
 	}
 	writePointer(params, get(c))
 	return nil
-}
-
-func writePointer(destination, value Pointer) {
-	if destination != 0 {
-		*mem.At[Pointer](uintptr(destination)) = value
-	}
 }

@@ -50,7 +50,7 @@ func materialsOf(face, pname Enum) (set fixed.AttribSet, err error) {
 // Material sets a property of the front material, the back one or both (GL 2.1, 2.14.2).
 func (c *Context) Material(face, pname Enum, p Params) error {
 	if !p.vector && pname != enum.SHININESS {
-		return needsVector(pname)
+		return p.checkVector(pname)
 	}
 	if pname == enum.COLOR_INDEXES {
 		sides, err := sidesOf(face)

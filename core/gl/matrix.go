@@ -198,12 +198,6 @@ func (c *Context) Ortho(l, r, b, t, n, f float64) error {
 	})
 }
 
-func (o Output) matrix(m matrix) {
-	for i := range 16 {
-		o.put(i, float64(m[i/4][i%4]))
-	}
-}
-
 func init() {
 	for _, names := range [...]struct{ mode, top, transposed, depth, maxDepth Enum }{
 		{enum.MODELVIEW, enum.MODELVIEW_MATRIX, enum.TRANSPOSE_MODELVIEW_MATRIX,

@@ -85,6 +85,10 @@ func (t *nameTable[T]) store(name uint32, object *T) {
 func (t *nameTable[T]) remove(name uint32) *T {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	return t.forget(name)
+}
+
+func (t *nameTable[T]) forget(name uint32) *T {
 	old := t.objects[name]
 	delete(t.objects, name)
 	delete(t.labels, name)
@@ -96,11 +100,9 @@ func (t *nameTable[T]) removeRange(first, n uint32, release func(*T)) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	drop := func(name uint32) {
-		if object := t.objects[name]; object != nil {
+		if object := t.forget(name); object != nil {
 			release(object)
 		}
-		delete(t.objects, name)
-		delete(t.labels, name)
 	}
 	if uint64(n) <= uint64(len(t.objects)) {
 		for i := uint32(0); i < n && first+i >= first; i++ {

@@ -73,6 +73,22 @@ func (o Output) Colors(values ...float32) {
 	}
 }
 
+// mask writes a bit mask, of which an integer query returns the bits.
+func (o Output) mask(bits uint32) {
+	if o.typ == enum.INT {
+		o.put(0, float64(int32(bits)))
+	} else {
+		o.put(0, float64(bits))
+	}
+}
+
+// matrix writes a matrix by columns.
+func (o Output) matrix(m matrix) {
+	for i := range 16 {
+		o.put(i, float64(m[i/4][i%4]))
+	}
+}
+
 // returnText writes as much of a string as a buffer has room for, with a terminator, and the length of
 // that. Without a buffer, the length is the whole string's.
 func returnText(text string, bufSize int32, length Output, buffer Pointer) error {

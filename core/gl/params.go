@@ -29,6 +29,14 @@ func vectorParams[T paramType](a command, word int) Params {
 	return p
 }
 
+// checkVector checks that the command's form can set a parameter that has several values.
+func (p Params) checkVector(pname Enum) error {
+	if !p.vector {
+		return invalidEnum("%v has several values, so it needs the vector form of the command", pname)
+	}
+	return nil
+}
+
 // Float returns the first value.
 func (p Params) Float() float32 { return float32(p.values[0]) }
 

@@ -170,8 +170,8 @@ var extentNames = [...]string{"width", "height", "depth"}
 
 func (e extent) checkSign() error {
 	for i, n := range e {
-		if n < 0 {
-			return negative(extentNames[i], int(n))
+		if err := checkNotNegative(extentNames[i], n); err != nil {
+			return err
 		}
 	}
 	return nil

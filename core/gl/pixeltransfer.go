@@ -92,14 +92,10 @@ func mapIndex(name Enum) (int, error) {
 // mapDatum returns the size of a map's entry in a client's type, and the client's value for an entry
 // of 1: integers stand for colours as fractions, but for indices as they are.
 func mapDatum(index int, typ Enum) (size int, unit float64) {
-	size, unit = 4, math.MaxUint32
-	if typ == enum.UNSIGNED_SHORT {
-		size, unit = 2, math.MaxUint16
+	if size = componentSize(typ); typ == enum.FLOAT || index < pixel.IndexToRed {
+		return size, 1
 	}
-	if typ == enum.FLOAT || index < pixel.IndexToRed {
-		unit = 1
-	}
-	return size, unit
+	return size, math.Ldexp(1, 8*size) - 1
 }
 
 // PixelMap sets a pixel map (GL 2.1, 3.6.3).
@@ -121,7 +117,7 @@ func (c *Context) PixelMap(name Enum, size int32, typ Enum, values Pointer) erro
 	m := &c.pixels.transfer.Maps[index]
 	m.Size = size
 	for i := range m.Values[:size] {
-		x := readMapEntry(addr+uintptr(i*datum), typ) / unit
+		x := readNumber(typ, addr+uintptr(i*datum)) / unit
 		if index == pixel.StencilToStencil {
 			x = math.Round(x)
 		} else if index >= pixel.IndexToRed {
@@ -130,16 +126,6 @@ func (c *Context) PixelMap(name Enum, size int32, typ Enum, values Pointer) erro
 		m.Values[i] = float32(x)
 	}
 	return nil
-}
-
-func readMapEntry(addr uintptr, typ Enum) float64 {
-	switch typ {
-	case enum.UNSIGNED_SHORT:
-		return float64(*mem.At[uint16](addr))
-	case enum.UNSIGNED_INT:
-		return float64(*mem.At[uint32](addr))
-	}
-	return float64(*mem.At[float32](addr))
 }
 
 // GetPixelMap returns a pixel map (GL 2.1, 6.1.3).

@@ -11,7 +11,7 @@ import (
 // polygonState says how polygons become fragments (GL 2.1, 3.5).
 type polygonState struct {
 	polygonRules
-	stipple [32]uint32 // as raster.Primitives has it
+	stipple [stippleSize]uint32 // as raster.Primitives has it
 }
 
 // polygonRules are what GL_POLYGON_BIT saves.
@@ -102,5 +102,5 @@ func init() {
 		{enum.POLYGON_OFFSET_UNITS, func(c *Context, out Output) { out.Floats(c.polygon.offsetUnits) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.POLYGON_BIT, dirtyPolygonMode, func(c *Context) *polygonRules { return &c.polygon.polygonRules })
-	addPlainAttribs(&serverAttribs, enum.POLYGON_STIPPLE_BIT, dirtyRaster, func(c *Context) *[32]uint32 { return &c.polygon.stipple })
+	addPlainAttribs(&serverAttribs, enum.POLYGON_STIPPLE_BIT, dirtyRaster, func(c *Context) *[stippleSize]uint32 { return &c.polygon.stipple })
 }

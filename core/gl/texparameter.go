@@ -90,7 +90,7 @@ func levelParameter(field func(*texParams) *int32) textureParameter {
 
 func setBorderColor(_ *Context, t *texParams, p Params) error {
 	t.BorderColor = p.Color()
-	return needVector(enum.TEXTURE_BORDER_COLOR, p)
+	return p.checkVector(enum.TEXTURE_BORDER_COLOR)
 }
 
 func setSwizzle(c *Context, t *texParams, p Params) error {
@@ -100,19 +100,12 @@ func setSwizzle(c *Context, t *texParams, p Params) error {
 			return err
 		}
 	}
-	return needVector(enum.TEXTURE_SWIZZLE_RGBA, p)
+	return p.checkVector(enum.TEXTURE_SWIZZLE_RGBA)
 }
 
 func setAnisotropy(_ *Context, t *texParams, p Params) error {
 	if t.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
 		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
-	}
-	return nil
-}
-
-func needVector(pname Enum, p Params) error {
-	if !p.vector {
-		return needsVector(pname)
 	}
 	return nil
 }

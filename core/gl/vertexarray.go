@@ -24,19 +24,6 @@ type array struct {
 	layout     pixel.Layout // of an element
 }
 
-// componentSize returns the size in bytes of a type that arrays may hold.
-func componentSize(typ Enum) int {
-	switch typ {
-	case enum.BYTE, enum.UNSIGNED_BYTE:
-		return 1
-	case enum.SHORT, enum.UNSIGNED_SHORT:
-		return 2
-	case enum.DOUBLE:
-		return 8
-	}
-	return 4
-}
-
 // setFormat sets the size and type of an array's elements.
 func (a *array) setFormat(size int32, typ Enum, normalized bool) {
 	a.size, a.typ, a.normalized = size, typ, normalized

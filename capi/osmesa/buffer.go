@@ -70,13 +70,13 @@ func (b *buffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, e
 
 func (b *buffer) Show(m *pixel.Image) {
 	if own := b.image(m.Layout); own.Addr != m.Addr {
-		gl.CopyRows(&own, m)
+		pixel.CopyRows(&own, m)
 	}
 }
 
 func (b *buffer) Fetch(m *pixel.Image) {
 	if own := b.image(m.Layout); own.Addr != m.Addr {
-		gl.CopyRows(m, &own)
+		pixel.CopyRows(m, &own)
 	}
 }
 

@@ -240,6 +240,6 @@ func (c *context) copyDepths() error {
 	if c.buffer.topDown {
 		from = from.Flipped()
 	}
-	gl.CopyRows(&c.depths, &from)
+	pixel.CopyRows(&c.depths, &from)
 	return nil
 }

@@ -33,10 +33,10 @@ func (p *pbuffer) Show(m *pixel.Image) {
 	if p.keepsFront && p.front.Addr == 0 {
 		p.front, _ = p.NewImage(p.size, m.Layout) // With no memory, it is empty and the frame is lost.
 	}
-	gl.CopyRows(&p.front, m)
+	pixel.CopyRows(&p.front, m)
 }
 
-func (p *pbuffer) Fetch(m *pixel.Image)     { gl.CopyRows(m, &p.front) }
+func (p *pbuffer) Fetch(m *pixel.Image)     { pixel.CopyRows(m, &p.front) }
 func (p *pbuffer) Size() image.Point        { return p.size }
 func (p *pbuffer) FreeImage(m *pixel.Image) { m.Release() }
 func (p *pbuffer) Poll()                    {}

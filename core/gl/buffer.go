@@ -18,11 +18,6 @@ type buffer struct {
 	mapping bufferMapping
 }
 
-// bufferState holds the bindings that belong neither to the vertex arrays nor to the pixel storage modes.
-type bufferState struct {
-	copyRead, copyWrite *buffer
-}
-
 func newBuffer(name uint32) *buffer {
 	b := &buffer{name: name, usage: enum.STATIC_DRAW, access: enum.READ_WRITE}
 	b.refs.Store(1)
@@ -93,48 +88,6 @@ func (c *Context) beforeWrite(b *buffer) {
 	}
 }
 
-// bufferTargets lists the binding points.
-var bufferTargets = [...]struct {
-	target, query Enum
-	binding       func(c *Context) **buffer
-}{
-	{enum.ARRAY_BUFFER, enum.ARRAY_BUFFER_BINDING, func(c *Context) **buffer { return &c.arrays.buffer }},
-	{enum.ELEMENT_ARRAY_BUFFER, enum.ELEMENT_ARRAY_BUFFER_BINDING, func(c *Context) **buffer { return &c.arrays.elements }},
-	{enum.PIXEL_PACK_BUFFER, enum.PIXEL_PACK_BUFFER_BINDING, func(c *Context) **buffer { return &c.pixels.pack.buffer }},
-	{enum.PIXEL_UNPACK_BUFFER, enum.PIXEL_UNPACK_BUFFER_BINDING, func(c *Context) **buffer { return &c.pixels.unpack.buffer }},
-	{enum.COPY_READ_BUFFER, enum.COPY_READ_BUFFER, func(c *Context) **buffer { return &c.buffers.copyRead }},
-	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **buffer { return &c.buffers.copyWrite }},
-}
-
-func (c *Context) bufferBinding(target Enum) (**buffer, error) {
-	for i := range bufferTargets {
-		if bufferTargets[i].target == target && !c.lacks(target) {
-			return bufferTargets[i].binding(c), nil
-		}
-	}
-	return nil, badEnum("target", target)
-}
-
-func (c *Context) boundBuffer(target Enum) (*buffer, error) {
-	binding, err := c.bufferBinding(target)
-	if err != nil {
-		return nil, err
-	}
-	if *binding == nil {
-		return nil, invalidOperation("no buffer is bound to %v", target)
-	}
-	return *binding, nil
-}
-
-// boundRange returns the buffer bound to a target, if it is not mapped and holds a range.
-func (c *Context) boundRange(target Enum, offset, size int) (*buffer, error) {
-	b, err := c.boundBuffer(target)
-	if err != nil {
-		return nil, err
-	}
-	return b, cmp.Or(b.checkRange(offset, size), b.checkUnmapped())
-}
-
 // GenBuffers returns unused names.
 func (c *Context) GenBuffers(n int32, names Pointer) error {
 	return c.shared.buffers.generate(n, names)
@@ -143,20 +96,6 @@ func (c *Context) GenBuffers(n int32, names Pointer) error {
 // IsBuffer reports whether a name is that of a buffer (GL 2.1, 6.1.13).
 func (c *Context) IsBuffer(name uint32) (bool, error) {
 	return c.shared.buffers.lookup(name) != nil, nil
-}
-
-// BindBuffer binds a buffer to a target, and creates it if its name is new.
-func (c *Context) BindBuffer(target Enum, name uint32) error {
-	binding, err := c.bufferBinding(target)
-	if err != nil {
-		return err
-	}
-	if name == 0 {
-		bindBuffer(binding, nil)
-	} else {
-		c.shared.buffers.use(name, newBuffer, func(b *buffer) { bindBuffer(binding, b) })
-	}
-	return nil
 }
 
 // DeleteBuffers deletes buffers, and resets their bindings in this context.
@@ -172,15 +111,6 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 		}
 		b.release()
 	})
-}
-
-func (c *Context) eachBufferBinding(visit func(binding **buffer)) {
-	for _, row := range bufferTargets {
-		visit(row.binding(c))
-	}
-	for i := range c.arrays.arrays {
-		visit(&c.arrays.arrays[i].buffer)
-	}
 }
 
 // BufferData replaces a buffer's storage. With no data its contents are undefined.
@@ -286,30 +216,4 @@ func (c *Context) GetBufferParameter(target, pname Enum, out Output) error {
 		return badEnum("pname", pname)
 	}
 	return nil
-}
-
-// addBindingAttribs makes a bit of glPushClientAttrib save a binding. If the buffer is deleted in the
-// meantime, the binding is restored as 0.
-func addBindingAttribs(bit uint32, binding func(c *Context) **buffer) {
-	addAttribs(&clientAttribs, bit,
-		func(c *Context, saved **buffer) { bindBuffer(saved, *binding(c)) },
-		func(c *Context, saved **buffer) {
-			if *saved != nil && c.shared.buffers.lookup((*saved).name) != *saved {
-				bindBuffer(saved, nil)
-			}
-			bindBuffer(binding(c), *saved)
-			bindBuffer(saved, nil)
-		})
-}
-
-func init() {
-	for _, row := range bufferTargets {
-		addVariables([]stateVariable{{row.query, func(c *Context, out Output) { out.Ints((*row.binding(c)).id()) }}})
-		switch row.target {
-		case enum.ARRAY_BUFFER:
-			addBindingAttribs(enum.CLIENT_VERTEX_ARRAY_BIT, row.binding)
-		case enum.PIXEL_PACK_BUFFER, enum.PIXEL_UNPACK_BUFFER:
-			addBindingAttribs(enum.CLIENT_PIXEL_STORE_BIT, row.binding)
-		}
-	}
 }

@@ -1,5 +1,24 @@
 package gl
 
+import "strings"
+
+// An extension is offered by contexts whose rules are those of version since or later.
+type extension struct {
+	name  string // without GL_
+	since Version
+}
+
+// extensionString lists the extensions of a version.
+func extensionString(v Version) string {
+	var names []string
+	for _, e := range extensions {
+		if e.since <= v {
+			names = append(names, "GL_"+e.name)
+		}
+	}
+	return strings.Join(names, " ")
+}
+
 // extensions lists what Glint implements in full, by name. An extension's version is that of its
 // time: a program that asks for an older version has no use for it, and may overflow on a long list.
 var extensions = []extension{

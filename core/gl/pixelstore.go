@@ -1,8 +1,6 @@
 package gl
 
 import (
-	"errors"
-
 	"glint/core/enum"
 	"glint/core/pixel"
 	"glint/core/raster"
@@ -80,99 +78,6 @@ func (c *Context) PixelStore(pname Enum, p Params) error {
 		return negative("param", int(n))
 	default:
 		*number = n
-	}
-	return nil
-}
-
-// clientPixels are the last three arguments of a command that takes or returns an image.
-type clientPixels struct {
-	format, typ Enum
-	data        Pointer
-}
-
-// packing checks a format and a type, of which only the formats of some groups are accepted.
-func (c *Context) packing(p clientPixels, accepted pixel.Group) (*pixel.Packing, error) {
-	packing, err := pixel.LookupPacking(p.format, p.typ, uint8(c.version))
-	switch {
-	case err == nil && packing.Group&accepted != 0:
-		return packing, nil
-	case errors.Is(err, pixel.ErrType):
-		return nil, invalidEnum("type is %v, which is not accepted with format %v", p.typ, p.format)
-	case errors.Is(err, pixel.ErrMismatch):
-		return nil, invalidOperation("the fields of type %v do not match format %v", p.typ, p.format)
-	}
-	return nil, badEnum("format", p.format)
-}
-
-const anyGroup = pixel.Colors | pixel.ColorIndices | pixel.Depths | pixel.Stencils
-
-// locate finds an image outside the GL. The view has no address if the pointer is null.
-func (m *storeModes) locate(packing *pixel.Packing, data Pointer, dims int, size extent) (pixel.View, error) {
-	view, start, _, err := m.span(packing, data, dims, size)
-	if view.Addr += start; start == 0 {
-		view.Addr = 0
-	}
-	return view, err
-}
-
-// span returns the memory that an image takes up outside the GL, and the image relative to its start.
-func (m *storeModes) span(packing *pixel.Packing, data Pointer, dims int, size extent) (view pixel.View, start uintptr, length int, err error) {
-	if err := size.checkSign(); err != nil {
-		return view, 0, 0, err
-	}
-	view, length, ok := m.Locate(packing, dims, int(size[0]), int(size[1]), int(size[2]))
-	if !ok && (data != 0 || m.buffer != nil) {
-		return view, 0, 0, invalidOperation("the storage modes put the image beyond all memory")
-	}
-	start, err = m.resolve(data, length, packing.Datum)
-	return view, start, length, err
-}
-
-// resolve returns the address of length bytes that a pointer stands for (GL 2.1, 3.6.4 and 4.3.2).
-func (m *storeModes) resolve(data Pointer, length, datum int) (uintptr, error) {
-	b := m.buffer
-	if err := b.checkUnmapped(); b == nil || err != nil {
-		return uintptr(data), err
-	}
-	switch {
-	case data%Pointer(datum) != 0:
-		return 0, invalidOperation("the offset %#x into buffer %d is not a multiple of the type's %d bytes", data, b.name, datum)
-	case length == 0:
-		return 0, nil
-	case length > b.size() || data > Pointer(b.size()-length):
-		return 0, invalidOperation("%d bytes from offset %#x do not lie within the %d of buffer %d", length, data, b.size(), b.name)
-	}
-	return b.block.Addr() + uintptr(data), nil
-}
-
-// packModes returns the modes for pixels that are about to be written.
-func (c *Context) packModes() *storeModes {
-	if b := c.pixels.pack.buffer; b != nil {
-		c.beforeWrite(b)
-	}
-	return &c.pixels.pack
-}
-
-// unpackExtent returns the memory that a command would read an image from, so that a display list can
-// keep a copy.
-func (c *Context) unpackExtent(dims int, width, height, depth int32, format, typ Enum, data Pointer) (addr uintptr, size int, err error) {
-	packing, err := c.packing(clientPixels{format, typ, data}, anyGroup)
-	if err == nil {
-		_, addr, size, err = c.pixels.unpack.span(packing, data, dims, extent{width, height, depth})
-	}
-	return addr, size, err
-}
-
-// An extent is a command's width, height and depth, or its three offsets.
-type extent [3]int32
-
-var extentNames = [...]string{"width", "height", "depth"}
-
-func (e extent) checkSign() error {
-	for i, n := range e {
-		if err := checkNotNegative(extentNames[i], n); err != nil {
-			return err
-		}
 	}
 	return nil
 }

@@ -80,10 +80,6 @@ func matrixValue(inputs dirtyBits, value func(c *Context, index int) matrix) *bu
 	}}
 }
 
-func (b parameterBank) state(target arb.Target) *builtIn {
-	return &builtIn{dirtyUniforms, func(c *Context, _ int) []float32 { return *b.values(&c.programs.arb[target]) }}
-}
-
 func addMatrixState(table map[string]*builtIn) {
 	add := func(name string, inputs dirtyBits, get func(c *Context, index int) matrix) {
 		table[name] = matrixValue(inputs, get)

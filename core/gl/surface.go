@@ -4,9 +4,7 @@ import (
 	"image"
 	"sync"
 
-	"glint/core/dump"
 	"glint/core/enum"
-	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/raster"
 	"glint/core/stats"
@@ -14,50 +12,6 @@ import (
 
 // MaxSurfaceSize is the largest width and height of a surface.
 const MaxSurfaceSize = raster.MaxSize
-
-// A Config says which buffers a surface has (GL 2.1, 4).
-type Config struct {
-	Color          pixel.Layout // if sRGB, GL_FRAMEBUFFER_SRGB takes effect
-	DoubleBuffered bool
-	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
-	SharedFront    bool // others may draw to the drawable after any flush, and the front buffer is to follow
-	Depth          bool // of DepthBits
-	Stencil        bool // of StencilBits
-	Accum          bool // of AccumBits in each component
-	Samples        int  // 0 for no multisample buffer, or MaxSamples
-}
-
-// The sizes of the ancillary buffers.
-const (
-	DepthBits   = 24
-	StencilBits = 8
-	AccumBits   = 16
-)
-
-var accumLayout = pixel.Components("RGBA", AccumBits, pixel.Snorm)
-
-// A Format gives the sizes of a framebuffer's buffers in bits, and its number of samples.
-type Format struct {
-	Color                          [4]int
-	Depth, Stencil, Accum, Samples int
-	DoubleBuffered                 bool
-	Floating                       bool // a colour buffer that is drawn to holds floats
-}
-
-// Format returns the sizes of the config's buffers.
-func (c Config) Format() Format {
-	f := Format{
-		Depth:          DepthBits * boolToInt(c.Depth),
-		Stencil:        StencilBits * boolToInt(c.Stencil),
-		Accum:          AccumBits * boolToInt(c.Accum),
-		Samples:        c.Samples,
-		DoubleBuffered: c.DoubleBuffered,
-	}
-	for i, field := range c.Color.Fields {
-		f.Color[i] = int(field.Bits)
-	}
-	return f
-}
 
 // A Drawable is the window system's side of a surface: the place where its front buffer is seen.
 // A surface makes one call at a time.
@@ -224,24 +178,7 @@ func (s *Surface) image(b *surfaceBuffers, name Enum) (pixel.Image, error) {
 	return b.need(&b.depthStencil, pixel.Depth24Stencil8, s.config.Samples)
 }
 
-// wait returns when the drawable holds what was last shown.
-func (s *Surface) wait() {
-	defer stats.Begin(stats.Presenting).End()
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.drawable.Size()
-}
-
-func (s *Surface) showFront(b *surfaceBuffers) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if b.front.exists() {
-		s.show(&b.front)
-		b.front.stale = s.config.SharedFront
-	}
-}
-
-// need allocates one of b's images unless it exists. The caller holds the lock, as for the next three.
+// need allocates one of b's images unless it exists. The caller holds the lock, as for color.
 func (b *surfaceBuffers) need(m *pixel.Image, layout pixel.Layout, samples int) (_ pixel.Image, err error) {
 	if m.Addr == 0 {
 		*m, err = pixel.NewImage(b.size.X, b.size.Y, max(1, samples), layout)
@@ -270,89 +207,6 @@ func (s *Surface) color(b *surfaceBuffers, color *colorBuffer) (_ pixel.Image, e
 	return *color.image(), err
 }
 
-func (s *Surface) show(color *colorBuffer) {
-	defer stats.Begin(stats.Presenting).End()
-	if s.config.Samples != 0 {
-		s.drawable.Size() // The pixels may still be in use.
-		to, from := color.pixels, color.samples
-		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear() // so that it shows what a read gives
-		pixel.Resolve(&to, &from)
-	}
-	stats.Add(stats.Frames, 1)
-	dump.Frame(&color.pixels)
-	s.drawable.Show(&color.pixels)
-}
-
-func (s *Surface) fetch(color *colorBuffer) {
-	color.stale = false
-	if s.drawable.Fetch(&color.pixels); s.config.Samples != 0 {
-		each := asSamples(color.pixels)
-		pixel.Convert(&color.samples, &each)
-	}
-}
-
-// Swap makes the back buffer's contents those of the front buffer, and shows them. The caller has
-// flushed whatever was drawn. It does nothing to a single-buffered surface.
-func (s *Surface) Swap() {
-	defer stats.Begin(stats.Presenting).End()
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if !s.config.DoubleBuffered {
-		return
-	}
-	s.drawable.Size() // The front image may still be in use.
-	b := s.buffers
-	if b == nil {
-		b = s.newest()
-	}
-	if _, err := s.color(b, &b.back); err != nil {
-		return
-	}
-	if b.front.exists() {
-		pixel.Convert(b.front.image(), b.back.image())
-	}
-	s.show(&b.back)
-}
-
-// CopyColorTo shows what was drawn on a single-buffered surface of the same size. The caller has flushed.
-func (s *Surface) CopyColorTo(target *Surface) error {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	b := s.newest()
-	drawn := &b.front
-	if s.config.DoubleBuffered {
-		drawn = &b.back
-	}
-	from, err := s.color(b, drawn)
-	if err != nil {
-		return err
-	}
-	buffers := target.otherBuffers(nil)
-	defer target.release(buffers)
-	to, err := target.image(buffers, enum.FRONT_LEFT)
-	if err != nil || to.Bounds() != from.Bounds() {
-		return err
-	}
-	if s.config.Samples != 0 {
-		pixel.Resolve(&to, &from)
-	} else {
-		pixel.Convert(&to, &from)
-	}
-	target.showFront(buffers)
-	return nil
-}
-
-// Reload makes the front buffer hold what others have drawn to the drawable. The caller has flushed
-// whatever was drawn.
-func (s *Surface) Reload() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.drawable.Poll()
-	if b := s.newest(); b.front.exists() {
-		s.fetch(&b.front)
-	}
-}
-
 // ReplaceColor makes the surface ask its drawable for new colour buffers. The other buffers stay.
 // No context may be bound to the surface.
 func (s *Surface) ReplaceColor() {
@@ -369,12 +223,4 @@ func (s *Surface) DepthStencil() (pixel.Image, error) {
 	defer s.mu.Unlock()
 	b := s.newest()
 	return b.need(&b.depthStencil, pixel.Depth24Stencil8, s.config.Samples)
-}
-
-// CopyRows copies the pixels that two images of one layout have in common.
-func CopyRows(to, from *pixel.Image) {
-	size := min(to.Width, from.Width) * int(to.Layout.Size)
-	for y := range min(to.Height, from.Height) {
-		copy(mem.Bytes(to.At(0, y, 0), size), mem.Bytes(from.At(0, y, 0), size))
-	}
 }

@@ -149,5 +149,3 @@ func checkGroups(internal *pixel.Format, group pixel.Group, format Enum) error {
 	}
 	return nil
 }
-
-func (e extent) ints() texture.Size { return texture.Size{int(e[0]), int(e[1]), int(e[2])} }

@@ -2,7 +2,6 @@ package gl
 
 import (
 	"fmt"
-	"strings"
 
 	"glint/core/enum"
 	"glint/core/jit"
@@ -24,27 +23,11 @@ const (
 // shadingLanguages gives the version of GLSL that goes with each of OpenGL.
 var shadingLanguages = map[Version]string{gl20: "1.10", gl21: "1.20"}
 
+// String returns the version as GL_VERSION starts.
 func (v Version) String() string { return fmt.Sprintf("%d.%d", v/10, v%10) }
 
 // Version returns the version that the context reports.
 func (c *Context) Version() Version { return c.version }
-
-// An extension is offered by contexts whose rules are those of version since or later.
-type extension struct {
-	name  string // without GL_
-	since Version
-}
-
-// extensionString lists the extensions of a version.
-func extensionString(v Version) string {
-	var names []string
-	for _, e := range extensions {
-		if e.since <= v {
-			names = append(names, "GL_"+e.name)
-		}
-	}
-	return strings.Join(names, " ")
-}
 
 // GetString describes the implementation (GL 2.1, 6.1.11).
 func (c *Context) GetString(name Enum) (string, error) {

@@ -89,3 +89,6 @@ func (m *Image) Release() {
 	m.Block.Release()
 	*m = Image{}
 }
+
+// Empty reports whether the image has no pixels.
+func (m *Image) Empty() bool { return m.Width == 0 || m.Height == 0 || m.Depth == 0 }

@@ -99,6 +99,11 @@ func (j *job) Do(i int, w *workers.Worker) {
 	}
 }
 
+// CopyRows copies the pixels that two images of one layout have in common, on the caller's thread.
+func CopyRows(dst, src *Image) {
+	copyRows(dst.Addr, dst.RowStride, src.Addr, src.RowStride, min(dst.Width, src.Width)*int(dst.Layout.Size), min(dst.Height, src.Height))
+}
+
 func copyRows(dst uintptr, dstStride int, src uintptr, srcStride, size, height int) {
 	for y := range height {
 		copy(mem.Bytes(dst+uintptr(y*dstStride), size), mem.Bytes(src+uintptr(y*srcStride), size))

@@ -65,6 +65,3 @@ func modeOr(mode int32, size int) int64 {
 	}
 	return int64(size)
 }
-
-// Empty reports whether the image has no pixels.
-func (m *Image) Empty() bool { return m.Width == 0 || m.Height == 0 || m.Depth == 0 }

@@ -1,0 +1,47 @@
+package gl
+
+import "glint/core/pixel"
+
+// A Config says which buffers a surface has (GL 2.1, 4).
+type Config struct {
+	Color          pixel.Layout // if sRGB, GL_FRAMEBUFFER_SRGB takes effect
+	DoubleBuffered bool
+	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
+	SharedFront    bool // others may draw to the drawable after any flush, and the front buffer is to follow
+	Depth          bool // of DepthBits
+	Stencil        bool // of StencilBits
+	Accum          bool // of AccumBits in each component
+	Samples        int  // 0 for no multisample buffer, or MaxSamples
+}
+
+// The sizes of the ancillary buffers.
+const (
+	DepthBits   = 24
+	StencilBits = 8
+	AccumBits   = 16
+)
+
+var accumLayout = pixel.Components("RGBA", AccumBits, pixel.Snorm)
+
+// A Format gives the sizes of a framebuffer's buffers in bits, and its number of samples.
+type Format struct {
+	Color                          [4]int
+	Depth, Stencil, Accum, Samples int
+	DoubleBuffered                 bool
+	Floating                       bool // a colour buffer that is drawn to holds floats
+}
+
+// Format returns the sizes of the config's buffers.
+func (c Config) Format() Format {
+	f := Format{
+		Depth:          DepthBits * boolToInt(c.Depth),
+		Stencil:        StencilBits * boolToInt(c.Stencil),
+		Accum:          AccumBits * boolToInt(c.Accum),
+		Samples:        c.Samples,
+		DoubleBuffered: c.DoubleBuffered,
+	}
+	for i, field := range c.Color.Fields {
+		f.Color[i] = int(field.Bits)
+	}
+	return f
+}

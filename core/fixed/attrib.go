@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// MaxUnits is the number of texture units.
+// MaxUnits is the number of texture units that have coordinates, and that fixed function applies.
 const MaxUnits = 8
 
 // MaxImageUnits is the number of units whose textures one stage of a program can sample.

@@ -33,8 +33,8 @@ func (e *Environment) combiners() (rgb, alpha *Combiner) {
 	return &e.RGB, &e.Alpha
 }
 
-// combine returns the result of unit i's GL_COMBINE environment. ARB_color_buffer_float would clamp
-// its texels, but programs written for GPUs rely on it to bring float and signed ones into range.
+// combine returns the result of unit i's GL_COMBINE environment. ARB_texture_float would clamp its
+// texels, but programs written for GPUs rely on it to bring float and signed ones into range.
 func (f fragmentBuilder) combine(i int, previous pixel.Color) pixel.Color {
 	missing := false
 	source := func(name enum.Enum) pixel.Color {

@@ -1,5 +1,5 @@
 // Package fixed writes the fixed-function vertex and fragment stages as shaders for package raster.
-// It imports raster, texture, pixel, ir, jit, mem and enum.
+// It imports raster, texture, pixel, ir, jit and enum.
 //
 // Each stage has a key, the state that decides its code, and uniforms, the numbers that the code reads.
 // The two stages meet only in raster's varyings, so a program can stand in for either.

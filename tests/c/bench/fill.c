@@ -33,6 +33,12 @@ void set_up_layers(void) {
 
 static bool second_texture;
 
+void set_up_blended_layers(void) {
+	set_up_layers();
+	glEnable(GL_BLEND);
+	glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+}
+
 void set_up_fogged_layers(void) {
 	use_perspective();
 	make_texture(LAYER_TEXTURE_SIZE, 5, GL_LINEAR_MIPMAP_LINEAR);

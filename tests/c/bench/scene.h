@@ -28,7 +28,8 @@ void set_up_rows(void), draw_uploaded_rows(int frame), draw_copied_rows(int fram
 
 // fill.c
 void set_up_sprites(void), draw_sprites(int frame);
-void set_up_layers(void), set_up_fogged_layers(void), set_up_shaded_layers(void), draw_layers(int frame);
+void set_up_layers(void), set_up_blended_layers(void), set_up_fogged_layers(void), set_up_shaded_layers(void);
+void draw_layers(int frame);
 void set_up_small_quads(void), draw_small_quads(int frame);
 
 // torus.c

@@ -63,9 +63,11 @@ func (c *Context) texImage(s imageSpec, source pixelSource) error {
 		return err
 	}
 	defer src.Release()
-	return c.defineImage(site, shape, c.fills(&src, format), func(l *texture.Level) error {
-		return c.storeTexels(l, texture.Size{}, shape.Size, &src, s.dims)
-	})
+	store := func(l *texture.Level) error { return c.storeTexels(l, texture.Size{}, shape.Size, &src, s.dims) }
+	if src.Addr != 0 && c.pixels.transfer.Discards(group) && site.image().Shape == shape {
+		return store(site.image()) // which only counts: a sink leaves the texels alone (GL 2.1, 3.6.5)
+	}
+	return c.defineImage(site, shape, c.fills(&src, format), store)
 }
 
 // fills reports whether a source sets every bit of the texels that it goes to.
@@ -99,7 +101,7 @@ func (c *Context) storeTexels(l *texture.Level, at, size texture.Size, src *pixe
 		return nil
 	}
 	conversion := pixel.Conversion{Dst: l.Box(at, size).As(l.Format.Group()), Src: *src, Transfer: c.transfer(), Dims: dims}
-	if err := conversion.Run(); err != nil {
+	if err := conversion.Run(); err != nil || conversion.Transfer.Discards(src.Group) {
 		return err
 	}
 	l.Compress(at, size)

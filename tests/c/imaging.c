@@ -253,6 +253,17 @@ TEST(minmax_keeps_the_extremes_and_a_sink_stops_the_pixels) {
 	EXPECT_COLOR(pixel_at(0, 0), 0, 0, 0, 0);
 }
 
+TEST(a_sink_leaves_the_texels_of_an_image_that_keeps_its_shape) {
+	GLuint counts[2];
+	solid_image(GL_TEXTURE_1D, 0, 2, 1, RED);
+	glHistogram(GL_HISTOGRAM, 2, GL_RGB, GL_TRUE);
+	glEnable(GL_HISTOGRAM);
+	solid_image(GL_TEXTURE_1D, 0, 2, 1, GREEN);
+	EXPECT_COLOR(texel_at(GL_TEXTURE_1D, 0, 1), 1, 0, 0, 1);
+	glGetHistogram(GL_HISTOGRAM, GL_FALSE, GL_GREEN, GL_UNSIGNED_INT, counts);
+	EXPECT(counts[0] == 0 && counts[1] == 2);
+}
+
 TEST(the_attribute_stack_restores_the_pixel_modes) {
 	glPushAttrib(GL_PIXEL_MODE_BIT);
 	glPixelTransferf(GL_POST_CONVOLUTION_BLUE_BIAS, 1);

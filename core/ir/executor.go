@@ -150,7 +150,7 @@ func (m *machine) access(in Inst, result Ref) {
 	switch in.Op {
 	case OpUniform, OpCell:
 		*d = splat(load(p, 4))
-	case OpUniformScalar, OpLoadScalar, OpCellScalar:
+	case OpUniformScalar, OpCellScalar:
 		if in.Size == pointerSize {
 			m.scalars[result] = *mem.At[int](p)
 		} else {

@@ -91,9 +91,6 @@ func (x Int) ShlBy(n Int) Int { return Int{x.binary(OpShlBy, n.value)} }
 // ShrBy is Shr with a count as for ShlBy.
 func (x Int) ShrBy(n Int) Int { return Int{x.binary(OpShrBy, n.value)} }
 
-// SarBy is Sar with a count as for ShlBy.
-func (x Int) SarBy(n Int) Int { return Int{x.binary(OpSarBy, n.value)} }
-
 // Field returns the unsigned number in bits [shift, shift+bits).
 func (x Int) Field(shift, bits int) Int {
 	switch {

@@ -124,8 +124,6 @@ func (d *vector) computeInt(op Op, a, b *vector, imm uint32) {
 		d.each(func(i int) uint32 { return a[i] << b[i] })
 	case OpShrBy:
 		d.each(func(i int) uint32 { return a[i] >> b[i] })
-	case OpSarBy:
-		d.each(func(i int) uint32 { return uint32(int32(a[i]) >> b[i]) })
 	case OpShuffle:
 		d.each(func(i int) uint32 { return shuffle(a[i], imm) })
 	case OpEqual:

@@ -32,11 +32,6 @@ func (p Scalar) Pointer(offset uintptr) Scalar {
 	return Scalar{p.access(Inst{Op: OpUniformScalar, Size: pointerSize}, offset)}
 }
 
-// LoadPointer returns the uintptr or int that is at p+offset now.
-func (p Scalar) LoadPointer(offset uintptr) Scalar {
-	return Scalar{p.access(Inst{Op: OpLoadScalar, Size: pointerSize}, offset)}
-}
-
 // StorePointer writes a uintptr or int at p+offset.
 func (p Scalar) StorePointer(offset uintptr, x Scalar) {
 	p.access(Inst{Op: OpStoreScalar, Size: pointerSize, C: x.must()}, offset)

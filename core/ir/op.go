@@ -46,7 +46,6 @@ const (
 	OpSar
 	OpShlBy
 	OpShrBy
-	OpSarBy
 	OpShuffle
 	OpEqual
 	OpLess
@@ -95,7 +94,6 @@ const (
 	OpIndirect
 	OpCell
 	OpCellScalar
-	OpLoadScalar
 	OpLoad
 	OpLoadFour
 	OpGather
@@ -190,7 +188,6 @@ var ops = [opCount]struct {
 	OpSar:         {"sar", VectorClass, lanewise},
 	OpShlBy:       {"shlby", VectorClass, lanewise},
 	OpShrBy:       {"shrby", VectorClass, lanewise},
-	OpSarBy:       {"sarby", VectorClass, lanewise},
 	OpShuffle:     {"shuffle", VectorClass, lanewise},
 	OpEqual:       {"equal", MaskClass, symmetric},
 	OpLess:        {"less", MaskClass, lanewise},
@@ -239,7 +236,6 @@ var ops = [opCount]struct {
 	OpIndirect:      {"indirect", VectorClass, 0},
 	OpCell:          {"cell", VectorClass, 0},
 	OpCellScalar:    {"cellscalar", ScalarClass, 0},
-	OpLoadScalar:    {"loadscalar", ScalarClass, pinned},
 	OpLoad:          {"load", VectorClass, pinned},
 	OpLoadFour:      {"loadfour", VectorClass, pinned},
 	OpGather:        {"gather", VectorClass, pinned},

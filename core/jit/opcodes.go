@@ -87,7 +87,6 @@ var (
 	vpshufb        = opcode{1, 2, 0x00}
 	vpshufd        = opcode{1, 1, 0x70}
 	vpsllvd        = opcode{1, 2, 0x47}
-	vpsravd        = opcode{1, 2, 0x46}
 	vpsrlvd        = opcode{1, 2, 0x45}
 	vpsubd         = opcode{1, 1, 0xfa}
 	vpsubusw       = opcode{1, 1, 0xd9}

@@ -74,7 +74,7 @@ var (
 	}
 	intOps = []func(x, y ir.Int) ir.Int{
 		ir.Int.Add, ir.Int.Sub, ir.Int.Mul, ir.Int.And, ir.Int.Or, ir.Int.Xor, ir.Int.AndNot, ir.Int.Min, ir.Int.Max,
-		ir.Int.MinUnsigned, ir.Int.ShlBy, ir.Int.ShrBy, ir.Int.SarBy,
+		ir.Int.MinUnsigned, ir.Int.ShlBy, ir.Int.ShrBy,
 	}
 	pairOps = []func(x, y ir.Pair) ir.Pair{
 		ir.Pair.Add, ir.Pair.Sub, ir.Pair.AddSat, ir.Pair.SubSat, ir.Pair.Mul, ir.Pair.MulHigh, ir.Pair.MulRound,

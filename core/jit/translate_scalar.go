@@ -54,7 +54,7 @@ func (g *translator) scalar(in ir.Inst, d int8) {
 		} else {
 			g.plain(movslq, d, indexed(rsi, rax, 2, lanes.disp))
 		}
-	case ir.OpUniformScalar, ir.OpLoadScalar, ir.OpCellScalar:
+	case ir.OpUniformScalar, ir.OpCellScalar:
 		op := movq
 		if in.Size == 4 {
 			op = movslq

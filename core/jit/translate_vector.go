@@ -51,7 +51,6 @@ var forms = map[ir.Op]form{
 	ir.OpSar:         {op: vpshiftd, shape: shiftByConstant, imm: []byte{4}},
 	ir.OpShlBy:       {op: vpsllvd, shape: twoOperands},
 	ir.OpShrBy:       {op: vpsrlvd, shape: twoOperands},
-	ir.OpSarBy:       {op: vpsravd, shape: twoOperands},
 	ir.OpEqual:       {op: vpcmpeqd, shape: twoOperands},
 	ir.OpLess:        {op: vpcmpgtd, shape: twoOperands, swapped: true},
 

@@ -38,10 +38,11 @@ test:
 	go test ./...
 	@$(MAKE) --no-print-directory test-race test-c test-install
 
-# The tag guard puts every block of core/mem between inaccessible pages.
+# The tag guard puts every block of core/mem between inaccessible pages. The race detector
+# makes sync.Pool drop values, so tests that count allocations are skipped.
 .PHONY: test-race fuzz
 test-race:
-	go test -race -tags guard -short ./core/...
+	go test -race -tags guard -short -skip Allocate ./core/...
 
 FUZZ_TIME := 30m
 fuzz:

@@ -21,7 +21,11 @@ import (
 // FuzzCommands turns bytes into calls of any command, mixed with valid ones that draw. Nothing may panic
 // or fault, save where the caller's own memory is too short, and another context must still draw.
 func FuzzCommands(f *testing.F) {
-	for seed := range byte(32) {
+	seeds := byte(32)
+	if testing.Short() {
+		seeds = 6
+	}
+	for seed := range seeds {
 		input := make([]byte, 4096)
 		rand.NewChaCha8([32]byte{seed}).Read(input)
 		f.Add(input)

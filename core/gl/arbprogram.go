@@ -155,7 +155,7 @@ func (c *Context) GetProgramivARB(target, pname Enum, out Output) error {
 	case enum.PROGRAM_FORMAT_ARB:
 		out.Enums(enum.PROGRAM_FORMAT_ASCII_ARB)
 	case enum.PROGRAM_BINDING_ARB:
-		out.Ints(int(p.name))
+		out.Name(p.name)
 	case enum.PROGRAM_UNDER_NATIVE_LIMITS_ARB:
 		out.Bools(true)
 	case enum.MAX_PROGRAM_LOCAL_PARAMETERS_ARB:

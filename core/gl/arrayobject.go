@@ -116,7 +116,7 @@ func (c *Context) UnlockArrays() error {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.VERTEX_ARRAY_BINDING, func(c *Context, out Output) { out.Ints(int(c.arrays.name)) }},
+		{enum.VERTEX_ARRAY_BINDING, func(c *Context, out Output) { out.Name(c.arrays.name) }},
 		{enum.ARRAY_ELEMENT_LOCK_FIRST_EXT, func(c *Context, out Output) { out.Ints(int(c.arrays.lockFirst)) }},
 		{enum.ARRAY_ELEMENT_LOCK_COUNT_EXT, func(c *Context, out Output) { out.Ints(int(c.arrays.lockCount)) }},
 	})

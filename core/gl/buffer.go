@@ -43,11 +43,11 @@ func bindBuffer(binding **buffer, b *buffer) {
 }
 
 // id returns the buffer's name, or 0 for no buffer.
-func (b *buffer) id() int {
+func (b *buffer) id() uint32 {
 	if b == nil {
 		return 0
 	}
-	return int(b.name)
+	return b.name
 }
 
 func (b *buffer) size() int {

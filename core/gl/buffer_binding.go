@@ -92,7 +92,7 @@ func addBindingAttribs(bit uint32, binding func(c *Context) **buffer) {
 
 func init() {
 	for _, row := range bufferTargets {
-		addVariables([]stateVariable{{row.query, func(c *Context, out Output) { out.Ints((*row.binding(c)).id()) }}})
+		addVariables([]stateVariable{{row.query, func(c *Context, out Output) { out.Name((*row.binding(c)).id()) }}})
 		switch row.target {
 		case enum.ARRAY_BUFFER:
 			addBindingAttribs(enum.CLIENT_VERTEX_ARRAY_BIT, row.binding)

@@ -233,8 +233,8 @@ func (s *listState) destroy() {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.LIST_BASE, func(c *Context, out Output) { out.Ints(int(c.lists.base)) }},
-		{enum.LIST_INDEX, func(c *Context, out Output) { out.Ints(int(c.lists.name)) }},
+		{enum.LIST_BASE, func(c *Context, out Output) { out.Name(c.lists.base) }},
+		{enum.LIST_INDEX, func(c *Context, out Output) { out.Name(c.lists.name) }},
 		{enum.LIST_MODE, func(c *Context, out Output) { out.Enums(c.lists.mode) }},
 		{enum.MAX_LIST_NESTING, constant(maxListNesting)},
 	})

@@ -208,17 +208,17 @@ func (c *Context) CheckFramebufferStatus(target Enum) (Enum, error) {
 	return f.status(), nil
 }
 
-func framebufferName(f framebuffer) int {
+func framebufferName(f framebuffer) uint32 {
 	if o, ok := f.(*framebufferObject); ok {
-		return int(o.name)
+		return o.name
 	}
 	return 0
 }
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.DRAW_FRAMEBUFFER_BINDING, func(c *Context, out Output) { out.Ints(framebufferName(c.fb.draw)) }},
-		{enum.READ_FRAMEBUFFER_BINDING, func(c *Context, out Output) { out.Ints(framebufferName(c.fb.read)) }},
+		{enum.DRAW_FRAMEBUFFER_BINDING, func(c *Context, out Output) { out.Name(framebufferName(c.fb.draw)) }},
+		{enum.READ_FRAMEBUFFER_BINDING, func(c *Context, out Output) { out.Name(framebufferName(c.fb.read)) }},
 		{enum.MAX_COLOR_ATTACHMENTS, constant(maxColorAttachments)},
 	})
 }

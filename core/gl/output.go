@@ -41,6 +41,9 @@ func (o Output) Ints(values ...int) {
 	}
 }
 
+// Name writes the name of an object, which a 32-bit int may not hold.
+func (o Output) Name(name uint32) { o.put(0, float64(name)) }
+
 // Enums writes symbolic constants.
 func (o Output) Enums(values ...Enum) {
 	for i, x := range values {

@@ -211,7 +211,7 @@ func (c *Context) GetHandleARB(pname Enum) (uint32, error) {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.CURRENT_PROGRAM, func(c *Context, out Output) { out.Ints(int(c.currentProgramName())) }},
+		{enum.CURRENT_PROGRAM, func(c *Context, out Output) { out.Name(c.currentProgramName()) }},
 		{enum.MAX_VERTEX_UNIFORM_COMPONENTS, constant(glsl.MaxUniformComponents)},
 		{enum.MAX_FRAGMENT_UNIFORM_COMPONENTS, constant(glsl.MaxUniformComponents)},
 		{enum.MAX_VARYING_FLOATS, constant(glsl.MaxVaryingFloats)},

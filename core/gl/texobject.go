@@ -168,6 +168,6 @@ func init() {
 		{enum.MAX_RECTANGLE_TEXTURE_SIZE, constant(maxTextureSize)},
 	})
 	for target, row := range textureTargets {
-		addVariables([]stateVariable{{row.binding, func(c *Context, out Output) { out.Ints(int(c.tex.bound[c.tex.active][target].Name)) }}})
+		addVariables([]stateVariable{{row.binding, func(c *Context, out Output) { out.Name(c.tex.bound[c.tex.active][target].Name) }}})
 	}
 }

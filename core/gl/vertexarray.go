@@ -212,7 +212,7 @@ func init() {
 		addVariables(slices.DeleteFunc([]stateVariable{
 			{kind.size, func(c *Context, out Output) { out.Ints(int(c.array(a).size)) }},
 			{kind.typ, func(c *Context, out Output) { out.Enums(c.array(a).typ) }},
-			{kind.binding, func(c *Context, out Output) { out.Ints(c.array(a).buffer.id()) }},
+			{kind.binding, func(c *Context, out Output) { out.Name(c.array(a).buffer.id()) }},
 			{kind.stride, func(c *Context, out Output) { out.Ints(int(c.array(a).stride)) }},
 		}, func(v stateVariable) bool { return v.name == 0 }))
 		addPointer(kind.pointer, func(c *Context) Pointer { return c.array(a).pointer })

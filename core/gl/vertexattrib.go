@@ -78,7 +78,7 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	case enum.VERTEX_ATTRIB_ARRAY_NORMALIZED:
 		out.Bools(array.normalized)
 	case enum.VERTEX_ATTRIB_ARRAY_BUFFER_BINDING:
-		out.Ints(array.buffer.id())
+		out.Name(array.buffer.id())
 	case enum.CURRENT_VERTEX_ATTRIB:
 		if a == fixed.Generic0 {
 			return invalidOperation("attribute 0 has no current value")

@@ -49,7 +49,7 @@ fuzz:
 	go test -tags guard -run '^$$' -fuzz FuzzCommands -fuzztime $(FUZZ_TIME) -fuzzminimizetime 0 ./core/gl
 
 lint:
-	@scripts/need-packages khronos-api
+	@scripts/need-packages khronos-api $(MINGW_PACKAGES)
 	scripts/lint
 
 # Piglit's tests. `make conformance PIGLIT='-k blit framebuffers'` passes arguments; -help lists them.

@@ -93,8 +93,8 @@ ENTRY(uintptr_t, OSMesaPixelStore, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_OSMesaPixelStore, a0, a1);
 }
 
-ENTRY(uintptr_t, OSMesaPostprocess, void) {
-	return CALL(call_OSMesaPostprocess, 0);
+ENTRY(uintptr_t, OSMesaPostprocess, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	return CALL(call_OSMesaPostprocess, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, wglChoosePixelFormat, uintptr_t a0, uintptr_t a1) {

@@ -167,7 +167,7 @@ func ColorClamp(t *capi.Thread, enable uint8) {
 }
 
 // Postprocess would enable a filter by its name. Glint has none, and unknown names are ignored.
-func Postprocess() {}
+func Postprocess(_, _ uintptr, _ bool) {}
 
 // GetIntegerv returns a limit, or a property of the current buffer.
 func GetIntegerv(t *capi.Thread, name int32, out uintptr) {

@@ -40,7 +40,10 @@ var bindings = []capi.Binding{
 		osmesa.PixelStore(t, int32(a[0]), int32(a[1]))
 		return 0
 	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.Postprocess(); return 0 },
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		osmesa.Postprocess(uintptr(a[0]), uintptr(a[1]), int32(a[2]) != 0)
+		return 0
+	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.ChoosePixelFormat(uintptr(a[0]), uintptr(a[1])))
 	},

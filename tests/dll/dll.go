@@ -4,20 +4,15 @@ import (
 	"bytes"
 	"debug/pe"
 	"encoding/binary"
-	"fmt"
-	"maps"
-	"slices"
-	"strings"
-
-	"golang.org/x/arch/x86/x86asm"
 )
 
 // A dll is a file's sections as the loader lays them out.
 type dll struct {
 	path    string
+	base    int // the address that it prefers, if it is a 32-bit one
 	memory  []byte
 	exports map[string]int // each function's place in memory
-	imports []string       // DLLs
+	imports []string       // each as function:DLL
 }
 
 func readDLL(path string) (*dll, error) {
@@ -27,6 +22,9 @@ func readDLL(path string) (*dll, error) {
 	}
 	defer file.Close()
 	d := &dll{path: path, exports: map[string]int{}}
+	if header, ok := file.OptionalHeader.(*pe.OptionalHeader32); ok {
+		d.base = int(header.ImageBase)
+	}
 	for _, section := range file.Sections {
 		if section.Size == 0 {
 			continue
@@ -38,12 +36,7 @@ func readDLL(path string) (*dll, error) {
 		d.memory = append(append(d.memory, make([]byte, int(section.VirtualAddress)-len(d.memory))...), data...)
 	}
 	d.readExports(int(file.Section(".edata").VirtualAddress))
-	symbols, err := file.ImportedSymbols()
-	for _, symbol := range symbols {
-		_, library, _ := strings.Cut(symbol, ":")
-		d.imports = append(d.imports, strings.ToLower(library))
-	}
-	d.imports = slices.Compact(d.imports)
+	d.imports, err = file.ImportedSymbols()
 	return d, err
 }
 
@@ -56,34 +49,4 @@ func (d *dll) readExports(directory int) {
 		name, _, _ := bytes.Cut(d.memory[d.word(names+4*i):], []byte{0})
 		d.exports[string(name)] = d.word(functions + 4*int(binary.LittleEndian.Uint16(d.memory[ordinals+2*i:])))
 	}
-}
-
-// cleanUps follows every branch of a 32-bit function, and returns the distinct operands of its returns.
-func (d *dll) cleanUps(entry int) ([]int, error) {
-	found, seen := map[int]bool{}, map[int]bool{}
-	for pending := []int{entry}; len(pending) > 0; pending = pending[1:] {
-		at := pending[0]
-		if seen[at] {
-			continue
-		}
-		seen[at] = true
-		in, err := x86asm.Decode(d.memory[at:], 32)
-		if err != nil {
-			return nil, fmt.Errorf("at %#x: %w", at, err)
-		}
-		if in.Op == x86asm.RET {
-			size, _ := in.Args[0].(x86asm.Imm)
-			found[int(size)] = true
-			continue
-		}
-		if distance, branches := in.Args[0].(x86asm.Rel); branches && in.Op != x86asm.CALL {
-			pending = append(pending, at+in.Len+int(distance))
-		} else if in.Op == x86asm.JMP {
-			return nil, fmt.Errorf("at %#x: cannot follow %v", at, in)
-		}
-		if in.Op != x86asm.JMP {
-			pending = append(pending, at+in.Len)
-		}
-	}
-	return slices.Sorted(maps.Keys(found)), nil
 }

@@ -9,9 +9,16 @@ import (
 	"log"
 	"maps"
 	"slices"
+	"strings"
 )
 
 var systemDLLs = []string{"kernel32.dll", "msvcrt.dll", "ntdll.dll"}
+
+// intrusive are functions that the Go runtime would call, but for cmd/libgl/runtime.syms.
+var intrusive = []string{
+	"GetEnvironmentStringsW", "SetConsoleCtrlHandler", "SetErrorMode", "SetProcessPriorityBoost",
+	"SetUnhandledExceptionFilter", "WerSetFlags",
+}
 
 func main() {
 	log.SetFlags(0)
@@ -20,16 +27,18 @@ func main() {
 	registry, registryErr := registrySizes("/usr/share/khronos-api/gl.xml", "/usr/share/khronos-api/wgl.xml")
 	wide, wideErr := readDLL("build/windows/amd64/opengl32.dll")
 	narrow, narrowErr := readDLL("build/windows/386/opengl32.dll")
-	if err := errors.Join(stockErr, ownErr, registryErr, wideErr, narrowErr); err != nil {
+	header, headerErr := headerSizes("include/GL/osmesa.h")
+	if err := errors.Join(stockErr, ownErr, registryErr, wideErr, narrowErr, headerErr); err != nil {
 		log.Fatal(err)
 	}
-	header, err := headerSizes("include/GL/osmesa.h")
+	code, err := disassemble(narrow)
 	if err != nil {
 		log.Fatal(err)
 	}
 	faults := slices.Concat(checkNames(wide, stock, own), checkNames(narrow, stock, own))
 	for _, name := range slices.Sorted(maps.Keys(narrow.exports)) {
-		faults = append(faults, checkCleanUp(narrow, name, stock, registry, header), checkCleanUp(narrow, name, own))
+		got := code.cleanUps(narrow.exports[name])
+		faults = append(faults, checkCleanUp(name, got, stock, registry, header), checkCleanUp(name, got, own))
 	}
 	if err := errors.Join(faults...); err != nil {
 		log.Fatal(err)
@@ -49,7 +58,8 @@ func checkNames(d *dll, libraries ...sizes) (faults []error) {
 		}
 	}
 	for _, name := range d.imports {
-		if !slices.Contains(systemDLLs, name) {
+		function, library, _ := strings.Cut(name, ":")
+		if !slices.Contains(systemDLLs, strings.ToLower(library)) || slices.Contains(intrusive, function) {
 			faults = append(faults, fmt.Errorf("%s needs %s", d.path, name))
 		}
 	}
@@ -57,12 +67,8 @@ func checkNames(d *dll, libraries ...sizes) (faults []error) {
 }
 
 // checkCleanUp compares a function's returns with each source that knows it. At least one must.
-func checkCleanUp(d *dll, name string, sources ...sizes) error {
-	got, err := d.cleanUps(d.exports[name])
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
-	}
-	err = fmt.Errorf("%s: nothing says what its arguments are", name)
+func checkCleanUp(name string, got []int, sources ...sizes) error {
+	err := fmt.Errorf("%s: nothing says what its arguments are", name)
 	for _, source := range sources {
 		if want, known := source[name]; known && !slices.Equal(got, []int{want}) {
 			return fmt.Errorf("%s takes %v bytes off the stack, want %d", name, got, want)

@@ -4,6 +4,9 @@
 //   glTexImage1D      the glow of the atmosphere and of the stars
 //   glCopyTexImage1D  the rings: their cross-section is drawn into one row of the framebuffer and copied.
 //                     The same texture casts their shadow on the planet.
+//
+// It uses the double forms of sin, pow and their kin. C libraries round the float forms differently, and
+// the picture is to have the same bytes on every system.
 #include "../picture/picture.h"
 #include "paint.h"
 
@@ -44,7 +47,7 @@ static void make_glow(void) {
 	enum { SIZE = 256 };
 	GLubyte texels[SIZE];
 	for (int i = 0; i < SIZE; i++)
-		texels[i] = 255 * powf(1 - i / (SIZE - 1.0f), 4);
+		texels[i] = 255 * pow(1 - i / (SIZE - 1.0f), 4);
 	bind_linear(GL_TEXTURE_1D, GLOW);
 	glTexImage1D(GL_TEXTURE_1D, 0, GL_LUMINANCE8, SIZE, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, texels);
 }
@@ -59,8 +62,8 @@ static void make_rings(void) {
 	glClear(GL_COLOR_BUFFER_BIT);
 	glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 	for (int i = 0; i < 260; i++) {
-		float middle = random_unit(), half = .003f + .16f * powf(1 - i / 260.0f, 7), tone = random_unit();
-		float alpha = .08f + .3f * sinf(M_PI * middle * middle);
+		float middle = random_unit(), half = .003f + .16f * pow(1 - i / 260.0f, 7), tone = random_unit();
+		float alpha = .08f + .3f * sin(M_PI * middle * middle);
 		glColor4f(alpha * (.55f + .45f * tone), alpha * (.38f + .56f * tone), alpha * (.25f + .6f * tone), alpha);
 		glRectf(middle - half, 0, middle + half, 1);
 	}
@@ -77,7 +80,7 @@ static void draw_halo(float x, float y, float inner, float outer, int steps) {
 	for (int i = 0; i <= 2 * steps + 1; i++) {
 		float angle = 2 * M_PI * (i / 2) / steps, radius = i % 2 ? outer : inner;
 		glTexCoord1f(i % 2);
-		glVertex2f(x + radius * cosf(angle), y + radius * sinf(angle));
+		glVertex2f(x + radius * cos(angle), y + radius * sin(angle));
 	}
 	glEnd();
 }
@@ -97,7 +100,7 @@ static void draw_sky(void) {
 	use_texture(GL_TEXTURE_1D, GLOW);
 	glBlendFunc(GL_ONE, GL_ONE);
 	for (int i = 0; i < 2500; i++) {
-		float size = 1.5f + 9 * powf(random_unit(), 40), heat = random_unit();
+		float size = 1.5f + 9 * pow(random_unit(), 40), heat = random_unit();
 		float x = WIDTH * random_unit(), y = HEIGHT * random_unit();
 		glColor3f(1 - .3f * heat, .85f, .6f + .4f * heat);
 		draw_halo(x, y, 0, size, 12);
@@ -112,7 +115,7 @@ static void map_surface(float s, float t, const GLfloat p[3]) {
 // map_ring_shadow looks up the rings where the ray from a point to the sun crosses them.
 static void map_ring_shadow(float s, float t, const GLfloat p[3]) {
 	(void)s, (void)t;
-	float way = fmaxf(0, -p[1] / sun[1]), radius = hypotf(p[0] + way * sun[0], p[2] + way * sun[2]);
+	float way = fmaxf(0, -p[1] / sun[1]), radius = hypot(p[0] + way * sun[0], p[2] + way * sun[2]);
 	glColor4f(0, 0, 0, .8f);
 	glTexCoord1f((radius - ring_inner) / (ring_outer - ring_inner));
 }
@@ -121,8 +124,8 @@ static void draw_sphere(int steps, void (*map)(float s, float t, const GLfloat p
 	for (int row = 0; row < steps; row++) {
 		glBegin(GL_TRIANGLE_STRIP);
 		for (int i = 0; i <= 2 * steps + 1; i++) {
-			float s = (float)(i / 2) / steps, t = (float)(row + i % 2) / steps, radius = sinf(M_PI * t);
-			const GLfloat p[] = {radius * cosf(2 * M_PI * s), -cosf(M_PI * t), radius * sinf(2 * M_PI * s)};
+			float s = (float)(i / 2) / steps, t = (float)(row + i % 2) / steps, radius = sin(M_PI * t);
+			const GLfloat p[] = {radius * cos(2 * M_PI * s), -cos(M_PI * t), radius * sin(2 * M_PI * s)};
 			map(s, t, p);
 			glVertex3fv(p);
 		}
@@ -170,7 +173,7 @@ static void draw_rings(void) {
 		glBegin(GL_TRIANGLE_STRIP);
 		for (int i = 0; i <= 2 * STEPS + 1; i++) {
 			float s = (float)(lane + i % 2) / LANES, angle = 2 * M_PI * (i / 2 % STEPS) / STEPS;
-			float radius = ring_inner + s * (ring_outer - ring_inner), x = radius * cosf(angle), z = radius * sinf(angle);
+			float radius = ring_inner + s * (ring_outer - ring_inner), x = radius * cos(angle), z = radius * sin(angle);
 			float light = sunlight(x, z);
 			glColor3f(light, light, light);
 			glTexCoord1f(s);

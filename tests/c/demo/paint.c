@@ -37,7 +37,7 @@ static float noise(float x, float y, float z) {
 static float fractal(float x, float y, float z, int octaves) {
 	float sum = .5f, scale = 1;
 	for (int i = 0; i < octaves; i++, scale *= 2.07f)
-		sum += (noise(x * scale + i, y * scale, z * scale) - .5f) * .6f / powf(scale, .8f);
+		sum += (noise(x * scale + i, y * scale, z * scale) - .5f) * .6f / pow(scale, .8f);
 	return sum;
 }
 
@@ -55,8 +55,8 @@ static uint8_t *paint(int width, int height, Vector (*color)(float s, float t)) 
 }
 
 static Vector on_sphere(float s, float t) {
-	float radius = sinf(M_PI * t);
-	return (Vector){radius * cosf(2 * M_PI * s), -cosf(M_PI * t), radius * sinf(2 * M_PI * s)};
+	float radius = sin(M_PI * t);
+	return (Vector){radius * cos(2 * M_PI * s), -cos(M_PI * t), radius * sin(2 * M_PI * s)};
 }
 
 // Bands of latitude, stirred by turbulence.
@@ -72,8 +72,8 @@ static Vector crater_color(float s, float t) {
 	Vector p = on_sphere(s, t);
 	float light = .35f + .6f * ease(1.8f * fractal(2 * p.x, 2 * p.y, 2 * p.z, 6) - .35f);
 	for (int i = 0; i < 120; i++) {
-		Vector centre = on_sphere(hash(3 * i), acosf(2 * hash(3 * i + 1) - 1) / M_PI);
-		float distance = hypotf(hypotf(p.x - centre.x, p.y - centre.y), p.z - centre.z) / (.04f + .2f * powf(hash(3 * i + 2), 4));
+		Vector centre = on_sphere(hash(3 * i), acos(2 * hash(3 * i + 1) - 1) / M_PI);
+		float distance = hypot(hypot(p.x - centre.x, p.y - centre.y), p.z - centre.z) / (.04f + .2f * pow(hash(3 * i + 2), 4));
 		if (distance < 1.4f)
 			light *= 1 - .3f * ease(3 * (1 - distance)) + .25f * ease(1 - 3 * fabsf(distance - 1.05f));
 	}
@@ -82,7 +82,7 @@ static Vector crater_color(float s, float t) {
 
 static Vector nebula_color(float s, float t) {
 	float warp = fractal(4 * s, 2.3f * t, 9, 4), along = t - .25f - .55f * s;
-	float glow = ease(1.7f * fractal(4 * s + warp, 2.3f * t + warp, 1, 7) - .45f) * expf(-7 * along * along);
+	float glow = ease(1.7f * fractal(4 * s + warp, 2.3f * t + warp, 1, 7) - .45f) * exp(-7 * along * along);
 	Vector tint = blend((Vector){.05, .3, .5}, (Vector){.5, .12, .4}, ease(2 * warp - .5f));
 	return blend((Vector){.005, .008, .025}, tint, .85f * glow);
 }

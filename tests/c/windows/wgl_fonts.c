@@ -8,7 +8,10 @@ static void use_font(HDC dc, int em) {
 }
 
 // count_differences draws text with GDI, and returns at how many pixels the back buffer differs from that.
-static int count_differences(HDC dc, const WCHAR *text, int *inked) {
+static int count_differences(HDC font_dc, const WCHAR *text, int *inked) {
+	HDC dc = CreateCompatibleDC(NULL);
+	SelectObject(dc, CreateBitmap(WINDOW_SIZE, WINDOW_SIZE, 1, 1, NULL)); // in which nothing is smoothed
+	SelectObject(dc, GetCurrentObject(font_dc, OBJ_FONT));
 	PatBlt(dc, 0, 0, WINDOW_SIZE, WINDOW_SIZE, BLACKNESS);
 	SetTextColor(dc, RGB(255, 255, 255));
 	SetBkMode(dc, TRANSPARENT);
@@ -21,10 +24,12 @@ static int count_differences(HDC dc, const WCHAR *text, int *inked) {
 			*inked += ink;
 			differences += ink != (pixel_at(x, y).r > .5f);
 		}
+	DeleteDC(dc);
 	return differences;
 }
 
 static void expect_bitmap_text(HDC dc, const char *codes, const WCHAR *text) {
+	describe_case("%s", codes);
 	clear_to(BLACK);
 	glWindowPos2i(LEFT, BASELINE);
 	glListBase(LIST_BASE);

@@ -6,13 +6,17 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// headroom is the address space that is left under a cap. The Go runtime ends the process if it cannot
-// grow its heap, which it does by 64 MiB, or start a thread.
-const headroom = 160 << 20
+// The Go runtime ends the process if it cannot grow its heap, which it does by 64 MiB, or start a thread.
+// So under a cap on the address space, blocks leave it headroom. A modest total is exempt, so that a
+// small program still draws under a tight cap.
+const (
+	headroom    = 160 << 20
+	modestTotal = 64 << 20
+)
 
 // MapPages returns zeroed, writable pages straight from the system.
 func MapPages(size int) (uintptr, error) {
-	if !hasRoom(uintptr(size) + headroom) {
+	if InUse()+int64(size) > modestTotal && !hasRoom(uintptr(size) + headroom) {
 		return 0, ErrExhausted
 	}
 	p, err := unix.MmapPtr(-1, 0, nil, uintptr(size), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)

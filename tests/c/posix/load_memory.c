@@ -87,6 +87,13 @@ static void delete_buffers(GLuint count) {
 		glDeleteBuffers(1, &name);
 }
 
+PROCESS_TEST(under_a_tight_cap_a_small_program_draws) {
+	Canvas *canvas = open_canvas(NULL);
+	EXPECT(draws_red(canvas, 1));
+	cap_address_space(100);
+	EXPECT(draws_red(open_canvas(NULL), 2));
+}
+
 PROCESS_TEST(under_a_cap_allocations_fail_and_objects_stay_whole) {
 	static const GLubyte green[] = {0, 255, 0, 255};
 	GLubyte got[4];

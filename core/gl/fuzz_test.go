@@ -159,7 +159,7 @@ func (z *fuzzer) run(family []opcode) {
 	a := z.encode(choose(z, family...))
 	z.dispatch.current = a
 	z.call(a.String(), func() error { return z.runCommand(a) })
-	z.dropDanglingArrays()
+	z.confine()
 }
 
 // useTexture enables a complete texture of any target and format.
@@ -183,8 +183,16 @@ func (z *fuzzer) useTexture() error {
 	return z.Enable(name)
 }
 
-// dropDanglingArrays clears the offsets that the deletion of a buffer has turned into addresses.
-func (z *fuzzer) dropDanglingArrays() {
+// confine undoes state that would lead far from the client's memory: huge storage modes with no buffer
+// bound, and offsets that the deletion of a buffer has turned into addresses.
+func (z *fuzzer) confine() {
+	for _, m := range []*storeModes{&z.Context.pixels.pack, &z.Context.pixels.unpack} {
+		for _, mode := range []*int32{&m.RowLength, &m.ImageHeight, &m.SkipPixels, &m.SkipRows, &m.SkipImages} {
+			if m.buffer == nil {
+				*mode = min(*mode, 255)
+			}
+		}
+	}
 	for i := range z.arrays.arrays {
 		if a := &z.arrays.arrays[i]; a.buffer == nil && !client().surrounds(uintptr(a.pointer)) {
 			a.pointer = 0

@@ -55,11 +55,12 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 			until = max(until, s.lastStore[in.A])
 		case in.Op == OpVar || in.Op == OpLocal:
 			until = max(until, s.lastUse[at])
-		case s.insts[in.A].Op == OpVar || s.insts[in.A].Op == OpLocal:
-			until = max(until, s.lastUse[in.A])
 		}
 		operands := in.Operands()
 		for i, r := range operands {
+			if op := s.insts[r].Op; op == OpVar || op == OpLocal {
+				until = max(until, s.lastUse[r])
+			}
 			if r > drain && s.lastUse[r] == at && s.needsSaving(r) && slices.Index(operands[:], r) == i {
 				carried--
 			}

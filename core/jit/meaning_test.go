@@ -109,3 +109,35 @@ func TestCacheIsBoundedAndKeepsWhatIsInUse(t *testing.T) {
 		t.Errorf("holds %d values, and built the one in constant use %d times", size, builds[0])
 	}
 }
+
+// However a drain is cut into stages, what one item leaves in an array must not outlast the next one's Clear.
+func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
+	const items = 4
+	out := newBlock(t, items*4*ir.MaxLanes)
+	var scratch Scratch
+	defer scratch.Release()
+	eachBackend(t, func(backend string) {
+		b := ir.NewBuilder("clear")
+		start, step, queue := b.Args().Pointer(0), b.Lanes().Times(4), b.NewQueue(items*ir.MaxLanes)
+		var place func() ir.Scalar
+		b.For(start, start.Plus(out.Size()), step, func(p ir.Scalar) {
+			place = ir.Enqueue(queue, p)
+			queue.Commit(b.Bool(true))
+		})
+		queue.Drain(func() {
+			array := b.NewArray(2)
+			array.Clear()
+			one := place().Broadcast().Or(b.Int(1)).ToFloat().Abs()
+			for range 200 { // enough for several stages
+				one = one.Sqrt().Max(b.Float(1))
+			}
+			i := one.RoundToInt()
+			array.Set(i, array.Get(i).Plus(1), b.Bool(true))
+			place().Run(4).Store(0, 4, array.Get(i))
+		})
+		Run(Compile(b.Finish()), &gridArgs{in: out.Addr()}, &scratch)
+		if got := mem.Slice[int32](out.Addr(), out.Size()/4); slices.Min(got) != 1 || slices.Max(got) != 1 {
+			t.Errorf("%s: counts are %v, want 1 everywhere", backend, got)
+		}
+	})
+}

@@ -111,7 +111,7 @@ func (m *machine) write(in instruction, value ir.Vec4) {
 func (m *machine) sample(in instruction, coord ir.Vec4) ir.Vec4 {
 	s := m.samplers[in.sampler]
 	lookup := in.lookup(coord, s.Target)
-	lookup.Live = m.fragment.Live
+	lookup.Live = m.fragment.Live.AnyInQuad() // a later lookup may take this texel's derivatives
 	return texture.Sample(m.keys[in.sampler], m.uniforms.Pointer(program.At(s.View)), lookup).Vec4()
 }
 

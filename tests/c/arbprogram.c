@@ -200,3 +200,18 @@ TEST(program_matrices_are_stacks_of_their_own) {
 	use_arb_fragment("MOV result.color, state.matrix.program[7].inverse.row[1];");
 	EXPECT_COLOR(filled(), 0, 1, 0, -3);
 }
+
+// The second lookup's coordinates are the same everywhere, so it magnifies, even at a primitive's edge.
+TEST(a_dependent_lookup_has_its_level_of_detail_in_a_lone_pixel) {
+	const GLfloat white[] = {WHITE}, green[4][4] = {{GREEN}, {GREEN}, {GREEN}, {GREEN}}, red[] = {RED};
+	glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_FLOAT, white);
+	glActiveTexture(GL_TEXTURE1);
+	glBindTexture(GL_TEXTURE_2D, 1);
+	glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_FLOAT, green);
+	glTexImage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_FLOAT, red);
+	use_arb_fragment("TEMP t; TEX t, fragment.texcoord, texture[0], 2D; TEX result.color, t, texture[1], 2D;");
+	glEnable(GL_SCISSOR_TEST);
+	glScissor(4, 4, 1, 1);
+	fill_window(0);
+	EXPECT_COLOR(pixel_at(4, 4), GREEN);
+}

@@ -60,7 +60,7 @@ type batch struct {
 	segments []segment
 	pieces   []piece
 	weight   int
-	sealed   bool // the last segment's draw has ended
+	sealed   bool // the next piece is another draw's, and starts a segment
 
 	arena mem.Arena // shaded vertices and tile entries
 	binner

@@ -144,7 +144,6 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	r := mem.New[rectangle](&s.arena)
 	*r = rectangle{box, mem.Addr(v), s.addPass(fragmentKernels.Get(key, compileFragmentKernel), values, u)}
 	s.open.addSegment(&segment{rect: r})
-	s.open.sealed = true
 	s.rotate()
 }
 

@@ -79,10 +79,10 @@ func (s *Scene) Draw(state *State, d *Draw) {
 		stats.Add(stats.Triangles, countTriangles(runs))
 	}
 	seg := s.prepare(state, d, runs)
+	s.open.sealed = true // here, since the draw before may have ended in a panic
 	for _, r := range runs {
 		s.enqueue(&seg, r)
 	}
-	s.open.sealed = true
 }
 
 // admit reports whether anything inside a rectangle can show, and makes room for more work.

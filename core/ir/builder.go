@@ -126,6 +126,12 @@ func (b *Builder) place(in Inst, at *block) Ref {
 	return ref
 }
 
+// reserve returns the offset of some bytes of scratch memory.
+func (b *Builder) reserve(size int) int32 {
+	b.locals += size
+	return int32(b.locals - size)
+}
+
 // Finish returns the program, without the instructions that nothing needs, and with its drains in stages.
 func (b *Builder) Finish() *Program {
 	live := b.liveness()

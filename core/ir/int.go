@@ -30,6 +30,16 @@ func (x Int) Sub(y Int) Int { return Int{x.binary(OpSub, y.value)} }
 // Mul returns x · y.
 func (x Int) Mul(y Int) Int { return Int{x.binary(OpMul, y.value)} }
 
+// Div returns x / y, rounded towards zero. Dividing by zero gives an arbitrary number.
+func (x Int) Div(y Int) Int {
+	// A float's quotient is good to 24 bits, and that of the remainder supplies the rest, or one too many.
+	estimate := func(n Int) Int { return n.ToFloat().Div(y.ToFloat()).TruncToInt() }
+	q := estimate(x)
+	q = q.Add(estimate(x.Sub(q.Mul(y))))
+	remainder, sign := x.Sub(q.Mul(y)), x.Xor(y).Sar(31).Or(x.b.Int(1))
+	return Select(remainder.Xor(x).Negative().AndNot(remainder.Is(0)), q.Sub(sign), q)
+}
+
 // Plus returns x + k.
 func (x Int) Plus(k int) Int { return x.Add(x.b.Int(int32(k))) }
 
@@ -116,6 +126,29 @@ func (x Int) Shuffle(i0, i1, i2, i3 int) Int {
 
 // Eq returns x = y.
 func (x Int) Eq(y Int) Mask { return Mask{x.binary(OpEqual, y.value)} }
+
+// Is returns x = k. If x is a choice between constants, it works on the masks that choose, so a mask
+// that is kept as a number comes back at no cost.
+func (x Int) Is(k int32) Mask {
+	const depth = 3
+	if !x.choosesConstants(depth) || x.b.insts[x.ref].Op != OpSelect {
+		return x.Eq(x.b.Int(k))
+	}
+	in := x.b.insts[x.ref]
+	m, then, otherwise := Mask{value{x.b, in.A}}, Int{value{x.b, in.B}}.Is(k), Int{value{x.b, in.C}}.Is(k)
+	if x.b.is(then.ref, -1) {
+		return m.Or(otherwise)
+	} else if x.b.is(otherwise.ref, -1) {
+		return m.AndNot(then).Not()
+	}
+	return Select(m, then, otherwise)
+}
+
+func (x Int) choosesConstants(depth int) bool {
+	in := x.b.insts[x.must()]
+	return in.Op == OpConst || in.Op == OpSelect && depth > 0 &&
+		Int{value{x.b, in.B}}.choosesConstants(depth-1) && Int{value{x.b, in.C}}.choosesConstants(depth-1)
+}
 
 // Ne returns x ≠ y.
 func (x Int) Ne(y Int) Mask { return x.Eq(y).Not() }

@@ -56,6 +56,16 @@ func (m Mask) None() Cond { return m.Any().Not() }
 // Count returns the number of lanes where m holds.
 func (m Mask) Count() Scalar { return Scalar{m.unary(OpCount)} }
 
+// ToInt returns 1 where m holds, and 0 elsewhere.
+func (m Mask) ToInt() Int { return Select(m, m.b.Int(1), m.b.Int(0)) }
+
+// AnyInQuad returns whether m holds in any lane of the quad.
+func (m Mask) AnyInQuad() Mask {
+	x := m.ToInt()
+	x = x.Or(x.AsFloat().SwapX().Bits())
+	return x.Or(x.AsFloat().SwapY().Bits()).Gt(m.b.Int(0))
+}
+
 // Vector is any value that has lanes.
 type Vector interface{ Float | Int | Pair | Mask }
 

@@ -11,7 +11,8 @@ func (x Float) Polynomial(k ...float32) Float {
 	return sum
 }
 
-// Exp2 returns 2ˣ, to a relative 3·10⁻⁷ and exactly for whole x. It is 0 below 2⁻¹²⁶·⁵ and for NaN.
+// Exp2 returns 2ˣ, to a relative 3·10⁻⁷ and exactly for whole x. It is 0 below 2⁻¹²⁶·⁵ and for NaN,
+// and infinite from 2¹²⁷·⁵ up.
 func (x Float) Exp2() Float {
 	const l = math.Ln2
 	x = x.Clamp(x.b.Float(-127), x.b.Float(128))
@@ -47,25 +48,4 @@ func (x Float) Log() Float { return x.Log2().Times(math.Ln2) }
 func (x Float) Pow(y Float) Float {
 	log := Select(x.Eq(x.b.Float(0)), x.b.Float(-math.MaxFloat32), x.finiteLog2())
 	return log.Mul(y).Exp2()
-}
-
-// Sin returns the sine of x radians, to 10⁻⁶ for |x| up to 10⁴.
-func (x Float) Sin() Float {
-	n := x.Times(1 / math.Pi).Round()
-	return x.reducedSine(n).FlipSign(n.RoundToInt().Shl(31).AsFloat())
-}
-
-// Cos returns the cosine of x radians, as exactly as Sin.
-func (x Float) Cos() Float {
-	n := x.MulAdd(x.b.Float(1/math.Pi), x.b.Float(0.5)).Round()
-	return x.reducedSine(n.Plus(-0.5)).FlipSign(n.RoundToInt().Shl(31).AsFloat())
-}
-
-// reducedSine returns sin(x - nπ), for an n that brings the angle into [-π/2, π/2].
-func (x Float) reducedSine(n Float) Float {
-	const piHigh = 3.1415927410125732 // π as a float32
-	r := n.NegMulAdd(x.b.Float(math.Pi-piHigh), n.NegMulAdd(x.b.Float(piHigh), x))
-	// The last coefficient, 1/11! in the Taylor series, is eased so that π/2 gives exactly 1.
-	sine := r.Square().Polynomial(1, -1./6, 1./120, -1./5040, 1./362880, -1./40500000).Mul(r)
-	return sine.Clamp(x.b.Float(-1), x.b.Float(1)) // also where x is too large to reduce
 }

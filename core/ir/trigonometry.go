@@ -2,6 +2,27 @@ package ir
 
 import "math"
 
+// Sin returns the sine of x radians, to 10⁻⁶ for |x| up to 10⁴.
+func (x Float) Sin() Float {
+	n := x.Times(1 / math.Pi).Round()
+	return x.reducedSine(n).FlipSign(n.RoundToInt().Shl(31).AsFloat())
+}
+
+// Cos returns the cosine of x radians, as exactly as Sin.
+func (x Float) Cos() Float {
+	n := x.MulAdd(x.b.Float(1/math.Pi), x.b.Float(0.5)).Round()
+	return x.reducedSine(n.Plus(-0.5)).FlipSign(n.RoundToInt().Shl(31).AsFloat())
+}
+
+// reducedSine returns sin(x - nπ), for an n that brings the angle into [-π/2, π/2].
+func (x Float) reducedSine(n Float) Float {
+	const piHigh = 3.1415927410125732 // π as a float32
+	r := n.NegMulAdd(x.b.Float(math.Pi-piHigh), n.NegMulAdd(x.b.Float(piHigh), x))
+	// The last coefficient, 1/11! in the Taylor series, is eased so that π/2 gives exactly 1.
+	sine := r.Square().Polynomial(1, -1./6, 1./120, -1./5040, 1./362880, -1./40500000).Mul(r)
+	return sine.Clamp(x.b.Float(-1), x.b.Float(1)) // also where x is too large to reduce
+}
+
 // Atan2 returns the angle of the point (x, y), from -π to π, to 10⁻⁶. The origin gives 0.
 func (y Float) Atan2(x Float) Float {
 	const tanEighth, tiny = math.Sqrt2 - 1, 1e-37
@@ -23,13 +44,3 @@ func (x Float) Acos() Float { return x.otherLeg().Atan2(x) }
 
 // otherLeg returns √(1 - x²).
 func (x Float) otherLeg() Float { return x.NegMulAdd(x, x.b.Float(1)).Max(x.b.Float(0)).Sqrt() }
-
-// Div returns x / y, rounded towards zero. Dividing by zero gives an arbitrary number.
-func (x Int) Div(y Int) Int {
-	// A float's quotient is good to 24 bits, and that of the remainder supplies the rest, or one too many.
-	estimate := func(n Int) Int { return n.ToFloat().Div(y.ToFloat()).TruncToInt() }
-	q := estimate(x)
-	q = q.Add(estimate(x.Sub(q.Mul(y))))
-	remainder, sign := x.Sub(q.Mul(y)), x.Xor(y).Sar(31).Or(x.b.Int(1))
-	return Select(remainder.Xor(x).Negative().AndNot(remainder.Is(0)), q.Sub(sign), q)
-}

@@ -5,7 +5,6 @@ import (
 	"glint/core/glsl/operation"
 	"glint/core/glsl/tree"
 	"glint/core/ir"
-	"glint/core/pixel"
 	"glint/core/raster"
 	"glint/core/texture"
 )
@@ -72,10 +71,6 @@ func (s *Stage) BuildVertex(v *raster.Vertex, in Inputs, keys []texture.Key) (cl
 		})
 	})
 	return clipVertex
-}
-
-func (l *lowerer) texel(sampler int, keys []texture.Key, request texture.Lookup) pixel.Color {
-	return texture.Sample(keys[sampler], l.storage.Pointer(uintptr(wordSize*l.Samplers[sampler].View)), request)
 }
 
 // vertexInput returns the value that a global starts with. For a built-in output that is (0, 0, 0, 1),

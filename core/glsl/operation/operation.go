@@ -34,11 +34,6 @@ func Truth(x ir.Float) ir.Mask { return x.Bits().Is(1) }
 // Bool returns the bool that is true where m holds.
 func Bool(m ir.Mask) ir.Float { return m.ToInt().AsFloat() }
 
-// Pick returns the words at the given places.
-func (v Value) Pick(places []int) Value {
-	return generate(len(places), func(i int) ir.Float { return v[places[i]] })
-}
-
 // Where returns v where m holds, and w elsewhere.
 func (v Value) Where(m ir.Mask, w Value) Value {
 	return generate(len(v), func(i int) ir.Float { return ir.Select(m, v[i], w[i]) })

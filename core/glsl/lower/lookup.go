@@ -1,0 +1,42 @@
+package lower
+
+import (
+	"glint/core/glsl/operation"
+	"glint/core/glsl/tree"
+	"glint/core/pixel"
+	"glint/core/texture"
+)
+
+// lookupSteps is the steps that sampling a texture counts as.
+const lookupSteps = 256
+
+// lookup samples a texture. A sampler with a dynamic index becomes a branch for each that it can be.
+func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
+	args := l.evaluateAll(x.Args)
+	unit, request := args[0][0].Bits(), x.Form.Request(args[1:], l.Executable.Stage == tree.Fragment)
+	result := l.temporary(x.T.Words)
+	defer l.release(result)
+	for i, sampler := range l.Samplers {
+		if sampler.Type != x.Args[0].Type() {
+			continue
+		}
+		l.branch(unit.Is(int32(sampler.Unit)), func() {
+			l.spend(lookupSteps)
+			texel := l.sample(i, l.withLiveLanes(request))
+			l.values[result] = texel[:]
+		}, nil)
+	}
+	return l.values[result]
+}
+
+// withLiveLanes asks for whole quads in a fragment shader, since a texel may be what a later derivative is of.
+func (l *lowerer) withLiveLanes(request texture.Lookup) texture.Lookup {
+	if request.Live = l.active; l.Executable.Stage == tree.Fragment {
+		request.Live = l.active.AnyInQuad().And(l.relevant)
+	}
+	return request
+}
+
+func (l *lowerer) texel(sampler int, keys []texture.Key, request texture.Lookup) pixel.Color {
+	return texture.Sample(keys[sampler], l.storage.Pointer(uintptr(wordSize*l.Samplers[sampler].View)), request)
+}

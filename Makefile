@@ -6,7 +6,8 @@ WARNINGS := -Wall -Wextra -Werror
 LIBRARY := $(BUILD)/lib/libGL.so.1
 LAUNCHER_SCRIPT := $(BUILD)/bin/glint-run
 DLOPEN_SHIM := $(BUILD)/lib/libglint-dlopen.so
-COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -Iinclude
+# With multiply-adds fused, the demo would give other arguments to GL on arm64.
+COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -ffp-contract=off -Iinclude
 LINK_GLINT = -L$(BUILD)/lib -Wl,-rpath,'$(abspath $(BUILD)/lib)' -lGL -lm -pthread
 
 .PHONY: all test lint test-avx512 conformance bench demo clean

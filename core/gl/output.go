@@ -69,7 +69,7 @@ func (o Output) Floats(values ...float32) {
 func (o Output) Colors(values ...float32) {
 	for i, x := range values {
 		if o.typ == enum.INT || o.typ == enum.INT64_ARB {
-			o.put(i, math.Trunc((math.MaxUint32*float64(x)-1)/2))
+			o.put(i, math.Trunc((float64(math.MaxUint32*float64(x))-1)/2))
 		} else {
 			o.put(i, float64(x))
 		}

@@ -16,7 +16,7 @@ const (
 
 // MapPages returns zeroed, writable pages straight from the system.
 func MapPages(size int) (uintptr, error) {
-	if InUse()+int64(size) > modestTotal && !hasRoom(uintptr(size) + headroom) {
+	if InUse()+int64(size) > modestTotal && !hasRoom(uintptr(size)+headroom) {
 		return 0, ErrExhausted
 	}
 	p, err := unix.MmapPtr(-1, 0, nil, uintptr(size), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)

@@ -60,14 +60,22 @@ PROCESS_TEST(child_forked_after_first_use_gets_no_context_and_one_message) {
 	EXPECT(clears_to_green());
 }
 
-// Under these settings a Go runtime that obeyed them would print, or die.
+// Besides the workers, the runtime has a few threads of its own.
+PROCESS_TEST(threads_follow_the_cores) {
+	Canvas *canvas = open_canvas(NULL);
+	for (int round = 0; round < 50; round++)
+		EXPECT(draws_red(canvas, round));
+	EXPECT(status_number("Threads:") <= 2 * sysconf(_SC_NPROCESSORS_ONLN) + 8);
+}
+
+// Under these settings a Go runtime that obeyed them would print, die, or start a hundred threads.
 BARE_TEST(the_hosts_go_settings_do_not_apply) {
 	catch_messages();
 	pid_t child = fork();
 	if (child == 0) {
 		char *environment[] = {"GODEBUG=inittrace=1,schedtrace=1", "GOMEMLIMIT=nonsense", "GOGC=1", "GOMAXPROCS=100", NULL};
 		dup2(STDERR_FILENO, STDOUT_FILENO);
-		execle("/proc/self/exe", "host_start", "file_limit", NULL, environment);
+		execle("/proc/self/exe", "host_start", "threads_follow", NULL, environment);
 		_exit(2);
 	}
 	int status = exit_status(child);

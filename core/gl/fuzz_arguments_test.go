@@ -200,7 +200,7 @@ const (
 	sectionCount
 
 	sectionSize    = 32 << 10
-	sectionSpacing = 1 << 35
+	sectionSpacing = 1 << 41 // more than any index times a confined stride
 )
 
 var client = sync.OnceValue(func() clientMemory {

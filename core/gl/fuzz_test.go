@@ -183,8 +183,8 @@ func (z *fuzzer) useTexture() error {
 	return z.Enable(name)
 }
 
-// confine undoes state that would lead far from the client's memory: huge storage modes with no buffer
-// bound, and offsets that the deletion of a buffer has turned into addresses.
+// confine undoes state that would lead far from the client's memory: huge storage modes or strides with
+// no buffer, and offsets that the deletion of a buffer has turned into addresses.
 func (z *fuzzer) confine() {
 	for _, m := range []*storeModes{&z.Context.pixels.pack, &z.Context.pixels.unpack} {
 		for _, mode := range []*int32{&m.RowLength, &m.ImageHeight, &m.SkipPixels, &m.SkipRows, &m.SkipImages} {
@@ -194,7 +194,7 @@ func (z *fuzzer) confine() {
 		}
 	}
 	for i := range z.arrays.arrays {
-		if a := &z.arrays.arrays[i]; a.buffer == nil && !client().surrounds(uintptr(a.pointer)) {
+		if a := &z.arrays.arrays[i]; a.buffer == nil && (a.step() > 255 || !client().surrounds(uintptr(a.pointer))) {
 			a.pointer = 0
 		}
 	}

@@ -87,7 +87,7 @@ func captureDrawElements(c *Context, l *displayList, a command) error {
 func captureMultiDraw(c *Context, l *displayList, a command) error {
 	v, mode, n := vertexRecorder{l}, a.enum(1), a.int32(a.word("drawcount"))
 	err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
-	for i := 0; i < int(n) && err == nil; i++ {
+	for i := 0; i < int(n) && a.pointer(a.word("count")) != 0 && err == nil; i++ {
 		if count := nthArgument[int32](a, "count", i); a.word("first") != 0 {
 			err = v.arrays(c, mode, nthArgument[int32](a, "first", i), count)
 		} else {

@@ -80,7 +80,7 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 
 func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
 	err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
-	for i := 0; i < int(n) && err == nil; i++ {
+	for i := 0; i < int(n) && counts != 0 && err == nil; i++ {
 		err = checkNotNegative("count", nth[int32](counts, i))
 	}
 	return err
@@ -132,7 +132,7 @@ func (c *Context) MultiDrawElements(mode Enum, counts Pointer, typ Enum, lists P
 func (c *Context) MultiDrawElementsBaseVertex(mode Enum, counts Pointer, typ Enum, lists Pointer, n int32, bases Pointer) error {
 	_, err := c.indexArray(0, typ, 0)
 	err = cmp.Or(checkMultiDraw(mode, counts, n), err)
-	for i := 0; i < int(n) && err == nil; i++ {
+	for i := 0; i < int(n) && counts != 0 && err == nil; i++ {
 		err = c.DrawElementsBaseVertex(mode, nth[int32](counts, i), typ, nth[Pointer](lists, i), nth[int32](bases, i))
 	}
 	return err

@@ -124,6 +124,16 @@ TEST(counts_indices_and_offsets_past_the_end_of_a_buffer) {
 	expect_no_harm();
 }
 
+TEST(a_multiple_draw_with_null_arrays_draws_nothing) {
+	glNewList(1, GL_COMPILE_AND_EXECUTE);
+	for (GLenum mode = GL_POINTS; mode <= GL_POLYGON; mode++) {
+		glMultiDrawArrays(mode, NULL, NULL, INT_MAX);
+		glMultiDrawElements(mode, NULL, GL_UNSIGNED_INT, NULL, INT_MAX);
+	}
+	glEndList();
+	EXPECT_EQ(count_pixels(white), 0);
+}
+
 TEST(sizes_whose_products_overflow) {
 	confine();
 	EXPECT_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1 << 16, 1 << 16, 0, GL_RGBA, GL_FLOAT, NULL), GL_INVALID_VALUE);

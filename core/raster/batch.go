@@ -76,6 +76,7 @@ type segment struct {
 	uniforms uintptr
 	rules    *rules
 	passes   [rectShape]int32
+	opaque   bool // the pass for polygons is
 	pieces   int
 	sink     *capture // receives the primitives in place of the tiles
 	rect     *rectangle

@@ -30,6 +30,7 @@ const backFacing = 1
 type label struct {
 	provoking *vertex
 	pass      int32
+	opaque    bool // the pass can hide what was drawn before
 }
 
 // A reach says which pixels a triangle makes fragments for, as a distance from the centre in subpixels.
@@ -44,7 +45,7 @@ const (
 // A chain is one batch's entries for one tile.
 type chain struct {
 	tile       int32
-	broad      bool     // some entry is large enough to be worth a look at what it hides
+	broad      bool     // some opaque entry is large enough to be worth a look at what it hides
 	head, tail *uintptr // where the first entry's address is, and where the next one's goes
 }
 
@@ -158,7 +159,7 @@ func (b *binner) addToTiles(p, q, r *vertex, l label, box image.Rectangle, trim 
 		for right := 0; x < end; x = right {
 			right = min(x|(tileWidth-1)+1, end)
 			b.newEntry(p, q, r, l, pack(x, y), pack(right, top))
-			b.current.broad = b.current.broad || (right-x)*(top-y) >= tileWidth*tileHeight/2
+			b.current.broad = b.current.broad || l.opaque && (right-x)*(top-y) >= broadArea
 		}
 	}
 }

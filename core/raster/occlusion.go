@@ -13,6 +13,9 @@ import (
 // This changes no byte. An entry goes only if the next one that stays replaces all that it would have
 // written, so nothing in between could have read it.
 
+// broadArea is the fewest pixels of an entry that is worth asking what it hides.
+const broadArea = tileWidth * tileHeight / 2
+
 // An opacity says how a pass bears on occlusion. The zero opacity neither hides nor can be hidden.
 type opacity struct {
 	hideable    bool // it writes nothing but colour and depth, and counts nothing
@@ -52,6 +55,9 @@ func (s *Scene) dropHidden(chains []uintptr, list []uintptr) []uintptr {
 
 // hides reports whether drawing front just after back gives what drawing front alone would.
 func (s *Scene) hides(front, back *entry) bool {
+	if size := front.high - front.low; (size&0xffff)*(size>>16) < broadArea {
+		return false
+	}
 	over, under := s.passes[front.pass>>1].opacity, s.passes[back.pass>>1].opacity
 	if !over.opaque || !under.hideable || under.writesDepth && !over.writesDepth || over.nearerWins && !under.nearerWins {
 		return false

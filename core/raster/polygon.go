@@ -94,7 +94,7 @@ func (g *geometry) offset(vs []*vertex, size int64) {
 
 // label returns what the entries of the primitive in hand have in common.
 func (g *geometry) label(sh shape) label {
-	l := label{provoking: g.provoking, pass: g.passes[sh] << 1}
+	l := label{provoking: g.provoking, pass: g.passes[sh] << 1, opaque: g.opaque && sh == polygonShape}
 	if g.back {
 		l.pass |= backFacing
 	}

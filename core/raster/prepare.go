@@ -83,7 +83,8 @@ func (s *Scene) prepare(state *State, d *Draw, runs []Run) segment {
 	varyings := state.FragmentShader.reads.withBackColors(state.Primitives.TwoSided)
 	return segment{
 		kernel: v.kernelFor(state, varyings, d.Arrays), uniforms: v.vertexUniforms, rules: v.rules, passes: v.passes,
-		feed: s.secure(d, runs),
+		opaque: v.passes[polygonShape] != noPass && v.kernels[polygonShape].opacity.opaque,
+		feed:   s.secure(d, runs),
 	}
 }
 

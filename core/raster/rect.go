@@ -50,11 +50,12 @@ type rectangle struct {
 	box    image.Rectangle
 	vertex uintptr
 	pass   int32
+	opaque bool
 }
 
 func (b *batch) addRect(r *rectangle) {
 	v := mem.At[vertex](r.vertex)
-	b.addBox(v, v, v, label{v, r.pass << 1}, r.box)
+	b.addBox(v, v, v, label{v, r.pass << 1, r.opaque}, r.box)
 }
 
 // DrawPicture queues a picture. It does not use the state's vertex shader.
@@ -142,7 +143,8 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	box = box.Intersect(s.bounds())
 	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0
 	r := mem.New[rectangle](&s.arena)
-	*r = rectangle{box, mem.Addr(v), s.addPass(fragmentKernels.Get(key, compileFragmentKernel), values, u)}
+	kernel := fragmentKernels.Get(key, compileFragmentKernel)
+	*r = rectangle{box, mem.Addr(v), s.addPass(kernel, values, u), kernel.opacity.opaque}
 	s.open.addSegment(&segment{rect: r})
 	s.rotate()
 }

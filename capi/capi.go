@@ -13,7 +13,6 @@ import (
 	"glint/capi/entry"
 	"glint/core/gl"
 	"glint/core/mem"
-	"glint/core/report"
 )
 
 // Arguments are those of a window-system function.
@@ -51,12 +50,6 @@ func Callback(f func(a, b uintptr) uintptr) uintptr {
 
 // Malloc returns zeroed memory that the host may free, or 0.
 func Malloc(size int) uintptr { return entry.Calloc(size) }
-
-// GoString returns a copy of a C string, and "" for a null pointer.
-func GoString(addr uintptr) string { return mem.String(addr) }
-
-// Warn prints one line on the standard error.
-func Warn(format string, args ...any) { report.Warn(format, args...) }
 
 // Bool returns a result as C's int.
 func Bool(b bool) uintptr {

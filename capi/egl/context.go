@@ -9,28 +9,17 @@ import (
 // A context is an EGLContext.
 type context struct {
 	winsys.Context
-	handle     uintptr
 	display    *display
 	config     *config  // nil for KHR_no_config_context
 	draw, read *surface // that it was last made current on; nil for KHR_surfaceless_context
-}
-
-var contexts winsys.Handles[context]
-
-// context returns nil unless the handle names one of the display's contexts.
-func (d *display) context(handle uintptr) *context {
-	if c := contexts.Find(handle); c != nil && c.display == d {
-		return c
-	}
-	return nil
 }
 
 // CreateContext creates a context (EGL 1.5, 3.7.1).
 func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 	c := &context{}
 	onDisplay(t, dpy, func(d *display) status {
-		c.display, c.config = d, d.config(config)
-		asked, other := winsys.ReadAttributes[int32](list, none), d.context(share)
+		c.display, c.config = d, d.configs.Find(config)
+		asked, other := winsys.ReadAttributes[int32](list, none), d.contexts.Find(share)
 		switch {
 		case stateOf(t).api != openGLAPI:
 			return badMatch
@@ -43,7 +32,7 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 		}
 		return c.init(other.GL, asked)
 	})
-	return c.handle
+	return c.Handle
 }
 
 func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
@@ -65,14 +54,14 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
 	case wants(robustAccess, robustAccessBit) || a[resetStrategy] == loseContextOnReset, c.Init(share, request) != nil:
 		return badMatch
 	}
-	c.handle = contexts.Add(c)
+	c.Handle = c.display.contexts.Add(c)
 	return success
 }
 
 // onContext runs a call on a valid context.
 func onContext(t *capi.Thread, dpy, handle uintptr, f func(c *context) status) bool {
 	return onDisplay(t, dpy, func(d *display) status {
-		if c := d.context(handle); c != nil {
+		if c := d.contexts.Find(handle); c != nil {
 			return f(c)
 		}
 		return badContext
@@ -82,7 +71,7 @@ func onContext(t *capi.Thread, dpy, handle uintptr, f func(c *context) status) b
 // DestroyContext destroys a context, which lasts while it is current (EGL 1.5, 3.7.2).
 func DestroyContext(t *capi.Thread, dpy, handle uintptr) bool {
 	return onContext(t, dpy, handle, func(c *context) status {
-		contexts.Remove(handle)
+		c.display.contexts.Remove(handle)
 		c.Destroy()
 		return success
 	})

@@ -3,7 +3,6 @@ package egl
 import (
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/capi/x11"
 	"glint/core/gl"
 )
 
@@ -37,7 +36,7 @@ func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
 		return onAnyDisplay(t, dpy, func(*display) status { return releaseCurrent(t) })
 	}
 	return onDisplay(t, dpy, func(d *display) status {
-		c, drawn, readFrom := d.context(handle), d.surface(draw), d.surface(read)
+		c, drawn, readFrom := d.contexts.Find(handle), d.surfaces.Find(draw), d.surfaces.Find(read)
 		switch {
 		case handle == 0 || (draw == 0) != (read == 0):
 			return badMatch
@@ -73,10 +72,8 @@ func (s *surface) buffers() *gl.Surface {
 
 // GetCurrentContext returns the thread's context (EGL 1.5, 3.7.4).
 func GetCurrentContext(t *capi.Thread) uintptr {
-	if c := current(t); c != nil {
-		return c.handle
-	}
-	return 0
+	stateOf(t).status = success
+	return winsys.CurrentHandle[*context](t)
 }
 
 // GetCurrentDisplay returns the display of the thread's context (EGL 1.5, 3.7.4).
@@ -124,64 +121,4 @@ func WaitNative(t *capi.Thread, engine int32) bool {
 		c.GL.ReloadSurfaces()
 	}
 	return true
-}
-
-// onCurrentSurface runs a call on a surface that the thread draws to.
-func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) bool {
-	c := flushCurrent(t)
-	return onSurface(t, dpy, handle, func(s *surface) status {
-		if c == nil || c.draw != s {
-			return badSurface
-		}
-		return f(s)
-	})
-}
-
-// SwapBuffers shows a window's back buffer (EGL 1.5, 3.10.1).
-func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
-	if !onCurrentSurface(t, dpy, handle, func(*surface) status { return success }) {
-		return false
-	}
-	if s := current(t).draw; s.typ == windowBit {
-		s.pacer.Wait()
-		s.Swap()
-	}
-	return true
-}
-
-// CopyBuffers copies a surface's colour buffer to an X pixmap of its size (EGL 1.5, 3.10.2).
-func CopyBuffers(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID) bool {
-	return onCurrentSurface(t, dpy, handle, func(s *surface) status {
-		d := s.config.display
-		if s.config.kind == nil {
-			return badMatch
-		}
-		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, gl.Config{Color: s.Config().Color})
-		if err != nil {
-			return nativeStatus(err, badNativePixmap)
-		}
-		defer target.Release()
-		switch {
-		case target.Poll() != s.Poll():
-			return badMatch
-		case s.CopyColorTo(target) != nil:
-			return badAlloc
-		}
-		return success
-	})
-}
-
-// SwapInterval sets the least number of video frames between the current window's swaps (EGL 1.5, 3.10.3).
-func SwapInterval(t *capi.Thread, dpy uintptr, interval int32) bool {
-	c := current(t)
-	return onDisplay(t, dpy, func(d *display) status {
-		switch {
-		case c == nil || c.display != d:
-			return badContext
-		case c.draw == nil:
-			return badSurface
-		}
-		c.draw.pacer.SetInterval(interval)
-		return success
-	})
 }

@@ -5,7 +5,6 @@ import (
 	"glint/capi/winsys"
 	"glint/capi/x11"
 	"glint/core/gl"
-	"glint/core/mem"
 )
 
 // The platforms, and the attribute that chooses an X screen.
@@ -29,8 +28,12 @@ type display struct {
 	place
 	handle      uintptr
 	initialized bool
-	configs     []*winsys.Config
-	surfaces    []*surface
+	configList  []*winsys.Config // in the order of their IDs
+
+	configs  winsys.Handles[config]
+	contexts winsys.Handles[context]
+	surfaces winsys.Handles[surface]
+	fences   winsys.Handles[fence]
 }
 
 var (
@@ -134,7 +137,7 @@ func Initialize(t *capi.Thread, handle, majorOut, minorOut uintptr) bool {
 		if d.platform == platformX11 && (d.x == nil || d.x.Closed()) {
 			return notInitialized
 		}
-		if d.configs == nil {
+		if d.configList == nil {
 			d.addConfigs()
 		}
 		d.initialized = true
@@ -147,66 +150,14 @@ func Initialize(t *capi.Thread, handle, majorOut, minorOut uintptr) bool {
 // Terminate destroys all that was created on a display. What is current lasts while it is (EGL 1.5, 3.2).
 func Terminate(t *capi.Thread, handle uintptr) bool {
 	return onAnyDisplay(t, handle, func(d *display) status {
-		for _, c := range contexts.RemoveFunc(func(c *context) bool { return c.display == d }) {
+		for _, c := range d.contexts.RemoveAll() {
 			c.Destroy()
 		}
-		for len(d.surfaces) > 0 {
-			d.surfaces[0].destroy()
+		for _, s := range d.surfaces.RemoveAll() {
+			s.Release()
 		}
-		fences.RemoveFunc(func(f *fence) bool { return f.display == d })
+		d.fences.RemoveAll()
 		d.initialized = false
 		return success
 	})
-}
-
-// The names of strings.
-const (
-	vendorString     = 0x3053
-	versionString    = 0x3054
-	extensionsString = 0x3055
-	apisString       = 0x308D
-)
-
-var clientStrings = map[int32]string{
-	versionString: "1.5 Glint",
-	extensionsString: "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
-		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses " +
-		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless",
-}
-
-var displayStrings = map[int32]string{
-	vendorString:  "Glint",
-	versionString: clientStrings[versionString],
-	apisString:    "OpenGL",
-	extensionsString: "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace " +
-		"EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
-}
-
-// QueryString describes a display, or for a null one the library (EGL 1.5, 3.3).
-func QueryString(t *capi.Thread, handle uintptr, name int32) (text string) {
-	if text = clientStrings[name]; handle == 0 && text != "" {
-		stateOf(t).status = success
-		return text
-	}
-	text = ""
-	onDisplay(t, handle, func(*display) status {
-		if text = displayStrings[name]; text == "" {
-			return badParameter
-		}
-		return success
-	})
-	return text
-}
-
-// storeList returns handles in the way of eglGetConfigs: with a null array, only their number.
-func storeList(handles []uintptr, array uintptr, room int32, countOut uintptr) status {
-	if countOut == 0 {
-		return badParameter
-	}
-	count := len(handles)
-	if array != 0 {
-		count = copy(mem.Slice[uintptr](array, max(0, min(count, int(room)))), handles)
-	}
-	winsys.Store(countOut, int32(count))
-	return success
 }

@@ -17,9 +17,7 @@ const (
 )
 
 // A fence is an EGLSync. Creating one completes the commands before it, so it is always signalled.
-type fence struct{ display *display }
-
-var fences winsys.Handles[fence]
+type fence struct{}
 
 // CreateSync creates a fence behind the thread's commands (EGL 1.5, 3.8.1).
 func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle uintptr) {
@@ -33,33 +31,33 @@ func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle ui
 		case c == nil || c.display != d:
 			return badMatch
 		}
-		handle = fences.Add(&fence{d})
+		handle = d.fences.Add(&fence{})
 		return success
 	})
 	return handle
 }
 
 // onFence runs a call on a valid fence.
-func onFence(t *capi.Thread, dpy, handle uintptr, f func() status) bool {
+func onFence(t *capi.Thread, dpy, handle uintptr, f func(d *display) status) bool {
 	return onDisplay(t, dpy, func(d *display) status {
-		if found := fences.Find(handle); found == nil || found.display != d {
+		if d.fences.Find(handle) == nil {
 			return badParameter
 		}
-		return f()
+		return f(d)
 	})
 }
 
 // DestroySync destroys a fence (EGL 1.5, 3.8.1.5).
 func DestroySync(t *capi.Thread, dpy, handle uintptr) bool {
-	return onFence(t, dpy, handle, func() status {
-		fences.Remove(handle)
+	return onFence(t, dpy, handle, func(d *display) status {
+		d.fences.Remove(handle)
 		return success
 	})
 }
 
 // ClientWaitSync makes the thread wait for a fence (EGL 1.5, 3.8.1.3). Its flags and time-out never matter.
 func ClientWaitSync(t *capi.Thread, dpy, handle uintptr) int32 {
-	if onFence(t, dpy, handle, func() status { return success }) {
+	if onFence(t, dpy, handle, func(*display) status { return success }) {
 		return conditionSatisfied
 	}
 	return 0
@@ -67,7 +65,7 @@ func ClientWaitSync(t *capi.Thread, dpy, handle uintptr) int32 {
 
 // WaitSync makes the thread's context wait for a fence (EGL 1.5, 3.8.1.3).
 func WaitSync(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
-	return onFence(t, dpy, handle, func() status {
+	return onFence(t, dpy, handle, func(*display) status {
 		switch {
 		case current(t) == nil:
 			return badMatch
@@ -80,7 +78,7 @@ func WaitSync(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
 
 // GetSyncAttrib returns an attribute of a fence (EGL 1.5, 3.8.1.4).
 func GetSyncAttrib(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
-	return onFence(t, dpy, handle, func() status {
+	return onFence(t, dpy, handle, func(*display) status {
 		return storeAttribute[int](winsys.Attributes{syncType: syncFence, syncStatus: signaled, syncCondition: priorCommandsComplete}, name, out)
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"glint/capi"
-	"glint/capi/winsys"
 )
 
 // threadState is what EGL keeps for each thread, besides its context.
@@ -36,19 +35,6 @@ func call(t *capi.Thread, f func() status) bool {
 	result := f()
 	stateOf(t).status = result
 	return result == success
-}
-
-// storeAttribute answers a query from a table.
-func storeAttribute[T int32 | int](attributes winsys.Attributes, name int32, out uintptr) status {
-	value, known := attributes[name]
-	switch {
-	case !known:
-		return badAttribute
-	case out == 0:
-		return badParameter
-	}
-	winsys.Store(out, T(value))
-	return success
 }
 
 // GetError returns the status of the thread's last call (EGL 1.5, 3.1).

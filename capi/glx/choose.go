@@ -5,44 +5,19 @@ import (
 	"glint/core/mem"
 )
 
-// rules is GLX 1.4, table 3.4. Toolkits pass the last two as well, whether or not they are listed.
+// rules is GLX 1.4, table 3.4.
 var rules = winsys.Rules{
-	winsys.Exact(fbconfigID, winsys.DontCare),
-	winsys.AtLeast(bufferSize, 0),
-	winsys.Exact(level, 0),
-	winsys.Exact(doubleBuffer, winsys.DontCare),
-	winsys.Exact(stereo, 0),
-	winsys.AtLeast(auxBuffers, 0),
-	winsys.AtLeast(redSize, 0),
-	winsys.AtLeast(greenSize, 0),
-	winsys.AtLeast(blueSize, 0),
-	winsys.AtLeast(alphaSize, 0),
-	winsys.AtLeast(depthSize, 0),
-	winsys.AtLeast(stencilSize, 0),
-	winsys.AtLeast(accumRedSize, 0),
-	winsys.AtLeast(accumGreenSize, 0),
-	winsys.AtLeast(accumBlueSize, 0),
-	winsys.AtLeast(accumAlphaSize, 0),
-	winsys.AtLeast(sampleBuffers, 0),
-	winsys.AtLeast(samples, 0),
-	winsys.Mask(renderType, rgbaBit),
-	winsys.Mask(drawableType, windowBit),
-	winsys.Exact(xRenderable, winsys.DontCare),
-	winsys.Exact(xVisualType, winsys.DontCare),
-	winsys.Exact(configCaveat, winsys.DontCare),
-	winsys.Exact(transparentType, none),
-	winsys.Ignored(transparentIndexValue), // as no config is transparent
-	winsys.Ignored(transparentRedValue),
-	winsys.Ignored(transparentGreenValue),
-	winsys.Ignored(transparentBlueValue),
-	winsys.Ignored(transparentAlphaValue),
-	winsys.Ignored(maxPbufferWidth),
-	winsys.Ignored(maxPbufferHeight),
-	winsys.Ignored(maxPbufferPixels),
-	winsys.Ignored(visualID),
-	winsys.AtLeast(srgbCapable, 0), // ARB_framebuffer_sRGB
-	winsys.Ignored(useGL),
-	winsys.Ignored(rgba),
+	winsys.AtLeast(0, bufferSize, redSize, greenSize, blueSize, alphaSize, depthSize, stencilSize, auxBuffers,
+		accumRedSize, accumGreenSize, accumBlueSize, accumAlphaSize, sampleBuffers, samples),
+	winsys.AtLeast(0, srgbCapable), // ARB_framebuffer_sRGB
+	winsys.Exact(winsys.DontCare, fbconfigID, doubleBuffer, xRenderable, xVisualType, configCaveat),
+	winsys.Exact(0, level, stereo),
+	winsys.Exact(none, transparentType),
+	winsys.Mask(rgbaBit, renderType),
+	winsys.Mask(windowBit, drawableType),
+	winsys.Ignored(maxPbufferWidth, maxPbufferHeight, maxPbufferPixels, visualID),
+	winsys.Ignored(transparentValues...), // as no config is transparent
+	winsys.Ignored(useGL, rgba),          // which the table lacks, but toolkits pass
 }
 
 // rank orders configs as GLX 1.4, 3.3.3 does. As on the reference pages, a program that asks for no

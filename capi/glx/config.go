@@ -46,50 +46,38 @@ func newScreen(d *display, number int) *screen {
 
 var visualTypes = map[int32]int32{x11.TrueColor: trueColor, x11.DirectColor: directColor}
 
+var bufferNames = winsys.BufferNames{
+	Color: [4]int32{redSize, greenSize, blueSize, alphaSize}, ColorSum: bufferSize,
+	Accum: [4]int32{accumRedSize, accumGreenSize, accumBlueSize, accumAlphaSize},
+	Depth: depthSize, Stencil: stencilSize,
+	SampleBuffers: sampleBuffers, Samples: samples,
+	DoubleBuffered: doubleBuffer, SRGB: srgbCapable,
+	MaxWidth: maxPbufferWidth, MaxHeight: maxPbufferHeight, MaxPixels: maxPbufferPixels,
+}
+
+var transparentValues = []int32{
+	transparentIndexValue, transparentRedValue, transparentGreenValue, transparentBlueValue, transparentAlphaValue,
+}
+
 // addConfig makes a config with the attributes of GLX 1.4, table 3.1.
 func (s *screen) addConfig(buffers gl.Config, kind *x11.VisualKind, visual *x11.VisualInfo) *config {
 	c := &config{Config: winsys.Config{Buffers: buffers, LastResort: kind.IsTranslucent()}, screen: s, kind: kind, visual: visual}
-	f := buffers.Format()
 	c.Handle = configs.Add(c)
-	c.Attributes = winsys.Attributes{
-		fbconfigID:            s.number<<16 | int32(len(s.configs)+1),
-		visualID:              int32(visual.ID),
-		screenNumber:          s.number,
-		useGL:                 1,
-		rgba:                  1,
-		bufferSize:            int32(f.Color[0] + f.Color[1] + f.Color[2] + f.Color[3]),
-		level:                 0,
-		doubleBuffer:          winsys.Flag(buffers.DoubleBuffered),
-		stereo:                0,
-		auxBuffers:            0,
-		redSize:               int32(f.Color[0]),
-		greenSize:             int32(f.Color[1]),
-		blueSize:              int32(f.Color[2]),
-		alphaSize:             int32(f.Color[3]),
-		depthSize:             int32(f.Depth),
-		stencilSize:           int32(f.Stencil),
-		accumRedSize:          int32(f.Accum),
-		accumGreenSize:        int32(f.Accum),
-		accumBlueSize:         int32(f.Accum),
-		accumAlphaSize:        int32(f.Accum),
-		sampleBuffers:         winsys.Flag(f.Samples > 0),
-		samples:               int32(f.Samples),
-		srgbCapable:           winsys.Flag(buffers.Color != buffers.Color.Linear()),
-		renderType:            rgbaBit,
-		drawableType:          windowBit | pixmapBit | pbufferBit,
-		xRenderable:           1,
-		xVisualType:           visualTypes[kind.Class],
-		configCaveat:          none,
-		transparentType:       none,
-		transparentIndexValue: 0,
-		transparentRedValue:   0,
-		transparentGreenValue: 0,
-		transparentBlueValue:  0,
-		transparentAlphaValue: 0,
-		maxPbufferWidth:       gl.MaxSurfaceSize,
-		maxPbufferHeight:      gl.MaxSurfaceSize,
-		maxPbufferPixels:      gl.MaxSurfaceSize * gl.MaxSurfaceSize,
-	}
+	c.Attributes = bufferNames.Describe(buffers, winsys.Attributes{
+		fbconfigID:      s.number<<16 | int32(len(s.configs)+1),
+		visualID:        int32(visual.ID),
+		screenNumber:    s.number,
+		useGL:           1,
+		rgba:            1,
+		renderType:      rgbaBit,
+		drawableType:    windowBit | pixmapBit | pbufferBit,
+		xRenderable:     1,
+		xVisualType:     visualTypes[kind.Class],
+		configCaveat:    none,
+		transparentType: none,
+	})
+	c.Attributes.Zero(level, stereo, auxBuffers)
+	c.Attributes.Zero(transparentValues...)
 	s.configs = append(s.configs, &c.Config)
 	return c
 }

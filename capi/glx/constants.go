@@ -70,20 +70,6 @@ const (
 	pbufferWidth      = 0x8041
 )
 
-// The attributes of contexts, and their bits (ARB_create_context).
-const (
-	majorVersion = 0x2091
-	minorVersion = 0x2092
-	contextFlags = 0x2094
-	profileMask  = 0x9126
-
-	debugBit             = 1
-	forwardCompatibleBit = 2
-
-	coreProfileBit          = 1
-	compatibilityProfileBit = 2
-)
-
 // What the queries of attributes return.
 const (
 	success      = 0

@@ -1,6 +1,8 @@
 package glx
 
 import (
+	"errors"
+
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
@@ -10,7 +12,6 @@ import (
 // A context is a GLXContext.
 type context struct {
 	winsys.Context
-	handle uintptr
 	config *config
 
 	// What the context is current on. Only the thread that has it looks at these.
@@ -52,45 +53,35 @@ func createContext(t *capi.Thread, dpy uintptr, opcode uint8, config *config, no
 		}
 		return c.init(other.GL, asked)
 	})
-	return c.handle
+	return c.Handle
 }
 
-// versionErrors are the X errors for versions that cannot be had.
-var versionErrors = map[error]errorCode{
+var creationErrors = map[error]errorCode{
+	winsys.ErrBadAttribute:  x11.BadValue,
 	winsys.ErrNoSuchVersion: x11.BadMatch,
 	winsys.ErrUnsupported:   errBadFBConfig,
 }
 
 func (c *context) init(share *gl.Context, asked winsys.Attributes) failure {
-	a, known := asked.Over(winsys.Attributes{
-		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreProfileBit,
-		renderType: rgbaType, screenNumber: 0,
-	})
-	switch {
-	case !known || a[contextFlags]&^(debugBit|forwardCompatibleBit) != 0:
-		return failure{code: x11.BadValue}
-	case a[renderType] == colorIndexType:
+	delete(asked, screenNumber) // The config says which it is.
+	if typ := asked.Take(renderType, rgbaType); typ == colorIndexType {
 		return failure{code: x11.BadMatch}
-	case a[renderType] != rgbaType:
-		return failure{x11.BadValue, x11.ID(a[renderType])}
-	case a[profileMask] != coreProfileBit && a[profileMask] != compatibilityProfileBit:
-		return failure{errBadProfile, x11.ID(a[profileMask])}
+	} else if typ != rgbaType {
+		return failure{x11.BadValue, x11.ID(typ)}
 	}
-	if err := c.Init(share, winsys.Request{
-		Major:             a[majorVersion],
-		Minor:             a[minorVersion],
-		Debug:             a[contextFlags]&debugBit != 0,
-		ForwardCompatible: a[contextFlags]&forwardCompatibleBit != 0,
-	}); err != nil {
-		return failure{code: versionErrors[err]}
+	switch err := c.InitARB(share, asked); {
+	case errors.Is(err, winsys.ErrBadProfile):
+		return failure{errBadProfile, x11.ID(asked[winsys.ProfileMask])}
+	case err != nil:
+		return failure{code: creationErrors[err]}
 	}
-	c.handle = contexts.Add(c)
+	c.Handle = contexts.Add(c)
 	return ok
 }
 
 // findContext returns nil for an invalid handle. A destroyed context stays valid for the thread that has it.
 func findContext(t *capi.Thread, handle uintptr) *context {
-	if c := current(t); c != nil && c.handle == handle {
+	if c := current(t); c != nil && c.Handle == handle {
 		return c
 	}
 	return contexts.Find(handle)
@@ -149,12 +140,9 @@ func CopyContext(t *capi.Thread, dpy, from, to uintptr, mask uint32) {
 			return failure{code: errBadContext}
 		case dest.config.screen.number != source.config.screen.number:
 			return failure{code: x11.BadMatch}
-		case dest.IsCurrent():
+		case winsys.CopyState(t, source, dest, mask) != nil:
 			return failure{code: x11.BadAccess}
-		case source == current(t):
-			source.GL.FlushSurfaces()
 		}
-		dest.GL.CopyAttribs(source.GL, mask)
 		return ok
 	})
 }

@@ -30,7 +30,7 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 	if previous != nil {
 		previous.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
 	}
-	if previous != nil && previous.handle != handle && !previous.GL.IsRendering() {
+	if previous != nil && previous.Handle != handle && !previous.GL.IsRendering() {
 		return request(t, dpy, opcode, func(*display) failure { return failure{code: errBadContextState} })
 	}
 	if handle == 0 && draw == 0 && read == 0 {
@@ -85,7 +85,7 @@ func ofCurrent[T any](t *capi.Thread, f func(c *context) T) (value T) {
 
 // GetCurrentContext returns the thread's context (GLX 1.4, 3.3.7).
 func GetCurrentContext(t *capi.Thread) uintptr {
-	return ofCurrent(t, func(c *context) uintptr { return c.handle })
+	return ofCurrent(t, func(c *context) uintptr { return c.Handle })
 }
 
 // GetCurrentDrawable returns the drawable that the thread draws to.

@@ -3,6 +3,7 @@ package osmesa
 import (
 	"image"
 
+	"glint/capi/winsys"
 	"glint/core/enum"
 	"glint/core/gl"
 	"glint/core/pixel"
@@ -44,6 +45,7 @@ func layoutOf(format int32, typ gl.Enum) (pixel.Layout, bool) {
 
 // A buffer is the program's memory. It implements gl.Drawable.
 type buffer struct {
+	winsys.PlainDrawable
 	addr      uintptr
 	size      image.Point
 	rowLength int // in pixels, or 0 for the width
@@ -65,7 +67,7 @@ func (b *buffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, e
 	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 {
 		return b.image(layout), nil
 	}
-	return pixel.NewImage(size.X, size.Y, 1, layout)
+	return b.PlainDrawable.NewImage(size, layout)
 }
 
 func (b *buffer) Show(m *pixel.Image) {
@@ -80,7 +82,4 @@ func (b *buffer) Fetch(m *pixel.Image) {
 	}
 }
 
-func (b *buffer) Size() image.Point        { return b.size }
-func (b *buffer) FreeImage(m *pixel.Image) { m.Release() }
-func (b *buffer) Poll()                    {}
-func (b *buffer) Close()                   {}
+func (b *buffer) Size() image.Point { return b.size }

@@ -9,7 +9,6 @@ import (
 	"glint/capi/winsys"
 	"glint/core/enum"
 	"glint/core/gl"
-	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -35,7 +34,6 @@ const (
 // A context has one single-buffered surface, whose colour buffer the program may exchange.
 type context struct {
 	winsys.Context
-	handle  uintptr
 	config  gl.Config
 	format  int32
 	typ     gl.Enum
@@ -45,6 +43,8 @@ type context struct {
 }
 
 var contexts winsys.Handles[context]
+
+func current(t *capi.Thread) *context { return winsys.Current[*context](t) }
 
 // CreateContext creates a context with a depth and a stencil buffer.
 func CreateContext(format int32, share uintptr) uintptr {
@@ -80,8 +80,8 @@ func create(asked winsys.Attributes, share uintptr) uintptr {
 	if c.Init(shared, winsys.Request{Major: a[majorVersion], Minor: a[minorVersion]}) != nil {
 		return 0
 	}
-	c.handle = contexts.Add(c)
-	return c.handle
+	c.Handle = contexts.Add(c)
+	return c.Handle
 }
 
 // DestroyContext destroys a context. It does not touch the buffer, which the program may have freed.
@@ -90,7 +90,7 @@ func DestroyContext(t *capi.Thread, handle uintptr) {
 	if c == nil {
 		return
 	}
-	if c == winsys.Current[*context](t) {
+	if c == current(t) {
 		c.GL.DiscardDrawing()
 		winsys.Release(t)
 	}
@@ -135,16 +135,11 @@ func (c *context) updateSurface() {
 }
 
 // GetCurrentContext returns the thread's context.
-func GetCurrentContext(t *capi.Thread) uintptr {
-	if c := winsys.Current[*context](t); c != nil {
-		return c.handle
-	}
-	return 0
-}
+func GetCurrentContext(t *capi.Thread) uintptr { return winsys.CurrentHandle[*context](t) }
 
 // PixelStore sets the length or the order of the buffer's rows.
 func PixelStore(t *capi.Thread, name, value int32) {
-	c := winsys.Current[*context](t)
+	c := current(t)
 	if c == nil || name != yUp && (name != rowLength || value < 0) {
 		return
 	}
@@ -160,7 +155,7 @@ func PixelStore(t *capi.Thread, name, value int32) {
 
 // ColorClamp sets whether fragment colours are clamped, which matters for buffers of floats.
 func ColorClamp(t *capi.Thread, enable uint8) {
-	if c := winsys.Current[*context](t); c != nil {
+	if c := current(t); c != nil {
 		c.GL.FlushSurfaces()
 		_ = c.GL.ClampColor(enum.CLAMP_FRAGMENT_COLOR, gl.Enum(min(enable, enum.TRUE))) // Both values are valid.
 	}
@@ -168,78 +163,3 @@ func ColorClamp(t *capi.Thread, enable uint8) {
 
 // Postprocess would enable a filter by its name. Glint has none, and unknown names are ignored.
 func Postprocess(_, _ uintptr, _ bool) {}
-
-// GetIntegerv returns a limit, or a property of the current buffer.
-func GetIntegerv(t *capi.Thread, name int32, out uintptr) {
-	c := winsys.Current[*context](t)
-	if c == nil {
-		c = &context{}
-	}
-	value, known := winsys.Attributes{
-		width:       int32(c.buffer.size.X),
-		height:      int32(c.buffer.size.Y),
-		colorFormat: c.format,
-		colorType:   int32(c.typ),
-		rowLength:   int32(c.buffer.rowLength),
-		yUp:         winsys.Flag(!c.buffer.topDown),
-		maxWidth:    gl.MaxSurfaceSize,
-		maxHeight:   gl.MaxSurfaceSize,
-	}[name]
-	if known {
-		winsys.Store(out, value)
-	}
-}
-
-// describe stores the results that GetColorBuffer and GetDepthBuffer have in common.
-func describe(size image.Point, detail int32, addr, widthOut, heightOut, detailOut, addrOut uintptr) bool {
-	winsys.Store(widthOut, int32(size.X))
-	winsys.Store(heightOut, int32(size.Y))
-	winsys.Store(detailOut, detail)
-	winsys.Store(addrOut, addr)
-	return addr != 0
-}
-
-// GetColorBuffer returns what the context was last made current on.
-func GetColorBuffer(handle, widthOut, heightOut, formatOut, addrOut uintptr) bool {
-	c := contexts.Find(handle)
-	if c == nil || c.surface == nil {
-		return describe(image.Point{}, 0, 0, widthOut, heightOut, formatOut, addrOut)
-	}
-	return describe(c.buffer.size, c.format, c.buffer.addr, widthOut, heightOut, formatOut, addrOut)
-}
-
-// GetDepthBuffer returns the depths as rows of 32-bit words, in the order of the colour buffer's rows.
-// The memory is valid until the next call, or until the buffer's size changes.
-func GetDepthBuffer(t *capi.Thread, handle, widthOut, heightOut, bytesOut, addrOut uintptr) bool {
-	c := contexts.Find(handle)
-	if c != nil && c == winsys.Current[*context](t) {
-		c.GL.FlushSurfaces()
-	}
-	if c == nil || c.surface == nil || !c.config.Depth || c.copyDepths() != nil {
-		return describe(image.Point{}, 0, 0, widthOut, heightOut, bytesOut, addrOut)
-	}
-	return describe(c.buffer.size, int32(c.depths.Layout.Size), c.depths.Addr, widthOut, heightOut, bytesOut, addrOut)
-}
-
-// copyDepths copies the depth buffer without the padding of its rows.
-func (c *context) copyDepths() error {
-	from, err := c.surface.DepthStencil()
-	if err != nil {
-		return err
-	}
-	if c.depths.Bounds() != from.Bounds() {
-		stride := from.Width * int(from.Layout.Size)
-		block, err := mem.Alloc(stride * from.Height)
-		if err != nil {
-			return err
-		}
-		c.depths.Release()
-		c.depths = from
-		c.depths.Block, c.depths.Addr, c.depths.RowStride = block, block.Addr(), stride
-	}
-	if c.buffer.topDown {
-		from = from.Flipped()
-	}
-	pixel.CopyRows(&c.depths, &from)
-	return nil
-}

@@ -4,7 +4,6 @@ package wgl
 
 import (
 	"maps"
-	"slices"
 
 	"golang.org/x/sys/windows"
 
@@ -13,23 +12,15 @@ import (
 )
 
 // rules are the match criteria of ARB_pixel_format. An attribute that is not asked for is not looked at.
-var rules = slices.Concat(
-	each(winsys.Exact, drawToWindow, drawToBitmap, acceleration, needPalette, needSystemPalette, swapLayerBuffers,
-		swapMethod, supportGDI, supportOpenGL, doubleBuffer, stereo, pixelType),
-	each(winsys.AtLeast, numberOverlays, numberUnderlays, colorBits, redBits, greenBits, blueBits, alphaBits,
+var rules = winsys.Rules{
+	winsys.Exact(winsys.DontCare, drawToWindow, drawToBitmap, acceleration, needPalette, needSystemPalette,
+		swapLayerBuffers, swapMethod, supportGDI, supportOpenGL, doubleBuffer, stereo, pixelType),
+	winsys.AtLeast(winsys.DontCare, numberOverlays, numberUnderlays, colorBits, redBits, greenBits, blueBits, alphaBits,
 		accumBits, accumRedBits, accumGreenBits, accumBlueBits, accumAlphaBits, depthBits, stencilBits, auxBuffers,
 		sampleBuffers, samples, srgbCapable),
-	each(func(name, _ int32) winsys.Rule { return winsys.Ignored(name) },
-		numberPixelFormats, redShift, greenShift, blueShift, alphaShift, transparent, transparentRedValue,
-		transparentGreenValue, transparentBlueValue, transparentAlphaValue, transparentIndexValue,
-		shareDepth, shareStencil, shareAccum), // which a format without layer planes always matches
-)
-
-func each(rule func(name, initial int32) winsys.Rule, names ...int32) (list winsys.Rules) {
-	for _, name := range names {
-		list = append(list, rule(name, winsys.DontCare))
-	}
-	return list
+	winsys.Ignored(numberPixelFormats, redShift, greenShift, blueShift, alphaShift, transparent, transparentRedValue,
+		transparentGreenValue, transparentBlueValue, transparentAlphaValue, transparentIndexValue),
+	winsys.Ignored(shareDepth, shareStencil, shareAccum), // which a format without layer planes always matches
 }
 
 // rank puts first the formats with the least that was not asked for. But programs that say nothing about
@@ -60,25 +51,4 @@ func ChoosePixelFormatARB(dc, integers, floats uintptr, limit uint32, out, count
 	}
 	winsys.Store(countOut, uint32(len(numbers)))
 	return nil
-}
-
-// ChoosePixelFormat returns the format that is closest to a descriptor: one with each kind of buffer that
-// is asked for, of whatever size.
-func ChoosePixelFormat(_, asked uintptr) (uintptr, error) {
-	if asked == 0 {
-		return 0, windows.ERROR_INVALID_PARAMETER
-	}
-	d := mem.At[descriptor](asked)
-	wanted := winsys.Attributes{
-		alphaBits:   min(1, d.bits(alphaBits)),
-		stencilBits: min(1, d.bits(stencilBits)),
-		accumBits:   min(1, d.bits(accumBits)+d.bits(accumRedBits)+d.bits(accumGreenBits)+d.bits(accumBlueBits)),
-		depthBits:   winsys.Flag(d.flags&flagDepthDontCare == 0),
-	}
-	if d.flags&flagDrawToBitmap != 0 && (d.flags&flagDrawToWindow == 0 || d.flags&flagDoubleBuffer == 0) {
-		wanted[drawToBitmap] = 1
-	} else if d.flags&flagDoubleBufferDontCare == 0 {
-		wanted[doubleBuffer] = winsys.Flag(d.flags&flagDoubleBuffer != 0)
-	}
-	return rules.Choose(formats, wanted, rank)[0], nil
 }

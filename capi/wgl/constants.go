@@ -57,37 +57,12 @@ const (
 	typeRGBA         = 0x202B
 )
 
-// The attributes of a context (ARB_create_context), their values, and that extension's errors.
+// layerPlane is the attribute of a context that WGL adds to those of winsys.Context.InitARB.
+const layerPlane = 0x2093
+
+// The errors of ARB_create_context. Drivers report them with the severity and facility of a Win32 error,
+// and GLFW compares all the bits.
 const (
-	majorVersion = 0x2091
-	minorVersion = 0x2092
-	layerPlane   = 0x2093
-	contextFlags = 0x2094
-	profileMask  = 0x9126
-
-	debugBit                = 1
-	forwardCompatibleBit    = 2
-	coreProfileBit          = 1
-	compatibilityProfileBit = 2
-
-	// Drivers report these with the severity and facility of a Win32 error, and GLFW compares all the bits.
 	errInvalidVersion windows.Errno = 0xC0070000 | 0x2095
 	errInvalidProfile windows.Errno = 0xC0070000 | 0x2096
 )
-
-// The flags of a PIXELFORMATDESCRIPTOR.
-const (
-	flagDoubleBuffer         = 0x1
-	flagDrawToWindow         = 0x4
-	flagDrawToBitmap         = 0x8
-	flagSupportGDI           = 0x10
-	flagSupportOpenGL        = 0x20
-	flagSwapCopy             = 0x400
-	flagSupportComposition   = 0x8000
-	flagDepthDontCare        = 0x20000000
-	flagDoubleBufferDontCare = 0x40000000
-)
-
-const extensions = "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string " +
-	"WGL_ARB_framebuffer_sRGB WGL_ARB_multisample WGL_ARB_pixel_format " +
-	"WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control"

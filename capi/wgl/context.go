@@ -16,7 +16,6 @@ import (
 // A context is an HGLRC.
 type context struct {
 	winsys.Context
-	handle uintptr
 
 	// What the context is current on. Only the thread that has it looks at these.
 	dc     uintptr
@@ -41,26 +40,22 @@ func CreateContextAttribsARB(dc, share, list uintptr) (uintptr, error) {
 	} else if share != 0 {
 		return 0, windows.ERROR_INVALID_OPERATION
 	}
-	a, known := winsys.ReadAttributes[int32](list, 0).Over(winsys.Attributes{
-		majorVersion: 1, minorVersion: 0, layerPlane: 0, contextFlags: 0, profileMask: coreProfileBit,
-	})
-	switch {
-	case !known || a[layerPlane] != 0 || a[contextFlags]&^(debugBit|forwardCompatibleBit) != 0:
-		return 0, windows.ERROR_INVALID_PARAMETER
-	case a[profileMask] != coreProfileBit && a[profileMask] != compatibilityProfileBit:
-		return 0, errInvalidProfile
+	c, asked := &context{}, winsys.ReadAttributes[int32](list, 0)
+	if asked.Take(layerPlane, 0) != 0 {
+		return 0, errNoSuchPlane
 	}
-	c := &context{}
-	if c.Init(shared, winsys.Request{
-		Major:             a[majorVersion],
-		Minor:             a[minorVersion],
-		Debug:             a[contextFlags]&debugBit != 0,
-		ForwardCompatible: a[contextFlags]&forwardCompatibleBit != 0,
-	}) != nil {
-		return 0, errInvalidVersion // Drivers say this of a version above their own too, and toolkits expect it.
+	if err := c.InitARB(shared, asked); err != nil {
+		return 0, creationErrors[err]
 	}
-	c.handle = contexts.Add(c)
-	return c.handle, nil
+	c.Handle = contexts.Add(c)
+	return c.Handle, nil
+}
+
+var creationErrors = map[error]error{
+	winsys.ErrBadAttribute:  windows.ERROR_INVALID_PARAMETER,
+	winsys.ErrBadProfile:    errInvalidProfile,
+	winsys.ErrNoSuchVersion: errInvalidVersion,
+	winsys.ErrUnsupported:   errInvalidVersion, // Drivers say this of a version above their own too, and toolkits expect it.
 }
 
 // findOwn returns a context that no other thread is using.
@@ -120,12 +115,7 @@ func bind(t *capi.Thread, dc, handle uintptr) error {
 }
 
 // GetCurrentContext returns the thread's context.
-func GetCurrentContext(t *capi.Thread) uintptr {
-	if c := current(t); c != nil {
-		return c.handle
-	}
-	return 0
-}
+func GetCurrentContext(t *capi.Thread) uintptr { return winsys.CurrentHandle[*context](t) }
 
 // GetCurrentDC returns the device context that the thread's context was made current on.
 func GetCurrentDC(t *capi.Thread) uintptr {
@@ -157,11 +147,8 @@ func CopyContext(t *capi.Thread, from, to uintptr, mask uint32) error {
 	switch {
 	case source == nil || dest == nil:
 		return windows.ERROR_INVALID_HANDLE
-	case dest.IsCurrent():
+	case winsys.CopyState(t, source, dest, mask) != nil:
 		return windows.ERROR_BUSY
-	case source == current(t):
-		source.GL.FlushSurfaces()
 	}
-	dest.GL.CopyAttribs(source.GL, mask)
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"image"
 	"unsafe"
 
+	"glint/capi/winsys"
 	"glint/core/mem"
 	"glint/core/pixel"
 )
@@ -14,6 +15,7 @@ import (
 //
 // A colour buffer is already a bottom-up DIB of 32 bits a pixel, so one GDI call shows it.
 type drawable struct {
+	winsys.PlainDrawable
 	place
 	size image.Point
 }
@@ -77,11 +79,3 @@ func (w *drawable) Fetch(m *pixel.Image) {
 		}
 	}
 }
-
-func (w *drawable) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
-	return pixel.NewImage(size.X, size.Y, 1, layout)
-}
-
-func (w *drawable) FreeImage(m *pixel.Image) { m.Release() }
-func (w *drawable) Poll()                    {}
-func (w *drawable) Close()                   {}

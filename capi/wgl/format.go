@@ -24,43 +24,38 @@ func newFormats(configs []gl.Config) (all []*winsys.Config) {
 	return all
 }
 
+var bufferNames = winsys.BufferNames{
+	Color: [4]int32{redBits, greenBits, blueBits, alphaBits},
+	Accum: [4]int32{accumRedBits, accumGreenBits, accumBlueBits, accumAlphaBits}, AccumSum: accumBits,
+	Depth: depthBits, Stencil: stencilBits,
+	SampleBuffers: sampleBuffers, Samples: samples,
+	DoubleBuffered: doubleBuffer, SRGB: srgbCapable,
+}
+
 // attributesOf describes a format as ARB_pixel_format does. Toolkits discard one that is not accelerated.
 func attributesOf(buffers gl.Config) winsys.Attributes {
-	f := buffers.Format()
-	plain := winsys.Flag(!buffers.DoubleBuffered && f.Samples == 0)
-	a := winsys.Attributes{
+	plain := winsys.Flag(!buffers.DoubleBuffered && buffers.Samples == 0)
+	a := bufferNames.Describe(buffers, winsys.Attributes{
 		drawToWindow:  1,
 		drawToBitmap:  plain,
 		supportGDI:    plain,
 		supportOpenGL: 1,
 		acceleration:  fullAcceleration,
-		doubleBuffer:  winsys.Flag(buffers.DoubleBuffered),
 		swapMethod:    swapUndefined,
 		pixelType:     typeRGBA,
 		colorBits:     8 * int32(buffers.Color.Size), // with alpha or padding, since programs ask for 32
-		accumBits:     4 * int32(f.Accum),
-		depthBits:     int32(f.Depth),
-		stencilBits:   int32(f.Stencil),
-		sampleBuffers: winsys.Flag(f.Samples > 0),
-		samples:       int32(f.Samples),
-		srgbCapable:   winsys.Flag(buffers.Color != buffers.Color.Linear()),
 		shareDepth:    1,
 		shareStencil:  1,
 		shareAccum:    1,
-	}
+	})
 	if buffers.DoubleBuffered {
 		a[swapMethod] = swapCopy
 	}
-	for i, field := range buffers.Color.Fields {
-		a[redBits+2*int32(i)], a[redShift+2*int32(i)] = int32(field.Bits), int32(field.Offset)
-		a[accumRedBits+int32(i)] = int32(f.Accum)
+	for i, shift := range []int32{redShift, greenShift, blueShift, alphaShift} {
+		a[shift] = int32(buffers.Color.Fields[i].Offset)
 	}
-	for _, absent := range []int32{
-		stereo, auxBuffers, needPalette, needSystemPalette, swapLayerBuffers, numberOverlays, numberUnderlays, transparent,
-		transparentRedValue, transparentGreenValue, transparentBlueValue, transparentAlphaValue, transparentIndexValue,
-	} {
-		a[absent] = 0
-	}
+	a.Zero(stereo, auxBuffers, needPalette, needSystemPalette, swapLayerBuffers, numberOverlays, numberUnderlays, transparent,
+		transparentRedValue, transparentGreenValue, transparentBlueValue, transparentAlphaValue, transparentIndexValue)
 	return a
 }
 
@@ -69,49 +64,6 @@ func findFormat(number int32) (*winsys.Config, error) {
 		return nil, windows.ERROR_INVALID_PIXEL_FORMAT
 	}
 	return formats[number-1], nil
-}
-
-// A descriptor is a PIXELFORMATDESCRIPTOR.
-type descriptor struct {
-	size, version uint16
-	flags         uint32
-	_             uint8                             // the pixel type: RGBA
-	sizes         [auxBuffers - colorBits + 1]uint8 // the attributes from colorBits on, in their order
-	_             [14]uint8                         // about layer planes
-}
-
-// bits returns one of the descriptor's sizes.
-func (d *descriptor) bits(name int32) int32 { return int32(d.sizes[name-colorBits]) }
-
-func describe(a winsys.Attributes) descriptor {
-	d := descriptor{size: uint16(mem.SizeOf[descriptor]()), version: 1, flags: flagDrawToWindow | flagSupportOpenGL}
-	if a[doubleBuffer] != 0 {
-		d.flags |= flagDoubleBuffer | flagSwapCopy
-	}
-	if a[drawToBitmap] != 0 {
-		d.flags |= flagDrawToBitmap | flagSupportGDI
-	} else {
-		d.flags |= flagSupportComposition // which excludes flagSupportGDI
-	}
-	for i := range d.sizes {
-		d.sizes[i] = uint8(a[colorBits+int32(i)])
-	}
-	return d
-}
-
-// DescribePixelFormat fills a descriptor, unless that is null, and returns the number of formats.
-func DescribePixelFormat(_ uintptr, number int32, size uint32, out uintptr) (uintptr, error) {
-	if out != 0 && size != 0 {
-		format, err := findFormat(number)
-		if err != nil {
-			return 0, err
-		}
-		if size < uint32(mem.SizeOf[descriptor]()) {
-			return 0, windows.ERROR_INSUFFICIENT_BUFFER
-		}
-		winsys.Store(out, describe(format.Attributes))
-	}
-	return uintptr(len(formats)), nil
 }
 
 // GetPixelFormatAttribivARB returns attributes of a format (ARB_pixel_format).
@@ -152,14 +104,3 @@ func getAttributes[T int32 | float32](dc uintptr, number, plane int32, count uin
 	}
 	return nil
 }
-
-// GetExtensionsStringARB lists WGL's extensions (ARB_extensions_string).
-func GetExtensionsStringARB(dc uintptr) (uintptr, error) {
-	if !isDC(dc) {
-		return 0, windows.ERROR_DC_NOT_FOUND
-	}
-	return mem.Intern(extensions), nil
-}
-
-// GetExtensionsStringEXT lists WGL's extensions (EXT_extensions_string).
-func GetExtensionsStringEXT() string { return extensions }

@@ -31,6 +31,23 @@ func (a Attributes) Over(defaults Attributes) (Attributes, bool) {
 	return merged, len(merged) == len(defaults)
 }
 
+// Zero adds attributes whose value is 0.
+func (a Attributes) Zero(names ...int32) {
+	for _, name := range names {
+		a[name] = 0
+	}
+}
+
+// Take removes an attribute, and returns its value, or initial if it is absent.
+func (a Attributes) Take(name, initial int32) int32 {
+	value, present := a[name]
+	if !present {
+		return initial
+	}
+	delete(a, name)
+	return value
+}
+
 // Flag returns a boolean's value as an attribute.
 func Flag(b bool) int32 {
 	if b {

@@ -1,7 +1,6 @@
 package winsys
 
 import (
-	"cmp"
 	"slices"
 
 	"glint/core/gl"
@@ -56,48 +55,6 @@ func Compatible(a, b gl.Config) bool {
 	return slices.Equal(colorA[:pixel.Alpha], colorB[:pixel.Alpha])
 }
 
-// DontCare is the wanted value that every config matches.
-const DontCare = -1
-
-// A Rule is a row of a binding's table for choosing configs: an attribute, the value that is wanted by
-// default, and how a config's value must compare with the wanted one.
-type Rule struct {
-	name, initial int32
-	matches       func(have, want int32) bool
-}
-
-// AtLeast matches the wanted value and larger ones.
-func AtLeast(name, initial int32) Rule {
-	return Rule{name, initial, func(have, want int32) bool { return have >= want }}
-}
-
-// Exact matches the wanted value alone.
-func Exact(name, initial int32) Rule {
-	return Rule{name, initial, func(have, want int32) bool { return have == want }}
-}
-
-// Mask matches values that have all of the wanted bits.
-func Mask(name, initial int32) Rule {
-	return Rule{name, initial, func(have, want int32) bool { return have&want == want }}
-}
-
-// Ignored accepts an attribute, and matches every value.
-func Ignored(name int32) Rule {
-	return Rule{name, DontCare, func(_, _ int32) bool { return true }}
-}
-
-// Rules are all the attributes by which a binding chooses configs.
-type Rules []Rule
-
-// Complete adds the defaults to what a program asked for, and reports whether the rules know all of that.
-func (rules Rules) Complete(asked Attributes) (Attributes, bool) {
-	defaults := Attributes{}
-	for _, rule := range rules {
-		defaults[rule.name] = rule.initial
-	}
-	return asked.Over(defaults)
-}
-
 // A Config is a binding's record of a config.
 type Config struct {
 	Buffers    gl.Config
@@ -108,22 +65,6 @@ type Config struct {
 	LastResort bool
 }
 
-// Choose returns the handles of the configs that meet the wanted values, in ascending order of rank.
-// Ranks compare element by element, and equal ones keep their order.
-func (rules Rules) Choose(configs []*Config, wanted Attributes, rank func(have, wanted Attributes) []int32) []uintptr {
-	configs = slices.DeleteFunc(slices.Clone(configs), func(c *Config) bool {
-		return slices.ContainsFunc(rules, func(r Rule) bool {
-			want, asked := wanted[r.name]
-			return asked && want != DontCare && !r.matches(c.Attributes[r.name], want)
-		})
-	})
-	slices.SortStableFunc(configs, func(a, b *Config) int {
-		return cmp.Or(cmp.Compare(Flag(a.LastResort), Flag(b.LastResort)),
-			slices.Compare(rank(a.Attributes, wanted), rank(b.Attributes, wanted)))
-	})
-	return HandlesOf(configs)
-}
-
 // HandlesOf returns the handle of each config.
 func HandlesOf(configs []*Config) (handles []uintptr) {
 	for _, c := range configs {
@@ -132,12 +73,30 @@ func HandlesOf(configs []*Config) (handles []uintptr) {
 	return handles
 }
 
-// WantedBits sums those of the named sizes for which the program wants more than 0.
-func WantedBits(have, wanted Attributes, names ...int32) (sum int32) {
-	for _, name := range names {
-		if wanted[name] > 0 {
-			sum += have[name]
-		}
+// BufferNames are a binding's names for the attributes that follow from a config's buffers. A name of 0
+// stands for an attribute that the binding lacks.
+type BufferNames struct {
+	Color, Accum           [4]int32 // the bits of red, green, blue and alpha
+	ColorSum, AccumSum     int32
+	Depth, Stencil         int32
+	SampleBuffers, Samples int32
+	DoubleBuffered, SRGB   int32
+	MaxWidth, MaxHeight    int32 // of a pbuffer
+	MaxPixels              int32
+}
+
+// Describe returns the binding's own attributes, with those of the buffers added.
+func (n *BufferNames) Describe(buffers gl.Config, a Attributes) Attributes {
+	f := buffers.Format()
+	for i, bits := range f.Color {
+		a[n.Color[i]], a[n.Accum[i]] = int32(bits), int32(f.Accum)
+		a[n.ColorSum] += int32(bits)
+		a[n.AccumSum] += int32(f.Accum)
 	}
-	return sum
+	a[n.Depth], a[n.Stencil] = int32(f.Depth), int32(f.Stencil)
+	a[n.SampleBuffers], a[n.Samples] = Flag(f.Samples > 0), int32(f.Samples)
+	a[n.DoubleBuffered], a[n.SRGB] = Flag(buffers.DoubleBuffered), Flag(buffers.Color != buffers.Color.Linear())
+	a[n.MaxWidth], a[n.MaxHeight], a[n.MaxPixels] = gl.MaxSurfaceSize, gl.MaxSurfaceSize, gl.MaxSurfaceSize*gl.MaxSurfaceSize
+	delete(a, 0)
+	return a
 }

@@ -10,19 +10,13 @@ import (
 	"glint/core/gl"
 )
 
-// The ways in which creating a context, or making it current, fails.
-var (
-	ErrNoSuchVersion = errors.New("OpenGL has no such version")
-	ErrUnsupported   = errors.New("the version is above Glint's")
-	ErrBusy          = errors.New("the context is current in another thread")
-)
-
-// lastMinor holds the last minor number that OpenGL has for each major one.
-var lastMinor = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
+// ErrBusy says that a context cannot be used, as a thread has it.
+var ErrBusy = errors.New("the context is current in a thread")
 
 // A Context tracks which threads use a rendering context. Each binding embeds it in its own record.
 type Context struct {
-	GL *gl.Context
+	GL     *gl.Context
+	Handle uintptr // by which the program knows it
 	// Roaming lets a thread make the context current while another still has it, provided that the
 	// two take turns. OSMesa has no rule against that, and thread pools rely on it.
 	Roaming bool
@@ -40,32 +34,31 @@ type Owner interface {
 
 func (c *Context) context() *Context { return c }
 
-// A Request says what kind of context a program wants. Glint's versions have no profiles.
-type Request struct {
-	Major, Minor             int32
-	Debug, ForwardCompatible bool
-}
-
-// Init creates a context of at least the wanted version. It shares objects with share, unless that is nil.
-func (c *Context) Init(share *gl.Context, r Request) error {
-	if last, ok := lastMinor[r.Major]; !ok || r.Minor < 0 || r.Minor > last || r.ForwardCompatible && r.Major < 3 {
-		return ErrNoSuchVersion
-	}
-	c.GL = gl.NewContext(share)
-	if int32(c.GL.Version()) < 10*r.Major+r.Minor {
-		c.GL.Destroy()
-		return ErrUnsupported
-	}
-	if r.Debug {
-		c.GL.MakeDebugContext()
-	}
-	return nil
-}
-
 // Current returns the thread's context if it belongs to the binding whose records are of type T.
 func Current[T Owner](t *capi.Thread) T {
 	owner, _ := t.Owner().(T)
 	return owner
+}
+
+// CurrentHandle returns the handle of what Current returns, or 0.
+func CurrentHandle[T Owner](t *capi.Thread) uintptr {
+	if owner, ok := t.Owner().(T); ok {
+		return owner.context().Handle
+	}
+	return 0
+}
+
+// CopyState copies the groups of state that glPushAttrib would save, to a context that is not current.
+func CopyState(t *capi.Thread, from, to Owner, mask uint32) error {
+	source, dest := from.context(), to.context()
+	if dest.IsCurrent() {
+		return ErrBusy
+	}
+	if t.Owner() == capi.Owner(from) {
+		source.GL.FlushSurfaces()
+	}
+	dest.GL.CopyAttribs(source.GL, mask)
+	return nil
 }
 
 // MakeCurrent flushes the thread's context, of whichever binding, and replaces it. The surfaces may both

@@ -2,6 +2,7 @@ package winsys
 
 import (
 	"maps"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -45,6 +46,16 @@ func (h *Handles[T]) Remove(handle uintptr) *T {
 	delete(h.records, handle)
 	return record
 }
+
+// All returns the records, in no order.
+func (h *Handles[T]) All() []*T {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return slices.Collect(maps.Values(h.records))
+}
+
+// RemoveAll makes every handle invalid, and returns the records.
+func (h *Handles[T]) RemoveAll() []*T { return h.RemoveFunc(func(*T) bool { return true }) }
 
 // RemoveFunc removes the records that match, and returns them.
 func (h *Handles[T]) RemoveFunc(matches func(*T) bool) (removed []*T) {

@@ -9,6 +9,7 @@ import (
 
 // A pbuffer is a drawable that nobody sees.
 type pbuffer struct {
+	PlainDrawable
 	size image.Point
 	// A double-buffered surface leaves its front buffer with the drawable until the program uses it.
 	keepsFront bool
@@ -25,10 +26,6 @@ func NewPbuffer(config gl.Config, size image.Point, largest bool) *gl.Surface {
 	return gl.NewSurface(config, &pbuffer{size: allowed, keepsFront: config.DoubleBuffered})
 }
 
-func (p *pbuffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
-	return pixel.NewImage(size.X, size.Y, 1, layout)
-}
-
 func (p *pbuffer) Show(m *pixel.Image) {
 	if p.keepsFront && p.front.Addr == 0 {
 		p.front, _ = p.NewImage(p.size, m.Layout) // With no memory, it is empty and the frame is lost.
@@ -36,8 +33,6 @@ func (p *pbuffer) Show(m *pixel.Image) {
 	pixel.CopyRows(&p.front, m)
 }
 
-func (p *pbuffer) Fetch(m *pixel.Image)     { pixel.CopyRows(m, &p.front) }
-func (p *pbuffer) Size() image.Point        { return p.size }
-func (p *pbuffer) FreeImage(m *pixel.Image) { m.Release() }
-func (p *pbuffer) Poll()                    {}
-func (p *pbuffer) Close()                   { p.front.Release() }
+func (p *pbuffer) Fetch(m *pixel.Image) { pixel.CopyRows(m, &p.front) }
+func (p *pbuffer) Size() image.Point    { return p.size }
+func (p *pbuffer) Close()               { p.front.Release() }

@@ -102,39 +102,3 @@ func (d *Display) Extension(name string) (Extension, bool) {
 		uintptr(unsafe.Pointer(&opcode)), uintptr(unsafe.Pointer(&event)), uintptr(unsafe.Pointer(&err)))
 	return Extension{uint8(opcode), uint8(event), uint8(err)}, int32(found) != 0
 }
-
-// Errors of the core protocol.
-const (
-	BadValue  = 2
-	BadWindow = 3
-	BadPixmap = 4
-	BadFont   = 7
-	BadMatch  = 8
-	BadAccess = 10
-	BadAlloc  = 11
-)
-
-// errorEvent is Xlib's XErrorEvent.
-type errorEvent struct {
-	typ                  int32
-	display              uintptr
-	resource             ID
-	serial               uintptr
-	code, request, minor uint8
-}
-
-// Raise has the program's error handler called, when the thread's present call returns, as if the server
-// had refused a request.
-func (d *Display) Raise(t *capi.Thread, code, request, minor uint8, resource ID) {
-	if d.Closed() {
-		return
-	}
-	// Toolkits trap errors by ranges of serial numbers, so the error needs a request of its own.
-	xNoOp.call(d.Addr)
-	handler := *mem.At[function](uintptr(xErrorFunction))
-	if handler == 0 {
-		handler = xDefaultError
-	}
-	*t.AfterCall = capi.HostCall{Function: uintptr(handler), Argument: d.Addr}
-	*mem.At[errorEvent](mem.Addr(&t.AfterCall.Record)) = errorEvent{0, d.Addr, resource, xNextRequest.call(d.Addr) - 1, code, request, minor}
-}

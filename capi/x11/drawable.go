@@ -2,9 +2,6 @@ package x11
 
 import (
 	"image"
-	"unsafe"
-
-	"golang.org/x/sys/unix"
 
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -22,13 +19,6 @@ type drawable struct {
 	pending  cookie // a request for the geometry
 	gone     bool
 	segments map[uintptr]segment // by the address of their image
-}
-
-// A segment is memory that the server has mapped as well.
-type segment struct {
-	id   ID
-	addr uintptr
-	size int
 }
 
 func (d *Display) newDrawable(id ID, geometry Geometry) *drawable {
@@ -77,39 +67,11 @@ func (w *drawable) NewImage(size image.Point, layout pixel.Layout) (pixel.Image,
 	return m, nil
 }
 
-// newSegment passes memory by descriptor. A System V identifier could name another segment on a server
-// that runs in another container, and would outlive a crash.
-func (d *Display) newSegment(size int) (segment, bool) {
-	if d.shm == 0 {
-		return segment{}, false
-	}
-	fd, err := unix.MemfdCreate("glint", unix.MFD_CLOEXEC)
-	if err != nil {
-		return segment{}, false
-	}
-	var memory unsafe.Pointer
-	if err = unix.Ftruncate(fd, int64(size)); err == nil {
-		memory, err = unix.MmapPtr(fd, 0, nil, uintptr(size), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_SHARED)
-	}
-	if err != nil {
-		unix.Close(fd)
-		return segment{}, false
-	}
-	const readOnly = 1
-	s := segment{d.NewID(), uintptr(memory), size}
-	if !d.conn.succeeded(d.conn.send(request{opcode: d.shm, detail: shmAttachFD, passesFD: true, fd: fd}, uint32(s.id), readOnly)) {
-		mem.UnmapPages(s.addr, s.size)
-		return segment{}, false
-	}
-	return s, true
-}
-
-// FreeImage frees what NewImage returned. The server has its own mapping, so it may still be reading.
+// FreeImage frees what NewImage returned.
 func (w *drawable) FreeImage(m *pixel.Image) {
 	if s, ok := w.segments[m.Addr]; ok {
 		delete(w.segments, m.Addr)
-		w.display.conn.post(request{opcode: w.display.shm, detail: shmDetach}, uint32(s.id))
-		mem.UnmapPages(s.addr, s.size)
+		w.display.freeSegment(s)
 	}
 	m.Release()
 }

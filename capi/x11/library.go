@@ -10,7 +10,7 @@ import (
 
 	"github.com/ebitengine/purego"
 
-	"glint/capi"
+	"glint/core/report"
 )
 
 // A function is the address of a C function whose arguments and result are integers or pointers.
@@ -78,7 +78,7 @@ func open(name string, symbols map[string]*function) bool {
 		*f = function(addr)
 	}
 	if err != nil {
-		capi.Warn("X windows need %s: %v", name, err)
+		report.Warn("X windows need %s: %v", name, err)
 	}
 	return err == nil
 }

@@ -122,6 +122,24 @@ BARE_TEST(what_is_current_outlasts_termination) {
 	end_egl(s);
 }
 
+BARE_TEST(a_display_knows_only_its_own_objects) {
+	EGLDeviceEXT device;
+	EGLint value;
+	REQUIRE(eglQueryDevicesEXT(1, &device, &value));
+	EGLDisplay other = eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, device, NULL);
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EGLSurface pbuffer = use_pbuffer(s);
+	EGLSync fence = eglCreateSync(s.display, EGL_SYNC_FENCE, NULL);
+	REQUIRE(eglInitialize(other, NULL, NULL));
+	EXPECT_EGL_ERROR(eglGetConfigAttrib(other, s.config, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
+	EXPECT_EGL_ERROR(eglDestroyContext(other, s.context), EGL_BAD_CONTEXT);
+	EXPECT_EGL_ERROR(eglDestroySurface(other, pbuffer), EGL_BAD_SURFACE);
+	EXPECT_EGL_ERROR(eglDestroySync(other, fence), EGL_BAD_PARAMETER);
+	EXPECT(eglTerminate(other));
+	EXPECT(eglDestroySync(s.display, fence) && eglDestroySurface(s.display, pbuffer));
+	end_egl(s);
+}
+
 static EGLSurface taken_surface;
 
 static void *try_to_take(void *session) {

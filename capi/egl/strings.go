@@ -1,0 +1,41 @@
+package egl
+
+import "glint/capi"
+
+// The names of strings.
+const (
+	vendorString     = 0x3053
+	versionString    = 0x3054
+	extensionsString = 0x3055
+	apisString       = 0x308D
+)
+
+var clientStrings = map[int32]string{
+	versionString: "1.5 Glint",
+	extensionsString: "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
+		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses " +
+		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless",
+}
+
+var displayStrings = map[int32]string{
+	vendorString:  "Glint",
+	versionString: clientStrings[versionString],
+	apisString:    "OpenGL",
+	extensionsString: "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace " +
+		"EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
+}
+
+// QueryString describes a display, or for a null one the library (EGL 1.5, 3.3).
+func QueryString(t *capi.Thread, handle uintptr, name int32) (text string) {
+	if handle == 0 && clientStrings[name] != "" {
+		stateOf(t).status = success
+		return clientStrings[name]
+	}
+	onDisplay(t, handle, func(*display) status {
+		if text = displayStrings[name]; text == "" {
+			return badParameter
+		}
+		return success
+	})
+	return text
+}

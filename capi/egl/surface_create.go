@@ -1,0 +1,147 @@
+package egl
+
+import (
+	"errors"
+	"image"
+	"slices"
+
+	"glint/capi"
+	"glint/capi/winsys"
+	"glint/capi/x11"
+	"glint/core/mem"
+)
+
+// creationDefaults holds the attributes that each type of surface takes (EGL 1.5, 3.5.1 to 3.5.4).
+func creationDefaults(typ int32) winsys.Attributes {
+	a := winsys.Attributes{glColorspace: colorspaceLinear, vgColorspace: colorspaceSRGB, vgAlphaFormat: alphaFormatNonpre}
+	switch typ {
+	case windowBit:
+		a[renderBuffer] = backBuffer
+	case pbufferBit:
+		a[width], a[height], a[largestPbuffer] = 0, 0, 0
+		a[textureFormat], a[textureTarget], a[mipmapTexture], a[mipmapLevel] = noTexture, noTexture, 0, 0
+	}
+	return a
+}
+
+func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID, asked winsys.Attributes) uintptr {
+	s := &surface{typ: typ, native: native}
+	onDisplay(t, dpy, func(d *display) status {
+		var known bool
+		s.config = d.configs.Find(config)
+		s.attributes, known = asked.Over(creationDefaults(typ))
+		switch {
+		case d.x == nil && typ == windowBit:
+			return badNativeWindow
+		case d.x == nil && typ == pixmapBit:
+			return badNativePixmap
+		case s.config == nil:
+			return badConfig
+		case !known:
+			return badAttribute
+		case s.config.Attributes[surfaceType]&typ == 0:
+			return badMatch
+		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *surface) bool { return other.native == native }):
+			return badAlloc
+		}
+		result := s.allocate(d)
+		if result == success {
+			s.attributes[swapBehavior], s.attributes[multisampleResolve] = bufferDestroyed, resolveDefault
+			s.handle = d.surfaces.Add(s)
+		}
+		return result
+	})
+	return s.handle
+}
+
+// allocate makes the buffers. OpenGL calls an EGL surface's only colour buffer both front and back.
+func (s *surface) allocate(d *display) status {
+	buffers, a := s.config.Buffers, s.attributes
+	buffers.DoubleBuffered = s.typ == windowBit && a[renderBuffer] != singleBuffer
+	buffers.FrontIsBack = !buffers.DoubleBuffered
+	if a[glColorspace] != colorspaceLinear {
+		var possible bool
+		if buffers, possible = winsys.SRGB(buffers); a[glColorspace] != colorspaceSRGB {
+			return badAttribute
+		} else if !possible {
+			return badMatch
+		}
+	}
+	var err error
+	switch s.typ {
+	case windowBit:
+		if a[renderBuffer] != backBuffer && a[renderBuffer] != singleBuffer {
+			return badAttribute
+		}
+		s.Surface, err = d.x.WindowSurface(s.native, d.xScreen(), s.config.kind, buffers)
+		return nativeStatus(err, badNativeWindow)
+	case pixmapBit:
+		a[renderBuffer] = singleBuffer
+		s.Surface, err = d.x.PixmapSurface(s.native, d.xScreen(), s.config.kind, buffers)
+		return nativeStatus(err, badNativePixmap)
+	}
+	switch {
+	case a[width] < 0 || a[height] < 0:
+		return badParameter
+	case a[textureFormat] != noTexture || a[textureTarget] != noTexture: // which is for OpenGL ES
+		return badAttribute
+	}
+	a[renderBuffer] = backBuffer
+	if s.Surface = winsys.NewPbuffer(buffers, image.Pt(int(a[width]), int(a[height])), a[largestPbuffer] != 0); s.Surface == nil {
+		return badAlloc
+	}
+	return success
+}
+
+func nativeStatus(err error, missing status) status {
+	switch {
+	case err == nil:
+		return success
+	case errors.Is(err, x11.ErrNoDrawable):
+		return missing
+	}
+	return badMatch
+}
+
+// CreateWindowSurface creates a surface on an X window (EGL 1.5, 3.5.1).
+func CreateWindowSurface(t *capi.Thread, dpy, config uintptr, window x11.ID, list uintptr) uintptr {
+	return createSurface(t, dpy, config, windowBit, window, winsys.ReadAttributes[int32](list, none))
+}
+
+// CreatePixmapSurface creates a surface on an X pixmap (EGL 1.5, 3.5.4).
+func CreatePixmapSurface(t *capi.Thread, dpy, config uintptr, pixmap x11.ID, list uintptr) uintptr {
+	return createSurface(t, dpy, config, pixmapBit, pixmap, winsys.ReadAttributes[int32](list, none))
+}
+
+// CreatePbufferSurface creates an off-screen surface (EGL 1.5, 3.5.2).
+func CreatePbufferSurface(t *capi.Thread, dpy, config, list uintptr) uintptr {
+	return createSurface(t, dpy, config, pbufferBit, 0, winsys.ReadAttributes[int32](list, none))
+}
+
+// idAt reads the window or pixmap that the platform's functions take by its address.
+func idAt(addr uintptr) x11.ID {
+	if addr == 0 {
+		return 0
+	}
+	return *mem.At[x11.ID](addr)
+}
+
+// CreatePlatformWindowSurface is CreateWindowSurface in the form of KHR_platform_x11.
+func CreatePlatformWindowSurface(t *capi.Thread, dpy, config, window, list uintptr) uintptr {
+	return createSurface(t, dpy, config, windowBit, idAt(window), winsys.ReadAttributes[int](list, none))
+}
+
+// CreatePlatformPixmapSurface is CreatePixmapSurface in the form of KHR_platform_x11.
+func CreatePlatformPixmapSurface(t *capi.Thread, dpy, config, pixmap, list uintptr) uintptr {
+	return createSurface(t, dpy, config, pixmapBit, idAt(pixmap), winsys.ReadAttributes[int](list, none))
+}
+
+// CreatePlatformWindowSurfaceEXT is CreateWindowSurface in the form of EXT_platform_x11.
+func CreatePlatformWindowSurfaceEXT(t *capi.Thread, dpy, config, window, list uintptr) uintptr {
+	return CreateWindowSurface(t, dpy, config, idAt(window), list)
+}
+
+// CreatePlatformPixmapSurfaceEXT is CreatePixmapSurface in the form of EXT_platform_x11.
+func CreatePlatformPixmapSurfaceEXT(t *capi.Thread, dpy, config, pixmap, list uintptr) uintptr {
+	return CreatePixmapSurface(t, dpy, config, idAt(pixmap), list)
+}

@@ -1,0 +1,67 @@
+package egl
+
+import (
+	"glint/capi"
+	"glint/capi/x11"
+	"glint/core/gl"
+)
+
+// onCurrentSurface runs a call on a surface that the thread draws to.
+func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) bool {
+	c := flushCurrent(t)
+	return onSurface(t, dpy, handle, func(s *surface) status {
+		if c == nil || c.draw != s {
+			return badSurface
+		}
+		return f(s)
+	})
+}
+
+// SwapBuffers shows a window's back buffer (EGL 1.5, 3.10.1).
+func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
+	if !onCurrentSurface(t, dpy, handle, func(*surface) status { return success }) {
+		return false
+	}
+	if s := current(t).draw; s.typ == windowBit {
+		s.pacer.Wait()
+		s.Swap()
+	}
+	return true
+}
+
+// CopyBuffers copies a surface's colour buffer to an X pixmap of its size (EGL 1.5, 3.10.2).
+func CopyBuffers(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID) bool {
+	return onCurrentSurface(t, dpy, handle, func(s *surface) status {
+		d := s.config.display
+		if s.config.kind == nil {
+			return badMatch
+		}
+		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, gl.Config{Color: s.Config().Color})
+		if err != nil {
+			return nativeStatus(err, badNativePixmap)
+		}
+		defer target.Release()
+		switch {
+		case target.Poll() != s.Poll():
+			return badMatch
+		case s.CopyColorTo(target) != nil:
+			return badAlloc
+		}
+		return success
+	})
+}
+
+// SwapInterval sets the least number of video frames between the current window's swaps (EGL 1.5, 3.10.3).
+func SwapInterval(t *capi.Thread, dpy uintptr, interval int32) bool {
+	c := current(t)
+	return onDisplay(t, dpy, func(d *display) status {
+		switch {
+		case c == nil || c.display != d:
+			return badContext
+		case c.draw == nil:
+			return badSurface
+		}
+		c.draw.pacer.SetInterval(interval)
+		return success
+	})
+}

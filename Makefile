@@ -21,7 +21,7 @@ LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cm
 
 $(LIBRARY): $(LIBRARY_SOURCES) Makefile
 	@echo 'go build $@'
-	@CGO_ENABLED=1 go build -buildmode=c-shared -buildvcs=false -ldflags="-w -extldflags \"'$(LINK_OPTIONS)'\"" -o $(BUILD)/libgl.so ./cmd/libgl
+	@CGO_ENABLED=1 go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags="-w -extldflags \"'$(LINK_OPTIONS)'\"" -o $(BUILD)/libgl.so ./cmd/libgl
 	@mkdir -p $(@D) && mv $(BUILD)/libgl.so $@
 	@for name in $(OTHER_NAMES); do ln -sf $(@F) $(@D)/$$name; done
 

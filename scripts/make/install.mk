@@ -35,9 +35,9 @@ dist: all windows
 	scripts/package/dist $(VERSION)
 
 test-install: all
-	@scripts/need-packages pkg-config cmake
+	@scripts/need-packages pkg-config cmake libegl-dev
 	tests/install/prefix
 
 test-packages:
-	@scripts/need-packages git pkg-config cmake unzip
+	@scripts/need-packages git pkg-config cmake unzip libx11-xcb1
 	tests/install/packages

@@ -30,6 +30,13 @@ finish() {
 
 holds_no_file() { ! find "$1" ! -type d | grep .; }
 
+# names_no_folder SOURCE FILE... fails if a file holds the place of the source, of Go or of its modules.
+names_no_folder() {
+	local status=0
+	grep -lF -e "$1/core/" -e "$(go env GOROOT)/src/" -e "$(go env GOMODCACHE)/" "${@:2}" || status=$?
+	((status == 1))
+}
+
 # link_to_other NAME OUTPUT OPTION... builds a program whose DT_RPATH leads to another OpenGL.
 link_to_other() {
 	mkdir -p other
@@ -37,9 +44,10 @@ link_to_other() {
 	cc -I"$checkout/include" -o "$2" "$here/program.c" "${@:3}" "other/$1" -Wl,--disable-new-dtags,-rpath,"$work/other" -ldl
 }
 
+# run_with_pkg_config PREFIX SOURCE
 # pkg-config quotes spaces for a shell, and xargs reads that quoting.
 run_with_pkg_config() {
-	PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs glint | xargs cc -o linked "$here/program.c" && ./linked
+	PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs glint | xargs cc -o linked "$here/$2" && ./linked
 }
 
 run_with_cmake() {
@@ -50,6 +58,6 @@ run_with_cmake() {
 check_prefix() {
 	link_to_other libGL.so.1 foreign
 	check "$1: glint-run" "$2/bin/glint-run" ./foreign
-	check "$1: pkg-config" run_with_pkg_config "$2"
+	check "$1: pkg-config" run_with_pkg_config "$2" program.c
 	check "$1: CMake" run_with_cmake "$2"
 }

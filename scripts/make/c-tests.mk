@@ -1,6 +1,7 @@
 # C tests. `make test-c ONLY='texenv x11/glx_windows' FILTER=swap` runs part of them.
 
-COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness -DGLINT_LIB_DIR='"$(abspath $(BUILD)/lib)"' -o $@ $<
+TEST_PLACES = -DGLINT_LIB_DIR='"$(abspath $(BUILD)/lib)"' -DGLINT_SOURCE_DIR='"$(CURDIR)"'
+COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness $(TEST_PLACES) -o $@ $<
 objects = $(patsubst tests/c/%.c,$(BUILD)/tests/%.o,$(wildcard $1/*.c))
 HARNESS := $(filter-out %_windows.o,$(call objects,tests/c/harness))
 X_SUPPORT := $(call objects,tests/c/x11/support)

@@ -2,7 +2,8 @@
 #include "harness.h"
 
 #define LIBRARY "'" GLINT_LIB_DIR "/libGL.so.1'"
-#define ROOT "'" GLINT_LIB_DIR "/../..'"
+#define GO_HOST "'" GLINT_LIB_DIR "/../tests/golang'"
+#define PYTHON_HOST "'" GLINT_SOURCE_DIR "/tests/hosts/pyopengl.py'"
 
 typedef struct {
 	int status;
@@ -43,9 +44,9 @@ static void expect_quiet_success(Outcome outcome) {
 }
 
 BARE_TEST(python_draws_with_pyopengl_and_multiprocessing) {
-	expect_quiet_success(run("LD_LIBRARY_PATH='" GLINT_LIB_DIR "'", "/usr/bin/python3 " ROOT "/tests/hosts/pyopengl.py"));
+	expect_quiet_success(run("LD_LIBRARY_PATH='" GLINT_LIB_DIR "'", "/usr/bin/python3 " PYTHON_HOST));
 }
 
 BARE_TEST(a_go_program_draws_and_keeps_its_own_runtime) {
-	expect_quiet_success(run("", ROOT "/build/tests/golang " LIBRARY));
+	expect_quiet_success(run("", GO_HOST " " LIBRARY));
 }

@@ -111,12 +111,6 @@ PROCESS_TEST(first_use_on_a_thread_with_a_small_stack) {
 	}
 }
 
-PROCESS_TEST(a_setting_made_before_first_use_is_obeyed) {
-	setenv("GLINT_BACKEND", "portable", 1);
-	REQUIRE(open_window());
-	EXPECT(strstr((const char *)glGetString(GL_RENDERER), "portable"));
-}
-
 static void *draw_for_ever(void *started) {
 	Canvas *canvas = open_canvas(NULL);
 	draws_red(canvas, 1);

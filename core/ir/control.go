@@ -26,8 +26,16 @@ func (b *Builder) IfElse(c Cond, then, otherwise func()) {
 }
 
 // Loop repeats body until a BreakIf in it leaves.
-func (b *Builder) Loop(body func()) {
-	b.enclose(Inst{Op: OpLoop}, b.nest(true, body))
+func (b *Builder) Loop(body func()) { b.loop(0, body) }
+
+// HotLoop is Loop for a short body that runs many times. A back end may prepare more for it.
+func (b *Builder) HotLoop(body func()) { b.loop(Hot, body) }
+
+// Hot is the Imm of a HotLoop, and of a stage's loop.
+const Hot = 1
+
+func (b *Builder) loop(imm int32, body func()) {
+	b.enclose(Inst{Op: OpLoop, Imm: imm}, b.nest(true, body))
 	b.emit(Inst{Op: OpEndLoop})
 }
 

@@ -2,9 +2,6 @@ package ir
 
 import "slices"
 
-// Hot is the Imm of a stage's loop, which is short and runs many times.
-const Hot = 1
-
 // A splitter copies a program, and turns each drain into a loop for each of its stages.
 type splitter struct {
 	insts     []Inst

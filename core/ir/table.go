@@ -11,14 +11,14 @@ type Table struct {
 	first   Scalar   // the row of lane 0, in that loop
 	start   Scalar
 	size    int
-	columns map[Ref]int32
+	columns map[Ref]Field
 }
 
 // Tabulate runs body with a table of count rows, from 1 to most.
 func (b *Builder) Tabulate(count Scalar, most int, body func(*Table)) {
 	t := &Table{
 		b: b, outer: b.open[:len(b.open):len(b.open)], filling: &block{depth: len(b.open), loop: true, closed: true},
-		start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (most + MaxLanes - 1) / MaxLanes * arrayStride, columns: map[Ref]int32{},
+		start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (most + MaxLanes - 1) / MaxLanes * arrayStride, columns: map[Ref]Field{},
 	}
 	counter := NewVar(b.Scalar(0))
 	t.Compute(func(Scalar) { t.first = counter.Get() })
@@ -48,7 +48,7 @@ func (t *Table) Compute(f func(first Scalar)) {
 	swap(false)
 }
 
-// A Row is a place in a table.
+// A Row is a place in a table or list.
 type Row = Scalar
 
 // Row returns the row with a number.
@@ -59,22 +59,18 @@ func (t *Table) Cell(row Row, x Int) Int {
 	if t.b.home[x.must()] != t.filling { // it is the same in every row
 		return x
 	}
-	return Int{t.b.emit(Inst{Op: OpCell, A: row.ref, Imm: t.column(x)})}
+	return t.column(x).Int(row)
 }
 
 // ScalarCell is Cell for a value that is wanted as a scalar.
-func (t *Table) ScalarCell(row Row, x Int) Scalar {
-	return Scalar{t.b.emit(Inst{Op: OpCellScalar, A: row.ref, Size: 4, Imm: t.column(x)})}
-}
+func (t *Table) ScalarCell(row Row, x Int) Scalar { return t.column(x).Scalar(row) }
 
-func (t *Table) column(x Int) int32 {
-	offset, found := t.columns[x.ref]
+func (t *Table) column(x Int) Field {
+	f, found := t.columns[x.ref]
 	if !found {
-		offset = t.b.reserve(t.size)
-		t.columns[x.ref] = offset
-		t.Compute(func(first Scalar) {
-			t.b.emit(Inst{Op: OpSave, A: t.Row(first).ref, C: x.ref, Size: uint8(VectorClass), Imm: offset})
-		})
+		f = Field{t.b.reserve(t.size)}
+		t.columns[x.ref] = f
+		t.Compute(func(first Scalar) { f.save(t.Row(first), x) })
 	}
-	return offset
+	return f
 }

@@ -1,10 +1,6 @@
 package raster
 
-import (
-	"unsafe"
-
-	"glint/core/ir"
-)
+import "glint/core/ir"
 
 // An edge function is a·x + b·y + c, for a pixel (x, y), and is negative outside the triangle. Its unit is
 // a subpixel times a pixel, so a and b are at most the guard band's width in subpixels, and across a tile
@@ -21,10 +17,24 @@ var samplePositions = [Samples][2]int{
 	{-3 * subpixels / 8, 1 * subpixels / 8}, {1 * subpixels / 8, 3 * subpixels / 8},
 }
 
-// slope returns a and b for the edge from vertex i to the next.
+// outline returns the corner at which edge i starts. Edges are counted from the lowest corner, so the
+// first is on the triangle's right, and the last on its left.
+func (t setup) outline(i int) (x, y ir.Int) {
+	x, y = t.corner(i % 3)
+	_, lowest := t.corner(0)
+	for first := 1; first < 3; first++ {
+		_, height := t.corner(first)
+		turnedX, turnedY := t.corner((first + i) % 3)
+		lower := height.Lt(lowest)
+		x, y, lowest = ir.Select(lower, turnedX, x), ir.Select(lower, turnedY, y), lowest.Min(height)
+	}
+	return x, y
+}
+
+// slope returns an edge's a and b.
 func (t setup) slope(i int) (a, b ir.Int) {
-	fromX, fromY := t.corner(i)
-	toX, toY := t.corner((i + 1) % 3)
+	fromX, fromY := t.outline(i)
+	toX, toY := t.outline(i + 1)
 	return fromY.Sub(toY), toX.Sub(fromX)
 }
 
@@ -35,26 +45,26 @@ func (t setup) spread(i int) ir.Int {
 	return a.Max(zero.Sub(a)).Add(b.Max(zero.Sub(b)))
 }
 
-// nearVertex returns the pixel that holds vertex i, and its edge's function at that pixel's centre with
+// nearVertex returns the pixel in which an edge starts, and the edge's function at that pixel's centre with
 // SubpixelBits more bits.
 //
 // A point exactly on an edge belongs to the triangle if that is its left or bottom edge, so triangles
 // that share an edge share no pixel and miss none (GL 2.1, 3.5.1). For the others, 1 is taken off.
 func (t setup) nearVertex(i int) (x, y, fine ir.Int) {
 	a, b := t.slope(i)
-	x, y = t.corner(i)
+	x, y = t.outline(i)
 	toCenter := func(x ir.Int) ir.Int { return t.b.Int(halfPixel).Sub(x.Field(0, SubpixelBits)) }
 	tie := a.Times(2).Add(b.Sar(31)).Sar(31)
 	return x.Sar(SubpixelBits), y.Sar(SubpixelBits), a.Mul(toCenter(x)).Add(b.Mul(toCenter(y))).Add(tie)
 }
 
-// edgeAtGrid returns an edge's function at the first pixel of the entry's grid. Pixels are whole steps
+// edgeAtOrigin returns an edge's function at the entry's origin. Pixels are whole steps
 // apart, so dropping the low bits changes no sign. Products may wrap, but a sum within the limit is exact.
-func (t setup) edgeAtGrid(i int) ir.Int {
+func (t setup) edgeAtOrigin(i int) ir.Int {
 	a, b := t.slope(i)
 	x, y, fine := t.nearVertex(i)
-	grid := t.grid()
-	dx, dy := grid.x.Sub(x), grid.y.Sub(y)
+	originX, originY := t.origin()
+	dx, dy := originX.Sub(x), originY.Sub(y)
 	exact := a.Mul(dx).Add(b.Mul(dy)).Add(fine.Sar(SubpixelBits))
 	if t.smooth && t.shape == polygonShape { // every pixel that the triangle touches counts
 		exact = exact.Add(t.spread(i).Shr(1))
@@ -71,40 +81,15 @@ func (t setup) edgeToSample(i, sample int) ir.Int {
 	return a.Times(at[0]).Add(b.Times(at[1])).Add(fine.Field(0, SubpixelBits)).Sar(SubpixelBits)
 }
 
-// edges returns the three edge functions at each pixel's centre. A box has none.
+// edges returns the three edge functions at each pixel's centre.
 func (s *site) edges() (values []ir.Int) {
-	for i := 0; i < 3 && !s.isBox(); i++ {
+	for i := range 3 {
 		k := s.ints(func(t setup) []ir.Int {
 			a, b := t.slope(i)
-			grid := t.grid()
-			return []ir.Int{a, b, t.edgeAtGrid(i).Sub(a.Mul(grid.x)).Sub(b.Mul(grid.y))}
+			x, y := t.origin()
+			return []ir.Int{a, b, t.edgeAtOrigin(i).Sub(a.Mul(x)).Sub(b.Mul(y))}
 		})
 		values = append(values, k[0].Mul(s.x()).Add(k[1].Mul(s.y())).Add(k[2]))
 	}
 	return values
-}
-
-// coverage returns, for each of the target's samples, the lanes where the primitive covers it.
-func (s *site) coverage(edges []ir.Int) []ir.Mask {
-	box := s.ints(func(t setup) []ir.Int {
-		low := t.entry(unsafe.Offsetof(entry{}.low))
-		return []ir.Int{low, t.entry(unsafe.Offsetof(entry{}.high)).Sub(low).Plus(-int(pack(1, 1)))}
-	})
-	within := s.xy.AsPair().Sub(box[0].AsPair()) // what is before the rectangle wraps to beyond it
-	inBox := within.Min(box[1].AsPair()).Bits().Eq(within.Bits())
-	if s.wholeBlocks {
-		inBox = s.b.Bool(true)
-	}
-	covered := make([]ir.Mask, s.samples())
-	for sample := range covered {
-		outside := s.b.Int(0)
-		for i, edge := range edges {
-			if s.multisample {
-				edge = edge.Add(s.ints(func(t setup) []ir.Int { return []ir.Int{t.edgeToSample(i, sample)} })[0])
-			}
-			outside = outside.Or(edge)
-		}
-		covered[sample] = inBox.AndNot(outside.Negative())
-	}
-	return covered
 }

@@ -33,7 +33,7 @@ func (s *site) atSample(sample int) position {
 func (s *site) centroid() position {
 	center, all := s.center(), s.b.Bool(true)
 	p := center
-	for sample, covered := range s.coverage(s.edges()) {
+	for sample, covered := range s.coverage() {
 		at := s.atSample(sample)
 		p, all = position{ir.Select(covered, at.x, p.x), ir.Select(covered, at.y, p.y)}, all.And(covered)
 	}
@@ -58,19 +58,20 @@ func (s *site) linear(p position, offset uintptr) ir.Float {
 	return s.plane(p, func(t setup, vertex int) ir.Float { return t.float(vertex, offset) })
 }
 
-// weights returns the second and third vertices' shares, with perspective (GL 2.1, equation 3.8).
-func (s *site) weights(p position) (weights [2]ir.Float) {
+// perspective returns, at a position, the varying that has given values at the vertices (GL 2.1,
+// equation 3.8). It interpolates the difference from the first, so a constant comes out exactly.
+func (s *site) perspective(p position, at func(t setup, vertex int) ir.Vec4) ir.Vec4 {
 	const q = unsafe.Offsetof(vertex{}.q)
+	k := s.floats(func(t setup) []ir.Float {
+		v0, zero := at(t, 0), s.b.Float(0)
+		d1, d2 := at(t, 1).Sub(v0), at(t, 2).Sub(v0)
+		x1, y1 := t.gradient(t.float(1, q), zero)
+		x2, y2 := t.gradient(zero, t.float(2, q))
+		perX, perY := d1.MulAdd(x1.Splat(), d2.Scale(x2)), d1.MulAdd(y1.Splat(), d2.Scale(y2))
+		return slices.Concat(v0[:], perX[:], perY[:])
+	})
 	w := s.linear(p, q).Recip()
-	for i := range weights {
-		weights[i] = s.plane(p, func(t setup, vertex int) ir.Float {
-			if vertex != i+1 {
-				return s.b.Float(0)
-			}
-			return t.float(vertex, q)
-		}).Mul(w)
-	}
-	return weights
+	return ir.Vec4(k[4:]).MulAdd(p.x.Mul(w).Splat(), ir.Vec4(k[8:]).MulAdd(p.y.Mul(w).Splat(), ir.Vec4(k)))
 }
 
 // withinShape returns what the corners of a point or line carry.
@@ -124,13 +125,7 @@ func (s *site) varying(slot Slot, centroid, narrow bool) pixel.Color {
 	if centroid && s.multisample {
 		at = s.centroid()
 	}
-	k := s.floats(func(t setup) []ir.Float {
-		v0 := t.varying(0, slot)
-		d1, d2 := t.varying(1, slot).Sub(v0), t.varying(2, slot).Sub(v0)
-		return slices.Concat(v0[:], d1[:], d2[:])
-	})
-	w := s.weights(at)
-	return pixel.Wide(ir.Vec4(k[8:]).MulAdd(w[1].Splat(), ir.Vec4(k[4:]).MulAdd(w[0].Splat(), ir.Vec4(k))))
+	return pixel.Wide(s.perspective(at, func(t setup, vertex int) ir.Vec4 { return t.varying(vertex, slot) }))
 }
 
 // constant returns one vertex's varying. If it is to be narrow, it is made so once for the entry.

@@ -12,6 +12,7 @@ type setup struct {
 	*fragmentKey
 	b       *ir.Builder
 	members ir.Scalar // the address of lane 0's
+	number  ir.Int    // each lane's, in the group
 }
 
 // provokingVertex follows a triangle's three.
@@ -19,7 +20,7 @@ const provokingVertex = 3
 
 func (s *site) setupAt(first ir.Scalar) setup {
 	members := s.args.Plus(int(unsafe.Offsetof(fragmentArgs{}.members)))
-	return setup{s.fragmentKey, s.b, members.Add(first.Times(int(unsafe.Sizeof(member{}))))}
+	return setup{s.fragmentKey, s.b, members.Add(first.Times(int(unsafe.Sizeof(member{})))), first.Broadcast().Add(s.b.Lane())}
 }
 
 // compute returns the values that f makes during set-up, for reading from the table.
@@ -100,19 +101,14 @@ func (t setup) gradient(d1, d2 ir.Float) (perX, perY ir.Float) {
 	return dy1.NegMulAdd(d2, dy2.Mul(d1)).Mul(scale), dx2.NegMulAdd(d1, dx1.Mul(d2)).Mul(scale)
 }
 
-// A blockGrid is the blocks that cover an entry's rectangle.
-type blockGrid struct {
-	x, y          ir.Int // the first block's corner
-	columns, rows ir.Int
+// bounds returns the packed corners of the entry's rectangle.
+func (t setup) bounds() (low, high ir.Int) {
+	return t.entry(unsafe.Offsetof(entry{}.low)), t.entry(unsafe.Offsetof(entry{}.high))
 }
 
-func (t setup) blockWidth() ir.Int { return t.b.Lanes().Sar(1).Broadcast() }
-
-func (t setup) grid() blockGrid {
-	low, high := t.entry(unsafe.Offsetof(entry{}.low)), t.entry(unsafe.Offsetof(entry{}.high))
-	width := t.blockWidth()
-	g := blockGrid{x: low.Field(0, 16).AndNot(width.Plus(-1)), y: low.Shr(17).Shl(1)}
-	g.columns = high.Field(0, 16).Sub(g.x).ToFloat().Mul(width.ToFloat().Recip()).Ceil().TruncToInt()
-	g.rows = high.Shr(16).Sub(g.y).Plus(1).Shr(1)
-	return g
+// origin returns the pixel from which the entry's spans are counted: at the left of its tile, in its
+// first pair of rows.
+func (t setup) origin() (x, y ir.Int) {
+	low, _ := t.bounds()
+	return low.Field(0, 16).AndNot(t.b.Int(tileWidth - 1)), low.Shr(17).Shl(1)
 }

@@ -6,14 +6,19 @@ import (
 	"glint/core/ir"
 )
 
-// A fragment kernel sets up its entries, many at once. It then walks over their blocks, tests them, and
-// queues those that show. Last it shades the queue. Only the walk has branches that depend on a triangle's
-// shape, so a wrong guess by the CPU throws away little, and tiny triangles fill the queue as large ones do.
+// A fragment kernel is a row of loops, each of which leaves a list for the next:
 //
-// The queue is emptied once it holds queueLanes, and an entry is walked in strips of at most stripLanes.
+//	set-up:  what is constant over an entry, for many entries at once
+//	spans:   the covered pixels in each pair of rows, for many rows at once
+//	blocks:  the blocks under those spans, for many blocks at once
+//	tests:   depth and stencil, which queue the blocks that show
+//	shading: of the queue
+//
+// Almost no branch depends on a triangle's shape, and tiny triangles fill the queue as large ones do.
+// Blocks are tested once listBlocks are at hand, and shaded once they have queueLanes between them.
 const (
-	queueLanes = 192
-	stripLanes = 2 * tileWidth
+	listBlocks = 512
+	queueLanes = 256
 )
 
 // A site is a block of pixels of one entry, in a fragment kernel that is being built.
@@ -25,6 +30,7 @@ type site struct {
 	row    ir.Row    // the entry's
 	corner ir.Scalar // the block's first pixel, packed
 	xy     ir.Int    // each lane's pixel, packed
+	spans  []ir.Int  // for each sample, the spans of the block's rows, counted from its corner
 	queue  *ir.Queue
 	putOff func() // the work for each block in the queue
 }
@@ -32,82 +38,74 @@ type site struct {
 func (s *site) x() ir.Int { return s.xy.Field(0, 16) }
 func (s *site) y() ir.Int { return s.xy.Shr(16) }
 
-// moveTo makes the site the block with a corner.
-func (s *site) moveTo(corner ir.Scalar) {
-	s.corner, s.xy = corner, corner.Broadcast().Add(s.b.Row().Shl(16).Add(s.b.Column()))
-}
-
 // traverse runs body for each block of each entry, in order, with the samples that are covered.
 func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
 	s := &site{fragmentKey: key, b: b, args: b.Args()}
 	count := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.count))
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
-		number, done := ir.NewVar(b.Scalar(0)), ir.NewVar(b.Scalar(0))
+		strips := s.listStrips(count)
 		b.Loop(func() {
-			s.queue = b.NewQueue(queueLanes + stripLanes)
-			b.Loop(func() {
-				s.row = table.Row(number.Get())
-				s.walkStrip(done, body)
-				finished := done.Get().Plus(-1).Sar(31) // -1 if so
-				number.Set(number.Get().Sub(finished))
-				b.BreakIf(number.Get().Ge(count))
-				b.BreakIf(s.queue.Holds(queueLanes))
-			})
-			if s.putOff != nil {
-				s.queue.Drain(s.putOff)
-			}
-			b.BreakIf(number.Get().Ge(count))
+			blocks := s.listBlocks(strips)
+			b.If(blocks.Done().Not(), func() { s.visit(blocks, body) })
+			b.BreakIf(strips.Done())
 		})
 	})
 }
 
-// walkStrip runs body for the blocks in some rows of the entry's grid. done counts the rows before them,
-// and goes back to 0 after the last.
-//
-// It is one loop, which goes from the end of a row to the start of the next without a branch.
-func (s *site) walkStrip(done ir.Var[ir.Scalar], body func(*site, []ir.Mask)) {
-	b, width := s.b, s.b.Lanes().Sar(1)
-	scalar := func(f func(blockGrid) ir.Int) ir.Scalar {
-		return s.table.ScalarCell(s.row, compute(s, func(t setup) ir.Int { return f(t.grid()) }))
-	}
-	columns, rows := scalar(func(g blockGrid) ir.Int { return g.columns }), scalar(func(g blockGrid) ir.Int { return g.rows })
-	most := scalar(func(g blockGrid) ir.Int {
-		return b.Float(stripLanes).Div(g.columns.Mul(b.Lanes().Broadcast()).ToFloat()).TruncToInt()
-	})
-	origin := scalar(func(g blockGrid) ir.Int { return g.x.Or(g.y.Shl(16)) })
-	from := done.Get()
-	beyond := from.Add(most).Sub(rows)
-	more := beyond.Sar(31) // -1 if rows remain after this strip
-	to := rows.Add(beyond.And(more))
-	done.Set(to.And(more))
+// A stripList is blocks side by side, in one pair of rows of one entry, for each item.
+type stripList struct {
+	ir.Cursor
+	entry, corner ir.Field // the entry's place in the table, in bytes, and the first block's first pixel
+	spans         []ir.Field
+	blocks        ir.Field // how many
+}
 
-	s.moveTo(origin.Add(from.Times(2 << 16)))
-	end, rewind := origin.Add(to.Times(2<<16)), b.Scalar(2<<16).Sub(columns.Mul(width))
-	corner, left := ir.NewVar(s.corner), ir.NewVar(columns.Plus(-1))
-	var edges []ir.Var[ir.Int]
-	for _, edge := range s.edges() {
-		edges = append(edges, ir.NewVar(edge))
-	}
+// listBlocks takes strips apart until it has enough blocks, or none is left.
+func (s *site) listBlocks(strips stripList) (blocks stripList) {
+	b, list := s.b, s.b.NewList(listBlocks+tileWidth)
+	strips.Each(func(strip ir.Row) ir.Cond {
+		x, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1))
+		entry, corner := strips.entry.Int(strip), ir.NewVar(strips.corner.Int(strip).Add(x))
+		spans, left := make([]ir.Var[ir.Int], len(strips.spans)), ir.NewVar(strips.blocks.Scalar(strip))
+		for i, f := range strips.spans {
+			spans[i] = ir.NewVar(f.Int(strip).Add(x.Times(spanStep)))
+		}
+		b.Loop(func() {
+			blocks.entry, blocks.corner = list.Put(entry), list.Put(corner.Get())
+			corner.Set(corner.Get().Add(advance.Broadcast()))
+			for _, v := range spans {
+				blocks.spans = append(blocks.spans, list.Put(v.Get()))
+				v.Set(v.Get().Add(advance.Broadcast().Times(spanStep)))
+			}
+			list.Keep(left.Get().Min(b.Lanes()))
+			left.Set(left.Get().Sub(b.Lanes()))
+			b.BreakIf(left.Get().Lt(b.Scalar(1)))
+		})
+		return list.Holds(listBlocks)
+	})
+	blocks.Cursor = list.Cursor()
+	return blocks
+}
+
+// visit runs body for each block of a list, and then whatever it puts off.
+func (s *site) visit(blocks stripList, body func(*site, []ir.Mask)) {
+	b := s.b
 	b.Loop(func() {
-		s.moveTo(corner.Get())
-		values := make([]ir.Int, len(edges))
-		for i := range edges {
-			values[i] = edges[i].Get()
+		s.queue = b.NewQueue(queueLanes)
+		blocks.Each(func(block ir.Row) ir.Cond {
+			s.row, s.corner = s.table.Row(b.Scalar(0)).Add(blocks.entry.Scalar(block)), blocks.corner.Scalar(block)
+			s.xy = blocks.corner.Int(block).Add(b.Row().Shl(16).Add(b.Column()))
+			for _, f := range blocks.spans {
+				s.spans = append(s.spans, f.Int(block))
+			}
+			body(s, s.coverage())
+			return s.queue.Holds(queueLanes)
+		})
+		if s.putOff != nil {
+			s.queue.Drain(s.putOff)
 		}
-		body(s, s.coverage(values))
-		wraps := left.Get().Plus(-1).Sar(31)
-		for i := range edges {
-			steps := s.ints(func(t setup) []ir.Int {
-				perX, perY := t.slope(i)
-				along := perX.Mul(t.blockWidth())
-				return []ir.Int{along, perY.Times(2).Sub(along.Mul(t.grid().columns.Plus(-1)))}
-			})
-			edges[i].Set(values[i].Add(ir.Select(wraps.Broadcast().Negative(), steps[1], steps[0])))
-		}
-		left.Set(left.Get().Plus(-1).Add(columns.And(wraps)))
-		corner.Set(s.corner.Add(width).Add(rewind.And(wraps)))
-		b.BreakIf(corner.Get().Ge(end))
+		b.BreakIf(blocks.Done())
 	})
 }
 
@@ -120,18 +118,25 @@ func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
 	}
 	queue := s.queue
 	row, corner, xy := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.corner), ir.Enqueue(queue, s.xy)
-	masks := make([]func() ir.Mask, len(alive))
-	for i, m := range alive {
-		masks[i] = ir.Enqueue(queue, m)
-	}
+	masks, spans := enqueueAll(queue, alive), enqueueAll(queue, s.spans)
 	queue.Commit(union(alive))
 	s.putOff = func() {
-		queued, alive := *s, make([]ir.Mask, len(masks))
-		queued.row, queued.corner, queued.xy = row(), corner(), xy()
-		for i, m := range masks {
-			alive[i] = m()
+		queued := *s
+		queued.row, queued.corner, queued.xy, queued.spans = row(), corner(), xy(), spans()
+		body(&queued, masks())
+	}
+}
+
+func enqueueAll[T ir.Vector](q *ir.Queue, values []T) func() []T {
+	var getters []func() T
+	for _, x := range values {
+		getters = append(getters, ir.Enqueue(q, x))
+	}
+	return func() (queued []T) {
+		for _, get := range getters {
+			queued = append(queued, get())
 		}
-		body(&queued, alive)
+		return queued
 	}
 }
 

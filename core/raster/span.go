@@ -1,0 +1,134 @@
+package raster
+
+import "glint/core/ir"
+
+// A span is the pixels of one row of a tile that an entry covers. It is two numbers of a byte each:
+// spanBias less its first column, and spanBias plus its last. Add a column to the one and take it from the
+// other, and both have their top bits set only if the column is in the span.
+//
+// A word holds the spans of a pair of rows: both first numbers, and then both last.
+const (
+	spanBias = tileWidth
+	spanStep = 0x0101 - 0x0101<<16 // makes a word's spans count from the next column
+	noSpan   = (spanBias - 1) << 16
+)
+
+const _ = uint(spanBias-0x80) + uint(0x80-spanBias)
+
+func blockWidth(b *ir.Builder) ir.Int { return b.Lanes().Sar(1).Broadcast() }
+
+// coverage returns, for each of the target's samples, the lanes where the primitive covers it.
+func (s *site) coverage() []ir.Mask {
+	covered := make([]ir.Mask, s.samples())
+	for sample := range covered {
+		if covered[sample] = s.b.Bool(true); !s.wholeBlocks {
+			word := s.spans[sample%len(s.spans)].Add(s.b.Column().Times(spanStep))
+			covered[sample] = word.And(word.Shl(16)).ShlBy(s.b.Int(8).Sub(s.b.Row().Times(8))).Negative()
+		}
+	}
+	return covered
+}
+
+// listStrips finds the spans of each entry. It works on a row in each lane, with the even rows in the
+// first half, and goes from one entry to the next without a branch.
+func (s *site) listStrips(count ir.Scalar) (strips stripList) {
+	b, list := s.b, s.b.NewList(groupSize*tileHeight/2)
+	number, done, most := ir.NewVar(b.Scalar(0)), ir.NewVar(b.Scalar(0)), b.Lanes().Sar(1)
+	b.HotLoop(func() {
+		s.row = s.table.Row(number.Get())
+		s.putStrips(list, &strips, done.Get().Times(2).Broadcast().Add(b.Column().Times(2).Add(b.Row())))
+		left := s.table.ScalarCell(s.row, compute(s, setup.rowPairs)).Sub(done.Get())
+		list.Keep(left.Min(most))
+		more := most.Sub(left).Sar(31) // -1 if so
+		done.Set(done.Get().Add(most).And(more))
+		number.Set(number.Get().Add(more.Plus(1)))
+		b.BreakIf(number.Get().Ge(count))
+	})
+	strips.Cursor = list.Cursor()
+	return strips
+}
+
+func (t setup) rowPairs() ir.Int {
+	_, high := t.bounds()
+	_, y := t.origin()
+	return high.Shr(16).Sub(y).Plus(1).Shr(1)
+}
+
+// putStrips makes the strips for some rows of the entry in hand, counted from its origin.
+func (s *site) putStrips(list *ir.List, strips *stripList, row ir.Int) {
+	b, width := s.b, blockWidth(s.b)
+	var words []ir.Int
+	var hull ir.Pair
+	for sample := 0; sample == 0 || s.multisample && sample < Samples; sample++ {
+		span := s.span(row, sample)
+		other := span.AsFloat().SwapY().Bits()
+		if both := span.AsPair().Max(other.AsPair()); sample == 0 {
+			hull = both
+		} else {
+			hull = hull.Max(both)
+		}
+		words = append(words, span.Or(other.Shl(8)))
+	}
+	first := b.Int(spanBias).Sub(hull.Bits().Field(0, 16)).AndNot(width.Plus(-1))
+	beyond := hull.Bits().Shr(16).Add(width.Plus(-spanBias))
+	widthBits := width.ToFloat().Bits().Shr(23).Plus(-127)
+	strips.blocks = list.Put(beyond.AsPair().SubSat(first.AsPair()).Bits().ShrBy(widthBits))
+	k := s.ints(func(t setup) []ir.Int {
+		x, y := t.origin()
+		return []ir.Int{x.Or(y.Shl(16)), t.number.Times(4)}
+	})
+	strips.corner, strips.entry = list.Put(k[0].Add(row.Shl(16)).Add(first)), list.Put(k[1])
+	for _, word := range words {
+		strips.spans = append(strips.spans, list.Put(word.Add(first.Times(spanStep))))
+	}
+}
+
+// span returns a sample's span in each row, with one number in each half.
+func (s *site) span(row ir.Int, sample int) ir.Int {
+	box := s.ints(func(t setup) []ir.Int { return t.limits(sample) })
+	before, last := box[0], box[1] // before is the first column, negated
+	if !s.isBox() {
+		right, either, left := s.room(0, row, sample), s.room(1, row, sample), s.room(2, row, sample)
+		onRight := s.ints(func(t setup) []ir.Int {
+			a, _ := t.slope(1)
+			return []ir.Int{a}
+		})[0].Negative()
+		before = before.Min(left).Min(ir.Select(onRight, left, either))
+		last = last.Min(right).Min(ir.Select(onRight, either, right))
+	}
+	empty := before.Add(last).Or(last).Or(row.Sub(box[2]).Or(box[3].Sub(row))).Negative()
+	return ir.Select(empty, s.b.Int(noSpan), last.Shl(16).Add(before.Plus(spanBias<<16|spanBias)))
+}
+
+// limits returns the entry's first column, negated, its last, and its first and last rows, all counted
+// from its origin. These also stand for any edge that is horizontal.
+func (t setup) limits(sample int) []ir.Int {
+	low, high := t.bounds()
+	x, y := t.origin()
+	bottom, top := low.Shr(16), high.Shr(16)
+	if t.multisample && !t.isBox() {
+		firstRow := func(y ir.Int) ir.Int { return y.Plus(halfPixel - 1 - samplePositions[sample][1]).Sar(SubpixelBits) }
+		_, y0 := t.outline(0)
+		_, y1 := t.outline(1)
+		_, y2 := t.outline(2)
+		bottom, top = bottom.Max(firstRow(y0)), top.Min(firstRow(y1.Max(y2)))
+	}
+	return []ir.Int{x.Sub(low.Field(0, 16)), high.Field(0, 16).Sub(x).Plus(-1), bottom.Sub(y), top.Sub(y).Plus(-1)}
+}
+
+// room returns how many whole pixels lie between the entry's origin and an edge, in each row. It is
+// negative if the origin's column is outside, and exact wherever the edge is near the tile.
+func (s *site) room(edge int, row ir.Int, sample int) ir.Int {
+	k := s.ints(func(t setup) []ir.Int {
+		a, b := t.slope(edge)
+		c := t.edgeAtOrigin(edge)
+		if t.multisample {
+			c = c.Add(t.edgeToSample(edge, sample))
+		}
+		size := a.Max(t.b.Int(0).Sub(a)).Max(t.b.Int(1))
+		return []ir.Int{size, b, ir.Select(a.Eq(t.b.Int(0)), t.b.Int(edgeLimit), c), size.ToFloat().Recip().Bits()}
+	})
+	value := k[1].Mul(row).Add(k[2])
+	nearest := value.ToFloat().Mul(k[3].AsFloat()).RoundToInt() // the quotient rounded down, or one more
+	return nearest.Add(value.Sub(nearest.Mul(k[0])).Sar(31))
+}

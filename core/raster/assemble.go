@@ -9,9 +9,10 @@ import (
 type geometry struct {
 	*binner
 	*segment
-	provoking *vertex // of the primitive in hand (GL 2.1, table 2.12)
-	back      bool    // the primitive in hand faces away
-	stippled  int     // fragments since the line stipple was reset
+	plain     bool // triangles inside the guard band go straight to the binner
+	edgeFlags bool // count in the piece's mode
+	back      bool // the primitive in hand faces away
+	stippled  int  // fragments since the line stipple was reset
 }
 
 // edges has a bit for each edge of a polygon that is on its boundary. Edge i starts at vertex i.
@@ -53,35 +54,34 @@ func (g *geometry) assemble(p *piece, corners []uintptr) []uintptr {
 
 func (g *geometry) assemblePolygons(p *piece, corners []uintptr) {
 	at := func(i int) *vertex { return mem.At[vertex](corners[i]) }
+	g.plain, g.edgeFlags = g.rules.plainFill && g.sink == nil, p.mode == enum.TRIANGLES || p.mode == enum.QUADS || p.mode == enum.POLYGON
+	g.useFill()
 	for i, step := modes[p.mode].least-1, modes[p.mode].step; i < len(corners); i += step {
 		a, b, c := at(i-2), at(i-1), at(i)
 		g.provoking, g.stippled = c, 0
 		switch p.mode {
 		case enum.TRIANGLES:
-			g.triangle(a, b, c, flagged(a, b, c))
-		case enum.TRIANGLE_STRIP:
-			if i%2 == 1 {
-				a, b = b, a
-			}
 			g.triangle(a, b, c, allEdges)
+		case enum.TRIANGLE_STRIP:
+			g.triangle(at(i-2+i&1), at(i-1-i&1), c, allEdges)
 		case enum.TRIANGLE_FAN:
 			g.triangle(at(0), b, c, allEdges)
 		case enum.QUADS:
-			g.triangle(at(i-3), a, c, flagged(at(i-3), a, c)&^2)
-			g.triangle(a, b, c, flagged(a, b, c)&^4)
+			g.triangle(at(i-3), a, c, allEdges&^2)
+			g.triangle(a, b, c, allEdges&^4)
 		case enum.QUAD_STRIP:
 			g.triangle(at(i-3), a, c, allEdges&^4)
 			g.triangle(c, b, at(i-3), allEdges&^4)
 		case enum.POLYGON:
-			boundary := flagged(at(0), b, c)
+			outer := allEdges
 			if i > 2 || p.hasHub() {
-				boundary &^= 1
+				outer &^= 1
 			}
 			if i < len(corners)-1 || !p.last {
-				boundary &^= 4
+				outer &^= 4
 			}
 			g.provoking = at(0)
-			g.triangle(at(0), b, c, boundary)
+			g.triangle(at(0), b, c, outer)
 		}
 	}
 }

@@ -72,14 +72,14 @@ type batch struct {
 // A segment is the part of one draw that lies in one batch.
 type segment struct {
 	feed
-	kernel   *vertexKernel
-	uniforms uintptr
-	rules    *rules
-	passes   [rectShape]int32
-	opaque   bool // the pass for polygons is
-	pieces   int
-	sink     *capture // receives the primitives in place of the tiles
-	rect     *rectangle
+	kernel     *vertexKernel
+	uniforms   uintptr
+	rules      *rules
+	passes     [rectShape]int32
+	opaqueFill bool // the pass for polygons can hide what was drawn before
+	pieces     int
+	sink       *capture // receives the primitives in place of the tiles
+	rect       *rectangle
 }
 
 // A piece is the part of a run that lies in one batch.
@@ -133,19 +133,6 @@ func (s *Scene) enqueue(seg *segment, r Run) {
 	}
 }
 
-// rotate starts the open batch if it is full.
-func (s *Scene) rotate() {
-	if s.open.weight < batchWeight {
-		return
-	}
-	s.start(true)
-	s.keepUp()
-	if s.batchSize > maxQueuedBytes { // within one draw, whose own data must stay
-		s.FinishRect(s.bounds())
-		s.recycle()
-	}
-}
-
 func (b *batch) add(seg *segment, p piece) {
 	if b.sealed || len(b.segments) == 0 {
 		b.addSegment(seg)
@@ -170,7 +157,7 @@ func (b *batch) reset() {
 
 // Do processes the batch: it shades vertices, assembles primitives, and sorts them into tiles.
 func (b *batch) Do(_ int, w *workers.Worker) {
-	b.binner.begin(&b.arena)
+	b.begin(&b.arena, b.tileCount)
 	pieces := b.pieces
 	for i := range b.segments {
 		seg := &b.segments[i]
@@ -185,6 +172,7 @@ func (b *batch) Do(_ int, w *workers.Worker) {
 		}
 		pieces = pieces[seg.pieces:]
 	}
+	b.finish()
 }
 
 // shade runs the vertex kernel, and returns the shaded vertex for each corner of each piece.

@@ -101,7 +101,7 @@ func (s *site) facesBack() ir.Mask {
 	if s.shape == rectShape {
 		return s.b.Bool(false)
 	}
-	return s.ints(func(t setup) []ir.Int { return []ir.Int{t.backInSign()} })[0].Negative()
+	return s.ints(func(t setup) []ir.Int { return []ir.Int{t.low} })[0].Negative()
 }
 
 func (s *site) picturePixel() pixel.Words {

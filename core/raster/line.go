@@ -98,7 +98,8 @@ func (g *geometry) aliasedLine(a, b *vertex) {
 		} else {
 			within.Min.X, within.Max.X = max(within.Min.X, lo), min(within.Max.X, hi)
 		}
-		g.addQuad(corners[0], corners[1], corners[2], corners[3], g.label(lineShape), &within, centersOnly)
+		g.use(lineShape, within, centersOnly)
+		g.addQuad(corners[0], corners[1], corners[2], corners[3])
 	})
 }
 
@@ -129,6 +130,7 @@ func (g *geometry) rectangularLine(a, b *vertex) {
 	}
 	side := halfWidth + margin
 	acrossX, acrossY := int32(math.Round(-dy/length*side)), int32(math.Round(dx/length*side))
+	g.use(lineShape, g.rules.area, reach)
 	g.dashes(int(math.Ceil(length)), func(from, to int) {
 		start, end := float64(from), min(float64(to), length)
 		halfLength := (end - start) / 2
@@ -141,7 +143,7 @@ func (g *geometry) rectangularLine(a, b *vertex) {
 			v.x, v.y, w.x, w.y, w.clip[1] = v.x+acrossX, v.y+acrossY, w.x-acrossX, w.y-acrossY, -w.clip[1]
 			corners[i], corners[3-i] = v, w
 		}
-		g.addQuad(corners[0], corners[1], corners[2], corners[3], g.label(lineShape), &g.rules.area, reach)
+		g.addQuad(corners[0], corners[1], corners[2], corners[3])
 	})
 }
 

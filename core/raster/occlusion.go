@@ -1,7 +1,9 @@
 package raster
 
 import (
+	"image"
 	"math"
+	"slices"
 
 	"glint/core/enum"
 	"glint/core/mem"
@@ -34,36 +36,48 @@ func (k *fragmentKey) opacity() opacity {
 	return opacity{true, whole && replaces, nearerWins, nearerWins && k.ops.DepthMask}
 }
 
-// dropHidden empties the hidden entries of some chains. It returns its working list, for reuse.
-func (s *Scene) dropHidden(chains []uintptr, list []uintptr) []uintptr {
-	list = list[:0]
-	for _, at := range chains {
-		for ; at != 0; at = mem.At[entry](at).next {
-			list = append(list, at)
+// A queued is an entry with its pass's opacity.
+type queued struct {
+	*entry
+	*opacity
+}
+
+// dropHidden removes the hidden entries of some chains, and returns how many there were.
+func (p *painter) dropHidden(chains []uintptr, passes []pass) (dropped int) {
+	list := p.queued[:0]
+	for c := range chunksOf(chains) {
+		for i := range c.entries() {
+			list = append(list, queued{&c.entries()[i], &passes[c.pass].opacity})
 		}
 	}
 	for front := len(list) - 1; front > 0; {
 		back := front - 1
-		for ; back >= 0 && s.hides(mem.At[entry](list[front]), mem.At[entry](list[back])); back-- {
-			hidden := mem.At[entry](list[back])
-			hidden.high = hidden.low
+		for ; back >= 0 && hides(list[front], list[back]); back-- {
+			list[back].high = 0
+			dropped++
 		}
 		front = back
 	}
-	return list
+	if p.queued = list; dropped > 0 {
+		for c := range chunksOf(chains) {
+			kept := slices.DeleteFunc(c.entries(), func(e entry) bool { return e.high == 0 })
+			c.end = mem.Addr(c) + chunkHeader + uintptr(len(kept))*entrySize
+		}
+	}
+	return dropped
 }
 
 // hides reports whether drawing front just after back gives what drawing front alone would.
-func (s *Scene) hides(front, back *entry) bool {
-	if size := front.high - front.low; (size&0xffff)*(size>>16) < broadArea {
+func hides(front, back queued) bool {
+	if box := front.box(); box.Dx()*box.Dy() < broadArea {
 		return false
 	}
-	over, under := s.passes[front.pass>>1].opacity, s.passes[back.pass>>1].opacity
+	over, under := front.opacity, back.opacity
 	if !over.opaque || !under.hideable || under.writesDepth && !over.writesDepth || over.nearerWins && !under.nearerWins {
 		return false
 	}
 	corners := back.corners()
-	if !front.covers(back, &corners) {
+	if !front.covers(back.entry, &corners) {
 		return false
 	}
 	if !over.nearerWins {
@@ -74,9 +88,14 @@ func (s *Scene) hides(front, back *entry) bool {
 	return farthest < nearest // so wherever back passes the test, front does
 }
 
+func (e *entry) box() image.Rectangle {
+	return image.Rect(int(e.low&0xffff), int(e.low&^backFacing>>16), int(e.high&0xffff), int(e.high>>16))
+}
+
 // corners returns those of an entry's rectangle, in subpixels.
 func (e *entry) corners() [4]vertex {
-	x0, y0, x1, y1 := int32(e.low&0xffff)*subpixels, int32(e.low>>16)*subpixels, int32(e.high&0xffff)*subpixels, int32(e.high>>16)*subpixels
+	box := e.box()
+	x0, y0, x1, y1 := int32(box.Min.X)*subpixels, int32(box.Min.Y)*subpixels, int32(box.Max.X)*subpixels, int32(box.Max.Y)*subpixels
 	return [4]vertex{{x: x0, y: y0}, {x: x1, y: y0}, {x: x0, y: y1}, {x: x1, y: y1}}
 }
 
@@ -86,7 +105,7 @@ func (e *entry) triangle() (a, b, c *vertex) {
 
 // covers reports whether an entry covers every sample in another's rectangle.
 func (e *entry) covers(other *entry, corners *[4]vertex) bool {
-	if e.low&0xffff > other.low&0xffff || e.low>>16 > other.low>>16 || e.high&0xffff < other.high&0xffff || e.high>>16 < other.high>>16 {
+	if !other.box().In(e.box()) {
 		return false
 	}
 	a, b, c := e.triangle() // a plain rectangle has one vertex three times, and passes

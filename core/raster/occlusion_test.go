@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"glint/core/enum"
-	"glint/core/mem"
 )
 
 // drawLayers draws large triangles, mostly from back to front. Finishing each in turn hides none.
@@ -31,11 +30,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 	}
 	c.FinishVertices()
 	for _, t := range c.tiles.lists {
-		for _, at := range c.dropHidden(t.chains, nil) {
-			if e := mem.At[entry](at); e.high == e.low {
-				dropped++
-			}
-		}
+		dropped += new(painter).dropHidden(t.chains, c.passes)
 	}
 	c.Finish()
 	return dropped

@@ -47,11 +47,11 @@ func (g *geometry) drawPoint(v *vertex) {
 		return c
 	}
 	a, b, c := corner(0, 0), corner(1, 0), corner(0, 1)
-	if r.Multisample {
-		g.addQuad(a, b, corner(1, 1), c, g.label(pointShape), &r.area, anySample)
+	if g.use(pointShape, r.area, anySample); r.Multisample {
+		g.addQuad(a, b, corner(1, 1), c)
 	} else if half > 0 {
 		square := image.Rect(firstPixel(a.x, 0), firstPixel(a.y, 0), firstPixel(b.x, 0), firstPixel(c.y, 0))
-		g.addBox(a, b, c, g.label(pointShape), square.Intersect(r.area))
+		g.addBox(a, b, c, square.Intersect(r.area))
 	}
 }
 

@@ -1,23 +1,28 @@
 package raster
 
-import "math"
+import (
+	"image"
+	"math"
+)
 
 // area returns twice a triangle's area in subpixels, positive if it is counter-clockwise.
 func area(a, b, c *vertex) int64 {
 	return int64(b.x-a.x)*int64(c.y-a.y) - int64(c.x-a.x)*int64(b.y-a.y)
 }
 
-// triangle draws a triangle, which may be part of a larger polygon (GL 2.1, 3.5).
-func (g *geometry) triangle(a, b, c *vertex, boundary edges) {
-	flags := a.flags | b.flags | c.flags
-	switch {
+// triangle draws a triangle, which may be part of a larger polygon (GL 2.1, 3.5). Of its edges, only
+// some may be on the boundary.
+func (g *geometry) triangle(a, b, c *vertex, outer edges) {
+	switch flags := a.flags | b.flags | c.flags; {
 	case a.flags&b.flags&c.flags&outsideAny != 0:
-	case flags&mustClip == 0 && g.rules.plainFill && g.sink == nil:
-		if size := area(a, b, c); g.face(size) != nil {
-			g.addTriangle(a, b, c, size, g.label(polygonShape), &g.rules.fillArea, g.rules.fillReach)
-		}
+	case flags&mustClip == 0 && g.plain:
+		g.addTriangle(a, b, c)
 	case flags&notFinite == 0:
-		g.clipTriangle(a, b, c, boundary)
+		if g.edgeFlags {
+			outer &= flagged(a, b, c)
+		}
+		g.clipTriangle(a, b, c, outer)
+		g.useFill()
 	}
 }
 
@@ -63,7 +68,8 @@ func (g *geometry) polygon(vs []*vertex, boundary edges) {
 	for i, v := range vs {
 		switch {
 		case sh == polygonShape && i >= 2:
-			g.addTriangle(vs[0], vs[i-1], v, area(vs[0], vs[i-1], v), g.label(sh), &g.rules.fillArea, g.rules.fillReach)
+			g.use(sh, g.rules.fillArea, g.rules.fillReach)
+			g.addTriangle(vs[0], vs[i-1], v)
 		case boundary>>i&1 == 0:
 		case sh == lineShape:
 			g.drawLine(v, vs[(i+1)%len(vs)], g.stippled == 0)
@@ -92,11 +98,16 @@ func (g *geometry) offset(vs []*vertex, size int64) {
 	}
 }
 
-// label returns what the entries of the primitive in hand have in common.
-func (g *geometry) label(sh shape) label {
-	l := label{provoking: g.provoking, pass: g.passes[sh] << 1, opaque: g.opaque && sh == polygonShape}
-	if g.back {
-		l.pass |= backFacing
+// use sets the brush for a shape that is part of the primitive in hand.
+func (g *geometry) use(sh shape, within image.Rectangle, reach reach) {
+	g.pass, g.opaque, g.reach, g.facing = g.passes[sh], g.opaqueFill && sh == polygonShape, reach, [2]uint32{}
+	if g.confine(within); g.back {
+		g.facing = [2]uint32{backFacing, backFacing}
 	}
-	return l
+}
+
+// useFill sets the brush for triangles that need nothing but culling.
+func (g *geometry) useFill() {
+	g.use(polygonShape, g.rules.fillArea, g.rules.fillReach)
+	g.facing = g.rules.facing
 }

@@ -45,8 +45,9 @@ type rules struct {
 	fillArea   image.Rectangle // that polygons may cover
 	fillReach  reach
 	stipple    uintptr
-	depthUnit  float32 // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
-	plainFill  bool    // polygons need nothing but culling
+	depthUnit  float32   // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
+	facing     [2]uint32 // as in a brush
+	plainFill  bool      // polygons need nothing but culling
 }
 
 // derived is what the scene has worked out from a State, kept for as long as it holds.
@@ -83,8 +84,8 @@ func (s *Scene) prepare(state *State, d *Draw, runs []Run) segment {
 	varyings := state.FragmentShader.reads.withBackColors(state.Primitives.TwoSided)
 	return segment{
 		kernel: v.kernelFor(state, varyings, d.Arrays), uniforms: v.vertexUniforms, rules: v.rules, passes: v.passes,
-		opaque: v.passes[polygonShape] != noPass && v.kernels[polygonShape].opacity.opaque,
-		feed:   s.secure(d, runs),
+		opaqueFill: v.passes[polygonShape] != noPass && v.kernels[polygonShape].opacity.opaque,
+		feed:       s.secure(d, runs),
 	}
 }
 
@@ -156,7 +157,14 @@ func (s *Scene) newRules(p *Primitives) *rules {
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
 	r.depthUnit = float32(math.Ldexp(1, -min(int(s.target.Depth.Layout.Fields[pixel.Depth].Bits), 23)))
 	r.plainFill = true
-	for _, face := range p.Faces {
+	for side, face := range p.Faces {
+		turn := side
+		if p.FrontIsClockwise {
+			turn = 1 - side
+		}
+		if r.facing[turn] = uint32(side) * backFacing; face.Culled {
+			r.facing[turn] = culled
+		}
 		r.plainFill = r.plainFill && (face.Culled || !face.Offset && faceShape(face.Mode) == polygonShape)
 	}
 	return r

@@ -55,7 +55,8 @@ type rectangle struct {
 
 func (b *batch) addRect(r *rectangle) {
 	v := mem.At[vertex](r.vertex)
-	b.addBox(v, v, v, label{v, r.pass << 1, r.opaque}, r.box)
+	b.brush = brush{pass: r.pass, opaque: r.opaque, provoking: v}
+	b.addBox(v, v, v, r.box)
 }
 
 // DrawPicture queues a picture. It does not use the state's vertex shader.

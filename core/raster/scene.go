@@ -33,11 +33,12 @@ type Scene struct {
 	passes   []pass
 	derived  derived
 
-	open      *batch   // being filled
-	started   []*batch // given to the pool, oldest first
-	collected []*batch // whose primitives are in the tiles
+	open      *batch    // being filled
+	started   []*batch  // given to the pool, oldest first
+	collected batchList // whose primitives are in the tiles
+	drawn     batchList // whose primitives are in the round
 	spare     []*batch
-	batchSize int // of the collected batches
+	round     round
 
 	runs  []Run // for the draw in hand
 	loose []int
@@ -48,9 +49,7 @@ type Scene struct {
 
 // NewScene returns a scene whose target has no pixels.
 func NewScene() *Scene {
-	s := &Scene{held: map[Resource]struct{}{}, open: &batch{}, format: unique.Make(targetFormat{})}
-	s.tiles.scene = s
-	return s
+	return &Scene{held: map[Resource]struct{}{}, open: &batch{}, format: unique.Make(targetFormat{})}
 }
 
 // SetTarget makes later draws go to t. If that is a change, it first finishes the queued work.
@@ -64,6 +63,7 @@ func (s *Scene) SetTarget(t *Target) {
 		s.format = unique.Make(format)
 	}
 	s.tiles.resize(t)
+	s.round.buffers = t.addresses()
 }
 
 // Pending reports whether any work is queued.
@@ -87,7 +87,7 @@ func (s *Scene) Draw(state *State, d *Draw) {
 
 // admit reports whether anything inside a rectangle can show, and makes room for more work.
 func (s *Scene) admit(r image.Rectangle) bool {
-	if s.Pending() && (s.arena.Size()+s.batchSize > maxQueuedBytes || mem.InUse()-s.inUse > maxGrowth) {
+	if s.Pending() && (s.arena.Size() > maxQueuedBytes || mem.InUse()-s.inUse > maxGrowth) {
 		s.Finish()
 	}
 	if !r.Overlaps(s.bounds()) {
@@ -114,7 +114,8 @@ func (s *Scene) Finish() {
 func (s *Scene) FinishRect(r image.Rectangle) {
 	if s.Pending() {
 		s.FinishVertices()
-		s.tiles.draw(r.Intersect(s.bounds()))
+		s.startRound(r.Intersect(s.bounds()), 1)
+		s.finishRound()
 	}
 }
 
@@ -123,7 +124,7 @@ func (s *Scene) FinishRect(r image.Rectangle) {
 func (s *Scene) FinishVertices() {
 	defer stats.Begin(stats.Geometry).End()
 	if s.open.weight > 0 {
-		s.start(false)
+		s.start(0)
 	}
 	for _, b := range s.started {
 		b.job.Help(&s.Worker)
@@ -139,53 +140,16 @@ func (s *Scene) Release() {
 	s.Worker.Scratch.Release()
 }
 
-// start hands the open batch over to be processed: to the pool, or else to the next caller of Wait.
-func (s *Scene) start(share bool) {
-	b := s.open
-	if n := len(s.spare); n > 0 {
-		s.open, s.spare = s.spare[n-1], s.spare[:n-1]
-	} else {
-		s.open = &batch{}
-	}
-	b.columns, b.tileCount = s.tiles.columns, len(s.tiles.lists)
-	if share {
-		b.job.Start(b, 1)
-	} else {
-		b.job.Prepare(b, 1)
-	}
-	s.started = append(s.started, b)
-}
-
-// keepUp bounds the number of batches in flight. Rather than wait for the oldest, it works on others.
-func (s *Scene) keepUp() {
-	defer stats.Begin(stats.Geometry).End()
-	if len(s.started) <= 2*workers.Threads() {
-		return
-	}
-	for i := 1; i < len(s.started) && s.started[0].job.Busy(); i++ {
-		s.started[i].job.Help(&s.Worker)
-	}
-	s.collect()
-}
-
-// collect adds the oldest started batch to the tiles.
-func (s *Scene) collect() {
-	b := s.started[0]
-	s.started = s.started[:copy(s.started, s.started[1:])]
-	s.collected = append(s.collected, b)
-	b.job.Wait(&s.Worker)
-	s.batchSize += b.arena.Size()
-	s.tiles.add(b.chains)
-}
-
 // reset empties the scene. Only after a failure, or in Release, is there work to drop.
 func (s *Scene) reset() {
 	for _, b := range s.started {
 		b.job.Abandon()
 	}
-	s.collected, s.started = append(s.collected, s.started...), s.started[:0]
+	s.round.abandon()
+	s.collected.batches, s.started = append(s.collected.batches, s.started...), s.started[:0]
 	s.open.reset()
-	s.recycle()
+	s.recycle(&s.drawn)
+	s.recycle(&s.collected)
 	s.tiles.reset()
 	for r := range s.held {
 		r.Release()
@@ -194,14 +158,6 @@ func (s *Scene) reset() {
 	clear(s.passes)
 	s.arena.Reset()
 	s.passes, s.lastHeld, s.derived.state = s.passes[:0], nil, nil
-}
-
-// recycle frees the collected batches, once no tile refers to them.
-func (s *Scene) recycle() {
-	for _, b := range s.collected {
-		b.reset()
-	}
-	s.spare, s.collected, s.batchSize = append(s.spare, s.collected...), s.collected[:0], 0
 }
 
 // hold keeps a resource alive until the scene is finished.

@@ -10,22 +10,24 @@ import (
 // works out what is the same for all of an entry's fragments.
 type setup struct {
 	*fragmentKey
-	b       *ir.Builder
-	members ir.Scalar // the address of lane 0's
-	number  ir.Int    // each lane's, in the group
+	b         *ir.Builder
+	entries   ir.Scalar // the address of lane 0's
+	number    ir.Int    // each lane's, in the group
+	low, high ir.Int    // as in the entry
 }
 
-// provokingVertex follows a triangle's three.
-const provokingVertex = 3
-
-func (s *site) setupAt(first ir.Scalar) setup {
-	members := s.args.Plus(int(unsafe.Offsetof(fragmentArgs{}.members)))
-	return setup{s.fragmentKey, s.b, members.Add(first.Times(int(unsafe.Sizeof(member{})))), first.Broadcast().Add(s.b.Lane())}
+// startSetup gives the site its set-up.
+func (s *site) startSetup() {
+	s.table.Compute(func(first ir.Scalar) {
+		entries := s.args.Plus(int(unsafe.Offsetof(fragmentArgs{}.entries))).Add(first.Times(int(entrySize)))
+		last := entries.Run(int(entrySize)).LoadFour(entrySize - 16)
+		s.setup = setup{s.fragmentKey, s.b, entries, first.Broadcast().Add(s.b.Lane()), last[2], last[3]}
+	})
 }
 
 // compute returns the values that f makes during set-up, for reading from the table.
 func compute[T any](s *site, f func(setup) T) (values T) {
-	s.table.Compute(func(first ir.Scalar) { values = f(s.setupAt(first)) })
+	s.table.Compute(func(ir.Scalar) { values = f(s.setup) })
 	return values
 }
 
@@ -47,31 +49,21 @@ func (s *site) floats(f func(setup) []ir.Float) []ir.Float {
 	return values
 }
 
-// word returns one word of what a member points to. Words are loaded in fours, counted from an origin.
-func (t setup) word(pointer, origin, offset uintptr) ir.Int {
-	within := (offset - origin) % 16
-	return t.members.Plus(int(pointer)).Indirect(int(unsafe.Sizeof(member{})), offset-within)[within/4]
-}
-
-func (t setup) entry(offset uintptr) ir.Int {
-	return t.word(unsafe.Offsetof(member{}.entry), unsafe.Offsetof(entry{}.pass), offset)
-}
-
+// float returns one word of a vertex. Words are loaded in fours, counted from the start of its header or
+// of its varyings.
 func (t setup) float(vertex int, offset uintptr) ir.Float {
-	pointer, origin := unsafe.Offsetof(member{}.vertices)+uintptr(vertex)*unsafe.Sizeof(uintptr(0)), uintptr(0)
+	within := offset % 16
 	if offset >= vertexHeader {
-		origin = vertexHeader
+		within = (offset - vertexHeader) % 16
 	}
-	return t.word(pointer, origin, offset).AsFloat()
+	pointer := t.entries.Plus(vertex * int(unsafe.Sizeof(uintptr(0))))
+	return pointer.Indirect(int(entrySize), offset-within)[within/4].AsFloat()
 }
 
 // corner returns a vertex's window coordinates in subpixels.
 func (t setup) corner(i int) (x, y ir.Int) {
 	return t.float(i, unsafe.Offsetof(vertex{}.x)).Bits(), t.float(i, unsafe.Offsetof(vertex{}.y)).Bits()
 }
-
-// backInSign returns a number that is negative for a polygon that faces away.
-func (t setup) backInSign() ir.Int { return t.entry(unsafe.Offsetof(entry{}.pass)).Shl(31) }
 
 // varying returns the components of a vertex's varying that the shader reads, and zeros.
 func (t setup) varying(vertex int, slot Slot) ir.Vec4 {
@@ -81,7 +73,7 @@ func (t setup) varying(vertex int, slot Slot) ir.Vec4 {
 			continue
 		}
 		if v[i] = t.float(vertex, layout.offset(slot, i)); slot <= Color1 && t.twoSided {
-			v[i] = ir.Select(t.backInSign().Negative(), t.float(vertex, layout.offset(slot+BackColor0, i)), v[i])
+			v[i] = ir.Select(t.low.Negative(), t.float(vertex, layout.offset(slot+BackColor0, i)), v[i])
 		}
 	}
 	return v
@@ -102,9 +94,7 @@ func (t setup) gradient(d1, d2 ir.Float) (perX, perY ir.Float) {
 }
 
 // bounds returns the packed corners of the entry's rectangle.
-func (t setup) bounds() (low, high ir.Int) {
-	return t.entry(unsafe.Offsetof(entry{}.low)), t.entry(unsafe.Offsetof(entry{}.high))
-}
+func (t setup) bounds() (low, high ir.Int) { return t.low.Field(0, 31), t.high }
 
 // origin returns the pixel from which the entry's spans are counted: at the left of its tile, in its
 // first pair of rows.

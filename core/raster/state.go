@@ -2,7 +2,8 @@
 //
 // A context keeps a State up to date and hands it to its Scene with each draw. The scene queues the
 // draw and returns. Batches of queued primitives are shaded, clipped and sorted into screen tiles on
-// the pool's threads; Finish then draws the tiles on all cores, each tile's primitives in order.
+// the pool's threads. Rounds, of which Finish starts the last, then draw the tiles on all cores, each
+// tile's primitives in order.
 //
 // What is done to each vertex and fragment is the caller's to say, as shaders that build IR. The package
 // wraps them in kernels that also fetch vertices, test coverage, interpolate, and do everything from

@@ -26,6 +26,7 @@ type site struct {
 	*fragmentKey
 	b      *ir.Builder
 	args   ir.Scalar
+	setup  setup
 	table  *ir.Table // what set-up has made
 	row    ir.Row    // the entry's
 	corner ir.Scalar // the block's first pixel, packed
@@ -44,6 +45,7 @@ func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
 	count := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.count))
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
+		s.startSetup()
 		strips := s.listStrips(count)
 		b.Loop(func() {
 			blocks := s.listBlocks(strips)

@@ -71,17 +71,13 @@ func (w *Worker) For(pieces int, task Task) {
 		task.Do(0, w)
 		return
 	}
-	w.job.start(task, pieces, pieces-1)
+	w.job.Start(task, pieces, pieces-1)
 	w.job.Wait(w)
 }
 
-// Start offers a task to the pool and returns at once. Only Wait makes sure that it is done.
-func (j *Job) Start(task Task, pieces int) { j.start(task, pieces, pieces) }
-
-// Prepare is Start for work too small to share: the pool does not hear of it.
-func (j *Job) Prepare(task Task, pieces int) { j.start(task, pieces, 0) }
-
-func (j *Job) start(task Task, pieces, wanted int) {
+// Start offers a task to the pool, unless no helper is wanted, and returns at once. Only Wait makes sure
+// that it is done.
+func (j *Job) Start(task Task, pieces, wanted int) {
 	j.task, j.pieces = task, int64(pieces)
 	j.next.Store(0)
 	if wanted = min(wanted, Threads()-1); wanted <= 0 {
@@ -116,6 +112,9 @@ func (j *Job) Help(w *Worker) {
 
 // Busy reports whether a pool thread is at work on the job.
 func (j *Job) Busy() bool { return j.helpers.Load() != 0 }
+
+// Done reports whether Wait would return at once.
+func (j *Job) Done() bool { return j.next.Load() >= j.pieces && !j.Busy() }
 
 // Wait helps with the job and returns when it is done. A panic in any piece is raised again here.
 func (j *Job) Wait(w *Worker) {

@@ -2,8 +2,6 @@ package raster
 
 import (
 	"glint/core/enum"
-	"glint/core/ir"
-	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/workers"
 )
@@ -65,21 +63,21 @@ type batch struct {
 	arena mem.Arena // shaded vertices and tile entries
 	binner
 	args    vertexArgs
-	numbers []uint32  // of the vertices to shade
-	corners []uintptr // for each vertex of each piece
+	numbers []uint32 // of the vertices to shade
+	places  []uint32 // for each corner of each piece
 }
 
 // A segment is the part of one draw that lies in one batch.
 type segment struct {
 	feed
-	kernel     *vertexKernel
-	uniforms   uintptr
-	rules      *rules
-	passes     [rectShape]int32
-	opaqueFill bool // the pass for polygons can hide what was drawn before
-	pieces     int
-	sink       *capture // receives the primitives in place of the tiles
-	rect       *rectangle
+	kernel    *vertexKernel
+	uniforms  uintptr
+	rules     *rules
+	passes    [rectShape]int32
+	fillStyle style // of the pass for polygons
+	pieces    int
+	sink      *capture // receives the primitives in place of the tiles
+	rect      *rectangle
 }
 
 // A piece is the part of a run that lies in one batch.
@@ -158,6 +156,7 @@ func (b *batch) reset() {
 // Do processes the batch: it shades vertices, assembles primitives, and sorts them into tiles.
 func (b *batch) Do(_ int, w *workers.Worker) {
 	b.begin(&b.arena, b.tileCount)
+	b.scratch = &w.Scratch
 	pieces := b.pieces
 	for i := range b.segments {
 		seg := &b.segments[i]
@@ -168,86 +167,10 @@ func (b *batch) Do(_ int, w *workers.Worker) {
 		g := geometry{binner: &b.binner, segment: seg}
 		corners := b.shade(seg, pieces[:seg.pieces], w)
 		for j := range pieces[:seg.pieces] {
-			corners = g.assemble(&pieces[j], corners)
+			corners.places = g.assemble(&pieces[j], corners)
 		}
 		pieces = pieces[seg.pieces:]
 	}
+	b.flush()
 	b.finish()
-}
-
-// shade runs the vertex kernel, and returns the shaded vertex for each corner of each piece.
-func (b *batch) shade(seg *segment, pieces []piece, w *workers.Worker) []uintptr {
-	b.numbers = b.numbers[:0]
-	for i := range pieces {
-		p := &pieces[i]
-		if p.hasHub() {
-			b.numbers = seg.appendNumbers(b.numbers, p.origin, 1)
-		}
-		b.numbers = seg.appendNumbers(b.numbers, p.first, p.count)
-		if p.closes() {
-			b.numbers = seg.appendNumbers(b.numbers, p.origin, 1)
-		}
-	}
-	if cap(b.corners) < len(b.numbers) {
-		b.corners = make([]uintptr, cap(b.numbers))
-	}
-	corners, stride := b.corners[:len(b.numbers)], seg.kernel.stride
-	distinct := len(corners)
-	if seg.indices.Size != 0 {
-		distinct = merge(b.numbers, corners)
-	} else {
-		for i := range corners {
-			corners[i] = uintptr(i)
-		}
-	}
-	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
-	padded := (distinct + ir.MaxLanes - 1) &^ (ir.MaxLanes - 1)
-	out := b.arena.Alloc(padded * int(stride))
-	b.arena.Shrink((padded - distinct) * int(stride))
-	b.numbers = append(b.numbers[:distinct], make([]uint32, ir.MaxLanes)...)
-	numbers := mem.Addr(&b.numbers[0])
-	b.args = vertexArgs{numbers, numbers + 4*uintptr(distinct), out, stride, seg.sources, seg.uniforms, seg.rules.view}
-	jit.Run(seg.kernel.Kernel, &b.args, &w.Scratch)
-	for i, n := range corners {
-		corners[i] = out + n*stride
-	}
-	return corners
-}
-
-func (f *feed) appendNumbers(numbers []uint32, first, count int) []uint32 {
-	switch p := f.indices.Addr + uintptr(first*f.indices.Size); f.indices.Size {
-	case 1:
-		return appendWidened(numbers, mem.Slice[uint8](p, count), f.base)
-	case 2:
-		return appendWidened(numbers, mem.Slice[uint16](p, count), f.base)
-	case 4:
-		return appendWidened(numbers, mem.Slice[uint32](p, count), f.base)
-	}
-	for i := range count {
-		numbers = append(numbers, uint32(first+i))
-	}
-	return numbers
-}
-
-func appendWidened[T uint8 | uint16 | uint32](numbers []uint32, indices []T, base uint32) []uint32 {
-	for _, index := range indices {
-		numbers = append(numbers, uint32(index)+base)
-	}
-	return numbers
-}
-
-// merge moves the distinct vertex numbers to the front, says where each number went, and returns how
-// many there are. It remembers one number for each value of the low bits, so some may stay twice.
-func merge(numbers []uint32, places []uintptr) (distinct int) {
-	var seen [2048]uint16
-	for i, n := range numbers {
-		slot := &seen[n%uint32(len(seen))]
-		if at := int(*slot); at < distinct && numbers[at] == n {
-			places[i] = uintptr(at)
-			continue
-		}
-		*slot, numbers[distinct], places[i] = uint16(distinct), n, uintptr(distinct)
-		distinct++
-	}
-	return distinct
 }

@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"image"
 	"iter"
 	"unsafe"
 
@@ -18,6 +19,14 @@ const (
 	backFacing      = 1 << 31
 	entrySize       = unsafe.Sizeof(entry{})
 )
+
+func pack(x, y int) uint32 { return uint32(x | y<<16) }
+
+func unpack(low, high uint32) image.Rectangle {
+	return image.Rectangle{image.Pt(int(low&0xffff), int(low&^backFacing>>16)), image.Pt(int(high&0xffff), int(high>>16))}
+}
+
+func (e *entry) box() image.Rectangle { return unpack(e.low, e.high) }
 
 // A chunk is the start of some entries of one tile and pass, which follow it in memory.
 type chunk struct {
@@ -54,6 +63,8 @@ type chain struct {
 	head, last uintptr
 	broad      bool // some opaque entry is large enough to be worth a look at what it hides
 }
+
+func (c *chain) hasRoom(pass int32) bool { return c.next != c.end && c.pass == pass }
 
 // A chainSet is the chains of one batch.
 type chainSet struct {

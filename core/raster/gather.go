@@ -19,7 +19,9 @@ func (s *Scene) gather(d *Draw, f *feed, runs []Run, sources []source, total int
 		for _, r := range runs {
 			for k := range r.Count {
 				var room [1]uint32
-				number := min(f.appendNumbers(room[:0], r.First+k, 1)[0], from.last)
+				one := numberList{numbers: room[:0]}
+				one.add(f, r.First+k, 1)
+				number := min(one.numbers[0], from.last)
 				to = to[copy(to, mem.Bytes(from.addr+uintptr(number)*uintptr(from.stride), size)):]
 			}
 		}

@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"image"
 	"math"
 	"slices"
 
@@ -34,6 +33,13 @@ func (k *fragmentKey) opacity() opacity {
 	whole := !k.kills() && !k.smooth && !k.stippled && k.picture != BitmapPicture && k.ops.DroppedSamples == 0
 	replaces := k.ops.Blend == Blend{} && k.ops.LogicOp == 0 && k.ops.ColorMask == [4]bool{true, true, true, true}
 	return opacity{true, whole && replaces, nearerWins, nearerWins && k.ops.DepthMask}
+}
+
+func (o opacity) style() style {
+	if o.opaque {
+		return opaque
+	}
+	return 0
 }
 
 // A queued is an entry with its pass's opacity.
@@ -86,10 +92,6 @@ func hides(front, back queued) bool {
 	_, farthest := front.depthRange(&corners)
 	nearest, _ := back.depthRange(&corners)
 	return farthest < nearest // so wherever back passes the test, front does
-}
-
-func (e *entry) box() image.Rectangle {
-	return image.Rect(int(e.low&0xffff), int(e.low&^backFacing>>16), int(e.high&0xffff), int(e.high>>16))
 }
 
 // corners returns those of an entry's rectangle, in subpixels.

@@ -50,10 +50,13 @@ func (g *geometry) drawPoint(v *vertex) {
 	if g.use(pointShape, r.area, anySample); r.Multisample {
 		g.addQuad(a, b, corner(1, 1), c)
 	} else if half > 0 {
-		square := image.Rect(firstPixel(a.x, 0), firstPixel(a.y, 0), firstPixel(b.x, 0), firstPixel(c.y, 0))
+		square := image.Rect(firstPixel(a.x), firstPixel(a.y), firstPixel(b.x), firstPixel(c.y))
 		g.addBox(a, b, c, square.Intersect(r.area))
 	}
 }
+
+// firstPixel returns the first pixel whose centre is not before x.
+func firstPixel(x int32) int { return int(x+halfPixel-1) >> SubpixelBits }
 
 // wholeWidth returns the width of an aliased point or line.
 func wholeWidth(width float32) float32 {

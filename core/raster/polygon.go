@@ -100,14 +100,18 @@ func (g *geometry) offset(vs []*vertex, size int64) {
 
 // use sets the brush for a shape that is part of the primitive in hand.
 func (g *geometry) use(sh shape, within image.Rectangle, reach reach) {
-	g.pass, g.opaque, g.reach, g.facing = g.passes[sh], g.opaqueFill && sh == polygonShape, reach, [2]uint32{}
-	if g.confine(within); g.back {
-		g.facing = [2]uint32{backFacing, backFacing}
+	g.brush = brush{style: style(reach) << tileShift, pass: g.passes[sh]}
+	if g.brush.confine(within); g.back {
+		g.brush.style |= facesAway | facesAway<<1
+	}
+	if sh == polygonShape {
+		g.brush.style |= g.fillStyle
 	}
 }
 
 // useFill sets the brush for triangles that need nothing but culling.
 func (g *geometry) useFill() {
+	g.back = false
 	g.use(polygonShape, g.rules.fillArea, g.rules.fillReach)
-	g.facing = g.rules.facing
+	g.brush.style |= g.rules.facing
 }

@@ -45,9 +45,9 @@ type rules struct {
 	fillArea   image.Rectangle // that polygons may cover
 	fillReach  reach
 	stipple    uintptr
-	depthUnit  float32   // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
-	facing     [2]uint32 // as in a brush
-	plainFill  bool      // polygons need nothing but culling
+	depthUnit  float32 // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
+	facing     style   // the bits for culled and facesAway
+	plainFill  bool    // polygons need nothing but culling
 }
 
 // derived is what the scene has worked out from a State, kept for as long as it holds.
@@ -82,11 +82,14 @@ func (s *Scene) prepare(state *State, d *Draw, runs []Run) segment {
 		}
 	}
 	varyings := state.FragmentShader.reads.withBackColors(state.Primitives.TwoSided)
-	return segment{
+	seg := segment{
 		kernel: v.kernelFor(state, varyings, d.Arrays), uniforms: v.vertexUniforms, rules: v.rules, passes: v.passes,
-		opaqueFill: v.passes[polygonShape] != noPass && v.kernels[polygonShape].opacity.opaque,
-		feed:       s.secure(d, runs),
+		feed: s.secure(d, runs),
 	}
+	if v.passes[polygonShape] != noPass {
+		seg.fillStyle = v.kernels[polygonShape].opacity.style()
+	}
+	return seg
 }
 
 func faceShape(mode enum.Enum) shape {
@@ -162,8 +165,8 @@ func (s *Scene) newRules(p *Primitives) *rules {
 		if p.FrontIsClockwise {
 			turn = 1 - side
 		}
-		if r.facing[turn] = uint32(side) * backFacing; face.Culled {
-			r.facing[turn] = culled
+		if r.facing |= style(side) * facesAway << turn; face.Culled {
+			r.facing |= culled << turn
 		}
 		r.plainFill = r.plainFill && (face.Culled || !face.Offset && faceShape(face.Mode) == polygonShape)
 	}

@@ -50,12 +50,12 @@ type rectangle struct {
 	box    image.Rectangle
 	vertex uintptr
 	pass   int32
-	opaque bool
+	style  style
 }
 
 func (b *batch) addRect(r *rectangle) {
 	v := mem.At[vertex](r.vertex)
-	b.brush = brush{pass: r.pass, opaque: r.opaque, provoking: v}
+	b.brush, b.provoking = brush{pass: r.pass, style: r.style}, v
 	b.addBox(v, v, v, r.box)
 }
 
@@ -145,7 +145,7 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0
 	r := mem.New[rectangle](&s.arena)
 	kernel := fragmentKernels.Get(key, compileFragmentKernel)
-	*r = rectangle{box, mem.Addr(v), s.addPass(kernel, values, u), kernel.opacity.opaque}
+	*r = rectangle{box, mem.Addr(v), s.addPass(kernel, values, u), kernel.opacity.style()}
 	s.open.addSegment(&segment{rect: r})
 	s.rotate()
 }

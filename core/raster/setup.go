@@ -86,10 +86,7 @@ func (t setup) gradient(d1, d2 ir.Float) (perX, perY ir.Float) {
 	x1, y1 := t.corner(1)
 	x2, y2 := t.corner(2)
 	dx1, dy1, dx2, dy2 := x1.Sub(x0).ToFloat(), y1.Sub(y0).ToFloat(), x2.Sub(x0).ToFloat(), y2.Sub(y0).ToFloat()
-	// A sliver's area is a small difference of large products, so add back what rounding one of them lost.
-	product := dx2.Mul(dy1)
-	size := dx1.MulAdd(dy2, product.Neg()).Add(dx2.NegMulAdd(dy1, product))
-	scale := t.b.Float(subpixels).Div(size)
+	scale := t.b.Float(subpixels).Div(twiceArea([3]ir.Int{x0, x1, x2}, [3]ir.Int{y0, y1, y2}))
 	return dy1.NegMulAdd(d2, dy2.Mul(d1)).Mul(scale), dx2.NegMulAdd(d1, dx1.Mul(d2)).Mul(scale)
 }
 

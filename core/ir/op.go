@@ -105,6 +105,7 @@ const (
 	OpStore
 	OpStoreFour
 	OpScatter
+	OpPrefetch
 
 	OpVar
 	OpGet
@@ -247,6 +248,7 @@ var ops = [opCount]struct {
 	OpStore:         {"store", NoResult, pinned | effect},
 	OpStoreFour:     {"storefour", NoResult, pinned | effect},
 	OpScatter:       {"scatter", NoResult, pinned | effect},
+	OpPrefetch:      {"prefetch", NoResult, pinned | effect},
 
 	OpVar:     {"var", NoResult, pinned},
 	OpGet:     {"get", NoResult, pinned},

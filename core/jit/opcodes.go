@@ -122,7 +122,8 @@ var (
 	negq      = plainOpcode{0, true, "\xf7"}
 	orq       = plainOpcode{0, true, "\x0b"}
 	popcntl   = plainOpcode{0xf3, false, "\x0f\xb8"}
-	shiftImm  = plainOpcode{0, true, "\xc1"} // the reg field says which way
+	prefetch  = plainOpcode{0, false, "\x0f\x0d"} // for writing if the reg field is 1
+	shiftImm  = plainOpcode{0, true, "\xc1"}      // the reg field says which way
 	subq      = plainOpcode{0, true, "\x2b"}
 	tzcntl    = plainOpcode{0xf3, false, "\x0f\xbc"}
 )

@@ -15,8 +15,11 @@ var ErrExhausted = errors.New("out of memory")
 // whole word or vector where only the first bytes matter.
 const Slack = 64
 
+// CacheLine is the size of the pieces in which cores share memory.
+const CacheLine = 64
+
 const (
-	alignment = 64
+	alignment = CacheLine
 	slabSize  = 256 << 10 // small blocks are cut from mappings of this size
 	maxSmall  = 32 << 10
 	maxIdle   = 64 << 20 // the most that unused large blocks may hold

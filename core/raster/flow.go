@@ -31,11 +31,12 @@ func (s *Scene) rotate() {
 	idle := len(s.started) == 0 && workers.Threads() > 1 && (!s.round.running || s.round.job.Done())
 	s.start(1)
 	s.keepUp()
-	if idle && len(s.collected.batches) > 0 || s.collected.bytes > roundBytes {
+	switch {
+	case s.collected.bytes > roundBytes:
+		s.startRound(s.bounds(), 1)
+		s.round.help(&s.Worker)
+	case idle && len(s.collected.batches) > 0:
 		s.startRound(s.bounds(), 0)
-		if workers.Threads() == 1 {
-			s.finishRound()
-		}
 	}
 }
 

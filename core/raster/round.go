@@ -38,6 +38,12 @@ func (r *round) start(passes []pass, own int) {
 	r.job.Start(r, len(r.tiles), len(r.tiles)-own)
 }
 
+// help draws the tiles that no one has begun.
+func (r *round) help(w *workers.Worker) {
+	defer stats.Begin(stats.Fragments).End()
+	r.job.Help(w)
+}
+
 // finish helps with the round, if there is one, and returns when it is over.
 func (r *round) finish(w *workers.Worker) {
 	if r.running {

@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"glint/core/mem"
+	"glint/core/workers"
 )
 
 // A tileGrid holds the entries that wait in each tile.
@@ -60,12 +61,16 @@ func (g *tileGrid) reset() {
 	g.used, g.blocks = g.used[:0], g.blocks[:0]
 }
 
-// handOver empties the tiles under a rectangle into a round.
+// handOver empties the tiles under a rectangle into a round. Their order gives each thread's share the
+// same rows in every round, from all over the target.
 func (g *tileGrid) handOver(r image.Rectangle, to *round) {
-	for row := r.Min.Y >> tileHeightBits; row<<tileHeightBits < r.Max.Y; row++ {
-		for column := r.Min.X >> tileWidthBits; column<<tileWidthBits < r.Max.X; column++ {
-			if t := &g.lists[row*g.columns+column]; len(t.chains) > 0 {
-				to.take(t)
+	threads, first := workers.Threads(), r.Min.Y>>tileHeightBits
+	for share := range threads {
+		for row := first + (share+threads-first%threads)%threads; row<<tileHeightBits < r.Max.Y; row += threads {
+			for column := r.Min.X >> tileWidthBits; column<<tileWidthBits < r.Max.X; column++ {
+				if t := &g.lists[row*g.columns+column]; len(t.chains) > 0 {
+					to.take(t)
+				}
 			}
 		}
 	}

@@ -28,6 +28,7 @@ const maxPolls = 40_000
 type Worker struct {
 	Scratch jit.Scratch
 	job     Job
+	number  int // 0 for a caller
 }
 
 // A Task is work in numbered pieces that can be done in any order and at the same time.
@@ -38,8 +39,7 @@ type Task interface {
 // A Job is one run of a task. It can be used again once Wait has returned.
 type Job struct {
 	task    Task
-	pieces  int64
-	next    atomic.Int64
+	shares  []share
 	helpers atomic.Int32 // pool threads that have joined and not yet left
 	failure atomic.Pointer[any]
 }
@@ -78,9 +78,10 @@ func (w *Worker) For(pieces int, task Task) {
 // Start offers a task to the pool, unless no helper is wanted, and returns at once. Only Wait makes sure
 // that it is done.
 func (j *Job) Start(task Task, pieces, wanted int) {
-	j.task, j.pieces = task, int64(pieces)
-	j.next.Store(0)
-	if wanted = min(wanted, Threads()-1); wanted <= 0 {
+	wanted = max(0, min(wanted, Threads()-1))
+	shares := min(pieces, 1+wanted)
+	j.task, j.shares = task, slices.Grow(j.shares[:0], shares)[:shares]
+	if deal(j.shares, pieces); wanted == 0 {
 		return
 	}
 	pool.Lock()
@@ -88,7 +89,7 @@ func (j *Job) Start(task Task, pieces, wanted int) {
 	pool.jobs = append(pool.jobs, j)
 	pool.queued.Add(1)
 	for ; pool.started < Threads()-1; pool.started++ {
-		go serve()
+		go serve(1 + pool.started)
 	}
 	for range min(wanted, pool.asleep) {
 		pool.asleep--
@@ -102,11 +103,14 @@ func (j *Job) Help(w *Worker) {
 		if r := recover(); r != nil {
 			failure := r
 			j.failure.Store(&failure)
-			j.next.Store(j.pieces)
+			deal(j.shares, 0)
 		}
 	}()
-	for piece := j.next.Add(1) - 1; piece < j.pieces; piece = j.next.Add(1) - 1 {
-		j.task.Do(int(piece), w)
+	for i := range j.shares {
+		s := &j.shares[(w.number+i)%len(j.shares)]
+		for piece, ok := s.take(i > 0); ok; piece, ok = s.take(i > 0) {
+			j.task.Do(piece, w)
+		}
 	}
 }
 
@@ -114,7 +118,14 @@ func (j *Job) Help(w *Worker) {
 func (j *Job) Busy() bool { return j.helpers.Load() != 0 }
 
 // Done reports whether Wait would return at once.
-func (j *Job) Done() bool { return j.next.Load() >= j.pieces && !j.Busy() }
+func (j *Job) Done() bool {
+	for i := range j.shares {
+		if !j.shares[i].empty() {
+			return false
+		}
+	}
+	return !j.Busy()
+}
 
 // Wait helps with the job and returns when it is done. A panic in any piece is raised again here.
 func (j *Job) Wait(w *Worker) {
@@ -126,7 +137,7 @@ func (j *Job) Wait(w *Worker) {
 
 // Abandon drops the pieces that no one has begun and waits for the rest. It returns any panic's value.
 func (j *Job) Abandon() any {
-	j.next.Store(j.pieces)
+	deal(j.shares, 0)
 	pool.Lock()
 	withdraw(j)
 	pool.Unlock()
@@ -161,9 +172,9 @@ func spinWhile(counter *atomic.Int32, nonzero bool) bool {
 }
 
 // serve is the life of a pool thread.
-func serve() {
+func serve(number int) {
 	debug.SetPanicOnFault(true) // a piece may read through a bad pointer from the host
-	var w Worker
+	w := Worker{number: number}
 	for {
 		found := spinWhile(&pool.queued, false)
 		pool.Lock()
@@ -177,7 +188,7 @@ func serve() {
 		}
 		j := pool.jobs[0]
 		j.helpers.Add(1)
-		if j.pieces == 1 {
+		if len(j.shares) == 1 {
 			withdraw(j)
 		}
 		pool.Unlock()

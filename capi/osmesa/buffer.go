@@ -7,6 +7,7 @@ import (
 	"glint/core/enum"
 	"glint/core/gl"
 	"glint/core/pixel"
+	"glint/core/raster"
 )
 
 const (
@@ -62,9 +63,10 @@ func (b *buffer) image(layout pixel.Layout) pixel.Image {
 }
 
 // NewImage returns the buffer itself if no kernel can reach outside it: it must consist of whole blocks,
-// and its pixels of whole words. Otherwise it returns a shadow, which Show copies.
+// its pixels of whole words, and its rows must be within reach of each other. Otherwise it returns a shadow,
+// which Show copies.
 func (b *buffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
-	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 {
+	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 && b.rowLength*int(layout.Size) <= raster.MaxRowStride {
 		return b.image(layout), nil
 	}
 	return b.PlainDrawable.NewImage(size, layout)

@@ -22,7 +22,8 @@ type drawState struct {
 	// These describe the vertices of the draw in hand. They allow cheaper kernels.
 	flat       bool            // the colours are the same throughout each primitive
 	matte      bool            // no material has a specular colour of its own
-	projective fixed.AttribSet // the texture coordinates whose q may be other than 1
+	projective fixed.AttribSet // the position and texture coordinates whose w or q may be other than 1
+	affine     bool            // every vertex has a clip w of 1
 
 	call   raster.Draw
 	arrays [fixed.NumAttribs]raster.Array
@@ -62,6 +63,7 @@ func (c *Context) validate() error {
 	if c.programs.vertex == nil && c.dirty&vertexStageInputs != 0 {
 		c.validateVertexStage()
 	}
+	update(c, &c.draw.affine, c.isAffine(), dirtyRaster)
 	s := &c.draw.raster
 	if c.dirty&(dirtyViewport|dirtyRaster|dirtyLighting|dirtyTransform) != 0 {
 		change(s, &s.Primitives, c.primitiveRules(), raster.PrimitivesChanged)
@@ -91,7 +93,7 @@ func (c *Context) primitiveRules() raster.Primitives {
 		Near: float32(c.viewport.near), Far: float32(c.viewport.far),
 		Flat:       c.draw.flat || c.lighting.shadeModel == enum.FLAT,
 		TwoSided:   c.lighting.enabled && c.lighting.twoSide,
-		DepthClamp: c.transform.depthClamp, Multisample: c.multisample.enabled,
+		DepthClamp: c.transform.depthClamp, Multisample: c.multisample.enabled, Affine: c.draw.affine,
 	}
 	if c.programs.vertex != nil {
 		p.Flat, p.TwoSided = c.lighting.shadeModel == enum.FLAT, c.programs.twoSide
@@ -153,7 +155,7 @@ var (
 )
 
 // prepareDraw is validate for vertices in which some attributes vary within a primitive, and some may
-// have a q other than 1. The other attributes have their current values.
+// have a w or q other than 1. The other attributes have their current values.
 func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
 	d := &c.draw
 	if !c.inBeginEnd() {
@@ -181,16 +183,16 @@ func projectiveIn(coords []vec4) (set fixed.AttribSet) {
 
 func (c *Context) projectiveNow() fixed.AttribSet { return projectiveIn(c.current[fixed.TexCoord0:]) }
 
-// currentArray returns the array in which every vertex has an attribute's current value. The scene
-// copies it at once, so it may lie in the context.
-func (c *Context) currentArray(a fixed.Attrib) raster.Array {
-	return raster.Array{Layout: pixel.RGBA32F, Addr: mem.Addr(&c.current[a])}
+// useCurrent makes an array give every vertex an attribute's current value. The scene copies it at once,
+// so it may lie in the context.
+func (c *Context) useCurrent(array *raster.Array, a fixed.Attrib) {
+	array.Set(&pixel.RGBA32F, mem.Addr(&c.current[a]), 0, nil)
 }
 
 // drawCall describes runs of vertices, once draw.arrays has an array for each attribute that is read.
 func (c *Context) drawCall(runs []raster.Run, indices raster.Indices, baseVertex int) *raster.Draw {
 	d := &c.draw
-	d.call = raster.Draw{Arrays: d.arrays[:d.vertex.Reads.Len()], Runs: runs, Indices: indices, BaseVertex: baseVertex}
+	d.call.Arrays, d.call.Runs, d.call.Indices, d.call.BaseVertex = d.arrays[:d.vertex.Reads.Len()], runs, indices, baseVertex
 	return &d.call
 }
 

@@ -18,8 +18,8 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 				return err
 			}
 			enabled |= a.Canonical().Set()
-			if a >= fixed.TexCoord0 && a < fixed.Generic0 && arrays[a].size == 4 {
-				projective |= a.Set()
+			if arrays[a].layout.Has(3) && (a.Canonical() == fixed.Position || a >= fixed.TexCoord0 && a < fixed.Generic0) {
+				projective |= a.Canonical().Set()
 			}
 		}
 	}
@@ -31,10 +31,11 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 	}
 	// A program may make positions from any attribute, and then use attribute 0 like the others.
 	c.current[fixed.Position] = c.current[fixed.Generic0]
-	sources := c.draw.arrays[:0]
+	sources := c.draw.arrays[:]
 	for a := range c.draw.vertex.Reads.All() {
-		if !enabled.Has(a) {
-			sources = append(sources, c.currentArray(a))
+		source := &sources[0]
+		if sources = sources[1:]; !enabled.Has(a) {
+			c.useCurrent(source, a)
 			continue
 		}
 		from := c.arrays.source(a)
@@ -42,7 +43,7 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 		if addr == 0 {
 			return nil // the specification names no error for an array that is not there
 		}
-		sources = append(sources, raster.Array{Layout: from.layout, Addr: addr, Stride: from.step(), Block: block})
+		source.Set(&from.layout, addr, from.step(), block)
 	}
 	c.submit(c.drawCall(runs, indices, baseVertex))
 	return nil

@@ -4,6 +4,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/raster"
+	"glint/core/texture"
 )
 
 // fragmentStage is the fixed-function fragment stage for the context's state.
@@ -17,32 +18,58 @@ const fragmentStageInputs = dirtyTexture | dirtyTexEnv | dirtyTexCoords | dirtyL
 
 func (c *Context) validateFragmentStage() error {
 	f, s := &c.draw.fragment, &c.draw.raster
-	key := fixed.FragmentKey{ColorSum: c.sumsColors(), Unclamped: !c.clampsFragmentColor()}
+	revise(f, &f.key.ColorSum, c.sumsColors())
+	revise(f, &f.key.Unclamped, !c.clampsFragmentColor())
+	mode, source := Enum(0), fixed.FogSource(0)
 	if c.fog.enabled {
-		key.Fog, key.FogSource, f.uniforms.Fog = c.fog.mode, c.fogSource(), c.fog.uniforms()
+		mode, source, f.uniforms.Fog = c.fog.mode, c.fogSource(), c.fog.uniforms()
 	}
+	revise(f, &f.key.Fog, mode)
+	revise(f, &f.key.FogSource, source)
 	s.FragmentInputs.Resources = s.FragmentInputs.Resources[:0]
 	for i := range maxTextureUnits {
-		view, err := c.unitView(i)
-		if err != nil {
+		if c.tex.enabled[i] == [texture.TargetCount]bool{} && f.key.Units[i].Mode == 0 {
+			continue
+		}
+		if err := c.validateUnit(i); err != nil {
 			return err
 		}
-		if view != nil {
-			env := &c.units[i].env
-			env.describe(&key.Units[i].Environment, c.unitTexture(i).Base())
-			key.Units[i].Sampler, key.Projective[i] = view.Key, c.isProjective(i)
-			f.uniforms.Units[i] = fixed.UnitUniforms{View: view.Addr(), Color: env.color, LODBias: env.lodBias}
-			s.FragmentInputs.Resources = append(s.FragmentInputs.Resources, view)
-		}
 	}
-	if f.FragmentStage == nil || key != f.key {
-		f.FragmentStage = key.Stage()
-		f.key, s.FragmentShader, s.FragmentInputs.Uniforms = key, f.Shader, f.Uniforms(&f.uniforms)
+	if f.FragmentStage == nil {
+		f.FragmentStage = f.key.Stage()
+		s.FragmentShader, s.FragmentInputs.Uniforms = f.Shader, f.Uniforms(&f.uniforms)
 		s.Changed |= raster.ShadersChanged
 		update(c, &c.draw.varyings, f.Shader.Reads(), dirtyVaryings)
 	}
 	s.Changed |= raster.FragmentInputsChanged
 	return nil
+}
+
+// validateUnit brings a texture unit's part of the key and of the inputs up to date.
+func (c *Context) validateUnit(i int) error {
+	f, inputs := &c.draw.fragment, &c.draw.raster.FragmentInputs
+	o, view, err := c.unitView(i)
+	if view == nil {
+		revise(f, &f.key.Units[i], fixed.Unit{})
+		revise(f, &f.key.Projective[i], false)
+		return err
+	}
+	env, u := &c.units[i].env, &f.uniforms.Units[i]
+	var environment fixed.Environment
+	env.describe(&environment, o.Base())
+	revise(f, &f.key.Units[i].Environment, environment)
+	revise(f, &f.key.Units[i].Sampler, view.Key)
+	revise(f, &f.key.Projective[i], c.isProjective(i))
+	u.View, u.Color, u.LODBias = view.Addr(), env.color, env.lodBias
+	inputs.Resources = append(inputs.Resources, view)
+	return nil
+}
+
+// revise stores a part of the key. If that is a change, the stage has to be looked up again.
+func revise[T comparable](f *fragmentStage, part *T, value T) {
+	if *part != value {
+		*part, f.FragmentStage = value, nil
+	}
 }
 
 // sumsColors reports whether the secondary colour is added (GL 2.1, 3.9). Lighting makes it black unless

@@ -25,7 +25,7 @@ type immediateState struct {
 	copied []*vec4 // the current values that a vertex stores after its position
 
 	stored     fixed.AttribSet // those attributes, and the position
-	projective fixed.AttribSet // the texture coordinates that have had a q other than 1
+	projective fixed.AttribSet // the position and texture coordinates that have had a w or q other than 1
 
 	block  *mem.Block
 	origin uintptr      // the first vertex of the runs
@@ -88,6 +88,9 @@ func (c *Context) Vertex(x, y, z, w float32) {
 	im := &c.immediate
 	if im.next >= im.limit && !c.makeRoom() {
 		return
+	}
+	if w != 1 {
+		im.projective |= fixed.Position.Set()
 	}
 	at := im.next
 	v := mem.At[vec4](at)
@@ -216,14 +219,14 @@ func (c *Context) drawRuns() {
 		c.recordError(err)
 		return
 	}
-	arrays := c.draw.arrays[:0]
+	arrays := c.draw.arrays[:]
 	for a := range c.draw.vertex.Reads.All() {
 		if im.stored.Has(a) {
-			addr := origin + uintptr(im.stored.Rank(a))*attribSize
-			arrays = append(arrays, raster.Array{Layout: pixel.RGBA32F, Addr: addr, Stride: int(im.stride), Block: im.block})
+			arrays[0].Set(&pixel.RGBA32F, origin+uintptr(im.stored.Rank(a))*attribSize, int(im.stride), im.block)
 		} else {
-			arrays = append(arrays, c.currentArray(a))
+			c.useCurrent(&arrays[0], a)
 		}
+		arrays = arrays[1:]
 	}
 	c.submit(c.drawCall(runs, raster.Indices{}, 0))
 }

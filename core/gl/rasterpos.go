@@ -30,9 +30,10 @@ func (c *Context) RasterPos(x, y, z, w float32) error {
 		return err
 	}
 	c.current[fixed.Position] = vec4{x, y, z, w}
-	arrays := c.draw.arrays[:0]
+	arrays := c.draw.arrays[:]
 	for a := range c.draw.vertex.Reads.All() {
-		arrays = append(arrays, c.currentArray(a))
+		c.useCurrent(&arrays[0], a)
+		arrays = arrays[1:]
 	}
 	c.rasterPos.valid = false
 	c.scene.Capture(&c.draw.raster, c.drawCall(c.oneRun(enum.POINTS, 0, 1), raster.Indices{}, 0), rasterSlots, c.draw.placeRaster)

@@ -54,15 +54,15 @@ func (c *Context) ifComplete(o *texture.Object) *texture.Object {
 	return nil
 }
 
-// unitView returns a view of the texture that a unit applies, or nil. It is valid until dirtyTexture is
-// next set.
-func (c *Context) unitView(i int) (view *texture.View, err error) {
-	if o := c.unitTexture(i); o != nil {
+// unitView returns the texture that a unit applies and a view of it, or nil. The view is valid until
+// dirtyTexture is next set.
+func (c *Context) unitView(i int) (o *texture.Object, view *texture.View, err error) {
+	if o = c.unitTexture(i); o != nil {
 		view, err = o.View()
 	}
 	c.tex.views[i].Release()
 	c.tex.views[i] = view
-	return view, err
+	return o, view, err
 }
 
 func (c *Context) dropViews() {

@@ -37,6 +37,12 @@ func (c *Context) validateVertexStage() {
 	s.Changed |= raster.VertexInputsChanged
 }
 
+// isAffine reports whether every vertex gets a clip w of 1, as in most 2D drawing.
+func (c *Context) isAffine() bool {
+	m := &c.draw.vertex.uniforms.ModelviewProjection
+	return c.programs.vertex == nil && !c.draw.projective.Has(fixed.Position) && m[2][3] == 0 && m[3][3] == 1 && m[0][3] == 0 && m[1][3] == 0
+}
+
 // describeVertices returns the stage's key, and fills in the uniforms that depend on no matrix but those
 // for textures.
 func (c *Context) describeVertices(u *fixed.VertexUniforms) fixed.VertexKey {

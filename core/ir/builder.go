@@ -174,7 +174,7 @@ func (b *Builder) liveness() []bool {
 		switch in.Op {
 		case OpVar:
 			work = append(work, assignments[ref]...)
-		case OpRestore, OpCell, OpCellScalar:
+		case OpRestore, OpCell, OpCells, OpCellScalar:
 			work = append(work, saves[in.Imm])
 		}
 	}

@@ -150,6 +150,8 @@ func (m *machine) access(in Inst, result Ref) {
 	switch in.Op {
 	case OpUniform, OpCell:
 		*d = splat(load(p, 4))
+	case OpCells:
+		d.each(func(i int) uint32 { return load(p+uintptr(4*(i%(MaxLanes>>in.Size))), 4) })
 	case OpUniformScalar, OpCellScalar:
 		if in.Size == pointerSize {
 			m.scalars[result] = *mem.At[int](p)

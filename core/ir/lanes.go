@@ -155,6 +155,10 @@ func (d *vector) computePair(op Op, a, b *vector, imm uint32) {
 		d.pairs(a, b, func(x, y uint32) uint32 { return min(x, y) })
 	case OpMax16:
 		d.pairs(a, b, func(x, y uint32) uint32 { return max(x, y) })
+	case OpPack16:
+		d.each(func(i int) uint32 {
+			return uint32(max(0, min(int32(a[i]), 0xffff))) | uint32(max(0, min(int32(b[i]), 0xffff)))<<16
+		})
 	case OpShr16:
 		d.pairs(a, a, func(x, _ uint32) uint32 { return x >> imm })
 	}

@@ -12,6 +12,17 @@ type List struct {
 // A Field is one number of every item in a list or table.
 type Field struct{ offset int32 }
 
+// A Put gives the items that are being made a field.
+type Put func(x Int) Field
+
+func putAt(first Row, size int) Put {
+	return func(x Int) Field {
+		f := Field{x.b.reserve(size)}
+		f.save(first, x)
+		return f
+	}
+}
+
 // NewList returns an empty list with room for some items.
 func (b *Builder) NewList(items int) *List {
 	l := &List{start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (items/MaxLanes + 2) * arrayStride}
@@ -19,30 +30,38 @@ func (b *Builder) NewList(items int) *List {
 	return l
 }
 
-// Put gives the items that are being made a field.
-func (l *List) Put(x Int) Field {
-	f := Field{x.b.reserve(l.size)}
-	f.save(l.end.Get(), x)
-	return f
+// Append adds any number of items. It runs body for each vector of them, and between for each further one.
+func (l *List) Append(count Scalar, body func(Put), between func()) {
+	b, next := count.b, NewVar(l.end.Get())
+	l.end.Set(l.end.Get().Add(count.Times(4)))
+	b.Loop(func() {
+		body(putAt(next.Get(), l.size))
+		next.Set(next.Get().Add(b.Lanes().Times(4)))
+		b.BreakIf(next.reload().Ge(l.end.Get()))
+		between()
+	})
 }
-
-// Keep adds the items that the first count lanes have made.
-func (l *List) Keep(count Scalar) { l.end.Set(l.end.Get().Add(count.Times(4))) }
 
 // Holds is the condition that the list has at least so many items.
 func (l *List) Holds(items int) Cond { return l.end.Get().Ge(l.start.Plus(4 * items)) }
 
-// A Cursor goes through the items of a list.
+// Len returns the number of items. A Table of that length has a row at each item's place.
+func (l *List) Len() Scalar { return l.end.Get().Sub(l.start).Sar(2) }
+
+// A Cursor goes through some items.
 type Cursor struct {
-	next Var[Scalar]
-	end  Scalar
+	next  Var[Scalar]
+	end   Scalar
+	after func(item Row) Row
 }
 
 // Cursor returns a cursor at the first item. The list cannot grow afterwards.
-func (l *List) Cursor() Cursor { return Cursor{NewVar(l.start), l.end.Get()} }
+func (l *List) Cursor() Cursor {
+	return Cursor{NewVar(l.start), l.end.Get(), func(item Row) Row { return item.Plus(4) }}
+}
 
 // Done is the condition that no item is left.
-func (c Cursor) Done() Cond { return c.next.reload().Ge(c.end) }
+func (c Cursor) Done() Cond { return c.next.reload().Eq(c.end) }
 
 // Each runs body for each item in turn, until none is left or, after one, the condition that it returns
 // holds. The cursor must not be Done.
@@ -51,7 +70,7 @@ func (c Cursor) Each(body func(item Row) Cond) {
 	b.HotLoop(func() {
 		item := c.next.Get()
 		stop := body(item)
-		c.next.Set(item.Plus(4))
+		c.next.Set(c.after(item))
 		b.BreakIf(stop)
 		b.BreakIf(c.Done())
 	})
@@ -64,6 +83,16 @@ func (f Field) save(first Row, x Int) {
 // Int returns the field of one item in every lane.
 func (f Field) Int(item Row) Int {
 	return Int{item.b.emit(Inst{Op: OpCell, A: item.ref, Imm: f.offset})}
+}
+
+// Run returns the field of one item in lane 0, and of those after it in the others.
+func (f Field) Run(first Row) Int {
+	return Int{first.b.emit(Inst{Op: OpCells, A: first.ref, Imm: f.offset})}
+}
+
+// columns returns the field of one item in column 0, and of those after it in the others.
+func (f Field) columns(first Row) Int {
+	return Int{first.b.emit(Inst{Op: OpCells, A: first.ref, Size: 1, Imm: f.offset})}
 }
 
 // Scalar returns the field of one item.

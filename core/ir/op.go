@@ -60,6 +60,7 @@ const (
 	OpMulRound16
 	OpMin16
 	OpMax16
+	OpPack16
 	OpShr16
 
 	OpMaskConst
@@ -93,6 +94,7 @@ const (
 	OpUniformScalar
 	OpIndirect
 	OpCell
+	OpCells
 	OpCellScalar
 	OpLoad
 	OpLoadFour
@@ -204,6 +206,7 @@ var ops = [opCount]struct {
 	OpMin16:      {"min16", VectorClass, symmetric},
 	OpMax16:      {"max16", VectorClass, symmetric},
 	OpShr16:      {"shr16", VectorClass, lanewise},
+	OpPack16:     {"pack16", VectorClass, lanewise},
 
 	OpMaskConst:  {"maskconst", MaskClass, 0},
 	OpMaskAnd:    {"maskand", MaskClass, symmetric},
@@ -236,6 +239,7 @@ var ops = [opCount]struct {
 	OpUniformScalar: {"uniformscalar", ScalarClass, 0},
 	OpIndirect:      {"indirect", VectorClass, 0},
 	OpCell:          {"cell", VectorClass, 0},
+	OpCells:         {"cells", VectorClass, 0},
 	OpCellScalar:    {"cellscalar", ScalarClass, 0},
 	OpLoad:          {"load", VectorClass, pinned},
 	OpLoadFour:      {"loadfour", VectorClass, pinned},

@@ -6,6 +6,9 @@ type Pair struct{ value }
 // Pair returns a constant with k in both halves.
 func (b *Builder) Pair(k uint16) Pair { return b.Uint(uint32(k) * 0x10001).AsPair() }
 
+// Pack returns the pair of x and y, each clamped to its range.
+func (x Int) Pack(y Int) Pair { return Pair{x.binary(OpPack16, y.value)} }
+
 // Bits returns both halves as one integer.
 func (x Pair) Bits() Int { return Int(x) }
 

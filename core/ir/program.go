@@ -28,7 +28,7 @@ type Ref int32
 // An Inst is one instruction.
 type Inst struct {
 	Op      Op
-	Size    uint8  // bytes in each element of a load or store; or a Class; or a lane, as transpose explains
+	Size    uint8  // bytes in each element of a load or store; or a Class; or a lane, as transpose explains; or 1 if cells fill a row
 	Stride  uint16 // bytes between the elements of neighbouring lanes
 	A, B, C Ref
 	Imm     int32 // a constant, shift count, byte pattern, offset or Relation

@@ -40,12 +40,6 @@ func (x Scalar) Times(k int) Scalar {
 // Sar shifts right by n, bringing in the sign.
 func (x Scalar) Sar(n int) Scalar { return Scalar{x.withImm(OpScalarSar, n)} }
 
-// Min returns the lesser, if the two differ by less than 2³¹.
-func (x Scalar) Min(y Scalar) Scalar {
-	excess := x.Sub(y)
-	return y.Add(excess.And(excess.Sar(31)))
-}
-
 // Broadcast returns x's low 32 bits in each lane.
 func (x Scalar) Broadcast() Int { return Int{x.unary(OpBroadcast)} }
 

@@ -5,20 +5,20 @@ package ir
 //
 // Columns are added as they turn out to be wanted, so a formula can stand where it is used.
 type Table struct {
-	b       *Builder
-	outer   []*block // those around the table
-	filling *block   // the body of the loop that fills it
-	first   Scalar   // the row of lane 0, in that loop
-	start   Scalar
-	size    int
-	columns map[Ref]Field
+	b            *Builder
+	outer        []*block // those around the table
+	filling      *block   // the body of the loop that fills it
+	first        Scalar   // the row of lane 0, in that loop
+	start, count Scalar
+	size         int
+	columns      map[Ref]Field
 }
 
 // Tabulate runs body with a table of count rows, from 1 to most.
 func (b *Builder) Tabulate(count Scalar, most int, body func(*Table)) {
 	t := &Table{
 		b: b, outer: b.open[:len(b.open):len(b.open)], filling: &block{depth: len(b.open), loop: true, closed: true},
-		start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (most + MaxLanes - 1) / MaxLanes * arrayStride, columns: map[Ref]Field{},
+		start: Scalar{b.emit(Inst{Op: OpLocal})}, count: count, size: (most + MaxLanes - 1) / MaxLanes * arrayStride, columns: map[Ref]Field{},
 	}
 	counter := NewVar(b.Scalar(0))
 	t.Compute(func(Scalar) { t.first = counter.Get() })
@@ -32,7 +32,7 @@ func (b *Builder) Tabulate(count Scalar, most int, body func(*Table)) {
 }
 
 // Compute runs f as part of filling the table, with each lane at one row: lane 0 at first, and the others
-// at those after it, which may be past the last. What f makes can be used only by Cell and other such f.
+// at those after it, which may be past the last. What f makes can be used only through a Reader, and by other such f.
 func (t *Table) Compute(f func(first Scalar)) {
 	b, open := t.b, t.b.open
 	swap := func(filling bool) {
@@ -54,15 +54,51 @@ type Row = Scalar
 // Row returns the row with a number.
 func (t *Table) Row(number Scalar) Row { return t.start.Add(number.Times(4)) }
 
-// Cell returns, in every lane, what a value made by Compute is in one row.
-func (t *Table) Cell(row Row, x Int) Int {
-	if t.b.home[x.must()] != t.filling { // it is the same in every row
-		return x
-	}
-	return t.column(x).Int(row)
+// A Reader returns what a value made by Compute is in the rows in hand.
+type Reader func(x Int) Int
+
+// At returns the reader of one row, for every lane.
+func (t *Table) At(row Row) Reader {
+	return t.reader(func(f Field) Int { return f.Int(row) })
 }
 
-// ScalarCell is Cell for a value that is wanted as a scalar.
+func (t *Table) reader(read func(Field) Int) Reader {
+	return func(x Int) Int {
+		if t.b.home[x.must()] != t.filling { // it is the same in every row
+			return x
+		}
+		return read(t.column(x))
+	}
+}
+
+// Expand makes from 1 to most items for each row, as many as a value made by Compute says. It returns a
+// cursor that goes through them row by row.
+//
+// Each column of lanes works on a row of its own. body makes the item with an index for each, in the first
+// row of lanes. No branch depends on one row's length, and short rows waste few lanes.
+func (t *Table) Expand(length Int, most int, body func(read Reader, index Int, put Put)) Cursor {
+	b, pitch := t.b, t.size+arrayStride // items of one index lie side by side
+	var link Field
+	b.For(b.Scalar(0), t.count, b.Lanes().Sar(1), func(first Scalar) {
+		read := t.reader(func(f Field) Int { return f.columns(t.Row(first)) })
+		number := first.Broadcast().Add(b.Column())
+		length := Select(number.Lt(t.count.Broadcast()), read(length), b.Int(0))
+		index, place, own := NewVar(b.Int(0)), NewVar(t.Row(first)), NewVar(number.Times(4))
+		b.Loop(func() {
+			put := putAt(place.Get(), most*pitch)
+			body(read, index.Get(), put)
+			index.Set(index.Get().Plus(1))
+			own.Set(own.Get().Plus(pitch))
+			place.Set(place.Get().Plus(pitch))
+			more := index.reload().Lt(length)
+			link = put(Select(more, own.reload(), number.Plus(1).Times(4)))
+			b.BreakIf(more.None())
+		})
+	})
+	return Cursor{NewVar(t.start), t.Row(t.count), func(item Row) Row { return t.start.Add(link.Scalar(item)) }}
+}
+
+// ScalarCell returns what a value made by Compute is in one row.
 func (t *Table) ScalarCell(row Row, x Int) Scalar { return t.column(x).Scalar(row) }
 
 func (t *Table) column(x Int) Field {

@@ -8,33 +8,43 @@ import (
 	"glint/core/mem"
 )
 
-// The kernel lists 0 to n-1 for each length n that it is given, and then writes the list out.
-func TestAListFlattensLoopsOfUnevenLength(t *testing.T) {
-	lengths := []int32{3, 0, 8, 1, 16, 17, 40, 2}
-	in := newBlock(t, 4*len(lengths))
+// The kernel expands each length n into the numbers 0 to n-1, and lists each of those k as 0 to k-1.
+func TestListsFlattenLoopsOfUnevenLength(t *testing.T) {
+	const most = 40
+	lengths := []int32{3, 1, 8, 1, 16, 17, most, 2, 5, 1, 1}
+	in := newBlock(t, 4*ir.MaxLanes)
 	var want []int
-	for k, n := range lengths {
-		mem.Slice[int32](in.Addr(), len(lengths))[k] = n
-		for i := range int(n) {
-			want = append(want, i)
+	for row, n := range lengths {
+		mem.Slice[int32](in.Addr(), len(lengths))[row] = n
+		for k := range int(n) {
+			for i := range k {
+				want = append(want, 100*int(n)+i)
+			}
 		}
 	}
 	out := newBlock(t, (len(want)+1)*mem.SizeOf[int]())
 	eachBackend(t, func(name string) {
-		b := ir.NewBuilder("list")
-		list, to := b.NewList(len(want)), ir.NewVar(b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())))
+		b := ir.NewBuilder("lists")
+		never, list := b.Bool(false).Any(), b.NewList(len(want))
 		var number ir.Field
-		b.For(b.Scalar(0), b.Scalar(in.Size()), b.Scalar(4), func(at ir.Scalar) {
-			n := b.Args().Pointer(0).Add(at).Int32(0)
-			b.For(b.Scalar(0), n, b.Lanes(), func(first ir.Scalar) {
-				number = list.Put(first.Broadcast().Add(b.Lane()))
-				list.Keep(n.Sub(first).Min(b.Lanes()))
+		b.Tabulate(b.Scalar(len(lengths)), len(lengths), func(table *ir.Table) {
+			var n ir.Int
+			var hundreds, k ir.Field
+			table.Compute(func(first ir.Scalar) { n = b.Args().Pointer(0).Add(first.Times(4)).Run(4).Load(0, 4) })
+			table.Expand(n, most, func(read ir.Reader, index ir.Int, put ir.Put) {
+				hundreds, k = put(read(n).Times(100)), put(index)
+			}).Each(func(item ir.Row) ir.Cond {
+				next := ir.NewVar(hundreds.Int(item).Add(b.Lane()))
+				list.Append(k.Scalar(item), func(put ir.Put) { number = put(next.Get()) }, func() { next.Set(next.Get().Add(b.Lanes().Broadcast())) })
+				return never
 			})
 		})
+		to := ir.NewVar(b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())))
 		list.Cursor().Each(func(item ir.Row) ir.Cond {
 			to.Get().StorePointer(0, number.Scalar(item))
+			to.Get().WillWrite(1 << 30)
 			to.Set(to.Get().Plus(mem.SizeOf[int]()))
-			return b.Bool(false).Any()
+			return never
 		})
 		clear(out.Bytes())
 		var scratch Scratch

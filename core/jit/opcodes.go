@@ -51,6 +51,7 @@ var (
 	vmovups        = opcode{0, 1, 0x10}
 	vmovupsStore   = opcode{0, 1, 0x11}
 	vmulps         = opcode{0, 1, 0x59}
+	vpackusdw      = opcode{1, 2, 0x2b}
 	vpaddd         = opcode{1, 1, 0xfe}
 	vpaddusw       = opcode{1, 1, 0xdd}
 	vpaddw         = opcode{1, 1, 0xfd}

@@ -78,7 +78,7 @@ var (
 	}
 	pairOps = []func(x, y ir.Pair) ir.Pair{
 		ir.Pair.Add, ir.Pair.Sub, ir.Pair.AddSat, ir.Pair.SubSat, ir.Pair.Mul, ir.Pair.MulHigh, ir.Pair.MulRound,
-		ir.Pair.Min, ir.Pair.Max,
+		ir.Pair.Min, ir.Pair.Max, func(x, y ir.Pair) ir.Pair { return x.Bits().Pack(y.Bits()) },
 	}
 	scalarOps = []func(x, y ir.Scalar) ir.Scalar{ir.Scalar.Add, ir.Scalar.Sub, ir.Scalar.Mul, ir.Scalar.And}
 )

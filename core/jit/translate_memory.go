@@ -80,6 +80,12 @@ func (g *translator) load(in ir.Inst, d int8) {
 	switch in.Op {
 	case ir.OpUniform, ir.OpCell:
 		g.vex(vpbroadcastd, g.length, d, 0, address(g.reg(in.A, rax), in.Imm))
+	case ir.OpCells:
+		if from := address(g.reg(in.A, rax), in.Imm); in.Size == 0 {
+			g.moveVector(register(d), from)
+		} else {
+			g.loadRows(d, from, from)
+		}
 	case ir.OpIndirect:
 		list := g.reg(in.A, rcx)
 		g.loadGroups(d, func(i int32) operand {
@@ -143,14 +149,18 @@ func (g *translator) loadSpan(in ir.Inst, d int8) {
 	case s.size == s.stride && s.size != 3 && in.B == 0:
 		g.vex(widening[s.size], g.length, d, 0, s.rows[0])
 	case s.size == 4 && s.stride == 4:
-		g.vex(vmovups, g.length-1, d, 0, s.rows[0])
-		g.vex(insertRow[g.length], g.length, d, d, s.rows[1], 1)
+		g.loadRows(d, s.rows[0], s.rows[1])
 	default:
 		g.fromGroups(d, func(to int8, i int32) { g.loadGroup(to, s.group(i), s.size, s.stride) })
 		if s.size == 3 && s.stride == 3 {
 			g.vex(vpshufb, g.length, d, d, g.constant(func(i int) uint32 { return 0x80020100 + uint32(i%4)*0x030303 }))
 		}
 	}
+}
+
+func (g *translator) loadRows(d int8, lower, upper operand) {
+	g.vex(vmovups, g.length-1, d, 0, lower)
+	g.vex(insertRow[g.length], g.length, d, d, upper, 1)
 }
 
 // loadGroup loads four elements. Close-packed triples are left close-packed.

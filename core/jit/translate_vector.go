@@ -121,6 +121,9 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 	case ir.OpShuffle:
 		pattern := g.constant(func(i int) uint32 { return uint32(in.Imm) + uint32(i%4)*0x04040404 })
 		g.vex(vpshufb, g.length, d, g.reg(in.A, temp0), pattern)
+	case ir.OpPack16:
+		g.vex(vpackusdw, g.length, d, g.reg(in.A, temp0), g.place(in.B))
+		g.vex(vpshufb, g.length, d, d, g.constant(func(i int) uint32 { return 0x09080100 + uint32(i%4)*0x02020202 }))
 	case ir.OpNegative:
 		if g.hasMaskRegisters() {
 			g.vex(vpmovd2m, zmm, d, 0, register(g.reg(in.A, temp0)))

@@ -14,14 +14,15 @@ type Color struct {
 	bytes  ir.Int  // only if it is exactly four bytes, red first
 }
 
-const fullScale = 0xffff
+// FullScale is 1 in a narrow colour.
+const FullScale = 0xffff
 
 // Wide returns the colour with the given components.
 func Wide(v ir.Vec4) Color { return Color{wide: v} }
 
 // FromPairs returns the narrow colour with the given components, of which 65535 is 1.
 func FromPairs(rb, ga ir.Pair) Color {
-	component := func(p ir.Pair, shift int) ir.Float { return divide(p.Bits().Field(shift, 16).ToFloat(), fullScale) }
+	component := func(p ir.Pair, shift int) ir.Float { return divide(p.Bits().Field(shift, 16).ToFloat(), FullScale) }
 	return Color{wide: ir.Vec4{component(rb, 0), component(ga, 0), component(rb, 16), component(ga, 16)}, rb: rb, ga: ga}
 }
 
@@ -43,9 +44,14 @@ func (c Color) Narrow() Color {
 	if c.IsNarrow() {
 		return c
 	}
-	v := c.wide.Saturate()
-	half := func(i int) ir.Int { return v[i].Times(fullScale).RoundToInt() }
-	return Color{wide: v, rb: half(Red).Or(half(Blue).Shl(16)).AsPair(), ga: half(Green).Or(half(Alpha).Shl(16)).AsPair()}
+	return c.NarrowFrom(c.wide.Map(func(x ir.Float) ir.Float { return x.Times(FullScale) }))
+}
+
+// NarrowFrom is Narrow for a caller that has a cheaper way to the colour times FullScale.
+func (c Color) NarrowFrom(scaled ir.Vec4) Color {
+	// Min passes a NaN on, which rounds to a negative number, as what is far below zero does.
+	half := func(i int) ir.Int { return scaled[i].Builder().Float(FullScale).Min(scaled[i]).RoundToInt() }
+	return Color{wide: c.wide.Saturate(), rb: half(Red).Pack(half(Blue)), ga: half(Green).Pack(half(Alpha))}
 }
 
 // Saturate clamps the colour to [0, 1].
@@ -139,7 +145,7 @@ func Gray(x ir.Float, like Color) Color {
 		return Wide(x.Splat())
 	}
 	x = x.Saturate()
-	p := x.Times(fullScale).RoundToInt().AsPair().Low()
+	p := x.Times(FullScale).RoundToInt().AsPair().Low()
 	return Color{wide: x.Splat(), rb: p, ga: p}
 }
 

@@ -41,10 +41,9 @@ func (s *Scene) Capture(state *State, d *Draw, slots SlotSet, report func(Captur
 	v, b := &s.derived, &s.captured
 	defer b.reset()
 	s.capture.report = report
-	seg := segment{
-		kernel:   v.kernelFor(state, varyings.withBackColors(state.Primitives.TwoSided), d.Arrays),
-		uniforms: v.vertexUniforms, rules: v.rules, feed: s.secure(d, runs), sink: &s.capture,
-	}
+	varyings = varyings.withBackColors(state.Primitives.TwoSided)
+	seg := segment{kernel: v.kernelFor(state, &varyings, d.Arrays), uniforms: v.vertexUniforms, rules: v.rules, sink: &s.capture}
+	s.secure(d, runs, &seg.feed)
 	for _, r := range runs {
 		for p, next := (piece{}), r.First; !p.last; b.reset() {
 			p, next = b.cut(r, next)

@@ -27,6 +27,11 @@ type Array struct {
 	Block  *mem.Block
 }
 
+// Set changes the array in place. Copying one that was just built would stall the CPU, for every draw.
+func (a *Array) Set(layout *pixel.Layout, addr uintptr, stride int, block *mem.Block) {
+	a.Layout, a.Addr, a.Stride, a.Block = *layout, addr, stride, block
+}
+
 // Indices is an array of vertex numbers, under the same terms as an Array. Runs end where its block does.
 type Indices struct {
 	Size  int // 1, 2 or 4 bytes; 0 for no indices
@@ -112,8 +117,8 @@ func (s *Scene) wholeRuns(d *Draw) []Run {
 }
 
 // secure makes a draw's vertex data last: it holds blocks and copies the rest.
-func (s *Scene) secure(d *Draw, runs []Run) feed {
-	f := feed{sources: s.arena.Alloc(len(d.Arrays) * mem.SizeOf[source]()), indices: d.Indices, base: uint32(d.BaseVertex)}
+func (s *Scene) secure(d *Draw, runs []Run, f *feed) {
+	f.sources, f.indices, f.base = s.arena.Alloc(len(d.Arrays)*mem.SizeOf[source]()), d.Indices, uint32(d.BaseVertex)
 	sources := mem.Slice[source](f.sources, len(d.Arrays))
 	s.loose = s.loose[:0]
 	for i := range d.Arrays {
@@ -134,9 +139,8 @@ func (s *Scene) secure(d *Draw, runs []Run) feed {
 		f.indices.Addr = s.copyIndices(&d.Indices, runs)
 	}
 	if len(s.loose) > 0 {
-		s.copyArrays(d, &f, runs, sources)
+		s.copyArrays(d, f, runs, sources)
 	}
-	return f
 }
 
 func (s *Scene) blockSource(a *Array) source {

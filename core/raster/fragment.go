@@ -17,6 +17,7 @@ type fragmentKey struct {
 	spriteSlots   SlotSet
 	shape         shape
 	flat          bool
+	affine        bool
 	twoSided      bool
 	depthClamp    bool
 	multisample   bool
@@ -88,7 +89,7 @@ func (s *site) rasterize(covered []ir.Mask) []ir.Mask {
 	switch {
 	case s.stippled:
 		pattern := s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.stipple))
-		exists = pattern.Gather(s.y().Field(0, 5).Times(4), 0).ShlBy(s.xy.Field(0, 5)).Negative()
+		exists = pattern.Gather(s.y().Field(0, 5).Times(4), 0).ShlBy(s.x().Field(0, 5)).Negative()
 	case s.picture == BitmapPicture:
 		exists = s.pictureLayout.Fields[pixel.Red].Raw(s.picturePixel()).Ne(s.b.Int(0))
 	case s.smooth && !s.multisample:
@@ -98,7 +99,7 @@ func (s *site) rasterize(covered []ir.Mask) []ir.Mask {
 		if s.multisample && s.ops.DroppedSamples>>sample&1 != 0 {
 			covered[sample] = s.b.Bool(false)
 		} else if s.multisample && s.smooth {
-			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.withinShape(s.center())[3]))
+			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.withinShape(s.at)[3]))
 		}
 		covered[sample] = covered[sample].And(exists)
 	}
@@ -141,7 +142,7 @@ func (s *site) shade(covered []ir.Mask) (*Fragment, []ir.Mask) {
 	center := s.windowCenter()
 	f := &Fragment{
 		B: s.b, Uniforms: s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.shader)), Live: union(covered),
-		Coord:      ir.Vec4{center[0], center[1], s.depth(s.center()), s.linear(s.center(), unsafe.Offsetof(vertex{}.q))},
+		Coord:      ir.Vec4{center[0], center[1], s.depth(s.at), s.q(s.at)},
 		PointCoord: s.pointCoord(), FrontFacing: s.facesBack().Not(), Narrow: s.narrow(), source: s, discarded: s.b.Bool(false),
 	}
 	s.shader.build(f)

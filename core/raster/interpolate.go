@@ -12,17 +12,18 @@ import (
 // Measuring from there keeps precision, and makes a pixel's values the same in whichever tile it is.
 type position struct{ x, y ir.Float }
 
-func (s *site) center() position {
+// positionOf returns that of a pixel's centre. It is exact, and so is a whole number of pixels more.
+func (s *site) positionOf(x, y ir.Int) position {
 	origin := s.floats(func(t setup) []ir.Float {
 		x, y := t.corner(0)
 		return []ir.Float{x.Plus(-halfPixel).ToFloat().Times(1.0 / subpixels), y.Plus(-halfPixel).ToFloat().Times(1.0 / subpixels)}
 	})
-	return position{s.x().ToFloat().Sub(origin[0]), s.y().ToFloat().Sub(origin[1])}
+	return position{x.ToFloat().Sub(origin[0]), y.ToFloat().Sub(origin[1])}
 }
 
 // atSample returns where a sample is rasterised.
 func (s *site) atSample(sample int) position {
-	p := s.center()
+	p := s.at
 	if !s.multisample {
 		return p
 	}
@@ -31,7 +32,7 @@ func (s *site) atSample(sample int) position {
 
 // centroid returns the centre of a pixel that is wholly covered, and otherwise a sample that is.
 func (s *site) centroid() position {
-	center, all := s.center(), s.b.Bool(true)
+	center, all := s.at, s.b.Bool(true)
 	p := center
 	for sample, covered := range s.coverage() {
 		at := s.atSample(sample)
@@ -58,19 +59,33 @@ func (s *site) linear(p position, offset uintptr) ir.Float {
 	return s.plane(p, func(t setup, vertex int) ir.Float { return t.float(vertex, offset) })
 }
 
+// q returns 1/w.
+func (s *site) q(p position) ir.Float {
+	if s.affine {
+		return s.b.Float(1)
+	}
+	return s.linear(p, unsafe.Offsetof(vertex{}.q))
+}
+
+func (t setup) q(i int) ir.Float {
+	if t.affine {
+		return t.b.Float(1)
+	}
+	return t.float(i, unsafe.Offsetof(vertex{}.q))
+}
+
 // perspective returns, at a position, the varying that has given values at the vertices (GL 2.1,
 // equation 3.8). It interpolates the difference from the first, so a constant comes out exactly.
 func (s *site) perspective(p position, at func(t setup, vertex int) ir.Vec4) ir.Vec4 {
-	const q = unsafe.Offsetof(vertex{}.q)
 	k := s.floats(func(t setup) []ir.Float {
 		v0, zero := at(t, 0), s.b.Float(0)
 		d1, d2 := at(t, 1).Sub(v0), at(t, 2).Sub(v0)
-		x1, y1 := t.gradient(t.float(1, q), zero)
-		x2, y2 := t.gradient(zero, t.float(2, q))
+		x1, y1 := t.gradient(t.q(1), zero)
+		x2, y2 := t.gradient(zero, t.q(2))
 		perX, perY := d1.MulAdd(x1.Splat(), d2.Scale(x2)), d1.MulAdd(y1.Splat(), d2.Scale(y2))
 		return slices.Concat(v0[:], perX[:], perY[:])
 	})
-	w := s.linear(p, q).Recip()
+	w := s.q(p).Recip()
 	return ir.Vec4(k[4:]).MulAdd(p.x.Mul(w).Splat(), ir.Vec4(k[8:]).MulAdd(p.y.Mul(w).Splat(), ir.Vec4(k)))
 }
 
@@ -85,7 +100,7 @@ func (s *site) withinShape(p position) (v ir.Vec4) {
 func (s *site) pointCoord() ir.Vec4 {
 	v := s.b.Vec4(0, 0, 0, 1)
 	if s.shape == pointShape {
-		place := s.withinShape(s.center())
+		place := s.withinShape(s.at)
 		v[0], v[1] = place[0], place[1]
 	}
 	return v
@@ -121,11 +136,17 @@ func (s *site) varying(slot Slot, centroid, narrow bool) pixel.Color {
 	case s.shape == rectShape || s.shape == pointShape:
 		return s.constant(slot, 0, narrow)
 	}
-	at := s.center()
+	at := s.at
 	if centroid && s.multisample {
 		at = s.centroid()
 	}
-	return pixel.Wide(s.perspective(at, func(t setup, vertex int) ir.Vec4 { return t.varying(vertex, slot) }))
+	times := func(k float32) ir.Vec4 {
+		return s.perspective(at, func(t setup, vertex int) ir.Vec4 { return t.varying(vertex, slot).Scale(s.b.Float(k)) })
+	}
+	if narrow {
+		return pixel.Wide(times(1)).NarrowFrom(times(pixel.FullScale))
+	}
+	return pixel.Wide(times(1))
 }
 
 // constant returns one vertex's varying. If it is to be narrow, it is made so once for the entry.
@@ -136,19 +157,19 @@ func (s *site) constant(slot Slot, vertex int, narrow bool) pixel.Color {
 		}
 		return pixel.Wide(t.varying(vertex, slot))
 	})
-	return c.Relay(func(x ir.Int) ir.Int { return s.table.Cell(s.row, x) })
+	return c.Relay(s.read)
 }
 
 // smoothness returns the share of each pixel that an antialiased primitive covers (GL 2.1, 3.2).
 func (s *site) smoothness() ir.Float {
-	place := s.withinShape(s.center())
+	place := s.withinShape(s.at)
 	overlap := func(distance, half ir.Float) ir.Float { // of a pixel with a stretch, along one axis
 		return half.Plus(0.5).Sub(distance).Min(half.Times(2)).Saturate()
 	}
 	switch s.shape {
 	case pointShape:
 		radius := place[3]
-		return overlap(s.distanceInPoint(s.center()), radius).Mul(radius.Times(2).Saturate())
+		return overlap(s.distanceInPoint(s.at), radius).Mul(radius.Times(2).Saturate())
 	case lineShape:
 		return overlap(place[0].Abs(), place[2]).Mul(overlap(place[1].Abs(), place[3]))
 	}

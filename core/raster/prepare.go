@@ -66,8 +66,8 @@ type derived struct {
 
 const noPass = -1
 
-// prepare returns the segment that a draw's pieces share.
-func (s *Scene) prepare(state *State, d *Draw, runs []Run) segment {
+// prepare fills in the segment that a draw's pieces share.
+func (s *Scene) prepare(seg *segment, state *State, d *Draw, runs []Run) {
 	v := &s.derived
 	s.refresh(state)
 	for _, r := range runs {
@@ -81,15 +81,12 @@ func (s *Scene) prepare(state *State, d *Draw, runs []Run) segment {
 			}
 		}
 	}
-	varyings := state.FragmentShader.reads.withBackColors(state.Primitives.TwoSided)
-	seg := segment{
-		kernel: v.kernelFor(state, varyings, d.Arrays), uniforms: v.vertexUniforms, rules: v.rules, passes: v.passes,
-		feed: s.secure(d, runs),
-	}
+	seg.uniforms, seg.rules, seg.passes = v.vertexUniforms, v.rules, v.passes
+	seg.kernel = v.kernelFor(state, state.FragmentShader.layout(state.Primitives.TwoSided), d.Arrays)
+	s.secure(d, runs, &seg.feed)
 	if v.passes[polygonShape] != noPass {
 		seg.fillStyle = v.kernels[polygonShape].opacity.style()
 	}
-	return seg
 }
 
 func faceShape(mode enum.Enum) shape {
@@ -174,10 +171,10 @@ func (s *Scene) newRules(p *Primitives) *rules {
 }
 
 // kernelFor returns the vertex kernel for a draw, which is usually that of the draw before.
-func (v *derived) kernelFor(state *State, varyings components, arrays []Array) *vertexKernel {
+func (v *derived) kernelFor(state *State, varyings *components, arrays []Array) *vertexKernel {
 	key := &v.vertexKey
-	if key.shader != state.VertexShader || key.varyings != varyings || key.depthClamp != state.Primitives.DepthClamp || v.arrays != len(arrays) {
-		key.shader, key.varyings, key.depthClamp = state.VertexShader, varyings, state.Primitives.DepthClamp
+	if key.shader != state.VertexShader || key.varyings != *varyings || key.depthClamp != state.Primitives.DepthClamp || v.arrays != len(arrays) {
+		key.shader, key.varyings, key.depthClamp = state.VertexShader, *varyings, state.Primitives.DepthClamp
 		clear(key.formats[len(arrays):])
 		v.arrays, v.vertexKernel = len(arrays), nil
 	}
@@ -214,7 +211,7 @@ func (s *Scene) needPass(state *State, sh shape) {
 func (s *Scene) fragmentKey(state *State, r *rules, sh shape) fragmentKey {
 	key := fragmentKey{
 		shader: state.FragmentShader, format: s.format, ops: state.Ops, shape: sh, counts: state.Values.Counter != nil,
-		flat: r.Flat, twoSided: r.TwoSided, depthClamp: r.DepthClamp, multisample: r.Multisample,
+		flat: r.Flat, affine: r.Affine, twoSided: r.TwoSided, depthClamp: r.DepthClamp, multisample: r.Multisample,
 	}
 	switch sh {
 	case pointShape:

@@ -78,7 +78,8 @@ func (s *Scene) Draw(state *State, d *Draw) {
 	if stats.On() {
 		stats.Add(stats.Triangles, countTriangles(runs))
 	}
-	seg := s.prepare(state, d, runs)
+	var seg segment
+	s.prepare(&seg, state, d, runs)
 	s.open.sealed = true // here, since the draw before may have ended in a panic
 	for _, r := range runs {
 		s.enqueue(&seg, r)

@@ -35,7 +35,7 @@ func compute[T any](s *site, f func(setup) T) (values T) {
 func (s *site) ints(f func(setup) []ir.Int) []ir.Int {
 	values := compute(s, f)
 	for i, x := range values {
-		values[i] = s.table.Cell(s.row, x)
+		values[i] = s.read(x)
 	}
 	return values
 }
@@ -44,7 +44,7 @@ func (s *site) ints(f func(setup) []ir.Int) []ir.Int {
 func (s *site) floats(f func(setup) []ir.Float) []ir.Float {
 	values := compute(s, f)
 	for i, x := range values {
-		values[i] = s.table.Cell(s.row, x.Bits()).AsFloat()
+		values[i] = s.read(x.Bits()).AsFloat()
 	}
 	return values
 }
@@ -67,7 +67,7 @@ func (t setup) corner(i int) (x, y ir.Int) {
 
 // varying returns the components of a vertex's varying that the shader reads, and zeros.
 func (t setup) varying(vertex int, slot Slot) ir.Vec4 {
-	layout, v := t.shader.reads.withBackColors(t.twoSided), t.b.Vec4(0, 0, 0, 0)
+	layout, v := t.shader.layout(t.twoSided), t.b.Vec4(0, 0, 0, 0)
 	for i := range v {
 		if layout[slot]>>i&1 == 0 {
 			continue

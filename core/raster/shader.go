@@ -59,6 +59,7 @@ type FragmentShader struct {
 	name        string
 	build       func(*Fragment)
 	reads       components
+	bothSides components // with the back colours
 	discards    bool
 	writesDepth bool
 	long        bool // worth running apart from the tests
@@ -130,7 +131,16 @@ func NewFragmentShader(name string, build func(*Fragment)) *FragmentShader {
 			b.Args().Run(4).Store(0, 4, x.Bits())
 		}
 	}
-	return &FragmentShader{name, build, p.needed(), f.discarded != b.Bool(false), f.Depth.Valid(), len(b.Finish().Insts) > shortShader}
+	reads := p.needed()
+	return &FragmentShader{name, build, reads, reads.withBackColors(true), f.discarded != b.Bool(false), f.Depth.Valid(), len(b.Finish().Insts) > shortShader}
+}
+
+// layout returns the varyings of the vertices that the shader is given.
+func (s *FragmentShader) layout(twoSided bool) *components {
+	if twoSided {
+		return &s.bothSides
+	}
+	return &s.reads
 }
 
 // Reads returns the varyings that the shader depends on.

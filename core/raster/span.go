@@ -22,29 +22,19 @@ func (s *site) coverage() []ir.Mask {
 	covered := make([]ir.Mask, s.samples())
 	for sample := range covered {
 		if covered[sample] = s.b.Bool(true); !s.wholeBlocks {
-			word := s.spans[sample%len(s.spans)].Add(s.b.Column().Times(spanStep))
+			word := s.blocks.spans[sample%len(s.blocks.spans)].Int(s.block).Add(s.b.Column().Times(spanStep))
 			covered[sample] = word.And(word.Shl(16)).ShlBy(s.b.Int(8).Sub(s.b.Row().Times(8))).Negative()
 		}
 	}
 	return covered
 }
 
-// listStrips finds the spans of each entry. It works on a row in each lane, with the even rows in the
-// first half, and goes from one entry to the next without a branch.
-func (s *site) listStrips(count ir.Scalar) (strips stripList) {
-	b, list := s.b, s.b.NewList(groupSize*tileHeight/2)
-	number, done, most := ir.NewVar(b.Scalar(0)), ir.NewVar(b.Scalar(0)), b.Lanes().Sar(1)
-	b.HotLoop(func() {
-		s.row = s.table.Row(number.Get())
-		s.putStrips(list, &strips, done.Get().Times(2).Broadcast().Add(b.Column().Times(2).Add(b.Row())))
-		left := s.table.ScalarCell(s.row, compute(s, setup.rowPairs)).Sub(done.Get())
-		list.Keep(left.Min(most))
-		more := most.Sub(left).Sar(31) // -1 if so
-		done.Set(done.Get().Add(most).And(more))
-		number.Set(number.Get().Add(more.Plus(1)))
-		b.BreakIf(number.Get().Ge(count))
+// listStrips finds the spans of each entry, a pair of rows at a time.
+func (s *site) listStrips() (strips stripList) {
+	strips.Cursor = s.table.Expand(compute(s, setup.rowPairs), tileHeight/2, func(read ir.Reader, pair ir.Int, put ir.Put) {
+		s.read = read
+		s.putStrips(put, &strips, pair.Add(pair).Add(s.b.Row()))
 	})
-	strips.Cursor = list.Cursor()
 	return strips
 }
 
@@ -54,8 +44,8 @@ func (t setup) rowPairs() ir.Int {
 	return high.Shr(16).Sub(y).Plus(1).Shr(1)
 }
 
-// putStrips makes the strips for some rows of the entry in hand, counted from its origin.
-func (s *site) putStrips(list *ir.List, strips *stripList, row ir.Int) {
+// putStrips makes the strips for a row of each lane's entry, counted from its origin.
+func (s *site) putStrips(put ir.Put, strips *stripList, row ir.Int) {
 	b, width := s.b, blockWidth(s.b)
 	var words []ir.Int
 	var hull ir.Pair
@@ -72,14 +62,21 @@ func (s *site) putStrips(list *ir.List, strips *stripList, row ir.Int) {
 	first := b.Int(spanBias).Sub(hull.Bits().Field(0, 16)).AndNot(width.Plus(-1))
 	beyond := hull.Bits().Shr(16).Add(width.Plus(-spanBias))
 	widthBits := width.ToFloat().Bits().Shr(23).Plus(-127)
-	strips.blocks = list.Put(beyond.AsPair().SubSat(first.AsPair()).Bits().ShrBy(widthBits))
+	blocks := beyond.AsPair().SubSat(first.AsPair()).Bits().ShrBy(widthBits)
 	k := s.ints(func(t setup) []ir.Int {
 		x, y := t.origin()
-		return []ir.Int{x.Or(y.Shl(16)), t.number.Times(4)}
+		return []ir.Int{x, y, t.number.Times(4)}
 	})
-	strips.corner, strips.entry = list.Put(k[0].Add(row.Shl(16)).Add(first)), list.Put(k[1])
+	x, y := k[0].Add(first), k[1].Add(row)
+	corner, at := x.Or(y.Shl(16)), s.positionOf(x, y)
+	for i, word := range words {
+		words[i] = word.Add(first.Times(spanStep))
+	}
+	strips.blocks, strips.entry, strips.corner = put(blocks), put(k[2]), put(corner)
+	strips.color = put(s.offset(0, corner))
+	strips.x, strips.y = put(at.x.Bits()), put(at.y.Bits())
 	for _, word := range words {
-		strips.spans = append(strips.spans, list.Put(word.Add(first.Times(spanStep))))
+		strips.spans = append(strips.spans, put(word))
 	}
 }
 

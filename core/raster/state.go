@@ -24,7 +24,8 @@ const (
 	MaxDrawBuffers = 8
 	MaxClipPlanes  = 6
 	MaxAttributes  = 48
-	MaxWidth       = 255 // of a point or line
+	MaxWidth       = 255     // of a point or line
+	MaxRowStride   = 1 << 25 // of a target's image, in bytes either way
 	SubpixelBits   = 8
 	Samples        = pixel.Samples // in a multisample target
 )
@@ -87,6 +88,7 @@ type Primitives struct {
 	Near, Far   float32         // the depth range
 	DepthClamp  bool
 	Flat        bool // Color0 and Color1 come from the provoking vertex, which is also the fastest
+	Affine      bool // every vertex has a clip w of 1
 	TwoSided    bool // back faces use BackColor0 and BackColor1
 	Multisample bool // GL_MULTISAMPLE, which counts only on a multisample target
 

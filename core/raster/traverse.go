@@ -18,6 +18,7 @@ import (
 // Blocks are tested once listBlocks are at hand, and shaded once they have queueLanes between them.
 const (
 	listBlocks = 512
+	maxBlocks  = listBlocks + tileWidth
 	queueLanes = 256
 )
 
@@ -29,15 +30,20 @@ type site struct {
 	setup  setup
 	table  *ir.Table // what set-up has made
 	row    ir.Row    // the entry's
-	corner ir.Scalar // the block's first pixel, packed
-	xy     ir.Int    // each lane's pixel, packed
-	spans  []ir.Int  // for each sample, the spans of the block's rows, counted from its corner
+	read   ir.Reader // of that row
+	blocks blockList
+	block  ir.Row
+	at     position // each lane's centre
 	queue  *ir.Queue
 	putOff func() // the work for each block in the queue
 }
 
-func (s *site) x() ir.Int { return s.xy.Field(0, 16) }
-func (s *site) y() ir.Int { return s.xy.Shr(16) }
+// xy returns each lane's pixel, packed.
+func (s *site) xy() ir.Int {
+	return s.blocks.corner.Int(s.block).Add(s.b.Row().Shl(16).Add(s.b.Column()))
+}
+func (s *site) x() ir.Int { return s.xy().Field(0, 16) }
+func (s *site) y() ir.Int { return s.xy().Shr(16) }
 
 // traverse runs body for each block of each entry, in order, with the samples that are covered.
 func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
@@ -46,61 +52,83 @@ func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
 		s.startSetup()
-		strips := s.listStrips(count)
+		strips := s.listStrips()
 		b.Loop(func() {
-			blocks := s.listBlocks(strips)
-			b.If(blocks.Done().Not(), func() { s.visit(blocks, body) })
+			list := s.listBlocks(strips)
+			b.If(s.blocks.Done().Not(), func() {
+				b.Tabulate(list.Len(), maxBlocks, func(table *ir.Table) {
+					s.blocks.table = table
+					s.visit(body)
+				})
+			})
 			b.BreakIf(strips.Done())
 		})
 	})
 }
 
+// places is the fields that say where each item of a list starts.
+type places struct {
+	ir.Cursor
+	entry  ir.Field   // the entry's place in the table, in bytes
+	corner ir.Field   // the first pixel, packed
+	x, y   ir.Field   // that pixel's position
+	spans  []ir.Field // for each sample, the spans of both rows, counted from that pixel
+}
+
 // A stripList is blocks side by side, in one pair of rows of one entry, for each item.
 type stripList struct {
-	ir.Cursor
-	entry, corner ir.Field // the entry's place in the table, in bytes, and the first block's first pixel
-	spans         []ir.Field
-	blocks        ir.Field // how many
+	places
+	blocks ir.Field // how many
+	color  ir.Field // the offset of the first pixel in the first colour buffer
+}
+
+// A blockList has a block for each item, and a table with a row for each.
+type blockList struct {
+	places
+	table *ir.Table
 }
 
 // listBlocks takes strips apart until it has enough blocks, or none is left.
-func (s *site) listBlocks(strips stripList) (blocks stripList) {
-	b, list := s.b, s.b.NewList(listBlocks+tileWidth)
+func (s *site) listBlocks(strips stripList) *ir.List {
+	b, list, blocks := s.b, s.b.NewList(maxBlocks), &s.blocks
 	strips.Each(func(strip ir.Row) ir.Cond {
-		x, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1))
-		entry, corner := strips.entry.Int(strip), ir.NewVar(strips.corner.Int(strip).Add(x))
-		spans, left := make([]ir.Var[ir.Int], len(strips.spans)), ir.NewVar(strips.blocks.Scalar(strip))
-		for i, f := range strips.spans {
-			spans[i] = ir.NewVar(f.Int(strip).Add(x.Times(spanStep)))
+		if s.shape != rectShape && s.layout(0).Size != 0 { // another core may have drawn here last
+			s.pixelsAt(0, 0, strips.color.Scalar(strip)).WillWrite()
 		}
-		b.Loop(func() {
-			blocks.entry, blocks.corner = list.Put(entry), list.Put(corner.Get())
-			corner.Set(corner.Get().Add(advance.Broadcast()))
+		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
+		entry, y := strips.entry.Int(strip), strips.y.Int(strip)
+		corner, x := ir.NewVar(strips.corner.Int(strip).Add(column)), ir.NewVar(strips.x.Int(strip).AsFloat().Add(column.ToFloat()))
+		spans := make([]ir.Var[ir.Int], len(strips.spans))
+		for i, f := range strips.spans {
+			spans[i] = ir.NewVar(f.Int(strip).Add(column.Times(spanStep)))
+		}
+		list.Append(strips.blocks.Scalar(strip), func(put ir.Put) {
+			blocks.entry, blocks.corner, blocks.x, blocks.y = put(entry), put(corner.Get()), put(x.Get().Bits()), put(y)
 			for _, v := range spans {
-				blocks.spans = append(blocks.spans, list.Put(v.Get()))
-				v.Set(v.Get().Add(advance.Broadcast().Times(spanStep)))
+				blocks.spans = append(blocks.spans, put(v.Get()))
 			}
-			list.Keep(left.Get().Min(b.Lanes()))
-			left.Set(left.Get().Sub(b.Lanes()))
-			b.BreakIf(left.Get().Lt(b.Scalar(1)))
+		}, func() {
+			corner.Set(corner.Get().Add(advance))
+			x.Set(x.Get().Add(advance.ToFloat()))
+			for _, v := range spans {
+				v.Set(v.Get().Add(advance.Times(spanStep)))
+			}
 		})
 		return list.Holds(listBlocks)
 	})
 	blocks.Cursor = list.Cursor()
-	return blocks
+	return list
 }
 
-// visit runs body for each block of a list, and then whatever it puts off.
-func (s *site) visit(blocks stripList, body func(*site, []ir.Mask)) {
-	b := s.b
+// visit runs body for each block of the list, and then whatever it puts off.
+func (s *site) visit(body func(*site, []ir.Mask)) {
+	b, blocks := s.b, &s.blocks
 	b.Loop(func() {
 		s.queue = b.NewQueue(queueLanes)
 		blocks.Each(func(block ir.Row) ir.Cond {
-			s.row, s.corner = s.table.Row(b.Scalar(0)).Add(blocks.entry.Scalar(block)), blocks.corner.Scalar(block)
-			s.xy = blocks.corner.Int(block).Add(b.Row().Shl(16).Add(b.Column()))
-			for _, f := range blocks.spans {
-				s.spans = append(s.spans, f.Int(block))
-			}
+			s.block, s.row = block, s.table.Row(b.Scalar(0)).Add(blocks.entry.Scalar(block))
+			s.read = s.table.At(s.row)
+			s.at = position{blocks.x.Int(block).AsFloat().Add(b.Column().ToFloat()), blocks.y.Int(block).AsFloat().Add(b.Row().ToFloat())}
 			body(s, s.coverage())
 			return s.queue.Holds(queueLanes)
 		})
@@ -119,12 +147,13 @@ func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
 		return
 	}
 	queue := s.queue
-	row, corner, xy := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.corner), ir.Enqueue(queue, s.xy)
-	masks, spans := enqueueAll(queue, alive), enqueueAll(queue, s.spans)
+	row, block, x, y := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block), ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
+	masks := enqueueAll(queue, alive)
 	queue.Commit(union(alive))
 	s.putOff = func() {
 		queued := *s
-		queued.row, queued.corner, queued.xy, queued.spans = row(), corner(), xy(), spans()
+		queued.row, queued.block, queued.at = row(), block(), position{x(), y()}
+		queued.read = s.table.At(queued.row)
 		body(&queued, masks())
 	}
 }
@@ -144,14 +173,3 @@ func enqueueAll[T ir.Vector](q *ir.Queue, values []T) func() []T {
 
 // uniforms returns the address of the passUniforms.
 func (s *site) uniforms() ir.Scalar { return s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.uniforms)) }
-
-// pixels returns the block's place in one sample of one of the target's images.
-func (s *site) pixels(buffer, sample int) ir.Span {
-	var fields bufferAddress
-	size := int(s.layout(buffer).Size)
-	at := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.buffers)).Plus(buffer * int(unsafe.Sizeof(fields)))
-	stride := at.Pointer(unsafe.Offsetof(fields.rowStride))
-	origin := at.Pointer(unsafe.Offsetof(fields.addr)).Add(at.Pointer(unsafe.Offsetof(fields.sampleStride)).Times(sample))
-	first := origin.Add(s.corner.Sar(16).Mul(stride)).Add(s.corner.And(s.b.Scalar(0xffff)).Times(size))
-	return ir.Rows(first, first.Add(stride), size)
-}

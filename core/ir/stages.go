@@ -8,7 +8,8 @@ type splitter struct {
 	out       *Program
 	renamed   []Ref
 	lastUse   []Ref
-	lastStore map[Ref]Ref // through each address
+	lastStore map[Ref]Ref  // through each address
+	staged    map[Ref]bool // the starts and ends of branches with stages of their own, and the variables that cross them
 }
 
 func splitDrains(p *Program) *Program {
@@ -17,7 +18,7 @@ func splitDrains(p *Program) *Program {
 	}
 	s := splitter{
 		insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
-		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{},
+		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{}, staged: map[Ref]bool{},
 	}
 	for i, in := range p.Insts {
 		s.lastUse[in.A], s.lastUse[in.B], s.lastUse[in.C] = Ref(i), Ref(i), Ref(i)
@@ -48,24 +49,60 @@ func (s *splitter) copy(at Ref) {
 
 // split writes a drain's stages, and returns the position of its end.
 func (s *splitter) split(drain Ref) Ref {
-	head, end := s.insts[drain], drain+1
-	fields := fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}
-	for _, stage := range s.plan(s.statements(drain)) {
-		end = stage[len(stage)-1].to
+	f, list := &fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}, s.divide(drain)
+	start, end := s.renamed[s.insts[drain].A], drain+1
+	// upTo removes the statements before the next start or end of a staged branch, and that.
+	upTo := func(op Op) (part []statement) {
+		n := slices.IndexFunc(list, func(st statement) bool { return s.staged[st.from] && s.insts[st.from].Op == op })
+		if n < 0 {
+			n = len(list) - 1
+		}
+		part, list, end = list[:n+1], list[n+1:], list[n].to
+		return part
+	}
+	for len(list) > 0 {
+		taken := f.writeStages(upTo(OpIf), s.renamed[s.insts[drain].B], nil)
+		if taken == nil {
+			break
+		}
+		body, last := upTo(OpEndIf), s.emit(Inst{Op: OpGet, A: taken.end, Size: uint8(ScalarClass)})
+		s.emit(Inst{Op: OpIf, A: last, B: start, Imm: int32(NotEqual)})
+		f.writeStages(body[:len(body)-1], last, taken)
+		s.emit(Inst{Op: OpEndIf})
+		f.free = append(f.free, taken.field)
+	}
+	return end
+}
+
+// writeStages writes the loops that do some statements for the items before a place, or for a selection
+// that ends there. If the last statement starts a staged branch, it returns the items that take that.
+func (f *fieldSet) writeStages(list []statement, last Ref, among *selection) (taken *selection) {
+	s, head := f.s, f.s.insts[f.drain]
+	for _, stage := range s.plan(list) {
+		final := stage[len(stage)-1]
+		if s.staged[final.from] && s.insts[final.from].Op == OpIf {
+			stage, taken = stage[:len(stage)-1], new(f.newSelection())
+		}
 		cursor := s.emit(Inst{Op: OpVar, Size: uint8(ScalarClass)})
 		s.emit(Inst{Op: OpSet, A: cursor, B: s.renamed[head.A]})
 		s.emit(Inst{Op: OpLoop, Imm: Hot})
-		s.renamed[drain] = s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		for _, st := range stage {
-			fields.copyStatement(st, end)
+		place := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
+		if s.renamed[f.drain] = place; among != nil {
+			s.renamed[f.drain] = s.emit(Inst{Op: OpRestore, A: place, Size: uint8(ScalarClass), Imm: among.field})
 		}
-		s.emit(Inst{Op: OpSet, A: cursor, B: s.emit(Inst{Op: OpScalarAdd, A: s.renamed[drain], B: s.renamed[head.C]})})
+		for _, st := range stage {
+			f.copyStatement(st, final.to)
+		}
+		if taken != nil {
+			f.choose(*taken, s.insts[final.from])
+		}
+		s.emit(Inst{Op: OpSet, A: cursor, B: s.emit(Inst{Op: OpScalarAdd, A: place, B: s.renamed[head.C]})})
 		next := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		s.emit(Inst{Op: OpBreakIf, A: next, B: s.renamed[head.B], Imm: int32(GreaterEqual)})
+		s.emit(Inst{Op: OpBreakIf, A: next, B: last, Imm: int32(GreaterEqual)})
 		s.emit(Inst{Op: OpEndLoop})
-		fields.endStage(end)
+		f.endStage(final.to)
 	}
-	return end
+	return taken
 }
 
 // A fieldSet is the fields of a queue that carry values from one stage to a later one.
@@ -82,7 +119,7 @@ type fieldSet struct {
 func (f *fieldSet) fetch(r Ref) {
 	s := f.s
 	switch {
-	case r <= f.drain || s.renamed[r] != 0:
+	case r <= f.drain || s.renamed[r] != 0 || s.staged[r]:
 		return
 	case s.isReread(r):
 		f.fetch(s.insts[r].A)
@@ -108,13 +145,28 @@ func (f *fieldSet) copyStatement(st statement, end Ref) {
 		}
 	}
 	for at := st.from; at < st.to; at++ {
-		s.copy(at)
+		f.copy(at)
 	}
 	for at := st.from; at < st.to; at++ {
 		if f.fetched = append(f.fetched, at); s.lastUse[at] >= end && s.needsSaving(at) {
 			f.offsets[at], f.held = f.allocate(), append(f.held, at)
 			s.emit(Inst{Op: OpSave, A: item, C: s.renamed[at], Size: uint8(s.insts[at].Class()), Imm: f.offsets[at]})
 		}
+	}
+}
+
+// copy copies an instruction, but keeps a variable that crosses a staged branch in a field.
+func (f *fieldSet) copy(at Ref) {
+	s, in, item := f.s, f.s.insts[at], f.s.renamed[f.drain]
+	switch {
+	case in.Op == OpVar && s.staged[at]:
+		f.offsets[at], f.held = f.allocate(), append(f.held, at)
+	case in.Op == OpSet && s.staged[in.A]:
+		s.emit(Inst{Op: OpSave, A: item, C: s.renamed[in.B], Size: s.insts[in.A].Size, Imm: f.offsets[in.A]})
+	case in.Op == OpGet && s.staged[in.A]:
+		s.renamed[at] = s.emit(Inst{Op: OpRestore, A: item, Size: in.Size, Imm: f.offsets[in.A]})
+	default:
+		s.copy(at)
 	}
 }
 

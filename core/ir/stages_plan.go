@@ -41,12 +41,13 @@ type statement struct {
 }
 
 // statements divides a drain's body. Branches and loops stay whole, and so does all from the first use
-// of a variable, array or span to the last.
+// of a variable, array or span to the last, but for those that are staged.
 func (s *splitter) statements(drain Ref) (list []statement) {
 	depth, until, carried := 0, drain, 0
 	for from, at := drain+1, drain+1; s.insts[at].Op != opEndDrain; at++ {
 		in := s.insts[at]
 		switch {
+		case s.staged[at]:
 		case in.Op == OpIf || in.Op == OpLoop:
 			depth++
 		case in.Op == OpEndIf || in.Op == OpEndLoop:
@@ -58,7 +59,7 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 		}
 		operands := in.Operands()
 		for i, r := range operands {
-			if op := s.insts[r].Op; op == OpVar || op == OpLocal {
+			if op := s.insts[r].Op; op == OpVar && !s.staged[r] || op == OpLocal {
 				until = max(until, s.lastUse[r])
 			}
 			if r > drain && s.lastUse[r] == at && s.needsSaving(r) && slices.Index(operands[:], r) == i {
@@ -82,7 +83,9 @@ func (s *splitter) isReread(at Ref) bool {
 }
 
 // needsSaving reports whether an instruction makes a value that a later stage could not get otherwise.
-func (s *splitter) needsSaving(at Ref) bool { return s.lastUse[at] != 0 && !s.isReread(at) }
+func (s *splitter) needsSaving(at Ref) bool {
+	return s.lastUse[at] != 0 && !s.isReread(at) && !s.staged[at]
+}
 
 // plan groups statements into the stages that the model finds fastest.
 func (s *splitter) plan(list []statement) (stages [][]statement) {

@@ -198,6 +198,24 @@ func (g *generator) section() {
 	}
 }
 
+// longBranch writes a branch that is long enough for stages of its own.
+func (g *generator) longBranch() {
+	taken, result := g.mask(), ir.NewVar(g.int())
+	before := *g
+	g.b.If(taken.Any(), func() {
+		for range 5 {
+			g.section()
+		}
+		sum := result.Get()
+		for _, x := range g.ints[len(before.ints):] {
+			sum = sum.Xor(x)
+		}
+		result.Set(ir.Select(taken, sum, result.Get()))
+	})
+	*g = before
+	g.ints = append(g.ints, result.Get())
+}
+
 // randomProgram returns a program that does its work in a plain loop, or in the stages of a drain.
 func randomProgram(seed uint64, staged bool) *ir.Program {
 	b := ir.NewBuilder("random")
@@ -213,7 +231,9 @@ func randomProgram(seed uint64, staged bool) *ir.Program {
 		}
 		g.masks = []ir.Mask{g.ints[2].Negative()}
 		for range 1 + g.IntN(8) {
-			g.section()
+			if g.section(); g.IntN(4) == 0 {
+				g.longBranch()
+			}
 		}
 		wide := out.Plus(planeSize).Add(y.Times(gridStride)).Add(x.Times(16))
 		ir.Rows(wide, wide.Plus(gridStride), 16).StoreFour(0, [4]ir.Int{g.int(), g.int(), g.int(), g.int()})

@@ -182,15 +182,14 @@ type ColorVar struct {
 	floats [4]ir.Var[ir.Float]
 }
 
-// NewColorVar declares a variable that holds transparent black.
-func NewColorVar(b *ir.Builder, narrow bool) ColorVar {
-	v := ColorVar{narrow: narrow}
-	for i := range v.pairs {
-		v.pairs[i] = ir.NewVar(b.Pair(0))
+// NewColorVar declares a variable for colours that are as narrow as the first.
+func NewColorVar(c Color) ColorVar {
+	v := ColorVar{narrow: c.IsNarrow()}
+	for i, x := range c.wide {
+		v.floats[i] = ir.NewVar(x)
 	}
-	for i := range v.floats {
-		v.floats[i] = ir.NewVar(b.Float(0))
-	}
+	c = c.Narrow()
+	v.pairs = [2]ir.Var[ir.Pair]{ir.NewVar(c.rb), ir.NewVar(c.ga)}
 	return v
 }
 

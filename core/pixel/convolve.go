@@ -146,7 +146,7 @@ func compileConvolution(layout Layout) *jit.Kernel {
 			at := r.src.Add(m.Mul(r.srcStride)).Add(n.Times(int(RGBA32F.Size)))
 			return RGBA32F.Decode(RGBA32F.Load(RGBA32F.run(at))).Vec4()
 		}
-		sum := NewColorVar(b, false)
+		sum := NewColorVar(Wide(b.Vec4(0, 0, 0, 0)))
 		b.For(b.Scalar(0), height, b.Scalar(1), func(m ir.Scalar) {
 			row := weights.Pointer(unsafe.Offsetof(Image{}.Addr)).Add(m.Mul(weights.Pointer(unsafe.Offsetof(Image{}.RowStride))))
 			b.For(b.Scalar(0), width, b.Scalar(1), func(n ir.Scalar) {

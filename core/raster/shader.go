@@ -59,7 +59,7 @@ type FragmentShader struct {
 	name        string
 	build       func(*Fragment)
 	reads       components
-	bothSides components // with the back colours
+	bothSides   components // with the back colours
 	discards    bool
 	writesDepth bool
 	long        bool // worth running apart from the tests

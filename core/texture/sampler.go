@@ -105,35 +105,43 @@ func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
 	image := level.Times(faces).Add(s.face)
 	var color pixel.Color
 	if s.minLinear == s.magLinear {
-		// The first lane's image is read outside any loop, where the work can be split into stages.
-		first := image.First(s.live)
-		color = s.filter(s.level(first), coord, s.minLinear)
-		color = s.refilter(color, image, s.live.And(image.Ne(first.Broadcast())), coord, s.minLinear)
+		color = s.filterEach(image, s.live, coord, s.minLinear)
 	} else {
-		color = pixel.NewColorVar(b, s.isNarrow()).Get()
-		color = s.refilter(color, image, s.live.And(minified), coord, s.minLinear)
-		color = s.refilter(color, s.face, s.live.AndNot(minified), coord, s.magLinear)
+		if color = pixel.Wide(b.Vec4(0, 0, 0, 0)); s.isNarrow() {
+			color = color.Narrow()
+		}
+		far, near := s.live.And(minified), s.live.AndNot(minified)
+		color = s.change(color, far, func() pixel.Color { return s.filterEach(image, far, coord, s.minLinear) })
+		color = s.change(color, near, func() pixel.Color { return s.filterEach(s.face, near, coord, s.magLinear) })
 	}
 	if s.mipmap != twoLevels {
 		return color
 	}
 	blended := between.Gt(b.Float(0)).And(s.live)
-	next := s.refilter(color, image.Plus(faces), blended, coord, s.minLinear)
-	return color.Lerp(next, pixel.Gray(between, color)).Where(blended, color)
+	return s.change(color, blended, func() pixel.Color {
+		next := ir.Select(blended, image.Plus(faces), image)
+		return color.Lerp(s.filterEach(next, blended, coord, s.minLinear), pixel.Gray(between, color))
+	})
 }
 
-// refilter returns color, but in some lanes a sample of the image that each lane names.
+// change returns color, but in some lanes what to gives. That runs only if there are any.
+func (s *sampler) change(color pixel.Color, where ir.Mask, to func() pixel.Color) pixel.Color {
+	result := pixel.NewColorVar(color)
+	s.b.If(where.Any(), func() { result.Set(to().Where(where, color)) })
+	return result.Get()
+}
+
+// filterEach returns, in some lanes, a sample of the image that each lane names. The other lanes too must
+// name images that exist.
 //
 // Neighbouring pixels nearly always name the same image. So rather than fetch each lane's address and
-// size, it loops over the distinct images, and the filter sees one at a time.
-func (s *sampler) refilter(color pixel.Color, image ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
-	if some, known := where.Const(); known && !some {
-		return color
-	}
-	result := pixel.NewColorVar(s.b, s.isNarrow())
-	result.Set(color)
-	s.b.If(where.Any(), func() {
-		s.b.ForDistinct(image, where, func(image ir.Scalar, lanes ir.Mask) {
+// size, it loops over the distinct images, and the filter sees one at a time. The first is read before
+// the loop, where the work can be split into stages.
+func (s *sampler) filterEach(image ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
+	first := image.First(where)
+	result, others := pixel.NewColorVar(s.filter(s.level(first), coord, linear)), where.And(image.Ne(first.Broadcast()))
+	s.b.If(others.Any(), func() {
+		s.b.ForDistinct(image, others, func(image ir.Scalar, lanes ir.Mask) {
 			result.Set(s.filter(s.level(image), coord, linear).Where(lanes, result.Get()))
 		})
 	})
@@ -163,7 +171,7 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptor{}.maxAnisotropy)).Floor())
 	share := count.Recip()
 	lod := s.adjust(halfLog2(long.Mul(share.Square())), l.Bias)
-	sum, taken, all := pixel.NewColorVar(b, false), ir.NewVar(b.Float(0)), s.live
+	sum, taken, all := pixel.NewColorVar(pixel.Wide(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live
 	b.Loop(func() {
 		i := taken.Get()
 		s.live = all.And(i.Lt(count))

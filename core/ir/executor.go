@@ -147,6 +147,9 @@ func (m *machine) maskBits(mask Ref) (set uint) {
 func (m *machine) access(in Inst, result Ref) {
 	d, at, x := &m.vectors[result], &m.vectors[in.B], &m.vectors[in.C]
 	p := uintptr(m.scalars[in.A] + int(in.Imm))
+	if in.Op.gathers() && in.Size == Stored {
+		at = mem.At[vector](uintptr(m.scalars[in.B]))
+	}
 	switch in.Op {
 	case OpUniform, OpCell:
 		*d = splat(load(p, 4))

@@ -276,6 +276,8 @@ func (op Op) Commutative() bool { return op.is(commutative) }
 // IsConst reports whether the result is Imm, in each lane or as a scalar. A true mask is -1.
 func (op Op) IsConst() bool { return op == OpConst || op == OpMaskConst || op == OpScalarConst }
 
+func (op Op) gathers() bool { return op == OpGather || op == OpGatherFront || op == OpGatherBack }
+
 func (op Op) is(t traits) bool { return ops[op].traits&t != 0 }
 
 // Class returns the class of the instruction's result. Those that serve every class carry it in Size.

@@ -34,6 +34,9 @@ type Inst struct {
 	Imm     int32 // a constant, shift count, byte pattern, offset or Relation
 }
 
+// Stored is the Size of a gather whose B is the address of its offsets.
+const Stored = 1
+
 // Operands returns A, B and C, of which any may be zero.
 func (in Inst) Operands() [3]Ref { return [3]Ref{in.A, in.B, in.C} }
 

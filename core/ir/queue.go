@@ -12,10 +12,9 @@ type Queue struct {
 	size  int    // of a field: one value of every item
 }
 
-// NewQueue returns an empty queue. It has room until it Holds the given number of lanes, and for one
-// item more.
-func (b *Builder) NewQueue(lanes int) *Queue {
-	q := &Queue{start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (lanes/MaxLanes + 2) * arrayStride}
+// NewQueue returns an empty queue. It has room until it Holds the given number of items, and for one more.
+func (b *Builder) NewQueue(items int) *Queue {
+	q := &Queue{start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (items + 2) * arrayStride}
 	q.end = NewVar(q.start)
 	return q
 }
@@ -39,8 +38,8 @@ func (q *Queue) Commit(m Mask) {
 	q.end.Set(q.end.Get().Add(step))
 }
 
-// Holds is the condition that the items have at least so many lanes between them.
-func (q *Queue) Holds(lanes int) Cond { return q.end.Get().Ge(q.start.Plus(4 * lanes)) }
+// Holds is the condition that the queue has at least so many items.
+func (q *Queue) Holds(items int) Cond { return q.end.Get().Ge(q.start.Add(q.step().Times(items))) }
 
 // Drain runs body for each item. It may begin one before it ends another. Items take their turns in order
 // only at a Var, at an Array, and from a Load to a Store through the same span.

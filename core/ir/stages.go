@@ -80,6 +80,7 @@ func (f *fieldSet) writeStages(list []statement, last Ref, among *selection) (ta
 	s, head := f.s, f.s.insts[f.drain]
 	for _, stage := range s.plan(list) {
 		final := stage[len(stage)-1]
+		f.stage = stage[0].from
 		if s.staged[final.from] && s.insts[final.from].Op == OpIf {
 			stage, taken = stage[:len(stage)-1], new(f.newSelection())
 		}
@@ -109,6 +110,7 @@ func (f *fieldSet) writeStages(list []statement, last Ref, among *selection) (ta
 type fieldSet struct {
 	s       *splitter
 	drain   Ref
+	stage   Ref // where the one in hand starts
 	offsets map[Ref]int32
 	held    []Ref // the values that have a field
 	free    []int32
@@ -138,6 +140,9 @@ func (f *fieldSet) copyStatement(st statement, end Ref) {
 		return
 	}
 	for _, in := range s.insts[st.from:st.to] {
+		if f.hasStoredOffsets(in) {
+			in.B = 0
+		}
 		for _, r := range in.Operands() {
 			if r < st.from {
 				f.fetch(r)
@@ -165,9 +170,18 @@ func (f *fieldSet) copy(at Ref) {
 		s.emit(Inst{Op: OpSave, A: item, C: s.renamed[in.B], Size: s.insts[in.A].Size, Imm: f.offsets[in.A]})
 	case in.Op == OpGet && s.staged[in.A]:
 		s.renamed[at] = s.emit(Inst{Op: OpRestore, A: item, Size: in.Size, Imm: f.offsets[in.A]})
+	case f.hasStoredOffsets(in):
+		field := s.emit(Inst{Op: OpScalarAdd, A: item, B: s.emit(Inst{Op: OpScalarConst, Imm: f.offsets[in.B]})})
+		s.renamed[at] = s.emit(Inst{Op: in.Op, A: s.renamed[in.A], B: field, Size: Stored, Imm: in.Imm})
 	default:
 		s.copy(at)
 	}
+}
+
+// hasStoredOffsets reports whether an instruction is a gather whose offsets an earlier stage made.
+func (f *fieldSet) hasStoredOffsets(in Inst) bool {
+	_, stored := f.offsets[in.B]
+	return in.Op.gathers() && stored && in.B < f.stage
 }
 
 func (f *fieldSet) allocate() (offset int32) {

@@ -7,7 +7,7 @@ import "slices"
 // the sum of all waiting times divided by window, if that is longer than issuing them (Little's law).
 const (
 	issueWidth = 4
-	window     = 24
+	window     = 32
 	carryCost  = 3 // in issue slots, for each value that a stage hands on
 	stageCost  = 10
 	maxStage   = 160 // instructions, which keeps planning quick
@@ -17,9 +17,9 @@ const (
 func (op Op) cost() (instructions, latency int) {
 	switch op {
 	case OpGather:
-		return 16, 28
+		return 24, 28
 	case OpGatherFront, OpGatherBack:
-		return 8, 26
+		return 14, 26
 	case OpSqrt, OpFDiv, OpFirst:
 		return 2, 12
 	case OpLoad, OpLoadFour, OpUniform, OpUniformScalar, OpCellScalar:
@@ -104,6 +104,9 @@ func (s *splitter) plan(list []statement) (stages [][]statement) {
 					}
 				}
 				instructions, latency := in.Op.cost()
+				if in.Op.gathers() && in.B < first { // its offsets need not come out of a register
+					instructions, latency = instructions/2, latency/2
+				}
 				ready = append(ready, start+latency)
 				if in.Op == OpSet && in.A >= first {
 					ready[in.A-first] = start

@@ -244,7 +244,7 @@ func randomProgram(seed uint64, staged bool) *ir.Program {
 		count.Set(count.Get().Add(g.mask().Count()))
 	}
 	b.For(b.Scalar(0), b.Scalar(gridHeight), b.Scalar(2), func(y ir.Scalar) {
-		queue := b.NewQueue(2 * gridWidth)
+		queue := b.NewQueue(gridWidth)
 		var queued func() ir.Scalar
 		b.For(b.Scalar(0), b.Scalar(gridWidth), b.Lanes().Sar(1), func(x ir.Scalar) {
 			if !staged {

@@ -108,36 +108,47 @@ func (g *translator) load(in ir.Inst, d int8) {
 
 // gather loads for some pairs of lanes in each group, one lane at a time. That beats the gather
 // instructions on AMD's CPUs and on Intel's with the Downfall mitigation, and lets offsets be unsigned.
-// The offsets go straight from their register: reading pieces of a vector just stored is much slower.
+// Offsets that were just computed go straight from their register: reading pieces of a vector just stored
+// is much slower. Those from an earlier stage are read where they lie, which is faster still.
 func (g *translator) gather(in ir.Inst, d int8, first, further opcode, pairs ...byte) {
-	base, holders := g.reg(in.A, rcx), [2]int8{rax, rdx}
+	base, offsets := g.reg(in.A, rcx), operand{}
+	if in.Size == ir.Stored {
+		offsets = address(g.reg(in.B, rdx), 0)
+	} else {
+		offsets = g.place(in.B)
+	}
 	g.fromGroups(d, func(to int8, group int32) {
-		offsets := g.group(g.place(in.B), group)
-		for i, pair := range pairs {
-			g.offsetPair(holders[i], offsets, pair)
+		offsets, holders := g.group(offsets, group), [2]int8{rax, rdx}
+		if offsets.kind == inRegister {
+			for i, pair := range pairs { // before the loads, which may overwrite the offsets
+				g.offsetPair(holders[i], offsets.reg, pair)
+			}
 		}
-		for i, holder := range holders[:len(pairs)] {
-			g.plain(movl, rdi, register(holder))
-			g.plain(shiftImm, 5, register(holder), 32)
+		for i, pair := range pairs {
+			if offsets.kind == inRegister {
+				g.plain(movl, rdi, register(holders[i]))
+				g.plain(shiftImm, 5, register(holders[i]), 32)
+			} else {
+				holders[i] = rax
+				g.plain(movl, rdi, offsets.plus(8*int32(pair)))
+				g.plain(movl, rax, offsets.plus(8*int32(pair)+4))
+			}
 			if i == 0 {
 				g.vex(first, xmm, to, 0, indexed(base, rdi, 0, in.Imm))
 			} else {
 				g.vex(further, xmm, to, to, indexed(base, rdi, 0, in.Imm), 2)
 			}
-			g.vex(further, xmm, to, to, indexed(base, holder, 0, in.Imm), byte(2*i+1))
+			g.vex(further, xmm, to, to, indexed(base, holders[i], 0, in.Imm), byte(2*i+1))
 		}
 	})
 }
 
 // offsetPair loads the first or second 64 bits of a group into a general register.
-func (g *translator) offsetPair(to int8, group operand, pair byte) {
-	switch {
-	case group.kind != inRegister:
-		g.plain(movq, to, group.plus(8*int32(pair)))
-	case pair == 0:
-		g.vex(vmovqToGeneral, xmm, group.reg, 0, register(to))
-	default:
-		g.vex(vpextrq, xmm, group.reg, 0, register(to), 1)
+func (g *translator) offsetPair(to, group int8, pair byte) {
+	if pair == 0 {
+		g.vex(vmovqToGeneral, xmm, group, 0, register(to))
+	} else {
+		g.vex(vpextrq, xmm, group, 0, register(to), 1)
 	}
 }
 

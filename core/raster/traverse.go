@@ -9,17 +9,18 @@ import (
 // A fragment kernel is a row of loops, each of which leaves a list for the next:
 //
 //	set-up:  what is constant over an entry, for many entries at once
-//	spans:   the covered pixels in each pair of rows, for many rows at once
+//	spans:   the covered pixels in each pair of rows, for several entries at once
 //	blocks:  the blocks under those spans, for many blocks at once
 //	tests:   depth and stencil, which queue the blocks that show
 //	shading: of the queue
 //
 // Almost no branch depends on a triangle's shape, and tiny triangles fill the queue as large ones do.
-// Blocks are tested once listBlocks are at hand, and shaded once they have queueLanes between them.
+// Blocks are tested once listBlocks are at hand, and shaded once queueItems are. Longer lists would
+// crowd the tile out of the first-level cache.
 const (
-	listBlocks = 512
+	listBlocks = 128
 	maxBlocks  = listBlocks + tileWidth
-	queueLanes = 256
+	queueItems = 16
 )
 
 // A site is a block of pixels of one entry, in a fragment kernel that is being built.
@@ -124,13 +125,13 @@ func (s *site) listBlocks(strips stripList) *ir.List {
 func (s *site) visit(body func(*site, []ir.Mask)) {
 	b, blocks := s.b, &s.blocks
 	b.Loop(func() {
-		s.queue = b.NewQueue(queueLanes)
+		s.queue = b.NewQueue(queueItems)
 		blocks.Each(func(block ir.Row) ir.Cond {
 			s.block, s.row = block, s.table.Row(b.Scalar(0)).Add(blocks.entry.Scalar(block))
 			s.read = s.table.At(s.row)
 			s.at = position{blocks.x.Int(block).AsFloat().Add(b.Column().ToFloat()), blocks.y.Int(block).AsFloat().Add(b.Row().ToFloat())}
 			body(s, s.coverage())
-			return s.queue.Holds(queueLanes)
+			return s.queue.Holds(queueItems)
 		})
 		if s.putOff != nil {
 			s.queue.Drain(s.putOff)

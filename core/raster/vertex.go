@@ -110,7 +110,7 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 	next, out := ir.NewVar(args.Pointer(unsafe.Offsetof(fields.indices))), ir.NewVar(args.Pointer(unsafe.Offsetof(fields.out)))
 	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
 	b.Loop(func() {
-		queue := b.NewQueue(queueLanes)
+		queue := b.NewQueue(queueItems)
 		var index func() ir.Int
 		var records func() ir.Scalar
 		b.Loop(func() {
@@ -118,7 +118,7 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 			queue.Commit(b.Bool(true))
 			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
 			next.Set(next.Get().Add(b.Lanes().Times(4)))
-			b.BreakIf(queue.Holds(queueLanes))
+			b.BreakIf(queue.Holds(queueItems))
 			b.BreakIf(next.Get().Ge(end))
 		})
 		queue.Drain(func() {

@@ -118,8 +118,12 @@ func (s *sampler) filterRows(texels ir.Scalar, rows []row, t taps) []pixel.Color
 // one load gets both, and only a block that touches the seam of a repeat needs another.
 func (s *sampler) neighbours(texels ir.Scalar, rows []row, t taps) [][2]ir.Int {
 	words, seconds := make([][2]ir.Int, len(rows)), make([]ir.Var[ir.Int], len(rows))
-	for i, r := range rows {
-		if at := s.offset(r, t, 0); s.layout.Size > 2 {
+	offsets := make([]ir.Int, len(rows))
+	for i, r := range rows { // all before any load, so that a stage can end in between
+		offsets[i] = s.offset(r, t, 0)
+	}
+	for i, at := range offsets {
+		if s.layout.Size > 2 {
 			words[i][0], words[i][1] = texels.GatherTwo(at, 0)
 		} else {
 			words[i][0] = texels.Gather(at, 0)

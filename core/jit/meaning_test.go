@@ -118,7 +118,7 @@ func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
 	defer scratch.Release()
 	eachBackend(t, func(backend string) {
 		b := ir.NewBuilder("clear")
-		start, step, queue := b.Args().Pointer(0), b.Lanes().Times(4), b.NewQueue(items*ir.MaxLanes)
+		start, step, queue := b.Args().Pointer(0), b.Lanes().Times(4), b.NewQueue(2*items)
 		var place func() ir.Scalar
 		b.For(start, start.Plus(out.Size()), step, func(p ir.Scalar) {
 			place = ir.Enqueue(queue, p)

@@ -6,7 +6,7 @@ type Builder struct {
 	insts  []Inst
 	home   []*block // the block that each instruction lies in
 	open   []*block // the blocks around the point of writing, outermost first
-	known  map[Inst]Ref
+	known  instSet
 	latest map[Ref]assignment
 	locals int
 }
@@ -38,7 +38,7 @@ func NewBuilder(name string) *Builder {
 		insts:  make([]Inst, 1, 256),
 		home:   append(make([]*block, 0, 256), root),
 		open:   []*block{root},
-		known:  make(map[Inst]Ref, 256),
+		known:  instSet{slots: make([]Ref, 1024)},
 		latest: map[Ref]assignment{},
 	}
 }
@@ -75,12 +75,11 @@ func (b *Builder) emit(in Inst) value {
 	if ref := b.simplify(in); ref != 0 {
 		return value{b, ref}
 	}
-	ref := b.known[in]
-	if ref == 0 || b.home[ref].closed {
-		ref = b.place(in, b.hoist(in, depth))
-		b.known[in] = ref
+	ref := b.known.find(in, b.insts)
+	if *ref == 0 || b.home[*ref].closed {
+		*ref = b.place(in, b.hoist(in, depth))
 	}
-	return value{b, ref}
+	return value{b, *ref}
 }
 
 // shouldSwap orders commutative operands: a constant comes last, and otherwise the older comes first.

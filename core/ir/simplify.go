@@ -7,18 +7,30 @@ const (
 
 // identities gives the constant B with which an operation returns A.
 // Floats are treated as numbers here and in absorbers: the sign of zero and NaN·0 are not kept.
-var identities = map[Op]int32{
+var identities = byOp(map[Op]int32{
 	OpFAdd: 0, OpFSub: 0, OpFMul: floatOne, OpFDiv: floatOne,
 	OpAdd: 0, OpSub: 0, OpMul: 1, OpAnd: -1, OpOr: 0, OpXor: 0, OpAndNot: 0,
 	OpAdd16: 0, OpSub16: 0, OpAddSat16: 0, OpSubSat16: 0,
 	OpMaskAnd: -1, OpMaskOr: 0, OpMaskXor: 0, OpMaskAndNot: 0,
 	OpScalarAdd: 0, OpScalarSub: 0, OpScalarMul: 1,
-}
+})
 
 // absorbers gives the constant B with which an operation returns B.
-var absorbers = map[Op]int32{
+var absorbers = byOp(map[Op]int32{
 	OpFMul: 0, OpMul: 0, OpAnd: 0, OpOr: -1, OpMul16: 0, OpMulHigh16: 0, OpAddSat16: -1,
 	OpMaskAnd: 0, OpMaskOr: -1, OpScalarMul: 0,
+})
+
+type specialValue struct {
+	exists bool
+	value  int32
+}
+
+func byOp(values map[Op]int32) (table [opCount]specialValue) {
+	for op, value := range values {
+		table[op] = specialValue{true, value}
+	}
+	return table
 }
 
 // simplify returns a cheaper equivalent of a pure instruction, or zero.
@@ -27,10 +39,10 @@ func (b *Builder) simplify(in Inst) Ref {
 		return b.fold(in)
 	}
 	if k, ok := b.constant(in.B); ok {
-		if identity, has := identities[in.Op]; has && k == identity {
+		if identities[in.Op] == (specialValue{true, k}) {
 			return in.A
 		}
-		if absorber, has := absorbers[in.Op]; has && k == absorber {
+		if absorbers[in.Op] == (specialValue{true, k}) {
 			return in.B
 		}
 	}

@@ -10,7 +10,11 @@ const (
 	window     = 32
 	carryCost  = 3 // in issue slots, for each value that a stage hands on
 	stageCost  = 10
-	maxStage   = 160 // instructions, which keeps planning quick
+
+	// These keep planning quick: the most instructions in a stage, and how many times slower than their
+	// issue one may be before no longer one is tried.
+	maxStage = 160
+	hopeless = 2
 )
 
 // cost returns roughly how many machine instructions an operation takes, and how many cycles.
@@ -87,36 +91,37 @@ func (s *splitter) needsSaving(at Ref) bool {
 	return s.lastUse[at] != 0 && !s.isReread(at) && !s.staged[at]
 }
 
+// A timing is an instruction as the model sees it.
+type timing struct {
+	operands              [3]Ref
+	instructions, latency int32
+	gathers, sets         bool
+	ready                 int32 // the cycle of its result, in the stage that is being tried
+}
+
 // plan groups statements into the stages that the model finds fastest.
 func (s *splitter) plan(list []statement) (stages [][]statement) {
+	base := list[0].from
+	timings := make([]timing, list[len(list)-1].to-base)
+	for i := range timings {
+		in := &s.insts[base+Ref(i)]
+		instructions, latency := in.Op.cost()
+		timings[i] = timing{[3]Ref{in.A - base, in.B - base, in.C - base}, int32(instructions), int32(latency), in.Op.gathers(), in.Op == OpSet, 0}
+	}
 	// least[i] is the cost of the statements from i on, if their first stage has length[i] of them.
 	least, length := make([]int, len(list)+1), make([]int, len(list))
-	var ready []int
 	for i := len(list) - 1; i >= 0; i-- {
-		first, issued, waited := list[i].from, 0, 0
-		ready = ready[:0]
-		for j := i; j < len(list) && (j == i || list[j].to-first <= maxStage); j++ {
-			for _, in := range s.insts[list[j].from:list[j].to] {
-				start := issued / issueWidth
-				for _, r := range in.Operands() {
-					if r >= first {
-						start = max(start, ready[r-first])
-					}
-				}
-				instructions, latency := in.Op.cost()
-				if in.Op.gathers() && in.B < first { // its offsets need not come out of a register
-					instructions, latency = instructions/2, latency/2
-				}
-				ready = append(ready, start+latency)
-				if in.Op == OpSet && in.A >= first {
-					ready[in.A-first] = start
-				}
-				waited += instructions * (start + latency/2 - issued/issueWidth)
-				issued += instructions
+		first, issued, waited := list[i].from-base, 0, 0
+		for j := i; j < len(list) && (j == i || list[j].to-base-first <= maxStage); j++ {
+			for at := list[j].from - base; at < list[j].to-base; at++ {
+				instructions, wait := schedule(timings, at, first, int32(uint(issued)/issueWidth))
+				issued, waited = issued+instructions, waited+instructions*wait
 			}
-			cost := max(issued, waited*issueWidth/window) + stageCost + carryCost*list[j].carried + least[j+1]
-			if j == i || cost < least[i] {
+			own := max(issued, int(uint(waited)/(window/issueWidth)))
+			if cost := own + stageCost + carryCost*list[j].carried + least[j+1]; j == i || cost < least[i] {
 				least[i], length[i] = cost, j+1-i
+			} else if own > hopeless*issued {
+				break
 			}
 		}
 	}
@@ -124,4 +129,23 @@ func (s *splitter) plan(list []statement) (stages [][]statement) {
 		stages = append(stages, list[i:i+length[i]])
 	}
 	return stages
+}
+
+// schedule issues an instruction at a cycle, in a stage that begins at first. It returns how many machine
+// instructions that makes, and how long they wait on average.
+func schedule(timings []timing, at, first Ref, cycle int32) (instructions, wait int) {
+	t, start := &timings[at], cycle
+	for _, r := range &t.operands {
+		if r >= first {
+			start = max(start, timings[r].ready)
+		}
+	}
+	count, latency := t.instructions, t.latency
+	if t.gathers && t.operands[1] < first { // its offsets need not come out of a register
+		count, latency = count/2, latency/2
+	}
+	if t.ready = start + latency; t.sets && t.operands[0] >= first {
+		timings[t.operands[0]].ready = start
+	}
+	return int(count), int(start + latency/2 - cycle)
 }

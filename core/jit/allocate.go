@@ -134,11 +134,14 @@ func (a *allocation) scan(classes []ir.Class, regs []int8) {
 		for j, holder := range holders {
 			if end := a.intervals[holder].end; end <= at && (free < 0 || end == at) {
 				free = j
-			} else if a.density(holder) < a.density(holders[weakest]) {
-				weakest = j
 			}
 		}
 		if free < 0 {
+			for j, holder := range holders {
+				if a.density(holder) < a.density(holders[weakest]) {
+					weakest = j
+				}
+			}
 			if a.density(at) <= a.density(holders[weakest]) {
 				continue
 			}

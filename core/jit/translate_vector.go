@@ -19,7 +19,7 @@ const (
 	shiftByConstant // imm is the instruction's reg field
 )
 
-var forms = map[ir.Op]form{
+var forms = [256]form{
 	ir.OpFAdd:       {op: vaddps, shape: twoOperands},
 	ir.OpFSub:       {op: vsubps, shape: twoOperands},
 	ir.OpFMul:       {op: vmulps, shape: twoOperands},
@@ -76,11 +76,11 @@ var forms = map[ir.Op]form{
 }
 
 // maskForms gives the instructions on mask registers, which all take B first.
-var maskForms = map[ir.Op]opcode{ir.OpMaskAnd: kandw, ir.OpMaskOr: korw, ir.OpMaskXor: kxorw, ir.OpMaskAndNot: kandnw}
+var maskForms = [256]opcode{ir.OpMaskAnd: kandw, ir.OpMaskOr: korw, ir.OpMaskXor: kxorw, ir.OpMaskAndNot: kandnw}
 
 // vector computes a vector or mask into register d.
 func (g *translator) vector(in ir.Inst, d int8) {
-	if op, found := maskForms[in.Op]; found && g.hasMaskRegisters() {
+	if op := maskForms[in.Op]; op != (opcode{}) && g.hasMaskRegisters() {
 		g.vex(op, ymm, d, g.reg(in.B, tempMask0), register(g.reg(in.A, tempMask1)))
 		return
 	}

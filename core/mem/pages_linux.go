@@ -37,16 +37,28 @@ func hasRoom(size uintptr) bool {
 	return err == nil && unix.MunmapPtr(p, size) == nil
 }
 
-// prepare saves page faults, which are most of the cost of a first frame. Both hints may be refused.
-// It fills the page tables at once for what is likely to be used whole: a framebuffer or a texture, but
-// not a slab or a huge image.
+const hugePage = 2 << 20
+
+// prepare saves page faults, which are most of the cost of a first frame. Its hints may be refused.
 func prepare(addr uintptr, size int) {
-	const hugePage = 2 << 20
 	if size >= hugePage {
 		_ = unix.Madvise(Bytes(addr, size), unix.MADV_HUGEPAGE)
 	}
-	if size > slabSize && size <= 16*hugePage {
-		_ = unix.Madvise(Bytes(addr, size), unix.MADV_POPULATE_WRITE)
+	Populate(addr, size)
+}
+
+// Populate fills the page tables at once for memory that is likely to be written whole: a framebuffer or a
+// texture, but not a slab or a huge image. It changes no byte, and the memory need not exist.
+func Populate(addr uintptr, size int) {
+	if size <= slabSize || size > 16*hugePage {
+		return
+	}
+	// No other thread can map memory during a call, so each is kept short.
+	start := addr &^ uintptr(unix.Getpagesize()-1)
+	for rest := Bytes(start, int(addr-start)+size); len(rest) > 0; rest = rest[min(len(rest), slabSize):] {
+		if unix.Madvise(rest[:min(len(rest), slabSize)], unix.MADV_POPULATE_WRITE) != nil {
+			return
+		}
 	}
 }
 

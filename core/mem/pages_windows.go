@@ -13,6 +13,9 @@ func MapPages(size int) (uintptr, error) {
 	return addr, nil
 }
 
+// Populate is a hint that Windows does without.
+func Populate(addr uintptr, size int) {}
+
 // UnmapPages gives back the whole of what one call to MapPages returned.
 func UnmapPages(addr uintptr, _ int) {
 	_ = windows.VirtualFree(addr, 0, windows.MEM_RELEASE) // fails only for a range that is not ours

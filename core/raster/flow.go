@@ -78,6 +78,7 @@ func (s *Scene) collect() {
 // startRound starts to draw the tiles under a rectangle, once the round before is over. The caller
 // undertakes to draw some itself.
 func (s *Scene) startRound(r image.Rectangle, own int) {
+	s.awaitKernels()
 	s.finishRound()
 	s.tiles.handOver(r, &s.round)
 	if r == s.bounds() {

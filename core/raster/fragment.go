@@ -58,21 +58,14 @@ func (k *fragmentKey) kills() bool {
 	return k.shader.discards || k.ops.AlphaFunc != 0 || k.multisample && k.ops.AlphaToCoverage
 }
 
-type fragmentKernel struct {
-	*jit.Kernel
-	opacity opacity
-}
-
-var fragmentKernels jit.Cache[fragmentKey, *fragmentKernel]
-
-func compileFragmentKernel(key fragmentKey) *fragmentKernel {
+func compileFragmentKernel(key fragmentKey) *jit.Kernel {
 	b := ir.NewBuilder("fragment " + key.shader.name)
 	passed := ir.NewVar(b.Scalar(0))
 	traverse(b, &key, func(s *site, covered []ir.Mask) { s.process(covered, passed) })
 	if key.counts {
 		b.Args().StorePointer(unsafe.Offsetof(fragmentArgs{}.passed), passed.Get())
 	}
-	return &fragmentKernel{jit.Compile(b.Finish()), key.opacity()}
+	return jit.Compile(b.Finish())
 }
 
 func union(masks []ir.Mask) ir.Mask {

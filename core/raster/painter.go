@@ -57,7 +57,7 @@ func (p *painter) flush(pass *pass, w *workers.Worker) {
 		args.entries[n].vertices = *first
 	}
 	args.uniforms = pass.uniforms
-	if jit.Run(pass.Kernel, args, &w.Scratch); pass.counter != nil {
+	if jit.Run(pass.code.Load(), args, &w.Scratch); pass.counter != nil {
 		pass.counter.Add(uint64(args.passed))
 	}
 	args.count = 0

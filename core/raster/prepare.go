@@ -200,7 +200,7 @@ func (s *Scene) needPass(state *State, sh shape) {
 		return
 	}
 	if v.kernels[sh] == nil {
-		v.kernels[sh] = fragmentKernels.Get(s.fragmentKey(state, v.rules, sh), compileFragmentKernel)
+		v.kernels[sh] = s.kernelOf(s.fragmentKey(state, v.rules, sh))
 	}
 	v.passes[sh] = s.addPass(v.kernels[sh], &state.Values, passUniforms{
 		shader: v.fragmentUniforms, stipple: v.rules.stipple,

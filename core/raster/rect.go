@@ -144,7 +144,7 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	box = box.Intersect(s.bounds())
 	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0
 	r := mem.New[rectangle](&s.arena)
-	kernel := fragmentKernels.Get(key, compileFragmentKernel)
+	kernel := s.kernelOf(key)
 	*r = rectangle{box, mem.Addr(v), s.addPass(kernel, values, u), kernel.opacity.style()}
 	s.open.addSegment(&segment{rect: r})
 	s.rotate()

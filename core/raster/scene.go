@@ -2,6 +2,7 @@ package raster
 
 import (
 	"image"
+	"slices"
 	"unique"
 
 	"glint/core/mem"
@@ -31,6 +32,7 @@ type Scene struct {
 	lastHeld Resource
 	inUse    int64 // what mem.InUse was before any work was queued
 	passes   []pass
+	awaited  []*fragmentKernel // of those, the ones that may have no code yet
 	derived  derived
 
 	open      *batch    // being filled
@@ -157,6 +159,7 @@ func (s *Scene) reset() {
 	}
 	clear(s.held)
 	clear(s.passes)
+	s.awaited = slices.Delete(s.awaited, 0, len(s.awaited))
 	s.arena.Reset()
 	s.passes, s.lastHeld, s.derived.state = s.passes[:0], nil, nil
 }

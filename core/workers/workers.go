@@ -75,6 +75,13 @@ func (w *Worker) For(pieces int, task Task) {
 	w.job.Wait(w)
 }
 
+// Offer lets a pool thread, if there is any, do a chore that nothing waits for. A panic in it is dropped.
+func Offer(chore func()) { new(Job).Start(taskFunc(func(int) { chore() }), 1, 1) }
+
+type taskFunc func(piece int)
+
+func (f taskFunc) Do(piece int, _ *Worker) { f(piece) }
+
 // Start offers a task to the pool, unless no helper is wanted, and returns at once. Only Wait makes sure
 // that it is done.
 func (j *Job) Start(task Task, pieces, wanted int) {

@@ -6,10 +6,6 @@ import (
 	"testing"
 )
 
-type taskFunc func(piece int)
-
-func (f taskFunc) Do(piece int, _ *Worker) { f(piece) }
-
 func TestEachPieceIsDoneOnceWhileCallersShareThePool(t *testing.T) {
 	SetThreads(4)
 	var callers sync.WaitGroup

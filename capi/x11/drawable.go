@@ -48,7 +48,7 @@ func (w *drawable) Poll() {
 // NewImage returns an image in the server's order, top row first, and in shared memory if that works.
 func (w *drawable) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
 	// Rows are a whole number of pixels and of blocks long, since the protocol has no stride.
-	width := (size.X + pixel.BlockWidth - 1) / pixel.BlockWidth * pixel.BlockWidth
+	width := pixel.RowStride(size.X, layout) / int(layout.Size) &^ (pixel.BlockWidth - 1)
 	height := (size.Y + pixel.BlockHeight - 1) / pixel.BlockHeight * pixel.BlockHeight
 	m := pixel.Image{Width: width, Height: height, Depth: 1, RowStride: width * int(layout.Size), Layout: layout}
 	shared, ok := w.display.newSegment(m.RowStride*height + mem.Slack)

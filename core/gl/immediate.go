@@ -14,13 +14,16 @@ const (
 	// immediateBlockSize holds enough vertices to outweigh the cost of a draw, and few enough that other
 	// cores shade them while the program is still giving more.
 	immediateBlockSize = 128<<10 - mem.Slack
+
+	// Other cores have read a block since it was last filled, so it is asked for ahead, this much at a time.
+	fetchStep = 1024
 )
 
 // immediateState gathers the vertices given between glBegin and glEnd (GL 2.1, 2.6). Pairs with no change
 // of state between them become the runs of one draw. The scene reads the vertices where they are stored.
 type immediateState struct {
 	next   uintptr // where the next vertex goes
-	limit  uintptr // there is room for a vertex below this; 0 outside glBegin and glEnd
+	limit  uintptr // a vertex can go below this without more ado; 0 outside glBegin and glEnd
 	stride uintptr
 	copied []*vec4 // the current values that a vertex stores after its position
 
@@ -79,7 +82,7 @@ func (c *Context) storeAttribs(set fixed.AttribSet) {
 
 func (im *immediateState) setLimit() {
 	if im.block != nil {
-		im.limit = im.block.Addr() + uintptr(im.block.Size()) - im.stride
+		im.limit = min(im.next|(fetchStep-1), im.block.Addr()+uintptr(im.block.Size())-im.stride)
 	}
 }
 
@@ -141,7 +144,15 @@ func (im *immediateState) endRun(count int) {
 var independentSize = [enum.POLYGON + 1]int{enum.POINTS: 1, enum.LINES: 2, enum.TRIANGLES: 3, enum.QUADS: 4}
 
 // makeRoom reports whether it could make room for another vertex.
-func (c *Context) makeRoom() bool { return c.immediate.inside && c.moveVertices(c.immediate.stored) }
+func (c *Context) makeRoom() bool {
+	im := &c.immediate
+	if !im.inside {
+		return false
+	}
+	mem.WillWrite(im.next+2*fetchStep, fetchStep)
+	im.setLimit()
+	return im.next < im.limit || c.moveVertices(im.stored)
+}
 
 // moveVertices draws what can be drawn, and moves the other vertices since glBegin to a new block, in
 // which they store the given attributes. Those that they lacked take their current values.

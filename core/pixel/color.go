@@ -11,7 +11,7 @@ import "glint/core/ir"
 type Color struct {
 	wide   ir.Vec4
 	rb, ga ir.Pair // only if narrow; red and green are the low halves
-	bytes  ir.Int  // only if it is exactly four bytes, red first
+	bytes  ir.Int  // what it rounds to, red first, if that is at hand
 }
 
 // FullScale is 1 in a narrow colour.
@@ -69,7 +69,16 @@ func (c Color) Relay(f func(ir.Int) ir.Int) Color {
 	if c.IsNarrow() {
 		moved.rb, moved.ga = f(c.rb.Bits()).AsPair(), f(c.ga.Bits()).AsPair()
 	}
+	if c.bytes.Valid() {
+		moved.bytes = f(c.bytes)
+	}
 	return moved
+}
+
+// WithBytes returns a narrow colour that also carries the bytes that it rounds to.
+func (c Color) WithBytes() Color {
+	c.bytes = c.toBytes([4]int{Red, Green, Blue, Alpha})
+	return c
 }
 
 // toBytes returns the word whose byte i is component order[i] of a narrow colour, or zero.

@@ -36,7 +36,7 @@ func NewDirtyImage(width, height, depth int, layout Layout) (Image, error) {
 
 // Fits reports whether an image is small enough for a sampler's 32-bit offsets.
 func Fits(width, height, depth int, layout Layout) bool {
-	size := float64(rowStride(width, layout)) * float64(roundUp(height, BlockHeight)) * float64(depth)
+	size := float64(RowStride(width, layout)) * float64(roundUp(height, BlockHeight)) * float64(depth)
 	return size <= min(1<<32, math.MaxInt)
 }
 
@@ -44,7 +44,7 @@ func newImage(width, height, depth int, layout Layout, alloc func(int) (*mem.Blo
 	if !Fits(width, height, depth, layout) {
 		return Image{}, mem.ErrExhausted
 	}
-	row := rowStride(width, layout)
+	row := RowStride(width, layout)
 	slice := row * roundUp(height, BlockHeight)
 	block, err := alloc(slice * depth)
 	if err != nil {
@@ -53,8 +53,9 @@ func newImage(width, height, depth int, layout Layout, alloc func(int) (*mem.Blo
 	return Image{block, block.Addr(), width, height, depth, row, slice, layout}, nil
 }
 
-// rowStride avoids multiples of 1 KB, with which a column's pixels would compete for a few cache sets.
-func rowStride(width int, layout Layout) int {
+// RowStride returns a stride for rows of whole blocks. It avoids multiples of 1 KB, with which a column's
+// pixels would compete for a few cache sets.
+func RowStride(width int, layout Layout) int {
 	stride := roundUp(width, BlockWidth) * int(layout.Size)
 	if stride%1024 == 0 && stride > 0 && stride < 1<<18 {
 		stride += 64

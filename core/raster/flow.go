@@ -11,8 +11,9 @@ import (
 //
 // Tiles are best drawn once, at the end: each is then brought into the cache once, and what is painted
 // over is known. A round begins sooner for two reasons. The pool may have nothing else to do, because the
-// program is slower than the geometry. Or the batches take more than roundBytes, and would leave the cache.
-const roundBytes = 2 << 20
+// program is slower than the geometry. Or the batches would leave the cache: they take more than this for
+// each thread.
+const roundBytes = 1 << 20
 
 // A batchList is batches, with the memory that they take.
 type batchList struct {
@@ -32,7 +33,7 @@ func (s *Scene) rotate() {
 	s.start(1)
 	s.keepUp()
 	switch {
-	case s.collected.bytes > roundBytes:
+	case s.collected.bytes > roundBytes*max(2, workers.Threads()):
 		s.startRound(s.bounds(), 1)
 		s.round.help(&s.Worker)
 	case idle && len(s.collected.batches) > 0:

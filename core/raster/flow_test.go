@@ -69,7 +69,7 @@ func TestOneLargeDrawQueuesLittle(t *testing.T) {
 	before := mem.InUse()
 	c.draw(enum.TRIANGLES, vertices...)
 	given := int64(2 * len(vertices) * mem.SizeOf[testVertex]()) // the block, and the copy of the loose array
-	if queued := mem.InUse() - before - given; queued > 6*roundBytes {
+	if queued := mem.InUse() - before - given; queued > 12*roundBytes {
 		t.Errorf("%d bytes are queued", queued)
 	}
 }

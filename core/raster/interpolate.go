@@ -153,7 +153,7 @@ func (s *site) varying(slot Slot, centroid, narrow bool) pixel.Color {
 func (s *site) constant(slot Slot, vertex int, narrow bool) pixel.Color {
 	c := compute(s, func(t setup) pixel.Color {
 		if narrow {
-			return pixel.Wide(t.varying(vertex, slot)).Narrow()
+			return pixel.Wide(t.varying(vertex, slot)).Narrow().WithBytes()
 		}
 		return pixel.Wide(t.varying(vertex, slot))
 	})

@@ -73,7 +73,7 @@ func (s *site) putStrips(put ir.Put, strips *stripList, row ir.Int) {
 		words[i] = word.Add(first.Times(spanStep))
 	}
 	strips.blocks, strips.entry, strips.corner = put(blocks), put(k[2]), put(corner)
-	strips.color = put(s.offset(0, corner))
+	strips.offset = put(s.offset(s.firstRead(), corner))
 	strips.x, strips.y = put(at.x.Bits()), put(at.y.Bits())
 	for _, word := range words {
 		strips.spans = append(strips.spans, put(word))

@@ -81,3 +81,11 @@ func (s *site) pixels(buffer, sample int) ir.Span {
 	table.Compute(func(first ir.Scalar) { offset = s.offset(buffer, s.blocks.corner.Run(table.Row(first))) })
 	return s.pixelsAt(buffer, sample, table.ScalarCell(s.block, offset))
 }
+
+// firstRead returns the image that every fragment reads.
+func (k *fragmentKey) firstRead() int {
+	if k.testsDepth() {
+		return depthBuffer
+	}
+	return 0
+}

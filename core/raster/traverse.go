@@ -80,7 +80,7 @@ type places struct {
 type stripList struct {
 	places
 	blocks ir.Field // how many
-	color  ir.Field // the offset of the first pixel in the first colour buffer
+	offset ir.Field // of the first pixel, in the image that is read first
 }
 
 // A blockList has a block for each item, and a table with a row for each.
@@ -93,8 +93,8 @@ type blockList struct {
 func (s *site) listBlocks(strips stripList) *ir.List {
 	b, list, blocks := s.b, s.b.NewList(maxBlocks), &s.blocks
 	strips.Each(func(strip ir.Row) ir.Cond {
-		if s.shape != rectShape && s.layout(0).Size != 0 { // another core may have drawn here last
-			s.pixelsAt(0, 0, strips.color.Scalar(strip)).WillWrite()
+		if s.shape != rectShape && s.layout(s.firstRead()).Size != 0 { // another core may have drawn here last
+			s.pixelsAt(s.firstRead(), 0, strips.offset.Scalar(strip)).WillWrite()
 		}
 		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
 		entry, y := strips.entry.Int(strip), strips.y.Int(strip)

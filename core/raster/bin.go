@@ -19,11 +19,12 @@ const (
 // A binner sorts one batch's triangles into tiles. It lets them wait until it has a sieveful.
 type binner struct {
 	chainSet
-	brush     brush
-	provoking *vertex // of the primitive in hand (GL 2.1, table 2.12)
-	tileCount int
-	scratch   *jit.Scratch
-	sieve     sieveArgs
+	brush       brush
+	provoking   *vertex // of the primitive in hand (GL 2.1, table 2.12)
+	tileCount   int
+	scratch     *jit.Scratch
+	sieveKernel *jit.Kernel
+	sieve       sieveArgs
 }
 
 func (b *binner) reset() {
@@ -61,7 +62,7 @@ func (b *binner) flush() {
 	for n := count; n%ir.MaxLanes != 0; n++ {
 		s.triangles[n].vertices = s.triangles[0].vertices
 	}
-	jit.Run(sieveKernel(), s, b.scratch)
+	jit.Run(b.sieveKernel, s, b.scratch)
 	s.count = 0
 
 	var shown [sieveSize]uint8 // listed apart, because the CPU cannot foresee which are

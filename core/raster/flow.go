@@ -49,7 +49,7 @@ func (s *Scene) start(helpers int) {
 	} else {
 		s.open = &batch{}
 	}
-	b.sieve.columns, b.tileCount = int32(s.tiles.columns), len(s.tiles.lists)
+	b.sieveKernel, b.sieve.columns, b.tileCount = s.sieveKernel, int32(s.tiles.columns), len(s.tiles.lists)
 	b.job.Start(b, 1, helpers)
 	s.started = append(s.started, b)
 }

@@ -32,7 +32,7 @@ func (r *round) take(t *tile) {
 
 // start offers the tiles that were taken to the pool, less those that the caller is about to draw itself.
 func (r *round) start(passes []pass, own int) {
-	if r.passes, r.running = passes, true; len(r.heads) <= fewChains {
+	if r.passes, r.running = passes, true; own > 0 && len(r.heads) <= fewChains {
 		own = len(r.tiles)
 	}
 	r.job.Start(r, len(r.tiles), len(r.tiles)-own)

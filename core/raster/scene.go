@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unique"
 
+	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/stats"
 	"glint/core/workers"
@@ -41,6 +42,8 @@ type Scene struct {
 	drawn     batchList // whose primitives are in the round
 	spare     []*batch
 	round     round
+
+	sieveKernel *jit.Kernel
 
 	runs  []Run // for the draw in hand
 	loose []int
@@ -97,6 +100,7 @@ func (s *Scene) admit(r image.Rectangle) bool {
 		return false
 	}
 	if !s.Pending() {
+		s.sieveKernel = sieveKernels.Get(jit.BackendName(), compileSieve)
 		s.inUse = mem.InUse()
 		s.tiles.holdImages(&s.target)
 	}

@@ -2,7 +2,6 @@ package raster
 
 import (
 	"image"
-	"sync"
 	"unsafe"
 
 	"glint/core/ir"
@@ -75,7 +74,9 @@ const (
 	anyPart     reach = halfPixel
 )
 
-var sieveKernel = sync.OnceValue(func() *jit.Kernel {
+var sieveKernels jit.Cache[string, *jit.Kernel] // by back end
+
+func compileSieve(string) *jit.Kernel {
 	const size = int(unsafe.Sizeof(triangle{}))
 	b := ir.NewBuilder("sieve")
 	args := b.Args()
@@ -92,7 +93,7 @@ var sieveKernel = sync.OnceValue(func() *jit.Kernel {
 		at.Run(size).StoreFour(unsafe.Offsetof(triangle{}.brush), words)
 	})
 	return jit.Compile(b.Finish())
-})
+}
 
 // sift returns what becomes of a brush's rectangle and style.
 func sift(x, y [3]ir.Int, low, high, given, columns ir.Int) (_, _, _ ir.Int) {

@@ -1,9 +1,11 @@
 package workers
 
 import (
+	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 )
 
 func TestEachPieceIsDoneOnceWhileCallersShareThePool(t *testing.T) {
@@ -44,5 +46,26 @@ func TestAPanicReachesTheCallerAndLeavesThePoolWorking(t *testing.T) {
 	var done atomic.Int32
 	if w.For(50, taskFunc(func(int) { done.Add(1) })); done.Load() != 50 {
 		t.Errorf("did %d pieces of 50", done.Load())
+	}
+}
+
+func TestAChoreIsDoneWithNoOneWaiting(t *testing.T) {
+	SetThreads(2)
+	done := make(chan struct{})
+	Offer(func() { panic("dropped") })
+	Offer(func() { close(done) })
+	select {
+	case <-done:
+	case <-time.After(time.Minute):
+		t.Error("it was not done")
+	}
+}
+
+func TestAThreadDoesItsOwnShareFirstAndOthersFromTheBack(t *testing.T) {
+	var order []int
+	j := Job{task: taskFunc(func(piece int) { order = append(order, piece) }), shares: make([]share, 3)}
+	deal(j.shares, 7)
+	if j.Help(&Worker{number: 1}); !slices.Equal(order, []int{2, 3, 6, 5, 4, 1, 0}) || !j.Done() {
+		t.Errorf("the order was %v", order)
 	}
 }

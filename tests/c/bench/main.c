@@ -157,6 +157,7 @@ static int compare_start_ups(void) {
 	printf("%-22s %9.1f %9.1f %6.2fx\n", "ms to the first frame", theirs, ours, theirs / ours);
 	theirs = llvmpipe.last.peak_megabytes, ours = glint.last.peak_megabytes;
 	printf("%-22s %9.1f %9.1f %6.2fx\n", "peak memory, MB", theirs, ours, theirs / ours);
+	printf("%-22s %9.2f %9.2f\n", "CPU when idle, %", 100 * llvmpipe.last.idle_share, 100 * glint.last.idle_share);
 	return 0;
 }
 

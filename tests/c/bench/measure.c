@@ -1,11 +1,13 @@
 #include "measure.h"
 
 #include <GL/osmesa.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { WARM_UP_FRAMES = 4 };
 
@@ -19,11 +21,13 @@ void fail(const char *format, ...) {
 	exit(1);
 }
 
-double now(void) {
+static double seconds_on(clockid_t clock) {
 	struct timespec t;
-	clock_gettime(CLOCK_MONOTONIC, &t);
+	clock_gettime(clock, &t);
 	return t.tv_sec + t.tv_nsec * 1e-9;
 }
+
+double now(void) { return seconds_on(CLOCK_MONOTONIC); }
 
 static void draw_frame(const Scene *scene, int frame, int repeat) {
 	while (repeat-- > 0)
@@ -55,6 +59,14 @@ static double peak_megabytes(void) {
 	return kilobytes / 1024;
 }
 
+// idle_share returns how much of one core the other threads use while this one sleeps, once they have settled.
+static double idle_share(void) {
+	usleep(50000);
+	double start = now(), used = seconds_on(CLOCK_PROCESS_CPUTIME_ID) - seconds_on(CLOCK_THREAD_CPUTIME_ID);
+	usleep(250000);
+	return fmax(0, seconds_on(CLOCK_PROCESS_CPUTIME_ID) - seconds_on(CLOCK_THREAD_CPUTIME_ID) - used) / (now() - start);
+}
+
 void measure_start_up(double started, Measurement *result) {
 	uint8_t *buffer = calloc(1, sizeof result->picture);
 	make_context(buffer, result);
@@ -65,6 +77,7 @@ void measure_start_up(double started, Measurement *result) {
 	glFinish();
 	result->milliseconds = 1000 * (now() - started);
 	result->peak_megabytes = peak_megabytes();
+	result->idle_share = idle_share();
 }
 
 void measure(const Scene *scene, double seconds, int repeat, Measurement *result) {

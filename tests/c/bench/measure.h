@@ -8,6 +8,7 @@ typedef struct {
 	char renderer[128];
 	double milliseconds; // for one frame, with its glFinish
 	double peak_megabytes;
+	double idle_share; // of a core, after the first frame
 	uint8_t picture[4 * WIDTH * HEIGHT];
 	uint8_t texture[4 * UPLOAD_SIZE * UPLOAD_SIZE];
 } Measurement;

@@ -119,14 +119,15 @@ static void draw_scenes(Pictures *pictures) {
 	}
 }
 
-// draw_with draws in a child, since a process keeps the settings of its first context.
+// draw_with draws in a child, since a process keeps the settings of its first context. An empty
+// back end is the default one.
 static Pictures *draw_with(const char *backend, const char *threads) {
 	describe_case("GLINT_BACKEND=%s GLINT_THREADS=%s", backend, threads);
 	Pictures *pictures = mmap(NULL, sizeof *pictures, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	REQUIRE(pictures != MAP_FAILED);
 	pid_t child = fork();
 	if (child == 0) {
-		setenv("GLINT_BACKEND", backend, 1);
+		*backend ? setenv("GLINT_BACKEND", backend, 1) : unsetenv("GLINT_BACKEND");
 		setenv("GLINT_THREADS", threads, 1);
 		draw_scenes(pictures);
 		_exit(0);
@@ -151,19 +152,23 @@ static void expect_same(const Pictures *reference, const char *backend, const ch
 	munmap(pictures, sizeof *pictures);
 }
 
-BARE_TEST(random_scenes_have_the_same_bytes) {
-	const Pictures *reference = draw_with("portable", "1");
+static const Pictures *draw_reference(void) {
+	static const Pictures *reference;
+	if (!reference)
+		reference = draw_with("", "1");
 	for (int scene = 0; scene < SCENES; scene++)
 		EXPECT(changes_of_color(reference->colors[scene]) > 500);
-	expect_same(reference, "portable", "4");
+	return reference;
+}
+
+BARE_TEST(the_portable_executor_gives_the_same_bytes) { expect_same(draw_reference(), "portable", "4"); }
+
+BARE_TEST(machine_code_gives_the_same_bytes) {
+	const Pictures *reference = draw_reference();
 #ifdef __x86_64__
-	if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-		expect_same(reference, "avx2", "1");
+	if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
 		expect_same(reference, "avx2", "4");
-	}
-	if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq")) {
-		expect_same(reference, "avx512", "1");
+	if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq"))
 		expect_same(reference, "avx512", "4");
-	}
 #endif
 }

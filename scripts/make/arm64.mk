@@ -2,7 +2,7 @@
 
 ARM64_MAKE = $(MAKE) --no-print-directory BUILD=build/arm64 GOARCH=arm64 CC=aarch64-linux-gnu-gcc
 ARM64_EMULATOR := qemu-aarch64 -L /usr/aarch64-linux-gnu
-ARM64_ONLY = $(if $(filter command line,$(origin ONLY)),$(ONLY),$(patsubst tests/c/%.c,%,$(wildcard tests/c/*.c)))
+ARM64_ONLY := $(call chosen,$(call programs_in,tests/c))
 
 .PHONY: arm64 test-arm64
 

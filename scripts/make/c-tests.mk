@@ -6,8 +6,12 @@ objects = $(patsubst tests/c/%.c,$(BUILD)/tests/%.o,$(wildcard $1/*.c))
 HARNESS := $(filter-out %_windows.o,$(call objects,tests/c/harness))
 X_SUPPORT := $(call objects,tests/c/x11/support)
 TEST_HEADERS := $(shell find tests/c include -name '*.h')
-TEST_FOLDERS := tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits
-ONLY := $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$(TEST_FOLDERS)))) system-headers/client
+
+# $(call programs_in,FOLDERS) names test programs as ONLY does. $(call chosen,PROGRAMS) is ONLY, if the
+# command line sets it.
+programs_in = $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$1)))
+chosen = $(if $(filter command line,$(origin ONLY)),$(ONLY),$1)
+LINUX_ONLY := $(call chosen,$(call programs_in,tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits) system-headers/client)
 
 .SECONDARY: $(HARNESS) $(X_SUPPORT)
 $(BUILD)/tests/%.o: tests/c/%.c $(TEST_HEADERS)
@@ -36,5 +40,5 @@ $(BUILD)/tests/golang: tests/hosts/golang/main.go
 	go build -buildvcs=false -o $@ ./$(<D)
 
 .PHONY: test-c
-test-c: $(addprefix $(BUILD)/tests/,$(ONLY))
+test-c: $(addprefix $(BUILD)/tests/,$(LINUX_ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^

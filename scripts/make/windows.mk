@@ -5,7 +5,7 @@ WINDOWS_TESTS := build/windows/tests
 WINDOWS_COMPILE = mkdir -p $(@D) && x86_64-w64-mingw32-gcc $(CFLAGS) $(WARNINGS) -Iinclude -Itests/c/harness -I$(WINDOWS_TESTS) -o $@
 WINDOWS_EXTENSIONS := $(WINDOWS_TESTS)/windows/support/extensions.o
 WINDOWS_HARNESS := $(patsubst $(BUILD)/tests/%,$(WINDOWS_TESTS)/%,$(HARNESS:%_posix.o=%_windows.o)) $(WINDOWS_EXTENSIONS)
-WINDOWS_ONLY := $(if $(filter command line,$(origin ONLY)),$(ONLY),$(patsubst tests/c/%.c,%,$(wildcard tests/c/*.c tests/c/windows/*.c tests/c/windows/host/*.c)))
+WINDOWS_ONLY := $(call chosen,$(call programs_in,tests/c tests/c/windows tests/c/windows/host))
 WINDOWS_PROGRAMS := $(WINDOWS_ONLY:%=$(WINDOWS_TESTS)/%.exe)
 
 .PHONY: windows mingw test-windows

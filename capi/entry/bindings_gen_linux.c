@@ -108,7 +108,6 @@ enum {
 	call_eglWaitGL,
 	call_eglWaitNative,
 	call_eglWaitSync,
-	CALL_COUNT
 };
 
 ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {

@@ -46,7 +46,6 @@ enum {
 	call_wglUseFontBitmapsW,
 	call_wglUseFontOutlinesA,
 	call_wglUseFontOutlinesW,
-	CALL_COUNT
 };
 
 ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {

@@ -34,7 +34,7 @@ func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 			advertised = append(advertised, b.Name)
 		}
 	}
-	blocks, families := slices.Concat(r.features, r.extensions), familyCommands(r)
+	blocks, families := r.blocks(), familyCommands(r)
 	for _, name := range advertised {
 		i := slices.IndexFunc(blocks, func(b block) bool { return b.Name == name })
 		if i < 0 {

@@ -73,7 +73,7 @@ func bindingEntries(bindings []binding) []byte {
 	for _, b := range bindings {
 		out.line("\tcall_%s,", b.cName)
 	}
-	out.line("\tCALL_COUNT\n};")
+	out.line("};")
 	for _, b := range bindings {
 		var params, args []string
 		for i := range b.params {

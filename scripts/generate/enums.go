@@ -18,7 +18,7 @@ const firstNamed = 0x100
 // wantedConstants returns the constants of enumBlocks, those of earlier versions first.
 func wantedConstants(r *registry) (list []constant) {
 	seen := map[string]bool{}
-	for _, b := range slices.Concat(r.features, r.extensions) {
+	for _, b := range r.blocks() {
 		for _, name := range b.constants {
 			if enumBlocks.MatchString(b.Name) && !seen[name] {
 				seen[name], list = true, append(list, r.constants[name])

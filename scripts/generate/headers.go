@@ -58,24 +58,35 @@ type header struct {
 	epilogue   string
 }
 
-func glHeaders(r *registry) (gl, glext []byte) {
-	base, rest := split(r, func(b block) bool { return slices.Contains(baseBlocks, b.Name) })
-	set := headerSet{r, map[string]bool{}}
-	gl = set.write(header{guards: words("__gl_h_"), preamble: glPreamble, types: true, blocks: base,
-		epilogue: "#ifndef GL_GLEXT_LEGACY\n#include <GL/glext.h>\n#endif\n"})
-	glext = set.write(header{guards: words("__gl_glext_h_ __glext_h_"), preamble: "#include <GL/gl.h>\n\n#define GL_GLEXT_VERSION " + registryDate + "\n",
-		blocks: rest, prototypes: "GL_GLEXT_PROTOTYPES"})
-	return gl, glext
+// An api says how the two headers of GL or GLX differ from those of the other.
+type api struct {
+	name              string // as in the names of its files
+	guards, extGuards []string
+	preamble          string
+	isBase            func(block) bool
 }
 
-func glxHeaders(r *registry) (glx, glxext []byte) {
-	base, rest := split(r, func(b block) bool { return b.Number != "" || b.Name == "GLX_ARB_get_proc_address" })
+var (
+	glAPI = api{
+		name: "gl", guards: words("__gl_h_"), extGuards: words("__gl_glext_h_ __glext_h_"), preamble: glPreamble,
+		isBase: func(b block) bool { return slices.Contains(baseBlocks, b.Name) },
+	}
+	glxAPI = api{
+		name: "glx", guards: words("GLX_H"), extGuards: words("__glx_glxext_h_ __glxext_h_"), preamble: glxPreamble,
+		isBase: func(b block) bool { return b.Number != "" || b.Name == "GLX_ARB_get_proc_address" },
+	}
+)
+
+// headers returns the API's base header and its header of extensions, which include each other.
+func (a api) headers(r *registry) (baseText, extText []byte) {
+	base, rest := split(r, a.isBase)
 	set := headerSet{r, map[string]bool{}}
-	glx = set.write(header{guards: words("GLX_H"), preamble: glxPreamble, types: true, blocks: base,
-		epilogue: "#ifndef GLX_GLXEXT_LEGACY\n#include <GL/glxext.h>\n#endif\n"})
-	glxext = set.write(header{guards: words("__glx_glxext_h_ __glxext_h_"), preamble: "#include <GL/glx.h>\n\n#define GLX_GLXEXT_VERSION " + registryDate + "\n",
-		blocks: rest, prototypes: "GLX_GLXEXT_PROTOTYPES"})
-	return glx, glxext
+	macro := strings.ToUpper(a.name + "_" + a.name + "ext_")
+	baseText = set.write(header{guards: a.guards, preamble: a.preamble, types: true, blocks: base,
+		epilogue: fmt.Sprintf("#ifndef %sLEGACY\n#include <GL/%sext.h>\n#endif\n", macro, a.name)})
+	extText = set.write(header{guards: a.extGuards, blocks: rest, prototypes: macro + "PROTOTYPES",
+		preamble: fmt.Sprintf("#include <GL/%s.h>\n\n#define %sVERSION %s\n", a.name, macro, registryDate)})
+	return baseText, extText
 }
 
 // registryDate is the release of the registry that the committed files come from.
@@ -83,7 +94,7 @@ const registryDate = "20220505"
 
 // split divides the blocks in two. It leaves out those that need the headers of other systems.
 func split(r *registry, isBase func(block) bool) (base, rest []block) {
-	for _, b := range slices.Concat(r.features, r.extensions) {
+	for _, b := range r.blocks() {
 		if isBase(b) {
 			base = append(base, b)
 		} else if b.Protect == "" {

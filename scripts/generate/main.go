@@ -61,8 +61,8 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		"core/enum/names_gen.go":            enumNames(gl),
 		"core/gl/commands_gen.go":           decoder(ops),
 	}
-	files["include/GL/gl.h"], files["include/GL/glext.h"] = glHeaders(gl)
-	files["include/GL/glx.h"], files["include/GL/glxext.h"] = glxHeaders(glx)
+	files["include/GL/gl.h"], files["include/GL/glext.h"] = glAPI.headers(gl)
+	files["include/GL/glx.h"], files["include/GL/glxext.h"] = glxAPI.headers(glx)
 	for path, text := range files {
 		if filepath.Ext(path) == ".go" {
 			if files[path], err = format.Source(text); err != nil {

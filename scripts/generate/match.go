@@ -74,7 +74,7 @@ func canonical(r *registry, name string) string {
 
 func familyCommands(r *registry) map[string]bool {
 	names := map[string]bool{}
-	for _, b := range slices.Concat(r.features, r.extensions) {
+	for _, b := range r.blocks() {
 		if b.Number != "" && b.Number <= familyVersion || slices.Contains(familyExtensions, b.Name) {
 			for _, name := range b.commands {
 				names[name] = true

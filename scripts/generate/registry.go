@@ -98,6 +98,9 @@ func readRegistry(path, api string) (*registry, error) {
 	return r, nil
 }
 
+// blocks returns the versions, and then the extensions.
+func (r *registry) blocks() []block { return slices.Concat(r.features, r.extensions) }
+
 // blocksOf returns the blocks of one API, each with the names that it requires there.
 func blocksOf(all []block, api string) (blocks []block) {
 	for _, b := range all {

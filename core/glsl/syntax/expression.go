@@ -83,12 +83,10 @@ func (p *parser) primary() Expr {
 		return &Literal{p.at(), p.number(p.take())}
 	case p.is("true"), p.is("false"):
 		return &Literal{p.at(), p.take().Text == "true"}
-	case !p.accept("("):
+	case !p.is("("):
 		p.unexpected("an expression")
 	}
-	x := p.expression()
-	p.expect(")")
-	return x
+	return p.inParentheses(p.expression)
 }
 
 // number returns the value of an integer or floating-point constant (GLSL 1.20, 4.1.3 and 4.1.4).

@@ -105,6 +105,13 @@ func list[T any](p *parser, item func() T) []T {
 	return items
 }
 
+func (p *parser) inParentheses(inner func() Expr) Expr {
+	p.expect("(")
+	x := inner()
+	p.expect(")")
+	return x
+}
+
 // parenthesized parses a list in parentheses, which may be empty or "void".
 func parenthesized[T any](p *parser, item func() T) (items []T) {
 	p.expect("(")

@@ -40,13 +40,6 @@ func (p *parser) simpleStatement() Stmt {
 	return x
 }
 
-func (p *parser) inParentheses(inner func() Expr) Expr {
-	p.expect("(")
-	x := inner()
-	p.expect(")")
-	return x
-}
-
 func (p *parser) ifStatement() *If {
 	s := &If{At: At(p.take().Pos), Cond: p.inParentheses(p.expression), Then: p.statement()}
 	if p.accept("else") {

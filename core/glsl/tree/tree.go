@@ -74,17 +74,19 @@ type Variable struct {
 // SizeByUse gives an array that has no size the least one that its indices allow (GLSL 1.20, 4.2).
 func (v *Variable) SizeByUse() {
 	if v.Type.IsUnsized() {
-		v.Type = types.ArrayOf(v.Type.Element, max(v.Reach, 1))
+		v.Type = v.reachedType()
 	}
 }
 
 // UsedType returns the variable's type without the last elements of an array that nothing can use.
 func (v *Variable) UsedType() *types.Type {
 	if v.Type.Kind == types.ArrayKind && !v.Initialized {
-		return types.ArrayOf(v.Type.Element, max(v.Reach, 1))
+		return v.reachedType()
 	}
 	return v.Type
 }
+
+func (v *Variable) reachedType() *types.Type { return types.ArrayOf(v.Type.Element, max(v.Reach, 1)) }
 
 // A Function is one overload of a function that a shader declares.
 type Function struct {

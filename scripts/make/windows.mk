@@ -46,7 +46,7 @@ $(WINDOWS_TESTS)/demo.exe: $(wildcard tests/c/demo/* tests/c/picture/*) $(WINDOW
 	@$(WINDOWS_COMPILE) $(filter %.c %.o,$^) -lopengl32
 
 test-windows: windows demo $(WINDOWS_PROGRAMS) $(WINDOWS_COPIES) $(WINDOWS_TESTS)/demo.exe
-	@scripts/need-packages wine64 fonts-wine xvfb khronos-api
+	@scripts/need-packages fonts-wine khronos-api
 	go run ./tests/dll
 	@FILTER='$(FILTER)' scripts/with-wine sh -ec \
 		'scripts/run-c-tests $(WINDOWS_PROGRAMS); $$LAUNCHER $(WINDOWS_TESTS)/demo.exe $(WINDOWS_TESTS)/demo.png'

@@ -46,9 +46,6 @@ func main() {
 	fmt.Printf("Both DLLs export the system's %d names. The stack clean-up of all %d 32-bit functions is right.\n", len(stock), len(narrow.exports))
 }
 
-// sizes holds the bytes of arguments that functions take on a 32-bit stack.
-type sizes map[string]int
-
 func checkNames(d *dll, libraries ...sizes) (faults []error) {
 	for _, library := range libraries {
 		for name := range library {

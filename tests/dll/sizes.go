@@ -8,6 +8,9 @@ import (
 	"strings"
 )
 
+// sizes holds the bytes of arguments that functions take on a 32-bit stack.
+type sizes map[string]int
+
 // importLibrarySizes reads the stdcall names, such as __imp__glBegin@4, of an import library.
 func importLibrarySizes(path string) (sizes, error) {
 	archive, err := os.ReadFile(path)

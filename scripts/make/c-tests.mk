@@ -1,7 +1,8 @@
 # C tests. `make test-c ONLY='texenv x11/glx_windows' FILTER=swap` runs part of them.
 
 TEST_PLACES = -DGLINT_LIB_DIR='"$(abspath $(BUILD)/lib)"' -DGLINT_SOURCE_DIR='"$(CURDIR)"'
-COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness $(TEST_PLACES) -o $@ $<
+TEST_TAGS = $(if $(findstring guard,$(filter -tags=%,$(GOFLAGS))),-DGLINT_GUARD)
+COMPILE_TEST = mkdir -p $(@D) && $(COMPILE) -Itests/c/harness $(TEST_PLACES) $(TEST_TAGS) -o $@ $<
 objects = $(patsubst tests/c/%.c,$(BUILD)/tests/%.o,$(wildcard $1/*.c))
 HARNESS := $(filter-out %_windows.o,$(call objects,tests/c/harness))
 X_SUPPORT := $(call objects,tests/c/x11/support)

@@ -6,6 +6,13 @@
 
 enum { KIB_PER_MIB = 1024 };
 
+// The address space that core/mem/guard.go adds to each block.
+#ifdef GLINT_GUARD
+enum { GUARD_BYTES = 192 << 10 };
+#else
+enum { GUARD_BYTES = 0 };
+#endif
+
 // expect_flat runs a step many times. After the first quarter, which fills pools and caches, the process
 // may grow by no more than the collector's swings.
 static void expect_flat(int count, void (*step)(int)) {
@@ -112,7 +119,7 @@ PROCESS_TEST(under_a_cap_allocations_fail_and_objects_stay_whole) {
 	for (GLsizeiptr size = 30000; size < 1 << 28; size *= 50) { // what small objects leave must serve large ones
 		describe_case("buffers of %ld bytes", (long)size);
 		GLuint count = fill_with_buffers(size);
-		EXPECT(count * size > 100 << 20);
+		EXPECT(count * (size + GUARD_BYTES) > 100 << 20);
 		glEnable(GL_FOG);
 		glRectf(-1, -1, 1, 1);
 		glDisable(GL_FOG);

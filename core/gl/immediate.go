@@ -15,7 +15,7 @@ const (
 	// cores shade them while the program is still giving more.
 	immediateBlockSize = 128<<10 - mem.Slack
 
-	// Other cores have read a block since it was last filled, so it is asked for ahead, this much at a time.
+	// A block is asked for mem.Ahead of the vertices, this much at a time.
 	fetchStep = 1024
 )
 
@@ -149,7 +149,7 @@ func (c *Context) makeRoom() bool {
 	if !im.inside {
 		return false
 	}
-	mem.WillWrite(im.next+2*fetchStep, fetchStep)
+	mem.WillWrite(im.next+mem.Ahead, fetchStep)
 	im.setLimit()
 	return im.next < im.limit || c.moveVertices(im.stored)
 }

@@ -3,10 +3,16 @@ package mem
 // chunkSize makes a chunk with its slack fill a size class.
 const chunkSize = 128<<10 - Slack
 
+// Ahead is how far ahead to ask for memory that is being filled. Other cores may have read it since it was
+// last filled, and each store would otherwise wait in turn for their copies to be withdrawn.
+const Ahead = 3072
+
 // An Arena hands out short-lived memory that is all given back at once. The zero Arena is ready to use.
 // It is for one goroutine at a time.
 type Arena struct {
 	next, end uintptr
+	limit     uintptr // at or before end; passing it asks for more memory ahead
+	asked     uintptr // the end of what has been asked for
 	blocks    []*Block
 	size      int
 }
@@ -14,12 +20,24 @@ type Arena struct {
 // Alloc returns size bytes with arbitrary contents, aligned to 16 and followed by Slack readable bytes.
 // It panics with ErrExhausted when the system has no more; whoever started the work recovers.
 func (a *Arena) Alloc(size int) uintptr {
-	if a.end-a.next <= uintptr(size) {
-		a.grow(size)
+	if a.limit-a.next <= uintptr(size) {
+		a.advance(size)
 	}
 	addr := a.next
 	a.next += uintptr(size+15) &^ 15
 	return addr
+}
+
+func (a *Arena) advance(size int) {
+	if a.end-a.next <= uintptr(size) {
+		a.grow(size)
+	}
+	beyond := a.next + uintptr(size+15)&^15
+	from, to := max(a.asked, beyond-Ahead), beyond+Ahead
+	if from < to {
+		WillWrite(from, to-from)
+	}
+	a.limit, a.asked = min(beyond+Ahead/4, a.end), to
 }
 
 func (a *Arena) grow(size int) {
@@ -29,7 +47,7 @@ func (a *Arena) grow(size int) {
 	}
 	a.blocks = append(a.blocks, b)
 	a.size += b.size
-	a.next, a.end = b.addr, b.addr+uintptr(b.size)
+	a.next, a.asked, a.end = b.addr, b.addr, b.addr+uintptr(b.size)
 }
 
 // Shrink gives back the last n bytes of the latest allocation.

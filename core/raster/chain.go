@@ -97,10 +97,6 @@ func (s *chainSet) reset() {
 	s.chains = s.chains[:0]
 }
 
-// writeAhead is how far ahead a batch asks for the memory that it fills. Other cores have read that since
-// it was last filled, and each store would otherwise wait in turn for their copies to be withdrawn.
-const writeAhead = 2048
-
 // extend gives a tile's chain a new chunk. A small draw leaves few entries in a tile, and a mesh many, so
 // a pass starts with a small chunk, and each further one is larger.
 func (s *chainSet) extend(tile int, pass int32) *chain {
@@ -110,7 +106,6 @@ func (s *chainSet) extend(tile int, pass int32) *chain {
 		room = min(growth*(c.end-c.last-chunkHeader), most*entrySize)
 	}
 	at := s.arena.Alloc(int(chunkHeader + room))
-	mem.WillWrite(at+writeAhead, chunkHeader+room)
 	*mem.At[chunk](at) = chunk{pass: int(pass)}
 	if c.last == 0 {
 		s.chainOf[tile], s.chains = int32(len(s.chains)), append(s.chains, chain{tile: int32(tile), head: at})

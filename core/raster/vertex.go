@@ -124,7 +124,7 @@ func compileVertexKernel(key vertexKey) *vertexKernel {
 		queue.Drain(func() {
 			words := k.shade(&key, args, index())
 			for line := uintptr(0); line < ir.MaxLanes*k.stride; line += mem.CacheLine {
-				records().WillWrite(writeAhead + line)
+				records().WillWrite(mem.Ahead + line)
 			}
 			span := records().Run(int(k.stride))
 			for i := 0; i < len(words); i += 4 {

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/ir"
 	"glint/core/jit"
+	"glint/core/mem"
 	"glint/core/workers"
 )
 
@@ -32,7 +33,13 @@ var sparePainters = sync.Pool{New: func() any { return new(painter) }}
 func (p *painter) paint(chains []uintptr, passes []pass, w *workers.Worker) {
 	args, current := &p.args, 0
 	args.count = 0
+	for _, head := range chains { // other cores wrote them, and small draws leave little in each chunk
+		mem.WillWrite(head, 1)
+	}
 	for c := range chunksOf(chains) {
+		if c.next != 0 {
+			mem.WillWrite(c.next, 1)
+		}
 		if c.pass != current {
 			p.flush(&passes[current], w)
 			current = c.pass

@@ -56,7 +56,10 @@ func (g *geometry) assemble(p *piece, c corners) []uint32 {
 func (g *geometry) assemblePolygons(p *piece, corners corners) {
 	at := func(i int) *vertex { return corners.at(i) }
 	g.plain, g.edgeFlags = g.rules.plainFill && g.sink == nil, p.mode == enum.TRIANGLES || p.mode == enum.QUADS || p.mode == enum.POLYGON
-	if g.useFill(); p.mode == enum.TRIANGLES || p.mode == enum.TRIANGLE_STRIP {
+	if g.useFill(); g.uprightRun(p, &corners) {
+		return
+	}
+	if p.mode == enum.TRIANGLES || p.mode == enum.TRIANGLE_STRIP {
 		g.assembleTriangles(corners.places, corners.base, corners.stride, modes[p.mode].step)
 		return
 	}
@@ -67,11 +70,15 @@ func (g *geometry) assemblePolygons(p *piece, corners corners) {
 		case enum.TRIANGLE_FAN:
 			g.triangle(at(0), b, c, allEdges)
 		case enum.QUADS:
-			g.triangle(at(i-3), a, c, allEdges&^2)
-			g.triangle(a, b, c, allEdges&^4)
+			if !g.upright(at(i-3), a, b, c) {
+				g.triangle(at(i-3), a, c, allEdges&^2)
+				g.triangle(a, b, c, allEdges&^4)
+			}
 		case enum.QUAD_STRIP:
-			g.triangle(at(i-3), a, c, allEdges&^4)
-			g.triangle(c, b, at(i-3), allEdges&^4)
+			if !g.upright(at(i-3), a, c, b) {
+				g.triangle(at(i-3), a, c, allEdges&^4)
+				g.triangle(c, b, at(i-3), allEdges&^4)
+			}
 		case enum.POLYGON:
 			outer := allEdges
 			if i > 2 || p.hasHub() {

@@ -114,7 +114,7 @@ func (b *binner) spread(t *triangle) {
 			if !c.hasRoom(t.pass) {
 				c = b.extend(tile, t.pass)
 			}
-			t.writeEntry(c, pack(x, y)|t.low&backFacing, pack(right, top))
+			t.writeEntry(c, pack(x, y)|t.low&backFacing, pack(right, top)|t.high&solid)
 			c.broad = c.broad || t.style&opaque != 0 && (right-x)*(top-y) >= broadArea
 		}
 	}

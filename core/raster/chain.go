@@ -11,19 +11,20 @@ import (
 // An entry is the part of a triangle that lies in one tile.
 type entry struct {
 	vertices  [4]uintptr // three that are counter-clockwise, and the provoking one
-	low, high uint32     // the pixels to visit, high not included: x, and y<<16; low also has backFacing
+	low, high uint32     // the pixels to visit, high not included: x, and y<<16; low also has backFacing, and high solid
 }
 
 const (
 	provokingVertex = 3
 	backFacing      = 1 << 31
+	solid           = 1 << 31 // all of the rectangle is covered, wherever the vertices are
 	entrySize       = unsafe.Sizeof(entry{})
 )
 
 func pack(x, y int) uint32 { return uint32(x | y<<16) }
 
 func unpack(low, high uint32) image.Rectangle {
-	return image.Rectangle{image.Pt(int(low&0xffff), int(low&^backFacing>>16)), image.Pt(int(high&0xffff), int(high>>16))}
+	return image.Rectangle{image.Pt(int(low&0xffff), int(low&^backFacing>>16)), image.Pt(int(high&0xffff), int(high&^solid>>16))}
 }
 
 func (e *entry) box() image.Rectangle { return unpack(e.low, e.high) }

@@ -110,7 +110,10 @@ func (e *entry) covers(other *entry, corners *[4]vertex) bool {
 	if !other.box().In(e.box()) {
 		return false
 	}
-	a, b, c := e.triangle() // a plain rectangle has one vertex three times, and passes
+	if e.high&solid != 0 {
+		return true
+	}
+	a, b, c := e.triangle()
 	for i := range corners {
 		if p := &corners[i]; area(a, b, p) < 0 || area(b, c, p) < 0 || area(c, a, p) < 0 {
 			return false

@@ -91,7 +91,7 @@ func (t setup) gradient(d1, d2 ir.Float) (perX, perY ir.Float) {
 }
 
 // bounds returns the packed corners of the entry's rectangle.
-func (t setup) bounds() (low, high ir.Int) { return t.low.Field(0, 31), t.high }
+func (t setup) bounds() (low, high ir.Int) { return t.low.Field(0, 31), t.high.Field(0, 31) }
 
 // origin returns the pixel from which the entry's spans are counted: at the left of its tile, in its
 // first pair of rows.

@@ -117,7 +117,7 @@ func sift(x, y [3]ir.Int, low, high, given, columns ir.Int) (_, _, _ ir.Int) {
 	crossings := x0.Xor(x1.Plus(-1)).Shr(tileWidthBits).Or(y0.Xor(y1.Plus(-1)).Shr(tileHeightBits))
 	tile := y0.Shr(tileHeightBits).Mul(columns).Add(x0.Shr(tileWidthBits))
 	found := flag(visible, shows).Or(flag(crossings.Gt(b.Int(0)), spreads)).Or(flag(turned, clockwise))
-	return x0.Or(y0.Shl(16)).Or(flag(has(side, facesAway), backFacing)), x1.Or(y1.Shl(16)),
+	return x0.Or(y0.Shl(16)).Or(flag(has(side, facesAway), backFacing)), x1.Or(y1.Shl(16)).Or(flag(isBox, solid)),
 		given.Field(0, tileShift).Or(found).Or(tile.Shl(tileShift))
 }
 

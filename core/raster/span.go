@@ -123,7 +123,8 @@ func (s *site) room(edge int, row ir.Int, sample int) ir.Int {
 			c = c.Add(t.edgeToSample(edge, sample))
 		}
 		size := a.Max(t.b.Int(0).Sub(a)).Max(t.b.Int(1))
-		return []ir.Int{size, b, ir.Select(a.Eq(t.b.Int(0)), t.b.Int(edgeLimit), c), size.ToFloat().Recip().Bits()}
+		ignored := a.Eq(t.b.Int(0)).Or(t.high.Negative()) // the edge is level, or the entry solid
+		return []ir.Int{size, b, ir.Select(ignored, t.b.Int(edgeLimit), c), size.ToFloat().Recip().Bits()}
 	})
 	value := k[1].Mul(row).Add(k[2])
 	nearest := value.ToFloat().Mul(k[3].AsFloat()).RoundToInt() // the quotient rounded down, or one more

@@ -11,8 +11,8 @@ const (
 	carryCost  = 3 // in issue slots, for each value that a stage hands on
 	stageCost  = 10
 
-	// These keep planning quick: the most instructions in a stage, and how many times slower than their
-	// issue one may be before no longer one is tried.
+	// These keep planning quick. A stage stops growing at maxStage instructions, or once it takes hopeless
+	// times as long as issuing them would.
 	maxStage = 160
 	hopeless = 2
 )

@@ -31,8 +31,17 @@ func (b *Builder) Loop(body func()) { b.loop(0, body) }
 // HotLoop is Loop for a short body that runs many times. A back end may prepare more for it.
 func (b *Builder) HotLoop(body func()) { b.loop(Hot, body) }
 
-// Hot is the Imm of a HotLoop, and of a stage's loop.
-const Hot = 1
+// Repeat runs body, which has no BreakIf of its own, until the mask that it returns holds nowhere. In a
+// drain, all items do one round before any does the next.
+func (b *Builder) Repeat(body func() (again Mask)) {
+	b.loop(masked, func() { b.BreakIf(body().None()) })
+}
+
+// The Imm of a loop.
+const (
+	Hot    = 1 + iota // a HotLoop, or a stage's loop
+	masked            // a Repeat
+)
 
 func (b *Builder) loop(imm int32, body func()) {
 	b.enclose(Inst{Op: OpLoop, Imm: imm}, b.nest(true, body))

@@ -80,15 +80,7 @@ func (b *Builder) rewrite(in Inst) Ref {
 			return in.C
 		}
 	case OpSelect:
-		if b.is(in.A, -1) || in.B == in.C {
-			return in.B
-		} else if b.is(in.A, 0) {
-			return in.C
-		} else if inner := b.insts[in.B]; inner.Op == OpSelect && inner.A == in.A {
-			return x.ternary(OpSelect, value{b, inner.B}, z).ref
-		} else if inner := b.insts[in.C]; inner.Op == OpSelect && inner.A == in.A {
-			return x.ternary(OpSelect, y, value{b, inner.C}).ref
-		}
+		return b.rewriteSelect(Mask{x}, Int{y}, Int{z})
 	case OpSwapX, OpSwapY:
 		if first.Op == OpConst || first.Op == OpUniform || first.Op == OpCell {
 			return in.A
@@ -105,6 +97,33 @@ func (b *Builder) rewrite(in Inst) Ref {
 		if b.is(in.A, 0) {
 			return b.Scalar(0).ref
 		}
+	}
+	return 0
+}
+
+func (b *Builder) rewriteSelect(m Mask, x, y Int) Ref {
+	// parts returns a value's operands, which are all invalid unless it is a selection.
+	parts := func(v Int) (m Mask, x, y Int) {
+		if in := b.insts[v.ref]; in.Op == OpSelect {
+			return Mask{value{b, in.A}}, Int{value{b, in.B}}, Int{value{b, in.C}}
+		}
+		return m, x, y
+	}
+	xm, xThen, xElse := parts(x)
+	ym, _, yElse := parts(y)
+	switch {
+	case b.is(m.ref, -1) || x == y:
+		return x.ref
+	case b.is(m.ref, 0):
+		return y.ref
+	case xm == m:
+		return Select(m, xThen, y).ref
+	case ym == m:
+		return Select(m, x, yElse).ref
+	case xElse == y: // nested branches, whose variables can all share the one new mask
+		return Select(m.And(xm), xThen, y).ref
+	case xThen == y:
+		return Select(m.AndNot(xm), xElse, y).ref
 	}
 	return 0
 }

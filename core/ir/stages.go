@@ -9,7 +9,8 @@ type splitter struct {
 	renamed   []Ref
 	lastUse   []Ref
 	lastStore map[Ref]Ref  // through each address
-	staged    map[Ref]bool // the starts and ends of branches with stages of their own, and the variables that cross them
+	staged    map[Ref]bool // the starts and ends of constructs with stages of their own, and the variables that cross them
+	unchanged map[Ref]bool // the readings of those variables that they still hold at the last use
 }
 
 func splitDrains(p *Program) *Program {
@@ -18,7 +19,8 @@ func splitDrains(p *Program) *Program {
 	}
 	s := splitter{
 		insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
-		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{}, staged: map[Ref]bool{},
+		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{},
+		staged: map[Ref]bool{}, unchanged: map[Ref]bool{},
 	}
 	for i, in := range p.Insts {
 		s.lastUse[in.A], s.lastUse[in.B], s.lastUse[in.C] = Ref(i), Ref(i), Ref(i)
@@ -49,61 +51,41 @@ func (s *splitter) copy(at Ref) {
 
 // split writes a drain's stages, and returns the position of its end.
 func (s *splitter) split(drain Ref) Ref {
-	f, list := &fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}, s.divide(drain)
-	start, end := s.renamed[s.insts[drain].A], drain+1
-	// upTo removes the statements before the next start or end of a staged branch, and that.
-	upTo := func(op Op) (part []statement) {
-		n := slices.IndexFunc(list, func(st statement) bool { return s.staged[st.from] && s.insts[st.from].Op == op })
-		if n < 0 {
-			n = len(list) - 1
-		}
-		part, list, end = list[:n+1], list[n+1:], list[n].to
-		return part
-	}
-	for len(list) > 0 {
-		taken := f.writeStages(upTo(OpIf), s.renamed[s.insts[drain].B], nil)
-		if taken == nil {
-			break
-		}
-		body, last := upTo(OpEndIf), s.emit(Inst{Op: OpGet, A: taken.end, Size: uint8(ScalarClass)})
-		s.emit(Inst{Op: OpIf, A: last, B: start, Imm: int32(NotEqual)})
-		f.writeStages(body[:len(body)-1], last, taken)
-		s.emit(Inst{Op: OpEndIf})
-		f.free = append(f.free, taken.field)
-	}
-	return end
+	f := &fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}
+	f.writeBody(s.divide(drain), selection{last: s.renamed[s.insts[drain].B]})
+	return drain + Ref(slices.IndexFunc(s.insts[drain:], func(in Inst) bool { return in.Op == opEndDrain }))
 }
 
-// writeStages writes the loops that do some statements for the items before a place, or for a selection
-// that ends there. If the last statement starts a staged branch, it returns the items that take that.
-func (f *fieldSet) writeStages(list []statement, last Ref, among *selection) (taken *selection) {
+// writeStages writes the loops that do some statements for some items. If the last statement is a staged
+// one that chooses among them, those that it chooses go into another selection.
+func (f *fieldSet) writeStages(list []statement, among selection, chosen *choice) {
 	s, head := f.s, f.s.insts[f.drain]
-	for _, stage := range s.plan(list) {
-		final := stage[len(stage)-1]
-		f.stage = stage[0].from
-		if s.staged[final.from] && s.insts[final.from].Op == OpIf {
-			stage, taken = stage[:len(stage)-1], new(f.newSelection())
+	stages := s.plan(list)
+	for i, stage := range stages {
+		final, chooses := stage[len(stage)-1], chosen != nil && i == len(stages)-1
+		if f.stage = stage[0].from; chooses {
+			stage = stage[:len(stage)-1]
+			s.emit(Inst{Op: OpSet, A: chosen.end, B: s.renamed[head.A]})
 		}
 		cursor := s.emit(Inst{Op: OpVar, Size: uint8(ScalarClass)})
 		s.emit(Inst{Op: OpSet, A: cursor, B: s.renamed[head.A]})
 		s.emit(Inst{Op: OpLoop, Imm: Hot})
 		place := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		if s.renamed[f.drain] = place; among != nil {
+		if s.renamed[f.drain] = place; among.some {
 			s.renamed[f.drain] = s.emit(Inst{Op: OpRestore, A: place, Size: uint8(ScalarClass), Imm: among.field})
 		}
 		for _, st := range stage {
 			f.copyStatement(st, final.to)
 		}
-		if taken != nil {
-			f.choose(*taken, s.insts[final.from])
+		if chooses {
+			f.choose(*chosen, s.insts[final.from])
 		}
 		s.emit(Inst{Op: OpSet, A: cursor, B: s.emit(Inst{Op: OpScalarAdd, A: place, B: s.renamed[head.C]})})
 		next := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		s.emit(Inst{Op: OpBreakIf, A: next, B: last, Imm: int32(GreaterEqual)})
+		s.emit(Inst{Op: OpBreakIf, A: next, B: among.last, Imm: int32(GreaterEqual)})
 		s.emit(Inst{Op: OpEndLoop})
 		f.endStage(final.to)
 	}
-	return taken
 }
 
 // A fieldSet is the fields of a queue that carry values from one stage to a later one.
@@ -125,7 +107,7 @@ func (f *fieldSet) fetch(r Ref) {
 		return
 	case s.isReread(r):
 		f.fetch(s.insts[r].A)
-		s.copy(r)
+		f.copy(r)
 	default:
 		s.renamed[r] = s.emit(Inst{Op: OpRestore, A: s.renamed[f.drain], Size: uint8(s.insts[r].Class()), Imm: f.offsets[r]})
 	}
@@ -160,7 +142,7 @@ func (f *fieldSet) copyStatement(st statement, end Ref) {
 	}
 }
 
-// copy copies an instruction, but keeps a variable that crosses a staged branch in a field.
+// copy copies an instruction, but keeps a variable that crosses a staged construct in a field.
 func (f *fieldSet) copy(at Ref) {
 	s, in, item := f.s, f.s.insts[at], f.s.renamed[f.drain]
 	switch {

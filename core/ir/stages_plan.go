@@ -83,7 +83,7 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 // isReread reports whether an instruction only reads the queue or a table, which any stage can do again.
 func (s *splitter) isReread(at Ref) bool {
 	in := s.insts[at]
-	return in.Op == OpRestore || in.Op == OpCell && s.insts[in.A].Op == OpRestore
+	return in.Op == OpRestore || in.Op == OpCell && s.insts[in.A].Op == OpRestore || in.Op == OpGet && s.unchanged[at]
 }
 
 // needsSaving reports whether an instruction makes a value that a later stage could not get otherwise.

@@ -199,21 +199,48 @@ func (g *generator) section() {
 }
 
 // longBranch writes a branch that is long enough for stages of its own.
-func (g *generator) longBranch() {
+func (g *generator) longBranch(depth int) {
 	taken, result := g.mask(), ir.NewVar(g.int())
 	before := *g
 	g.b.If(taken.Any(), func() {
-		for range 5 {
-			g.section()
-		}
-		sum := result.Get()
-		for _, x := range g.ints[len(before.ints):] {
-			sum = sum.Xor(x)
-		}
-		result.Set(ir.Select(taken, sum, result.Get()))
+		g.sections(4, depth)
+		result.Set(ir.Select(taken, g.sumFrom(len(before.ints)).Xor(result.Get()), result.Get()))
 	})
 	*g = before
 	g.ints = append(g.ints, result.Get())
+}
+
+// repeat writes a loop that each lane goes round a few times, and that may have stages of its own.
+func (g *generator) repeat(depth int) {
+	left, result := ir.NewVar(g.int().Field(0, 2)), ir.NewVar(g.int())
+	before, start := *g, result.Get()
+	g.b.Repeat(func() ir.Mask {
+		going, old := left.Get().Gt(g.b.Int(0)), result.Get()
+		g.ints = append(g.ints, old)
+		g.sections(g.IntN(3), depth)
+		result.Set(ir.Select(going, g.sumFrom(len(before.ints)).Add(start), old))
+		left.Set(left.Get().Plus(-1))
+		return left.Get().Gt(g.b.Int(0)).And(going.Or(old.Negative()))
+	})
+	*g = before
+	g.ints = append(g.ints, result.Get())
+}
+
+// sections writes n sections, with long branches and loops between some of them.
+func (g *generator) sections(n, depth int) {
+	for range n {
+		if g.section(); depth > 0 && g.IntN(3) == 0 {
+			pickFrom(g.Rand, []func(int){g.longBranch, g.repeat})(depth - 1)
+		}
+	}
+}
+
+func (g *generator) sumFrom(first int) ir.Int {
+	sum := g.b.Int(0)
+	for _, x := range g.ints[first:] {
+		sum = sum.Xor(x)
+	}
+	return sum
 }
 
 // randomProgram returns a program that does its work in a plain loop, or in the stages of a drain.
@@ -230,11 +257,7 @@ func randomProgram(seed uint64, staged bool) *ir.Program {
 			g.ints = append(g.ints, ir.Rows(first, first.Plus(gridStride), 16).Load(4*i, 4))
 		}
 		g.masks = []ir.Mask{g.ints[2].Negative()}
-		for range 1 + g.IntN(8) {
-			if g.section(); g.IntN(4) == 0 {
-				g.longBranch()
-			}
-		}
+		g.sections(1+g.IntN(6), 3)
 		wide := out.Plus(planeSize).Add(y.Times(gridStride)).Add(x.Times(16))
 		ir.Rows(wide, wide.Plus(gridStride), 16).StoreFour(0, [4]ir.Int{g.int(), g.int(), g.int(), g.int()})
 		for plane := 2; plane < planes; plane++ {

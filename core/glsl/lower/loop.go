@@ -12,6 +12,13 @@ import (
 // The limits on unrolling: a loop's rounds and their weight together, and the steps of the stage so far.
 const mostRoundsUnrolled, mostWeightUnrolled, mostStepsForUnrolling = 64, 4096, 1 << 15
 
+// A loop that lanes can leave early is faster as a loop, unless it has only this many rounds or unrolling
+// makes an index constant.
+const fewRounds = 4
+
+// A real loop of less weight does several rounds between two tests for its end.
+const lightRounds = 64
+
 // loop writes an iteration statement as a branch around a loop that tests at its end.
 func (l *lowerer) loop(s *tree.Loop) {
 	outer := len(l.values)
@@ -19,11 +26,17 @@ func (l *lowerer) loop(s *tree.Loop) {
 	for _, s := range s.Init {
 		l.statement(s)
 	}
-	rounds, enters := l.roundsToUnroll(s), l.b.Bool(true)
+	rounds, enters := l.knownRounds(s), l.b.Bool(true)
 	if s.TestFirst {
 		enters = l.condition(s.Cond)
 	}
-	l.branch(enters, func() { l.unroll(s, rounds, outer) }, nil)
+	l.branch(enters, func() {
+		if (s.Inside.Breaks || s.Inside.Returns) && rounds > fewRounds && !l.summarize(&s.Inside).indexes {
+			l.repeat(s, rounds, outer)
+		} else {
+			l.unroll(s, rounds, outer)
+		}
+	}, nil)
 	l.jumpWhere(l.making(returning).And(l.b.Bool(s.Inside.Returns)), returning)
 }
 
@@ -50,7 +63,7 @@ func (l *lowerer) advance(s *tree.Loop) ir.Mask {
 // unroll writes some rounds one within the other, and then a loop if more may follow.
 func (l *lowerer) unroll(s *tree.Loop, rounds, outer int) {
 	if rounds == 0 {
-		l.repeat(s, outer)
+		l.repeat(s, 0, outer)
 		return
 	}
 	l.round(s, func(again ir.Mask) {
@@ -58,9 +71,9 @@ func (l *lowerer) unroll(s *tree.Loop, rounds, outer int) {
 	})
 }
 
-// roundsToUnroll returns a loop's rounds if they are known and few, and otherwise 0. It finds out by
+// knownRounds returns a loop's rounds if they are known and few, and otherwise 0. It finds out by
 // writing the step and the condition alone, for no lanes.
-func (l *lowerer) roundsToUnroll(s *tree.Loop) int {
+func (l *lowerer) knownRounds(s *tree.Loop) int {
 	const simpleHeader = 16
 	if !s.TestFirst || s.Step == nil || len(s.Header.Calls) > 0 || s.Header.Weight > simpleHeader || l.steps > mostStepsForUnrolling {
 		return 0
@@ -75,7 +88,7 @@ func (l *lowerer) roundsToUnroll(s *tree.Loop) int {
 	defer func() { l.values, l.active = values, active }()
 	l.values, l.active = slices.Clone(values), l.b.Bool(false)
 	again := l.condition(s.Cond)
-	for rounds := range min(mostRoundsUnrolled, mostWeightUnrolled/max(inside.weight, 1)) + 1 {
+	for rounds := range min(mostRoundsUnrolled, mostWeightUnrolled/l.uncounted/max(inside.weight, 1)) + 1 {
 		if holds, known := again.Const(); !known {
 			break
 		} else if !holds {
@@ -86,33 +99,43 @@ func (l *lowerer) roundsToUnroll(s *tree.Loop) int {
 	return 0
 }
 
-// repeat writes a real loop, for lanes that all run its first round. The slots from outer on end with the
-// loop, so they may run on in lanes that have left it. That keeps a counter the same in all lanes.
-func (l *lowerer) repeat(s *tree.Loop, outer int) {
-	carried, entered := l.carry(s), l.active
+// repeat writes a real loop, for lanes that all run its first round. Its rounds count towards the limit
+// unless their number is known.
+func (l *lowerer) repeat(s *tree.Loop, known, outer int) {
+	carried, entered, uncounted := l.carry(s), l.active, l.uncounted
 	running := ir.NewVar(entered)
-	l.depth++
-	l.b.Loop(func() {
+	l.depth, l.uncounted = l.depth+1, uncounted*max(known, 1)
+	l.b.Repeat(func() ir.Mask {
 		l.active = running.Get()
 		l.fetch(carried)
-		before := slices.Clone(l.values)
-		l.setJump(none)
-		l.round(s, func(again ir.Mask) { l.jumpWhere(again.Not(), breaking) })
-		l.setWord(roundsSlot, l.word(roundsSlot).Plus(1))
-		again := l.active.And(l.making(none)).And(l.word(roundsSlot).Lt(l.b.Int(limits.LoopRounds)))
-		running.Set(again.AndNot(l.word(discardedSlot).Is(1)))
-		for _, c := range carried {
-			value := l.values[c.slot]
-			if c.slot < outer {
-				value = l.join(l.active, value, before[c.slot])
-			}
-			c.set(value)
+		for start, rounds := l.steps, 0; rounds == 0 || rounds < fewRounds && l.steps-start < lightRounds; rounds++ {
+			l.active = l.maskedRound(s, known == 0, outer)
 		}
-		l.b.BreakIf(running.Get().And(l.relevant).None())
+		running.Set(l.active)
+		for _, c := range carried {
+			c.set(l.values[c.slot])
+		}
+		return l.active.And(l.relevant)
 	})
-	l.depth--
-	l.active = entered
+	l.depth, l.uncounted, l.active = l.depth-1, uncounted, entered
 	l.fetch(carried)
+}
+
+// maskedRound writes a round for the active lanes, and returns those that go on. The slots from outer on end
+// with the loop, so they may run on in lanes that have left it. That keeps a counter the same in all lanes.
+func (l *lowerer) maskedRound(s *tree.Loop, counts bool, outer int) ir.Mask {
+	before := slices.Clone(l.values)
+	l.setJump(none)
+	l.round(s, func(again ir.Mask) { l.jumpWhere(again.Not(), breaking) })
+	again := l.active.And(l.making(none))
+	if counts {
+		l.setWord(roundsSlot, l.word(roundsSlot).Plus(1))
+		again = again.And(l.word(roundsSlot).Lt(l.b.Int(limits.LoopRounds))).AndNot(l.word(discardedSlot).Is(1))
+	}
+	for slot, old := range before[:outer] {
+		l.values[slot] = l.join(l.active, l.values[slot], old)
+	}
+	return again
 }
 
 // A carrier takes a slot's value from one round of a loop to the next.

@@ -50,6 +50,8 @@ type lowerer struct {
 	result   int     // the slot for the value that the function being written returns
 	depth    int     // of branches
 
+	uncounted int // how often loops whose rounds are not counted run the code being written
+
 	summaries map[*tree.Effects]*summary
 	steps     int // a measure of the work so far that depends on the shader alone
 }
@@ -64,7 +66,7 @@ const (
 
 func newLowerer(s *Stage, b *ir.Builder, storage ir.Scalar) *lowerer {
 	l := &lowerer{
-		Stage: s, b: b, storage: storage, relevant: b.Bool(true), active: b.Bool(true),
+		Stage: s, b: b, storage: storage, relevant: b.Bool(true), active: b.Bool(true), uncounted: 1,
 		slots: slots{slotOf: map[*tree.Variable]int{}}, summaries: map[*tree.Effects]*summary{},
 	}
 	for range hiddenSlots {

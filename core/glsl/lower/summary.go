@@ -7,6 +7,7 @@ type summary struct {
 	writes   map[*tree.Variable]bool
 	weight   int
 	discards bool
+	indexes  bool // it uses a variable that has a dynamic index
 }
 
 func (l *lowerer) summarize(e *tree.Effects) *summary {
@@ -15,7 +16,7 @@ func (l *lowerer) summarize(e *tree.Effects) *summary {
 	}
 	s := &summary{writes: map[*tree.Variable]bool{}, weight: min(e.Weight, tree.MaxWeight), discards: e.Discards}
 	for v, writes := range e.Uses {
-		if writes {
+		if s.indexes = s.indexes || v.Dynamic; writes {
 			s.writes[l.Resolve(v)] = true
 		}
 	}
@@ -31,6 +32,7 @@ func (l *lowerer) summarize(e *tree.Effects) *summary {
 			}
 		}
 		s.weight, s.discards = min(s.weight+times*callee.weight, tree.MaxWeight), s.discards || callee.discards
+		s.indexes = s.indexes || callee.indexes
 	}
 	l.summaries[e] = s
 	return s

@@ -39,12 +39,6 @@ func (b *binner) addTriangle(p, q, r *vertex) {
 	}
 }
 
-// addQuad adds a convex quadrilateral.
-func (b *binner) addQuad(p, q, r, s *vertex) {
-	b.addTriangle(p, q, r)
-	b.addTriangle(p, r, s)
-}
-
 // addBox adds every pixel of a rectangle. The vertices serve only for interpolation.
 func (b *binner) addBox(p, q, r *vertex, box image.Rectangle) {
 	b.brush.confine(box)
@@ -101,11 +95,7 @@ func (b *binner) spread(t *triangle) {
 		top = min(y|(tileHeight-1)+1, box.Max.Y)
 		x, end := box.Min.X, box.Max.X
 		if box.Dy() > tileHeight/2 && t.style&wholeBox == 0 && x>>tileWidthBits != (end-1)>>tileWidthBits {
-			turn := t.style / clockwise & 1
-			p, q, r := mem.At[vertex](t.vertices[0]), mem.At[vertex](t.vertices[1+turn]), mem.At[vertex](t.vertices[2-turn])
-			x, end = narrow(p, q, x, end, y, top)
-			x, end = narrow(q, r, x, end, y, top)
-			x, end = narrow(r, p, x, end, y, top)
+			x, end = t.near(x, end, y, top)
 		}
 		for right := 0; x < end; x = right {
 			right = min(x|(tileWidth-1)+1, end)
@@ -120,18 +110,29 @@ func (b *binner) spread(t *triangle) {
 	}
 }
 
-// narrow cuts the columns [x0, x1) down to those that may be left of an edge in rows y0 to y1. It
-// allows a pixel all round, which is more than any reach.
-func narrow(from, to *vertex, x0, x1, y0, y1 int) (int, int) {
+// near cuts the columns [x0, x1) down to those that a sifted triangle may reach in rows y0 to y1.
+func (t *triangle) near(x0, x1, y0, y1 int) (int, int) {
+	turn, margin := t.style/clockwise&1, 1
+	p, q, r := mem.At[place](t.vertices[0]), mem.At[place](t.vertices[1+turn]), mem.At[place](t.vertices[2-turn])
+	if t.style&band != 0 {
+		margin, r = margin+int(abs(r.x-p.x)+abs(r.y-p.y))>>SubpixelBits, p
+	}
+	x0, x1 = narrow(p, q, x0, x1, y0, y1, margin)
+	x0, x1 = narrow(q, r, x0, x1, y0, y1, margin)
+	return narrow(r, p, x0, x1, y0, y1, margin)
+}
+
+// narrow cuts columns down to those that may be left of an edge, or within a margin of pixels all round.
+func narrow(from, to *place, x0, x1, y0, y1, margin int) (int, int) {
 	dx, dy := int64(to.x-from.x), int64(to.y-from.y)
 	if dy == 0 {
 		return x0, x1
 	}
-	run := max(dx*int64(int32(y0-1)*subpixels-from.y), dx*int64(int32(y1+1)*subpixels-from.y))
+	run := max(dx*int64(int32(y0-margin)*subpixels-from.y), dx*int64(int32(y1+margin)*subpixels-from.y))
 	if x := (int64(from.x) + run/dy) >> SubpixelBits; dy < 0 {
-		x0 = int(max(int64(x0), min(x-1, MaxSize)))
+		x0 = int(max(int64(x0), min(x-int64(margin), MaxSize)))
 	} else {
-		x1 = int(min(int64(x1), max(x+2, 0)))
+		x1 = int(min(int64(x1), max(x+1+int64(margin), 0)))
 	}
 	return x0, x1
 }

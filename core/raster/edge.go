@@ -20,6 +20,9 @@ var samplePositions = [Samples][2]int{
 // outline returns the corner at which edge i starts. Edges are counted from the lowest corner, so the
 // first is on the triangle's right, and the last on its left.
 func (t setup) outline(i int) (x, y ir.Int) {
+	if t.isBand() {
+		return t.bandCorner(i)
+	}
 	x, y = t.corner(i % 3)
 	_, lowest := t.corner(0)
 	for first := 1; first < 3; first++ {

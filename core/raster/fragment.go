@@ -11,22 +11,23 @@ import (
 
 // A fragmentKey is everything that a fragment kernel depends on.
 type fragmentKey struct {
-	shader        *FragmentShader
-	format        unique.Handle[targetFormat]
-	ops           Ops
-	spriteSlots   SlotSet
-	shape         shape
-	flat          bool
-	affine        bool
-	twoSided      bool
-	depthClamp    bool
-	multisample   bool
-	smooth        bool
-	stippled      bool
-	counts        bool
-	wholeBlocks   bool // no entry covers only part of a block
-	picture       PictureKind
-	pictureLayout pixel.Layout
+	shader          *FragmentShader
+	format          unique.Handle[targetFormat]
+	ops             Ops
+	spriteSlots     SlotSet
+	shape           shape
+	flat            bool
+	affine          bool
+	twoSided        bool
+	depthClamp      bool
+	multisample     bool
+	smooth          bool
+	stippled        bool
+	counts          bool
+	spriteFromBelow bool
+	wholeBlocks     bool // no entry covers only part of a block
+	picture         PictureKind
+	pictureLayout   pixel.Layout
 }
 
 func (k *fragmentKey) layout(buffer int) pixel.Layout { return k.format.Value().layouts[buffer] }
@@ -38,10 +39,11 @@ func (k *fragmentKey) samples() int {
 	return 1
 }
 
-// isBox reports whether entries cover their whole rectangles.
-func (k *fragmentKey) isBox() bool {
-	return k.shape == rectShape || k.shape == pointShape && !k.multisample
-}
+// isBox reports whether entries have no slanting edges.
+func (k *fragmentKey) isBox() bool { return k.shape == rectShape || k.shape == pointShape }
+
+// isBand reports whether entries are aliased lines.
+func (k *fragmentKey) isBand() bool { return k.shape == lineShape && !k.smooth && !k.multisample }
 
 // narrow reports whether every colour buffer is one of bytes.
 func (k *fragmentKey) narrow() bool {
@@ -80,6 +82,8 @@ func union(masks []ir.Mask) ir.Mask {
 func (s *site) rasterize(covered []ir.Mask) []ir.Mask {
 	exists := s.b.Bool(true)
 	switch {
+	case s.stippled && s.isBand():
+		exists = s.inDash()
 	case s.stippled:
 		pattern := s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.stipple))
 		exists = pattern.Gather(s.y().Field(0, 5).Times(4), 0).ShlBy(s.x().Field(0, 5)).Negative()
@@ -92,7 +96,7 @@ func (s *site) rasterize(covered []ir.Mask) []ir.Mask {
 		if s.multisample && s.ops.DroppedSamples>>sample&1 != 0 {
 			covered[sample] = s.b.Bool(false)
 		} else if s.multisample && s.smooth {
-			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.withinShape(s.at)[3]))
+			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.pointRadius()))
 		}
 		covered[sample] = covered[sample].And(exists)
 	}

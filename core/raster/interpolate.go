@@ -53,7 +53,7 @@ func (s *site) plane(p position, at func(t setup, vertex int) ir.Float) ir.Float
 
 // linear interpolates one of the vertices' floats in window space, as depth is (GL 2.1, 3.5.1).
 func (s *site) linear(p position, offset uintptr) ir.Float {
-	if s.shape == rectShape || s.shape == pointShape && offset < unsafe.Offsetof(vertex{}.clip) {
+	if s.shape == rectShape || s.shape == pointShape {
 		return s.floats(func(t setup) []ir.Float { return []ir.Float{t.float(0, offset)} })[0]
 	}
 	return s.plane(p, func(t setup, vertex int) ir.Float { return t.float(vertex, offset) })
@@ -87,23 +87,6 @@ func (s *site) perspective(p position, at func(t setup, vertex int) ir.Vec4) ir.
 	})
 	w := s.q(p).Recip()
 	return ir.Vec4(k[4:]).MulAdd(p.x.Mul(w).Splat(), ir.Vec4(k[8:]).MulAdd(p.y.Mul(w).Splat(), ir.Vec4(k)))
-}
-
-// withinShape returns what the corners of a point or line carry.
-func (s *site) withinShape(p position) (v ir.Vec4) {
-	for i := range v {
-		v[i] = s.linear(p, unsafe.Offsetof(vertex{}.clip)+4*uintptr(i))
-	}
-	return v
-}
-
-func (s *site) pointCoord() ir.Vec4 {
-	v := s.b.Vec4(0, 0, 0, 1)
-	if s.shape == pointShape {
-		place := s.withinShape(s.at)
-		v[0], v[1] = place[0], place[1]
-	}
-	return v
 }
 
 // windowCenter returns each pixel's centre in window coordinates.
@@ -162,16 +145,16 @@ func (s *site) constant(slot Slot, vertex int, narrow bool) pixel.Color {
 
 // smoothness returns the share of each pixel that an antialiased primitive covers (GL 2.1, 3.2).
 func (s *site) smoothness() ir.Float {
-	place := s.withinShape(s.at)
 	overlap := func(distance, half ir.Float) ir.Float { // of a pixel with a stretch, along one axis
 		return half.Plus(0.5).Sub(distance).Min(half.Times(2)).Saturate()
 	}
 	switch s.shape {
 	case pointShape:
-		radius := place[3]
+		radius := s.pointRadius()
 		return overlap(s.distanceInPoint(s.at), radius).Mul(radius.Times(2).Saturate())
 	case lineShape:
-		return overlap(place[0].Abs(), place[2]).Mul(overlap(place[1].Abs(), place[3]))
+		carried := func(i uintptr) ir.Float { return s.linear(s.at, unsafe.Offsetof(vertex{}.clip)+4*i) }
+		return overlap(carried(0).Abs(), carried(2)).Mul(overlap(carried(1).Abs(), carried(3)))
 	}
 	// Each edge has been moved out, so its function is 0 where it first touches a pixel, and its spread
 	// where it leaves.
@@ -181,11 +164,4 @@ func (s *site) smoothness() ir.Float {
 		share = share.Mul(edge.ToFloat().Mul(perUnit[0]).Saturate())
 	}
 	return share
-}
-
-// distanceInPoint returns how many pixels a position is from a point's centre.
-func (s *site) distanceInPoint(p position) ir.Float {
-	place := s.withinShape(p)
-	x, y := place[0].Plus(-0.5), place[1].Plus(-0.5)
-	return x.MulAdd(x, y.Square()).Sqrt().Mul(place[2])
 }

@@ -1,6 +1,12 @@
 package raster
 
-import "math"
+import (
+	"math"
+	"unsafe"
+
+	"glint/core/ir"
+	"glint/core/mem"
+)
 
 // line clips and draws a line. With restart, the stipple begins again.
 func (g *geometry) line(a, b *vertex, restart bool) {
@@ -64,43 +70,82 @@ func (g *geometry) dashes(n int, draw func(from, to int)) {
 	}
 }
 
+// A lineMark is the third vertex of an aliased line's entries. It lies on the band's edge, across from the
+// first and to the left, and has that one's varyings. The stipple's counter is count + stepX·x + stepY·y.
+type lineMark struct {
+	place
+	count, stepX, stepY int32
+}
+
 // aliasedLine draws a line by the diamond-exit rule (GL 2.1, 3.4.1 and 3.4.2).
 //
 // Say that the line is x-major. In each column it meets one diamond, that of the pixel whose centre is
 // nearest. So its fragments are those of a band as high as its width, and the rule only decides which
 // columns are the first and the last.
 func (g *geometry) aliasedLine(a, b *vertex) {
-	half := int32(wholeWidth(g.rules.LineWidth)) * halfPixel
-	from, to, across := [2]int32{a.x, a.y}, [2]int32{b.x, b.y}, [2]int32{0, half}
+	half := g.rules.halfLineWidth
+	from, to := [2]int32{a.x, a.y}, [2]int32{b.x, b.y}
 	yMajor := abs(b.y-a.y) > abs(b.x-a.x)
 	if yMajor {
-		from, to, across = [2]int32{a.y, a.x}, [2]int32{b.y, b.x}, [2]int32{half, 0}
+		from, to = [2]int32{a.y, a.x}, [2]int32{b.y, b.x}
 	}
-	forward := to[0] > from[0]
+	forward, length := to[0] > from[0], to[0]-from[0]
 	first, last := columnBoundary(from[0], from[1]-half+halfPixel, forward), columnBoundary(to[0], to[1]-half+halfPixel, forward)
 	if first == last || first < last != forward {
 		return
 	}
-	var corners [4]*vertex
-	for i, boundary := range [2]int32{first, last} {
-		v := g.along(a, b, float64(boundary*subpixels-from[0])/float64(to[0]-from[0]))
-		w := g.clone(v)
-		v.x, v.y, w.x, w.y = v.x-across[0], v.y-across[1], w.x+across[0], w.y+across[1]
-		corners[i], corners[3-i] = v, w
+	if steep := 2 * subpixels * max(a.q-b.q, b.q-a.q); !(steep < min(a.q, b.q)*float32(abs(length))) { // so 1/w must not be extrapolated
+		share := func(boundary int32) float64 { return float64(boundary*subpixels-from[0]) / float64(length) }
+		a, b = g.along(a, b, share(first)), g.along(a, b, share(last))
 	}
-	g.dashes(int(abs(last-first)), func(from, to int) {
-		lo, hi, within := int(first)+from, int(first)+to, g.rules.area
-		if !forward {
-			lo, hi = int(first)-to, int(first)-from
-		}
-		if yMajor {
-			within.Min.Y, within.Max.Y = max(within.Min.Y, lo), min(within.Max.Y, hi)
-		} else {
-			within.Min.X, within.Max.X = max(within.Min.X, lo), min(within.Max.X, hi)
-		}
-		g.use(lineShape, within, centersOnly)
-		g.addQuad(corners[0], corners[1], corners[2], corners[3])
+
+	m, within, step := mem.New[lineMark](g.arena), g.rules.area, length>>31|1
+	*m = lineMark{place: a.place, count: -step*first + step>>31}
+	if lo, hi := int(min(first, last)), int(max(first, last)); yMajor {
+		m.x, m.stepY, within.Min.Y, within.Max.Y = a.x-step*half, step, max(within.Min.Y, lo), min(within.Max.Y, hi)
+	} else {
+		m.y, m.stepX, within.Min.X, within.Max.X = a.y+step*half, step, max(within.Min.X, lo), min(within.Max.X, hi)
+	}
+	if a.y == b.y { // the kernel leaves level edges to the rectangle
+		within.Min.Y, within.Max.Y = max(within.Min.Y, firstPixel(a.y-half)), min(within.Max.Y, firstPixel(a.y+half))
+	}
+	if factor := g.rules.StippleFactor; factor != 0 {
+		m.count += int32(g.stippled % (16 * factor))
+	}
+	g.stippled += int(abs(last - first))
+	g.use(lineShape, within, reach(half+subpixels))
+	g.brush.style |= band
+	g.addTriangle(a, b, mem.At[vertex](mem.Addr(m)))
+}
+
+// bandCorner is outline for an aliased line: up its right edge, and then down its left.
+func (t setup) bandCorner(i int) (x, y ir.Int) {
+	ax, ay := t.corner(0)
+	bx, by := t.corner(1)
+	mx, my := t.corner(2)
+	rises := ay.Lt(by)
+	atFirst, towardsMark := rises, rises.Not()
+	if i == 1 || i == 2 {
+		atFirst = atFirst.Not()
+	}
+	if i >= 2 {
+		towardsMark = towardsMark.Not()
+	}
+	coordinate := func(a, b, m ir.Int) ir.Int {
+		return ir.Select(atFirst, a, b).Add(ir.Select(towardsMark, m.Sub(a), a.Sub(m)))
+	}
+	return coordinate(ax, bx, mx), coordinate(ay, by, my)
+}
+
+// inDash returns the lanes of an aliased line that the stipple leaves.
+func (s *site) inDash() ir.Mask {
+	var m lineMark
+	k := s.ints(func(t setup) []ir.Int {
+		return []ir.Int{t.markWord(unsafe.Offsetof(m.count)), t.markWord(unsafe.Offsetof(m.stepX)), t.markWord(unsafe.Offsetof(m.stepY))}
 	})
+	count, u := k[0].Add(k[1].Mul(s.x())).Add(k[2].Mul(s.y())), s.uniforms()
+	bit := count.ToFloat().Plus(0.5).Mul(u.Int(unsafe.Offsetof(passUniforms{}.stippleFactor)).ToFloat().Recip()).TruncToInt().Field(0, 4)
+	return u.Int(unsafe.Offsetof(passUniforms{}.stippleBits)).ShrBy(bit).Shl(31).Negative()
 }
 
 // columnBoundary returns the boundary between the columns whose diamonds a line has left when it reaches
@@ -143,7 +188,8 @@ func (g *geometry) rectangularLine(a, b *vertex) {
 			v.x, v.y, w.x, w.y, w.clip[1] = v.x+acrossX, v.y+acrossY, w.x-acrossX, w.y-acrossY, -w.clip[1]
 			corners[i], corners[3-i] = v, w
 		}
-		g.addQuad(corners[0], corners[1], corners[2], corners[3])
+		g.addTriangle(corners[0], corners[1], corners[2])
+		g.addTriangle(corners[0], corners[2], corners[3])
 	})
 }
 

@@ -31,6 +31,7 @@ func (k *fragmentKey) opacity() opacity {
 		return opacity{}
 	}
 	whole := !k.kills() && !k.smooth && !k.stippled && k.picture != BitmapPicture && k.ops.DroppedSamples == 0
+	whole = whole && !(k.multisample && k.shape == pointShape) // whose rectangle is covered only in part
 	replaces := k.ops.Blend == Blend{} && k.ops.LogicOp == 0 && k.ops.ColorMask == [4]bool{true, true, true, true}
 	return opacity{true, whole && replaces, nearerWins, nearerWins && k.ops.DepthMask}
 }
@@ -95,18 +96,18 @@ func hides(front, back queued) bool {
 }
 
 // corners returns those of an entry's rectangle, in subpixels.
-func (e *entry) corners() [4]vertex {
+func (e *entry) corners() [4]place {
 	box := e.box()
 	x0, y0, x1, y1 := int32(box.Min.X)*subpixels, int32(box.Min.Y)*subpixels, int32(box.Max.X)*subpixels, int32(box.Max.Y)*subpixels
-	return [4]vertex{{x: x0, y: y0}, {x: x1, y: y0}, {x: x0, y: y1}, {x: x1, y: y1}}
+	return [4]place{{x: x0, y: y0}, {x: x1, y: y0}, {x: x0, y: y1}, {x: x1, y: y1}}
 }
 
-func (e *entry) triangle() (a, b, c *vertex) {
-	return mem.At[vertex](e.vertices[0]), mem.At[vertex](e.vertices[1]), mem.At[vertex](e.vertices[2])
+func (e *entry) triangle() (a, b, c *place) {
+	return mem.At[place](e.vertices[0]), mem.At[place](e.vertices[1]), mem.At[place](e.vertices[2])
 }
 
 // covers reports whether an entry covers every sample in another's rectangle.
-func (e *entry) covers(other *entry, corners *[4]vertex) bool {
+func (e *entry) covers(other *entry, corners *[4]place) bool {
 	if !other.box().In(e.box()) {
 		return false
 	}
@@ -124,7 +125,7 @@ func (e *entry) covers(other *entry, corners *[4]vertex) bool {
 
 // depthRange returns bounds on the depths that an entry would store between some corners. They allow
 // for the kernel's rounding, and for that of the coarsest depth buffer.
-func (e *entry) depthRange(corners *[4]vertex) (least, greatest float64) {
+func (e *entry) depthRange(corners *[4]place) (least, greatest float64) {
 	a, b, c := e.triangle()
 	size := float64(max(area(a, b, c), 1))
 	least, greatest = math.Inf(1), math.Inf(-1)

@@ -6,7 +6,7 @@ import (
 )
 
 // area returns twice a triangle's area in subpixels, positive if it is counter-clockwise.
-func area(a, b, c *vertex) int64 {
+func area(a, b, c *place) int64 {
 	return int64(b.x-a.x)*int64(c.y-a.y) - int64(c.x-a.x)*int64(b.y-a.y)
 }
 
@@ -51,7 +51,7 @@ func (g *geometry) face(size int64) *Face {
 func (g *geometry) polygon(vs []*vertex, boundary edges) {
 	size := int64(0)
 	for i := 2; i < len(vs); i++ {
-		size += area(vs[0], vs[i-1], vs[i])
+		size += area(&vs[0].place, &vs[i-1].place, &vs[i].place)
 	}
 	face := g.face(size)
 	if face == nil {

@@ -28,26 +28,28 @@ type pass struct {
 
 // passUniforms are the numbers that a fragment kernel reads.
 type passUniforms struct {
-	shader     uintptr // the shader's own uniforms
-	stipple    uintptr
-	picture    uintptr // a pictureUniforms
-	alphaRef   float32
-	depthRange [2]float32 // least and greatest
-	blendColor [4]float32
-	stencil    [2]StencilValues
+	shader                     uintptr // the shader's own uniforms
+	stipple                    uintptr
+	picture                    uintptr // a pictureUniforms
+	stippleBits, stippleFactor int32   // for lines
+	alphaRef                   float32
+	depthRange                 [2]float32 // least and greatest
+	blendColor                 [4]float32
+	stencil                    [2]StencilValues
 }
 
 // rules is the Primitives state in the form that geometry uses. It lies in the scene's arena.
 type rules struct {
-	Primitives // without the stipple, a Go pointer
-	view       viewport
-	area       image.Rectangle // that points and lines may cover
-	fillArea   image.Rectangle // that polygons may cover
-	fillReach  reach
-	stipple    uintptr
-	depthUnit  float32 // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
-	facing     style   // the bits for culled and facesAway
-	plainFill  bool    // polygons need nothing but culling
+	Primitives    // without the stipple, a Go pointer
+	view          viewport
+	area          image.Rectangle // that points and lines may cover
+	fillArea      image.Rectangle // that polygons may cover
+	fillReach     reach
+	stipple       uintptr
+	halfLineWidth int32   // if aliased, in subpixels
+	depthUnit     float32 // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
+	facing        style   // the bits for culled and facesAway
+	plainFill     bool    // polygons need nothing but culling
 }
 
 // derived is what the scene has worked out from a State, kept for as long as it holds.
@@ -152,6 +154,7 @@ func (s *Scene) newRules(p *Primitives) *rules {
 	width, height := float32(p.Viewport.Dx())/2, float32(p.Viewport.Dy())/2
 	r.view.scale = [3]float32{width, height, (p.Far - p.Near) / 2}
 	r.view.center = [3]float32{float32(p.Viewport.Min.X) + width, float32(p.Viewport.Min.Y) + height, (p.Far + p.Near) / 2}
+	r.halfLineWidth = int32(wholeWidth(p.LineWidth)) * halfPixel
 	r.area = p.Scissor.Intersect(s.bounds())
 	r.fillArea = r.area.Intersect(p.Viewport)
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
@@ -203,7 +206,7 @@ func (s *Scene) needPass(state *State, sh shape) {
 		v.kernels[sh] = s.kernelOf(s.fragmentKey(state, v.rules, sh))
 	}
 	v.passes[sh] = s.addPass(v.kernels[sh], &state.Values, passUniforms{
-		shader: v.fragmentUniforms, stipple: v.rules.stipple,
+		shader: v.fragmentUniforms, stipple: v.rules.stipple, stippleBits: int32(v.rules.StippleBits), stippleFactor: int32(v.rules.StippleFactor),
 		depthRange: [2]float32{min(v.rules.Near, v.rules.Far), max(v.rules.Near, v.rules.Far)},
 	})
 }
@@ -215,11 +218,12 @@ func (s *Scene) fragmentKey(state *State, r *rules, sh shape) fragmentKey {
 	}
 	switch sh {
 	case pointShape:
-		if key.smooth = r.PointSmooth; r.PointSprite {
+		if key.smooth, key.spriteFromBelow = r.PointSmooth, r.SpriteFromBelow; r.PointSprite {
 			key.spriteSlots = r.SpriteSlots
 		}
 	case lineShape:
 		key.smooth = r.LineSmooth
+		key.stippled = key.isBand() && r.StippleFactor != 0
 	case polygonShape:
 		key.smooth, key.stippled = r.PolygonSmooth, r.stipple != 0
 	}

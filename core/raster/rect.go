@@ -139,7 +139,7 @@ func overwrite(color [4]bool, depth, stencil bool) Ops {
 
 func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, u passUniforms, z float32, varyings *[MaxSlots][4]float32) {
 	v := mem.At[vertex](s.arena.Alloc(int(key.shader.reads.offset(MaxSlots, 0))))
-	*v = vertex{z: z, q: 1}
+	*v = vertex{place: place{z: z, q: 1}}
 	key.shader.reads.each(func(slot Slot, component int, offset uintptr) { *v.float(offset) = varyings[slot][component] })
 	box = box.Intersect(s.bounds())
 	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0

@@ -54,11 +54,16 @@ func (s *site) floats(f func(setup) []ir.Float) []ir.Float {
 func (t setup) float(vertex int, offset uintptr) ir.Float {
 	within := offset % 16
 	if offset >= vertexHeader {
-		within = (offset - vertexHeader) % 16
+		if within = (offset - vertexHeader) % 16; vertex == 2 && t.isBand() {
+			vertex = 0
+		}
 	}
 	pointer := t.entries.Plus(vertex * int(unsafe.Sizeof(uintptr(0))))
 	return pointer.Indirect(int(entrySize), offset-within)[within/4].AsFloat()
 }
+
+// markWord returns a word of a point's or line's mark.
+func (t setup) markWord(offset uintptr) ir.Int { return t.float(2, offset).Bits() }
 
 // corner returns a vertex's window coordinates in subpixels.
 func (t setup) corner(i int) (x, y ir.Int) {

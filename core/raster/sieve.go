@@ -57,6 +57,7 @@ const (
 
 	opaque   // the pass can hide what was drawn before
 	wholeBox // all of the rectangle is drawn
+	band     // an aliased line
 	culled   // if it is counter-clockwise; the next bit says the same for clockwise
 	_
 	facesAway // likewise

@@ -85,13 +85,14 @@ func (s *site) span(row ir.Int, sample int) ir.Int {
 	box := s.ints(func(t setup) []ir.Int { return t.limits(sample) })
 	before, last := box[0], box[1] // before is the first column, negated
 	if !s.isBox() {
-		right, either, left := s.room(0, row, sample), s.room(1, row, sample), s.room(2, row, sample)
-		onRight := s.ints(func(t setup) []ir.Int {
+		before, last = before.Min(s.room(2, row, sample)), last.Min(s.room(0, row, sample))
+	}
+	if !s.isBox() && !s.isBand() {
+		either, onRight := s.room(1, row, sample), s.ints(func(t setup) []ir.Int {
 			a, _ := t.slope(1)
 			return []ir.Int{a}
 		})[0].Negative()
-		before = before.Min(left).Min(ir.Select(onRight, left, either))
-		last = last.Min(right).Min(ir.Select(onRight, either, right))
+		before, last = ir.Select(onRight, before, before.Min(either)), ir.Select(onRight, last.Min(either), last)
 	}
 	empty := before.Add(last).Or(last).Or(row.Sub(box[2]).Or(box[3].Sub(row))).Negative()
 	return ir.Select(empty, s.b.Int(noSpan), last.Shl(16).Add(before.Plus(spanBias<<16|spanBias)))
@@ -102,15 +103,21 @@ func (s *site) span(row ir.Int, sample int) ir.Int {
 func (t setup) limits(sample int) []ir.Int {
 	low, high := t.bounds()
 	x, y := t.origin()
-	bottom, top := low.Shr(16), high.Shr(16)
-	if t.multisample && !t.isBox() {
-		firstRow := func(y ir.Int) ir.Int { return y.Plus(halfPixel - 1 - samplePositions[sample][1]).Sar(SubpixelBits) }
+	left, right, bottom, top := low.Field(0, 16), high.Field(0, 16), low.Shr(16), high.Shr(16)
+	first := func(v ir.Int, axis int) ir.Int {
+		return v.Plus(halfPixel - 1 - samplePositions[sample][axis]).Sar(SubpixelBits)
+	}
+	if t.multisample && t.shape == pointShape {
+		middleX, middleY := t.corner(2)
+		left, right = left.Max(first(middleX.Sub(t.pointHalf()), 0)), right.Min(first(middleX.Add(t.pointHalf()), 0))
+		bottom, top = bottom.Max(first(middleY.Sub(t.pointHalf()), 1)), top.Min(first(middleY.Add(t.pointHalf()), 1))
+	} else if t.multisample && !t.isBox() {
 		_, y0 := t.outline(0)
 		_, y1 := t.outline(1)
 		_, y2 := t.outline(2)
-		bottom, top = bottom.Max(firstRow(y0)), top.Min(firstRow(y1.Max(y2)))
+		bottom, top = bottom.Max(first(y0, 1)), top.Min(first(y1.Max(y2), 1))
 	}
-	return []ir.Int{x.Sub(low.Field(0, 16)), high.Field(0, 16).Sub(x).Plus(-1), bottom.Sub(y), top.Sub(y).Plus(-1)}
+	return []ir.Int{x.Sub(left), right.Sub(x).Plus(-1), bottom.Sub(y), top.Sub(y).Plus(-1)}
 }
 
 // room returns how many whole pixels lie between the entry's origin and an edge, in each row. It is

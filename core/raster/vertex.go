@@ -12,12 +12,18 @@ import (
 // A vertex is the start of a shaded vertex. After it come floats: the varyings, and then the point size
 // and clip distances if the shader gives them.
 type vertex struct {
-	x, y  int32   // window coordinates, in subpixels; valid unless a mustClip flag is set
-	z, q  float32 // window depth, and 1/w
+	place // valid unless a mustClip flag is set
 	flags vertexFlags
-	// clip holds clip coordinates until clipping is over. The corners of points and lines then use it
-	// for their place within the shape.
+	// clip holds clip coordinates until clipping is over. The corners of a rectangular line then use it
+	// for their place within the line.
 	clip [4]float32
+}
+
+// A place is where a vertex lies in the window. It also starts a mark, which stands in an entry for a vertex
+// that a point or line does not have, and says what else the kernel needs.
+type place struct {
+	x, y int32   // in subpixels
+	z, q float32 // depth, and 1/w
 }
 
 const vertexHeader = unsafe.Sizeof(vertex{})

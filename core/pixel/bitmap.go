@@ -26,22 +26,32 @@ func (v *View) SetBit(x, y, z int, value byte) {
 // Expand returns a bitmap as a new image that has a byte, 0 or 1, for each bit.
 func (v *View) Expand() (Image, error) {
 	bytes, err := NewDirtyImage(v.Width, v.Height, v.Depth, v.Layout)
-	eachByte(&bytes, func(x, y, z int, b *byte) { *b = v.Bit(x, y, z) })
+	eachRow(&bytes, func(y, z int, row []byte) {
+		from, first, flip := v.At(0, y, z), uint(v.firstBit), uint(7)
+		if v.lsbFirst {
+			flip = 0
+		}
+		for x := range row {
+			at := first + uint(x)
+			row[x] = *mem.At[byte](from + uintptr(at/8)) >> ((at ^ flip) % 8) & 1
+		}
+	})
 	return bytes, err
 }
 
 // setBits is the reverse of Expand.
 func (v *View) setBits(bytes *Image) {
-	eachByte(bytes, func(x, y, z int, b *byte) { v.SetBit(x, y, z, *b) })
+	eachRow(bytes, func(y, z int, row []byte) {
+		for x, b := range row {
+			v.SetBit(x, y, z, b)
+		}
+	})
 }
 
-func eachByte(m *Image, visit func(x, y, z int, b *byte)) {
+func eachRow(m *Image, visit func(y, z int, row []byte)) {
 	for z := range m.Depth {
 		for y := range m.Height {
-			row := mem.Bytes(m.At(0, y, z), m.Width)
-			for x := range row {
-				visit(x, y, z, &row[x])
-			}
+			visit(y, z, mem.Bytes(m.At(0, y, z), m.Width))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package pixel
 
 import (
+	"glint/core/ir"
 	"glint/core/mem"
 	"glint/core/workers"
 )
@@ -21,7 +22,7 @@ type Codec struct {
 type texelBlock [CodecSide * CodecSide][4]byte
 
 type blockPart interface {
-	decode(bits uint64, texels *texelBlock)
+	decode(bits [2]ir.Int, row ir.Int) texelRow
 	encode(texels *texelBlock) uint64
 }
 
@@ -59,17 +60,23 @@ func (c *Codec) Clear(blocks *Image) {
 	}
 }
 
-// Decompress sets texels from their blocks.
-func (c *Codec) Decompress(texels, blocks *Image) { c.run(texels, blocks, false) }
-
 // Compress sets blocks from their texels, and then the texels to what the blocks stand for.
-func (c *Codec) Compress(texels, blocks *Image) { c.run(texels, blocks, true) }
+func (c *Codec) Compress(texels, blocks *Image) {
+	if texels.Empty() {
+		return
+	}
+	const bandBlocks = 512
+	j := codecJobs.take()
+	defer codecJobs.put(j)
+	j.codec, j.texels, j.blocks, j.rows = c, *texels, *blocks, max(1, bandBlocks/blocks.Width)
+	j.caller.For((blocks.Height+j.rows-1)/j.rows, j)
+	c.Decompress(texels, blocks)
+}
 
-// A codecJob works through a compressed image, some rows of blocks at a time.
+// A codecJob compresses an image, some rows of blocks at a time.
 type codecJob struct {
 	codec          *Codec
 	texels, blocks Image
-	compress       bool
 	rows           int
 	caller         workers.Worker
 }
@@ -79,44 +86,25 @@ var (
 	texelBlocks freeList[texelBlock]
 )
 
-func (c *Codec) run(texels, blocks *Image, compress bool) {
-	if texels.Empty() {
-		return
-	}
-	const bandBlocks = 1024
-	j := codecJobs.take()
-	defer codecJobs.put(j)
-	j.codec, j.texels, j.blocks, j.compress, j.rows = c, *texels, *blocks, compress, max(1, bandBlocks/blocks.Width)
-	j.caller.For((blocks.Height+j.rows-1)/j.rows, j)
-}
-
 // Do works through one band.
 func (j *codecJob) Do(band int, _ *workers.Worker) {
 	block := texelBlocks.take()
 	defer texelBlocks.put(block)
 	for y := band * j.rows; y < min((band+1)*j.rows, j.blocks.Height); y++ {
 		for x := range j.blocks.Width {
+			j.read(block, x*CodecSide, y*CodecSide)
 			words := mem.Slice[uint64](j.blocks.At(x, y, 0), len(j.codec.parts))
-			if j.compress {
-				for i := range block {
-					copy(block[i][:], j.texel(x, y, i))
-				}
-			}
 			for i, part := range j.codec.parts {
-				if j.compress {
-					words[i] = part.encode(block)
-				}
-				part.decode(words[i], block)
-			}
-			for i := len(block) - 1; i >= 0; i-- { // so that the last to reach a texel at the edge is its own
-				copy(j.texel(x, y, i), block[i][:])
+				words[i] = part.encode(block)
 			}
 		}
 	}
 }
 
-// texel returns the bytes of a block's texel. Beyond the image's edge, that is the nearest one.
-func (j *codecJob) texel(blockX, blockY, i int) []byte {
-	x, y := min(blockX*CodecSide+i%CodecSide, j.texels.Width-1), min(blockY*CodecSide+i/CodecSide, j.texels.Height-1)
-	return mem.Bytes(j.texels.At(x, y, 0), int(j.texels.Layout.Size))
+// read fetches the block at a texel. Beyond the image's edge it repeats the nearest. A texel's bytes beyond
+// its layout's size are arbitrary.
+func (j *codecJob) read(block *texelBlock, x, y int) {
+	for i := range block {
+		block[i] = *mem.At[[4]byte](j.texels.At(min(x+i%CodecSide, j.texels.Width-1), min(y+i/CodecSide, j.texels.Height-1), 0))
+	}
 }

@@ -13,36 +13,6 @@ var fiveSixFive = [3]struct{ shift, most int }{{11, 31}, {5, 63}, {0, 31}}
 // ratio returns n/d, rounded to nearest, for n ≥ 0.
 func ratio(n, d int) int { return (2*n + d) / (2 * d) }
 
-func (p colorPart) palette(first, second uint16) (colors [4][4]byte) {
-	three := p.mayHaveThree && first <= second
-	for c, f := range fiveSixFive {
-		a, b := 255*(int(first)>>f.shift&f.most), 255*(int(second)>>f.shift&f.most)
-		colors[0][c], colors[1][c] = byte(ratio(a, f.most)), byte(ratio(b, f.most))
-		if three {
-			colors[2][c] = byte(ratio(a+b, 2*f.most))
-		} else {
-			colors[2][c], colors[3][c] = byte(ratio(2*a+b, 3*f.most)), byte(ratio(a+2*b, 3*f.most))
-		}
-	}
-	for code := range colors {
-		if code < 3 || !three {
-			colors[code][Alpha] = 255
-		}
-	}
-	return colors
-}
-
-func (p colorPart) decode(bits uint64, texels *texelBlock) {
-	colors := p.palette(uint16(bits), uint16(bits>>16))
-	for i := range texels {
-		color := colors[bits>>(32+2*i)&3]
-		if !p.setsAlpha {
-			color[Alpha] = texels[i][Alpha]
-		}
-		texels[i] = color
-	}
-}
-
 // encode takes two texels that lie far apart as its colours, which is exact for a block of just two.
 func (p colorPart) encode(texels *texelBlock) uint64 {
 	var shown texelBlock
@@ -58,18 +28,20 @@ func (p colorPart) encode(texels *texelBlock) uint64 {
 	if len(opaque) < len(texels) {
 		first, second = second, first
 	}
-	colors, bits := p.palette(first, second), uint64(first)|uint64(second)<<16
+	codes := []uint64{0, 2, 3, 1} // from the first colour to the second
+	if p.mayHaveThree && first <= second {
+		codes = []uint64{0, 2, 1}
+	}
+	from, to, bits := unpack565(first), unpack565(second), uint64(first)|uint64(second)<<16
+	length := distance(from, to)
+	perStep := float32(len(codes)-1) / float32(max(2*length, 1))
 	for i, texel := range texels {
-		best := 3
-		if !p.isTransparent(texel) {
-			best = 0
-			for code, color := range colors {
-				if color[Alpha] != 0 && distance(color, texel) < distance(colors[best], texel) {
-					best = code
-				}
-			}
+		along := length + distance(texel, from) - distance(texel, to) // twice the length times the texel's projection
+		code := codes[min(int(float32(float32(max(along, 0))*perStep)+0.5), len(codes)-1)]
+		if p.isTransparent(texel) {
+			code = 3
 		}
-		bits |= uint64(best) << (32 + 2*i)
+		bits |= code << (32 + 2*i)
 	}
 	return bits
 }
@@ -81,6 +53,13 @@ func pack565(texel [4]byte) (packed uint16) {
 		packed |= uint16(ratio(int(texel[c])*f.most, 255) << f.shift)
 	}
 	return packed
+}
+
+func unpack565(packed uint16) (texel [4]byte) {
+	for c, f := range fiveSixFive {
+		texel[c] = byte(ratio(255*(int(packed)>>f.shift&f.most), f.most))
+	}
+	return texel
 }
 
 // distance returns the square of the distance between two colours.
@@ -101,12 +80,6 @@ func farthest(colors [][4]byte, from [4]byte) [4]byte {
 
 // An explicitAlphaPart is four bits of alpha for each texel.
 type explicitAlphaPart struct{}
-
-func (explicitAlphaPart) decode(bits uint64, texels *texelBlock) {
-	for i := range texels {
-		texels[i][Alpha] = byte(bits>>(4*i)&15) * 17
-	}
-}
 
 func (explicitAlphaPart) encode(texels *texelBlock) (bits uint64) {
 	for i, texel := range texels {
@@ -135,25 +108,6 @@ func (p rampPart) byteOf(level int) byte {
 		return byte(level - 127)
 	}
 	return byte(level)
-}
-
-func (p rampPart) palette(first, second byte) [8]int {
-	a, b := p.level(first), p.level(second)
-	levels, steps := [8]int{0: a, 1: b, 7: max(p.level(0x7f), p.level(0xff))}, 5
-	if p.signed && int8(first) > int8(second) || !p.signed && first > second {
-		steps = 7
-	}
-	for i := 1; i < steps; i++ {
-		levels[i+1] = ratio((steps-i)*a+i*b, steps)
-	}
-	return levels
-}
-
-func (p rampPart) decode(bits uint64, texels *texelBlock) {
-	levels := p.palette(byte(bits), byte(bits>>8))
-	for i := range texels {
-		texels[i][p.component] = p.byteOf(levels[bits>>(16+3*i)&7])
-	}
 }
 
 func (p rampPart) encode(texels *texelBlock) uint64 {

@@ -29,8 +29,9 @@ type uniforms struct {
 	weights  Image
 	scale    ScaleBias
 	share    float32
-	keepsDst bool // some of each destination pixel stays
-	resolves bool // each source pixel is a sample in each slice
+	blockRow int32 // which row of each compressed block is decoded
+	keepsDst bool  // some of each destination pixel stays
+	resolves bool  // each source pixel is a sample in each slice
 }
 
 // rowCode holds the addresses for one vector of pixels.

@@ -113,6 +113,9 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 	})
 }
 
+// A buffer of this size takes longer to get and clear than its queued vertices take to shade.
+const largeBuffer = 16 << 10
+
 // BufferData replaces a buffer's storage. With no data its contents are undefined.
 func (c *Context) BufferData(target Enum, size int, data Pointer, usage Enum) error {
 	if size < 0 {
@@ -124,7 +127,9 @@ func (c *Context) BufferData(target Enum, size int, data Pointer, usage Enum) er
 		return err
 	}
 	b, err := c.boundBuffer(target)
-	if err == nil {
+	if err == nil && data == 0 && size == b.size() && size >= largeBuffer {
+		c.beforeWrite(b) // now, because an unsynchronised mapping may follow
+	} else if err == nil {
 		err = b.replace(size, data)
 	}
 	if err == nil {

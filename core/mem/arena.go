@@ -1,7 +1,7 @@
 package mem
 
-// chunkSize makes a chunk with its slack fill a size class.
-const chunkSize = 128<<10 - Slack
+// An arena's first chunk is small, because many hold little. With its slack, a chunk fills a size class.
+const firstChunk, laterChunk = 4<<10 - Slack, 128<<10 - Slack
 
 // Ahead is how far ahead to ask for memory that is being filled. Other cores may have read it since it was
 // last filled, and each store would otherwise wait in turn for their copies to be withdrawn.
@@ -41,7 +41,11 @@ func (a *Arena) advance(size int) {
 }
 
 func (a *Arena) grow(size int) {
-	b, err := AllocDirty(max((min(size, maxSize+1)+15)&^15, chunkSize))
+	least := laterChunk
+	if len(a.blocks) == 0 && size < firstChunk {
+		least = firstChunk
+	}
+	b, err := AllocDirty(max((min(size, maxSize+1)+15)&^15, least))
 	if err != nil {
 		panic(err)
 	}

@@ -53,6 +53,21 @@ TEST(a_write_between_draws_changes_only_the_second) {
 	}
 }
 
+TEST(an_orphaned_buffer_can_be_filled_without_waiting) {
+	for (int size = sizeof halves; size <= 1 << 20; size *= 16) {
+		describe_case("%d bytes", size);
+		use_halves();
+		for (int half = 0; half < 2; half++) {
+			glBufferData(GL_ARRAY_BUFFER, size, NULL, GL_STREAM_DRAW);
+			memcpy(glMapBufferRange(GL_ARRAY_BUFFER, 0, size, GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT), halves[half], sizeof *halves);
+			EXPECT(glUnmapBuffer(GL_ARRAY_BUFFER));
+			half ? glColor4f(GREEN) : glColor4f(RED);
+			glDrawArrays(GL_QUADS, 0, 4);
+		}
+		expect_halves((Color){RED}, (Color){GREEN});
+	}
+}
+
 TEST(indices_may_lie_in_a_buffer_and_have_a_base) {
 	use_halves();
 	new_buffer(GL_ELEMENT_ARRAY_BUFFER, 10, (GLushort[]){9, 4, 5, 6, 7});

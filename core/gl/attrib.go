@@ -32,15 +32,19 @@ func addAttribs[T any](kind *attribKind, bit uint32, save, restore func(c *Conte
 }
 
 // addPlainAttribs adds a part that is saved and restored by copying a struct.
-func addPlainAttribs[T any](kind *attribKind, bit uint32, dirty dirtyBits, state func(c *Context) *T) {
+func addPlainAttribs[T comparable](kind *attribKind, bit uint32, dirty dirtyBits, state func(c *Context) *T) {
 	addAttribs(kind, bit,
 		func(c *Context, saved *T) { *saved = *state(c) },
-		func(c *Context, saved *T) { *state(c) = *saved; c.dirty |= dirty })
+		func(c *Context, saved *T) {
+			update(c, state(c), *saved, dirty)
+			*state(c) = *saved // for the sign of a zero
+		})
 }
 
 // attribState holds the two attribute stacks (GL 2.1, 6.1.15).
 type attribState struct {
 	server, client attribStack
+	flags          []pushedFlag // nil until they are needed
 }
 
 type attribStack struct {

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"slices"
 	"sync"
 
 	"glint/core/enum"
@@ -9,8 +10,8 @@ import (
 // A capability is a flag that glEnable and glDisable set, and that glIsEnabled and glGet read.
 type capability struct {
 	name  Enum
-	flag  func(c *Context) *bool
-	dirty dirtyBits // what a change invalidates
+	flag  func(c *Context) *bool // in the same place for as long as the context lasts, if it is saved
+	dirty dirtyBits              // what a change invalidates
 	scope capabilityScope
 }
 
@@ -76,35 +77,42 @@ func (c *Context) IsEnabled(name Enum) (bool, error) {
 	return err == nil && *row.flag(c), err
 }
 
-// eachPushedFlag visits the flags that GL_ENABLE_BIT saves, always in the same order.
-func (c *Context) eachPushedFlag(visit func(flag *bool, dirty dirtyBits)) {
-	active := c.tex.active
-	for _, rows := range capabilityTables {
-		for _, row := range rows {
-			switch row.scope {
-			case perContext:
-				visit(row.flag(c), row.dirty)
-			case perCoordUnit:
-				for c.tex.active = range maxTextureUnits {
-					visit(row.flag(c), row.dirty)
-				}
-				c.tex.active = active
+// A pushedFlag is one that GL_ENABLE_BIT saves.
+type pushedFlag struct {
+	on    *bool
+	dirty dirtyBits
+}
+
+// pushedFlags returns the context's, which are in the same order in every context.
+func (c *Context) pushedFlags() []pushedFlag {
+	if c.attribs.flags != nil {
+		return c.attribs.flags
+	}
+	defer func(active int) { c.tex.active = active }(c.tex.active)
+	for _, row := range slices.Concat(capabilityTables...) {
+		for c.tex.active = range maxTextureUnits {
+			if row.scope == perCoordUnit || row.scope == perContext && c.tex.active == 0 {
+				c.attribs.flags = append(c.attribs.flags, pushedFlag{row.flag(c), row.dirty})
 			}
 		}
 	}
+	return c.attribs.flags
 }
 
 func init() {
 	addAttribs(&serverAttribs, enum.ENABLE_BIT,
 		func(c *Context, saved *[]bool) {
-			*saved = (*saved)[:0]
-			c.eachPushedFlag(func(flag *bool, _ dirtyBits) { *saved = append(*saved, *flag) })
+			flags := c.pushedFlags()
+			on := slices.Grow((*saved)[:0], len(flags))[:len(flags)]
+			for i, flag := range flags {
+				on[i] = *flag.on
+			}
+			*saved = on
 		},
 		func(c *Context, saved *[]bool) {
-			rest := *saved
-			c.eachPushedFlag(func(flag *bool, dirty dirtyBits) {
-				update(c, flag, rest[0], dirty)
-				rest = rest[1:]
-			})
+			c.trackColor() // as any other way to GL_COLOR_MATERIAL does
+			for i, flag := range c.pushedFlags() {
+				update(c, flag.on, (*saved)[i], flag.dirty)
+			}
 		})
 }

@@ -1,8 +1,6 @@
 package raster
 
 import (
-	"image"
-
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
@@ -39,9 +37,8 @@ func (b *binner) addTriangle(p, q, r *vertex) {
 	}
 }
 
-// addBox adds every pixel of a rectangle. The vertices serve only for interpolation.
-func (b *binner) addBox(p, q, r *vertex, box image.Rectangle) {
-	b.brush.confine(box)
+// addBox adds every pixel of the brush's rectangle. The vertices serve only for interpolation.
+func (b *binner) addBox(p, q, r *vertex) {
 	b.brush.style |= wholeBox
 	b.addTriangle(p, q, r)
 }

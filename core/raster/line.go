@@ -83,37 +83,38 @@ type lineMark struct {
 // nearest. So its fragments are those of a band as high as its width, and the rule only decides which
 // columns are the first and the last.
 func (g *geometry) aliasedLine(a, b *vertex) {
-	half := g.rules.halfLineWidth
-	from, to := [2]int32{a.x, a.y}, [2]int32{b.x, b.y}
-	yMajor := abs(b.y-a.y) > abs(b.x-a.x)
-	if yMajor {
-		from, to = [2]int32{a.y, a.x}, [2]int32{b.y, b.x}
-	}
-	forward, length := to[0] > from[0], to[0]-from[0]
-	first, last := columnBoundary(from[0], from[1]-half+halfPixel, forward), columnBoundary(to[0], to[1]-half+halfPixel, forward)
-	if first == last || first < last != forward {
+	half, yMajor := g.rules.halfLineWidth, (abs(b.x-a.x)-abs(b.y-a.y))>>31
+	// swapped turns x and y into the major and minor axes, and back. The CPU could not foresee a branch.
+	swapped := func(x, y int32) (int32, int32) { return x ^ (x^y)&yMajor, y ^ (x^y)&yMajor }
+	from, fromMinor := swapped(a.x, a.y)
+	to, toMinor := swapped(b.x, b.y)
+	step := (to-from)>>31 | 1
+	first, last := columnBoundary(from, fromMinor-half+halfPixel, step), columnBoundary(to, toMinor-half+halfPixel, step)
+	columns := (last - first) * step
+	if columns <= 0 {
 		return
 	}
-	if steep := 2 * subpixels * max(a.q-b.q, b.q-a.q); !(steep < min(a.q, b.q)*float32(abs(length))) { // so 1/w must not be extrapolated
-		share := func(boundary int32) float64 { return float64(boundary*subpixels-from[0]) / float64(length) }
+	// The kernel extrapolates up to a pixel beyond the ends, which is wild if 1/w changes fast.
+	if change := 2 * subpixels * math.Abs(float64(a.q-b.q)); !(change < float64(min(a.q, b.q))*float64(abs(to-from))) {
+		share := func(boundary int32) float64 { return float64(boundary*subpixels-from) / float64(to-from) }
 		a, b = g.along(a, b, share(first)), g.along(a, b, share(last))
 	}
 
-	m, within, step := mem.New[lineMark](g.arena), g.rules.area, length>>31|1
-	*m = lineMark{place: a.place, count: -step*first + step>>31}
-	if lo, hi := int(min(first, last)), int(max(first, last)); yMajor {
-		m.x, m.stepY, within.Min.Y, within.Max.Y = a.x-step*half, step, max(within.Min.Y, lo), min(within.Max.Y, hi)
-	} else {
-		m.y, m.stepX, within.Min.X, within.Max.X = a.y+step*half, step, max(within.Min.X, lo), min(within.Max.X, hi)
-	}
-	if a.y == b.y { // the kernel leaves level edges to the rectangle
-		within.Min.Y, within.Max.Y = max(within.Min.Y, firstPixel(a.y-half)), min(within.Max.Y, firstPixel(a.y+half))
-	}
+	m := mem.New[lineMark](g.arena)
+	m.stepX, m.stepY = swapped(step, 0)
+	m.x, m.y, m.z, m.q, m.count = a.x-m.stepY*half, a.y+m.stepX*half, a.z, a.q, step>>31-step*first
 	if factor := g.rules.StippleFactor; factor != 0 {
 		m.count += int32(g.stippled % (16 * factor))
 	}
-	g.stippled += int(abs(last - first))
-	g.use(lineShape, within, reach(half+subpixels))
+	g.stippled += int(columns)
+
+	x0, y0 := swapped(min(first, last), 0)
+	x1, y1 := swapped(max(first, last), MaxSize)
+	if a.y == b.y { // the kernel leaves level edges to the rectangle
+		y0, y1 = int32(firstPixel(a.y-half)), int32(firstPixel(a.y+half))
+	}
+	g.use(lineShape, reach(half+subpixels))
+	g.brush.confine(int(x0), int(y0), int(x1), int(y1))
 	g.brush.style |= band
 	g.addTriangle(a, b, mem.At[vertex](mem.Addr(m)))
 }
@@ -150,18 +151,13 @@ func (s *site) inDash() ir.Mask {
 
 // columnBoundary returns the boundary between the columns whose diamonds a line has left when it reaches
 // a point, and those that it has not. A point on a diamond's edge counts as outside.
-func columnBoundary(major, minor int32, forward bool) int32 {
+func columnBoundary(major, minor, step int32) int32 {
 	dx, dy := major&(subpixels-1)-halfPixel, minor&(subpixels-1)-halfPixel
-	after := dx > 0
+	beyond := 2*dx + step // positive if the boundary comes after the point's column
 	if abs(dx)+abs(dy) < halfPixel {
-		after = !forward
-	} else if dx == 0 {
-		after = forward
+		beyond = -step
 	}
-	if after {
-		return major>>SubpixelBits + 1
-	}
-	return major >> SubpixelBits
+	return major>>SubpixelBits + 1 + beyond>>31
 }
 
 // rectangularLine draws a smooth or multisampled line as a rectangle (GL 2.1, 3.4.2 and 3.4.4).
@@ -175,7 +171,7 @@ func (g *geometry) rectangularLine(a, b *vertex) {
 	}
 	side := halfWidth + margin
 	acrossX, acrossY := int32(math.Round(-dy/length*side)), int32(math.Round(dx/length*side))
-	g.use(lineShape, g.rules.area, reach)
+	g.use(lineShape, reach)
 	g.dashes(int(math.Ceil(length)), func(from, to int) {
 		start, end := float64(from), min(float64(to), length)
 		halfLength := (end - start) / 2

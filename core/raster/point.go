@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"image"
 	"unsafe"
 
 	"glint/core/ir"
@@ -47,13 +46,12 @@ func (g *geometry) drawPoint(v *vertex) {
 		x, y = centerSquare(x, side), centerSquare(y, side)
 	}
 	half, m := int32(side*halfPixel), mem.New[pointMark](g.arena)
-	if *m = (pointMark{place{x, y, v.z, v.q}, half, size / 2}); r.Multisample {
+	if m.x, m.y, m.z, m.q, m.half, m.radius = x, y, v.z, v.q, half, size/2; r.Multisample {
 		half += int32(anySample)
 	}
-	square := image.Rectangle{image.Pt(firstPixel(x-half), firstPixel(y-half)), image.Pt(firstPixel(x+half), firstPixel(y+half))}
-	g.use(pointShape, square.Intersect(r.area), centersOnly)
-	g.brush.style |= wholeBox
-	g.addTriangle(v, mem.At[vertex](mem.Addr(m)), mem.At[vertex](mem.Addr(m)))
+	g.use(pointShape, centersOnly)
+	g.brush.confine(firstPixel(x-half), firstPixel(y-half), firstPixel(x+half), firstPixel(y+half))
+	g.addBox(v, mem.At[vertex](mem.Addr(m)), mem.At[vertex](mem.Addr(m)))
 }
 
 func (t setup) pointHalf() ir.Int { return t.markWord(unsafe.Offsetof(pointMark{}.half)) }

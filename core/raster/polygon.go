@@ -1,9 +1,6 @@
 package raster
 
-import (
-	"image"
-	"math"
-)
+import "math"
 
 // area returns twice a triangle's area in subpixels, positive if it is counter-clockwise.
 func area(a, b, c *place) int64 {
@@ -68,7 +65,7 @@ func (g *geometry) polygon(vs []*vertex, boundary edges) {
 	for i, v := range vs {
 		switch {
 		case sh == polygonShape && i >= 2:
-			g.use(sh, g.rules.fillArea, g.rules.fillReach)
+			g.use(sh, g.rules.fillReach)
 			g.addTriangle(vs[0], vs[i-1], v)
 		case boundary>>i&1 == 0:
 		case sh == lineShape:
@@ -99,19 +96,20 @@ func (g *geometry) offset(vs []*vertex, size int64) {
 }
 
 // use sets the brush for a shape that is part of the primitive in hand.
-func (g *geometry) use(sh shape, within image.Rectangle, reach reach) {
-	g.brush = brush{style: style(reach) << tileShift, pass: g.passes[sh]}
-	if g.brush.confine(within); g.back {
-		g.brush.style |= facesAway | facesAway<<1
-	}
+func (g *geometry) use(sh shape, reach reach) {
+	within, style := &g.rules.area, style(reach)<<tileShift
 	if sh == polygonShape {
-		g.brush.style |= g.fillStyle
+		within, style = &g.rules.fillArea, style|g.fillStyle
 	}
+	if g.back {
+		style |= facesAway | facesAway<<1
+	}
+	g.brush = brush{within.low, within.high, style, g.passes[sh]}
 }
 
 // useFill sets the brush for triangles that need nothing but culling.
 func (g *geometry) useFill() {
 	g.back = false
-	g.use(polygonShape, g.rules.fillArea, g.rules.fillReach)
+	g.use(polygonShape, g.rules.fillReach)
 	g.brush.style |= g.rules.facing
 }

@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"image"
 	"math"
 
 	"glint/core/enum"
@@ -42,8 +41,8 @@ type passUniforms struct {
 type rules struct {
 	Primitives    // without the stipple, a Go pointer
 	view          viewport
-	area          image.Rectangle // that points and lines may cover
-	fillArea      image.Rectangle // that polygons may cover
+	area          brush // whose rectangle points and lines may cover
+	fillArea      brush // the same for polygons
 	fillReach     reach
 	stipple       uintptr
 	halfLineWidth int32   // if aliased, in subpixels
@@ -155,8 +154,8 @@ func (s *Scene) newRules(p *Primitives) *rules {
 	r.view.scale = [3]float32{width, height, (p.Far - p.Near) / 2}
 	r.view.center = [3]float32{float32(p.Viewport.Min.X) + width, float32(p.Viewport.Min.Y) + height, (p.Far + p.Near) / 2}
 	r.halfLineWidth = int32(wholeWidth(p.LineWidth)) * halfPixel
-	r.area = p.Scissor.Intersect(s.bounds())
-	r.fillArea = r.area.Intersect(p.Viewport)
+	area := p.Scissor.Intersect(s.bounds())
+	r.area, r.fillArea = brushWithin(area), brushWithin(area.Intersect(p.Viewport))
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
 	r.depthUnit = float32(math.Ldexp(1, -min(int(s.target.Depth.Layout.Fields[pixel.Depth].Bits), 23)))
 	r.plainFill = true

@@ -47,16 +47,14 @@ type pictureUniforms struct {
 
 // A rectangle is fragments that need no geometry.
 type rectangle struct {
-	box    image.Rectangle
+	brush  brush
 	vertex uintptr
-	pass   int32
-	style  style
 }
 
 func (b *batch) addRect(r *rectangle) {
 	v := mem.At[vertex](r.vertex)
-	b.brush, b.provoking = brush{pass: r.pass, style: r.style}, v
-	b.addBox(v, v, v, r.box)
+	b.brush, b.provoking = r.brush, v
+	b.addBox(v, v, v)
 }
 
 // DrawPicture queues a picture. It does not use the state's vertex shader.
@@ -145,7 +143,8 @@ func (s *Scene) queueRect(box image.Rectangle, key fragmentKey, values *Values, 
 	key.wholeBlocks = (box.Min.X|box.Max.X)%pixel.BlockWidth == 0 && (box.Min.Y|box.Max.Y)%pixel.BlockHeight == 0
 	r := mem.New[rectangle](&s.arena)
 	kernel := s.kernelOf(key)
-	*r = rectangle{box, mem.Addr(v), s.addPass(kernel, values, u), kernel.opacity.style()}
+	*r = rectangle{brushWithin(box), mem.Addr(v)}
+	r.brush.pass, r.brush.style = s.addPass(kernel, values, u), kernel.opacity.style()
 	s.open.addSegment(&segment{rect: r})
 	s.rotate()
 }

@@ -22,7 +22,8 @@ type sieveArgs struct {
 // put adds a triangle, and reports whether that leaves no room.
 func (s *sieveArgs) put(p, q, r, provoking uintptr, b *brush) (full bool) {
 	t := &s.triangles[s.count%sieveSize]
-	t.vertices[0], t.vertices[1], t.vertices[2], t.vertices[provokingVertex], t.brush = p, q, r, provoking, *b
+	t.vertices[0], t.vertices[1], t.vertices[2], t.vertices[provokingVertex] = p, q, r, provoking
+	t.low, t.high, t.style, t.pass = b.low, b.high, b.style, b.pass // one wide load would stall behind the stores
 	s.count++
 	return s.count == sieveSize
 }
@@ -40,11 +41,16 @@ type brush struct {
 	pass      int32
 }
 
-func (b *brush) confine(r image.Rectangle) {
-	if r.Empty() {
-		r = image.Rectangle{}
-	}
-	b.low, b.high = pack(r.Min.X, r.Min.Y), pack(r.Max.X, r.Max.Y)
+// brushWithin returns a brush that can draw a rectangle of the target.
+func brushWithin(r image.Rectangle) brush {
+	return brush{low: pack(r.Min.X, r.Min.Y), high: pack(r.Max.X, r.Max.Y)}
+}
+
+// confine cuts the brush's rectangle down to the pixels from (x0, y0) up to (x1, y1).
+func (b *brush) confine(x0, y0, x1, y1 int) {
+	r := unpack(b.low, b.high)
+	b.low = pack(min(max(x0, r.Min.X), r.Max.X), min(max(y0, r.Min.Y), r.Max.Y))
+	b.high = pack(max(min(x1, r.Max.X), 0), max(min(y1, r.Max.Y), 0))
 }
 
 // A style is these bits, and above tileShift a reach, which the sieve replaces by the first tile's number.

@@ -1,10 +1,6 @@
 package raster
 
-import (
-	"image"
-
-	"glint/core/enum"
-)
+import "glint/core/enum"
 
 // Most 2D drawing is upright rectangles. As two triangles, each would be set up twice, and have the blocks
 // on its diagonal shaded twice. So a rectangle is drawn as one box wherever its triangles would interpolate
@@ -56,7 +52,8 @@ func (g *geometry) upright(a, b, c, d *vertex) bool {
 		}
 	}
 	fill := g.brush
-	g.addBox(a, b, c, image.Rect(firstPixel(a.x), firstPixel(a.y), firstPixel(c.x), firstPixel(c.y)).Intersect(g.rules.fillArea))
+	g.brush.confine(firstPixel(min(a.x, c.x)), firstPixel(min(a.y, c.y)), firstPixel(max(a.x, c.x)), firstPixel(max(a.y, c.y)))
+	g.addBox(a, b, c)
 	g.brush = fill
 	return true
 }

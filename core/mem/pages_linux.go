@@ -39,12 +39,12 @@ func hasRoom(size uintptr) bool {
 
 const hugePage = 2 << 20
 
-// prepare saves page faults, which are most of the cost of a first frame. Its hints may be refused.
+// prepare saves page faults, which are most of the cost of a first frame. Huge pages make few, and the
+// threads that fill them share the cost of clearing them.
 func prepare(addr uintptr, size int) {
-	if size >= hugePage {
-		_ = unix.Madvise(Bytes(addr, size), unix.MADV_HUGEPAGE)
+	if size < hugePage || unix.Madvise(Bytes(addr, size), unix.MADV_HUGEPAGE) != nil {
+		Populate(addr, size)
 	}
-	Populate(addr, size)
 }
 
 // Populate fills the page tables at once for memory that is likely to be written whole: a framebuffer or a

@@ -50,7 +50,7 @@ func (s *Scene) awaitKernels() {
 	if len(s.awaited) == 0 {
 		return
 	}
-	// This is likely to be a first frame. Glint's own images are ready, but a program's may never have been touched.
+	// This is likely to be a first frame. A program's own image may never have been touched, and has no huge pages.
 	if m := &s.target.Color[0]; m.Block == nil && m.Addr != 0 {
 		mem.Populate(min(m.Addr, m.At(0, m.Height-1, 0)), m.Height*max(m.RowStride, -m.RowStride))
 	}

@@ -75,11 +75,23 @@ func (c *Context) fills(src *pixel.View, format *pixel.Format) bool {
 	return src.Addr != 0 && !c.pixels.transfer.Discards(src.Group) && format.Group()&^src.Group&pixel.Stencils == 0
 }
 
+// The sizes in bytes up to which a second copy of an image costs less than finishing the draws that read it:
+// when the old texels must be copied, and when the new ones only take room in the cache.
+const maxDetachSize, maxReplaceSize = 256 << 10, 2 << 20
+
+// mayWrite reports whether no queued draw reads an image, after finishing them if it is larger than a limit.
+func (c *Context) mayWrite(l *texture.Level, limit int) bool {
+	if l.Busy() && l.Texels.Block.Size() > limit {
+		c.scene.Finish()
+	}
+	return !l.Busy()
+}
+
 // defineImage gives a site a new image, which starts as zeros unless store overwrites it all. Storage
-// that queued draws still read is left to them, so that nothing waits.
+// that queued draws still read is left to them.
 func (c *Context) defineImage(site imageSite, shape texture.Shape, overwritten bool, store func(*texture.Level) error) (err error) {
 	c.beginChange(site.object)
-	if old := site.image(); overwritten && old.Shape == shape && !old.Busy() {
+	if old := site.image(); overwritten && old.Shape == shape && c.mayWrite(old, maxReplaceSize) {
 		return c.endChange(site, store(old))
 	}
 	level := &c.tex.newLevel

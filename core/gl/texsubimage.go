@@ -116,17 +116,11 @@ func (s *subImageSpec) checkBox(l *texture.Level, ofTexels bool) (at texture.Siz
 	return at, nil
 }
 
-// maxDetachSize is the size in bytes up to which copying an image costs less than finishing the scene.
-const maxDetachSize = 256 << 10
-
 // editImage changes some texels of an image, but not for the draws that are already queued.
 func (c *Context) editImage(site imageSite, store func(*texture.Level) error) error {
 	c.beginChange(site.object)
 	level := site.image()
-	if level.Busy() && level.Texels.Block.Size() > maxDetachSize {
-		c.scene.Finish()
-	}
-	if level.Busy() {
+	if !c.mayWrite(level, maxDetachSize) {
 		if err := level.Detach(); err != nil {
 			return err
 		}

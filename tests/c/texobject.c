@@ -54,13 +54,17 @@ TEST(deleting_binds_zero_and_spares_what_was_drawn) {
 }
 
 TEST(respecifying_between_two_draws_changes_only_the_second) {
-	bind_solid(1, RED);
-	glRectf(-1, -1, 0, 1);
-	solid_image(GL_TEXTURE_2D, 0, 1, 1, GREEN);
-	glRectf(0, -1, 1, 1);
-	solid_image(GL_TEXTURE_2D, 0, 1, 1, BLUE);
-	EXPECT_COLOR(pixel_at(0, 0), 1, 0, 0, 1);
-	EXPECT_COLOR(pixel_at(WINDOW_SIZE - 1, 0), 0, 1, 0, 1);
+	bind_solid(1, BLUE);
+	for (int size = 1; size <= 1024; size *= 1024) {
+		solid_image(GL_TEXTURE_2D, 0, size, size, RED);
+		glRectf(-1, -1, 0, 1);
+		solid_image(GL_TEXTURE_2D, 0, size, size, GREEN);
+		glRectf(0, -1, 1, 1);
+		solid_image(GL_TEXTURE_2D, 0, size, size, BLUE);
+		EXPECT_COLOR(pixel_at(0, 0), 1, 0, 0, 1);
+		EXPECT_COLOR(pixel_at(WINDOW_SIZE - 1, 0), 0, 1, 0, 1);
+		clear_to(0, 0, 0, 0);
+	}
 }
 
 TEST(priorities_clamp_and_every_texture_is_resident) {

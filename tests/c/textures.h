@@ -8,7 +8,7 @@ static const GLubyte RED[] = {255, 0, 0, 255}, GREEN[] = {0, 255, 0, 255}, BLUE[
 
 // solid_image makes a level of a 1D or 2D target, at most 64 by 64, one colour.
 static inline void solid_image(GLenum target, int level, int width, int height, const GLubyte color[4]) {
-	static GLubyte texels[64 * 64][4];
+	static GLubyte texels[1024 * 1024][4];
 	for (int i = 0; i < width * height; i++)
 		memcpy(texels[i], color, 4);
 	if (target == GL_TEXTURE_1D)

@@ -72,9 +72,9 @@ func SRGBToLinear(x ir.Float) ir.Float {
 	return ir.Select(x.Le(b.Float(0.04045)), x.Times(1/12.92), ir.Select(x.Lt(b.Float(1)), curve, x))
 }
 
-// LinearToSRGB is the inverse of SRGBToLinear.
+// LinearToSRGB is the inverse of SRGBToLinear, to within 10⁻⁵.
 func LinearToSRGB(x ir.Float) ir.Float {
-	b := x.Builder()
-	curve := x.Pow(b.Float(1/2.4)).MulAdd(b.Float(1.055), b.Float(-0.055))
-	return ir.Select(x.Lt(b.Float(0.0031308)), x.Times(12.92), curve)
+	// The polynomial meets 1.055·x^(1/2.4) - 0.055 at Chebyshev points of the fourth root's range.
+	curve := x.Sqrt().Sqrt().Polynomial(-0.061629706, 0.164974, 1.244214, -0.55755565, 0.27275224, -0.062758992)
+	return ir.Select(x.Lt(x.Builder().Float(0.0031308)), x.Times(12.92), curve)
 }

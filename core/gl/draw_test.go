@@ -176,6 +176,12 @@ func TestASteadyFrameAllocatesNothing(t *testing.T) {
 	c := newTestCanvas(t, 1)
 	source := rand.NewPCG(0, 0)
 	c.random = rand.New(source)
+	sparse, err := mem.Alloc(256 * 8) // indices that lie far apart, and their vertices
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer sparse.Release()
+	sparse.Bytes()[1] = 255
 	frame := func() {
 		source.Seed(1, 2)
 		c.PushAttrib(enum.ALL_ATTRIB_BITS)
@@ -189,6 +195,10 @@ func TestASteadyFrameAllocatesNothing(t *testing.T) {
 			c.drawPair()
 			c.flushVertices()
 		}
+		c.EnableClientState(enum.VERTEX_ARRAY)
+		c.VertexPointer(2, enum.FLOAT, 0, Pointer(sparse.Addr()))
+		c.DrawElements(enum.TRIANGLES, 3, enum.UNSIGNED_BYTE, Pointer(sparse.Addr()))
+		c.DisableClientState(enum.VERTEX_ARRAY)
 		c.PopMatrix()
 		c.PopAttrib()
 		c.scene.Finish()

@@ -8,6 +8,10 @@ const maxSpread = 64
 
 // gather copies each array's element for each vertex of the runs in turn, and renumbers the runs to suit.
 func (s *Scene) gather(d *Draw, f *feed, runs []Run, sources []source, total int) {
+	list := numberList{numbers: mem.Slice[uint32](s.arena.Alloc(mem.ArraySize(int64(total), 4)), total)[:0]}
+	for _, r := range runs {
+		list.add(f, r.First, r.Count)
+	}
 	for i := range d.Arrays {
 		size, from := int(d.Arrays[i].Layout.Size), sources[i]
 		if size == 0 || from.stride == 0 {
@@ -16,14 +20,8 @@ func (s *Scene) gather(d *Draw, f *feed, runs []Run, sources []source, total int
 		bytes := mem.ArraySize(int64(total), size)
 		sources[i] = source{addr: s.arena.Alloc(bytes), stride: int32(size), last: uint32(total - 1)}
 		to := mem.Bytes(sources[i].addr, bytes)
-		for _, r := range runs {
-			for k := range r.Count {
-				var room [1]uint32
-				one := numberList{numbers: room[:0]}
-				one.add(f, r.First+k, 1)
-				number := min(one.numbers[0], from.last)
-				to = to[copy(to, mem.Bytes(from.addr+uintptr(number)*uintptr(from.stride), size)):]
-			}
+		for _, number := range list.numbers {
+			to = to[copy(to, mem.Bytes(from.addr+uintptr(min(number, from.last))*uintptr(from.stride), size)):]
 		}
 	}
 	next := 0

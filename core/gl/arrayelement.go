@@ -101,13 +101,14 @@ func (c *Context) longestArray() (length int32) {
 // decode returns the element at an address (GL 2.1, table 2.9).
 func (a *array) decode(addr uintptr) vec4 {
 	v, size := vec4{0, 0, 0, 1}, componentSize(a.typ)
+	limit := float64(uint64(1)<<(8*size) - 1)
 	for i := range int(a.size) {
 		x := readNumber(a.typ, addr+uintptr(i*size))
 		switch a.layout.Fields[i].Encoding {
 		case pixel.Unorm:
-			x /= math.Ldexp(1, 8*size) - 1
+			x /= limit
 		case pixel.Signed:
-			x = (2*x + 1) / (math.Ldexp(1, 8*size) - 1)
+			x = (2*x + 1) / limit
 		}
 		v[i] = float32(x)
 	}

@@ -40,6 +40,7 @@ type evalState struct {
 // evalAttribs is what GL_EVAL_BIT saves.
 type evalAttribs struct {
 	enabled    [2][len(mapKinds)]bool
+	bases      [2]basis // along u and v, where a map was last evaluated
 	autoNormal bool
 	grids      [2][2]interval // along u and v
 }

@@ -9,67 +9,61 @@ import (
 	"glint/core/fixed"
 )
 
-// A basis is the Bernstein polynomials of one degree at one point, or their derivatives.
-type basis [maxEvalOrder]float64
+// A mapValue is a control point, or a sum of some. Its fields, unlike an array's, can stay in registers.
+type mapValue struct{ x, y, z, w float64 }
 
-// bernstein returns the weight of each control point along u or v at x, and how fast the weights change
-// with x (GL 2.1, equation 5.1).
-func (along interval) bernstein(x float32) (weights, slopes basis) {
-	length := float64(along.to) - float64(along.from)
-	t := (float64(x) - float64(along.from)) / length
-	weights[0] = 1
+// plus returns p + k·q.
+func (p mapValue) plus(k float64, q mapValue) mapValue {
+	return mapValue{p.x + float64(k*q.x), p.y + float64(k*q.y), p.z + float64(k*q.z), p.w + float64(k*q.w)}
+}
+
+// A basis is the weight of each control point along u or v at one place, and how fast the weights change.
+type basis struct {
+	along           interval
+	at              float32
+	weights, slopes [maxEvalOrder]float64
+}
+
+// moveTo works out the Bernstein polynomials (GL 2.1, equation 5.1), unless it has them already.
+func (b *basis) moveTo(along interval, x float32) {
+	if b.along == along && b.at == x {
+		return
+	}
+	perLength := 1 / (float64(along.to) - float64(along.from))
+	t := (float64(x) - float64(along.from)) / (float64(along.to) - float64(along.from))
+	b.along, b.at, b.weights[0], b.slopes[0] = along, x, 1, 0
 	for degree := 1; degree < int(along.n); degree++ {
-		for i := degree; i >= 0; i-- {
-			before := 0.0
-			if i > 0 {
-				before = weights[i-1]
-			}
-			slopes[i] = float64(degree) * (before - weights[i]) / length
-			weights[i] = float64(t*before) + float64((1-t)*weights[i])
+		before := 0.0
+		b.weights[degree] = 0
+		for i, own := range b.weights[:degree+1] {
+			b.slopes[i] = float64(degree) * (before - own) * perLength
+			b.weights[i], before = float64(t*before)+float64((1-t)*own), own
 		}
 	}
-	return weights, slopes
 }
 
-// sum returns the weighted sum of the control points.
-func (m *evalMap) sum(u, v *basis) (p [4]float64) {
-	points := m.points
-	for i := range m.u.n {
-		for j := range m.v.n {
-			weight := u[i] * v[j]
-			for k, x := range points[j] {
-				p[k] += float64(weight * float64(x))
-			}
+// at returns the map's value and its derivatives.
+func (m *evalMap) at(u, v *basis) (p, du, dv mapValue) {
+	for i := range int(m.u.n) {
+		var row, slope mapValue
+		for j, c := range m.points[i*int(m.v.n):][:m.v.n] {
+			point := mapValue{float64(c[0]), float64(c[1]), float64(c[2]), float64(c[3])}
+			row, slope = row.plus(v.weights[j], point), slope.plus(v.slopes[j], point)
 		}
-		points = points[m.v.n:]
+		p, du, dv = p.plus(u.weights[i], row), du.plus(u.slopes[i], row), dv.plus(u.weights[i], slope)
 	}
-	return p
+	return p, du, dv
 }
 
-// at returns the map's value, which has the given number of components.
-func (m *evalMap) at(u, v float32, components int) vec4 {
-	uWeights, _ := m.u.bernstein(u)
-	vWeights, _ := m.v.bernstein(v)
-	p, value := m.sum(&uWeights, &vWeights), vec4{0, 0, 0, 1}
-	for k := range components {
-		value[k] = float32(p[k])
-	}
-	return value
-}
-
-// normalAt returns the unit normal of a vertex map, or zero where the surface has none.
-func (m *evalMap) normalAt(u, v float32, normalize bool) vec4 {
-	uWeights, uSlopes := m.u.bernstein(u)
-	vWeights, vSlopes := m.v.bernstein(v)
-	p, du, dv := m.sum(&uWeights, &vWeights), m.sum(&uSlopes, &vWeights), m.sum(&uWeights, &vSlopes)
+// surfaceNormal returns the normal at a point of a vertex map, or zero where the surface has none.
+func surfaceNormal(p, du, dv mapValue, normalize bool) vec4 {
 	det := func(a, b, c, d float64) float64 { return float64(a*b) - float64(c*d) }
-	for k := range 3 { // the derivatives of p/w, less their common factor of 1/w²
-		du[k], dv[k] = det(du[k], p[3], du[3], p[k]), det(dv[k], p[3], dv[3], p[k])
-	}
-	x, y, z := det(du[1], dv[2], du[2], dv[1]), det(du[2], dv[0], du[0], dv[2]), det(du[0], dv[1], du[1], dv[0])
+	// These are the derivatives of p/w, less their common factor of 1/w².
+	du, dv = mapValue{}.plus(p.w, du).plus(-du.w, p), mapValue{}.plus(p.w, dv).plus(-dv.w, p)
+	x, y, z := det(du.y, dv.z, du.z, dv.y), det(du.z, dv.x, du.x, dv.z), det(du.x, dv.y, du.y, dv.x)
 	length := math.Sqrt(float64(x*x) + float64(y*y) + float64(z*z))
 	if !normalize {
-		length = p[3] * p[3] * p[3] * p[3]
+		length = p.w * p.w * p.w * p.w
 	}
 	if length == 0 {
 		return vec4{0, 0, 0, 1}
@@ -82,25 +76,29 @@ func (m *evalMap) normalAt(u, v float32, normalize bool) vec4 {
 func (c *Context) evaluate(dims int, u, v float32) {
 	var before [fixed.TexCoord0 + 1]vec4
 	copy(before[:], c.current[:])
-	var surface *evalMap
-	var position vec4
+	var position, normal vec4
+	hasVertex, bases := false, &c.eval.bases
 	for kind, enabled := range &c.eval.enabled[dims-1] {
 		if !enabled {
 			continue
 		}
-		m := &c.eval.maps[dims-1][kind]
-		switch value := m.at(u, v, mapKinds[kind].components); mapKinds[kind].attrib {
+		m, value := &c.eval.maps[dims-1][kind], vec4{0, 0, 0, 1}
+		bases[0].moveTo(m.u, u)
+		bases[1].moveTo(m.v, v)
+		p, du, dv := m.at(&bases[0], &bases[1])
+		copy(value[:mapKinds[kind].components], []float32{float32(p.x), float32(p.y), float32(p.z), float32(p.w)})
+		switch mapKinds[kind].attrib {
 		case fixed.Position:
-			surface, position = m, value
+			hasVertex, position, normal = true, value, surfaceNormal(p, du, dv, c.programs.vertex == nil)
 		case fixed.TexCoord0:
 			c.TexCoord(value[0], value[1], value[2], value[3])
 		default:
 			c.current[mapKinds[kind].attrib] = value
 		}
 	}
-	if surface != nil {
+	if hasVertex {
 		if dims == 2 && c.eval.autoNormal {
-			c.current[fixed.Normal] = surface.normalAt(u, v, c.programs.vertex == nil)
+			c.current[fixed.Normal] = normal
 		}
 		c.Vertex(position[0], position[1], position[2], position[3])
 	}

@@ -3,6 +3,7 @@ package glsl
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"glint/core/glsl/limits"
@@ -106,6 +107,16 @@ func TestEndlessLoopsEnd(t *testing.T) {
 		func(float64) float64 { return limits.LoopRounds - 65530 })
 }
 
+// Each of these loops has known rounds, but together they would take minutes.
+func TestNestedLoopsThatCanBreakCountTowardsTheLimit(t *testing.T) {
+	nest := strings.Repeat("for (int i = 0; i < 64; i++) { if (x < 0.0) break; ", 6) + "n++;" + strings.Repeat("}", 6)
+	for _, n := range evaluate(t, "float f(float x) { int n = 0; "+nest+" return float(n); }", counting) {
+		if n < limits.LoopRounds/2 || n > 64*64*limits.LoopRounds {
+			t.Fatalf("the innermost loop ran %v rounds", n)
+		}
+	}
+}
+
 func TestCodeIsPlainWhereControlFlowAllows(t *testing.T) {
 	code := build(mustLink(t, mustCompile(t, Vertex, `
 		uniform vec4 lights[4];
@@ -114,7 +125,7 @@ func TestCodeIsPlainWhereControlFlowAllows(t *testing.T) {
 			float sum[1];
 			for (int i = 0; i < 4; i++) sum[0] += shade(i);
 			gl_Position = vec4(sum[0]);
-		}`)))
+		}`)), false)
 	perVertex := code.Insts[slices.IndexFunc(code.Insts, func(in ir.Inst) bool { return in.Op == ir.OpLoop })+1:]
 	for _, in := range perVertex {
 		if slices.Contains([]ir.Op{ir.OpLoop, ir.OpIf, ir.OpGather, ir.OpUniform}, in.Op) {

@@ -132,7 +132,7 @@ func (g *generator) jump() statement {
 
 // loop returns a loop whose rounds are known beforehand, or one that each invocation may end sooner.
 func (g *generator) loop(depth int) statement {
-	i, rounds, limit := fmt.Sprint("i", g.counters), 1+g.Int32N(4), expression{"9", func(*machine) int32 { return 9 }}
+	i, rounds, limit := fmt.Sprint("i", g.counters), 1+g.Int32N(7), expression{"9", func(*machine) int32 { return 9 }}
 	if g.IntN(2) == 0 {
 		limit = g.expression(1)
 	}

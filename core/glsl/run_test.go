@@ -41,13 +41,13 @@ type kernelArgs struct {
 }
 
 // build returns a kernel that runs a program of one stage on a grid. The input is gl_Vertex or
-// gl_FragCoord, and the output gl_Position or gl_FragColor.
-func build(p *Program) *ir.Program {
+// gl_FragCoord, and the output gl_Position or gl_FragColor. A staged kernel works from a queue, as a draw's do.
+func build(p *Program, staged bool) *ir.Program {
 	var fields kernelArgs
 	const rowSize, componentSize = 4 * gridWidth, 8 * gridWidth
 	b := ir.NewBuilder("test")
 	storage := b.Args().Pointer(unsafe.Offsetof(fields.storage))
-	b.For(b.Args(), b.Args().Plus(rowSize), b.Lanes().Times(2), func(at ir.Scalar) {
+	shade := func(at ir.Scalar) {
 		span := ir.Rows(at, at.Plus(rowSize), 4)
 		var in, out ir.Vec4
 		for i := range in {
@@ -65,11 +65,23 @@ func build(p *Program) *ir.Program {
 		for i, x := range out {
 			span.Store(unsafe.Offsetof(fields.out)+uintptr(i*componentSize), 4, x.Bits())
 		}
+	}
+	eachBlock := func(visit func(at ir.Scalar)) { b.For(b.Args(), b.Args().Plus(rowSize), b.Lanes().Times(2), visit) }
+	if !staged {
+		eachBlock(shade)
+		return b.Finish()
+	}
+	queue := b.NewQueue(gridWidth)
+	var queued func() ir.Scalar
+	eachBlock(func(at ir.Scalar) {
+		queued = ir.Enqueue(queue, at)
+		queue.Commit(b.Bool(true))
 	})
+	queue.Drain(func() { shade(queued()) })
 	return b.Finish()
 }
 
-// run runs a program on every back end, which must agree.
+// run runs a program on every back end, which must agree. All but the first run it in stages.
 func run(t *testing.T, p *Program, in grid) (out grid) {
 	t.Helper()
 	block, err := mem.Alloc(4*len(p.Storage) + 4)
@@ -80,13 +92,12 @@ func run(t *testing.T, p *Program, in grid) (out grid) {
 	copy(mem.Slice[uint32](block.Addr(), len(p.Storage)), p.Storage)
 	var scratch jit.Scratch
 	defer scratch.Release()
-	code := build(p)
 	for i, backend := range jit.Backends() {
 		if err := jit.SetBackend(backend); err != nil {
 			t.Fatal(err)
 		}
 		args := &kernelArgs{in: in, storage: block.Addr()}
-		jit.Run(jit.Compile(code), args, &scratch)
+		jit.Run(jit.Compile(build(p, i > 0)), args, &scratch)
 		if i > 0 && args.out != out {
 			t.Errorf("%s gives\n%v, but %s gives\n%v", backend, args.out, jit.Backends()[i-1], out)
 		}

@@ -81,13 +81,18 @@ static void attach_shader(GLuint program, GLenum type, const char *source) {
 	glAttachShader(program, shader);
 }
 
-void set_up_shaded_layers(void) {
-	set_up_layers();
+static GLuint use_program(const char *fragment_source) {
 	GLuint program = glCreateProgram();
 	attach_shader(program, GL_VERTEX_SHADER, vertex_shader);
-	attach_shader(program, GL_FRAGMENT_SHADER, fragment_shader);
+	attach_shader(program, GL_FRAGMENT_SHADER, fragment_source);
 	glLinkProgram(program);
 	glUseProgram(program);
+	return program;
+}
+
+void set_up_shaded_layers(void) {
+	set_up_layers();
+	GLuint program = use_program(fragment_shader);
 	glUniform3fv(glGetUniformLocation(program, "places"), 3, (GLfloat[]){-2, 1, -1, 2, 2, -1, 0, 0, -1});
 	glUniform3fv(glGetUniformLocation(program, "colors"), 3, (GLfloat[]){.6, .3, .2, .2, .5, .3, .3, .3, .6});
 	glNormal3f(.1, .4, .9);
@@ -116,6 +121,31 @@ void draw_layers(int frame) {
 		glColor3f(1, .7 + .1 * layer, 1 - .05 * layer);
 		draw_layer(12 - 3 * layer, .1f * layer + .2f * sinf(.05f * frame));
 	}
+}
+
+// Each ray steps towards a floor and a lattice of balls, until it is near one.
+static const char marching_shader[] =
+	"varying vec3 normal;\n"
+	"void main() {\n"
+	"	vec3 ray = normalize(vec3((gl_TexCoord[0].st - 0.5) * vec2(1.78, 1.0), 1.0));\n"
+	"	float travelled = 0.0;\n"
+	"	for (int i = 0; i < 24; i++) {\n"
+	"		vec3 p = normal + ray * travelled;\n"
+	"		float room = min(length(mod(p, 2.0) - 1.0) - 0.4, p.y + 1.0);\n"
+	"		if (room < 0.01) break;\n"
+	"		travelled += room;\n"
+	"	}\n"
+	"	gl_FragColor = vec4(1.0 / (1.0 + travelled * vec3(0.1, 0.2, 0.3)), 1.0);\n"
+	"}\n";
+
+void set_up_ray_march(void) {
+	use_pixel_coordinates();
+	use_program(marching_shader);
+}
+
+void draw_ray_march(int frame) {
+	glNormal3f(.3f * sinf(.05f * frame), 0, .02f * frame); // the eye
+	draw_quad(0, 0, WIDTH, HEIGHT);
 }
 
 enum { QUAD_COUNT = 4000, QUAD_SIZE = 16, QUAD_TEXTURES = 16 };

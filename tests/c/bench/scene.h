@@ -30,11 +30,12 @@ void set_up_rows(void), draw_uploaded_rows(int frame), draw_copied_rows(int fram
 void set_up_sprites(void), draw_sprites(int frame);
 void set_up_layers(void), set_up_blended_layers(void), set_up_fogged_layers(void), set_up_shaded_layers(void);
 void draw_layers(int frame);
+void set_up_ray_march(void), draw_ray_march(int frame);
 void set_up_small_quads(void), draw_small_quads(int frame);
 
 // torus.c
 void set_up_torus(void), draw_torus_immediate(int frame);
-void set_up_torus_buffers(void), set_up_torus_mapped(void), draw_torus_buffers(int frame);
+void set_up_torus_buffers(void), set_up_torus_mapped(void), set_up_torus_wire(void), draw_torus_buffers(int frame);
 
 // parts.c
 

@@ -67,6 +67,11 @@ void set_up_torus_mapped(void) {
 	glEnable(GL_TEXTURE_GEN_S);
 }
 
+void set_up_torus_wire(void) {
+	set_up_torus_buffers();
+	glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+}
+
 static void begin_torus_frame(int frame) {
 	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 	glLoadIdentity();

@@ -75,6 +75,10 @@ func (b *Builder) rewrite(in Inst) Ref {
 		if b.is(in.B, 0) || b.is(in.B, floatOne) || b.is(in.C, 0) {
 			return x.binary(OpFMul, y).binary(OpFAdd, z).ref
 		}
+	case OpFDiv: // a power of two has an exact reciprocal
+		if k, ok := b.constant(in.B); ok && k&(1<<23-1) == 0 && 0 < k && k < 2*floatOne {
+			return x.binary(OpFMul, b.Int(2*floatOne-k).value).ref
+		}
 	case OpFNegMulAdd:
 		if b.is(in.B, 0) {
 			return in.C

@@ -10,7 +10,7 @@ import (
 
 // An entry is the part of a triangle that lies in one tile.
 type entry struct {
-	vertices  [4]uintptr // three that are counter-clockwise, and the provoking one
+	vertices  [4]uintptr // three that are counter-clockwise, of which some may be marks, and the provoking one
 	low, high uint32     // the pixels to visit, high not included: x, and y<<16; low also has backFacing, and high solid
 }
 

@@ -16,8 +16,8 @@ const mostRoundsUnrolled, mostWeightUnrolled, mostStepsForUnrolling = 64, 4096, 
 // makes an index constant.
 const fewRounds = 4
 
-// A real loop of less weight does several rounds between two tests for its end.
-const lightRounds = 64
+// A real loop does more rounds between two tests for its end, up to fewRounds, until they take so many steps.
+const stepsBetweenTests = 64
 
 // loop writes an iteration statement as a branch around a loop that tests at its end.
 func (l *lowerer) loop(s *tree.Loop) {
@@ -108,7 +108,7 @@ func (l *lowerer) repeat(s *tree.Loop, known, outer int) {
 	l.b.Repeat(func() ir.Mask {
 		l.active = running.Get()
 		l.fetch(carried)
-		for start, rounds := l.steps, 0; rounds == 0 || rounds < fewRounds && l.steps-start < lightRounds; rounds++ {
+		for start, rounds := l.steps, 0; rounds == 0 || rounds < fewRounds && l.steps-start < stepsBetweenTests; rounds++ {
 			l.active = l.maskedRound(s, known == 0, outer)
 		}
 		running.Set(l.active)

@@ -121,6 +121,9 @@ func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), 
 // changes no result, and the memory need not exist.
 func (p Scalar) WillWrite(offset uintptr) { p.access(Inst{Op: OpPrefetch}, offset) }
 
+// WillRead is WillWrite for reading, which leaves other cores their copies.
+func (p Scalar) WillRead(offset uintptr) { p.access(Inst{Op: OpPrefetch, Size: ForReading}, offset) }
+
 // access emits a memory instruction with p as its A, folding a constant added to p into the offset.
 func (p Scalar) access(in Inst, offset uintptr) value {
 	in.A, in.Imm = p.must(), int32(offset)

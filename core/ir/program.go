@@ -37,6 +37,9 @@ type Inst struct {
 // Stored is the Size of a gather whose B is the address of its offsets.
 const Stored = 1
 
+// ForReading is the Size of a prefetch that WillRead makes.
+const ForReading = 1
+
 // Operands returns A, B and C, of which any may be zero.
 func (in Inst) Operands() [3]Ref { return [3]Ref{in.A, in.B, in.C} }
 

@@ -108,23 +108,24 @@ type plainOpcode struct {
 }
 
 var (
-	addq      = plainOpcode{0, true, "\x03"}
-	andq      = plainOpcode{0, true, "\x23"}
-	arithImm  = plainOpcode{0, true, "\x81"} // the reg field is the register form's code divided by 8
-	cmpq      = plainOpcode{0, true, "\x3b"}
-	imulq     = plainOpcode{0, true, "\x0f\xaf"}
-	imulqImm  = plainOpcode{0, true, "\x69"}
-	leaq      = plainOpcode{0, true, "\x8d"}
-	movl      = plainOpcode{0, false, "\x8b"}
-	movq      = plainOpcode{0, true, "\x8b"}
-	movqImm   = plainOpcode{0, true, "\xc7"}
-	movqStore = plainOpcode{0, true, "\x89"}
-	movslq    = plainOpcode{0, true, "\x63"}
-	negq      = plainOpcode{0, true, "\xf7"}
-	orq       = plainOpcode{0, true, "\x0b"}
-	popcntl   = plainOpcode{0xf3, false, "\x0f\xb8"}
-	prefetch  = plainOpcode{0, false, "\x0f\x0d"} // for writing if the reg field is 1
-	shiftImm  = plainOpcode{0, true, "\xc1"}      // the reg field says which way
-	subq      = plainOpcode{0, true, "\x2b"}
-	tzcntl    = plainOpcode{0xf3, false, "\x0f\xbc"}
+	addq       = plainOpcode{0, true, "\x03"}
+	andq       = plainOpcode{0, true, "\x23"}
+	arithImm   = plainOpcode{0, true, "\x81"} // the reg field is the register form's code divided by 8
+	cmpq       = plainOpcode{0, true, "\x3b"}
+	imulq      = plainOpcode{0, true, "\x0f\xaf"}
+	imulqImm   = plainOpcode{0, true, "\x69"}
+	leaq       = plainOpcode{0, true, "\x8d"}
+	movl       = plainOpcode{0, false, "\x8b"}
+	movq       = plainOpcode{0, true, "\x8b"}
+	movqImm    = plainOpcode{0, true, "\xc7"}
+	movqStore  = plainOpcode{0, true, "\x89"}
+	movslq     = plainOpcode{0, true, "\x63"}
+	negq       = plainOpcode{0, true, "\xf7"}
+	orq        = plainOpcode{0, true, "\x0b"}
+	popcntl    = plainOpcode{0xf3, false, "\x0f\xb8"}
+	prefetchw  = plainOpcode{0, false, "\x0f\x0d"} // these two have 1 in the reg field
+	prefetcht0 = plainOpcode{0, false, "\x0f\x18"}
+	shiftImm   = plainOpcode{0, true, "\xc1"} // the reg field says which way
+	subq       = plainOpcode{0, true, "\x2b"}
+	tzcntl     = plainOpcode{0xf3, false, "\x0f\xbc"}
 )

@@ -212,7 +212,7 @@ func (g *translator) store(in ir.Inst) {
 			g.vex(vextract128, g.length, x, 0, s.group(i).plus(s.size*s.stride), byte(i))
 		}
 	case ir.OpPrefetch:
-		g.plain(prefetch, 1, address(g.reg(in.A, rax), in.Imm))
+		g.plain([...]plainOpcode{prefetchw, ir.ForReading: prefetcht0}[in.Size], 1, address(g.reg(in.A, rax), in.Imm))
 	case ir.OpScatter:
 		offsets, values, base := g.inMemory(in.B, 0), g.inMemory(in.C, 1), g.reg(in.A, rcx)
 		for i := range g.lanes {

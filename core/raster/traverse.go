@@ -50,6 +50,7 @@ func (s *site) y() ir.Int { return s.xy().Shr(16) }
 func traverse(b *ir.Builder, key *fragmentKey, body func(*site, []ir.Mask)) {
 	s := &site{fragmentKey: key, b: b, args: b.Args()}
 	count := s.args.Pointer(unsafe.Offsetof(fragmentArgs{}.count))
+	s.uniforms().Pointer(unsafe.Offsetof(passUniforms{}.shader)).WillRead(0) // it arrives during set-up
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
 		s.startSetup()
@@ -94,7 +95,9 @@ func (s *site) listBlocks(strips stripList) *ir.List {
 	b, list, blocks := s.b, s.b.NewList(maxBlocks), &s.blocks
 	strips.Each(func(strip ir.Row) ir.Cond {
 		if s.shape != rectShape && s.layout(s.firstRead()).Size != 0 { // another core may have drawn here last
-			s.pixelsAt(s.firstRead(), 0, strips.offset.Scalar(strip)).WillWrite()
+			first, size := strips.offset.Scalar(strip), int(s.layout(s.firstRead()).Size)
+			s.pixelsAt(s.firstRead(), 0, first).WillWrite()
+			s.pixelsAt(s.firstRead(), 0, first.Add(strips.blocks.Scalar(strip).Mul(b.Lanes().Sar(1)).Times(size)).Plus(-1)).WillWrite()
 		}
 		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
 		entry, y := strips.entry.Int(strip), strips.y.Int(strip)

@@ -150,6 +150,9 @@ func (s *site) later(alive []ir.Mask, body func(s *site, alive []ir.Mask)) {
 		body(s, alive)
 		return
 	}
+	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.ops.ColorMask != [4]bool{} { // listBlocks has asked only for depths
+		s.pixels(0, 0).WillWrite()
+	}
 	queue := s.queue
 	row, block, x, y := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block), ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
 	masks := enqueueAll(queue, alive)

@@ -76,9 +76,10 @@ static int compare_doubles(const void *a, const void *b) {
 	return (x > y) - (x < y);
 }
 
-static double median_time(Library *library) {
-	qsort(library->times, runs, sizeof(double), compare_doubles);
-	return (library->times[(runs - 1) / 2] + library->times[runs / 2]) / 2;
+// median sorts a value for each run, and returns the middle one.
+static double median(double *values) {
+	qsort(values, runs, sizeof *values, compare_doubles);
+	return (values[(runs - 1) / 2] + values[runs / 2]) / 2;
 }
 
 // psnr compares the first channels of two RGBA images, in decibels.
@@ -114,7 +115,7 @@ static double compare(const Scene *scene, bool first) {
 		printf("%s against %s; median of %d runs\n\n", glint.last.renderer, llvmpipe.last.renderer, runs);
 		printf("%-16s %12s %9s %7s %8s\n", "scene", "llvmpipe ms", "Glint ms", "ratio", "PSNR dB");
 	}
-	double theirs = median_time(&llvmpipe), ours = median_time(&glint);
+	double theirs = median(llvmpipe.times), ours = median(glint.times);
 	printf("%-16s %12.2f %9.2f %6.2fx %8.1f\n", scene->name, theirs, ours, theirs / ours, decibels);
 	return theirs / ours;
 }
@@ -123,7 +124,7 @@ static void time_alone(Library *library, const Scene *scene) {
 	for (int i = 0; i < runs; i++)
 		library->times[i] = run(library, scene);
 	save_picture(library, scene);
-	printf("%-16s %9.3f ms on %s\n", scene->name, median_time(library), library->last.renderer);
+	printf("%-16s %9.3f ms on %s\n", scene->name, median(library->times), library->last.renderer);
 }
 
 // scale prints how a scene's time depends on threads and on the amount of work. Whatever a second
@@ -132,16 +133,18 @@ static void scale(const Scene *scene, bool first) {
 	static Library one, two, tenfold;
 	one = two = tenfold = glint;
 	one.threads = "1", two.threads = tenfold.threads = "2", tenfold.repeat = "10";
-	for (int i = 0; i < runs; i++) {
+	double gains[MAX_RUNS], costs[MAX_RUNS];
+	for (int i = 0; i < runs; i++) { // neighbouring runs are compared, because a shared machine's speed drifts
 		one.times[i] = run(&one, scene);
 		two.times[i] = run(&two, scene);
-		tenfold.times[i] = run(&tenfold, scene);
+		gains[i] = one.times[i] / two.times[i];
+		costs[i] = run(&tenfold, scene) / two.times[i];
 	}
 	if (first)
 		printf("%-16s %11s %10s %8s %9s %9s\n", "scene", "1 thread ms", "2 threads", "serial", "32 cores", "10x work");
-	double gain = median_time(&one) / median_time(&two), serial = fmax(0, fmin(2 / gain - 1, 1));
-	printf("%-16s %11.2f %9.2fx %7.0f%% %8.1fx %8.1fx\n", scene->name, median_time(&one), gain, 100 * serial,
-	       1 / (serial + (1 - serial) / 32), median_time(&tenfold) / median_time(&two));
+	double gain = median(gains), serial = fmax(0, fmin(2 / gain - 1, 1));
+	printf("%-16s %11.2f %9.2fx %7.0f%% %8.1fx %8.1fx\n", scene->name, median(one.times), gain, 100 * serial,
+	       1 / (serial + (1 - serial) / 32), median(costs));
 }
 
 static const Scene start_up = {.name = "start-up"};
@@ -152,7 +155,7 @@ static int compare_start_ups(void) {
 		llvmpipe.times[i] = run(&llvmpipe, &start_up);
 		glint.times[i] = run(&glint, &start_up);
 	}
-	double theirs = median_time(&llvmpipe), ours = median_time(&glint);
+	double theirs = median(llvmpipe.times), ours = median(glint.times);
 	printf("%-22s %9s %9s %7s\n", "", "llvmpipe", "Glint", "ratio");
 	printf("%-22s %9.1f %9.1f %6.2fx\n", "ms to the first frame", theirs, ours, theirs / ours);
 	theirs = llvmpipe.last.peak_megabytes, ours = glint.last.peak_megabytes;

@@ -76,7 +76,8 @@ func surfaceNormal(p, du, dv mapValue, normalize bool) vec4 {
 func (c *Context) evaluate(dims int, u, v float32) {
 	var before [fixed.TexCoord0 + 1]vec4
 	copy(before[:], c.current[:])
-	var position, normal vec4
+	var position vec4
+	var surface [3]mapValue // the vertex map's value and derivatives
 	hasVertex, bases := false, &c.eval.bases
 	for kind, enabled := range &c.eval.enabled[dims-1] {
 		if !enabled {
@@ -89,7 +90,7 @@ func (c *Context) evaluate(dims int, u, v float32) {
 		copy(value[:mapKinds[kind].components], []float32{float32(p.x), float32(p.y), float32(p.z), float32(p.w)})
 		switch mapKinds[kind].attrib {
 		case fixed.Position:
-			hasVertex, position, normal = true, value, surfaceNormal(p, du, dv, c.programs.vertex == nil)
+			hasVertex, position, surface = true, value, [3]mapValue{p, du, dv}
 		case fixed.TexCoord0:
 			c.TexCoord(value[0], value[1], value[2], value[3])
 		default:
@@ -98,7 +99,7 @@ func (c *Context) evaluate(dims int, u, v float32) {
 	}
 	if hasVertex {
 		if dims == 2 && c.eval.autoNormal {
-			c.current[fixed.Normal] = normal
+			c.current[fixed.Normal] = surfaceNormal(surface[0], surface[1], surface[2], c.programs.vertex == nil)
 		}
 		c.Vertex(position[0], position[1], position[2], position[3])
 	}

@@ -10,7 +10,8 @@ import (
 // of a Repeat cuts the list down to the items that go round again. A variable that carries a value in, out or
 // round becomes a field of the items.
 
-// worthStaging is the fewest machine instructions in a branch, outside inner constructs, for which that pays.
+// worthStaging is the fewest machine instructions in a branch for which that pays. An inner construct counts
+// as that many if it is staged, and otherwise as none.
 const worthStaging = 96
 
 // A construct is a branch or loop, by the positions of its first and last instructions.

@@ -2,24 +2,24 @@ package pixel
 
 import "glint/core/mem"
 
-// findBit returns the byte that holds a pixel of a bitmap, and the pixel's place in it (GL 2.1, 3.6.4).
-func (v *View) findBit(x, y, z int) (bits *byte, shift int) {
-	x += int(v.firstBit)
-	if shift = x % 8; !v.lsbFirst {
+// findBit returns the byte that holds a pixel of a bitmap's row, and the pixel's place in it (GL 2.1, 3.6.4).
+func (v *View) findBit(row uintptr, x int) (bits *byte, shift uint) {
+	at := uint(x) + uint(v.firstBit)
+	if shift = at % 8; !v.lsbFirst {
 		shift = 7 - shift
 	}
-	return mem.At[byte](v.At(x/8, y, z)), shift
+	return mem.At[byte](row + uintptr(at/8)), shift
 }
 
 // Bit returns a pixel of a bitmap.
 func (v *View) Bit(x, y, z int) byte {
-	bits, shift := v.findBit(x, y, z)
+	bits, shift := v.findBit(v.At(0, y, z), x)
 	return *bits >> shift & 1
 }
 
 // SetBit sets a pixel of a bitmap to the lowest bit of a byte.
 func (v *View) SetBit(x, y, z int, value byte) {
-	bits, shift := v.findBit(x, y, z)
+	bits, shift := v.findBit(v.At(0, y, z), x)
 	*bits = *bits&^(1<<shift) | value&1<<shift
 }
 
@@ -27,13 +27,10 @@ func (v *View) SetBit(x, y, z int, value byte) {
 func (v *View) Expand() (Image, error) {
 	bytes, err := NewDirtyImage(v.Width, v.Height, v.Depth, v.Layout)
 	eachRow(&bytes, func(y, z int, row []byte) {
-		from, first, flip := v.At(0, y, z), uint(v.firstBit), uint(7)
-		if v.lsbFirst {
-			flip = 0
-		}
+		from := v.At(0, y, z)
 		for x := range row {
-			at := first + uint(x)
-			row[x] = *mem.At[byte](from + uintptr(at/8)) >> ((at ^ flip) % 8) & 1
+			bits, shift := v.findBit(from, x)
+			row[x] = *bits >> shift & 1
 		}
 	})
 	return bytes, err

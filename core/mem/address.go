@@ -3,6 +3,17 @@
 //
 // Kernels and the host program deal in plain addresses. Keeping what they address off the Go heap
 // means that nothing moves, the collector has nothing to scan, and exhaustion is an error, not a crash.
+//
+// A Block is memory with a reference count, for things that last: a texture, a buffer. Freed blocks wait
+// for reuse in a pool that has a list and a lock for each size class.
+//
+// An Arena cuts short-lived memory from blocks of two fixed sizes, its chunks, and frees it all at once.
+// Threads that fill arenas at a high rate would contend for the pool, so each owns a Cache of chunks, and
+// points an arena at it before filling it:
+//
+//	batch.arena.Cache = &worker.Chunks
+//
+// Any thread may reset that arena later. The chunks then return to the cache of the thread that filled them.
 package mem
 
 import "unsafe"

@@ -10,10 +10,13 @@ const Ahead = 3072
 // An Arena hands out short-lived memory that is all given back at once. The zero Arena is ready to use.
 // It is for one goroutine at a time.
 type Arena struct {
+	// Cache, if it is not nil, supplies the arena's chunks and takes them back. It may be changed at any time.
+	Cache *Cache
+
 	next, end uintptr
 	limit     uintptr // at or before end; passing it asks for more memory ahead
 	asked     uintptr // the end of what has been asked for
-	blocks    []*Block
+	chunks    *Block  // linked by Block.next, newest first
 	size      int
 }
 
@@ -42,14 +45,14 @@ func (a *Arena) advance(size int) {
 
 func (a *Arena) grow(size int) {
 	least := laterChunk
-	if len(a.blocks) == 0 && size < firstChunk {
+	if a.chunks == nil && size < firstChunk {
 		least = firstChunk
 	}
-	b, err := AllocDirty(max((min(size, maxSize+1)+15)&^15, least))
+	b, err := a.Cache.take(max((min(size, maxSize+1)+15)&^15, least))
 	if err != nil {
 		panic(err)
 	}
-	a.blocks = append(a.blocks, b)
+	b.next, a.chunks = a.chunks, b
 	a.size += b.size
 	a.next, a.asked, a.end = b.addr, b.addr, b.addr+uintptr(b.size)
 }
@@ -60,12 +63,11 @@ func (a *Arena) Shrink(n int) { a.next -= uintptr(n) &^ 15 }
 // Size returns the number of bytes that the arena holds.
 func (a *Arena) Size() int { return a.size }
 
-// Reset gives back everything that was allocated.
+// Reset gives back everything that was allocated. The arena keeps its Cache.
 func (a *Arena) Reset() {
-	for _, b := range a.blocks {
-		b.Release()
-	}
-	*a = Arena{blocks: a.blocks[:0]}
+	chunks := a.chunks
+	*a = Arena{Cache: a.Cache}
+	a.Cache.put(chunks)
 }
 
 // New returns a T with arbitrary contents in the arena. T must hold no Go pointers.

@@ -3,8 +3,6 @@ package mem
 import (
 	"errors"
 	"math"
-	"math/bits"
-	"sync"
 	"sync/atomic"
 )
 
@@ -20,9 +18,6 @@ const CacheLine = 64
 
 const (
 	alignment = CacheLine
-	slabSize  = 256 << 10 // small blocks are cut from mappings of this size
-	maxSmall  = 32 << 10
-	maxIdle   = 64 << 20 // the most that unused large blocks may hold
 	maxSize   = math.MaxInt / 4
 )
 
@@ -39,36 +34,8 @@ type Block struct {
 	class int
 	slab  *slab // of a small block
 	refs  atomic.Int32
-	next  *Block // in the pool
+	next  *Block // in a free list, or among the chunks of an arena
 }
-
-var pool struct {
-	sync.Mutex
-	free [4 * bits.UintSize]*Block
-	idle int
-	slab *slab // that small blocks are being cut from
-}
-
-// A slab is a mapping for small blocks. It is unmapped only when memory runs out.
-type slab struct {
-	addr uintptr
-	cut  int // bytes
-	live int // blocks
-}
-
-var inUse atomic.Int64
-
-// InUse returns the number of bytes in all live blocks.
-func InUse() int64 { return inUse.Load() }
-
-// sizeClass rounds a size up to one of four steps between powers of two.
-func sizeClass(size int) int {
-	size = max(size, 4*alignment+1) - 1
-	shift := bits.Len(uint(size)) - 3
-	return 4*shift + size>>shift&3
-}
-
-func classSize(class int) int { return (5 + class&3) << (class / 4) }
 
 // Alloc returns a zeroed block with one reference.
 func Alloc(size int) (*Block, error) {
@@ -85,90 +52,25 @@ func AllocDirty(size int) (*Block, error) {
 	return b, err
 }
 
+// take returns a block with one reference, and whether its memory has never been used, and so is zero.
 func take(size int) (b *Block, fresh bool, err error) {
 	if size < 0 || size > maxSize {
 		return nil, false, ErrExhausted
 	}
 	class := sizeClass(size + Slack + guardSize)
-	capacity := classSize(class)
-	pool.Lock()
-	defer pool.Unlock()
-	if b = pool.free[class]; b != nil {
-		pool.free[class] = b.next
-		if capacity > maxSmall {
-			pool.idle -= capacity
-		}
-	} else {
-		if b, err = carve(capacity); err != nil {
-			return nil, false, err
-		}
-		b.class, fresh = class, true
+	b, fresh, err = reuseOrMap(class)
+	if err != nil {
+		reclaim()
+		b, fresh, err = reuseOrMap(class)
 	}
-	if b.slab != nil {
-		b.slab.live++
+	if err != nil {
+		return nil, false, err
 	}
-	b.size, b.next = size, nil
+	b.size = size
 	inUse.Add(int64(size))
-	b.place()
+	b.activate()
 	b.refs.Store(1)
 	return b, fresh, nil
-}
-
-// carve finds memory that no block has used yet.
-func carve(capacity int) (*Block, error) {
-	if capacity > maxSmall {
-		addr, err := mapOrTrim(capacity)
-		return &Block{base: addr}, err
-	}
-	if pool.slab == nil || pool.slab.cut+capacity > slabSize {
-		addr, err := mapOrTrim(slabSize)
-		if err != nil {
-			return nil, err
-		}
-		pool.slab = &slab{addr: addr}
-	}
-	b := &Block{base: pool.slab.addr + uintptr(pool.slab.cut), slab: pool.slab}
-	pool.slab.cut += capacity
-	return b, nil
-}
-
-func mapOrTrim(size int) (uintptr, error) {
-	addr, err := MapPages(size)
-	if err != nil {
-		trim(0)
-		trimSlabs()
-		addr, err = MapPages(size)
-	}
-	return addr, err
-}
-
-// trim returns idle large blocks to the system, largest first, until at most limit bytes are idle.
-func trim(limit int) {
-	for class := len(pool.free) - 1; pool.idle > limit; class-- {
-		for pool.free[class] != nil && pool.idle > limit {
-			b := pool.free[class]
-			pool.free[class] = b.next
-			pool.idle -= classSize(class)
-			UnmapPages(b.base, classSize(class))
-		}
-	}
-}
-
-// trimSlabs returns to the system the slabs of which no block is in use.
-func trimSlabs() {
-	for class := range sizeClass(maxSmall) + 1 {
-		for link := &pool.free[class]; *link != nil; {
-			b := *link
-			if b.slab.live > 0 || b.slab == pool.slab {
-				link = &b.next
-				continue
-			}
-			*link = b.next
-			if b.slab.cut -= classSize(class); b.slab.cut == 0 {
-				UnmapPages(b.slab.addr, slabSize)
-			}
-		}
-	}
 }
 
 // Addr returns the address of the block's first byte.
@@ -192,14 +94,5 @@ func (b *Block) Release() {
 		return
 	}
 	b.retire()
-	inUse.Add(-int64(b.size))
-	pool.Lock()
-	defer pool.Unlock()
-	b.next, pool.free[b.class] = pool.free[b.class], b
-	if b.slab != nil {
-		b.slab.live--
-		return
-	}
-	pool.idle += classSize(b.class)
-	trim(maxIdle)
+	recycle(b)
 }

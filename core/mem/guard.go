@@ -16,18 +16,18 @@ import (
 const guardSize = 192 << 10
 
 var (
-	canary = bytes.Repeat([]byte{0xA5}, Slack)
-	placed atomic.Uint32
+	canary    = bytes.Repeat([]byte{0xA5}, Slack)
+	activated atomic.Uint32
 )
 
-// place sets a block's address. In turn, its start or the end of its slack lies against a guard page.
-func (b *Block) place() {
+// activate sets a block's address. In turn, its start or the end of its slack lies against a guard page.
+func (b *Block) activate() {
 	used := (b.size + Slack + alignment - 1) &^ (alignment - 1)
 	spare := -used & (os.Getpagesize() - 1)
 	b.addr = b.base + guardSize/3
 	protect(b.base, classSize(b.class), unix.PROT_NONE)
 	protect(b.addr, used+spare, unix.PROT_READ|unix.PROT_WRITE)
-	if placed.Add(1)%2 == 0 {
+	if activated.Add(1)%2 == 0 {
 		b.addr += uintptr(spare)
 	}
 	copy(b.slack(), canary)

@@ -6,5 +6,5 @@ package mem
 
 const guardSize = 0
 
-func (b *Block) place()  { b.addr = b.base }
-func (b *Block) retire() {}
+func (b *Block) activate() { b.addr = b.base }
+func (b *Block) retire()   {}

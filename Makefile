@@ -62,7 +62,7 @@ conformance: $(LIBRARY)
 # The AVX-512 back end's tests, on an emulated CPU. `make test` covers it only where the CPU has it.
 
 test-avx512: build/tests/posix/determinism
-	CGO_ENABLED=0 go test -c -o build/tests/ ./core/jit ./core/raster ./core/texture
+	CGO_ENABLED=0 go test -c -o build/tests/ ./core/jit ./core/scene ./core/texture
 	FILTER=machine_code scripts/run-emulated-avx512 build/tests/*.test $^
 
 # The benchmark. `make bench BENCH='--runs 9 layers'` passes arguments; --help lists them.

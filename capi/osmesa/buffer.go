@@ -5,9 +5,9 @@ import (
 
 	"glint/capi/winsys"
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/gl"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 const (
@@ -66,7 +66,7 @@ func (b *buffer) image(layout pixel.Layout) pixel.Image {
 // its pixels of whole words, and its rows must be within reach of each other. Otherwise it returns a shadow,
 // which Show copies.
 func (b *buffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
-	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 && b.rowLength*int(layout.Size) <= raster.MaxRowStride {
+	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 && b.rowLength*int(layout.Size) <= fragment.MaxRowStride {
 		return b.image(layout), nil
 	}
 	return b.PlainDrawable.NewImage(size, layout)

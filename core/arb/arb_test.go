@@ -8,7 +8,7 @@ import (
 	"glint/core/fixed"
 	"glint/core/ir"
 	"glint/core/program"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -172,7 +172,7 @@ func FuzzLoad(f *testing.F) {
 			return
 		}
 		b := ir.NewBuilder("")
-		code.Vertex.Build(&raster.Vertex{B: b, Uniforms: b.Args()}, func(a fixed.Attrib) ir.Vec4 {
+		code.Vertex.Build(&shader.Vertex{B: b, Uniforms: b.Args()}, func(a fixed.Attrib) ir.Vec4 {
 			if reads := code.Vertex.Reads | fixed.Position.Set(); !reads.Has(a.Canonical()) {
 				t.Fatalf("attribute %d is read, but not listed", a)
 			}

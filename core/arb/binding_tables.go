@@ -5,22 +5,22 @@ import (
 
 	"glint/core/fixed"
 	"glint/core/program"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // A vertex attribute's index is a fixed.Attrib. That of a fragment attribute or a vertex result is a
-// raster.Slot or one of these, and that of a fragment result is a draw buffer's number or depthResult.
+// shader.Slot or one of these, and that of a fragment result is a draw buffer's number or depthResult.
 const (
-	positionAttribute = int(raster.MaxSlots) + iota
+	positionAttribute = int(shader.MaxSlots) + iota
 	positionResult
 	pointSizeResult
 	depthResult
 )
 
-func attribute[T fixed.Attrib | raster.Slot | int](index T) register {
+func attribute[T fixed.Attrib | shader.Slot | int](index T) register {
 	return register{attributeFile, int(index)}
 }
-func result[T raster.Slot | int](index T) register { return register{resultFile, int(index)} }
+func result[T shader.Slot | int](index T) register { return register{resultFile, int(index)} }
 
 // registerBindings are tables X.2 and X.4 of ARB_vertex_program, and X.1 and X.3 of ARB_fragment_program.
 var registerBindings = [NumTargets][]binding{
@@ -33,21 +33,21 @@ var registerBindings = [NumTargets][]binding{
 		{pattern: "vertex.texcoord{,[]}", register: attribute(fixed.TexCoord0), count: fixed.MaxUnits},
 		{pattern: "vertex.attrib[]", register: attribute(fixed.Generic0), count: fixed.MaxGenerics},
 		{pattern: "result.position", register: result(positionResult)},
-		{pattern: "result.color{,.front}{,.primary}", register: result(raster.Color0)},
-		{pattern: "result.color{,.front}.secondary", register: result(raster.Color1)},
-		{pattern: "result.color.back{,.primary}", register: result(raster.BackColor0)},
-		{pattern: "result.color.back.secondary", register: result(raster.BackColor1)},
-		{pattern: "result.fogcoord", register: result(raster.FogCoord)},
+		{pattern: "result.color{,.front}{,.primary}", register: result(shader.Color0)},
+		{pattern: "result.color{,.front}.secondary", register: result(shader.Color1)},
+		{pattern: "result.color.back{,.primary}", register: result(shader.BackColor0)},
+		{pattern: "result.color.back.secondary", register: result(shader.BackColor1)},
+		{pattern: "result.fogcoord", register: result(shader.FogCoord)},
 		{pattern: "result.pointsize", register: result(pointSizeResult)},
-		{pattern: "result.texcoord{,[]}", register: result(raster.TexCoord0), count: fixed.MaxUnits},
+		{pattern: "result.texcoord{,[]}", register: result(shader.TexCoord0), count: fixed.MaxUnits},
 	},
 	Fragment: {
-		{pattern: "fragment.color{,.primary}", register: attribute(raster.Color0)},
-		{pattern: "fragment.color.secondary", register: attribute(raster.Color1)},
-		{pattern: "fragment.texcoord{,[]}", register: attribute(raster.TexCoord0), count: fixed.MaxUnits},
-		{pattern: "fragment.fogcoord", register: attribute(raster.FogCoord)},
+		{pattern: "fragment.color{,.primary}", register: attribute(shader.Color0)},
+		{pattern: "fragment.color.secondary", register: attribute(shader.Color1)},
+		{pattern: "fragment.texcoord{,[]}", register: attribute(shader.TexCoord0), count: fixed.MaxUnits},
+		{pattern: "fragment.fogcoord", register: attribute(shader.FogCoord)},
 		{pattern: "fragment.position", register: attribute(positionAttribute)},
-		{pattern: "result.color{,[]}", register: result(0), count: raster.MaxDrawBuffers},
+		{pattern: "result.color{,[]}", register: result(0), count: shader.MaxDrawBuffers},
 		{pattern: "result.depth", register: result(depthResult)},
 	},
 }
@@ -154,7 +154,7 @@ func ownStateBindings(target Target) []binding {
 		}
 	}
 	rows := []binding{
-		{pattern: "state.clip[].plane", count: raster.MaxClipPlanes, value: vector("gl_ClipPlane")},
+		{pattern: "state.clip[].plane", count: shader.MaxClipPlanes, value: vector("gl_ClipPlane")},
 		{pattern: "state.point.size", value: scalars("gl_Point.", "size", "sizeMin", "sizeMax", "fadeThresholdSize")},
 		{pattern: "state.point.attenuation",
 			value: scalars("gl_Point.distance", "ConstantAttenuation", "LinearAttenuation", "QuadraticAttenuation")},

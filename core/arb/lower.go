@@ -7,7 +7,7 @@ import (
 	"glint/core/ir"
 	"glint/core/pixel"
 	"glint/core/program"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -19,7 +19,7 @@ type machine struct {
 	attribute func(index int) ir.Vec4
 	written   map[register]ir.Vec4
 
-	fragment *raster.Fragment
+	fragment *shader.Fragment
 	keys     []texture.Key
 }
 
@@ -130,7 +130,7 @@ func (l *listing) vertexStage() *program.VertexStage {
 	if l.invariant {
 		mvp, modelview = l.placeMatrix(mvpMatrix), l.placeMatrix(modelviewMatrix)
 	}
-	s.Build = func(v *raster.Vertex, attribs program.Attribs, _ []texture.Key) (clipVertex ir.Vec4) {
+	s.Build = func(v *shader.Vertex, attribs program.Attribs, _ []texture.Key) (clipVertex ir.Vec4) {
 		m := machine{listing: l, b: v.B, uniforms: v.Uniforms}
 		m.attribute = func(index int) ir.Vec4 { return attribs(fixed.Attrib(index)) }
 		m.run()
@@ -156,7 +156,7 @@ func (l *listing) fragmentStage() *program.FragmentStage {
 	if l.fog != "" {
 		fogColor, fogNumbers = l.place(stateVector(fogColorName, 0, 0)), l.place(fogParameters(0))
 	}
-	s.Build = func(f *raster.Fragment, keys []texture.Key) {
+	s.Build = func(f *shader.Fragment, keys []texture.Key) {
 		m := machine{listing: l, b: f.B, uniforms: f.Uniforms, fragment: f, keys: keys}
 		m.attribute = func(index int) ir.Vec4 { return fragmentAttribute(f, index) }
 		m.run()
@@ -175,18 +175,18 @@ func (l *listing) fragmentStage() *program.FragmentStage {
 // applyFog blends a result with the fog, given state.fog.color and state.fog.params (3.11.4.5.1).
 func (m *machine) applyFog(color pixel.Color, fog, numbers ir.Vec4) pixel.Color {
 	density, end, scale := numbers[0], numbers[2], numbers[3]
-	factor := fixed.FogFactor(fogOptions[m.fog].mode, density, end, scale, m.fragment.Varying(raster.FogCoord)[0])
+	factor := fixed.FogFactor(fogOptions[m.fog].mode, density, end, scale, m.fragment.Varying(shader.FogCoord)[0])
 	return pixel.Wide(fog).Lerp(color.Saturate(), pixel.Gray(factor, color)).WithAlpha(color)
 }
 
-func fragmentAttribute(f *raster.Fragment, index int) ir.Vec4 {
+func fragmentAttribute(f *shader.Fragment, index int) ir.Vec4 {
 	switch index {
 	case positionAttribute:
 		return f.Coord
-	case int(raster.FogCoord):
+	case int(shader.FogCoord):
 		v := f.B.Vec4(0, 0, 0, 1)
-		v[0] = f.Varying(raster.FogCoord)[0]
+		v[0] = f.Varying(shader.FogCoord)[0]
 		return v
 	}
-	return f.Varying(raster.Slot(index))
+	return f.Varying(shader.Slot(index))
 }

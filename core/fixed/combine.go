@@ -4,7 +4,7 @@ import (
 	"glint/core/enum"
 	"glint/core/ir"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // A Combiner is the colour or the alpha half of a GL_COMBINE environment (GL 2.1, tables 3.24 to 3.26).
@@ -44,7 +44,7 @@ func (f fragmentBuilder) combine(i int, previous pixel.Color) pixel.Color {
 		case enum.CONSTANT:
 			return f.constant(i)
 		case enum.PRIMARY_COLOR:
-			return f.color(raster.Color0)
+			return f.color(shader.Color0)
 		case enum.PREVIOUS:
 			return previous
 		}

@@ -6,7 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/ir"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // A FogSource says what a fragment's fog coordinate is.
@@ -51,7 +51,7 @@ func (f fragmentBuilder) fog(color pixel.Color) pixel.Color {
 	u := f.uniforms.at(unsafe.Offsetof(FragmentUniforms{}.Fog))
 	var fields FogUniforms
 	density, end, invRange := u.float(unsafe.Offsetof(fields.Density)), u.float(unsafe.Offsetof(fields.End)), u.float(unsafe.Offsetof(fields.InvRange))
-	factor := FogFactor(f.key.Fog, density, end, invRange, f.key.FogSource.distance(f.Varying(raster.FogCoord)[0]))
+	factor := FogFactor(f.key.Fog, density, end, invRange, f.key.FogSource.distance(f.Varying(shader.FogCoord)[0]))
 	fog := f.clamp(pixel.Wide(u.vec4(unsafe.Offsetof(fields.Color))))
 	return fog.Lerp(color, pixel.Gray(factor, color)).WithAlpha(color)
 }

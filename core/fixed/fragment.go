@@ -6,7 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/jit"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -43,7 +43,7 @@ type UnitUniforms struct {
 
 // A FragmentStage is the fragment stage for one key.
 type FragmentStage struct {
-	Shader *raster.FragmentShader
+	Shader *shader.FragmentShader
 	extent uintptr
 }
 
@@ -57,7 +57,7 @@ func (k *FragmentKey) Stage() *FragmentStage { return fragmentStages.Get(*k, new
 
 func newFragmentStage(key FragmentKey) *FragmentStage {
 	s := &FragmentStage{}
-	s.Shader = raster.NewFragmentShader("fixed", func(f *raster.Fragment) {
+	s.Shader = shader.NewFragmentShader("fixed", func(f *shader.Fragment) {
 		u := newUniforms(f.Uniforms)
 		fragmentBuilder{&key, f, u, new([MaxUnits]pixel.Color)}.build()
 		if s.Shader == nil { // the first run, before anyone shares the stage
@@ -69,14 +69,14 @@ func newFragmentStage(key FragmentKey) *FragmentStage {
 
 type fragmentBuilder struct {
 	key *FragmentKey
-	*raster.Fragment
+	*shader.Fragment
 	uniforms uniforms
 	texels   *[MaxUnits]pixel.Color // of the units that have been sampled
 }
 
 // build applies texturing, the colour sum and fog (GL 2.1, 3.8.16 to 3.10).
 func (f fragmentBuilder) build() {
-	color := f.color(raster.Color0)
+	color := f.color(shader.Color0)
 	for i := range f.key.Units {
 		if unit := &f.key.Units[i]; unit.Mode == enum.COMBINE {
 			color = f.combine(i, color)
@@ -85,7 +85,7 @@ func (f fragmentBuilder) build() {
 		}
 	}
 	if f.key.ColorSum {
-		color = f.clamp(color.Add(f.color(raster.Color1))).WithAlpha(color)
+		color = f.clamp(color.Add(f.color(shader.Color1))).WithAlpha(color)
 	}
 	if f.key.Fog != 0 {
 		color = f.fog(color)
@@ -101,7 +101,7 @@ func (f fragmentBuilder) clamp(c pixel.Color) pixel.Color {
 	return f.Fit(c).Saturate()
 }
 
-func (f fragmentBuilder) color(slot raster.Slot) pixel.Color {
+func (f fragmentBuilder) color(slot shader.Slot) pixel.Color {
 	if f.key.Unclamped {
 		return pixel.Wide(f.Varying(slot))
 	}

@@ -10,15 +10,15 @@ import (
 
 	"glint/core/ir"
 	"glint/core/jit"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // A VertexKey is the state that decides the code of the vertex stage. What is disabled stays zero.
 type VertexKey struct {
 	Lighting   Lighting
 	Units      [MaxUnits]TexCoords
-	Outputs    raster.SlotSet // the varyings that are read
-	ClipPlanes [raster.MaxClipPlanes]bool
+	Outputs    shader.SlotSet // the varyings that are read
+	ClipPlanes [shader.MaxClipPlanes]bool
 	FogSource  FogSource
 	Normalize  bool
 	Attenuate  bool // the size of points depends on their distance
@@ -32,7 +32,7 @@ type VertexUniforms struct {
 	Modelview           Matrix
 	Normal              [3]Vec4
 	Point               PointUniforms
-	ClipPlanes          [raster.MaxClipPlanes]Vec4 // in eye coordinates
+	ClipPlanes          [shader.MaxClipPlanes]Vec4 // in eye coordinates
 	Lighting            LightingUniforms
 	Units               [MaxUnits]TexCoordUniforms
 }
@@ -44,11 +44,11 @@ type PointUniforms struct {
 }
 
 // TexSlot returns the varying that holds a unit's texture coordinates.
-func TexSlot(unit int) raster.Slot { return raster.TexCoord0 + raster.Slot(unit) }
+func TexSlot(unit int) shader.Slot { return shader.TexCoord0 + shader.Slot(unit) }
 
 // A VertexStage is the vertex stage for one key.
 type VertexStage struct {
-	Shader  *raster.VertexShader
+	Shader  *shader.VertexShader
 	Reads   AttribSet // a draw has an array for each of these, in order
 	UsesEye bool      // it reads the modelview and normal matrices
 	extent  uintptr
@@ -66,14 +66,14 @@ func newVertexStage(key VertexKey) *VertexStage {
 	// A trial run, whose code is thrown away, finds out what the stage reads.
 	s := &VertexStage{}
 	b := ir.NewBuilder("")
-	trial := vertexBuilder{&key, &raster.Vertex{B: b}, newUniforms(b.Args()), func(a Attrib) ir.Vec4 {
+	trial := vertexBuilder{&key, &shader.Vertex{B: b}, newUniforms(b.Args()), func(a Attrib) ir.Vec4 {
 		s.Reads |= a.Set()
 		return b.Vec4(0, 0, 0, 1)
 	}}
 	trial.build()
 	s.extent = *trial.uniforms.extent
 	s.UsesEye = s.extent > unsafe.Offsetof(VertexUniforms{}.Modelview)
-	s.Shader = raster.NewVertexShader("fixed", func(v *raster.Vertex) {
+	s.Shader = shader.NewVertexShader("fixed", func(v *shader.Vertex) {
 		attrib := func(a Attrib) ir.Vec4 { return v.Attribute(s.Reads.Rank(a)) }
 		vertexBuilder{&key, v, newUniforms(v.Uniforms), attrib}.build()
 	})
@@ -82,7 +82,7 @@ func newVertexStage(key VertexKey) *VertexStage {
 
 type vertexBuilder struct {
 	key *VertexKey
-	*raster.Vertex
+	*shader.Vertex
 	uniforms uniforms
 	attrib   func(Attrib) ir.Vec4
 }
@@ -95,8 +95,8 @@ func (v vertexBuilder) build() {
 			v.Varyings[slot] = v.texCoords(unit)
 		}
 	}
-	if v.key.Outputs.Has(raster.FogCoord) {
-		v.Varyings[raster.FogCoord][0] = v.fogCoord()
+	if v.key.Outputs.Has(shader.FogCoord) {
+		v.Varyings[shader.FogCoord][0] = v.fogCoord()
 	}
 	if v.key.Attenuate {
 		v.PointSize = v.pointSize()
@@ -147,19 +147,19 @@ func (v vertexBuilder) normal() ir.Vec4 {
 
 // colors sets the primary and secondary colours that are read (GL 2.1, 2.14).
 func (v vertexBuilder) colors() {
-	primary, secondary := v.key.Outputs.Has(raster.Color0), v.key.Outputs.Has(raster.Color1)
+	primary, secondary := v.key.Outputs.Has(shader.Color0), v.key.Outputs.Has(shader.Color1)
 	if v.key.Lighting.Enabled && (primary || secondary) {
-		v.Varyings[raster.Color0], v.Varyings[raster.Color1] = v.lit(Front)
+		v.Varyings[shader.Color0], v.Varyings[shader.Color1] = v.lit(Front)
 		if v.key.Lighting.TwoSide {
-			v.Varyings[raster.BackColor0], v.Varyings[raster.BackColor1] = v.lit(Back)
+			v.Varyings[shader.BackColor0], v.Varyings[shader.BackColor1] = v.lit(Back)
 		}
 		return
 	}
 	if primary {
-		v.Varyings[raster.Color0] = v.clamp(v.attrib(Color))
+		v.Varyings[shader.Color0] = v.clamp(v.attrib(Color))
 	}
 	if secondary {
-		v.Varyings[raster.Color1] = v.clamp(v.attrib(SecondaryColor))
+		v.Varyings[shader.Color1] = v.clamp(v.attrib(SecondaryColor))
 	}
 }
 

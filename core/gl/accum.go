@@ -5,8 +5,10 @@ import (
 	"sync"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
+	"glint/core/shader"
 )
 
 // ClearAccum sets the value that glClear gives the accumulation buffer (GL 2.1, 4.2.3).
@@ -67,22 +69,22 @@ func (c *Context) Accum(op Enum, value float32) error {
 	return nil
 }
 
-var plainShader = sync.OnceValue(func() *raster.FragmentShader {
-	return raster.NewFragmentShader("accumulated", func(f *raster.Fragment) { f.Colors[0] = f.Color(raster.Color0) })
+var plainShader = sync.OnceValue(func() *shader.FragmentShader {
+	return shader.NewFragmentShader("accumulated", func(f *shader.Fragment) { f.Colors[0] = f.Color(shader.Color0) })
 })
 
 var returnedLayout = pixel.Components("RGBA", 16, pixel.Unorm)
 
 // returnAccum draws scaled accumulated colours, under only the scissor test and the colour mask.
 func (c *Context) returnAccum(box *pixel.Image, at image.Point, scale vec4) (err error) {
-	p := raster.Picture{Kind: raster.ColorPicture, X: float64(at.X), Y: float64(at.Y), ZoomX: 1, ZoomY: 1}
+	p := scene.Picture{Kind: fragment.ColorPicture, X: float64(at.X), Y: float64(at.Y), ZoomX: 1, ZoomY: 1}
 	if p.Image, err = pixel.NewDirtyImage(box.Width, box.Height, 1, returnedLayout); err != nil {
 		return err
 	}
 	defer p.Image.Release()
 	pixel.Accumulate(&p.Image, box, 0, pixel.ScaleBias{Scale: scale})
 	state := &c.pixels.returnState
-	state.Changed, state.FragmentShader = raster.AllChanged, plainShader()
+	state.Changed, state.FragmentShader = scene.AllChanged, plainShader()
 	state.Primitives.Scissor, state.Ops.ColorMask = c.scissorRect(), c.colorBuffer.mask
 	c.scene.DrawPicture(state, &p)
 	return nil

@@ -4,8 +4,10 @@ import (
 	"math"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
 )
 
 // locateBitmap finds an image of bits outside the GL.
@@ -37,8 +39,8 @@ func (c *Context) Bitmap(width, height int32, xOrigin, yOrigin, xMove, yMove flo
 }
 
 func (c *Context) drawBitmap(bits *pixel.View, x, y float32) (err error) {
-	const slack = 1.0 / (1 << raster.SubpixelBits) // a transformed position may fall just short of a whole number
-	p := raster.Picture{Kind: raster.BitmapPicture, X: math.Floor(float64(x) + slack), Y: math.Floor(float64(y) + slack), ZoomX: 1, ZoomY: 1}
+	const slack = 1.0 / (1 << geometry.SubpixelBits) // a transformed position may fall just short of a whole number
+	p := scene.Picture{Kind: fragment.BitmapPicture, X: math.Floor(float64(x) + slack), Y: math.Floor(float64(y) + slack), ZoomX: 1, ZoomY: 1}
 	if p.Image, err = bits.Expand(); err != nil {
 		return err
 	}

@@ -4,19 +4,19 @@ import (
 	"cmp"
 
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/fragment"
 )
 
 // blendState says how a fragment's colour meets the framebuffer's (GL 2.1, 4.1.8).
 type blendState struct {
 	enabled bool
-	raster.Blend
+	fragment.Blend
 	color vec4
 }
 
 func (c *Context) initBlend() {
-	replace := raster.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ZERO}
-	c.blend.Blend = raster.Blend{RGB: replace, Alpha: replace}
+	replace := fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ZERO}
+	c.blend.Blend = fragment.Blend{RGB: replace, Alpha: replace}
 }
 
 // checkFactors checks a pair of blending factors (GL 2.1, table 4.2).

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 // A blitAxis holds the bounds of a blit's two rectangles along x or y.
@@ -25,7 +25,7 @@ func (a blitAxis) scales() bool { return math.Abs(a.src1-a.src0) != math.Abs(a.d
 func (a blitAxis) span(size int) (lo, hi int) {
 	pixelAt := func(x float64) int {
 		x = a.place(max(0, min(x, float64(size))))
-		return int(math.Ceil(max(0, min(x, raster.MaxSize)) - 0.5))
+		return int(math.Ceil(max(0, min(x, geometry.MaxSize)) - 0.5))
 	}
 	from, to := pixelAt(a.src0), pixelAt(a.src1)
 	return min(from, to), max(from, to)

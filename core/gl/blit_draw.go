@@ -5,16 +5,19 @@ import (
 	"unsafe"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
 // blitState is the memory in which a blit is drawn.
 type blitState struct {
-	raster   raster.State
+	raster   scene.State
 	uniforms blitUniforms
 }
 
@@ -24,14 +27,14 @@ type blitUniforms struct {
 	origin, scale [2]float32
 }
 
-var blitShaders jit.Cache[texture.Key, *raster.FragmentShader]
+var blitShaders jit.Cache[texture.Key, *shader.FragmentShader]
 
 // newBlitShader returns the shader that filters the source under a key. For the zero key it takes the
 // picture's own pixel, which is the nearest.
-func newBlitShader(key texture.Key) *raster.FragmentShader {
-	return raster.NewFragmentShader("blit", func(f *raster.Fragment) {
+func newBlitShader(key texture.Key) *shader.FragmentShader {
+	return shader.NewFragmentShader("blit", func(f *shader.Fragment) {
 		if key == (texture.Key{}) {
-			f.Colors[0] = f.Color(raster.Color0)
+			f.Colors[0] = f.Color(shader.Color0)
 			return
 		}
 		var u blitUniforms
@@ -49,19 +52,19 @@ func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
 		height := float64(p.src.Height)
 		p.src, b.y.src0, b.y.src1 = p.src.Flipped(), height-b.y.src0, height-b.y.src1
 	}
-	picture := raster.Picture{Image: p.src, X: b.x.place(0), Y: b.y.place(0), ZoomX: b.x.zoom(), ZoomY: b.y.zoom()}
-	target := raster.Target{Width: p.dst.Width, Height: p.dst.Height}
+	picture := scene.Picture{Image: p.src, X: b.x.place(0), Y: b.y.place(0), ZoomX: b.x.zoom(), ZoomY: b.y.zoom()}
+	target := fragment.Target{Width: p.dst.Width, Height: p.dst.Height}
 	s, u, key := &c.fb.blit.raster, &c.fb.blit.uniforms, texture.Key{}
-	*s = raster.State{Changed: raster.AllChanged, Primitives: raster.Primitives{Scissor: box}}
+	*s = scene.State{Changed: scene.AllChanged, Primitives: geometry.Primitives{Scissor: box}}
 	switch p.group {
 	case pixel.Colors:
-		picture.Kind, target.Color[0], s.Ops.ColorMask = raster.ColorPicture, p.dst, [4]bool{true, true, true, true}
+		picture.Kind, target.Color[0], s.Ops.ColorMask = fragment.ColorPicture, p.dst, [4]bool{true, true, true, true}
 	case pixel.Depths:
-		picture.Kind, target.Depth = raster.DepthPicture, p.dst
+		picture.Kind, target.Depth = fragment.DepthPicture, p.dst
 	case pixel.Stencils:
-		picture.Kind, target.Stencil = raster.StencilPicture, p.dst
+		picture.Kind, target.Stencil = fragment.StencilPicture, p.dst
 	default:
-		picture.Kind, target.Depth, target.Stencil = raster.DepthStencilPicture, p.dst, p.dst
+		picture.Kind, target.Depth, target.Stencil = fragment.DepthStencilPicture, p.dst, p.dst
 	}
 	s.Ops.DepthFunc, s.Ops.DepthMask, s.Values.Stencil[0].WriteMask = enum.ALWAYS, true, ^uint32(0)
 	if b.linear {

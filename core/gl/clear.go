@@ -3,7 +3,7 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/scene"
 )
 
 // Clear sets the buffers that mask names to their clear values (GL 2.1, 4.2.3).
@@ -20,7 +20,7 @@ func (c *Context) Clear(mask uint32) error {
 			return err
 		}
 	}
-	job := raster.Clear{Rect: c.scissorRect(), Color: c.colorBuffer.clear, Depth: float32(c.depth.clear)}
+	job := scene.Clear{Rect: c.scissorRect(), Color: c.colorBuffer.clear, Depth: float32(c.depth.clear)}
 	if mask&enum.COLOR_BUFFER_BIT != 0 {
 		job.ColorMask = c.colorBuffer.mask
 	}

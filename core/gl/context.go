@@ -6,7 +6,7 @@ import (
 	"sync/atomic"
 
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/scene"
 	"glint/core/stats"
 	"glint/core/texture"
 )
@@ -21,7 +21,7 @@ type Pointer uintptr
 // A Context is one OpenGL rendering context. One thread uses it at a time.
 type Context struct {
 	shared  *sharedObjects
-	scene   *raster.Scene
+	scene   *scene.Scene
 	dirty   dirtyBits
 	version Version // whose rules apply
 
@@ -80,7 +80,7 @@ type sharedObjects struct {
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, renderMode: enum.RENDER, scene: raster.NewScene()}
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, renderMode: enum.RENDER, scene: scene.NewScene()}
 	if share != nil {
 		c.shared = share.shared
 	}

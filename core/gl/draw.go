@@ -5,19 +5,22 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/mem"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
+	"glint/core/shader"
 )
 
 // drawState is the context's state in the form that the scene takes. The dirty bits say which parts
 // of it are out of date.
 type drawState struct {
-	raster   raster.State
+	raster   scene.State
 	vertex   vertexStage
 	fragment fragmentStage
-	varyings raster.SlotSet // that the fragment stage reads
-	captured raster.SlotSet // that feedback or the raster position reads
+	varyings shader.SlotSet // that the fragment stage reads
+	captured shader.SlotSet // that feedback or the raster position reads
 
 	// These describe the vertices of the draw in hand. They allow cheaper kernels.
 	flat       bool            // the colours are the same throughout each primitive
@@ -25,11 +28,11 @@ type drawState struct {
 	projective fixed.AttribSet // the position and texture coordinates whose w or q may be other than 1
 	affine     bool            // every vertex has a clip w of 1
 
-	call   raster.Draw
-	arrays [fixed.NumAttribs]raster.Array
-	runs   []raster.Run
+	call   geometry.Draw
+	arrays [fixed.NumAttribs]geometry.Array
+	runs   []geometry.Run
 
-	placeRaster func(raster.CapturedKind, []raster.CapturedVertex) // made once, as making it allocates
+	placeRaster func(geometry.CapturedKind, []geometry.CapturedVertex) // made once, as making it allocates
 }
 
 // validateTarget makes the scene draw to the current draw buffers.
@@ -66,29 +69,29 @@ func (c *Context) validate() error {
 	update(c, &c.draw.affine, c.isAffine(), dirtyRaster)
 	s := &c.draw.raster
 	if c.dirty&(dirtyViewport|dirtyRaster|dirtyLighting|dirtyTransform) != 0 {
-		change(s, &s.Primitives, c.primitiveRules(), raster.PrimitivesChanged)
+		change(s, &s.Primitives, c.primitiveRules(), scene.PrimitivesChanged)
 		if c.polygon.stippled { // the pattern may have changed in place
-			s.Changed |= raster.PrimitivesChanged
+			s.Changed |= scene.PrimitivesChanged
 		}
 	}
 	if c.dirty&dirtyPerFragment != 0 {
-		change(s, &s.Ops, c.fragmentOps(), raster.OpsChanged)
-		change(s, &s.Values, c.fragmentValues(), raster.ValuesChanged)
+		change(s, &s.Ops, c.fragmentOps(), scene.OpsChanged)
+		change(s, &s.Values, c.fragmentValues(), scene.ValuesChanged)
 	}
 	c.dirty = 0
 	return nil
 }
 
 // change stores a part of the scene's state, and tells the scene if that is a change.
-func change[T comparable](s *raster.State, part *T, value T, changed raster.Change) {
+func change[T comparable](s *scene.State, part *T, value T, changed scene.Change) {
 	if *part != value {
 		*part = value
 		s.Changed |= changed
 	}
 }
 
-func (c *Context) primitiveRules() raster.Primitives {
-	p := raster.Primitives{
+func (c *Context) primitiveRules() geometry.Primitives {
+	p := geometry.Primitives{
 		Viewport: c.viewport.box.rect(), Scissor: c.scissorRect(),
 		Near: float32(c.viewport.near), Far: float32(c.viewport.far),
 		Flat:       c.draw.flat || c.lighting.shadeModel == enum.FLAT,
@@ -106,15 +109,15 @@ func (c *Context) primitiveRules() raster.Primitives {
 
 // scissorRect returns the pixels that pass the scissor test.
 func (c *Context) scissorRect() image.Rectangle {
-	all := image.Rect(0, 0, raster.MaxSize, raster.MaxSize)
+	all := image.Rect(0, 0, geometry.MaxSize, geometry.MaxSize)
 	if c.scissor.enabled {
 		return c.scissor.box.rect().Intersect(all)
 	}
 	return all
 }
 
-func (c *Context) fragmentOps() raster.Ops {
-	ops := raster.Ops{ColorMask: c.colorBuffer.mask}
+func (c *Context) fragmentOps() fragment.Ops {
+	ops := fragment.Ops{ColorMask: c.colorBuffer.mask}
 	if c.colorBuffer.alphaTest && c.colorBuffer.alphaFunction != enum.ALWAYS {
 		ops.AlphaFunc = c.colorBuffer.alphaFunction
 	}
@@ -123,7 +126,7 @@ func (c *Context) fragmentOps() raster.Ops {
 	}
 	if c.stencil.test {
 		front, back := c.stencilFaces()
-		ops.Stencil = [2]raster.StencilOps{front.StencilOps, back.StencilOps}
+		ops.Stencil = [2]fragment.StencilOps{front.StencilOps, back.StencilOps}
 	}
 	if c.colorBuffer.logic {
 		ops.LogicOp = c.colorBuffer.logicOp
@@ -134,11 +137,11 @@ func (c *Context) fragmentOps() raster.Ops {
 	return ops
 }
 
-func (c *Context) fragmentValues() raster.Values {
-	v := raster.Values{AlphaRef: c.alphaRef(), BlendColor: c.blend.color}
+func (c *Context) fragmentValues() fragment.Values {
+	v := fragment.Values{AlphaRef: c.alphaRef(), BlendColor: c.blend.color}
 	if c.stencil.test {
 		front, back := c.stencilFaces()
-		v.Stencil = [2]raster.StencilValues{c.stencilValues(front), c.stencilValues(back)}
+		v.Stencil = [2]fragment.StencilValues{c.stencilValues(front), c.stencilValues(back)}
 	} else {
 		front, _ := c.stencilFaces()
 		v.Stencil[0].WriteMask = front.writeMask // for glDrawPixels, which needs no test (GL 2.1, 4.3.1)
@@ -185,19 +188,19 @@ func (c *Context) projectiveNow() fixed.AttribSet { return projectiveIn(c.curren
 
 // useCurrent makes an array give every vertex an attribute's current value. The scene copies it at once,
 // so it may lie in the context.
-func (c *Context) useCurrent(array *raster.Array, a fixed.Attrib) {
+func (c *Context) useCurrent(array *geometry.Array, a fixed.Attrib) {
 	array.Set(&pixel.RGBA32F, mem.Addr(&c.current[a]), 0, nil)
 }
 
 // drawCall describes runs of vertices, once draw.arrays has an array for each attribute that is read.
-func (c *Context) drawCall(runs []raster.Run, indices raster.Indices, baseVertex int) *raster.Draw {
+func (c *Context) drawCall(runs []geometry.Run, indices geometry.Indices, baseVertex int) *geometry.Draw {
 	d := &c.draw
 	d.call.Arrays, d.call.Runs, d.call.Indices, d.call.BaseVertex = d.arrays[:d.vertex.Reads.Len()], runs, indices, baseVertex
 	return &d.call
 }
 
 // submit draws primitives, or reports them to selection or feedback.
-func (c *Context) submit(call *raster.Draw) {
+func (c *Context) submit(call *geometry.Draw) {
 	if c.renderMode == enum.RENDER {
 		c.scene.Draw(&c.draw.raster, call)
 	} else {

@@ -5,11 +5,11 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/geometry"
 )
 
 // drawFromArrays draws runs of vertices from the enabled arrays (GL 2.1, 2.8).
-func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, baseVertex int) error {
+func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, baseVertex int) error {
 	arrays := &c.arrays.arrays
 	var enabled, projective fixed.AttribSet
 	for a := range numArrays {
@@ -50,8 +50,8 @@ func (c *Context) drawFromArrays(runs []raster.Run, indices raster.Indices, base
 }
 
 // oneRun returns a list of one run, which lasts until the next call.
-func (c *Context) oneRun(mode Enum, first, count int32) []raster.Run {
-	c.draw.runs = append(c.draw.runs[:0], raster.Run{Mode: mode, First: int(first), Count: int(count)})
+func (c *Context) oneRun(mode Enum, first, count int32) []geometry.Run {
+	c.draw.runs = append(c.draw.runs[:0], geometry.Run{Mode: mode, First: int(first), Count: int(count)})
 	return c.draw.runs
 }
 
@@ -60,7 +60,7 @@ func (c *Context) DrawArrays(mode Enum, first, count int32) error {
 	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("first", first), checkNotNegative("count", count)); err != nil {
 		return err
 	}
-	return c.drawFromArrays(c.oneRun(mode, first, count), raster.Indices{}, 0)
+	return c.drawFromArrays(c.oneRun(mode, first, count), geometry.Indices{}, 0)
 }
 
 // MultiDrawArrays is glDrawArrays for each of several ranges.
@@ -74,9 +74,9 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 		if first < 0 {
 			return negative("first", int(first))
 		}
-		c.draw.runs = append(c.draw.runs, raster.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
+		c.draw.runs = append(c.draw.runs, geometry.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
 	}
-	return c.drawFromArrays(c.draw.runs, raster.Indices{}, 0)
+	return c.drawFromArrays(c.draw.runs, geometry.Indices{}, 0)
 }
 
 func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
@@ -88,9 +88,9 @@ func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
 }
 
 // indexArray checks and locates the indices of a draw.
-func (c *Context) indexArray(count int32, typ Enum, indices Pointer) (raster.Indices, error) {
+func (c *Context) indexArray(count int32, typ Enum, indices Pointer) (geometry.Indices, error) {
 	addr, block := locate(c.arrays.elements, indices)
-	return raster.Indices{Size: componentSize(typ), Addr: addr, Block: block}, cmp.Or(
+	return geometry.Indices{Size: componentSize(typ), Addr: addr, Block: block}, cmp.Or(
 		checkNotNegative("count", count),
 		checkEnum("type", typ, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_BYTE),
 		c.arrays.elements.checkUnmapped())

@@ -6,8 +6,8 @@ import (
 	"sync/atomic"
 
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 // The attachment points are the colour ones, and then these.
@@ -82,7 +82,7 @@ func (o *framebufferObject) samples() (n int) {
 }
 
 func (o *framebufferObject) prepare(*Context) image.Point {
-	size := image.Pt(raster.MaxSize, raster.MaxSize)
+	size := image.Pt(geometry.MaxSize, geometry.MaxSize)
 	for _, a := range o.attachments {
 		if a.exists() {
 			m := a.image()

@@ -2,7 +2,8 @@ package gl
 
 import (
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/geometry"
+	"glint/core/shader"
 )
 
 // feedbackState describes primitives to the program instead of drawing them (GL 2.1, 5.3).
@@ -11,16 +12,16 @@ type feedbackState struct {
 	format int // an index into feedbackFormats
 }
 
-const feedbackSlots raster.SlotSet = 1<<raster.Color0 | 1<<raster.TexCoord0
+const feedbackSlots shader.SlotSet = 1<<shader.Color0 | 1<<shader.TexCoord0
 
 // feedbackFormats gives the number of values of each kind for the types from GL_2D on (GL 2.1, table 5.2).
 var feedbackFormats = [...]struct{ position, color, texCoord int }{{2, 0, 0}, {3, 0, 0}, {3, 4, 0}, {3, 4, 4}, {4, 4, 4}}
 
 var feedbackTokens = [...]float32{
-	raster.CapturedPoint:     enum.POINT_TOKEN,
-	raster.CapturedFirstLine: enum.LINE_RESET_TOKEN,
-	raster.CapturedLine:      enum.LINE_TOKEN,
-	raster.CapturedPolygon:   enum.POLYGON_TOKEN,
+	geometry.CapturedPoint:     enum.POINT_TOKEN,
+	geometry.CapturedFirstLine: enum.LINE_RESET_TOKEN,
+	geometry.CapturedLine:      enum.LINE_TOKEN,
+	geometry.CapturedPolygon:   enum.POLYGON_TOKEN,
 }
 
 // FeedbackBuffer gives the array for feedback, and says what it gets for each vertex.
@@ -46,9 +47,9 @@ func (c *Context) PassThrough(token float32) error {
 	return nil
 }
 
-func (f *feedbackState) primitive(kind raster.CapturedKind, vertices []raster.CapturedVertex) {
+func (f *feedbackState) primitive(kind geometry.CapturedKind, vertices []geometry.CapturedVertex) {
 	f.buffer.write(feedbackTokens[kind])
-	if kind == raster.CapturedPolygon {
+	if kind == geometry.CapturedPolygon {
 		f.buffer.write(float32(len(vertices)))
 	}
 	for i := range vertices {
@@ -57,15 +58,15 @@ func (f *feedbackState) primitive(kind raster.CapturedKind, vertices []raster.Ca
 }
 
 // windowOf returns a vertex's window coordinates, with its clip coordinate w.
-func windowOf(v *raster.CapturedVertex) vec4 {
+func windowOf(v *geometry.CapturedVertex) vec4 {
 	return vec4{v.Window[0], v.Window[1], v.Window[2], v.ClipW}
 }
 
-func (f *feedbackState) vertex(position vec4, varyings *[raster.MaxSlots]vec4) {
+func (f *feedbackState) vertex(position vec4, varyings *[shader.MaxSlots]vec4) {
 	format := feedbackFormats[f.format]
 	f.buffer.write(position[:format.position]...)
-	f.buffer.write(varyings[raster.Color0][:format.color]...)
-	f.buffer.write(varyings[raster.TexCoord0][:format.texCoord]...)
+	f.buffer.write(varyings[shader.Color0][:format.color]...)
+	f.buffer.write(varyings[shader.TexCoord0][:format.texCoord]...)
 }
 
 func init() {

@@ -3,7 +3,7 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/scene"
 	"glint/core/texture"
 )
 
@@ -38,10 +38,10 @@ func (c *Context) validateFragmentStage() error {
 	if f.FragmentStage == nil {
 		f.FragmentStage = f.key.Stage()
 		s.FragmentShader, s.FragmentInputs.Uniforms = f.Shader, f.Uniforms(&f.uniforms)
-		s.Changed |= raster.ShadersChanged
+		s.Changed |= scene.ShadersChanged
 		update(c, &c.draw.varyings, f.Shader.Reads(), dirtyVaryings)
 	}
-	s.Changed |= raster.FragmentInputsChanged
+	s.Changed |= scene.FragmentInputsChanged
 	return nil
 }
 

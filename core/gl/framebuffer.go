@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/mem"
 	"glint/core/pixel"
-	"glint/core/raster"
 	"glint/core/texture"
 )
 
@@ -77,7 +77,7 @@ func (c *Context) retarget() error {
 }
 
 // drawImages returns the selected colour buffers of the draw framebuffer, and its others.
-func (c *Context) drawImages() (t raster.Target, err error) {
+func (c *Context) drawImages() (t fragment.Target, err error) {
 	f := c.fb.draw
 	size, err := c.prepareFramebuffer(f)
 	t.Width, t.Height, t.Multisample = size.X, size.Y, f.samples() != 0

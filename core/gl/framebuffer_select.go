@@ -5,10 +5,10 @@ import (
 
 	"glint/core/enum"
 	"glint/core/mem"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
-const maxDrawBuffers = raster.MaxDrawBuffers
+const maxDrawBuffers = shader.MaxDrawBuffers
 
 // A selection holds the colour buffers that a framebuffer draws to and reads, as the program named them.
 type selection struct {

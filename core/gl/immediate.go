@@ -3,9 +3,9 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/geometry"
 	"glint/core/mem"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 const (
@@ -31,8 +31,8 @@ type immediateState struct {
 	projective fixed.AttribSet // the position and texture coordinates that have had a w or q other than 1
 
 	block  *mem.Block
-	origin uintptr      // the first vertex of the runs
-	runs   []raster.Run // that are ended, but not drawn
+	origin uintptr        // the first vertex of the runs
+	runs   []geometry.Run // that are ended, but not drawn
 
 	inside bool
 	mode   Enum
@@ -137,7 +137,7 @@ func (im *immediateState) endRun(count int) {
 			return
 		}
 	}
-	im.runs = append(im.runs, raster.Run{Mode: im.mode, First: first, Count: count})
+	im.runs = append(im.runs, geometry.Run{Mode: im.mode, First: first, Count: count})
 }
 
 // independentSize is the number of vertices in a primitive, for the modes whose primitives share none.
@@ -239,11 +239,11 @@ func (c *Context) drawRuns() {
 		}
 		arrays = arrays[1:]
 	}
-	c.submit(c.drawCall(runs, raster.Indices{}, 0))
+	c.submit(c.drawCall(runs, geometry.Indices{}, 0))
 }
 
 // isFlat reports whether an attribute, whose first value is at addr, is the same throughout each primitive.
-func (im *immediateState) isFlat(runs []raster.Run, addr uintptr) bool {
+func (im *immediateState) isFlat(runs []geometry.Run, addr uintptr) bool {
 	for _, run := range runs {
 		size := independentSize[run.Mode]
 		at, place := addr+uintptr(run.First)*im.stride, 0

@@ -2,7 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/geometry"
 )
 
 // lineState is what GL_LINE_BIT saves (GL 2.1, 3.4).
@@ -32,8 +32,8 @@ func (c *Context) LineStipple(factor int32, pattern uint16) error {
 }
 
 // describe fills in the rules for lines.
-func (s *lineState) describe(p *raster.Primitives) {
-	p.LineWidth, p.LineSmooth = min(s.width, raster.MaxWidth), s.smooth
+func (s *lineState) describe(p *geometry.Primitives) {
+	p.LineWidth, p.LineSmooth = min(s.width, geometry.MaxWidth), s.smooth
 	if s.stippled {
 		p.StippleFactor, p.StippleBits = s.factor, s.pattern
 	}
@@ -48,8 +48,8 @@ func init() {
 		{enum.LINE_WIDTH, func(c *Context, out Output) { out.Floats(c.line.width) }},
 		{enum.LINE_STIPPLE_REPEAT, func(c *Context, out Output) { out.Ints(c.line.factor) }},
 		{enum.LINE_STIPPLE_PATTERN, func(c *Context, out Output) { out.Ints(int(c.line.pattern)) }},
-		{enum.ALIASED_LINE_WIDTH_RANGE, constant(1, raster.MaxWidth)},
-		{enum.SMOOTH_LINE_WIDTH_RANGE, constant(widthGranularity, raster.MaxWidth)},
+		{enum.ALIASED_LINE_WIDTH_RANGE, constant(1, geometry.MaxWidth)},
+		{enum.SMOOTH_LINE_WIDTH_RANGE, constant(widthGranularity, geometry.MaxWidth)},
 		{enum.SMOOTH_LINE_WIDTH_GRANULARITY, constant(widthGranularity)},
 	})
 	addPlainAttribs(&serverAttribs, enum.LINE_BIT, dirtyRaster, func(c *Context) *lineState { return &c.line })

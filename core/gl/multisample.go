@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 // MaxSamples is the number of samples in every multisample buffer.
@@ -33,7 +33,7 @@ func (c *Context) SampleCoverage(value float32, invert bool) error {
 }
 
 // describeCoverage adds the multisample fragment operations, if they apply.
-func (c *Context) describeCoverage(ops *raster.Ops) {
+func (c *Context) describeCoverage(ops *fragment.Ops) {
 	m := &c.multisample
 	if !m.enabled || c.fb.format.Samples == 0 {
 		return

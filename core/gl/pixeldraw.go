@@ -4,8 +4,9 @@ import (
 	"image"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
 )
 
 // PixelZoom sets the size of a drawn or copied pixel (GL 2.1, 3.6.4).
@@ -54,7 +55,7 @@ func (c *Context) drawPixels(src *pixel.View, skipped image.Point, token Enum) e
 	if !c.rasterPos.valid || c.feedPixels(token) || src.Addr == 0 {
 		return nil
 	}
-	p := raster.Picture{ZoomX: float64(c.pixels.zoom[0]), ZoomY: float64(c.pixels.zoom[1])}
+	p := scene.Picture{ZoomX: float64(c.pixels.zoom[0]), ZoomY: float64(c.pixels.zoom[1])}
 	p.X = float64(c.rasterPos.window[0]) + float64(p.ZoomX*float64(skipped.X))
 	p.Y = float64(c.rasterPos.window[1]) + float64(p.ZoomY*float64(skipped.Y))
 	conversion := pixel.Conversion{Src: *src, Transfer: c.transfer(), Dims: 2}
@@ -90,22 +91,22 @@ func (c *Context) checkPixelBuffers(group pixel.Group) error {
 var stencilBytes = pixel.Components("S", 8, pixel.Uint)
 
 // pictureFormat returns the form in which pixels wait to be drawn: the smallest that loses nothing.
-func (c *Context) pictureFormat(src *pixel.View) (raster.PictureKind, pixel.Layout, pixel.Group) {
+func (c *Context) pictureFormat(src *pixel.View) (fragment.PictureKind, pixel.Layout, pixel.Group) {
 	depths := pixel.Depth32FStencil8
 	if src.Group&pixel.Depths != 0 && c.drawFormat().Depth == int(pixel.Depth24Stencil8.Fields[pixel.Depth].Bits) {
 		depths = pixel.Depth24Stencil8 // whose bits reach the buffer as they are
 	}
 	switch {
 	case src.Group == pixel.Depths:
-		return raster.DepthPicture, depths, src.Group
+		return fragment.DepthPicture, depths, src.Group
 	case src.Group == pixel.Stencils, src.Group == pixel.Depths|pixel.Stencils && !c.depth.write:
-		return raster.StencilPicture, stencilBytes, pixel.Stencils
+		return fragment.StencilPicture, stencilBytes, pixel.Stencils
 	case src.Group == pixel.Depths|pixel.Stencils:
-		return raster.DepthStencilPicture, depths, src.Group
+		return fragment.DepthStencilPicture, depths, src.Group
 	case src.Group == pixel.Colors && src.Layout.IsBytes() && !c.transfer().Changes(pixel.Colors):
-		return raster.ColorPicture, pixel.RGBA8, pixel.Colors
+		return fragment.ColorPicture, pixel.RGBA8, pixel.Colors
 	}
-	return raster.ColorPicture, pixel.RGBA32F, pixel.Colors
+	return fragment.ColorPicture, pixel.RGBA32F, pixel.Colors
 }
 
 func init() {

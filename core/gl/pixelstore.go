@@ -3,7 +3,7 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/scene"
 )
 
 // pixelState is the state that governs pixel rectangles (GL 2.1, 3.6).
@@ -13,7 +13,7 @@ type pixelState struct {
 	imaging      imagingState
 	zoom         [2]float32
 	clearAccum   vec4
-	returnState  raster.State // for glAccum
+	returnState  scene.State // for glAccum
 }
 
 // storeModes say where pixels go to, or come from, outside the GL.

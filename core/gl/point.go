@@ -3,7 +3,8 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/geometry"
+	"glint/core/shader"
 )
 
 // pointState is what GL_POINT_BIT saves (GL 2.1, 3.3).
@@ -22,7 +23,7 @@ const dirtyPointSize = dirtyRaster | dirtyTransform
 var noAttenuation = vec4{1}
 
 func (c *Context) initPoints() {
-	c.point = pointState{size: 1, maxSize: raster.MaxWidth, fadeThreshold: 1, attenuation: noAttenuation, origin: enum.UPPER_LEFT}
+	c.point = pointState{size: 1, maxSize: geometry.MaxWidth, fadeThreshold: 1, attenuation: noAttenuation, origin: enum.UPPER_LEFT}
 }
 
 // PointSize sets the size of points.
@@ -53,12 +54,12 @@ func (c *Context) PointParameter(pname Enum, p Params) error {
 }
 
 // describe fills in the rules for points.
-func (s *pointState) describe(p *raster.Primitives) {
+func (s *pointState) describe(p *geometry.Primitives) {
 	p.PointSize, p.PointSmooth = min(max(s.size, s.minSize), s.maxSize), s.smooth
 	if s.sprite {
 		p.PointSprite, p.SpriteFromBelow = true, s.origin == enum.LOWER_LEFT
 		for unit, replace := range s.replace {
-			p.SpriteSlots |= raster.SlotSet(boolToInt(replace)) << fixed.TexSlot(unit)
+			p.SpriteSlots |= shader.SlotSet(boolToInt(replace)) << fixed.TexSlot(unit)
 		}
 	}
 }
@@ -68,7 +69,7 @@ func (s *pointState) uniforms() fixed.PointUniforms {
 }
 
 // widthGranularity is the step between the widths of antialiased points and lines.
-const widthGranularity = 2.0 / (1 << raster.SubpixelBits)
+const widthGranularity = 2.0 / (1 << geometry.SubpixelBits)
 
 func init() {
 	addCapabilities([]capability{
@@ -82,8 +83,8 @@ func init() {
 		{enum.POINT_FADE_THRESHOLD_SIZE, func(c *Context, out Output) { out.Floats(c.point.fadeThreshold) }},
 		{enum.POINT_DISTANCE_ATTENUATION, func(c *Context, out Output) { out.Floats(c.point.attenuation[:3]...) }},
 		{enum.POINT_SPRITE_COORD_ORIGIN, func(c *Context, out Output) { out.Enums(c.point.origin) }},
-		{enum.ALIASED_POINT_SIZE_RANGE, constant(1, raster.MaxWidth)},
-		{enum.SMOOTH_POINT_SIZE_RANGE, constant(widthGranularity, raster.MaxWidth)},
+		{enum.ALIASED_POINT_SIZE_RANGE, constant(1, geometry.MaxWidth)},
+		{enum.SMOOTH_POINT_SIZE_RANGE, constant(widthGranularity, geometry.MaxWidth)},
 		{enum.SMOOTH_POINT_SIZE_GRANULARITY, constant(widthGranularity)},
 	})
 	addPlainAttribs(&serverAttribs, enum.POINT_BIT, dirtyPointSize, func(c *Context) *pointState { return &c.point })

@@ -5,13 +5,13 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/geometry"
 )
 
 // polygonState says how polygons become fragments (GL 2.1, 3.5).
 type polygonState struct {
 	polygonRules
-	stipple [stippleSize]uint32 // as raster.Primitives has it
+	stipple [stippleSize]uint32 // as geometry.Primitives has it
 }
 
 // polygonRules are what GL_POLYGON_BIT saves.
@@ -66,7 +66,7 @@ func (c *Context) PolygonOffset(factor, units float32) error {
 
 // describe fills in the rules for polygons. Selection and feedback see no offset, and selection sees
 // polygons whole (GL 2.1, 5.2 and 5.3).
-func (s *polygonState) describe(p *raster.Primitives, renderMode Enum) {
+func (s *polygonState) describe(p *geometry.Primitives, renderMode Enum) {
 	p.FrontIsClockwise, p.PolygonSmooth = s.frontFace == enum.CW, s.smooth
 	p.OffsetFactor, p.OffsetUnits = s.offsetFactor, s.offsetUnits
 	if s.stippled {
@@ -76,7 +76,7 @@ func (s *polygonState) describe(p *raster.Primitives, renderMode Enum) {
 		if renderMode == enum.SELECT {
 			mode = enum.FILL
 		}
-		p.Faces[side] = raster.Face{Mode: mode, Offset: s.offset[mode-enum.POINT] && renderMode == enum.RENDER}
+		p.Faces[side] = geometry.Face{Mode: mode, Offset: s.offset[mode-enum.POINT] && renderMode == enum.RENDER}
 	}
 	p.Faces[fixed.Front].Culled = s.cull && s.cullFace != enum.BACK
 	p.Faces[fixed.Back].Culled = s.cull && s.cullFace != enum.FRONT

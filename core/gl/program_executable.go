@@ -7,7 +7,7 @@ import (
 	"glint/core/glsl"
 	"glint/core/ir"
 	"glint/core/program"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -76,7 +76,7 @@ func glslProgram(p *glsl.Program) *program.Program {
 	if s := p.Vertex; s != nil {
 		reads := s.Conventional | fixed.AttribSet(s.Generic&^1)<<fixed.Generic0
 		code.Vertex = &program.VertexStage{Name: "GLSL", Samplers: s.Samplers, Reads: reads, Clips: true}
-		code.Vertex.Build = func(v *raster.Vertex, attribs program.Attribs, keys []texture.Key) ir.Vec4 {
+		code.Vertex.Build = func(v *shader.Vertex, attribs program.Attribs, keys []texture.Key) ir.Vec4 {
 			generic := func(location int) ir.Vec4 { return attribs(fixed.Generic(location)) }
 			return s.BuildVertex(v, glsl.Inputs{Conventional: attribs, Generic: generic}, keys)
 		}

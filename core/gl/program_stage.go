@@ -7,7 +7,8 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/program"
-	"glint/core/raster"
+	"glint/core/scene"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -96,7 +97,7 @@ func (c *Context) chooseProgram(target arb.Target, hasShader bool) (*instance, e
 }
 
 // stageTextures makes the textures that a stage samples its resources, and returns their keys.
-func (c *Context) stageTextures(in *instance, samplers []int, inputs *raster.Inputs) []texture.Key {
+func (c *Context) stageTextures(in *instance, samplers []int, inputs *scene.Inputs) []texture.Key {
 	keys := c.programs.keys[:0]
 	inputs.Resources = inputs.Resources[:0]
 	for _, i := range samplers {
@@ -116,13 +117,13 @@ func (c *Context) validateFragmentProgram(in *instance) {
 		key := program.FragmentKey{ClampColor: c.clampsFragmentColor()}
 		shader := in.FragmentShader(key, c.stageTextures(in, in.Fragment.Samplers, &s.FragmentInputs))
 		if shader != s.FragmentShader {
-			s.FragmentShader, s.Changed = shader, s.Changed|raster.ShadersChanged
+			s.FragmentShader, s.Changed = shader, s.Changed|scene.ShadersChanged
 		}
 		update(c, &c.draw.varyings, shader.Reads(), dirtyVaryings)
 	}
 	if in.changed != 0 {
 		s.FragmentInputs.Uniforms = in.bytes(len(in.Storage))
-		s.Changed |= raster.FragmentInputsChanged
+		s.Changed |= scene.FragmentInputsChanged
 	}
 }
 
@@ -135,10 +136,10 @@ func (c *Context) validateVertexProgram(in *instance) {
 	if in.changed&samplerInputs != 0 || c.dirty&(dirtyRaster|dirtyTransform|dirtyClamping) != 0 {
 		stage := in.VertexShader(key, c.stageTextures(in, in.Vertex.Samplers, &s.VertexInputs))
 		c.draw.vertex.VertexStage = stage
-		change(s, &s.VertexShader, stage.Shader, raster.ShadersChanged)
+		change(s, &s.VertexShader, stage.Shader, scene.ShadersChanged)
 	}
 	changed := in.changed
-	if key.ClipPlanes != [raster.MaxClipPlanes]bool{} {
+	if key.ClipPlanes != [shader.MaxClipPlanes]bool{} {
 		words += program.ClipWords
 		if (changed|c.dirty)&in.clipState.inputs != 0 {
 			changed = dirtyAll
@@ -147,7 +148,7 @@ func (c *Context) validateVertexProgram(in *instance) {
 	}
 	if changed != 0 {
 		s.VertexInputs.Uniforms = in.bytes(words)
-		s.Changed |= raster.VertexInputsChanged
+		s.Changed |= scene.VertexInputsChanged
 	}
 }
 

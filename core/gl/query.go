@@ -4,13 +4,13 @@ import (
 	"math"
 
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/fragment"
 )
 
 // A query counts the samples that pass the depth test (GL 2.1, 4.1.7).
 type query struct {
 	name    uint32
-	counter *raster.Counter
+	counter *fragment.Counter
 	pending bool // queued draws may still add to the counter
 }
 
@@ -53,7 +53,7 @@ func (c *Context) BeginQuery(target Enum, name uint32) error {
 	}
 	q := c.queries.objects.obtain(name, func() *query { return &query{name: name} })
 	if q.counter == nil || q.pending && c.scene.Pending() {
-		q.counter = &raster.Counter{}
+		q.counter = &fragment.Counter{}
 	}
 	q.counter.Store(0)
 	q.pending = true

@@ -4,8 +4,8 @@ import (
 	"sync/atomic"
 
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/pixel"
-	"glint/core/raster"
 )
 
 // A renderbuffer is an image that can only be attached to a framebuffer object
@@ -19,7 +19,7 @@ type renderbuffer struct {
 	image    pixel.Image
 }
 
-const maxRenderbufferSize = raster.MaxSize
+const maxRenderbufferSize = geometry.MaxSize
 
 func newRenderbuffer(name uint32) *renderbuffer {
 	r := &renderbuffer{name: name, internal: enum.RGBA}

@@ -2,8 +2,8 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/mem"
-	"glint/core/raster"
 )
 
 // A resultBuffer is the program's array that selection or feedback fills.
@@ -69,7 +69,7 @@ func (c *Context) RenderMode(mode Enum) (count int32, err error) {
 }
 
 // reportPrimitive takes what would have been drawn in selection or feedback mode.
-func (c *Context) reportPrimitive(kind raster.CapturedKind, vertices []raster.CapturedVertex) {
+func (c *Context) reportPrimitive(kind geometry.CapturedKind, vertices []geometry.CapturedVertex) {
 	if c.renderMode == enum.FEEDBACK {
 		c.feedback.primitive(kind, vertices)
 		return

@@ -5,7 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/fragment"
 )
 
 // stencilState is what GL_STENCIL_BUFFER_BIT saves (GL 2.1, 4.1.5).
@@ -22,13 +22,13 @@ const twoSideBack fixed.Side = 2
 var onlyTwoSideBack = []fixed.Side{twoSideBack}
 
 type stencilFace struct {
-	raster.StencilOps
+	fragment.StencilOps
 	ref             int32
 	mask, writeMask uint32
 }
 
 func (c *Context) initStencil() {
-	keep := raster.StencilOps{Func: enum.ALWAYS, Fail: enum.KEEP, DepthFail: enum.KEEP, Pass: enum.KEEP}
+	keep := fragment.StencilOps{Func: enum.ALWAYS, Fail: enum.KEEP, DepthFail: enum.KEEP, Pass: enum.KEEP}
 	face := stencilFace{StencilOps: keep, mask: ^uint32(0), writeMask: ^uint32(0)}
 	c.stencil = stencilState{activeFace: enum.FRONT, faces: [3]stencilFace{face, face, face}}
 }
@@ -120,8 +120,8 @@ func (c *Context) stencilFaces() (front, back *stencilFace) {
 }
 
 // stencilValues returns a face's numbers, with the reference clamped to the buffer's range.
-func (c *Context) stencilValues(f *stencilFace) raster.StencilValues {
-	v := raster.StencilValues{Mask: f.mask, WriteMask: f.writeMask}
+func (c *Context) stencilValues(f *stencilFace) fragment.StencilValues {
+	v := fragment.StencilValues{Mask: f.mask, WriteMask: f.writeMask}
 	if f.ref > 0 {
 		v.Ref = min(uint32(f.ref), 1<<c.drawFormat().Stencil-1)
 	}

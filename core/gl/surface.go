@@ -5,13 +5,13 @@ import (
 	"sync"
 
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/pixel"
-	"glint/core/raster"
 	"glint/core/stats"
 )
 
 // MaxSurfaceSize is the largest width and height of a surface.
-const MaxSurfaceSize = raster.MaxSize
+const MaxSurfaceSize = geometry.MaxSize
 
 // A Drawable is the window system's side of a surface: the place where its front buffer is seen.
 // A surface makes one call at a time.

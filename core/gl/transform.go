@@ -2,7 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // transformState is what GL_TRANSFORM_BIT saves (GL 2.1, 2.11 and 2.12).
@@ -10,8 +10,8 @@ type transformState struct {
 	matrixMode         Enum
 	normalize, rescale bool
 	depthClamp         bool
-	clipping           [raster.MaxClipPlanes]bool
-	clipPlanes         [raster.MaxClipPlanes]vec4 // in eye coordinates
+	clipping           [shader.MaxClipPlanes]bool
+	clipPlanes         [shader.MaxClipPlanes]vec4 // in eye coordinates
 }
 
 func (c *Context) initTransform() { c.transform.matrixMode = enum.MODELVIEW }
@@ -23,7 +23,7 @@ func (c *Context) eyePlane(plane vec4) vec4 {
 }
 
 func (c *Context) clipPlane(name Enum) (*vec4, error) {
-	if name-enum.CLIP_PLANE0 >= raster.MaxClipPlanes {
+	if name-enum.CLIP_PLANE0 >= shader.MaxClipPlanes {
 		return nil, badEnum("plane", name)
 	}
 	return &c.transform.clipPlanes[name-enum.CLIP_PLANE0], nil
@@ -53,14 +53,14 @@ func init() {
 		{enum.RESCALE_NORMAL, func(c *Context) *bool { return &c.transform.rescale }, dirtyTransform, perContext},
 		{enum.DEPTH_CLAMP, func(c *Context) *bool { return &c.transform.depthClamp }, dirtyTransform, perContext},
 	})
-	for i := range Enum(raster.MaxClipPlanes) {
+	for i := range Enum(shader.MaxClipPlanes) {
 		addCapabilities([]capability{
 			{enum.CLIP_PLANE0 + i, func(c *Context) *bool { return &c.transform.clipping[i] }, dirtyTransform, perContext},
 		})
 	}
 	addVariables([]stateVariable{
 		{enum.MATRIX_MODE, func(c *Context, out Output) { out.Enums(c.transform.matrixMode) }},
-		{enum.MAX_CLIP_PLANES, constant(raster.MaxClipPlanes)},
+		{enum.MAX_CLIP_PLANES, constant(shader.MaxClipPlanes)},
 	})
 	addPlainAttribs(&serverAttribs, enum.TRANSFORM_BIT, dirtyTransform, func(c *Context) *transformState { return &c.transform })
 }

@@ -5,7 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/raster"
+	"glint/core/scene"
 )
 
 // vertexStage is the fixed-function vertex stage for the context's state.
@@ -26,7 +26,7 @@ func (c *Context) validateVertexStage() {
 		if key := c.describeVertices(&v.uniforms); v.VertexStage == nil || key != v.key {
 			v.VertexStage = key.Stage()
 			v.key, s.VertexShader, s.VertexInputs.Uniforms = key, v.Shader, v.Uniforms(&v.uniforms)
-			s.Changed |= raster.ShadersChanged
+			s.Changed |= scene.ShadersChanged
 		}
 	}
 	modelview := &c.matrices.modelview.top
@@ -34,7 +34,7 @@ func (c *Context) validateVertexStage() {
 	if v.UsesEye {
 		v.uniforms.Modelview, v.uniforms.Normal = *modelview, c.normalMatrix()
 	}
-	s.Changed |= raster.VertexInputsChanged
+	s.Changed |= scene.VertexInputsChanged
 }
 
 // isAffine reports whether every vertex gets a clip w of 1, as in most 2D drawing.

@@ -5,11 +5,11 @@ import (
 	"math"
 
 	"glint/core/enum"
-	"glint/core/raster"
+	"glint/core/geometry"
 )
 
 // maxViewport is the greatest width and height of the viewport.
-const maxViewport = raster.MaxSize
+const maxViewport = geometry.MaxSize
 
 // A windowBox is a rectangle in window coordinates.
 type windowBox struct{ x, y, width, height int32 }
@@ -77,7 +77,7 @@ func init() {
 		{enum.VIEWPORT, func(c *Context, out Output) { c.viewport.box.write(out) }},
 		{enum.DEPTH_RANGE, func(c *Context, out Output) { out.Colors(float32(c.viewport.near), float32(c.viewport.far)) }},
 		{enum.MAX_VIEWPORT_DIMS, constant(maxViewport, maxViewport)},
-		{enum.SUBPIXEL_BITS, constant(raster.SubpixelBits)},
+		{enum.SUBPIXEL_BITS, constant(geometry.SubpixelBits)},
 		{enum.SCISSOR_BOX, func(c *Context, out Output) { c.scissor.box.write(out) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.VIEWPORT_BIT, dirtyViewport, func(c *Context) *viewportState { return &c.viewport })

@@ -9,7 +9,7 @@ import (
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // A grid holds a vec4 for each of two rows of invocations, component by component.
@@ -54,11 +54,11 @@ func build(p *Program, staged bool) *ir.Program {
 			in[i] = span.Load(uintptr(i*componentSize), 4).AsFloat()
 		}
 		if p.Vertex != nil {
-			v := &raster.Vertex{B: b, Uniforms: storage}
+			v := &shader.Vertex{B: b, Uniforms: storage}
 			p.Vertex.BuildVertex(v, Inputs{Conventional: func(fixed.Attrib) ir.Vec4 { return in }}, nil)
 			out = v.Position
 		} else {
-			f := &raster.Fragment{B: b, Uniforms: storage, Live: b.Bool(true), Coord: in}
+			f := &shader.Fragment{B: b, Uniforms: storage, Live: b.Bool(true), Coord: in}
 			p.Fragment.BuildFragment(f, nil)
 			out = f.Colors[0].Vec4()
 		}

@@ -6,7 +6,7 @@ package program
 import (
 	"glint/core/fixed"
 	"glint/core/ir"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -58,7 +58,7 @@ type VertexStage struct {
 
 	// Build writes the code, given a key for each of Samplers. It clamps nothing. It may return the
 	// point that clip planes are to test, in eye coordinates.
-	Build func(v *raster.Vertex, attribs Attribs, keys []texture.Key) (clipVertex ir.Vec4)
+	Build func(v *shader.Vertex, attribs Attribs, keys []texture.Key) (clipVertex ir.Vec4)
 
 	variants variants[VertexKey, *fixed.VertexStage]
 }
@@ -69,9 +69,9 @@ type FragmentStage struct {
 	Samplers []int
 
 	// Build writes the code, given a key for each of Samplers. It clamps nothing.
-	Build func(f *raster.Fragment, keys []texture.Key)
+	Build func(f *shader.Fragment, keys []texture.Key)
 
-	variants variants[FragmentKey, *raster.FragmentShader]
+	variants variants[FragmentKey, *shader.FragmentShader]
 }
 
 // WordSize is the size in bytes of a word of storage.

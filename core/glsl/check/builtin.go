@@ -12,13 +12,13 @@ import (
 	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
-	"glint/core/raster"
+	"glint/core/shader"
 )
 
 // builtinConstants are those of GLSL 1.20, 7.4.
 var builtinConstants = map[string]int{
 	"gl_MaxLights":                    fixed.MaxLights,
-	"gl_MaxClipPlanes":                raster.MaxClipPlanes,
+	"gl_MaxClipPlanes":                shader.MaxClipPlanes,
 	"gl_MaxTextureUnits":              fixed.MaxUnits,
 	"gl_MaxTextureCoords":             fixed.MaxUnits,
 	"gl_MaxVertexAttribs":             limits.VertexAttribs,
@@ -28,7 +28,7 @@ var builtinConstants = map[string]int{
 	"gl_MaxCombinedTextureImageUnits": limits.CombinedTextureImageUnits,
 	"gl_MaxTextureImageUnits":         limits.TextureImageUnits,
 	"gl_MaxFragmentUniformComponents": limits.UniformComponents,
-	"gl_MaxDrawBuffers":               raster.MaxDrawBuffers,
+	"gl_MaxDrawBuffers":               shader.MaxDrawBuffers,
 }
 
 //go:embed builtin.glsl

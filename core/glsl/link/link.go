@@ -12,7 +12,7 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 	"glint/core/ir"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -76,12 +76,12 @@ type Stage struct {
 }
 
 // BuildVertex is lower.Stage.BuildVertex, with a key for each of s.Samplers.
-func (s *Stage) BuildVertex(v *raster.Vertex, in lower.Inputs, keys []texture.Key) (clipVertex ir.Vec4) {
+func (s *Stage) BuildVertex(v *shader.Vertex, in lower.Inputs, keys []texture.Key) (clipVertex ir.Vec4) {
 	return s.code.BuildVertex(v, in, keys)
 }
 
 // BuildFragment is lower.Stage.BuildFragment, with a key for each of s.Samplers.
-func (s *Stage) BuildFragment(f *raster.Fragment, keys []texture.Key) { s.code.BuildFragment(f, keys) }
+func (s *Stage) BuildFragment(f *shader.Fragment, keys []texture.Key) { s.code.BuildFragment(f, keys) }
 
 type linker struct {
 	*Program

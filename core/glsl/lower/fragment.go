@@ -5,13 +5,13 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/ir"
 	"glint/core/pixel"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
 // BuildFragment writes a fragment stage whose storage is at f.Uniforms, given a key for each sampler.
 // It sets the colours and the depth that the shader writes, none of them clamped.
-func (s *Stage) BuildFragment(f *raster.Fragment, keys []texture.Key) {
+func (s *Stage) BuildFragment(f *shader.Fragment, keys []texture.Key) {
 	l := newLowerer(s, f.B, f.Uniforms)
 	l.relevant = f.Live.AnyInQuad()
 	texels := map[ir.Vec4]pixel.Color{} // so that one which is output as it is need not become floats
@@ -39,7 +39,7 @@ func (s *Stage) BuildFragment(f *raster.Fragment, keys []texture.Key) {
 }
 
 // fragmentInput returns the value that a global starts with.
-func (s *Stage) fragmentInput(v *tree.Variable, f *raster.Fragment) operation.Value {
+func (s *Stage) fragmentInput(v *tree.Variable, f *shader.Fragment) operation.Value {
 	coord, pointCoord := f.Coord, f.PointCoord
 	switch {
 	case v.Name == "gl_FragCoord":
@@ -57,6 +57,6 @@ func (s *Stage) fragmentInput(v *tree.Variable, f *raster.Fragment) operation.Va
 	if v.Centroid {
 		interpolate = f.Centroid
 	}
-	s.route(v, func(word int, slot raster.Slot, component int) { value[word] = interpolate(slot)[component] })
+	s.route(v, func(word int, slot shader.Slot, component int) { value[word] = interpolate(slot)[component] })
 	return value
 }

@@ -5,7 +5,7 @@ import (
 	"glint/core/glsl/operation"
 	"glint/core/glsl/tree"
 	"glint/core/ir"
-	"glint/core/raster"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -20,23 +20,23 @@ var Conventional = map[string]fixed.Attrib{
 }
 
 // builtinSlots gives the first slot of each built-in varying of either stage (GLSL 1.20, 7.6).
-var builtinSlots = map[string]raster.Slot{
-	"gl_FrontColor": raster.Color0, "gl_FrontSecondaryColor": raster.Color1,
-	"gl_BackColor": raster.BackColor0, "gl_BackSecondaryColor": raster.BackColor1,
-	"gl_Color": raster.Color0, "gl_SecondaryColor": raster.Color1,
-	"gl_FogFragCoord": raster.FogCoord, "gl_TexCoord": raster.TexCoord0,
+var builtinSlots = map[string]shader.Slot{
+	"gl_FrontColor": shader.Color0, "gl_FrontSecondaryColor": shader.Color1,
+	"gl_BackColor": shader.BackColor0, "gl_BackSecondaryColor": shader.BackColor1,
+	"gl_Color": shader.Color0, "gl_SecondaryColor": shader.Color1,
+	"gl_FogFragCoord": shader.FogCoord, "gl_TexCoord": shader.TexCoord0,
 }
 
 // route calls visit for each word of a varying that passes between the stages, with where it does.
-func (s *Stage) route(v *tree.Variable, visit func(word int, slot raster.Slot, component int)) {
+func (s *Stage) route(v *tree.Variable, visit func(word int, slot shader.Slot, component int)) {
 	if first, isBuiltin := builtinSlots[v.Name]; isBuiltin {
 		for word := range v.Type.Words {
-			visit(word, first+raster.Slot(word/4), word%4)
+			visit(word, first+shader.Slot(word/4), word%4)
 		}
 	}
 	for word, component := range s.Varyings[v.Name] {
 		if component != Unused {
-			visit(word, raster.Generic0+raster.Slot(component/4), component%4)
+			visit(word, shader.Generic0+shader.Slot(component/4), component%4)
 		}
 	}
 }
@@ -50,7 +50,7 @@ type Inputs struct {
 // BuildVertex writes a vertex stage whose storage is at v.Uniforms, given a key for each sampler.
 // It sets the position, and the point size and varyings that the shader writes, none of them clamped.
 // It returns gl_ClipVertex, which is not Valid unless the shader writes it.
-func (s *Stage) BuildVertex(v *raster.Vertex, in Inputs, keys []texture.Key) (clipVertex ir.Vec4) {
+func (s *Stage) BuildVertex(v *shader.Vertex, in Inputs, keys []texture.Key) (clipVertex ir.Vec4) {
 	l := newLowerer(s, v.B, v.Uniforms)
 	l.sample = func(sampler int, request texture.Lookup) ir.Vec4 { return l.texel(sampler, keys, request).Vec4() }
 	l.run(func(global *tree.Variable) operation.Value { return l.vertexInput(global, in) })
@@ -63,7 +63,7 @@ func (s *Stage) BuildVertex(v *raster.Vertex, in Inputs, keys []texture.Key) (cl
 		case "gl_ClipVertex":
 			clipVertex = ir.Vec4(value)
 		}
-		s.route(global, func(word int, slot raster.Slot, component int) {
+		s.route(global, func(word int, slot shader.Slot, component int) {
 			if !v.Varyings[slot][0].Valid() {
 				v.Varyings[slot] = v.B.Vec4(0, 0, 0, 1)
 			}

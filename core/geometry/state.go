@@ -1,0 +1,53 @@
+// Package geometry turns a draw's vertices into primitives in screen tiles.
+package geometry
+
+import (
+	"image"
+
+	"glint/core/enum"
+	"glint/core/shader"
+)
+
+// Limits.
+const (
+	MaxSize      = 16384 // of a target or viewport
+	MaxWidth     = 255   // of a point or line
+	SubpixelBits = 8
+)
+
+// Primitives is the state that turns shaded vertices into fragments (GL 2.1, 2.11 to 3.5).
+type Primitives struct {
+	Viewport    image.Rectangle
+	Scissor     image.Rectangle // the whole target if the scissor test is off
+	Near, Far   float32         // the depth range
+	DepthClamp  bool
+	Flat        bool // Color0 and Color1 come from the provoking vertex, which is also the fastest
+	Affine      bool // every vertex has a clip w of 1
+	TwoSided    bool // back faces use BackColor0 and BackColor1
+	Multisample bool // GL_MULTISAMPLE, which counts only on a multisample target
+
+	PointSize       float32 // unless the vertex shader gives one
+	PointSmooth     bool
+	PointSprite     bool
+	SpriteFromBelow bool           // the sprite's origin is GL_LOWER_LEFT
+	SpriteSlots     shader.SlotSet // the varyings that a sprite's coordinates replace
+
+	LineWidth     float32
+	LineSmooth    bool
+	StippleFactor int // 0 if lines are not stippled
+	StippleBits   uint16
+
+	FrontIsClockwise bool
+	Faces            [2]Face // front and back
+	OffsetFactor     float32
+	OffsetUnits      float32
+	PolygonSmooth    bool
+	PolygonStipple   *[32]uint32 // or nil; rows from the bottom, each with its left pixel in the top bit
+}
+
+// Face is the state for the polygons that face one way.
+type Face struct {
+	Culled bool
+	Offset bool      // polygon offset is enabled for Mode
+	Mode   enum.Enum // FILL, LINE or POINT
+}

@@ -1,0 +1,102 @@
+package scene
+
+import (
+	"image"
+
+	"glint/core/stats"
+	"glint/core/workers"
+)
+
+// A batch is open, then started, then collected into the tiles, then drawn in a round, and then spare.
+//
+// Tiles are best drawn once, at the end: each is then brought into the cache once, and what is painted
+// over is known. A round begins sooner for two reasons. The pool may have nothing else to do, because the
+// program is slower than the geometry. Or the batches would leave the cache: they take more than this for
+// each thread.
+const roundBytes = 1 << 20
+
+// A batchList is batches, with the memory that they take.
+type batchList struct {
+	batches []*batch
+	bytes   int
+}
+
+// rotate starts the open batch if it is full, and a round if one is due.
+func (s *Scene) rotate() {
+	if s.open.weight < batchWeight {
+		return
+	}
+	for len(s.started) > 0 && s.started[0].job.Done() {
+		s.collect()
+	}
+	idle := len(s.started) == 0 && workers.Threads() > 1 && (!s.round.running || s.round.job.Done())
+	s.start(1)
+	s.keepUp()
+	switch {
+	case s.collected.bytes > roundBytes*max(2, workers.Threads()):
+		s.startRound(s.bounds(), 1)
+		s.round.help(&s.Worker)
+	case idle && len(s.collected.batches) > 0:
+		s.startRound(s.bounds(), 0)
+	}
+}
+
+// start hands the open batch over to be processed: to a helper, or else to the next caller of Wait.
+func (s *Scene) start(helpers int) {
+	b := s.open
+	if n := len(s.spare); n > 0 {
+		s.open, s.spare = s.spare[n-1], s.spare[:n-1]
+	} else {
+		s.open = &batch{}
+	}
+	b.sieveKernel, b.sieve.columns, b.tileCount = s.sieveKernel, int32(s.tiles.columns), len(s.tiles.lists)
+	b.job.Start(b, 1, helpers)
+	s.started = append(s.started, b)
+}
+
+// keepUp bounds the number of batches in flight. Rather than wait for the oldest, it works on others.
+func (s *Scene) keepUp() {
+	defer stats.Begin(stats.Geometry).End()
+	if len(s.started) <= 2*workers.Threads() {
+		return
+	}
+	for i := 1; i < len(s.started) && s.started[0].job.Busy(); i++ {
+		s.started[i].job.Help(&s.Worker)
+	}
+	s.collect()
+}
+
+// collect adds the oldest started batch to the tiles.
+func (s *Scene) collect() {
+	b := s.started[0]
+	s.started = s.started[:copy(s.started, s.started[1:])]
+	s.collected.batches = append(s.collected.batches, b)
+	b.job.Wait(&s.Worker)
+	s.collected.bytes += b.arena.Size()
+	s.tiles.add(b.used())
+}
+
+// startRound starts to draw the tiles under a rectangle, once the round before is over. The caller
+// undertakes to draw some itself.
+func (s *Scene) startRound(r image.Rectangle, own int) {
+	s.awaitKernels()
+	s.finishRound()
+	s.tiles.handOver(r, &s.round)
+	if r == s.bounds() {
+		s.drawn, s.collected = s.collected, s.drawn
+	}
+	s.round.start(s.passes, own)
+}
+
+func (s *Scene) finishRound() {
+	s.round.finish(&s.Worker)
+	s.recycle(&s.drawn)
+}
+
+// recycle frees batches to which no tile refers.
+func (s *Scene) recycle(list *batchList) {
+	for _, b := range list.batches {
+		b.reset()
+	}
+	s.spare, *list = append(s.spare, list.batches...), batchList{batches: list.batches[:0]}
+}

@@ -1,0 +1,75 @@
+package scene
+
+import (
+	"bytes"
+	"image"
+	"math/rand/v2"
+	"testing"
+
+	"glint/core/enum"
+	"glint/core/mem"
+	"glint/core/workers"
+)
+
+func useThreads(t *testing.T, n int) {
+	before := workers.Threads()
+	workers.SetThreads(n)
+	t.Cleanup(func() { workers.SetThreads(before) })
+}
+
+// confetti returns small triangles all over a canvas.
+func confetti(c *canvas, r *rand.Rand, count int) (vertices []testVertex) {
+	for range count {
+		x, y := r.Float32()*float32(c.target.Width), r.Float32()*float32(c.target.Height)
+		for range 3 {
+			v := c.window(x+6*r.Float32(), y+6*r.Float32())
+			v.position[2], v.color = r.Float32(), [4]float32{r.Float32(), r.Float32(), r.Float32(), r.Float32()}
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
+}
+
+// Blending makes the picture depend on the order of the triangles. Finishing each small draw in turn
+// leaves no order to choose.
+func TestRoundsKeepTheOrderOfDrawing(t *testing.T) {
+	c := newCanvas(t, 3*tileWidth, 3*tileHeight, 1)
+	over := BlendFunc{Equation: enum.FUNC_ADD, Src: enum.SRC_ALPHA, Dst: enum.ONE_MINUS_SRC_ALPHA}
+	c.Ops.Blend = Blend{RGB: over, Alpha: over}
+	picture := func(between func(draw int)) []byte {
+		r := rand.New(rand.NewPCG(1, 2))
+		c.clear()
+		for i := range 60 {
+			c.draw(enum.TRIANGLES, confetti(c, r, 500)...)
+			between(i)
+		}
+		c.Finish()
+		return bytes.Clone(c.target.Color[0].Block.Bytes())
+	}
+	want := picture(func(int) { c.Finish() })
+	for _, threads := range []int{1, 2, 5} {
+		useThreads(t, threads)
+		if !bytes.Equal(picture(func(int) {}), want) {
+			t.Errorf("%d threads give another picture", threads)
+		}
+		if !bytes.Equal(picture(func(i int) {
+			if i%13 == 0 {
+				c.FinishRect(image.Rect(i, i, i+100, i+10))
+			}
+		}), want) {
+			t.Errorf("%d threads give another picture if parts are finished early", threads)
+		}
+	}
+}
+
+func TestOneLargeDrawQueuesLittle(t *testing.T) {
+	useThreads(t, 2)
+	c := newCanvas(t, 3*tileWidth, 3*tileHeight, 1)
+	vertices := confetti(c, rand.New(rand.NewPCG(3, 4)), 200_000)
+	before := mem.InUse()
+	c.draw(enum.TRIANGLES, vertices...)
+	given := int64(2 * len(vertices) * mem.SizeOf[testVertex]()) // the block, and the copy of the loose array
+	if queued := mem.InUse() - before - given; queued > 12*roundBytes {
+		t.Errorf("%d bytes are queued", queued)
+	}
+}

@@ -58,12 +58,12 @@ func (c *Context) bindARBProgram(p *arbProgram) {
 
 // GenProgramsARB returns unused names.
 func (c *Context) GenProgramsARB(n int32, names Pointer) error {
-	return c.shared.arbPrograms.generate(n, names)
+	return genNames(&c.shared.arbPrograms, n, names)
 }
 
 // IsProgramARB reports whether a name is that of an ARB program.
 func (c *Context) IsProgramARB(name uint32) (bool, error) {
-	return c.shared.arbPrograms.lookup(name) != nil, nil
+	return c.shared.arbPrograms.Lookup(name) != nil, nil
 }
 
 // BindProgramARB binds a program to its target, and creates it if its name has none.
@@ -74,7 +74,7 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 	}
 	p := t.own
 	if name != 0 {
-		p = c.shared.arbPrograms.obtain(name, func() *arbProgram { return &arbProgram{name: name, target: t.own.target} })
+		p = c.shared.arbPrograms.Obtain(name, func() *arbProgram { return &arbProgram{name: name, target: t.own.target} })
 	}
 	if p.target != t.own.target {
 		return invalidOperation("program %d was created for %v", name, arbTargets[p.target])
@@ -85,7 +85,7 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 
 // DeleteProgramsARB deletes programs. Other contexts keep those that they have bound.
 func (c *Context) DeleteProgramsARB(n int32, names Pointer) error {
-	return c.shared.arbPrograms.deleteNames(n, names, func(p *arbProgram) {
+	return deleteNames(&c.shared.arbPrograms, n, names, func(p *arbProgram) {
 		if t := &c.programs.arb[p.target]; t.bound == p {
 			c.bindARBProgram(t.own)
 		}

@@ -1,6 +1,9 @@
 package gl
 
-import "glint/core/enum"
+import (
+	"glint/core/enum"
+	"glint/core/object"
+)
 
 // An arrayObject is the state of all vertex arrays: a context's own, or a vertex array object
 // (ARB_vertex_array_object). It holds a reference to each of its buffers.
@@ -14,7 +17,7 @@ type arrayObject struct {
 type arrayState struct {
 	*arrayObject // that is bound
 	own          *arrayObject
-	objects      nameTable[arrayObject]
+	objects      object.Names[arrayObject]
 	buffer       *buffer // that pointers given from now on are offsets into
 	arraySelectors
 }
@@ -53,22 +56,22 @@ func (c *Context) initArrays() {
 func (c *Context) destroyArrays() {
 	c.eachBufferBinding(func(binding **buffer) { bindBuffer(binding, nil) })
 	c.arrays.own.release()
-	c.arrays.objects.removeAll((*arrayObject).release)
+	c.arrays.objects.RemoveAll((*arrayObject).release)
 }
 
 // GenVertexArrays returns unused names.
 func (c *Context) GenVertexArrays(n int32, names Pointer) error {
-	return c.arrays.objects.generate(n, names)
+	return genNames(&c.arrays.objects, n, names)
 }
 
 // IsVertexArray reports whether a name is that of a vertex array object.
 func (c *Context) IsVertexArray(name uint32) (bool, error) {
-	return c.arrays.objects.lookup(name) != nil, nil
+	return c.arrays.objects.Lookup(name) != nil, nil
 }
 
 // BindVertexArray makes the array commands work on an object, or with 0 on the context's own arrays.
 func (c *Context) BindVertexArray(name uint32) error {
-	o, generated := c.arrays.objects.find(name)
+	o, generated := c.arrays.objects.Find(name)
 	switch {
 	case name == 0:
 		o = c.arrays.own
@@ -76,7 +79,7 @@ func (c *Context) BindVertexArray(name uint32) error {
 		return invalidOperation("%d is not a name from glGenVertexArrays", name)
 	case o == nil:
 		o = newArrayObject(name)
-		c.arrays.objects.replace(name, o)
+		c.arrays.objects.Replace(name, o)
 	}
 	c.arrays.arrayObject = o
 	return nil
@@ -84,7 +87,7 @@ func (c *Context) BindVertexArray(name uint32) error {
 
 // DeleteVertexArrays deletes vertex array objects.
 func (c *Context) DeleteVertexArrays(n int32, names Pointer) error {
-	return c.arrays.objects.deleteNames(n, names, func(o *arrayObject) {
+	return deleteNames(&c.arrays.objects, n, names, func(o *arrayObject) {
 		if c.arrays.arrayObject == o {
 			c.arrays.arrayObject = c.arrays.own
 		}

@@ -90,17 +90,17 @@ func (c *Context) beforeWrite(b *buffer) {
 
 // GenBuffers returns unused names.
 func (c *Context) GenBuffers(n int32, names Pointer) error {
-	return c.shared.buffers.generate(n, names)
+	return genNames(&c.shared.buffers, n, names)
 }
 
 // IsBuffer reports whether a name is that of a buffer (GL 2.1, 6.1.13).
 func (c *Context) IsBuffer(name uint32) (bool, error) {
-	return c.shared.buffers.lookup(name) != nil, nil
+	return c.shared.buffers.Lookup(name) != nil, nil
 }
 
 // DeleteBuffers deletes buffers, and resets their bindings in this context.
 func (c *Context) DeleteBuffers(n int32, names Pointer) error {
-	return c.shared.buffers.deleteNames(n, names, func(b *buffer) {
+	return deleteNames(&c.shared.buffers, n, names, func(b *buffer) {
 		c.eachBufferBinding(func(binding **buffer) {
 			if *binding == b {
 				bindBuffer(binding, nil)

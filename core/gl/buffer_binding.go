@@ -62,7 +62,7 @@ func (c *Context) BindBuffer(target Enum, name uint32) error {
 	if name == 0 {
 		bindBuffer(binding, nil)
 	} else {
-		c.shared.buffers.use(name, newBuffer, func(b *buffer) { bindBuffer(binding, b) })
+		c.shared.buffers.Use(name, newBuffer, func(b *buffer) { bindBuffer(binding, b) })
 	}
 	return nil
 }
@@ -82,7 +82,7 @@ func addBindingAttribs(bit uint32, binding func(c *Context) **buffer) {
 	addAttribs(&clientAttribs, bit,
 		func(c *Context, saved **buffer) { bindBuffer(saved, *binding(c)) },
 		func(c *Context, saved **buffer) {
-			if *saved != nil && c.shared.buffers.lookup((*saved).name) != *saved {
+			if *saved != nil && c.shared.buffers.Lookup((*saved).name) != *saved {
 				bindBuffer(saved, nil)
 			}
 			bindBuffer(binding(c), *saved)

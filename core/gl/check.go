@@ -1,18 +1,14 @@
 package gl
 
 import (
-	"slices"
-
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/glerr"
 )
 
 // checkEnum checks that an argument is one of the accepted constants.
 func checkEnum(argument string, value Enum, accepted ...Enum) error {
-	if !slices.Contains(accepted, value) {
-		return badEnum(argument, value)
-	}
-	return nil
+	return glerr.CheckEnum(argument, value, accepted...)
 }
 
 // setEnum stores an argument that must be one of the accepted constants.
@@ -65,9 +61,7 @@ func sidesOf(face Enum) ([]fixed.Side, error) {
 	return nil, badEnum("face", face)
 }
 
-func negative(argument string, value int) error {
-	return invalidValue("%s is %d; it must not be negative", argument, value)
-}
+func negative(argument string, value int) error { return glerr.Negative(argument, value) }
 
 func checkNotNegative(argument string, value int32) error {
 	if value < 0 {

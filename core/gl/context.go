@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"glint/core/enum"
+	"glint/core/object"
 	"glint/core/scene"
 	"glint/core/stats"
 	"glint/core/texture"
@@ -68,14 +69,14 @@ type Context struct {
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
 	contexts      atomic.Int32
-	buffers       nameTable[buffer]
-	lists         nameTable[displayList]
-	syncs         nameTable[fence]
+	buffers       object.Names[buffer]
+	lists         object.Names[displayList]
+	syncs         object.Names[fence]
 	textures      textureTable
 	shaders       shaderTable
-	arbPrograms   nameTable[arbProgram]
-	framebuffers  nameTable[framebufferObject]
-	renderbuffers nameTable[renderbuffer]
+	arbPrograms   object.Names[arbProgram]
+	framebuffers  object.Names[framebufferObject]
+	renderbuffers object.Names[renderbuffer]
 }
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
@@ -143,14 +144,14 @@ func (c *Context) ShareWith(other *Context) bool {
 }
 
 func (s *sharedObjects) isEmpty() bool {
-	return s.buffers.isEmpty() && s.lists.isEmpty() && s.syncs.isEmpty() && s.textures.isEmpty() &&
-		s.shaders.isEmpty() && s.arbPrograms.isEmpty() && s.framebuffers.isEmpty() && s.renderbuffers.isEmpty()
+	return s.buffers.IsEmpty() && s.lists.IsEmpty() && s.syncs.IsEmpty() && s.textures.IsEmpty() &&
+		s.shaders.IsEmpty() && s.arbPrograms.IsEmpty() && s.framebuffers.IsEmpty() && s.renderbuffers.IsEmpty()
 }
 
 func (s *sharedObjects) destroy() {
-	s.buffers.removeAll((*buffer).release)
-	s.lists.removeAll((*displayList).release)
-	s.framebuffers.removeAll((*framebufferObject).release)
-	s.renderbuffers.removeAll((*renderbuffer).release)
-	s.textures.removeAll((*texture.Object).Release)
+	s.buffers.RemoveAll((*buffer).release)
+	s.lists.RemoveAll((*displayList).release)
+	s.framebuffers.RemoveAll((*framebufferObject).release)
+	s.renderbuffers.RemoveAll((*renderbuffer).release)
+	s.textures.RemoveAll((*texture.Object).Release)
 }

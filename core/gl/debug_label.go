@@ -2,43 +2,31 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/object"
 )
 
 // maxLabelLength counts the terminating zero.
 const maxLabelLength = 256
 
-// A labelTable is a nameTable, whatever its objects. A label lasts as long as the name.
+// A labelTable is a table of names, whatever its objects. A label lasts as long as the name.
 type labelTable interface {
-	label(name uint32) string
-	setLabel(name uint32, label string)
-}
-
-func (t *nameTable[T]) label(name uint32) string {
-	t.mu.RLock()
-	defer t.mu.RUnlock()
-	return t.labels[name]
-}
-
-func (t *nameTable[T]) setLabel(name uint32, label string) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.labels == nil {
-		t.labels = map[uint32]string{}
-	}
-	t.labels[name] = label
+	Label(name uint32) string
+	SetLabel(name uint32, label string)
 }
 
 // holding returns the table, and whether a name has an object in it.
-func (t *nameTable[T]) holding(name uint32) (labelTable, bool) { return t, t.lookup(name) != nil }
+func holding[T any](t *object.Names[T], name uint32) (labelTable, bool) {
+	return t, t.Lookup(name) != nil
+}
 
 // labelSpaces finds, for each kind of object, its table and whether it has a name (KHR_debug, table 5.1).
 var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
-	enum.BUFFER:       func(c *Context, name uint32) (labelTable, bool) { return c.shared.buffers.holding(name) },
-	enum.QUERY:        func(c *Context, name uint32) (labelTable, bool) { return c.queries.objects.holding(name) },
-	enum.VERTEX_ARRAY: func(c *Context, name uint32) (labelTable, bool) { return c.arrays.objects.holding(name) },
-	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return c.shared.textures.holding(name) },
-	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return c.shared.framebuffers.holding(name) },
-	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return c.shared.renderbuffers.holding(name) },
+	enum.BUFFER:       func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.buffers, name) },
+	enum.QUERY:        func(c *Context, name uint32) (labelTable, bool) { return holding(&c.queries.objects, name) },
+	enum.VERTEX_ARRAY: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.arrays.objects, name) },
+	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.textures, name) },
+	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.framebuffers, name) },
+	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.renderbuffers, name) },
 	enum.SHADER: func(c *Context, name uint32) (labelTable, bool) {
 		_, err := c.shaderNamed(name)
 		return &c.shared.shaders, err == nil
@@ -48,7 +36,7 @@ var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
 		return &c.shared.shaders, err == nil
 	},
 	enum.DISPLAY_LIST: func(c *Context, name uint32) (labelTable, bool) {
-		_, used := c.shared.lists.find(name)
+		_, used := c.shared.lists.Find(name)
 		return &c.shared.lists, used
 	},
 }
@@ -85,7 +73,7 @@ func (c *Context) ObjectPtrLabel(sync Pointer, length int32, label Pointer) erro
 func storeLabel(table labelTable, name uint32, length int32, label Pointer) error {
 	text, err := readDebugText(length, label, maxLabelLength)
 	if err == nil {
-		table.setLabel(name, text)
+		table.SetLabel(name, text)
 	}
 	return err
 }
@@ -96,7 +84,7 @@ func (c *Context) GetObjectLabel(identifier Enum, name uint32, bufSize int32, le
 	if err != nil {
 		return err
 	}
-	return returnText(table.label(name), bufSize, length, label)
+	return returnText(table.Label(name), bufSize, length, label)
 }
 
 // GetObjectPtrLabel is GetObjectLabel for a sync object.
@@ -104,5 +92,5 @@ func (c *Context) GetObjectPtrLabel(sync Pointer, bufSize int32, length Output, 
 	if err := c.checkSync(uintptr(sync)); err != nil {
 		return err
 	}
-	return returnText(c.shared.syncs.label(uint32(sync)), bufSize, length, label)
+	return returnText(c.shared.syncs.Label(uint32(sync)), bufSize, length, label)
 }

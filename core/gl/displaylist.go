@@ -96,7 +96,7 @@ func (c *Context) EndList() error {
 	}
 	list.makeMeshes()
 	list.retain()
-	if old := c.shared.lists.replace(name, list); old != nil {
+	if old := c.shared.lists.Replace(name, list); old != nil {
 		old.release()
 	}
 	return nil
@@ -120,9 +120,9 @@ func (c *Context) callList(name uint32) {
 		s.overflows++
 		return
 	}
-	list := c.shared.lists.lookup(name)
+	list := c.shared.lists.Lookup(name)
 	for list != nil && !list.retain() { // another thread has just replaced or deleted it
-		list = c.shared.lists.lookup(name)
+		list = c.shared.lists.Lookup(name)
 	}
 	if list == nil {
 		return
@@ -202,7 +202,7 @@ func (c *Context) GenLists(n int32) (uint32, error) {
 	case n > maxGeneratedLists:
 		return 0, newError(enum.OUT_OF_MEMORY, "range is %d; the limit is %d", n, maxGeneratedLists)
 	}
-	return c.shared.lists.reserve(uint32(n)), nil
+	return c.shared.lists.Reserve(uint32(n)), nil
 }
 
 // maxGeneratedLists bounds what one call adds to the Go heap, whose exhaustion would be fatal. It leaves
@@ -214,13 +214,13 @@ func (c *Context) DeleteLists(first uint32, n int32) error {
 	if n < 0 {
 		return negative("range", int(n))
 	}
-	c.shared.lists.removeRange(first, uint32(n), (*displayList).release)
+	c.shared.lists.RemoveRange(first, uint32(n), (*displayList).release)
 	return nil
 }
 
 // IsList reports whether a name has a display list.
 func (c *Context) IsList(name uint32) (bool, error) {
-	_, used := c.shared.lists.find(name)
+	_, used := c.shared.lists.Find(name)
 	return used, nil
 }
 

@@ -122,12 +122,12 @@ func (o *framebufferObject) status() Enum {
 
 // GenFramebuffers returns unused framebuffer names (ARB_framebuffer_object, 4.4.1).
 func (c *Context) GenFramebuffers(n int32, names Pointer) error {
-	return c.shared.framebuffers.generate(n, names)
+	return genNames(&c.shared.framebuffers, n, names)
 }
 
 // IsFramebuffer reports whether a name is that of a framebuffer object.
 func (c *Context) IsFramebuffer(name uint32) (bool, error) {
-	return c.shared.framebuffers.lookup(name) != nil, nil
+	return c.shared.framebuffers.Lookup(name) != nil, nil
 }
 
 // boundFramebuffer returns the framebuffer that is bound to a target.
@@ -146,7 +146,7 @@ func (c *Context) BindFramebuffer(target Enum, name uint32) error {
 	if _, err := c.boundFramebuffer(target); err != nil {
 		return err
 	}
-	if _, used := c.shared.framebuffers.find(name); name != 0 && !used {
+	if _, used := c.shared.framebuffers.Find(name); name != 0 && !used {
 		return invalidOperation("%d is not a name from glGenFramebuffers", name)
 	}
 	return c.BindFramebufferEXT(target, name)
@@ -160,7 +160,7 @@ func (c *Context) BindFramebufferEXT(target Enum, name uint32) error {
 	if name == 0 {
 		c.bindFramebuffer(target, nil)
 	} else {
-		c.shared.framebuffers.use(name, newFramebufferObject, func(o *framebufferObject) { c.bindFramebuffer(target, o) })
+		c.shared.framebuffers.Use(name, newFramebufferObject, func(o *framebufferObject) { c.bindFramebuffer(target, o) })
 	}
 	return nil
 }
@@ -188,7 +188,7 @@ func (c *Context) bindFramebuffer(target Enum, o *framebufferObject) {
 
 // DeleteFramebuffers deletes framebuffer objects. The window takes the place of one that is bound.
 func (c *Context) DeleteFramebuffers(n int32, names Pointer) error {
-	return c.shared.framebuffers.deleteNames(n, names, func(o *framebufferObject) {
+	return deleteNames(&c.shared.framebuffers, n, names, func(o *framebufferObject) {
 		if c.fb.draw == o {
 			c.bindFramebuffer(enum.DRAW_FRAMEBUFFER, nil)
 		}

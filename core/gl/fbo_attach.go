@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/texture"
 )
@@ -98,7 +99,7 @@ func (o *framebufferObject) points(name Enum) ([]attachment, error) {
 
 // attach is the body of the commands that attach an image of a named object. Unless the name is 0, it
 // calls find with the object, or nil.
-func attach[T any](c *Context, target, point Enum, table *nameTable[T], name uint32, find func(*T) (attachment, error)) error {
+func attach[T any](c *Context, target, point Enum, table *object.Names[T], name uint32, find func(*T) (attachment, error)) error {
 	f, err := c.boundFramebuffer(target)
 	if err != nil {
 		return err
@@ -111,7 +112,7 @@ func attach[T any](c *Context, target, point Enum, table *nameTable[T], name uin
 	if err != nil {
 		return err
 	}
-	return table.with(name, func(object *T) (err error) {
+	return table.With(name, func(object *T) (err error) {
 		var a attachment
 		if name != 0 {
 			if a, err = find(object); err != nil {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"glint/core/enum"
+	"glint/core/glerr"
 	"glint/core/mem"
 )
 
@@ -173,7 +174,7 @@ func acceptedEnums(op opcode) map[int][]Enum {
 				if probe.inBeginEnd() {
 					probe.End()
 				}
-				return err != nil && errorCode(err) != enum.INVALID_OPERATION && strings.Contains(err.Error(), e.String())
+				return err != nil && glerr.Code(err) != enum.INVALID_OPERATION && strings.Contains(err.Error(), e.String())
 			})
 			if len(accepted) == 0 {
 				accepted = allEnums()

@@ -46,7 +46,7 @@ func (c *Context) CreateProgram() (uint32, error) {
 
 // IsProgram reports whether a name is that of a program object (GL 2.1, 6.1.14).
 func (c *Context) IsProgram(name uint32) (bool, error) {
-	o := c.shared.shaders.lookup(name)
+	o := c.shared.shaders.Lookup(name)
 	return o != nil && o.program != nil, nil
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fragment"
+	"glint/core/object"
 )
 
 // A query counts the samples that pass the depth test (GL 2.1, 4.1.7).
@@ -15,7 +16,7 @@ type query struct {
 }
 
 type queryState struct {
-	objects nameTable[query]
+	objects object.Names[query]
 	active  *query
 }
 
@@ -24,17 +25,17 @@ const queryBits = 32
 
 // GenQueries returns unused names.
 func (c *Context) GenQueries(n int32, names Pointer) error {
-	return c.queries.objects.generate(n, names)
+	return genNames(&c.queries.objects, n, names)
 }
 
 // IsQuery reports whether a name is that of a query (GL 2.1, 6.1.12).
 func (c *Context) IsQuery(name uint32) (bool, error) {
-	return c.queries.objects.lookup(name) != nil, nil
+	return c.queries.objects.Lookup(name) != nil, nil
 }
 
 // DeleteQueries deletes queries. One that is active ends.
 func (c *Context) DeleteQueries(n int32, names Pointer) error {
-	return c.queries.objects.deleteNames(n, names, func(q *query) {
+	return deleteNames(&c.queries.objects, n, names, func(q *query) {
 		if q == c.queries.active {
 			update(c, &c.queries.active, nil, dirtyPerFragment)
 		}
@@ -51,7 +52,7 @@ func (c *Context) BeginQuery(target Enum, name uint32) error {
 	case c.queries.active != nil:
 		return invalidOperation("query %d is active", c.queries.active.name)
 	}
-	q := c.queries.objects.obtain(name, func() *query { return &query{name: name} })
+	q := c.queries.objects.Obtain(name, func() *query { return &query{name: name} })
 	if q.counter == nil || q.pending && c.scene.Pending() {
 		q.counter = &fragment.Counter{}
 	}
@@ -92,7 +93,7 @@ func (c *Context) GetQueryiv(target, pname Enum, out Output) error {
 
 // GetQueryObject returns a query's result. Asking whether it is available makes it so.
 func (c *Context) GetQueryObject(name uint32, pname Enum, out Output) error {
-	q := c.queries.objects.lookup(name)
+	q := c.queries.objects.Lookup(name)
 	if q == nil || q == c.queries.active {
 		return invalidOperation("%d is not the name of a query that has ended", name)
 	}

@@ -41,17 +41,17 @@ func (r *renderbuffer) release() {
 
 // GenRenderbuffers returns unused renderbuffer names.
 func (c *Context) GenRenderbuffers(n int32, names Pointer) error {
-	return c.shared.renderbuffers.generate(n, names)
+	return genNames(&c.shared.renderbuffers, n, names)
 }
 
 // IsRenderbuffer reports whether a name is that of a renderbuffer.
 func (c *Context) IsRenderbuffer(name uint32) (bool, error) {
-	return c.shared.renderbuffers.lookup(name) != nil, nil
+	return c.shared.renderbuffers.Lookup(name) != nil, nil
 }
 
 // BindRenderbuffer binds a renderbuffer whose name glGenRenderbuffers has returned.
 func (c *Context) BindRenderbuffer(target Enum, name uint32) error {
-	if _, used := c.shared.renderbuffers.find(name); target == enum.RENDERBUFFER && name != 0 && !used {
+	if _, used := c.shared.renderbuffers.Find(name); target == enum.RENDERBUFFER && name != 0 && !used {
 		return invalidOperation("%d is not a name from glGenRenderbuffers", name)
 	}
 	return c.BindRenderbufferEXT(target, name)
@@ -65,7 +65,7 @@ func (c *Context) BindRenderbufferEXT(target Enum, name uint32) error {
 	if name == 0 {
 		c.bindRenderbuffer(nil)
 	} else {
-		c.shared.renderbuffers.use(name, newRenderbuffer, c.bindRenderbuffer)
+		c.shared.renderbuffers.Use(name, newRenderbuffer, c.bindRenderbuffer)
 	}
 	return nil
 }
@@ -78,7 +78,7 @@ func (c *Context) bindRenderbuffer(r *renderbuffer) {
 
 // DeleteRenderbuffers deletes renderbuffers. Framebuffers that are not bound keep those attached.
 func (c *Context) DeleteRenderbuffers(n int32, names Pointer) error {
-	return c.shared.renderbuffers.deleteNames(n, names, func(r *renderbuffer) {
+	return deleteNames(&c.shared.renderbuffers, n, names, func(r *renderbuffer) {
 		if r == c.fb.renderbuffer {
 			c.bindRenderbuffer(nil)
 		}

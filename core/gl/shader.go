@@ -8,12 +8,13 @@ import (
 	"glint/core/enum"
 	"glint/core/glsl"
 	"glint/core/mem"
+	"glint/core/object"
 	"glint/core/stats"
 )
 
 // A shaderTable holds shader and program objects, which share their names (GL 2.1, 2.15).
 type shaderTable struct {
-	nameTable[glslObject]
+	object.Names[glslObject]
 	lifetimes sync.Mutex // guards every object's deleted, users and attached
 }
 
@@ -50,17 +51,17 @@ func (o *glslObject) kind() Enum {
 var shaderTypes = [...]Enum{glsl.Vertex: enum.VERTEX_SHADER, glsl.Fragment: enum.FRAGMENT_SHADER}
 
 func (t *shaderTable) add(o *glslObject) uint32 {
-	o.name = t.reserve(1)
-	t.replace(o.name, o)
+	o.name = t.Reserve(1)
+	t.Replace(o.name, o)
 	return o.name
 }
 
 // collect frees an object's name if it is deleted and has no users. The caller holds lifetimes.
 func (t *shaderTable) collect(o *glslObject) {
-	if !o.deleted || o.users > 0 || t.lookup(o.name) != o {
+	if !o.deleted || o.users > 0 || t.Lookup(o.name) != o {
 		return
 	}
-	t.remove(o.name)
+	t.Remove(o.name)
 	if o.program != nil {
 		for _, s := range o.program.attached {
 			t.release(s.glslObject)
@@ -90,7 +91,7 @@ func (t *shaderTable) isDeleted(o *glslObject) bool {
 
 // objectNamed returns the object that has a name, which must be of a kind.
 func (c *Context) objectNamed(name uint32, kind Enum) (*glslObject, error) {
-	switch o := c.shared.shaders.lookup(name); {
+	switch o := c.shared.shaders.Lookup(name); {
 	case o == nil:
 		return nil, invalidValue("%d is not the name of a shader or program", name)
 	case kind == programKind && o.program == nil:
@@ -122,7 +123,7 @@ func (c *Context) CreateShader(typ Enum) (uint32, error) {
 
 // IsShader reports whether a name is that of a shader object (GL 2.1, 6.1.14).
 func (c *Context) IsShader(name uint32) (bool, error) {
-	o := c.shared.shaders.lookup(name)
+	o := c.shared.shaders.Lookup(name)
 	return o != nil && o.shader != nil, nil
 }
 

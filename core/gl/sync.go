@@ -12,7 +12,7 @@ import (
 type fence struct{}
 
 func (c *Context) checkSync(sync uintptr) error {
-	if uint64(sync) > math.MaxUint32 || c.shared.syncs.lookup(uint32(sync)) == nil {
+	if uint64(sync) > math.MaxUint32 || c.shared.syncs.Lookup(uint32(sync)) == nil {
 		return invalidValue("%#x is not a sync object", sync)
 	}
 	return nil
@@ -27,8 +27,8 @@ func (c *Context) FenceSync(condition Enum, flags uint32) (uintptr, error) {
 		return 0, invalidValue("flags is %#x; it must be 0", flags)
 	}
 	c.FlushSurfaces()
-	name := c.shared.syncs.reserve(1)
-	c.shared.syncs.replace(name, &fence{})
+	name := c.shared.syncs.Reserve(1)
+	c.shared.syncs.Replace(name, &fence{})
 	return uintptr(name), nil
 }
 
@@ -42,7 +42,7 @@ func (c *Context) DeleteSync(sync uintptr) error {
 	}
 	err := c.checkSync(sync)
 	if err == nil {
-		c.shared.syncs.remove(uint32(sync))
+		c.shared.syncs.Remove(uint32(sync))
 	}
 	return err
 }

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/ir"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -17,14 +19,14 @@ type canvas struct {
 	*Scene
 	State
 	t      *testing.T
-	target Target
+	target fragment.Target
 }
 
 // A testVertex is in clip coordinates.
 type testVertex struct{ position, color [4]float32 }
 
 func newCanvas(t *testing.T, width, height, samples int) *canvas {
-	c := &canvas{Scene: NewScene(), t: t, target: Target{Width: width, Height: height, Multisample: samples > 1}}
+	c := &canvas{Scene: NewScene(), t: t, target: fragment.Target{Width: width, Height: height, Multisample: samples > 1}}
 	newImage := func(layout pixel.Layout) pixel.Image {
 		m, err := pixel.NewImage(width, height, samples, layout)
 		if err != nil {
@@ -37,17 +39,17 @@ func newCanvas(t *testing.T, width, height, samples int) *canvas {
 	c.target.Stencil = c.target.Depth
 	c.SetTarget(&c.target)
 	t.Cleanup(c.Release)
-	whole, add := image.Rect(0, 0, width, height), BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ONE}
+	whole, add := image.Rect(0, 0, width, height), fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ONE}
 	c.State = State{
-		VertexShader: shader.NewVertexShader("test", func(v *Vertex) {
-			v.Position, v.Varyings[Color0], v.Varyings[BackColor0] = v.Attribute(0), v.Attribute(1), v.Attribute(1).Map(ir.Float.Neg)
+		VertexShader: shader.NewVertexShader("test", func(v *shader.Vertex) {
+			v.Position, v.Varyings[shader.Color0], v.Varyings[shader.BackColor0] = v.Attribute(0), v.Attribute(1), v.Attribute(1).Map(ir.Float.Neg)
 		}),
-		FragmentShader: shader.NewFragmentShader("test", func(f *Fragment) { f.Colors[0] = f.Color(Color0) }),
-		Primitives: Primitives{
+		FragmentShader: shader.NewFragmentShader("test", func(f *shader.Fragment) { f.Colors[0] = f.Color(shader.Color0) }),
+		Primitives: geometry.Primitives{
 			Viewport: whole, Scissor: whole, Far: 1, PointSize: 1, LineWidth: 1, Multisample: true,
-			Faces: [2]Face{{Mode: enum.FILL}, {Mode: enum.FILL}},
+			Faces: [2]geometry.Face{{Mode: enum.FILL}, {Mode: enum.FILL}},
 		},
-		Ops: Ops{ColorMask: [4]bool{true, true, true, true}, Blend: Blend{RGB: add, Alpha: add}},
+		Ops: fragment.Ops{ColorMask: [4]bool{true, true, true, true}, Blend: fragment.Blend{RGB: add, Alpha: add}},
 	}
 	return c
 }
@@ -66,9 +68,9 @@ func (c *canvas) draw(mode enum.Enum, vertices ...testVertex) {
 	defer block.Release()
 	copy(mem.Slice[testVertex](block.Addr(), len(vertices)), vertices)
 	c.Changed = AllChanged
-	c.Draw(&c.State, &Draw{
-		Arrays: []Array{{Layout: pixel.RGBA32F, Addr: block.Addr(), Stride: size, Block: nil}, {Layout: pixel.RGBA32F, Addr: block.Addr() + 16, Stride: size, Block: block}},
-		Runs:   []Run{{Mode: mode, Count: len(vertices)}},
+	c.Draw(&c.State, &geometry.Draw{
+		Arrays: []geometry.Array{{Layout: pixel.RGBA32F, Addr: block.Addr(), Stride: size, Block: nil}, {Layout: pixel.RGBA32F, Addr: block.Addr() + 16, Stride: size, Block: block}},
+		Runs:   []geometry.Run{{Mode: mode, Count: len(vertices)}},
 	})
 }
 

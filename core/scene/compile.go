@@ -2,45 +2,20 @@ package scene
 
 import (
 	"slices"
-	"sync"
-	"sync/atomic"
 
-	"glint/core/jit"
+	"glint/core/fragment"
 	"glint/core/mem"
 	"glint/core/stats"
 	"glint/core/workers"
 )
 
-// A fragmentKernel is not needed until a round begins, so the pool compiles it while the program carries on.
-type fragmentKernel struct {
-	key     fragmentKey
-	opacity opacity
-	mutex   sync.Mutex
-	code    atomic.Pointer[jit.Kernel]
-}
-
-var fragmentKernels jit.Cache[fragmentKey, *fragmentKernel]
-
-func newFragmentKernel(key fragmentKey) *fragmentKernel {
-	k := &fragmentKernel{key: key, opacity: key.opacity()}
-	workers.Offer(k.compile)
-	return k
-}
-
-// compile returns when the kernel has its code. After a failure, the next call tries again.
-func (k *fragmentKernel) compile() {
-	k.mutex.Lock()
-	defer k.mutex.Unlock()
-	if k.code.Load() == nil {
-		k.code.Store(compileFragmentKernel(k.key))
-	}
-}
-
-// kernelOf returns the kernel for a key, which may not have its code before awaitKernels.
-func (s *Scene) kernelOf(key fragmentKey) *fragmentKernel {
-	k := fragmentKernels.Get(key, newFragmentKernel)
-	if k.code.Load() == nil && !slices.Contains(s.awaited, k) {
+// kernelOf returns the kernel for a key, which may not have its code before awaitKernels. It is not needed
+// until a round begins, so the pool compiles it while the program carries on.
+func (s *Scene) kernelOf(key *fragment.Key) *fragment.Kernel {
+	k := fragment.KernelFor(key)
+	if !k.Compiled() && !slices.Contains(s.awaited, k) {
 		s.awaited = append(s.awaited, k)
+		workers.Offer(k.Compile)
 	}
 	return k
 }
@@ -56,7 +31,7 @@ func (s *Scene) awaitKernels() {
 	}
 	defer stats.Begin(stats.Compiling).End()
 	for _, k := range slices.Backward(s.awaited) {
-		k.compile()
+		k.Compile()
 	}
 	s.awaited = slices.Delete(s.awaited, 0, len(s.awaited))
 }

@@ -3,6 +3,8 @@ package scene
 import (
 	"image"
 
+	"glint/core/geometry"
+	"glint/core/jit"
 	"glint/core/stats"
 	"glint/core/workers"
 )
@@ -15,6 +17,19 @@ import (
 // each thread.
 const roundBytes = 1 << 20
 
+// A batch is a geometry.Batch as a job for the pool.
+type batch struct {
+	geometry.Batch
+	job        workers.Job
+	grid       geometry.Grid
+	cullKernel *jit.Kernel
+}
+
+func newBatch() *batch { return &batch{Batch: geometry.Batch{Capacity: geometry.MaxBatchWeight}} }
+
+// Do processes the batch.
+func (b *batch) Do(_ int, w *workers.Worker) { b.Process(b.grid, b.cullKernel, &w.Scratch) }
+
 // A batchList is batches, with the memory that they take.
 type batchList struct {
 	batches []*batch
@@ -23,7 +38,7 @@ type batchList struct {
 
 // rotate starts the open batch if it is full, and a round if one is due.
 func (s *Scene) rotate() {
-	if s.open.weight < batchWeight {
+	if !s.open.Full() {
 		return
 	}
 	for len(s.started) > 0 && s.started[0].job.Done() {
@@ -47,9 +62,9 @@ func (s *Scene) start(helpers int) {
 	if n := len(s.spare); n > 0 {
 		s.open, s.spare = s.spare[n-1], s.spare[:n-1]
 	} else {
-		s.open = &batch{}
+		s.open = newBatch()
 	}
-	b.sieveKernel, b.sieve.columns, b.tileCount = s.sieveKernel, int32(s.tiles.columns), len(s.tiles.lists)
+	b.cullKernel, b.grid = s.cullKernel, s.tiles.Grid
 	b.job.Start(b, 1, helpers)
 	s.started = append(s.started, b)
 }
@@ -72,8 +87,8 @@ func (s *Scene) collect() {
 	s.started = s.started[:copy(s.started, s.started[1:])]
 	s.collected.batches = append(s.collected.batches, b)
 	b.job.Wait(&s.Worker)
-	s.collected.bytes += b.arena.Size()
-	s.tiles.add(b.used())
+	s.collected.bytes += b.Arena.Size()
+	s.tiles.add(b.BinLists())
 }
 
 // startRound starts to draw the tiles under a rectangle, once the round before is over. The caller
@@ -85,7 +100,7 @@ func (s *Scene) startRound(r image.Rectangle, own int) {
 	if r == s.bounds() {
 		s.drawn, s.collected = s.collected, s.drawn
 	}
-	s.round.start(s.passes, own)
+	s.round.start(s.drawStates, own)
 }
 
 func (s *Scene) finishRound() {
@@ -96,7 +111,18 @@ func (s *Scene) finishRound() {
 // recycle frees batches to which no tile refers.
 func (s *Scene) recycle(list *batchList) {
 	for _, b := range list.batches {
-		b.reset()
+		b.Reset()
 	}
 	s.spare, *list = append(s.spare, list.batches...), batchList{batches: list.batches[:0]}
+}
+
+// enqueue adds a run to the open batch, and what does not fit to the next ones.
+func (s *Scene) enqueue(seg *geometry.Segment, r geometry.Run) {
+	for rest := geometry.Split(r); !rest.Done(); {
+		s.open.Add(&s.arena, seg, &rest)
+		s.rotate()
+		if !rest.Done() && rest.Ordered() {
+			s.FinishVertices()
+		}
+	}
 }

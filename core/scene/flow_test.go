@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/mem"
 	"glint/core/workers"
 )
@@ -33,9 +35,9 @@ func confetti(c *canvas, r *rand.Rand, count int) (vertices []testVertex) {
 // Blending makes the picture depend on the order of the triangles. Finishing each small draw in turn
 // leaves no order to choose.
 func TestRoundsKeepTheOrderOfDrawing(t *testing.T) {
-	c := newCanvas(t, 3*tileWidth, 3*tileHeight, 1)
-	over := BlendFunc{Equation: enum.FUNC_ADD, Src: enum.SRC_ALPHA, Dst: enum.ONE_MINUS_SRC_ALPHA}
-	c.Ops.Blend = Blend{RGB: over, Alpha: over}
+	c := newCanvas(t, 3*geometry.TileWidth, 3*geometry.TileHeight, 1)
+	over := fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.SRC_ALPHA, Dst: enum.ONE_MINUS_SRC_ALPHA}
+	c.Ops.Blend = fragment.Blend{RGB: over, Alpha: over}
 	picture := func(between func(draw int)) []byte {
 		r := rand.New(rand.NewPCG(1, 2))
 		c.clear()
@@ -64,7 +66,7 @@ func TestRoundsKeepTheOrderOfDrawing(t *testing.T) {
 
 func TestOneLargeDrawQueuesLittle(t *testing.T) {
 	useThreads(t, 2)
-	c := newCanvas(t, 3*tileWidth, 3*tileHeight, 1)
+	c := newCanvas(t, 3*geometry.TileWidth, 3*geometry.TileHeight, 1)
 	vertices := confetti(c, rand.New(rand.NewPCG(3, 4)), 200_000)
 	before := mem.InUse()
 	c.draw(enum.TRIANGLES, vertices...)

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 )
 
 // diamondDistance returns how near a line comes to a pixel's centre, measured as |dx| + |dy|.
@@ -23,13 +25,13 @@ func TestLinesFollowTheDiamondExitRule(t *testing.T) {
 	r := rand.New(rand.NewPCG(4, 4))
 	c := newCanvas(t, 32, 32, 1)
 	for range 400 {
-		random := func() float64 { return 1 + float64(r.IntN(30*subpixels))/subpixels }
+		random := func() float64 { return 1 + float64(r.IntN(30*geometry.Subpixels))/geometry.Subpixels }
 		a, b := [2]float64{random(), random()}, [2]float64{random(), random()}
 		c.clear()
 		c.draw(enum.LINES, c.window(float32(a[0]), float32(a[1])), c.window(float32(b[0]), float32(b[1])))
 		c.expectHits(fmt.Sprint(a, b), func(x, y, _ int) float32 {
 			nearest, end := diamondDistance(a, b, x, y), math.Abs(b[0]-float64(x)-0.5)+math.Abs(b[1]-float64(y)-0.5)
-			if math.Abs(nearest-0.5) < 1.0/subpixels || end == 0.5 || math.IsNaN(nearest) { // too close to call
+			if math.Abs(nearest-0.5) < 1.0/geometry.Subpixels || end == 0.5 || math.IsNaN(nearest) { // too close to call
 				return c.sample(x, y, 0)[0]
 			}
 			return count(nearest < 0.5 && end > 0.5)
@@ -58,12 +60,12 @@ func lineFragments(a, b [2]float64, major int) (pixels [][2]int, certain bool) {
 
 // GL 2.1, 3.4.2: a wide line is a thin one, moved by half its extra width, with each fragment repeated.
 func TestWideStippledLinesAcrossTiles(t *testing.T) {
-	const width, height = 3 * tileWidth, 4 * tileHeight
+	const width, height = 3 * geometry.TileWidth, 4 * geometry.TileHeight
 	r := rand.New(rand.NewPCG(5, 5))
 	c := newCanvas(t, width, height, 1)
 	p := &c.Primitives
 	for drawn := 0; drawn < 60; {
-		random := func(size int) float64 { return 12 + float64(r.IntN((size-24)*subpixels))/subpixels }
+		random := func(size int) float64 { return 12 + float64(r.IntN((size-24)*geometry.Subpixels))/geometry.Subpixels }
 		a, b := [2]float64{random(width), random(height)}, [2]float64{random(width), random(height)}
 		major, thickness := 0, 1+r.IntN(20)
 		if math.Abs(b[1]-a[1]) > math.Abs(b[0]-a[0]) {
@@ -92,12 +94,12 @@ func TestWideStippledLinesAcrossTiles(t *testing.T) {
 }
 
 func TestMultisampledSpritesCoverTheSamplesInTheirSquare(t *testing.T) {
-	c := newCanvas(t, 16, 16, Samples)
+	c := newCanvas(t, 16, 16, fragment.Samples)
 	c.Primitives.PointSprite, c.Primitives.PointSize = true, 4.5
 	c.draw(enum.POINTS, c.window(7.3, 8.05))
 	c.expectHits("a sprite", func(x, y, sample int) float32 {
 		within := func(pixel, axis int, middle float64) bool {
-			return math.Abs(float64(pixel)+0.5+float64(samplePositions[sample][axis])/subpixels-middle) < 4.5/2
+			return math.Abs(float64(pixel)+0.5+float64(fragment.SamplePositions[sample][axis])/geometry.Subpixels-middle) < 4.5/2
 		}
 		return count(within(x, 0, 7.3) && within(y, 1, 8.05))
 	})
@@ -126,7 +128,7 @@ func TestPointsAreSquaresAroundACentreOrACorner(t *testing.T) {
 }
 
 func TestSmoothPrimitivesCoverTheirArea(t *testing.T) {
-	for _, samples := range []int{1, Samples} {
+	for _, samples := range []int{1, fragment.Samples} {
 		c := newCanvas(t, 64, 64, samples)
 		p := &c.Primitives
 		p.PointSmooth, p.LineSmooth, p.PolygonSmooth, p.PointSize, p.LineWidth = true, true, true, 20, 2.5

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 )
 
 // drawLayers draws large triangles, mostly from back to front. Finishing each in turn hides none.
@@ -14,7 +16,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 	blend := c.Ops.Blend
 	c.clear()
 	for layer := range 12 {
-		c.Ops = Ops{ColorMask: [4]bool{true, true, true, r.IntN(12) > 0}, DepthMask: r.IntN(4) > 0}
+		c.Ops = fragment.Ops{ColorMask: [4]bool{true, true, true, r.IntN(12) > 0}, DepthMask: r.IntN(4) > 0}
 		c.Ops.DepthFunc = pick(enum.LESS, enum.LESS, enum.LESS, enum.LEQUAL, enum.GREATER, 0, 0)
 		if r.IntN(5) == 0 {
 			c.Ops.Blend, c.Ops.AlphaFunc, c.Values.AlphaRef = blend, pick(enum.GREATER, 0), 0.5
@@ -30,7 +32,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 	}
 	c.FinishVertices()
 	for _, t := range c.tiles.lists {
-		dropped += new(painter).dropHidden(t.chains, c.passes)
+		dropped += new(fragment.TileRenderer).DropHidden(t.heads, c.drawStates)
 	}
 	c.Finish()
 	return dropped
@@ -38,8 +40,8 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 
 func TestDroppingHiddenEntriesChangesNoByte(t *testing.T) {
 	dropped := 0
-	for _, samples := range []int{1, Samples} {
-		c := newCanvas(t, 2*tileWidth, tileHeight+6, samples)
+	for _, samples := range []int{1, fragment.Samples} {
+		c := newCanvas(t, 2*geometry.TileWidth, geometry.TileHeight+6, samples)
 		ops := c.Ops
 		picture := func(seed uint64, oneByOne bool) []byte {
 			c.Ops = ops

@@ -9,13 +9,15 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/jit"
 	"glint/core/workers"
 )
 
 func TestTrianglesCoverTheSamplesInsideThem(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for _, samples := range []int{1, Samples} {
+	for _, samples := range []int{1, fragment.Samples} {
 		c := newCanvas(t, 256, 64, samples)
 		for range 60 {
 			var p [3][2]float64
@@ -31,7 +33,7 @@ func TestTrianglesCoverTheSamplesInsideThem(t *testing.T) {
 				// Nudging the point right, and less so up, settles ties for left and bottom edges.
 				x, y := float64(px)+0.5+1e-9, float64(py)+0.5
 				if samples > 1 {
-					x, y = x+float64(samplePositions[sample][0])/subpixels, y+float64(samplePositions[sample][1])/subpixels
+					x, y = x+float64(fragment.SamplePositions[sample][0])/geometry.Subpixels, y+float64(fragment.SamplePositions[sample][1])/geometry.Subpixels
 				}
 				crossings := 0
 				for i, a := range p {
@@ -47,7 +49,7 @@ func TestTrianglesCoverTheSamplesInsideThem(t *testing.T) {
 
 func TestClippedFansLeaveNoGapAndNoOverlap(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
-	c := newCanvas(t, 300, 70, Samples)
+	c := newCanvas(t, 300, 70, fragment.Samples)
 	for _, radius := range []float64{1e3, 3e4, 1e7} {
 		fan := []testVertex{c.window(150.5, 35.5)}
 		for i := range 40 {
@@ -65,7 +67,7 @@ func TestClippedFansLeaveNoGapAndNoOverlap(t *testing.T) {
 }
 
 func TestLongRunsSurviveBeingSplitIntoBatches(t *testing.T) {
-	const n = 4 * batchWeight
+	const n = 4 * geometry.MaxBatchWeight
 	c := newCanvas(t, 256, 8, 1)
 	c.Primitives.Faces[1].Culled = true
 	runs := map[enum.Enum][]testVertex{enum.TRIANGLE_FAN: {c.window(0, 8)}}
@@ -117,12 +119,12 @@ func TestPrimitivesThatAreNotFiniteDrawNothing(t *testing.T) {
 }
 
 func TestFinishRectLeavesOtherTilesQueued(t *testing.T) {
-	c := newCanvas(t, 2*tileWidth, 2*tileHeight, 1)
-	c.Values.Counter = new(Counter)
+	c := newCanvas(t, 2*geometry.TileWidth, 2*geometry.TileHeight, 1)
+	c.Values.Counter = new(fragment.Counter)
 	c.draw(enum.TRIANGLES, c.window(0, 0), c.window(1000, 0), c.window(0, 1000))
 	c.FinishRect(image.Rect(3, 3, 5, 4))
-	if got := c.Values.Counter.Load(); got != tileWidth*tileHeight {
-		t.Errorf("drew %d pixels, want one tile's %d", got, tileWidth*tileHeight)
+	if got := c.Values.Counter.Load(); got != geometry.TileWidth*geometry.TileHeight {
+		t.Errorf("drew %d pixels, want one tile's %d", got, geometry.TileWidth*geometry.TileHeight)
 	}
 	c.expectHits("after Finish", once)
 }
@@ -135,11 +137,11 @@ func drawRandomScene(c *canvas, r *rand.Rand) {
 		p := &c.Primitives
 		p.Flat, p.TwoSided, p.DepthClamp, p.Multisample, p.LineSmooth, p.PointSmooth, p.PolygonSmooth = flip(), flip(), flip(), flip(), flip(), flip(), flip()
 		p.PointSize, p.LineWidth, p.StippleFactor, p.StippleBits = 9*r.Float32(), 4*r.Float32(), r.IntN(3), 0x3f5a
-		p.Faces[1], p.OffsetFactor = Face{Offset: flip(), Mode: pick(enum.FILL, enum.LINE, enum.POINT)}, r.Float32()
+		p.Faces[1], p.OffsetFactor = geometry.Face{Offset: flip(), Mode: pick(enum.FILL, enum.LINE, enum.POINT)}, r.Float32()
 		c.Ops.DepthFunc, c.Ops.DepthMask, c.Ops.AlphaFunc = pick(enum.LESS, enum.GEQUAL, 0), flip(), pick(enum.GREATER, 0)
 		c.Ops.Blend.RGB.Src = pick(enum.SRC_ALPHA, enum.ONE)
-		ops := StencilOps{Func: pick(enum.ALWAYS, enum.NOTEQUAL), Fail: enum.KEEP, DepthFail: pick(enum.KEEP, enum.INVERT), Pass: enum.INCR}
-		c.Ops.Stencil, c.Values.Stencil = [2]StencilOps{ops, ops}, [2]StencilValues{{Ref: 2, Mask: 3, WriteMask: 255}, {Ref: 1, Mask: 1, WriteMask: 15}}
+		ops := fragment.StencilOps{Func: pick(enum.ALWAYS, enum.NOTEQUAL), Fail: enum.KEEP, DepthFail: pick(enum.KEEP, enum.INVERT), Pass: enum.INCR}
+		c.Ops.Stencil, c.Values.Stencil = [2]fragment.StencilOps{ops, ops}, [2]fragment.StencilValues{{Ref: 2, Mask: 3, WriteMask: 255}, {Ref: 1, Mask: 1, WriteMask: 15}}
 		vertices := make([]testVertex, r.IntN(20))
 		for i := range vertices {
 			for j := range 4 {
@@ -147,7 +149,7 @@ func drawRandomScene(c *canvas, r *rand.Rand) {
 			}
 			vertices[i].position[3]++
 		}
-		c.draw(enum.Enum(r.IntN(len(modes))), vertices...)
+		c.draw(enum.Enum(r.IntN(int(enum.POLYGON)+1)), vertices...)
 	}
 	c.Finish()
 }
@@ -166,7 +168,7 @@ func TestEveryBackendAndThreadCountDrawsTheSameBytes(t *testing.T) {
 			}
 			for _, threads := range []int{1, 4} {
 				workers.SetThreads(threads)
-				c := newCanvas(t, 203, 75, []int{1, Samples}[seed%2])
+				c := newCanvas(t, 203, 75, []int{1, fragment.Samples}[seed%2])
 				drawRandomScene(c, rand.New(rand.NewPCG(seed, 3)))
 				got := append(bytes.Clone(c.target.Color[0].Block.Bytes()), c.target.Depth.Block.Bytes()...)
 				if want == nil {

@@ -3,8 +3,9 @@ package scene
 import (
 	"image"
 	"slices"
-	"unique"
 
+	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/stats"
@@ -24,17 +25,17 @@ type Scene struct {
 	// Worker is the calling thread's part in the pool. The scene's owner may use it for other jobs.
 	Worker workers.Worker
 
-	target Target
-	format unique.Handle[targetFormat]
+	target fragment.Target
+	format fragment.Format
 	tiles  tileGrid
 
-	arena    mem.Arena
-	held     map[Resource]struct{}
-	lastHeld Resource
-	inUse    int64 // what mem.InUse was before any work was queued
-	passes   []pass
-	awaited  []*fragmentKernel // of those, the ones that may have no code yet
-	derived  derived
+	arena      mem.Arena
+	held       map[Resource]struct{}
+	lastHeld   Resource
+	inUse      int64 // what mem.InUse was before any work was queued
+	drawStates []fragment.DrawState
+	awaited    []*fragment.Kernel // of those, the ones that may have no code yet
+	derived    derived
 
 	open      *batch    // being filled
 	started   []*batch  // given to the pool, oldest first
@@ -43,49 +44,46 @@ type Scene struct {
 	spare     []*batch
 	round     round
 
-	sieveKernel *jit.Kernel
+	cullKernel *jit.Kernel
 
-	runs  []Run // for the draw in hand
-	loose []int
-
-	captured batch
-	capture  capture
+	snapshotter geometry.Snapshotter
+	capturer    geometry.Capturer
 }
 
 // NewScene returns a scene whose target has no pixels.
 func NewScene() *Scene {
-	return &Scene{held: map[Resource]struct{}{}, open: &batch{}, format: unique.Make(targetFormat{})}
+	s := &Scene{held: map[Resource]struct{}{}, open: newBatch()}
+	s.format.Set(&s.target)
+	return s
 }
 
 // SetTarget makes later draws go to t. If that is a change, it first finishes the queued work.
-func (s *Scene) SetTarget(t *Target) {
+func (s *Scene) SetTarget(t *fragment.Target) {
 	if *t == s.target {
 		return
 	}
 	s.Finish()
 	s.target = *t
-	if format := formatOf(t); format != s.format.Value() {
-		s.format = unique.Make(format)
-	}
+	s.format.Set(t)
 	s.tiles.resize(t)
-	s.round.buffers = addressesOf(t)
+	s.round.buffers = t.Addresses()
 }
 
 // Pending reports whether any work is queued.
 func (s *Scene) Pending() bool { return s.arena.Size() > 0 }
 
 // Draw queues primitives.
-func (s *Scene) Draw(state *State, d *Draw) {
-	runs := s.wholeRuns(d)
+func (s *Scene) Draw(state *State, d *geometry.Draw) {
+	runs := s.snapshotter.WholeRuns(d)
 	if len(runs) == 0 || !s.admit(state.Primitives.Scissor) {
 		return
 	}
 	if stats.On() {
-		stats.Add(stats.Triangles, countTriangles(runs))
+		stats.Add(stats.Triangles, geometry.CountTriangles(runs))
 	}
-	var seg segment
+	var seg geometry.Segment
 	s.prepare(&seg, state, d, runs)
-	s.open.sealed = true // here, since the draw before may have ended in a panic
+	s.open.BeginDraw() // here, since the draw before may have ended in a panic
 	for _, r := range runs {
 		s.enqueue(&seg, r)
 	}
@@ -100,7 +98,7 @@ func (s *Scene) admit(r image.Rectangle) bool {
 		return false
 	}
 	if !s.Pending() {
-		s.sieveKernel = sieveKernels.Get(jit.BackendName(), compileSieve)
+		s.cullKernel = geometry.CullKernel()
 		s.inUse = mem.InUse()
 		s.tiles.holdImages(&s.target)
 	}
@@ -130,7 +128,7 @@ func (s *Scene) FinishRect(r image.Rectangle) {
 // Their blocks may then be written to, even though they are still Shared.
 func (s *Scene) FinishVertices() {
 	defer stats.Begin(stats.Geometry).End()
-	if s.open.weight > 0 {
+	if !s.open.Empty() {
 		s.start(0)
 	}
 	for _, b := range s.started {
@@ -154,7 +152,7 @@ func (s *Scene) reset() {
 	}
 	s.round.abandon()
 	s.collected.batches, s.started = append(s.collected.batches, s.started...), s.started[:0]
-	s.open.reset()
+	s.open.Reset()
 	s.recycle(&s.drawn)
 	s.recycle(&s.collected)
 	s.tiles.reset()
@@ -162,10 +160,10 @@ func (s *Scene) reset() {
 		r.Release()
 	}
 	clear(s.held)
-	clear(s.passes)
+	clear(s.drawStates)
 	s.awaited = slices.Delete(s.awaited, 0, len(s.awaited))
 	s.arena.Reset()
-	s.passes, s.lastHeld, s.derived.state = s.passes[:0], nil, nil
+	s.drawStates, s.lastHeld, s.derived.state = s.drawStates[:0], nil, nil
 }
 
 // hold keeps a resource alive until the scene is finished.

@@ -10,18 +10,24 @@
 // the alpha test to the framebuffer (GL 2.1, 4.1).
 package scene
 
+import (
+	"glint/core/fragment"
+	"glint/core/geometry"
+	"glint/core/shader"
+)
+
 // State is everything about a draw but its vertices. Whoever changes a part sets its bit in Changed,
 // and the next draw clears them all. The scene copies what it needs, so a State is free to change.
 type State struct {
 	Changed Change
 
-	VertexShader   *VertexShader
-	FragmentShader *FragmentShader
+	VertexShader   *shader.VertexShader
+	FragmentShader *shader.FragmentShader
 	VertexInputs   Inputs
 	FragmentInputs Inputs
-	Primitives     Primitives
-	Ops            Ops
-	Values         Values
+	Primitives     geometry.Primitives
+	Ops            fragment.Ops
+	Values         fragment.Values
 }
 
 // A Change names parts of a State.

@@ -66,8 +66,8 @@ type Vertex struct {
 type FragmentShader struct {
 	Name        string
 	Build       func(*Fragment)
-	Inputs      Components
-	bothSides   Components // with the back colours
+	Inputs      Layout
+	bothSides   Layout // with the back colours
 	Discards    bool
 	WritesDepth bool
 	Long        bool // worth running apart from the tests
@@ -144,7 +144,7 @@ func NewFragmentShader(name string, build func(*Fragment)) *FragmentShader {
 }
 
 // Layout returns the varyings of the vertices that the shader is given.
-func (s *FragmentShader) Layout(twoSided bool) *Components {
+func (s *FragmentShader) Layout(twoSided bool) *Layout {
 	if twoSided {
 		return &s.bothSides
 	}
@@ -181,7 +181,7 @@ func (p *probe) Varying(slot Slot, _, _ bool) pixel.Color {
 	return pixel.Wide(v)
 }
 
-func (p *probe) needed() (c Components) {
+func (p *probe) needed() (c Layout) {
 	needs := p.b.Needs()
 	for i, v := range p.values {
 		for j, x := range v {
@@ -196,12 +196,12 @@ func (p *probe) needed() (c Components) {
 // VertexHeader is the size of what comes before the varyings in a shaded vertex.
 const VertexHeader uintptr = 36
 
-// Components has a bit for each component of each slot. It is the layout of a vertex's varyings: those
+// Layout has a bit for each component of each slot. It is the layout of a vertex's varyings: those
 // components, in order.
-type Components [MaxSlots]uint8
+type Layout [MaxSlots]uint8
 
 // WithBackColors adds the back colours that go with the front ones.
-func (c Components) WithBackColors(twoSided bool) Components {
+func (c Layout) WithBackColors(twoSided bool) Layout {
 	if twoSided {
 		c[BackColor0], c[BackColor1] = c[Color0], c[Color1]
 	}
@@ -209,7 +209,7 @@ func (c Components) WithBackColors(twoSided bool) Components {
 }
 
 // Offset returns where in a vertex a component lies, or would lie.
-func (c *Components) Offset(slot Slot, component int) uintptr {
+func (c *Layout) Offset(slot Slot, component int) uintptr {
 	n := 0
 	for _, mask := range c[:slot] {
 		n += bits.OnesCount8(mask)
@@ -221,7 +221,7 @@ func (c *Components) Offset(slot Slot, component int) uintptr {
 }
 
 // Each calls f for each component, with where it lies in a vertex.
-func (c *Components) Each(f func(slot Slot, component int, offset uintptr)) {
+func (c *Layout) Each(f func(slot Slot, component int, offset uintptr)) {
 	offset := VertexHeader
 	for slot, mask := range c {
 		for ; mask != 0; mask &= mask - 1 {
@@ -229,4 +229,15 @@ func (c *Components) Each(f func(slot Slot, component int, offset uintptr)) {
 			offset += 4
 		}
 	}
+}
+
+// LayoutOf returns the layout that has every component of some slots.
+func LayoutOf(slots SlotSet, twoSided bool) Layout {
+	var layout Layout
+	for slot := range MaxSlots {
+		if slots.Has(slot) {
+			layout[slot] = 0b1111
+		}
+	}
+	return layout.WithBackColors(twoSided)
 }

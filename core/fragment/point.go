@@ -1,0 +1,48 @@
+package fragment
+
+import (
+	"unsafe"
+
+	"glint/core/geometry"
+	"glint/core/ir"
+)
+
+func (t setup) pointHalf() ir.Int { return t.markWord(unsafe.Offsetof(geometry.PointMark{}.Half)) }
+
+func (s *fragmentBlock) pointRadius() ir.Float {
+	return s.floats(func(t setup) []ir.Float {
+		return []ir.Float{t.markWord(unsafe.Offsetof(geometry.PointMark{}.Radius)).AsFloat()}
+	})[0]
+}
+
+// inPoint returns a position as measured from the middle of a point's square.
+func (s *fragmentBlock) inPoint(p position) position {
+	k := s.floats(func(t setup) []ir.Float {
+		x, y := t.corner(0)
+		middleX, middleY := t.corner(2)
+		return []ir.Float{x.Sub(middleX).ToFloat().Times(1.0 / geometry.Subpixels), y.Sub(middleY).ToFloat().Times(1.0 / geometry.Subpixels)}
+	})
+	return position{p.x.Add(k[0]), p.y.Add(k[1])}
+}
+
+// distanceInPoint returns how many pixels a position is from a point's centre.
+func (s *fragmentBlock) distanceInPoint(p position) ir.Float {
+	p = s.inPoint(p)
+	return p.x.MulAdd(p.x, p.y.Square()).Sqrt()
+}
+
+// pointCoord returns a sprite's coordinates (GL 2.1, equations 3.3 and 3.4).
+func (s *fragmentBlock) pointCoord() ir.Vec4 {
+	v := s.b.Vec4(0, 0, 0, 1)
+	if s.shape != geometry.PointShape {
+		return v
+	}
+	perPixel := s.floats(func(t setup) []ir.Float {
+		return []ir.Float{s.b.Float(geometry.HalfPixel).Div(t.pointHalf().ToFloat())}
+	})[0]
+	p, middle := s.inPoint(s.at), s.b.Float(0.5)
+	if v[0], v[1] = p.x.MulAdd(perPixel, middle), p.y.NegMulAdd(perPixel, middle); s.spriteFromBelow {
+		v[1] = p.y.MulAdd(perPixel, middle)
+	}
+	return v
+}

@@ -1,0 +1,185 @@
+package fragment
+
+import (
+	"unsafe"
+
+	"glint/core/geometry"
+	"glint/core/ir"
+)
+
+// A fragment kernel is a row of loops, each of which leaves a list for the next:
+//
+//	set-up:  what is constant over an entry, for many entries at once
+//	spans:   the covered pixels in each pair of rows, for several entries at once
+//	blocks:  the blocks under those spans, for many blocks at once
+//	tests:   depth and stencil, which queue the blocks that show
+//	shading: of the queue
+//
+// Almost no branch depends on a triangle's shape, and tiny triangles fill the queue as large ones do.
+// Blocks are tested once listBlocks are at hand, and shaded once queueItems are. Longer lists would
+// crowd the tile out of the first-level cache.
+const (
+	listBlocks = 128
+	maxBlocks  = listBlocks + geometry.TileWidth
+	queueItems = 16
+)
+
+// A fragmentBlock is a block of pixels of one entry, in a fragment kernel that is being built.
+type fragmentBlock struct {
+	*Key
+	b      *ir.Builder
+	args   ir.Scalar
+	setup  setup
+	table  *ir.Table // what set-up has made
+	row    ir.Row    // the entry's
+	read   ir.Reader // of that row
+	blocks blockList
+	block  ir.Row
+	at     position // each lane's centre
+	queue  *ir.Queue
+	putOff func() // the work for each block in the queue
+}
+
+// xy returns each lane's pixel, packed.
+func (s *fragmentBlock) xy() ir.Int {
+	return s.blocks.corner.Int(s.block).Add(s.b.Row().Shl(16).Add(s.b.Column()))
+}
+func (s *fragmentBlock) x() ir.Int { return s.xy().Field(0, 16) }
+func (s *fragmentBlock) y() ir.Int { return s.xy().Shr(16) }
+
+// traverse runs body for each block of each entry, in order, with the samples that are covered.
+func traverse(b *ir.Builder, key *Key, body func(*fragmentBlock, []ir.Mask)) {
+	s := &fragmentBlock{Key: key, b: b, args: b.Args()}
+	count := s.args.Pointer(unsafe.Offsetof(kernelArgs{}.count))
+	s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)).WillRead(0) // it arrives during set-up
+	b.Tabulate(count, groupSize, func(table *ir.Table) {
+		s.table = table
+		s.startSetup()
+		strips := s.listStrips()
+		b.Loop(func() {
+			list := s.listBlocks(strips)
+			b.If(s.blocks.Done().Not(), func() {
+				b.Tabulate(list.Len(), maxBlocks, func(table *ir.Table) {
+					s.blocks.table = table
+					s.visit(body)
+				})
+			})
+			b.BreakIf(strips.Done())
+		})
+	})
+}
+
+// blockFields is the fields that say where each item of a list starts.
+type blockFields struct {
+	ir.Cursor
+	record ir.Field   // the entry's place in the table, in bytes
+	corner ir.Field   // the first pixel, packed
+	x, y   ir.Field   // that pixel's position
+	spans  []ir.Field // for each sample, the spans of both rows, counted from that pixel
+}
+
+// A stripList is blocks side by side, in one pair of rows of one entry, for each item.
+type stripList struct {
+	blockFields
+	blocks ir.Field // how many
+	offset ir.Field // of the first pixel, in the image that is read first
+}
+
+// A blockList has a block for each item, and a table with a row for each.
+type blockList struct {
+	blockFields
+	table *ir.Table
+}
+
+// listBlocks takes strips apart until it has enough blocks, or none is left.
+func (s *fragmentBlock) listBlocks(strips stripList) *ir.List {
+	b, list, blocks := s.b, s.b.NewList(maxBlocks), &s.blocks
+	strips.Each(func(strip ir.Row) ir.Cond {
+		if s.shape != geometry.RectShape && s.layout(s.firstRead()).Size != 0 { // another core may have drawn here last
+			first, size := strips.offset.Scalar(strip), int(s.layout(s.firstRead()).Size)
+			s.pixelsAt(s.firstRead(), 0, first).WillWrite()
+			s.pixelsAt(s.firstRead(), 0, first.Add(strips.blocks.Scalar(strip).Mul(b.Lanes().Sar(1)).Times(size)).Plus(-1)).WillWrite()
+		}
+		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
+		entry, y := strips.record.Int(strip), strips.y.Int(strip)
+		corner, x := ir.NewVar(strips.corner.Int(strip).Add(column)), ir.NewVar(strips.x.Int(strip).AsFloat().Add(column.ToFloat()))
+		spans := make([]ir.Var[ir.Int], len(strips.spans))
+		for i, f := range strips.spans {
+			spans[i] = ir.NewVar(f.Int(strip).Add(column.Times(spanStep)))
+		}
+		list.Append(strips.blocks.Scalar(strip), func(put ir.Put) {
+			blocks.record, blocks.corner, blocks.x, blocks.y = put(entry), put(corner.Get()), put(x.Get().Bits()), put(y)
+			for _, v := range spans {
+				blocks.spans = append(blocks.spans, put(v.Get()))
+			}
+		}, func() {
+			corner.Set(corner.Get().Add(advance))
+			x.Set(x.Get().Add(advance.ToFloat()))
+			for _, v := range spans {
+				v.Set(v.Get().Add(advance.Times(spanStep)))
+			}
+		})
+		return list.Holds(listBlocks)
+	})
+	blocks.Cursor = list.Cursor()
+	return list
+}
+
+// visit runs body for each block of the list, and then whatever it puts off.
+func (s *fragmentBlock) visit(body func(*fragmentBlock, []ir.Mask)) {
+	b, blocks := s.b, &s.blocks
+	b.Loop(func() {
+		s.queue = b.NewQueue(queueItems)
+		blocks.Each(func(block ir.Row) ir.Cond {
+			s.block, s.row = block, s.table.Row(b.Scalar(0)).Add(blocks.record.Scalar(block))
+			s.read = s.table.At(s.row)
+			s.at = position{blocks.x.Int(block).AsFloat().Add(b.Column().ToFloat()), blocks.y.Int(block).AsFloat().Add(b.Row().ToFloat())}
+			body(s, s.coverage())
+			return s.queue.Holds(queueItems)
+		})
+		if s.putOff != nil {
+			s.queue.Drain(s.putOff)
+		}
+		b.BreakIf(blocks.Done())
+	})
+}
+
+// later runs body for the block if any sample is alive, when many are at hand. The site that body gets is
+// another. A rectangle that needs little work has nothing to gain from waiting, and does not.
+func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive []ir.Mask)) {
+	if s.shape == geometry.RectShape && !s.Shader.Long {
+		body(s, alive)
+		return
+	}
+	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != [4]bool{} { // listBlocks has asked only for depths
+		s.pixels(0, 0).WillWrite()
+	}
+	queue := s.queue
+	row, block, x, y := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block), ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
+	masks := enqueueAll(queue, alive)
+	queue.Commit(union(alive))
+	s.putOff = func() {
+		queued := *s
+		queued.row, queued.block, queued.at = row(), block(), position{x(), y()}
+		queued.read = s.table.At(queued.row)
+		body(&queued, masks())
+	}
+}
+
+func enqueueAll[T ir.Vector](q *ir.Queue, values []T) func() []T {
+	var getters []func() T
+	for _, x := range values {
+		getters = append(getters, ir.Enqueue(q, x))
+	}
+	return func() (queued []T) {
+		for _, get := range getters {
+			queued = append(queued, get())
+		}
+		return queued
+	}
+}
+
+// uniforms returns the address of the passUniforms.
+func (s *fragmentBlock) uniforms() ir.Scalar {
+	return s.args.Pointer(unsafe.Offsetof(kernelArgs{}.uniforms))
+}

@@ -1,0 +1,119 @@
+package geometry
+
+import (
+	"math"
+	"slices"
+
+	"glint/core/ir"
+	"glint/core/jit"
+	"glint/core/mem"
+)
+
+// cornerList are the shaded vertices for the corners of some pieces.
+type cornerList struct {
+	indices      []uint32
+	base, stride uintptr
+}
+
+func (c *cornerList) at(i int) *ShadedVertex {
+	return mem.At[ShadedVertex](c.base + uintptr(c.indices[i])*c.stride)
+}
+
+// shade runs the vertex kernel for a segment's pieces.
+func (b *Batch) shade(seg *Segment, pieces []piece) cornerList {
+	list := numberList{b.corners[:0], math.MaxUint32, 0}
+	for i := range pieces {
+		p := &pieces[i]
+		if p.repeatsFanCenter() {
+			list.add(&seg.VertexInput, p.origin, 1)
+		}
+		list.add(&seg.VertexInput, p.first, p.count)
+		if p.closes() {
+			list.add(&seg.VertexInput, p.origin, 1)
+		}
+	}
+	b.corners = list.numbers
+	numbers, first := b.choose(&list, seg.indices.Size != 0)
+
+	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
+	count, stride := len(numbers), seg.Kernel.stride
+	padded := (count + ir.MaxLanes - 1) &^ (ir.MaxLanes - 1)
+	out := b.Arena.Alloc(padded * int(stride))
+	b.Arena.Shrink((padded - count) * int(stride))
+	b.toShade = append(numbers, make([]uint32, ir.MaxLanes)...)
+	start := mem.Addr(&b.toShade[0])
+	b.args = vertexArgs{start, start + 4*uintptr(count), out, stride, seg.sources, seg.Uniforms, seg.Raster.view}
+	jit.Run(seg.Kernel.Kernel, &b.args, b.scratch)
+	return cornerList{b.corners, out - uintptr(first)*stride, stride}
+}
+
+// choose returns the vertices to shade. It turns a list's numbers into places among those, of which the
+// first is also returned.
+//
+// If the numbers lie close together, as a mesh's do, it is quicker to shade all between the least and
+// the greatest than to find out which are used.
+func (b *Batch) choose(list *numberList, indexed bool) (numbers []uint32, first uint32) {
+	dense := uint32(len(list.numbers))
+	if indexed {
+		dense /= 2
+	}
+	if list.greatest-list.least < dense {
+		return appendRange(b.toShade[:0], list.least, int(list.greatest-list.least)+1), list.least
+	}
+	return merge(b.toShade[:0], list.numbers), 0
+}
+
+// merge lists the distinct vertex numbers, and replaces each number by its place in that list. It
+// remembers one number for each value of the low bits, so some may be listed twice.
+func merge(distinct, numbers []uint32) []uint32 {
+	var seen [2048]uint16
+	for i, n := range numbers {
+		slot := &seen[n%uint32(len(seen))]
+		if int(*slot) >= len(distinct) || distinct[*slot] != n {
+			*slot, distinct = uint16(len(distinct)), append(distinct, n)
+		}
+		numbers[i] = uint32(*slot)
+	}
+	return distinct
+}
+
+// A numberList is numbers of vertices, with their bounds.
+type numberList struct {
+	numbers         []uint32
+	least, greatest uint32
+}
+
+// add appends the numbers that a feed has at some positions.
+func (l *numberList) add(f *VertexInput, first, count int) {
+	switch p := f.indices.Addr + uintptr(first*f.indices.Size); f.indices.Size {
+	case 1:
+		addIndices(l, mem.Slice[uint8](p, count), f.base)
+	case 2:
+		addIndices(l, mem.Slice[uint16](p, count), f.base)
+	case 4:
+		addIndices(l, mem.Slice[uint32](p, count), f.base)
+	default:
+		l.numbers = appendRange(l.numbers, uint32(first), count)
+		l.least, l.greatest = min(l.least, uint32(first)), max(l.greatest, uint32(first+count-1))
+	}
+}
+
+func addIndices[T uint8 | uint16 | uint32](l *numberList, indices []T, base uint32) {
+	n, least, greatest := len(l.numbers), l.least, l.greatest
+	l.numbers = slices.Grow(l.numbers, len(indices))[:n+len(indices)]
+	added := l.numbers[n:][:len(indices)]
+	for i, index := range indices {
+		number := uint32(index) + base
+		added[i], least, greatest = number, min(least, number), max(greatest, number)
+	}
+	l.least, l.greatest = least, greatest
+}
+
+func appendRange(numbers []uint32, first uint32, count int) []uint32 {
+	numbers = slices.Grow(numbers, count)[:len(numbers)+count]
+	added := numbers[len(numbers)-count:]
+	for i := range added {
+		added[i] = first + uint32(i)
+	}
+	return numbers
+}

@@ -1,0 +1,182 @@
+package geometry
+
+import (
+	"math"
+
+	"glint/core/mem"
+)
+
+// bounds returns the least and greatest of count indices.
+func (x *Indices) bounds(first, count int) (lo, hi uint32) {
+	switch p := x.Addr + uintptr(first*x.Size); x.Size {
+	case 1:
+		return minMax(mem.Slice[uint8](p, count))
+	case 2:
+		return minMax(mem.Slice[uint16](p, count))
+	case 4:
+		return minMax(mem.Slice[uint32](p, count))
+	}
+	return uint32(first), uint32(first + count - 1)
+}
+
+func minMax[T uint8 | uint16 | uint32](values []T) (uint32, uint32) {
+	lo, hi := values[0], values[0]
+	for _, v := range values {
+		lo, hi = min(lo, v), max(hi, v)
+	}
+	return uint32(lo), uint32(hi)
+}
+
+// bytesFrom returns how many bytes of a block lie at and after an address.
+func bytesFrom(b *mem.Block, addr uintptr) int {
+	if offset := addr - b.Addr(); offset < uintptr(b.Size()) {
+		return b.Size() - int(offset)
+	}
+	return 0
+}
+
+// A VertexInput is a draw's vertex data, in memory that lasts until its batches have been processed.
+type VertexInput struct {
+	sources uintptr
+	indices Indices
+	base    uint32
+}
+
+// extent returns the number of indices that exist, or else of the vertices in the longest array.
+// Only blocks have a known end.
+func (d *Draw) extent() int {
+	if d.Indices.Block != nil {
+		return bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
+	}
+	longest := -1
+	for i := range d.Arrays {
+		if a := &d.Arrays[i]; a.Stride != 0 && a.Block == nil {
+			return math.MaxInt
+		} else if a.Stride != 0 {
+			longest = max(longest, (bytesFrom(a.Block, a.Addr)+a.Stride-1)/a.Stride)
+		}
+	}
+	if longest < 0 || d.Indices.Size != 0 {
+		return math.MaxInt
+	}
+	return longest
+}
+
+// A Snapshotter makes draws independent of the program's memory. The zero Snapshotter is ready to use.
+type Snapshotter struct {
+	arena        *mem.Arena
+	runs         []Run
+	blocks       []*mem.Block
+	clientArrays []int // the attributes whose arrays have yet to be copied
+}
+
+// WholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist. A run of more
+// than a batch is also cut to the vertices that exist, which bounds its time by the size of its data.
+func (s *Snapshotter) WholeRuns(d *Draw) []Run {
+	s.runs = s.runs[:0]
+	for _, r := range d.Runs {
+		if d.Indices.Block != nil || r.Count > MaxBatchWeight {
+			r.Count = min(r.Count, d.extent()-r.First)
+		}
+		if r.Count = modes[r.Mode].whole(r.Count); r.Count > 0 {
+			s.runs = append(s.runs, r)
+		}
+	}
+	return s.runs
+}
+
+// Snapshot fills in a draw's vertex input, given its WholeRuns, which it may renumber. It copies client arrays
+// to the arena. Buffers stay where they are: it returns their blocks, some perhaps more than once, for the
+// caller to hold. That slice is valid until the next call.
+func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexInput) []*mem.Block {
+	s.arena, s.blocks = arena, s.blocks[:0]
+	f.sources, f.indices, f.base = s.arena.Alloc(len(d.Arrays)*mem.SizeOf[source]()), d.Indices, uint32(d.BaseVertex)
+	sources := mem.Slice[source](f.sources, len(d.Arrays))
+	s.clientArrays = s.clientArrays[:0]
+	for i := range d.Arrays {
+		switch a := &d.Arrays[i]; {
+		case a.Layout.Size == 0:
+		case a.Block != nil:
+			sources[i] = s.blockSource(a)
+		case a.Stride == 0:
+			sources[i] = source{addr: store(s.arena, mem.Bytes(a.Addr, int(a.Layout.Size)))}
+		default:
+			sources[i] = source{addr: a.Addr, stride: int32(a.Stride), last: math.MaxUint32}
+			s.clientArrays = append(s.clientArrays, i)
+		}
+	}
+	if d.Indices.Block != nil {
+		s.blocks = append(s.blocks, d.Indices.Block)
+	} else if d.Indices.Size != 0 {
+		f.indices.Addr = s.copyIndices(&d.Indices, runs)
+	}
+	if len(s.clientArrays) > 0 {
+		s.copyArrays(d, f, runs, sources)
+	}
+	return s.blocks
+}
+
+func (s *Snapshotter) blockSource(a *Array) source {
+	room := bytesFrom(a.Block, a.Addr) - int(a.Layout.Size)
+	if room < 0 {
+		var zeros [32]byte
+		return source{addr: store(s.arena, zeros[:])}
+	}
+	s.blocks = append(s.blocks, a.Block)
+	last := uint32(min(uint64(room), math.MaxUint32)) / uint32(max(a.Stride, 1))
+	return source{addr: a.Addr, stride: int32(a.Stride), last: last}
+}
+
+// copyIndices copies the runs' indices end to end, and moves the runs with them.
+func (s *Snapshotter) copyIndices(x *Indices, runs []Run) uintptr {
+	addr, next := s.arena.Alloc(mem.ArraySize(vertexCount(runs), x.Size)), 0
+	for i, r := range runs {
+		copy(mem.Bytes(addr+uintptr(next*x.Size), r.Count*x.Size), mem.Bytes(x.Addr+uintptr(r.First*x.Size), r.Count*x.Size))
+		runs[i].First, next = next, next+r.Count
+	}
+	return addr
+}
+
+// copyArrays copies the elements of the client arrays, from the first that is used to the last.
+// Interleaved arrays share one copy.
+func (s *Snapshotter) copyArrays(d *Draw, f *VertexInput, runs []Run, sources []source) {
+	lo, hi := uint32(math.MaxUint32), uint32(0)
+	for _, r := range runs {
+		least, greatest := f.indices.bounds(r.First, r.Count)
+		lo, hi = min(lo, least), max(hi, greatest)
+	}
+	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total {
+		s.gather(d, f, runs, sources, int(total))
+		return
+	}
+	first, last := int(lo)+d.BaseVertex, int64(hi-lo)
+	for len(s.clientArrays) > 0 {
+		lead := &d.Arrays[s.clientArrays[0]]
+		start, end := lead.Addr, lead.Addr
+		together := func(a *Array) bool {
+			return a.Stride == lead.Stride && max(a.Addr, lead.Addr)-min(a.Addr, lead.Addr) < uintptr(lead.Stride)
+		}
+		for _, i := range s.clientArrays {
+			if a := &d.Arrays[i]; together(a) {
+				start, end = min(start, a.Addr), max(end, a.Addr+uintptr(a.Layout.Size))
+			}
+		}
+		copied := store(s.arena, mem.Bytes(start+uintptr(first*lead.Stride), mem.ArraySize(last, lead.Stride)+int(end-start)))
+		rest := s.clientArrays[:0]
+		for _, i := range s.clientArrays {
+			if a := &d.Arrays[i]; together(a) {
+				sources[i] = source{copied + (a.Addr - start), int32(a.Stride), uint32(first), uint32(last)}
+			} else {
+				rest = append(rest, i)
+			}
+		}
+		s.clientArrays = rest
+	}
+}
+
+// store returns the address of a copy of some data.
+func store(arena *mem.Arena, data []byte) uintptr {
+	addr := arena.Alloc(len(data))
+	copy(mem.Bytes(addr, len(data)), data)
+	return addr
+}

@@ -23,7 +23,7 @@ type blitState struct {
 
 // blitUniforms are what a filtering blit reads: the source, and how window coordinates map onto it.
 type blitUniforms struct {
-	source        texture.ImageView
+	source        texture.ImageDescriptor
 	origin, scale [2]float32
 }
 
@@ -69,7 +69,7 @@ func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
 	s.Ops.DepthFunc, s.Ops.DepthMask, s.Values.Stencil[0].WriteMask = enum.ALWAYS, true, ^uint32(0)
 	if b.linear {
 		*u = blitUniforms{
-			texture.ViewOf(&p.src), [2]float32{float32(picture.X), float32(picture.Y)},
+			texture.DescribeImage(&p.src), [2]float32{float32(picture.X), float32(picture.Y)},
 			[2]float32{float32(1 / picture.ZoomX), float32(1 / picture.ZoomY)},
 		}
 		key, s.FragmentInputs.Uniforms = texture.ImageKey(p.src.Layout), mem.Bytes(mem.Addr(u), mem.SizeOf[blitUniforms]())

@@ -48,8 +48,8 @@ func (c *Context) validateFragmentStage() error {
 // validateUnit brings a texture unit's part of the key and of the inputs up to date.
 func (c *Context) validateUnit(i int) error {
 	f, inputs := &c.draw.fragment, &c.draw.raster.FragmentInputs
-	o, view, err := c.unitView(i)
-	if view == nil {
+	o, descriptor, err := c.fixedFunctionDescriptor(i)
+	if descriptor == nil {
 		revise(f, &f.key.Units[i], fixed.Unit{})
 		revise(f, &f.key.Projective[i], false)
 		return err
@@ -58,10 +58,10 @@ func (c *Context) validateUnit(i int) error {
 	var environment fixed.Environment
 	env.describe(&environment, o.Base())
 	revise(f, &f.key.Units[i].Environment, environment)
-	revise(f, &f.key.Units[i].Sampler, view.Key)
+	revise(f, &f.key.Units[i].Sampler, descriptor.Key)
 	revise(f, &f.key.Projective[i], c.isProjective(i))
-	u.View, u.Color, u.LODBias = view.Addr(), env.color, env.lodBias
-	inputs.Resources = append(inputs.Resources, view)
+	u.View, u.Color, u.LODBias = descriptor.Addr(), env.color, env.lodBias
+	inputs.Resources = append(inputs.Resources, descriptor)
 	return nil
 }
 

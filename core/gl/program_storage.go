@@ -30,9 +30,9 @@ func loadProgram(p *program.Program) *loadedProgram {
 type instance struct {
 	*loadedProgram
 	words   []uint32
-	views   []*texture.View // for each sampler, or nil; it holds a reference to each
-	changed dirtyBits       // the inputs of its stages that the present validation has renewed
-	fresh   bool            // the storage lacks all state
+	views   []*texture.Descriptor // for each sampler, or nil; it holds a reference to each
+	changed dirtyBits             // the inputs of its stages that the present validation has renewed
+	fresh   bool                  // the storage lacks all state
 }
 
 // load makes the instance run a program, or none, whose storage starts with the given words.
@@ -87,10 +87,10 @@ func (c *Context) fillViews(in *instance) (err error) {
 	in.dropViews()
 	for i, s := range in.Samplers {
 		unit := in.words[s.Unit]
-		if o := c.ifComplete(c.tex.bound[unit][s.Target]); o != nil {
-			if in.views[i], err = o.BiasedView(c.units[unit].env.lodBias); err != nil {
-				return err
-			}
+		if in.views[i], err = c.programDescriptor(int(unit), s.Target); err != nil {
+			return err
+		}
+		if in.views[i] != nil {
 			*(*uintptr)(unsafe.Pointer(&in.words[s.View])) = in.views[i].Addr()
 		}
 	}

@@ -21,7 +21,7 @@ func (c *Context) GenerateMipmap(target Enum) error {
 		return invalidOperation("the cube map's faces are not all alike")
 	}
 	for face := 0; face < o.Target.Faces() && err == nil; face++ {
-		err = c.generateMipmap(o, face, int(o.Parameters().MaxLevel))
+		err = c.generateMipmap(o, face, int(o.Parameters().View.MaxLevel))
 	}
 	return err
 }

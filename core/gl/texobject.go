@@ -14,12 +14,12 @@ type textureSet [texture.TargetCount]*texture.Object
 
 // textureState is a context's textures and their bindings (GL 2.1, 3.8.11 and 3.8.12).
 type textureState struct {
-	active   int
-	enabled  textureEnables
-	bound    [maxImageUnits]textureSet
-	views    [maxTextureUnits]*texture.View // what each unit last drew with
-	defaults textureSet                     // those named 0
-	proxies  textureSet
+	active      int
+	enabled     textureEnables
+	bound       [maxImageUnits]textureSet
+	descriptors [maxTextureUnits]*texture.Descriptor // what each unit last drew with
+	defaults    textureSet                           // those named 0
+	proxies     textureSet
 
 	// Values in the making, which would be allocated if they were local variables.
 	draft    texture.Parameters
@@ -57,7 +57,7 @@ func (c *Context) destroyTextures() {
 		c.tex.bound[i].release()
 	}
 	c.tex.defaults.release()
-	c.dropViews()
+	c.dropDescriptors()
 }
 
 // hold puts a texture in its target's place.
@@ -77,8 +77,8 @@ func (s *textureSet) release() {
 // beginChange precedes a change to a texture's images. After it, only queued draws make a level Busy.
 func (c *Context) beginChange(o *texture.Object) {
 	c.awaitDrawing(o)
-	c.dropViews()
-	o.DropView()
+	c.dropDescriptors()
+	o.DropDescriptors()
 }
 
 // boundTexture returns the texture that the active unit has bound to a target.

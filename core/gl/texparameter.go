@@ -30,27 +30,27 @@ var (
 type texParams = texture.Parameters
 
 var textureParameters = map[Enum]textureParameter{
-	enum.TEXTURE_MIN_FILTER:   choiceParameter(minFilters, func(t *texParams) *Enum { return &t.MinFilter }),
-	enum.TEXTURE_MAG_FILTER:   choiceParameter(magFilters, func(t *texParams) *Enum { return &t.MagFilter }),
-	enum.TEXTURE_WRAP_S:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[0] }),
-	enum.TEXTURE_WRAP_T:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[1] }),
-	enum.TEXTURE_WRAP_R:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Wrap[2] }),
-	enum.DEPTH_TEXTURE_MODE:   choiceParameter(depthModes, func(t *texParams) *Enum { return &t.DepthMode }),
-	enum.TEXTURE_COMPARE_MODE: choiceParameter(compareModes, func(t *texParams) *Enum { return &t.CompareMode }),
-	enum.TEXTURE_COMPARE_FUNC: choiceParameter(compareFuncs, func(t *texParams) *Enum { return &t.CompareFunc }),
-	enum.TEXTURE_SWIZZLE_R:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[0] }),
-	enum.TEXTURE_SWIZZLE_G:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[1] }),
-	enum.TEXTURE_SWIZZLE_B:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[2] }),
-	enum.TEXTURE_SWIZZLE_A:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.Swizzle[3] }),
-	enum.TEXTURE_MIN_LOD:      floatParameter(func(t *texParams) *float32 { return &t.MinLOD }),
-	enum.TEXTURE_MAX_LOD:      floatParameter(func(t *texParams) *float32 { return &t.MaxLOD }),
-	enum.TEXTURE_LOD_BIAS:     floatParameter(func(t *texParams) *float32 { return &t.LODBias }),
-	enum.TEXTURE_BASE_LEVEL:   levelParameter(func(t *texParams) *int32 { return &t.BaseLevel }),
-	enum.TEXTURE_MAX_LEVEL:    levelParameter(func(t *texParams) *int32 { return &t.MaxLevel }),
+	enum.TEXTURE_MIN_FILTER:   choiceParameter(minFilters, func(t *texParams) *Enum { return &t.Sampler.MinFilter }),
+	enum.TEXTURE_MAG_FILTER:   choiceParameter(magFilters, func(t *texParams) *Enum { return &t.Sampler.MagFilter }),
+	enum.TEXTURE_WRAP_S:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[0] }),
+	enum.TEXTURE_WRAP_T:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[1] }),
+	enum.TEXTURE_WRAP_R:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[2] }),
+	enum.DEPTH_TEXTURE_MODE:   choiceParameter(depthModes, func(t *texParams) *Enum { return &t.View.DepthMode }),
+	enum.TEXTURE_COMPARE_MODE: choiceParameter(compareModes, func(t *texParams) *Enum { return &t.Sampler.CompareMode }),
+	enum.TEXTURE_COMPARE_FUNC: choiceParameter(compareFuncs, func(t *texParams) *Enum { return &t.Sampler.CompareFunc }),
+	enum.TEXTURE_SWIZZLE_R:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[0] }),
+	enum.TEXTURE_SWIZZLE_G:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[1] }),
+	enum.TEXTURE_SWIZZLE_B:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[2] }),
+	enum.TEXTURE_SWIZZLE_A:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[3] }),
+	enum.TEXTURE_MIN_LOD:      floatParameter(func(t *texParams) *float32 { return &t.Sampler.MinLOD }),
+	enum.TEXTURE_MAX_LOD:      floatParameter(func(t *texParams) *float32 { return &t.Sampler.MaxLOD }),
+	enum.TEXTURE_LOD_BIAS:     floatParameter(func(t *texParams) *float32 { return &t.Sampler.LODBias }),
+	enum.TEXTURE_BASE_LEVEL:   levelParameter(func(t *texParams) *int32 { return &t.View.BaseLevel }),
+	enum.TEXTURE_MAX_LEVEL:    levelParameter(func(t *texParams) *int32 { return &t.View.MaxLevel }),
 
 	enum.TEXTURE_BORDER_COLOR:   {setBorderColor, nil},
-	enum.TEXTURE_SWIZZLE_RGBA:   {setSwizzle, func(t *texParams, out Output) { out.Enums(t.Swizzle[:]...) }},
-	enum.TEXTURE_MAX_ANISOTROPY: {setAnisotropy, func(t *texParams, out Output) { out.Floats(t.MaxAnisotropy) }},
+	enum.TEXTURE_SWIZZLE_RGBA:   {setSwizzle, func(t *texParams, out Output) { out.Enums(t.View.Swizzle[:]...) }},
+	enum.TEXTURE_MAX_ANISOTROPY: {setAnisotropy, func(t *texParams, out Output) { out.Floats(t.Sampler.MaxAnisotropy) }},
 	enum.TEXTURE_PRIORITY: {
 		func(_ *Context, t *texParams, p Params) error { t.Priority = saturate(p.Color()[0]); return nil },
 		func(t *texParams, out Output) { out.Colors(t.Priority) },
@@ -89,14 +89,14 @@ func levelParameter(field func(*texParams) *int32) textureParameter {
 }
 
 func setBorderColor(_ *Context, t *texParams, p Params) error {
-	t.BorderColor = p.Color()
+	t.Sampler.BorderColor = p.Color()
 	return p.checkVector(enum.TEXTURE_BORDER_COLOR)
 }
 
 func setSwizzle(c *Context, t *texParams, p Params) error {
 	for i, x := range p.values {
-		t.Swizzle[i] = Enum(roundToInt(x))
-		if err := c.checkChoice(t.Swizzle[i], swizzleSources); err != nil {
+		t.View.Swizzle[i] = Enum(roundToInt(x))
+		if err := c.checkChoice(t.View.Swizzle[i], swizzleSources); err != nil {
 			return err
 		}
 	}
@@ -104,7 +104,7 @@ func setSwizzle(c *Context, t *texParams, p Params) error {
 }
 
 func setAnisotropy(_ *Context, t *texParams, p Params) error {
-	if t.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
+	if t.Sampler.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
 		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
 	}
 	return nil
@@ -143,11 +143,11 @@ func (s *textureState) draftOf(o *texture.Object) *texParams {
 func checkRectangleParameters(target texture.Target, t *texParams) error {
 	switch {
 	case target != texture.TargetRectangle:
-	case t.Mipmapped():
+	case t.Sampler.Mipmapped():
 		return invalidEnum("a rectangle texture has no mipmap to filter")
-	case slices.Contains(t.Wrap[:], enum.REPEAT) || slices.Contains(t.Wrap[:], enum.MIRRORED_REPEAT):
+	case slices.Contains(t.Sampler.Wrap[:], enum.REPEAT) || slices.Contains(t.Sampler.Wrap[:], enum.MIRRORED_REPEAT):
 		return invalidEnum("a rectangle texture cannot repeat")
-	case t.BaseLevel != 0:
+	case t.View.BaseLevel != 0:
 		return invalidValue("the base level of a rectangle texture must be 0")
 	}
 	return nil
@@ -163,7 +163,7 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 	case c.lacks(pname):
 		return badEnum("pname", pname)
 	case pname == enum.TEXTURE_BORDER_COLOR:
-		c.writeFragmentColor(out, o.Parameters().BorderColor)
+		c.writeFragmentColor(out, o.Sampler().BorderColor)
 	case known:
 		row.get(c.tex.draftOf(o), out)
 	case pname == enum.TEXTURE_RESIDENT:

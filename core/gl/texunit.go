@@ -32,43 +32,58 @@ func (c *Context) checkCoordUnit() error {
 	return nil
 }
 
-// unitTexture returns the texture that a unit applies, or nil (GL 2.1, 3.8.10 and 3.8.16).
-func (c *Context) unitTexture(i int) *texture.Object {
-	enabled := &c.tex.enabled[i]
+// enabledTexture returns the texture that fixed function applies on a unit, or nil (GL 2.1, 3.8.16).
+func (c *Context) enabledTexture(unit int) *texture.Object {
+	enabled := &c.tex.enabled[unit]
 	for target := len(enabled) - 1; target >= 0; target-- {
 		if enabled[target] {
-			return c.ifComplete(c.tex.bound[i][target])
+			return c.tex.bound[unit][target]
 		}
 	}
 	return nil
 }
 
-// ifComplete returns a texture that is complete. For any other it returns nil, and says why.
-func (c *Context) ifComplete(o *texture.Object) *texture.Object {
-	if o.Complete() {
-		return o
+// describeTexture returns a descriptor of a texture and a sampler state, with a reference for the caller.
+// If the pair is not complete (GL 2.1, 3.8.10) it returns nil, and says why in a debug message.
+func (c *Context) describeTexture(o *texture.Object, sampler *texture.SamplerState) (*texture.Descriptor, error) {
+	if o.Complete(sampler) {
+		return o.Descriptor(sampler)
 	}
 	if c.debugging() {
-		c.warnOnce("texture %d (%v) is incomplete, so it is not applied: %s", o.Name, textureTargets[o.Target].name, o.Flaw())
+		c.warnOnce("texture %d (%v) is incomplete, so it is not applied: %s", o.Name, textureTargets[o.Target].name, o.WhyIncomplete(sampler))
 	}
-	return nil
+	return nil, nil
 }
 
-// unitView returns the texture that a unit applies and a view of it, or nil. The view is valid until
-// dirtyTexture is next set.
-func (c *Context) unitView(i int) (o *texture.Object, view *texture.View, err error) {
-	if o = c.unitTexture(i); o != nil {
-		view, err = o.View()
+// fixedFunctionDescriptor returns the texture that a unit applies and its descriptor, which is nil if the
+// unit applies none. The descriptor is valid until dirtyTexture is next set.
+func (c *Context) fixedFunctionDescriptor(unit int) (o *texture.Object, d *texture.Descriptor, err error) {
+	if o = c.enabledTexture(unit); o != nil {
+		d, err = c.describeTexture(o, o.Sampler())
 	}
-	c.tex.views[i].Release()
-	c.tex.views[i] = view
-	return o, view, err
+	c.tex.descriptors[unit].Release()
+	c.tex.descriptors[unit] = d
+	return o, d, err
 }
 
-func (c *Context) dropViews() {
-	for i, view := range c.tex.views {
-		view.Release()
-		c.tex.views[i] = nil
+// programDescriptor is describeTexture for a program's sampler. A program's code does not know which unit
+// a sampler is on, so the unit's level-of-detail bias joins that of the sampler state (GL 2.1, 3.8.8).
+func (c *Context) programDescriptor(unit int, target texture.Target) (*texture.Descriptor, error) {
+	o := c.tex.bound[unit][target]
+	sampler := o.Sampler()
+	if bias := c.units[unit].env.lodBias; bias != 0 {
+		biased := *sampler
+		biased.LODBias += bias
+		sampler = &biased
+	}
+	return c.describeTexture(o, sampler)
+}
+
+// dropDescriptors releases the descriptors that the context holds for its next draw.
+func (c *Context) dropDescriptors() {
+	for unit, d := range c.tex.descriptors {
+		d.Release()
+		c.tex.descriptors[unit] = nil
 	}
 	c.programs.dropViews()
 	c.dirty |= dirtyTexture

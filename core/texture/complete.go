@@ -7,34 +7,44 @@ import (
 	"glint/core/enum"
 )
 
-// A flaw is why a texture is not complete. The zero flaw is none.
-type flaw struct {
-	problem     string
-	face, level int
+// A levelRange is the levels that a sampler reads, and what is wrong with them.
+type levelRange struct {
+	first, last int
+	problem     string // why the texture is not complete, or "" if it is
+	face, level int    // the image that has the problem
 }
 
-// Complete reports whether the texture can be sampled with its present filters (GL 2.1, 3.8.10).
-func (o *Object) Complete() bool { return o.flaw.problem == "" }
+// sampledLevels returns the levels that a sampler state reads.
+func (o *Object) sampledLevels(s *SamplerState) *levelRange {
+	if s.Mipmapped() {
+		return &o.mipmap
+	}
+	return &o.baseOnly
+}
 
-// Flaw says why the texture is not complete.
-func (o *Object) Flaw() string {
-	image := fmt.Sprintf("level %d", o.flaw.level)
+// Complete reports whether the texture can be sampled with a sampler state (GL 2.1, 3.8.10).
+func (o *Object) Complete(s *SamplerState) bool { return o.sampledLevels(s).problem == "" }
+
+// WhyIncomplete says why the texture is not complete with a sampler state.
+func (o *Object) WhyIncomplete(s *SamplerState) string {
+	r := o.sampledLevels(s)
+	image := fmt.Sprintf("level %d", r.level)
 	if o.Target == TargetCube {
-		image += fmt.Sprintf(" of %v", enum.Enum(enum.TEXTURE_CUBE_MAP_POSITIVE_X+o.flaw.face))
+		image += fmt.Sprintf(" of %v", enum.Enum(enum.TEXTURE_CUBE_MAP_POSITIVE_X+r.face))
 	}
-	if o.flaw.level > o.first {
+	if r.level > r.first {
 		return fmt.Sprintf("%s %s, and GL_TEXTURE_MIN_FILTER is %v, which needs a mipmap of levels %d to %d",
-			image, o.flaw.problem, o.parameters.MinFilter, o.first, o.last)
+			image, r.problem, s.MinFilter, r.first, r.last)
 	}
-	return image + " " + o.flaw.problem
+	return image + " " + r.problem
 }
 
 // LevelCount returns the number of levels in a full mipmap whose base has a size.
 func LevelCount(size Size) int { return bits.Len(uint(max(size[0], size[1], size[2]))) }
 
-// levelRange returns the base and the maximum level, within those that an immutable texture has.
-func (o *Object) levelRange() (base, top int) {
-	base, top = int(o.parameters.BaseLevel), int(o.parameters.MaxLevel)
+// clampedLevels returns the base and the maximum level, within those that an immutable texture has.
+func (o *Object) clampedLevels() (base, top int) {
+	base, top = int(o.parameters.View.BaseLevel), int(o.parameters.View.MaxLevel)
 	if o.Immutable() {
 		base = min(base, o.fixedLevels-1)
 		top = max(base, min(top, o.fixedLevels-1))
@@ -42,38 +52,45 @@ func (o *Object) levelRange() (base, top int) {
 	return base, top
 }
 
-// findFlaw chooses the levels to sample, and checks them.
-func (o *Object) findFlaw() flaw {
-	p, dims := &o.parameters, o.Target.Dims()
-	base, top := o.levelRange()
-	o.first, o.last = base, base
-	want := o.Level(0, base).Shape
-	size := want.Interior(dims)
+// checkLevels works out completeness with and without a mipmap, which covers every sampler state.
+func (o *Object) checkLevels() {
+	base, top := o.clampedLevels()
+	shape := &o.Level(0, base).Shape
+	size := shape.Interior(o.Target.Dims())
+	unusable := func(problem string) levelRange { return levelRange{base, base, problem, 0, base} }
 	switch {
-	case want.Format == nil:
-		return flaw{missing, 0, base}
+	case shape.Format == nil:
+		o.baseOnly = unusable(missing)
+		o.mipmap = o.baseOnly
 	case min(size[0], size[1], size[2]) == 0:
-		return flaw{"has a size of zero, which is the null texture", 0, base}
-	case !p.Mipmapped():
+		o.baseOnly = unusable("has a size of zero, which is the null texture")
+		o.mipmap = o.baseOnly
 	case top < base:
-		return flaw{"is the base level, but lies above GL_TEXTURE_MAX_LEVEL", 0, base}
+		o.baseOnly = o.checkRange(base, base)
+		o.mipmap = unusable("is the base level, but lies above GL_TEXTURE_MAX_LEVEL")
 	default:
-		o.last = min(base+LevelCount(size)-1, top)
+		o.baseOnly = o.checkRange(base, base)
+		o.mipmap = o.checkRange(base, min(base+LevelCount(size)-1, top))
 	}
-	for level := o.first; level <= o.last; level++ {
-		for face := range o.Target.Faces() {
+}
+
+// checkRange checks that every image from level first to level last follows from the first one.
+func (o *Object) checkRange(first, last int) levelRange {
+	want := o.Level(0, first).Shape
+	for level := first; level <= last; level++ {
+		for face := range o.faces {
 			if problem := o.Level(face, level).mismatch(&want); problem != "" {
-				return flaw{problem, face, level}
+				return levelRange{first, last, problem, face, level}
 			}
 		}
-		want = want.Halved(dims)
+		want = want.Halved(o.Target.Dims())
 	}
-	return flaw{}
+	return levelRange{first: first, last: last}
 }
 
 const missing = "is missing"
 
-// mismatch says how a level differs from the shape that its place in a texture calls for.
+// mismatch says how a level differs from the shape that the base image calls for.
 func (s *Shape) mismatch(want *Shape) string {
 	switch {
 	case s.Format == nil:

@@ -8,7 +8,8 @@ import (
 	"glint/core/pixel"
 )
 
-func (k *Key) isNarrow() bool { return k.layout.IsBytes() && !k.Compares() }
+// filtersUnorm16 reports whether filtering is done in 16-bit fractions rather than in floats.
+func (k *Key) filtersUnorm16() bool { return k.layout.IsBytes() && !k.Compares() }
 
 // A row is a run of texels along s that a filter reads from.
 type row struct {
@@ -46,14 +47,14 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 		}
 		colors = colors[:len(colors)/2]
 	}
-	if s.isNarrow() {
+	if s.filtersUnorm16() {
 		return s.withOnes(colors[0])
 	}
 	return colors[0]
 }
 
 func (s *sampler) lerp(x, y pixel.Color, weight ir.Int) pixel.Color {
-	if s.isNarrow() {
+	if s.filtersUnorm16() {
 		return x.Lerp(y, pixel.FromPairs(weight.AsPair().Low(), weight.AsPair().Low()))
 	}
 	t := weight.Field(0, 16).ToFloat().Times(1.0 / fixedOne)
@@ -66,8 +67,8 @@ func (s *sampler) offset(r row, t taps, tap int) ir.Int {
 }
 
 func (s *sampler) borderColor() pixel.Color {
-	c := pixel.Wide(s.descriptor.Vec4(unsafe.Offsetof(descriptor{}.borderColor)))
-	if s.isNarrow() {
+	c := pixel.Wide(s.descriptor.Vec4(unsafe.Offsetof(descriptorHeader{}.borderColor)))
+	if s.filtersUnorm16() {
 		return c.Narrow()
 	}
 	return c
@@ -94,7 +95,7 @@ func (s *sampler) texel(texels ir.Scalar, r row, t taps, tap int) pixel.Color {
 // filterRows filters each row along s.
 func (s *sampler) filterRows(texels ir.Scalar, rows []row, t taps) []pixel.Color {
 	colors := make([]pixel.Color, len(rows))
-	if !s.isNarrow() {
+	if !s.filtersUnorm16() {
 		for i, r := range rows {
 			colors[i] = s.lerp(s.texel(texels, r, t, 0), s.texel(texels, r, t, 1), t.weight)
 		}

@@ -5,7 +5,7 @@ import (
 	"glint/core/pixel"
 )
 
-// A Size is a width, a height and a depth, or a place in an image.
+// A Size is a width, a height and a depth, or an offset in an image.
 type Size [3]int
 
 // A Shape is all that a level's specification fixes: everything but the texels.
@@ -58,7 +58,8 @@ func NewLevel(shape Shape, overwritten bool) (l Level, err error) {
 			l.Release()
 			return Level{}, err
 		}
-		if l.Blocks.Addr = l.Blocks.Block.Addr(); !overwritten {
+		l.Blocks.Addr = l.Blocks.Block.Addr()
+		if !overwritten {
 			codec.Clear(&l.Blocks)
 		}
 	}
@@ -79,7 +80,7 @@ func (l *Level) Detach() error {
 	return err
 }
 
-// Box returns a view of the texels from a place that counts the border.
+// Box returns part of the texels. Its offset counts the border.
 func (l *Level) Box(at, size Size) pixel.Image {
 	return l.Texels.Sub(at[0], at[1], at[2], size[0], size[1], size[2])
 }
@@ -91,7 +92,7 @@ func (l *Level) Cover(at, size Size) (texels, blocks pixel.Image) {
 	return l.Box(at, Size{min(blocks.Width*side, l.Size[0]-at[0]), min(blocks.Height*side, l.Size[1]-at[1]), 1}), blocks
 }
 
-// Compress follows a change to a box of texels. It does nothing to a level that is not compressed.
+// Compress updates the blocks after a box of texels has changed. It does nothing to a level that is not compressed.
 func (l *Level) Compress(at, size Size) {
 	if codec := l.Format.Codec; codec != nil {
 		texels, blocks := l.Cover(at, size)
@@ -104,63 +105,4 @@ func (l *Level) Release() {
 	l.Texels.Release()
 	l.Blocks.Release()
 	*l = Level{}
-}
-
-var unspecified Level
-
-// Level returns one of the texture's images. Only its texels may be changed through the pointer, and
-// only while they are not Busy.
-func (o *Object) Level(face, level int) *Level {
-	if faces := o.Target.Faces(); level < len(o.levels)/faces {
-		return &o.levels[level*faces+face]
-	}
-	return &unspecified
-}
-
-// SetLevel replaces one of the texture's images, and takes over its storage.
-func (o *Object) SetLevel(face, level int, l Level) {
-	if missing := (level+1)*o.Target.Faces() - len(o.levels); missing > 0 {
-		o.levels = append(o.levels, make([]Level, missing)...)
-	}
-	old := o.Level(face, level)
-	old.Release()
-	*old = l
-	o.changed()
-}
-
-// SetStorage replaces all images by levels of zeros, from a base level's shape, and fixes their shapes
-// (ARB_texture_storage). A proxy gets only the shapes, and can be changed again.
-func (o *Object) SetStorage(shape Shape, count int, proxy bool) error {
-	levels := make([]Level, count*o.Target.Faces())
-	for i := range levels {
-		if i > 0 && i%o.Target.Faces() == 0 {
-			shape = shape.Halved(o.Target.Dims())
-		}
-		var err error
-		if levels[i].Shape = shape; !proxy {
-			levels[i], err = NewLevel(shape, false)
-		}
-		if err != nil {
-			release(levels)
-			return err
-		}
-	}
-	release(o.levels)
-	if o.levels = levels; !proxy {
-		o.fixedLevels = count
-	}
-	o.changed()
-	return nil
-}
-
-// Immutable reports whether the shapes of the texture's images are fixed.
-func (o *Object) Immutable() bool { return o.fixedLevels > 0 }
-
-// BaseLevel returns the level that the texture's parameters make its base.
-func (o *Object) BaseLevel() int { return o.first }
-
-func release(levels []Level) {
-	for i := range levels {
-		levels[i].Release()
-	}
 }

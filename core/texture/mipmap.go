@@ -24,7 +24,7 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 		last = min(last, o.fixedLevels-1)
 	}
 	level := first + 1
-	defer func() { // last, so that no level inherits the losses of the one before it
+	defer func() { // Compressing comes last, so that no level inherits the losses of the one before it.
 		for made := first + 1; made < level; made++ {
 			l := o.Level(face, made)
 			l.Compress(Size{}, l.Size)

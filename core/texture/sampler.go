@@ -17,7 +17,7 @@ type Lookup struct {
 	DX, DY ir.Vec4  // replace Coord's differences across the quad
 }
 
-// A sampler builds one lookup.
+// A sampler builds the IR of one lookup.
 type sampler struct {
 	Key
 	b          *ir.Builder
@@ -27,14 +27,14 @@ type sampler struct {
 	face       ir.Int
 }
 
-// Sample returns the filtered colour of the View with the given key and address (GL 2.1, 3.8.7 to 3.8.15).
-// It is narrow if the texels are bytes. No coordinate, however wild, reads outside the texture.
-func Sample(key Key, view ir.Scalar, l Lookup) pixel.Color {
-	b := view.Builder()
+// Sample returns the filtered colour of the Descriptor with the given key and address (GL 2.1, 3.8.7 to 3.8.15).
+// It is unorm16 if the texels are bytes. No coordinate, however wild, reads outside the texture.
+func Sample(key Key, descriptor ir.Scalar, l Lookup) pixel.Color {
+	b := descriptor.Builder()
 	if key == (Key{}) {
 		return pixel.Wide(b.Vec4(0, 0, 0, 1)).Narrow()
 	}
-	s := &sampler{Key: key, b: b, descriptor: view, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
+	s := &sampler{Key: key, b: b, descriptor: descriptor, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
 	if !s.live.Valid() {
 		s.live = b.Bool(true)
 	}
@@ -50,14 +50,14 @@ func Sample(key Key, view ir.Scalar, l Lookup) pixel.Color {
 	if !l.LOD.Valid() {
 		l.LOD = halfLog2(s.squaredLength(l.DX).Max(s.squaredLength(l.DY)))
 	}
-	return s.atDetail(l.Coord, s.adjust(l.LOD, l.Bias))
+	return s.sampleAtLOD(l.Coord, s.biasAndClamp(l.LOD, l.Bias))
 }
 
 func (s *sampler) number(offset uintptr) ir.Float { return s.descriptor.Float(offset) }
 
 // level returns the address of the levelDescriptor with an index.
 func (s *sampler) level(index ir.Scalar) ir.Scalar {
-	return s.descriptor.Add(index.Times(mem.SizeOf[levelDescriptor]())).Plus(mem.SizeOf[descriptor]())
+	return s.descriptor.Add(index.Times(mem.SizeOf[levelDescriptor]())).Plus(mem.SizeOf[descriptorHeader]())
 }
 
 // squaredLength returns the square of a step's length in texels of the base level.
@@ -81,9 +81,9 @@ func halfLog2(x ir.Float) ir.Float {
 	return f.NegMulAdd(f, f).MulAdd(b.Float(0.3466), straight).Times(0.5)
 }
 
-// adjust biases and clamps a level of detail (GL 2.1, equations 3.16 and 3.17).
-func (s *sampler) adjust(lod, bias ir.Float) ir.Float {
-	var fields descriptor
+// biasAndClamp applies the biases and the limits to a level of detail (GL 2.1, equations 3.16 and 3.17).
+func (s *sampler) biasAndClamp(lod, bias ir.Float) ir.Float {
+	var fields descriptorHeader
 	total := s.number(unsafe.Offsetof(fields.bias))
 	if bias.Valid() {
 		total = total.Add(bias)
@@ -92,8 +92,8 @@ func (s *sampler) adjust(lod, bias ir.Float) ir.Float {
 	return lod.Clamp(s.number(unsafe.Offsetof(fields.minLOD)), s.number(unsafe.Offsetof(fields.maxLOD)))
 }
 
-// atDetail chooses levels and a filter for each lane, and applies them.
-func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
+// sampleAtLOD chooses levels and a filter for each lane, and applies them.
+func (s *sampler) sampleAtLOD(coord ir.Vec4, lod ir.Float) pixel.Color {
 	b, faces := s.b, s.target.Faces()
 	minified := b.Bool(true)
 	if s.lateSwitch {
@@ -107,27 +107,29 @@ func (s *sampler) atDetail(coord ir.Vec4, lod ir.Float) pixel.Color {
 	if s.minLinear == s.magLinear {
 		color = s.filterEach(image, s.live, coord, s.minLinear)
 	} else {
-		if color = pixel.Wide(b.Vec4(0, 0, 0, 0)); s.isNarrow() {
+		color = pixel.Wide(b.Vec4(0, 0, 0, 0))
+		if s.filtersUnorm16() {
 			color = color.Narrow()
 		}
 		far, near := s.live.And(minified), s.live.AndNot(minified)
-		color = s.change(color, far, func() pixel.Color { return s.filterEach(image, far, coord, s.minLinear) })
-		color = s.change(color, near, func() pixel.Color { return s.filterEach(s.face, near, coord, s.magLinear) })
+		color = s.replace(color, far, func() pixel.Color { return s.filterEach(image, far, coord, s.minLinear) })
+		color = s.replace(color, near, func() pixel.Color { return s.filterEach(s.face, near, coord, s.magLinear) })
 	}
 	if s.mipmap != twoLevels {
 		return color
 	}
 	blended := between.Gt(b.Float(0)).And(s.live)
-	return s.change(color, blended, func() pixel.Color {
+	return s.replace(color, blended, func() pixel.Color {
 		next := ir.Select(blended, image.Plus(faces), image)
 		return color.Lerp(s.filterEach(next, blended, coord, s.minLinear), pixel.Gray(between, color))
 	})
 }
 
-// change returns color, but in some lanes what to gives. That runs only if there are any.
-func (s *sampler) change(color pixel.Color, where ir.Mask, to func() pixel.Color) pixel.Color {
+// replace returns color with some lanes taken from another. The code that computes the other colour
+// runs only if there are such lanes.
+func (s *sampler) replace(color pixel.Color, where ir.Mask, other func() pixel.Color) pixel.Color {
 	result := pixel.NewColorVar(color)
-	s.b.If(where.Any(), func() { result.Set(to().Where(where, color)) })
+	s.b.If(where.Any(), func() { result.Set(other().Where(where, color)) })
 	return result.Get()
 }
 
@@ -151,7 +153,7 @@ func (s *sampler) filterEach(image ir.Int, where ir.Mask, coord ir.Vec4, linear 
 // chooseLevel returns a level, counted from the base, and the share of the next (GL 2.1, 3.8.8).
 func (s *sampler) chooseLevel(lod ir.Float) (level ir.Int, between ir.Float) {
 	zero := s.b.Float(0)
-	lod = lod.Clamp(zero, s.number(unsafe.Offsetof(descriptor{}.lastLevel)))
+	lod = lod.Clamp(zero, s.number(unsafe.Offsetof(descriptorHeader{}.lastLevel)))
 	switch s.mipmap {
 	case nearestLevel:
 		return s.b.Int(0).Sub(s.b.Float(0.5).Sub(lod).Floor().TruncToInt()), zero // ⌈λ + ½⌉ - 1
@@ -168,21 +170,21 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 	step, long := l.DX.Where(x.Gt(y), l.DY), x.Max(y)
 	// Samples closer together than a texel would add nothing. The margin keeps a round footprint at one.
 	count := long.Div(x.Min(y).Max(b.Float(1))).Sqrt().Plus(-1.0 / 64).Ceil()
-	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptor{}.maxAnisotropy)).Floor())
+	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptorHeader{}.maxAnisotropy)).Floor())
 	share := count.Recip()
-	lod := s.adjust(halfLog2(long.Mul(share.Square())), l.Bias)
+	lod := s.biasAndClamp(halfLog2(long.Mul(share.Square())), l.Bias)
 	sum, taken, all := pixel.NewColorVar(pixel.Wide(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live
 	b.Loop(func() {
 		i := taken.Get()
 		s.live = all.And(i.Lt(count))
 		offset := i.Plus(0.5).MulAdd(share, b.Float(-0.5))
 		coord := step.MulAdd(offset.Splat(), l.Coord).Where(count.Gt(b.Float(1)), l.Coord)
-		sum.Set(sum.Get().Add(s.atDetail(coord, lod)).Where(s.live, sum.Get()))
+		sum.Set(sum.Get().Add(s.sampleAtLOD(coord, lod)).Where(s.live, sum.Get()))
 		taken.Set(i.Plus(1))
 		b.BreakIf(all.And(taken.Get().Lt(count)).None())
 	})
 	mean := pixel.Wide(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
-	if s.isNarrow() {
+	if s.filtersUnorm16() {
 		return mean.Narrow()
 	}
 	return mean

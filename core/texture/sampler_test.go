@@ -12,38 +12,38 @@ import (
 	"glint/core/pixel"
 )
 
-// A probe is one lookup: s, t, r and a level of detail, and then the colour.
-type probe struct{ at, color [4]float32 }
+// A testLookup is s, t, r and a level of detail, and then the colour.
+type testLookup struct{ at, color [4]float32 }
 
-func sampleAll(t *testing.T, o *Object, probes []probe) {
-	view, err := o.View()
+func sampleAll(t *testing.T, o *Object, s *SamplerState, lookups []testLookup) {
+	descriptor, err := o.Descriptor(s)
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer view.Release()
-	size := mem.SizeOf[probe]()
-	data, err := mem.Alloc((len(probes) + ir.MaxLanes) * size)
+	defer descriptor.Release()
+	size := mem.SizeOf[testLookup]()
+	data, err := mem.Alloc((len(lookups) + ir.MaxLanes) * size)
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer data.Release()
-	stored := mem.Slice[probe](data.Addr(), len(probes))
-	copy(stored, probes)
+	stored := mem.Slice[testLookup](data.Addr(), len(lookups))
+	copy(stored, lookups)
 	b := ir.NewBuilder("sample")
 	first := b.Args().Pointer(0)
-	b.For(first, first.Plus(len(probes)*size), b.Lanes().Times(size), func(p ir.Scalar) {
+	b.For(first, first.Plus(len(lookups)*size), b.Lanes().Times(size), func(p ir.Scalar) {
 		at := pixel.RGBA32F.Decode(pixel.RGBA32F.Load(p.Run(size))).Vec4()
-		color := Sample(view.Key, b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())), Lookup{Coord: at, LOD: at[3]})
+		color := Sample(descriptor.Key, b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())), Lookup{Coord: at, LOD: at[3]})
 		pixel.RGBA32F.Store(p.Plus(16).Run(size), pixel.RGBA32F.Encode(color))
 	})
-	jit.Run(jit.Compile(b.Finish()), &[2]uintptr{data.Addr(), view.Addr()}, new(jit.Scratch))
-	copy(probes, stored)
+	jit.Run(jit.Compile(b.Finish()), &[2]uintptr{data.Addr(), descriptor.Addr()}, new(jit.Scratch))
+	copy(lookups, stored)
 }
 
 // reference is GL 2.1, 3.8.7 to 3.8.9, for the red component of a texture whose texels it knows.
 type reference struct {
 	*Object
-	Parameters
+	SamplerState
 	red func(level int, at Size) float64
 }
 
@@ -110,7 +110,7 @@ func (r *reference) sample(coord [4]float32) float64 {
 // randomTexture returns a complete texture, and how far filtering it may be from exact.
 func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, float64) {
 	pick := func(names ...enum.Enum) enum.Enum { return names[rng.IntN(len(names))] }
-	r := &reference{Object: NewObject(1, target), Parameters: initialParameters(target)}
+	r := &reference{Object: NewObject(1, target), SamplerState: initialParameters(target).Sampler}
 	t.Cleanup(r.Release)
 	r.red = func(level int, at Size) float64 {
 		return float64((level*89+at[0]*at[0]*37+at[1]*101+at[2]*53)%256) / 255
@@ -126,7 +126,9 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 	if target == TargetCube {
 		shape.Size[1] = shape.Size[0]
 	}
-	r.SetParameters(&r.Parameters)
+	parameters := r.Parameters()
+	parameters.Sampler = r.SamplerState
+	r.SetParameters(&parameters)
 	bytes := int(shape.Format.Layout.Fields[pixel.Red].Bits / 8)
 	for level := range LevelCount(shape.Interior(target.Dims())) {
 		for face := range target.Faces() {
@@ -147,20 +149,25 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 	return r, [3]float64{1: 1.0 / 255, 2: 4.0 / 65535}[bytes]
 }
 
+func randomLookups(rng *rand.Rand) []testLookup {
+	lookups := make([]testLookup, 64)
+	for i := range lookups {
+		for j := range 4 { // in 64ths, so that products are exact and ties occur
+			lookups[i].at[j] = float32(rng.IntN(64*[4]int{4, 4, 4, 7}[j])-96) / 64
+		}
+	}
+	return lookups
+}
+
 func TestSamplingFollowsTheSpecification(t *testing.T) {
 	for seed := range uint64(300) {
 		rng := rand.New(rand.NewPCG(seed, 5))
 		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D}[seed%3])
-		probes := make([]probe, 64)
-		for i := range probes {
-			for j := range 4 { // in 64ths, so that products are exact and ties occur
-				probes[i].at[j] = float32(rng.IntN(64*[4]int{4, 4, 4, 7}[j])-96) / 64
-			}
-		}
-		sampleAll(t, r.Object, probes)
-		for _, p := range probes {
+		lookups := randomLookups(rng)
+		sampleAll(t, r.Object, r.Sampler(), lookups)
+		for _, p := range lookups {
 			if want := r.sample(p.at); !(math.Abs(float64(p.color[0])-want) <= tolerance) {
-				t.Fatalf("seed %d: %v gives %v, want %v, with %+v and %+v", seed, p.at, p.color[0], want, r.Parameters, r.Level(0, 0).Shape)
+				t.Fatalf("seed %d: %v gives %v, want %v, with %+v and %+v", seed, p.at, p.color[0], want, r.SamplerState, r.Level(0, 0).Shape)
 			}
 		}
 	}
@@ -171,12 +178,12 @@ func TestWildCoordinatesStayInsideTheTexture(t *testing.T) {
 	for seed := range uint64(200) {
 		rng := rand.New(rand.NewPCG(seed, 6))
 		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D, TargetCube}[seed%4])
-		probes := make([]probe, 64)
-		for i := range 4 * len(probes) {
-			probes[i/4].at[i%4] = wild[rng.IntN(len(wild))]
+		lookups := make([]testLookup, 64)
+		for i := range 4 * len(lookups) {
+			lookups[i/4].at[i%4] = wild[rng.IntN(len(wild))]
 		}
-		sampleAll(t, r.Object, probes)
-		for _, p := range probes { // no texel has any blue, unless that is its luminance
+		sampleAll(t, r.Object, r.Sampler(), lookups)
+		for _, p := range lookups { // no texel has any blue, unless that is its luminance
 			if blue := float64(p.color[2]); blue > tolerance && p.color[2] != p.color[0] || !(p.color[0] >= 0 && p.color[0] <= 1) {
 				t.Fatalf("seed %d: %v gives %v", seed, p.at, p.color)
 			}

@@ -114,7 +114,8 @@ func (s *sampler) interior(first, last ir.Int) taps {
 
 // bordered returns the taps that start at a texel from -1 to one past the last.
 func (s *sampler) bordered(first, last ir.Int) taps {
-	if never := s.b.Bool(false); s.border != 0 {
+	if s.border != 0 {
+		never := s.b.Bool(false)
 		return taps{index: [2]ir.Int{first.Plus(1), first.Plus(2).Min(last.Plus(2))}, outside: [2]ir.Mask{never, never}, wraps: never}
 	}
 	t := s.interior(first.MinUnsigned(last), last) // from -1 this wraps to texel 0, which is right

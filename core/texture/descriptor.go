@@ -1,0 +1,128 @@
+package texture
+
+import (
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"glint/core/mem"
+	"glint/core/pixel"
+)
+
+// MaxLODBias is the most that biases, all added up, change the level of detail.
+const MaxLODBias = 16
+
+// MaxAnisotropy is the most samples that one anisotropic lookup takes.
+const MaxAnisotropy = 16
+
+// A descriptorHeader starts the memory that a kernel reads. A levelDescriptor for each face of each
+// sampled level follows it.
+type descriptorHeader struct {
+	borderColor    [4]float32
+	minLOD, maxLOD float32
+	bias           float32
+	lastLevel      float32 // counted from the base level
+	maxAnisotropy  float32
+	_              [7]float32
+}
+
+type levelDescriptor struct {
+	addr   uintptr
+	stride [2]int32 // of rows and slices
+	axes   [3]axisDescriptor
+}
+
+// An axisDescriptor is a level's size without its border, in each form that sampling wants.
+type axisDescriptor struct {
+	size      float32
+	fixedSize float32 // size·2¹⁶
+	fixedLast float32 // (size - 1)·2¹⁶
+	last      int32
+}
+
+// A Descriptor is what a kernel samples: a complete texture and a sampler state, as they were at one
+// moment. Queued draws read it while the texture itself moves on. It holds the texels until its last
+// reference is released.
+type Descriptor struct {
+	Key Key
+
+	sampler SamplerState
+	memory  *mem.Block // a descriptorHeader, and the levelDescriptors
+	texels  []*mem.Block
+	refs    atomic.Int32
+}
+
+var spareDescriptors = sync.Pool{New: func() any { return new(Descriptor) }}
+
+// newDescriptor returns a descriptor with one reference.
+func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
+	view, r := &o.parameters.View, o.sampledLevels(s)
+	count := (r.last - r.first + 1) * o.faces
+	block, err := mem.AllocDirty(mem.SizeOf[descriptorHeader]() + count*mem.SizeOf[levelDescriptor]())
+	if err != nil {
+		return nil, err
+	}
+	d, base := spareDescriptors.Get().(*Descriptor), o.Level(0, r.first)
+	d.Key, d.sampler, d.memory = newKey(o.Target, view, s, base, r.last > r.first), *s, block
+	d.refs.Store(1)
+	*mem.At[descriptorHeader](block.Addr()) = descriptorHeader{
+		borderColor: borderColor(view, s, base), minLOD: s.MinLOD, maxLOD: s.MaxLOD, bias: s.LODBias,
+		lastLevel: float32(r.last - r.first), maxAnisotropy: min(s.MaxAnisotropy, MaxAnisotropy),
+	}
+	levels := mem.Slice[levelDescriptor](block.Addr()+uintptr(mem.SizeOf[descriptorHeader]()), count)
+	for i := range levels {
+		l := o.Level(i%o.faces, r.first+i/o.faces)
+		levels[i] = describe(l, o.Target.Dims())
+		l.Texels.Block.Retain()
+		d.texels = append(d.texels, l.Texels.Block)
+	}
+	return d, nil
+}
+
+func describe(l *Level, dims int) levelDescriptor {
+	d := levelDescriptor{addr: l.Texels.Addr, stride: [2]int32{int32(l.Texels.RowStride), int32(l.Texels.SliceStride)}}
+	for i, n := range l.Interior(dims) {
+		d.axes[i] = axisDescriptor{float32(n), float32(n) * fixedOne, float32(n-1) * fixedOne, int32(n - 1)}
+	}
+	return d
+}
+
+// borderColor returns the border colour as a texel of the texture's format would give it (GL 2.1, 3.8.8).
+func borderColor(view *ViewState, s *SamplerState, base *Level) [4]float32 {
+	var texel [4]float32
+	layout := &base.Texels.Layout
+	for i, f := range layout.Fields {
+		x := s.BorderColor[slices.Index(layout.Fields[:], f)]
+		switch {
+		case f.Bits == 0:
+			x = layout.Constant(i)
+		case f.Encoding == pixel.Snorm:
+			x = max(-1, min(x, 1))
+		case f.Encoding == pixel.SharedExponent || f.Encoding == pixel.Float && f.Bits < 16:
+			x = max(0, x)
+		case f.Encoding != pixel.Float:
+			x = max(0, min(x, 1))
+		}
+		texel[i] = x
+	}
+	return arrange(view, base, texel, 0, 1)
+}
+
+// Addr returns the address that Sample needs.
+func (d *Descriptor) Addr() uintptr { return d.memory.Addr() }
+
+// Retain adds a reference.
+func (d *Descriptor) Retain() { d.refs.Add(1) }
+
+// Release drops a reference. It does nothing to a nil descriptor.
+func (d *Descriptor) Release() {
+	if d == nil || d.refs.Add(-1) != 0 {
+		return
+	}
+	d.memory.Release()
+	for _, block := range d.texels {
+		block.Release()
+	}
+	d.texels = d.texels[:0]
+	spareDescriptors.Put(d)
+}

@@ -1,0 +1,102 @@
+package texture
+
+import (
+	"glint/core/enum"
+	"glint/core/pixel"
+)
+
+// A Key is everything about a texture and a sampler state that the code to sample it depends on.
+// The zero Key is an incomplete texture, which gives opaque black.
+type Key struct {
+	wrap        [3]wrapMode
+	layout      pixel.Layout // with the depth mode and swizzle applied
+	target      Target
+	border      uint8
+	minLinear   bool
+	magLinear   bool
+	mipmap      mipmapMode
+	lateSwitch  bool // magnify up to a level of detail of ½ (GL 2.1, 3.8.9)
+	anisotropic bool
+	compare     uint8 // 1 for GL_NEVER and so on, or 0
+}
+
+type mipmapMode uint8
+
+const (
+	baseLevel mipmapMode = iota
+	nearestLevel
+	twoLevels
+)
+
+// Compares reports whether the texture compares depths rather than returning them.
+func (k Key) Compares() bool { return k.compare != 0 }
+
+// Target returns the kind of texture.
+func (k Key) Target() Target { return k.target }
+
+func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLevels bool) Key {
+	k := Key{
+		layout: base.Texels.Layout, target: target, border: uint8(base.Border),
+		minLinear: s.MinFilter == enum.LINEAR || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_LINEAR,
+		magLinear: s.MagFilter == enum.LINEAR,
+	}
+	k.lateSwitch = k.magLinear && !k.minLinear && s.Mipmapped()
+	k.anisotropic = s.MaxAnisotropy > 1 && target.Dims() > 1 && s.MinFilter != enum.NEAREST
+	switch {
+	case !manyLevels:
+		k.mipmap = baseLevel
+	case s.MinFilter == enum.NEAREST_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST:
+		k.mipmap = nearestLevel
+	default:
+		k.mipmap = twoLevels
+	}
+	for i := range target.Dims() {
+		k.wrap[i] = wrapModeOf(s.Wrap[i])
+	}
+	if isDepth(base) && s.CompareMode == enum.COMPARE_R_TO_TEXTURE {
+		k.compare = uint8(s.CompareFunc-enum.NEVER) + 1
+	}
+	fields := k.layout.Fields
+	if fields[pixel.Alpha].Encoding == pixel.Absent {
+		fields[pixel.Alpha].Encoding = pixel.One
+	}
+	for i := range fields[:pixel.Alpha] {
+		if fields[i].Encoding == pixel.Absent {
+			fields[i].Encoding = pixel.Zero
+		}
+	}
+	k.layout.Fields = arrange(view, base, fields, pixel.Field{Encoding: pixel.Zero}, pixel.Field{Encoding: pixel.One})
+	return k
+}
+
+func isDepth(l *Level) bool {
+	return l.Format.Base == enum.DEPTH_COMPONENT || l.Format.Base == enum.DEPTH_STENCIL
+}
+
+// arrange applies a texture's depth mode (GL 2.1, 3.8.14) and then its swizzle to a texel's components.
+func arrange[T any](view *ViewState, base *Level, texel [4]T, zero, one T) (arranged [4]T) {
+	if isDepth(base) {
+		d := texel[pixel.Depth]
+		switch view.DepthMode {
+		case enum.INTENSITY:
+			texel = [4]T{d, d, d, d}
+		case enum.ALPHA:
+			texel = [4]T{zero, zero, zero, d}
+		case enum.RED:
+			texel = [4]T{d, zero, zero, one}
+		default:
+			texel = [4]T{d, d, d, one}
+		}
+	}
+	for i, from := range view.Swizzle {
+		switch from {
+		case enum.ZERO:
+			arranged[i] = zero
+		case enum.ONE:
+			arranged[i] = one
+		default:
+			arranged[i] = texel[from-enum.RED]
+		}
+	}
+	return arranged
+}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"sync"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fragment"
 	"glint/core/pixel"
@@ -14,7 +15,7 @@ import (
 // ClearAccum sets the value that glClear gives the accumulation buffer (GL 2.1, 4.2.3).
 func (c *Context) ClearAccum(r, g, b, a float32) error {
 	for i, x := range (vec4{r, g, b, a}) {
-		c.pixels.clearAccum[i] = saturate(x) - saturate(-x)
+		c.pixels.clearAccum[i] = drawstate.Saturate(x) - drawstate.Saturate(-x)
 	}
 	return nil
 }
@@ -25,7 +26,7 @@ func (c *Context) accumBox() (pixel.Image, image.Point, error) {
 		return pixel.Image{}, image.Point{}, err
 	}
 	buffer, err := c.requireImage(c.fb.draw, enum.ACCUM, "accumulation")
-	r := c.scissorRect().Intersect(buffer.Bounds())
+	r := c.state.Scissor.Rect().Intersect(buffer.Bounds())
 	return within(buffer, r), r.Min, err
 }
 
@@ -47,7 +48,7 @@ func (c *Context) Accum(op Enum, value float32) error {
 		return err
 	}
 	box, at, err := c.accumBox()
-	if err != nil || c.renderMode != enum.RENDER {
+	if err != nil || c.state.RenderMode != enum.RENDER {
 		return err
 	}
 	values := vec4{value, value, value, value}
@@ -85,7 +86,7 @@ func (c *Context) returnAccum(box *pixel.Image, at image.Point, scale vec4) (err
 	pixel.Accumulate(&p.Image, box, 0, pixel.ScaleBias{Scale: scale})
 	state := &c.pixels.returnState
 	state.Changed, state.FragmentShader = scene.AllChanged, plainShader()
-	state.Primitives.Scissor, state.Ops.ColorMask = c.scissorRect(), c.colorBuffer.mask
+	state.Primitives.Scissor, state.Ops.ColorMask = c.state.Scissor.Rect(), c.state.ColorBuffer.Mask
 	c.scene.DrawPicture(state, &p)
 	return nil
 }

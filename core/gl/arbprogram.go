@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"glint/core/arb"
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
 )
@@ -189,13 +190,13 @@ func init() {
 	for target, name := range arbTargets {
 		addCapabilities([]capability{{name, func(c *Context) *bool { return &c.programs.arb[target].enabled }, dirtyProgram, perContext}})
 	}
-	stack := func(c *Context) *matrixStack { return c.stackOf(c.transform.matrixMode) }
+	stack := func(c *Context) *drawstate.MatrixStack { return c.stackOf(c.state.Transform.MatrixMode) }
 	addVariables([]stateVariable{
 		{enum.PROGRAM_ERROR_POSITION_ARB, func(c *Context, out Output) { out.Ints(c.programs.errorPosition) }},
-		{enum.CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).top) }},
-		{enum.TRANSPOSE_CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).top.Transpose()) }},
-		{enum.CURRENT_MATRIX_STACK_DEPTH_ARB, func(c *Context, out Output) { out.Ints(stack(c).depth()) }},
+		{enum.CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).Top) }},
+		{enum.TRANSPOSE_CURRENT_MATRIX_ARB, func(c *Context, out Output) { out.matrix(stack(c).Top.Transpose()) }},
+		{enum.CURRENT_MATRIX_STACK_DEPTH_ARB, func(c *Context, out Output) { out.Ints(stack(c).Depth()) }},
 		{enum.MAX_PROGRAM_MATRICES_ARB, constant(arb.MaxMatrices)},
-		{enum.MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, constant(maxMatrixDepth)},
+		{enum.MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, constant(drawstate.MaxMatrixDepth)},
 	})
 }

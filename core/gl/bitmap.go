@@ -3,6 +3,7 @@ package gl
 import (
 	"math"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fragment"
 	"glint/core/geometry"
@@ -48,32 +49,29 @@ func (c *Context) drawBitmap(bits *pixel.View, x, y float32) (err error) {
 	return c.drawPicture(&p)
 }
 
-// stippleSize is the width and height of the polygon stipple.
-const stippleSize = 32
-
 // PolygonStipple sets the pattern that stippled polygons are drawn through (GL 2.1, 3.5.2).
 func (c *Context) PolygonStipple(data Pointer) error {
-	bits, err := c.locateBitmap(&c.pixels.unpack, data, stippleSize, stippleSize)
+	bits, err := c.locateBitmap(&c.pixels.unpack, data, drawstate.StippleSize, drawstate.StippleSize)
 	if err != nil || bits.Addr == 0 {
 		return err
 	}
-	var rows [stippleSize]uint32
-	for i := range stippleSize * stippleSize {
-		rows[i/stippleSize] = rows[i/stippleSize]<<1 | uint32(bits.Bit(i%stippleSize, i/stippleSize, 0))
+	var rows [drawstate.StippleSize]uint32
+	for i := range drawstate.StippleSize * drawstate.StippleSize {
+		rows[i/drawstate.StippleSize] = rows[i/drawstate.StippleSize]<<1 | uint32(bits.Bit(i%drawstate.StippleSize, i/drawstate.StippleSize, 0))
 	}
-	update(c, &c.polygon.stipple, rows, dirtyRaster)
+	update(c, &c.state.Polygon.Stipple, rows, dirtyRaster)
 	return nil
 }
 
 // GetPolygonStipple returns that pattern (GL 2.1, 6.1.5).
 func (c *Context) GetPolygonStipple(data Pointer) error {
-	bits, err := c.locateBitmap(c.packModes(), data, stippleSize, stippleSize)
+	bits, err := c.locateBitmap(c.packModes(), data, drawstate.StippleSize, drawstate.StippleSize)
 	if err != nil || bits.Addr == 0 {
 		return err
 	}
-	for y, row := range c.polygon.stipple {
-		for x := range stippleSize {
-			bits.SetBit(x, y, 0, byte(row>>(stippleSize-1-x)))
+	for y, row := range c.state.Polygon.Stipple {
+		for x := range drawstate.StippleSize {
+			bits.SetBit(x, y, 0, byte(row>>(drawstate.StippleSize-1-x)))
 		}
 	}
 	return nil

@@ -3,21 +3,9 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
-	"glint/core/fragment"
 )
-
-// blendState says how a fragment's colour meets the framebuffer's (GL 2.1, 4.1.8).
-type blendState struct {
-	enabled bool
-	fragment.Blend
-	color vec4
-}
-
-func (c *Context) initBlend() {
-	replace := fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ZERO}
-	c.blend.Blend = fragment.Blend{RGB: replace, Alpha: replace}
-}
 
 // checkFactors checks a pair of blending factors (GL 2.1, table 4.2).
 func checkFactors(src, dst Enum) error {
@@ -42,9 +30,9 @@ func (c *Context) BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) err
 	if err := cmp.Or(checkFactors(srcRGB, dstRGB), checkFactors(srcAlpha, dstAlpha)); err != nil {
 		return err
 	}
-	b := c.blend.Blend
+	b := c.state.Blend.Blend
 	b.RGB.Src, b.RGB.Dst, b.Alpha.Src, b.Alpha.Dst = srcRGB, dstRGB, srcAlpha, dstAlpha
-	update(c, &c.blend.Blend, b, dirtyPerFragment)
+	update(c, &c.state.Blend.Blend, b, dirtyPerFragment)
 	return nil
 }
 
@@ -60,31 +48,31 @@ func (c *Context) BlendEquationSeparate(rgb, alpha Enum) error {
 	if err := cmp.Or(checkEquation(rgb), checkEquation(alpha)); err != nil {
 		return err
 	}
-	update(c, &c.blend.RGB.Equation, rgb, dirtyPerFragment)
-	update(c, &c.blend.Alpha.Equation, alpha, dirtyPerFragment)
+	update(c, &c.state.Blend.RGB.Equation, rgb, dirtyPerFragment)
+	update(c, &c.state.Blend.Alpha.Equation, alpha, dirtyPerFragment)
 	return nil
 }
 
 // BlendColor sets the colour that the constant factors use.
 func (c *Context) BlendColor(r, g, b, a float32) error {
-	update(c, &c.blend.color, vec4{r, g, b, a}, dirtyPerFragment)
+	update(c, &c.state.Blend.Color, vec4{r, g, b, a}, dirtyPerFragment)
 	return nil
 }
 
 func init() {
 	addCapabilities([]capability{
-		{enum.BLEND, func(c *Context) *bool { return &c.blend.enabled }, dirtyPerFragment, perContext},
+		{enum.BLEND, func(c *Context) *bool { return &c.state.Blend.Enabled }, dirtyPerFragment, perContext},
 	})
 	addVariables([]stateVariable{
-		{enum.BLEND_SRC, func(c *Context, out Output) { out.Enums(c.blend.RGB.Src) }},
-		{enum.BLEND_DST, func(c *Context, out Output) { out.Enums(c.blend.RGB.Dst) }},
-		{enum.BLEND_SRC_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Src) }},
-		{enum.BLEND_DST_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Dst) }},
-		{enum.BLEND_SRC_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Src) }},
-		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Dst) }},
-		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.blend.RGB.Equation) }},
-		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.blend.Alpha.Equation) }},
-		{enum.BLEND_COLOR, func(c *Context, out Output) { c.writeFragmentColor(out, c.blend.color) }},
+		{enum.BLEND_SRC, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Src) }},
+		{enum.BLEND_DST, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Dst) }},
+		{enum.BLEND_SRC_RGB, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Src) }},
+		{enum.BLEND_DST_RGB, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Dst) }},
+		{enum.BLEND_SRC_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Src) }},
+		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Dst) }},
+		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Equation) }},
+		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Equation) }},
+		{enum.BLEND_COLOR, func(c *Context, out Output) { c.writeFragmentColor(out, c.state.Blend.Color) }},
 	})
-	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *blendState { return &c.blend })
+	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *drawstate.Blend { return &c.state.Blend })
 }

@@ -134,7 +134,7 @@ func (c *Context) blitImage(b blit, p blitPair) (err error) {
 	var box image.Rectangle
 	box.Min.X, box.Max.X = b.x.span(p.src.Width)
 	box.Min.Y, box.Max.Y = b.y.span(p.src.Height)
-	if box = box.Intersect(c.scissorRect()).Intersect(p.dst.Bounds()); box.Empty() {
+	if box = box.Intersect(c.state.Scissor.Rect()).Intersect(p.dst.Bounds()); box.Empty() {
 		return nil
 	}
 	resolves := p.group == pixel.Colors && p.src.Depth > p.dst.Depth

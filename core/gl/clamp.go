@@ -1,26 +1,20 @@
 package gl
 
-import "glint/core/enum"
-
-// clampState says where colours are clamped to [0, 1]: each is TRUE, FALSE or FIXED_ONLY
-// (ARB_color_buffer_float).
-type clampState struct{ vertex, fragment, read Enum }
-
-// dirtyClamping is the state that depends on whether vertex and fragment colours are clamped.
-const dirtyClamping = dirtyLighting | dirtyTexEnv | dirtyPerFragment
-
-func (c *Context) initClamping() { c.clamp = clampState{enum.TRUE, enum.FIXED_ONLY, enum.FIXED_ONLY} }
+import (
+	"glint/core/drawstate"
+	"glint/core/enum"
+)
 
 // ClampColor sets whether the colours of vertices, of fragments or of pixels that are read are clamped.
 func (c *Context) ClampColor(target, clamp Enum) error {
 	var variable *Enum
 	switch target {
 	case enum.CLAMP_VERTEX_COLOR:
-		variable = &c.clamp.vertex
+		variable = &c.state.Clamp.Vertex
 	case enum.CLAMP_FRAGMENT_COLOR:
-		variable = &c.clamp.fragment
+		variable = &c.state.Clamp.Fragment
 	case enum.CLAMP_READ_COLOR:
-		variable = &c.clamp.read
+		variable = &c.state.Clamp.Read
 	default:
 		return badEnum("target", target)
 	}
@@ -28,33 +22,20 @@ func (c *Context) ClampColor(target, clamp Enum) error {
 }
 
 func (c *Context) clampsDrawn(mode Enum) bool {
-	return mode == enum.TRUE || mode == enum.FIXED_ONLY && !c.drawFormat().Floating
+	return drawstate.Clamps(mode, c.drawFormat().Floating)
 }
 
-func (c *Context) clampsVertexColor() bool   { return c.clampsDrawn(c.clamp.vertex) }
-func (c *Context) clampsFragmentColor() bool { return c.clampsDrawn(c.clamp.fragment) }
+func (c *Context) clampsVertexColor() bool   { return c.clampsDrawn(c.state.Clamp.Vertex) }
+func (c *Context) clampsFragmentColor() bool { return c.clampsDrawn(c.state.Clamp.Fragment) }
 
 func (c *Context) clampsReadColor() bool {
-	mode := c.clamp.read
-	return mode == enum.TRUE || mode == enum.FIXED_ONLY && !isFloating(c.fb.read.bufferFormat(c.readBuffer()).Layout)
-}
-
-// saturate clamps to [0, 1], and turns NaN into 0.
-func saturate[T float32 | float64](x T) T {
-	if x > 0 {
-		return min(x, 1)
-	}
-	return 0
-}
-
-func saturateColor(v vec4) vec4 {
-	return vec4{saturate(v[0]), saturate(v[1]), saturate(v[2]), saturate(v[3])}
+	return drawstate.Clamps(c.state.Clamp.Read, isFloating(c.fb.read.bufferFormat(c.readBuffer()).Layout))
 }
 
 // fragmentColor returns a colour of the context's state as fragments and queries see it.
 func (c *Context) fragmentColor(v vec4) vec4 {
 	if c.clampsFragmentColor() {
-		return saturateColor(v)
+		return drawstate.SaturateColor(v)
 	}
 	return v
 }
@@ -72,9 +53,9 @@ func init() {
 		bit      uint32
 		variable func(c *Context) *Enum
 	}{
-		{enum.CLAMP_VERTEX_COLOR, enum.LIGHTING_BIT, func(c *Context) *Enum { return &c.clamp.vertex }},
-		{enum.CLAMP_FRAGMENT_COLOR, enum.COLOR_BUFFER_BIT, func(c *Context) *Enum { return &c.clamp.fragment }},
-		{enum.CLAMP_READ_COLOR, enum.COLOR_BUFFER_BIT, func(c *Context) *Enum { return &c.clamp.read }},
+		{enum.CLAMP_VERTEX_COLOR, enum.LIGHTING_BIT, func(c *Context) *Enum { return &c.state.Clamp.Vertex }},
+		{enum.CLAMP_FRAGMENT_COLOR, enum.COLOR_BUFFER_BIT, func(c *Context) *Enum { return &c.state.Clamp.Fragment }},
+		{enum.CLAMP_READ_COLOR, enum.COLOR_BUFFER_BIT, func(c *Context) *Enum { return &c.state.Clamp.Read }},
 	} {
 		rows = append(rows, stateVariable{row.name, func(c *Context, out Output) { out.Enums(*row.variable(c)) }})
 		addPlainAttribs(&serverAttribs, row.bit|enum.ENABLE_BIT, dirtyClamping, row.variable)

@@ -12,7 +12,7 @@ func (c *Context) Clear(mask uint32) error {
 	if mask&^buffers != 0 {
 		return invalidValue("mask is %#x, which has bits that name no buffer", mask)
 	}
-	if err := c.validateTarget(); err != nil || c.renderMode != enum.RENDER {
+	if err := c.validateTarget(); err != nil || c.state.RenderMode != enum.RENDER {
 		return err
 	}
 	if mask&enum.ACCUM_BUFFER_BIT != 0 {
@@ -20,13 +20,13 @@ func (c *Context) Clear(mask uint32) error {
 			return err
 		}
 	}
-	job := scene.Clear{Rect: c.scissorRect(), Color: c.colorBuffer.clear, Depth: float32(c.depth.clear)}
+	job := scene.Clear{Rect: c.state.Scissor.Rect(), Color: c.state.ColorBuffer.Clear, Depth: float32(c.state.Depth.Clear)}
 	if mask&enum.COLOR_BUFFER_BIT != 0 {
-		job.ColorMask = c.colorBuffer.mask
+		job.ColorMask = c.state.ColorBuffer.Mask
 	}
-	job.DepthMask = mask&enum.DEPTH_BUFFER_BIT != 0 && c.depth.write
+	job.DepthMask = mask&enum.DEPTH_BUFFER_BIT != 0 && c.state.Depth.Write
 	if mask&enum.STENCIL_BUFFER_BIT != 0 {
-		job.Stencil, job.StencilMask = uint32(c.stencil.clear), c.stencil.faces[fixed.Front].writeMask
+		job.Stencil, job.StencilMask = uint32(c.state.Stencil.Clear), c.state.Stencil.Faces[fixed.Front].WriteMask
 	}
 	c.scene.Clear(&job)
 	return nil

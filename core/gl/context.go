@@ -5,6 +5,7 @@ package gl
 import (
 	"sync/atomic"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/object"
 	"glint/core/scene"
@@ -31,39 +32,23 @@ type Context struct {
 	debug    debugState
 	eval     evalState
 	fb       framebufferState
-	clamp    clampState
 	tex      textureState
 	pixels   pixelState
 
-	current     currentValues
-	immediate   immediateState
-	arrays      arrayState
-	buffers     bufferState
-	matrices    matrixState
-	transform   transformState
-	viewport    viewportState
-	lighting    lightingState
-	rasterPos   rasterPosition
-	point       pointState
-	line        lineState
-	polygon     polygonState
-	units       [maxImageUnits]unitState
-	multisample multisampleState
-	fog         fogState
-	scissor     scissorState
-	stencil     stencilState
-	depth       depthState
-	blend       blendState
-	colorBuffer colorBufferState
-	queries     queryState
-	renderMode  Enum
-	selection   selectionState
-	feedback    feedbackState
-	hints       hintState
-	attribs     attribState
-	programs    programState
+	immediate immediateState
+	arrays    arrayState
+	buffers   bufferState
+	rasterPos rasterPosition
+	queries   queryState
+	selection selectionState
+	feedback  feedbackState
+	hints     hintState
+	attribs   attribState
+	programs  programState
 
-	draw drawState
+	state drawstate.State
+	draw  drawstate.Draw // follows from state and the bindings, but for the groups that are dirty
+	call  drawCall
 }
 
 // sharedObjects are the objects that the contexts of one share group have in common.
@@ -81,36 +66,21 @@ type sharedObjects struct {
 
 // NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
 func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, renderMode: enum.RENDER, scene: scene.NewScene()}
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, scene: scene.NewScene()}
 	if share != nil {
 		c.shared = share.shared
 	}
 	c.shared.contexts.Add(1)
 	c.applySettings()
+	c.state.Init()
+	c.draw.Init(&c.state, drawBindings{c})
 	c.initDebug()
 	c.initEvaluators()
 	c.initFramebuffer()
-	c.initMultisample()
-	c.initClamping()
 	c.initTextures()
 	c.initPixels()
-	c.initCurrent()
 	c.initArrays()
-	c.initMatrices()
-	c.initTransform()
-	c.initViewport()
-	c.initLighting()
-	c.initMaterials()
-	c.initPoints()
-	c.initLines()
-	c.initPolygons()
-	c.initUnits()
-	c.initFog()
 	c.initRasterPos()
-	c.initStencil()
-	c.initDepth()
-	c.initBlend()
-	c.initColorBuffer()
 	c.initHints()
 	c.initARBPrograms()
 	return c

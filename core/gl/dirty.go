@@ -1,27 +1,31 @@
 package gl
 
-// dirtyBits name the groups of state that changed since the last draw.
-type dirtyBits uint32
+import "glint/core/drawstate"
+
+// dirtyBits name the groups of state that changed since the last draw. Package drawstate says what each holds.
+type dirtyBits = drawstate.Dirty
 
 const (
-	dirtyFramebuffer dirtyBits = 1 << iota // the images drawn to, or their size
-	dirtyTexture                           // a binding, enable, image or parameter of a texture
-	dirtyTexEnv                            // a texture environment
-	dirtyTexCoords                         // a texture matrix, or the generation of texture coordinates
-	dirtyMatrix                            // the modelview or projection matrix
-	dirtyTransform                         // clipping, and how vertices get normals, point sizes and edge flags
-	dirtyFog                               // fog and the colour sum
-	dirtyViewport                          // viewport, depth range and scissor box
-	dirtyLighting                          // the lights and the lighting model
-	dirtyRaster                            // how points, lines and polygons become fragments
-	dirtyPerFragment                       // the tests, blending and write masks
-	dirtyVaryings                          // which varyings are read
-	dirtyProgram                           // which programs are in use, or their code
-	dirtyUniforms                          // a uniform, or a parameter of an ARB program
-	dirtySamplers                          // the unit that a sampler uniform names
-	dirtyMaterial                          // set by no command: see programState.unsettled
-
-	dirtyAll = ^dirtyBits(0)
+	dirtyFramebuffer = drawstate.DirtyFramebuffer
+	dirtyTexture     = drawstate.DirtyTexture
+	dirtyTexEnv      = drawstate.DirtyTexEnv
+	dirtyTexCoords   = drawstate.DirtyTexCoords
+	dirtyMatrix      = drawstate.DirtyMatrix
+	dirtyTransform   = drawstate.DirtyTransform
+	dirtyFog         = drawstate.DirtyFog
+	dirtyViewport    = drawstate.DirtyViewport
+	dirtyLighting    = drawstate.DirtyLighting
+	dirtyRaster      = drawstate.DirtyRaster
+	dirtyPerFragment = drawstate.DirtyPerFragment
+	dirtyCaptured    = drawstate.DirtyCaptured
+	dirtyProgram     = drawstate.DirtyProgram
+	dirtyUniforms    = drawstate.DirtyUniforms
+	dirtySamplers    = drawstate.DirtySamplers
+	dirtyMaterial    = drawstate.DirtyMaterial
+	dirtyClamping    = drawstate.DirtyClamping
+	dirtyPointSize   = drawstate.DirtyPointSize
+	dirtyPolygonMode = drawstate.DirtyPolygonMode
+	dirtyAll         = drawstate.DirtyAll
 )
 
 // update stores a state variable, and marks state dirty if that changes it. Programs set much state to

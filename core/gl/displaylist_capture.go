@@ -3,6 +3,7 @@ package gl
 import (
 	"strings"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -149,7 +150,7 @@ func bitmapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 }
 
 func stippleReach(c *Context, _ command, p Pointer) (uintptr, int, error) {
-	return c.unpackExtent(2, stippleSize, stippleSize, 1, enum.COLOR_INDEX, enum.BITMAP, p)
+	return c.unpackExtent(2, drawstate.StippleSize, drawstate.StippleSize, 1, enum.COLOR_INDEX, enum.BITMAP, p)
 }
 
 func compressedReach(c *Context, a command, p Pointer) (uintptr, int, error) {

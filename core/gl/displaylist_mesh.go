@@ -143,7 +143,7 @@ func (l *displayList) addMesh(reader *Context, a command, s stretch) {
 	m := mesh{vertices: *im, set: s.set}
 	m.vertices.copied = nil
 	for attrib := range s.set.All() {
-		m.last = append(m.last, reader.current[attrib])
+		m.last = append(m.last, reader.state.Current[attrib])
 	}
 	l.meshes = append(l.meshes, m)
 	l.emit(opDrawMesh, uint32(len(l.meshes)-1))
@@ -153,7 +153,7 @@ func (l *displayList) addMesh(reader *Context, a command, s stretch) {
 func (c *Context) drawMesh(index uint32) {
 	m := &c.lists.running.meshes[index]
 	for attrib := range m.set.All() {
-		c.current[attrib] = m.last[m.set.Rank(attrib)]
+		c.state.Current[attrib] = m.last[m.set.Rank(attrib)]
 	}
 	own := c.immediate
 	defer func() { c.immediate = own }()

@@ -30,9 +30,9 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 		return nil
 	}
 	// A program may make positions from any attribute, and then use attribute 0 like the others.
-	c.current[fixed.Position] = c.current[fixed.Generic0]
-	sources := c.draw.arrays[:]
-	for a := range c.draw.vertex.Reads.All() {
+	c.state.Current[fixed.Position] = c.state.Current[fixed.Generic0]
+	sources := c.call.arrays[:]
+	for a := range c.draw.Reads.All() {
 		source := &sources[0]
 		if sources = sources[1:]; !enabled.Has(a) {
 			c.useCurrent(source, a)
@@ -45,14 +45,14 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 		}
 		source.Set(&from.layout, addr, from.step(), block)
 	}
-	c.submit(c.drawCall(runs, indices, baseVertex))
+	c.submit(c.describeCall(runs, indices, baseVertex))
 	return nil
 }
 
 // oneRun returns a list of one run, which lasts until the next call.
 func (c *Context) oneRun(mode Enum, first, count int32) []geometry.Run {
-	c.draw.runs = append(c.draw.runs[:0], geometry.Run{Mode: mode, First: int(first), Count: int(count)})
-	return c.draw.runs
+	c.call.runs = append(c.call.runs[:0], geometry.Run{Mode: mode, First: int(first), Count: int(count)})
+	return c.call.runs
 }
 
 // DrawArrays draws count vertices from element first on.
@@ -68,15 +68,15 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 	if err := checkMultiDraw(mode, counts, n); err != nil || n == 0 || firsts == 0 || counts == 0 {
 		return err
 	}
-	c.draw.runs = c.draw.runs[:0]
+	c.call.runs = c.call.runs[:0]
 	for i := range int(n) {
 		first := nth[int32](firsts, i)
 		if first < 0 {
 			return negative("first", int(first))
 		}
-		c.draw.runs = append(c.draw.runs, geometry.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
+		c.call.runs = append(c.call.runs, geometry.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
 	}
-	return c.drawFromArrays(c.draw.runs, geometry.Indices{}, 0)
+	return c.drawFromArrays(c.call.runs, geometry.Indices{}, 0)
 }
 
 func checkMultiDraw(mode Enum, counts Pointer, n int32) error {

@@ -110,7 +110,7 @@ func init() {
 			*saved = on
 		},
 		func(c *Context, saved *[]bool) {
-			c.trackColor() // as any other way to GL_COLOR_MATERIAL does
+			c.state.TrackColor() // as any other way to GL_COLOR_MATERIAL does
 			for i, flag := range c.pushedFlags() {
 				update(c, flag.on, (*saved)[i], flag.dirty)
 			}

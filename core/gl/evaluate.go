@@ -75,7 +75,7 @@ func surfaceNormal(p, du, dv mapValue, normalize bool) vec4 {
 // for the others, and are left as they were.
 func (c *Context) evaluate(dims int, u, v float32) {
 	var before [fixed.TexCoord0 + 1]vec4
-	copy(before[:], c.current[:])
+	copy(before[:], c.state.Current[:])
 	var position vec4
 	var surface [3]mapValue // the vertex map's value and derivatives
 	hasVertex, bases := false, &c.eval.bases
@@ -94,16 +94,16 @@ func (c *Context) evaluate(dims int, u, v float32) {
 		case fixed.TexCoord0:
 			c.TexCoord(value[0], value[1], value[2], value[3])
 		default:
-			c.current[mapKinds[kind].attrib] = value
+			c.state.Current[mapKinds[kind].attrib] = value
 		}
 	}
 	if hasVertex {
 		if dims == 2 && c.eval.autoNormal {
-			c.current[fixed.Normal] = surfaceNormal(surface[0], surface[1], surface[2], c.programs.vertex == nil)
+			c.state.Current[fixed.Normal] = surfaceNormal(surface[0], surface[1], surface[2], c.programs.vertex == nil)
 		}
 		c.Vertex(position[0], position[1], position[2], position[3])
 	}
-	copy(c.current[:], before[:])
+	copy(c.state.Current[:], before[:])
 }
 
 // EvalCoord1 evaluates the one-dimensional maps at u.

@@ -26,7 +26,7 @@ var feedbackTokens = [...]float32{
 
 // FeedbackBuffer gives the array for feedback, and says what it gets for each vertex.
 func (c *Context) FeedbackBuffer(size int32, typ Enum, buffer Pointer) error {
-	if c.renderMode == enum.FEEDBACK {
+	if c.state.RenderMode == enum.FEEDBACK {
 		return invalidOperation("the render mode is GL_FEEDBACK")
 	}
 	if typ-enum.GL_2D >= Enum(len(feedbackFormats)) {
@@ -41,7 +41,7 @@ func (c *Context) FeedbackBuffer(size int32, typ Enum, buffer Pointer) error {
 
 // PassThrough puts a marker in the feedback.
 func (c *Context) PassThrough(token float32) error {
-	if c.renderMode == enum.FEEDBACK {
+	if c.state.RenderMode == enum.FEEDBACK {
 		c.feedback.buffer.write(enum.PASS_THROUGH_TOKEN, token)
 	}
 	return nil

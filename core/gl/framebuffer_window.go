@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/pixel"
 )
@@ -117,8 +118,8 @@ func (c *Context) SetSurfaces(draw, read *Surface) {
 		w.chosen = selectOnly(enum.BACK)
 	}
 	size := w.draw.size()
-	c.viewport.box = windowBox{width: int32(size.X), height: int32(size.Y)}
-	c.scissor.box = c.viewport.box
+	c.state.Viewport.Box = drawstate.Box{Width: int32(size.X), Height: int32(size.Y)}
+	c.state.Scissor.Box = c.state.Viewport.Box
 	c.dirty |= dirtyViewport
 }
 
@@ -171,18 +172,18 @@ func (c *Context) Finish() {
 // sizeHints are the viewports that have caused a poll.
 type sizeHints struct {
 	size   image.Point // of the surface, for all of them
-	boxes  []windowBox
+	boxes  []drawstate.Box
 	recent int // how many came since the last flush
 }
 
 // expectSize takes a new viewport as a hint that the window has been resized. Otherwise Glint would
 // learn of that at the next swap, a frame late. A poll costs a round trip to the window system, so a
 // viewport that recurs causes none, and a frame has few.
-func (c *Context) expectSize(box windowBox) {
+func (c *Context) expectSize(box drawstate.Box) {
 	const maxRecent, maxRemembered = 4, 32
 	w, hints := &c.fb.window.draw, &c.fb.window.hints
 	size := w.size()
-	if c.fb.draw != w || w.surface == nil || image.Pt(int(box.x+box.width), int(box.y+box.height)) == size {
+	if c.fb.draw != w || w.surface == nil || image.Pt(int(box.X+box.Width), int(box.Y+box.Height)) == size {
 		return
 	}
 	if hints.size != size || len(hints.boxes) == maxRemembered {

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/geometry"
@@ -60,7 +61,7 @@ func (c *Context) Begin(mode Enum) error {
 		if err := c.validate(); err != nil {
 			return err
 		}
-		c.storeAttribs(c.draw.vertex.Reads &^ fixed.Materials)
+		c.storeAttribs(c.draw.Reads &^ fixed.Materials)
 		im.origin, im.projective = im.next, c.projectiveNow()
 	}
 	im.inside, im.mode, im.start = true, mode, im.next
@@ -76,7 +77,7 @@ func (c *Context) storeAttribs(set fixed.AttribSet) {
 	}
 	im.stored, im.stride, im.copied = set, uintptr(set.Len())*attribSize, im.copied[:0]
 	for a := range (set &^ fixed.Position.Set()).All() {
-		im.copied = append(im.copied, &c.current[a])
+		im.copied = append(im.copied, &c.state.Current[a])
 	}
 }
 
@@ -192,7 +193,7 @@ const maxImmediateBytes = 1 << 28
 func (c *Context) widen(to, from []vec4, set fixed.AttribSet) {
 	for len(to) > 0 {
 		for a := range set.All() {
-			if to[0] = c.current[a]; c.immediate.stored.Has(a) {
+			if to[0] = c.state.Current[a]; c.immediate.stored.Has(a) {
 				to[0], from = from[0], from[1:]
 			}
 			to = to[1:]
@@ -205,7 +206,7 @@ func (c *Context) widen(to, from []vec4, set fixed.AttribSet) {
 func (c *Context) varyMaterial(a fixed.Attrib) {
 	im := &c.immediate
 	switch {
-	case !c.lighting.enabled || im.stored.Has(a):
+	case !c.state.Lighting.Enabled || im.stored.Has(a):
 	case im.inside && im.next != im.start:
 		c.moveVertices(im.stored | a.Set())
 	default:
@@ -219,8 +220,8 @@ func (c *Context) drawRuns() {
 	runs, origin := im.runs, im.origin
 	im.runs, im.origin = runs[:0], im.start
 	varying := im.stored
-	if !c.lighting.enabled {
-		for a := range (varying & colorAttribs).All() {
+	if !c.state.Lighting.Enabled {
+		for a := range (varying & drawstate.ColorAttribs).All() {
 			if im.isFlat(runs, origin+uintptr(im.stored.Rank(a))*attribSize) {
 				varying &^= a.Set()
 			}
@@ -230,8 +231,8 @@ func (c *Context) drawRuns() {
 		c.recordError(err)
 		return
 	}
-	arrays := c.draw.arrays[:]
-	for a := range c.draw.vertex.Reads.All() {
+	arrays := c.call.arrays[:]
+	for a := range c.draw.Reads.All() {
 		if im.stored.Has(a) {
 			arrays[0].Set(&pixel.RGBA32F, origin+uintptr(im.stored.Rank(a))*attribSize, int(im.stride), im.block)
 		} else {
@@ -239,7 +240,7 @@ func (c *Context) drawRuns() {
 		}
 		arrays = arrays[1:]
 	}
-	c.submit(c.drawCall(runs, geometry.Indices{}, 0))
+	c.submit(c.describeCall(runs, geometry.Indices{}, 0))
 }
 
 // isFlat reports whether an attribute, whose first value is at addr, is the same throughout each primitive.

@@ -8,19 +8,6 @@ import (
 // maxExponent bounds the specular and spotlight exponents.
 const maxExponent = 128
 
-func (c *Context) initMaterials() {
-	for _, side := range bothSides {
-		*c.material(side, fixed.Ambient) = vec4{.2, .2, .2, 1}
-		*c.material(side, fixed.Diffuse) = vec4{.8, .8, .8, 1}
-		c.lighting.colorIndexes[side] = vec4{0, 1, 1}
-	}
-	c.ColorMaterial(enum.FRONT_AND_BACK, enum.AMBIENT_AND_DIFFUSE)
-}
-
-func (c *Context) material(side fixed.Side, p fixed.Property) *vec4 {
-	return &c.current[fixed.Material(side, p)]
-}
-
 // materialsOf returns the attributes that a face and a parameter name select.
 func materialsOf(face, pname Enum) (set fixed.AttribSet, err error) {
 	var first, last fixed.Property
@@ -55,7 +42,7 @@ func (c *Context) Material(face, pname Enum, p Params) error {
 	if pname == enum.COLOR_INDEXES {
 		sides, err := sidesOf(face)
 		for _, side := range sides {
-			c.lighting.colorIndexes[side] = xyz(p.Floats())
+			c.state.Lighting.ColorIndexes[side] = xyz(p.Floats())
 		}
 		return err
 	}
@@ -69,10 +56,10 @@ func (c *Context) Material(face, pname Enum, p Params) error {
 			return err
 		}
 	}
-	for a := range (set &^ c.trackedMaterials()).All() {
-		if c.current[a] != value {
+	for a := range (set &^ c.state.TrackedMaterials()).All() {
+		if c.state.Current[a] != value {
 			c.varyMaterial(a)
-			c.current[a] = value
+			c.state.Current[a] = value
 		}
 	}
 	return nil
@@ -84,19 +71,19 @@ func (c *Context) GetMaterial(face, pname Enum, out Output) error {
 		return err
 	}
 	if pname == enum.COLOR_INDEXES {
-		out.Floats(c.lighting.colorIndexes[face-enum.FRONT][:3]...)
+		out.Floats(c.state.Lighting.ColorIndexes[face-enum.FRONT][:3]...)
 		return nil
 	}
 	set, _ := materialsOf(face, pname)
 	if set.Len() != 1 {
 		return badEnum("pname", pname)
 	}
-	c.trackColor()
+	c.state.TrackColor()
 	for a := range set.All() {
 		if pname == enum.SHININESS {
-			out.Floats(c.current[a][0])
+			out.Floats(c.state.Current[a][0])
 		} else {
-			out.Colors(c.current[a][:]...)
+			out.Colors(c.state.Current[a][:]...)
 		}
 	}
 	return nil
@@ -111,40 +98,24 @@ func (c *Context) ColorMaterial(face, mode Enum) error {
 	if mode == enum.SHININESS {
 		return badEnum("mode", mode)
 	}
-	c.trackColor()
-	l := &c.lighting
-	l.trackedFace, l.trackedMode = face, mode
-	update(c, &l.tracked, set, dirtyLighting)
+	c.state.TrackColor()
+	l := &c.state.Lighting
+	l.TrackedFace, l.TrackedMode = face, mode
+	update(c, &l.Tracked, set, dirtyLighting)
 	return nil
-}
-
-// trackedMaterials returns the materials that follow the current colour.
-func (c *Context) trackedMaterials() fixed.AttribSet {
-	if !c.lighting.colorMaterial {
-		return 0
-	}
-	return c.lighting.tracked
-}
-
-// trackColor copies the current colour to the materials that follow it. Kernels read the colour in
-// their place, so this is due only before they are read otherwise, or stop following.
-func (c *Context) trackColor() {
-	for a := range c.trackedMaterials().All() {
-		c.current[a] = c.current[fixed.Color]
-	}
 }
 
 func init() {
 	addCapabilities([]capability{
-		{enum.COLOR_MATERIAL, func(c *Context) *bool { c.trackColor(); return &c.lighting.colorMaterial }, dirtyLighting, perContext},
+		{enum.COLOR_MATERIAL, func(c *Context) *bool { c.state.TrackColor(); return &c.state.Lighting.ColorMaterial }, dirtyLighting, perContext},
 	})
 	addVariables([]stateVariable{
-		{enum.COLOR_MATERIAL_FACE, func(c *Context, out Output) { out.Enums(c.lighting.trackedFace) }},
-		{enum.COLOR_MATERIAL_PARAMETER, func(c *Context, out Output) { out.Enums(c.lighting.trackedMode) }},
+		{enum.COLOR_MATERIAL_FACE, func(c *Context, out Output) { out.Enums(c.state.Lighting.TrackedFace) }},
+		{enum.COLOR_MATERIAL_PARAMETER, func(c *Context, out Output) { out.Enums(c.state.Lighting.TrackedMode) }},
 	})
 	type materials = [fixed.NumAttribs - fixed.Material0]vec4
 	addPlainAttribs(&serverAttribs, enum.LIGHTING_BIT, 0, func(c *Context) *materials {
-		c.trackColor()
-		return (*materials)(c.current[fixed.Material0:])
+		c.state.TrackColor()
+		return (*materials)(c.state.Current[fixed.Material0:])
 	})
 }

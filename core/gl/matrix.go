@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/arb"
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
 )
@@ -11,66 +12,37 @@ type (
 	matrix = fixed.Matrix
 )
 
-// maxMatrixDepth is the depth of every matrix stack.
-const maxMatrixDepth = 32
-
-// matrixState holds the matrix stacks (GL 2.1, 2.11.2 and 3.6.3).
-type matrixState struct {
-	modelview, projection, color matrixStack
-	texture                      [maxImageUnits]matrixStack // in use below maxTextureUnits
-	program                      [arb.MaxMatrices]matrixStack
-}
-
-type matrixStack struct {
-	top   matrix
-	below []matrix
-	dirty dirtyBits // what a change of top invalidates
-}
-
-func (c *Context) initMatrices() {
-	m := &c.matrices
-	m.modelview = matrixStack{top: fixed.Identity, dirty: dirtyMatrix}
-	m.projection = m.modelview
-	m.color = matrixStack{top: fixed.Identity}
-	for i := range m.program {
-		m.program[i] = m.modelview
-	}
-	for unit := range m.texture {
-		m.texture[unit] = matrixStack{top: fixed.Identity, dirty: dirtyTexCoords}
-	}
-}
-
 // stackOf returns the stack that a matrix mode selects, or nil if there is no such mode.
-func (c *Context) stackOf(mode Enum) *matrixStack {
+func (c *Context) stackOf(mode Enum) *drawstate.MatrixStack {
 	switch mode {
 	case enum.MODELVIEW:
-		return &c.matrices.modelview
+		return &c.state.Matrices.Modelview
 	case enum.PROJECTION:
-		return &c.matrices.projection
+		return &c.state.Matrices.Projection
 	case enum.TEXTURE:
-		return &c.matrices.texture[c.tex.active]
+		return &c.state.Matrices.Texture[c.tex.active]
 	case enum.COLOR:
-		return &c.matrices.color
+		return &c.state.Matrices.Color
 	}
 	if mode-enum.MATRIX0_ARB < arb.MaxMatrices {
-		return &c.matrices.program[mode-enum.MATRIX0_ARB]
+		return &c.state.Matrices.Program[mode-enum.MATRIX0_ARB]
 	}
 	return nil
 }
 
 // currentStack returns the stack that the matrix commands work on.
-func (c *Context) currentStack() (s *matrixStack, err error) {
-	if c.transform.matrixMode == enum.TEXTURE {
+func (c *Context) currentStack() (s *drawstate.MatrixStack, err error) {
+	if c.state.Transform.MatrixMode == enum.TEXTURE {
 		err = c.checkCoordUnit()
 	}
-	return c.stackOf(c.transform.matrixMode), err
+	return c.stackOf(c.state.Transform.MatrixMode), err
 }
 
 // editMatrix returns the current matrix, for a command that changes it.
 func (c *Context) editMatrix() (*matrix, error) {
 	s, err := c.currentStack()
-	c.dirty |= s.dirty
-	return &s.top, err
+	c.dirty |= s.Dirty
+	return &s.Top, err
 }
 
 // MatrixMode selects the stack that the matrix commands work on.
@@ -78,7 +50,7 @@ func (c *Context) MatrixMode(mode Enum) error {
 	if c.stackOf(mode) == nil || c.lacks(mode) {
 		return badEnum("mode", mode)
 	}
-	c.transform.matrixMode = mode
+	c.state.Transform.MatrixMode = mode
 	return nil
 }
 
@@ -88,10 +60,9 @@ func (c *Context) PushMatrix() error {
 	if err != nil {
 		return err
 	}
-	if s.depth() == maxMatrixDepth {
-		return newError(enum.STACK_OVERFLOW, "the %v matrix stack is full", c.transform.matrixMode)
+	if !s.Push() {
+		return newError(enum.STACK_OVERFLOW, "the %v matrix stack is full", c.state.Transform.MatrixMode)
 	}
-	s.below = append(s.below, s.top)
 	return nil
 }
 
@@ -101,15 +72,12 @@ func (c *Context) PopMatrix() error {
 	if err != nil {
 		return err
 	}
-	if s.depth() == 1 {
-		return newError(enum.STACK_UNDERFLOW, "the %v matrix stack holds one matrix", c.transform.matrixMode)
+	if !s.Pop() {
+		return newError(enum.STACK_UNDERFLOW, "the %v matrix stack holds one matrix", c.state.Transform.MatrixMode)
 	}
-	last := len(s.below) - 1
-	s.top, s.below, c.dirty = s.below[last], s.below[:last], c.dirty|s.dirty
+	c.dirty |= s.Dirty
 	return nil
 }
-
-func (s *matrixStack) depth() int { return len(s.below) + 1 }
 
 func columns(m *[16]float32) matrix {
 	return matrix{vec4(m[0:]), vec4(m[4:]), vec4(m[8:]), vec4(m[12:])}
@@ -210,10 +178,10 @@ func init() {
 			enum.COLOR_MATRIX_STACK_DEPTH, enum.MAX_COLOR_MATRIX_STACK_DEPTH},
 	} {
 		addVariables([]stateVariable{
-			{names.top, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).top) }},
-			{names.transposed, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).top.Transpose()) }},
-			{names.depth, func(c *Context, out Output) { out.Ints(c.stackOf(names.mode).depth()) }},
-			{names.maxDepth, constant(maxMatrixDepth)},
+			{names.top, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).Top) }},
+			{names.transposed, func(c *Context, out Output) { out.matrix(c.stackOf(names.mode).Top.Transpose()) }},
+			{names.depth, func(c *Context, out Output) { out.Ints(c.stackOf(names.mode).Depth()) }},
+			{names.maxDepth, constant(drawstate.MaxMatrixDepth)},
 		})
 	}
 }

@@ -99,7 +99,7 @@ func (c *Context) pictureFormat(src *pixel.View) (fragment.PictureKind, pixel.La
 	switch {
 	case src.Group == pixel.Depths:
 		return fragment.DepthPicture, depths, src.Group
-	case src.Group == pixel.Stencils, src.Group == pixel.Depths|pixel.Stencils && !c.depth.write:
+	case src.Group == pixel.Stencils, src.Group == pixel.Depths|pixel.Stencils && !c.state.Depth.Write:
 		return fragment.StencilPicture, stencilBytes, pixel.Stencils
 	case src.Group == pixel.Depths|pixel.Stencils:
 		return fragment.DepthStencilPicture, depths, src.Group

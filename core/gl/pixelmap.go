@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -49,7 +50,7 @@ func (c *Context) PixelMap(name Enum, size int32, typ Enum, values Pointer) erro
 		if index == pixel.StencilToStencil {
 			x = math.Round(x)
 		} else if index >= pixel.IndexToRed {
-			x = saturate(x)
+			x = drawstate.Saturate(x)
 		}
 		m.Values[i] = float32(x)
 	}

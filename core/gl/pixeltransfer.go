@@ -7,7 +7,7 @@ import (
 
 // transfer returns the pixel transfer state, with the current colour matrix.
 func (c *Context) transfer() *pixel.Transfer {
-	c.pixels.transfer.Matrix = c.matrices.color.top
+	c.pixels.transfer.Matrix = c.state.Matrices.Color.Top
 	return &c.pixels.transfer
 }
 

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"glint/core/arb"
+	"glint/core/drawstate"
 	"glint/core/fixed"
 	"glint/core/program"
 )
@@ -19,23 +20,23 @@ type builtIn struct {
 // builtIns maps the names in program.State to their values.
 var builtIns = sync.OnceValue(func() map[string]*builtIn {
 	table := map[string]*builtIn{
-		"gl_DepthRange.near": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.near) }),
-		"gl_DepthRange.far":  scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.far) }),
-		"gl_DepthRange.diff": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.viewport.far - c.viewport.near) }),
+		"gl_DepthRange.near": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.state.Viewport.Near) }),
+		"gl_DepthRange.far":  scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.state.Viewport.Far) }),
+		"gl_DepthRange.diff": scalarState(dirtyViewport, func(c *Context, _ int) float32 { return float32(c.state.Viewport.Far - c.state.Viewport.Near) }),
 
-		"gl_ClipPlane":       vectorState(dirtyTransform, func(c *Context, i int) vec4 { return c.transform.clipPlanes[i] }),
-		"gl_TextureEnvColor": vectorState(dirtyTexEnv, func(c *Context, i int) vec4 { return c.fragmentColor(c.units[i].env.color) }),
+		"gl_ClipPlane":       vectorState(dirtyTransform, func(c *Context, i int) vec4 { return c.state.Transform.ClipPlanes[i] }),
+		"gl_TextureEnvColor": vectorState(dirtyTexEnv, func(c *Context, i int) vec4 { return c.fragmentColor(c.state.Units[i].Env.Color) }),
 
-		"gl_Point.size":              scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.size }),
-		"gl_Point.sizeMin":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.minSize }),
-		"gl_Point.sizeMax":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.maxSize }),
-		"gl_Point.fadeThresholdSize": scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.point.fadeThreshold }),
+		"gl_Point.size":              scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.state.Point.Size }),
+		"gl_Point.sizeMin":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.state.Point.MinSize }),
+		"gl_Point.sizeMax":           scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.state.Point.MaxSize }),
+		"gl_Point.fadeThresholdSize": scalarState(dirtyPointSize, func(c *Context, _ int) float32 { return c.state.Point.FadeThreshold }),
 
-		"gl_Fog.color":   vectorState(dirtyFog|dirtyClamping, func(c *Context, _ int) vec4 { return c.fragmentColor(c.fog.color) }),
-		"gl_Fog.density": scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.density }),
-		"gl_Fog.start":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.start }),
-		"gl_Fog.end":     scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.end }),
-		"gl_Fog.scale":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.fog.uniforms().InvRange }),
+		"gl_Fog.color":   vectorState(dirtyFog|dirtyClamping, func(c *Context, _ int) vec4 { return c.fragmentColor(c.state.Fog.Color) }),
+		"gl_Fog.density": scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.state.Fog.Density }),
+		"gl_Fog.start":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.state.Fog.Start }),
+		"gl_Fog.end":     scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.state.Fog.End }),
+		"gl_Fog.scale":   scalarState(dirtyFog, func(c *Context, _ int) float32 { return c.state.Fog.Uniforms().InvRange }),
 
 		program.VertexEnv:     envParameters.state(arb.Vertex),
 		program.VertexLocal:   localParameters.state(arb.Vertex),
@@ -44,12 +45,12 @@ var builtIns = sync.OnceValue(func() map[string]*builtIn {
 	}
 	for term, name := range attenuationTerms {
 		table["gl_Point.distance"+name.point] = scalarState(dirtyPointSize, func(c *Context, _ int) float32 {
-			return c.point.attenuation[term]
+			return c.state.Point.Attenuation[term]
 		})
 	}
 	for coord, name := range [...]string{"S", "T", "R", "Q"} {
-		table["gl_EyePlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.units[i].gen[coord].eyePlane })
-		table["gl_ObjectPlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.units[i].gen[coord].objectPlane })
+		table["gl_EyePlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.state.Units[i].Gen[coord].EyePlane })
+		table["gl_ObjectPlane"+name] = vectorState(dirtyTexCoords, func(c *Context, i int) vec4 { return c.state.Units[i].Gen[coord].ObjectPlane })
 	}
 	addMatrixState(table)
 	addLightState(table)
@@ -91,70 +92,61 @@ func addMatrixState(table map[string]*builtIn) {
 			table[name+form] = matrixValue(inputs, func(c *Context, i int) matrix { return derive(get(c, i)) })
 		}
 	}
-	add("gl_ModelViewMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.modelview.top })
-	add("gl_ProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.matrices.projection.top })
+	add("gl_ModelViewMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.state.Matrices.Modelview.Top })
+	add("gl_ProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix { return c.state.Matrices.Projection.Top })
 	add("gl_ModelViewProjectionMatrix", dirtyMatrix, func(c *Context, _ int) matrix {
-		return c.matrices.projection.top.Mul(&c.matrices.modelview.top)
+		return c.state.Matrices.Projection.Top.Mul(&c.state.Matrices.Modelview.Top)
 	})
-	add("gl_TextureMatrix", dirtyTexCoords, func(c *Context, i int) matrix { return c.matrices.texture[i].top })
-	add(program.MatrixVariable, dirtyMatrix, func(c *Context, i int) matrix { return c.matrices.program[i].top })
+	add("gl_TextureMatrix", dirtyTexCoords, func(c *Context, i int) matrix { return c.state.Matrices.Texture[i].Top })
+	add(program.MatrixVariable, dirtyMatrix, func(c *Context, i int) matrix { return c.state.Matrices.Program[i].Top })
 
 	table["gl_NormalMatrix"] = &builtIn{dirtyMatrix, func(c *Context, _ int) []float32 {
 		words := c.programs.value[:0]
-		for _, column := range c.matrices.modelview.top.NormalMatrix() {
+		for _, column := range c.state.Matrices.Modelview.Top.NormalMatrix() {
 			words = append(words, column[:3]...)
 		}
 		return words
 	}}
 	table["gl_NormalScale"] = scalarState(dirtyMatrix, func(c *Context, _ int) float32 {
-		return normalScale(c.matrices.modelview.top.NormalMatrix())
+		return drawstate.NormalScale(c.state.Matrices.Modelview.Top.NormalMatrix())
 	})
 }
 
 // lightColors are the colours that lights and materials both have.
 var lightColors = [...]struct {
 	field string
-	of    func(*light) vec4
+	of    func(*drawstate.Light) vec4
 }{
-	fixed.Ambient:  {"ambient", func(l *light) vec4 { return l.ambient }},
-	fixed.Diffuse:  {"diffuse", func(l *light) vec4 { return l.diffuse }},
-	fixed.Specular: {"specular", func(l *light) vec4 { return l.specular }},
+	fixed.Ambient:  {"ambient", func(l *drawstate.Light) vec4 { return l.Ambient }},
+	fixed.Diffuse:  {"diffuse", func(l *drawstate.Light) vec4 { return l.Diffuse }},
+	fixed.Specular: {"specular", func(l *drawstate.Light) vec4 { return l.Specular }},
 }
 
 func addLightState(table map[string]*builtIn) {
-	add := func(field string, value func(*light) vec4) {
-		table["gl_LightSource."+field] = vectorState(dirtyLighting, func(c *Context, i int) vec4 { return value(&c.lighting.lights[i]) })
+	add := func(field string, value func(*drawstate.Light) vec4) {
+		table["gl_LightSource."+field] = vectorState(dirtyLighting, func(c *Context, i int) vec4 { return value(&c.state.Lighting.Lights[i]) })
 	}
 	for _, color := range lightColors {
 		add(color.field, color.of)
 	}
 	for term, name := range attenuationTerms {
-		add(name.light, func(l *light) vec4 { return vec4{l.attenuation[term]} })
+		add(name.light, func(l *drawstate.Light) vec4 { return vec4{l.Attenuation[term]} })
 	}
-	add("position", func(l *light) vec4 { return l.position })
-	add("halfVector", (*light).halfVector)
-	add("spotDirection", func(l *light) vec4 { return l.spotDirection })
-	add("spotExponent", func(l *light) vec4 { return vec4{l.spotExponent} })
-	add("spotCutoff", func(l *light) vec4 { return vec4{l.spotCutoff} })
-	add("spotCosCutoff", func(l *light) vec4 { return vec4{l.spotCosine()} })
-	table["gl_LightModel.ambient"] = vectorState(dirtyLighting, func(c *Context, _ int) vec4 { return c.lighting.ambient })
-}
-
-// halfVector lies halfway between the directions to the light and to a viewer at infinity.
-func (l *light) halfVector() vec4 {
-	half := fixed.Normalize(l.position)
-	half[2]++
-	half = fixed.Normalize(half)
-	half[3] = 1
-	return half
+	add("position", func(l *drawstate.Light) vec4 { return l.Position })
+	add("halfVector", (*drawstate.Light).HalfVector)
+	add("spotDirection", func(l *drawstate.Light) vec4 { return l.SpotDirection })
+	add("spotExponent", func(l *drawstate.Light) vec4 { return vec4{l.SpotExponent} })
+	add("spotCutoff", func(l *drawstate.Light) vec4 { return vec4{l.SpotCutoff} })
+	add("spotCosCutoff", func(l *drawstate.Light) vec4 { return vec4{l.SpotCosine()} })
+	table["gl_LightModel.ambient"] = vectorState(dirtyLighting, func(c *Context, _ int) vec4 { return c.state.Lighting.Ambient })
 }
 
 func addMaterialState(table map[string]*builtIn, prefix string, side fixed.Side) {
 	material := func(c *Context, p fixed.Property) vec4 {
-		if c.trackedMaterials().Has(fixed.Material(side, p)) {
-			return c.current[fixed.Color]
+		if c.state.TrackedMaterials().Has(fixed.Material(side, p)) {
+			return c.state.Current[fixed.Color]
 		}
-		return *c.material(side, p)
+		return *c.state.Material(side, p)
 	}
 	for p, field := range [...]string{
 		fixed.Ambient: "ambient", fixed.Diffuse: "diffuse", fixed.Specular: "specular", fixed.Emission: "emission", fixed.Shininess: "shininess",
@@ -164,14 +156,14 @@ func addMaterialState(table map[string]*builtIn, prefix string, side fixed.Side)
 	// As in the lighting equation, alpha comes from the material alone.
 	for p, color := range lightColors {
 		table[prefix+"LightProduct."+color.field] = vectorState(dirtyMaterial, func(c *Context, i int) vec4 {
-			l, m := color.of(&c.lighting.lights[i]), material(c, fixed.Property(p))
+			l, m := color.of(&c.state.Lighting.Lights[i]), material(c, fixed.Property(p))
 			return vec4{l[0] * m[0], l[1] * m[1], l[2] * m[2], m[3]}
 		})
 	}
 	table[prefix+"LightModelProduct.sceneColor"] = vectorState(dirtyMaterial, func(c *Context, _ int) vec4 {
 		color, ambient := material(c, fixed.Emission), material(c, fixed.Ambient)
 		for i := range 3 {
-			color[i] += float32(ambient[i] * c.lighting.ambient[i])
+			color[i] += float32(ambient[i] * c.state.Lighting.Ambient[i])
 		}
 		color[3] = material(c, fixed.Diffuse)[3]
 		return color

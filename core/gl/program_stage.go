@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"glint/core/arb"
+	"glint/core/drawstate"
 	"glint/core/enum"
-	"glint/core/fixed"
 	"glint/core/program"
 	"glint/core/scene"
 	"glint/core/shader"
@@ -22,8 +22,6 @@ type programState struct {
 	errorPosition int // of the last glProgramStringARB
 	errorString   string
 
-	pointSize, twoSide bool // GL_VERTEX_PROGRAM_POINT_SIZE and _TWO_SIDE
-
 	// These are set by validate.
 	vertex, fragment *instance // nil for fixed function
 	// unsettled is dirtyMaterial if they read the materials. Those change like attributes, which marks
@@ -33,29 +31,27 @@ type programState struct {
 	value     [16]float32 // for state that has to be worked out
 }
 
-// validatePrograms brings the stages that are programs up to date.
-func (c *Context) validatePrograms() error {
-	p := &c.programs
-	if c.dirty&dirtyProgram != 0 {
-		if err := c.choosePrograms(); err != nil {
+func (b drawBindings) ChoosePrograms() (drawstate.Programs, error) {
+	err := b.c.choosePrograms()
+	return drawstate.Programs{Vertex: b.c.programs.vertex != nil, Fragment: b.c.programs.fragment != nil}, err
+}
+
+func (b drawBindings) UpdateFragmentProgram(changed dirtyBits) (dirtyBits, error) {
+	in := b.c.programs.fragment
+	if err := b.c.fillStorage(in, changed); err != nil {
+		return 0, err
+	}
+	return b.c.validateFragmentProgram(in, changed), nil
+}
+
+func (b drawBindings) UpdateVertexProgram(changed dirtyBits) error {
+	p := &b.c.programs
+	if p.vertex != p.fragment { // otherwise the fragment stage has just filled it
+		if err := b.c.fillStorage(p.vertex, changed); err != nil {
 			return err
 		}
 	}
-	if p.fragment != nil {
-		if err := c.fillStorage(p.fragment); err != nil {
-			return err
-		}
-		c.validateFragmentProgram(p.fragment)
-	}
-	if p.vertex == nil {
-		return nil
-	}
-	if p.vertex != p.fragment {
-		if err := c.fillStorage(p.vertex); err != nil {
-			return err
-		}
-	}
-	c.validateVertexProgram(p.vertex)
+	b.c.validateVertexProgram(p.vertex, changed)
 	return nil
 }
 
@@ -66,12 +62,6 @@ func (c *Context) choosePrograms() error {
 	fragment, fragmentErr := c.chooseProgram(arb.Fragment, glsl != nil && glsl.Fragment != nil)
 	if err := cmp.Or(vertexErr, fragmentErr); err != nil {
 		return err
-	}
-	if (vertex == nil) != (p.vertex == nil) || (fragment == nil) != (p.fragment == nil) {
-		// A fixed-function stage has missed the changes since a program took its place.
-		c.draw.vertex.VertexStage, c.draw.fragment.FragmentStage = nil, nil
-		c.draw.raster.VertexInputs.Resources = c.draw.raster.VertexInputs.Resources[:0]
-		c.dirty |= dirtyAll &^ dirtyFramebuffer
 	}
 	p.vertex, p.fragment, p.unsettled = vertex, fragment, 0
 	for _, in := range [...]*instance{vertex, fragment} {
@@ -111,37 +101,34 @@ func (c *Context) stageTextures(in *instance, samplers []int, inputs *scene.Inpu
 	return keys
 }
 
-func (c *Context) validateFragmentProgram(in *instance) {
-	s := &c.draw.raster
-	if in.changed&samplerInputs != 0 || c.dirty&dirtyClamping != 0 {
+func (c *Context) validateFragmentProgram(in *instance, dirty dirtyBits) (outputs dirtyBits) {
+	s := &c.draw.Scene
+	if in.changed&samplerInputs != 0 || dirty&dirtyClamping != 0 {
 		key := program.FragmentKey{ClampColor: c.clampsFragmentColor()}
 		shader := in.FragmentShader(key, c.stageTextures(in, in.Fragment.Samplers, &s.FragmentInputs))
-		if shader != s.FragmentShader {
-			s.FragmentShader, s.Changed = shader, s.Changed|scene.ShadersChanged
-		}
-		update(c, &c.draw.varyings, shader.Reads(), dirtyVaryings)
+		outputs = c.draw.SetFragmentShader(shader)
 	}
 	if in.changed != 0 {
 		s.FragmentInputs.Uniforms = in.bytes(len(in.Storage))
 		s.Changed |= scene.FragmentInputsChanged
 	}
+	return outputs
 }
 
-func (c *Context) validateVertexProgram(in *instance) {
-	s, words := &c.draw.raster, len(in.Storage)
-	key := program.VertexKey{EdgeFlags: c.polygon.modes != filled, PointSize: c.programs.pointSize, ClampColor: c.clampsVertexColor()}
+func (c *Context) validateVertexProgram(in *instance, dirty dirtyBits) {
+	s, words := &c.draw.Scene, len(in.Storage)
+	key := program.VertexKey{EdgeFlags: c.state.Polygon.UsesEdgeFlags(), PointSize: c.state.VertexProgram.PointSize, ClampColor: c.clampsVertexColor()}
 	if in.Vertex.Clips {
-		key.ClipPlanes = c.transform.clipping
+		key.ClipPlanes = c.state.Transform.Clipping
 	}
-	if in.changed&samplerInputs != 0 || c.dirty&(dirtyRaster|dirtyTransform|dirtyClamping) != 0 {
+	if in.changed&samplerInputs != 0 || dirty&(dirtyRaster|dirtyTransform|dirtyClamping) != 0 {
 		stage := in.VertexShader(key, c.stageTextures(in, in.Vertex.Samplers, &s.VertexInputs))
-		c.draw.vertex.VertexStage = stage
-		change(s, &s.VertexShader, stage.Shader, scene.ShadersChanged)
+		c.draw.SetVertexShader(stage.Shader, stage.Reads)
 	}
 	changed := in.changed
 	if key.ClipPlanes != [shader.MaxClipPlanes]bool{} {
 		words += program.ClipWords
-		if (changed|c.dirty)&in.clipState.inputs != 0 {
+		if (changed|dirty)&in.clipState.inputs != 0 {
 			changed = dirtyAll
 			in.clipState.fill(c, in.words, changed)
 		}
@@ -152,20 +139,9 @@ func (c *Context) validateVertexProgram(in *instance) {
 	}
 }
 
-// fogSource says what the fog coordinate that passes between the stages is (GL 2.1, 3.10).
-func (c *Context) fogSource() fixed.FogSource {
-	source := c.fog.coordSource()
-	if c.programs.vertex != nil {
-		return fixed.FogAttribute
-	} else if c.programs.fragment != nil && source == fixed.FogDepth {
-		return fixed.FogDistance
-	}
-	return source
-}
-
 func init() {
 	addCapabilities([]capability{
-		{enum.VERTEX_PROGRAM_POINT_SIZE, func(c *Context) *bool { return &c.programs.pointSize }, dirtyRaster, perContext},
-		{enum.VERTEX_PROGRAM_TWO_SIDE, func(c *Context) *bool { return &c.programs.twoSide }, dirtyRaster, perContext},
+		{enum.VERTEX_PROGRAM_POINT_SIZE, func(c *Context) *bool { return &c.state.VertexProgram.PointSize }, dirtyRaster, perContext},
+		{enum.VERTEX_PROGRAM_TWO_SIDE, func(c *Context) *bool { return &c.state.VertexProgram.TwoSide }, dirtyRaster, perContext},
 	})
 }

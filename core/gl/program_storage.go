@@ -65,8 +65,9 @@ func (in *instance) bytes(words int) []byte {
 const samplerInputs = dirtyTexture | dirtyTexEnv | dirtySamplers
 
 // fillStorage puts into a storage the state and the textures that have changed.
-func (c *Context) fillStorage(in *instance) error {
-	if in.changed = c.dirty & in.inputs; in.fresh {
+func (c *Context) fillStorage(in *instance, dirty dirtyBits) error {
+	in.changed = dirty & in.inputs
+	if in.fresh {
 		in.changed = dirtyAll
 	}
 	if in.changed&samplerInputs != 0 {

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/geometry"
@@ -19,26 +20,26 @@ type rasterPosition struct {
 const rasterSlots = (1<<shader.Generic0 - 1) &^ shader.SlotSet(1<<shader.BackColor0|1<<shader.BackColor1)
 
 func (c *Context) initRasterPos() {
-	c.draw.placeRaster = c.placeRaster
+	c.call.placeRaster = c.placeRaster
 	c.WindowPos(0, 0, 0)
 }
 
 // RasterPos sets the raster position to what a point at the given coordinates becomes.
 func (c *Context) RasterPos(x, y, z, w float32) error {
-	captured := c.draw.captured
-	update(c, &c.draw.captured, rasterSlots, dirtyVaryings)
-	defer update(c, &c.draw.captured, captured, dirtyVaryings)
-	if err := c.prepareDraw(0, c.draw.projective); err != nil {
+	captured := c.state.Captured
+	update(c, &c.state.Captured, rasterSlots, dirtyCaptured)
+	defer update(c, &c.state.Captured, captured, dirtyCaptured)
+	if err := c.prepareDraw(0, c.draw.Projective()); err != nil {
 		return err
 	}
-	c.current[fixed.Position] = vec4{x, y, z, w}
-	arrays := c.draw.arrays[:]
-	for a := range c.draw.vertex.Reads.All() {
+	c.state.Current[fixed.Position] = vec4{x, y, z, w}
+	arrays := c.call.arrays[:]
+	for a := range c.draw.Reads.All() {
 		c.useCurrent(&arrays[0], a)
 		arrays = arrays[1:]
 	}
 	c.rasterPos.valid = false
-	c.scene.Capture(&c.draw.raster, c.drawCall(c.oneRun(enum.POINTS, 0, 1), geometry.Indices{}, 0), rasterSlots, c.draw.placeRaster)
+	c.scene.Capture(&c.draw.Scene, c.describeCall(c.oneRun(enum.POINTS, 0, 1), geometry.Indices{}, 0), rasterSlots, c.call.placeRaster)
 	return nil
 }
 
@@ -46,7 +47,7 @@ func (c *Context) RasterPos(x, y, z, w float32) error {
 func (c *Context) placeRaster(_ geometry.CapturedKind, vertices []geometry.CapturedVertex) {
 	v := &vertices[0]
 	c.rasterPos = rasterPosition{true, windowOf(v), v.Varyings}
-	if distance := &c.rasterPos.varyings[shader.FogCoord][0]; c.fogSource() == fixed.FogDepth {
+	if distance := &c.rasterPos.varyings[shader.FogCoord][0]; c.draw.FogSource() == fixed.FogDepth {
 		*distance = max(*distance, -*distance)
 	}
 	c.selection.hit(v.Window[2])
@@ -54,16 +55,16 @@ func (c *Context) placeRaster(_ geometry.CapturedKind, vertices []geometry.Captu
 
 // WindowPos sets the raster position in window coordinates, with the current values as they are.
 func (c *Context) WindowPos(x, y, z float32) error {
-	r, depth := &c.rasterPos, c.viewport.near+float64(float64(saturate(z))*(c.viewport.far-c.viewport.near))
+	r, depth := &c.rasterPos, c.state.Viewport.Near+float64(float64(drawstate.Saturate(z))*(c.state.Viewport.Far-c.state.Viewport.Near))
 	*r = rasterPosition{valid: true, window: vec4{x, y, float32(depth), 1}}
-	r.varyings[shader.Color0], r.varyings[shader.Color1] = c.current[fixed.Color], c.current[fixed.SecondaryColor]
+	r.varyings[shader.Color0], r.varyings[shader.Color1] = c.state.Current[fixed.Color], c.state.Current[fixed.SecondaryColor]
 	if c.clampsVertexColor() {
-		r.varyings[shader.Color0], r.varyings[shader.Color1] = saturateColor(r.varyings[shader.Color0]), saturateColor(r.varyings[shader.Color1])
+		r.varyings[shader.Color0], r.varyings[shader.Color1] = drawstate.SaturateColor(r.varyings[shader.Color0]), drawstate.SaturateColor(r.varyings[shader.Color1])
 	}
-	if c.fog.coordSource() == fixed.FogAttribute {
-		r.varyings[shader.FogCoord] = c.current[fixed.FogCoord]
+	if c.state.Fog.Source == enum.FOG_COORD {
+		r.varyings[shader.FogCoord] = c.state.Current[fixed.FogCoord]
 	}
-	copy(r.varyings[shader.TexCoord0:][:maxTextureUnits], c.current[fixed.TexCoord0:])
+	copy(r.varyings[shader.TexCoord0:][:maxTextureUnits], c.state.Current[fixed.TexCoord0:])
 	c.selection.hit(r.window[2])
 	return nil
 }
@@ -71,10 +72,10 @@ func (c *Context) WindowPos(x, y, z float32) error {
 // drawPicture draws an image as fragments that have the raster position's depth and data.
 func (c *Context) drawPicture(p *scene.Picture) error {
 	p.Z, p.Varyings = c.rasterPos.window[2], c.rasterPos.varyings
-	if err := c.prepareDraw(0, projectiveIn(p.Varyings[shader.TexCoord0:])); err != nil {
+	if err := c.prepareDraw(0, drawstate.ProjectiveIn(p.Varyings[shader.TexCoord0:])); err != nil {
 		return err
 	}
-	c.scene.DrawPicture(&c.draw.raster, p)
+	c.scene.DrawPicture(&c.draw.Scene, p)
 	return nil
 }
 

@@ -43,7 +43,7 @@ func (b *resultBuffer[T]) rewind(count int) int32 {
 }
 
 // IsRendering reports whether primitives are drawn, rather than selected or fed back.
-func (c *Context) IsRendering() bool { return c.renderMode == enum.RENDER }
+func (c *Context) IsRendering() bool { return c.state.RenderMode == enum.RENDER }
 
 // RenderMode chooses between drawing, selection and feedback, and returns the number of hits or values
 // that the mode before gave (GL 2.1, 5.2 and 5.3).
@@ -54,23 +54,23 @@ func (c *Context) RenderMode(mode Enum) (count int32, err error) {
 	if mode == enum.SELECT && !c.selection.buffer.given || mode == enum.FEEDBACK && !c.feedback.buffer.given {
 		return 0, invalidOperation("no buffer has been given for %v", mode)
 	}
-	switch c.renderMode {
+	switch c.state.RenderMode {
 	case enum.SELECT:
 		count = c.selection.finish()
 	case enum.FEEDBACK:
 		count = c.feedback.buffer.rewind(c.feedback.buffer.used)
 	}
-	c.renderMode, c.selection.active, c.draw.captured = mode, mode == enum.SELECT, 0
+	c.state.RenderMode, c.selection.active, c.state.Captured = mode, mode == enum.SELECT, 0
 	if mode == enum.FEEDBACK {
-		c.draw.captured = feedbackSlots
+		c.state.Captured = feedbackSlots
 	}
-	c.dirty |= dirtyRaster | dirtyVaryings
+	c.dirty |= dirtyRaster | dirtyCaptured
 	return count, nil
 }
 
 // reportPrimitive takes what would have been drawn in selection or feedback mode.
 func (c *Context) reportPrimitive(kind geometry.CapturedKind, vertices []geometry.CapturedVertex) {
-	if c.renderMode == enum.FEEDBACK {
+	if c.state.RenderMode == enum.FEEDBACK {
 		c.feedback.primitive(kind, vertices)
 		return
 	}
@@ -82,13 +82,13 @@ func (c *Context) reportPrimitive(kind geometry.CapturedKind, vertices []geometr
 // feedPixels reports a bitmap or pixel rectangle in feedback mode. It returns whether the render mode is
 // one in which nothing is drawn.
 func (c *Context) feedPixels(token Enum) bool {
-	if c.renderMode == enum.FEEDBACK && c.rasterPos.valid {
+	if c.state.RenderMode == enum.FEEDBACK && c.rasterPos.valid {
 		c.feedback.buffer.write(float32(token))
 		c.feedback.vertex(c.rasterPos.window, &c.rasterPos.varyings)
 	}
-	return c.renderMode != enum.RENDER
+	return c.state.RenderMode != enum.RENDER
 }
 
 func init() {
-	addVariables([]stateVariable{{enum.RENDER_MODE, func(c *Context, out Output) { out.Enums(c.renderMode) }}})
+	addVariables([]stateVariable{{enum.RENDER_MODE, func(c *Context, out Output) { out.Enums(c.state.RenderMode) }}})
 }

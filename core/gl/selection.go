@@ -3,6 +3,7 @@ package gl
 import (
 	"math"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 )
 
@@ -24,7 +25,7 @@ func (s *selectionState) hit(z float32) {
 	if !s.active {
 		return
 	}
-	if z = saturate(z); !s.wasHit {
+	if z = drawstate.Saturate(z); !s.wasHit {
 		s.wasHit, s.least, s.deepest = true, z, z
 	}
 	s.least, s.deepest = min(s.least, z), max(s.deepest, z)

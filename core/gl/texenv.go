@@ -1,36 +1,9 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
-	"glint/core/fixed"
 )
-
-// unitState is what GL_TEXTURE_BIT saves of a texture unit besides its textures.
-type unitState struct {
-	env textureEnvironment
-	gen [4]coordGenerator
-}
-
-// A textureEnvironment says how a texture changes a fragment's colour (GL 2.1, 3.8.13).
-type textureEnvironment struct {
-	mode       Enum
-	color      vec4
-	lodBias    float32
-	rgb, alpha fixed.Combiner
-}
-
-func (c *Context) initUnits() {
-	alpha := fixed.Combiner{
-		Function: enum.MODULATE, Scale: 1,
-		Sources:  [3]Enum{enum.TEXTURE, enum.PREVIOUS, enum.CONSTANT},
-		Operands: [3]Enum{enum.SRC_ALPHA, enum.SRC_ALPHA, enum.SRC_ALPHA},
-	}
-	rgb := alpha
-	rgb.Operands[0], rgb.Operands[1] = enum.SRC_COLOR, enum.SRC_COLOR
-	for i := range c.units {
-		c.units[i] = unitState{textureEnvironment{mode: enum.MODULATE, rgb: rgb, alpha: alpha}, initialGenerators}
-	}
-}
 
 // The values that the symbolic parameters accept (GL 2.1, tables 3.22 to 3.26).
 var (
@@ -45,33 +18,33 @@ var (
 	}
 )
 
-// symbol returns the symbolic parameter that has a name, or nil, with the values that it accepts.
-func (e *textureEnvironment) symbol(pname Enum) (*Enum, []Enum) {
+// envSymbol returns the symbolic parameter that has a name, or nil, with the values that it accepts.
+func envSymbol(e *drawstate.TexEnv, pname Enum) (*Enum, []Enum) {
 	switch {
 	case pname == enum.TEXTURE_ENV_MODE:
-		return &e.mode, envModes
+		return &e.Mode, envModes
 	case pname == enum.COMBINE_RGB:
-		return &e.rgb.Function, rgbFunctions
+		return &e.RGB.Function, rgbFunctions
 	case pname == enum.COMBINE_ALPHA:
-		return &e.alpha.Function, alphaFunctions
+		return &e.Alpha.Function, alphaFunctions
 	case pname-enum.SRC0_RGB < 3:
-		return &e.rgb.Sources[pname-enum.SRC0_RGB], envSources
+		return &e.RGB.Sources[pname-enum.SRC0_RGB], envSources
 	case pname-enum.SRC0_ALPHA < 3:
-		return &e.alpha.Sources[pname-enum.SRC0_ALPHA], envSources
+		return &e.Alpha.Sources[pname-enum.SRC0_ALPHA], envSources
 	case pname-enum.OPERAND0_RGB < 3:
-		return &e.rgb.Operands[pname-enum.OPERAND0_RGB], rgbOperands
+		return &e.RGB.Operands[pname-enum.OPERAND0_RGB], rgbOperands
 	case pname-enum.OPERAND0_ALPHA < 3:
-		return &e.alpha.Operands[pname-enum.OPERAND0_ALPHA], alphaOperands
+		return &e.Alpha.Operands[pname-enum.OPERAND0_ALPHA], alphaOperands
 	}
 	return nil, nil
 }
 
-// scale returns the parameter GL_RGB_SCALE or GL_ALPHA_SCALE.
-func (e *textureEnvironment) scale(pname Enum) *uint32 {
+// envScale returns the parameter GL_RGB_SCALE or GL_ALPHA_SCALE.
+func envScale(e *drawstate.TexEnv, pname Enum) *uint32 {
 	if pname == enum.RGB_SCALE {
-		return &e.rgb.Scale
+		return &e.RGB.Scale
 	}
-	return &e.alpha.Scale
+	return &e.Alpha.Scale
 }
 
 // checkEnvTarget checks that a parameter, if it exists, is one of a target's.
@@ -98,8 +71,8 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 	if err := c.checkEnvTarget(target, pname); err != nil {
 		return err
 	}
-	env := &c.units[c.tex.active].env
-	if variable, accepted := env.symbol(pname); variable != nil {
+	env := &c.state.Units[c.tex.active].Env
+	if variable, accepted := envSymbol(env, pname); variable != nil {
 		err := c.checkChoice(p.Enum(), accepted)
 		if err == nil {
 			update(c, variable, p.Enum(), dirtyTexEnv)
@@ -108,19 +81,19 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 	}
 	switch x := p.Float(); pname {
 	case enum.TEXTURE_ENV_COLOR:
-		return c.setVector(&env.color, pname, p, p.Color(), dirtyTexEnv)
+		return c.setVector(&env.Color, pname, p, p.Color(), dirtyTexEnv)
 	case enum.TEXTURE_LOD_BIAS:
-		update(c, &env.lodBias, x, dirtyTexEnv)
+		update(c, &env.LODBias, x, dirtyTexEnv)
 	case enum.RGB_SCALE, enum.ALPHA_SCALE:
 		if x != 1 && x != 2 && x != 4 {
 			return invalidValue("the scale is %v; it must be 1, 2 or 4", x)
 		}
-		update(c, env.scale(pname), uint32(x), dirtyTexEnv)
+		update(c, envScale(env, pname), uint32(x), dirtyTexEnv)
 	case enum.COORD_REPLACE:
 		if x != 0 && x != 1 {
 			return invalidValue("param is %v; it must be GL_TRUE or GL_FALSE", x)
 		}
-		update(c, &c.point.replace[c.tex.active], p.Bool(), dirtyRaster)
+		update(c, &c.state.Point.Replace[c.tex.active], p.Bool(), dirtyRaster)
 	default:
 		return badEnum("pname", pname)
 	}
@@ -132,35 +105,26 @@ func (c *Context) GetTexEnv(target, pname Enum, out Output) error {
 	if err := c.checkEnvTarget(target, pname); err != nil {
 		return err
 	}
-	env := &c.units[c.tex.active].env
-	if variable, _ := env.symbol(pname); variable != nil {
+	env := &c.state.Units[c.tex.active].Env
+	if variable, _ := envSymbol(env, pname); variable != nil {
 		out.Enums(*variable)
 		return nil
 	}
 	switch pname {
 	case enum.TEXTURE_ENV_COLOR:
-		c.writeFragmentColor(out, env.color)
+		c.writeFragmentColor(out, env.Color)
 	case enum.TEXTURE_LOD_BIAS:
-		out.Floats(env.lodBias)
+		out.Floats(env.LODBias)
 	case enum.RGB_SCALE, enum.ALPHA_SCALE:
-		out.Ints(int(*env.scale(pname)))
+		out.Ints(int(*envScale(env, pname)))
 	case enum.COORD_REPLACE:
-		out.Bools(c.point.replace[c.tex.active])
+		out.Bools(c.state.Point.Replace[c.tex.active])
 	default:
 		return badEnum("pname", pname)
 	}
 	return nil
 }
 
-// describe fills in the environment's part of a fragment key, for a texture of some base format.
-func (e *textureEnvironment) describe(key *fixed.Environment, base Enum) {
-	if key.Mode = e.mode; e.mode == enum.COMBINE {
-		key.RGB, key.Alpha = e.rgb, e.alpha
-	} else {
-		key.Base = base
-	}
-}
-
 func init() {
-	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT, dirtyTexEnv|dirtyTexCoords, func(c *Context) *[maxImageUnits]unitState { return &c.units })
+	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT, dirtyTexEnv|dirtyTexCoords, func(c *Context) *[maxImageUnits]drawstate.Unit { return &c.state.Units })
 }

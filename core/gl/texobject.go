@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
@@ -154,7 +155,7 @@ func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 	for i, name := range list {
 		if o := c.shared.textures.Lookup(name); o != nil && priorities != 0 {
 			p := o.Parameters()
-			p.Priority = saturate(mem.Slice[float32](uintptr(priorities), len(list))[i])
+			p.Priority = drawstate.Saturate(mem.Slice[float32](uintptr(priorities), len(list))[i])
 			o.SetParameters(&p)
 		}
 	}

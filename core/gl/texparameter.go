@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/texture"
 )
@@ -52,7 +53,10 @@ var textureParameters = map[Enum]textureParameter{
 	enum.TEXTURE_SWIZZLE_RGBA:   {setSwizzle, func(t *texParams, out Output) { out.Enums(t.View.Swizzle[:]...) }},
 	enum.TEXTURE_MAX_ANISOTROPY: {setAnisotropy, func(t *texParams, out Output) { out.Floats(t.Sampler.MaxAnisotropy) }},
 	enum.TEXTURE_PRIORITY: {
-		func(_ *Context, t *texParams, p Params) error { t.Priority = saturate(p.Color()[0]); return nil },
+		func(_ *Context, t *texParams, p Params) error {
+			t.Priority = drawstate.Saturate(p.Color()[0])
+			return nil
+		},
 		func(t *texParams, out Output) { out.Colors(t.Priority) },
 	},
 	enum.GENERATE_MIPMAP: {

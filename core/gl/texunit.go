@@ -1,15 +1,15 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/glsl"
 	"glint/core/texture"
 )
 
 const (
-	maxImageUnits   = glsl.MaxCombinedTextureImageUnits // that have bindings, enables and an environment
-	maxTextureUnits = fixed.MaxUnits                    // the first of those, which also have coordinates and take part in fixed function
+	maxImageUnits   = drawstate.MaxImageUnits // that have bindings, enables and an environment
+	maxTextureUnits = fixed.MaxUnits          // the first of those, which also have coordinates and take part in fixed function
 )
 
 // textureEnables says which targets each unit has enabled.
@@ -71,7 +71,7 @@ func (c *Context) fixedFunctionDescriptor(unit int) (o *texture.Object, d *textu
 func (c *Context) programDescriptor(unit int, target texture.Target) (*texture.Descriptor, error) {
 	o := c.tex.bound[unit][target]
 	sampler := o.Sampler()
-	if bias := c.units[unit].env.lodBias; bias != 0 {
+	if bias := c.state.Units[unit].Env.LODBias; bias != 0 {
 		biased := *sampler
 		biased.LODBias += bias
 		sampler = &biased

@@ -1,39 +1,23 @@
 package gl
 
 import (
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/shader"
 )
-
-// transformState is what GL_TRANSFORM_BIT saves (GL 2.1, 2.11 and 2.12).
-type transformState struct {
-	matrixMode         Enum
-	normalize, rescale bool
-	depthClamp         bool
-	clipping           [shader.MaxClipPlanes]bool
-	clipPlanes         [shader.MaxClipPlanes]vec4 // in eye coordinates
-}
-
-func (c *Context) initTransform() { c.transform.matrixMode = enum.MODELVIEW }
-
-// eyePlane takes a plane from object coordinates to eye coordinates.
-func (c *Context) eyePlane(plane vec4) vec4 {
-	m := c.matrices.modelview.top.InverseTranspose()
-	return m.Apply(plane)
-}
 
 func (c *Context) clipPlane(name Enum) (*vec4, error) {
 	if name-enum.CLIP_PLANE0 >= shader.MaxClipPlanes {
 		return nil, badEnum("plane", name)
 	}
-	return &c.transform.clipPlanes[name-enum.CLIP_PLANE0], nil
+	return &c.state.Transform.ClipPlanes[name-enum.CLIP_PLANE0], nil
 }
 
 // ClipPlane sets a plane that clips away what is on its negative side (GL 2.1, 2.12).
 func (c *Context) ClipPlane(name Enum, p [4]float64) error {
 	plane, err := c.clipPlane(name)
 	if err == nil {
-		update(c, plane, c.eyePlane(vec4{float32(p[0]), float32(p[1]), float32(p[2]), float32(p[3])}), dirtyTransform)
+		update(c, plane, c.state.Matrices.EyePlane(vec4{float32(p[0]), float32(p[1]), float32(p[2]), float32(p[3])}), dirtyTransform)
 	}
 	return err
 }
@@ -49,18 +33,18 @@ func (c *Context) GetClipPlane(name Enum, out Output) error {
 
 func init() {
 	addCapabilities([]capability{
-		{enum.NORMALIZE, func(c *Context) *bool { return &c.transform.normalize }, dirtyTransform, perContext},
-		{enum.RESCALE_NORMAL, func(c *Context) *bool { return &c.transform.rescale }, dirtyTransform, perContext},
-		{enum.DEPTH_CLAMP, func(c *Context) *bool { return &c.transform.depthClamp }, dirtyTransform, perContext},
+		{enum.NORMALIZE, func(c *Context) *bool { return &c.state.Transform.Normalize }, dirtyTransform, perContext},
+		{enum.RESCALE_NORMAL, func(c *Context) *bool { return &c.state.Transform.Rescale }, dirtyTransform, perContext},
+		{enum.DEPTH_CLAMP, func(c *Context) *bool { return &c.state.Transform.DepthClamp }, dirtyTransform, perContext},
 	})
 	for i := range Enum(shader.MaxClipPlanes) {
 		addCapabilities([]capability{
-			{enum.CLIP_PLANE0 + i, func(c *Context) *bool { return &c.transform.clipping[i] }, dirtyTransform, perContext},
+			{enum.CLIP_PLANE0 + i, func(c *Context) *bool { return &c.state.Transform.Clipping[i] }, dirtyTransform, perContext},
 		})
 	}
 	addVariables([]stateVariable{
-		{enum.MATRIX_MODE, func(c *Context, out Output) { out.Enums(c.transform.matrixMode) }},
+		{enum.MATRIX_MODE, func(c *Context, out Output) { out.Enums(c.state.Transform.MatrixMode) }},
 		{enum.MAX_CLIP_PLANES, constant(shader.MaxClipPlanes)},
 	})
-	addPlainAttribs(&serverAttribs, enum.TRANSFORM_BIT, dirtyTransform, func(c *Context) *transformState { return &c.transform })
+	addPlainAttribs(&serverAttribs, enum.TRANSFORM_BIT, dirtyTransform, func(c *Context) *drawstate.Transform { return &c.state.Transform })
 }

@@ -83,7 +83,7 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 		if a == fixed.Generic0 {
 			return invalidOperation("attribute 0 has no current value")
 		}
-		out.Floats(c.current[a][:]...)
+		out.Floats(c.state.Current[a][:]...)
 	default:
 		return badEnum("pname", pname)
 	}

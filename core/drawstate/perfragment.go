@@ -1,0 +1,166 @@
+package drawstate
+
+import (
+	"math"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/fragment"
+	"glint/core/pixel"
+	"glint/core/scene"
+)
+
+// updatePerFragment derives the per-fragment operations (GL 2.1, 4.1), which choose a kernel, and the
+// numbers that the kernel reads.
+func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
+	s := &d.Scene
+	s.Changed |= store(&s.Ops, d.fragmentOps(), scene.OpsChanged)
+	s.Changed |= store(&s.Values, d.fragmentValues(), scene.ValuesChanged)
+	return 0, nil
+}
+
+func (d *Draw) fragmentOps() fragment.Ops {
+	s := d.state
+	ops := fragment.Ops{ColorMask: s.ColorBuffer.Mask}
+	if s.Multisample.Enabled && d.Target.Multisample {
+		s.Multisample.describe(&ops)
+	}
+	if s.ColorBuffer.AlphaTest && s.ColorBuffer.AlphaFunction != enum.ALWAYS {
+		ops.AlphaFunc = s.ColorBuffer.AlphaFunction
+	}
+	if s.Stencil.Test {
+		front, back := s.Stencil.facesInUse()
+		ops.Stencil = [2]fragment.StencilOps{front.StencilOps, back.StencilOps}
+	}
+	if s.Depth.Test {
+		ops.DepthFunc, ops.DepthMask = s.Depth.Function, s.Depth.Write
+	}
+	if s.ColorBuffer.Logic {
+		ops.LogicOp = s.ColorBuffer.LogicOp
+	} else if s.Blend.Enabled {
+		ops.Blend = s.Blend.Blend
+	}
+	return ops
+}
+
+func (d *Draw) fragmentValues() fragment.Values {
+	s := d.state
+	v := fragment.Values{AlphaRef: s.ColorBuffer.AlphaRef, BlendColor: s.Blend.Color, Counter: d.bindings.SampleCounter()}
+	if d.clampsFragmentColor() {
+		v.AlphaRef = Saturate(v.AlphaRef)
+	}
+	front, back := s.Stencil.facesInUse()
+	if s.Stencil.Test {
+		v.Stencil = [2]fragment.StencilValues{front.Values(d.Target.StencilBits), back.Values(d.Target.StencilBits)}
+	} else {
+		v.Stencil[0].WriteMask = front.WriteMask // for glDrawPixels, which needs no test (GL 2.1, 4.3.1)
+	}
+	return v
+}
+
+// Multisample is what GL_MULTISAMPLE_BIT saves (GL 2.1, 4.1.3).
+type Multisample struct {
+	Enabled         bool
+	AlphaToCoverage bool
+	AlphaToOne      bool
+	Coverage        bool
+	CoverageValue   float32
+	CoverageInvert  bool
+}
+
+func (m *Multisample) describe(ops *fragment.Ops) {
+	ops.AlphaToCoverage, ops.AlphaToOne = m.AlphaToCoverage, m.AlphaToOne
+	if !m.Coverage {
+		return
+	}
+	// The coverage value keeps that share of the samples, from the first on. Inverted, it drops them.
+	const allSamples = 1<<pixel.Samples - 1
+	covered := int(math.Round(float64(m.CoverageValue * pixel.Samples)))
+	ops.DroppedSamples = 1<<covered - 1
+	if !m.CoverageInvert {
+		ops.DroppedSamples ^= allSamples
+	}
+}
+
+// Stencil is what GL_STENCIL_BUFFER_BIT saves (GL 2.1, 4.1.5).
+type Stencil struct {
+	Test, TwoSide bool
+	ActiveFace    enum.Enum
+	Faces         [3]StencilFace // for fixed.Front, fixed.Back and TwoSideBack
+	Clear         int32
+}
+
+// TwoSideBack is the face that back-facing polygons use under EXT_stencil_two_side. Its state is separate
+// from that of GL 2.0's back face.
+const TwoSideBack fixed.Side = 2
+
+// A StencilFace is the stencil test for polygons that face one way.
+type StencilFace struct {
+	fragment.StencilOps
+	Ref             int32
+	Mask, WriteMask uint32
+}
+
+func (s *Stencil) init() {
+	keep := fragment.StencilOps{Func: enum.ALWAYS, Fail: enum.KEEP, DepthFail: enum.KEEP, Pass: enum.KEEP}
+	face := StencilFace{StencilOps: keep, Mask: ^uint32(0), WriteMask: ^uint32(0)}
+	*s = Stencil{ActiveFace: enum.FRONT, Faces: [3]StencilFace{face, face, face}}
+}
+
+func (s *Stencil) facesInUse() (front, back *StencilFace) {
+	if s.TwoSide {
+		return &s.Faces[fixed.Front], &s.Faces[TwoSideBack]
+	}
+	return &s.Faces[fixed.Front], &s.Faces[fixed.Back]
+}
+
+// Values returns a face's numbers, with the reference clamped to the range of a buffer of so many bits.
+func (f *StencilFace) Values(bits int) fragment.StencilValues {
+	return fragment.StencilValues{Ref: min(uint32(max(f.Ref, 0)), 1<<bits-1), Mask: f.Mask, WriteMask: f.WriteMask}
+}
+
+// Depth is what GL_DEPTH_BUFFER_BIT saves (GL 2.1, 4.1.6).
+type Depth struct {
+	Test, Write bool
+	Function    enum.Enum
+	Clear       float64
+}
+
+// Blend says how a fragment's colour is combined with the framebuffer's (GL 2.1, 4.1.8).
+type Blend struct {
+	Enabled bool
+	fragment.Blend
+	Color fixed.Vec4
+}
+
+func (b *Blend) init() {
+	replace := fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.ONE, Dst: enum.ZERO}
+	b.Blend = fragment.Blend{RGB: replace, Alpha: replace}
+}
+
+// ColorBuffer is what GL_COLOR_BUFFER_BIT saves besides blending and the draw buffers.
+type ColorBuffer struct {
+	AlphaTest     bool
+	AlphaFunction enum.Enum
+	AlphaRef      float32
+	Dither        bool // has no effect: the specification lets dithering be the identity (GL 2.1, 4.1.9)
+	Logic         bool
+	LogicOp       enum.Enum
+	Mask          [4]bool
+	Clear         fixed.Vec4
+
+	// No framebuffer holds colour indices, so these are only reported.
+	IndexMask  uint32
+	ClearIndex float32
+	IndexLogic bool
+}
+
+func (c *ColorBuffer) init() {
+	*c = ColorBuffer{
+		AlphaFunction: enum.ALWAYS,
+		LogicOp:       enum.COPY,
+		Dither:        true,
+		Mask:          [4]bool{true, true, true, true},
+		IndexMask:     ^uint32(0),
+	}
+}

@@ -1,0 +1,136 @@
+package drawstate
+
+import (
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/fragment"
+	"glint/core/scene"
+	"glint/core/shader"
+	"glint/core/texture"
+)
+
+// A Draw is a context's state in the form that the scene takes.
+type Draw struct {
+	Scene  scene.State
+	Reads  fixed.AttribSet // the attributes that the vertex stage reads
+	Target Target          // set by the context, which then reports DirtyClamping
+
+	state    *State
+	bindings Bindings
+
+	vertices vertexFacts
+	programs Programs
+	vertex   fixedVertexStage
+	fragment fixedFragmentStage
+	varyings shader.SlotSet // that the fragment stage reads
+	affine   bool           // every vertex has a clip w of 1
+}
+
+// A Target is what validation needs to know of the framebuffer that is drawn to.
+type Target struct {
+	Floating    bool // a colour buffer holds floats
+	Multisample bool
+	StencilBits int
+}
+
+// Programs says which stages run a program instead of the fixed function.
+type Programs struct{ Vertex, Fragment bool }
+
+// Bindings are the objects that a context has bound, as validation sees them.
+type Bindings interface {
+	// ChoosePrograms finds the program, if any, that each stage runs.
+	ChoosePrograms() (Programs, error)
+	// UpdateFragmentProgram brings the shader and inputs of a fragment program up to date. It returns what
+	// SetFragmentShader did, if it calls that.
+	UpdateFragmentProgram(changed Dirty) (Dirty, error)
+	// UpdateVertexProgram brings the shader and inputs of a vertex program up to date.
+	UpdateVertexProgram(changed Dirty) error
+
+	// EnabledUnits returns a bit for each texture unit that has some target enabled.
+	EnabledUnits() uint32
+	// UnitTexture returns a descriptor of the texture that a unit applies, or nil, and its base internal format.
+	// The descriptor is valid until the next call for that unit.
+	UnitTexture(unit int) (descriptor *texture.Descriptor, base enum.Enum, err error)
+
+	// SampleCounter returns the counter of the active occlusion query, or nil.
+	SampleCounter() *fragment.Counter
+}
+
+// Init makes a zero Draw follow a context's state and bindings.
+func (d *Draw) Init(state *State, bindings Bindings) { d.state, d.bindings = state, bindings }
+
+// A step derives one part of a Draw. It runs when any of its inputs has changed, and returns those of its
+// outputs that it has changed in turn.
+type step struct {
+	inputs, outputs Dirty
+	update          func(d *Draw, changed Dirty) (Dirty, error)
+}
+
+// steps is the order of validation. Each step comes after all those whose outputs it reads, so one run
+// through the table leaves everything up to date.
+var steps = [...]step{
+	{DirtyProgram, dirtyStages, (*Draw).chooseStages},
+	{commandGroups, dirtyVaryings, (*Draw).updateFragmentProgram},
+	{commandGroups, 0, (*Draw).updateVertexProgram},
+	{fixedFragmentInputs, dirtyVaryings, (*Draw).updateFixedFragment},
+	{fixedVertexKeyInputs | DirtyMatrix, dirtyClipMatrix, (*Draw).updateFixedVertex},
+	{dirtyStages | dirtyProjective | dirtyClipMatrix, dirtyAffine, (*Draw).updateAffine},
+	{primitivesInputs, 0, (*Draw).updatePrimitives},
+	{DirtyPerFragment, 0, (*Draw).updatePerFragment},
+}
+
+// Validate brings the draw up to date after some groups of state have changed. If it fails, it returns the
+// groups that the next call must be given again.
+func (d *Draw) Validate(changed Dirty) (pending Dirty, err error) {
+	for i := range steps {
+		if s := &steps[i]; changed&s.inputs != 0 {
+			outputs, err := s.update(d, changed)
+			changed |= outputs
+			if err != nil {
+				return changed, err
+			}
+		}
+	}
+	return 0, nil
+}
+
+func (d *Draw) chooseStages(Dirty) (Dirty, error) {
+	programs, err := d.bindings.ChoosePrograms()
+	if err != nil || programs == d.programs {
+		return 0, err
+	}
+	// The scene's shaders may be those of programs, so the fixed-function stages must install theirs again.
+	d.programs, d.vertex.stage, d.fragment.stage = programs, nil, nil
+	d.Scene.VertexInputs.Resources = d.Scene.VertexInputs.Resources[:0]
+	return dirtyStages, nil
+}
+
+func (d *Draw) updateFragmentProgram(changed Dirty) (Dirty, error) {
+	if !d.programs.Fragment {
+		return 0, nil
+	}
+	return d.bindings.UpdateFragmentProgram(changed)
+}
+
+func (d *Draw) updateVertexProgram(changed Dirty) (Dirty, error) {
+	if !d.programs.Vertex {
+		return 0, nil
+	}
+	return 0, d.bindings.UpdateVertexProgram(changed)
+}
+
+// SetVertexShader installs the vertex stage's shader, which reads some attributes.
+func (d *Draw) SetVertexShader(s *shader.VertexShader, reads fixed.AttribSet) {
+	d.Reads = reads
+	d.Scene.Changed |= store(&d.Scene.VertexShader, s, scene.ShadersChanged)
+}
+
+// SetFragmentShader installs the fragment stage's shader, and returns what that changes for later steps.
+func (d *Draw) SetFragmentShader(s *shader.FragmentShader) Dirty {
+	if s == d.Scene.FragmentShader {
+		return 0
+	}
+	d.Scene.FragmentShader = s
+	d.Scene.Changed |= scene.ShadersChanged
+	return store(&d.varyings, s.Reads(), dirtyVaryings)
+}

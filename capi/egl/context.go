@@ -10,8 +10,8 @@ import (
 type context struct {
 	winsys.Context
 	display    *display
-	config     *config  // nil for KHR_no_config_context
-	draw, read *surface // that it was last made current on; nil for KHR_surfaceless_context
+	config     *config   // nil for KHR_no_config_context
+	draw, read *drawable // that it was last made current on; nil for KHR_surfaceless_context
 }
 
 // CreateContext creates a context (EGL 1.5, 3.7.1).

@@ -3,7 +3,7 @@ package egl
 import (
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // current returns the thread's context, or nil if it has none or one of another binding. The call that
@@ -54,16 +54,16 @@ func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
 	})
 }
 
-func (c *context) fits(s *surface) bool {
+func (c *context) fits(s *drawable) bool {
 	return s == nil || c.config == nil || winsys.Compatible(c.config.Buffers, s.config.Buffers)
 }
 
 // isTaken reports whether a surface is current in another thread than that whose context is own.
-func (s *surface) isTaken(own *context) bool {
+func (s *drawable) isTaken(own *context) bool {
 	return s != nil && s.InUse() && (own == nil || own.draw != s && own.read != s)
 }
 
-func (s *surface) buffers() *gl.Surface {
+func (s *drawable) buffers() *surface.Surface {
 	if s == nil {
 		return nil
 	}

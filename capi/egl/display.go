@@ -32,7 +32,7 @@ type display struct {
 
 	configs  winsys.Handles[config]
 	contexts winsys.Handles[context]
-	surfaces winsys.Handles[surface]
+	surfaces winsys.Handles[drawable]
 	fences   winsys.Handles[fence]
 }
 

@@ -20,7 +20,7 @@ func CreatePbufferFromClientBuffer(t *capi.Thread, dpy uintptr) bool { return re
 
 // BindTexImage finds no surface that supports textures (EGL 1.5, 3.6.1).
 func BindTexImage(t *capi.Thread, dpy, handle uintptr) bool {
-	return onSurface(t, dpy, handle, func(*surface) status { return badSurface })
+	return onSurface(t, dpy, handle, func(*drawable) status { return badSurface })
 }
 
 // ReleaseTexImage finds no surface that supports textures (EGL 1.5, 3.6.2).

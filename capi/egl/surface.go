@@ -6,12 +6,12 @@ import (
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
-// A surface is an EGLSurface.
-type surface struct {
-	*gl.Surface
+// A drawable is an EGLSurface.
+type drawable struct {
+	*surface.Surface
 	handle     uintptr
 	config     *config
 	typ        int32  // windowBit, pixmapBit or pbufferBit
@@ -21,7 +21,7 @@ type surface struct {
 }
 
 // onSurface runs a call on a valid surface.
-func onSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) bool {
+func onSurface(t *capi.Thread, dpy, handle uintptr, f func(s *drawable) status) bool {
 	return onDisplay(t, dpy, func(d *display) status {
 		if s := d.surfaces.Find(handle); s != nil {
 			return f(s)
@@ -32,7 +32,7 @@ func onSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) b
 
 // DestroySurface destroys a surface, whose storage lasts while it is current (EGL 1.5, 3.5.5).
 func DestroySurface(t *capi.Thread, dpy, handle uintptr) bool {
-	return onSurface(t, dpy, handle, func(s *surface) status {
+	return onSurface(t, dpy, handle, func(s *drawable) status {
 		s.config.display.surfaces.Remove(handle)
 		s.Release()
 		return success
@@ -41,7 +41,7 @@ func DestroySurface(t *capi.Thread, dpy, handle uintptr) bool {
 
 // QuerySurface returns an attribute of a surface (EGL 1.5, 3.5.6).
 func QuerySurface(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
-	return onSurface(t, dpy, handle, func(s *surface) status {
+	return onSurface(t, dpy, handle, func(s *drawable) status {
 		switch name {
 		case width, height:
 			size := s.Poll()
@@ -62,7 +62,7 @@ func QuerySurface(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) 
 // SurfaceAttrib sets an attribute of a surface (EGL 1.5, 3.5.6). Each choice is met as things are:
 // a swap preserves the back buffer, and samples are resolved with a box filter.
 func SurfaceAttrib(t *capi.Thread, dpy, handle uintptr, name, value int32) bool {
-	return onSurface(t, dpy, handle, func(s *surface) status {
+	return onSurface(t, dpy, handle, func(s *drawable) status {
 		values, known := map[int32][]int32{
 			swapBehavior:       {bufferPreserved, bufferDestroyed},
 			multisampleResolve: {resolveDefault, resolveBox},

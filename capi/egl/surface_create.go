@@ -25,7 +25,7 @@ func creationDefaults(typ int32) winsys.Attributes {
 }
 
 func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID, asked winsys.Attributes) uintptr {
-	s := &surface{typ: typ, native: native}
+	s := &drawable{typ: typ, native: native}
 	onDisplay(t, dpy, func(d *display) status {
 		var known bool
 		s.config = d.configs.Find(config)
@@ -41,7 +41,7 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID
 			return badAttribute
 		case s.config.Attributes[surfaceType]&typ == 0:
 			return badMatch
-		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *surface) bool { return other.native == native }):
+		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *drawable) bool { return other.native == native }):
 			return badAlloc
 		}
 		result := s.allocate(d)
@@ -55,7 +55,7 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID
 }
 
 // allocate makes the buffers. OpenGL calls an EGL surface's only colour buffer both front and back.
-func (s *surface) allocate(d *display) status {
+func (s *drawable) allocate(d *display) status {
 	buffers, a := s.config.Buffers, s.attributes
 	buffers.DoubleBuffered = s.typ == windowBit && a[renderBuffer] != singleBuffer
 	buffers.FrontIsBack = !buffers.DoubleBuffered

@@ -3,13 +3,13 @@ package egl
 import (
 	"glint/capi"
 	"glint/capi/x11"
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // onCurrentSurface runs a call on a surface that the thread draws to.
-func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) status) bool {
+func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *drawable) status) bool {
 	c := flushCurrent(t)
-	return onSurface(t, dpy, handle, func(s *surface) status {
+	return onSurface(t, dpy, handle, func(s *drawable) status {
 		if c == nil || c.draw != s {
 			return badSurface
 		}
@@ -19,7 +19,7 @@ func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *surface) st
 
 // SwapBuffers shows a window's back buffer (EGL 1.5, 3.10.1).
 func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
-	if !onCurrentSurface(t, dpy, handle, func(*surface) status { return success }) {
+	if !onCurrentSurface(t, dpy, handle, func(*drawable) status { return success }) {
 		return false
 	}
 	if s := current(t).draw; s.typ == windowBit {
@@ -31,12 +31,12 @@ func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
 
 // CopyBuffers copies a surface's colour buffer to an X pixmap of its size (EGL 1.5, 3.10.2).
 func CopyBuffers(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID) bool {
-	return onCurrentSurface(t, dpy, handle, func(s *surface) status {
+	return onCurrentSurface(t, dpy, handle, func(s *drawable) status {
 		d := s.config.display
 		if s.config.kind == nil {
 			return badMatch
 		}
-		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, gl.Config{Color: s.Config().Color})
+		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, surface.Config{Color: s.Config().Color})
 		if err != nil {
 			return nativeStatus(err, badNativePixmap)
 		}

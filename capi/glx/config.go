@@ -4,8 +4,8 @@ import (
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
-	"glint/core/gl"
 	"glint/core/mem"
+	"glint/core/surface"
 )
 
 // A config is a GLXFBConfig.
@@ -60,7 +60,7 @@ var transparentValues = []int32{
 }
 
 // addConfig makes a config with the attributes of GLX 1.4, table 3.1.
-func (s *screen) addConfig(buffers gl.Config, kind *x11.VisualKind, visual *x11.VisualInfo) *config {
+func (s *screen) addConfig(buffers surface.Config, kind *x11.VisualKind, visual *x11.VisualInfo) *config {
 	c := &config{Config: winsys.Config{Buffers: buffers, LastResort: kind.IsTranslucent()}, screen: s, kind: kind, visual: visual}
 	c.Handle = configs.Add(c)
 	c.Attributes = bufferNames.Describe(buffers, winsys.Attributes{

@@ -4,7 +4,7 @@ import (
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // A drawable is a GLXDrawable, or an X window that the program uses as one.
@@ -13,7 +13,7 @@ type drawable struct {
 	native  x11.ID // the X window or pixmap beneath it
 	typ     int32  // windowBit, pixmapBit or pbufferBit
 	config  *config
-	surface *gl.Surface
+	surface *surface.Surface
 	pacer   winsys.Pacer
 	largest bool   // whether a pbuffer was created with GLX_LARGEST_PBUFFER
 	events  uint32 // that the program selected; none occurs, as no pbuffer is ever clobbered
@@ -86,7 +86,7 @@ func (d *display) drawableFor(c, previous *context, id x11.ID) (*drawable, failu
 }
 
 // serves reports whether a surface has the wanted colour buffers, and at least the wanted others.
-func serves(have, want gl.Config) bool {
+func serves(have, want surface.Config) bool {
 	want.Depth, want.Stencil, want.Accum = want.Depth || have.Depth, want.Stencil || have.Stencil, want.Accum || have.Accum
 	return have == want
 }
@@ -99,12 +99,12 @@ func (d *display) addWindow(id, window x11.ID, c *config) (*drawable, failure) {
 			return nil, failure{x11.BadWindow, window}
 		}
 	}
-	surface, err := d.WindowSurface(window, c.screen.Screen, c.kind, c.Buffers)
+	s, err := d.WindowSurface(window, c.screen.Screen, c.kind, c.Buffers)
 	if err != nil {
 		return nil, nativeFailure(err, x11.BadWindow, window)
 	}
 	d.forgetDestroyedWindows()
-	return d.add(&drawable{id: id, native: window, typ: windowBit, config: c, surface: surface}), ok
+	return d.add(&drawable{id: id, native: window, typ: windowBit, config: c, surface: s}), ok
 }
 
 // forgetDestroyedWindows frees the buffers of windows that are gone. Nothing tells GLX of that.

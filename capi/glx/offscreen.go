@@ -27,11 +27,11 @@ func (d *display) addPixmap(c *config, noConfig errorCode, pixmap x11.ID) (*draw
 	if c == nil {
 		return nil, failure{code: noConfig}
 	}
-	surface, err := d.PixmapSurface(pixmap, c.screen.Screen, c.kind, c.Buffers)
+	s, err := d.PixmapSurface(pixmap, c.screen.Screen, c.kind, c.Buffers)
 	if err != nil {
 		return nil, nativeFailure(err, x11.BadPixmap, pixmap)
 	}
-	return d.add(&drawable{id: d.NewID(), native: pixmap, typ: pixmapBit, config: c, surface: surface}), ok
+	return d.add(&drawable{id: d.NewID(), native: pixmap, typ: pixmapBit, config: c, surface: s}), ok
 }
 
 // nativeFailure is the X error for a window or pixmap that can have no surface.
@@ -63,11 +63,11 @@ func CreatePbuffer(t *capi.Thread, dpy, handle, list uintptr) x11.ID {
 			return nil, failure{x11.BadValue, x11.ID(least)}
 		}
 		largest := a[largestPbuffer] != 0
-		surface := winsys.NewPbuffer(c.Buffers, image.Pt(int(a[pbufferWidth]), int(a[pbufferHeight])), largest)
-		if surface == nil {
+		s := winsys.NewPbuffer(c.Buffers, image.Pt(int(a[pbufferWidth]), int(a[pbufferHeight])), largest)
+		if s == nil {
 			return nil, failure{code: x11.BadAlloc}
 		}
-		return d.add(&drawable{id: d.NewID(), typ: pbufferBit, config: c, surface: surface, largest: largest}), ok
+		return d.add(&drawable{id: d.NewID(), typ: pbufferBit, config: c, surface: s, largest: largest}), ok
 	})
 }
 

@@ -44,7 +44,7 @@ func layoutOf(format int32, typ gl.Enum) (pixel.Layout, bool) {
 	return pixel.Layout{}, false
 }
 
-// A buffer is the program's memory. It implements gl.Drawable.
+// A buffer is the program's memory. It implements surface.Drawable.
 type buffer struct {
 	winsys.PlainDrawable
 	addr      uintptr

@@ -10,6 +10,7 @@ import (
 	"glint/core/enum"
 	"glint/core/gl"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // The constants of osmesa.h, other than the formats.
@@ -34,11 +35,11 @@ const (
 // A context has one single-buffered surface, whose colour buffer the program may exchange.
 type context struct {
 	winsys.Context
-	config  gl.Config
+	config  surface.Config
 	format  int32
 	typ     gl.Enum
 	buffer  buffer
-	surface *gl.Surface
+	surface *surface.Surface
 	depths  pixel.Image // what GetDepthBuffer last had to copy
 }
 
@@ -48,7 +49,7 @@ func current(t *capi.Thread) *context { return winsys.Current[*context](t) }
 
 // CreateContext creates a context with a depth and a stencil buffer.
 func CreateContext(format int32, share uintptr) uintptr {
-	return CreateContextExt(format, gl.DepthBits, gl.StencilBits, 0, share)
+	return CreateContextExt(format, surface.DepthBits, surface.StencilBits, 0, share)
 }
 
 // CreateContextExt creates a context with those buffers whose sizes are above 0.
@@ -75,7 +76,7 @@ func create(asked winsys.Attributes, share uintptr) uintptr {
 	} else if share != 0 {
 		return 0
 	}
-	c := &context{format: a[colorFormat], config: gl.Config{Depth: a[depthBits] > 0, Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
+	c := &context{format: a[colorFormat], config: surface.Config{Depth: a[depthBits] > 0, Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
 	c.Roaming = true
 	if c.Init(shared, winsys.Request{Major: a[majorVersion], Minor: a[minorVersion]}) != nil {
 		return 0
@@ -108,7 +109,7 @@ func MakeCurrent(t *capi.Thread, handle, addr uintptr, typ gl.Enum, width, heigh
 		return true
 	}
 	c := contexts.Find(handle)
-	if c == nil || addr == 0 || min(width, height) < 1 || max(width, height) > gl.MaxSurfaceSize {
+	if c == nil || addr == 0 || min(width, height) < 1 || max(width, height) > surface.MaxSize {
 		return false
 	}
 	layout, ok := layoutOf(c.format, typ)
@@ -131,7 +132,7 @@ func (c *context) updateSurface() {
 	if c.surface != nil {
 		c.surface.Release()
 	}
-	c.surface = gl.NewSurface(c.config, &c.buffer)
+	c.surface = surface.New(c.config, &c.buffer)
 }
 
 // GetCurrentContext returns the thread's context.

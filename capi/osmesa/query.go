@@ -5,9 +5,9 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/core/gl"
 	"glint/core/mem"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // GetIntegerv returns a limit, or a property of the current buffer.
@@ -23,8 +23,8 @@ func GetIntegerv(t *capi.Thread, name int32, out uintptr) {
 		colorType:   int32(c.typ),
 		rowLength:   int32(c.buffer.rowLength),
 		yUp:         winsys.Flag(!c.buffer.topDown),
-		maxWidth:    gl.MaxSurfaceSize,
-		maxHeight:   gl.MaxSurfaceSize,
+		maxWidth:    surface.MaxSize,
+		maxHeight:   surface.MaxSize,
 	}[name]
 	if known {
 		winsys.Store(out, value)

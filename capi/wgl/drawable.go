@@ -11,7 +11,7 @@ import (
 	"glint/core/pixel"
 )
 
-// A drawable shows a surface in a window or a bitmap. It implements gl.Drawable.
+// A drawable shows a surface in a window or a bitmap. It implements surface.Drawable.
 //
 // A colour buffer is already a bottom-up DIB of 32 bits a pixel, so one GDI call shows it.
 type drawable struct {

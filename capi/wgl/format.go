@@ -6,16 +6,16 @@ import (
 	"golang.org/x/sys/windows"
 
 	"glint/capi/winsys"
-	"glint/core/gl"
 	"glint/core/mem"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // formats are the pixel formats of every device. A format's handle is its number, which counts from 1.
 // GDI converts their pixels for a screen or bitmap of another depth.
 var formats = newFormats(winsys.WithSRGB(winsys.Configs(pixel.BGRA8, pixel.Components("BGRX", 8, pixel.Unorm))))
 
-func newFormats(configs []gl.Config) (all []*winsys.Config) {
+func newFormats(configs []surface.Config) (all []*winsys.Config) {
 	for i, buffers := range configs {
 		a := attributesOf(buffers)
 		a[numberPixelFormats] = int32(len(configs))
@@ -33,7 +33,7 @@ var bufferNames = winsys.BufferNames{
 }
 
 // attributesOf describes a format as ARB_pixel_format does. Toolkits discard one that is not accelerated.
-func attributesOf(buffers gl.Config) winsys.Attributes {
+func attributesOf(buffers surface.Config) winsys.Attributes {
 	plain := winsys.Flag(!buffers.DoubleBuffered && buffers.Samples == 0)
 	a := bufferNames.Describe(buffers, winsys.Attributes{
 		drawToWindow:  1,

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/sys/windows"
 
 	"glint/capi/winsys"
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // A place is a window, whichever of its device contexts names it, or else a memory device context.
@@ -32,7 +32,7 @@ func (p place) exists() bool {
 // A target is a place that has been given a pixel format.
 type target struct {
 	format  *winsys.Config
-	surface *gl.Surface
+	surface *surface.Surface
 	pacer   winsys.Pacer
 }
 
@@ -104,7 +104,7 @@ func SetPixelFormat(dc uintptr, number int32, _ uintptr) error {
 	}
 	config := format.Buffers
 	config.SharedFront = p.memory != 0
-	targets.at[p] = &target{format: format, surface: gl.NewSurface(config, &drawable{place: p})}
+	targets.at[p] = &target{format: format, surface: surface.New(config, &drawable{place: p})}
 	return nil
 }
 

@@ -3,20 +3,20 @@ package winsys
 import (
 	"slices"
 
-	"glint/core/gl"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // Configs returns the configs that Glint offers with the given colour buffers. The first is the one
 // that serves most programs: double-buffered, with depth, stencil and accumulation.
-func Configs(layouts ...pixel.Layout) (configs []gl.Config) {
-	ancillaries := []gl.Config{
+func Configs(layouts ...pixel.Layout) (configs []surface.Config) {
+	ancillaries := []surface.Config{
 		{Depth: true, Stencil: true, Accum: true},
 		{Depth: true, Stencil: true},
 		{Depth: true},
 		{},
 	}
-	for _, samples := range []int{0, gl.MaxSamples} {
+	for _, samples := range []int{0, surface.MaxSamples} {
 		for _, config := range ancillaries {
 			for _, config.Color = range layouts {
 				for _, config.DoubleBuffered = range []bool{true, false} {
@@ -30,7 +30,7 @@ func Configs(layouts ...pixel.Layout) (configs []gl.Config) {
 }
 
 // SRGB returns the config with sRGB colour, and reports whether that is possible.
-func SRGB(config gl.Config) (gl.Config, bool) {
+func SRGB(config surface.Config) (surface.Config, bool) {
 	possible := config.Color.IsBytes()
 	for i := range pixel.Alpha {
 		config.Color.Fields[i].Encoding = pixel.SRGB
@@ -39,7 +39,7 @@ func SRGB(config gl.Config) (gl.Config, bool) {
 }
 
 // WithSRGB adds to configs an sRGB form of those that have every buffer.
-func WithSRGB(configs []gl.Config) []gl.Config {
+func WithSRGB(configs []surface.Config) []surface.Config {
 	for _, linear := range configs {
 		if srgb, possible := SRGB(linear); possible && linear.Accum {
 			configs = append(configs, srgb)
@@ -50,14 +50,14 @@ func WithSRGB(configs []gl.Config) []gl.Config {
 
 // Compatible reports whether a context made for one config may draw to a surface of the other.
 // A buffer that only one of them has does not count (GLX 1.4, 2.1).
-func Compatible(a, b gl.Config) bool {
+func Compatible(a, b surface.Config) bool {
 	colorA, colorB := a.Format().Color, b.Format().Color
 	return slices.Equal(colorA[:pixel.Alpha], colorB[:pixel.Alpha])
 }
 
 // A Config is a binding's record of a config.
 type Config struct {
-	Buffers    gl.Config
+	Buffers    surface.Config
 	Handle     uintptr
 	Attributes Attributes
 	// LastResort puts the config behind all others. Were a translucent visual ranked by its bits alone,
@@ -86,7 +86,7 @@ type BufferNames struct {
 }
 
 // Describe returns the binding's own attributes, with those of the buffers added.
-func (n *BufferNames) Describe(buffers gl.Config, a Attributes) Attributes {
+func (n *BufferNames) Describe(buffers surface.Config, a Attributes) Attributes {
 	f := buffers.Format()
 	for i, bits := range f.Color {
 		a[n.Color[i]], a[n.Accum[i]] = int32(bits), int32(f.Accum)
@@ -96,7 +96,7 @@ func (n *BufferNames) Describe(buffers gl.Config, a Attributes) Attributes {
 	a[n.Depth], a[n.Stencil] = int32(f.Depth), int32(f.Stencil)
 	a[n.SampleBuffers], a[n.Samples] = Flag(f.Samples > 0), int32(f.Samples)
 	a[n.DoubleBuffered], a[n.SRGB] = Flag(buffers.DoubleBuffered), Flag(buffers.Color != buffers.Color.Linear())
-	a[n.MaxWidth], a[n.MaxHeight], a[n.MaxPixels] = gl.MaxSurfaceSize, gl.MaxSurfaceSize, gl.MaxSurfaceSize*gl.MaxSurfaceSize
+	a[n.MaxWidth], a[n.MaxHeight], a[n.MaxPixels] = surface.MaxSize, surface.MaxSize, surface.MaxSize*surface.MaxSize
 	delete(a, 0)
 	return a
 }

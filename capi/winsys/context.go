@@ -8,6 +8,7 @@ import (
 
 	"glint/capi"
 	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // ErrBusy says that a context cannot be used, as a thread has it.
@@ -63,7 +64,7 @@ func CopyState(t *capi.Thread, from, to Owner, mask uint32) error {
 
 // MakeCurrent flushes the thread's context, of whichever binding, and replaces it. The surfaces may both
 // be nil. If it fails, nothing changes.
-func MakeCurrent(t *capi.Thread, owner Owner, draw, read *gl.Surface) error {
+func MakeCurrent(t *capi.Thread, owner Owner, draw, read *surface.Surface) error {
 	c := owner.context()
 	if t.Owner() != capi.Owner(owner) {
 		if !c.claim() {

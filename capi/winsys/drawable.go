@@ -6,7 +6,7 @@ import (
 	"glint/core/pixel"
 )
 
-// PlainDrawable is the part of a gl.Drawable that needs no server: its images are ordinary memory, and
+// PlainDrawable is the part of a surface.Drawable that needs no server: its images are ordinary memory, and
 // it can tell its size without asking first.
 type PlainDrawable struct{}
 

@@ -3,8 +3,8 @@ package winsys
 import (
 	"image"
 
-	"glint/core/gl"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // A pbuffer is a drawable that nobody sees.
@@ -18,12 +18,12 @@ type pbuffer struct {
 
 // NewPbuffer returns an off-screen surface. A size above the limit is reduced to it if largest is set,
 // and otherwise gives nil.
-func NewPbuffer(config gl.Config, size image.Point, largest bool) *gl.Surface {
-	allowed := image.Pt(min(size.X, gl.MaxSurfaceSize), min(size.Y, gl.MaxSurfaceSize))
+func NewPbuffer(config surface.Config, size image.Point, largest bool) *surface.Surface {
+	allowed := image.Pt(min(size.X, surface.MaxSize), min(size.Y, surface.MaxSize))
 	if allowed != size && !largest {
 		return nil
 	}
-	return gl.NewSurface(config, &pbuffer{size: allowed, keepsFront: config.DoubleBuffered})
+	return surface.New(config, &pbuffer{size: allowed, keepsFront: config.DoubleBuffered})
 }
 
 func (p *pbuffer) Show(m *pixel.Image) {

@@ -7,7 +7,7 @@ import (
 	"glint/core/pixel"
 )
 
-// A drawable shows a surface in a window or pixmap. It implements gl.Drawable.
+// A drawable shows a surface in a window or pixmap. It implements surface.Drawable.
 //
 // Glint draws straight into memory that it shares with the server. Show sends two requests, one to copy
 // the image and one for the drawable's size, and waits for neither. The size's arrival, which Size waits

@@ -3,7 +3,7 @@ package x11
 import (
 	"errors"
 
-	"glint/core/gl"
+	"glint/core/surface"
 )
 
 // The ways in which making a surface fails.
@@ -14,7 +14,7 @@ var (
 
 // WindowSurface returns a surface for a window whose visual has the pixels of the given kind. The colour
 // buffer gains alpha if the window's depth needs that.
-func (d *Display) WindowSurface(window ID, screen *Screen, kind *VisualKind, config gl.Config) (*gl.Surface, error) {
+func (d *Display) WindowSurface(window ID, screen *Screen, kind *VisualKind, config surface.Config) (*surface.Surface, error) {
 	visual, isWindow := d.WindowVisual(window)
 	geometry, exists := d.Geometry(window)
 	if !isWindow || !exists {
@@ -25,7 +25,7 @@ func (d *Display) WindowSurface(window ID, screen *Screen, kind *VisualKind, con
 		return nil, ErrMismatch
 	}
 	config.Color = own.fit(config.Color)
-	return gl.NewSurface(config, d.newDrawable(window, geometry)), nil
+	return surface.New(config, d.newDrawable(window, geometry)), nil
 }
 
 // PixmapGeometry describes a pixmap, which must have the depth of the kind of visual, or of its whole pixels.
@@ -42,10 +42,10 @@ func (d *Display) PixmapGeometry(pixmap ID, screen *Screen, kind *VisualKind) (G
 }
 
 // PixmapSurface returns a surface whose front buffer is a pixmap.
-func (d *Display) PixmapSurface(pixmap ID, screen *Screen, kind *VisualKind, config gl.Config) (*gl.Surface, error) {
+func (d *Display) PixmapSurface(pixmap ID, screen *Screen, kind *VisualKind, config surface.Config) (*surface.Surface, error) {
 	geometry, err := d.PixmapGeometry(pixmap, screen, kind)
 	if err != nil {
 		return nil, err
 	}
-	return gl.NewSurface(config, d.newDrawable(pixmap, geometry)), nil
+	return surface.New(config, d.newDrawable(pixmap, geometry)), nil
 }

@@ -8,6 +8,7 @@ import (
 	"glint/core/fragment"
 	"glint/core/mem"
 	"glint/core/pixel"
+	"glint/core/surface"
 	"glint/core/texture"
 )
 
@@ -37,7 +38,7 @@ type framebufferState struct {
 	blit         blitState
 
 	// These describe the scene's target.
-	format   Format
+	format   surface.Format
 	blocks   []*mem.Block      // held, so that no other context frees them
 	textures []*texture.Object // that are attached
 }

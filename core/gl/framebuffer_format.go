@@ -5,10 +5,11 @@ import (
 
 	"glint/core/enum"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // drawFormat describes the buffers that are drawn to.
-func (c *Context) drawFormat() Format {
+func (c *Context) drawFormat() surface.Format {
 	if c.dirty&dirtyFramebuffer == 0 {
 		return c.fb.format
 	}
@@ -17,7 +18,7 @@ func (c *Context) drawFormat() Format {
 		format := f.bufferFormat(buffer)
 		return format.Resolution(component)
 	}
-	format := Format{
+	format := surface.Format{
 		Depth: bits(enum.DEPTH, 'D'), Stencil: bits(enum.STENCIL, 'S'), Accum: bits(enum.ACCUM, 'R'),
 		Samples: f.samples(), DoubleBuffered: f.offers(enum.BACK_LEFT),
 	}
@@ -54,27 +55,27 @@ func signedComponents(c *Context, out Output) {
 }
 
 // formatVariable is the getter of a property of the framebuffer that is drawn to.
-func formatVariable(property func(f Format) int) func(*Context, Output) {
+func formatVariable(property func(f surface.Format) int) func(*Context, Output) {
 	return func(c *Context, out Output) { out.Ints(property(c.drawFormat())) }
 }
 
 func init() {
-	accumBits := formatVariable(func(f Format) int { return f.Accum })
+	accumBits := formatVariable(func(f surface.Format) int { return f.Accum })
 	addVariables([]stateVariable{
-		{enum.RED_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Red] })},
-		{enum.GREEN_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Green] })},
-		{enum.BLUE_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Blue] })},
-		{enum.ALPHA_BITS, formatVariable(func(f Format) int { return f.Color[pixel.Alpha] })},
-		{enum.DEPTH_BITS, formatVariable(func(f Format) int { return f.Depth })},
-		{enum.STENCIL_BITS, formatVariable(func(f Format) int { return f.Stencil })},
+		{enum.RED_BITS, formatVariable(func(f surface.Format) int { return f.Color[pixel.Red] })},
+		{enum.GREEN_BITS, formatVariable(func(f surface.Format) int { return f.Color[pixel.Green] })},
+		{enum.BLUE_BITS, formatVariable(func(f surface.Format) int { return f.Color[pixel.Blue] })},
+		{enum.ALPHA_BITS, formatVariable(func(f surface.Format) int { return f.Color[pixel.Alpha] })},
+		{enum.DEPTH_BITS, formatVariable(func(f surface.Format) int { return f.Depth })},
+		{enum.STENCIL_BITS, formatVariable(func(f surface.Format) int { return f.Stencil })},
 		{enum.ACCUM_RED_BITS, accumBits},
 		{enum.ACCUM_GREEN_BITS, accumBits},
 		{enum.ACCUM_BLUE_BITS, accumBits},
 		{enum.ACCUM_ALPHA_BITS, accumBits},
-		{enum.SAMPLES, formatVariable(func(f Format) int { return f.Samples })},
-		{enum.SAMPLE_BUFFERS, formatVariable(func(f Format) int { return min(f.Samples, 1) })},
-		{enum.DOUBLEBUFFER, formatVariable(func(f Format) int { return boolToInt(f.DoubleBuffered) })},
-		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f Format) int { return boolToInt(f.Floating) })},
+		{enum.SAMPLES, formatVariable(func(f surface.Format) int { return f.Samples })},
+		{enum.SAMPLE_BUFFERS, formatVariable(func(f surface.Format) int { return min(f.Samples, 1) })},
+		{enum.DOUBLEBUFFER, formatVariable(func(f surface.Format) int { return boolToInt(f.DoubleBuffered) })},
+		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f surface.Format) int { return boolToInt(f.Floating) })},
 		{enum.RGBA_SIGNED_COMPONENTS_EXT, signedComponents},
 		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(isSRGB(c.firstDrawFormat().Layout)) }},
 		{enum.STEREO, constant(0)},

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // groupBuffers returns the buffer that a group is read from, and that of the stencil indices if the group
@@ -79,7 +80,7 @@ func resolved(m pixel.Image) (pixel.Image, error) {
 func interleave(depths, stencil pixel.Image) (pixel.Image, error) {
 	layout := pixel.Layout{Size: 8}
 	layout.Fields[pixel.Depth] = depths.Layout.Fields[pixel.Depth]
-	layout.Fields[pixel.Stencil] = pixel.Field{Offset: 32, Bits: StencilBits, Encoding: pixel.Uint}
+	layout.Fields[pixel.Stencil] = pixel.Field{Offset: 32, Bits: surface.StencilBits, Encoding: pixel.Uint}
 	both, err := pixel.NewDirtyImage(depths.Width, depths.Height, 1, layout)
 	for _, src := range [...]pixel.View{depths.As(pixel.Depths), stencil.As(pixel.Stencils)} {
 		if err == nil {

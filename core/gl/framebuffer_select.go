@@ -38,7 +38,7 @@ func colorBuffersNamed(name Enum) (buffers [2]Enum, known bool) {
 // colorBuffersOf is colorBuffersNamed for one framebuffer, which may have two names for its only buffer.
 func colorBuffersOf(f framebuffer, name Enum) (buffers [2]Enum, known bool) {
 	buffers, known = colorBuffersNamed(name)
-	if w, ok := f.(*windowFramebuffer); ok && w.surface != nil && w.surface.config.FrontIsBack && slices.Contains(buffers[:], enum.BACK_LEFT) {
+	if w, ok := f.(*windowFramebuffer); ok && w.surface != nil && w.surface.Config().FrontIsBack && slices.Contains(buffers[:], enum.BACK_LEFT) {
 		buffers = [2]Enum{enum.FRONT_LEFT}
 	}
 	return buffers, known

@@ -7,6 +7,7 @@ import (
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // windowState is a context's view of the surfaces that it is current on.
@@ -20,8 +21,8 @@ type windowState struct {
 
 // A windowFramebuffer is the framebuffer that a surface provides. With no surface it is incomplete.
 type windowFramebuffer struct {
-	surface *Surface
-	buffers *surfaceBuffers
+	surface *surface.Surface
+	buffers *surface.Buffers
 }
 
 func (w *windowFramebuffer) selection(c *Context) *selection { return &c.fb.window.chosen }
@@ -41,14 +42,14 @@ func (w *windowFramebuffer) samples() int {
 	if w.surface == nil {
 		return 0
 	}
-	return w.surface.config.Samples
+	return w.surface.Config().Samples
 }
 
 func (w *windowFramebuffer) bufferFormat(buffer Enum) pixel.Format {
 	if w.surface == nil {
 		return pixel.Format{}
 	}
-	switch config := &w.surface.config; {
+	switch config := w.surface.Config(); {
 	case buffer == enum.FRONT_LEFT, buffer == enum.BACK_LEFT && config.DoubleBuffered:
 		return pixel.Format{Base: enum.RGBA, Layout: config.Color}
 	case buffer == enum.DEPTH && config.Depth:
@@ -56,7 +57,7 @@ func (w *windowFramebuffer) bufferFormat(buffer Enum) pixel.Format {
 	case buffer == enum.STENCIL && config.Stencil:
 		return pixel.Format{Base: enum.STENCIL_INDEX, Layout: pixel.Depth24Stencil8}
 	case buffer == enum.ACCUM && config.Accum:
-		return pixel.Format{Base: enum.RGBA, Layout: accumLayout}
+		return pixel.Format{Base: enum.RGBA, Layout: surface.AccumLayout}
 	}
 	return pixel.Format{}
 }
@@ -65,46 +66,53 @@ func (w *windowFramebuffer) size() image.Point {
 	if w.buffers == nil {
 		return image.Point{}
 	}
-	return w.buffers.size
+	return w.buffers.Size()
 }
 
 // prepare moves to the buffers for the surface's present size.
 func (w *windowFramebuffer) prepare(c *Context) image.Point {
-	if newest := w.surface.otherBuffers(w.buffers); newest != nil {
-		old := w.buffers
-		defer w.surface.release(old)
+	if newest := w.surface.Acquire(w.buffers); newest != nil {
+		defer w.buffers.Release()
 		w.buffers = newest
 		c.dirty |= dirtyFramebuffer
 		c.scene.Finish()
 	}
-	return w.buffers.size
+	return w.buffers.Size()
 }
 
 func (w *windowFramebuffer) image(buffer Enum) (pixel.Image, error) {
 	if !w.offers(buffer) {
 		return pixel.Image{}, nil
 	}
-	return w.surface.image(w.buffers, buffer)
+	switch buffer {
+	case enum.FRONT_LEFT:
+		return w.buffers.Image(surface.Front)
+	case enum.BACK_LEFT:
+		return w.buffers.Image(surface.Back)
+	case enum.ACCUM:
+		return w.buffers.Image(surface.Accum)
+	}
+	return w.buffers.Image(surface.DepthStencil)
 }
 
-func (w *windowFramebuffer) bind(c *Context, s *Surface) {
+func (w *windowFramebuffer) bind(c *Context, s *surface.Surface) {
 	if s == w.surface {
 		return
 	}
 	if w.surface != nil {
-		w.surface.release(w.buffers)
+		w.buffers.Release()
 	}
 	*w = windowFramebuffer{surface: s}
 	if s != nil {
 		s.Poll()
-		w.buffers = s.otherBuffers(nil)
+		w.buffers = s.Acquire(nil)
 	}
 	c.dirty |= dirtyFramebuffer
 }
 
 // SetSurfaces flushes the context, and makes it draw to one surface and read from another, or the same.
 // Both may be nil. The first surface sets the viewport and the scissor box (GLX 1.4, 3.3.7).
-func (c *Context) SetSurfaces(draw, read *Surface) {
+func (c *Context) SetSurfaces(draw, read *surface.Surface) {
 	c.FlushSurfaces()
 	w := &c.fb.window
 	w.draw.bind(c, draw)
@@ -114,7 +122,7 @@ func (c *Context) SetSurfaces(draw, read *Surface) {
 	}
 	w.wasBound = true
 	w.chosen = selectOnly(enum.FRONT)
-	if draw.config.DoubleBuffered || draw.config.FrontIsBack {
+	if config := draw.Config(); config.DoubleBuffered || config.FrontIsBack {
 		w.chosen = selectOnly(enum.BACK)
 	}
 	size := w.draw.size()
@@ -131,7 +139,7 @@ func (c *Context) FlushSurfaces() {
 	c.scene.Finish()
 	w := &c.fb.window
 	if w.frontChanged {
-		w.draw.surface.showFront(w.draw.buffers)
+		w.draw.buffers.ShowFront()
 	}
 	w.frontChanged, w.hints.recent = false, 0
 	c.dropTarget()
@@ -165,7 +173,7 @@ func (c *Context) Flush() { c.FlushSurfaces() }
 func (c *Context) Finish() {
 	c.FlushSurfaces()
 	if s := c.fb.window.draw.surface; s != nil {
-		s.wait()
+		s.Wait()
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/report"
+	"glint/core/surface"
 	"glint/core/texture"
 )
 
@@ -62,9 +63,9 @@ func newFuzzer(t *testing.T, input []byte) *fuzzer {
 	z := &fuzzer{newProgramCanvas(t, 0), t, input}
 	z.random = rand.New(z)
 	client().fill()
-	config := Config{Color: pixel.Components("RGBA", 8, pixel.Unorm), DoubleBuffered: true, Depth: true, Stencil: true, Accum: true}
-	config.Samples = choose(z, 0, 0, 0, MaxSamples)
-	window := NewSurface(config, hiddenWindow{})
+	config := surface.Config{Color: pixel.Components("RGBA", 8, pixel.Unorm), DoubleBuffered: true, Depth: true, Stencil: true, Accum: true}
+	config.Samples = choose(z, 0, 0, 0, surface.MaxSamples)
+	window := surface.New(config, hiddenWindow{})
 	defer window.Release()
 	z.SetSurfaces(window, window)
 	z.BindFramebufferEXT(enum.FRAMEBUFFER, choose[uint32](z, 0, 1))

@@ -6,6 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/geometry"
 	"glint/core/pixel"
+	"glint/core/surface"
 )
 
 // A renderbuffer is an image that can only be attached to a framebuffer object
@@ -98,7 +99,7 @@ func (c *Context) boundRenderbuffer(target Enum) (*renderbuffer, error) {
 }
 
 // stencilFormat stands for every format that holds only stencil indices.
-var stencilFormat = pixel.Format{Base: enum.STENCIL_INDEX, Layout: pixel.Components("S", StencilBits, pixel.Uint)}
+var stencilFormat = pixel.Format{Base: enum.STENCIL_INDEX, Layout: pixel.Components("S", surface.StencilBits, pixel.Uint)}
 
 // renderbufferFormat returns the format that has a name, if a renderbuffer may have it.
 func (c *Context) renderbufferFormat(name Enum) *pixel.Format {

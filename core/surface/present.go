@@ -1,21 +1,22 @@
-package gl
+package surface
 
 import (
 	"glint/core/dump"
-	"glint/core/enum"
 	"glint/core/pixel"
 	"glint/core/stats"
 )
 
-// wait returns when the drawable holds what was last shown.
-func (s *Surface) wait() {
+// Wait returns when the drawable holds what was last shown.
+func (s *Surface) Wait() {
 	defer stats.Begin(stats.Presenting).End()
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.drawable.Size()
 }
 
-func (s *Surface) showFront(b *surfaceBuffers) {
+// ShowFront sends the front buffer to the drawable, if the program has used that buffer.
+func (b *Buffers) ShowFront() {
+	s := b.surface
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if b.front.exists() {
@@ -24,13 +25,14 @@ func (s *Surface) showFront(b *surfaceBuffers) {
 	}
 }
 
-// show resolves a colour buffer and hands it to the drawable. The caller holds the lock, as for fetch.
+// show resolves a colour buffer and hands it to the drawable.
 func (s *Surface) show(color *colorBuffer) {
 	defer stats.Begin(stats.Presenting).End()
 	if s.config.Samples != 0 {
 		s.drawable.Size() // The pixels may still be in use.
+		// Samples are averaged without decoding sRGB, so that the window shows what a read gives.
 		to, from := color.pixels, color.samples
-		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear() // so that it shows what a read gives
+		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear()
 		pixel.Resolve(&to, &from)
 	}
 	stats.Add(stats.Frames, 1)
@@ -38,16 +40,19 @@ func (s *Surface) show(color *colorBuffer) {
 	s.drawable.Show(&color.pixels)
 }
 
+// fetch copies what the drawable holds into a colour buffer, and into each of its samples.
 func (s *Surface) fetch(color *colorBuffer) {
 	color.stale = false
-	if s.drawable.Fetch(&color.pixels); s.config.Samples != 0 {
-		each := asSamples(color.pixels)
-		pixel.Convert(&color.samples, &each)
+	s.drawable.Fetch(&color.pixels)
+	if s.config.Samples != 0 {
+		repeated := color.pixels
+		repeated.Depth, repeated.SliceStride = s.config.Samples, 0
+		pixel.Convert(&color.samples, &repeated)
 	}
 }
 
-// Swap makes the back buffer's contents those of the front buffer, and shows them. The caller has
-// flushed whatever was drawn. It does nothing to a single-buffered surface.
+// Swap makes the back buffer's contents those of the front buffer, and shows them. It does nothing to a
+// single-buffered surface.
 func (s *Surface) Swap() {
 	defer stats.Begin(stats.Presenting).End()
 	s.mu.Lock()
@@ -60,7 +65,7 @@ func (s *Surface) Swap() {
 	if b == nil {
 		b = s.newest()
 	}
-	if _, err := s.color(b, &b.back); err != nil {
+	if _, err := b.image(Back); err != nil {
 		return
 	}
 	if b.front.exists() {
@@ -69,22 +74,21 @@ func (s *Surface) Swap() {
 	s.show(&b.back)
 }
 
-// CopyColorTo shows what was drawn on a single-buffered surface of the same size. The caller has flushed.
+// CopyColorTo shows what was drawn on a single-buffered surface of the same size.
 func (s *Surface) CopyColorTo(target *Surface) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	b := s.newest()
-	drawn := &b.front
+	drawn := Front
 	if s.config.DoubleBuffered {
-		drawn = &b.back
+		drawn = Back
 	}
-	from, err := s.color(b, drawn)
+	from, err := s.newest().image(drawn)
 	if err != nil {
 		return err
 	}
-	buffers := target.otherBuffers(nil)
-	defer target.release(buffers)
-	to, err := target.image(buffers, enum.FRONT_LEFT)
+	buffers := target.Acquire(nil)
+	defer buffers.Release()
+	to, err := buffers.Image(Front)
 	if err != nil || to.Bounds() != from.Bounds() {
 		return err
 	}
@@ -93,12 +97,11 @@ func (s *Surface) CopyColorTo(target *Surface) error {
 	} else {
 		pixel.Convert(&to, &from)
 	}
-	target.showFront(buffers)
+	buffers.ShowFront()
 	return nil
 }
 
-// Reload makes the front buffer hold what others have drawn to the drawable. The caller has flushed
-// whatever was drawn.
+// Reload makes the front buffer hold what others have drawn to the drawable.
 func (s *Surface) Reload() {
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -1,4 +1,4 @@
-package gl
+package surface
 
 import "glint/core/pixel"
 
@@ -14,6 +14,9 @@ type Config struct {
 	Samples        int  // 0 for no multisample buffer, or MaxSamples
 }
 
+// MaxSamples is the number of samples in a multisample buffer.
+const MaxSamples = pixel.Samples
+
 // The sizes of the ancillary buffers.
 const (
 	DepthBits   = 24
@@ -21,7 +24,8 @@ const (
 	AccumBits   = 16
 )
 
-var accumLayout = pixel.Components("RGBA", AccumBits, pixel.Snorm)
+// AccumLayout is the layout of the accumulation buffer.
+var AccumLayout = pixel.Components("RGBA", AccumBits, pixel.Snorm)
 
 // A Format gives the sizes of a framebuffer's buffers in bits, and its number of samples.
 type Format struct {
@@ -33,12 +37,15 @@ type Format struct {
 
 // Format returns the sizes of the config's buffers.
 func (c Config) Format() Format {
-	f := Format{
-		Depth:          DepthBits * boolToInt(c.Depth),
-		Stencil:        StencilBits * boolToInt(c.Stencil),
-		Accum:          AccumBits * boolToInt(c.Accum),
-		Samples:        c.Samples,
-		DoubleBuffered: c.DoubleBuffered,
+	f := Format{Samples: c.Samples, DoubleBuffered: c.DoubleBuffered}
+	if c.Depth {
+		f.Depth = DepthBits
+	}
+	if c.Stencil {
+		f.Stencil = StencilBits
+	}
+	if c.Accum {
+		f.Accum = AccumBits
 	}
 	for i, field := range c.Color.Fields {
 		f.Color[i] = int(field.Bits)

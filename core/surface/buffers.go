@@ -1,0 +1,134 @@
+package surface
+
+import (
+	"image"
+
+	"glint/core/pixel"
+)
+
+// A Buffer names one of a surface's images.
+type Buffer int
+
+// The buffers that a surface can have.
+const (
+	Front Buffer = iota
+	Back
+	DepthStencil
+	Accum
+)
+
+// Buffers are a surface's images at one size. A context holds them while it has work queued, so one
+// thread's resizing never frees what another draws to.
+//
+// Each image is allocated at its first use. A double-buffered window has a front image only if the
+// program reads or draws to it: a swap shows the back image, which keeps its contents.
+type Buffers struct {
+	surface             *Surface
+	size                image.Point
+	refs                int
+	front, back         colorBuffer
+	depthStencil, accum pixel.Image
+}
+
+// A colorBuffer is a surface's front or back buffer.
+type colorBuffer struct {
+	pixels  pixel.Image // the drawable's, which it can show
+	samples pixel.Image // if the surface is multisampled, what commands use instead
+	stale   bool        // the drawable may hold something newer
+}
+
+func (c *colorBuffer) exists() bool { return c.pixels.Addr != 0 }
+
+// image returns the image that commands draw to and read.
+func (c *colorBuffer) image() *pixel.Image {
+	if c.samples.Addr != 0 {
+		return &c.samples
+	}
+	return &c.pixels
+}
+
+// Size returns the size of every image.
+func (b *Buffers) Size() image.Point { return b.size }
+
+// Release drops the reference that Acquire gave.
+func (b *Buffers) Release() {
+	s := b.surface
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	b.release()
+	s.release()
+}
+
+func (b *Buffers) release() {
+	b.refs--
+	if b.refs == 0 {
+		b.freeColor()
+		b.depthStencil.Release()
+		b.accum.Release()
+	}
+}
+
+func (b *Buffers) freeColor() {
+	for _, color := range [...]*colorBuffer{&b.front, &b.back} {
+		if color.exists() {
+			b.surface.drawable.FreeImage(&color.pixels)
+			color.samples.Release()
+			*color = colorBuffer{}
+		}
+	}
+}
+
+// Image returns a buffer that the config has, with a slice for each sample. It fails if there is no
+// memory for the buffer.
+func (b *Buffers) Image(which Buffer) (pixel.Image, error) {
+	b.surface.mu.Lock()
+	defer b.surface.mu.Unlock()
+	return b.image(which)
+}
+
+func (b *Buffers) image(which Buffer) (pixel.Image, error) {
+	switch which {
+	case Front:
+		return b.colorImage(&b.front)
+	case Back:
+		return b.colorImage(&b.back)
+	case Accum:
+		return b.allocate(&b.accum, AccumLayout, 0)
+	}
+	return b.allocate(&b.depthStencil, pixel.Depth24Stencil8, b.surface.config.Samples)
+}
+
+// allocate gives m memory unless it has some, and returns it.
+func (b *Buffers) allocate(m *pixel.Image, layout pixel.Layout, samples int) (_ pixel.Image, err error) {
+	if m.Addr == 0 {
+		*m, err = pixel.NewImage(b.size.X, b.size.Y, max(1, samples), layout)
+	}
+	return *m, err
+}
+
+// colorImage allocates a colour buffer or brings it up to date, and returns what commands use.
+func (b *Buffers) colorImage(color *colorBuffer) (pixel.Image, error) {
+	if !color.exists() {
+		if err := b.allocateColor(color); err != nil {
+			return pixel.Image{}, err
+		}
+		color.stale = color == &b.front
+	}
+	if color.stale {
+		b.surface.fetch(color)
+	}
+	return *color.image(), nil
+}
+
+func (b *Buffers) allocateColor(color *colorBuffer) (err error) {
+	config := &b.surface.config
+	if config.Samples != 0 {
+		if _, err = b.allocate(&color.samples, config.Color, config.Samples); err != nil {
+			return err
+		}
+	}
+	if color.pixels, err = b.surface.drawable.NewImage(b.size, config.Color); err != nil {
+		color.samples.Release()
+	}
+	return err
+}

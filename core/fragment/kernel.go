@@ -18,15 +18,16 @@ type Kernel struct {
 	code    atomic.Pointer[jit.Kernel]
 }
 
-var kernels jit.Cache[Key, *Kernel]
-
 // KernelFor returns the kernel for a key. It compiles nothing.
-func KernelFor(key *Key) *Kernel { return kernels.Get(*key, newKernel) }
+func KernelFor(key *Key) *Kernel { return jit.Get(&key.Shader.Kernels, *key, newKernel) }
 
 func newKernel(key Key) *Kernel { return &Kernel{key: key, opacity: key.opacity()} }
 
 // Compiled reports whether the kernel has its code.
 func (k *Kernel) Compiled() bool { return k.code.Load() != nil }
+
+// Size returns the bytes of code that the kernel has so far, for the cache.
+func (k *Kernel) Size() int { return k.code.Load().Size() }
 
 // Opaque reports whether what the kernel draws can hide what was drawn before.
 func (k *Kernel) Opaque() bool { return k.opacity.opaque }

@@ -107,8 +107,6 @@ type VertexKernel struct {
 	clipDistances [shader.MaxClipPlanes]uintptr
 }
 
-var vertexKernels jit.Cache[vertexKey, *VertexKernel]
-
 // vertexQueueItems is how many vectors of vertices pass through each stage of a kernel together.
 const vertexQueueItems = 16
 

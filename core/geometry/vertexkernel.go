@@ -1,6 +1,9 @@
 package geometry
 
-import "glint/core/shader"
+import (
+	"glint/core/jit"
+	"glint/core/shader"
+)
 
 // A KernelSelector finds each draw's vertex kernel. It remembers the last key, which is usually the next
 // draw's too, and so seldom has to hash one. The zero KernelSelector is ready to use.
@@ -28,7 +31,7 @@ func (v *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout
 		}
 	}
 	if v.kernel == nil {
-		v.kernel = vertexKernels.Get(*key, compileVertexKernel)
+		v.kernel = jit.Get(&vs.Kernels, *key, compileVertexKernel)
 	}
 	return v.kernel
 }

@@ -3,6 +3,7 @@ package ir
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 
 	"glint/core/mem"
 )
@@ -17,7 +18,7 @@ type Executor struct {
 
 // NewExecutor prepares a program for running.
 func NewExecutor(p *Program) *Executor {
-	e := &Executor{insts: p.Insts, jumps: make([]int32, len(p.Insts)), locals: p.Locals}
+	e := &Executor{insts: slices.Clone(p.Insts), jumps: make([]int32, len(p.Insts)), locals: p.Locals}
 	var branches, loops []int32
 	for i, in := range p.Insts {
 		i := int32(i)
@@ -41,6 +42,11 @@ func NewExecutor(p *Program) *Executor {
 		}
 	}
 	return e
+}
+
+// Size returns the bytes of memory that the executor holds.
+func (e *Executor) Size() int {
+	return cap(e.insts)*mem.SizeOf[Inst]() + cap(e.jumps)*mem.SizeOf[int32]()
 }
 
 // ScratchSize returns the number of bytes of scratch memory that Run needs.

@@ -4,6 +4,7 @@ package jit
 
 import (
 	"fmt"
+	"os"
 	"runtime"
 	"strings"
 	"sync/atomic"
@@ -76,11 +77,26 @@ type Kernel struct {
 	entry    uintptr
 	executor *ir.Executor
 	scratch  int
+	size     int
+}
+
+// Size returns the bytes of memory that the kernel's code takes. That of a nil kernel is 0.
+func (k *Kernel) Size() int {
+	if k == nil {
+		return 0
+	}
+	return k.size
 }
 
 // Compile makes a kernel with the back end in use. It panics with mem.ErrExhausted if memory runs out.
 func Compile(p *ir.Program) *Kernel {
 	stats.Add(stats.Kernels, 1)
+	k := compile(p)
+	budget.charge(k.size)
+	return k
+}
+
+func compile(p *ir.Program) *Kernel {
 	if b := selected.Load(); b.assemble != nil {
 		k, err := install(p.Name, b.assemble(p))
 		if err == nil {
@@ -91,12 +107,15 @@ func Compile(p *ir.Program) *Kernel {
 		}
 	}
 	e := ir.NewExecutor(p)
-	return &Kernel{executor: e, scratch: e.ScratchSize()}
+	return &Kernel{executor: e, scratch: e.ScratchSize(), size: e.Size()}
 }
 
-// install puts code in pages of its own, which are never writable and executable at once.
+// install puts code in pages of its own, which are never writable and executable at once. So no kernel can
+// share a page with an earlier one, which another thread may be running. Linux joins neighbouring mappings
+// that have the same protection, so kernels use up few of the mappings that a process may have.
 func install(name string, code machineCode) (*Kernel, error) {
-	size := len(code.bytes)
+	page := os.Getpagesize()
+	size := (len(code.bytes) + page - 1) / page * page
 	addr, err := mem.MapPages(size)
 	if err != nil {
 		panic(err)
@@ -106,9 +125,9 @@ func install(name string, code machineCode) (*Kernel, error) {
 		mem.UnmapPages(addr, size)
 		return nil, err
 	}
-	k := &Kernel{entry: addr + uintptr(code.entry), scratch: code.scratch}
+	k := &Kernel{entry: addr + uintptr(code.entry), scratch: code.scratch, size: size}
 	runtime.AddCleanup(k, func(addr uintptr) { mem.UnmapPages(addr, size) }, addr)
-	announce(name, k.entry, size-code.entry)
+	announce(name, k.entry, len(code.bytes)-code.entry)
 	return k, nil
 }
 

@@ -96,20 +96,6 @@ func TestTheFastestBackendIsTheDefault(t *testing.T) {
 	t.Log("back ends:", Backends())
 }
 
-func TestCacheIsBoundedAndKeepsWhatIsInUse(t *testing.T) {
-	var cache Cache[int, int]
-	builds := map[int]int{}
-	build := func(k int) int { builds[k]++; return -k }
-	for k := 1; k < 10*generationSize; k++ {
-		if cache.Get(k, build) != -k || cache.Get(0, build) != 0 {
-			t.Fatalf("wrong value for key %d", k)
-		}
-	}
-	if size := len(cache.young) + len(cache.old); size > 2*generationSize || builds[0] != 1 {
-		t.Errorf("holds %d values, and built the one in constant use %d times", size, builds[0])
-	}
-}
-
 // However a drain is cut into stages, what one item leaves in an array must not outlast the next one's Clear.
 func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
 	const items = 4

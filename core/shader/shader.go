@@ -1,10 +1,11 @@
-// Package shader is the interface between a shader and the pipeline. It imports ir and pixel.
+// Package shader is the interface between a shader and the pipeline. It imports ir, jit and pixel.
 package shader
 
 import (
 	"math/bits"
 
 	"glint/core/ir"
+	"glint/core/jit"
 	"glint/core/pixel"
 )
 
@@ -39,14 +40,15 @@ func (s SlotSet) Has(slot Slot) bool { return s>>slot&1 != 0 }
 // A VertexShader is the programmable part of a vertex kernel. Kernels are found by its address, so
 // keep one for each distinct program.
 type VertexShader struct {
-	Name  string
-	Build func(*Vertex)
+	Name    string
+	Build   func(*Vertex)
+	Kernels jit.Table // those compiled from it, which are freed with it
 }
 
 // NewVertexShader returns the shader that build writes. It may be called any number of times, and must
 // write the same each time. It may set any varying: those that no fragment reads cost nothing.
 func NewVertexShader(name string, build func(*Vertex)) *VertexShader {
-	return &VertexShader{name, build}
+	return &VertexShader{Name: name, Build: build}
 }
 
 // A Vertex is what a vertex shader works on. Outputs other than Position may be left unset.
@@ -71,6 +73,8 @@ type FragmentShader struct {
 	Discards    bool
 	WritesDepth bool
 	Long        bool // worth running apart from the tests
+
+	Kernels jit.Table // those compiled from it, which are freed with it
 }
 
 // A Fragment is what a fragment shader works on. Lanes form quads, and all run, so derivatives are valid.
@@ -140,7 +144,10 @@ func NewFragmentShader(name string, build func(*Fragment)) *FragmentShader {
 		}
 	}
 	reads := p.needed()
-	return &FragmentShader{name, build, reads, reads.WithBackColors(true), f.Discarded != b.Bool(false), f.Depth.Valid(), len(b.Finish().Insts) > shortShader}
+	return &FragmentShader{
+		Name: name, Build: build, Inputs: reads, bothSides: reads.WithBackColors(true),
+		Discards: f.Discarded != b.Bool(false), WritesDepth: f.Depth.Valid(), Long: len(b.Finish().Insts) > shortShader,
+	}
 }
 
 // Layout returns the varyings of the vertices that the shader is given.

@@ -71,6 +71,24 @@ PROCESS_TEST(ten_thousand_kernels) {
 	expect_flat(10000, use_new_kernel);
 }
 
+static void use_new_program(int i) {
+	char source[80];
+	snprintf(source, sizeof source, "void main() { gl_FragColor = gl_Color * %d.5; }", i);
+	GLuint shader = compiled(GL_FRAGMENT_SHADER, source), program = glCreateProgram();
+	glAttachShader(program, shader);
+	glLinkProgram(program);
+	glUseProgram(program);
+	glRectf(0, 0, .1, .1);
+	glDeleteShader(shader);
+	glDeleteProgram(program);
+	glFinish();
+}
+
+PROCESS_TEST(five_thousand_programs_that_are_deleted) {
+	REQUIRE(open_window());
+	expect_flat(5000, use_new_program);
+}
+
 static void cap_address_space(long more_mib) {
 	rlim_t bytes = (status_number("VmSize:") + more_mib * KIB_PER_MIB) * (rlim_t)1024;
 	REQUIRE(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);

@@ -34,4 +34,12 @@ static inline int count_occurrences(const char *text, const char *part) {
 	return n;
 }
 
+// sum_lines adds up the counts in all of the statistics' lines.
+static inline void sum_lines(const char *text, int *frames, int *triangles, int *kernels) {
+	for (int f, t, k; (text = strstr(text, "glint: ")); text++) {
+		REQUIRE(sscanf(text, "glint: %*f s: %d frames (%*f/s), %d triangles, %d kernels", &f, &t, &k) == 3);
+		*frames += f, *triangles += t, *kernels += k;
+	}
+}
+
 #endif

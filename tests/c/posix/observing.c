@@ -60,14 +60,6 @@ PROCESS_TEST(dump_that_fails_says_so_once_and_drawing_goes_on) {
 	EXPECT_STRING(remove_files(), "");
 }
 
-// sum_lines adds up the counts in all of the statistics' lines.
-static void sum_lines(const char *text, int *frames, int *triangles, int *kernels) {
-	for (int f, t, k; (text = strstr(text, "glint: ")); text++) {
-		REQUIRE(sscanf(text, "glint: %*f s: %d frames (%*f/s), %d triangles, %d kernels", &f, &t, &k) == 3);
-		*frames += f, *triangles += t, *kernels += k;
-	}
-}
-
 PROCESS_TEST(stats_count_all_the_work_of_a_program_that_just_exits) {
 	setenv("GLINT_STATS", "1", 1);
 	catch_messages();

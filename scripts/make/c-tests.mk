@@ -19,7 +19,9 @@ $(BUILD)/tests/%.o: tests/c/%.c $(TEST_HEADERS)
 	@$(COMPILE_TEST) -c
 
 $(BUILD)/tests/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
-	@$(COMPILE_TEST) $(HARNESS) $(LINK_GLINT) -ldl
+	@$(COMPILE_TEST) $(filter %.o,$^) $(LINK_GLINT) -ldl
+
+$(BUILD)/tests/posix/bench_simulation: $(BUILD)/tests/bench/simulation.o $(BUILD)/tests/bench/trace.o
 
 $(BUILD)/tests/system-headers/%: tests/c/%.c $(HARNESS) | $(LIBRARY)
 	@$(filter-out -Iinclude,$(COMPILE_TEST)) $(HARNESS) $(LINK_GLINT)

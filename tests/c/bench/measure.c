@@ -9,8 +9,6 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WARM_UP_FRAMES = 4 };
-
 void fail(const char *format, ...) {
 	va_list args;
 	va_start(args, format);
@@ -80,7 +78,7 @@ void measure_start_up(double started, Measurement *result) {
 	result->idle_share = idle_share();
 }
 
-void measure(const Scene *scene, double seconds, int repeat, Measurement *result) {
+void measure(const Scene *scene, Workload workload, Measurement *result) {
 	uint8_t *buffer = calloc(1, sizeof result->picture);
 	OSMesaContext context = make_context(buffer, result);
 	scene->set_up();
@@ -91,11 +89,11 @@ void measure(const Scene *scene, double seconds, int repeat, Measurement *result
 		read_texture(result->texture);
 
 	int frames = 0;
-	double start = now(), elapsed;
-	do
-		draw_frame(scene, WARM_UP_FRAMES + frames++, repeat);
-	while ((elapsed = now() - start) < seconds);
-	result->milliseconds = 1000 * elapsed / frames;
+	double start = now(), cpu_start = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
+	while (frames < workload.frames || now() - start < workload.seconds)
+		draw_frame(scene, WARM_UP_FRAMES + frames++, workload.repeat);
+	result->milliseconds = 1000 * (now() - start) / frames;
+	result->cpu_milliseconds = 1000 * (seconds_on(CLOCK_PROCESS_CPUTIME_ID) - cpu_start) / frames;
 
 	GLenum error = glGetError();
 	if (error != GL_NO_ERROR)

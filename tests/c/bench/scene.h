@@ -37,6 +37,16 @@ void set_up_small_quads(void), draw_small_quads(int frame);
 void set_up_torus(void), draw_torus_immediate(int frame);
 void set_up_torus_buffers(void), set_up_torus_mapped(void), set_up_torus_wire(void), draw_torus_buffers(int frame);
 
+// bind_torus puts a torus of 2 * steps * steps triangles in buffer objects, points the vertex arrays at
+// it, and returns the number of its indices. There are at most 256 steps.
+int bind_torus(int steps);
+
+// light_torus sets the light and the material. begin_torus_frame clears, and turns the torus.
+void light_torus(void), begin_torus_frame(int frame);
+
+// passes.c
+void set_up_passes(void), draw_passes(int frame);
+
 // parts.c
 
 // noise returns a number in [0, 1) that depends on its argument alone.

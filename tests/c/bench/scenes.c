@@ -13,11 +13,12 @@ const Scene scenes[] = {
 	{"layers-blend", "the same, blended, so that no layer hides another", set_up_blended_layers, draw_layers, false},
 	{"layers-fog", "the opaque layers, trilinear, with a second texture and fog", set_up_fogged_layers, draw_layers, false},
 	{"layers-phong", "the opaque layers, with a GLSL shader of three Phong lights", set_up_shaded_layers, draw_layers, false},
-	{"ray-march", "a full-screen GLSL shader whose loop of up to 24 rounds ends early", set_up_ray_march, draw_ray_march, false},
+	{"ray-march", "a full-screen GLSL shader whose loop of up to 24 iterations ends early", set_up_ray_march, draw_ray_march, false},
 	{"torus", "a lit torus of 131,072 triangles from buffer objects", set_up_torus_buffers, draw_torus_buffers, false},
 	{"torus-texgen", "the same with a 1D colour map through texgen", set_up_torus_mapped, draw_torus_buffers, false},
 	{"torus-immediate", "the same torus in immediate mode", set_up_torus, draw_torus_immediate, false},
 	{"torus-wire", "the torus from buffer objects, as lines", set_up_torus_wire, draw_torus_buffers, false},
 	{"small-quads", "4,000 quads of 16x16, a bind for each, blending toggled", set_up_small_quads, draw_small_quads, false},
+	{"passes", "8 x (a lit mesh drawn to a 128x128 texture, then a fence), then 8 quads", set_up_passes, draw_passes, false},
 	{0},
 };

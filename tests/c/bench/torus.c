@@ -12,20 +12,27 @@ typedef struct {
 	GLfloat position[3], normal[3];
 } Vertex;
 
-static Vertex grid[STEPS + 1][STEPS + 1];
+static Vertex grid[(STEPS + 1) * (STEPS + 1)];
 
-void set_up_torus(void) {
+static Vertex torus_vertex(int i, int j, int steps) {
 	const float ring = 1, tube = .45f;
-	for (int i = 0; i <= STEPS; i++) {
-		for (int j = 0; j <= STEPS; j++) {
-			float u = 2 * M_PI * (i % STEPS) / STEPS, v = 2 * M_PI * (j % STEPS) / STEPS, radius = ring + tube * cosf(v);
-			grid[i][j] = (Vertex){
-				{radius * cosf(u), radius * sinf(u), tube * sinf(v)},
-				{cosf(v) * cosf(u), cosf(v) * sinf(u), sinf(v)},
-			};
-		}
-	}
-	use_perspective();
+	float u = 2 * M_PI * (i % steps) / steps, v = 2 * M_PI * (j % steps) / steps, radius = ring + tube * cosf(v);
+	return (Vertex){
+		{radius * cosf(u), radius * sinf(u), tube * sinf(v)},
+		{cosf(v) * cosf(u), cosf(v) * sinf(u), sinf(v)},
+	};
+}
+
+// fill_grid puts steps + 1 rows of as many vertices at the start of the grid, and returns their number.
+static int fill_grid(int steps) {
+	int count = 0;
+	for (int i = 0; i <= steps; i++)
+		for (int j = 0; j <= steps; j++)
+			grid[count++] = torus_vertex(i, j, steps);
+	return count;
+}
+
+void light_torus(void) {
 	glEnable(GL_LIGHTING);
 	glEnable(GL_LIGHT0);
 	glLightfv(GL_LIGHT0, GL_POSITION, (GLfloat[]){1, 2, 3, 0});
@@ -41,18 +48,30 @@ static void fill_buffer(GLenum target, const void *data, size_t size) {
 	glBufferData(target, size, data, GL_STATIC_DRAW);
 }
 
-void set_up_torus_buffers(void) {
-	static const int corners[6] = {0, STEPS + 1, 1, 1, STEPS + 1, STEPS + 2};
+int bind_torus(int steps) {
 	static GLuint indices[INDEX_COUNT];
-	for (int i = 0; i < INDEX_COUNT; i++)
-		indices[i] = i / 6 / STEPS * (STEPS + 1) + i / 6 % STEPS + corners[i % 6];
-	set_up_torus();
-	fill_buffer(GL_ARRAY_BUFFER, grid, sizeof grid);
-	fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices, sizeof indices);
+	const int corners[6] = {0, steps + 1, 1, 1, steps + 1, steps + 2}, count = 6 * steps * steps;
+	for (int i = 0; i < count; i++)
+		indices[i] = i / 6 / steps * (steps + 1) + i / 6 % steps + corners[i % 6];
+	fill_buffer(GL_ARRAY_BUFFER, grid, fill_grid(steps) * sizeof *grid);
+	fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices, count * sizeof *indices);
 	glVertexPointer(3, GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, position));
 	glNormalPointer(GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, normal));
 	glEnableClientState(GL_VERTEX_ARRAY);
 	glEnableClientState(GL_NORMAL_ARRAY);
+	return count;
+}
+
+void set_up_torus(void) {
+	use_perspective();
+	light_torus();
+	fill_grid(STEPS);
+}
+
+void set_up_torus_buffers(void) {
+	use_perspective();
+	light_torus();
+	bind_torus(STEPS);
 }
 
 void set_up_torus_mapped(void) {
@@ -72,7 +91,7 @@ void set_up_torus_wire(void) {
 	glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
 }
 
-static void begin_torus_frame(int frame) {
+void begin_torus_frame(int frame) {
 	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 	glLoadIdentity();
 	glTranslatef(0, 0, -3.4f);
@@ -95,8 +114,8 @@ void draw_torus_immediate(int frame) {
 	for (int i = 0; i < STEPS; i++) {
 		glBegin(GL_TRIANGLE_STRIP);
 		for (int j = 0; j <= STEPS; j++) {
-			emit(&grid[i][j]);
-			emit(&grid[i + 1][j]);
+			emit(&grid[i * (STEPS + 1) + j]);
+			emit(&grid[(i + 1) * (STEPS + 1) + j]);
 		}
 		glEnd();
 	}

@@ -1,6 +1,6 @@
 // Package arb loads programs in the assembly languages of ARB_vertex_program and ARB_fragment_program,
-// with the options of ARB_fragment_program_shadow and ARB_draw_buffers. It imports program, fixed,
-// raster, texture, pixel, ir and enum.
+// with the options of ARB_fragment_program_shadow and ARB_draw_buffers. It may import program and what
+// that imports.
 //
 // The languages have no branches and declare each name before its use, so one pass checks a program and
 // lists its instructions, and writing IR is a walk through that list with a value for each register.
@@ -12,16 +12,7 @@ import (
 	"strings"
 
 	"glint/core/program"
-)
-
-// A Target says which stage a program is for.
-type Target uint8
-
-// The targets.
-const (
-	Vertex Target = iota
-	Fragment
-	NumTargets
+	"glint/core/shader"
 )
 
 // A Resource is something that a program may use only so much of (2.14.3.7 and 3.11.3.6).
@@ -52,21 +43,27 @@ const (
 )
 
 var resources = [NumResources]struct {
-	name  string
-	limit [NumTargets]int
+	name    string
+	limit   int
+	targets shader.StageSet // whose programs can have any
 }{
-	Instructions:        {"instructions", [...]int{16384, 16384}},
-	Temporaries:         {"temporaries", [...]int{1024, 1024}},
-	Parameters:          {"parameters", [...]int{maxParameters, maxParameters}},
-	Attributes:          {"attributes", [...]int{16, 16}},
-	AddressRegisters:    {"address registers", [...]int{4, 0}},
-	ALUInstructions:     {"ALU instructions", [...]int{16384, 16384}},
-	TextureInstructions: {"texture instructions", [...]int{0, 512}},
-	TextureIndirections: {"texture indirections", [...]int{0, 512}},
+	Instructions:        {"instructions", 16384, shader.AllStages},
+	Temporaries:         {"temporaries", 1024, shader.AllStages},
+	Parameters:          {"parameters", maxParameters, shader.AllStages},
+	Attributes:          {"attributes", 16, shader.AllStages},
+	AddressRegisters:    {"address registers", 4, shader.VertexOnly},
+	ALUInstructions:     {"ALU instructions", 16384, shader.AllStages},
+	TextureInstructions: {"texture instructions", 512, shader.FragmentOnly},
+	TextureIndirections: {"texture indirections", 512, shader.FragmentOnly},
 }
 
-// Limit returns how much of the resource a program may use.
-func (r Resource) Limit(t Target) int { return resources[r].limit[t] }
+// Limit returns how much of the resource a program for a stage may use.
+func (r Resource) Limit(target shader.Stage) int {
+	if !resources[r].targets.Has(target) {
+		return 0
+	}
+	return resources[r].limit
+}
 
 // Usage is how much of each resource a program uses.
 type Usage [NumResources]int
@@ -85,8 +82,8 @@ func newError(source string, position int, cause string) *Error {
 	return &Error{position, 1 + strings.Count(before, "\n"), len(before) - strings.LastIndex(before, "\n"), cause}
 }
 
-// Load checks a program's text, and returns its code.
-func Load(target Target, source string) (code *program.Program, usage Usage, failure *Error) {
+// Load checks the text of a vertex or fragment program, and returns its code.
+func Load(target shader.Stage, source string) (code *program.Program, usage Usage, failure *Error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:

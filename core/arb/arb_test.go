@@ -8,17 +8,18 @@ import (
 	"glint/core/fixed"
 	"glint/core/ir"
 	"glint/core/program"
+	"glint/core/program/state"
 	"glint/core/shader"
 	"glint/core/texture"
 )
 
 const vp, fp = "!!ARBvp1.0\n", "!!ARBfp1.0\n"
 
-func targetOf(source string) Target {
+func targetOf(source string) shader.Stage {
 	if strings.Contains(source, "!!ARBfp") {
-		return Fragment
+		return shader.FragmentStage
 	}
-	return Vertex
+	return shader.VertexStage
 }
 
 var validPrograms = []struct {
@@ -104,8 +105,8 @@ func TestErrorsAreWhereTheRuleIsBroken(t *testing.T) {
 }
 
 func TestMessagesCountLinesOfEveryEnding(t *testing.T) {
-	_, _, err := Load(Vertex, "!!ARBvp1.0\r\n\r\n  MOV x, 1;\nEND")
-	_, _, mac := Load(Vertex, "!!ARBvp1.0\r\r  MOV x, 1;\rEND")
+	_, _, err := Load(shader.VertexStage, "!!ARBvp1.0\r\n\r\n  MOV x, 1;\nEND")
+	_, _, mac := Load(shader.VertexStage, "!!ARBvp1.0\r\r  MOV x, 1;\rEND")
 	if want := `0:3(7): error: "x" is not declared`; err.Error() != want || mac.Error() != want {
 		t.Errorf("got %q and %q, want %q", err, mac, want)
 	}
@@ -138,14 +139,14 @@ func TestLimitsAreExact(t *testing.T) {
 }
 
 func TestOnlyStateThatIsReadIsCopied(t *testing.T) {
-	code, _, _ := Load(Vertex, vp+"PARAM e[] = {program.env[0..95]}; ADD result.color, e[7], e[8]; MOV result.position, e[7]; END")
-	want := program.State{Name: program.VertexEnv, First: 4 * 7, Words: 8}
-	if len(code.State) != 1 || code.State[0] != want {
-		t.Errorf("got %v, want %v", code.State, want)
+	code, _, _ := Load(shader.VertexStage, vp+"PARAM e[] = {program.env[0..95]}; ADD result.color, e[7], e[8]; MOV result.position, e[7]; END")
+	want := state.Copy{Value: state.EnvParameters.Of(uint8(shader.VertexStage)), First: 4 * 7, Words: 8}
+	if len(code.State.List) != 1 || code.State.List[0] != want {
+		t.Errorf("got %v, want %v", code.State.List, want)
 	}
 }
 
-// FuzzLoad checks that any text gives either an error within it, or code whose state lies in its storage
+// FuzzLoad checks that any text gives either an error within it, or code whose state lies in its default uniform block
 // and which can be written as IR.
 func FuzzLoad(f *testing.F) {
 	for _, test := range validPrograms {
@@ -162,21 +163,21 @@ func FuzzLoad(f *testing.F) {
 			}
 			return
 		}
-		for _, s := range code.State {
-			if s.Offset+s.Words > len(code.Storage) {
-				t.Fatalf("%v lies outside %d words", s, len(code.Storage))
+		for _, s := range code.State.List {
+			if s.Offset+s.Words > len(code.DefaultBlock) {
+				t.Fatalf("%v lies outside %d words", s, len(code.DefaultBlock))
 			}
 		}
-		if code.Fragment != nil {
-			code.FragmentShader(program.FragmentKey{}, make([]texture.Key, len(code.Samplers)))
+		if code.Stages[shader.FragmentStage] != nil {
+			code.Variant(shader.FragmentStage, program.Key{}, make([]texture.Key, len(code.Samplers)))
 			return
 		}
-		b := ir.NewBuilder("")
-		code.Vertex.Build(&shader.Vertex{B: b, Uniforms: b.Args()}, func(a fixed.Attrib) ir.Vec4 {
-			if reads := code.Vertex.Reads | fixed.Position.Set(); !reads.Has(a.Canonical()) {
+		b, stage := ir.NewBuilder(""), code.Stages[shader.VertexStage]
+		stage.Build(&program.Invocation{Vertex: &shader.Vertex{B: b, Uniforms: b.Args()}, Attribute: func(a fixed.Attrib) ir.Vec4 {
+			if reads := stage.Attributes | fixed.Position.Set(); !reads.Has(a.Canonical()) {
 				t.Fatalf("attribute %d is read, but not listed", a)
 			}
 			return b.Args().Vec4(0)
-		}, nil)
+		}})
 	})
 }

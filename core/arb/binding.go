@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"glint/core/fixed"
+	"glint/core/shader"
 )
 
 // A binding is a row of the specifications' tables of attributes, results and parameters.
@@ -22,8 +23,8 @@ type binding struct {
 
 // bindingIndex maps, for each target, every text that a binding starts with to that binding, or to nil
 // if the text is not a whole one.
-var bindingIndex = sync.OnceValue(func() (index [NumTargets]map[string]*binding) {
-	for target := range NumTargets {
+var bindingIndex = sync.OnceValue(func() (index [shader.NumStages]map[string]*binding) {
+	for target := range shader.NumStages {
 		texts := map[string]*binding{}
 		for _, b := range bindingsOf(target) {
 			for _, text := range expand(b.pattern) {
@@ -136,7 +137,7 @@ func (p *parser) checkBound(r register, text string, at token) {
 	case r.file == attributeFile && !p.bound[r]:
 		p.bound[r] = true
 		p.use(Attributes)
-		if p.target == Vertex {
+		if p.target == shader.VertexStage {
 			p.checkAliasing(at)
 		}
 	}

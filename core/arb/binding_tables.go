@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"glint/core/fixed"
-	"glint/core/program"
+	"glint/core/program/state"
 	"glint/core/shader"
 )
 
@@ -23,8 +23,8 @@ func attribute[T fixed.Attrib | shader.Slot | int](index T) register {
 func result[T shader.Slot | int](index T) register { return register{resultFile, int(index)} }
 
 // registerBindings are tables X.2 and X.4 of ARB_vertex_program, and X.1 and X.3 of ARB_fragment_program.
-var registerBindings = [NumTargets][]binding{
-	Vertex: {
+var registerBindings = [shader.NumStages][]binding{
+	shader.VertexStage: {
 		{pattern: "vertex.position", register: attribute(fixed.Position)},
 		{pattern: "vertex.normal", register: attribute(fixed.Normal)},
 		{pattern: "vertex.color{,.primary}", register: attribute(fixed.Color)},
@@ -41,7 +41,7 @@ var registerBindings = [NumTargets][]binding{
 		{pattern: "result.pointsize", register: result(pointSizeResult)},
 		{pattern: "result.texcoord{,[]}", register: result(shader.TexCoord0), count: fixed.MaxUnits},
 	},
-	Fragment: {
+	shader.FragmentStage: {
 		{pattern: "fragment.color{,.primary}", register: attribute(shader.Color0)},
 		{pattern: "fragment.color.secondary", register: attribute(shader.Color1)},
 		{pattern: "fragment.texcoord{,[]}", register: attribute(shader.TexCoord0), count: fixed.MaxUnits},
@@ -52,71 +52,75 @@ var registerBindings = [NumTargets][]binding{
 	},
 }
 
-func bindingsOf(target Target) []binding {
+func bindingsOf(target shader.Stage) []binding {
 	return slices.Concat(registerBindings[target], lightingBindings(), matrixBindings(), ownStateBindings(target), []binding{
-		{pattern: "program.env[]", count: MaxEnvParameters, ranged: true,
-			value: func(i int) parameter { return programParameter(target, false, i) }},
-		{pattern: "program.local[]", count: MaxLocalParameters, ranged: true,
-			value: func(i int) parameter { return programParameter(target, true, i) }},
-		{pattern: "state.fog.color", value: vector(fogColorName)},
+		{pattern: "program.env[]", count: MaxEnvParameters, ranged: true, value: vectors(state.EnvParameters.Of(uint8(target)))},
+		{pattern: "program.local[]", count: MaxLocalParameters, ranged: true, value: vectors(state.LocalParameters.Of(uint8(target)))},
+		{pattern: "state.fog.color", value: fogColor},
 		{pattern: "state.fog.params", value: fogParameters},
 	})
 }
 
-const fogColorName = "gl_Fog.color"
+var (
+	fogColor      = vector(state.FogColor.Value())
+	fogParameters = scalars(state.FogDensity.Value(), state.FogStart.Value(), state.FogEnd.Value(), state.FogScale.Value())
+)
 
-var fogParameters = scalars("gl_Fog.", "density", "start", "end", "scale")
-
-// vector returns the values of state that has four components.
-func vector(name string) func(int) parameter {
-	return func(index int) parameter { return stateVector(name, index, 0) }
+// vector binds state that has four components. The binding's index is a light, a plane or a texture unit.
+func vector(value state.Value) func(int) parameter {
+	return func(index int) parameter { return stateVector(value.At(index), 0) }
 }
 
-// scalars returns the vectors that are made of a structure's fields, and then of (0, 0, 0, 1).
-func scalars(structure string, fields ...string) func(int) parameter {
+// vectors binds state that is a list of vectors. The binding's index chooses one.
+func vectors(value state.Value) func(int) parameter {
+	return func(index int) parameter { return stateVector(value, index) }
+}
+
+// scalars binds a vector that starts with some scalars, and has the rest of (0, 0, 0, 1).
+func scalars(values ...state.Value) func(int) parameter {
 	return func(index int) parameter {
 		v := constants(0, 0, 0, 1)
-		for i, field := range fields {
-			v[i] = component{name: structure + field, index: index}
+		for i, value := range values {
+			v[i] = component{Value: value.At(index)}
 		}
 		return v
 	}
 }
 
-const light = "gl_LightSource."
-
-func spotDirection(index int) parameter {
-	v := stateVector(light+"spotDirection", index, 0)
-	v[3] = component{name: light + "spotCosCutoff", index: index}
+func spotDirection(light int) parameter {
+	v := stateVector(state.SpotDirection.Value().At(light), 0)
+	v[3] = component{Value: state.SpotCosCutoff.Value().At(light)}
 	return v
 }
 
 // lightingBindings are tables X.3.2 and X.3.3 of ARB_vertex_program.
 func lightingBindings() []binding {
 	const n = fixed.MaxLights
+	term := state.LightAttenuation.Of
 	rows := []binding{
-		{pattern: "state.light[].position", count: n, value: vector(light + "position")},
+		{pattern: "state.light[].ambient", count: n, value: vector(state.LightAmbient.Value())},
+		{pattern: "state.light[].diffuse", count: n, value: vector(state.LightDiffuse.Value())},
+		{pattern: "state.light[].specular", count: n, value: vector(state.LightSpecular.Value())},
+		{pattern: "state.light[].position", count: n, value: vector(state.LightPosition.Value())},
 		{pattern: "state.light[].attenuation", count: n,
-			value: scalars(light, "constantAttenuation", "linearAttenuation", "quadraticAttenuation", "spotExponent")},
+			value: scalars(term(state.Constant), term(state.Linear), term(state.Quadratic), state.SpotExponent.Value())},
 		{pattern: "state.light[].spot.direction", count: n, value: spotDirection},
-		{pattern: "state.light[].half", count: n, value: vector(light + "halfVector")},
-		{pattern: "state.lightmodel.ambient", value: vector("gl_LightModel.ambient")},
+		{pattern: "state.light[].half", count: n, value: vector(state.LightHalfVector.Value())},
+		{pattern: "state.lightmodel.ambient", value: vector(state.LightModelAmbient.Value())},
 	}
-	colors := []string{"ambient", "diffuse", "specular"}
-	for _, color := range colors {
-		rows = append(rows, binding{pattern: "state.light[]." + color, count: n, value: vector(light + color)})
-	}
-	for face, side := range map[string]string{"{,.front}.": "gl_Front", ".back.": "gl_Back"} {
-		material := side + "Material."
-		rows = append(rows,
-			binding{pattern: "state.material" + face + "emission", value: vector(material + "emission")},
-			binding{pattern: "state.material" + face + "shininess", value: scalars(material, "shininess")},
-			binding{pattern: "state.lightmodel" + face + "scenecolor", value: vector(side + "LightModelProduct.sceneColor")})
-		for _, color := range colors {
-			rows = append(rows,
-				binding{pattern: "state.material" + face + color, value: vector(material + color)},
-				binding{pattern: "state.lightprod[]" + face + color, count: n, value: vector(side + "LightProduct." + color)})
-		}
+	for i, face := range [...]string{fixed.Front: "{,.front}.", fixed.Back: ".back."} {
+		side := uint8(i)
+		rows = append(rows, []binding{
+			{pattern: "state.material" + face + "ambient", value: vector(state.MaterialAmbient.Of(side))},
+			{pattern: "state.material" + face + "diffuse", value: vector(state.MaterialDiffuse.Of(side))},
+			{pattern: "state.material" + face + "specular", value: vector(state.MaterialSpecular.Of(side))},
+			{pattern: "state.material" + face + "emission", value: vector(state.MaterialEmission.Of(side))},
+			{pattern: "state.material" + face + "shininess", value: scalars(state.MaterialShininess.Of(side))},
+			{pattern: "state.lightmodel" + face + "scenecolor", value: vector(state.SceneColor.Of(side))},
+			{pattern: "state.lightprod[]" + face + "ambient", count: n, value: vector(state.AmbientProduct.Of(side))},
+			{pattern: "state.lightprod[]" + face + "diffuse", count: n, value: vector(state.DiffuseProduct.Of(side))},
+			{pattern: "state.lightprod[]" + face + "specular", count: n, value: vector(state.SpecularProduct.Of(side))},
+		}...)
 	}
 	return rows
 }
@@ -124,45 +128,45 @@ func lightingBindings() []binding {
 // matrixBindings are table X.3.8 of ARB_vertex_program.
 func matrixBindings() (rows []binding) {
 	// State is stored by columns, so a matrix's rows are the vectors of its transpose.
-	forms := map[string]string{"": "Transpose", ".transpose": "", ".inverse": "InverseTranspose", ".invtrans": "Inverse"}
+	forms := map[string]uint8{"": state.Transpose, ".transpose": state.Plain, ".inverse": state.InverseTranspose, ".invtrans": state.Inverse}
 	for _, m := range []struct {
-		pattern, name string
-		count         int
+		pattern string
+		item    state.Item
+		count   int
 	}{
-		{"modelview{,[]}", modelviewMatrix, 1},
-		{"projection", "gl_ProjectionMatrix", 1},
-		{"mvp", mvpMatrix, 1},
-		{"texture{,[]}", "gl_TextureMatrix", fixed.MaxUnits},
-		{"program[]", program.MatrixVariable, MaxMatrices},
+		{"modelview{,[]}", state.ModelViewMatrix, 1},
+		{"projection", state.ProjectionMatrix, 1},
+		{"mvp", state.ModelViewProjectionMatrix, 1},
+		{"texture{,[]}", state.TextureMatrix, fixed.MaxUnits},
+		{"program[]", state.ProgramMatrix, MaxMatrices},
 	} {
 		for modifier, form := range forms {
 			rows = append(rows, binding{pattern: "state.matrix." + m.pattern + modifier, count: m.count,
-				row: func(index, row int) parameter { return stateVector(m.name+form, index, row) }})
+				row: func(index, row int) parameter { return stateVector(m.item.Of(form).At(index), row) }})
 		}
 	}
 	return rows
 }
 
-const modelviewMatrix, mvpMatrix = "gl_ModelViewMatrix", "gl_ModelViewProjectionMatrix"
-
 // ownStateBindings are the state that only one of the languages can read.
-func ownStateBindings(target Target) []binding {
-	if target == Fragment {
+func ownStateBindings(target shader.Stage) []binding {
+	if target == shader.FragmentStage {
 		return []binding{
-			{pattern: "state.texenv{,[]}.color", count: fixed.MaxUnits, value: vector("gl_TextureEnvColor")},
-			{pattern: "state.depth.range", value: scalars("gl_DepthRange.", "near", "far", "diff")},
+			{pattern: "state.texenv{,[]}.color", count: fixed.MaxUnits, value: vector(state.TextureEnvColor.Value())},
+			{pattern: "state.depth.range", value: scalars(state.DepthNear.Value(), state.DepthFar.Value(), state.DepthDiff.Value())},
 		}
 	}
+	term := state.PointAttenuation.Of
 	rows := []binding{
-		{pattern: "state.clip[].plane", count: shader.MaxClipPlanes, value: vector("gl_ClipPlane")},
-		{pattern: "state.point.size", value: scalars("gl_Point.", "size", "sizeMin", "sizeMax", "fadeThresholdSize")},
-		{pattern: "state.point.attenuation",
-			value: scalars("gl_Point.distance", "ConstantAttenuation", "LinearAttenuation", "QuadraticAttenuation")},
+		{pattern: "state.clip[].plane", count: shader.MaxClipPlanes, value: vector(state.ClipPlane.Value())},
+		{pattern: "state.point.size",
+			value: scalars(state.PointSize.Value(), state.PointSizeMin.Value(), state.PointSizeMax.Value(), state.PointFadeThreshold.Value())},
+		{pattern: "state.point.attenuation", value: scalars(term(state.Constant), term(state.Linear), term(state.Quadratic))},
 	}
-	for coord, suffix := range map[string]string{"s": "S", "t": "T", "r": "R", "q": "Q"} {
+	for i, coordinate := range [...]string{"s", "t", "r", "q"} {
 		rows = append(rows,
-			binding{pattern: "state.texgen{,[]}.eye." + coord, count: fixed.MaxUnits, value: vector("gl_EyePlane" + suffix)},
-			binding{pattern: "state.texgen{,[]}.object." + coord, count: fixed.MaxUnits, value: vector("gl_ObjectPlane" + suffix)})
+			binding{pattern: "state.texgen{,[]}.eye." + coordinate, count: fixed.MaxUnits, value: vector(state.EyePlane.Of(uint8(i)))},
+			binding{pattern: "state.texgen{,[]}.object." + coordinate, count: fixed.MaxUnits, value: vector(state.ObjectPlane.Of(uint8(i)))})
 	}
 	return rows
 }

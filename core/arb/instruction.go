@@ -6,6 +6,7 @@ import (
 
 	"glint/core/fixed"
 	"glint/core/program"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -30,7 +31,7 @@ func (p *parser) instruction(name token) {
 		in.sampler = p.sampler()
 	}
 	p.use(Instructions)
-	if p.target == Fragment {
+	if p.target == shader.FragmentStage {
 		p.countFragmentInstruction(&in)
 	}
 	p.instructions = append(p.instructions, in)
@@ -81,7 +82,7 @@ func (p *parser) addressComponent(r register, at token) {
 
 // components returns the components that a word's letters name, and the set that those come from.
 func (p *parser) components(word token) (components []selector, letters string) {
-	if letters = "xyzw"; p.target == Fragment && strings.ContainsAny(word.text, "rgba") {
+	if letters = "xyzw"; p.target == shader.FragmentStage && strings.ContainsAny(word.text, "rgba") {
 		letters = "rgba"
 	}
 	for _, letter := range word.text {
@@ -137,7 +138,7 @@ func (p *parser) operandRegister() operand {
 		p.element(&o, v)
 		p.expect("]")
 	case v.file == parameterFile:
-		o.index = p.place(v.parameters[0])
+		o.index = p.offsetOf(v.parameters[0])
 	}
 	return o
 }
@@ -146,7 +147,7 @@ func (p *parser) operandRegister() operand {
 func (p *parser) element(o *operand, array *variable) {
 	at := p.token
 	if at.kind != wordToken {
-		o.index = p.place(array.parameters[p.integer(len(array.parameters))])
+		o.index = p.offsetOf(array.parameters[p.integer(len(array.parameters))])
 		return
 	}
 	address := p.namedVariable().register
@@ -204,7 +205,7 @@ func (p *parser) sampler() int {
 	if !known || s.Shadow && !p.shadow {
 		p.fail(word, "%v is no texture target under the program's options", word)
 	}
-	i := slices.IndexFunc(p.samplers, func(s program.Sampler) bool { return p.storage[s.Unit] == uint32(unit) })
+	i := slices.IndexFunc(p.samplers, func(s program.Sampler) bool { return p.block[s.Unit] == uint32(unit) })
 	if i < 0 {
 		return p.addSampler(s, unit)
 	}

@@ -5,19 +5,21 @@ import (
 
 	"glint/core/fixed"
 	"glint/core/program"
+	"glint/core/program/state"
+	"glint/core/shader"
 )
 
-// A listing is a checked program: its instructions, and the layout of its storage.
+// A listing is a checked program: its instructions, and the layout of its default uniform block.
 type listing struct {
-	target       Target
+	target       shader.Stage
 	instructions []instruction
 	invariant    bool   // ARB_position_invariant
 	fog          string // a key of fogOptions, or ""
 
-	storage    []uint32
+	block      []uint32
 	isConstant []bool // for each word
 	offsets    map[parameter]int
-	state      []program.State
+	state      []state.Copy
 	samplers   []program.Sampler
 }
 
@@ -30,7 +32,7 @@ const (
 	addressFile
 	attributeFile
 	resultFile
-	parameterFile // whose index is an offset in the storage
+	parameterFile // whose index is an offset in the default uniform block
 )
 
 type register struct {
@@ -69,25 +71,25 @@ const (
 )
 
 func (l *listing) addWord(value uint32, isConstant bool) {
-	l.storage, l.isConstant = append(l.storage, value), append(l.isConstant, isConstant)
+	l.block, l.isConstant = append(l.block, value), append(l.isConstant, isConstant)
 }
 
-// store appends a parameter to the storage.
+// store appends a parameter to the default uniform block.
 func (l *listing) store(v parameter) {
-	l.offsets[v] = len(l.storage)
+	l.offsets[v] = len(l.block)
 	for _, c := range v {
-		if c.name != "" {
-			l.addState(program.State{Name: c.name, Index: c.index, First: c.word, Words: 1, Offset: len(l.storage)})
+		if c.Item != state.None {
+			l.addState(state.Copy{Value: c.Value, First: c.word, Words: 1, Offset: len(l.block)})
 		}
-		l.addWord(math.Float32bits(c.constant), c.name == "")
+		l.addWord(math.Float32bits(c.constant), c.Item == state.None)
 	}
 }
 
 // addState adds a word of state, to the last run if it continues that.
-func (l *listing) addState(s program.State) {
+func (l *listing) addState(s state.Copy) {
 	if n := len(l.state); n > 0 {
 		last := &l.state[n-1]
-		if last.Name == s.Name && last.Index == s.Index && last.First+last.Words == s.First && last.Offset+last.Words == s.Offset {
+		if last.Value == s.Value && last.First+last.Words == s.First && last.Offset+last.Words == s.Offset {
 			last.Words += s.Words
 			return
 		}
@@ -95,17 +97,17 @@ func (l *listing) addState(s program.State) {
 	l.state = append(l.state, s)
 }
 
-// place returns a parameter's offset in the storage. Only what instructions read gets one.
-func (l *listing) place(v parameter) int {
-	if _, placed := l.offsets[v]; !placed {
+// offsetOf returns a parameter's offset in the default uniform block. Only what instructions read gets one.
+func (l *listing) offsetOf(v parameter) int {
+	if _, stored := l.offsets[v]; !stored {
 		l.store(v)
 	}
 	return l.offsets[v]
 }
 
-// addSampler gives a sampler four words of storage, like a parameter, and returns its index.
+// addSampler gives a sampler four words of the block, like a parameter, and returns its index.
 func (l *listing) addSampler(s program.Sampler, unit int) int {
-	s.View, s.Unit = len(l.storage), len(l.storage)+2
+	s.Descriptor, s.Unit = len(l.block), len(l.block)+2
 	for _, word := range [4]uint32{2: uint32(unit)} {
 		l.addWord(word, false)
 	}
@@ -128,11 +130,8 @@ func (l *listing) reads() (set fixed.AttribSet) {
 // program returns the listing in the form that the draw path takes.
 func (l listing) program() *program.Program {
 	p := &program.Program{Samplers: l.samplers}
-	if l.target == Vertex {
-		p.Vertex = l.vertexStage()
-	} else {
-		p.Fragment = l.fragmentStage()
-	}
-	p.Storage, p.State, l.offsets = l.storage, l.state, nil
+	p.Stages[l.target] = languages[l.target].stage(&l) // which may add to the block
+	p.DefaultBlock, p.State = l.block, state.NewCopies(l.state)
+	l.offsets = nil // the code keeps the listing alive, and has no use for this
 	return p
 }

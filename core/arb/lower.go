@@ -7,6 +7,7 @@ import (
 	"glint/core/ir"
 	"glint/core/pixel"
 	"glint/core/program"
+	"glint/core/program/state"
 	"glint/core/shader"
 	"glint/core/texture"
 )
@@ -62,7 +63,7 @@ func (m *machine) parameter(offset int) ir.Vec4 {
 	v := m.uniforms.Vec4(program.At(offset))
 	for i := range v {
 		if m.isConstant[offset+i] {
-			v[i] = m.b.Float(math.Float32frombits(m.storage[offset+i]))
+			v[i] = m.b.Float(math.Float32frombits(m.block[offset+i]))
 		}
 	}
 	return v
@@ -88,7 +89,8 @@ func (m *machine) operand(o operand) (result ir.Vec4) {
 	}
 	choices := [...]ir.Float{v[0], v[1], v[2], v[3], selectZero: m.b.Float(0), selectOne: m.b.Float(1)}
 	for i, s := range o.swizzle {
-		if result[i] = choices[s]; o.negate[i] {
+		result[i] = choices[s]
+		if o.negate[i] {
 			result[i] = result[i].Neg()
 		}
 	}
@@ -112,57 +114,58 @@ func (m *machine) sample(in instruction, coord ir.Vec4) ir.Vec4 {
 	s := m.samplers[in.sampler]
 	lookup := in.lookup(coord, s.Target)
 	lookup.Live = m.fragment.Live.AnyInQuad() // a later lookup may take this texel's derivatives
-	return texture.Sample(m.keys[in.sampler], m.uniforms.Pointer(program.At(s.View)), lookup).Vec4()
+	return texture.Sample(m.keys[in.sampler], m.uniforms.Pointer(program.At(s.Descriptor)), lookup).Vec4()
 }
 
-// placeMatrix gives a matrix a place in the storage, and returns it.
-func (l *listing) placeMatrix(name string) uintptr {
-	offset := len(l.storage)
+// storeMatrix appends a matrix to the default uniform block, and returns its offset in bytes.
+func (l *listing) storeMatrix(matrix state.Item) uintptr {
+	offset := len(l.block)
 	for column := range 4 {
-		l.store(stateVector(name, 0, column))
+		l.store(stateVector(matrix.Of(state.Plain), column))
 	}
 	return program.At(offset)
 }
 
-func (l *listing) vertexStage() *program.VertexStage {
-	s := &program.VertexStage{Name: "ARB", Reads: l.reads(), Clips: l.invariant}
+func (l *listing) vertexStage() *program.Stage {
+	s := &program.Stage{Name: "ARB", Attributes: l.reads(), Clips: l.invariant}
 	var mvp, modelview uintptr
 	if l.invariant {
-		mvp, modelview = l.placeMatrix(mvpMatrix), l.placeMatrix(modelviewMatrix)
+		mvp, modelview = l.storeMatrix(state.ModelViewProjectionMatrix), l.storeMatrix(state.ModelViewMatrix)
 	}
-	s.Build = func(v *shader.Vertex, attribs program.Attribs, _ []texture.Key) (clipVertex ir.Vec4) {
+	s.Build = func(in *program.Invocation) {
+		v := in.Vertex
 		m := machine{listing: l, b: v.B, uniforms: v.Uniforms}
-		m.attribute = func(index int) ir.Vec4 { return attribs(fixed.Attrib(index)) }
+		m.attribute = func(index int) ir.Vec4 { return in.Attribute(fixed.Attrib(index)) }
 		m.run()
 		for slot := range v.Varyings {
 			v.Varyings[slot] = m.written[result(slot)]
 		}
 		v.Position, v.PointSize = m.load(result(positionResult)), m.written[result(pointSizeResult)][0]
 		if l.invariant { // the arithmetic is that of package fixed, to the bit
-			v.Position = v.Uniforms.Mat4(mvp).Transform(attribs(fixed.Position))
-			clipVertex = v.Uniforms.Mat4(modelview).Transform(attribs(fixed.Position))
+			v.Position = v.Uniforms.Mat4(mvp).Transform(in.Attribute(fixed.Position))
+			in.ClipVertex = v.Uniforms.Mat4(modelview).Transform(in.Attribute(fixed.Position))
 		}
-		return clipVertex
 	}
 	return s
 }
 
-func (l *listing) fragmentStage() *program.FragmentStage {
-	s := &program.FragmentStage{Name: "ARB"}
+func (l *listing) fragmentStage() *program.Stage {
+	s := &program.Stage{Name: "ARB"}
 	for i := range l.samplers {
 		s.Samplers = append(s.Samplers, i)
 	}
-	var fogColor, fogNumbers int
+	var colorOffset, parametersOffset int
 	if l.fog != "" {
-		fogColor, fogNumbers = l.place(stateVector(fogColorName, 0, 0)), l.place(fogParameters(0))
+		colorOffset, parametersOffset = l.offsetOf(fogColor(0)), l.offsetOf(fogParameters(0))
 	}
-	s.Build = func(f *shader.Fragment, keys []texture.Key) {
-		m := machine{listing: l, b: f.B, uniforms: f.Uniforms, fragment: f, keys: keys}
+	s.Build = func(in *program.Invocation) {
+		f := in.Fragment
+		m := machine{listing: l, b: f.B, uniforms: f.Uniforms, fragment: f, keys: in.Textures}
 		m.attribute = func(index int) ir.Vec4 { return fragmentAttribute(f, index) }
 		m.run()
 		for i := range f.Colors {
 			if color, written := m.written[result(i)]; written && l.fog != "" {
-				f.Colors[i] = m.applyFog(pixel.Wide(color), m.parameter(fogColor), m.parameter(fogNumbers))
+				f.Colors[i] = m.applyFog(pixel.Wide(color), m.parameter(colorOffset), m.parameter(parametersOffset))
 			} else if written {
 				f.Colors[i] = pixel.Wide(color)
 			}

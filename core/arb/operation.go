@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"glint/core/ir"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -21,52 +22,46 @@ const (
 
 // An operation is a row of the instruction sets (2.14.5, 3.11.5 and 3.11.6).
 type operation struct {
-	targets  [NumTargets]bool
+	targets  shader.StageSet
 	form     form
 	sources  int
 	evaluate func(a, b, c ir.Vec4) ir.Vec4
 	lookup   func(ir.Vec4, texture.Target) texture.Lookup // of a sampling instruction
 }
 
-var (
-	both         = [NumTargets]bool{Vertex: true, Fragment: true}
-	vertexOnly   = [NumTargets]bool{Vertex: true}
-	fragmentOnly = [NumTargets]bool{Fragment: true}
-)
-
 var operations = map[string]*operation{
-	"ABS": unary(both, each(ir.Float.Abs)),
+	"ABS": unary(shader.AllStages, each(ir.Float.Abs)),
 	"ADD": binary(ir.Vec4.Add),
-	"ARL": {targets: vertexOnly, form: addressForm, sources: 1, evaluate: unary(both, each(ir.Float.Floor)).evaluate},
-	"CMP": ternary(fragmentOnly, compare),
-	"COS": scalar(fragmentOnly, everywhere(ir.Float.Cos)),
+	"ARL": {targets: shader.VertexOnly, form: addressForm, sources: 1, evaluate: unary(shader.AllStages, each(ir.Float.Floor)).evaluate},
+	"CMP": ternary(shader.FragmentOnly, compare),
+	"COS": scalar(shader.FragmentOnly, everywhere(ir.Float.Cos)),
 	"DP3": binary(func(a, b ir.Vec4) ir.Vec4 { return a.Dot3(b).Splat() }),
 	"DP4": binary(func(a, b ir.Vec4) ir.Vec4 { return a.Dot4(b).Splat() }),
 	"DPH": binary(func(a, b ir.Vec4) ir.Vec4 { return a.Dot3(b).Add(b[3]).Splat() }),
 	"DST": binary(func(a, b ir.Vec4) ir.Vec4 { return ir.Vec4{one(a[0]), a[1].Mul(b[1]), a[2], b[3]} }),
-	"EX2": scalar(both, everywhere(ir.Float.Exp2)),
-	"EXP": scalar(vertexOnly, func(x ir.Float) ir.Vec4 { return ir.Vec4{x.Floor().Exp2(), fraction(x), x.Exp2(), one(x)} }),
-	"FLR": unary(both, each(ir.Float.Floor)),
-	"FRC": unary(both, each(fraction)),
-	"KIL": {targets: fragmentOnly, form: killForm, sources: 1},
-	"LG2": scalar(both, everywhere(ir.Float.Log2)),
-	"LIT": unary(both, lightCoefficients),
-	"LOG": scalar(vertexOnly, logarithm),
-	"LRP": ternary(fragmentOnly, func(t, a, b ir.Vec4) ir.Vec4 { return t.MulAdd(a, t.Map(ir.Float.OneMinus).Mul(b)) }),
-	"MAD": ternary(both, ir.Vec4.MulAdd),
+	"EX2": scalar(shader.AllStages, everywhere(ir.Float.Exp2)),
+	"EXP": scalar(shader.VertexOnly, func(x ir.Float) ir.Vec4 { return ir.Vec4{x.Floor().Exp2(), fraction(x), x.Exp2(), one(x)} }),
+	"FLR": unary(shader.AllStages, each(ir.Float.Floor)),
+	"FRC": unary(shader.AllStages, each(fraction)),
+	"KIL": {targets: shader.FragmentOnly, form: killForm, sources: 1},
+	"LG2": scalar(shader.AllStages, everywhere(ir.Float.Log2)),
+	"LIT": unary(shader.AllStages, lightCoefficients),
+	"LOG": scalar(shader.VertexOnly, logarithm),
+	"LRP": ternary(shader.FragmentOnly, func(t, a, b ir.Vec4) ir.Vec4 { return t.MulAdd(a, t.Map(ir.Float.OneMinus).Mul(b)) }),
+	"MAD": ternary(shader.AllStages, ir.Vec4.MulAdd),
 	"MAX": binary(pairs(ir.Float.Max)),
 	"MIN": binary(pairs(ir.Float.Min)),
-	"MOV": {targets: both, sources: 1, evaluate: move},
+	"MOV": {targets: shader.AllStages, sources: 1, evaluate: move},
 	"MUL": binary(ir.Vec4.Mul),
-	"POW": {targets: both, form: scalarForm, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return a[0].Pow(b[0]).Splat() }},
-	"RCP": scalar(both, everywhere(ir.Float.Recip)),
-	"RSQ": scalar(both, func(x ir.Float) ir.Vec4 { return x.Abs().Sqrt().Recip().Splat() }),
-	"SCS": scalar(fragmentOnly, func(x ir.Float) ir.Vec4 { return ir.Vec4{x.Cos(), x.Sin(), zero(x), one(x)} }),
+	"POW": {targets: shader.AllStages, form: scalarForm, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return a[0].Pow(b[0]).Splat() }},
+	"RCP": scalar(shader.AllStages, everywhere(ir.Float.Recip)),
+	"RSQ": scalar(shader.AllStages, func(x ir.Float) ir.Vec4 { return x.Abs().Sqrt().Recip().Splat() }),
+	"SCS": scalar(shader.FragmentOnly, func(x ir.Float) ir.Vec4 { return ir.Vec4{x.Cos(), x.Sin(), zero(x), one(x)} }),
 	"SGE": binary(pairs(setIf(ir.Float.Ge))),
-	"SIN": scalar(fragmentOnly, everywhere(ir.Float.Sin)),
+	"SIN": scalar(shader.FragmentOnly, everywhere(ir.Float.Sin)),
 	"SLT": binary(pairs(setIf(ir.Float.Lt))),
 	"SUB": binary(ir.Vec4.Sub),
-	"SWZ": {targets: both, form: swizzleForm, sources: 1, evaluate: move},
+	"SWZ": {targets: shader.AllStages, form: swizzleForm, sources: 1, evaluate: move},
 	"TEX": sampling(func(v ir.Vec4, _ texture.Target) texture.Lookup { return texture.Lookup{Coord: v} }),
 	"TXB": sampling(func(v ir.Vec4, _ texture.Target) texture.Lookup { return texture.Lookup{Coord: v, Bias: v[3]} }),
 	"TXP": sampling(projected),
@@ -74,33 +69,33 @@ var operations = map[string]*operation{
 }
 
 // findOperation returns the operation that a word names, or nil, and whether its result is clamped.
-func findOperation(target Target, word string) (op *operation, saturate bool) {
+func findOperation(target shader.Stage, word string) (op *operation, saturate bool) {
 	word, saturate = strings.CutSuffix(word, "_SAT")
 	op = operations[word]
-	if op == nil || !op.targets[target] || saturate && (target == Vertex || op.form == killForm) {
+	if op == nil || !op.targets.Has(target) || saturate && (target == shader.VertexStage || op.form == killForm) {
 		return nil, false
 	}
 	return op, saturate
 }
 
-func unary(targets [NumTargets]bool, f func(ir.Vec4) ir.Vec4) *operation {
+func unary(targets shader.StageSet, f func(ir.Vec4) ir.Vec4) *operation {
 	return &operation{targets: targets, sources: 1, evaluate: func(a, _, _ ir.Vec4) ir.Vec4 { return f(a) }}
 }
 
 func binary(f func(a, b ir.Vec4) ir.Vec4) *operation {
-	return &operation{targets: both, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return f(a, b) }}
+	return &operation{targets: shader.AllStages, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return f(a, b) }}
 }
 
-func ternary(targets [NumTargets]bool, f func(a, b, c ir.Vec4) ir.Vec4) *operation {
+func ternary(targets shader.StageSet, f func(a, b, c ir.Vec4) ir.Vec4) *operation {
 	return &operation{targets: targets, sources: 3, evaluate: f}
 }
 
-func scalar(targets [NumTargets]bool, f func(ir.Float) ir.Vec4) *operation {
+func scalar(targets shader.StageSet, f func(ir.Float) ir.Vec4) *operation {
 	return &operation{targets: targets, form: scalarForm, sources: 1, evaluate: func(a, _, _ ir.Vec4) ir.Vec4 { return f(a[0]) }}
 }
 
 func sampling(lookup func(ir.Vec4, texture.Target) texture.Lookup) *operation {
-	return &operation{targets: fragmentOnly, form: sampleForm, sources: 1, lookup: lookup}
+	return &operation{targets: shader.FragmentOnly, form: sampleForm, sources: 1, lookup: lookup}
 }
 
 func each(f func(ir.Float) ir.Float) func(ir.Vec4) ir.Vec4 {

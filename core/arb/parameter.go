@@ -1,14 +1,14 @@
 package arb
 
-import "glint/core/program"
+import "glint/core/program/state"
 
 // A parameter is a vector that is the same for all vertices or fragments of a draw (2.14.3.2).
 type parameter [4]component
 
-// A component is a word of the context's state or, if that has no name, a constant.
+// A component is a float of the context's state, or else a constant.
 type component struct {
-	name        string // as in program.State
-	index, word int
+	state.Value // whose item is state.None for a constant
+	word        int
 	constant    float32
 }
 
@@ -16,15 +16,15 @@ func constants(x, y, z, w float32) parameter {
 	return parameter{{constant: x}, {constant: y}, {constant: z}, {constant: w}}
 }
 
-// stateVector returns the nth four words of a piece of state.
-func stateVector(name string, index, n int) (v parameter) {
+// stateVector returns the nth four words of a value.
+func stateVector(value state.Value, n int) (v parameter) {
 	for i := range v {
-		v[i] = component{name: name, index: index, word: 4*n + i}
+		v[i] = component{Value: value, word: 4*n + i}
 	}
 	return v
 }
 
-func (v parameter) isConstant() bool { return v[0].name == "" }
+func (v parameter) isConstant() bool { return v[0].Item == state.None }
 
 // parameterCounts is what the parser needs for the limits on parameters (2.14.3.7).
 type parameterCounts struct {
@@ -51,7 +51,8 @@ func (p *parser) declareParameter() {
 	v := &variable{register: register{file: parameterFile}, isArray: true}
 	for more := true; more; more = p.accept(",") {
 		item := p.parameterItem(true)
-		if p.arrayElements += len(item); p.arrayElements > maxArrayElements {
+		p.arrayElements += len(item)
+		if p.arrayElements > maxArrayElements {
 			p.fail(p.token, "the program's arrays have more than %d elements", maxArrayElements)
 		}
 		v.parameters = append(v.parameters, item...)
@@ -93,12 +94,12 @@ func (p *parser) constant() parameter {
 	return v
 }
 
-// makeRelative gives an array that is addressed relatively its place in the storage.
+// makeRelative gives an array that is addressed relatively its room in the default uniform block.
 func (p *parser) makeRelative(array *variable, at token) {
 	if array.relative {
 		return
 	}
-	array.relative, array.offset = true, len(p.storage)
+	array.relative, array.offset = true, len(p.block)
 	for _, v := range array.parameters {
 		if p.inRelative[v] {
 			if !v.isConstant() {
@@ -109,13 +110,4 @@ func (p *parser) makeRelative(array *variable, at token) {
 		p.inRelative[v] = true
 		p.store(v)
 	}
-}
-
-// programParameter returns element i of program.env or program.local.
-func programParameter(target Target, local bool, i int) parameter {
-	names := [...]string{Vertex: program.VertexEnv, Fragment: program.FragmentEnv}
-	if local {
-		names = [...]string{Vertex: program.VertexLocal, Fragment: program.FragmentLocal}
-	}
-	return stateVector(names[target], 0, i)
 }

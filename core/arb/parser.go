@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"glint/core/enum"
+	"glint/core/program"
+	"glint/core/shader"
 )
 
 // A parser checks a program, and fills in its listing.
@@ -27,19 +29,20 @@ type variable struct {
 	register
 	parameters []parameter // the one or more values of a parameter
 	isArray    bool
-	offset     int // in the storage, of an array that is addressed relatively
+	offset     int // in the default uniform block, of an array that is addressed relatively
 	relative   bool
 }
 
-var languages = [NumTargets]struct {
+var languages = [shader.NumStages]struct {
 	header   string
 	keywords string // besides the instructions
+	stage    func(*listing) *program.Stage
 }{
-	Vertex:   {"!!ARBvp1.0", " ADDRESS ALIAS ATTRIB END OPTION OUTPUT PARAM TEMP program result state vertex "},
-	Fragment: {"!!ARBfp1.0", " ALIAS ATTRIB END OPTION OUTPUT PARAM TEMP fragment program result state texture "},
+	shader.VertexStage:   {"!!ARBvp1.0", " ADDRESS ALIAS ATTRIB END OPTION OUTPUT PARAM TEMP program result state vertex ", (*listing).vertexStage},
+	shader.FragmentStage: {"!!ARBfp1.0", " ALIAS ATTRIB END OPTION OUTPUT PARAM TEMP fragment program result state texture ", (*listing).fragmentStage},
 }
 
-func newParser(target Target, source string) *parser {
+func newParser(target shader.Stage, source string) *parser {
 	return &parser{
 		scanner: scanner{source: source}, listing: listing{target: target, offsets: map[parameter]int{}},
 		names: map[string]*variable{}, bound: map[register]bool{},
@@ -60,7 +63,7 @@ func (p *parser) parse() {
 		p.option(p.word("an option"))
 		p.expect(";")
 	}
-	if p.target == Fragment {
+	if p.target == shader.FragmentStage {
 		p.startIndirection()
 	}
 	for p.token.text != "END" {
@@ -84,15 +87,15 @@ func (p *parser) option(name token) {
 		*chosen = name.text
 	}
 	switch _, isFog := fogOptions[name.text]; {
-	case p.target == Vertex && name.text == "ARB_position_invariant":
+	case p.target == shader.VertexStage && name.text == "ARB_position_invariant":
 		p.invariant = true
-	case p.target == Fragment && isFog:
+	case p.target == shader.FragmentStage && isFog:
 		choose(&p.fog)
-	case p.target == Fragment && (name.text == "ARB_precision_hint_fastest" || name.text == "ARB_precision_hint_nicest"):
+	case p.target == shader.FragmentStage && (name.text == "ARB_precision_hint_fastest" || name.text == "ARB_precision_hint_nicest"):
 		choose(&p.precision)
-	case p.target == Fragment && name.text == "ARB_fragment_program_shadow":
+	case p.target == shader.FragmentStage && name.text == "ARB_fragment_program_shadow":
 		p.shadow = true
-	case p.target == Fragment && name.text == "ARB_draw_buffers":
+	case p.target == shader.FragmentStage && name.text == "ARB_draw_buffers":
 		p.buffers = true
 	default:
 		p.fail(name, "there is no option %v", name)
@@ -101,7 +104,8 @@ func (p *parser) option(name token) {
 
 // use counts one more of a resource.
 func (p *parser) use(r Resource) {
-	if p.usage[r]++; p.usage[r] > r.Limit(p.target) {
+	p.usage[r]++
+	if p.usage[r] > r.Limit(p.target) {
 		p.fail(p.token, "the program has more than %d %s", r.Limit(p.target), resources[r].name)
 	}
 }
@@ -127,7 +131,7 @@ func (p *parser) statement() {
 	switch first := p.word("a statement or END"); {
 	case first.text == "TEMP":
 		p.declareRegisters(temporaryFile, Temporaries)
-	case first.text == "ADDRESS" && p.target == Vertex:
+	case first.text == "ADDRESS" && p.target == shader.VertexStage:
 		p.declareRegisters(addressFile, AddressRegisters)
 	case first.text == "ATTRIB":
 		p.declareBound(attributeFile, "an attribute")
@@ -181,7 +185,8 @@ func (p *parser) declareBound(f file, what string) {
 	name := p.newName()
 	p.expect("=")
 	at := p.token
-	if p.names[name] = p.binding(false); p.names[name].file != f {
+	p.names[name] = p.binding(false)
+	if p.names[name].file != f {
 		p.fail(at, "expected %s", what)
 	}
 }

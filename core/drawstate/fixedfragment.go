@@ -4,6 +4,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/scene"
+	"glint/core/shader"
 )
 
 // fixedFragmentStage is the fixed-function fragment stage for the context's state. Its key is large, so
@@ -24,7 +25,7 @@ func setKey[T comparable](f *fixedFragmentStage, part *T, value T) {
 const fixedFragmentInputs = dirtyStages | dirtyProjective | DirtyTexture | DirtyTexEnv | DirtyTexCoords | DirtyLighting | DirtyFog
 
 func (d *Draw) updateFixedFragment(Dirty) (outputs Dirty, err error) {
-	if d.programs.Fragment {
+	if d.HasProgram(shader.FragmentStage) {
 		return 0, nil
 	}
 	f, inputs := &d.fragment, &d.Scene.FragmentInputs
@@ -51,7 +52,7 @@ func (d *Draw) updateFixedFragment(Dirty) (outputs Dirty, err error) {
 	if f.stage == nil {
 		f.stage = f.key.Stage()
 		inputs.Uniforms = f.stage.Uniforms(&f.uniforms)
-		outputs = d.SetFragmentShader(f.stage.Shader)
+		outputs = d.setFragmentShader(f.stage.Shader)
 	}
 	d.Scene.Changed |= scene.FragmentInputsChanged
 	return outputs, nil
@@ -80,7 +81,7 @@ func (d *Draw) updateUnit(unit int) error {
 // sumsColors reports whether the secondary colour is added (GL 2.1, 3.9). Lighting makes it black unless
 // it holds the highlights.
 func (d *Draw) sumsColors() bool {
-	if l := &d.state.Lighting; l.Enabled && !d.programs.Vertex {
+	if l := &d.state.Lighting; l.Enabled && !d.HasProgram(shader.VertexStage) {
 		return l.ColorControl == enum.SEPARATE_SPECULAR_COLOR
 	}
 	return d.state.Fog.ColorSum
@@ -88,6 +89,6 @@ func (d *Draw) sumsColors() bool {
 
 // isProjective reports whether a unit's q may be other than 1.
 func (d *Draw) isProjective(unit int) bool {
-	return d.programs.Vertex || d.vertices.projective.Has(fixed.TexCoord(unit)) || d.state.Units[unit].Gen[3].Enabled ||
+	return d.HasProgram(shader.VertexStage) || d.vertices.projective.Has(fixed.TexCoord(unit)) || d.state.Units[unit].Gen[3].Enabled ||
 		d.state.Matrices.Texture[unit].Top.Kind() == fixed.GeneralMatrix
 }

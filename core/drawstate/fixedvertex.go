@@ -3,6 +3,7 @@ package drawstate
 import (
 	"glint/core/fixed"
 	"glint/core/scene"
+	"glint/core/shader"
 )
 
 // fixedVertexStage is the fixed-function vertex stage for the context's state.
@@ -17,14 +18,14 @@ const fixedVertexKeyInputs = dirtyStages | dirtyVaryings | dirtyMatte | DirtyCap
 	DirtyLighting | DirtyTransform | DirtyTexCoords | DirtyFog
 
 func (d *Draw) updateFixedVertex(changed Dirty) (Dirty, error) {
-	if d.programs.Vertex {
+	if d.HasProgram(shader.VertexStage) {
 		return 0, nil
 	}
 	v := &d.vertex
 	if changed&fixedVertexKeyInputs != 0 {
 		if key := d.describeVertexStage(&v.uniforms); v.stage == nil || key != v.key {
 			v.key, v.stage = key, key.Stage()
-			d.SetVertexShader(v.stage.Shader, v.stage.Reads)
+			d.setVertexShader(v.stage.Shader, v.stage.Reads)
 			d.Scene.VertexInputs.Uniforms = v.stage.Uniforms(&v.uniforms)
 		}
 	}

@@ -3,6 +3,7 @@ package drawstate
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/shader"
 )
 
 // Fog is what GL_FOG_BIT saves (GL 2.1, 3.9 and 3.10).
@@ -21,9 +22,9 @@ func (f *Fog) Uniforms() fixed.FogUniforms {
 // FogSource says what the fog coordinate that passes between the stages is (GL 2.1, 3.10).
 func (d *Draw) FogSource() fixed.FogSource {
 	switch {
-	case d.programs.Vertex || d.state.Fog.Source == enum.FOG_COORD:
+	case d.HasProgram(shader.VertexStage) || d.state.Fog.Source == enum.FOG_COORD:
 		return fixed.FogAttribute
-	case d.programs.Fragment:
+	case d.HasProgram(shader.FragmentStage):
 		return fixed.FogDistance
 	}
 	return fixed.FogDepth

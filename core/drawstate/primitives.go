@@ -5,6 +5,7 @@ import (
 	"glint/core/fixed"
 	"glint/core/geometry"
 	"glint/core/scene"
+	"glint/core/shader"
 )
 
 const primitivesInputs = dirtyStages | dirtyFlatColors | dirtyAffine | DirtyViewport | DirtyRaster | DirtyLighting | DirtyTransform
@@ -18,7 +19,7 @@ func (d *Draw) updatePrimitives(Dirty) (Dirty, error) {
 		Flat:       s.Lighting.ShadeModel == enum.FLAT,
 		DepthClamp: s.Transform.DepthClamp, Multisample: s.Multisample.Enabled, Affine: d.affine,
 	}
-	if d.programs.Vertex {
+	if d.HasProgram(shader.VertexStage) {
 		p.TwoSided = s.VertexProgram.TwoSide
 	} else {
 		p.TwoSided = s.Lighting.Enabled && s.Lighting.TwoSide

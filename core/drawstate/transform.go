@@ -79,7 +79,7 @@ func (m *Matrices) EyePlane(plane fixed.Vec4) fixed.Vec4 {
 func (s *State) normalMatrix() [3]fixed.Vec4 {
 	m := s.Matrices.Modelview.Top.NormalMatrix()
 	if s.Transform.Rescale {
-		scale := NormalScale(m)
+		scale := normalScale(m)
 		for i := range m {
 			m[i] = fixed.Scale(m[i], scale)
 		}
@@ -87,8 +87,8 @@ func (s *State) normalMatrix() [3]fixed.Vec4 {
 	return m
 }
 
-// NormalScale returns the factor that undoes a normal matrix's scaling.
-func NormalScale(m [3]fixed.Vec4) float32 {
+// normalScale returns the factor that undoes a normal matrix's scaling.
+func normalScale(m [3]fixed.Vec4) float32 {
 	if square := fixed.Dot(m[2], m[2]); square != 0 {
 		return float32(1 / math.Sqrt(float64(square)))
 	}

@@ -3,12 +3,12 @@ package drawstate
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/glsl"
+	"glint/core/glsl/limits"
 )
 
 // MaxImageUnits counts the texture units. The first fixed.MaxUnits of them also have texture coordinates,
 // and take part in fixed-function texturing.
-const MaxImageUnits = glsl.MaxCombinedTextureImageUnits
+const MaxImageUnits = limits.CombinedTextureImageUnits
 
 // A Unit is what GL_TEXTURE_BIT saves of a texture unit besides its textures.
 type Unit struct {

@@ -15,6 +15,11 @@ type Draw struct {
 	Reads  fixed.AttribSet // the attributes that the vertex stage reads
 	Target Target          // set by the context, which then reports DirtyClamping
 
+	// Unsettled is DirtyMaterial if a program reads the materials. Those change like attributes, which marks
+	// nothing dirty and draws nothing that waits, so the context must report them at each glBegin and draw at
+	// its glEnd.
+	Unsettled Dirty
+
 	state    *State
 	bindings Bindings
 
@@ -24,6 +29,9 @@ type Draw struct {
 	fragment fixedFragmentStage
 	varyings shader.SlotSet // that the fragment stage reads
 	affine   bool           // every vertex has a clip w of 1
+
+	textureKeys  []texture.Key // room for those of one stage of a program
+	stateScratch fixed.Matrix  // room for one value of the state that programs read
 }
 
 // A Target is what validation needs to know of the framebuffer that is drawn to.
@@ -33,18 +41,16 @@ type Target struct {
 	StencilBits int
 }
 
-// Programs says which stages run a program instead of the fixed function.
-type Programs struct{ Vertex, Fragment bool }
-
 // Bindings are the objects that a context has bound, as validation sees them.
 type Bindings interface {
 	// ChoosePrograms finds the program, if any, that each stage runs.
 	ChoosePrograms() (Programs, error)
-	// UpdateFragmentProgram brings the shader and inputs of a fragment program up to date. It returns what
-	// SetFragmentShader did, if it calls that.
-	UpdateFragmentProgram(changed Dirty) (Dirty, error)
-	// UpdateVertexProgram brings the shader and inputs of a vertex program up to date.
-	UpdateVertexProgram(changed Dirty) error
+	// SamplerTexture returns a descriptor of the texture that a program samples through a unit, or nil. The
+	// caller takes over a reference to it.
+	SamplerTexture(unit int, target texture.Target) (*texture.Descriptor, error)
+	// EnvParameters and LocalParameters return the parameters of a stage's ARB program. Any beyond them are zero.
+	EnvParameters(shader.Stage) []float32
+	LocalParameters(shader.Stage) []float32
 
 	// EnabledUnits returns a bit for each texture unit that has some target enabled.
 	EnabledUnits() uint32
@@ -70,8 +76,7 @@ type step struct {
 // through the table leaves everything up to date.
 var steps = [...]step{
 	{DirtyProgram, dirtyStages, (*Draw).chooseStages},
-	{commandGroups, dirtyVaryings, (*Draw).updateFragmentProgram},
-	{commandGroups, 0, (*Draw).updateVertexProgram},
+	{commandGroups, dirtyVaryings, (*Draw).updatePrograms},
 	{fixedFragmentInputs, dirtyVaryings, (*Draw).updateFixedFragment},
 	{fixedVertexKeyInputs | DirtyMatrix, dirtyClipMatrix, (*Draw).updateFixedVertex},
 	{dirtyStages | dirtyProjective | dirtyClipMatrix, dirtyAffine, (*Draw).updateAffine},
@@ -94,39 +99,14 @@ func (d *Draw) Validate(changed Dirty) (pending Dirty, err error) {
 	return 0, nil
 }
 
-func (d *Draw) chooseStages(Dirty) (Dirty, error) {
-	programs, err := d.bindings.ChoosePrograms()
-	if err != nil || programs == d.programs {
-		return 0, err
-	}
-	// The scene's shaders may be those of programs, so the fixed-function stages must install theirs again.
-	d.programs, d.vertex.stage, d.fragment.stage = programs, nil, nil
-	d.Scene.VertexInputs.Resources = d.Scene.VertexInputs.Resources[:0]
-	return dirtyStages, nil
-}
-
-func (d *Draw) updateFragmentProgram(changed Dirty) (Dirty, error) {
-	if !d.programs.Fragment {
-		return 0, nil
-	}
-	return d.bindings.UpdateFragmentProgram(changed)
-}
-
-func (d *Draw) updateVertexProgram(changed Dirty) (Dirty, error) {
-	if !d.programs.Vertex {
-		return 0, nil
-	}
-	return 0, d.bindings.UpdateVertexProgram(changed)
-}
-
-// SetVertexShader installs the vertex stage's shader, which reads some attributes.
-func (d *Draw) SetVertexShader(s *shader.VertexShader, reads fixed.AttribSet) {
+// setVertexShader installs the vertex stage's shader, which reads some attributes.
+func (d *Draw) setVertexShader(s *shader.VertexShader, reads fixed.AttribSet) {
 	d.Reads = reads
 	d.Scene.Changed |= store(&d.Scene.VertexShader, s, scene.ShadersChanged)
 }
 
-// SetFragmentShader installs the fragment stage's shader, and returns what that changes for later steps.
-func (d *Draw) SetFragmentShader(s *shader.FragmentShader) Dirty {
+// setFragmentShader installs the fragment stage's shader, and returns what that changes for later steps.
+func (d *Draw) setFragmentShader(s *shader.FragmentShader) Dirty {
 	if s == d.Scene.FragmentShader {
 		return 0
 	}

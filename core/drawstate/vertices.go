@@ -1,6 +1,9 @@
 package drawstate
 
-import "glint/core/fixed"
+import (
+	"glint/core/fixed"
+	"glint/core/shader"
+)
 
 // vertexFacts are properties of the vertices of one draw that allow cheaper kernels.
 type vertexFacts struct {
@@ -46,6 +49,6 @@ func ProjectiveIn(coords []fixed.Vec4) (set fixed.AttribSet) {
 func (d *Draw) updateAffine(Dirty) (Dirty, error) {
 	m := &d.vertex.uniforms.ModelviewProjection
 	keepsW := m[0][3] == 0 && m[1][3] == 0 && m[2][3] == 0 && m[3][3] == 1
-	affine := keepsW && !d.programs.Vertex && !d.vertices.projective.Has(fixed.Position)
+	affine := keepsW && !d.HasProgram(shader.VertexStage) && !d.vertices.projective.Has(fixed.Position)
 	return store(&d.affine, affine, dirtyAffine), nil
 }

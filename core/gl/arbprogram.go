@@ -2,57 +2,48 @@ package gl
 
 import (
 	"cmp"
-	"slices"
 
 	"glint/core/arb"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
+	"glint/core/object"
+	"glint/core/shader"
 )
 
-// An arbProgram is a program object of ARB_vertex_program or ARB_fragment_program (section 2.14.1 of
-// the former).
-type arbProgram struct {
-	name   uint32
-	target arb.Target
-	source string
-	code   *loadedProgram // or nil
-	usage  arb.Usage
-	locals []float32 // up to the last that was set
-}
-
-// An arbTarget is a context's state for one kind of ARB program.
+// An arbTarget is a context's state for the ARB programs of one stage.
 type arbTarget struct {
-	instance
-	enabled    bool
-	bound, own *arbProgram
-	env        []float32 // up to the last that was set
+	enabled  bool
+	bound    *object.ARBProgram
+	unnamed  *object.ARBProgram // the context's own, which has name 0
+	instance drawstate.Instance // of bound
+	env      object.ARBParameters
 }
-
-var arbTargets = [arb.NumTargets]Enum{arb.Vertex: enum.VERTEX_PROGRAM_ARB, arb.Fragment: enum.FRAGMENT_PROGRAM_ARB}
 
 func (c *Context) initARBPrograms() {
 	c.programs.errorPosition = -1
-	for target := range arb.NumTargets {
-		t := &c.programs.arb[target]
-		t.own = &arbProgram{target: target}
-		t.bound = t.own
+	for stage := range shader.NumStages {
+		unnamed := object.NewARBProgram(0, stage)
+		c.programs.arb[stage] = arbTarget{bound: unnamed, unnamed: unnamed, env: object.ARBParameters{Limit: arb.MaxEnvParameters}}
 	}
 }
 
 func (c *Context) arbTarget(name Enum) (*arbTarget, error) {
-	if i := slices.Index(arbTargets[:], name); i >= 0 {
-		return &c.programs.arb[i], nil
+	for stage := range stageEnums {
+		if name == stageEnums[stage].arbTarget {
+			return &c.programs.arb[stage], nil
+		}
 	}
 	return nil, badEnum("target", name)
 }
 
-func (c *Context) bindARBProgram(p *arbProgram) {
-	t := &c.programs.arb[p.target]
-	if t.bound = p; p.code != nil {
-		t.load(p.code, p.code.Storage)
+func (c *Context) bindARBProgram(p *object.ARBProgram) {
+	t := &c.programs.arb[p.Stage]
+	t.bound = p
+	if code := p.Code; code != nil {
+		t.instance.Load(code, code.DefaultBlock)
 	} else {
-		t.load(nil, nil)
+		t.instance.Unload()
 	}
 	c.dirty |= dirtyProgram
 }
@@ -73,12 +64,12 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 	if err != nil {
 		return err
 	}
-	p := t.own
+	p, stage := t.unnamed, t.unnamed.Stage
 	if name != 0 {
-		p = c.shared.arbPrograms.Obtain(name, func() *arbProgram { return &arbProgram{name: name, target: t.own.target} })
+		p = c.shared.arbPrograms.Obtain(name, func() *object.ARBProgram { return object.NewARBProgram(name, stage) })
 	}
-	if p.target != t.own.target {
-		return invalidOperation("program %d was created for %v", name, arbTargets[p.target])
+	if p.Stage != stage {
+		return invalidOperation("program %d was created for %v", name, stageEnums[p.Stage].arbTarget)
 	}
 	c.bindARBProgram(p)
 	return nil
@@ -86,9 +77,9 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 
 // DeleteProgramsARB deletes programs. Other contexts keep those that they have bound.
 func (c *Context) DeleteProgramsARB(n int32, names Pointer) error {
-	return deleteNames(&c.shared.arbPrograms, n, names, func(p *arbProgram) {
-		if t := &c.programs.arb[p.target]; t.bound == p {
-			c.bindARBProgram(t.own)
+	return deleteNames(&c.shared.arbPrograms, n, names, func(p *object.ARBProgram) {
+		if t := &c.programs.arb[p.Stage]; t.bound == p {
+			c.bindARBProgram(t.unnamed)
 		}
 	})
 }
@@ -103,15 +94,12 @@ func (c *Context) ProgramStringARB(target, format Enum, length int32, text Point
 	if text != 0 {
 		source = string(mem.Bytes(uintptr(text), int(length)))
 	}
-	p := t.bound
-	code, usage, failure := arb.Load(p.target, source)
-	if failure != nil {
+	if failure := t.bound.Load(source); failure != nil {
 		c.programs.errorPosition, c.programs.errorString = failure.Position, failure.Error()
 		return invalidOperation("%v", failure)
 	}
 	c.programs.errorPosition, c.programs.errorString = -1, ""
-	p.source, p.code, p.usage = source, loadProgram(code), usage
-	c.bindARBProgram(p)
+	c.bindARBProgram(t.bound)
 	return nil
 }
 
@@ -119,7 +107,7 @@ func (c *Context) ProgramStringARB(target, format Enum, length int32, text Point
 func (c *Context) GetProgramStringARB(target, pname Enum, text Pointer) error {
 	t, err := c.arbTarget(target)
 	if err = cmp.Or(err, checkEnum("pname", pname, enum.PROGRAM_STRING_ARB)); err == nil && text != 0 {
-		copy(mem.Bytes(uintptr(text), len(t.bound.source)), t.bound.source)
+		copy(mem.Bytes(uintptr(text), len(t.bound.Source)), t.bound.Source)
 	}
 	return err
 }
@@ -152,11 +140,11 @@ func (c *Context) GetProgramivARB(target, pname Enum, out Output) error {
 	}
 	switch p := t.bound; pname {
 	case enum.PROGRAM_LENGTH_ARB:
-		out.Ints(len(p.source))
+		out.Ints(len(p.Source))
 	case enum.PROGRAM_FORMAT_ARB:
 		out.Enums(enum.PROGRAM_FORMAT_ASCII_ARB)
 	case enum.PROGRAM_BINDING_ARB:
-		out.Name(p.name)
+		out.Name(p.Name)
 	case enum.PROGRAM_UNDER_NATIVE_LIMITS_ARB:
 		out.Bools(true)
 	case enum.MAX_PROGRAM_LOCAL_PARAMETERS_ARB:
@@ -164,22 +152,22 @@ func (c *Context) GetProgramivARB(target, pname Enum, out Output) error {
 	case enum.MAX_PROGRAM_ENV_PARAMETERS_ARB:
 		out.Ints(arb.MaxEnvParameters)
 	default:
-		return p.getResource(pname, out)
+		return getARBResource(p, pname, out)
 	}
 	return nil
 }
 
-func (p *arbProgram) getResource(pname Enum, out Output) error {
+func getARBResource(p *object.ARBProgram, pname Enum, out Output) error {
 	for r := range arb.NumResources {
-		if r >= arb.ALUInstructions && p.target == arb.Vertex {
+		if r >= arb.ALUInstructions && p.Stage == shader.VertexStage {
 			break
 		}
 		switch names := resourceQueries[r]; pname {
 		case names.used, names.nativeUsed:
-			out.Ints(p.usage[r])
+			out.Ints(p.Usage[r])
 			return nil
 		case names.limit, names.nativeLimit:
-			out.Ints(r.Limit(p.target))
+			out.Ints(r.Limit(p.Stage))
 			return nil
 		}
 	}
@@ -187,8 +175,8 @@ func (p *arbProgram) getResource(pname Enum, out Output) error {
 }
 
 func init() {
-	for target, name := range arbTargets {
-		addCapabilities([]capability{{name, func(c *Context) *bool { return &c.programs.arb[target].enabled }, dirtyProgram, perContext}})
+	for stage, names := range stageEnums {
+		addCapabilities([]capability{{names.arbTarget, func(c *Context) *bool { return &c.programs.arb[stage].enabled }, dirtyProgram, perContext}})
 	}
 	stack := func(c *Context) *drawstate.MatrixStack { return c.stackOf(c.state.Transform.MatrixMode) }
 	addVariables([]stateVariable{

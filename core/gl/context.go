@@ -58,8 +58,8 @@ type sharedObjects struct {
 	lists         object.Names[displayList]
 	syncs         object.Names[fence]
 	textures      textureTable
-	shaders       shaderTable
-	arbPrograms   object.Names[arbProgram]
+	shaders       object.GLSLNames
+	arbPrograms   object.Names[object.ARBProgram]
 	framebuffers  object.Names[framebufferObject]
 	renderbuffers object.Names[renderbuffer]
 }

@@ -21,7 +21,6 @@ const (
 	dirtyProgram     = drawstate.DirtyProgram
 	dirtyUniforms    = drawstate.DirtyUniforms
 	dirtySamplers    = drawstate.DirtySamplers
-	dirtyMaterial    = drawstate.DirtyMaterial
 	dirtyClamping    = drawstate.DirtyClamping
 	dirtyPointSize   = drawstate.DirtyPointSize
 	dirtyPolygonMode = drawstate.DirtyPolygonMode

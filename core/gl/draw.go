@@ -78,7 +78,7 @@ func (c *Context) validate() (err error) {
 // have a w or q other than 1. The other attributes have their current values.
 func (c *Context) prepareDraw(varying, projective fixed.AttribSet) error {
 	if !c.inBeginEnd() {
-		c.dirty |= c.programs.unsettled
+		c.dirty |= c.draw.Unsettled
 	}
 	c.dirty |= c.draw.Describe(varying, projective)
 	return c.validate()

@@ -6,6 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/geometry"
+	"glint/core/shader"
 )
 
 // drawFromArrays draws runs of vertices from the enabled arrays (GL 2.1, 2.8).
@@ -26,7 +27,7 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
 		return err
 	}
-	if !enabled.Has(fixed.Position) && c.programs.vertex == nil {
+	if !enabled.Has(fixed.Position) && !c.draw.HasProgram(shader.VertexStage) {
 		return nil
 	}
 	// A program may make positions from any attribute, and then use attribute 0 like the others.

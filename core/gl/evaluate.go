@@ -7,6 +7,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/shader"
 )
 
 // A mapValue is a control point, or a sum of some. Its fields, unlike an array's, can stay in registers.
@@ -99,7 +100,7 @@ func (c *Context) evaluate(dims int, u, v float32) {
 	}
 	if hasVertex {
 		if dims == 2 && c.eval.autoNormal {
-			c.state.Current[fixed.Normal] = surfaceNormal(surface[0], surface[1], surface[2], c.programs.vertex == nil)
+			c.state.Current[fixed.Normal] = surfaceNormal(surface[0], surface[1], surface[2], !c.draw.HasProgram(shader.VertexStage))
 		}
 		c.Vertex(position[0], position[1], position[2], position[3])
 	}

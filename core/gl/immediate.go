@@ -57,7 +57,7 @@ func (c *Context) Begin(mode Enum) error {
 	}
 	im := &c.immediate
 	if len(im.runs) == 0 {
-		c.dirty |= c.programs.unsettled
+		c.dirty |= c.draw.Unsettled
 		if err := c.validate(); err != nil {
 			return err
 		}
@@ -115,7 +115,7 @@ func (c *Context) End() error {
 		return invalidOperation("there is no glBegin to end")
 	}
 	im.endRun(im.count())
-	if c.programs.unsettled != 0 {
+	if c.draw.Unsettled != 0 {
 		c.flushVertices()
 	}
 	im.inside, im.limit = false, 0

@@ -5,57 +5,43 @@ import (
 
 	"glint/core/enum"
 	"glint/core/mem"
+	"glint/core/object"
 )
-
-// active returns the variables of the last link, which are none if it failed.
-func (p *programObject) active() activeVariables {
-	if p.linked == nil {
-		return activeVariables{}
-	}
-	return p.linked.active
-}
 
 // textSize returns the size of a string with its terminator, or 0 if it is empty.
 func textSize(text string) int { return len(text) + boolToInt(text != "") }
 
-func longestName(variables []activeVariable) (size int) {
-	for _, v := range variables {
-		size = max(size, textSize(v.name))
-	}
-	return size
-}
-
 // objectParameters are the properties of shaders and programs (GL 2.1, 6.1.14).
 var objectParameters = map[Enum]struct {
 	of  Enum // the kind of object that has it
-	get func(c *Context, o *glslObject) int
+	get func(o *object.GLSLObject) int
 }{
-	enum.DELETE_STATUS:   {anyKind, func(c *Context, o *glslObject) int { return boolToInt(c.shared.shaders.isDeleted(o)) }},
-	enum.INFO_LOG_LENGTH: {anyKind, func(_ *Context, o *glslObject) int { return textSize(o.log) }},
+	enum.DELETE_STATUS:   {object.AnyKind, func(o *object.GLSLObject) int { return boolToInt(o.IsDeleted()) }},
+	enum.INFO_LOG_LENGTH: {object.AnyKind, func(o *object.GLSLObject) int { return textSize(o.Log) }},
 
-	enum.SHADER_TYPE:          {shaderKind, func(_ *Context, o *glslObject) int { return int(o.shader.typ) }},
-	enum.COMPILE_STATUS:       {shaderKind, func(_ *Context, o *glslObject) int { return boolToInt(o.shader.compiled != nil) }},
-	enum.SHADER_SOURCE_LENGTH: {shaderKind, func(_ *Context, o *glslObject) int { return len(o.shader.source) + boolToInt(o.shader.given) }},
+	enum.SHADER_TYPE:          {object.ShaderKind, func(o *object.GLSLObject) int { return int(stageEnums[o.Shader.Stage].shaderType) }},
+	enum.COMPILE_STATUS:       {object.ShaderKind, func(o *object.GLSLObject) int { return boolToInt(o.Shader.IsCompiled()) }},
+	enum.SHADER_SOURCE_LENGTH: {object.ShaderKind, func(o *object.GLSLObject) int { return len(o.Shader.Source) + boolToInt(o.Shader.HasSource) }},
 
-	enum.LINK_STATUS:                 {programKind, func(_ *Context, o *glslObject) int { return boolToInt(o.program.linked != nil) }},
-	enum.VALIDATE_STATUS:             {programKind, func(_ *Context, o *glslObject) int { return boolToInt(o.program.validated) }},
-	enum.ATTACHED_SHADERS:            {programKind, func(c *Context, o *glslObject) int { return len(c.attachedShaders(o.program)) }},
-	enum.ACTIVE_ATTRIBUTES:           {programKind, func(_ *Context, o *glslObject) int { return len(o.program.active().attributes) }},
-	enum.ACTIVE_ATTRIBUTE_MAX_LENGTH: {programKind, func(_ *Context, o *glslObject) int { return longestName(o.program.active().attributes) }},
-	enum.ACTIVE_UNIFORMS:             {programKind, func(_ *Context, o *glslObject) int { return len(o.program.active().uniforms) }},
-	enum.ACTIVE_UNIFORM_MAX_LENGTH:   {programKind, func(_ *Context, o *glslObject) int { return longestName(o.program.active().uniforms) }},
+	enum.LINK_STATUS:                 {object.ProgramKind, func(o *object.GLSLObject) int { return boolToInt(o.Program.Executable != nil) }},
+	enum.VALIDATE_STATUS:             {object.ProgramKind, func(o *object.GLSLObject) int { return boolToInt(o.Program.Validated) }},
+	enum.ATTACHED_SHADERS:            {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Attached()) }},
+	enum.ACTIVE_ATTRIBUTES:           {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Resources(object.Attributes)) }},
+	enum.ACTIVE_ATTRIBUTE_MAX_LENGTH: {object.ProgramKind, func(o *object.GLSLObject) int { return o.Program.Resources(object.Attributes).MaxNameLength() }},
+	enum.ACTIVE_UNIFORMS:             {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Resources(object.Uniforms)) }},
+	enum.ACTIVE_UNIFORM_MAX_LENGTH:   {object.ProgramKind, func(o *object.GLSLObject) int { return o.Program.Resources(object.Uniforms).MaxNameLength() }},
 }
 
 // getObjectParameter returns a property. Asking for one of the other kind of object is an error with the
 // given code.
-func (c *Context) getObjectParameter(o *glslObject, pname Enum, out Output, wrongKind Enum) error {
+func getObjectParameter(o *object.GLSLObject, pname Enum, out Output, wrongKind Enum) error {
 	switch row, known := objectParameters[pname]; {
 	case !known:
 		return badEnum("pname", pname)
-	case row.of != anyKind && row.of != o.kind():
-		return newError(wrongKind, "a %v has no %v", o.kind(), pname)
+	case row.of != object.AnyKind && row.of != o.Kind():
+		return newError(wrongKind, "a %v has no %v", o.Kind(), pname)
 	default:
-		out.Ints(row.get(c, o))
+		out.Ints(row.get(o))
 		return nil
 	}
 }
@@ -66,7 +52,7 @@ func (c *Context) GetShaderiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return c.getObjectParameter(s.glslObject, pname, out, enum.INVALID_ENUM)
+	return getObjectParameter(s.GLSLObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetProgramiv returns a property of a program.
@@ -75,20 +61,20 @@ func (c *Context) GetProgramiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return c.getObjectParameter(p.glslObject, pname, out, enum.INVALID_ENUM)
+	return getObjectParameter(p.GLSLObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetObjectParameter returns a property of a shader or a program (ARB_shader_objects).
 func (c *Context) GetObjectParameter(name uint32, pname Enum, out Output) error {
-	o, err := c.objectNamed(name, anyKind)
+	o, err := c.shared.shaders.Object(name, object.AnyKind)
 	if err != nil {
 		return err
 	}
 	if pname == enum.OBJECT_TYPE_ARB {
-		out.Enums(o.kind())
+		out.Enums(o.Kind())
 		return nil
 	}
-	return c.getObjectParameter(o, pname, out, enum.INVALID_OPERATION)
+	return getObjectParameter(o, pname, out, enum.INVALID_OPERATION)
 }
 
 // GetShaderSource returns a shader's text.
@@ -97,30 +83,30 @@ func (c *Context) GetShaderSource(name uint32, bufSize int32, length Output, tex
 	if err != nil {
 		return err
 	}
-	return returnText(s.source, bufSize, length, text)
+	return returnText(s.Source, bufSize, length, text)
 }
 
 // GetShaderInfoLog returns what the last compilation had to say.
 func (c *Context) GetShaderInfoLog(name uint32, bufSize int32, length Output, text Pointer) error {
-	return c.getInfoLog(name, shaderKind, bufSize, length, text)
+	return c.getInfoLog(name, object.ShaderKind, bufSize, length, text)
 }
 
 // GetProgramInfoLog returns what the last link or validation had to say.
 func (c *Context) GetProgramInfoLog(name uint32, bufSize int32, length Output, text Pointer) error {
-	return c.getInfoLog(name, programKind, bufSize, length, text)
+	return c.getInfoLog(name, object.ProgramKind, bufSize, length, text)
 }
 
 // GetInfoLogARB returns the log of a shader or a program (ARB_shader_objects).
 func (c *Context) GetInfoLogARB(name uint32, bufSize int32, length Output, text Pointer) error {
-	return c.getInfoLog(name, anyKind, bufSize, length, text)
+	return c.getInfoLog(name, object.AnyKind, bufSize, length, text)
 }
 
 func (c *Context) getInfoLog(name uint32, kind Enum, bufSize int32, length Output, text Pointer) error {
-	o, err := c.objectNamed(name, kind)
+	o, err := c.shared.shaders.Object(name, kind)
 	if err != nil {
 		return err
 	}
-	return returnText(o.log, bufSize, length, text)
+	return returnText(o.Log, bufSize, length, text)
 }
 
 // GetAttachedShaders returns the names of a program's shaders.
@@ -130,44 +116,41 @@ func (c *Context) GetAttachedShaders(name uint32, maxCount int32, count Output, 
 	if err = cmp.Or(err, listErr); err != nil {
 		return err
 	}
-	shaders := c.attachedShaders(p)
+	shaders := p.Attached()
 	list = list[:min(len(list), len(shaders))]
 	for i := range list {
-		list[i] = shaders[i].name
+		list[i] = shaders[i].Name
 	}
 	count.Ints(len(list))
 	return nil
 }
 
-func getActive(variables []activeVariable, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
-	if index >= uint32(len(variables)) {
-		return invalidValue("index is %d, but there are %d active variables", index, len(variables))
+// getActive describes one of a program's active variables.
+func (c *Context) getActive(program uint32, which object.Interface, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
+	p, err := c.programNamed(program)
+	if err != nil {
+		return err
 	}
-	v := variables[index]
-	err := returnText(v.name, bufSize, length, name)
-	if err == nil {
-		size.Ints(v.size)
-		typ.Enums(v.typ)
+	r, err := p.Resources(which).At(index)
+	if err != nil {
+		return err
 	}
-	return err
+	if err := returnText(r.Name, bufSize, length, name); err != nil {
+		return err
+	}
+	size.Ints(r.Size)
+	typ.Enums(r.Type)
+	return nil
 }
 
 // GetActiveAttrib describes one of the attributes that a program reads.
 func (c *Context) GetActiveAttrib(program, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
-	p, err := c.programNamed(program)
-	if err != nil {
-		return err
-	}
-	return getActive(p.active().attributes, index, bufSize, length, size, typ, name)
+	return c.getActive(program, object.Attributes, index, bufSize, length, size, typ, name)
 }
 
 // GetActiveUniform describes one of the uniforms that a program reads.
 func (c *Context) GetActiveUniform(program, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
-	p, err := c.programNamed(program)
-	if err != nil {
-		return err
-	}
-	return getActive(p.active().uniforms, index, bufSize, length, size, typ, name)
+	return c.getActive(program, object.Uniforms, index, bufSize, length, size, typ, name)
 }
 
 // GetAttribLocation returns the generic attribute that an attribute variable reads, or -1.
@@ -176,11 +159,5 @@ func (c *Context) GetAttribLocation(program uint32, name Pointer) (int32, error)
 	if err != nil {
 		return -1, err
 	}
-	variable := mem.String(uintptr(name))
-	for _, a := range p.linked.active.attributes {
-		if a.name == variable {
-			return a.location, nil
-		}
-	}
-	return -1, nil
+	return p.Executable.AttributeLocation(mem.String(uintptr(name))), nil
 }

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"glint/core/enum"
-	"glint/core/glsl"
 	"glint/core/mem"
+	"glint/core/shader"
 )
 
 const (
@@ -42,11 +42,11 @@ func newProgramCanvas(t testing.TB, seed uint64) *testCanvas {
 		c.CreateProgram()
 	}
 	for i, sources := range testPrograms {
-		for kind, source := range [...]string{glsl.Vertex: sources.vertex, glsl.Fragment: sources.fragment} {
+		for stage, source := range [...]string{shader.VertexStage: sources.vertex, shader.FragmentStage: sources.fragment} {
 			if source != "" {
-				name, _ := c.CreateShader(shaderTypes[kind])
+				name, _ := c.CreateShader(stageEnums[stage].shaderType)
 				s, _ := c.shaderNamed(name)
-				s.source, s.given = source, true
+				s.SetSource(source)
 				c.CompileShader(name)
 				c.AttachShader(uint32(i+1), name)
 			}
@@ -56,8 +56,8 @@ func newProgramCanvas(t testing.TB, seed uint64) *testCanvas {
 			t.Fatal(err)
 		}
 	}
-	for target, source := range [...]string{testVertexProgram, testFragmentProgram} {
-		if err := c.ProgramStringARB(arbTargets[target], enum.PROGRAM_FORMAT_ASCII_ARB, int32(len(source)), cString(source)); err != nil {
+	for stage, source := range [...]string{shader.VertexStage: testVertexProgram, shader.FragmentStage: testFragmentProgram} {
+		if err := c.ProgramStringARB(stageEnums[stage].arbTarget, enum.PROGRAM_FORMAT_ASCII_ARB, int32(len(source)), cString(source)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -104,7 +104,9 @@ var programSteps = []struct {
 	step func(c *testCanvas, i int)
 }{
 	{"nothing", func(*testCanvas, int) {}},
-	{"glUniform", func(c *testCanvas, i int) { c.Uniform4f(c.programs.linked.byName["tint"], float32(i), 0, 0, 1) }},
+	{"glUniform", func(c *testCanvas, i int) {
+		c.Uniform4f(c.programs.executable.UniformLocation("tint"), float32(i), 0, 0, 1)
+	}},
 	{"glTranslate", func(c *testCanvas, _ int) { c.Translate(0, 0, 0) }},
 	{"glBindTexture", func(c *testCanvas, i int) { c.BindTexture(enum.TEXTURE_2D, uint32(1+i%2)) }},
 	{"glUseProgram", func(c *testCanvas, i int) { c.UseProgram(uint32(1 + i%2)) }},

@@ -85,7 +85,7 @@ func (c *Context) dropDescriptors() {
 		d.Release()
 		c.tex.descriptors[unit] = nil
 	}
-	c.programs.dropViews()
+	c.programs.releaseTextures()
 	c.dirty |= dirtyTexture
 }
 

@@ -1,13 +1,11 @@
 package gl
 
-import "glint/core/glsl"
-
 // Uniform1f sets a uniform of type float or bool.
 func (c *Context) Uniform1f(location int32, x float32) error { return uniformValues(c, location, x) }
 
 // Uniform1fv sets count elements of type float or bool.
 func (c *Context) Uniform1fv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 1, 1, false})
+	return c.uniformArray(location, count, values, floatVector(1))
 }
 
 // Uniform2f sets a uniform of type vec2 or bvec2.
@@ -17,7 +15,7 @@ func (c *Context) Uniform2f(location int32, x, y float32) error {
 
 // Uniform2fv sets count elements of type vec2 or bvec2.
 func (c *Context) Uniform2fv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 1, 2, false})
+	return c.uniformArray(location, count, values, floatVector(2))
 }
 
 // Uniform3f sets a uniform of type vec3 or bvec3.
@@ -27,7 +25,7 @@ func (c *Context) Uniform3f(location int32, x, y, z float32) error {
 
 // Uniform3fv sets count elements of type vec3 or bvec3.
 func (c *Context) Uniform3fv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 1, 3, false})
+	return c.uniformArray(location, count, values, floatVector(3))
 }
 
 // Uniform4f sets a uniform of type vec4 or bvec4.
@@ -37,7 +35,7 @@ func (c *Context) Uniform4f(location int32, x, y, z, w float32) error {
 
 // Uniform4fv sets count elements of type vec4 or bvec4.
 func (c *Context) Uniform4fv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 1, 4, false})
+	return c.uniformArray(location, count, values, floatVector(4))
 }
 
 // Uniform1i sets a uniform of type int, bool or sampler.
@@ -45,7 +43,7 @@ func (c *Context) Uniform1i(location int32, x int32) error { return uniformValue
 
 // Uniform1iv sets count elements of type int, bool or sampler.
 func (c *Context) Uniform1iv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Int, 1, 1, false})
+	return c.uniformArray(location, count, values, intVector(1))
 }
 
 // Uniform2i sets a uniform of type ivec2 or bvec2.
@@ -55,7 +53,7 @@ func (c *Context) Uniform2i(location int32, x, y int32) error {
 
 // Uniform2iv sets count elements of type ivec2 or bvec2.
 func (c *Context) Uniform2iv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Int, 1, 2, false})
+	return c.uniformArray(location, count, values, intVector(2))
 }
 
 // Uniform3i sets a uniform of type ivec3 or bvec3.
@@ -65,7 +63,7 @@ func (c *Context) Uniform3i(location int32, x, y, z int32) error {
 
 // Uniform3iv sets count elements of type ivec3 or bvec3.
 func (c *Context) Uniform3iv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Int, 1, 3, false})
+	return c.uniformArray(location, count, values, intVector(3))
 }
 
 // Uniform4i sets a uniform of type ivec4 or bvec4.
@@ -75,50 +73,50 @@ func (c *Context) Uniform4i(location int32, x, y, z, w int32) error {
 
 // Uniform4iv sets count elements of type ivec4 or bvec4.
 func (c *Context) Uniform4iv(location, count int32, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Int, 1, 4, false})
+	return c.uniformArray(location, count, values, intVector(4))
 }
 
 // UniformMatrix2fv sets count elements of type mat2.
 func (c *Context) UniformMatrix2fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 2, 2, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(2, 2, transpose))
 }
 
 // UniformMatrix2x3fv sets count elements of type mat2x3.
 func (c *Context) UniformMatrix2x3fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 2, 3, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(2, 3, transpose))
 }
 
 // UniformMatrix2x4fv sets count elements of type mat2x4.
 func (c *Context) UniformMatrix2x4fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 2, 4, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(2, 4, transpose))
 }
 
 // UniformMatrix3x2fv sets count elements of type mat3x2.
 func (c *Context) UniformMatrix3x2fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 3, 2, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(3, 2, transpose))
 }
 
 // UniformMatrix3fv sets count elements of type mat3.
 func (c *Context) UniformMatrix3fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 3, 3, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(3, 3, transpose))
 }
 
 // UniformMatrix3x4fv sets count elements of type mat3x4.
 func (c *Context) UniformMatrix3x4fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 3, 4, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(3, 4, transpose))
 }
 
 // UniformMatrix4x2fv sets count elements of type mat4x2.
 func (c *Context) UniformMatrix4x2fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 4, 2, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(4, 2, transpose))
 }
 
 // UniformMatrix4x3fv sets count elements of type mat4x3.
 func (c *Context) UniformMatrix4x3fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 4, 3, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(4, 3, transpose))
 }
 
 // UniformMatrix4fv sets count elements of type mat4.
 func (c *Context) UniformMatrix4fv(location, count int32, transpose bool, values Pointer) error {
-	return c.uniformArray(location, count, values, uniformForm{glsl.Float, 4, 4, transpose})
+	return c.uniformArray(location, count, values, floatMatrix(4, 4, transpose))
 }

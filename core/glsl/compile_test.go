@@ -6,15 +6,16 @@ import (
 	"testing"
 
 	"glint/core/glsl/limits"
+	"glint/core/shader"
 )
 
 // compileAndLink returns the log of a fragment shader that is a program by itself.
 func compileAndLink(text string) (log string, ok bool) {
-	shader, log := Compile(Fragment, text)
-	if shader == nil {
+	compiled, log := Compile(shader.FragmentStage, text)
+	if compiled == nil {
 		return log, false
 	}
-	if _, err := Link([]*Shader{shader}, nil); err != nil {
+	if _, err := Link([]*Shader{compiled}, nil); err != nil {
 		return log + err.Error(), false
 	}
 	return log, true
@@ -56,20 +57,20 @@ func TestEachLimitIsNamed(t *testing.T) {
 		{"blocks", "void main() {" + repeat("{", deep), limits.Nesting},
 		{"structures", "struct S0 { int x; };" + chain(deep, "struct S%d { S%d x; };"), limits.Nesting},
 		{"calls", "void f0() {}" + chain(deep, "void f%d() { f%d(); }") + main, limits.Nesting},
-		{"array", "mat4 x[2000000000];", limits.TypeWords},
-		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.TypeWords},
-		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.TypeWords},
+		{"array", "mat4 x[2000000000];", limits.TypeComponents},
+		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.TypeComponents},
+		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.TypeComponents},
 		{"overloads", chain(limits.Overloads+1, "void f(float x[%d], float y[1 + %d]);"), limits.Overloads},
 		{
 			"constants", "struct S0 { int x; }; const S0 k0 = S0(1);" +
 				chain(16, "struct S%d { S%d x, y; }; const S%[1]d k%[1]d = S%[1]d(k%[2]d, k%[2]d);") +
-				chain(40, "const bool b%d_%d = k16 == k16;"), limits.ConstantWords,
+				chain(40, "const bool b%d_%d = k16 == k16;"), limits.ConstantComponents,
 		},
 		{"inlining", "void f0() {}" + chain(60, "void f%d() { f%d(); f%[2]d(); }") + "void main() { f60(); }", limits.InlinedSize},
-		{"uniforms", "uniform vec4 u[5000]; void main() { gl_FragColor = u[4999]; }", limits.UniformComponents},
+		{"uniforms", "uniform vec4 u[5000]; void main() { gl_FragColor = u[4999]; }", limits.OfStage[shader.FragmentStage].UniformComponents},
 		{"names", "uniform struct { float " + repeat("x", 5000) + "; } u[1000]; void main() { u[999]; }", limits.UniformNameBytes},
 		{"long tokens", "#define M0 " + repeat("x", 1<<20) + "\n" + chain(18, "#define M%d M%d M%[2]d") + "M18", limits.Tokens},
-		{"samplers", "uniform sampler1D s[17]; void main() { gl_FragColor = texture1D(s[16], 0.0); }", limits.TextureImageUnits},
+		{"samplers", "uniform sampler1D s[17]; void main() { gl_FragColor = texture1D(s[16], 0.0); }", limits.OfStage[shader.FragmentStage].TextureImageUnits},
 	} {
 		if log, ok := compileAndLink(c.text); ok || !strings.Contains(log, fmt.Sprint("limit of ", c.limit)) {
 			t.Errorf("%s: the log is %q, and should name the limit of %d", c.name, log, c.limit)

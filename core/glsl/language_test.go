@@ -8,6 +8,7 @@ import (
 
 	"glint/core/glsl/limits"
 	"glint/core/ir"
+	"glint/core/shader"
 )
 
 func choose(condition bool, x, y float64) float64 {
@@ -102,23 +103,23 @@ func TestIndicesOutOfRangeStayInTheArray(t *testing.T) {
 
 func TestEndlessLoopsEnd(t *testing.T) {
 	expect(t, "float f(float x) { int n = 0; for (;;) { n++; if (x == 3 && n == 5) break; } return float(n - 65530); }", counting,
-		func(x float64) float64 { return choose(x == 3, 5, limits.LoopRounds) - 65530 })
+		func(x float64) float64 { return choose(x == 3, 5, limits.LoopIterations) - 65530 })
 	expect(t, "float f(float x) { int n = 0; for (;;) for (;;) for (;;) n++; return float(n - 65530); }", counting,
-		func(float64) float64 { return limits.LoopRounds - 65530 })
+		func(float64) float64 { return limits.LoopIterations - 65530 })
 }
 
 // Each of these loops has known rounds, but together they would take minutes.
 func TestNestedLoopsThatCanBreakCountTowardsTheLimit(t *testing.T) {
 	nest := strings.Repeat("for (int i = 0; i < 64; i++) { if (x < 0.0) break; ", 6) + "n++;" + strings.Repeat("}", 6)
 	for _, n := range evaluate(t, "float f(float x) { int n = 0; "+nest+" return float(n); }", counting) {
-		if n < limits.LoopRounds/2 || n > 64*64*limits.LoopRounds {
+		if n < limits.LoopIterations/2 || n > 64*64*limits.LoopIterations {
 			t.Fatalf("the innermost loop ran %v rounds", n)
 		}
 	}
 }
 
 func TestCodeIsPlainWhereControlFlowAllows(t *testing.T) {
-	code := build(mustLink(t, mustCompile(t, Vertex, `
+	code := build(mustLink(t, mustCompile(t, shader.VertexStage, `
 		uniform vec4 lights[4];
 		float shade(int i) { float d = dot(lights[i], gl_Vertex); if (d < 0.0) return 0.0; return d; }
 		void main() {

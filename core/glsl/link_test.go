@@ -8,6 +8,9 @@ import (
 	"testing"
 
 	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/program/state"
+	"glint/core/shader"
 )
 
 const positioned = "void main() { gl_Position = gl_Vertex; }"
@@ -17,9 +20,9 @@ func linkTexts(t *testing.T, bindings map[string]int, texts ...string) (*Program
 	t.Helper()
 	var shaders []*Shader
 	for _, text := range texts {
-		kind := Vertex
+		kind := shader.VertexStage
 		if rest, ok := strings.CutPrefix(text, fragment); ok {
-			kind, text = Fragment, rest
+			kind, text = shader.FragmentStage, rest
 		}
 		shaders = append(shaders, mustCompile(t, kind, "#version 120\n"+text))
 	}
@@ -86,13 +89,13 @@ func TestActiveUniforms(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Fatalf("the uniforms are %q, want %q", got, want)
 	}
-	if scale := math.Float32frombits(p.Storage[p.Uniforms[5].Offset]); scale != 2.5 {
+	if scale := math.Float32frombits(p.DefaultBlock[p.Uniforms[5].Offset]); scale != 2.5 {
 		t.Errorf("scale starts as %v, want 2.5", scale)
 	}
-	if s := p.State; len(s) != 1 || s[0] != (State{Variable: "gl_LightSource", Index: 2, Field: "spotCutoff", Offset: s[0].Offset, Words: 1}) {
+	if s := p.State.List; len(s) != 1 || s[0].Value != state.SpotCutoff.Value().At(2) || s[0].Words != 1 {
 		t.Errorf("the state is %v", s)
 	}
-	if s := p.Samplers; len(s) != 1 || s[0].Unit != p.Uniforms[6].Offset || s[0].View%2 != 0 || !s[0].Shadow || len(p.Vertex.Samplers) != 0 {
+	if s := p.Samplers; len(s) != 1 || s[0].Unit != p.Uniforms[6].Offset || s[0].Descriptor%2 != 0 || !s[0].Shadow || len(p.Stages[shader.VertexStage].Samplers) != 0 {
 		t.Errorf("the samplers are %v", s)
 	}
 }
@@ -108,15 +111,16 @@ func TestAttributeLocations(t *testing.T) {
 		{Name: "single", Type: enum.FLOAT, Location: 1}, {Name: "bound", Type: enum.FLOAT, Location: 2},
 		{Name: "matrix", Type: enum.FLOAT_MAT2, Location: 3}, {Name: "gl_Vertex", Type: enum.FLOAT_VEC4, Location: -1},
 	}
-	if !slices.Equal(p.Attributes, want) || p.Vertex.Generic != 0b11110 {
-		t.Errorf("the attributes are %v at %b, want %v", p.Attributes, p.Vertex.Generic, want)
+	reads := p.Stages[shader.VertexStage].Attributes
+	if !slices.Equal(p.Attributes, want) || reads != fixed.Position.Set()|0b11110<<fixed.Generic0 {
+		t.Errorf("the attributes are %v at %b, want %v", p.Attributes, reads, want)
 	}
 }
 
 func TestLinkingLeavesShadersAsTheyWere(t *testing.T) {
-	open := mustCompile(t, Vertex, "uniform float u[]; void main() { gl_Position = vec4(u[1]); }")
+	open := mustCompile(t, shader.VertexStage, "uniform float u[]; void main() { gl_Position = vec4(u[1]); }")
 	for _, size := range []int{8, 3} {
-		sized := mustCompile(t, Vertex, fmt.Sprintf("uniform float u[%d]; float f(int i) { return u[i]; }", size))
+		sized := mustCompile(t, shader.VertexStage, fmt.Sprintf("uniform float u[%d]; float f(int i) { return u[i]; }", size))
 		if got := mustLink(t, open, sized).Uniforms[0].Size; got != size {
 			t.Errorf("u has %d elements, want %d", got, size)
 		}

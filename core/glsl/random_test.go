@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"glint/core/shader"
 )
 
 // A generator writes random programs on ints twice over: as GLSL, and as Go closures.
@@ -195,7 +197,7 @@ func TestRandomControlFlow(t *testing.T) {
 				want[i][row][column] = float32(x)
 			}
 		})
-		if got := run(t, mustLink(t, mustCompile(t, Vertex, text)), in); got != want {
+		if got := run(t, mustLink(t, mustCompile(t, shader.VertexStage, text)), in); got != want {
 			t.Fatalf("seed %d gives\n%v, want\n%v, for\n%s", seed, got, want, text)
 		}
 	}
@@ -207,7 +209,7 @@ func TestQuadsDoNotAffectEachOther(t *testing.T) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 1)), derivatives: true}
 		text, mixed := g.program("gl_FragCoord", "gl_FragColor"), g.inputs()
 		var alone, want grid
-		p := mustLink(t, mustCompile(t, Fragment, text))
+		p := mustLink(t, mustCompile(t, shader.FragmentStage, text))
 		out := run(t, p, mixed)
 		each(func(row, column, _ int) {
 			for i := range alone {

@@ -9,6 +9,7 @@ import (
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
+	"glint/core/program"
 	"glint/core/shader"
 )
 
@@ -17,13 +18,13 @@ type grid [4][2][gridWidth]float32
 
 const gridWidth = ir.MaxLanes
 
-func mustCompile(t testing.TB, kind Kind, text string) *Shader {
+func mustCompile(t testing.TB, kind shader.Stage, text string) *Shader {
 	t.Helper()
-	shader, log := Compile(kind, text)
-	if shader == nil {
+	compiled, log := Compile(kind, text)
+	if compiled == nil {
 		t.Fatalf("%s\n%s", log, text)
 	}
-	return shader
+	return compiled
 }
 
 func mustLink(t testing.TB, shaders ...*Shader) *Program {
@@ -36,8 +37,8 @@ func mustLink(t testing.TB, shaders ...*Shader) *Program {
 }
 
 type kernelArgs struct {
-	in, out grid
-	storage uintptr
+	in, out  grid
+	uniforms uintptr
 }
 
 // build returns a kernel that runs a program of one stage on a grid. The input is gl_Vertex or
@@ -46,20 +47,20 @@ func build(p *Program, staged bool) *ir.Program {
 	var fields kernelArgs
 	const rowSize, componentSize = 4 * gridWidth, 8 * gridWidth
 	b := ir.NewBuilder("test")
-	storage := b.Args().Pointer(unsafe.Offsetof(fields.storage))
+	uniforms := b.Args().Pointer(unsafe.Offsetof(fields.uniforms))
 	shade := func(at ir.Scalar) {
 		span := ir.Rows(at, at.Plus(rowSize), 4)
 		var in, out ir.Vec4
 		for i := range in {
 			in[i] = span.Load(uintptr(i*componentSize), 4).AsFloat()
 		}
-		if p.Vertex != nil {
-			v := &shader.Vertex{B: b, Uniforms: storage}
-			p.Vertex.BuildVertex(v, Inputs{Conventional: func(fixed.Attrib) ir.Vec4 { return in }}, nil)
+		if stage := p.Stages[shader.VertexStage]; stage != nil {
+			v := &shader.Vertex{B: b, Uniforms: uniforms}
+			stage.Build(&program.Invocation{Vertex: v, Attribute: func(fixed.Attrib) ir.Vec4 { return in }})
 			out = v.Position
 		} else {
-			f := &shader.Fragment{B: b, Uniforms: storage, Live: b.Bool(true), Coord: in}
-			p.Fragment.BuildFragment(f, nil)
+			f := &shader.Fragment{B: b, Uniforms: uniforms, Live: b.Bool(true), Coord: in}
+			p.Stages[shader.FragmentStage].Build(&program.Invocation{Fragment: f})
 			out = f.Colors[0].Vec4()
 		}
 		for i, x := range out {
@@ -84,19 +85,19 @@ func build(p *Program, staged bool) *ir.Program {
 // run runs a program on every back end, which must agree. All but the first run it in stages.
 func run(t *testing.T, p *Program, in grid) (out grid) {
 	t.Helper()
-	block, err := mem.Alloc(4*len(p.Storage) + 4)
+	block, err := mem.Alloc(4*len(p.DefaultBlock) + 4)
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer block.Release()
-	copy(mem.Slice[uint32](block.Addr(), len(p.Storage)), p.Storage)
+	copy(mem.Slice[uint32](block.Addr(), len(p.DefaultBlock)), p.DefaultBlock)
 	var scratch jit.Scratch
 	defer scratch.Release()
 	for i, backend := range jit.Backends() {
 		if err := jit.SetBackend(backend); err != nil {
 			t.Fatal(err)
 		}
-		args := &kernelArgs{in: in, storage: block.Addr()}
+		args := &kernelArgs{in: in, uniforms: block.Addr()}
 		jit.Run(jit.Compile(build(p, i > 0)), args, &scratch)
 		if i > 0 && args.out != out {
 			t.Errorf("%s gives\n%v, but %s gives\n%v", backend, args.out, jit.Backends()[i-1], out)
@@ -119,7 +120,7 @@ func evaluate(t *testing.T, text string, input func(n int) float64) (results []f
 	var in grid
 	each(func(row, column, n int) { in[0][row][column] = float32(input(n)) })
 	text = "#version 120\n" + text + "\nvoid main() { gl_Position = vec4(f(gl_Vertex.x)); }"
-	out := run(t, mustLink(t, mustCompile(t, Vertex, text)), in)
+	out := run(t, mustLink(t, mustCompile(t, shader.VertexStage, text)), in)
 	each(func(row, column, _ int) { results = append(results, float64(out[0][row][column])) })
 	return results
 }

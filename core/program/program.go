@@ -1,81 +1,75 @@
 // Package program is the form in which the draw path takes a program of either language, GLSL or ARB
 // assembly. It adds to a program's code what OpenGL does around it, so that the result can stand in for
-// a stage of package fixed. It imports fixed, raster, texture, pixel and ir.
+// a stage of package fixed. It may import state, fixed, shader, glerr and what they import.
 package program
 
 import (
 	"glint/core/fixed"
+	"glint/core/glerr"
 	"glint/core/ir"
+	"glint/core/program/state"
 	"glint/core/shader"
 	"glint/core/texture"
 )
 
-// A Program is the code of one or both stages. They read one block of 32-bit words, the storage, which
-// holds uniforms, built-in state and the addresses of texture views.
+// A Program is the code of some stages. They all read one block of 32-bit words, the default uniform
+// block, which holds uniforms, built-in state and the addresses of texture descriptors.
 type Program struct {
-	Storage  []uint32 // its first contents
-	State    []State
-	Samplers []Sampler
-	Vertex   *VertexStage   // or nil
-	Fragment *FragmentStage // or nil
+	Stages       [shader.NumStages]*Stage // nil where the program has no code
+	DefaultBlock []uint32                 // the block's initial contents
+	State        state.Copies
+	Samplers     []Sampler
 }
-
-// A State is a run of words that the storage takes from the context's state.
-type State struct {
-	Name   string // as in GLSL 1.20, 7.5, without an index: "gl_LightSource.diffuse"
-	Index  int
-	First  int // the first word of the value that is wanted
-	Words  int
-	Offset int // in the storage
-}
-
-// The names of the state that only ARB programs read.
-const (
-	VertexEnv      = "vertex program.env"
-	VertexLocal    = "vertex program.local"
-	FragmentEnv    = "fragment program.env"
-	FragmentLocal  = "fragment program.local"
-	MatrixVariable = "state.matrix.program"
-)
 
 // A Sampler is a texture that a program reads.
 type Sampler struct {
-	Target texture.Target
-	Shadow bool
-	Unit   int // the word that holds its texture unit
-	View   int // the word, an even one, where a uintptr must hold the address of its texture.View
+	Target     texture.Target
+	Shadow     bool
+	Unit       int // the word of the block that holds its texture unit
+	Descriptor int // the word, an even one, where a uintptr must hold the address of its texture.Descriptor
 }
 
-// Attribs returns the value of one of a vertex's attributes.
-type Attribs = func(fixed.Attrib) ir.Vec4
+// A Stage is a program's code for one stage of the pipeline.
+type Stage struct {
+	Name       string          // of its kernels, for profilers
+	Samplers   []int           // those that it uses, as indices into Program.Samplers
+	Attributes fixed.AttribSet // those that it reads, in which generic attribute 0 is the position
+	Clips      bool            // the user's clip planes apply to its output
 
-// A VertexStage is a program's code for a vertex.
-type VertexStage struct {
-	Name     string
-	Samplers []int           // those that it uses, as indices into Program.Samplers
-	Reads    fixed.AttribSet // in which generic attribute 0 is the position
-	Clips    bool            // the user's clip planes apply
+	// Build writes the code as IR. It clamps no output.
+	Build func(*Invocation)
 
-	// Build writes the code, given a key for each of Samplers. It clamps nothing. It may return the
-	// point that clip planes are to test, in eye coordinates.
-	Build func(v *shader.Vertex, attribs Attribs, keys []texture.Key) (clipVertex ir.Vec4)
-
-	variants variants[VertexKey, *fixed.VertexStage]
+	variants variantCache
 }
 
-// A FragmentStage is a program's code for a fragment.
-type FragmentStage struct {
-	Name     string
-	Samplers []int
+// An Invocation holds the inputs of a stage whose code is being written, and takes its outputs.
+type Invocation struct {
+	Textures []texture.Key // one for each of the stage's samplers
 
-	// Build writes the code, given a key for each of Samplers. It clamps nothing.
-	Build func(f *shader.Fragment, keys []texture.Key)
+	// These are for a vertex stage. It may set ClipVertex to the point, in eye coordinates, that the
+	// clip planes are to test.
+	Vertex     *shader.Vertex
+	Attribute  func(fixed.Attrib) ir.Vec4
+	ClipVertex ir.Vec4
 
-	variants variants[FragmentKey, *shader.FragmentShader]
+	Fragment *shader.Fragment // for a fragment stage
 }
 
-// WordSize is the size in bytes of a word of storage.
+// WordSize is the size in bytes of a word of the default uniform block.
 const WordSize = 4
 
-// At returns the offset in bytes of a word of storage.
+// At returns the offset in bytes of a word of the block.
 func At(word int) uintptr { return uintptr(word) * WordSize }
+
+// CheckSamplers checks that the samplers of each texture unit have one type (GL 2.1, 2.15.4), given the
+// contents of the program's default uniform block.
+func (p *Program) CheckSamplers(block []uint32) error {
+	for i, s := range p.Samplers {
+		for _, other := range p.Samplers[:i] {
+			if (s.Target != other.Target || s.Shadow != other.Shadow) && block[s.Unit] == block[other.Unit] {
+				return glerr.InvalidOperation("samplers of different types use texture unit %d", block[s.Unit])
+			}
+		}
+	}
+	return nil
+}

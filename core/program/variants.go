@@ -4,41 +4,62 @@ import (
 	"slices"
 	"sync"
 
+	"glint/core/fixed"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
-// maxVariants bounds the shaders that a stage keeps.
-const maxVariants = 64
-
-// variants holds the shaders that were built from one stage. A stage has few, and each has few texture
-// keys, so a search from the most recently used is quicker than hashing.
-type variants[Key comparable, Shader any] struct {
-	mutex sync.Mutex
-	list  []*variant[Key, Shader]
+// A Key is the state, besides textures, that decides the code around a stage. What does not apply to the
+// stage stays zero.
+type Key struct {
+	ClipPlanes [shader.MaxClipPlanes]bool
+	EdgeFlags  bool // some polygons are drawn as points or lines
+	PointSize  bool // GL_VERTEX_PROGRAM_POINT_SIZE
+	ClampColor bool
 }
 
-type variant[Key comparable, Shader any] struct {
+// A Variant is a stage's code for one key and one set of textures, in the form that the pipeline takes.
+// Only the field for its stage is set.
+type Variant struct {
+	Vertex   *fixed.VertexStage
+	Fragment *shader.FragmentShader
+
 	key      Key
 	textures []texture.Key
-	shader   Shader
 }
 
-// get returns the shader for some keys, calling build, with texture keys that last, if there is none.
-func (v *variants[Key, Shader]) get(key Key, textures []texture.Key, build func([]texture.Key) Shader) Shader {
-	v.mutex.Lock()
-	defer v.mutex.Unlock()
-	i := slices.IndexFunc(v.list, func(x *variant[Key, Shader]) bool {
-		return x.key == key && slices.Equal(x.textures, textures)
-	})
+// completions add to the code of each stage what OpenGL does around it.
+var completions = [shader.NumStages]func(*Program, *Stage, *Variant){
+	shader.VertexStage:   (*Program).completeVertex,
+	shader.FragmentStage: (*Program).completeFragment,
+}
+
+// maxVariants bounds the variants that a stage keeps.
+const maxVariants = 64
+
+// A variantCache holds the variants of one stage, with the most recently used first. A stage has few, and
+// each has few texture keys, so a search is quicker than hashing.
+type variantCache struct {
+	mutex sync.Mutex
+	list  []*Variant
+}
+
+// Variant returns the code of one of the program's stages, given a texture key for each of its samplers.
+func (p *Program) Variant(stage shader.Stage, key Key, textures []texture.Key) *Variant {
+	cache := &p.Stages[stage].variants
+	cache.mutex.Lock()
+	defer cache.mutex.Unlock()
+	i := slices.IndexFunc(cache.list, func(v *Variant) bool { return v.key == key && slices.Equal(v.textures, textures) })
 	if i < 0 {
-		kept := slices.Clone(textures)
-		i = min(len(v.list), maxVariants-1)
-		v.list = append(v.list[:i], &variant[Key, Shader]{key, kept, build(kept)})
+		created := &Variant{key: key, textures: slices.Clone(textures)}
+		completions[stage](p, p.Stages[stage], created)
+		i = min(len(cache.list), maxVariants-1)
+		cache.list = append(cache.list[:i], created)
 	}
-	found := v.list[i]
+	found := cache.list[i]
 	if i > 0 {
-		copy(v.list[1:], v.list[:i])
-		v.list[0] = found
+		copy(cache.list[1:], cache.list[:i])
+		cache.list[0] = found
 	}
-	return found.shader
+	return found
 }

@@ -6,6 +6,7 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
 
 // assign checks "target op= x", where op may be empty (GLSL 1.20, 5.8).
@@ -22,7 +23,7 @@ func (c *checker) assign(at syntax.Node, op string, target, x tree.Expr) *tree.A
 	if result.T != t {
 		fail(at, "cannot assign: expected %v, not %v", t, result.T)
 	}
-	c.effects.Weight += t.Words
+	c.effects.Weight += t.Components
 	return &tree.Assign{Of: of(t), Target: target, Func: result.Func, Args: result.Args[1:]}
 }
 
@@ -78,5 +79,5 @@ func (c *checker) isReadOnly(v *tree.Variable) bool {
 	case tree.Const, tree.ConstIn, tree.Attribute, tree.Uniform:
 		return true
 	}
-	return v.Qualifier == tree.Varying && c.shader.Stage == tree.Fragment
+	return v.Qualifier == tree.Varying && c.shader.Stage == shader.FragmentStage
 }

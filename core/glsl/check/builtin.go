@@ -1,93 +1,84 @@
 package check
 
 import (
-	_ "embed"
-	"fmt"
-	"strings"
 	"sync"
 
-	"glint/core/fixed"
-	"glint/core/glsl/limits"
-	"glint/core/glsl/preprocess"
-	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
-	"glint/core/shader"
+	"glint/core/glsl/types"
 )
 
-// builtinConstants are those of GLSL 1.20, 7.4.
-var builtinConstants = map[string]int{
-	"gl_MaxLights":                    fixed.MaxLights,
-	"gl_MaxClipPlanes":                shader.MaxClipPlanes,
-	"gl_MaxTextureUnits":              fixed.MaxUnits,
-	"gl_MaxTextureCoords":             fixed.MaxUnits,
-	"gl_MaxVertexAttribs":             limits.VertexAttribs,
-	"gl_MaxVertexUniformComponents":   limits.UniformComponents,
-	"gl_MaxVaryingFloats":             limits.VaryingFloats,
-	"gl_MaxVertexTextureImageUnits":   limits.TextureImageUnits,
-	"gl_MaxCombinedTextureImageUnits": limits.CombinedTextureImageUnits,
-	"gl_MaxTextureImageUnits":         limits.TextureImageUnits,
-	"gl_MaxFragmentUniformComponents": limits.UniformComponents,
-	"gl_MaxDrawBuffers":               shader.MaxDrawBuffers,
+// A builtinIndex finds the rows of the tables of built-in variables by name.
+type builtinIndex struct {
+	variables  map[string][]*builtin // a name may mean something else in each stage
+	structures map[string]*builtin   // a variable of each built-in structure, by the structure's name
 }
 
-//go:embed builtin.glsl
-var builtinText string
-
-// builtinScopes holds the built-in variables and structures of each stage.
-var builtinScopes [tree.StageCount]func() map[string]*symbol
-
-func init() {
-	for stage := range tree.StageCount {
-		builtinScopes[stage] = sync.OnceValue(func() map[string]*symbol { return declareBuiltins(stage) })
+var builtins = sync.OnceValue(func() builtinIndex {
+	index := builtinIndex{map[string][]*builtin{}, map[string]*builtin{}}
+	rows := builtinRows()
+	for i := range rows {
+		row := &rows[i]
+		index.variables[row.name] = append(index.variables[row.name], row)
+		if element, _ := row.t.Elements(); element.Kind == types.StructKind {
+			index.structures[element.Name] = row
+		}
 	}
-}
+	return index
+})
 
-func declareBuiltins(stage tree.Stage) map[string]*symbol {
-	var text strings.Builder
-	fmt.Fprintf(&text, "#version 120\n#define %v\n", strings.ToUpper(stage.String()))
-	for name, value := range builtinConstants {
-		fmt.Fprintf(&text, "const int %s = %d;\n", name, value)
+// sees reports whether the shader has a built-in variable.
+func (c *checker) sees(row *builtin) bool { return row.stages.Has(c.shader.Stage) }
+
+// findBuiltin returns the row of the built-in variable that a name means in the shader, or nil.
+func (c *checker) findBuiltin(name string) *builtin {
+	for _, row := range builtins().variables[name] {
+		if c.sees(row) {
+			return row
+		}
 	}
-	var log source.Log
-	tokens, dialect := preprocess.Run(text.String()+builtinText, &log)
-	c := newChecker(stage, dialect, &log)
-	c.trusted = true
-	c.unit(syntax.Parse(tokens, dialect.Version, &log))
-	return c.scopes.symbols
+	return nil
 }
 
-// builtinSymbol returns the built-in meaning of a name, or an empty one.
-func (c *checker) builtinSymbol(name string) symbol {
-	if sym := builtinScopes[c.shader.Stage]()[name]; sym != nil {
-		return *sym
+// builtinStructure returns the built-in structure that has a name, or nil.
+func (c *checker) builtinStructure(name string) *types.Type {
+	row := builtins().structures[name]
+	if row == nil || !c.sees(row) {
+		return nil
 	}
-	return symbol{}
+	element, _ := row.t.Elements()
+	return element
 }
 
-// builtinVariable returns the shader's own copy of a built-in variable, or nil if there is none.
+// builtinVariable returns a built-in variable, or nil if there is none. Naming one first declares it.
 func (c *checker) builtinVariable(name string) *tree.Variable {
-	if original := c.builtinSymbol(name).variable; original != nil && c.builtins[name] == nil {
-		v := *original
-		c.builtins[name], c.shader.Globals = &v, append(c.shader.Globals, &v)
+	if v := c.builtins[name]; v != nil {
+		return v
 	}
-	return c.builtins[name]
+	row := c.findBuiltin(name)
+	if row == nil {
+		return nil
+	}
+	v := &tree.Variable{Name: name, Type: row.t, Qualifier: row.qualifier, Builtin: &row.Builtin}
+	if row.qualifier == tree.Const {
+		v.Value, v.Initialized = []uint32{uint32(row.value)}, true
+	}
+	c.builtins[name] = v
+	c.shader.Globals = append(c.shader.Globals, v)
+	return v
 }
 
-// texCoordName is the one built-in variable that a shader may declare again, to size it (GLSL 1.20, 7.6).
-const texCoordName = "gl_TexCoord"
-
-// checkTexCoords rejects a size or a reach of gl_TexCoord beyond gl_MaxTextureCoords.
-func checkTexCoords(at syntax.Node, v *tree.Variable) {
-	if v.Name == texCoordName && max(v.Reach, v.Type.Len) > fixed.MaxUnits {
-		fail(at, "gl_TexCoord can have at most gl_MaxTextureCoords (%d) elements", fixed.MaxUnits)
+// checkBuiltinLength rejects a size or an index that is too large for a built-in array without a size.
+func checkBuiltinLength(at syntax.Node, v *tree.Variable) {
+	if b := v.Builtin; b != nil && b.MaxLen > 0 && max(v.Reach, v.Type.Len) > b.MaxLen {
+		fail(at, "%s can have at most %s (%d) elements", v.Name, b.MaxLenName, b.MaxLen)
 	}
 }
 
 // checkColorOutputs rejects a write to gl_FragColor in a shader that writes gl_FragData, and the other way
 // round (GLSL 1.20, 7.2).
 func (c *checker) checkColorOutputs(at syntax.Node, written *tree.Variable) {
-	if written.Name != "gl_FragColor" && written.Name != "gl_FragData" {
+	if !written.Is(tree.FragColor) && !written.Is(tree.FragData) {
 		return
 	}
 	if c.colorOutput != nil && c.colorOutput != written {

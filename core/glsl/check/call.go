@@ -8,6 +8,7 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
 
 // call checks a call of a function, a constructor or the length method.
@@ -50,7 +51,7 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 		return c.construct(x, t, args)
 	}
 	switch sym := c.lookup(name.Text, asFunction); {
-	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.shader.Stage == tree.Vertex:
+	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.shader.Stage == shader.VertexStage:
 		return c.operator(x, "*", c.use(c.builtinVariable("gl_ModelViewProjectionMatrix")), c.use(c.builtinVariable("gl_Vertex")))
 	case sym == nil && operation.IntExtreme(name.Text, typesOf(args)) != nil:
 		return c.intExtreme(x, name.Text, args)
@@ -114,7 +115,7 @@ func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tre
 		c.effects.Weight += lookupWeight
 		return &tree.Lookup{Of: of(b.Result), Form: b.Lookup, Args: args}
 	}
-	c.effects.Weight += builtinWeight * b.Result.Words
+	c.effects.Weight += builtinWeight * b.Result.Components
 	if b.NotConstant || c.Version < 120 {
 		return &tree.Apply{Of: of(b.Result), Func: b.Func, Args: args}
 	}
@@ -126,7 +127,7 @@ func (c *checker) checkAvailable(at syntax.Node, name string, where operation.Av
 		c.needs120(at, "`"+name+"'")
 	}
 	c.needsExtension(at, name, where.Extension)
-	if c.shader.Stage == tree.Fragment {
+	if c.shader.Stage == shader.FragmentStage {
 		c.needsExtension(at, name, where.InFragment)
 	} else if where.FragmentOnly {
 		fail(at, "only a fragment shader can call `%s' with these arguments", name)

@@ -1,5 +1,5 @@
 // Package check resolves the names of a parsed shader, checks its types and evaluates its constant
-// expressions (GLSL 1.20, chapters 4 to 7). It imports syntax, tree and what they import, fixed and raster.
+// expressions (GLSL 1.20, chapters 4 to 7). It may import syntax, tree and what they import.
 package check
 
 import (
@@ -9,6 +9,7 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 	"glint/core/ir"
+	"glint/core/shader"
 )
 
 type checker struct {
@@ -17,10 +18,9 @@ type checker struct {
 	shader *tree.Shader
 	scopes scopes
 
-	builtins    map[string]*tree.Variable // the shader's own copies of those that it has named
+	builtins    map[string]*tree.Variable // the built-in variables that the shader has named
 	named       map[*tree.Variable]bool   // the globals that an expression has named
 	overloads   map[string]*tree.Function // by signature
-	trusted     bool                      // the text declares the built-in variables
 	colorOutput *tree.Variable            // gl_FragColor or gl_FragData, once either is written
 
 	function *tree.Function   // the one being defined, or nil
@@ -28,23 +28,23 @@ type checker struct {
 	unsized  []*tree.Variable // its arrays that are declared without a size
 	loops    int              // around it
 
-	folder      *ir.Builder
-	foldedWords int
-	integral    map[tree.Expr]tree.Expr // for a min or max of ints that is converted to float, the int
-	tables      map[tableKey]*tree.Variable
+	folder           *ir.Builder
+	foldedComponents int
+	integral         map[tree.Expr]tree.Expr // for a min or max of ints that is converted to float, the int
+	tables           map[tableKey]*tree.Variable
 }
 
 // Shader checks a shader. It adds some errors to the log and goes on, and stops at others with source.Fail.
-func Shader(stage tree.Stage, unit []syntax.Stmt, dialect preprocess.Dialect, log *source.Log) *tree.Shader {
+func Shader(stage shader.Stage, unit []syntax.Stmt, dialect preprocess.Dialect, log *source.Log) *tree.Shader {
 	c := newChecker(stage, dialect, log)
-	if stage == tree.Fragment && dialect.InvariantAll != (source.Pos{}) && dialect.Version >= 120 {
+	if stage == shader.FragmentStage && dialect.InvariantAll != (source.Pos{}) && dialect.Version >= 120 {
 		source.Fail(dialect.InvariantAll, "a fragment shader cannot use `#pragma STDGL invariant(all)'")
 	}
 	c.unit(unit)
 	return c.shader
 }
 
-func newChecker(stage tree.Stage, dialect preprocess.Dialect, log *source.Log) *checker {
+func newChecker(stage shader.Stage, dialect preprocess.Dialect, log *source.Log) *checker {
 	c := &checker{
 		Dialect: dialect, log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
 		shader:   &tree.Shader{Stage: stage, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},

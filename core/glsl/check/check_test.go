@@ -10,15 +10,16 @@ import (
 	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
+	"glint/core/shader"
 )
 
-func checked(stage tree.Stage, version, text string) (shader *tree.Shader, log *source.Log) {
+func checked(stage shader.Stage, version, text string) (unit *tree.Shader, log *source.Log) {
 	log = &source.Log{}
 	log.Try(func() {
 		tokens, dialect := preprocess.Run("#version "+version+"\n"+text, log)
-		shader = Shader(stage, syntax.Parse(tokens, dialect.Version, log), dialect, log)
+		unit = Shader(stage, syntax.Parse(tokens, dialect.Version, log), dialect, log)
 	})
-	return shader, log
+	return unit, log
 }
 
 func TestErrors(t *testing.T) {
@@ -75,7 +76,7 @@ func TestErrors(t *testing.T) {
 		"uniform sampler1D s; vec4 v = texture1DGradARB(s, 0.0, 0.0, 0.0);":       "needs #extension GL_ARB_shader_texture_lod",
 		"#extension GL_ARB_texture_rectangle : disable\nuniform sampler2DRect s;": "needs #extension",
 	} {
-		if _, log := checked(tree.Vertex, "120", text); !log.Failed() || !strings.Contains(log.String(), want) {
+		if _, log := checked(shader.VertexStage, "120", text); !log.Failed() || !strings.Contains(log.String(), want) {
 			t.Errorf("%q logs %q, want %q", text, log, want)
 		}
 	}
@@ -97,7 +98,7 @@ func TestVersionsDiffer(t *testing.T) {
 		"void f() { void g(); g(); }":          "110",
 	} {
 		for _, version := range []string{"110", "120"} {
-			if _, log := checked(tree.Fragment, version, text); log.Failed() == (version == validIn) {
+			if _, log := checked(shader.FragmentStage, version, text); log.Failed() == (version == validIn) {
 				t.Errorf("%q in version %s logs %q, but is valid only in %s", text, version, log, validIn)
 			}
 		}
@@ -116,12 +117,12 @@ func TestConstantExpressions(t *testing.T) {
 		"const float k = ivec2(1, 2) == vec2(1, 2) && !bool(0.0) ? 1 : 2.0;":    {1},
 		"const int x = 1; const float k = float(bvec2(x, 0)[1]) + exp2(x + 2);": {8},
 	} {
-		shader, log := checked(tree.Fragment, "120", text)
+		unit, log := checked(shader.FragmentStage, "120", text)
 		if log.Failed() {
 			t.Errorf("%s: %v", text, log)
 			continue
 		}
-		got := shader.Globals[len(shader.Globals)-1].Value
+		got := unit.Globals[len(unit.Globals)-1].Value
 		if !slices.EqualFunc(got, want, func(word uint32, x float32) bool { return math.Float32frombits(word) == x }) {
 			t.Errorf("%s gives the words %x, want %v", text, got, want)
 		}

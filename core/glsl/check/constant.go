@@ -43,17 +43,17 @@ func (c *checker) apply(at syntax.Node, f operation.Func, t *types.Type, args ..
 // fold evaluates an operation if its operands are constant (GLSL 1.20, 4.3.3).
 func (c *checker) fold(at syntax.Node, x *tree.Apply) tree.Expr {
 	if !allConstant(x.Args...) {
-		c.effects.Weight += x.T.Words
+		c.effects.Weight += x.T.Components
 		return x
 	}
 	args := make([]operation.Value, len(x.Args))
 	for i, arg := range x.Args {
-		if c.foldedWords += arg.Type().Words; c.foldedWords+c.folder.Len() > limits.ConstantWords {
-			fail(at, "constant expressions exceed the limit of %d components", limits.ConstantWords)
+		if c.foldedComponents += arg.Type().Components; c.foldedComponents+c.folder.Len() > limits.ConstantComponents {
+			fail(at, "constant expressions exceed the limit of %d components", limits.ConstantComponents)
 		}
 		args[i] = operation.Constant(c.folder, arg.(*tree.Constant).Words)
 	}
-	out := &tree.Constant{Of: x.Of, Words: make([]uint32, x.T.Words)}
+	out := &tree.Constant{Of: x.Of, Words: make([]uint32, x.T.Components)}
 	for i, word := range x.Func(args...) {
 		k, _ := word.Bits().Const()
 		out.Words[i] = uint32(k)

@@ -18,7 +18,7 @@ func (c *checker) construct(x *syntax.Call, t *types.Type, args []tree.Expr) tre
 		c.checkComponents(x, t, typesOf(args))
 		return c.apply(x, operation.Construct(t, typesOf(args)), t, args...)
 	case t.IsUnsized():
-		checkSize(x, len(args), t.Element.Words)
+		checkSize(x, len(args), t.Element.Components)
 		t = types.ArrayOf(t.Element, len(args))
 	}
 	if want := max(t.Len, len(t.Fields)); len(args) != want {
@@ -42,7 +42,7 @@ func (c *checker) checkComponents(x *syntax.Call, t *types.Type, args []*types.T
 		switch {
 		case !arg.IsBasic():
 			fail(x.Args[i], "cannot construct %v from %v", t, arg)
-		case given >= t.Words:
+		case given >= t.Components:
 			fail(x.Args[i], "too many arguments to construct %v", t)
 		case t.IsMatrix() && arg.IsMatrix():
 			if c.needs120(x, "constructing a matrix from a matrix"); len(args) > 1 {
@@ -50,9 +50,9 @@ func (c *checker) checkComponents(x *syntax.Call, t *types.Type, args []*types.T
 			}
 			return
 		}
-		given += arg.Words
+		given += arg.Components
 	}
-	if given > 1 && given < t.Words {
-		fail(x, "%v needs %d components, not %d", t, t.Words, given)
+	if given > 1 && given < t.Components {
+		fail(x, "%v needs %d components, not %d", t, t.Components, given)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
 
 var storageQualifiers = map[string]tree.Qualifier{
@@ -17,11 +18,9 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	for _, name := range d.Names {
 		v := &tree.Variable{
 			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: storageQualifiers[d.Storage],
-			Builtin: c.trusted, Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.InvariantAll != source.Pos{},
+			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.InvariantAll != source.Pos{},
 		}
-		if !c.trusted {
-			c.checkQualifiers(name, v)
-		}
+		c.checkQualifiers(name, v)
 		initial := c.initializer(name, v)
 		if old := c.resized(name, v); old != nil {
 			v = old
@@ -46,7 +45,7 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "`%s' cannot be invariant, because it is not a varying", v.Name)
 	case v.Type.HasSampler && q != tree.Uniform:
 		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
-	case q == tree.Attribute && c.shader.Stage != tree.Vertex:
+	case q == tree.Attribute && c.shader.Stage != shader.VertexStage:
 		fail(at, "only a vertex shader can have attributes")
 	case q == tree.Attribute && v.Type.Kind != types.FloatKind, q == tree.Varying && element.Kind != types.FloatKind:
 		fail(at, "%v `%s' cannot have type %v", q, v.Name, v.Type)
@@ -106,7 +105,7 @@ func (c *checker) initialize(v *tree.Variable, initial tree.Expr) []tree.Stmt {
 // (GLSL 1.20, 4.1.9).
 func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable {
 	old := c.scopes.here(v.Name).variable
-	if v.Name == texCoordName && c.function == nil && !c.trusted {
+	if row := c.findBuiltin(v.Name); row != nil && row.MaxLen > 0 && c.function == nil {
 		old = c.builtinVariable(v.Name)
 	}
 	if old == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier {
@@ -116,7 +115,7 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 		fail(d, "`%s' cannot have size %d, because element %d is used", v.Name, v.Type.Len, old.Reach-1)
 	}
 	old.Type, old.Centroid, old.Invariant = v.Type, v.Centroid, old.Invariant || v.Invariant
-	checkTexCoords(d, old)
+	checkBuiltinLength(d, old)
 	return old
 }
 

@@ -79,7 +79,7 @@ func (c *checker) lookup(name string, r role) *symbol {
 
 // claim returns the symbol in which to declare a name.
 func (c *checker) claim(name syntax.Name, r role) *symbol {
-	if strings.HasPrefix(name.Text, "gl_") && !c.trusted {
+	if strings.HasPrefix(name.Text, "gl_") {
 		fail(name, "`%s' starts with gl_, which is reserved", name.Text)
 	}
 	sym := c.scopes.here(name.Text)

@@ -31,11 +31,11 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 		fail(x.Index, "index %d is out of range for %v", i, base.Type())
 	}
 	if use, ok := base.(*tree.Use); ok {
-		checkSize(x, min(i, limits.TypeWords)+1, element.Words)
+		checkSize(x, min(i, limits.TypeComponents)+1, element.Components)
 		use.Variable.Reach = max(use.Variable.Reach, i+1)
-		checkTexCoords(x, use.Variable)
+		checkBuiltinLength(x, use.Variable)
 	}
-	return part(base, element, i*element.Words)
+	return part(base, i)
 }
 
 // indexed checks an expression that has a subscript, and so does not use all of an array.
@@ -60,15 +60,17 @@ func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr 
 	if use, ok := base.(*tree.Use); ok {
 		use.Variable.Reach = length
 	}
-	c.effects.Weight += element.Words
+	c.effects.Weight += element.Components
 	return &tree.Index{Of: of(element), X: base, Index: index}
 }
 
-func part(x tree.Expr, t *types.Type, offset int) tree.Expr {
+// part returns field i of a structure, or what the constant subscript i selects.
+func part(x tree.Expr, i int) tree.Expr {
+	t, first := x.Type().Member(i)
 	if k, ok := x.(*tree.Constant); ok {
-		return &tree.Constant{Of: of(t), Words: k.Words[offset:][:t.Words]}
+		return &tree.Constant{Of: of(t), Words: k.Words[first:][:t.Components]}
 	}
-	return &tree.Part{Of: of(t), X: x, Offset: offset}
+	return &tree.Part{Of: of(t), X: x, Index: i}
 }
 
 // selector checks a field or a swizzle.
@@ -78,11 +80,11 @@ func (c *checker) selector(x *syntax.Selector) tree.Expr {
 	if t.IsVector() {
 		return swizzle(base, components(x, t))
 	}
-	f := t.Field(x.Name)
-	if f == nil {
+	field, found := t.FieldIndex(x.Name)
+	if !found {
 		fail(x, "type %v has no field `%s'", t, x.Name)
 	}
-	return part(base, f.Type, f.Offset)
+	return part(base, field)
 }
 
 // components returns the components of a vector that a swizzle names (GLSL 1.20, 5.5).

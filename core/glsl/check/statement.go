@@ -4,6 +4,7 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
 
 // statement checks a statement, which may come to any number of them.
@@ -129,7 +130,7 @@ func (c *checker) jump(s *syntax.Jump) tree.Stmt {
 	case s.Keyword == "return":
 		return c.returnStatement(s)
 	case s.Keyword == "discard":
-		if c.shader.Stage != tree.Fragment {
+		if c.shader.Stage != shader.FragmentStage {
 			fail(s, "only a fragment shader can discard")
 		}
 		c.effects.Discards = true

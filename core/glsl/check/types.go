@@ -20,7 +20,7 @@ func (c *checker) typeNamed(name syntax.Name) *types.Type {
 	if sym := c.lookup(name.Text, asType); sym != nil {
 		return sym.structure
 	}
-	return c.builtinSymbol(name.Text).structure
+	return c.builtinStructure(name.Text)
 }
 
 // specifiedType returns the type that is written, and declares the structure that it defines, if any.
@@ -57,21 +57,21 @@ func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.T
 	if length <= 0 {
 		fail(b.Size, "an array's size must be greater than zero, not %d", length)
 	}
-	checkSize(b, length, element.Words)
+	checkSize(b, length, element.Components)
 	return types.ArrayOf(element, length)
 }
 
 // checkSize rejects a type that has too many components, given as a product.
-func checkSize(at syntax.Node, count, words int) {
-	if count > limits.TypeWords/words {
-		fail(at, "the type exceeds the limit of %d components", limits.TypeWords)
+func checkSize(at syntax.Node, count, components int) {
+	if count > limits.TypeComponents/components {
+		fail(at, "the type exceeds the limit of %d components", limits.TypeComponents)
 	}
 }
 
 // structure defines a structure (GLSL 1.20, 4.1.8).
 func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *types.Type {
 	var fields []types.Field
-	taken, words := map[string]bool{}, 0
+	taken, components := map[string]bool{}, 0
 	for _, member := range members {
 		if member.Type.Fields != nil && c.Version >= 120 {
 			fail(member, "a structure cannot be defined within another")
@@ -83,8 +83,8 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 			if taken[d.Text] {
 				fail(d, "the structure already has a field `%s'", d.Text)
 			}
-			words += t.Words
-			checkSize(d, 1, words)
+			components += t.Components
+			checkSize(d, 1, components)
 			fields, taken[d.Text] = append(fields, types.Field{Name: d.Text, Type: t}), true
 		}
 	}
@@ -100,7 +100,7 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 
 // checkComplete rejects a field or parameter whose type has no size.
 func checkComplete(name syntax.Name, t *types.Type, what string) {
-	if t.Words == 0 {
+	if t.Components == 0 {
 		fail(name, "%s `%s' cannot have type %v", what, name.Text, t)
 	}
 }

@@ -5,51 +5,62 @@ import (
 
 	"glint/core/fixed"
 	"glint/core/glsl/limits"
-	"glint/core/glsl/lower"
 	"glint/core/glsl/tree"
 )
 
-// placeAttributes gives each generic attribute the location that it is bound to, or else a free one.
+// A locationSet has a bit for each attribute location.
+type locationSet uint32
+
+// The search for free locations may look one matrix past the limit. This does not compile if the set is
+// too narrow for that.
+const _ locationSet = 1 << (limits.VertexAttribs + 3)
+
+// locationsOf returns the locations that an attribute takes, one for each column.
+func locationsOf(v *tree.Variable, first int) locationSet { return (1<<v.Type.Columns - 1) << first }
+
+// assignAttributes gives each generic attribute the location that it is bound to, or else a free one.
 // Bound attributes may share a location (GL 2.1, 2.15.3).
-func (k *linker) placeAttributes(bindings map[string]int) {
-	s := k.Vertex
-	s.code.Locations = map[*tree.Variable]int{}
-	attributes := slices.DeleteFunc(slices.Clone(s.code.Globals), func(v *tree.Variable) bool { return v.Qualifier != tree.Attribute })
+func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
+	s.Locations = map[*tree.Variable]int{}
+	attributes := slices.DeleteFunc(slices.Clone(s.Globals), func(v *tree.Variable) bool { return v.Qualifier != tree.Attribute })
 	var unbound []*tree.Variable
+	var taken locationSet
 	for _, v := range attributes {
-		if location, bound := bindings[v.Name]; v.Builtin {
-			s.Conventional |= lower.Conventional[v.Name].Set()
-			s.code.Locations[v] = -1
-		} else if bound {
-			s.locate(v, location)
-		} else {
+		switch location, bound := bindings[v.Name]; {
+		case v.Builtin != nil:
+			s.code.Attributes |= v.Builtin.Attrib.Set()
+			s.Locations[v] = -1
+		case bound:
+			taken |= s.assignLocation(v, location)
+		default:
 			unbound = append(unbound, v)
 		}
+	}
+	if s.code.Attributes.Has(fixed.Position) { // gl_Vertex is attribute 0 by another name
+		taken |= 1
 	}
 	// Matrices go first, since they need neighbouring locations.
 	slices.SortStableFunc(unbound, func(v, w *tree.Variable) int { return w.Type.Columns - v.Type.Columns })
 	for _, v := range unbound {
 		location := 0
-		if s.Conventional.Has(fixed.Position) { // which is attribute 0 by another name
+		for taken&locationsOf(v, location) != 0 {
 			location++
 		}
-		for s.Generic&locations(v, location) != 0 {
-			location++
-		}
-		s.locate(v, location)
+		taken |= s.assignLocation(v, location)
 	}
 	for _, v := range attributes {
-		k.Attributes = append(k.Attributes, Attribute{v.Name, v.Type.Enum, s.code.Locations[v]})
+		k.Attributes = append(k.Attributes, Attribute{v.Name, v.Type.Enum, s.Locations[v]})
 	}
 }
 
-// locations returns a bit for each location that an attribute takes.
-func locations(v *tree.Variable, first int) uint32 { return (1<<v.Type.Columns - 1) << first }
-
-func (s *Stage) locate(v *tree.Variable, location int) {
+// assignLocation puts a generic attribute at a location, and returns all the locations that it takes.
+func (s *stage) assignLocation(v *tree.Variable, location int) locationSet {
 	if location+v.Type.Columns > limits.VertexAttribs {
 		fail("attribute `%s' does not fit within the limit of %d locations", v.Name, limits.VertexAttribs)
 	}
-	s.code.Locations[v] = location
-	s.Generic |= locations(v, location)
+	s.Locations[v] = location
+	for column := range v.Type.Columns {
+		s.code.Attributes |= fixed.Generic(location + column).Canonical().Set()
+	}
+	return locationsOf(v, location)
 }

@@ -6,20 +6,21 @@ import (
 	"glint/core/glsl/limits"
 	"glint/core/glsl/source"
 	"glint/core/glsl/tree"
+	"glint/core/shader"
 )
 
 // newExecutable resolves the calls between the shaders of a stage, and finds what main can come to use.
-func newExecutable(stage tree.Stage, shaders []*tree.Shader, shared map[*tree.Variable]*tree.Variable) *tree.Executable {
-	e := &tree.Executable{Stage: stage, Shared: shared, Written: map[*tree.Variable]bool{}}
+func newExecutable(stage shader.Stage, shaders []*tree.Shader, shared map[*tree.Variable]*tree.Variable) *tree.Executable {
+	e := &tree.Executable{Kind: stage, Shared: shared, Written: map[*tree.Variable]bool{}}
 	defined := definitionsByName(shaders)
 	if len(defined["main"]) == 0 {
 		fail("the %v shader has no function main", stage)
 	}
 	e.Definitions = resolveDeclarations(shaders, defined)
 	graph := callGraph{e, map[*tree.Function]int{}}
-	for _, shader := range shaders {
-		e.Entries = append(e.Entries, shader.Initializers)
-		for _, f := range shader.Functions {
+	for _, unit := range shaders {
+		e.Entries = append(e.Entries, unit.Initializers)
+		for _, f := range unit.Functions {
 			graph.height(e.Definitions[f], 0)
 		}
 	}
@@ -30,8 +31,8 @@ func newExecutable(stage tree.Stage, shaders []*tree.Shader, shared map[*tree.Va
 			used[v] = false
 		}
 	}
-	for _, shader := range shaders {
-		for _, v := range shader.Globals {
+	for _, unit := range shaders {
+		for _, v := range unit.Globals {
 			v = e.Resolve(v)
 			if writes, isUsed := used[v]; isUsed {
 				e.Globals, e.Written[v] = append(e.Globals, v), writes
@@ -50,8 +51,8 @@ func sameParameters(f *tree.Function) func(*tree.Function) bool {
 
 func definitionsByName(shaders []*tree.Shader) map[string][]*tree.Function {
 	defined := map[string][]*tree.Function{}
-	for _, shader := range shaders {
-		for _, f := range shader.Functions {
+	for _, unit := range shaders {
+		for _, f := range unit.Functions {
 			if f.Body == nil {
 				continue
 			}
@@ -66,8 +67,8 @@ func definitionsByName(shaders []*tree.Shader) map[string][]*tree.Function {
 
 func resolveDeclarations(shaders []*tree.Shader, defined map[string][]*tree.Function) map[*tree.Function]*tree.Function {
 	definitions := map[*tree.Function]*tree.Function{}
-	for _, shader := range shaders {
-		for _, f := range shader.Functions {
+	for _, unit := range shaders {
+		for _, f := range unit.Functions {
 			i := slices.IndexFunc(defined[f.Name], sameParameters(f))
 			if i < 0 {
 				continue

@@ -10,15 +10,17 @@ import (
 // A namespace holds shared globals by name.
 type namespace map[string]*tree.Variable
 
-// shareGlobals makes one variable of all the declarations of a global in a stage, and of a uniform in both
+// shareGlobals makes one variable of all the declarations of a global in a stage, and of a uniform in all
 // stages (GLSL 1.20, 4.2 and 4.3.5).
 func (k *linker) shareGlobals(shaders []*tree.Shader) {
 	uniforms := namespace{}
-	k.globals = [tree.StageCount]namespace{{}, {}}
-	for _, shader := range shaders {
-		globals := k.globals[shader.Stage]
-		for _, v := range shader.Globals {
-			if v.Name == "" { // a table
+	for stage := range k.globals {
+		k.globals[stage] = namespace{}
+	}
+	for _, unit := range shaders {
+		globals := k.globals[unit.Stage]
+		for _, v := range unit.Globals {
+			if v.Name == "" { // a table of constants belongs to one shader
 				continue
 			}
 			shared := globals[v.Name]
@@ -30,7 +32,8 @@ func (k *linker) shareGlobals(shaders []*tree.Shader) {
 			} else {
 				merge(shared, v)
 			}
-			if globals[v.Name], k.shared[v] = shared, shared; v.Qualifier == tree.Uniform {
+			globals[v.Name], k.shared[v] = shared, shared
+			if v.Qualifier == tree.Uniform {
 				uniforms[v.Name] = shared
 			}
 		}
@@ -45,7 +48,7 @@ func merge(shared, v *tree.Variable) {
 	if shared.Qualifier != v.Qualifier {
 		fail("`%s' is declared both as a %v and as a %v", v.Name, shared.Qualifier, v.Qualifier)
 	}
-	if !v.Builtin {
+	if v.Builtin == nil {
 		checkInterpolation(shared, v)
 	}
 	if t, u := shared.Type, v.Type; t.Kind == u.Kind && (t.IsUnsized() || u.IsUnsized()) && t.Element.Matches(u.Element) {

@@ -4,52 +4,64 @@ import (
 	"fmt"
 	"slices"
 
+	"glint/core/glsl/layout"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/lower"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/program"
+	"glint/core/program/state"
 )
 
-// viewWords is the room for an address.
-const viewWords = 2
+// blockLayout is the layout of the default uniform block. It is the order in which the glUniform commands
+// give their values, so those are copied as they are.
+var blockLayout = layout.Packed
 
-// placeUniforms gives the uniforms and the tables that a stage uses their places in the storage.
-func (k *linker) placeUniforms(s *Stage) {
-	components := 0
-	for _, v := range s.code.Globals {
+// addressWords is the room for an address.
+const addressWords = 2
+
+// allocateUniforms makes room in the default uniform block for the uniforms and the tables of constants
+// that a stage uses.
+func (k *linker) allocateUniforms(s *stage) {
+	components, limit := 0, limits.OfStage[s.Kind].UniformComponents
+	for _, v := range s.Globals {
 		if v.Qualifier != tree.Uniform && v.Qualifier != tree.Const {
 			continue
 		}
-		if v.Qualifier == tree.Uniform && !v.Builtin {
-			components += v.UsedType().Words
+		t := v.UsedType()
+		if v.Qualifier == tree.Uniform && v.Builtin == nil {
+			components += t.Components
 		}
-		if components > limits.UniformComponents {
-			fail("the %v shader exceeds the limit of %d uniform components", s.code.Stage, limits.UniformComponents)
+		if components > limit {
+			fail("the %v shader exceeds the limit of %d uniform components", s.Kind, limit)
 		}
-		if _, placed := k.offsets[v]; !placed {
-			k.place(v)
+		if _, allocated := k.offsets[v]; !allocated {
+			k.allocate(v, t)
 		}
-		v.UsedType().Leaves(v.Name, k.offsets[v], func(_ string, leaf *types.Type, offset int) {
-			for element, n := leaf.Elements(); element.HasSampler && n > 0; n, offset = n-1, offset+1 {
-				k.useSampler(s, element, offset)
-			}
-		})
+		if t.HasSampler {
+			layout.Leaves(blockLayout, t, v.Name, k.offsets[v], func(_ string, leaf *types.Type, offset int) { k.useSamplers(s, leaf, offset) })
+		}
 	}
 }
 
-func (k *linker) place(v *tree.Variable) {
-	start := len(k.Storage)
-	k.offsets[v], k.Storage = start, append(k.Storage, make([]uint32, v.UsedType().Words)...)
-	copy(k.Storage[start:], v.Value)
-	if v.Qualifier == tree.Uniform && v.Builtin {
+// allocate appends to the block the part of a variable that is used, which has type t.
+func (k *linker) allocate(v *tree.Variable, t *types.Type) {
+	start := len(k.DefaultBlock)
+	k.offsets[v] = start
+	k.DefaultBlock = append(k.DefaultBlock, make([]uint32, blockLayout.Size(t))...)
+	for i, word := range v.Value {
+		k.DefaultBlock[start+blockLayout.Component(t, i)] = word
+	}
+	if v.Is(tree.StateUniform) {
 		k.builtins = append(k.builtins, v)
 	} else if v.Qualifier == tree.Uniform {
-		v.UsedType().Leaves(v.Name, start, k.listUniform)
+		layout.Leaves(blockLayout, t, v.Name, start, k.listUniform)
 	}
 }
 
 func (k *linker) listUniform(name string, t *types.Type, offset int) {
-	if k.nameBytes += len(name); k.nameBytes > limits.UniformNameBytes {
+	k.nameBytes += len(name)
+	if k.nameBytes > limits.UniformNameBytes {
 		fail("the names of the active uniforms exceed the limit of %d bytes", limits.UniformNameBytes)
 	}
 	element, size := t.Elements()
@@ -59,58 +71,83 @@ func (k *linker) listUniform(name string, t *types.Type, offset int) {
 	})
 }
 
-// useSampler adds the sampler whose unit is in some word to a stage, and if it is new, to the program.
-func (k *linker) useSampler(s *Stage, t *types.Type, unit int) {
-	if len(s.Samplers) == limits.TextureImageUnits {
-		fail("the %v shader exceeds the limit of %d samplers", s.code.Stage, limits.TextureImageUnits)
+// elementOffset returns the offset of element i in an array. Any other type is its own element 0.
+func elementOffset(t *types.Type, i int) int {
+	if t.Kind != types.ArrayKind {
+		return 0
 	}
-	i := slices.IndexFunc(k.Samplers, func(other Sampler) bool { return other.Unit == unit })
-	if i < 0 {
-		padding := len(k.Storage) % viewWords
-		i, k.Samplers = len(k.Samplers), append(k.Samplers, Sampler{t.Enum, t.Target, t.Shadow, unit, len(k.Storage) + padding})
-		k.Storage = append(k.Storage, make([]uint32, padding+viewWords)...)
-	}
-	s.Samplers = append(s.Samplers, i)
-	s.code.Samplers = append(s.code.Samplers, lower.Sampler{Type: t, Unit: unit, View: k.Samplers[i].View})
+	return i * blockLayout.Stride(t)
 }
 
-// listState lists the elements and fields of built-in uniforms that the stages read.
+// useSamplers adds a uniform to a stage's samplers, if it is a sampler or an array of them.
+func (k *linker) useSamplers(s *stage, t *types.Type, offset int) {
+	element, length := t.Elements()
+	if !element.HasSampler {
+		return
+	}
+	for i := range length {
+		if limit := limits.OfStage[s.Kind].TextureImageUnits; len(s.Samplers) == limit {
+			fail("the %v shader exceeds the limit of %d samplers", s.Kind, limit)
+		}
+		index := k.samplerAt(element, offset+elementOffset(t, i))
+		s.code.Samplers = append(s.code.Samplers, index)
+		s.Samplers = append(s.Samplers, lower.Sampler{Type: element, Sampler: k.Samplers[index]})
+	}
+}
+
+// samplerAt returns the index of the sampler whose texture unit is in some word of the block. If the
+// program has no such sampler yet, it gets one, with room for the address of its descriptor.
+func (k *linker) samplerAt(t *types.Type, unit int) int {
+	if i := slices.IndexFunc(k.Samplers, func(other program.Sampler) bool { return other.Unit == unit }); i >= 0 {
+		return i
+	}
+	padding := len(k.DefaultBlock) % addressWords
+	k.Samplers = append(k.Samplers, program.Sampler{Target: t.Target, Shadow: t.Shadow, Unit: unit, Descriptor: len(k.DefaultBlock) + padding})
+	k.DefaultBlock = append(k.DefaultBlock, make([]uint32, padding+addressWords)...)
+	return len(k.Samplers) - 1
+}
+
+// listState lists the elements and fields of built-in uniforms that the stages read. Only those are active,
+// and only those are copied from the context.
 func (k *linker) listState() {
+	var copies []state.Copy
 	for _, v := range k.builtins {
 		element, length := v.UsedType().Elements()
-		fields := element.Fields
-		if fields == nil {
-			fields = []types.Field{{Type: element}}
-		}
 		for i := range length {
-			for _, f := range fields {
-				state := State{v.Name, i, f.Name, k.offsets[v] + i*element.Words + f.Offset, f.Type.Words}
-				if k.isRead(state) {
-					k.State = append(k.State, state)
-					k.listUniform(state.name(v.Type), f.Type, -1)
+			for field, value := range v.Builtin.State {
+				t, offset := element, k.offsets[v]+elementOffset(v.Type, i)
+				if element.Kind == types.StructKind {
+					t, offset = element.Fields[field].Type, offset+blockLayout.Field(element, field)
+				}
+				if piece := (state.Copy{Value: value.At(i), Words: blockLayout.Size(t), Offset: offset}); k.isRead(piece) {
+					copies = append(copies, piece)
+					k.listUniform(stateName(v, i, field), t, -1)
 				}
 			}
 		}
 	}
+	k.State = state.NewCopies(copies)
 }
 
-func (k *linker) isRead(s State) bool {
-	for word := range s.Words {
-		if slices.ContainsFunc(k.surveys, func(survey *lower.Survey) bool { return survey.State[s.Offset+word] }) {
-			return true
+func (k *linker) isRead(piece state.Copy) bool {
+	for _, s := range k.stages {
+		for word := range piece.Words {
+			if s.liveness.State[piece.Offset+word] {
+				return true
+			}
 		}
 	}
 	return false
 }
 
-// name returns the piece as a shader would name it, given the type of its variable.
-func (s State) name(t *types.Type) string {
-	name := s.Variable
-	if t.Kind == types.ArrayKind {
-		name += fmt.Sprintf("[%d]", s.Index)
+// stateName returns the name that a shader has for one field of one element of a built-in uniform.
+func stateName(v *tree.Variable, index, field int) string {
+	name := v.Name
+	if v.Type.Kind == types.ArrayKind {
+		name += fmt.Sprintf("[%d]", index)
 	}
-	if s.Field != "" {
-		name += "." + s.Field
+	if element, _ := v.Type.Elements(); element.Kind == types.StructKind {
+		name += "." + element.Fields[field].Name
 	}
 	return name
 }

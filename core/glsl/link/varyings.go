@@ -10,33 +10,26 @@ import (
 )
 
 func isUserVarying(v *tree.Variable) bool {
-	return v != nil && v.Qualifier == tree.Varying && !v.Builtin
+	return v != nil && v.Qualifier == tree.Varying && v.Builtin == nil
 }
 
-// matchVaryings checks the varyings that both stages declare (GLSL 1.20, 4.3.6).
-func (k *linker) matchVaryings() {
-	for _, name := range slices.Sorted(maps.Keys(k.globals[tree.Fragment])) {
-		if out, in := k.globals[tree.Vertex][name], k.globals[tree.Fragment][name]; isUserVarying(out) && isUserVarying(in) {
-			checkTypes(out, in)
-			checkInterpolation(out, in)
-		}
-	}
-}
-
-// placeVaryings packs the words that fragments depend on into the generic slots.
-func (k *linker) placeVaryings(fragment *lower.Survey) {
+// linkVaryings connects the outputs of one stage to the inputs of the next.
+func (k *linker) linkVaryings(producer, consumer *stage) {
+	outputs, inputs := k.globals[producer.Kind], k.globals[consumer.Kind]
+	matchVaryings(outputs, inputs)
 	varyings, count := map[string][]int{}, 0
-	for _, in := range k.Fragment.code.Globals {
-		if !isUserVarying(in) || !slices.Contains(fragment.Inputs[in], true) {
+	for _, in := range consumer.Globals {
+		live := consumer.liveness.Inputs[in]
+		if !isUserVarying(in) || !slices.Contains(live, true) {
 			continue
 		}
-		if out := k.globals[tree.Vertex][in.Name]; !isUserVarying(out) || !k.Vertex.code.Written[out] {
-			fail("the fragment shader reads varying `%s', which the vertex shader does not write", in.Name)
+		if out := outputs[in.Name]; !isUserVarying(out) || !producer.Written[out] {
+			fail("the %v shader reads varying `%s', which the %v shader does not write", consumer.Kind, in.Name, producer.Kind)
 		}
-		components := slices.Repeat([]int{lower.Unused}, in.Type.Words)
-		for word, needed := range fragment.Inputs[in] {
+		components := slices.Repeat([]int{lower.Unused}, in.Type.Components)
+		for i, needed := range live {
 			if needed {
-				components[word] = count
+				components[i] = count
 				count++
 			}
 		}
@@ -45,5 +38,15 @@ func (k *linker) placeVaryings(fragment *lower.Survey) {
 	if count > limits.VaryingFloats {
 		fail("the varyings have %d components, which exceeds the limit of %d", count, limits.VaryingFloats)
 	}
-	k.Vertex.code.Varyings, k.Fragment.code.Varyings = varyings, varyings
+	producer.Outputs, consumer.Inputs = varyings, varyings
+}
+
+// matchVaryings checks the varyings that two neighbouring stages both declare (GLSL 1.20, 4.3.6).
+func matchVaryings(outputs, inputs namespace) {
+	for _, name := range slices.Sorted(maps.Keys(inputs)) {
+		if out, in := outputs[name], inputs[name]; isUserVarying(out) && isUserVarying(in) {
+			checkTypes(out, in)
+			checkInterpolation(out, in)
+		}
+	}
 }

@@ -7,7 +7,7 @@ import (
 
 // evaluate writes an expression, and returns its value, which is empty if its type is void.
 func (l *lowerer) evaluate(x tree.Expr) operation.Value {
-	l.spend(1 + x.Type().Words/wordsInStep)
+	l.spend(1 + x.Type().Components/wordsInStep)
 	switch x := x.(type) {
 	case *tree.Constant:
 		return operation.Constant(l.b, x.Words)
@@ -54,7 +54,7 @@ func (l *lowerer) assign(x *tree.Assign) operation.Value {
 }
 
 func (l *lowerer) conditional(x *tree.Conditional) operation.Value {
-	result := l.temporary(x.T.Words)
+	result := l.temporary(x.T.Components)
 	defer l.release(result)
 	side := func(x tree.Expr) func() {
 		return func() {
@@ -72,9 +72,9 @@ func (l *lowerer) call(x *tree.Call) operation.Value {
 	f := l.Definitions[x.Function]
 	if f == nil { // which is no fault in code that constants rule out
 		l.reject(x.Function.Pos, "function `%s' is called but never defined", x.Function.Name)
-		return operation.Zero(l.b, x.T.Words)
+		return operation.Zero(l.b, x.T.Components)
 	}
-	args, targets := make([]operation.Value, len(x.Args)), make([]place, len(x.Args))
+	args, targets := make([]operation.Value, len(x.Args)), make([]lvalue, len(x.Args))
 	for i, p := range f.Params {
 		if targets[i] = l.locate(x.Args[i]); p.Qualifier != tree.Out {
 			args[i] = l.load(targets[i])
@@ -97,7 +97,7 @@ func (l *lowerer) call(x *tree.Call) operation.Value {
 // body writes a function's body, and returns its result.
 func (l *lowerer) body(f *tree.Function) operation.Value {
 	caller := l.result
-	l.result = l.temporary(f.Result.Words)
+	l.result = l.temporary(f.Result.Components)
 	l.block(f.Body.List)
 	l.setJump(none)
 	result := l.values[l.result]

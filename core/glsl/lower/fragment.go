@@ -5,30 +5,33 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/ir"
 	"glint/core/pixel"
+	"glint/core/program"
 	"glint/core/shader"
 	"glint/core/texture"
 )
 
-// BuildFragment writes a fragment stage whose storage is at f.Uniforms, given a key for each sampler.
-// It sets the colours and the depth that the shader writes, none of them clamped.
-func (s *Stage) BuildFragment(f *shader.Fragment, keys []texture.Key) {
+// buildFragment sets the colours and the depth that the shader writes, and discards fragments.
+func (s *Stage) buildFragment(in *program.Invocation) {
+	f := in.Fragment
 	l := newLowerer(s, f.B, f.Uniforms)
 	l.relevant = f.Live.AnyInQuad()
-	texels := map[ir.Vec4]pixel.Color{} // so that one which is output as it is need not become floats
+	// A texel that is output unchanged keeps the form in which it was sampled, and need not become floats.
+	texels := map[ir.Vec4]pixel.Color{}
 	l.sample = func(sampler int, request texture.Lookup) ir.Vec4 {
-		texel := l.texel(sampler, keys, request)
+		texel := l.texel(sampler, in.Textures, request)
 		texels[texel.Vec4()] = texel
 		return texel.Vec4()
 	}
 	l.run(func(v *tree.Variable) operation.Value { return s.fragmentInput(v, f) })
 	l.outputs(func(v *tree.Variable, value operation.Value) {
-		if v.Name == "gl_FragDepth" {
+		if v.Is(tree.FragDepth) {
 			f.Depth = value[0]
 			return
 		}
-		for buffer := range v.UsedType().Words / 4 {
+		for buffer := range v.UsedType().Components / 4 {
 			color := ir.Vec4(value[4*buffer:])
-			if f.Colors[buffer] = texels[color]; !f.Narrow || !f.Colors[buffer].Valid() {
+			f.Colors[buffer] = texels[color]
+			if !f.Narrow || !f.Colors[buffer].Valid() {
 				f.Colors[buffer] = pixel.Wide(color)
 			}
 		}
@@ -42,21 +45,21 @@ func (s *Stage) BuildFragment(f *shader.Fragment, keys []texture.Key) {
 func (s *Stage) fragmentInput(v *tree.Variable, f *shader.Fragment) operation.Value {
 	coord, pointCoord := f.Coord, f.PointCoord
 	switch {
-	case v.Name == "gl_FragCoord":
+	case v.Is(tree.FragCoord):
 		return coord[:]
-	case v.Name == "gl_FragDepth":
+	case v.Is(tree.FragDepth):
 		return coord[2:3]
-	case v.Name == "gl_PointCoord":
+	case v.Is(tree.PointCoord):
 		return pointCoord[:2]
-	case v.Name == "gl_FrontFacing":
+	case v.Is(tree.FrontFacing):
 		return operation.Value{operation.Bool(f.FrontFacing)}
 	case v.Qualifier != tree.Varying:
 		return nil
 	}
-	value, interpolate := operation.Zero(f.B, v.Type.Words), f.Varying
+	value, interpolate := operation.Zero(f.B, v.Type.Components), f.Varying
 	if v.Centroid {
 		interpolate = f.Centroid
 	}
-	s.route(v, func(word int, slot shader.Slot, component int) { value[word] = interpolate(slot)[component] })
+	route(s.Inputs, v, func(i int, slot shader.Slot, component int) { value[i] = interpolate(slot)[component] })
 	return value
 }

@@ -4,6 +4,8 @@ import (
 	"glint/core/glsl/operation"
 	"glint/core/glsl/tree"
 	"glint/core/pixel"
+	"glint/core/program"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -13,8 +15,8 @@ const lookupSteps = 256
 // lookup samples a texture. A sampler with a dynamic index becomes a branch for each that it can be.
 func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 	args := l.evaluateAll(x.Args)
-	unit, request := args[0][0].Bits(), x.Form.Request(args[1:], l.Executable.Stage == tree.Fragment)
-	result := l.temporary(x.T.Words)
+	unit, request := args[0][0].Bits(), x.Form.Request(args[1:], l.Kind == shader.FragmentStage)
+	result := l.temporary(x.T.Components)
 	defer l.release(result)
 	for i, sampler := range l.Samplers {
 		if sampler.Type != x.Args[0].Type() {
@@ -31,12 +33,12 @@ func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 
 // withLiveLanes asks for whole quads in a fragment shader, since a texel may be what a later derivative is of.
 func (l *lowerer) withLiveLanes(request texture.Lookup) texture.Lookup {
-	if request.Live = l.active; l.Executable.Stage == tree.Fragment {
+	if request.Live = l.active; l.Kind == shader.FragmentStage {
 		request.Live = l.active.AnyInQuad().And(l.relevant)
 	}
 	return request
 }
 
 func (l *lowerer) texel(sampler int, keys []texture.Key, request texture.Lookup) pixel.Color {
-	return texture.Sample(keys[sampler], l.storage.Pointer(uintptr(wordSize*l.Samplers[sampler].View)), request)
+	return texture.Sample(keys[sampler], l.uniforms.Pointer(program.At(l.Samplers[sampler].Descriptor)), request)
 }

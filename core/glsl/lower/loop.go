@@ -130,7 +130,7 @@ func (l *lowerer) maskedRound(s *tree.Loop, counts bool, outer int) ir.Mask {
 	again := l.active.And(l.making(none))
 	if counts {
 		l.setWord(roundsSlot, l.word(roundsSlot).Plus(1))
-		again = again.And(l.word(roundsSlot).Lt(l.b.Int(limits.LoopRounds))).AndNot(l.word(discardedSlot).Is(1))
+		again = again.And(l.word(roundsSlot).Lt(l.b.Int(limits.LoopIterations))).AndNot(l.word(discardedSlot).Is(1))
 	}
 	for slot, old := range before[:outer] {
 		l.values[slot] = l.join(l.active, l.values[slot], old)

@@ -1,4 +1,4 @@
-// Package lower writes a linked stage as IR. It imports tree and what that imports, fixed, raster and pixel.
+// Package lower writes a linked stage as IR. It may import tree, layout, program and what they import.
 //
 // A variable is the IR values that it holds at the point being written, so constants flow through it and
 // unused work disappears. Only large variables live in memory. Every call is inlined.
@@ -9,40 +9,51 @@
 package lower
 
 import (
+	"glint/core/glsl/layout"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/operation"
 	"glint/core/glsl/source"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 	"glint/core/ir"
+	"glint/core/program"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
-// A Stage is an executable, with the places that the linker has given its inputs and outputs.
+// A Stage is an executable, with the locations that the linker has given its inputs and outputs.
 type Stage struct {
 	*tree.Executable
-	Offsets   map[*tree.Variable]int // of uniforms and tables in the storage, in words
+	Layout    layout.Layout          // of the default uniform block
+	Offsets   map[*tree.Variable]int // of uniforms and tables of constants in that block, in words
 	Locations map[*tree.Variable]int // of generic attributes
-	Varyings  map[string][]int       // for each word of a varying, its generic component or Unused
 	Samplers  []Sampler
-}
 
-// Unused is the component of a varying's word that no fragment depends on.
-const Unused = -1
+	Inputs, Outputs map[string][]int // the varyings that connect it to the stages before and after it
+}
 
 // A Sampler is a sampler that a stage uses. As a value, a sampler is its Unit.
 type Sampler struct {
-	Type       *types.Type
-	Unit, View int // words of the storage
+	Type *types.Type
+	program.Sampler
 }
+
+// builders connect the code of each kind of stage to the pipeline.
+var builders = [shader.NumStages]func(*Stage, *program.Invocation){
+	shader.VertexStage:   (*Stage).buildVertex,
+	shader.FragmentStage: (*Stage).buildFragment,
+}
+
+// Build writes the stage as IR. It clamps no output.
+func (s *Stage) Build(in *program.Invocation) { builders[s.Kind](s, in) }
 
 // A lowerer writes a stage once.
 type lowerer struct {
 	*Stage
-	b       *ir.Builder
-	storage ir.Scalar
-	sample  func(sampler int, request texture.Lookup) ir.Vec4
-	survey  *Survey // nil unless this is one
+	b        *ir.Builder
+	uniforms ir.Scalar // the address of the default uniform block
+	sample   func(sampler int, request texture.Lookup) ir.Vec4
+	liveness *Liveness // nil unless the code is written only to be analysed
 
 	slots
 	relevant ir.Mask // the lanes whose results can matter
@@ -64,9 +75,9 @@ const (
 	hiddenSlots
 )
 
-func newLowerer(s *Stage, b *ir.Builder, storage ir.Scalar) *lowerer {
+func newLowerer(s *Stage, b *ir.Builder, uniforms ir.Scalar) *lowerer {
 	l := &lowerer{
-		Stage: s, b: b, storage: storage, relevant: b.Bool(true), active: b.Bool(true), uncounted: 1,
+		Stage: s, b: b, uniforms: uniforms, relevant: b.Bool(true), active: b.Bool(true), uncounted: 1,
 		slots: slots{slotOf: map[*tree.Variable]int{}}, summaries: map[*tree.Effects]*summary{},
 	}
 	for range hiddenSlots {
@@ -78,7 +89,7 @@ func newLowerer(s *Stage, b *ir.Builder, storage ir.Scalar) *lowerer {
 // run writes the whole stage. initial gives the value with which a global starts, or nil for zero.
 func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 	for _, v := range l.Globals {
-		if _, stored := l.Offsets[v]; stored {
+		if _, inBlock := l.Offsets[v]; inBlock {
 			continue
 		}
 		if v.Value != nil {
@@ -95,22 +106,24 @@ func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 // outputs calls visit with the final value of each global that the stage can write.
 func (l *lowerer) outputs(visit func(*tree.Variable, operation.Value)) {
 	for _, v := range l.Globals {
-		if l.Written[v] && (v.Builtin || v.Qualifier == tree.Varying) {
+		if l.Written[v] && (v.Builtin != nil || v.Qualifier == tree.Varying) {
 			visit(v, l.load(l.variable(v)))
 		}
 	}
 }
 
-// reject stops a survey, and so the linker. A stage that has passed its survey is written regardless.
+// reject stops the liveness analysis, and so the linker. It does nothing when a linked stage is written
+// for a draw, which cannot fail.
 func (l *lowerer) reject(at source.Pos, format string, args ...any) {
-	if l.survey != nil {
+	if l.liveness != nil {
 		source.Fail(at, format, args...)
 	}
 }
 
-// spend counts work.
+// spend counts work against the limit on the size of a stage.
 func (l *lowerer) spend(steps int) {
-	if l.steps += steps; l.steps+l.b.Len() > limits.InlinedSize && l.survey != nil {
-		l.reject(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Executable.Stage, limits.InlinedSize)
+	l.steps += steps
+	if l.steps+l.b.Len() > limits.InlinedSize && l.liveness != nil {
+		l.reject(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Kind, limits.InlinedSize)
 	}
 }

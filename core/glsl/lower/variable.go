@@ -26,7 +26,7 @@ const mostIndexedWords, mostWords = 32, 256
 const memoryCost = 2
 
 func inMemory(v *tree.Variable) bool {
-	return v.Type.Words > mostWords || v.Dynamic && v.Type.Words > mostIndexedWords
+	return v.Type.Components > mostWords || v.Dynamic && v.Type.Components > mostIndexedWords
 }
 
 func (s *slots) push(o owner, value operation.Value) (slot int) {
@@ -47,14 +47,14 @@ func (l *lowerer) temporary(words int) (slot int) {
 func (l *lowerer) declare(v *tree.Variable, value operation.Value) {
 	if !inMemory(v) {
 		if value == nil {
-			value = operation.Zero(l.b, v.Type.Words)
+			value = operation.Zero(l.b, v.Type.Components)
 		}
 		l.spend(len(value) / wordsInStep)
 		l.slotOf[v] = l.push(owner{variable: v}, value)
 		return
 	}
-	l.spend(memoryCost * v.Type.Words)
-	array := l.b.NewArray(v.Type.Words)
+	l.spend(memoryCost * v.Type.Components)
+	array := l.b.NewArray(v.Type.Components)
 	l.slotOf[v] = l.push(owner{v, array}, nil)
 	if value == nil {
 		array.Clear()

@@ -19,7 +19,7 @@ func Construct(t *types.Type, from []*types.Type) Func {
 			words = append(words, Convert(from[i].Kind, t.Kind)(arg)...)
 		}
 		b, first := words[0].Builder(), from[0]
-		return generate(t.Words, func(i int) ir.Float {
+		return generate(t.Components, func(i int) ir.Float {
 			switch column, row := i/t.Rows, i%t.Rows; {
 			case !t.IsMatrix() || len(words) > 1 && !first.IsMatrix():
 				return words.at(i)

@@ -29,8 +29,8 @@ type Use struct {
 // A Part is a field, or what a constant index selects.
 type Part struct {
 	Of
-	X      Expr
-	Offset int // in words
+	X     Expr
+	Index int // of the field, element, column or component
 }
 
 // A Swizzle selects components of a vector.

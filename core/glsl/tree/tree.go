@@ -1,7 +1,8 @@
 // Package tree is the form of a shader that has been checked: every name is resolved, every expression
-// has a type, and constant expressions are evaluated. It imports operation, types and source.
+// has a type, and constant expressions are evaluated. It may import operation, source, state,
+// fixed, shader and what they import.
 //
-// A checked shader can be linked into any number of programs, so later stages never change it.
+// A checked shader can be linked into any number of programs, so later passes never change it.
 package tree
 
 import (
@@ -9,23 +10,12 @@ import (
 
 	"glint/core/glsl/source"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
-
-// A Stage says what a shader works on.
-type Stage uint8
-
-// The stages.
-const (
-	Vertex Stage = iota
-	Fragment
-	StageCount
-)
-
-func (s Stage) String() string { return [StageCount]string{"vertex", "fragment"}[s] }
 
 // A Shader is one compilation unit.
 type Shader struct {
-	Stage        Stage
+	Stage        shader.Stage
 	Globals      []*Variable // with the built-in ones that it names
 	Functions    []*Function
 	Initializers *Function // sets the globals whose initial values are not constant
@@ -59,7 +49,7 @@ type Variable struct {
 	Name      string
 	Type      *types.Type
 	Qualifier Qualifier
-	Builtin   bool
+	Builtin   *Builtin // nil unless it is built in
 	Invariant bool
 	Centroid  bool
 
@@ -105,12 +95,17 @@ func (f *Function) HasQualifiersOf(g *Function) bool {
 
 // An Executable is the shaders of one stage, linked.
 type Executable struct {
-	Stage       Stage
+	Kind        shader.Stage
 	Entries     []*Function             // the initialisers, and then main
 	Globals     []*Variable             // those that the entries can come to use
 	Written     map[*Variable]bool      // those of Globals that the entries can come to write
 	Shared      map[*Variable]*Variable // from a shader's global to the one that all shaders share
 	Definitions map[*Function]*Function // from a declaration to the definition
+}
+
+// Writes reports whether the entries can come to write the built-in variable that has a role.
+func (e *Executable) Writes(role Role) bool {
+	return slices.ContainsFunc(e.Globals, func(v *Variable) bool { return v.Is(role) && e.Written[v] })
 }
 
 // Resolve returns the shared global that a variable stands for, or a local variable itself.

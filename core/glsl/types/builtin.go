@@ -40,9 +40,9 @@ var Samplers = []*Type{
 }
 
 func newVectors(kind Kind, scalar, prefix string, scalarEnum, firstEnum enum.Enum) (v [4]*Type) {
-	v[0] = &Type{Kind: kind, Name: scalar, Enum: scalarEnum, Columns: 1, Rows: 1, Words: 1}
+	v[0] = &Type{Kind: kind, Name: scalar, Enum: scalarEnum, Columns: 1, Rows: 1, Components: 1}
 	for n := 2; n <= 4; n++ {
-		v[n-1] = &Type{Kind: kind, Name: fmt.Sprint(prefix, n), Enum: firstEnum + enum.Enum(n-2), Columns: 1, Rows: n, Words: n}
+		v[n-1] = &Type{Kind: kind, Name: fmt.Sprint(prefix, n), Enum: firstEnum + enum.Enum(n-2), Columns: 1, Rows: n, Components: n}
 	}
 	return v
 }
@@ -52,13 +52,13 @@ func newMatrix(columns, rows int, e enum.Enum) *Type {
 	if rows != columns {
 		name = fullMatrixName(columns, rows)
 	}
-	return &Type{Kind: FloatKind, Name: name, Enum: e, Columns: columns, Rows: rows, Words: columns * rows}
+	return &Type{Kind: FloatKind, Name: name, Enum: e, Columns: columns, Rows: rows, Components: columns * rows}
 }
 
 func fullMatrixName(columns, rows int) string { return fmt.Sprintf("mat%dx%d", columns, rows) }
 
 func newSampler(name string, e enum.Enum, target texture.Target, shadow bool) *Type {
-	return &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Words: 1, Target: target, Shadow: shadow, HasSampler: true}
+	return &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1, Target: target, Shadow: shadow, HasSampler: true}
 }
 
 // Vector returns the vector with n components of a kind, or the scalar if n is 1.

@@ -1,7 +1,7 @@
-// Package types describes the types of GLSL (GLSL 1.20, 4.1). It imports enum and texture.
+// Package types describes the types of GLSL (GLSL 1.20, 4.1). It may import enum and texture.
 //
-// A value of any type is a row of 32-bit words without gaps: components, columns, elements and fields in
-// their order. A bool is 0 or 1.
+// A value of any type is a sequence of scalar components: those of its columns, elements or fields, in
+// their order. A bool is 0 or 1. Where the components lie in memory is the business of package layout.
 package types
 
 import (
@@ -32,13 +32,13 @@ type Type struct {
 	Name          string    // empty for an array, or a structure without a name
 	Enum          enum.Enum // as the GL reports it
 	Columns, Rows int       // a vector is one column
-	Words         int
-	Depth         int // of arrays and structures within each other
+	Components    int       // scalars in a value
+	Depth         int       // of arrays and structures within each other
 
 	Element *Type
 	Len     int // of an array, or 0 if it has no size
 	Fields  []Field
-	byName  map[string]*Field
+	byName  map[string]int // the index of each field
 
 	Target     texture.Target
 	Shadow     bool
@@ -48,25 +48,26 @@ type Type struct {
 
 // A Field is a member of a structure.
 type Field struct {
-	Name   string
-	Type   *Type
-	Offset int // in words
+	Name  string
+	Type  *Type
+	First int // the number of components that come before it
 }
 
 // ArrayOf returns an array type. A length of 0 gives one without a size.
 func ArrayOf(element *Type, length int) *Type {
 	return &Type{
-		Kind: ArrayKind, Element: element, Len: length, Words: length * element.Words, Depth: element.Depth + 1,
+		Kind: ArrayKind, Element: element, Len: length, Components: length * element.Components, Depth: element.Depth + 1,
 		HasSampler: element.HasSampler, HasArray: true,
 	}
 }
 
-// NewStruct returns a new structure type, and sets the fields' offsets.
+// NewStruct returns a new structure type, and sets the fields' First.
 func NewStruct(name string, fields []Field) *Type {
-	t := &Type{Kind: StructKind, Name: name, Fields: fields, byName: map[string]*Field{}}
+	t := &Type{Kind: StructKind, Name: name, Fields: fields, byName: map[string]int{}}
 	for i, f := range fields {
-		fields[i].Offset, t.byName[f.Name] = t.Words, &fields[i]
-		t.Words += f.Type.Words
+		fields[i].First = t.Components
+		t.byName[f.Name] = i
+		t.Components += f.Type.Components
 		t.Depth = max(t.Depth, f.Type.Depth+1)
 		t.HasSampler = t.HasSampler || f.Type.HasSampler
 		t.HasArray = t.HasArray || f.Type.HasArray
@@ -74,8 +75,21 @@ func NewStruct(name string, fields []Field) *Type {
 	return t
 }
 
-// Field returns the field with a name, or nil.
-func (t *Type) Field(name string) *Field { return t.byName[name] }
+// FieldIndex returns the index of the field with a name, and whether there is one.
+func (t *Type) FieldIndex(name string) (index int, found bool) {
+	index, found = t.byName[name]
+	return index, found
+}
+
+// Member returns the type of a structure's field i, or of what the subscript i selects in another type,
+// with the number of components that come before it.
+func (t *Type) Member(i int) (member *Type, first int) {
+	if t.Kind == StructKind {
+		return t.Fields[i].Type, t.Fields[i].First
+	}
+	member, _ = t.Indexed()
+	return member, i * member.Components
+}
 
 func (t *Type) String() string {
 	switch {
@@ -96,7 +110,7 @@ func (t *Type) IsBasic() bool { return t.Kind <= BoolKind }
 func (t *Type) IsNumeric() bool { return t.Kind <= IntKind }
 
 // IsScalar reports whether the type is float, int or bool.
-func (t *Type) IsScalar() bool { return t.IsBasic() && t.Words == 1 }
+func (t *Type) IsScalar() bool { return t.IsBasic() && t.Components == 1 }
 
 // IsVector reports whether the type is a vector.
 func (t *Type) IsVector() bool { return t.Columns == 1 && t.Rows > 1 }
@@ -134,23 +148,6 @@ func (t *Type) Matches(u *Type) bool {
 	return slices.EqualFunc(t.Fields, u.Fields, func(f, g Field) bool { return f.Name == g.Name && f.Type.Matches(g.Type) })
 }
 
-// Leaves calls visit for each part of a value that is not a structure or an array of them, with the
-// name that the GL gives it (GL 2.1, 2.15.3) and its offset.
-func (t *Type) Leaves(name string, offset int, visit func(name string, leaf *Type, offset int)) {
-	switch {
-	case t.Kind == StructKind:
-		for _, f := range t.Fields {
-			f.Type.Leaves(name+"."+f.Name, offset+f.Offset, visit)
-		}
-	case t.Kind == ArrayKind && t.Element.Kind == StructKind:
-		for i := range t.Len {
-			t.Element.Leaves(fmt.Sprintf("%s[%d]", name, i), offset+i*t.Element.Words, visit)
-		}
-	default:
-		visit(name, t, offset)
-	}
-}
-
 // Elements returns an array's element type and length, and any other type with a length of 1.
 func (t *Type) Elements() (element *Type, length int) {
 	if t.Kind == ArrayKind {
@@ -159,7 +156,7 @@ func (t *Type) Elements() (element *Type, length int) {
 	return t, 1
 }
 
-// Kinds appends the kind of each of a value's words.
+// Kinds appends the kind of each of a value's components.
 func (t *Type) Kinds(kinds []Kind) []Kind {
 	switch t.Kind {
 	case StructKind:
@@ -170,5 +167,5 @@ func (t *Type) Kinds(kinds []Kind) []Kind {
 	case ArrayKind:
 		return append(kinds, slices.Repeat(t.Element.Kinds(nil), t.Len)...)
 	}
-	return append(kinds, slices.Repeat([]Kind{t.Kind}, t.Words)...)
+	return append(kinds, slices.Repeat([]Kind{t.Kind}, t.Components)...)
 }

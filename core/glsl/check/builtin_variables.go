@@ -1,0 +1,118 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"glint/core/fixed"
+	"glint/core/glsl/limits"
+	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
+	"glint/core/shader"
+)
+
+// A builtin is a row of the tables of built-in variables (GLSL 1.20, chapter 7).
+type builtin struct {
+	name      string
+	t         *types.Type
+	qualifier tree.Qualifier
+	stages    shader.StageSet
+	tree.Builtin
+	value int // of a constant
+}
+
+var (
+	vec2, vec3, vec4 = types.Vector(types.FloatKind, 2), types.Vector(types.FloatKind, 3), types.Vector(types.FloatKind, 4)
+	mat3, mat4       = types.Matrix(3, 3), types.Matrix(4, 4)
+)
+
+func builtinRows() []builtin {
+	return slices.Concat(specialVariables(), conventionalAttributes(), conventionalVaryings(), builtinConstants(), stateUniforms())
+}
+
+// specialVariables connect a stage with fixed function (GLSL 1.20, 7.1 and 7.2). Those that are declared as
+// varyings have the same rules for reading and writing, and may be made invariant.
+func specialVariables() []builtin {
+	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, role tree.Role) builtin {
+		return builtin{name: name, t: t, qualifier: q, stages: stages, Builtin: tree.Builtin{Role: role}}
+	}
+	return []builtin{
+		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, tree.Position),
+		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, tree.PointSize),
+		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, tree.ClipVertex),
+		row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, tree.FragCoord),
+		row("gl_FrontFacing", types.Bool, tree.Varying, shader.FragmentOnly, tree.FrontFacing),
+		row("gl_PointCoord", vec2, tree.Varying, shader.FragmentOnly, tree.PointCoord),
+		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, tree.FragColor),
+		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, tree.FragData),
+		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, tree.FragDepth),
+	}
+}
+
+// conventionalAttributes are those of GLSL 1.20, 7.3.
+func conventionalAttributes() []builtin {
+	row := func(name string, t *types.Type, a fixed.Attrib) builtin {
+		return builtin{
+			name: name, t: t, qualifier: tree.Attribute, stages: shader.VertexOnly,
+			Builtin: tree.Builtin{Role: tree.ConventionalAttribute, Attrib: a},
+		}
+	}
+	rows := []builtin{
+		row("gl_Vertex", vec4, fixed.Position),
+		row("gl_Normal", vec3, fixed.Normal),
+		row("gl_Color", vec4, fixed.Color),
+		row("gl_SecondaryColor", vec4, fixed.SecondaryColor),
+		row("gl_FogCoord", types.Float, fixed.FogCoord),
+	}
+	for unit := range fixed.MaxUnits {
+		rows = append(rows, row(fmt.Sprint("gl_MultiTexCoord", unit), vec4, fixed.TexCoord(unit)))
+	}
+	return rows
+}
+
+// conventionalVaryings are those of GLSL 1.20, 7.6.
+func conventionalVaryings() []builtin {
+	row := func(name string, t *types.Type, stages shader.StageSet, slot shader.Slot) builtin {
+		return builtin{
+			name: name, t: t, qualifier: tree.Varying, stages: stages,
+			Builtin: tree.Builtin{Role: tree.ConventionalVarying, Slot: slot},
+		}
+	}
+	texCoords := row("gl_TexCoord", types.ArrayOf(vec4, 0), shader.AllStages, shader.TexCoord0)
+	texCoords.MaxLen, texCoords.MaxLenName = fixed.MaxUnits, "gl_MaxTextureCoords"
+	return []builtin{
+		row("gl_FrontColor", vec4, shader.VertexOnly, shader.Color0),
+		row("gl_FrontSecondaryColor", vec4, shader.VertexOnly, shader.Color1),
+		row("gl_BackColor", vec4, shader.VertexOnly, shader.BackColor0),
+		row("gl_BackSecondaryColor", vec4, shader.VertexOnly, shader.BackColor1),
+		row("gl_Color", vec4, shader.FragmentOnly, shader.Color0),
+		row("gl_SecondaryColor", vec4, shader.FragmentOnly, shader.Color1),
+		row("gl_FogFragCoord", types.Float, shader.AllStages, shader.FogCoord),
+		texCoords,
+	}
+}
+
+// builtinConstants are those of GLSL 1.20, 7.4.
+func builtinConstants() []builtin {
+	row := func(name string, value int) builtin {
+		return builtin{
+			name: name, t: types.Int, qualifier: tree.Const, stages: shader.AllStages,
+			Builtin: tree.Builtin{Role: tree.ImplementationLimit}, value: value,
+		}
+	}
+	vertex, fragment := limits.OfStage[shader.VertexStage], limits.OfStage[shader.FragmentStage]
+	return []builtin{
+		row("gl_MaxLights", fixed.MaxLights),
+		row("gl_MaxClipPlanes", shader.MaxClipPlanes),
+		row("gl_MaxTextureUnits", fixed.MaxUnits),
+		row("gl_MaxTextureCoords", fixed.MaxUnits),
+		row("gl_MaxVertexAttribs", limits.VertexAttribs),
+		row("gl_MaxVertexUniformComponents", vertex.UniformComponents),
+		row("gl_MaxVaryingFloats", limits.VaryingFloats),
+		row("gl_MaxVertexTextureImageUnits", vertex.TextureImageUnits),
+		row("gl_MaxCombinedTextureImageUnits", limits.CombinedTextureImageUnits),
+		row("gl_MaxTextureImageUnits", fragment.TextureImageUnits),
+		row("gl_MaxFragmentUniformComponents", fragment.UniformComponents),
+		row("gl_MaxDrawBuffers", shader.MaxDrawBuffers),
+	}
+}

@@ -131,7 +131,7 @@ func (b *Builder) reserve(size int) int32 {
 	return int32(b.locals - size)
 }
 
-// Finish returns the program, without the instructions that nothing needs, and with its drains in stages.
+// Finish returns the program, without the instructions that nothing needs.
 func (b *Builder) Finish() *Program {
 	live := b.liveness()
 	p := &Program{Name: b.name, Insts: make([]Inst, 1, len(b.insts)), Locals: b.locals}
@@ -143,7 +143,7 @@ func (b *Builder) Finish() *Program {
 			p.Insts = append(p.Insts, in)
 		}
 	}
-	return splitDrains(p)
+	return p
 }
 
 // liveness marks the instructions that have an effect, and all that they depend on.

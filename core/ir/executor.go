@@ -18,6 +18,7 @@ type Executor struct {
 
 // NewExecutor prepares a program for running.
 func NewExecutor(p *Program) *Executor {
+	p = p.Lower(&Target{Lanes: MaxLanes})
 	e := &Executor{insts: slices.Clone(p.Insts), jumps: make([]int32, len(p.Insts)), locals: p.Locals}
 	var branches, loops []int32
 	for i, in := range p.Insts {
@@ -130,8 +131,6 @@ func (m *machine) scalar(in Inst) int {
 		return int(m.args)
 	case OpLocal:
 		return int(m.locals) + int(in.Imm)
-	case OpLanes:
-		return MaxLanes
 	case OpMaskBits:
 		return int(m.maskBits(in.A))
 	case OpCount:

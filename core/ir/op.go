@@ -119,7 +119,7 @@ const (
 	OpBreakIf
 	OpEndLoop
 
-	opDrain // these two are gone from a finished program
+	opDrain // these two are gone from a lowered program
 	opEndDrain
 
 	opCount

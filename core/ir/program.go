@@ -15,7 +15,6 @@ package ir
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -49,27 +48,6 @@ type Program struct {
 	Name   string
 	Insts  []Inst
 	Locals int // bytes of scratch memory that OpLocal addresses
-}
-
-// WithLanes returns the program for a known number of lanes, with what follows from that made constant.
-func (p *Program) WithLanes(lanes int) *Program {
-	known := *p
-	known.Insts = slices.Clone(p.Insts)
-	for i, in := range known.Insts {
-		x, y := known.Insts[in.A], known.Insts[in.B]
-		switch {
-		case in.Op == OpLanes:
-			known.Insts[i] = Inst{Op: OpScalarConst, Imm: int32(lanes)}
-		case x.Op != OpScalarConst:
-		case in.Op == OpBroadcast:
-			known.Insts[i] = Inst{Op: OpConst, Imm: x.Imm}
-		case in.Op.is(lanewise) && (in.B == 0 || y.Op == OpScalarConst):
-			if k := scalarResult(in, int(x.Imm), int(y.Imm)); k == int(int32(k)) {
-				known.Insts[i] = Inst{Op: OpScalarConst, Imm: int32(k)}
-			}
-		}
-	}
-	return &known
 }
 
 // String lists the program's instructions.

@@ -4,6 +4,7 @@ import "slices"
 
 // A splitter copies a program, and turns each drain into a loop for each of its stages.
 type splitter struct {
+	core      *CoreModel
 	insts     []Inst
 	out       *Program
 	renamed   []Ref
@@ -13,12 +14,9 @@ type splitter struct {
 	unchanged map[Ref]bool // the readings of those variables that they still hold at the last use
 }
 
-func splitDrains(p *Program) *Program {
-	if !slices.ContainsFunc(p.Insts, func(in Inst) bool { return in.Op == opDrain }) {
-		return p
-	}
+func splitDrains(p *Program, core *CoreModel) *Program {
 	s := splitter{
-		insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
+		core: core, insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
 		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{},
 		staged: map[Ref]bool{}, unchanged: map[Ref]bool{},
 	}

@@ -10,10 +10,6 @@ import (
 // of a Repeat cuts the list down to the items that go round again. A variable that carries a value in, out or
 // round becomes a field of the items.
 
-// worthStaging is the fewest machine instructions in a branch for which that pays. An inner construct counts
-// as that many if it is staged, and otherwise as none.
-const worthStaging = 96
-
 // A construct is a branch or loop, by the positions of its first and last instructions.
 type construct struct {
 	start, end Ref
@@ -23,6 +19,9 @@ type construct struct {
 
 // worthwhile returns the constructs of a drain that are worth staging: the end of each by its start.
 func (s *splitter) worthwhile(drain Ref) map[Ref]Ref {
+	if s.core == nil {
+		return nil
+	}
 	found, open := map[Ref]Ref{}, []construct{{}}
 	for at := drain + 1; s.insts[at].Op != opEndDrain; at++ {
 		switch in, c := s.insts[at], &open[len(open)-1]; in.Op {
@@ -33,10 +32,10 @@ func (s *splitter) worthwhile(drain Ref) map[Ref]Ref {
 		case OpEndIf, OpEndLoop:
 			if c.end, open = at, open[:len(open)-1]; s.pays(*c) {
 				found[c.start] = at
-				open[len(open)-1].size += worthStaging
+				open[len(open)-1].size += s.core.MinStagedBranch
 			}
 		default:
-			instructions, _ := in.Op.cost()
+			instructions, _ := s.core.Cost(in.Op)
 			if c.size += instructions; s.keepsOrder(in, drain) {
 				for i := range open {
 					open[i].whole = open[i].whole || s.insts[open[i].start].Op == OpLoop
@@ -54,7 +53,7 @@ func (s *splitter) keepsOrder(in Inst, drain Ref) bool {
 
 func (s *splitter) pays(c construct) bool {
 	if start := s.insts[c.start]; start.Op == OpIf {
-		return !c.whole && c.size >= worthStaging && s.testsLanes(start, NotEqual)
+		return !c.whole && c.size >= s.core.MinStagedBranch && s.testsLanes(start, NotEqual)
 	}
 	return !c.whole && s.insts[c.start].Imm == masked && s.insts[c.end-1].Op == OpBreakIf && s.testsLanes(s.insts[c.end-1], Equal)
 }

@@ -2,41 +2,12 @@ package ir
 
 import "slices"
 
-// Stages are chosen by a rough model of an x86 core. It starts issueWidth instructions a cycle, while no
-// more than window of them are waiting for operands. A stage's loop therefore takes, for each item,
-// the sum of all waiting times divided by window, if that is longer than issuing them (Little's law).
+// These keep planning quick. A stage stops growing at maxStage instructions, or once it takes hopeless
+// times as long as issuing them would.
 const (
-	issueWidth = 4
-	window     = 32
-	carryCost  = 3 // in issue slots, for each value that a stage hands on
-	stageCost  = 10
-
-	// These keep planning quick. A stage stops growing at maxStage instructions, or once it takes hopeless
-	// times as long as issuing them would.
 	maxStage = 160
 	hopeless = 2
 )
-
-// cost returns roughly how many machine instructions an operation takes, and how many cycles.
-func (op Op) cost() (instructions, latency int) {
-	switch op {
-	case OpGather:
-		return 24, 28
-	case OpGatherFront, OpGatherBack:
-		return 14, 26
-	case OpSqrt, OpFDiv, OpFirst:
-		return 2, 12
-	case OpLoad, OpLoadFour, OpUniform, OpUniformScalar, OpCellScalar:
-		return 1, 7
-	case OpFAdd, OpFSub, OpFMul, OpFMulAdd, OpFNegMulAdd, OpFloor, OpRound, OpTruncToInt, OpRoundToInt, OpToFloat:
-		return 1, 4
-	case OpMul, OpMul16, OpMulHigh16, OpMulRound16, OpSwapY, OpBroadcast, OpMaskBits:
-		return 1, 3
-	case OpVar, OpGet, OpSet, OpRestore, OpCell, OpNegative:
-		return 0, 0
-	}
-	return 1, 1
-}
 
 // A statement is some instructions of a drain that no stage may end among.
 type statement struct {
@@ -101,11 +72,15 @@ type timing struct {
 
 // plan groups statements into the stages that the model finds fastest.
 func (s *splitter) plan(list []statement) (stages [][]statement) {
+	core := s.core
+	if core == nil {
+		return [][]statement{list}
+	}
 	base := list[0].from
 	timings := make([]timing, list[len(list)-1].to-base)
 	for i := range timings {
 		in := &s.insts[base+Ref(i)]
-		instructions, latency := in.Op.cost()
+		instructions, latency := core.Cost(in.Op)
 		timings[i] = timing{[3]Ref{in.A - base, in.B - base, in.C - base}, int32(instructions), int32(latency), in.Op.gathers(), in.Op == OpSet, 0}
 	}
 	// least[i] is the cost of the statements from i on, if their first stage has length[i] of them.
@@ -114,11 +89,11 @@ func (s *splitter) plan(list []statement) (stages [][]statement) {
 		first, issued, waited := list[i].from-base, 0, 0
 		for j := i; j < len(list) && (j == i || list[j].to-base-first <= maxStage); j++ {
 			for at := list[j].from - base; at < list[j].to-base; at++ {
-				instructions, wait := schedule(timings, at, first, int32(uint(issued)/issueWidth))
+				instructions, wait := schedule(timings, at, first, int32(issued)/int32(core.IssueWidth))
 				issued, waited = issued+instructions, waited+instructions*wait
 			}
-			own := max(issued, int(uint(waited)/(window/issueWidth)))
-			if cost := own + stageCost + carryCost*list[j].carried + least[j+1]; j == i || cost < least[i] {
+			own := max(issued, waited*core.IssueWidth/core.Window)
+			if cost := own + core.StageCost + core.CarryCost*list[j].carried + least[j+1]; j == i || cost < least[i] {
 				least[i], length[i] = cost, j+1-i
 			} else if own > hopeless*issued {
 				break

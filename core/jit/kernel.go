@@ -1,13 +1,12 @@
-// Package jit turns IR programs into kernels that can be called: x86-64 machine code where the CPU and
-// the system allow it, and otherwise the portable executor. It imports ir, mem, report and stats.
+// Package jit turns IR programs into kernels that can be called, and caches them. It chooses the back end:
+// one that makes machine code where the CPU and the system allow it, and otherwise the portable executor.
+// It owns the executable memory, and knows no instruction set beyond how to call its code.
+// It imports the back ends below it, and ir, mem, report and stats.
 package jit
 
 import (
-	"fmt"
 	"os"
 	"runtime"
-	"strings"
-	"sync/atomic"
 	"unsafe"
 
 	"glint/core/ir"
@@ -15,61 +14,6 @@ import (
 	"glint/core/report"
 	"glint/core/stats"
 )
-
-// A backend is one way to run programs.
-type backend struct {
-	name      string
-	supported bool
-	assemble  func(*ir.Program) machineCode // nil for the portable executor
-}
-
-// machineCode is a compiled program: constants, and then instructions from entry on.
-type machineCode struct {
-	bytes   []byte
-	entry   int
-	scratch int
-}
-
-// backends is in order of speed, fastest last.
-var backends = []backend{
-	{"portable", true, nil},
-	{"avx2", hasAVX2, avx2.assemble},
-	{"avx512", hasAVX512, avx512.assemble},
-}
-
-var selected atomic.Pointer[backend]
-
-func init() {
-	for i := range backends {
-		if backends[i].supported {
-			selected.Store(&backends[i])
-		}
-	}
-}
-
-// Backends returns the names of the back ends that this CPU can run, fastest last.
-func Backends() (names []string) {
-	for _, b := range backends {
-		if b.supported {
-			names = append(names, b.name)
-		}
-	}
-	return names
-}
-
-// SetBackend chooses the back end for kernels compiled from now on.
-func SetBackend(name string) error {
-	for i, b := range backends {
-		if b.name == name && b.supported {
-			selected.Store(&backends[i])
-			return nil
-		}
-	}
-	return fmt.Errorf("this CPU offers %s", strings.Join(Backends(), " or "))
-}
-
-// BackendName returns the name of the back end in use.
-func BackendName() string { return selected.Load().name }
 
 // A Kernel is a program that is ready to run, on any number of threads at once.
 // Its code is freed when nothing refers to it.
@@ -98,7 +42,7 @@ func Compile(p *ir.Program) *Kernel {
 
 func compile(p *ir.Program) *Kernel {
 	if b := selected.Load(); b.assemble != nil {
-		k, err := install(p.Name, b.assemble(p))
+		k, err := install(p, b)
 		if err == nil {
 			return k
 		}
@@ -110,24 +54,25 @@ func compile(p *ir.Program) *Kernel {
 	return &Kernel{executor: e, scratch: e.ScratchSize(), size: e.Size()}
 }
 
-// install puts code in pages of its own, which are never writable and executable at once. So no kernel can
+// install puts a program's code in pages that are never writable and executable at once. So no kernel can
 // share a page with an earlier one, which another thread may be running. Linux joins neighbouring mappings
 // that have the same protection, so kernels use up few of the mappings that a process may have.
-func install(name string, code machineCode) (*Kernel, error) {
+func install(p *ir.Program, b *backend) (*Kernel, error) {
+	code, entry, scratch := b.assemble(p)
 	page := os.Getpagesize()
-	size := (len(code.bytes) + page - 1) / page * page
+	size := (len(code) + page - 1) / page * page
 	addr, err := mem.MapPages(size)
 	if err != nil {
 		panic(err)
 	}
-	copy(mem.Bytes(addr, size), code.bytes)
+	copy(mem.Bytes(addr, size), code)
 	if err := mem.MakeExecutable(addr, size); err != nil {
 		mem.UnmapPages(addr, size)
 		return nil, err
 	}
-	k := &Kernel{entry: addr + uintptr(code.entry), scratch: code.scratch, size: size}
+	k := &Kernel{entry: addr + uintptr(entry), scratch: scratch, size: size}
 	runtime.AddCleanup(k, func(addr uintptr) { mem.UnmapPages(addr, size) }, addr)
-	announce(name, k.entry, len(code.bytes)-code.entry)
+	announce(p.Name, k.entry, len(code)-entry)
 	return k, nil
 }
 

@@ -49,7 +49,7 @@ func TestListsFlattenLoopsOfUnevenLength(t *testing.T) {
 		clear(out.Bytes())
 		var scratch Scratch
 		defer scratch.Release()
-		Run(Compile(b.Finish()), &gridArgs{in.Addr(), out.Addr()}, &scratch)
+		Run(Compile(b.Finish()), &[2]uintptr{in.Addr(), out.Addr()}, &scratch)
 		if got := mem.Slice[int](out.Addr(), len(want)+1); !slices.Equal(got, append(want, 0)) {
 			t.Errorf("%s lists %v", name, got)
 		}

@@ -25,7 +25,7 @@ func apply(t *testing.T, f func(x, y, z ir.Float) ir.Float, arguments [][3]float
 		at := func(offset uintptr) ir.Float { return p.Run(16).Load(offset, 4).AsFloat() }
 		p.Run(16).Store(12, 4, f(at(0), at(4), at(8)).Bits())
 	})
-	Run(Compile(b.Finish()), &gridArgs{in: data.Addr()}, new(Scratch))
+	Run(Compile(b.Finish()), &[1]uintptr{data.Addr()}, new(Scratch))
 	results := make([]float32, n)
 	for i := range results {
 		results[i] = rows[i][3]
@@ -121,7 +121,7 @@ func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
 			array.Set(i, array.Get(i).Plus(1), b.Bool(true))
 			place().Run(4).Store(0, 4, array.Get(i))
 		})
-		Run(Compile(b.Finish()), &gridArgs{in: out.Addr()}, &scratch)
+		Run(Compile(b.Finish()), &[1]uintptr{out.Addr()}, &scratch)
 		if got := mem.Slice[int32](out.Addr(), out.Size()/4); slices.Min(got) != 1 || slices.Max(got) != 1 {
 			t.Errorf("%s: counts are %v, want 1 everywhere", backend, got)
 		}

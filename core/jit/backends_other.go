@@ -2,6 +2,6 @@
 
 package jit
 
-const hasAVX2, hasAVX512 = false, false
+func nativeBackends() []backend { return nil }
 
 func call(entry, args, scratch uintptr) { panic("jit: no back end makes machine code for this CPU") }

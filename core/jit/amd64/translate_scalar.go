@@ -1,4 +1,4 @@
-package jit
+package amd64
 
 import "glint/core/ir"
 
@@ -8,9 +8,9 @@ func (g *translator) loadScalar(to int8, r ir.Ref) {
 
 // scalarOperand emits an instruction that combines register d with a scalar, which may be a constant.
 func (g *translator) scalarOperand(op plainOpcode, d int8, r ir.Ref) {
-	switch in := g.insts[r]; {
+	switch in := g.Insts[r]; {
 	case !in.Op.IsConst():
-		g.plain(op, d, g.place(r))
+		g.plain(op, d, g.location(r))
 	case op == imulq:
 		g.plainImm(imulqImm, d, register(d), in.Imm)
 	default:
@@ -30,7 +30,7 @@ var scalarForms = map[ir.Op]plainOpcode{
 func (g *translator) scalar(in ir.Inst, d int8) {
 	switch in.Op {
 	case ir.OpArgs:
-		g.moveScalar(register(d), g.args())
+		g.moveScalar(register(d), g.slot(argsSlot))
 	case ir.OpLocal:
 		g.plain(leaq, d, address(rsi, in.Imm))
 	case ir.OpScalarShl:
@@ -66,16 +66,16 @@ func (g *translator) scalar(in ir.Inst, d int8) {
 }
 
 func (g *translator) scalarArithmetic(in ir.Inst, d int8) {
-	x, y := g.insts[in.A], g.insts[in.B]
+	x, y := g.Insts[in.A], g.Insts[in.B]
 	switch {
 	case in.Op == ir.OpScalarAdd && g.inRegister(in.A) && y.Op.IsConst():
-		g.plain(leaq, d, address(g.home(in.A).reg, y.Imm))
+		g.plain(leaq, d, address(g.registerOf(in.A), y.Imm))
 		return
 	case in.Op == ir.OpScalarAdd && g.inRegister(in.B) && x.Op.IsConst():
-		g.plain(leaq, d, address(g.home(in.B).reg, x.Imm))
+		g.plain(leaq, d, address(g.registerOf(in.B), x.Imm))
 		return
 	case in.Op == ir.OpScalarAdd && g.inRegister(in.A) && g.inRegister(in.B):
-		g.plain(leaq, d, indexed(g.home(in.A).reg, g.home(in.B).reg, 0, 0))
+		g.plain(leaq, d, indexed(g.registerOf(in.A), g.registerOf(in.B), 0, 0))
 		return
 	case in.Op == ir.OpScalarSub && x.Op.IsConst() && x.Imm == 0:
 		g.loadScalar(d, in.B)
@@ -83,9 +83,9 @@ func (g *translator) scalarArithmetic(in ir.Inst, d int8) {
 		return
 	}
 	work := d
-	if g.home(in.B).reg == d && in.Op.Commutative() {
+	if g.registerOf(in.B) == d && in.Op.Commutative() {
 		in.A, in.B = in.B, in.A
-	} else if g.home(in.B).reg == d {
+	} else if g.registerOf(in.B) == d {
 		work = rcx
 	}
 	g.loadScalar(work, in.A)
@@ -94,7 +94,8 @@ func (g *translator) scalarArithmetic(in ir.Inst, d int8) {
 }
 
 func (g *translator) maskBits(d int8, mask ir.Ref) {
-	if from := register(g.reg(mask, g.temp(ir.MaskClass))); g.hasMaskRegisters() {
+	from := register(g.reg(mask, g.temp(ir.MaskClass)))
+	if g.hasMaskRegisters() {
 		g.vex(kmovwToGeneral, xmm, d, 0, from)
 	} else {
 		g.vex(vmovmskps, ymm, d, 0, from)
@@ -122,25 +123,26 @@ func (g *translator) control(in ir.Inst, at ir.Ref) {
 		g.branches = append(g.branches, g.jumpIf(in, relation.Not()))
 	case ir.OpElse:
 		skip := g.jump(always)
-		g.aim(g.branches[branch], len(g.code))
+		g.setTarget(g.branches[branch], len(g.code))
 		g.branches[branch] = skip
 	case ir.OpEndIf:
-		g.aim(g.branches[branch], len(g.code))
+		g.setTarget(g.branches[branch], len(g.code))
 		g.branches = g.branches[:branch]
 	case ir.OpLoop:
 		g.loops = append(g.loops, loop{start: len(g.code)})
 	case ir.OpBreakIf:
-		if l := &g.loops[innermost]; g.insts[at+1].Op == ir.OpEndLoop {
-			g.aim(g.jumpIf(in, relation.Not()), l.start)
+		l := &g.loops[innermost]
+		if g.Insts[at+1].Op == ir.OpEndLoop {
+			g.setTarget(g.jumpIf(in, relation.Not()), l.start)
 		} else {
 			l.breaks = append(l.breaks, g.jumpIf(in, relation))
 		}
 	case ir.OpEndLoop:
-		if g.insts[at-1].Op != ir.OpBreakIf {
-			g.aim(g.jump(always), g.loops[innermost].start)
+		if g.Insts[at-1].Op != ir.OpBreakIf {
+			g.setTarget(g.jump(always), g.loops[innermost].start)
 		}
 		for _, j := range g.loops[innermost].breaks {
-			g.aim(j, len(g.code))
+			g.setTarget(j, len(g.code))
 		}
 		g.loops = g.loops[:innermost]
 	}

@@ -1,4 +1,4 @@
-package jit
+package amd64
 
 import (
 	"bytes"
@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"glint/core/ir/irtest"
 )
 
 // disassemble returns binutils' reading of machine code, an instruction on each line.
@@ -65,11 +67,11 @@ func TestEncodings(t *testing.T) {
 
 // This holds the AVX-512 back end to account on CPUs that cannot run it.
 func TestRandomProgramsAreValidInstructions(t *testing.T) {
-	for _, set := range []*isa{&avx2, &avx512} {
+	for _, set := range []*ISA{AVX2, AVX512} {
 		var all [][]byte
 		for seed := range uint64(20) {
-			code := set.assemble(randomProgram(seed, seed%2 == 0))
-			all = append(all, code.bytes[code.entry:])
+			code, entry, _ := set.Assemble(irtest.RandomProgram(seed, seed%2 == 0))
+			all = append(all, code[entry:])
 		}
 		returns := 0
 		for _, line := range disassemble(t, bytes.Join(all, nil)) {

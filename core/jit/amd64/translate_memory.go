@@ -1,4 +1,4 @@
-package jit
+package amd64
 
 import "glint/core/ir"
 
@@ -6,7 +6,7 @@ import "glint/core/ir"
 
 func (g *translator) groups() int32 { return g.lanes / 4 }
 
-// group returns the place of one group of a vector, which may be temp1.
+// group returns the location of one group of a vector, which may be temp1.
 func (g *translator) group(vector operand, i int32) operand {
 	switch {
 	case vector.kind != inRegister:
@@ -39,14 +39,14 @@ func (g *translator) loadGroups(d int8, at func(i int32) operand) {
 	}
 }
 
-// inMemory returns a place from which a vector's lanes can be read one at a time. If the vector has a
-// register, that is one of the two staging slots.
-func (g *translator) inMemory(r ir.Ref, stage int32) operand {
+// inMemory returns an address from which a vector's lanes can be read one at a time. If the vector has a
+// register, it is first stored in staging slot 0 or 1.
+func (g *translator) inMemory(r ir.Ref, staging int32) operand {
 	if !g.inRegister(r) {
-		return g.place(r)
+		return g.location(r)
 	}
-	slot := g.slot(stage - reservedSlots)
-	g.moveVector(slot, g.place(r))
+	slot := g.slot(firstStagingSlot + staging)
+	g.moveVector(slot, g.location(r))
 	return slot
 }
 
@@ -60,7 +60,9 @@ type span struct {
 func (g *translator) span(in ir.Inst) span {
 	s := span{size: int32(in.Size), stride: int32(in.Stride), rowGroups: g.groups() / 2}
 	s.rows[0] = address(g.reg(in.A, rax), in.Imm)
-	if s.rows[1] = s.rows[0].plus(g.lanes / 2 * s.stride); in.B != 0 {
+	if in.B == 0 {
+		s.rows[1] = s.rows[0].plus(g.lanes / 2 * s.stride)
+	} else {
 		s.rows[1] = address(g.reg(in.B, rcx), in.Imm)
 	}
 	return s
@@ -81,7 +83,8 @@ func (g *translator) load(in ir.Inst, d int8) {
 	case ir.OpUniform, ir.OpCell:
 		g.vex(vpbroadcastd, g.length, d, 0, address(g.reg(in.A, rax), in.Imm))
 	case ir.OpCells:
-		if from := address(g.reg(in.A, rax), in.Imm); in.Size == 0 {
+		from := address(g.reg(in.A, rax), in.Imm)
+		if in.Size == 0 {
 			g.moveVector(register(d), from)
 		} else {
 			g.loadRows(d, from, from)
@@ -115,7 +118,7 @@ func (g *translator) gather(in ir.Inst, d int8, first, further opcode, pairs ...
 	if in.Size == ir.Stored {
 		offsets = address(g.reg(in.B, rdx), 0)
 	} else {
-		offsets = g.place(in.B)
+		offsets = g.location(in.B)
 	}
 	g.fromGroups(d, func(to int8, group int32) {
 		offsets, holders := g.group(offsets, group), [2]int8{rax, rdx}
@@ -203,7 +206,7 @@ func (g *translator) loadGroup(d int8, first operand, size, stride int32) {
 func (g *translator) store(in ir.Inst) {
 	switch in.Op {
 	case ir.OpSave, ir.OpStoreScalar:
-		class := g.insts[in.C].Class()
+		class := g.Insts[in.C].Class()
 		g.move(class, address(g.reg(in.A, rcx), in.Imm), register(g.reg(in.C, g.temp(class))))
 	case ir.OpStoreFour:
 		s, x := g.span(in), g.reg(in.C, temp0)
@@ -226,7 +229,8 @@ func (g *translator) store(in ir.Inst) {
 }
 
 func (g *translator) storeSpan(in ir.Inst) {
-	switch s, x := g.span(in), g.reg(in.C, temp0); {
+	s, x := g.span(in), g.reg(in.C, temp0)
+	switch {
 	case s.size == 4 && s.stride == 4 && in.B == 0:
 		g.vex(vmovupsStore, g.length, x, 0, s.rows[0])
 	case s.size == 4 && s.stride == 4:

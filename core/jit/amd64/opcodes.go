@@ -1,14 +1,14 @@
-package jit
+package amd64
 
 // An opcode is an instruction's VEX encoding, and its EVEX one too.
 type opcode struct {
-	prefix uint8 // 0, or 1 to 3 for 66, F3 and F2; and wide
+	prefix uint8 // 0, or 1 to 3 for 66, F3 and F2; and vexW
 	table  uint8 // 1 to 3 for 0F, 0F38 and 0F3A
 	code   uint8
 }
 
-// wide is the bit VEX.W.
-const wide = 0x80
+// vexW is the bit VEX.W, which selects 64-bit elements.
+const vexW = 0x80
 
 // Vector lengths.
 const (
@@ -47,7 +47,7 @@ var (
 	vmovmskps      = opcode{0, 1, 0x50}
 	vmovq          = opcode{2, 1, 0x7e}
 	vmovqStore     = opcode{1, 1, 0xd6}
-	vmovqToGeneral = opcode{1 | wide, 1, 0x7e}
+	vmovqToGeneral = opcode{1 | vexW, 1, 0x7e}
 	vmovups        = opcode{0, 1, 0x10}
 	vmovupsStore   = opcode{0, 1, 0x11}
 	vmulps         = opcode{0, 1, 0x59}
@@ -64,11 +64,11 @@ var (
 	vperm2i128     = opcode{1, 3, 0x46}
 	vpextrb        = opcode{1, 3, 0x14}
 	vpextrd        = opcode{1, 3, 0x16}
-	vpextrq        = opcode{1 | wide, 3, 0x16}
+	vpextrq        = opcode{1 | vexW, 3, 0x16}
 	vpextrw        = opcode{1, 3, 0x15}
 	vpinsrb        = opcode{1, 3, 0x20}
 	vpinsrd        = opcode{1, 3, 0x22}
-	vpinsrq        = opcode{1 | wide, 3, 0x22}
+	vpinsrq        = opcode{1 | vexW, 3, 0x22}
 	vpinsrw        = opcode{1, 1, 0xc4}
 	vpmaxsd        = opcode{1, 2, 0x3d}
 	vpmaxuw        = opcode{1, 2, 0x3e}
@@ -103,7 +103,7 @@ var (
 // A plainOpcode is an instruction on general registers.
 type plainOpcode struct {
 	prefix uint8
-	wide   bool // 64 bits
+	rexW   bool // it works on 64 bits
 	code   string
 }
 

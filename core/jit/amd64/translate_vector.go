@@ -1,4 +1,4 @@
-package jit
+package amd64
 
 import "glint/core/ir"
 
@@ -86,12 +86,12 @@ func (g *translator) vector(in ir.Inst, d int8) {
 	}
 	switch f := forms[in.Op]; f.shape {
 	case unary:
-		g.vex(f.op, g.length, d, 0, g.place(in.A), f.imm...)
+		g.vex(f.op, g.length, d, 0, g.location(in.A), f.imm...)
 	case twoOperands:
 		if f.swapped || in.Op.Commutative() && !g.inRegister(in.A) {
 			in.A, in.B = in.B, in.A
 		}
-		g.vex(f.op, g.length, d, g.reg(in.A, temp0), g.place(in.B), f.imm...)
+		g.vex(f.op, g.length, d, g.reg(in.A, temp0), g.location(in.B), f.imm...)
 	case shiftByConstant:
 		g.vex(f.op, g.length, int8(f.imm[0]), d, register(g.reg(in.A, temp0)), byte(in.Imm))
 	default:
@@ -100,7 +100,8 @@ func (g *translator) vector(in ir.Inst, d int8) {
 }
 
 func (g *translator) specialVector(in ir.Inst, d int8) {
-	switch columns := int(g.lanes / 2); in.Op {
+	columns := int(g.lanes / 2)
+	switch in.Op {
 	case ir.OpLane:
 		g.moveVector(register(d), g.constant(func(i int) uint32 { return uint32(i) }))
 	case ir.OpColumn:
@@ -108,7 +109,7 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 	case ir.OpRow:
 		g.moveVector(register(d), g.constant(func(i int) uint32 { return uint32(i / columns) }))
 	case ir.OpBroadcast:
-		from := g.place(in.A)
+		from := g.location(in.A)
 		if from.kind == inRegister {
 			g.vex(vmovd, xmm, temp0, 0, from)
 			from = register(temp0)
@@ -122,22 +123,24 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 		pattern := g.constant(func(i int) uint32 { return uint32(in.Imm) + uint32(i%4)*0x04040404 })
 		g.vex(vpshufb, g.length, d, g.reg(in.A, temp0), pattern)
 	case ir.OpPack16:
-		g.vex(vpackusdw, g.length, d, g.reg(in.A, temp0), g.place(in.B))
+		g.vex(vpackusdw, g.length, d, g.reg(in.A, temp0), g.location(in.B))
 		g.vex(vpshufb, g.length, d, d, g.constant(func(i int) uint32 { return 0x09080100 + uint32(i%4)*0x02020202 }))
 	case ir.OpNegative:
 		if g.hasMaskRegisters() {
 			g.vex(vpmovd2m, zmm, d, 0, register(g.reg(in.A, temp0)))
 		} else {
-			g.moveVector(register(d), g.place(in.A))
+			g.moveVector(register(d), g.location(in.A))
 		}
 	case ir.OpSelect:
-		if otherwise := g.reg(in.C, temp0); g.hasMaskRegisters() {
-			g.evex(vpblendmd, zmm, g.reg(in.A, tempMask0), d, otherwise, g.place(in.B))
+		otherwise := g.reg(in.C, temp0)
+		if g.hasMaskRegisters() {
+			g.evex(vpblendmd, zmm, g.reg(in.A, tempMask0), d, otherwise, g.location(in.B))
 		} else {
-			g.vex(vblendvps, ymm, d, otherwise, g.place(in.B), byte(g.reg(in.A, temp1))<<4)
+			g.vex(vblendvps, ymm, d, otherwise, g.location(in.B), byte(g.reg(in.A, temp1))<<4)
 		}
 	case ir.OpSwapY:
-		if x := g.reg(in.A, temp0); g.length == zmm {
+		x := g.reg(in.A, temp0)
+		if g.length == zmm {
 			g.vex(vshufi32x4, zmm, d, x, register(x), 0x4e)
 		} else {
 			g.vex(vperm2i128, ymm, d, x, register(x), 1)
@@ -149,13 +152,13 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 
 // fused emits A·B + C, whose instructions overwrite either a factor or the addend.
 func (g *translator) fused(in ir.Inst, d int8, overFactor, overAddend opcode) {
-	if g.place(in.B).is(d) || !g.inRegister(in.A) {
+	if g.location(in.B).is(d) || !g.inRegister(in.A) {
 		in.A, in.B = in.B, in.A
 	}
-	if g.place(in.A).is(d) {
-		g.vex(overFactor, g.length, d, g.reg(in.B, temp1), g.place(in.C))
+	if g.location(in.A).is(d) {
+		g.vex(overFactor, g.length, d, g.reg(in.B, temp1), g.location(in.C))
 		return
 	}
-	g.moveVector(register(d), g.place(in.C))
-	g.vex(overAddend, g.length, d, g.reg(in.A, temp1), g.place(in.B))
+	g.moveVector(register(d), g.location(in.C))
+	g.vex(overAddend, g.length, d, g.reg(in.A, temp1), g.location(in.B))
 }

@@ -1,4 +1,4 @@
-package jit
+package amd64
 
 import (
 	"encoding/binary"
@@ -25,6 +25,9 @@ const (
 	r14
 	r15
 )
+
+// noReg stands for the lack of a register.
+const noReg = -1
 
 // An operand is what the ModRM byte's r/m field names: a register, or memory.
 type operand struct {
@@ -74,7 +77,7 @@ func (a *assembler) vex(op opcode, length uint8, reg, src int8, rm operand, imm 
 	}
 	rxb := extensions(reg, rm)
 	last := ^uint8(src)&15<<3 | length<<2 | op.prefix
-	if op.table == 1 && rxb&3 == 0 && op.prefix&wide == 0 {
+	if op.table == 1 && rxb&3 == 0 && op.prefix&vexW == 0 {
 		a.code = append(a.code, 0xc5, ^rxb&4<<5|last, op.code)
 	} else {
 		a.code = append(a.code, 0xc4, ^rxb<<5|op.table, last, op.code)
@@ -111,7 +114,8 @@ func (a *assembler) plain(op plainOpcode, reg int8, rm operand, imm ...byte) {
 	if op.prefix != 0 {
 		a.code = append(a.code, op.prefix)
 	}
-	if rxb := extensions(reg, rm); op.wide {
+	rxb := extensions(reg, rm)
+	if op.rexW {
 		a.code = append(a.code, 0x48|rxb)
 	} else if rxb != 0 {
 		a.code = append(a.code, 0x40|rxb)
@@ -164,7 +168,7 @@ func (a *assembler) modRM(reg int8, rm operand, scale int32, imm []byte) {
 
 func (a *assembler) int32(x int32) { a.code = binary.LittleEndian.AppendUint32(a.code, uint32(x)) }
 
-// pooled returns the place of a constant vector whose lanes f gives.
+// pooled returns the address of a constant vector whose lanes f gives.
 func (a *assembler) pooled(lanes int, f func(lane int) uint32) operand {
 	var bytes [4 * ir.MaxLanes]byte
 	for i := range lanes {
@@ -184,7 +188,7 @@ type jump int
 
 const always = 0xff
 
-// jump emits a jump on a condition code, whose target aim sets later.
+// jump emits a jump on a condition code, whose target setTarget gives later.
 func (a *assembler) jump(condition uint8) jump {
 	if condition == always {
 		a.code = append(a.code, 0xe9)
@@ -195,7 +199,7 @@ func (a *assembler) jump(condition uint8) jump {
 	return jump(len(a.code))
 }
 
-func (a *assembler) aim(j jump, target int) {
+func (a *assembler) setTarget(j jump, target int) {
 	binary.LittleEndian.PutUint32(a.code[j-4:], uint32(target-int(j)))
 }
 

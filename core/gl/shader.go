@@ -3,6 +3,7 @@ package gl
 import (
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/mem"
 	"glint/core/object"
 	"glint/core/shader"
@@ -84,6 +85,6 @@ func (c *Context) CompileShader(name uint32) error {
 	if err != nil {
 		return err
 	}
-	s.Compile()
+	s.Compile(dialect.Full)
 	return nil
 }

@@ -5,13 +5,14 @@ import (
 	"strings"
 	"testing"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/shader"
 )
 
 // compileAndLink returns the log of a fragment shader that is a program by itself.
 func compileAndLink(text string) (log string, ok bool) {
-	compiled, log := Compile(shader.FragmentStage, text)
+	compiled, log := Compile(shader.FragmentStage, text, dialect.Full)
 	if compiled == nil {
 		return log, false
 	}
@@ -28,6 +29,20 @@ func TestLogGivesPlaceAndCause(t *testing.T) {
 		"0:4(18): error: cannot assign: expected vec4, not vec3\n"
 	if ok || log != want {
 		t.Errorf("the log is\n%swant\n%s", log, want)
+	}
+}
+
+func TestShadersGetOnlyWhatTheContextSupports(t *testing.T) {
+	support := dialect.Support{Default: dialect.GLSL110, Versions: 1 << dialect.GLSL110, Extensions: 1 << dialect.DrawBuffers}
+	for text, want := range map[string]string{
+		"#version 120": "version `120' is not supported",
+		"#extension GL_ARB_shader_texture_lod : require":                                                                 "is not supported",
+		"#extension all : warn\nuniform sampler2DRect s;":                                                                "needs #extension GL_ARB_texture_rectangle",
+		"#if GL_ARB_draw_buffers && !defined GL_ARB_texture_rectangle && __VERSION__ == 110\n#error as expected\n#endif": "as expected",
+	} {
+		if compiled, log := Compile(shader.FragmentStage, text, support); compiled != nil || !strings.Contains(log, want) {
+			t.Errorf("%q logs %q, want %q", text, log, want)
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"glint/core/glsl/check"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/link"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
@@ -37,12 +38,13 @@ type (
 	Uniform   = link.Uniform
 )
 
-// Compile compiles the concatenation of a shader's strings. The shader is nil if the log holds an error.
-func Compile(stage shader.Stage, text string) (compiled *Shader, infoLog string) {
+// Compile compiles the concatenation of a shader's strings, in a dialect that a context supports. The shader
+// is nil if the log holds an error.
+func Compile(stage shader.Stage, text string, support dialect.Support) (compiled *Shader, infoLog string) {
 	var log source.Log
 	log.Try(func() {
-		tokens, dialect := preprocess.Run(text, &log)
-		compiled = check.Shader(stage, syntax.Parse(tokens, dialect.Version, &log), dialect, &log)
+		unit := preprocess.Run(text, support, &log)
+		compiled = check.Shader(stage, unit, syntax.Parse(unit, &log), &log)
 	})
 	if log.Failed() {
 		compiled = nil

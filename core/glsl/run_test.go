@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"glint/core/fixed"
+	"glint/core/glsl/dialect"
 	"glint/core/ir"
 	"glint/core/jit"
 	"glint/core/mem"
@@ -20,7 +21,7 @@ const gridWidth = ir.MaxLanes
 
 func mustCompile(t testing.TB, kind shader.Stage, text string) *Shader {
 	t.Helper()
-	compiled, log := Compile(kind, text)
+	compiled, log := Compile(kind, text, dialect.Full)
 	if compiled == nil {
 		t.Fatalf("%s\n%s", log, text)
 	}

@@ -6,6 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/glerr"
 	"glint/core/glsl"
+	"glint/core/glsl/dialect"
 	"glint/core/shader"
 )
 
@@ -114,12 +115,12 @@ func (t *GLSLNames) NewShader(stage shader.Stage) *Shader {
 func (s *Shader) SetSource(text string) { s.Source, s.HasSource = text, true }
 
 // Compile compiles the shader's text, and replaces its log. Programs that are linked already do not change.
-func (s *Shader) Compile() {
+func (s *Shader) Compile(support dialect.Support) {
 	if !s.HasSource {
 		s.Log = "error: the shader has no source\n"
 		return
 	}
-	s.compiled, s.Log = glsl.Compile(s.Stage, s.Source)
+	s.compiled, s.Log = glsl.Compile(s.Stage, s.Source, support)
 }
 
 // IsCompiled reports whether the last compilation succeeded.

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
@@ -14,7 +15,7 @@ func (c *checker) assign(at syntax.Node, op string, target, x tree.Expr) *tree.A
 	c.write(at, target)
 	t := target.Type()
 	if t.Kind == types.ArrayKind {
-		c.needs120(at, "assigning an array")
+		c.needs(at, dialect.ArrayValues, "assigning an array")
 	}
 	if op == "" {
 		return &tree.Assign{Of: of(t), Target: target, Args: []tree.Expr{c.convert(at, x, t, "assign")}}

@@ -28,7 +28,9 @@ var builtins = sync.OnceValue(func() builtinIndex {
 })
 
 // sees reports whether the shader has a built-in variable.
-func (c *checker) sees(row *builtin) bool { return row.stages.Has(c.shader.Stage) }
+func (c *checker) sees(row *builtin) bool {
+	return row.stages.Has(c.shader.Stage) && c.dialect.Has(row.needs)
+}
 
 // findBuiltin returns the row of the built-in variable that a name means in the shader, or nil.
 func (c *checker) findBuiltin(name string) *builtin {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"glint/core/fixed"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 	"glint/core/program/state"
@@ -52,21 +53,24 @@ func (s stateType) of(side fixed.Side) stateType {
 	return stateType{s.t, values}
 }
 
+// uniform returns the row of a uniform of the type, in the dialects that have fixed-function state.
 func (s stateType) uniform(name string) builtin {
 	return builtin{
-		name: name, t: s.t, qualifier: tree.Uniform, stages: shader.AllStages,
+		name: name, t: s.t, qualifier: tree.Uniform, stages: shader.AllStages, needs: dialect.FixedFunctionVariables,
 		Builtin: tree.Builtin{Role: tree.StateUniform, State: s.values},
 	}
 }
 
 // stateUniforms are the built-in uniforms (GLSL 1.20, 7.5).
 func stateUniforms() []builtin {
+	depthRange := structState("gl_DepthRangeParameters", []stateField{
+		{"near", types.Float, state.DepthNear.Value()},
+		{"far", types.Float, state.DepthFar.Value()},
+		{"diff", types.Float, state.DepthDiff.Value()},
+	}).uniform("gl_DepthRange")
+	depthRange.needs = dialect.Core
 	return slices.Concat(matrixUniforms(), lightingUniforms(), textureUniforms(), []builtin{
-		structState("gl_DepthRangeParameters", []stateField{
-			{"near", types.Float, state.DepthNear.Value()},
-			{"far", types.Float, state.DepthFar.Value()},
-			{"diff", types.Float, state.DepthDiff.Value()},
-		}).uniform("gl_DepthRange"),
+		depthRange,
 		basicState(vec4, state.ClipPlane.Value()).array(shader.MaxClipPlanes).uniform("gl_ClipPlane"),
 		structState("gl_PointParameters", []stateField{
 			{"size", types.Float, state.PointSize.Value()},

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"glint/core/fixed"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
@@ -17,6 +18,7 @@ type builtin struct {
 	t         *types.Type
 	qualifier tree.Qualifier
 	stages    shader.StageSet
+	needs     dialect.Feature
 	tree.Builtin
 	value int // of a constant
 }
@@ -33,19 +35,19 @@ func builtinRows() []builtin {
 // specialVariables connect a stage with fixed function (GLSL 1.20, 7.1 and 7.2). Those that are declared as
 // varyings have the same rules for reading and writing, and may be made invariant.
 func specialVariables() []builtin {
-	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, role tree.Role) builtin {
-		return builtin{name: name, t: t, qualifier: q, stages: stages, Builtin: tree.Builtin{Role: role}}
+	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, needs dialect.Feature, role tree.Role) builtin {
+		return builtin{name: name, t: t, qualifier: q, stages: stages, needs: needs, Builtin: tree.Builtin{Role: role}}
 	}
 	return []builtin{
-		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, tree.Position),
-		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, tree.PointSize),
-		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, tree.ClipVertex),
-		row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, tree.FragCoord),
-		row("gl_FrontFacing", types.Bool, tree.Varying, shader.FragmentOnly, tree.FrontFacing),
-		row("gl_PointCoord", vec2, tree.Varying, shader.FragmentOnly, tree.PointCoord),
-		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, tree.FragColor),
-		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, tree.FragData),
-		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, tree.FragDepth),
+		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, dialect.Core, tree.Position),
+		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, dialect.Core, tree.PointSize),
+		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, dialect.FixedFunctionVariables, tree.ClipVertex),
+		row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FragCoord),
+		row("gl_FrontFacing", types.Bool, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FrontFacing),
+		row("gl_PointCoord", vec2, tree.Varying, shader.FragmentOnly, dialect.Core, tree.PointCoord),
+		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragColor),
+		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragData),
+		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, dialect.Core, tree.FragDepth),
 	}
 }
 
@@ -53,7 +55,7 @@ func specialVariables() []builtin {
 func conventionalAttributes() []builtin {
 	row := func(name string, t *types.Type, a fixed.Attrib) builtin {
 		return builtin{
-			name: name, t: t, qualifier: tree.Attribute, stages: shader.VertexOnly,
+			name: name, t: t, qualifier: tree.Attribute, stages: shader.VertexOnly, needs: dialect.FixedFunctionVariables,
 			Builtin: tree.Builtin{Role: tree.ConventionalAttribute, Attrib: a},
 		}
 	}
@@ -74,7 +76,7 @@ func conventionalAttributes() []builtin {
 func conventionalVaryings() []builtin {
 	row := func(name string, t *types.Type, stages shader.StageSet, slot shader.Slot) builtin {
 		return builtin{
-			name: name, t: t, qualifier: tree.Varying, stages: stages,
+			name: name, t: t, qualifier: tree.Varying, stages: stages, needs: dialect.FixedFunctionVariables,
 			Builtin: tree.Builtin{Role: tree.ConventionalVarying, Slot: slot},
 		}
 	}
@@ -94,25 +96,25 @@ func conventionalVaryings() []builtin {
 
 // builtinConstants are those of GLSL 1.20, 7.4.
 func builtinConstants() []builtin {
-	row := func(name string, value int) builtin {
+	row := func(name string, needs dialect.Feature, value int) builtin {
 		return builtin{
-			name: name, t: types.Int, qualifier: tree.Const, stages: shader.AllStages,
+			name: name, t: types.Int, qualifier: tree.Const, stages: shader.AllStages, needs: needs,
 			Builtin: tree.Builtin{Role: tree.ImplementationLimit}, value: value,
 		}
 	}
 	vertex, fragment := limits.OfStage[shader.VertexStage], limits.OfStage[shader.FragmentStage]
 	return []builtin{
-		row("gl_MaxLights", fixed.MaxLights),
-		row("gl_MaxClipPlanes", shader.MaxClipPlanes),
-		row("gl_MaxTextureUnits", fixed.MaxUnits),
-		row("gl_MaxTextureCoords", fixed.MaxUnits),
-		row("gl_MaxVertexAttribs", limits.VertexAttribs),
-		row("gl_MaxVertexUniformComponents", vertex.UniformComponents),
-		row("gl_MaxVaryingFloats", limits.VaryingFloats),
-		row("gl_MaxVertexTextureImageUnits", vertex.TextureImageUnits),
-		row("gl_MaxCombinedTextureImageUnits", limits.CombinedTextureImageUnits),
-		row("gl_MaxTextureImageUnits", fragment.TextureImageUnits),
-		row("gl_MaxFragmentUniformComponents", fragment.UniformComponents),
-		row("gl_MaxDrawBuffers", shader.MaxDrawBuffers),
+		row("gl_MaxLights", dialect.FixedFunctionVariables, fixed.MaxLights),
+		row("gl_MaxClipPlanes", dialect.FixedFunctionVariables, shader.MaxClipPlanes),
+		row("gl_MaxTextureUnits", dialect.FixedFunctionVariables, fixed.MaxUnits),
+		row("gl_MaxTextureCoords", dialect.FixedFunctionVariables, fixed.MaxUnits),
+		row("gl_MaxVertexAttribs", dialect.Core, limits.VertexAttribs),
+		row("gl_MaxVertexUniformComponents", dialect.Core, vertex.UniformComponents),
+		row("gl_MaxVaryingFloats", dialect.Core, limits.VaryingFloats),
+		row("gl_MaxVertexTextureImageUnits", dialect.Core, vertex.TextureImageUnits),
+		row("gl_MaxCombinedTextureImageUnits", dialect.Core, limits.CombinedTextureImageUnits),
+		row("gl_MaxTextureImageUnits", dialect.Core, fragment.TextureImageUnits),
+		row("gl_MaxFragmentUniformComponents", dialect.Core, fragment.UniformComponents),
+		row("gl_MaxDrawBuffers", dialect.Core, shader.MaxDrawBuffers),
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/operation"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -24,7 +25,7 @@ func (c *checker) call(x *syntax.Call) tree.Expr {
 		return c.length(x, callee)
 	case *syntax.Index:
 		if name, ok := callee.X.(*syntax.Name); ok {
-			c.needs120(x, "an array constructor")
+			c.needs(x, dialect.ArrayValues, "an array constructor")
 			t := c.specifiedType(syntax.Type{At: name.At, Name: name.Text, Array: &syntax.Brackets{At: callee.At, Size: callee.Index}})
 			return c.construct(x, t, args)
 		}
@@ -34,7 +35,7 @@ func (c *checker) call(x *syntax.Call) tree.Expr {
 }
 
 func (c *checker) length(x *syntax.Call, method *syntax.Selector) tree.Expr {
-	c.needs120(x, "a method")
+	c.needs(x, dialect.ArrayLength, "a method")
 	array := c.value(method.X)
 	if method.Name != "length" || len(x.Args) > 0 || array.Type().Kind != types.ArrayKind {
 		fail(method, "the only method is length() of an array")
@@ -51,7 +52,7 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 		return c.construct(x, t, args)
 	}
 	switch sym := c.lookup(name.Text, asFunction); {
-	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.shader.Stage == shader.VertexStage:
+	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.findBuiltin("gl_Vertex") != nil:
 		return c.operator(x, "*", c.use(c.builtinVariable("gl_ModelViewProjectionMatrix")), c.use(c.builtinVariable("gl_Vertex")))
 	case sym == nil && operation.IntExtreme(name.Text, typesOf(args)) != nil:
 		return c.intExtreme(x, name.Text, args)
@@ -87,7 +88,7 @@ func (c *checker) callFunction(x *syntax.Call, name string, overloads []*tree.Fu
 }
 
 // intExtreme checks min or max of ints, which shaders in use expect to give an int as in later versions.
-// Where version 1.20 gives the call a meaning, by converting to floats, it keeps that meaning.
+// Where implicit conversion to floats gives the call a meaning, it keeps that meaning.
 func (c *checker) intExtreme(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
 	exact := c.apply(x, operation.IntExtreme(name, typesOf(args)), args[0].Type(), args...)
 	converted := c.promote(x, exact, types.Float)
@@ -116,19 +117,16 @@ func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tre
 		return &tree.Lookup{Of: of(b.Result), Form: b.Lookup, Args: args}
 	}
 	c.effects.Weight += builtinWeight * b.Result.Components
-	if b.NotConstant || c.Version < 120 {
+	if b.NotConstant || !c.dialect.Has(dialect.ConstantBuiltinCalls) {
 		return &tree.Apply{Of: of(b.Result), Func: b.Func, Args: args}
 	}
 	return c.apply(x, b.Func, b.Result, args...)
 }
 
 func (c *checker) checkAvailable(at syntax.Node, name string, where operation.Availability) {
-	if where.Since == 120 {
-		c.needs120(at, "`"+name+"'")
-	}
-	c.needsExtension(at, name, where.Extension)
+	c.nameNeeds(at, where.Needs, name)
 	if c.shader.Stage == shader.FragmentStage {
-		c.needsExtension(at, name, where.InFragment)
+		c.nameNeeds(at, where.NeedsInFragment, name)
 	} else if where.FragmentOnly {
 		fail(at, "only a fragment shader can call `%s' with these arguments", name)
 	}

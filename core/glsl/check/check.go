@@ -3,6 +3,7 @@
 package check
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
@@ -13,10 +14,11 @@ import (
 )
 
 type checker struct {
-	preprocess.Dialect
-	log    *source.Log
-	shader *tree.Shader
-	scopes scopes
+	dialect      *dialect.Dialect
+	invariantAll bool // the shader has "#pragma STDGL invariant(all)"
+	log          *source.Log
+	shader       *tree.Shader
+	scopes       scopes
 
 	builtins    map[string]*tree.Variable // the built-in variables that the shader has named
 	named       map[*tree.Variable]bool   // the globals that an expression has named
@@ -34,19 +36,24 @@ type checker struct {
 	tables           map[tableKey]*tree.Variable
 }
 
-// Shader checks a shader. It adds some errors to the log and goes on, and stops at others with source.Fail.
-func Shader(stage shader.Stage, unit []syntax.Stmt, dialect preprocess.Dialect, log *source.Log) *tree.Shader {
-	c := newChecker(stage, dialect, log)
-	if stage == shader.FragmentStage && dialect.InvariantAll != (source.Pos{}) && dialect.Version >= 120 {
-		source.Fail(dialect.InvariantAll, "a fragment shader cannot use `#pragma STDGL invariant(all)'")
+// Shader checks the declarations that were parsed from a unit. It adds some errors to the log and goes on,
+// and stops at others with source.Fail.
+func Shader(stage shader.Stage, unit preprocess.Unit, globals []syntax.Stmt, log *source.Log) *tree.Shader {
+	c := newChecker(stage, unit, log)
+	if c.invariantAll && stage == shader.FragmentStage && !c.dialect.Has(dialect.FragmentInvariantAll) {
+		source.Fail(unit.InvariantAll, "a fragment shader cannot use `#pragma STDGL invariant(all)'")
 	}
-	c.unit(unit)
+	body := c.shader.Initializers.Body
+	for _, s := range globals {
+		body.List = append(body.List, c.statement(s)...)
+	}
 	return c.shader
 }
 
-func newChecker(stage shader.Stage, dialect preprocess.Dialect, log *source.Log) *checker {
+func newChecker(stage shader.Stage, unit preprocess.Unit, log *source.Log) *checker {
 	c := &checker{
-		Dialect: dialect, log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
+		dialect: unit.Dialect, invariantAll: unit.InvariantAll != source.Pos{},
+		log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
 		shader:   &tree.Shader{Stage: stage, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
 		builtins: map[string]*tree.Variable{}, named: map[*tree.Variable]bool{},
 		overloads: map[string]*tree.Function{}, integral: map[tree.Expr]tree.Expr{}, tables: map[tableKey]*tree.Variable{},
@@ -55,28 +62,22 @@ func newChecker(stage shader.Stage, dialect preprocess.Dialect, log *source.Log)
 	return c
 }
 
-func (c *checker) unit(unit []syntax.Stmt) {
-	body := c.shader.Initializers.Body
-	for _, s := range unit {
-		body.List = append(body.List, c.statement(s)...)
-	}
-}
-
 func fail(at syntax.Node, format string, args ...any) { source.Fail(at.Position(), format, args...) }
 
-// needs120 rejects a feature in a shader of version 1.10.
-func (c *checker) needs120(at syntax.Node, feature string) {
-	if c.Version < 120 {
-		fail(at, "%s needs #version 120", feature)
+// needs rejects a construct, which what describes, if it takes a feature that the dialect lacks. It warns of
+// the construct if #extension has asked for that.
+func (c *checker) needs(at syntax.Node, f dialect.Feature, what string) {
+	if !c.dialect.Has(f) {
+		fail(at, "%s needs %s", what, f.Directive())
+	}
+	if extension, warns := c.dialect.Warning(f); warns {
+		c.log.Warn(at.Position(), "%s uses extension %v", what, extension)
 	}
 }
 
-// needsExtension rejects a name whose extension is disabled.
-func (c *checker) needsExtension(at syntax.Node, name string, e preprocess.Extension) {
-	switch c.Extensions[e] {
-	case preprocess.Disable:
-		fail(at, "`%s' needs #extension %v", name, e)
-	case preprocess.Warn:
-		c.log.Warn(at.Position(), "`%s' uses extension %v", name, e)
+// nameNeeds is needs for the name of a built-in type or function.
+func (c *checker) nameNeeds(at syntax.Node, f dialect.Feature, name string) {
+	if f != dialect.Core {
+		c.needs(at, f, "`"+name+"'")
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 	"glint/core/glsl/syntax"
@@ -16,8 +17,8 @@ import (
 func checked(stage shader.Stage, version, text string) (unit *tree.Shader, log *source.Log) {
 	log = &source.Log{}
 	log.Try(func() {
-		tokens, dialect := preprocess.Run("#version "+version+"\n"+text, log)
-		unit = Shader(stage, syntax.Parse(tokens, dialect.Version, log), dialect, log)
+		preprocessed := preprocess.Run("#version "+version+"\n"+text, dialect.Full, log)
+		unit = Shader(stage, preprocessed, syntax.Parse(preprocessed, log), log)
 	})
 	return unit, log
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/operation"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -45,7 +46,8 @@ func (c *checker) checkComponents(x *syntax.Call, t *types.Type, args []*types.T
 		case given >= t.Components:
 			fail(x.Args[i], "too many arguments to construct %v", t)
 		case t.IsMatrix() && arg.IsMatrix():
-			if c.needs120(x, "constructing a matrix from a matrix"); len(args) > 1 {
+			c.needs(x, dialect.MatrixFromMatrix, "constructing a matrix from a matrix")
+			if len(args) > 1 {
 				fail(x.Args[i], "a matrix must be the only argument to construct %v", t)
 			}
 			return

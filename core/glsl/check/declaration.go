@@ -1,7 +1,7 @@
 package check
 
 import (
-	"glint/core/glsl/source"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
@@ -18,7 +18,7 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	for _, name := range d.Names {
 		v := &tree.Variable{
 			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: storageQualifiers[d.Storage],
-			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.InvariantAll != source.Pos{},
+			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll,
 		}
 		c.checkQualifiers(name, v)
 		initial := c.initializer(name, v)
@@ -33,7 +33,7 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	return out
 }
 
-// checkQualifiers checks that a variable's qualifiers suit its type and its place (GLSL 1.20, 4.3).
+// checkQualifiers checks that a variable's qualifiers suit its type and its scope (GLSL 1.20, 4.3).
 func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 	element, _ := v.Type.Elements()
 	switch q := v.Qualifier; {
@@ -62,9 +62,9 @@ func (c *checker) initializer(d syntax.Declarator, v *tree.Variable) tree.Expr {
 	case v.Qualifier == tree.Attribute, v.Qualifier == tree.Varying, v.Type.HasSampler:
 		fail(d, "%v `%s' cannot have an initializer", v.Qualifier, v.Name)
 	case v.Qualifier == tree.Uniform:
-		c.needs120(d, "initializing a uniform")
+		c.needs(d, dialect.UniformInitializers, "initializing a uniform")
 	case v.Type.Kind == types.ArrayKind:
-		c.needs120(d, "initializing an array")
+		c.needs(d, dialect.ArrayValues, "initializing an array")
 	}
 	x := c.value(d.Init)
 	if v.Type.IsUnsized() && v.Type.Element == x.Type().Element {
@@ -90,7 +90,8 @@ func (c *checker) declare(name syntax.Name, v *tree.Variable) bool {
 
 // initialize gives a variable its initial value, if any, and returns the statement that this may take.
 func (c *checker) initialize(v *tree.Variable, initial tree.Expr) []tree.Stmt {
-	if v.Initialized = initial != nil; initial == nil {
+	v.Initialized = initial != nil
+	if initial == nil {
 		return nil
 	}
 	if k, isConstant := initial.(*tree.Constant); isConstant && (c.function == nil || v.Qualifier == tree.Const) {

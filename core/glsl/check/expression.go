@@ -1,6 +1,7 @@
 package check
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/operation"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -55,12 +56,12 @@ func (c *checker) use(v *tree.Variable) tree.Expr {
 
 // converts reports whether there is an implicit conversion (GLSL 1.20, 4.1.10).
 func (c *checker) converts(from, to *types.Type) bool {
-	return c.Version >= 120 && from.Kind == types.IntKind && to == types.Vector(types.FloatKind, from.Rows)
+	return c.dialect.Has(dialect.ImplicitConversions) && from.Kind == types.IntKind && to == types.Vector(types.FloatKind, from.Rows)
 }
 
 // promote converts ints to floats if they meet floats.
 func (c *checker) promote(at syntax.Node, x tree.Expr, other *types.Type) tree.Expr {
-	if t := x.Type(); c.Version >= 120 && t.Kind == types.IntKind && other.Kind == types.FloatKind {
+	if t := x.Type(); c.dialect.Has(dialect.ImplicitConversions) && t.Kind == types.IntKind && other.Kind == types.FloatKind {
 		return c.apply(at, operation.Convert(t.Kind, other.Kind), types.Vector(other.Kind, t.Rows), x)
 	}
 	return x
@@ -137,7 +138,7 @@ func (c *checker) operator(at syntax.Node, op string, x, y tree.Expr) *tree.Appl
 		fail(at, "operator `%s' does not apply to %v and %v", op, x.Type(), y.Type())
 	}
 	if x.Type().HasArray {
-		c.needs120(at, "comparing arrays")
+		c.needs(at, dialect.ArrayValues, "comparing arrays")
 	}
 	if factors := factorsOf(y); op == "+" && factors != nil {
 		return &tree.Apply{Of: of(t), Func: operation.AddProduct, Args: []tree.Expr{x, factors[0], factors[1]}}
@@ -164,7 +165,7 @@ func (c *checker) conditional(x *syntax.Conditional) tree.Expr {
 	case t.HasSampler, t.IsUnsized():
 		fail(x, "operator ?: does not apply to %v", t)
 	case t.Kind == types.ArrayKind:
-		c.needs120(x, "choosing between arrays")
+		c.needs(x, dialect.ArrayValues, "choosing between arrays")
 	}
 	return choose(cond, then, otherwise)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -13,7 +14,7 @@ import (
 
 // functionDeclaration checks a prototype or a definition (GLSL 1.20, 6.1).
 func (c *checker) functionDeclaration(s *syntax.Function) {
-	if c.function != nil && (s.Body != nil || c.Version >= 120) {
+	if c.function != nil && (s.Body != nil || !c.dialect.Has(dialect.LocalPrototypes)) {
 		fail(s, "function `%s' cannot be declared within another", s.Text)
 	}
 	declared := &tree.Function{Name: s.Text, Pos: s.Position(), Result: c.resultType(s.Result)}
@@ -54,7 +55,7 @@ func (c *checker) parameter(p *syntax.Declaration) *tree.Variable {
 	case out && v.Type.HasSampler:
 		fail(p, "a parameter that holds a sampler cannot be %s", p.Direction)
 	case out && v.Type.Kind == types.ArrayKind:
-		c.needs120(p, "an array as an "+p.Direction+" parameter")
+		c.needs(p, dialect.ArrayOutParameters, "an array as an "+p.Direction+" parameter")
 	case p.Storage != "":
 		v.Qualifier = tree.ConstIn
 	}
@@ -107,10 +108,10 @@ func (c *checker) define(s *syntax.Function, f *tree.Function) {
 		if name := s.Params[i].Names[0].Name; p.Name != "" {
 			c.claim(name, asVariable).variable = p
 		} else {
-			c.needs120(name, "a definition with an unnamed parameter")
+			c.needs(name, dialect.UnnamedParameters, "a definition with an unnamed parameter")
 		}
 	}
-	if c.Version >= 120 { // the body may hide the parameters
+	if c.dialect.Has(dialect.FunctionBodyScope) {
 		defer c.scopes.open()()
 	}
 	c.function = f

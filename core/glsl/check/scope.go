@@ -3,13 +3,14 @@ package check
 import (
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 )
 
-// A symbol is what a name means in one scope (GLSL 1.20, 4.2). Only in version 1.10 can it mean two
-// things: a variable and functions.
+// A symbol is what a name means in one scope (GLSL 1.20, 4.2). Only with SeparateFunctionNames can it
+// mean two things: a variable and functions.
 type symbol struct {
 	variable  *tree.Variable
 	structure *types.Type
@@ -62,7 +63,7 @@ const (
 // clashes reports whether a symbol keeps its name from another meaning in a role, and so hides those
 // further out.
 func (c *checker) clashes(sym *symbol, r role) bool {
-	separate := c.Version < 120
+	separate := c.dialect.Has(dialect.SeparateFunctionNames)
 	return sym.structure != nil ||
 		sym.variable != nil && !(separate && r == asFunction) ||
 		sym.functions != nil && !(separate && r == asVariable)
@@ -93,7 +94,7 @@ func (c *checker) claim(name syntax.Name, r role) *symbol {
 func (c *checker) variable(name syntax.Name) *tree.Variable {
 	if sym := c.lookup(name.Text, asVariable); sym != nil && sym.variable != nil {
 		return sym.variable
-	} else if sym != nil || types.Named(name.Text, c.Version) != nil {
+	} else if sym != nil || types.Named(name.Text, c.dialect) != nil {
 		fail(name, "`%s' is not a variable", name.Text)
 	}
 	v := c.builtinVariable(name.Text)

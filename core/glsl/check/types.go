@@ -1,20 +1,17 @@
 package check
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
-	"glint/core/glsl/preprocess"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
-	"glint/core/texture"
 )
 
 // typeNamed returns the type that a name means, or nil.
 func (c *checker) typeNamed(name syntax.Name) *types.Type {
-	if t := types.Named(name.Text, c.Version); t != nil {
-		if t.Target == texture.TargetRectangle {
-			c.needsExtension(name, name.Text, preprocess.TextureRectangle)
-		}
+	if t := types.Named(name.Text, c.dialect); t != nil {
+		c.nameNeeds(name, t.Needs, name.Text)
 		return t
 	}
 	if sym := c.lookup(name.Text, asType); sym != nil {
@@ -32,7 +29,7 @@ func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
 		fail(spec, "`%s' is not a type", spec.Name)
 	}
 	if spec.Array != nil {
-		c.needs120(spec.Array, "a size after a type")
+		c.needs(spec.Array, dialect.ArrayTypes, "a size after a type")
 	}
 	return c.withBrackets(t, spec.Array)
 }
@@ -73,7 +70,7 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 	var fields []types.Field
 	taken, components := map[string]bool{}, 0
 	for _, member := range members {
-		if member.Type.Fields != nil && c.Version >= 120 {
+		if member.Type.Fields != nil && !c.dialect.Has(dialect.NestedStructures) {
 			fail(member, "a structure cannot be defined within another")
 		}
 		base := c.specifiedType(member.Type)

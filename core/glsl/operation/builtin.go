@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"glint/core/glsl/preprocess"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/types"
 )
 
@@ -19,11 +19,10 @@ type Builtin struct {
 
 // Availability says where a built-in function may be used. The zero value is everywhere.
 type Availability struct {
-	Since        int // the version
-	FragmentOnly bool
-	NotConstant  bool
-	Extension    preprocess.Extension
-	InFragment   preprocess.Extension // one that only a fragment shader needs
+	Needs           dialect.Feature
+	NeedsInFragment dialect.Feature // one that only a fragment shader needs
+	FragmentOnly    bool
+	NotConstant     bool // a call is no constant expression, whatever its arguments
 }
 
 // Builtins returns the overloads of a built-in function, other than ftransform.

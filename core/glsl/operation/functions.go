@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/types"
 	"glint/core/ir"
 )
@@ -107,7 +108,8 @@ func pow(x, y ir.Float) ir.Float {
 	}
 	power := x
 	for bit := bits.Len(uint(k)) - 2; bit >= 0; bit-- {
-		if power = power.Square(); uint(k)>>bit&1 != 0 {
+		power = power.Square()
+		if uint(k)>>bit&1 != 0 {
 			power = power.Mul(x)
 		}
 	}
@@ -192,7 +194,7 @@ func derivative(difference func(ir.Float) ir.Float) Func {
 
 // addMatrixFunctions follows GLSL 1.20, 8.5.
 func (l library) addMatrixFunctions() {
-	since120 := Availability{Since: 120}
+	where := Availability{Needs: dialect.MatrixFunctions}
 	for columns := 2; columns <= 4; columns++ {
 		for rows := 2; rows <= 4; rows++ {
 			outerProduct := func(a ...Value) Value {
@@ -203,8 +205,8 @@ func (l library) addMatrixFunctions() {
 			}
 			m := types.Matrix(columns, rows)
 			l.add("matrixCompMult", Builtin{Func: each2(ir.Float.Mul)}, m, m, m)
-			l.add("outerProduct", Builtin{Func: outerProduct, Availability: since120}, m, types.Matrix(1, rows), types.Matrix(columns, 1))
-			l.add("transpose", Builtin{Func: transpose, Availability: since120}, types.Matrix(rows, columns), m)
+			l.add("outerProduct", Builtin{Func: outerProduct, Availability: where}, m, types.Matrix(1, rows), types.Matrix(columns, 1))
+			l.add("transpose", Builtin{Func: transpose, Availability: where}, types.Matrix(rows, columns), m)
 		}
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"glint/core/glsl/preprocess"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/types"
 	"glint/core/ir"
 	"glint/core/texture"
@@ -83,12 +83,12 @@ func (l library) addDetails(name string, sampler *types.Type, coords int, projec
 		l.add(name+suffix, Builtin{Lookup: &Lookup{projective, d}, Availability: where}, slices.Concat(head, tail)...)
 	}
 	gradient := types.Vector(types.FloatKind, directions(sampler))
-	add("GradARB", gradients, Availability{Extension: preprocess.ShaderTextureLOD}, gradient, gradient)
+	add("GradARB", gradients, Availability{Needs: dialect.GradientLookups}, gradient, gradient)
 	if sampler.Target == texture.TargetRectangle {
-		add("", implicit, Availability{Extension: preprocess.TextureRectangle})
+		add("", implicit, Availability{Needs: dialect.RectangleTextures})
 		return
 	}
 	add("", implicit, anywhere)
 	add("", biased, inFragment, types.Float)
-	add("Lod", explicit, Availability{InFragment: preprocess.ShaderTextureLOD}, types.Float)
+	add("Lod", explicit, Availability{NeedsInFragment: dialect.FragmentLODLookups}, types.Float)
 }

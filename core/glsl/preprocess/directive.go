@@ -2,45 +2,14 @@ package preprocess
 
 import (
 	"math"
-	"slices"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/source"
 )
 
-// An Extension is an extension to the language.
-type Extension uint8
-
-// The extensions. Core stands for the language itself, which is always enabled.
-const (
-	Core Extension = iota
-	DrawBuffers
-	ShaderTextureLOD
-	TextureRectangle
-	extensionCount
-)
-
-var extensionNames = [extensionCount]string{
-	DrawBuffers:      "GL_ARB_draw_buffers",
-	ShaderTextureLOD: "GL_ARB_shader_texture_lod",
-	TextureRectangle: "GL_ARB_texture_rectangle",
+var behaviors = map[string]dialect.Behavior{
+	"disable": dialect.Disable, "warn": dialect.Warn, "enable": dialect.Enable, "require": dialect.Enable,
 }
-
-func (e Extension) String() string { return extensionNames[e] }
-
-// A Behavior is what #extension says about an extension.
-type Behavior uint8
-
-// The behaviours.
-const (
-	Disable Behavior = iota
-	Warn
-	Enable
-)
-
-var behaviors = map[string]Behavior{"disable": Disable, "warn": Warn, "enable": Enable, "require": Enable}
-
-// initialDialect has rectangle textures, which are older than #extension and are used without it.
-var initialDialect = Dialect{Version: 110, Extensions: [extensionCount]Behavior{Core: Enable, TextureRectangle: Enable}}
 
 // directive obeys what follows a #, and returns the tokens that it leaves for the parser.
 func (p *preprocessor) directive(line []Token) []Token {
@@ -53,9 +22,9 @@ func (p *preprocessor) directive(line []Token) []Token {
 	}
 	switch name.Text {
 	case "define":
-		p.define(changeableName(name, args), args[1:])
+		p.define(p.changeableName(name, args), args[1:])
 	case "undef":
-		delete(p.macros, changeableName(name, args).Text)
+		delete(p.macros, p.changeableName(name, args).Text)
 		expectEnd(name, args[1:])
 	case "error":
 		source.Fail(name.Pos, "#error %s", spell(args))
@@ -100,17 +69,14 @@ func (p *preprocessor) extension(directive Token, args []Token) {
 	}
 	name, how := args[0], args[2]
 	behavior, valid := behaviors[how.Text]
-	switch known := slices.Index(extensionNames[:], name.Text); {
+	switch {
 	case !valid:
 		source.Fail(how.Pos, "expected require, enable, warn or disable, not %v", how)
-	case name.Text == "all" && behavior == Enable:
+	case name.Text == "all" && behavior == dialect.Enable:
 		source.Fail(how.Pos, "cannot %s all extensions", how.Text)
 	case name.Text == "all":
-		for e := Core + 1; e < extensionCount; e++ {
-			p.Extensions[e] = behavior
-		}
-	case known >= 0:
-		p.Extensions[known] = behavior
+		p.Dialect.SetAllBehaviors(behavior)
+	case p.Dialect.SetBehavior(name.Text, behavior): // the extension is supported
 	case how.Text == "require":
 		source.Fail(name.Pos, "extension %v is not supported", name)
 	default:
@@ -122,14 +88,11 @@ func (p *preprocessor) version(directive Token, args []Token) {
 	if p.started {
 		source.Fail(directive.Pos, "#version must come before everything but comments")
 	}
-	switch spell(args) {
-	case "110":
-		p.Version = 110
-	case "120":
-		p.Version = 120
-	default:
-		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are 110 and 120", spell(args))
+	version, supported := p.support.Versions.Find(spell(args))
+	if !supported {
+		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are %v", spell(args), p.support.Versions)
 	}
+	p.start(version)
 }
 
 func (p *preprocessor) line(directive Token, args []Token) {
@@ -141,7 +104,8 @@ func (p *preprocessor) line(directive Token, args []Token) {
 		}
 		return int32(n)
 	}
-	if p.pos.Line = number() + 1; len(e.rest) > 0 {
+	p.pos.Line = number() + 1
+	if len(e.rest) > 0 {
 		p.pos.File = number()
 	}
 	expectEnd(directive, e.rest)

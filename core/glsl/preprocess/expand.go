@@ -30,7 +30,8 @@ func (e *expander) peek() Token {
 		if len(top.tokens) > 0 {
 			return top.tokens[0]
 		}
-		if e.frames = e.frames[:n-1]; top.macro != nil {
+		e.frames = e.frames[:n-1]
+		if top.macro != nil {
 			top.macro.busy = false
 		}
 	}
@@ -65,7 +66,7 @@ func (e *expander) all() (out []Token) {
 		case m == nil || t.final || m.params != nil && e.peek().Text != "(":
 			out = append(out, t)
 		case m.value != nil:
-			out = append(out, numberToken(m.value(e.preprocessor, t.Pos), t.Pos))
+			out = append(out, numberToken(m.value(t.Pos), t.Pos))
 		default:
 			tokens := e.substitute(t, m, e.arguments(t, m))
 			e.frames, m.busy = append(e.frames, frame{tokens, m}), true

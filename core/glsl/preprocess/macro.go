@@ -6,26 +6,27 @@ import (
 	"strconv"
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/source"
 )
 
 type macro struct {
-	params map[string]int // each one's place in the list; nil if the macro takes no list
+	params map[string]int // each one's position in the list; nil if the macro takes no list
 	body   []Token
-	value  func(p *preprocessor, at source.Pos) int // of a predefined macro
-	busy   bool                                     // its expansion is being read
+	value  func(at source.Pos) int // of a predefined macro
+	busy   bool                    // its expansion is being read
 }
 
-var dynamicMacros = map[string]*macro{
-	"__LINE__":    {value: func(_ *preprocessor, at source.Pos) int { return int(at.Line) }},
-	"__FILE__":    {value: func(_ *preprocessor, at source.Pos) int { return int(at.File) }},
-	"__VERSION__": {value: func(p *preprocessor, _ source.Pos) int { return p.Version }},
+// positionMacros are the predefined macros whose value depends on where they are used.
+var positionMacros = map[string]*macro{
+	"__LINE__": {value: func(at source.Pos) int { return int(at.Line) }},
+	"__FILE__": {value: func(at source.Pos) int { return int(at.File) }},
 }
 
-func predefinedMacros() map[string]*macro {
-	macros := maps.Clone(dynamicMacros)
-	for _, name := range extensionNames[Core+1:] {
-		macros[name] = &macro{value: func(*preprocessor, source.Pos) int { return 1 }}
+func predefinedMacros(d *dialect.Dialect) map[string]*macro {
+	macros := maps.Clone(positionMacros)
+	for name, value := range d.Macros() {
+		macros[name] = &macro{value: func(source.Pos) int { return value }}
 	}
 	return macros
 }
@@ -43,9 +44,10 @@ func macroName(directive Token, args []Token) Token {
 }
 
 // changeableName is macroName for the directives that change a macro.
-func changeableName(directive Token, args []Token) Token {
+func (p *preprocessor) changeableName(directive Token, args []Token) Token {
 	name := macroName(directive, args)
-	if strings.HasPrefix(name.Text, "GL_") || name.Text == "defined" || dynamicMacros[name.Text] != nil {
+	m := p.macros[name.Text]
+	if strings.HasPrefix(name.Text, "GL_") || name.Text == "defined" || m != nil && m.value != nil {
 		source.Fail(name.Pos, "the macro name %v is reserved", name)
 	}
 	return name

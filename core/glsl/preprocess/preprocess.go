@@ -1,5 +1,5 @@
 // Package preprocess turns a shader's text into tokens, obeying directives and expanding macros
-// (GLSL 1.20, 3.3). It imports source and limits.
+// (GLSL 1.20, 3.3). It may import dialect, source and limits.
 //
 // Beyond the specification it accepts two things that shaders in use rely on: a backslash that continues
 // a line, and the ## operator.
@@ -8,20 +8,22 @@ package preprocess
 import (
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/source"
 )
 
-// A Dialect is the form of the language that a shader's directives ask for.
-type Dialect struct {
-	Version      int // 110 or 120
-	Extensions   [extensionCount]Behavior
-	InvariantAll source.Pos // the place of "#pragma STDGL invariant(all)", if any
+// A Unit is a shader's text after preprocessing.
+type Unit struct {
+	Tokens       []Token // of which the last is an End
+	Dialect      *dialect.Dialect
+	InvariantAll source.Pos // the position of "#pragma STDGL invariant(all)", if any
 }
 
 type preprocessor struct {
 	scanner
-	Dialect
+	Unit
+	support    dialect.Support
 	log        *source.Log
 	macros     map[string]*macro
 	conditions []condition
@@ -30,8 +32,9 @@ type preprocessor struct {
 	depth      int  // of macro arguments and of parentheses in #if
 }
 
-// Run returns a shader's tokens, of which the last is an End. It stops at an error with source.Fail.
-func Run(text string, log *source.Log) ([]Token, Dialect) {
+// Run preprocesses a shader, whose directives may ask for what a context supports. It stops at an error
+// with source.Fail.
+func Run(text string, support dialect.Support, log *source.Log) Unit {
 	start := source.Pos{Line: 1, Column: 1}
 	if len(text) > limits.SourceBytes {
 		source.Fail(start, "the source is larger than the limit of %d bytes", limits.SourceBytes)
@@ -39,24 +42,34 @@ func Run(text string, log *source.Log) ([]Token, Dialect) {
 	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
 		source.Fail(start, "the source is in UTF-16; save it as UTF-8")
 	}
-	p := &preprocessor{scanner: scanner{text, start}, Dialect: initialDialect, log: log, macros: predefinedMacros()}
+	p := &preprocessor{scanner: scanner{text, start}, support: support, log: log}
+	p.start(support.Default)
 	tokens := (&expander{preprocessor: p, refill: p.nextTextLine}).all()
 	if n := len(p.conditions); n > 0 {
 		source.Fail(p.conditions[n-1].pos, "#if without #endif")
 	}
-	return append(tokens, Token{Pos: p.pos}), p.Dialect
+	p.Tokens = append(tokens, Token{Pos: p.pos})
+	return p.Unit
+}
+
+// start sets the version of the language, before the shader has defined a macro or named an extension.
+func (p *preprocessor) start(version dialect.Version) {
+	p.Dialect = p.support.Dialect(version)
+	p.macros = predefinedMacros(p.Dialect)
 }
 
 // spend counts tokens against their limit.
 func (p *preprocessor) spend(at source.Pos, tokens int) {
-	if p.spent += tokens; p.spent > limits.Tokens {
+	p.spent += tokens
+	if p.spent > limits.Tokens {
 		source.Fail(at, "the source and its macro expansions exceed the limit of %d tokens", limits.Tokens)
 	}
 }
 
 // nested runs f one level deeper.
 func (p *preprocessor) nested(at source.Pos, f func()) {
-	if p.depth++; p.depth > limits.Nesting {
+	p.depth++
+	if p.depth > limits.Nesting {
 		source.Fail(at, "macros or parentheses exceed the nesting limit of %d", limits.Nesting)
 	}
 	f()
@@ -82,7 +95,8 @@ func (p *preprocessor) nextTextLine() []Token {
 		if line[0].Text == "#" {
 			line = p.directive(line[1:])
 		}
-		if p.started = true; len(line) > 0 && !p.skipping() {
+		p.started = true
+		if len(line) > 0 && !p.skipping() {
 			return line
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/source"
 )
 
@@ -13,7 +14,7 @@ func preprocessed(text, format string) (string, string) {
 	var log source.Log
 	var words []string
 	log.Try(func() {
-		tokens, _ := Run(text, &log)
+		tokens := Run(text, dialect.Full, &log).Tokens
 		for _, t := range tokens[:len(tokens)-1] {
 			words = append(words, fmt.Sprintf(format, t.Text, t.Pos))
 		}
@@ -110,7 +111,7 @@ func FuzzPreprocess(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		var log source.Log
 		log.Try(func() {
-			tokens, _ := Run(text, &log)
+			tokens := Run(text, dialect.Full, &log).Tokens
 			for i, token := range tokens {
 				if last := i == len(tokens)-1; last != (token.Kind == End) || last != (token.Text == "") {
 					t.Errorf("token %d of %d is %v", i, len(tokens), token)

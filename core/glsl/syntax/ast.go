@@ -1,5 +1,5 @@
 // Package syntax parses a shader's tokens into a tree (GLSL 1.20, chapter 9).
-// It imports preprocess, types, source and limits.
+// It may import preprocess, types and what they import.
 //
 // The parser does not know which names a shader declares. So a constructor is a Call like any other, and
 // the array type in "S[2](a, b)" is an Index; the checker tells them apart.

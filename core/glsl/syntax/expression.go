@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 )
@@ -100,8 +101,9 @@ func (p *parser) number(t preprocess.Token) any {
 	}
 	digits := t.Text
 	if last := digits[len(digits)-1]; last == 'f' || last == 'F' {
-		if digits = digits[:len(digits)-1]; p.version < 120 {
-			p.log.Warn(t.Pos, "the suffix of %v needs #version 120", t)
+		digits = digits[:len(digits)-1]
+		if !p.dialect.Has(dialect.FloatSuffix) {
+			p.log.Warn(t.Pos, "the suffix of %v needs %s", t, dialect.FloatSuffix.Directive())
 		}
 	}
 	x, err := strconv.ParseFloat(digits, 32)

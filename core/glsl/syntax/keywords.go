@@ -3,14 +3,15 @@ package syntax
 import (
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/types"
 )
 
 // A keyword is a word that a shader may not declare (GLSL 1.20, 3.6). The names of types are keywords too.
 type keyword struct {
-	since    int // the version
-	reserved bool
+	needs    dialect.Feature // in a dialect without this, the word is an identifier
+	reserved bool            // it has no use
 }
 
 var keywords = map[string]keyword{}
@@ -18,13 +19,14 @@ var keywords = map[string]keyword{}
 func init() {
 	for words, k := range map[string]keyword{
 		`attribute const uniform varying break continue do for while if else in out inout true false
-		discard return struct`: {since: 110},
-		`centroid invariant`: {since: 120},
+		discard return struct`: {},
+		`centroid`:  {needs: dialect.CentroidQualifier},
+		`invariant`: {needs: dialect.InvariantQualifier},
 		`asm class union enum typedef template this packed goto switch default inline noinline volatile
 		public static extern external interface long short double half fixed unsigned input output
 		hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace
-		using`: {since: 110, reserved: true},
-		`lowp mediump highp precision`: {since: 120, reserved: true},
+		using`: {reserved: true},
+		`lowp mediump highp precision`: {needs: dialect.ReservedPrecisionWords, reserved: true},
 	} {
 		for word := range strings.FieldsSeq(words) {
 			keywords[word] = k
@@ -32,14 +34,14 @@ func init() {
 	}
 }
 
-// keyword returns what a token means, if it is a keyword in this version other than a type's.
+// keyword returns what a token means, if it is a keyword in this dialect other than a type's.
 func (p *parser) keyword(t preprocess.Token) (k keyword, ok bool) {
 	k, ok = keywords[t.Text]
-	return k, ok && p.version >= k.since
+	return k, ok && p.dialect.Has(k.needs)
 }
 
 // isTypeKeyword reports whether a token names a built-in type.
-func (p *parser) isTypeKeyword(t preprocess.Token) bool { return types.Named(t.Text, p.version) != nil }
+func (p *parser) isTypeKeyword(t preprocess.Token) bool { return types.Named(t.Text, p.dialect) != nil }
 
 // isName reports whether a token is an identifier or names a built-in type.
 func (p *parser) isName(t preprocess.Token) bool {

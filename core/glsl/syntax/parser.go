@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
@@ -8,22 +9,22 @@ import (
 
 type parser struct {
 	tokens  []preprocess.Token // what is left, down to the End
-	version int
+	dialect *dialect.Dialect
 	log     *source.Log
 	depth   int
 }
 
 // Parse returns the global declarations of a shader. It stops at an error with source.Fail.
-func Parse(tokens []preprocess.Token, version int, log *source.Log) (unit []Stmt) {
-	p := &parser{tokens: tokens, version: version, log: log}
+func Parse(unit preprocess.Unit, log *source.Log) (globals []Stmt) {
+	p := &parser{tokens: unit.Tokens, dialect: unit.Dialect, log: log}
 	for p.peek(0).Kind != preprocess.End {
 		if p.peek(0).Kind == preprocess.Pragma || p.is(";") {
 			p.take()
 		} else {
-			unit = append(unit, p.declaration())
+			globals = append(globals, p.declaration())
 		}
 	}
-	return unit
+	return globals
 }
 
 func (p *parser) peek(ahead int) preprocess.Token { return p.tokens[min(ahead, len(p.tokens)-1)] }
@@ -85,10 +86,11 @@ func (p *parser) identifier() Name {
 	return Name{p.at(), p.take().Text}
 }
 
-// descend notes that the tree grows a level deeper, which bounds the recursion of every later stage.
+// descend notes that the tree grows a level deeper, which bounds the recursion of every later pass.
 // It returns the depth before, for restore.
 func (p *parser) descend() int {
-	if p.depth++; p.depth > limits.Nesting {
+	p.depth++
+	if p.depth > limits.Nesting {
 		source.Fail(p.peek(0).Pos, "expressions or statements exceed the nesting limit of %d", limits.Nesting)
 	}
 	return p.depth - 1

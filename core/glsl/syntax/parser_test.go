@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 )
@@ -12,8 +13,7 @@ import (
 func parse(text string) (unit []Stmt, log *source.Log) {
 	log = &source.Log{}
 	log.Try(func() {
-		tokens, dialect := preprocess.Run(text, log)
-		unit = Parse(tokens, dialect.Version, log)
+		unit = Parse(preprocess.Run(text, dialect.Full, log), log)
 	})
 	return unit, log
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"glint/core/enum"
+	"glint/core/glsl/dialect"
 	"glint/core/texture"
 )
 
@@ -58,7 +59,11 @@ func newMatrix(columns, rows int, e enum.Enum) *Type {
 func fullMatrixName(columns, rows int) string { return fmt.Sprintf("mat%dx%d", columns, rows) }
 
 func newSampler(name string, e enum.Enum, target texture.Target, shadow bool) *Type {
-	return &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1, Target: target, Shadow: shadow, HasSampler: true}
+	t := &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1, Target: target, Shadow: shadow, HasSampler: true}
+	if target == texture.TargetRectangle {
+		t.Needs = dialect.RectangleTextures
+	}
+	return t
 }
 
 // Vector returns the vector with n components of a kind, or the scalar if n is 1.
@@ -75,14 +80,14 @@ func Matrix(columns, rows int) *Type {
 // A keyword is a built-in type's name.
 type keyword struct {
 	*Type
-	since int
+	needs dialect.Feature // in a dialect without this, the name is an identifier
 }
 
 var keywords = func() map[string]keyword {
-	all := map[string]keyword{Void.Name: {Void, 110}}
+	all := map[string]keyword{Void.Name: {Void, dialect.Core}}
 	add := func(types []*Type) {
 		for _, t := range types {
-			all[t.Name] = keyword{t, 110}
+			all[t.Name] = keyword{t, dialect.Core}
 		}
 	}
 	add(Samplers)
@@ -92,15 +97,15 @@ var keywords = func() map[string]keyword {
 	for _, row := range matrices {
 		add(row[:])
 		for _, t := range row {
-			all[fullMatrixName(t.Columns, t.Rows)] = keyword{t, 120}
+			all[fullMatrixName(t.Columns, t.Rows)] = keyword{t, dialect.NonSquareMatrices}
 		}
 	}
 	return all
 }()
 
-// Named returns the type that a keyword names in a version of the language, or nil.
-func Named(name string, version int) *Type {
-	if k := keywords[name]; version >= k.since {
+// Named returns the type that a keyword names in a dialect, or nil.
+func Named(name string, d *dialect.Dialect) *Type {
+	if k := keywords[name]; d.Has(k.needs) {
 		return k.Type
 	}
 	return nil

@@ -1,4 +1,4 @@
-// Package types describes the types of GLSL (GLSL 1.20, 4.1). It may import enum and texture.
+// Package types describes the types of GLSL (GLSL 1.20, 4.1). It may import dialect, enum and texture.
 //
 // A value of any type is a sequence of scalar components: those of its columns, elements or fields, in
 // their order. A bool is 0 or 1. Where the components lie in memory is the business of package layout.
@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"glint/core/enum"
+	"glint/core/glsl/dialect"
 	"glint/core/texture"
 )
 
@@ -29,11 +30,12 @@ const (
 // A Type is a type. It never changes. Only arrays can be equal without being the same *Type.
 type Type struct {
 	Kind          Kind
-	Name          string    // empty for an array, or a structure without a name
-	Enum          enum.Enum // as the GL reports it
-	Columns, Rows int       // a vector is one column
-	Components    int       // scalars in a value
-	Depth         int       // of arrays and structures within each other
+	Name          string          // empty for an array, or a structure without a name
+	Enum          enum.Enum       // as the GL reports it
+	Columns, Rows int             // a vector is one column
+	Components    int             // scalars in a value
+	Needs         dialect.Feature // for a shader to use it
+	Depth         int             // of arrays and structures within each other
 
 	Element *Type
 	Len     int // of an array, or 0 if it has no size

@@ -1,0 +1,106 @@
+// Package dialect says which features of GLSL a shader may use, given its #version and #extension
+// directives. The rest of the compiler asks for features by name, and never looks at a version. The package
+// imports nothing else of Glint.
+package dialect
+
+import (
+	"iter"
+	"strings"
+)
+
+// A Version is one version of one shading language.
+type Version uint8
+
+// The versions, from the oldest.
+const (
+	GLSL110 Version = iota
+	GLSL120
+	NumVersions
+)
+
+var versions = [NumVersions]struct {
+	name   string // as it stands after #version
+	number int    // the value of __VERSION__
+}{
+	GLSL110: {"110", 110},
+	GLSL120: {"120", 120},
+}
+
+func (v Version) String() string { return versions[v].name }
+
+// A VersionSet has a bit for each version.
+type VersionSet uint32
+
+// allVersions does not compile if VersionSet is too narrow.
+const allVersions VersionSet = 1<<NumVersions - 1
+
+// Has reports whether the set holds a version.
+func (s VersionSet) Has(v Version) bool { return s>>v&1 != 0 }
+
+// Find returns the member that a #version directive names, and whether there is one.
+func (s VersionSet) Find(name string) (Version, bool) {
+	for v := range NumVersions {
+		if s.Has(v) && v.String() == name {
+			return v, true
+		}
+	}
+	return 0, false
+}
+
+// String lists the members for a message.
+func (s VersionSet) String() string {
+	var names []string
+	for v := range NumVersions {
+		if s.Has(v) {
+			names = append(names, v.String())
+		}
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
+}
+
+// Support is what a context lets its shaders ask for.
+type Support struct {
+	Default    Version // of a shader without #version
+	Versions   VersionSet
+	Extensions ExtensionSet
+}
+
+// Full is support for all that the compiler implements.
+var Full = Support{Default: GLSL110, Versions: allVersions, Extensions: allExtensions}
+
+// A Dialect is the form of the language that one shader is written in.
+type Dialect struct {
+	version   Version
+	available ExtensionSet // those that #extension may name
+	enabled   ExtensionSet
+	warned    ExtensionSet // those of enabled whose use gives a warning
+}
+
+// Dialect returns a version as it is before any #extension directive.
+func (s Support) Dialect(v Version) *Dialect {
+	d := &Dialect{version: v}
+	for e := range NumExtensions {
+		if s.Extensions.Has(e) && extensions[e].versions.Has(v) {
+			d.available |= 1 << e
+			d.setBehavior(1<<e, extensions[e].initially)
+		}
+	}
+	return d
+}
+
+// Macros yields the name and the value of each macro that the dialect predefines (GLSL 1.20, 3.3).
+func (d *Dialect) Macros() iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		if !yield("__VERSION__", versions[d.version].number) {
+			return
+		}
+		for e := range NumExtensions {
+			if d.available.Has(e) && !yield(e.String(), 1) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,69 @@
+package dialect
+
+// An Extension is an extension to the language.
+type Extension uint8
+
+// The extensions.
+const (
+	DrawBuffers Extension = iota
+	ShaderTextureLOD
+	TextureRectangle
+	NumExtensions
+)
+
+var extensions = [NumExtensions]struct {
+	name      string
+	versions  VersionSet // that it can extend
+	initially Behavior
+}{
+	DrawBuffers:      {"GL_ARB_draw_buffers", allVersions, Disable},
+	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", allVersions, Disable},
+	// Rectangle textures are older than #extension, and shaders use them without it.
+	TextureRectangle: {"GL_ARB_texture_rectangle", allVersions, Enable},
+}
+
+func (e Extension) String() string { return extensions[e].name }
+
+// An ExtensionSet has a bit for each extension.
+type ExtensionSet uint64
+
+// allExtensions does not compile if ExtensionSet is too narrow.
+const allExtensions ExtensionSet = 1<<NumExtensions - 1
+
+// Has reports whether the set holds an extension.
+func (s ExtensionSet) Has(e Extension) bool { return s>>e&1 != 0 }
+
+// A Behavior is what #extension says about an extension (GLSL 1.20, 3.3).
+type Behavior uint8
+
+// The behaviours.
+const (
+	Disable Behavior = iota
+	Warn
+	Enable
+)
+
+// SetBehavior obeys a directive that names one extension. It reports whether the dialect has that extension.
+func (d *Dialect) SetBehavior(name string, b Behavior) bool {
+	for e := range NumExtensions {
+		if d.available.Has(e) && e.String() == name {
+			d.setBehavior(1<<e, b)
+			return true
+		}
+	}
+	return false
+}
+
+// SetAllBehaviors obeys a directive that names all extensions.
+func (d *Dialect) SetAllBehaviors(b Behavior) { d.setBehavior(d.available, b) }
+
+func (d *Dialect) setBehavior(set ExtensionSet, b Behavior) {
+	d.enabled &^= set
+	d.warned &^= set
+	if b != Disable {
+		d.enabled |= set
+	}
+	if b == Warn {
+		d.warned |= set
+	}
+}

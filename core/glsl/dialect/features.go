@@ -1,0 +1,113 @@
+package dialect
+
+import "math/bits"
+
+// A Feature is a part of the language, or a rule, that some dialects have and others may lack.
+type Feature uint8
+
+// The features. The comments cite GLSL 1.20.
+const (
+	Core Feature = iota // what every dialect has
+
+	// Keywords and literals.
+	CentroidQualifier      // 4.3.6
+	InvariantQualifier     // 4.6.1
+	ReservedPrecisionWords // precision, lowp, mediump and highp cannot be names (3.6)
+	FloatSuffix            // 1.0f (4.1.4)
+
+	// Types and expressions.
+	ImplicitConversions  // from int to float (4.1.10)
+	NonSquareMatrices    // the type names from mat2x2 to mat4x4 (4.1.6)
+	MatrixFromMatrix     // a matrix as the argument of a matrix's constructor (5.4.2)
+	ArrayTypes           // a size after a type, as in float[2] (4.1.9)
+	ArrayValues          // whole arrays can be constructed, assigned, compared and chosen between (5.4.4, 5.7)
+	ArrayLength          // the method length (4.1.9)
+	ConstantBuiltinCalls // a built-in function of constants is a constant expression (4.3.3)
+
+	// Declarations and scopes.
+	UniformInitializers   // 4.3.5
+	NestedStructures      // a structure can be defined within another (4.1.8)
+	LocalPrototypes       // a function can be declared within another (6.1)
+	ArrayOutParameters    // 6.1.1
+	UnnamedParameters     // in a function's definition (6.1)
+	FunctionBodyScope     // a function's body can hide its parameters (4.2)
+	SeparateFunctionNames // a variable and a function can have the same name (4.2)
+	FragmentInvariantAll  // a fragment shader can have "#pragma STDGL invariant(all)" (4.6.1)
+
+	// Built-in variables and functions.
+	FixedFunctionVariables // conventional attributes, varyings and state, and ftransform (7.3, 7.5, 7.6)
+	FragmentColorVariables // gl_FragColor and gl_FragData (7.2)
+	MatrixFunctions        // outerProduct and transpose (8.5)
+	RectangleTextures      // sampler2DRect, sampler2DRectShadow and their lookups
+	GradientLookups        // the lookups that end in GradARB
+	FragmentLODLookups     // the lookups that end in Lod, in a fragment shader
+
+	numFeatures
+)
+
+const (
+	only110  VersionSet = 1 << GLSL110
+	since120 VersionSet = 1 << GLSL120
+)
+
+// features says which versions have each feature, and which extensions add it to the others.
+var features = [numFeatures]struct {
+	versions   VersionSet
+	extensions ExtensionSet
+}{
+	Core: {versions: allVersions},
+
+	CentroidQualifier:      {versions: since120},
+	InvariantQualifier:     {versions: since120},
+	ReservedPrecisionWords: {versions: since120},
+	FloatSuffix:            {versions: since120},
+
+	ImplicitConversions:  {versions: since120},
+	NonSquareMatrices:    {versions: since120},
+	MatrixFromMatrix:     {versions: since120},
+	ArrayTypes:           {versions: since120},
+	ArrayValues:          {versions: since120},
+	ArrayLength:          {versions: since120},
+	ConstantBuiltinCalls: {versions: since120},
+
+	UniformInitializers:   {versions: since120},
+	NestedStructures:      {versions: only110},
+	LocalPrototypes:       {versions: only110},
+	ArrayOutParameters:    {versions: since120},
+	UnnamedParameters:     {versions: since120},
+	FunctionBodyScope:     {versions: since120},
+	SeparateFunctionNames: {versions: only110},
+	FragmentInvariantAll:  {versions: only110},
+
+	FixedFunctionVariables: {versions: allVersions},
+	FragmentColorVariables: {versions: allVersions},
+	MatrixFunctions:        {versions: since120},
+	RectangleTextures:      {extensions: 1 << TextureRectangle},
+	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
+	FragmentLODLookups:     {extensions: 1 << ShaderTextureLOD},
+}
+
+// Has reports whether the dialect has a feature, through its version or an enabled extension.
+func (d *Dialect) Has(f Feature) bool {
+	return features[f].versions.Has(d.version) || features[f].extensions&d.enabled != 0
+}
+
+// Warning returns the extension that a use of a feature must be warned of, and whether there is one. That is
+// so if the dialect has the feature only through extensions whose behaviour is Warn.
+func (d *Dialect) Warning(f Feature) (Extension, bool) {
+	sources := features[f].extensions & d.enabled
+	if features[f].versions.Has(d.version) || sources == 0 || sources&^d.warned != 0 {
+		return 0, false
+	}
+	return sources.first(), true
+}
+
+// Directive returns a directive that gives a shader the feature, for a message.
+func (f Feature) Directive() string {
+	if extensions := features[f].extensions; extensions != 0 {
+		return "#extension " + extensions.first().String()
+	}
+	return "#version " + Version(bits.TrailingZeros32(uint32(features[f].versions))).String()
+}
+
+func (s ExtensionSet) first() Extension { return Extension(bits.TrailingZeros64(uint64(s))) }

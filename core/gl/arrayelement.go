@@ -1,11 +1,9 @@
 package gl
 
 import (
-	"math"
-
 	"glint/core/enum"
 	"glint/core/fixed"
-	"glint/core/pixel"
+	"glint/core/object"
 )
 
 // A vertexSink takes vertices one attribute at a time: a context, or a display list being compiled.
@@ -28,20 +26,20 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 	if i < 0 {
 		return negative("i", i)
 	}
-	for a := numArrays; a > 0; { // downwards, because the position ends the vertex
+	for a := object.NumArrays; a > 0; { // downwards, because the position ends the vertex
 		a--
-		from := c.arrays.source(a)
-		if !from.enabled || a == fixed.Generic0 {
+		from := c.arrays.Source(a)
+		if !from.Enabled || a == fixed.Generic0 {
 			continue
 		}
-		if err := from.buffer.checkUnmapped(); err != nil {
+		if err := from.Buffer.CheckUnmapped(); err != nil {
 			return err
 		}
-		addr := locateElement(from.buffer, from.pointer, i, from.step(), int(from.layout.Size))
-		if addr == 0 {
+		v, exists := from.Element(i)
+		if !exists {
 			continue
 		}
-		switch v := from.decode(addr); a {
+		switch a {
 		case fixed.Position:
 			to.Vertex(v[0], v[1], v[2], v[3])
 		case fixed.Normal:
@@ -65,63 +63,4 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 		}
 	}
 	return nil
-}
-
-// locateElement returns the address of element i of an array, or 0 if there is no such element.
-func locateElement(b *buffer, pointer Pointer, i, step, size int) uintptr {
-	addr, block := locate(b, pointer)
-	offset := int64(i) * int64(step) // an i past 32 bits, from a base vertex, could make this wrap
-	if addr == 0 || block != nil && (int64(i) > math.MaxInt32 || int64(pointer)+offset+int64(size) > int64(block.Size())) {
-		return 0
-	}
-	return addr + uintptr(offset)
-}
-
-// arrayLength returns how many elements of an array start within its buffer. Client memory has no known end.
-func arrayLength(b *buffer, pointer Pointer, step int) int32 {
-	switch addr, block := locate(b, pointer); {
-	case addr == 0:
-		return 0
-	case block == nil:
-		return math.MaxInt32
-	}
-	return int32(min((b.size()-int(pointer)-1)/step+1, math.MaxInt32))
-}
-
-// longestArray returns the greatest length of the enabled arrays.
-func (c *Context) longestArray() (length int32) {
-	for i := range c.arrays.arrays {
-		if a := &c.arrays.arrays[i]; a.enabled {
-			length = max(length, arrayLength(a.buffer, a.pointer, a.step()))
-		}
-	}
-	return length
-}
-
-// decode returns the element at an address (GL 2.1, table 2.9).
-func (a *array) decode(addr uintptr) vec4 {
-	v, size := vec4{0, 0, 0, 1}, componentSize(a.typ)
-	limit := float64(uint64(1)<<(8*size) - 1)
-	for i := range int(a.size) {
-		x := readNumber(a.typ, addr+uintptr(i*size))
-		switch a.layout.Fields[i].Encoding {
-		case pixel.Unorm:
-			x /= limit
-		case pixel.Signed:
-			x = (2*x + 1) / limit
-		}
-		v[i] = float32(x)
-	}
-	return v
-}
-
-// elementIndices checks the indices of a draw, and returns a function that reads them.
-func (c *Context) elementIndices(count int32, typ Enum, indices Pointer) (func(k int) int, error) {
-	list, err := c.indexArray(count, typ, indices)
-	return func(k int) int {
-		if addr := locateElement(c.arrays.elements, indices, k, list.Size, list.Size); addr != 0 {
-			return int(readNumber(typ, addr))
-		}
-		return 0
-	}, err
 }

@@ -5,20 +5,12 @@ import (
 	"glint/core/object"
 )
 
-// An arrayObject is the state of all vertex arrays: a context's own, or a vertex array object
-// (ARB_vertex_array_object). It holds a reference to each of its buffers.
-type arrayObject struct {
-	name     uint32
-	arrays   [numArrays]array
-	elements *buffer
-}
-
 // arrayState says where vertices come from (GL 2.1, 2.8 and 2.9).
 type arrayState struct {
-	*arrayObject // that is bound
-	own          *arrayObject
-	objects      object.Names[arrayObject]
-	buffer       *buffer // that pointers given from now on are offsets into
+	*object.VertexArray // that is bound
+	own                 *object.VertexArray
+	objects             object.Names[object.VertexArray]
+	buffer              *object.Buffer // that pointers given from now on are offsets into
 	arraySelectors
 }
 
@@ -28,35 +20,15 @@ type arraySelectors struct {
 	lockFirst, lockCount int32
 }
 
-func newArrayObject(name uint32) *arrayObject {
-	o := &arrayObject{name: name}
-	for a := range numArrays {
-		kind := kindOf(a)
-		o.arrays[a].setFormat(kind.maxSize, kind.types[0], kind.normalized)
-	}
-	return o
-}
-
-// assign makes the object a copy of another.
-func (o *arrayObject) assign(from *arrayObject) {
-	for a := range o.arrays {
-		bindBuffer(&o.arrays[a].buffer, from.arrays[a].buffer)
-	}
-	bindBuffer(&o.elements, from.elements)
-	*o = *from
-}
-
-func (o *arrayObject) release() { o.assign(&arrayObject{}) }
-
 func (c *Context) initArrays() {
-	c.arrays.own = newArrayObject(0)
-	c.arrays.arrayObject = c.arrays.own
+	c.arrays.own = object.NewVertexArray(0)
+	c.arrays.VertexArray = c.arrays.own
 }
 
 func (c *Context) destroyArrays() {
-	c.eachBufferBinding(func(binding **buffer) { bindBuffer(binding, nil) })
-	c.arrays.own.release()
-	c.arrays.objects.RemoveAll((*arrayObject).release)
+	c.eachBufferBinding(func(binding **object.Buffer) { object.BindBuffer(binding, nil) })
+	c.arrays.own.Release()
+	c.arrays.objects.RemoveAll((*object.VertexArray).Release)
 }
 
 // GenVertexArrays returns unused names.
@@ -78,20 +50,20 @@ func (c *Context) BindVertexArray(name uint32) error {
 	case !generated:
 		return invalidOperation("%d is not a name from glGenVertexArrays", name)
 	case o == nil:
-		o = newArrayObject(name)
+		o = object.NewVertexArray(name)
 		c.arrays.objects.Replace(name, o)
 	}
-	c.arrays.arrayObject = o
+	c.arrays.VertexArray = o
 	return nil
 }
 
 // DeleteVertexArrays deletes vertex array objects.
 func (c *Context) DeleteVertexArrays(n int32, names Pointer) error {
-	return deleteNames(&c.arrays.objects, n, names, func(o *arrayObject) {
-		if c.arrays.arrayObject == o {
-			c.arrays.arrayObject = c.arrays.own
+	return deleteNames(&c.arrays.objects, n, names, func(o *object.VertexArray) {
+		if c.arrays.VertexArray == o {
+			c.arrays.VertexArray = c.arrays.own
 		}
-		o.release()
+		o.Release()
 	})
 }
 
@@ -119,17 +91,17 @@ func (c *Context) UnlockArrays() error {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.VERTEX_ARRAY_BINDING, func(c *Context, out Output) { out.Name(c.arrays.name) }},
+		{enum.VERTEX_ARRAY_BINDING, func(c *Context, out Output) { out.Name(c.arrays.Name) }},
 		{enum.ARRAY_ELEMENT_LOCK_FIRST_EXT, func(c *Context, out Output) { out.Ints(int(c.arrays.lockFirst)) }},
 		{enum.ARRAY_ELEMENT_LOCK_COUNT_EXT, func(c *Context, out Output) { out.Ints(int(c.arrays.lockCount)) }},
 	})
 	addPlainAttribs(&clientAttribs, enum.CLIENT_VERTEX_ARRAY_BIT, 0, func(c *Context) *arraySelectors { return &c.arrays.arraySelectors })
 	addAttribs(&clientAttribs, enum.CLIENT_VERTEX_ARRAY_BIT,
-		func(c *Context, saved *arrayObject) { saved.assign(c.arrays.arrayObject) },
-		func(c *Context, saved *arrayObject) {
-			if c.BindVertexArray(saved.name) == nil { // it may have been deleted
-				c.arrays.assign(saved)
+		func(c *Context, saved *object.VertexArray) { saved.Assign(c.arrays.VertexArray) },
+		func(c *Context, saved *object.VertexArray) {
+			if c.BindVertexArray(saved.Name) == nil { // it may have been deleted
+				c.arrays.Assign(saved)
 			}
-			saved.release()
+			saved.Release()
 		})
 }

@@ -1,30 +1,29 @@
 package gl
 
 import (
-	"cmp"
-
 	"glint/core/enum"
+	"glint/core/object"
 )
 
 // bufferState holds the bindings that belong neither to the vertex arrays nor to the pixel storage modes.
 type bufferState struct {
-	copyRead, copyWrite *buffer
+	copyRead, copyWrite *object.Buffer
 }
 
 // bufferTargets lists the binding points.
 var bufferTargets = [...]struct {
 	target, query Enum
-	binding       func(c *Context) **buffer
+	binding       func(c *Context) **object.Buffer
 }{
-	{enum.ARRAY_BUFFER, enum.ARRAY_BUFFER_BINDING, func(c *Context) **buffer { return &c.arrays.buffer }},
-	{enum.ELEMENT_ARRAY_BUFFER, enum.ELEMENT_ARRAY_BUFFER_BINDING, func(c *Context) **buffer { return &c.arrays.elements }},
-	{enum.PIXEL_PACK_BUFFER, enum.PIXEL_PACK_BUFFER_BINDING, func(c *Context) **buffer { return &c.pixels.pack.buffer }},
-	{enum.PIXEL_UNPACK_BUFFER, enum.PIXEL_UNPACK_BUFFER_BINDING, func(c *Context) **buffer { return &c.pixels.unpack.buffer }},
-	{enum.COPY_READ_BUFFER, enum.COPY_READ_BUFFER, func(c *Context) **buffer { return &c.buffers.copyRead }},
-	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **buffer { return &c.buffers.copyWrite }},
+	{enum.ARRAY_BUFFER, enum.ARRAY_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.arrays.buffer }},
+	{enum.ELEMENT_ARRAY_BUFFER, enum.ELEMENT_ARRAY_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.arrays.Elements }},
+	{enum.PIXEL_PACK_BUFFER, enum.PIXEL_PACK_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.pixels.pack.buffer }},
+	{enum.PIXEL_UNPACK_BUFFER, enum.PIXEL_UNPACK_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.pixels.unpack.buffer }},
+	{enum.COPY_READ_BUFFER, enum.COPY_READ_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyRead }},
+	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyWrite }},
 }
 
-func (c *Context) bufferBinding(target Enum) (**buffer, error) {
+func (c *Context) bufferBinding(target Enum) (**object.Buffer, error) {
 	for i := range bufferTargets {
 		if bufferTargets[i].target == target && !c.lacks(target) {
 			return bufferTargets[i].binding(c), nil
@@ -33,7 +32,7 @@ func (c *Context) bufferBinding(target Enum) (**buffer, error) {
 	return nil, badEnum("target", target)
 }
 
-func (c *Context) boundBuffer(target Enum) (*buffer, error) {
+func (c *Context) boundBuffer(target Enum) (*object.Buffer, error) {
 	binding, err := c.bufferBinding(target)
 	if err != nil {
 		return nil, err
@@ -45,12 +44,12 @@ func (c *Context) boundBuffer(target Enum) (*buffer, error) {
 }
 
 // boundRange returns the buffer bound to a target, if it is not mapped and holds a range.
-func (c *Context) boundRange(target Enum, offset, size int) (*buffer, error) {
+func (c *Context) boundRange(target Enum, offset, size int) (*object.Buffer, error) {
 	b, err := c.boundBuffer(target)
 	if err != nil {
 		return nil, err
 	}
-	return b, cmp.Or(b.checkRange(offset, size), b.checkUnmapped())
+	return b, b.CheckRange(offset, size)
 }
 
 // BindBuffer binds a buffer to a target, and creates it if its name is new.
@@ -60,39 +59,39 @@ func (c *Context) BindBuffer(target Enum, name uint32) error {
 		return err
 	}
 	if name == 0 {
-		bindBuffer(binding, nil)
+		object.BindBuffer(binding, nil)
 	} else {
-		c.shared.buffers.Use(name, newBuffer, func(b *buffer) { bindBuffer(binding, b) })
+		c.shared.buffers.Use(name, object.NewBuffer, func(b *object.Buffer) { object.BindBuffer(binding, b) })
 	}
 	return nil
 }
 
-func (c *Context) eachBufferBinding(visit func(binding **buffer)) {
+func (c *Context) eachBufferBinding(visit func(binding **object.Buffer)) {
 	for _, row := range bufferTargets {
 		visit(row.binding(c))
 	}
-	for i := range c.arrays.arrays {
-		visit(&c.arrays.arrays[i].buffer)
+	for i := range c.arrays.Arrays {
+		visit(&c.arrays.Arrays[i].Buffer)
 	}
 }
 
 // addBindingAttribs makes a bit of glPushClientAttrib save a binding. If the buffer is deleted in the
 // meantime, the binding is restored as 0.
-func addBindingAttribs(bit uint32, binding func(c *Context) **buffer) {
+func addBindingAttribs(bit uint32, binding func(c *Context) **object.Buffer) {
 	addAttribs(&clientAttribs, bit,
-		func(c *Context, saved **buffer) { bindBuffer(saved, *binding(c)) },
-		func(c *Context, saved **buffer) {
-			if *saved != nil && c.shared.buffers.Lookup((*saved).name) != *saved {
-				bindBuffer(saved, nil)
+		func(c *Context, saved **object.Buffer) { object.BindBuffer(saved, *binding(c)) },
+		func(c *Context, saved **object.Buffer) {
+			if *saved != nil && c.shared.buffers.Lookup((*saved).Name) != *saved {
+				object.BindBuffer(saved, nil)
 			}
-			bindBuffer(binding(c), *saved)
-			bindBuffer(saved, nil)
+			object.BindBuffer(binding(c), *saved)
+			object.BindBuffer(saved, nil)
 		})
 }
 
 func init() {
 	for _, row := range bufferTargets {
-		addVariables([]stateVariable{{row.query, func(c *Context, out Output) { out.Name((*row.binding(c)).id()) }}})
+		addVariables([]stateVariable{{row.query, func(c *Context, out Output) { out.Name((*row.binding(c)).ID()) }}})
 		switch row.target {
 		case enum.ARRAY_BUFFER:
 			addBindingAttribs(enum.CLIENT_VERTEX_ARRAY_BIT, row.binding)

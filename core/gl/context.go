@@ -54,7 +54,7 @@ type Context struct {
 // sharedObjects are the objects that the contexts of one share group have in common.
 type sharedObjects struct {
 	contexts      atomic.Int32
-	buffers       object.Names[buffer]
+	buffers       object.Names[object.Buffer]
 	lists         object.Names[displayList]
 	syncs         object.Names[fence]
 	textures      textureTable
@@ -119,7 +119,7 @@ func (s *sharedObjects) isEmpty() bool {
 }
 
 func (s *sharedObjects) destroy() {
-	s.buffers.RemoveAll((*buffer).release)
+	s.buffers.RemoveAll((*object.Buffer).Release)
 	s.lists.RemoveAll((*displayList).release)
 	s.framebuffers.RemoveAll((*framebufferObject).release)
 	s.renderbuffers.RemoveAll((*renderbuffer).release)

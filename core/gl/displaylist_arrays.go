@@ -50,17 +50,16 @@ func (v vertexRecorder) arrays(c *Context, mode Enum, first, count int32) error 
 	if err := checkNotNegative("first", first); err != nil {
 		return err
 	}
-	count = min(count, max(c.longestArray()-first, 0))
+	count = min(count, max(c.arrays.Longest()-first, 0))
 	return v.primitives(c, mode, count, func(k int) int { return int(first) + k })
 }
 
 func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, indices Pointer, base int32) error {
-	index, err := c.elementIndices(count, typ, indices)
-	if err != nil {
+	if _, err := c.indexArray(count, typ, indices); err != nil {
 		return err
 	}
-	count = min(count, arrayLength(c.arrays.elements, indices, componentSize(typ)))
-	return v.primitives(c, mode, count, func(k int) int { return index(k) + int(base) })
+	list := c.arrays.Indices(typ, uintptr(indices))
+	return v.primitives(c, mode, min(count, list.Length()), func(k int) int { return list.Index(k) + int(base) })
 }
 
 func captureArrayElement(c *Context, l *displayList, a command) error {

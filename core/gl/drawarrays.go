@@ -6,23 +6,15 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/geometry"
+	"glint/core/pixel"
 	"glint/core/shader"
 )
 
 // drawFromArrays draws runs of vertices from the enabled arrays (GL 2.1, 2.8).
 func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, baseVertex int) error {
-	arrays := &c.arrays.arrays
-	var enabled, projective fixed.AttribSet
-	for a := range numArrays {
-		if arrays[a].enabled {
-			if err := arrays[a].buffer.checkUnmapped(); err != nil {
-				return err
-			}
-			enabled |= a.Canonical().Set()
-			if arrays[a].layout.Has(3) && (a.Canonical() == fixed.Position || a >= fixed.TexCoord0 && a < fixed.Generic0) {
-				projective |= a.Canonical().Set()
-			}
-		}
+	enabled, projective, err := c.arrays.EnabledAttribs()
+	if err != nil {
+		return err
 	}
 	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
 		return err
@@ -35,16 +27,17 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 	sources := c.call.arrays[:]
 	for a := range c.draw.Reads.All() {
 		source := &sources[0]
-		if sources = sources[1:]; !enabled.Has(a) {
+		sources = sources[1:]
+		if !enabled.Has(a) {
 			c.useCurrent(source, a)
 			continue
 		}
-		from := c.arrays.source(a)
-		addr, block := locate(from.buffer, from.pointer)
+		from := c.arrays.Source(a)
+		addr, block := from.Locate()
 		if addr == 0 {
 			return nil // the specification names no error for an array that is not there
 		}
-		source.Set(&from.layout, addr, from.step(), block)
+		source.Set(&from.Layout, addr, from.Step(), block)
 	}
 	c.submit(c.describeCall(runs, indices, baseVertex))
 	return nil
@@ -90,11 +83,11 @@ func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
 
 // indexArray checks and locates the indices of a draw.
 func (c *Context) indexArray(count int32, typ Enum, indices Pointer) (geometry.Indices, error) {
-	addr, block := locate(c.arrays.elements, indices)
-	return geometry.Indices{Size: componentSize(typ), Addr: addr, Block: block}, cmp.Or(
+	addr, block := c.arrays.Elements.Locate(uintptr(indices))
+	return geometry.Indices{Size: pixel.ComponentSize(typ), Addr: addr, Block: block}, cmp.Or(
 		checkNotNegative("count", count),
 		checkEnum("type", typ, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_BYTE),
-		c.arrays.elements.checkUnmapped())
+		c.arrays.Elements.CheckUnmapped())
 }
 
 // DrawElements draws the vertices that a list of indices names.

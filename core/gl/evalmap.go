@@ -6,6 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/mem"
+	"glint/core/pixel"
 )
 
 const maxEvalOrder = 30
@@ -96,7 +97,7 @@ func (s mapSpec) extent() (int, error) {
 		return nil
 	}
 	values := int64(s.u.n-1)*int64(s.uStride) + int64(s.v.n-1)*int64(s.vStride) + int64(k)
-	return mem.ArraySize(values, componentSize(s.typ)), cmp.Or(check(s.u, s.uStride), check(s.v, s.vStride))
+	return mem.ArraySize(values, pixel.ComponentSize(s.typ)), cmp.Or(check(s.u, s.uStride), check(s.v, s.vStride))
 }
 
 func curveSpec(target, typ Enum, u interval, stride int32) mapSpec {
@@ -123,13 +124,13 @@ func (c *Context) defineMap(s mapSpec, points Pointer) error {
 	if points == 0 {
 		return invalidValue("points is null")
 	}
-	m, size := &c.eval.maps[s.dims-1][s.kind()], componentSize(s.typ)
+	m, size := &c.eval.maps[s.dims-1][s.kind()], pixel.ComponentSize(s.typ)
 	m.u, m.v, m.points = s.u, s.v, append(m.points[:0], make([]vec4, s.u.n*s.v.n)...)
 	for i := range m.points {
 		first := i/int(s.v.n)*int(s.uStride) + i%int(s.v.n)*int(s.vStride)
 		m.points[i][3] = 1
 		for k := range mapKinds[s.kind()].components {
-			m.points[i][k] = float32(readNumber(s.typ, uintptr(points)+uintptr((first+k)*size)))
+			m.points[i][k] = float32(pixel.ReadComponent(s.typ, uintptr(points)+uintptr((first+k)*size)))
 		}
 	}
 	return nil

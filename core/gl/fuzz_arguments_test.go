@@ -14,6 +14,7 @@ import (
 	"glint/core/enum"
 	"glint/core/glerr"
 	"glint/core/mem"
+	"glint/core/object"
 )
 
 // commandFamilies has the opcodes of each method that a program can reach.
@@ -114,13 +115,13 @@ func (z *fuzzer) pointer(a command, f field) Pointer {
 }
 
 // bufferFor returns the buffer into which a pointer argument is an offset, or nil.
-func (z *fuzzer) bufferFor(a command, f field) *buffer {
+func (z *fuzzer) bufferFor(a command, f field) *object.Buffer {
 	method := a.info().method
 	switch {
 	case f.name == "pointer" && !strings.HasPrefix(method, "Get"):
 		return z.arrays.buffer
 	case f.name == "elements" || f.name == "indices" && !strings.HasPrefix(method, "Multi"):
-		return z.arrays.elements
+		return z.arrays.Elements
 	case a.word("format") == 0 && a.word("imageSize") == 0 || method == "ProgramStringARB":
 		return nil
 	case strings.HasPrefix(method, "Get") || method == "ReadPixels":

@@ -194,9 +194,9 @@ func (z *fuzzer) confine() {
 			}
 		}
 	}
-	for i := range z.arrays.arrays {
-		if a := &z.arrays.arrays[i]; a.buffer == nil && (a.step() > 255 || !client().surrounds(uintptr(a.pointer))) {
-			a.pointer = 0
+	for i := range z.arrays.Arrays {
+		if a := &z.arrays.Arrays[i]; a.Buffer == nil && (a.Step() > 255 || !client().surrounds(uintptr(a.Pointer))) {
+			a.Pointer = 0
 		}
 	}
 }

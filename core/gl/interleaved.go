@@ -5,6 +5,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/pixel"
 )
 
 // An interleavedFormat gives the number of components of each attribute in an element. They lie in
@@ -37,7 +38,7 @@ func (c *Context) InterleavedArrays(format Enum, stride int32, pointer Pointer) 
 	if !known {
 		return badEnum("format", format)
 	}
-	if err := cmp.Or(checkNotNegative("stride", stride), c.checkArrayPointer(pointer)); err != nil {
+	if err := cmp.Or(checkNotNegative("stride", stride), c.arrays.CheckPointer(c.arrays.buffer, uintptr(pointer))); err != nil {
 		return err
 	}
 	colorType := Enum(enum.FLOAT)
@@ -45,13 +46,13 @@ func (c *Context) InterleavedArrays(format Enum, stride int32, pointer Pointer) 
 		colorType = enum.UNSIGNED_BYTE
 	}
 	if stride == 0 {
-		stride = 4*(f.texCoord+f.normal+f.position) + f.color*int32(componentSize(colorType))
+		stride = 4*(f.texCoord+f.normal+f.position) + f.color*int32(pixel.ComponentSize(colorType))
 	}
 	next := func(a fixed.Attrib, size int32, typ Enum) {
-		c.array(a).enabled = size > 0
+		c.array(a).Enabled = size > 0
 		if size > 0 {
 			c.setArray(a, size, typ, stride, pointer)
-			pointer += Pointer(c.array(a).layout.Size)
+			pointer += Pointer(c.array(a).Layout.Size)
 		}
 	}
 	next(fixed.TexCoord0, f.texCoord, enum.FLOAT)
@@ -59,7 +60,7 @@ func (c *Context) InterleavedArrays(format Enum, stride int32, pointer Pointer) 
 	next(fixed.Normal, f.normal, enum.FLOAT)
 	next(fixed.Position, f.position, enum.FLOAT)
 	for _, a := range [...]fixed.Attrib{fixed.SecondaryColor, fixed.FogCoord, fixed.ColorIndex, fixed.EdgeFlag} {
-		c.array(a).enabled = false
+		c.array(a).Enabled = false
 	}
 	return nil
 }

@@ -51,21 +51,9 @@ func (m *storeModes) span(packing *pixel.Packing, data Pointer, dims int, size e
 	return view, start, length, err
 }
 
-// resolve returns the address of length bytes that a pointer stands for (GL 2.1, 3.6.4 and 4.3.2).
+// resolve returns the address of length bytes that a pointer stands for.
 func (m *storeModes) resolve(data Pointer, length, datum int) (uintptr, error) {
-	b := m.buffer
-	if err := b.checkUnmapped(); b == nil || err != nil {
-		return uintptr(data), err
-	}
-	switch {
-	case data%Pointer(datum) != 0:
-		return 0, invalidOperation("the offset %#x into buffer %d is not a multiple of the type's %d bytes", data, b.name, datum)
-	case length == 0:
-		return 0, nil
-	case length > b.size() || data > Pointer(b.size()-length):
-		return 0, invalidOperation("%d bytes from offset %#x do not lie within the %d of buffer %d", length, data, b.size(), b.name)
-	}
-	return b.block.Addr() + uintptr(data), nil
+	return m.buffer.LocatePixels(uintptr(data), length, datum)
 }
 
 // packModes returns the modes for pixels that are about to be written.

@@ -21,7 +21,7 @@ func mapIndex(name Enum) (int, error) {
 // mapDatum returns the size of a map's entry in a client's type, and the client's value for an entry
 // of 1: integers stand for colours as fractions, but for indices as they are.
 func mapDatum(index int, typ Enum) (size int, unit float64) {
-	if size = componentSize(typ); typ == enum.FLOAT || index < pixel.IndexToRed {
+	if size = pixel.ComponentSize(typ); typ == enum.FLOAT || index < pixel.IndexToRed {
 		return size, 1
 	}
 	return size, math.Ldexp(1, 8*size) - 1
@@ -46,7 +46,7 @@ func (c *Context) PixelMap(name Enum, size int32, typ Enum, values Pointer) erro
 	m := &c.pixels.transfer.Maps[index]
 	m.Size = size
 	for i := range m.Values[:size] {
-		x := readNumber(typ, addr+uintptr(i*datum)) / unit
+		x := pixel.ReadComponent(typ, addr+uintptr(i*datum)) / unit
 		if index == pixel.StencilToStencil {
 			x = math.Round(x)
 		} else if index >= pixel.IndexToRed {

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/scene"
 )
@@ -19,7 +20,7 @@ type pixelState struct {
 // storeModes say where pixels go to, or come from, outside the GL.
 type storeModes struct {
 	pixel.Store
-	buffer *buffer // into which pointers are offsets, or nil
+	buffer *object.Buffer // into which pointers are offsets, or nil
 }
 
 func (c *Context) initPixels() {

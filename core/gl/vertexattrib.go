@@ -3,6 +3,7 @@ package gl
 import (
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/object"
 )
 
 // genericAttrib returns the generic attribute that has an index.
@@ -11,15 +12,6 @@ func genericAttrib(index uint32) (fixed.Attrib, error) {
 		return 0, invalidValue("index is %d; it must be below %d", index, fixed.MaxGenerics)
 	}
 	return fixed.Generic(int(index)), nil
-}
-
-// source returns the array that gives an attribute. That of generic attribute 0 takes precedence over
-// the array of positions (GL 2.1, 2.8).
-func (o *arrayObject) source(a fixed.Attrib) *array {
-	if a == fixed.Position && o.arrays[fixed.Generic0].enabled {
-		a = fixed.Generic0
-	}
-	return &o.arrays[a]
 }
 
 // VertexAttrib sets the current value of a generic attribute. Between glBegin and glEnd, attribute 0
@@ -37,13 +29,11 @@ func (c *Context) VertexAttrib(index uint32, x, y, z, w float32) error {
 // VertexAttribPointer describes the array of a generic attribute (GL 2.1, 2.8).
 func (c *Context) VertexAttribPointer(index uint32, size int32, typ Enum, normalized bool, stride int32, pointer Pointer) error {
 	a, err := genericAttrib(index)
-	if err == nil {
-		err = c.setArray(a, size, typ, stride, pointer)
+	if err != nil {
+		return err
 	}
-	if err == nil && normalized {
-		c.array(a).setFormat(size, typ, normalized)
-	}
-	return err
+	format := object.ArrayFormat{Size: size, Type: typ, Normalized: normalized, Stride: stride}
+	return c.arrays.SetArray(a, format, c.arrays.buffer, uintptr(pointer))
 }
 
 // EnableVertexAttribArray turns the array of a generic attribute on.
@@ -55,7 +45,7 @@ func (c *Context) DisableVertexAttribArray(index uint32) error { return c.enable
 func (c *Context) enableGeneric(index uint32, on bool) error {
 	a, err := genericAttrib(index)
 	if err == nil {
-		c.array(a).enabled = on
+		c.array(a).Enabled = on
 	}
 	return err
 }
@@ -68,17 +58,17 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	}
 	switch array := c.array(a); pname {
 	case enum.VERTEX_ATTRIB_ARRAY_ENABLED:
-		out.Bools(array.enabled)
+		out.Bools(array.Enabled)
 	case enum.VERTEX_ATTRIB_ARRAY_SIZE:
-		out.Ints(int(array.size))
+		out.Ints(int(array.Size))
 	case enum.VERTEX_ATTRIB_ARRAY_STRIDE:
-		out.Ints(int(array.stride))
+		out.Ints(int(array.Stride))
 	case enum.VERTEX_ATTRIB_ARRAY_TYPE:
-		out.Enums(array.typ)
+		out.Enums(array.Type)
 	case enum.VERTEX_ATTRIB_ARRAY_NORMALIZED:
-		out.Bools(array.normalized)
+		out.Bools(array.Normalized)
 	case enum.VERTEX_ATTRIB_ARRAY_BUFFER_BINDING:
-		out.Name(array.buffer.id())
+		out.Name(array.Buffer.ID())
 	case enum.CURRENT_VERTEX_ATTRIB:
 		if a == fixed.Generic0 {
 			return invalidOperation("attribute 0 has no current value")
@@ -97,7 +87,7 @@ func (c *Context) GetVertexAttribPointerv(index uint32, pname Enum, pointer Poin
 		err = checkEnum("pname", pname, enum.VERTEX_ATTRIB_ARRAY_POINTER)
 	}
 	if err == nil {
-		writePointer(pointer, c.array(a).pointer)
+		writePointer(pointer, Pointer(c.array(a).Pointer))
 	}
 	return err
 }

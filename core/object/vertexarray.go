@@ -1,0 +1,155 @@
+package object
+
+import (
+	"slices"
+
+	"glint/core/enum"
+	"glint/core/fixed"
+	"glint/core/glerr"
+)
+
+// NumArrays counts the attributes that can come from an array.
+const NumArrays = fixed.Material0
+
+// A VertexArray is the state of all vertex arrays: a vertex array object (ARB_vertex_array_object), or with
+// the name 0 a context's own. It holds a reference to each of its buffers.
+type VertexArray struct {
+	Name     uint32
+	Arrays   [NumArrays]Array
+	Elements *Buffer
+}
+
+// An arrayRule gives the formats that an attribute's array may have. An array starts with the greatest
+// size and the first type.
+type arrayRule struct {
+	minSize, maxSize int32
+	types            []enum.Enum
+	normalized       bool // whatever the program says
+}
+
+var (
+	coordinateTypes = []enum.Enum{enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE}
+	allArrayTypes   = []enum.Enum{
+		enum.FLOAT, enum.UNSIGNED_BYTE, enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.DOUBLE,
+	}
+)
+
+// These are GL 2.1, table 2.4.
+var (
+	genericArrayRule = arrayRule{1, 4, allArrayTypes, false}
+	arrayRules       = [...]arrayRule{
+		fixed.Position:       {2, 4, coordinateTypes, false},
+		fixed.Normal:         {3, 3, []enum.Enum{enum.FLOAT, enum.BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, true},
+		fixed.Color:          {3, 4, allArrayTypes, true},
+		fixed.SecondaryColor: {3, 3, allArrayTypes, true},
+		fixed.FogCoord:       {1, 1, []enum.Enum{enum.FLOAT, enum.DOUBLE}, false},
+		fixed.ColorIndex:     {1, 1, []enum.Enum{enum.FLOAT, enum.UNSIGNED_BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, false},
+		fixed.EdgeFlag:       {1, 1, []enum.Enum{enum.UNSIGNED_BYTE}, false},
+		fixed.TexCoord0:      {1, 4, coordinateTypes, false},
+	}
+)
+
+func ruleOf(a fixed.Attrib) *arrayRule {
+	if a >= fixed.Generic0 {
+		return &genericArrayRule
+	}
+	return &arrayRules[min(a, fixed.TexCoord0)]
+}
+
+// NewVertexArray returns an object whose arrays are all disabled.
+func NewVertexArray(name uint32) *VertexArray {
+	o := &VertexArray{Name: name}
+	for a := range NumArrays {
+		rule := ruleOf(a)
+		o.Arrays[a].setFormat(ArrayFormat{Size: rule.maxSize, Type: rule.types[0], Normalized: rule.normalized})
+	}
+	return o
+}
+
+// Assign makes the object a copy of another.
+func (o *VertexArray) Assign(from *VertexArray) {
+	for a := range o.Arrays {
+		BindBuffer(&o.Arrays[a].Buffer, from.Arrays[a].Buffer)
+	}
+	BindBuffer(&o.Elements, from.Elements)
+	*o = *from
+}
+
+// Release drops the object's references to buffers.
+func (o *VertexArray) Release() { o.Assign(&VertexArray{}) }
+
+// SetArray says where an attribute's values lie: at a pointer, which is an offset if there is a buffer.
+func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer uintptr) error {
+	rule := ruleOf(a)
+	switch {
+	case f.Size < rule.minSize || f.Size > rule.maxSize:
+		return glerr.InvalidValue("size is %d; it must be from %d to %d", f.Size, rule.minSize, rule.maxSize)
+	case !slices.Contains(rule.types, f.Type):
+		return glerr.BadEnum("type", f.Type)
+	case f.Stride < 0:
+		return glerr.Negative("stride", int(f.Stride))
+	}
+	if err := o.CheckPointer(b, pointer); err != nil {
+		return err
+	}
+	f.Normalized = f.Normalized || rule.normalized
+	array := &o.Arrays[a]
+	array.setFormat(f)
+	array.Pointer = pointer
+	BindBuffer(&array.Buffer, b)
+	return nil
+}
+
+// CheckPointer checks that the object may have an array at a pointer, with a buffer or with none.
+func (o *VertexArray) CheckPointer(b *Buffer, pointer uintptr) error {
+	if o.Name != 0 && b == nil && pointer != 0 {
+		return glerr.InvalidOperation("the arrays of a vertex array object must lie in buffers")
+	}
+	return nil
+}
+
+// Source returns the array that gives an attribute. That of generic attribute 0 takes precedence over the
+// array of positions (GL 2.1, 2.8).
+func (o *VertexArray) Source(a fixed.Attrib) *Array {
+	if a == fixed.Position && o.Arrays[fixed.Generic0].Enabled {
+		a = fixed.Generic0
+	}
+	return &o.Arrays[a]
+}
+
+// EnabledAttribs checks that the enabled arrays can be drawn from, and returns their attributes. It also
+// returns those of the position and the texture coordinates whose array gives a w or a q.
+func (o *VertexArray) EnabledAttribs() (enabled, projective fixed.AttribSet, err error) {
+	for a := range NumArrays {
+		array := &o.Arrays[a]
+		if !array.Enabled {
+			continue
+		}
+		if err := array.Buffer.CheckUnmapped(); err != nil {
+			return 0, 0, err
+		}
+		attrib := a.Canonical()
+		enabled |= attrib.Set()
+		if array.Size == 4 && (attrib == fixed.Position || a >= fixed.TexCoord0 && a < fixed.Generic0) {
+			projective |= attrib.Set()
+		}
+	}
+	return enabled, projective, nil
+}
+
+// Longest returns the greatest length of the enabled arrays.
+func (o *VertexArray) Longest() (length int32) {
+	for i := range o.Arrays {
+		if a := &o.Arrays[i]; a.Enabled {
+			length = max(length, a.Length())
+		}
+	}
+	return length
+}
+
+// Indices returns a draw's list of indices as an array, which holds no reference to the buffer.
+func (o *VertexArray) Indices(typ enum.Enum, pointer uintptr) Array {
+	a := Array{Buffer: o.Elements, Pointer: pointer}
+	a.setFormat(ArrayFormat{Size: 1, Type: typ})
+	return a
+}

@@ -1,0 +1,40 @@
+package pixel
+
+import (
+	"glint/core/enum"
+	"glint/core/mem"
+)
+
+// ComponentSize returns the size in bytes of one of the types of GL 2.1, table 2.2.
+func ComponentSize(typ enum.Enum) int {
+	switch typ {
+	case enum.BYTE, enum.UNSIGNED_BYTE:
+		return 1
+	case enum.SHORT, enum.UNSIGNED_SHORT:
+		return 2
+	case enum.DOUBLE:
+		return 8
+	}
+	return 4
+}
+
+// ReadComponent returns the value of one of those types that lies at an address.
+func ReadComponent(typ enum.Enum, addr uintptr) float64 {
+	switch typ {
+	case enum.BYTE:
+		return float64(*mem.At[int8](addr))
+	case enum.UNSIGNED_BYTE:
+		return float64(*mem.At[uint8](addr))
+	case enum.SHORT:
+		return float64(*mem.At[int16](addr))
+	case enum.UNSIGNED_SHORT:
+		return float64(*mem.At[uint16](addr))
+	case enum.INT:
+		return float64(*mem.At[int32](addr))
+	case enum.UNSIGNED_INT:
+		return float64(*mem.At[uint32](addr))
+	case enum.FLOAT:
+		return float64(*mem.At[float32](addr))
+	}
+	return *mem.At[float64](addr)
+}

@@ -67,7 +67,8 @@ func (p *parser) binding(inArray bool) *variable {
 		ahead := p.scanner
 		if p.startsBinding(text+"[]") && p.accept("[") {
 			// What the index may be is known only at the end, so it is read then.
-			for index = p.scanner; p.token.kind != endToken && !p.accept("]"); {
+			index = p.scanner
+			for p.token.kind != endToken && !p.accept("]") {
 				p.take()
 			}
 			text += "[]"
@@ -106,7 +107,8 @@ func (p *parser) binding(inArray bool) *variable {
 // indexRange consumes an index or, if that is allowed, a range, and the closing bracket.
 func (s *scanner) indexRange(count int, allowRange bool) (first, last int) {
 	first = s.integer(count)
-	if last = first; allowRange && s.accept("..") {
+	last = first
+	if allowRange && s.accept("..") {
 		at := s.token
 		if last = s.integer(count); last < first {
 			s.fail(at, "the range ends before it starts")

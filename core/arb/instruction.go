@@ -82,7 +82,8 @@ func (p *parser) addressComponent(r register, at token) {
 
 // components returns the components that a word's letters name, and the set that those come from.
 func (p *parser) components(word token) (components []selector, letters string) {
-	if letters = "xyzw"; p.target == shader.FragmentStage && strings.ContainsAny(word.text, "rgba") {
+	letters = "xyzw"
+	if p.target == shader.FragmentStage && strings.ContainsAny(word.text, "rgba") {
 		letters = "rgba"
 	}
 	for _, letter := range word.text {
@@ -167,7 +168,8 @@ func (p *parser) extendedSwizzle(o *operand) {
 	set := ""
 	for i := range o.swizzle {
 		p.expect(",")
-		switch o.negate[i] = p.sign(); {
+		o.negate[i] = p.sign()
+		switch {
 		case p.accept("0"):
 			o.swizzle[i] = selectZero
 		case p.accept("1"):

@@ -28,7 +28,7 @@ func (t token) String() string {
 	return fmt.Sprintf("%.40q", t.text)
 }
 
-// A scanner splits a program into tokens (2.14.2). Copying it saves its place.
+// A scanner splits a program into tokens (2.14.2). Copying it saves its position.
 // Its methods, and the parser's, fail by panicking with an *Error.
 type scanner struct {
 	source string
@@ -57,7 +57,8 @@ func (s *scanner) skip(i int, class func(byte) bool) int {
 // skipBlanks returns the position of the first byte from i on that is no white space or comment.
 func (s *scanner) skipBlanks(i int) int {
 	for {
-		if i = s.skip(i, func(c byte) bool { return strings.IndexByte(" \t\r\n", c) >= 0 }); s.at(i) != '#' {
+		i = s.skip(i, func(c byte) bool { return strings.IndexByte(" \t\r\n", c) >= 0 })
+		if s.at(i) != '#' {
 			return i
 		}
 		i = s.skip(i, func(c byte) bool { return c != '\n' && c != '\r' })

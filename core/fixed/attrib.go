@@ -17,6 +17,7 @@ const MaxGenerics = 16
 // An Attrib names one of the values that make up a vertex (GL 2.1, 2.7).
 type Attrib uint8
 
+// The attributes.
 const (
 	Position Attrib = iota
 	Normal
@@ -51,6 +52,7 @@ func (a Attrib) Canonical() Attrib {
 // A Property is one of the values that make up a material (GL 2.1, table 2.10).
 type Property uint8
 
+// The properties.
 const (
 	Ambient Property = iota
 	Diffuse
@@ -63,6 +65,7 @@ const (
 // A Side is the front or the back of a polygon.
 type Side uint8
 
+// The sides.
 const (
 	Front Side = iota
 	Back
@@ -76,10 +79,13 @@ func Material(side Side, p Property) Attrib {
 // An AttribSet is a set of attributes.
 type AttribSet uint64
 
+// This does not compile unless an AttribSet has a bit for every attribute.
+const _ AttribSet = 1 << (NumAttribs - 1)
+
 // Materials is the set of all material attributes.
 const Materials AttribSet = 1<<NumAttribs - 1<<Material0
 
-// Set returns the set that holds a alone.
+// Set returns the set that holds a alone. The mask changes no attribute, but spares the shift a range check.
 func (a Attrib) Set() AttribSet { return 1 << (a & 63) }
 
 // Has reports whether the set holds a.
@@ -94,7 +100,10 @@ func (s AttribSet) Rank(a Attrib) int { return (s & (a.Set() - 1)).Len() }
 // All yields the members in order.
 func (s AttribSet) All() iter.Seq[Attrib] {
 	return func(yield func(Attrib) bool) {
-		for ; s != 0 && yield(Attrib(bits.TrailingZeros64(uint64(s)))); s &= s - 1 {
+		for rest := s; rest != 0; rest &= rest - 1 {
+			if !yield(Attrib(bits.TrailingZeros64(uint64(rest)))) {
+				return
+			}
 		}
 	}
 }

@@ -67,7 +67,7 @@ func (v vertexBuilder) reflection() ir.Vec4 {
 	return n.MulAdd(n.Dot3(u).Times(-2).Splat(), u)
 }
 
-// onSphere returns the place in a sphere map that shows a direction.
+// onSphere returns the coordinates at which a sphere map shows a direction.
 func onSphere(r ir.Vec4) ir.Vec4 {
 	r[2] = r[2].Plus(1)
 	half := r[0].Builder().Float(0.5).Splat()

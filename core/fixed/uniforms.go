@@ -19,7 +19,7 @@ func newUniforms(base ir.Scalar) uniforms { return uniforms{base: base, extent: 
 // at returns the part that starts at an offset.
 func (u uniforms) at(offset uintptr) uniforms { return uniforms{u.base, u.offset + offset, u.extent} }
 
-// use returns the place from base of size bytes at an offset.
+// use notes that the kernel reads size bytes at an offset in this part, and returns their offset from base.
 func (u uniforms) use(offset, size uintptr) uintptr {
 	*u.extent = max(*u.extent, u.offset+offset+size)
 	return u.offset + offset

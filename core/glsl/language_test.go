@@ -108,12 +108,12 @@ func TestEndlessLoopsEnd(t *testing.T) {
 		func(float64) float64 { return limits.LoopIterations - 65530 })
 }
 
-// Each of these loops has known rounds, but together they would take minutes.
+// Each of these loops has known iterations, but together they would take minutes.
 func TestNestedLoopsThatCanBreakCountTowardsTheLimit(t *testing.T) {
 	nest := strings.Repeat("for (int i = 0; i < 64; i++) { if (x < 0.0) break; ", 6) + "n++;" + strings.Repeat("}", 6)
 	for _, n := range evaluate(t, "float f(float x) { int n = 0; "+nest+" return float(n); }", counting) {
 		if n < limits.LoopIterations/2 || n > 64*64*limits.LoopIterations {
-			t.Fatalf("the innermost loop ran %v rounds", n)
+			t.Fatalf("the innermost loop ran %v iterations", n)
 		}
 	}
 }

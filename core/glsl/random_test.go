@@ -132,21 +132,22 @@ func (g *generator) jump() statement {
 	return statement{[]string{continues: "continue;", breaks: "break;", returns: "return;"}[e], func(*machine) exit { return e }}
 }
 
-// loop returns a loop whose rounds are known beforehand, or one that each invocation may end sooner.
+// loop returns a loop whose iterations are known beforehand, or one that each invocation may end sooner.
 func (g *generator) loop(depth int) statement {
-	i, rounds, limit := fmt.Sprint("i", g.counters), 1+g.Int32N(7), expression{"9", func(*machine) int32 { return 9 }}
+	i, iterations, limit := fmt.Sprint("i", g.counters), 1+g.Int32N(7), expression{"9", func(*machine) int32 { return 9 }}
 	if g.IntN(2) == 0 {
 		limit = g.expression(1)
 	}
 	g.counters++
 	body := g.block(depth - 1)
 	g.counters--
-	text := fmt.Sprintf("for (int %[1]s = 0; %[1]s < %d && %[1]s < %[3]s; %[1]s++) %[4]s", i, rounds, limit.text, body.text)
+	text := fmt.Sprintf("for (int %[1]s = 0; %[1]s < %d && %[1]s < %[3]s; %[1]s++) %[4]s", i, iterations, limit.text, body.text)
 	return statement{text, func(m *machine) exit {
-		for n := int32(0); n < rounds && n < limit.run(m); n++ {
+		for n := int32(0); n < iterations && n < limit.run(m); n++ {
 			m.counters = append(m.counters, n)
 			e := body.run(m)
-			if m.counters = m.counters[:len(m.counters)-1]; e == returns {
+			m.counters = m.counters[:len(m.counters)-1]
+			if e == returns {
 				return returns
 			} else if e == breaks {
 				break

@@ -48,7 +48,8 @@ func (c *checker) fold(at syntax.Node, x *tree.Apply) tree.Expr {
 	}
 	args := make([]operation.Value, len(x.Args))
 	for i, arg := range x.Args {
-		if c.foldedComponents += arg.Type().Components; c.foldedComponents+c.folder.Len() > limits.ConstantComponents {
+		c.foldedComponents += arg.Type().Components
+		if c.foldedComponents+c.folder.Len() > limits.ConstantComponents {
 			fail(at, "constant expressions exceed the limit of %d components", limits.ConstantComponents)
 		}
 		args[i] = operation.Constant(c.folder, arg.(*tree.Constant).Words)

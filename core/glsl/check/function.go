@@ -69,7 +69,8 @@ func (c *checker) overload(name syntax.Name, declared *tree.Function) *tree.Func
 	switch {
 	case f == nil:
 		f = declared
-		c.overloads[key], c.shader.Functions = f, append(c.shader.Functions, f)
+		c.overloads[key] = f
+		c.shader.Functions = append(c.shader.Functions, f)
 	case !f.Result.Equal(declared.Result):
 		fail(name, "function `%s' is already declared to return %v", f.Name, f.Result)
 	case !f.HasQualifiersOf(declared):

@@ -46,7 +46,8 @@ func (s *scopes) here(name string) *symbol {
 	sym := s.symbols[name]
 	if sym == nil || sym.depth != s.depth {
 		sym = &symbol{depth: s.depth, hidden: sym}
-		s.symbols[name], s.declared = sym, append(s.declared, name)
+		s.symbols[name] = sym
+		s.declared = append(s.declared, name)
 	}
 	return sym
 }

@@ -79,14 +79,15 @@ func checkBool(at syntax.Node, x tree.Expr, what string) tree.Expr {
 func (c *checker) ifStatement(s *syntax.If) *tree.If {
 	out := &tree.If{}
 	c.tolerate(func() { out.Cond = c.condition(s.Cond) })
-	if out.Then = c.scoped(s.Then); s.Else != nil {
+	out.Then = c.scoped(s.Then)
+	if s.Else != nil {
 		out.Else = c.scoped(s.Else)
 	}
 	return out
 }
 
-// typicalRounds is how often a loop counts towards the weight of the code around it.
-const typicalRounds = 4
+// typicalIterations is how often a loop counts towards the weight of the code around it.
+const typicalIterations = 4
 
 // loop checks an iteration statement (GLSL 1.20, 6.3).
 func (c *checker) loop(s *syntax.Loop) *tree.Loop {
@@ -105,8 +106,8 @@ func (c *checker) loop(s *syntax.Loop) *tree.Loop {
 		}
 	})
 	c.loops--
-	c.effects.Include(&out.Header, typicalRounds)
-	c.effects.Include(&out.Inside, typicalRounds)
+	c.effects.Include(&out.Header, typicalIterations)
+	c.effects.Include(&out.Inside, typicalIterations)
 	return out
 }
 
@@ -115,7 +116,8 @@ func (c *checker) loopHeader(s *syntax.Loop, out *tree.Loop) {
 		declare := c.declaration(d)[0].(*tree.Declare)
 		v := declare.Variable
 		c.effects.Use(v, true)
-		out.Init, out.Cond = append(out.Init, &tree.Declare{Variable: v}), checkBool(d, assignTo(v, declare.Init), "a condition")
+		out.Init = append(out.Init, &tree.Declare{Variable: v})
+		out.Cond = checkBool(d, assignTo(v, declare.Init), "a condition")
 	} else if s.Cond != nil {
 		c.tolerate(func() { out.Cond = c.condition(s.Cond) })
 	}

@@ -82,7 +82,8 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 			}
 			components += t.Components
 			checkSize(d, 1, components)
-			fields, taken[d.Text] = append(fields, types.Field{Name: d.Text, Type: t}), true
+			fields = append(fields, types.Field{Name: d.Text, Type: t})
+			taken[d.Text] = true
 		}
 	}
 	t := types.NewStruct(name.Text, fields)

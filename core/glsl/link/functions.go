@@ -19,15 +19,15 @@ func newExecutable(stage shader.Stage, shaders []*tree.Shader, shared map[*tree.
 	e.Definitions = resolveDeclarations(shaders, defined)
 	graph := callGraph{e, map[*tree.Function]int{}}
 	for _, unit := range shaders {
-		e.Entries = append(e.Entries, unit.Initializers)
+		e.EntryPoints = append(e.EntryPoints, unit.Initializers)
 		for _, f := range unit.Functions {
 			graph.height(e.Definitions[f], 0)
 		}
 	}
-	e.Entries = append(e.Entries, defined["main"][0])
+	e.EntryPoints = append(e.EntryPoints, defined["main"][0])
 	used := reachableVariables(e)
 	for _, v := range shared {
-		if v.Qualifier == tree.Uniform && v.Initialized { // programs count on finding these
+		if v.Qualifier == tree.Uniform && v.Initialized { // Programs count on such a uniform being active.
 			used[v] = false
 		}
 	}
@@ -35,7 +35,8 @@ func newExecutable(stage shader.Stage, shaders []*tree.Shader, shared map[*tree.
 		for _, v := range unit.Globals {
 			v = e.Resolve(v)
 			if writes, isUsed := used[v]; isUsed {
-				e.Globals, e.Written[v] = append(e.Globals, v), writes
+				e.Globals = append(e.Globals, v)
+				e.Written[v] = writes
 				delete(used, v)
 			}
 		}
@@ -110,17 +111,18 @@ func (g callGraph) height(f *tree.Function, depth int) int {
 	return height + 1
 }
 
-// reachableVariables returns the variables that the entries and their callees name, with true for those
+// reachableVariables returns the variables that the entry points and their callees name, with true for those
 // that they write.
 func reachableVariables(e *tree.Executable) map[*tree.Variable]bool {
 	used, seen := map[*tree.Variable]bool{}, map[*tree.Function]bool{}
-	for pending := slices.Clone(e.Entries); len(pending) > 0; pending = pending[1:] {
+	for pending := slices.Clone(e.EntryPoints); len(pending) > 0; pending = pending[1:] {
 		for v, writes := range pending[0].Uses {
 			used[e.Resolve(v)] = used[e.Resolve(v)] || writes
 		}
 		for _, callee := range pending[0].Callees {
 			if f := e.Definitions[callee]; f != nil && !seen[f] {
-				seen[f], pending = true, append(pending, f)
+				seen[f] = true
+				pending = append(pending, f)
 			}
 		}
 	}

@@ -10,8 +10,8 @@ import (
 // An outcome is what one side of a branch leaves in the variables.
 type outcome struct {
 	values    []operation.Value
-	lanes     ir.Mask // that took it
-	skippable bool    // so values mean nothing in the other lanes
+	lanes     ir.Mask // those that took the side
+	skippable bool    // the side may be skipped, so values mean nothing in the other lanes
 }
 
 // branch writes then for the lanes where cond holds, and otherwise, which may be nil, for the rest.

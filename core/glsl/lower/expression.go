@@ -47,7 +47,8 @@ func (l *lowerer) assign(x *tree.Assign) operation.Value {
 	}
 	old := l.load(target)
 	updated := x.Func(append([]operation.Value{old}, args...)...)
-	if l.store(target, updated); x.YieldsOld {
+	l.store(target, updated)
+	if x.YieldsOld {
 		return old
 	}
 	return updated
@@ -70,13 +71,14 @@ func (l *lowerer) conditional(x *tree.Conditional) operation.Value {
 func (l *lowerer) call(x *tree.Call) operation.Value {
 	defer l.release(len(l.values))
 	f := l.Definitions[x.Function]
-	if f == nil { // which is no fault in code that constants rule out
+	if f == nil { // Code that constants rule out is never written, so such a call is no error there.
 		l.reject(x.Function.Pos, "function `%s' is called but never defined", x.Function.Name)
 		return operation.Zero(l.b, x.T.Components)
 	}
 	args, targets := make([]operation.Value, len(x.Args)), make([]lvalue, len(x.Args))
 	for i, p := range f.Params {
-		if targets[i] = l.locate(x.Args[i]); p.Qualifier != tree.Out {
+		targets[i] = l.locate(x.Args[i])
+		if p.Qualifier != tree.Out {
 			args[i] = l.load(targets[i])
 		}
 	}

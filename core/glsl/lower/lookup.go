@@ -33,7 +33,8 @@ func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 
 // withLiveLanes asks for whole quads in a fragment shader, since a texel may be what a later derivative is of.
 func (l *lowerer) withLiveLanes(request texture.Lookup) texture.Lookup {
-	if request.Live = l.active; l.Kind == shader.FragmentStage {
+	request.Live = l.active
+	if l.Kind == shader.FragmentStage {
 		request.Live = l.active.AnyInQuad().And(l.relevant)
 	}
 	return request

@@ -9,14 +9,19 @@ import (
 	"glint/core/ir"
 )
 
-// The limits on unrolling: a loop's rounds and their weight together, and the steps of the stage so far.
-const mostRoundsUnrolled, mostWeightUnrolled, mostStepsForUnrolling = 64, 4096, 1 << 15
+// A loop is unrolled only within these limits.
+const (
+	mostIterationsUnrolled = 64
+	mostWeightUnrolled     = 4096    // of all its iterations together
+	mostStepsForUnrolling  = 1 << 15 // that the stage has taken so far
+)
 
-// A loop that lanes can leave early is faster as a loop, unless it has only this many rounds or unrolling
-// makes an index constant.
-const fewRounds = 4
+// fewIterations is how many iterations are always worth writing in a row. A longer loop that lanes can leave
+// early is faster as a loop, unless unrolling makes an index constant.
+const fewIterations = 4
 
-// A real loop does more rounds between two tests for its end, up to fewRounds, until they take so many steps.
+// stepsBetweenTests is the work that pays for the test at the end of a loop that is not unrolled. Up to
+// fewIterations are written before each test, until they have taken so many steps.
 const stepsBetweenTests = 64
 
 // loop writes an iteration statement as a branch around a loop that tests at its end.
@@ -26,23 +31,23 @@ func (l *lowerer) loop(s *tree.Loop) {
 	for _, s := range s.Init {
 		l.statement(s)
 	}
-	rounds, enters := l.knownRounds(s), l.b.Bool(true)
+	iterations, enters := l.knownIterations(s), l.b.Bool(true)
 	if s.TestFirst {
 		enters = l.condition(s.Cond)
 	}
 	l.branch(enters, func() {
-		if (s.Inside.Breaks || s.Inside.Returns) && rounds > fewRounds && !l.summarize(&s.Inside).indexes {
-			l.repeat(s, rounds, outer)
+		if (s.Inside.Breaks || s.Inside.Returns) && iterations > fewIterations && !l.summarize(&s.Inside).indexes {
+			l.repeat(s, iterations, outer)
 		} else {
-			l.unroll(s, rounds, outer)
+			l.unroll(s, iterations, outer)
 		}
 	}, nil)
 	l.jumpWhere(l.making(returning).And(l.b.Bool(s.Inside.Returns)), returning)
 }
 
-// round writes a loop's body, step and condition. It hands the condition to next, which is written for
+// iteration writes a loop's body, step and condition. It hands the condition to next, which is written for
 // the lanes that have not left.
-func (l *lowerer) round(s *tree.Loop, next func(again ir.Mask)) {
+func (l *lowerer) iteration(s *tree.Loop, next func(again ir.Mask)) {
 	l.block(s.Body.List)
 	if s.Inside.Continues && !s.Inside.Breaks && !s.Inside.Returns {
 		l.setJump(none)
@@ -60,20 +65,20 @@ func (l *lowerer) advance(s *tree.Loop) ir.Mask {
 	return l.condition(s.Cond)
 }
 
-// unroll writes some rounds one within the other, and then a loop if more may follow.
-func (l *lowerer) unroll(s *tree.Loop, rounds, outer int) {
-	if rounds == 0 {
+// unroll writes some iterations, each as a branch within the one before, and then a loop if more may follow.
+func (l *lowerer) unroll(s *tree.Loop, iterations, outer int) {
+	if iterations == 0 {
 		l.repeat(s, 0, outer)
 		return
 	}
-	l.round(s, func(again ir.Mask) {
-		l.branch(again, func() { l.unroll(s, rounds-1, outer) }, nil)
+	l.iteration(s, func(again ir.Mask) {
+		l.branch(again, func() { l.unroll(s, iterations-1, outer) }, nil)
 	})
 }
 
-// knownRounds returns a loop's rounds if they are known and few, and otherwise 0. It finds out by
-// writing the step and the condition alone, for no lanes.
-func (l *lowerer) knownRounds(s *tree.Loop) int {
+// knownIterations returns the number of a loop's iterations if that is constant and small, and otherwise 0.
+// It finds out by writing the step and the condition alone, for no lanes.
+func (l *lowerer) knownIterations(s *tree.Loop) int {
 	const simpleHeader = 16
 	if !s.TestFirst || s.Step == nil || len(s.Header.Calls) > 0 || s.Header.Weight > simpleHeader || l.steps > mostStepsForUnrolling {
 		return 0
@@ -88,19 +93,21 @@ func (l *lowerer) knownRounds(s *tree.Loop) int {
 	defer func() { l.values, l.active = values, active }()
 	l.values, l.active = slices.Clone(values), l.b.Bool(false)
 	again := l.condition(s.Cond)
-	for rounds := range min(mostRoundsUnrolled, mostWeightUnrolled/l.uncounted/max(inside.weight, 1)) + 1 {
-		if holds, known := again.Const(); !known {
+	for iterations := range min(mostIterationsUnrolled, mostWeightUnrolled/l.uncounted/max(inside.weight, 1)) + 1 {
+		holds, known := again.Const()
+		if !known {
 			break
-		} else if !holds {
-			return rounds
+		}
+		if !holds {
+			return iterations
 		}
 		again = l.advance(s)
 	}
 	return 0
 }
 
-// repeat writes a real loop, for lanes that all run its first round. Its rounds count towards the limit
-// unless their number is known.
+// repeat writes a loop in the IR, for lanes that all run its first iteration. Its iterations count towards
+// limits.LoopIterations unless their number is known, which it is if known is not 0.
 func (l *lowerer) repeat(s *tree.Loop, known, outer int) {
 	carried, entered, uncounted := l.carry(s), l.active, l.uncounted
 	running := ir.NewVar(entered)
@@ -108,8 +115,12 @@ func (l *lowerer) repeat(s *tree.Loop, known, outer int) {
 	l.b.Repeat(func() ir.Mask {
 		l.active = running.Get()
 		l.fetch(carried)
-		for start, rounds := l.steps, 0; rounds == 0 || rounds < fewRounds && l.steps-start < stepsBetweenTests; rounds++ {
-			l.active = l.maskedRound(s, known == 0, outer)
+		start := l.steps
+		for range fewIterations {
+			l.active = l.maskedIteration(s, known == 0, outer)
+			if l.steps-start >= stepsBetweenTests {
+				break
+			}
 		}
 		running.Set(l.active)
 		for _, c := range carried {
@@ -121,16 +132,17 @@ func (l *lowerer) repeat(s *tree.Loop, known, outer int) {
 	l.fetch(carried)
 }
 
-// maskedRound writes a round for the active lanes, and returns those that go on. The slots from outer on end
-// with the loop, so they may run on in lanes that have left it. That keeps a counter the same in all lanes.
-func (l *lowerer) maskedRound(s *tree.Loop, counts bool, outer int) ir.Mask {
+// maskedIteration writes an iteration for the active lanes, and returns those that go on. Only the first
+// outer slots outlive the loop. The others may go on changing in lanes that have left it, which keeps a
+// counter the same in all lanes.
+func (l *lowerer) maskedIteration(s *tree.Loop, counts bool, outer int) ir.Mask {
 	before := slices.Clone(l.values)
 	l.setJump(none)
-	l.round(s, func(again ir.Mask) { l.jumpWhere(again.Not(), breaking) })
+	l.iteration(s, func(again ir.Mask) { l.jumpWhere(again.Not(), breaking) })
 	again := l.active.And(l.making(none))
 	if counts {
-		l.setWord(roundsSlot, l.word(roundsSlot).Plus(1))
-		again = again.And(l.word(roundsSlot).Lt(l.b.Int(limits.LoopIterations))).AndNot(l.word(discardedSlot).Is(1))
+		l.setWord(iterationsSlot, l.word(iterationsSlot).Plus(1))
+		again = again.And(l.word(iterationsSlot).Lt(l.b.Int(limits.LoopIterations))).AndNot(l.word(discardedSlot).Is(1))
 	}
 	for slot, old := range before[:outer] {
 		l.values[slot] = l.join(l.active, l.values[slot], old)
@@ -138,42 +150,44 @@ func (l *lowerer) maskedRound(s *tree.Loop, counts bool, outer int) ir.Mask {
 	return again
 }
 
-// A carrier takes a slot's value from one round of a loop to the next.
-type carrier struct {
-	slot  int
-	words []ir.Var[ir.Float]
+// A loopVariable takes a slot's value from one iteration of a loop to the next.
+type loopVariable struct {
+	slot       int
+	components []ir.Var[ir.Float]
 }
 
-// carry returns a carrier for each slot that a loop can change.
-func (l *lowerer) carry(s *tree.Loop) (carried []carrier) {
+// carry returns a loopVariable for each slot that a loop can change.
+func (l *lowerer) carry(s *tree.Loop) (carried []loopVariable) {
 	header, inside := l.summarize(&s.Header), l.summarize(&s.Inside)
 	for slot, value := range l.values {
 		v := l.owners[slot].variable
-		changes := header.writes[v] || inside.writes[v] || slot == jumpSlot || slot == roundsSlot ||
+		changes := header.writes[v] || inside.writes[v] || slot == jumpSlot || slot == iterationsSlot ||
 			slot == discardedSlot && (header.discards || inside.discards) || slot == l.result && s.Inside.Returns
-		if l.spend(1); !changes || len(value) == 0 {
+		l.spend(1)
+		if !changes || len(value) == 0 {
 			continue
 		}
-		c := carrier{slot: slot}
+		c := loopVariable{slot: slot}
 		for _, x := range value {
-			c.words = append(c.words, ir.NewVar(x))
+			c.components = append(c.components, ir.NewVar(x))
 		}
 		carried = append(carried, c)
 	}
 	return carried
 }
 
-func (c carrier) set(value operation.Value) {
-	for i, word := range c.words {
-		word.Set(value[i])
+func (c loopVariable) set(value operation.Value) {
+	for i, component := range c.components {
+		component.Set(value[i])
 	}
 }
 
-func (l *lowerer) fetch(carried []carrier) {
+// fetch gives the slots the values that their loop variables hold at the point being written.
+func (l *lowerer) fetch(carried []loopVariable) {
 	for _, c := range carried {
-		value := make(operation.Value, len(c.words))
-		for i, word := range c.words {
-			value[i] = word.Get()
+		value := make(operation.Value, len(c.components))
+		for i, component := range c.components {
+			value[i] = component.Get()
 		}
 		l.values[c.slot] = value
 	}

@@ -3,7 +3,7 @@
 // A variable is the IR values that it holds at the point being written, so constants flow through it and
 // unused work disappears. Only large variables live in memory. Every call is inlined.
 //
-// All lanes run both sides of a branch, each side from the same values, and a Select for each changed word
+// All lanes run both sides of a branch, each side from the same values, and a Select for each changed component
 // joins them. A jump sets a hidden variable, and the code after it becomes a branch on that variable. So
 // there is one mechanism, lowerer.branch, and no assignment needs a mask.
 package lower
@@ -61,7 +61,7 @@ type lowerer struct {
 	result   int     // the slot for the value that the function being written returns
 	depth    int     // of branches
 
-	uncounted int // how often loops whose rounds are not counted run the code being written
+	uncounted int // how often loops whose iterations are not counted run the code being written
 
 	summaries map[*tree.Effects]*summary
 	steps     int // a measure of the work so far that depends on the shader alone
@@ -69,9 +69,9 @@ type lowerer struct {
 
 // The hidden variables, which have the first slots.
 const (
-	jumpSlot      = iota // the jump that a lane is making
-	discardedSlot        // a bool
-	roundsSlot           // of the loops so far
+	jumpSlot       = iota // the jump that a lane is making
+	discardedSlot         // whether the fragment has been discarded
+	iterationsSlot        // the iterations that all loops have run so far
 	hiddenSlots
 )
 
@@ -98,7 +98,7 @@ func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 			l.declare(v, initial(v))
 		}
 	}
-	for _, f := range l.Entries {
+	for _, f := range l.EntryPoints {
 		l.body(f)
 	}
 }

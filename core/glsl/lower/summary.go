@@ -16,7 +16,8 @@ func (l *lowerer) summarize(e *tree.Effects) *summary {
 	}
 	s := &summary{writes: map[*tree.Variable]bool{}, weight: min(e.Weight, tree.MaxWeight), discards: e.Discards}
 	for v, writes := range e.Uses {
-		if s.indexes = s.indexes || v.Dynamic; writes {
+		s.indexes = s.indexes || v.Dynamic
+		if writes {
 			s.writes[l.Resolve(v)] = true
 		}
 	}
@@ -31,7 +32,8 @@ func (l *lowerer) summarize(e *tree.Effects) *summary {
 				s.writes[v] = true
 			}
 		}
-		s.weight, s.discards = min(s.weight+times*callee.weight, tree.MaxWeight), s.discards || callee.discards
+		s.weight = min(s.weight+times*callee.weight, tree.MaxWeight)
+		s.discards = s.discards || callee.discards
 		s.indexes = s.indexes || callee.indexes
 	}
 	l.summaries[e] = s

@@ -19,7 +19,7 @@ func (l *lowerer) loadUniform(p lvalue) (v operation.Value) {
 		v = make(operation.Value, 1)
 	case p.dynamic.Valid():
 		v = l.loadDynamic(p, l.uniforms.Plus(program.WordSize*start))
-	case p.uniform.Qualifier == tree.Const:
+	case p.uniform.Qualifier == tree.Const: // The block is packed, so an offset is also the index of a component.
 		v = p.gather(func(offset int) ir.Float { return l.b.Uint(p.uniform.Value[offset]).AsFloat() })
 	default:
 		v = p.gather(func(offset int) ir.Float { return l.uniforms.Float(program.At(start + offset)) })

@@ -19,14 +19,15 @@ type owner struct {
 	array    ir.Array       // if it is in memory
 }
 
-// The most words of a variable that stays out of memory. A dynamic index costs a Select for each word.
-const mostIndexedWords, mostWords = 32, 256
+// A variable with more components than this lives in memory. The limit is lower for one with a dynamic index,
+// since outside memory each access to that costs a Select for each component.
+const mostComponents, mostIndexedComponents = 256, 32
 
 // memoryCost is the steps that a word of memory counts as.
 const memoryCost = 2
 
 func inMemory(v *tree.Variable) bool {
-	return v.Type.Components > mostWords || v.Dynamic && v.Type.Components > mostIndexedWords
+	return v.Type.Components > mostComponents || v.Dynamic && v.Type.Components > mostIndexedComponents
 }
 
 func (s *slots) push(o owner, value operation.Value) (slot int) {
@@ -38,9 +39,9 @@ func (s *slots) push(o owner, value operation.Value) (slot int) {
 func (s *slots) release(n int) { s.values, s.owners = s.values[:n], s.owners[:n] }
 
 // temporary returns a new slot that holds zero.
-func (l *lowerer) temporary(words int) (slot int) {
-	l.spend(words / wordsInStep)
-	return l.push(owner{}, operation.Zero(l.b, words))
+func (l *lowerer) temporary(components int) (slot int) {
+	l.spend(components / wordsInStep)
+	return l.push(owner{}, operation.Zero(l.b, components))
 }
 
 // declare starts a variable's life. Without a value it holds zero, so that no result depends on chance.

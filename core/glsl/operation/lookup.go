@@ -68,7 +68,7 @@ func (l library) addLookups() {
 	}
 }
 
-// directions returns the number of coordinates that place a texel.
+// directions returns the number of coordinates that select a texel.
 func directions(sampler *types.Type) int {
 	if sampler.Target == texture.TargetCube {
 		return 3

@@ -10,22 +10,22 @@ import (
 	"glint/core/ir"
 )
 
-// A Value is the words of a value of any type. An int or a bool is the Bits of its word.
+// A Value is the components of a value of any type. An int or a bool is the Bits of its ir.Float.
 // Values are shared, so none is ever changed.
 type Value []ir.Float
 
 // A Func computes a value from its operands alone.
 type Func func(args ...Value) Value
 
-// Constant returns the value with the given words.
+// Constant returns the value whose components have the given bits.
 func Constant(b *ir.Builder, words []uint32) Value {
 	return generate(len(words), func(i int) ir.Float { return b.Uint(words[i]).AsFloat() })
 }
 
-// Zero returns the value whose words are all zero.
-func Zero(b *ir.Builder, words int) Value {
+// Zero returns the value whose components are all zero.
+func Zero(b *ir.Builder, components int) Value {
 	zero := b.Float(0)
-	return generate(words, func(int) ir.Float { return zero })
+	return generate(components, func(int) ir.Float { return zero })
 }
 
 // Truth returns the lanes where a bool is true.
@@ -42,10 +42,10 @@ func (v Value) Where(m ir.Mask, w Value) Value {
 // at returns a component, where a scalar stands for any number of them.
 func (v Value) at(i int) ir.Float { return v[min(i, len(v)-1)] }
 
-func generate(n int, word func(i int) ir.Float) Value {
+func generate(n int, component func(i int) ir.Float) Value {
 	v := make(Value, n)
 	for i := range v {
-		v[i] = word(i)
+		v[i] = component(i)
 	}
 	return v
 }
@@ -67,7 +67,7 @@ func each3(f func(x, y, z ir.Float) ir.Float) Func {
 	}
 }
 
-// onInts makes an operation on ints work on their words.
+// onInts makes an operation on ints work on the components of Values.
 func onInts[T any](f func(x, y ir.Int) T) func(x, y ir.Float) T {
 	return func(x, y ir.Float) T { return f(x.Bits(), y.Bits()) }
 }

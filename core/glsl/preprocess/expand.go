@@ -69,7 +69,8 @@ func (e *expander) all() (out []Token) {
 			out = append(out, numberToken(m.value(t.Pos), t.Pos))
 		default:
 			tokens := e.substitute(t, m, e.arguments(t, m))
-			e.frames, m.busy = append(e.frames, frame{tokens, m}), true
+			e.frames = append(e.frames, frame{tokens, m})
+			m.busy = true
 		}
 	}
 	return out
@@ -94,7 +95,8 @@ func (e *expander) arguments(name Token, m *macro) [][]Token {
 	}
 	e.take()
 	args := [][]Token{nil}
-	for depth := 0; ; {
+	depth := 0
+	for {
 		t, last := e.take(), len(args)-1
 		e.spend(name.Pos, 1)
 		switch {

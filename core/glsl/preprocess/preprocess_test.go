@@ -9,7 +9,7 @@ import (
 	"glint/core/glsl/source"
 )
 
-// preprocessed returns the tokens of a text, each in a format that is given its text and its place, and the log.
+// preprocessed returns the tokens of a text, each in a format that is given its text and its position, and the log.
 func preprocessed(text, format string) (string, string) {
 	var log source.Log
 	var words []string

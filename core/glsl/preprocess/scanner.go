@@ -95,7 +95,8 @@ func (s *scanner) skipLineComment() {
 
 func (s *scanner) skipBlockComment() {
 	start := s.pos
-	for s.advance(2); !strings.HasPrefix(s.text, "*/"); {
+	s.advance(2)
+	for !strings.HasPrefix(s.text, "*/") {
 		if s.text == "" {
 			source.Fail(start, "unterminated comment")
 		}

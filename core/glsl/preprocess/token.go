@@ -20,7 +20,7 @@ const (
 	Invalid      // a character that is not in the language
 )
 
-// A Token is a word, number or symbol. One that comes from a macro has the place of the macro's use.
+// A Token is a word, number or symbol. One that comes from a macro has the position of the macro's use.
 type Token struct {
 	Text string
 	Pos  source.Pos

@@ -1,7 +1,7 @@
-// Package source holds what all stages of the GLSL compiler share: places in the text, and the messages
-// about them. It imports nothing.
+// Package source holds what all passes of the GLSL compiler share: positions in the text, and the messages
+// about them. It imports nothing else of Glint.
 //
-// A stage stops at an error by calling Fail, which unwinds to the nearest Log.Try.
+// A pass stops at an error by calling Fail, which unwinds to the nearest Log.Try.
 package source
 
 import (
@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-// A Pos is a place in a shader's text. Lines and columns count from 1. The zero Pos is no place.
+// A Pos is a position in a shader's text. Lines and columns count from 1. The zero Pos stands for none.
 type Pos struct{ File, Line, Column int32 }
 
 // A failure is the panic with which Fail unwinds.
@@ -18,13 +18,13 @@ type failure struct{ message string }
 // Fail reports an error, and does not return.
 func Fail(at Pos, format string, args ...any) { panic(failure{message(at, "error", format, args)}) }
 
-// maxMessage keeps a huge name from filling the log.
-const maxMessage = 400
+// maxMessageBytes keeps a huge name from filling the log.
+const maxMessageBytes = 400
 
 func message(at Pos, severity, format string, args []any) string {
 	text := fmt.Sprintf(format, args...)
-	if len(text) > maxMessage {
-		text = text[:maxMessage] + "..."
+	if len(text) > maxMessageBytes {
+		text = text[:maxMessageBytes] + "..."
 	}
 	if at == (Pos{}) {
 		return fmt.Sprintf("%s: %s\n", severity, text)
@@ -38,12 +38,13 @@ type Log struct {
 	errors, warnings int
 }
 
-// maxEntries is the most errors, and the most warnings, that a log keeps.
-const maxEntries = 20
+// maxMessages is the most errors, and the most warnings, that a log keeps.
+const maxMessages = 20
 
 // Warn adds a warning.
 func (l *Log) Warn(at Pos, format string, args ...any) {
-	if l.warnings++; l.warnings <= maxEntries {
+	l.warnings++
+	if l.warnings <= maxMessages {
 		l.text.WriteString(message(at, "warning", format, args))
 	}
 }
@@ -54,7 +55,8 @@ func (l *Log) Try(f func()) {
 		switch r := recover().(type) {
 		case nil:
 		case failure:
-			if l.errors++; l.errors <= maxEntries {
+			l.errors++
+			if l.errors <= maxMessages {
 				l.text.WriteString(r.message)
 			}
 		default:
@@ -68,7 +70,7 @@ func (l *Log) Try(f func()) {
 func (l *Log) Failed() bool { return l.errors > 0 }
 
 // Full reports whether the log has no room for another error.
-func (l *Log) Full() bool { return l.errors >= maxEntries }
+func (l *Log) Full() bool { return l.errors >= maxMessages }
 
 // String returns the messages, one on each line.
 func (l *Log) String() string { return l.text.String() }

@@ -13,7 +13,7 @@ type Node interface{ Position() source.Pos }
 // At is where a node starts, or where its operator is.
 type At source.Pos
 
-// Position returns the place.
+// Position returns that position.
 func (a At) Position() source.Pos { return source.Pos(a) }
 
 // An Expr is a *Name, *Literal, *Unary, *Binary, *Conditional, *Index, *Selector or *Call.

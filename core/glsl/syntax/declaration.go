@@ -29,7 +29,8 @@ func (p *parser) pastBrackets(ahead int) int {
 		case "[":
 			depth++
 		case "]":
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return ahead + 1
 			}
 		}
@@ -45,7 +46,8 @@ func (p *parser) declaration() Stmt {
 		p.expect(";")
 		return &Invariant{d.At, names}
 	}
-	if d.Centroid = p.accept("centroid"); d.Centroid && !p.is("varying") {
+	d.Centroid = p.accept("centroid")
+	if d.Centroid && !p.is("varying") {
 		p.unexpected("`varying'")
 	}
 	d.Storage = p.acceptAny("const", "attribute", "uniform", "varying")
@@ -79,8 +81,10 @@ func (p *parser) typeSpecifier() Type {
 
 func (p *parser) fields() (fields []*Declaration) {
 	defer p.restore(p.descend())
-	for p.expect("{"); fields == nil || !p.accept("}"); p.expect(";") {
+	p.expect("{")
+	for fields == nil || !p.accept("}") {
 		fields = append(fields, &Declaration{At: p.at(), Type: p.typeSpecifier(), Names: list(p, p.declarator)})
+		p.expect(";")
 	}
 	return fields
 }

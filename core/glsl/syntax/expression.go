@@ -59,7 +59,8 @@ func (p *parser) unary() Expr {
 
 func (p *parser) postfix() Expr {
 	defer p.restore(p.depth)
-	for x := p.primary(); ; p.descend() {
+	x := p.primary()
+	for {
 		switch at := p.at(); p.peek(0).Text {
 		case "[":
 			x = &Index{at, x, p.brackets().Size}
@@ -73,6 +74,7 @@ func (p *parser) postfix() Expr {
 		default:
 			return x
 		}
+		p.descend()
 	}
 }
 

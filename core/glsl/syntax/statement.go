@@ -2,7 +2,8 @@ package syntax
 
 func (p *parser) block() *Block {
 	b := &Block{At: p.at()}
-	for p.expect("{"); !p.accept("}"); {
+	p.expect("{")
+	for !p.accept("}") {
 		b.List = append(b.List, p.statement())
 	}
 	return b
@@ -51,10 +52,12 @@ func (p *parser) ifStatement() *If {
 func (p *parser) forLoop() *Loop {
 	s := &Loop{At: p.at(), Keyword: p.take().Text}
 	p.expect("(")
-	if s.Init = p.simpleStatement(); !p.is(";") {
+	s.Init = p.simpleStatement()
+	if !p.is(";") {
 		s.Cond = p.condition()
 	}
-	if p.expect(";"); !p.is(")") {
+	p.expect(";")
+	if !p.is(")") {
 		s.Step = p.expression()
 	}
 	p.expect(")")

@@ -17,7 +17,7 @@ func (o Of) Type() *types.Type { return o.T }
 // A Constant is the value of a constant expression.
 type Constant struct {
 	Of
-	Words []uint32
+	Words []uint32 // the bits of each component
 }
 
 // A Use names a variable.

@@ -96,14 +96,14 @@ func (f *Function) HasQualifiersOf(g *Function) bool {
 // An Executable is the shaders of one stage, linked.
 type Executable struct {
 	Kind        shader.Stage
-	Entries     []*Function             // the initialisers, and then main
-	Globals     []*Variable             // those that the entries can come to use
-	Written     map[*Variable]bool      // those of Globals that the entries can come to write
+	EntryPoints []*Function             // the initialisers, and then main
+	Globals     []*Variable             // those that the entry points can come to use
+	Written     map[*Variable]bool      // those of Globals that the entry points can come to write
 	Shared      map[*Variable]*Variable // from a shader's global to the one that all shaders share
 	Definitions map[*Function]*Function // from a declaration to the definition
 }
 
-// Writes reports whether the entries can come to write the built-in variable that has a role.
+// Writes reports whether the entry points can come to write the built-in variable that has a role.
 func (e *Executable) Writes(role Role) bool {
 	return slices.ContainsFunc(e.Globals, func(v *Variable) bool { return v.Is(role) && e.Written[v] })
 }

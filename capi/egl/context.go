@@ -80,7 +80,7 @@ func DestroyContext(t *capi.Thread, dpy, handle uintptr) bool {
 // QueryContext returns an attribute of a context (EGL 1.5, 3.7.4).
 func QueryContext(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
 	return onContext(t, dpy, handle, func(c *context) status {
-		a := winsys.Attributes{configID: 0, clientType: openGLAPI, majorVersion: int32(c.GL.Version() / 10), renderBuffer: none}
+		a := winsys.Attributes{configID: 0, clientType: openGLAPI, majorVersion: int32(c.GL.Profile().Version / 10), renderBuffer: none}
 		if c.config != nil {
 			a[configID] = c.config.Attributes[configID]
 		}

@@ -28,11 +28,11 @@ func (c *Context) Init(share *gl.Context, r Request) error {
 	if last, ok := lastMinor[r.Major]; !ok || r.Minor < 0 || r.Minor > last || r.ForwardCompatible && r.Major < 3 {
 		return ErrNoSuchVersion
 	}
-	c.GL = gl.NewContext(share)
-	if int32(c.GL.Version()) < 10*r.Major+r.Minor {
-		c.GL.Destroy()
+	profile := gl.DefaultProfile()
+	if int32(profile.Version) < 10*r.Major+r.Minor {
 		return ErrUnsupported
 	}
+	c.GL = gl.NewContext(profile, share)
 	if r.Debug {
 		c.GL.MakeDebugContext()
 	}

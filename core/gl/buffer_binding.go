@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 )
@@ -23,13 +24,19 @@ var bufferTargets = [...]struct {
 	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyWrite }},
 }
 
-func (c *Context) bufferBinding(target Enum) (**object.Buffer, error) {
+// bufferTargetIndices gives the index in bufferTargets of each target that a profile has.
+var bufferTargetIndices = api.Table[int]{Rows: func(add api.AddRow[int]) {
 	for i := range bufferTargets {
-		if bufferTargets[i].target == target && !c.lacks(target) {
-			return bufferTargets[i].binding(c), nil
-		}
+		add(bufferTargets[i].target, api.AsRegistered, i)
 	}
-	return nil, badEnum("target", target)
+}}
+
+func (c *Context) bufferBinding(target Enum) (**object.Buffer, error) {
+	i := bufferTargetIndices.Lookup(c.profile, target)
+	if i == nil {
+		return nil, badEnum("target", target)
+	}
+	return bufferTargets[*i].binding(c), nil
 }
 
 func (c *Context) boundBuffer(target Enum) (*object.Buffer, error) {

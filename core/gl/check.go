@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/glerr"
@@ -9,6 +10,14 @@ import (
 // checkEnum checks that an argument is one of the accepted constants.
 func checkEnum(argument string, value Enum, accepted ...Enum) error {
 	return glerr.CheckEnum(argument, value, accepted...)
+}
+
+// checkIn is checkEnum for an argument whose accepted constants depend on the profile.
+func (c *Context) checkIn(accepted *api.Set, argument string, value Enum) error {
+	if !accepted.Has(c.profile, value) {
+		return badEnum(argument, value)
+	}
+	return nil
 }
 
 // setEnum stores an argument that must be one of the accepted constants.
@@ -70,9 +79,8 @@ func checkNotNegative(argument string, value int32) error {
 	return nil
 }
 
-func checkPrimitiveMode(mode Enum) error {
-	if mode > enum.POLYGON {
-		return badEnum("mode", mode)
-	}
-	return nil
-}
+// primitiveModes spells out its exceptions, because the registry is not consulted for values this small.
+var primitiveModes = api.NewSet(enum.TRIANGLES, enum.TRIANGLE_STRIP, enum.TRIANGLE_FAN, enum.POINTS, enum.LINES, enum.LINE_STRIP, enum.LINE_LOOP).
+	With(api.CompatibilityOnly, enum.QUADS, enum.QUAD_STRIP, enum.POLYGON)
+
+func (c *Context) checkPrimitiveMode(mode Enum) error { return c.checkIn(primitiveModes, "mode", mode) }

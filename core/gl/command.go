@@ -3,6 +3,7 @@ package gl
 import (
 	"math"
 
+	"glint/core/api"
 	"glint/core/mem"
 )
 
@@ -24,6 +25,7 @@ type commandInfo struct {
 	method string
 	words  int
 	flags  commandFlags
+	where  api.Availability
 	fields []field
 	run    func(c *Context, a command) error
 }
@@ -34,6 +36,7 @@ const (
 	listable        commandFlags = 1 << iota // it goes into a display list that is being compiled
 	outsideBeginEnd                          // it is an error between glBegin and glEnd
 	startsPrimitive                          // its vertices may join those that wait to be drawn
+	frequent                                 // runFrequent has a case for it
 )
 
 // A field is one parameter of the C function.

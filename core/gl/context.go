@@ -5,6 +5,7 @@ package gl
 import (
 	"sync/atomic"
 
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/object"
@@ -25,7 +26,7 @@ type Context struct {
 	shared  *sharedObjects
 	scene   *scene.Scene
 	dirty   dirtyBits
-	version Version // whose rules apply
+	profile *api.Profile
 
 	dispatch dispatchState
 	lists    listState
@@ -64,14 +65,16 @@ type sharedObjects struct {
 	renderbuffers object.Names[renderbuffer]
 }
 
-// NewContext returns a context in its initial state. It shares objects with share, unless that is nil.
-func NewContext(share *Context) *Context {
-	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, version: gl21, scene: scene.NewScene()}
+// NewContext returns a context of a profile, in its initial state. It shares objects with share, unless
+// that is nil.
+func NewContext(profile *api.Profile, share *Context) *Context {
+	c := &Context{shared: &sharedObjects{}, dirty: dirtyAll, profile: profile, scene: scene.NewScene()}
 	if share != nil {
 		c.shared = share.shared
 	}
 	c.shared.contexts.Add(1)
 	c.applySettings()
+	c.initDispatch()
 	c.state.Init()
 	c.draw.Init(&c.state, drawBindings{c})
 	c.initDebug()

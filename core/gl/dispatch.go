@@ -2,16 +2,53 @@ package gl
 
 import (
 	"errors"
+	"slices"
 
+	"glint/core/api"
 	"glint/core/mem"
 	"glint/core/report"
 )
 
 // dispatchState is what the rules common to all commands need.
 type dispatchState struct {
+	commandTable
 	current command // the one being executed, or 0
 	result  uint64
 	error   Enum // the flag that glGetError reads
+}
+
+// A commandTable is commands as one profile has them. Those that it lacks only give an error.
+type commandTable struct {
+	commands    []commandInfo
+	hasFrequent bool // The profile has every command of runFrequent, which does not consult the table.
+}
+
+var commandTables api.PerProfile[commandTable]
+
+func (c *Context) initDispatch() {
+	c.dispatch.commandTable = *commandTables.Get(c.profile, filterCommands)
+}
+
+func filterCommands(p *api.Profile) commandTable {
+	var lacking []int
+	for op := range commands {
+		if !p.HasCommand(commands[op].where) {
+			lacking = append(lacking, op)
+		}
+	}
+	t := commandTable{commands: commands, hasFrequent: true}
+	if lacking != nil {
+		t.commands = slices.Clone(commands)
+	}
+	for _, op := range lacking {
+		t.commands[op].run = refuseCommand
+		t.hasFrequent = t.hasFrequent && t.commands[op].flags&frequent == 0
+	}
+	return t
+}
+
+func refuseCommand(c *Context, _ command) error {
+	return invalidOperation("%v does not have this command", c.profile)
 }
 
 // Execute runs the commands that are encoded between two addresses, and returns the result of the last.
@@ -36,7 +73,7 @@ func (c *Context) runUntilPanic(a, end command) (finished bool) {
 		}
 	}()
 	for ; a < end; a = a.next() {
-		if !c.lists.recording {
+		if !c.lists.recording && c.dispatch.hasFrequent {
 			if a = c.runFrequent(a, end); a == end {
 				break
 			}
@@ -49,7 +86,7 @@ func (c *Context) runUntilPanic(a, end command) (finished bool) {
 
 // runCommand applies the rules of GL 2.1, 5.4 and 2.6.3, and calls the command's method.
 func (c *Context) runCommand(a command) error {
-	info := a.info()
+	info := &c.dispatch.commands[a.opcode()]
 	if c.lists.recording && info.flags&listable != 0 {
 		if execute := c.compile(a); !execute {
 			return nil

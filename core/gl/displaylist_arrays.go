@@ -29,7 +29,7 @@ func (v vertexRecorder) VertexAttrib(index uint32, x, y, z, w float32) error {
 
 // primitives records count elements between a glBegin and a glEnd.
 func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element func(k int) int) error {
-	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("count", count)); err != nil {
+	if err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("count", count)); err != nil {
 		return err
 	}
 	v.emit(opBeginArrays, uint32(mode))
@@ -85,7 +85,7 @@ func captureDrawElements(c *Context, l *displayList, a command) error {
 // captureMultiDraw serves the commands that have arrays of the other commands' arguments.
 func captureMultiDraw(c *Context, l *displayList, a command) error {
 	v, mode, n := vertexRecorder{l}, a.enum(1), a.int32(a.word("drawcount"))
-	err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
+	err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
 	for i := 0; i < int(n) && a.pointer(a.word("count")) != 0 && err == nil; i++ {
 		if count := nthArgument[int32](a, "count", i); a.word("first") != 0 {
 			err = v.arrays(c, mode, nthArgument[int32](a, "first", i), count)

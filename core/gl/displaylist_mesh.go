@@ -77,7 +77,7 @@ func findStretch(a, end command, known fixed.AttribSet) stretch {
 	whole := stretch{end: a}
 	for s, inside := whole, false; a < end; a = a.next() {
 		switch attrib := attribOf(a); {
-		case a.isBegin() && !inside && checkPrimitiveMode(a.enum(1)) == nil:
+		case a.isBegin() && !inside && a.enum(1) <= enum.POLYGON:
 			inside, s.arrays = true, s.arrays || a.opcode() == opBeginArrays
 		case a.opcode() == opEnd && inside:
 			s.end, inside = a.next(), false

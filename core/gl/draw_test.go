@@ -23,7 +23,7 @@ func newTestCanvas(t testing.TB, seed uint64) *testCanvas {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := &testCanvas{NewContext(nil), rand.New(rand.NewPCG(seed, 0)), pixels}
+	c := &testCanvas{NewContext(DefaultProfile(), nil), rand.New(rand.NewPCG(seed, 0)), pixels}
 	t.Cleanup(func() {
 		c.Destroy()
 		pixels.Release()
@@ -87,7 +87,7 @@ var stateChanges = []func(c *testCanvas) error{
 	func(c *testCanvas) error { return c.ActiveTexture(c.pick(enum.TEXTURE0, enum.TEXTURE0, enum.TEXTURE3)) },
 	func(c *testCanvas) error { return c.BindTexture(enum.TEXTURE_2D, uint32(c.pick(1, 2))) },
 	func(c *testCanvas) error {
-		return c.TexEnv(enum.TEXTURE_ENV, enum.TEXTURE_ENV_MODE, c.symbol(envModes...))
+		return c.TexEnv(enum.TEXTURE_ENV, enum.TEXTURE_ENV_MODE, c.symbol(envModes.Names(c.profile)...))
 	},
 	func(c *testCanvas) error { return c.TexEnv(enum.TEXTURE_ENV, enum.TEXTURE_ENV_COLOR, c.vector()) },
 	func(c *testCanvas) error { return c.TexEnv(enum.POINT_SPRITE, enum.COORD_REPLACE, c.symbol(0, 1)) },

@@ -51,7 +51,7 @@ func (c *Context) oneRun(mode Enum, first, count int32) []geometry.Run {
 
 // DrawArrays draws count vertices from element first on.
 func (c *Context) DrawArrays(mode Enum, first, count int32) error {
-	if err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("first", first), checkNotNegative("count", count)); err != nil {
+	if err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("first", first), checkNotNegative("count", count)); err != nil {
 		return err
 	}
 	return c.drawFromArrays(c.oneRun(mode, first, count), geometry.Indices{}, 0)
@@ -59,7 +59,7 @@ func (c *Context) DrawArrays(mode Enum, first, count int32) error {
 
 // MultiDrawArrays is glDrawArrays for each of several ranges.
 func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) error {
-	if err := checkMultiDraw(mode, counts, n); err != nil || n == 0 || firsts == 0 || counts == 0 {
+	if err := c.checkMultiDraw(mode, counts, n); err != nil || n == 0 || firsts == 0 || counts == 0 {
 		return err
 	}
 	c.call.runs = c.call.runs[:0]
@@ -73,8 +73,8 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 	return c.drawFromArrays(c.call.runs, geometry.Indices{}, 0)
 }
 
-func checkMultiDraw(mode Enum, counts Pointer, n int32) error {
-	err := cmp.Or(checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
+func (c *Context) checkMultiDraw(mode Enum, counts Pointer, n int32) error {
+	err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("drawcount", n))
 	for i := 0; i < int(n) && counts != 0 && err == nil; i++ {
 		err = checkNotNegative("count", nth[int32](counts, i))
 	}
@@ -98,7 +98,7 @@ func (c *Context) DrawElements(mode Enum, count int32, typ Enum, indices Pointer
 // DrawElementsBaseVertex is glDrawElements with a number added to each index (ARB_draw_elements_base_vertex).
 func (c *Context) DrawElementsBaseVertex(mode Enum, count int32, typ Enum, indices Pointer, base int32) error {
 	list, err := c.indexArray(count, typ, indices)
-	if err = cmp.Or(checkPrimitiveMode(mode), err); err != nil || list.Addr == 0 {
+	if err = cmp.Or(c.checkPrimitiveMode(mode), err); err != nil || list.Addr == 0 {
 		return err
 	}
 	return c.drawFromArrays(c.oneRun(mode, 0, count), list, int(base))
@@ -126,7 +126,7 @@ func (c *Context) MultiDrawElements(mode Enum, counts Pointer, typ Enum, lists P
 // MultiDrawElementsBaseVertex is glDrawElementsBaseVertex for each of several lists.
 func (c *Context) MultiDrawElementsBaseVertex(mode Enum, counts Pointer, typ Enum, lists Pointer, n int32, bases Pointer) error {
 	_, err := c.indexArray(0, typ, 0)
-	err = cmp.Or(checkMultiDraw(mode, counts, n), err)
+	err = cmp.Or(c.checkMultiDraw(mode, counts, n), err)
 	for i := 0; i < int(n) && counts != 0 && err == nil; i++ {
 		err = c.DrawElementsBaseVertex(mode, nth[int32](counts, i), typ, nth[Pointer](lists, i), nth[int32](bases, i))
 	}

@@ -2,15 +2,15 @@ package gl
 
 import (
 	"slices"
-	"sync"
 
+	"glint/core/api"
 	"glint/core/enum"
 )
 
 // A capability is a flag that glEnable and glDisable set, and that glIsEnabled and glGet read.
 type capability struct {
 	name  Enum
-	flag  func(c *Context) *bool // in the same place for as long as the context lasts, if it is saved
+	flag  func(c *Context) *bool // returns the same address for as long as the context lasts, if the flag is saved
 	dirty dirtyBits              // what a change invalidates
 	scope capabilityScope
 }
@@ -31,9 +31,21 @@ var capabilityTables [][]capability
 // addCapabilities makes a topic's capabilities known to glEnable. It is for init functions.
 func addCapabilities(rows []capability) { capabilityTables = append(capabilityTables, rows) }
 
-var capabilities = sync.OnceValue(func() map[Enum]*capability {
-	return indexRows(capabilityTables, func(row *capability) Enum { return row.name })
-})
+// capabilities has each row where the registry has its name, but for the exceptions here.
+var capabilities = api.Table[capability]{Rows: func(add api.AddRow[capability]) {
+	exceptions := map[Enum]api.Availability{
+		enum.VERTEX_ARRAY: api.CompatibilityOnly, // Elsewhere it names a kind of object.
+		enum.POINT_SPRITE: {GL: 11},              // Only its texture environment is refused before 1.5.
+	}
+	for _, row := range textureTargets { // Elsewhere these are only targets.
+		exceptions[row.name] = api.CompatibilityOnly
+	}
+	for _, rows := range capabilityTables {
+		for _, row := range rows {
+			add(row.name, exceptions[row.name], row)
+		}
+	}
+}}
 
 // Enable turns a capability on.
 func (c *Context) Enable(name Enum) error { return c.setCapability(name, false, true) }
@@ -49,8 +61,8 @@ func (c *Context) DisableClientState(name Enum) error { return c.setCapability(n
 
 // capabilityNamed returns the capability that has a name, if the context has it at present.
 func (c *Context) capabilityNamed(name Enum) (*capability, error) {
-	switch row := capabilities()[name]; {
-	case row == nil || c.lacks(name):
+	switch row := capabilities.Lookup(c.profile, name); {
+	case row == nil:
 		return nil, badEnum("cap", name)
 	case row.scope == perCoordUnit:
 		return row, c.checkCoordUnit()
@@ -83,19 +95,21 @@ type pushedFlag struct {
 	dirty dirtyBits
 }
 
-// pushedFlags returns the context's, which are in the same order in every context.
+// pushedFlags returns the flags that GL_ENABLE_BIT saves. They are in the same order in every context.
 func (c *Context) pushedFlags() []pushedFlag {
 	if c.attribs.flags != nil {
 		return c.attribs.flags
 	}
-	defer func(active int) { c.tex.active = active }(c.tex.active)
+	active := c.tex.active
 	for _, row := range slices.Concat(capabilityTables...) {
-		for c.tex.active = range maxTextureUnits {
-			if row.scope == perCoordUnit || row.scope == perContext && c.tex.active == 0 {
+		for unit := range maxTextureUnits {
+			if row.scope == perCoordUnit || row.scope == perContext && unit == 0 {
+				c.tex.active = unit // A row finds the flag of the active unit.
 				c.attribs.flags = append(c.attribs.flags, pushedFlag{row.flag(c), row.dirty})
 			}
 		}
 	}
+	c.tex.active = active
 	return c.attribs.flags
 }
 
@@ -110,7 +124,7 @@ func init() {
 			*saved = on
 		},
 		func(c *Context, saved *[]bool) {
-			c.state.TrackColor() // as any other way to GL_COLOR_MATERIAL does
+			c.state.TrackColor() // Every change to GL_COLOR_MATERIAL is preceded by this.
 			for i, flag := range c.pushedFlags() {
 				update(c, flag.on, (*saved)[i], flag.dirty)
 			}

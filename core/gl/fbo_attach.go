@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 	"glint/core/pixel"
@@ -182,13 +183,14 @@ func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer)
 		if o == nil {
 			return attachment{}, invalidOperation("%d is not the name of a texture", name)
 		}
-		if site, found := c.findTarget(l.target); !found || site.proxy || site.object.Target != o.Target || o.Target.Dims() != l.dims {
+		image := imageTargets.Lookup(c.profile, l.target)
+		if image == nil || image.proxy || image.target != o.Target || o.Target.Dims() != l.dims {
 			return attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, l.dims, l.target)
 		}
-		if l.layer < 0 || l.layer >= max3DTextureSize {
-			return attachment{}, invalidValue("layer is %d; it must be from 0 to %d", l.layer, max3DTextureSize-1)
+		if l.layer < 0 || l.layer >= api.Max3DTextureSize {
+			return attachment{}, invalidValue("layer is %d; it must be from 0 to %d", l.layer, api.Max3DTextureSize-1)
 		}
-		site, err := c.imageSite(l.dims, l.target, l.level, false)
-		return attachment{texture: o, face: site.face, level: site.level, layer: int(l.layer)}, err
+		slot, err := image.slot(o, l.level)
+		return attachment{texture: o, face: slot.face, level: slot.level, layer: int(l.layer)}, err
 	})
 }

@@ -157,7 +157,7 @@ func acceptedEnums(op opcode) map[int][]Enum {
 	if learnt := learntEnums[info.method]; learnt != nil {
 		return learnt
 	}
-	probe, learnt := NewContext(nil), map[int][]Enum{}
+	probe, learnt := NewContext(DefaultProfile(), nil), map[int][]Enum{}
 	defer probe.Destroy()
 	words, _ := mem.Alloc(info.words * wordSize)
 	defer words.Release()

@@ -2,8 +2,8 @@ package gl
 
 import (
 	"slices"
-	"sync"
 
+	"glint/core/api"
 	"glint/core/enum"
 )
 
@@ -25,20 +25,20 @@ func constant(values ...float32) func(*Context, Output) {
 	return func(_ *Context, out Output) { out.Floats(values...) }
 }
 
-var variables = sync.OnceValue(func() map[Enum]*stateVariable {
-	return indexRows(variableTables, func(v *stateVariable) Enum { return v.name })
-})
-
-// indexRows maps the name of each row in several tables to the row.
-func indexRows[Row any](tables [][]Row, name func(*Row) Enum) map[Enum]*Row {
-	index := map[Enum]*Row{}
-	for _, rows := range tables {
-		for i := range rows {
-			index[name(&rows[i])] = &rows[i]
+// variables has each row where the registry has its name, but for the exceptions here.
+var variables = api.Table[stateVariable]{Rows: func(add api.AddRow[stateVariable]) {
+	exceptions := map[Enum]api.Availability{
+		enum.TEXTURE_BINDING_3D:         {Extensions: api.AnyOf{api.EXT_texture3D}}, // EXT_texture_object names it too early.
+		enum.TRANSPOSE_COLOR_MATRIX:     {Extensions: api.AnyOf{api.ARB_imaging}},   // It needs the colour matrix too.
+		enum.CONTEXT_FLAGS:              {Extensions: api.AnyOf{api.KHR_debug}},     // The extension uses it without defining it.
+		enum.RGBA_SIGNED_COMPONENTS_EXT: {GL: 11},                                   // It works in older versions, unlike its extension's formats.
+	}
+	for _, rows := range variableTables {
+		for _, row := range rows {
+			add(row.name, exceptions[row.name], row)
 		}
 	}
-	return index
-}
+}}
 
 // coordUnitVariables exist only for the units that have texture coordinates (GL 2.1, 6.1.2).
 var coordUnitVariables = []Enum{
@@ -48,9 +48,9 @@ var coordUnitVariables = []Enum{
 
 // Get returns a state variable, or whether a capability is enabled (GL 2.1, 6.1.1).
 func (c *Context) Get(pname Enum, out Output) error {
-	v := variables()[pname]
+	v := variables.Lookup(c.profile, pname)
 	switch {
-	case v == nil && capabilities()[pname] == nil, c.lacks(pname):
+	case v == nil && capabilities.Lookup(c.profile, pname) == nil:
 		return badEnum("pname", pname)
 	case v == nil:
 		enabled, err := c.IsEnabled(pname)
@@ -65,18 +65,31 @@ func (c *Context) Get(pname Enum, out Output) error {
 	return nil
 }
 
-// pointers holds the getters of the state that glGetPointerv reads.
-var pointers = map[Enum]func(c *Context) Pointer{}
+// A statePointer is a row of the state tables that glGetPointerv reads.
+type statePointer struct {
+	name Enum
+	get  func(c *Context) Pointer
+}
+
+var pointerRows []statePointer
 
 // addPointer makes a pointer known to glGetPointerv. It is for init functions.
-func addPointer(name Enum, get func(c *Context) Pointer) { pointers[name] = get }
+func addPointer(name Enum, get func(c *Context) Pointer) {
+	pointerRows = append(pointerRows, statePointer{name, get})
+}
+
+var pointers = api.Table[statePointer]{Rows: func(add api.AddRow[statePointer]) {
+	for _, row := range pointerRows {
+		add(row.name, api.AsRegistered, row)
+	}
+}}
 
 // GetPointerv returns a pointer that the program gave earlier (GL 2.1, 6.1.11).
 func (c *Context) GetPointerv(pname Enum, params Pointer) error {
-	get := pointers[pname]
-	if get == nil {
+	row := pointers.Lookup(c.profile, pname)
+	if row == nil {
 		return badEnum("pname", pname)
 	}
-	writePointer(params, get(c))
+	writePointer(params, row.get(c))
 	return nil
 }

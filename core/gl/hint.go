@@ -1,8 +1,7 @@
 package gl
 
 import (
-	"slices"
-
+	"glint/core/api"
 	"glint/core/enum"
 )
 
@@ -10,6 +9,13 @@ var hintTargets = [...]Enum{
 	enum.PERSPECTIVE_CORRECTION_HINT, enum.POINT_SMOOTH_HINT, enum.LINE_SMOOTH_HINT, enum.POLYGON_SMOOTH_HINT,
 	enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.TEXTURE_COMPRESSION_HINT, enum.FRAGMENT_SHADER_DERIVATIVE_HINT,
 }
+
+// hintIndices gives the index in hintTargets of each target that a profile has.
+var hintIndices = api.Table[int]{Rows: func(add api.AddRow[int]) {
+	for i, target := range hintTargets {
+		add(target, api.AsRegistered, i)
+	}
+}}
 
 // hintState holds the mode of each of hintTargets (GL 2.1, 5.6). Drawing is the same in all modes.
 type hintState [len(hintTargets)]Enum
@@ -22,11 +28,11 @@ func (c *Context) initHints() {
 
 // Hint states a preference between speed and quality.
 func (c *Context) Hint(target, mode Enum) error {
-	i := slices.Index(hintTargets[:], target)
-	if i < 0 || c.lacks(target) {
+	i := hintIndices.Lookup(c.profile, target)
+	if i == nil {
 		return badEnum("target", target)
 	}
-	return c.setEnum(&c.hints[i], "mode", mode, 0, enum.FASTEST, enum.NICEST, enum.DONT_CARE)
+	return c.setEnum(&c.hints[*i], "mode", mode, 0, enum.FASTEST, enum.NICEST, enum.DONT_CARE)
 }
 
 func init() {

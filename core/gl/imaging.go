@@ -1,7 +1,6 @@
 package gl
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
 
@@ -42,7 +41,7 @@ func (s *imagingState) init() {
 
 // imagingTarget returns the place of a command's target among the accepted ones.
 func (c *Context) imagingTarget(target Enum, accepted ...Enum) (int, error) {
-	return slices.Index(accepted, target), cmp.Or(c.needVersion(gl12), checkEnum("target", target, accepted...))
+	return slices.Index(accepted, target), checkEnum("target", target, accepted...)
 }
 
 // imagingFormat returns an internal format that a table or a filter can have.

@@ -52,7 +52,7 @@ func (c *Context) flushVertices() {
 
 // Begin starts a sequence of primitives.
 func (c *Context) Begin(mode Enum) error {
-	if err := checkPrimitiveMode(mode); err != nil {
+	if err := c.checkPrimitiveMode(mode); err != nil {
 		return err
 	}
 	im := &c.immediate

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/geometry"
@@ -10,6 +11,9 @@ import (
 func (c *Context) LineWidth(width float32) error {
 	if !(width > 0) {
 		return invalidValue("width is %v; it must be positive", width)
+	}
+	if width > 1 && !c.profile.Has(api.WideLines) {
+		return invalidValue("width is %v; in %v it must not exceed 1", width, c.profile)
 	}
 	update(c, &c.state.Line.Width, width, dirtyRaster)
 	return nil

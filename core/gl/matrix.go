@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/arb"
 	"glint/core/drawstate"
 	"glint/core/enum"
@@ -45,9 +46,14 @@ func (c *Context) editMatrix() (*matrix, error) {
 	return &s.Top, err
 }
 
+// matrixModes are the modes that stackOf knows.
+var matrixModes = api.NewSet(enum.MODELVIEW, enum.PROJECTION, enum.TEXTURE,
+	enum.MATRIX0_ARB, enum.MATRIX1_ARB, enum.MATRIX2_ARB, enum.MATRIX3_ARB, enum.MATRIX4_ARB, enum.MATRIX5_ARB, enum.MATRIX6_ARB, enum.MATRIX7_ARB,
+).With(api.Availability{GL: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, enum.COLOR)
+
 // MatrixMode selects the stack that the matrix commands work on.
 func (c *Context) MatrixMode(mode Enum) error {
-	if c.stackOf(mode) == nil || c.lacks(mode) {
+	if !matrixModes.Has(c.profile, mode) {
 		return badEnum("mode", mode)
 	}
 	c.state.Transform.MatrixMode = mode

@@ -25,7 +25,8 @@ func scalarParams[T paramType](x T) Params {
 func vectorParams[T paramType](a command, word int) Params {
 	v := mem.At[[4]T](a.at(word))
 	p := scalarParams(v[0])
-	p.values[1], p.values[2], p.values[3], p.vector = float64(v[1]), float64(v[2]), float64(v[3]), true
+	p.values[1], p.values[2], p.values[3] = float64(v[1]), float64(v[2]), float64(v[3])
+	p.vector = true
 	return p
 }
 

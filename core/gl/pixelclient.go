@@ -15,7 +15,7 @@ type clientPixels struct {
 
 // packing checks a format and a type, of which only the formats of some groups are accepted.
 func (c *Context) packing(p clientPixels, accepted pixel.Group) (*pixel.Packing, error) {
-	packing, err := pixel.LookupPacking(p.format, p.typ, uint8(c.version))
+	packing, err := pixel.LookupPacking(c.profile, p.format, p.typ)
 	switch {
 	case err == nil && packing.Group&accepted != 0:
 		return packing, nil

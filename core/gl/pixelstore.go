@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 	"glint/core/pixel"
@@ -64,15 +65,23 @@ func (c *Context) storeParameter(pname Enum) (flag *bool, number *int32) {
 	return nil, nil
 }
 
+// storeNames are the names in storeParameters that each profile has.
+var storeNames = api.Table[struct{}]{Rows: func(add api.AddRow[struct{}]) {
+	for _, row := range storeParameters {
+		add(row.pack, api.AsRegistered, struct{}{})
+		add(row.unpack, api.AsRegistered, struct{}{})
+	}
+}}
+
 // PixelStore sets a pixel storage mode (GL 2.1, 3.6.1).
 func (c *Context) PixelStore(pname Enum, p Params) error {
 	flag, number := c.storeParameter(pname)
 	isAlignment := pname == enum.PACK_ALIGNMENT || pname == enum.UNPACK_ALIGNMENT
 	switch n := p.Int(); {
+	case storeNames.Lookup(c.profile, pname) == nil:
+		return badEnum("pname", pname)
 	case flag != nil:
 		*flag = p.Bool()
-	case number == nil || c.lacks(pname):
-		return badEnum("pname", pname)
 	case isAlignment && n != 1 && n != 2 && n != 4 && n != 8:
 		return invalidValue("the alignment is %d; it must be 1, 2, 4 or 8", n)
 	case n < 0:

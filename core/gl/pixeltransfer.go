@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/pixel"
 )
@@ -49,13 +50,20 @@ var transferParameters = map[Enum]func(*pixel.Modes) any{
 	enum.DEPTH_BIAS:   func(m *pixel.Modes) any { return &m.DepthBias },
 }
 
+// availableTransferParameters holds the rows of transferParameters that each profile has.
+var availableTransferParameters = api.Table[func(*pixel.Modes) any]{Rows: func(add api.AddRow[func(*pixel.Modes) any]) {
+	for name, row := range transferParameters {
+		add(name, api.AsRegistered, row)
+	}
+}}
+
 // PixelTransfer sets a pixel transfer mode (GL 2.1, 3.6.3).
 func (c *Context) PixelTransfer(pname Enum, p Params) error {
-	parameter := transferParameters[pname]
-	if parameter == nil || c.lacks(pname) {
+	parameter := availableTransferParameters.Lookup(c.profile, pname)
+	if parameter == nil {
 		return badEnum("pname", pname)
 	}
-	switch variable := parameter(&c.pixels.transfer.Modes).(type) {
+	switch variable := (*parameter)(&c.pixels.transfer.Modes).(type) {
 	case *bool:
 		*variable = p.Bool()
 	case *int32:

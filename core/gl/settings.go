@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"slices"
 	"strconv"
 	"sync"
 
+	"glint/core/api"
 	"glint/core/dump"
 	"glint/core/jit"
 	"glint/core/report"
@@ -23,6 +25,7 @@ var AtExit = func(func()) {}
 
 // settings are the environment variables that docs/usage.md describes, and that glint-run has flags for.
 // Those of the process are read when it makes its first context, and the others for each context.
+// DefaultProfile reads one more, which is needed before there is a context.
 var settings = []struct {
 	name    string
 	process bool
@@ -34,7 +37,6 @@ var settings = []struct {
 	{"GLINT_STATS", true, func(_ *Context, value string) error { return ifOn(value, startStats) }},
 	{"GLINT_DUMP_LIMIT", true, func(_ *Context, value string) error { return setDumpLimit(value) }},
 	{"GLINT_DUMP", true, func(_ *Context, value string) error { return dump.Start(value) }},
-	{"GLINT_GL_VERSION", false, (*Context).setVersion},
 	{"GLINT_DEBUG", false, func(c *Context, value string) error {
 		return ifOn(value, func() error { c.debug.explain = true; return nil })
 	}},
@@ -51,18 +53,35 @@ func (c *Context) applySettings() {
 	c.readSettings(false)
 }
 
-// readSettings leaves the default in force where a variable is empty or its value is bad.
 func (c *Context) readSettings(process bool) {
 	for _, s := range settings {
-		if s.process != process {
-			continue
-		}
-		if value := Getenv(s.name); value != "" {
-			if err := s.apply(c, value); err != nil {
-				report.Once("%s=%s is ignored: %v", s.name, value, err)
-			}
+		if s.process == process {
+			readSetting(s.name, func(value string) error { return s.apply(c, value) })
 		}
 	}
+}
+
+// readSetting leaves the default in force where a variable is empty or its value is bad.
+func readSetting(name string, apply func(value string) error) {
+	if value := Getenv(name); value != "" {
+		if err := apply(value); err != nil {
+			report.Once("%s=%s is ignored: %v", name, value, err)
+		}
+	}
+}
+
+// DefaultProfile returns the profile of the version that GLINT_GL_VERSION selects, or else of the latest.
+func DefaultProfile() *api.Profile {
+	profile := api.Default()
+	readSetting("GLINT_GL_VERSION", func(value string) error {
+		i := slices.IndexFunc(api.Offered, func(v api.Version) bool { return v.String() == value })
+		if i < 0 {
+			return fmt.Errorf("it must be one of %v", api.Offered)
+		}
+		profile = api.ProfileOf(api.Compatibility, api.Offered[i], false)
+		return nil
+	})
+	return profile
 }
 
 // ifOn applies a setting that is 0 or 1.
@@ -98,15 +117,4 @@ func setDumpLimit(value string) error {
 	}
 	dump.Limit = n
 	return nil
-}
-
-func (c *Context) setVersion(value string) error {
-	versions := []Version{gl11, gl12, gl13, gl14, gl15, gl20, gl21}
-	for _, v := range versions {
-		if v.String() == value {
-			c.version = v
-			return nil
-		}
-	}
-	return fmt.Errorf("it must be one of %v", versions)
 }

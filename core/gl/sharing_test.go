@@ -38,7 +38,7 @@ func TestContextsUseObjectsWhileAnotherDeletesThem(t *testing.T) {
 	var published atomic.Uint32
 	var threads sync.WaitGroup
 	for thread := range uint32(3) {
-		c := NewContext(owner.Context)
+		c := NewContext(DefaultProfile(), owner.Context)
 		c.BindFramebufferEXT(enum.FRAMEBUFFER, 2+thread)
 		threads.Go(func() {
 			defer c.Destroy()

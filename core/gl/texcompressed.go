@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/pixel"
 	"glint/core/texture"
@@ -42,13 +43,13 @@ func (c *Context) CompressedTexSubImage3D(target Enum, level, x, y, z, width, he
 	return c.compressedTexSubImage(subImageSpec{3, target, level, extent{x, y, z}, extent{width, height, depth}}, format, compressedData{size, data})
 }
 
-// compressedFormat returns the specific compressed format that has a name, if a site can have it.
-func (c *Context) compressedFormat(site imageSite, name Enum) (*pixel.Format, error) {
+// compressedFormat returns the specific compressed format that has a name, if a slot can have it.
+func (c *Context) compressedFormat(slot imageSlot, name Enum) (*pixel.Format, error) {
 	format := c.internalFormat(name)
 	if format == nil || format.Codec == nil {
 		return nil, invalidEnum("%v is not a specific compressed format", name)
 	}
-	return format, checkCompressible(site.object.Target, format)
+	return format, checkCompressible(slot.object.Target, format)
 }
 
 func checkCompressible(target texture.Target, format *pixel.Format) error {
@@ -59,45 +60,55 @@ func checkCompressible(target texture.Target, format *pixel.Format) error {
 }
 
 func (c *Context) compressedTexImage(s imageSpec, data compressedData) error {
-	site, err := c.imageSite(s.dims, s.target, s.level, true)
+	slot, err := c.boundSlot(s.dims, s.target, s.level, true)
 	if err != nil {
 		return err
 	}
-	format, err := c.compressedFormat(site, s.internal)
+	return c.specifyCompressedImage(slot, s, data)
+}
+
+// specifyCompressedImage checks the rest of a command's arguments, and gives a slot an image made from blocks.
+func (c *Context) specifyCompressedImage(slot imageSlot, s imageSpec, data compressedData) error {
+	format, err := c.compressedFormat(slot, s.internal)
 	if err != nil {
 		return err
 	}
-	if s.border != 0 {
+	if s.border != 0 && c.profile.Has(api.TextureBorders) { // Elsewhere checkImage refuses any border.
 		return invalidOperation("border is %d; a compressed image has none", s.border)
 	}
-	shape, err := c.checkImage(site, &s, format)
+	shape, err := c.checkImage(slot, &s, format)
 	if err != nil {
 		return err
 	}
-	if site.proxy {
-		site.object.SetLevel(0, site.level, texture.Level{Shape: shape})
+	if slot.proxy {
+		slot.object.SetLevel(0, slot.level, texture.Level{Shape: shape})
 		return nil
 	}
 	src, err := c.locateBlocks(format, shape.Size, data)
 	if err != nil {
 		return err
 	}
-	return c.defineImage(site, shape, src.Addr != 0, func(l *texture.Level) error { return storeBlocks(l, texture.Size{}, shape.Size, &src) })
+	return c.defineImage(slot, shape, src.Addr != 0, func(l *texture.Level) error { return storeBlocks(l, texture.Size{}, shape.Size, &src) })
 }
 
 func (c *Context) compressedTexSubImage(s subImageSpec, name Enum, data compressedData) error {
-	site, err := c.imageSite(s.dims, s.target, s.level, false)
+	slot, err := c.boundSlot(s.dims, s.target, s.level, false)
 	if err != nil {
 		return err
 	}
-	format, err := c.compressedFormat(site, name)
+	return c.replaceBlocks(slot, s, name, data)
+}
+
+// replaceBlocks checks the rest of a command's arguments, and changes a box of the compressed image in a slot.
+func (c *Context) replaceBlocks(slot imageSlot, s subImageSpec, name Enum, data compressedData) error {
+	format, err := c.compressedFormat(slot, name)
 	if err != nil {
 		return err
 	}
-	if site.image().Format != format {
+	if slot.image().Format != format {
 		return invalidOperation("level %d of the texture has no image in the format %v", s.level, name)
 	}
-	at, err := s.checkBox(site.image(), false)
+	at, err := s.checkBox(slot.image(), false)
 	if err != nil {
 		return err
 	}
@@ -105,12 +116,13 @@ func (c *Context) compressedTexSubImage(s subImageSpec, name Enum, data compress
 	if err != nil {
 		return err
 	}
-	return c.editImage(site, func(l *texture.Level) error { return storeBlocks(l, at, s.size.ints(), &src) })
+	return c.editImage(slot, func(l *texture.Level) error { return storeBlocks(l, at, s.size.ints(), &src) })
 }
 
 // locateBlocks finds a compressed image outside the GL. It has no address if the pointer is null.
 func (c *Context) locateBlocks(format *pixel.Format, size texture.Size, d compressedData) (blocks pixel.Image, err error) {
-	if blocks = format.Codec.Blocks(0, size[0], size[1]); int(d.size) != blocks.SliceStride {
+	blocks = format.Codec.Blocks(0, size[0], size[1])
+	if int(d.size) != blocks.SliceStride {
 		return blocks, invalidValue("imageSize is %d; such an image takes %d bytes", d.size, blocks.SliceStride)
 	}
 	blocks.Addr, err = c.pixels.unpack.resolve(d.data, blocks.SliceStride, 1)
@@ -128,11 +140,16 @@ func storeBlocks(l *texture.Level, at, size texture.Size, src *pixel.Image) erro
 
 // GetCompressedTexImage returns the blocks of a compressed image (GL 2.1, 6.1.4).
 func (c *Context) GetCompressedTexImage(target Enum, level int32, data Pointer) error {
-	site, err := c.imageSite(anyDims, target, level, false)
+	slot, err := c.boundSlot(anyDims, target, level, false)
 	if err != nil {
 		return err
 	}
-	blocks, err := site.blocks()
+	return c.readBlocks(slot, data)
+}
+
+// readBlocks copies the compressed image in a slot out of the GL.
+func (c *Context) readBlocks(slot imageSlot, data Pointer) error {
+	blocks, err := slot.blocks()
 	if err != nil {
 		return err
 	}
@@ -143,8 +160,8 @@ func (c *Context) GetCompressedTexImage(target Enum, level int32, data Pointer) 
 	return err
 }
 
-// blocks returns the compressed image at a site.
-func (s imageSite) blocks() (*pixel.Image, error) {
+// blocks returns the compressed image in a slot.
+func (s imageSlot) blocks() (*pixel.Image, error) {
 	if s.image().Blocks.Block == nil {
 		return nil, invalidOperation("level %d of the texture has no compressed image", s.level)
 	}

@@ -1,25 +1,34 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 )
 
+// ofCombiners is the availability of older constants in their use by ARB_texture_env_combine.
+var ofCombiners = api.Availability{GL: 13, Extensions: api.AnyOf{api.ARB_texture_env_combine}}
+
+var texEnvParameters = api.NewSet(enum.TEXTURE_ENV_MODE, enum.TEXTURE_ENV_COLOR, enum.TEXTURE_LOD_BIAS, enum.COORD_REPLACE,
+	enum.COMBINE_RGB, enum.COMBINE_ALPHA, enum.RGB_SCALE,
+	enum.SRC0_RGB, enum.SRC1_RGB, enum.SRC2_RGB, enum.SRC0_ALPHA, enum.SRC1_ALPHA, enum.SRC2_ALPHA,
+	enum.OPERAND0_RGB, enum.OPERAND1_RGB, enum.OPERAND2_RGB, enum.OPERAND0_ALPHA, enum.OPERAND1_ALPHA, enum.OPERAND2_ALPHA,
+).With(ofCombiners, enum.ALPHA_SCALE)
+
 // The values that the symbolic parameters accept (GL 2.1, tables 3.22 to 3.26).
 var (
-	envModes       = []Enum{enum.REPLACE, enum.MODULATE, enum.DECAL, enum.BLEND, enum.ADD, enum.COMBINE}
-	alphaFunctions = []Enum{enum.REPLACE, enum.MODULATE, enum.ADD, enum.ADD_SIGNED, enum.INTERPOLATE, enum.SUBTRACT}
-	rgbFunctions   = append([]Enum{enum.DOT3_RGB, enum.DOT3_RGBA, enum.DOT3_RGB_EXT, enum.DOT3_RGBA_EXT}, alphaFunctions...)
-	alphaOperands  = []Enum{enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}
-	rgbOperands    = append([]Enum{enum.SRC_COLOR, enum.ONE_MINUS_SRC_COLOR}, alphaOperands...)
-	envSources     = []Enum{
-		enum.TEXTURE, enum.CONSTANT, enum.PRIMARY_COLOR, enum.PREVIOUS, enum.TEXTURE0, enum.TEXTURE1, enum.TEXTURE2,
-		enum.TEXTURE3, enum.TEXTURE4, enum.TEXTURE5, enum.TEXTURE6, enum.TEXTURE7,
-	}
+	envModes = api.NewSet(enum.REPLACE, enum.MODULATE, enum.DECAL, enum.BLEND, enum.COMBINE).
+			With(api.Availability{GL: 13, Extensions: api.AnyOf{api.ARB_texture_env_add}}, enum.ADD)
+	alphaFunctions = api.NewSet(enum.REPLACE, enum.MODULATE, enum.ADD, enum.ADD_SIGNED, enum.INTERPOLATE, enum.SUBTRACT)
+	rgbFunctions   = alphaFunctions.With(api.AsRegistered, enum.DOT3_RGB, enum.DOT3_RGBA, enum.DOT3_RGB_EXT, enum.DOT3_RGBA_EXT)
+	alphaOperands  = api.NewSet(enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA)
+	rgbOperands    = alphaOperands.With(api.AsRegistered, enum.SRC_COLOR, enum.ONE_MINUS_SRC_COLOR)
+	envSources     = api.NewSet(enum.TEXTURE, enum.CONSTANT, enum.PRIMARY_COLOR, enum.PREVIOUS, enum.TEXTURE0, enum.TEXTURE1,
+		enum.TEXTURE2, enum.TEXTURE3, enum.TEXTURE4, enum.TEXTURE5, enum.TEXTURE6, enum.TEXTURE7)
 )
 
 // envSymbol returns the symbolic parameter that has a name, or nil, with the values that it accepts.
-func envSymbol(e *drawstate.TexEnv, pname Enum) (*Enum, []Enum) {
+func envSymbol(e *drawstate.TexEnv, pname Enum) (*Enum, *api.Set) {
 	switch {
 	case pname == enum.TEXTURE_ENV_MODE:
 		return &e.Mode, envModes
@@ -47,7 +56,7 @@ func envScale(e *drawstate.TexEnv, pname Enum) *uint32 {
 	return &e.Alpha.Scale
 }
 
-// checkEnvTarget checks that a parameter, if it exists, is one of a target's.
+// checkEnvTarget checks that a parameter is one of a target's.
 func (c *Context) checkEnvTarget(target, pname Enum) error {
 	owner := Enum(enum.TEXTURE_ENV)
 	switch pname {
@@ -56,8 +65,7 @@ func (c *Context) checkEnvTarget(target, pname Enum) error {
 	case enum.COORD_REPLACE:
 		owner = enum.POINT_SPRITE
 	}
-	// GL_ALPHA_SCALE is older than the combiners, as a pixel transfer mode.
-	if target != owner || c.lacks(pname) || pname == enum.ALPHA_SCALE && c.lacks(enum.RGB_SCALE) {
+	if target != owner || !texEnvParameters.Has(c.profile, pname) {
 		return invalidEnum("target %v has no parameter %v", target, pname)
 	}
 	if target == enum.POINT_SPRITE {
@@ -73,7 +81,7 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 	}
 	env := &c.state.Units[c.tex.active].Env
 	if variable, accepted := envSymbol(env, pname); variable != nil {
-		err := c.checkChoice(p.Enum(), accepted)
+		err := c.checkIn(accepted, "param", p.Enum())
 		if err == nil {
 			update(c, variable, p.Enum(), dirtyTexEnv)
 		}

@@ -1,23 +1,28 @@
 package gl
 
 import (
-	"slices"
-
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
 )
 
-// A texGenMode names a way of generating, and says how many of s, t, r and q it serves.
-type texGenMode struct{ name, coords Enum }
-
-var texGenModes = [...]texGenMode{
-	fixed.ObjectLinear:  {enum.OBJECT_LINEAR, 4},
-	fixed.EyeLinear:     {enum.EYE_LINEAR, 4},
-	fixed.SphereMap:     {enum.SPHERE_MAP, 2},
-	fixed.ReflectionMap: {enum.REFLECTION_MAP, 3},
-	fixed.NormalMap:     {enum.NORMAL_MAP, 3},
+// A texGenMode is a way of generating, and how many of s, t, r and q it serves.
+type texGenMode struct {
+	mode   fixed.TexGen
+	coords Enum
 }
+
+var texGenNames = [...]Enum{
+	fixed.ObjectLinear: enum.OBJECT_LINEAR, fixed.EyeLinear: enum.EYE_LINEAR, fixed.SphereMap: enum.SPHERE_MAP,
+	fixed.ReflectionMap: enum.REFLECTION_MAP, fixed.NormalMap: enum.NORMAL_MAP,
+}
+
+var texGenModes = api.Table[texGenMode]{Rows: func(add api.AddRow[texGenMode]) {
+	for _, row := range []texGenMode{{fixed.ObjectLinear, 4}, {fixed.EyeLinear, 4}, {fixed.SphereMap, 2}, {fixed.ReflectionMap, 3}, {fixed.NormalMap, 3}} {
+		add(texGenNames[row.mode], api.AsRegistered, row)
+	}
+}}
 
 func (c *Context) generator(coord Enum) (*drawstate.TexGen, error) {
 	if coord < enum.S || coord > enum.Q {
@@ -34,11 +39,11 @@ func (c *Context) TexGen(coord, pname Enum, p Params) error {
 	}
 	switch pname {
 	case enum.TEXTURE_GEN_MODE:
-		mode := slices.IndexFunc(texGenModes[:], func(m texGenMode) bool { return m.name == p.Enum() && coord-enum.S < m.coords })
-		if mode < 0 || c.lacks(p.Enum()) {
+		row := texGenModes.Lookup(c.profile, p.Enum())
+		if row == nil || coord-enum.S >= row.coords {
 			return invalidEnum("%v cannot generate coordinate %v", p.Enum(), coord)
 		}
-		update(c, &g.Mode, fixed.TexGen(mode), dirtyTexCoords)
+		update(c, &g.Mode, row.mode, dirtyTexCoords)
 		return nil
 	case enum.OBJECT_PLANE:
 		return c.setVector(&g.ObjectPlane, pname, p, p.Floats(), dirtyTexCoords)
@@ -56,7 +61,7 @@ func (c *Context) GetTexGen(coord, pname Enum, out Output) error {
 	}
 	switch pname {
 	case enum.TEXTURE_GEN_MODE:
-		out.Enums(texGenModes[g.Mode].name)
+		out.Enums(texGenNames[g.Mode])
 	case enum.OBJECT_PLANE:
 		out.Floats(g.ObjectPlane[:]...)
 	case enum.EYE_PLANE:

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/pixel"
 	"glint/core/texture"
 )
@@ -30,32 +31,38 @@ func (c *Context) CopyTexImage2D(target Enum, level int32, internal Enum, x, y, 
 	return c.texImage(imageSpec{2, target, level, internal, extent{width, height, 1}, border}, fromFramebuffer(x, y))
 }
 
+// texImage defines an image of a bound texture or of a proxy.
 func (c *Context) texImage(s imageSpec, source pixelSource) error {
-	site, err := c.imageSite(s.dims, s.target, s.level, !source.copied)
+	slot, err := c.boundSlot(s.dims, s.target, s.level, !source.copied)
 	if err != nil {
 		return err
 	}
+	return c.specifyImage(slot, s, source)
+}
+
+// specifyImage checks the rest of a command's arguments, and gives a slot an image made from pixels.
+func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) error {
 	format := c.internalFormat(s.internal)
 	if err := c.checkSource(&source, c.textureGroups(format)); err != nil {
 		return err
 	}
 	if format == nil || source.copied && format.IsCount() {
-		if source.copied && s.dims == 2 { // as GL 2.1, 3.8.2 has it; glCopyTexImage1D's own page differs
-			return badEnum("internalformat", s.internal)
+		if source.copied && (s.dims == 2 || !c.profile.Has(api.CopyFormatIsAValue)) {
+			return badEnum("internalformat", s.internal) // GL 2.1, 3.8.2
 		}
 		return invalidValue("internalformat is %v, which is not accepted", s.internal)
 	}
 	group, given := source.group(format.Group()), s.size
 	s.size = c.convolvedSize(group, s.dims, given)
-	shape, err := c.checkImage(site, &s, format)
+	shape, err := c.checkImage(slot, &s, format)
 	if err != nil {
 		return err
 	}
 	if err := checkGroups(format, group, source.format); err != nil {
 		return err
 	}
-	if site.proxy {
-		site.object.SetLevel(0, site.level, texture.Level{Shape: shape})
+	if slot.proxy {
+		slot.object.SetLevel(0, slot.level, texture.Level{Shape: shape})
 		return nil
 	}
 	src, err := c.fetch(&source, group, s.dims, given)
@@ -64,10 +71,11 @@ func (c *Context) texImage(s imageSpec, source pixelSource) error {
 	}
 	defer src.Release()
 	store := func(l *texture.Level) error { return c.storeTexels(l, texture.Size{}, shape.Size, &src, s.dims) }
-	if src.Addr != 0 && c.pixels.transfer.Discards(group) && site.image().Shape == shape {
-		return store(site.image()) // which only counts: a sink leaves the texels alone (GL 2.1, 3.6.5)
+	if src.Addr != 0 && c.pixels.transfer.Discards(group) && slot.image().Shape == shape {
+		// The histogram or minmax consumes the pixels, so storing them leaves the texels alone (GL 2.1, 3.6.5).
+		return store(slot.image())
 	}
-	return c.defineImage(site, shape, c.fills(&src, format), store)
+	return c.defineImage(slot, shape, c.fills(&src, format), store)
 }
 
 // fills reports whether a source sets every bit of the texels that it goes to.
@@ -87,12 +95,12 @@ func (c *Context) mayWrite(l *texture.Level, limit int) bool {
 	return !l.Busy()
 }
 
-// defineImage gives a site a new image, which starts as zeros unless store overwrites it all. Storage
+// defineImage gives a slot a new image, which starts as zeros unless store overwrites it all. Storage
 // that queued draws still read is left to them.
-func (c *Context) defineImage(site imageSite, shape texture.Shape, overwritten bool, store func(*texture.Level) error) (err error) {
-	c.beginChange(site.object)
-	if old := site.image(); overwritten && old.Shape == shape && c.mayWrite(old, maxReplaceSize) {
-		return c.endChange(site, store(old))
+func (c *Context) defineImage(slot imageSlot, shape texture.Shape, overwritten bool, store func(*texture.Level) error) (err error) {
+	c.beginChange(slot.object)
+	if old := slot.image(); overwritten && old.Shape == shape && c.mayWrite(old, maxReplaceSize) {
+		return c.endChange(slot, store(old))
 	}
 	level := &c.tex.newLevel
 	defer level.Release()
@@ -102,9 +110,9 @@ func (c *Context) defineImage(site imageSite, shape texture.Shape, overwritten b
 	if err := store(level); err != nil {
 		return err
 	}
-	site.object.SetLevel(site.face, site.level, *level)
+	slot.object.SetLevel(slot.face, slot.level, *level)
 	*level = texture.Level{}
-	return c.endChange(site, nil)
+	return c.endChange(slot, nil)
 }
 
 // storeTexels takes an image through the transfer operations into a box of a level.

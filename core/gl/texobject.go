@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/mem"
@@ -22,35 +23,29 @@ type textureState struct {
 	defaults    textureSet                           // those named 0
 	proxies     textureSet
 
-	// Values in the making, which would be allocated if they were local variables.
-	draft    texture.Parameters
+	// These serve one command at a time. As local variables they would escape to the heap.
+	draft    textureDraft
 	newLevel texture.Level
 }
 
-// textureTargets holds each target's names and limit.
-var textureTargets = [texture.TargetCount]struct {
-	name, proxy, binding Enum
-	maxSize              int
-}{
-	texture.Target1D:        {enum.TEXTURE_1D, enum.PROXY_TEXTURE_1D, enum.TEXTURE_BINDING_1D, maxTextureSize},
-	texture.Target2D:        {enum.TEXTURE_2D, enum.PROXY_TEXTURE_2D, enum.TEXTURE_BINDING_2D, maxTextureSize},
-	texture.Target3D:        {enum.TEXTURE_3D, enum.PROXY_TEXTURE_3D, enum.TEXTURE_BINDING_3D, max3DTextureSize},
-	texture.TargetCube:      {enum.TEXTURE_CUBE_MAP, enum.PROXY_TEXTURE_CUBE_MAP, enum.TEXTURE_BINDING_CUBE_MAP, maxTextureSize},
-	texture.TargetRectangle: {enum.TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_RECTANGLE, enum.TEXTURE_BINDING_RECTANGLE, maxTextureSize},
-}
-
-const (
-	maxTextureSize   = 16384
-	max3DTextureSize = 2048
-)
-
 func (c *Context) initTextures() {
 	for target := range texture.TargetCount {
-		c.tex.defaults[target], c.tex.proxies[target] = texture.NewObject(0, target), texture.NewObject(0, target)
+		c.tex.defaults[target], c.tex.proxies[target] = c.newTexture(0, target), c.newTexture(0, target)
 		for i := range c.tex.bound {
 			c.tex.bound[i].hold(c.tex.defaults[target])
 		}
 	}
+}
+
+// newTexture returns a texture in the initial state of the context's profile.
+func (c *Context) newTexture(name uint32, target texture.Target) *texture.Object {
+	o := texture.NewObject(name, target)
+	if !c.profile.Has(api.LuminanceDefaults) {
+		p := o.Parameters()
+		p.View.DepthMode = enum.RED
+		o.SetParameters(&p)
+	}
+	return o
 }
 
 func (c *Context) destroyTextures() {
@@ -61,7 +56,7 @@ func (c *Context) destroyTextures() {
 	c.dropDescriptors()
 }
 
-// hold puts a texture in its target's place.
+// hold replaces the set's texture of the same target.
 func (s *textureSet) hold(o *texture.Object) {
 	o.Retain()
 	s[o.Target].Release()
@@ -75,21 +70,11 @@ func (s *textureSet) release() {
 	*s = textureSet{}
 }
 
-// beginChange precedes a change to a texture's images. After it, only queued draws make a level Busy.
+// beginChange must be called before a texture's images change. After it, only queued draws make a level Busy.
 func (c *Context) beginChange(o *texture.Object) {
 	c.awaitDrawing(o)
 	c.dropDescriptors()
 	o.DropDescriptors()
-}
-
-// boundTexture returns the texture that the active unit has bound to a target.
-func (c *Context) boundTexture(name Enum) (*texture.Object, error) {
-	for target := range textureTargets {
-		if textureTargets[target].name == name && !c.lacks(name) {
-			return c.tex.bound[c.tex.active][target], nil
-		}
-	}
-	return nil, badEnum("target", name)
 }
 
 // GenTextures returns unused texture names (GL 2.1, 3.8.12).
@@ -103,18 +88,23 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 	if err != nil {
 		return err
 	}
+	if name != 0 && !c.profile.Has(api.UngeneratedTextures) {
+		if _, generated := c.shared.textures.Find(name); !generated {
+			return invalidOperation("%d is not a name from glGenTextures", name)
+		}
+	}
 	bind := func(o *texture.Object) {
 		if o.Target != old.Target {
 			err = invalidOperation("texture %d was created for %v", name, textureTargets[o.Target].name)
 			return
 		}
 		c.tex.bound[c.tex.active].hold(o)
-		c.dirty |= dirtyTexture // even for the same texture: binding is what shows another context's changes
+		c.dirty |= dirtyTexture // Even binding the same texture counts, since that shows another context's changes.
 	}
 	if name == 0 {
 		bind(c.tex.defaults[old.Target])
 	} else {
-		c.shared.textures.Use(name, func(name uint32) *texture.Object { return texture.NewObject(name, old.Target) }, bind)
+		c.shared.textures.Use(name, func(name uint32) *texture.Object { return c.newTexture(name, old.Target) }, bind)
 	}
 	return err
 }
@@ -164,10 +154,10 @@ func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.MAX_TEXTURE_SIZE, constant(maxTextureSize)},
-		{enum.MAX_3D_TEXTURE_SIZE, constant(max3DTextureSize)},
-		{enum.MAX_CUBE_MAP_TEXTURE_SIZE, constant(maxTextureSize)},
-		{enum.MAX_RECTANGLE_TEXTURE_SIZE, constant(maxTextureSize)},
+		{enum.MAX_TEXTURE_SIZE, constant(api.MaxTextureSize)},
+		{enum.MAX_3D_TEXTURE_SIZE, constant(api.Max3DTextureSize)},
+		{enum.MAX_CUBE_MAP_TEXTURE_SIZE, constant(api.MaxTextureSize)},
+		{enum.MAX_RECTANGLE_TEXTURE_SIZE, constant(api.MaxTextureSize)},
 	})
 	for target, row := range textureTargets {
 		addVariables([]stateVariable{{row.binding, func(c *Context, out Output) { out.Name(c.tex.bound[c.tex.active][target].Name) }}})

@@ -3,116 +3,77 @@ package gl
 import (
 	"slices"
 
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/texture"
 )
 
-// A textureParameter is a row of GL 2.1, table 3.18. Its set function works on a copy.
+// A textureParameter is a row of GL 2.1, table 3.18. It has one accessor, which says whether the parameter
+// is sampler state, and so one that a sampler object has too, or belongs to the texture alone.
 type textureParameter struct {
-	set func(c *Context, t *texture.Parameters, p Params) error
-	get func(t *texture.Parameters, out Output)
+	sampler accessor[texture.SamplerState]
+	texture accessor[textureDraft]
+}
+
+// An accessor sets and gets a parameter in some state. It sets it in a copy, which is dropped after an error.
+type accessor[State any] struct {
+	set func(c *Context, s *State, p Params) error // nil if the parameter can only be read
+	get func(c *Context, s *State, out Output)
+}
+
+// A textureDraft is a copy of what glGetTexParameter reads.
+type textureDraft struct {
+	texture.Parameters
+	immutable bool
 }
 
 // The values that the symbolic parameters accept.
 var (
-	magFilters = []Enum{enum.NEAREST, enum.LINEAR}
-	minFilters = []Enum{
-		enum.NEAREST, enum.NEAREST_MIPMAP_NEAREST, enum.NEAREST_MIPMAP_LINEAR,
-		enum.LINEAR, enum.LINEAR_MIPMAP_NEAREST, enum.LINEAR_MIPMAP_LINEAR,
-	}
-	wrapModes      = []Enum{enum.CLAMP, enum.REPEAT, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER, enum.MIRRORED_REPEAT}
-	depthModes     = []Enum{enum.LUMINANCE, enum.INTENSITY, enum.ALPHA, enum.RED}
-	compareModes   = []Enum{enum.NONE, enum.COMPARE_R_TO_TEXTURE}
-	compareFuncs   = []Enum{enum.LEQUAL, enum.GEQUAL, enum.LESS, enum.GREATER, enum.EQUAL, enum.NOTEQUAL, enum.ALWAYS, enum.NEVER}
-	swizzleSources = []Enum{enum.RED, enum.GREEN, enum.BLUE, enum.ALPHA, enum.ZERO, enum.ONE}
+	magFilters = api.NewSet(enum.NEAREST, enum.LINEAR)
+	minFilters = api.NewSet(enum.NEAREST, enum.NEAREST_MIPMAP_NEAREST, enum.NEAREST_MIPMAP_LINEAR,
+		enum.LINEAR, enum.LINEAR_MIPMAP_NEAREST, enum.LINEAR_MIPMAP_LINEAR)
+	wrapModes    = api.NewSet(enum.CLAMP, enum.REPEAT, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER, enum.MIRRORED_REPEAT)
+	compareModes = api.NewSet(enum.NONE, enum.COMPARE_R_TO_TEXTURE)
+	compareFuncs = api.NewSet(enum.LEQUAL, enum.GEQUAL).
+			With(api.Availability{GL: 15, Extensions: api.AnyOf{api.EXT_shadow_funcs}},
+			enum.LESS, enum.GREATER, enum.EQUAL, enum.NOTEQUAL, enum.ALWAYS, enum.NEVER)
+	depthModes = api.NewSet(enum.LUMINANCE, enum.INTENSITY, enum.ALPHA).
+			With(api.Availability{GL: 30, Extensions: api.AnyOf{api.ARB_texture_rg}}, enum.RED)
+	swizzleSources = api.NewSet(enum.RED, enum.GREEN, enum.BLUE, enum.ALPHA, enum.ZERO, enum.ONE)
 )
 
-type texParams = texture.Parameters
+var textureParameters = api.Table[textureParameter]{Rows: func(add api.AddRow[textureParameter]) {
+	type sampler = texture.SamplerState
+	ofSampler := func(name Enum, a accessor[sampler]) { add(name, api.AsRegistered, textureParameter{sampler: a}) }
+	ofSampler(enum.TEXTURE_MIN_FILTER, choiceParameter(minFilters, func(s *sampler) *Enum { return &s.MinFilter }))
+	ofSampler(enum.TEXTURE_MAG_FILTER, choiceParameter(magFilters, func(s *sampler) *Enum { return &s.MagFilter }))
+	ofSampler(enum.TEXTURE_WRAP_S, choiceParameter(wrapModes, func(s *sampler) *Enum { return &s.Wrap[0] }))
+	ofSampler(enum.TEXTURE_WRAP_T, choiceParameter(wrapModes, func(s *sampler) *Enum { return &s.Wrap[1] }))
+	ofSampler(enum.TEXTURE_WRAP_R, choiceParameter(wrapModes, func(s *sampler) *Enum { return &s.Wrap[2] }))
+	ofSampler(enum.TEXTURE_COMPARE_MODE, choiceParameter(compareModes, func(s *sampler) *Enum { return &s.CompareMode }))
+	ofSampler(enum.TEXTURE_COMPARE_FUNC, choiceParameter(compareFuncs, func(s *sampler) *Enum { return &s.CompareFunc }))
+	ofSampler(enum.TEXTURE_MIN_LOD, floatParameter(func(s *sampler) *float32 { return &s.MinLOD }))
+	ofSampler(enum.TEXTURE_MAX_LOD, floatParameter(func(s *sampler) *float32 { return &s.MaxLOD }))
+	ofSampler(enum.TEXTURE_LOD_BIAS, floatParameter(func(s *sampler) *float32 { return &s.LODBias }))
+	ofSampler(enum.TEXTURE_BORDER_COLOR, accessor[sampler]{setBorderColor, getBorderColor})
+	ofSampler(enum.TEXTURE_MAX_ANISOTROPY, accessor[sampler]{setAnisotropy, getAnisotropy})
 
-var textureParameters = map[Enum]textureParameter{
-	enum.TEXTURE_MIN_FILTER:   choiceParameter(minFilters, func(t *texParams) *Enum { return &t.Sampler.MinFilter }),
-	enum.TEXTURE_MAG_FILTER:   choiceParameter(magFilters, func(t *texParams) *Enum { return &t.Sampler.MagFilter }),
-	enum.TEXTURE_WRAP_S:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[0] }),
-	enum.TEXTURE_WRAP_T:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[1] }),
-	enum.TEXTURE_WRAP_R:       choiceParameter(wrapModes, func(t *texParams) *Enum { return &t.Sampler.Wrap[2] }),
-	enum.DEPTH_TEXTURE_MODE:   choiceParameter(depthModes, func(t *texParams) *Enum { return &t.View.DepthMode }),
-	enum.TEXTURE_COMPARE_MODE: choiceParameter(compareModes, func(t *texParams) *Enum { return &t.Sampler.CompareMode }),
-	enum.TEXTURE_COMPARE_FUNC: choiceParameter(compareFuncs, func(t *texParams) *Enum { return &t.Sampler.CompareFunc }),
-	enum.TEXTURE_SWIZZLE_R:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[0] }),
-	enum.TEXTURE_SWIZZLE_G:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[1] }),
-	enum.TEXTURE_SWIZZLE_B:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[2] }),
-	enum.TEXTURE_SWIZZLE_A:    choiceParameter(swizzleSources, func(t *texParams) *Enum { return &t.View.Swizzle[3] }),
-	enum.TEXTURE_MIN_LOD:      floatParameter(func(t *texParams) *float32 { return &t.Sampler.MinLOD }),
-	enum.TEXTURE_MAX_LOD:      floatParameter(func(t *texParams) *float32 { return &t.Sampler.MaxLOD }),
-	enum.TEXTURE_LOD_BIAS:     floatParameter(func(t *texParams) *float32 { return &t.Sampler.LODBias }),
-	enum.TEXTURE_BASE_LEVEL:   levelParameter(func(t *texParams) *int32 { return &t.View.BaseLevel }),
-	enum.TEXTURE_MAX_LEVEL:    levelParameter(func(t *texParams) *int32 { return &t.View.MaxLevel }),
-
-	enum.TEXTURE_BORDER_COLOR:   {setBorderColor, nil},
-	enum.TEXTURE_SWIZZLE_RGBA:   {setSwizzle, func(t *texParams, out Output) { out.Enums(t.View.Swizzle[:]...) }},
-	enum.TEXTURE_MAX_ANISOTROPY: {setAnisotropy, func(t *texParams, out Output) { out.Floats(t.Sampler.MaxAnisotropy) }},
-	enum.TEXTURE_PRIORITY: {
-		func(_ *Context, t *texParams, p Params) error {
-			t.Priority = drawstate.Saturate(p.Color()[0])
-			return nil
-		},
-		func(t *texParams, out Output) { out.Colors(t.Priority) },
-	},
-	enum.GENERATE_MIPMAP: {
-		func(_ *Context, t *texParams, p Params) error { t.GenerateMipmap = p.Bool(); return nil },
-		func(t *texParams, out Output) { out.Bools(t.GenerateMipmap) },
-	},
-}
-
-func choiceParameter(accepted []Enum, field func(*texParams) *Enum) textureParameter {
-	return textureParameter{
-		func(c *Context, t *texParams, p Params) error {
-			*field(t) = p.Enum()
-			return c.checkChoice(p.Enum(), accepted)
-		},
-		func(t *texParams, out Output) { out.Enums(*field(t)) },
-	}
-}
-
-func floatParameter(field func(*texParams) *float32) textureParameter {
-	return textureParameter{
-		func(_ *Context, t *texParams, p Params) error { *field(t) = p.Float(); return nil },
-		func(t *texParams, out Output) { out.Floats(*field(t)) },
-	}
-}
-
-func levelParameter(field func(*texParams) *int32) textureParameter {
-	set := func(_ *Context, t *texParams, p Params) error {
-		if *field(t) = p.Int(); p.Int() < 0 {
-			return invalidValue("the level is %d; it must not be negative", p.Int())
-		}
-		return nil
-	}
-	return textureParameter{set, func(t *texParams, out Output) { out.Ints(int(*field(t))) }}
-}
-
-func setBorderColor(_ *Context, t *texParams, p Params) error {
-	t.Sampler.BorderColor = p.Color()
-	return p.checkVector(enum.TEXTURE_BORDER_COLOR)
-}
-
-func setSwizzle(c *Context, t *texParams, p Params) error {
-	for i, x := range p.values {
-		t.View.Swizzle[i] = Enum(roundToInt(x))
-		if err := c.checkChoice(t.View.Swizzle[i], swizzleSources); err != nil {
-			return err
-		}
-	}
-	return p.checkVector(enum.TEXTURE_SWIZZLE_RGBA)
-}
-
-func setAnisotropy(_ *Context, t *texParams, p Params) error {
-	if t.Sampler.MaxAnisotropy = min(p.Float(), texture.MaxAnisotropy); !(p.Float() >= 1) {
-		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
-	}
-	return nil
-}
+	type draft = textureDraft
+	ofTexture := func(name Enum, a accessor[draft]) { add(name, api.AsRegistered, textureParameter{texture: a}) }
+	ofTexture(enum.TEXTURE_BASE_LEVEL, levelParameter(func(t *draft) *int32 { return &t.View.BaseLevel }))
+	ofTexture(enum.TEXTURE_MAX_LEVEL, levelParameter(func(t *draft) *int32 { return &t.View.MaxLevel }))
+	ofTexture(enum.DEPTH_TEXTURE_MODE, choiceParameter(depthModes, func(t *draft) *Enum { return &t.View.DepthMode }))
+	ofTexture(enum.TEXTURE_SWIZZLE_R, choiceParameter(swizzleSources, func(t *draft) *Enum { return &t.View.Swizzle[0] }))
+	ofTexture(enum.TEXTURE_SWIZZLE_G, choiceParameter(swizzleSources, func(t *draft) *Enum { return &t.View.Swizzle[1] }))
+	ofTexture(enum.TEXTURE_SWIZZLE_B, choiceParameter(swizzleSources, func(t *draft) *Enum { return &t.View.Swizzle[2] }))
+	ofTexture(enum.TEXTURE_SWIZZLE_A, choiceParameter(swizzleSources, func(t *draft) *Enum { return &t.View.Swizzle[3] }))
+	ofTexture(enum.TEXTURE_SWIZZLE_RGBA, accessor[draft]{setSwizzle, getSwizzle})
+	ofTexture(enum.TEXTURE_PRIORITY, accessor[draft]{setPriority, getPriority})
+	ofTexture(enum.GENERATE_MIPMAP, accessor[draft]{setGenerateMipmap, getGenerateMipmap})
+	ofTexture(enum.TEXTURE_RESIDENT, accessor[draft]{get: func(_ *Context, _ *draft, out Output) { out.Bools(true) }})
+	ofTexture(enum.TEXTURE_IMMUTABLE_FORMAT, accessor[draft]{get: func(_ *Context, t *draft, out Output) { out.Bools(t.immutable) }})
+}}
 
 // TexParameter sets a parameter of the bound texture (GL 2.1, 3.8.4).
 func (c *Context) TexParameter(target, pname Enum, p Params) error {
@@ -120,41 +81,7 @@ func (c *Context) TexParameter(target, pname Enum, p Params) error {
 	if err != nil {
 		return err
 	}
-	row, known := textureParameters[pname]
-	if !known || c.lacks(pname) {
-		return badEnum("pname", pname)
-	}
-	t := c.tex.draftOf(o)
-	if err := row.set(c, t, p); err != nil {
-		return err
-	}
-	if err := checkRectangleParameters(o.Target, t); err != nil {
-		return err
-	}
-	if o.SetParameters(t) {
-		c.dirty |= dirtyTexture
-	}
-	return nil
-}
-
-// draftOf returns a copy of a texture's parameters, which lasts until the next call.
-func (s *textureState) draftOf(o *texture.Object) *texParams {
-	s.draft = o.Parameters()
-	return &s.draft
-}
-
-// checkRectangleParameters applies the restrictions of ARB_texture_rectangle.
-func checkRectangleParameters(target texture.Target, t *texParams) error {
-	switch {
-	case target != texture.TargetRectangle:
-	case t.Sampler.Mipmapped():
-		return invalidEnum("a rectangle texture has no mipmap to filter")
-	case slices.Contains(t.Sampler.Wrap[:], enum.REPEAT) || slices.Contains(t.Sampler.Wrap[:], enum.MIRRORED_REPEAT):
-		return invalidEnum("a rectangle texture cannot repeat")
-	case t.View.BaseLevel != 0:
-		return invalidValue("the base level of a rectangle texture must be 0")
-	}
-	return nil
+	return c.setTextureParameter(o, pname, p)
 }
 
 // GetTexParameter returns a parameter of the bound texture (GL 2.1, 6.1.3).
@@ -163,26 +90,137 @@ func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	switch row, known := textureParameters[pname]; {
-	case c.lacks(pname):
-		return badEnum("pname", pname)
-	case pname == enum.TEXTURE_BORDER_COLOR:
-		c.writeFragmentColor(out, o.Sampler().BorderColor)
-	case known:
-		row.get(c.tex.draftOf(o), out)
-	case pname == enum.TEXTURE_RESIDENT:
-		out.Bools(true)
-	case pname == enum.TEXTURE_IMMUTABLE_FORMAT:
-		out.Bools(o.Immutable())
+	return c.getTextureParameter(o, pname, out)
+}
+
+func (c *Context) setTextureParameter(o *texture.Object, pname Enum, p Params) (err error) {
+	row, draft := textureParameters.Lookup(c.profile, pname), c.tex.draftOf(o)
+	switch {
+	case row != nil && row.sampler.set != nil:
+		err = row.sampler.set(c, &draft.Sampler, p)
+	case row != nil && row.texture.set != nil:
+		err = row.texture.set(c, draft, p)
 	default:
+		err = badEnum("pname", pname)
+	}
+	if err == nil && o.Target == texture.TargetRectangle {
+		err = checkRectangleParameters(&draft.Parameters)
+	}
+	if err == nil && o.SetParameters(&draft.Parameters) {
+		c.dirty |= dirtyTexture
+	}
+	return err
+}
+
+func (c *Context) getTextureParameter(o *texture.Object, pname Enum, out Output) error {
+	switch row := textureParameters.Lookup(c.profile, pname); {
+	case row == nil:
 		return badEnum("pname", pname)
+	case row.sampler.get != nil:
+		row.sampler.get(c, o.Sampler(), out)
+	default:
+		row.texture.get(c, c.tex.draftOf(o), out)
 	}
 	return nil
 }
 
+// draftOf returns a copy of a texture's parameters, which lasts until the next call.
+func (s *textureState) draftOf(o *texture.Object) *textureDraft {
+	s.draft.Parameters, s.draft.immutable = o.Parameters(), o.Immutable()
+	return &s.draft
+}
+
+// checkRectangleParameters applies the restrictions of ARB_texture_rectangle.
+func checkRectangleParameters(t *texture.Parameters) error {
+	switch wrap := t.Sampler.Wrap[:]; {
+	case t.Sampler.Mipmapped():
+		return invalidEnum("a rectangle texture has no mipmap to filter")
+	case slices.Contains(wrap, enum.REPEAT) || slices.Contains(wrap, enum.MIRRORED_REPEAT):
+		return invalidEnum("a rectangle texture cannot repeat")
+	case t.View.BaseLevel != 0:
+		return invalidValue("the base level of a rectangle texture must be 0")
+	}
+	return nil
+}
+
+func choiceParameter[State any](accepted *api.Set, field func(*State) *Enum) accessor[State] {
+	return accessor[State]{
+		set: func(c *Context, s *State, p Params) error {
+			*field(s) = p.Enum()
+			return c.checkIn(accepted, "param", *field(s))
+		},
+		get: func(_ *Context, s *State, out Output) { out.Enums(*field(s)) },
+	}
+}
+
+func floatParameter[State any](field func(*State) *float32) accessor[State] {
+	return accessor[State]{
+		set: func(_ *Context, s *State, p Params) error {
+			*field(s) = p.Float()
+			return nil
+		},
+		get: func(_ *Context, s *State, out Output) { out.Floats(*field(s)) },
+	}
+}
+
+func levelParameter(field func(*textureDraft) *int32) accessor[textureDraft] {
+	return accessor[textureDraft]{
+		set: func(_ *Context, t *textureDraft, p Params) error {
+			*field(t) = p.Int()
+			return checkNotNegative("the level", p.Int())
+		},
+		get: func(_ *Context, t *textureDraft, out Output) { out.Ints(int(*field(t))) },
+	}
+}
+
+func setBorderColor(_ *Context, s *texture.SamplerState, p Params) error {
+	s.BorderColor = p.Color()
+	return p.checkVector(enum.TEXTURE_BORDER_COLOR)
+}
+
+func getBorderColor(c *Context, s *texture.SamplerState, out Output) {
+	c.writeFragmentColor(out, s.BorderColor)
+}
+
+func setAnisotropy(_ *Context, s *texture.SamplerState, p Params) error {
+	if !(p.Float() >= 1) { // This form refuses NaN too.
+		return invalidValue("the anisotropy is %v; it must be at least 1", p.Float())
+	}
+	s.MaxAnisotropy = min(p.Float(), api.MaxAnisotropy)
+	return nil
+}
+
+func getAnisotropy(_ *Context, s *texture.SamplerState, out Output) { out.Floats(s.MaxAnisotropy) }
+
+func setSwizzle(c *Context, t *textureDraft, p Params) error {
+	for i, x := range p.values {
+		t.View.Swizzle[i] = Enum(roundToInt(x))
+		if err := c.checkIn(swizzleSources, "param", t.View.Swizzle[i]); err != nil {
+			return err
+		}
+	}
+	return p.checkVector(enum.TEXTURE_SWIZZLE_RGBA)
+}
+
+func getSwizzle(_ *Context, t *textureDraft, out Output) { out.Enums(t.View.Swizzle[:]...) }
+
+func setPriority(_ *Context, t *textureDraft, p Params) error {
+	t.Priority = drawstate.Saturate(p.Color()[0])
+	return nil
+}
+
+func getPriority(_ *Context, t *textureDraft, out Output) { out.Colors(t.Priority) }
+
+func setGenerateMipmap(_ *Context, t *textureDraft, p Params) error {
+	t.GenerateMipmap = p.Bool()
+	return nil
+}
+
+func getGenerateMipmap(_ *Context, t *textureDraft, out Output) { out.Bools(t.GenerateMipmap) }
+
 func init() {
 	addVariables([]stateVariable{
-		{enum.MAX_TEXTURE_MAX_ANISOTROPY, constant(texture.MaxAnisotropy)},
-		{enum.MAX_TEXTURE_LOD_BIAS, constant(texture.MaxLODBias)},
+		{enum.MAX_TEXTURE_MAX_ANISOTROPY, constant(api.MaxAnisotropy)},
+		{enum.MAX_TEXTURE_LOD_BIAS, constant(api.MaxLODBias)},
 	})
 }

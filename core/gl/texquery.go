@@ -1,26 +1,35 @@
 package gl
 
 import (
+	"cmp"
+
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/pixel"
+	"glint/core/texture"
 )
 
 // GetTexImage returns one of a texture's images, with its border (GL 2.1, 6.1.4).
 func (c *Context) GetTexImage(target Enum, level int32, format, typ Enum, data Pointer) error {
-	site, err := c.imageSite(anyDims, target, level, false)
+	slot, err := c.boundSlot(anyDims, target, level, false)
 	if err != nil {
 		return err
 	}
-	packing, err := c.packing(clientPixels{format, typ, data}, c.textureGroups(nil)&^pixel.ColorIndices)
-	image := site.image()
+	return c.readImage(slot, clientPixels{format, typ, data})
+}
+
+// readImage copies the image in a slot out of the GL.
+func (c *Context) readImage(slot imageSlot, to clientPixels) error {
+	packing, err := c.packing(to, c.textureGroups(nil)&^pixel.ColorIndices)
+	image := slot.image()
 	if err != nil || image.Format == nil {
 		return err
 	}
 	if packing.Group&^image.Format.Group() != 0 {
-		return invalidOperation("format %v does not go with internal format %v", format, image.Format.Name)
+		return invalidOperation("format %v does not go with internal format %v", to.format, image.Format.Name)
 	}
-	c.awaitDrawing(site.object)
-	return c.deliver(image.Texels.As(image.Format.Group()), packing, data, site.object.Target.Dims(), 0)
+	c.awaitDrawing(slot.object)
+	return c.deliver(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.Dims(), 0)
 }
 
 // componentQueries names the size and the type of each of a texture's components.
@@ -44,61 +53,68 @@ var componentTypes = map[pixel.Encoding]Enum{
 	pixel.Float: enum.FLOAT, pixel.SharedExponent: enum.FLOAT, pixel.Uint: enum.UNSIGNED_INT,
 }
 
-// initialFormat is that of a level which was never specified (GL 2.1, 3.8.11).
-var initialFormat = &pixel.Format{Name: 1}
+// The formats of a level that was never specified (GL 2.1, 3.8.11, and GL 3.3 core, 3.8.15).
+var (
+	initialLuminanceFormat = &pixel.Format{Name: 1}
+	initialRGBAFormat      = &pixel.Format{Name: enum.RGBA}
+)
 
-// GetTexLevelParameter describes one of a texture's images (GL 2.1, 6.1.3).
+// A levelQuery gives a parameter of the image in a slot, whose format is not nil.
+type levelQuery func(slot imageSlot, format *pixel.Format) (int, error)
+
+// levelQueries holds what glGetTexLevelParameter returns.
+var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) {
+	ofShape := func(name Enum, get func(*texture.Shape) int) {
+		add(name, api.AsRegistered, func(slot imageSlot, _ *pixel.Format) (int, error) { return get(&slot.image().Shape), nil })
+	}
+	ofShape(enum.TEXTURE_WIDTH, func(s *texture.Shape) int { return s.Size[0] })
+	ofShape(enum.TEXTURE_HEIGHT, func(s *texture.Shape) int { return s.Size[1] })
+	ofShape(enum.TEXTURE_DEPTH, func(s *texture.Shape) int { return s.Size[2] })
+	ofShape(enum.TEXTURE_BORDER, func(s *texture.Shape) int { return s.Border })
+
+	ofFormat := func(name Enum, get func(*pixel.Format) int) {
+		add(name, api.AsRegistered, func(_ imageSlot, f *pixel.Format) (int, error) { return get(f), nil })
+	}
+	ofFormat(enum.TEXTURE_INTERNAL_FORMAT, func(f *pixel.Format) int { return int(f.Name) })
+	ofFormat(enum.TEXTURE_STENCIL_SIZE, func(f *pixel.Format) int { return int(f.Field('S').Bits) })
+	ofFormat(enum.TEXTURE_SHARED_SIZE, func(f *pixel.Format) int { return 5 * boolToInt(f.Name == enum.RGB9_E5) })
+	ofFormat(enum.TEXTURE_COMPRESSED, func(f *pixel.Format) int { return boolToInt(f.Codec != nil) })
+	for _, row := range componentQueries {
+		ofFormat(row.size, func(f *pixel.Format) int { return f.Resolution(row.letter) })
+		ofFormat(row.typ, func(f *pixel.Format) int { return int(componentTypes[f.Field(row.letter).Encoding]) })
+	}
+	add(enum.TEXTURE_COMPRESSED_IMAGE_SIZE, api.AsRegistered, compressedImageSize)
+}}
+
+func compressedImageSize(slot imageSlot, _ *pixel.Format) (int, error) {
+	blocks, err := slot.blocks()
+	if err != nil {
+		return 0, err
+	}
+	return blocks.SliceStride, nil
+}
+
+// GetTexLevelParameter describes one of a bound texture's images (GL 2.1, 6.1.3).
 func (c *Context) GetTexLevelParameter(target Enum, level int32, pname Enum, out Output) error {
-	site, err := c.imageSite(anyDims, target, level, true)
+	slot, err := c.boundSlot(anyDims, target, level, true)
 	if err != nil {
 		return err
 	}
-	if c.lacks(pname) {
-		return badEnum("pname", pname)
-	}
-	shape := site.image().Shape
-	if shape.Format == nil {
-		shape.Format = initialFormat
-	}
-	switch format := shape.Format; pname {
-	case enum.TEXTURE_WIDTH:
-		out.Ints(shape.Size[0])
-	case enum.TEXTURE_HEIGHT:
-		out.Ints(shape.Size[1])
-	case enum.TEXTURE_DEPTH:
-		out.Ints(shape.Size[2])
-	case enum.TEXTURE_BORDER:
-		out.Ints(shape.Border)
-	case enum.TEXTURE_INTERNAL_FORMAT:
-		out.Enums(format.Name)
-	case enum.TEXTURE_STENCIL_SIZE:
-		out.Ints(int(format.Field('S').Bits))
-	case enum.TEXTURE_SHARED_SIZE:
-		out.Ints(5 * boolToInt(format.Name == enum.RGB9_E5))
-	case enum.TEXTURE_COMPRESSED:
-		out.Bools(format.Codec != nil)
-	case enum.TEXTURE_COMPRESSED_IMAGE_SIZE:
-		blocks, err := site.blocks()
-		if err != nil {
-			return err
-		}
-		out.Ints(blocks.SliceStride)
-	default:
-		return describeComponent(format, pname, out)
-	}
-	return nil
+	return c.getLevelParameter(slot, pname, out)
 }
 
-func describeComponent(format *pixel.Format, pname Enum, out Output) error {
-	for _, row := range componentQueries {
-		switch pname {
-		case row.size:
-			out.Ints(format.Resolution(row.letter))
-			return nil
-		case row.typ:
-			out.Enums(componentTypes[format.Field(row.letter).Encoding])
-			return nil
-		}
+func (c *Context) getLevelParameter(slot imageSlot, pname Enum, out Output) error {
+	query := levelQueries.Lookup(c.profile, pname)
+	if query == nil {
+		return badEnum("pname", pname)
 	}
-	return badEnum("pname", pname)
+	initial := initialRGBAFormat
+	if c.profile.Has(api.LuminanceDefaults) {
+		initial = initialLuminanceFormat
+	}
+	value, err := (*query)(slot, cmp.Or(slot.image().Format, initial))
+	if err == nil {
+		out.Ints(value)
+	}
+	return err
 }

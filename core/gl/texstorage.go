@@ -5,7 +5,7 @@ import (
 	"glint/core/texture"
 )
 
-// TexStorage1D defines all levels of the bound one-dimensional texture for good (ARB_texture_storage).
+// TexStorage1D defines all levels of the bound one-dimensional texture, and fixes their shapes (ARB_texture_storage).
 func (c *Context) TexStorage1D(target Enum, levels int32, internal Enum, width int32) error {
 	return c.texStorage(imageSpec{dims: 1, target: target, internal: internal, size: extent{width, 1, 1}}, levels)
 }
@@ -21,19 +21,24 @@ func (c *Context) TexStorage3D(target Enum, levels int32, internal Enum, width, 
 }
 
 func (c *Context) texStorage(s imageSpec, levels int32) error {
-	if err := c.needVersion(gl21); err != nil {
-		return err
-	}
-	if isCubeFace(s.target) {
+	// The command takes a whole cube map and refuses its faces, unlike those that define one image.
+	if t := imageTargets.Lookup(c.profile, s.target); t != nil && t.target == texture.TargetCube && !t.proxy {
 		return badEnum("target", s.target)
-	} else if s.target == enum.TEXTURE_CUBE_MAP {
+	}
+	if s.target == enum.TEXTURE_CUBE_MAP {
 		s.target = enum.TEXTURE_CUBE_MAP_POSITIVE_X
 	}
-	site, err := c.imageSite(s.dims, s.target, 0, true)
+	slot, err := c.boundSlot(s.dims, s.target, 0, true)
 	if err != nil {
 		return err
 	}
-	o, format := site.object, c.internalFormat(s.internal)
+	return c.specifyStorage(slot, s, levels)
+}
+
+// specifyStorage checks the rest of a command's arguments, and defines all images of a texture, given the
+// slot of its first.
+func (c *Context) specifyStorage(slot imageSlot, s imageSpec, levels int32) error {
+	o, format := slot.object, c.internalFormat(s.internal)
 	most := texture.LevelCount(s.size.ints())
 	if o.Target == texture.TargetRectangle {
 		most = 1
@@ -45,10 +50,10 @@ func (c *Context) texStorage(s imageSpec, levels int32) error {
 		return invalidValue("levels and each size must be at least 1")
 	case int(levels) > most:
 		return invalidOperation("levels is %d; such a texture has at most %d", levels, most)
-	case o.Name == 0 && !site.proxy:
+	case o.Name == 0 && !slot.proxy:
 		return invalidOperation("texture 0 cannot be made immutable")
 	}
-	shape, err := c.checkImage(site, &s, format)
+	shape, err := c.checkImage(slot, &s, format)
 	if err != nil {
 		return err
 	}
@@ -56,5 +61,5 @@ func (c *Context) texStorage(s imageSpec, levels int32) error {
 		levels = 1
 	}
 	c.beginChange(o)
-	return o.SetStorage(shape, int(levels), site.proxy)
+	return o.SetStorage(shape, int(levels), slot.proxy)
 }

@@ -44,14 +44,19 @@ func (c *Context) CopyTexSubImage3D(target Enum, level, xOffset, yOffset, zOffse
 }
 
 func (c *Context) texSubImage(s subImageSpec, source pixelSource) error {
-	site, err := c.imageSite(s.dims, s.target, s.level, false)
+	slot, err := c.boundSlot(s.dims, s.target, s.level, false)
 	if err != nil {
 		return err
 	}
-	if err := c.checkSource(&source, c.textureGroups(site.image().Format)); err != nil {
+	return c.replaceTexels(slot, s, source)
+}
+
+// replaceTexels checks the rest of a command's arguments, and changes a box of the image in a slot.
+func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSource) error {
+	if err := c.checkSource(&source, c.textureGroups(slot.image().Format)); err != nil {
 		return err
 	}
-	level, err := site.definedImage()
+	level, err := slot.definedImage()
 	if err != nil {
 		return err
 	}
@@ -75,14 +80,15 @@ func (c *Context) texSubImage(s subImageSpec, source pixelSource) error {
 	store := func(l *texture.Level) error { return c.storeTexels(l, at, s.size.ints(), &src, dims) }
 	if src.Addr == 0 || src.Empty() {
 		return nil
-	} else if s.size.ints() == level.Size && c.fills(&src, level.Format) {
-		return c.defineImage(site, level.Shape, true, store)
 	}
-	return c.editImage(site, store)
+	if s.size.ints() == level.Size && c.fills(&src, level.Format) {
+		return c.defineImage(slot, level.Shape, true, store)
+	}
+	return c.editImage(slot, store)
 }
 
-// definedImage returns the image at a site, which must have been specified.
-func (s imageSite) definedImage() (*texture.Level, error) {
+// definedImage returns the image in a slot, which must have been specified.
+func (s imageSlot) definedImage() (*texture.Level, error) {
 	if s.image().Format == nil {
 		return nil, invalidOperation("level %d of the texture has no image", s.level)
 	}
@@ -117,13 +123,13 @@ func (s *subImageSpec) checkBox(l *texture.Level, ofTexels bool) (at texture.Siz
 }
 
 // editImage changes some texels of an image, but not for the draws that are already queued.
-func (c *Context) editImage(site imageSite, store func(*texture.Level) error) error {
-	c.beginChange(site.object)
-	level := site.image()
+func (c *Context) editImage(slot imageSlot, store func(*texture.Level) error) error {
+	c.beginChange(slot.object)
+	level := slot.image()
 	if !c.mayWrite(level, maxDetachSize) {
 		if err := level.Detach(); err != nil {
 			return err
 		}
 	}
-	return c.endChange(site, store(level))
+	return c.endChange(slot, store(level))
 }

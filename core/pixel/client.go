@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/jit"
 )
@@ -26,31 +27,29 @@ func (g Group) isColor() bool { return g&(Colors|ColorIndices) != 0 }
 var clientFormats = map[enum.Enum]struct {
 	order string
 	group Group
-	since uint8
 }{
-	enum.COLOR_INDEX:     {"R", ColorIndices, 11},
-	enum.STENCIL_INDEX:   {"S", Stencils, 11},
-	enum.DEPTH_COMPONENT: {"D", Depths, 11},
-	enum.RED:             {"R", Colors, 11},
-	enum.GREEN:           {"G", Colors, 11},
-	enum.BLUE:            {"B", Colors, 11},
-	enum.ALPHA:           {"A", Colors, 11},
-	enum.RGB:             {"RGB", Colors, 11},
-	enum.RGBA:            {"RGBA", Colors, 11},
-	enum.BGR:             {"BGR", Colors, 11},
-	enum.BGRA:            {"BGRA", Colors, 11},
-	enum.LUMINANCE:       {"L", Colors, 11},
-	enum.LUMINANCE_ALPHA: {"LA", Colors, 11},
-	enum.ABGR_EXT:        {"ABGR", Colors, 12},
-	enum.RG:              {"RG", Colors, 21},
-	enum.DEPTH_STENCIL:   {"DS", Depths | Stencils, 21},
+	enum.COLOR_INDEX:     {"R", ColorIndices},
+	enum.STENCIL_INDEX:   {"S", Stencils},
+	enum.DEPTH_COMPONENT: {"D", Depths},
+	enum.RED:             {"R", Colors},
+	enum.GREEN:           {"G", Colors},
+	enum.BLUE:            {"B", Colors},
+	enum.ALPHA:           {"A", Colors},
+	enum.RGB:             {"RGB", Colors},
+	enum.RGBA:            {"RGBA", Colors},
+	enum.BGR:             {"BGR", Colors},
+	enum.BGRA:            {"BGRA", Colors},
+	enum.LUMINANCE:       {"L", Colors},
+	enum.LUMINANCE_ALPHA: {"LA", Colors},
+	enum.ABGR_EXT:        {"ABGR", Colors},
+	enum.RG:              {"RG", Colors},
+	enum.DEPTH_STENCIL:   {"DS", Depths | Stencils},
 }
 
 // A clientType is a row of GL 2.1, tables 3.5 and 3.8.
 type clientType struct {
 	size     int // of a datum, in bytes
 	encoding Encoding
-	since    uint8
 	formats  names // that a packed type goes with
 	bits     []int // of a packed type's fields, from the first component on
 	reversed bool  // the first component is the least significant
@@ -63,33 +62,33 @@ var (
 )
 
 var clientTypes = map[enum.Enum]clientType{
-	enum.BITMAP:         {size: 1, encoding: Unorm, since: 11},
-	enum.UNSIGNED_BYTE:  {size: 1, encoding: Unorm, since: 11},
-	enum.BYTE:           {size: 1, encoding: Signed, since: 11},
-	enum.UNSIGNED_SHORT: {size: 2, encoding: Unorm, since: 11},
-	enum.SHORT:          {size: 2, encoding: Signed, since: 11},
-	enum.UNSIGNED_INT:   {size: 4, encoding: Unorm, since: 11},
-	enum.INT:            {size: 4, encoding: Signed, since: 11},
-	enum.FLOAT:          {size: 4, encoding: Float, since: 11},
-	enum.HALF_FLOAT:     {size: 2, encoding: Float, since: 21},
+	enum.BITMAP:         {size: 1, encoding: Unorm},
+	enum.UNSIGNED_BYTE:  {size: 1, encoding: Unorm},
+	enum.BYTE:           {size: 1, encoding: Signed},
+	enum.UNSIGNED_SHORT: {size: 2, encoding: Unorm},
+	enum.SHORT:          {size: 2, encoding: Signed},
+	enum.UNSIGNED_INT:   {size: 4, encoding: Unorm},
+	enum.INT:            {size: 4, encoding: Signed},
+	enum.FLOAT:          {size: 4, encoding: Float},
+	enum.HALF_FLOAT:     {size: 2, encoding: Float},
 
-	enum.UNSIGNED_BYTE_3_3_2:         {1, Unorm, 12, threeFields, []int{3, 3, 2}, false},
-	enum.UNSIGNED_BYTE_2_3_3_REV:     {1, Unorm, 12, threeFields, []int{3, 3, 2}, true},
-	enum.UNSIGNED_SHORT_5_6_5:        {2, Unorm, 12, threeFields, []int{5, 6, 5}, false},
-	enum.UNSIGNED_SHORT_5_6_5_REV:    {2, Unorm, 12, threeFields, []int{5, 6, 5}, true},
-	enum.UNSIGNED_SHORT_4_4_4_4:      {2, Unorm, 12, fourFields, []int{4, 4, 4, 4}, false},
-	enum.UNSIGNED_SHORT_4_4_4_4_REV:  {2, Unorm, 12, fourFields, []int{4, 4, 4, 4}, true},
-	enum.UNSIGNED_SHORT_5_5_5_1:      {2, Unorm, 12, fourFields, []int{5, 5, 5, 1}, false},
-	enum.UNSIGNED_SHORT_1_5_5_5_REV:  {2, Unorm, 12, fourFields, []int{5, 5, 5, 1}, true},
-	enum.UNSIGNED_INT_8_8_8_8:        {4, Unorm, 12, fourFields, []int{8, 8, 8, 8}, false},
-	enum.UNSIGNED_INT_8_8_8_8_REV:    {4, Unorm, 12, fourFields, []int{8, 8, 8, 8}, true},
-	enum.UNSIGNED_INT_10_10_10_2:     {4, Unorm, 12, fourFields, []int{10, 10, 10, 2}, false},
-	enum.UNSIGNED_INT_2_10_10_10_REV: {4, Unorm, 12, fourFields, []int{10, 10, 10, 2}, true},
+	enum.UNSIGNED_BYTE_3_3_2:         {1, Unorm, threeFields, []int{3, 3, 2}, false},
+	enum.UNSIGNED_BYTE_2_3_3_REV:     {1, Unorm, threeFields, []int{3, 3, 2}, true},
+	enum.UNSIGNED_SHORT_5_6_5:        {2, Unorm, threeFields, []int{5, 6, 5}, false},
+	enum.UNSIGNED_SHORT_5_6_5_REV:    {2, Unorm, threeFields, []int{5, 6, 5}, true},
+	enum.UNSIGNED_SHORT_4_4_4_4:      {2, Unorm, fourFields, []int{4, 4, 4, 4}, false},
+	enum.UNSIGNED_SHORT_4_4_4_4_REV:  {2, Unorm, fourFields, []int{4, 4, 4, 4}, true},
+	enum.UNSIGNED_SHORT_5_5_5_1:      {2, Unorm, fourFields, []int{5, 5, 5, 1}, false},
+	enum.UNSIGNED_SHORT_1_5_5_5_REV:  {2, Unorm, fourFields, []int{5, 5, 5, 1}, true},
+	enum.UNSIGNED_INT_8_8_8_8:        {4, Unorm, fourFields, []int{8, 8, 8, 8}, false},
+	enum.UNSIGNED_INT_8_8_8_8_REV:    {4, Unorm, fourFields, []int{8, 8, 8, 8}, true},
+	enum.UNSIGNED_INT_10_10_10_2:     {4, Unorm, fourFields, []int{10, 10, 10, 2}, false},
+	enum.UNSIGNED_INT_2_10_10_10_REV: {4, Unorm, fourFields, []int{10, 10, 10, 2}, true},
 
-	enum.UNSIGNED_INT_10F_11F_11F_REV:   {4, Float, 21, threeFields, []int{11, 11, 10}, true},
-	enum.UNSIGNED_INT_5_9_9_9_REV:       {4, SharedExponent, 21, threeFields, []int{9, 9, 9}, true},
-	enum.UNSIGNED_INT_24_8:              {4, Unorm, 21, twoFields, []int{24, 8}, false},
-	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {8, Float, 21, twoFields, []int{32, 8}, true},
+	enum.UNSIGNED_INT_10F_11F_11F_REV:   {4, Float, threeFields, []int{11, 11, 10}, true},
+	enum.UNSIGNED_INT_5_9_9_9_REV:       {4, SharedExponent, threeFields, []int{9, 9, 9}, true},
+	enum.UNSIGNED_INT_24_8:              {4, Unorm, twoFields, []int{24, 8}, false},
+	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {8, Float, twoFields, []int{32, 8}, true},
 }
 
 // A Packing is how a format and a type together put pixels in client memory.
@@ -107,7 +106,29 @@ var (
 	ErrMismatch = errors.New("the packed type's fields do not match the format")
 )
 
-type packingKey struct{ format, typ, version enum.Enum }
+// clientExceptions holds the formats and types that are not available just where the registry has their names.
+func clientExceptions() map[enum.Enum]api.Availability {
+	exceptions := map[enum.Enum]api.Availability{
+		enum.ALPHA:           api.NotInCore,
+		enum.GREEN:           api.NotInES,
+		enum.BLUE:            api.NotInES,
+		enum.DEPTH_COMPONENT: {ES: 30},
+	}
+	for _, name := range (names{enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.FLOAT}) {
+		exceptions[name] = api.Availability{ES: 30} // ES 2.0 has these only for vertex data.
+	}
+	// GL 1.2 added these to the extension's types. Naming the extension keeps them out of GL 1.1, as those are.
+	for _, name := range (names{enum.UNSIGNED_BYTE_2_3_3_REV, enum.UNSIGNED_SHORT_5_6_5, enum.UNSIGNED_SHORT_5_6_5_REV,
+		enum.UNSIGNED_SHORT_4_4_4_4_REV, enum.UNSIGNED_SHORT_1_5_5_5_REV, enum.UNSIGNED_INT_8_8_8_8_REV, enum.UNSIGNED_INT_2_10_10_10_REV}) {
+		exceptions[name] = api.Availability{Extensions: api.AnyOf{api.EXT_packed_pixels}}
+	}
+	return exceptions
+}
+
+type packingKey struct {
+	profile     *api.Profile
+	format, typ enum.Enum
+}
 
 type packingResult struct {
 	packing *Packing
@@ -116,24 +137,25 @@ type packingResult struct {
 
 var packings jit.Cache[packingKey, packingResult]
 
-// LookupPacking returns the packing of a format and a type, if a version (times ten) has it.
-func LookupPacking(format, typ enum.Enum, version uint8) (*Packing, error) {
-	found := packings.Get(packingKey{format, typ, enum.Enum(version)}, func(packingKey) packingResult {
-		p, err := newPacking(format, typ, version)
+// LookupPacking returns the packing of a format and a type, if a profile has it.
+func LookupPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error) {
+	found := packings.Get(packingKey{profile, format, typ}, func(packingKey) packingResult {
+		p, err := newPacking(profile, format, typ)
 		return packingResult{p, err}
 	})
 	return found.packing, found.err
 }
 
-func newPacking(format, typ enum.Enum, version uint8) (*Packing, error) {
+func newPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error) {
+	exceptions := clientExceptions()
 	f, known := clientFormats[format]
-	if !known || f.since > version {
+	if !known || !profile.HasConstant(format, exceptions[format]) {
 		return nil, ErrFormat
 	}
 	t, known := clientTypes[typ]
 	bitmap, packed := typ == enum.BITMAP, t.bits != nil
 	switch {
-	case !known || t.since > version,
+	case !known || !profile.HasConstant(typ, exceptions[typ]),
 		bitmap && f.group != ColorIndices && f.group != Stencils,
 		format == enum.DEPTH_STENCIL && !slices.Contains(t.formats, format):
 		return nil, ErrType

@@ -7,6 +7,7 @@ import (
 	"math/rand"
 	"testing"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 )
@@ -29,7 +30,7 @@ func randomImage(t testing.TB, width, height int, layout Layout) Image {
 
 func packingOf(t testing.TB, format, typ enum.Enum) *Packing {
 	t.Helper()
-	p, err := LookupPacking(format, typ, 21)
+	p, err := LookupPacking(api.Default(), format, typ)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,11 +1,12 @@
 // Package pixel knows how pixels lie in memory, and moves them from one image to another. It holds the
 // tables of internal and client formats, the store modes, and the one pipeline that serves every upload,
-// copy and read-back. It imports enum, ir, jit, mem, stats and workers.
+// copy and read-back. It may import api, enum, ir, jit, mem, stats and workers.
 package pixel
 
 import (
 	"sync"
 
+	"glint/core/api"
 	"glint/core/enum"
 )
 
@@ -14,14 +15,21 @@ type Format struct {
 	Name   enum.Enum
 	Base   enum.Enum // the base internal format
 	Layout Layout    // of a stored texel
-	Since  uint8     // the first version that has the format or its extension, times ten
 	Sized  bool
 	Plain  *Format // for a compressed format, the one that stands in where an image is not compressed
 	Codec  *Codec  // for a specific compressed format
 }
 
-// LookupFormat returns the internal format that has a name, or nil.
+// LookupFormat returns the internal format that has a name in any profile, or nil.
 func LookupFormat(name enum.Enum) *Format { return formats()[name] }
+
+// FormatIn returns the internal format that has a name in a profile, or nil.
+func FormatIn(p *api.Profile, name enum.Enum) *Format {
+	if f := availableFormats.Lookup(p, name); f != nil {
+		return *f
+	}
+	return nil
+}
 
 // IsCount reports whether the format is one of GL 1.0's component counts, 1 to 4.
 func (f *Format) IsCount() bool { return f.Name <= 4 }
@@ -109,114 +117,112 @@ type names []enum.Enum
 var formatTable = []struct {
 	base           enum.Enum
 	storage        storage
-	since          uint8
 	unsized, sized names
 }{
-	{enum.ALPHA, unorm8, 11, names{enum.ALPHA}, names{enum.ALPHA4, enum.ALPHA8}},
-	{enum.ALPHA, unorm16, 11, nil, names{enum.ALPHA12, enum.ALPHA16}},
-	{enum.LUMINANCE, unorm8, 11, names{1, enum.LUMINANCE}, names{enum.LUMINANCE4, enum.LUMINANCE8}},
-	{enum.LUMINANCE, unorm16, 11, nil, names{enum.LUMINANCE12, enum.LUMINANCE16}},
-	{enum.LUMINANCE_ALPHA, unorm8, 11, names{2, enum.LUMINANCE_ALPHA}, names{enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8}},
-	{enum.LUMINANCE_ALPHA, unorm16, 11, nil, names{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16}},
-	{enum.INTENSITY, unorm8, 11, names{enum.INTENSITY}, names{enum.INTENSITY4, enum.INTENSITY8}},
-	{enum.INTENSITY, unorm16, 11, nil, names{enum.INTENSITY12, enum.INTENSITY16}},
-	{enum.RGB, unorm8, 11, names{3, enum.RGB}, names{enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB8}},
-	{enum.RGB, unorm16, 11, nil, names{enum.RGB10, enum.RGB12, enum.RGB16}},
-	{enum.RGBA, unorm8, 11, names{4, enum.RGBA}, names{enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8}},
-	{enum.RGBA, exactly(Packed("RGBA", Unorm, 10, 10, 10, 2)), 11, nil, names{enum.RGB10_A2}},
-	{enum.RGBA, unorm16, 11, nil, names{enum.RGBA12, enum.RGBA16}},
+	{enum.ALPHA, unorm8, names{enum.ALPHA}, names{enum.ALPHA4, enum.ALPHA8}},
+	{enum.ALPHA, unorm16, nil, names{enum.ALPHA12, enum.ALPHA16}},
+	{enum.LUMINANCE, unorm8, names{1, enum.LUMINANCE}, names{enum.LUMINANCE4, enum.LUMINANCE8}},
+	{enum.LUMINANCE, unorm16, nil, names{enum.LUMINANCE12, enum.LUMINANCE16}},
+	{enum.LUMINANCE_ALPHA, unorm8, names{2, enum.LUMINANCE_ALPHA}, names{enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8}},
+	{enum.LUMINANCE_ALPHA, unorm16, nil, names{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16}},
+	{enum.INTENSITY, unorm8, names{enum.INTENSITY}, names{enum.INTENSITY4, enum.INTENSITY8}},
+	{enum.INTENSITY, unorm16, nil, names{enum.INTENSITY12, enum.INTENSITY16}},
+	{enum.RGB, unorm8, names{3, enum.RGB}, names{enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB8}},
+	{enum.RGB, unorm16, nil, names{enum.RGB10, enum.RGB12, enum.RGB16}},
+	{enum.RGBA, unorm8, names{4, enum.RGBA}, names{enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8}},
+	{enum.RGBA, exactly(Packed("RGBA", Unorm, 10, 10, 10, 2)), nil, names{enum.RGB10_A2}},
+	{enum.RGBA, unorm16, nil, names{enum.RGBA12, enum.RGBA16}},
 
-	{enum.DEPTH_COMPONENT, unorm16, 14, nil, names{enum.DEPTH_COMPONENT16}},
-	{enum.DEPTH_COMPONENT, exactly(Packed("XD", Unorm, 8, 24)), 14, names{enum.DEPTH_COMPONENT}, names{enum.DEPTH_COMPONENT24}},
-	{enum.DEPTH_COMPONENT, equal(32, Unorm), 14, nil, names{enum.DEPTH_COMPONENT32}},
+	{enum.DEPTH_COMPONENT, unorm16, nil, names{enum.DEPTH_COMPONENT16}},
+	{enum.DEPTH_COMPONENT, exactly(Packed("XD", Unorm, 8, 24)), names{enum.DEPTH_COMPONENT}, names{enum.DEPTH_COMPONENT24}},
+	{enum.DEPTH_COMPONENT, equal(32, Unorm), nil, names{enum.DEPTH_COMPONENT32}},
 
-	{enum.LUMINANCE, srgb8, 21, names{enum.SLUMINANCE}, names{enum.SLUMINANCE8}},
-	{enum.LUMINANCE_ALPHA, srgb8, 21, names{enum.SLUMINANCE_ALPHA}, names{enum.SLUMINANCE8_ALPHA8}},
-	{enum.RGB, srgb8, 21, names{enum.SRGB}, names{enum.SRGB8}},
-	{enum.RGBA, srgb8, 21, names{enum.SRGB_ALPHA}, names{enum.SRGB8_ALPHA8}},
+	{enum.LUMINANCE, srgb8, names{enum.SLUMINANCE}, names{enum.SLUMINANCE8}},
+	{enum.LUMINANCE_ALPHA, srgb8, names{enum.SLUMINANCE_ALPHA}, names{enum.SLUMINANCE8_ALPHA8}},
+	{enum.RGB, srgb8, names{enum.SRGB}, names{enum.SRGB8}},
+	{enum.RGBA, srgb8, names{enum.SRGB_ALPHA}, names{enum.SRGB8_ALPHA8}},
 
 	// EXT_packed_depth_stencil and ARB_depth_buffer_float
-	{enum.DEPTH_STENCIL, exactly(Depth24Stencil8), 21, names{enum.DEPTH_STENCIL}, names{enum.DEPTH24_STENCIL8}},
-	{enum.DEPTH_STENCIL, exactly(Depth32FStencil8), 21, nil, names{enum.DEPTH32F_STENCIL8}},
-	{enum.DEPTH_COMPONENT, single, 21, nil, names{enum.DEPTH_COMPONENT32F}},
+	{enum.DEPTH_STENCIL, exactly(Depth24Stencil8), names{enum.DEPTH_STENCIL}, names{enum.DEPTH24_STENCIL8}},
+	{enum.DEPTH_STENCIL, exactly(Depth32FStencil8), nil, names{enum.DEPTH32F_STENCIL8}},
+	{enum.DEPTH_COMPONENT, single, nil, names{enum.DEPTH_COMPONENT32F}},
 
 	// ARB_texture_rg
-	{enum.RED, unorm8, 21, names{enum.RED}, names{enum.R8}},
-	{enum.RED, unorm16, 21, nil, names{enum.R16}},
-	{enum.RED, half, 21, nil, names{enum.R16F}},
-	{enum.RED, single, 21, nil, names{enum.R32F}},
-	{enum.RG, unorm8, 21, names{enum.RG}, names{enum.RG8}},
-	{enum.RG, unorm16, 21, nil, names{enum.RG16}},
-	{enum.RG, half, 21, nil, names{enum.RG16F}},
-	{enum.RG, single, 21, nil, names{enum.RG32F}},
+	{enum.RED, unorm8, names{enum.RED}, names{enum.R8}},
+	{enum.RED, unorm16, nil, names{enum.R16}},
+	{enum.RED, half, nil, names{enum.R16F}},
+	{enum.RED, single, nil, names{enum.R32F}},
+	{enum.RG, unorm8, names{enum.RG}, names{enum.RG8}},
+	{enum.RG, unorm16, nil, names{enum.RG16}},
+	{enum.RG, half, nil, names{enum.RG16F}},
+	{enum.RG, single, nil, names{enum.RG32F}},
 
 	// ARB_texture_float, EXT_packed_float and EXT_texture_shared_exponent
-	{enum.ALPHA, half, 21, nil, names{enum.ALPHA16F_ARB}},
-	{enum.ALPHA, single, 21, nil, names{enum.ALPHA32F_ARB}},
-	{enum.LUMINANCE, half, 21, nil, names{enum.LUMINANCE16F_ARB}},
-	{enum.LUMINANCE, single, 21, nil, names{enum.LUMINANCE32F_ARB}},
-	{enum.LUMINANCE_ALPHA, half, 21, nil, names{enum.LUMINANCE_ALPHA16F_ARB}},
-	{enum.LUMINANCE_ALPHA, single, 21, nil, names{enum.LUMINANCE_ALPHA32F_ARB}},
-	{enum.INTENSITY, half, 21, nil, names{enum.INTENSITY16F_ARB}},
-	{enum.INTENSITY, single, 21, nil, names{enum.INTENSITY32F_ARB}},
-	{enum.RGB, half, 21, nil, names{enum.RGB16F}},
-	{enum.RGB, single, 21, nil, names{enum.RGB32F}},
-	{enum.RGBA, half, 21, nil, names{enum.RGBA16F}},
-	{enum.RGBA, single, 21, nil, names{enum.RGBA32F}},
-	{enum.RGB, exactly(Packed("RGB", Float, 11, 11, 10)), 21, nil, names{enum.R11F_G11F_B10F}},
-	{enum.RGB, exactly(Packed("RGBX", SharedExponent, 9, 9, 9, 5)), 21, nil, names{enum.RGB9_E5}},
+	{enum.ALPHA, half, nil, names{enum.ALPHA16F_ARB}},
+	{enum.ALPHA, single, nil, names{enum.ALPHA32F_ARB}},
+	{enum.LUMINANCE, half, nil, names{enum.LUMINANCE16F_ARB}},
+	{enum.LUMINANCE, single, nil, names{enum.LUMINANCE32F_ARB}},
+	{enum.LUMINANCE_ALPHA, half, nil, names{enum.LUMINANCE_ALPHA16F_ARB}},
+	{enum.LUMINANCE_ALPHA, single, nil, names{enum.LUMINANCE_ALPHA32F_ARB}},
+	{enum.INTENSITY, half, nil, names{enum.INTENSITY16F_ARB}},
+	{enum.INTENSITY, single, nil, names{enum.INTENSITY32F_ARB}},
+	{enum.RGB, half, nil, names{enum.RGB16F}},
+	{enum.RGB, single, nil, names{enum.RGB32F}},
+	{enum.RGBA, half, nil, names{enum.RGBA16F}},
+	{enum.RGBA, single, nil, names{enum.RGBA32F}},
+	{enum.RGB, exactly(Packed("RGB", Float, 11, 11, 10)), nil, names{enum.R11F_G11F_B10F}},
+	{enum.RGB, exactly(Packed("RGBX", SharedExponent, 9, 9, 9, 5)), nil, names{enum.RGB9_E5}},
 
 	// EXT_texture_snorm
-	{enum.ALPHA, snorm8, 21, names{enum.ALPHA_SNORM}, names{enum.ALPHA8_SNORM}},
-	{enum.ALPHA, snorm16, 21, nil, names{enum.ALPHA16_SNORM}},
-	{enum.LUMINANCE, snorm8, 21, names{enum.LUMINANCE_SNORM}, names{enum.LUMINANCE8_SNORM}},
-	{enum.LUMINANCE, snorm16, 21, nil, names{enum.LUMINANCE16_SNORM}},
-	{enum.LUMINANCE_ALPHA, snorm8, 21, names{enum.LUMINANCE_ALPHA_SNORM}, names{enum.LUMINANCE8_ALPHA8_SNORM}},
-	{enum.LUMINANCE_ALPHA, snorm16, 21, nil, names{enum.LUMINANCE16_ALPHA16_SNORM}},
-	{enum.INTENSITY, snorm8, 21, names{enum.INTENSITY_SNORM}, names{enum.INTENSITY8_SNORM}},
-	{enum.INTENSITY, snorm16, 21, nil, names{enum.INTENSITY16_SNORM}},
-	{enum.RED, snorm8, 21, names{enum.RED_SNORM}, names{enum.R8_SNORM}},
-	{enum.RED, snorm16, 21, nil, names{enum.R16_SNORM}},
-	{enum.RG, snorm8, 21, names{enum.RG_SNORM}, names{enum.RG8_SNORM}},
-	{enum.RG, snorm16, 21, nil, names{enum.RG16_SNORM}},
-	{enum.RGB, snorm8, 21, names{enum.RGB_SNORM}, names{enum.RGB8_SNORM}},
-	{enum.RGB, snorm16, 21, nil, names{enum.RGB16_SNORM}},
-	{enum.RGBA, snorm8, 21, names{enum.RGBA_SNORM}, names{enum.RGBA8_SNORM}},
-	{enum.RGBA, snorm16, 21, nil, names{enum.RGBA16_SNORM}},
+	{enum.ALPHA, snorm8, names{enum.ALPHA_SNORM}, names{enum.ALPHA8_SNORM}},
+	{enum.ALPHA, snorm16, nil, names{enum.ALPHA16_SNORM}},
+	{enum.LUMINANCE, snorm8, names{enum.LUMINANCE_SNORM}, names{enum.LUMINANCE8_SNORM}},
+	{enum.LUMINANCE, snorm16, nil, names{enum.LUMINANCE16_SNORM}},
+	{enum.LUMINANCE_ALPHA, snorm8, names{enum.LUMINANCE_ALPHA_SNORM}, names{enum.LUMINANCE8_ALPHA8_SNORM}},
+	{enum.LUMINANCE_ALPHA, snorm16, nil, names{enum.LUMINANCE16_ALPHA16_SNORM}},
+	{enum.INTENSITY, snorm8, names{enum.INTENSITY_SNORM}, names{enum.INTENSITY8_SNORM}},
+	{enum.INTENSITY, snorm16, nil, names{enum.INTENSITY16_SNORM}},
+	{enum.RED, snorm8, names{enum.RED_SNORM}, names{enum.R8_SNORM}},
+	{enum.RED, snorm16, nil, names{enum.R16_SNORM}},
+	{enum.RG, snorm8, names{enum.RG_SNORM}, names{enum.RG8_SNORM}},
+	{enum.RG, snorm16, nil, names{enum.RG16_SNORM}},
+	{enum.RGB, snorm8, names{enum.RGB_SNORM}, names{enum.RGB8_SNORM}},
+	{enum.RGB, snorm16, nil, names{enum.RGB16_SNORM}},
+	{enum.RGBA, snorm8, names{enum.RGBA_SNORM}, names{enum.RGBA8_SNORM}},
+	{enum.RGBA, snorm16, nil, names{enum.RGBA16_SNORM}},
 }
 
 // compressedTable lists the compressed formats. Each has the base format and the decoded texels of its
 // plain one.
 var compressedTable = []struct {
 	name, plain enum.Enum
-	since       uint8
 	codec       *Codec
 }{
-	{enum.COMPRESSED_ALPHA, enum.ALPHA, 13, nil},
-	{enum.COMPRESSED_LUMINANCE, enum.LUMINANCE, 13, nil},
-	{enum.COMPRESSED_LUMINANCE_ALPHA, enum.LUMINANCE_ALPHA, 13, nil},
-	{enum.COMPRESSED_INTENSITY, enum.INTENSITY, 13, nil},
-	{enum.COMPRESSED_RGB, enum.RGB, 13, nil},
-	{enum.COMPRESSED_RGBA, enum.RGBA, 13, nil},
-	{enum.COMPRESSED_RED, enum.RED, 21, nil},
-	{enum.COMPRESSED_RG, enum.RG, 21, nil},
-	{enum.COMPRESSED_SLUMINANCE, enum.SLUMINANCE, 21, nil},
-	{enum.COMPRESSED_SLUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA, 21, nil},
-	{enum.COMPRESSED_SRGB, enum.SRGB, 21, nil},
-	{enum.COMPRESSED_SRGB_ALPHA, enum.SRGB_ALPHA, 21, nil},
+	{enum.COMPRESSED_ALPHA, enum.ALPHA, nil},
+	{enum.COMPRESSED_LUMINANCE, enum.LUMINANCE, nil},
+	{enum.COMPRESSED_LUMINANCE_ALPHA, enum.LUMINANCE_ALPHA, nil},
+	{enum.COMPRESSED_INTENSITY, enum.INTENSITY, nil},
+	{enum.COMPRESSED_RGB, enum.RGB, nil},
+	{enum.COMPRESSED_RGBA, enum.RGBA, nil},
+	{enum.COMPRESSED_RED, enum.RED, nil},
+	{enum.COMPRESSED_RG, enum.RG, nil},
+	{enum.COMPRESSED_SLUMINANCE, enum.SLUMINANCE, nil},
+	{enum.COMPRESSED_SLUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA, nil},
+	{enum.COMPRESSED_SRGB, enum.SRGB, nil},
+	{enum.COMPRESSED_SRGB_ALPHA, enum.SRGB_ALPHA, nil},
 
-	{enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.RGB, 13, dxt1},
-	{enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, 13, dxt1Alpha},
-	{enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, 13, dxt3},
-	{enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, 13, dxt5},
-	{enum.COMPRESSED_SRGB_S3TC_DXT1_EXT, enum.SRGB, 21, dxt1},
-	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, enum.SRGB_ALPHA, 21, dxt1Alpha},
-	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, enum.SRGB_ALPHA, 21, dxt3},
-	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, enum.SRGB_ALPHA, 21, dxt5},
-	{enum.COMPRESSED_RED_RGTC1, enum.RED, 21, rgtc1},
-	{enum.COMPRESSED_SIGNED_RED_RGTC1, enum.RED_SNORM, 21, signedRGTC1},
-	{enum.COMPRESSED_RG_RGTC2, enum.RG, 21, rgtc2},
-	{enum.COMPRESSED_SIGNED_RG_RGTC2, enum.RG_SNORM, 21, signedRGTC2},
+	{enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.RGB, dxt1},
+	{enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, dxt1Alpha},
+	{enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, dxt3},
+	{enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, dxt5},
+	{enum.COMPRESSED_SRGB_S3TC_DXT1_EXT, enum.SRGB, dxt1},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, enum.SRGB_ALPHA, dxt1Alpha},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, enum.SRGB_ALPHA, dxt3},
+	{enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, enum.SRGB_ALPHA, dxt5},
+	{enum.COMPRESSED_RED_RGTC1, enum.RED, rgtc1},
+	{enum.COMPRESSED_SIGNED_RED_RGTC1, enum.RED_SNORM, signedRGTC1},
+	{enum.COMPRESSED_RG_RGTC2, enum.RG, rgtc2},
+	{enum.COMPRESSED_SIGNED_RG_RGTC2, enum.RG_SNORM, signedRGTC2},
 }
 
 var formats = sync.OnceValue(func() map[enum.Enum]*Format {
@@ -224,15 +230,36 @@ var formats = sync.OnceValue(func() map[enum.Enum]*Format {
 	for _, row := range formatTable {
 		layout := row.storage(baseComponents[row.base])
 		for i, name := range append(row.unsized, row.sized...) {
-			index[name] = &Format{Name: name, Base: row.base, Layout: layout, Since: row.since, Sized: i >= len(row.unsized)}
+			index[name] = &Format{Name: name, Base: row.base, Layout: layout, Sized: i >= len(row.unsized)}
 		}
 	}
 	for _, row := range compressedTable {
 		plain := *index[row.plain]
 		plain.Name = plain.Base // even if it is signed or sRGB (GL 2.1, 3.8.1)
 		index[row.name] = &Format{
-			Name: row.name, Base: plain.Base, Layout: plain.Layout, Since: row.since, Sized: row.codec != nil, Plain: &plain, Codec: row.codec,
+			Name: row.name, Base: plain.Base, Layout: plain.Layout, Sized: row.codec != nil, Plain: &plain, Codec: row.codec,
 		}
 	}
 	return index
 })
+
+// availableFormats has each format where the registry has its name, but for the exceptions here. Most of
+// those are names that also stand for a client format.
+var availableFormats = api.Table[*Format]{Rows: func(add api.AddRow[*Format]) {
+	textureRG := api.Availability{GL: 30, Core: 30, ES: api.Never, Extensions: api.AnyOf{api.ARB_texture_rg}}
+	exceptions := map[enum.Enum]api.Availability{
+		1: api.CompatibilityOnly, 2: api.CompatibilityOnly, 3: api.CompatibilityOnly, 4: api.CompatibilityOnly,
+
+		enum.ALPHA:           api.NotInCore,
+		enum.DEPTH_COMPONENT: {GL: 14, ES: api.Never, Extensions: api.AnyOf{api.ARB_depth_texture}},
+		enum.DEPTH_STENCIL:   api.NotInES,
+		enum.SRGB:            api.NotInES,
+		enum.RED:             textureRG,
+		enum.RG:              textureRG,
+		enum.COMPRESSED_RED:  textureRG,
+		enum.COMPRESSED_RG:   textureRG,
+	}
+	for name, f := range formats() {
+		add(name, exceptions[name], f)
+	}
+}}

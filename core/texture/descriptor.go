@@ -5,15 +5,10 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"glint/core/api"
 	"glint/core/mem"
 	"glint/core/pixel"
 )
-
-// MaxLODBias is the most that biases, all added up, change the level of detail.
-const MaxLODBias = 16
-
-// MaxAnisotropy is the most samples that one anisotropic lookup takes.
-const MaxAnisotropy = 16
 
 // A descriptorHeader starts the memory that a kernel reads. A levelDescriptor for each face of each
 // sampled level follows it.
@@ -67,7 +62,7 @@ func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
 	d.refs.Store(1)
 	*mem.At[descriptorHeader](block.Addr()) = descriptorHeader{
 		borderColor: borderColor(view, s, base), minLOD: s.MinLOD, maxLOD: s.MaxLOD, bias: s.LODBias,
-		lastLevel: float32(r.last - r.first), maxAnisotropy: min(s.MaxAnisotropy, MaxAnisotropy),
+		lastLevel: float32(r.last - r.first), maxAnisotropy: min(s.MaxAnisotropy, api.MaxAnisotropy),
 	}
 	levels := mem.Slice[levelDescriptor](block.Addr()+uintptr(mem.SizeOf[descriptorHeader]()), count)
 	for i := range levels {

@@ -3,6 +3,7 @@ package texture
 import (
 	"unsafe"
 
+	"glint/core/api"
 	"glint/core/ir"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -88,7 +89,7 @@ func (s *sampler) biasAndClamp(lod, bias ir.Float) ir.Float {
 	if bias.Valid() {
 		total = total.Add(bias)
 	}
-	lod = lod.Add(total.Clamp(s.b.Float(-MaxLODBias), s.b.Float(MaxLODBias)))
+	lod = lod.Add(total.Clamp(s.b.Float(-api.MaxLODBias), s.b.Float(api.MaxLODBias)))
 	return lod.Clamp(s.number(unsafe.Offsetof(fields.minLOD)), s.number(unsafe.Offsetof(fields.maxLOD)))
 }
 

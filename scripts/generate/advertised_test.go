@@ -6,8 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"glint/core/enum"
-	"glint/core/gl"
+	"glint/core/api"
 )
 
 // needsOtherFeatures are commands that an extension has only together with features that Glint lacks.
@@ -25,12 +24,10 @@ func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := gl.NewContext(nil)
-	defer c.Destroy()
-	extensions, _ := c.GetString(enum.EXTENSIONS)
-	advertised := strings.Fields(otherNames.Replace(extensions))
+	profile := api.Default()
+	advertised := strings.Fields(otherNames.Replace(profile.ExtensionString()))
 	for _, b := range r.features {
-		if b.Number <= c.Version().String() {
+		if b.Number <= profile.Version.String() {
 			advertised = append(advertised, b.Name)
 		}
 	}

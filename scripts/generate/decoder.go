@@ -18,15 +18,15 @@ func decoder(ops []*op) []byte {
 	}
 	body.line(")\n\nfunc init() {\ncommands = []commandInfo{")
 	for _, o := range ops {
-		body.line("{%q, %q, %d, %s, %s, func(c *Context, a command) error { %s }},",
-			o.name, o.method.name, o.words, goFlags(o), goFields(o), goBody(o))
+		body.line("{%q, %q, %d, %s, %s, %s, func(c *Context, a command) error { %s }},",
+			o.name, o.method.name, o.words, goFlags(o), o.availability, goFields(o), goBody(o))
 	}
 	body.line("}\n}")
 	writeFrequentLoop(body, ops)
 
 	out := newOutput()
 	out.line("package gl\n\nimport (")
-	for _, path := range []string{"math", "glint/core/enum"} {
+	for _, path := range []string{"math", "glint/core/api", "glint/core/enum"} {
 		if bytes.Contains(body.Bytes(), []byte(" "+strings.TrimPrefix(path, "glint/core/")+".")) {
 			out.line("%q\n", path)
 		}
@@ -77,6 +77,9 @@ func goFlags(o *op) string {
 	}
 	if o.method.name == "Begin" {
 		flags = append(flags, "startsPrimitive")
+	}
+	if frequent.MatchString(o.name) {
+		flags = append(flags, "frequent")
 	}
 	return cmp.Or(strings.Join(flags, " | "), "0")
 }

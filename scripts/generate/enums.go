@@ -15,6 +15,12 @@ var enumBlocks = regexp.MustCompile(`^GL_(VERSION|ARB|EXT|KHR|SGIS)_`)
 // firstNamed is the lowest value that has a name: those below mean something else to each command.
 const firstNamed = 0x100
 
+// namedValue returns the constant's value, if the value alone is enough to tell what it means.
+func (c constant) namedValue() (value uint64, ok bool) {
+	value, err := strconv.ParseUint(c.Value, 0, 31)
+	return value, err == nil && value >= firstNamed && !c.bitmask
+}
+
 // wantedConstants returns the constants of enumBlocks, those of earlier versions first.
 func wantedConstants(r *registry) (list []constant) {
 	seen := map[string]bool{}
@@ -46,8 +52,7 @@ func enumConstants(r *registry) []byte {
 func enumNames(r *registry) []byte {
 	names := map[uint64]string{}
 	for _, c := range wantedConstants(r) {
-		value, err := strconv.ParseUint(c.Value, 0, 31)
-		if err == nil && value >= firstNamed && !c.bitmask && names[value] == "" {
+		if value, ok := c.namedValue(); ok && names[value] == "" {
 			names[value] = c.Name
 		}
 	}

@@ -53,7 +53,8 @@ func (o *op) fitResult(c *command) error {
 		return errors.New("it must return a value and an error")
 	}
 	result, pointer := scalarOf(c.Proto)
-	if o.result = result; pointer {
+	o.result = result
+	if pointer {
 		o.result = addressScalar
 	}
 	if o.result == nil || (o.result == booleanScalar) != (results[0] == "bool") {
@@ -87,7 +88,7 @@ func (f *fitter) argument(typ string) (string, error) {
 	return f.number(typ)
 }
 
-// store gives the next C parameter its place, and returns its first value.
+// store gives the next C parameter its words in the queue, and returns its first value.
 func (f *fitter) store(stored field) value {
 	stored.name, stored.word = f.params[0].Name, f.words
 	f.params, f.fields = f.params[1:], append(f.fields, stored)

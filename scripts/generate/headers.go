@@ -58,8 +58,8 @@ type header struct {
 	epilogue   string
 }
 
-// An api says how the two headers of GL or GLX differ from those of the other.
-type api struct {
+// A headerPair says how the two headers of GL or GLX differ from those of the other.
+type headerPair struct {
 	name              string // as in the names of its files
 	guards, extGuards []string
 	preamble          string
@@ -67,18 +67,18 @@ type api struct {
 }
 
 var (
-	glAPI = api{
+	glAPI = headerPair{
 		name: "gl", guards: words("__gl_h_"), extGuards: words("__gl_glext_h_ __glext_h_"), preamble: glPreamble,
 		isBase: func(b block) bool { return slices.Contains(baseBlocks, b.Name) },
 	}
-	glxAPI = api{
+	glxAPI = headerPair{
 		name: "glx", guards: words("GLX_H"), extGuards: words("__glx_glxext_h_ __glxext_h_"), preamble: glxPreamble,
 		isBase: func(b block) bool { return b.Number != "" || b.Name == "GLX_ARB_get_proc_address" },
 	}
 )
 
 // headers returns the API's base header and its header of extensions, which include each other.
-func (a api) headers(r *registry) (baseText, extText []byte) {
+func (a headerPair) headers(r *registry) (baseText, extText []byte) {
 	base, rest := split(r, a.isBase)
 	set := headerSet{r, map[string]bool{}}
 	macro := strings.ToUpper(a.name + "_" + a.name + "ext_")

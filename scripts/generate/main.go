@@ -1,6 +1,7 @@
 // Generate writes everything that follows from the Khronos registry and from the commands that Glint's
-// Go code has: C entry points, the queue's decoder, constants, exported names and headers. Run it from
-// the top of the module, as `make generate` does. Only its tests import Glint.
+// Go code has: C entry points, the queue's decoder, constants, where each command and constant is
+// available, exported names and headers. Run it from the top of the module,
+// as `make generate` does. Only its tests import Glint.
 //
 // To add a GL command, write its method on *gl.Context. tables.go says how names and arguments are
 // matched, and what is special about which command.
@@ -38,15 +39,22 @@ func main() {
 // generate returns the text of every generated file, by its path from the module's root.
 func generate(registryDir, root string) (map[string][]byte, error) {
 	gl, glErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gl")
+	es, esErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gles2")
 	glx, glxErr := readRegistry(filepath.Join(registryDir, "glx.xml"), "glx")
 	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
 	linux, linuxErr := readBindings(root, "linux")
 	windows, windowsErr := readBindings(root, "windows")
-	if err := errors.Join(glErr, glxErr, methodErr, linuxErr, windowsErr); err != nil {
+	extensions, extensionErr := readExtensions(filepath.Join(root, "core/api/extensions_table.go"))
+	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr); err != nil {
 		return nil, err
 	}
 	ops, err := matchCommands(gl, methods)
 	if err != nil {
+		return nil, err
+	}
+	available := findAvailabilities(gl, es, extensions)
+	facts, err := registryFacts(gl, es, extensions, available)
+	if err := errors.Join(err, setAvailabilities(ops, available)); err != nil {
 		return nil, err
 	}
 	files := map[string][]byte{
@@ -57,6 +65,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		"cmd/libgl/bindings_gen_linux.go":   bindingCalls(linux, "linux"),
 		"cmd/libgl/bindings_gen_windows.go": bindingCalls(windows, "windows"),
 		"cmd/libgl/opengl32_gen.def":        moduleDefinition(ops, windows),
+		"core/api/registry_gen.go":          facts,
 		"core/enum/constants_gen.go":        enumConstants(gl),
 		"core/enum/names_gen.go":            enumNames(gl),
 		"core/gl/commands_gen.go":           decoder(ops),

@@ -19,9 +19,11 @@ type op struct {
 	args     []string // Go expressions, on the gl.command a
 	result   *scalar
 	raw      bool // a pointer is passed on rather than copied from
+
+	availability string // a Go expression
 }
 
-// A field is a C parameter and its place in the queue.
+// A field is a C parameter and where it lies in the queue.
 type field struct {
 	name    string
 	scalar  *scalar

@@ -14,7 +14,8 @@ var lookupFunctions = words("glXGetProcAddress glXGetProcAddressARB OSMesaGetPro
 func exportedNames(gl, glx *registry, bindings []binding) []byte {
 	macros := map[string]string{}
 	for _, name := range slices.Concat(slices.Collect(maps.Keys(gl.commands)), slices.Collect(maps.Keys(glx.commands)), unregistered) {
-		if macros[name] = "COMMAND"; strings.HasPrefix(name, "glX") {
+		macros[name] = "COMMAND"
+		if strings.HasPrefix(name, "glX") {
 			macros[name] = "BINDING"
 		}
 	}

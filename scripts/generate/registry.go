@@ -45,18 +45,33 @@ type reference struct {
 
 // A block is a version or an extension.
 type block struct {
-	Name      string `xml:"name,attr"`
-	API       string `xml:"api,attr"`
-	Number    string `xml:"number,attr"`
-	Supported string `xml:"supported,attr"`
-	Protect   string `xml:"protect,attr"`
-	Requires  []struct {
-		API       string      `xml:"api,attr"`
-		Constants []reference `xml:"enum"`
-		Commands  []reference `xml:"command"`
-	} `xml:"require"`
+	Name      string   `xml:"name,attr"`
+	API       string   `xml:"api,attr"`
+	Number    string   `xml:"number,attr"`
+	Supported string   `xml:"supported,attr"`
+	Protect   string   `xml:"protect,attr"`
+	Requires  []change `xml:"require"`
+	Removes   []change `xml:"remove"`
 
-	constants, commands []string
+	constants, commands []string // all that it requires in the registry's API
+}
+
+// version returns the number of a block that is a version, times ten.
+func (b *block) version() int { return 10*int(b.Number[0]-'0') + int(b.Number[2]-'0') }
+
+// A change is some names that a block adds or removes, perhaps only in one API or profile.
+type change struct {
+	API       string      `xml:"api,attr"`
+	Profile   string      `xml:"profile,attr"`
+	Constants []reference `xml:"enum"`
+	Commands  []reference `xml:"command"`
+}
+
+func (c *change) names() (names []string) {
+	for _, r := range slices.Concat(c.Constants, c.Commands) {
+		names = append(names, r.Name)
+	}
+	return names
 }
 
 func readRegistry(path, api string) (*registry, error) {

@@ -13,11 +13,11 @@ import (
 // A function is the signature of a Go function or method. Types are as the source spells them, so that
 // the generator works on a tree whose generated files are out of date.
 type function struct {
-	name    string
-	params  []variable
-	results []string
-	place   token.Position
-	imports map[string]string // the paths that its file imports, by package name
+	name     string
+	params   []variable
+	results  []string
+	position token.Position
+	imports  map[string]string // the paths that its file imports, by package name
 }
 
 type variable struct{ name, typ string }
@@ -39,7 +39,7 @@ func readFunctions(dir, receiver string) (map[string]*function, error) {
 		}
 		for _, decl := range file.Decls {
 			if d, ok := decl.(*ast.FuncDecl); ok && receiverOf(d) == receiver {
-				f := &function{name: d.Name.Name, params: variables(d.Type.Params), place: positions.Position(d.Pos()), imports: importsOf(file)}
+				f := &function{name: d.Name.Name, params: variables(d.Type.Params), position: positions.Position(d.Pos()), imports: importsOf(file)}
 				for _, result := range variables(d.Type.Results) {
 					f.results = append(f.results, result.typ)
 				}
@@ -84,5 +84,5 @@ func importsOf(file *ast.File) map[string]string {
 
 // errorf returns an error that points to the function.
 func (f *function) errorf(format string, args ...any) error {
-	return fmt.Errorf("%s:%d: %s %s", f.place.Filename, f.place.Line, f.name, fmt.Sprintf(format, args...))
+	return fmt.Errorf("%s:%d: %s %s", f.position.Filename, f.position.Line, f.name, fmt.Sprintf(format, args...))
 }

@@ -102,7 +102,7 @@ var (
 // frequent matches the commands that programs call for each vertex. The decoder has a loop for them alone.
 var frequent = regexp.MustCompile(`^gl(Vertex([23][fd]|2i|4f)|Normal3[fd]|Color[34](f|ub)|TexCoord[12]f|MultiTexCoord[24]f)v?$`)
 
-// internalCommands are the methods that have a place in the queue's encoding but no entry point.
+// internalCommands are the methods that have an opcode in the queue but no entry point.
 var internalCommands = []*command{
 	internal("unsupported", "const void *", "name"),
 	internal("raiseListError", "GLuint", "index"),

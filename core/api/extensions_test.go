@@ -1,0 +1,44 @@
+package api
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestTheExtensionListIsSortedAndShort(t *testing.T) {
+	list := ProfileOf(Compatibility, 21, false).ExtensionString()
+	if names := strings.Fields(list); !slices.IsSorted(names) || len(slices.Compact(slices.Clone(names))) != len(names) {
+		t.Errorf("the list is out of order, or repeats a name: %s", list)
+	}
+	if len(list) >= 4096 {
+		t.Errorf("the list has %d bytes", len(list))
+	}
+}
+
+func TestALaterVersionListsTheOldestExtensionsFirst(t *testing.T) {
+	list := ProfileOf(Compatibility, 33, false).ExtensionList()
+	order := []Extension{EXT_abgr, ARB_multitexture, ARB_vertex_buffer_object, ARB_framebuffer_object, KHR_debug}
+	if got := slices.DeleteFunc(list, func(e Extension) bool { return !slices.Contains(order, e) }); !slices.Equal(got, order) {
+		t.Errorf("the order is %v, want %v", got, order)
+	}
+}
+
+func TestTheManualListsEachVersionsExtensions(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/support.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, v := range Offered {
+		var names []string
+		for _, e := range extensionTable {
+			if e.gl == v {
+				names = append(names, "`"+e.name+"`")
+			}
+		}
+		if row := "| " + v.String() + " | " + strings.Join(names, ", ") + " |\n"; !strings.Contains(string(manual), row) {
+			t.Errorf("docs/support.md lacks the row\n%s", row)
+		}
+	}
+}

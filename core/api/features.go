@@ -1,0 +1,50 @@
+package api
+
+// A Feature is a rule that differs between profiles, and that is not about whether a command or a constant
+// exists.
+type Feature uint8
+
+// The features.
+const (
+	NonPowerOfTwoTextures Feature = iota // A side of a texture need not be 2ⁿ + 2·border.
+	TextureBorders                       // An image may have a border of 1.
+	DepthTextures                        // Texture commands know the client format GL_DEPTH_COMPONENT.
+	DepthCubeMaps                        // A cube map may hold depths.
+	CopyFormatIsAValue                   // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
+	UngeneratedTextures                  // glBindTexture takes a name that glGenTextures did not return.
+	LuminanceDefaults                    // At first a depth texture reads as luminance, and a level's format is 1.
+	WideLines                            // A line may be wider than 1.
+	featureCount
+)
+
+// featureTable says where each feature is. No profile tolerates one that it does not advertise.
+var featureTable = [featureCount]struct {
+	where      Availability
+	deprecated bool // A core profile has it only if it is not forward-compatible.
+}{
+	NonPowerOfTwoTextures: {where: Availability{20, 20, 20, AnyOf{ARB_texture_non_power_of_two}}},
+	TextureBorders:        {where: Availability{GL: 10, Core: Never, ES: Never}},
+	DepthTextures:         {where: Availability{14, 14, 30, AnyOf{ARB_depth_texture}}},
+	// These are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
+	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
+	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
+	CopyFormatIsAValue:  {where: Availability{GL: 11, Core: Never, ES: Never}},
+	UngeneratedTextures: {where: Availability{GL: 11, Core: Never, ES: 20}},
+	LuminanceDefaults:   {where: Availability{GL: 10, Core: Never, ES: Never}},
+	WideLines:           {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
+}
+
+// Has reports whether a feature's rule holds in the profile.
+func (p *Profile) Has(f Feature) bool { return p.features&(1<<f) != 0 }
+
+// The compiler refuses this if Profile.features has too few bits.
+const _ uint32 = 1<<featureCount - 1
+
+func featuresOf(p *Profile) (bits uint32) {
+	for f, row := range featureTable {
+		if p.advertises(row.where) && !(row.deprecated && p.ForwardCompatible) {
+			bits |= 1 << f
+		}
+	}
+	return bits
+}

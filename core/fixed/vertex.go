@@ -15,9 +15,9 @@ import (
 
 // A VertexKey is the state that decides the code of the vertex stage. What is disabled stays zero.
 type VertexKey struct {
+	Outputs    shader.SlotSet // the varyings that are read
 	Lighting   Lighting
 	Units      [MaxUnits]TexCoords
-	Outputs    shader.SlotSet // the varyings that are read
 	ClipPlanes [shader.MaxClipPlanes]bool
 	FogSource  FogSource
 	Normalize  bool

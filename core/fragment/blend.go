@@ -9,6 +9,9 @@ import (
 	"glint/core/shader"
 )
 
+// allComponents is the colour mask that leaves nothing out.
+var allComponents = [4]bool{true, true, true, true}
+
 // writeColors blends a block's colours into each colour buffer (GL 2.1, 4.1.8 to 4.2.2).
 func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 	for buffer, color := range f.Colors {
@@ -29,8 +32,8 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 			pixels := s.pixels(buffer, sample)
 			old := layout.Load(pixels)
 			words := s.combine(layout, color, old)
-			for i := range layout.Words() {
-				if s.Ops.ColorMask != [4]bool{true, true, true, true} {
+			if s.Ops.ColorMask != allComponents {
+				for i := range layout.Words() {
 					words[i] = old[i].Merge(words[i], s.b.Uint(writable[i]))
 				}
 			}
@@ -44,7 +47,10 @@ func (s *fragmentBlock) combine(layout pixel.Layout, color pixel.Color, old pixe
 	switch {
 	case s.Ops.LogicOp != 0:
 		words := layout.Encode(color)
-		for i := 0; i < layout.Words() && encodingOf(layout) != pixel.Float; i++ {
+		if encodingOf(layout) == pixel.Float { // logical operations do not apply (ARB_color_buffer_float)
+			return words
+		}
+		for i := range layout.Words() {
 			words[i] = logicOp(s.Ops.LogicOp, words[i], old[i])
 		}
 		return words
@@ -59,6 +65,7 @@ func (s *fragmentBlock) combine(layout pixel.Layout, color pixel.Color, old pixe
 	return layout.Encode(color)
 }
 
+// encodingOf returns how a colour buffer stores its components, which is the same for all.
 func encodingOf(layout pixel.Layout) pixel.Encoding {
 	if layout.Has(pixel.Red) {
 		return layout.Fields[pixel.Red].Encoding
@@ -68,7 +75,8 @@ func encodingOf(layout pixel.Layout) pixel.Encoding {
 
 // clampFor clamps a colour to the range of a fixed-point buffer.
 func clampFor(layout pixel.Layout, c pixel.Color) pixel.Color {
-	switch encoding := encodingOf(layout); {
+	encoding := encodingOf(layout)
+	switch {
 	case layout.IsBytes():
 		return c.Narrow()
 	case encoding == pixel.Float:
@@ -79,6 +87,7 @@ func clampFor(layout pixel.Layout, c pixel.Color) pixel.Color {
 	return c.Saturate()
 }
 
+// A blender has the three colours that blending can read.
 type blender struct{ src, dst, constant pixel.Color }
 
 // blend is GL 2.1, table 4.1.

@@ -42,7 +42,7 @@ func (k *Key) failureIsFinal() bool {
 
 // keepsPictureDepth reports whether a picture's depths reach the depth test as they are.
 func (k *Key) keepsPictureDepth() bool {
-	return (k.picture == DepthPicture || k.picture == DepthStencilPicture) && !k.Shader.WritesDepth
+	return (k.picture == DepthPicture || k.picture == DepthStencilPicture) && !k.Shader.WritesDepth()
 }
 
 // depth returns the fragment's depth at a position, before any shader changes it.
@@ -63,7 +63,9 @@ func (s *fragmentBlock) testDepthStencil(sample int, z ir.Float) *depthStencil {
 		t.testDepth(z)
 	}
 	if s.testsStencil() {
-		if t.stencilWords = t.depthWords; !t.together() {
+		if t.together() {
+			t.stencilWords = t.depthWords
+		} else {
 			t.stencilWords = s.layout(stencilBuffer).Load(s.pixels(stencilBuffer, sample))
 		}
 		stored := t.stencilField().Raw(t.stencilWords)
@@ -91,11 +93,14 @@ func (t *depthStencil) testDepth(z ir.Float) {
 	}
 	field := t.depthField()
 	t.depthWords = t.layout(depthBuffer).Load(t.pixels(depthBuffer, t.sample))
-	if t.newDepth = field.Quantize(z); field.Encoding == pixel.Float {
-		t.newDepth = z.Saturate().Bits() // which orders as an integer
-	}
-	if from := t.pictureLayout.Fields[pixel.Depth]; t.keepsPictureDepth() && from.Bits == field.Bits && from.Encoding == pixel.Unorm && field.Encoding == pixel.Unorm {
-		t.newDepth = from.Raw(t.picturePixel()) // a float has too few bits to carry 24 or 32 unharmed
+	picture := t.pictureLayout.Fields[pixel.Depth]
+	switch {
+	case field.Encoding == pixel.Float:
+		t.newDepth = z.Saturate().Bits() // floats that are not negative have the same order as their bits
+	case t.keepsPictureDepth() && picture.Bits == field.Bits && picture.Encoding == pixel.Unorm && field.Encoding == pixel.Unorm:
+		t.newDepth = picture.Raw(t.picturePixel()) // a float has too few bits to carry 24 or 32 unharmed
+	default:
+		t.newDepth = field.Quantize(z)
 	}
 	flip := t.b.Int(0)
 	if field.Bits == 32 && field.Encoding == pixel.Unorm {
@@ -111,11 +116,13 @@ func byFace[T ir.Vector](s *fragmentBlock, f func(StencilOps) T) T {
 	return ir.Select(s.facesBack(), f(s.Ops.Stencil[1]), f(s.Ops.Stencil[0]))
 }
 
+// stencilValue returns a field of the StencilValues of the face in hand.
 func (t *depthStencil) stencilValue(offset uintptr) ir.Int {
 	offset += unsafe.Offsetof(Uniforms{}.stencil)
 	return ir.Select(t.facesBack(), t.uniforms().Int(offset+unsafe.Sizeof(StencilValues{})), t.uniforms().Int(offset))
 }
 
+// reference returns the stencil reference, for which a stencil picture has a value in each pixel.
 func (t *depthStencil) reference() ir.Int {
 	if t.picture >= StencilPicture {
 		return t.pictureLayout.Fields[pixel.Stencil].Raw(t.picturePixel())
@@ -142,10 +149,11 @@ func (t *depthStencil) update(alive ir.Mask) {
 			changed = old.Merge(changed, t.stencilValue(unsafe.Offsetof(StencilValues{}.WriteMask)))
 			stencil = where(alive, t.stencilField().Insert(stencil, changed), stencil)
 		}
-		if t.together() {
+		if t.together() { // one store, of the depth words, writes both
 			depth, stencil = stencil, t.stencilWords
 		}
 	}
+	// These compare IR values while the kernel is built: a buffer that cannot change gets no store.
 	if depth != t.depthWords {
 		t.layout(depthBuffer).Store(t.pixels(depthBuffer, t.sample), depth)
 	}

@@ -6,12 +6,15 @@ import (
 )
 
 // An edge function is a·x + b·y + c, for a pixel (x, y), and is negative outside the triangle. Its unit is
-// a subpixel times a pixel, so a and b are at most the guard band's width in subpixels, and across a tile
-// it changes by less than edgeLimit. A value beyond the limit is clamped: it keeps its sign over the whole
-// tile, and no sum overflows 32 bits. The margin is for judging that in floating point.
+// a subpixel times a pixel, so a and b are at most geometry.MaxExtent, and across a tile it changes by less
+// than edgeLimit. A value beyond the limit is clamped: it keeps its sign over the whole tile, and no sum of two
+// overflows 32 bits. Whether it is beyond is judged from a float estimate, which leaves out the position within
+// a pixel: the limit is 2²³ short of 2³⁰ to allow for that and for rounding.
 const edgeLimit = 1<<30 - 1<<23
 
-const _ = uint(edgeLimit - (geometry.GuardHigh-geometry.GuardLow+2*geometry.MaxWidth)*geometry.Subpixels*(geometry.TileWidth+geometry.TileHeight+4))
+// This does not compile unless the limit covers a tile, with two pixels more along each axis for samples, for
+// antialiasing, and for that estimate.
+const _ = uint(edgeLimit - geometry.MaxExtent*(geometry.TileWidth+geometry.TileHeight+4))
 
 // SamplePositions are a multisample pixel's samples, in subpixels from its centre: a rotated grid, so
 // that an edge near either axis crosses them one at a time.
@@ -32,7 +35,8 @@ func (t setup) outline(i int) (x, y ir.Int) {
 		_, height := t.corner(first)
 		turnedX, turnedY := t.corner((first + i) % 3)
 		lower := height.Lt(lowest)
-		x, y, lowest = ir.Select(lower, turnedX, x), ir.Select(lower, turnedY, y), lowest.Min(height)
+		x, y = ir.Select(lower, turnedX, x), ir.Select(lower, turnedY, y)
+		lowest = lowest.Min(height)
 	}
 	return x, y
 }
@@ -60,11 +64,11 @@ func (t setup) nearVertex(i int) (x, y, fine ir.Int) {
 	a, b := t.slope(i)
 	x, y = t.outline(i)
 	toCenter := func(x ir.Int) ir.Int { return t.b.Int(geometry.HalfPixel).Sub(x.Field(0, geometry.SubpixelBits)) }
-	tie := a.Times(2).Add(b.Sar(31)).Sar(31)
+	tie := a.Times(2).Add(b.Sar(31)).Sar(31) // -1 if a < 0, or if a = 0 and b < 0; otherwise 0
 	return x.Sar(geometry.SubpixelBits), y.Sar(geometry.SubpixelBits), a.Mul(toCenter(x)).Add(b.Mul(toCenter(y))).Add(tie)
 }
 
-// edgeAtOrigin returns an edge's function at the entry's origin. Pixels are whole steps
+// edgeAtOrigin returns an edge's function at the record's origin. Pixels are whole steps
 // apart, so dropping the low bits changes no sign. Products may wrap, but a sum within the limit is exact.
 func (t setup) edgeAtOrigin(i int) ir.Int {
 	a, b := t.slope(i)
@@ -76,7 +80,8 @@ func (t setup) edgeAtOrigin(i int) ir.Int {
 		exact = exact.Add(t.spread(i).Shr(1))
 	}
 	rough := a.ToFloat().MulAdd(dx.ToFloat(), b.ToFloat().Mul(dy.ToFloat()))
-	return ir.Select(rough.Abs().Lt(t.b.Float(edgeLimit)), exact, rough.Bits().Sar(31).Xor(t.b.Int(edgeLimit)))
+	clamped := rough.Bits().Sar(31).Xor(t.b.Int(edgeLimit)) // the limit, or its complement if rough is negative
+	return ir.Select(rough.Abs().Lt(t.b.Float(edgeLimit)), exact, clamped)
 }
 
 // edgeToSample returns what to add to an edge's function to move it from the centre to a sample.

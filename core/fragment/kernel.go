@@ -42,7 +42,7 @@ func (k *Kernel) Compile() {
 }
 
 func compileKernel(key Key) *jit.Kernel {
-	b := ir.NewBuilder("fragment " + key.Shader.Name)
+	b := ir.NewBuilder("fragment " + key.Shader.Name())
 	passed := ir.NewVar(b.Scalar(0))
 	traverse(b, &key, func(s *fragmentBlock, covered []ir.Mask) { s.process(covered, passed) })
 	if key.Counts {

@@ -18,12 +18,12 @@ type Key struct {
 	Counts bool // the draw state has a Counter
 
 	shape           geometry.Shape
-	flat            bool
-	affine          bool
+	flat            bool // the shade model is GL_FLAT
+	affine          bool // every w is 1
 	twoSided        bool
 	depthClamp      bool
 	multisample     bool
-	smooth          bool
+	smooth          bool // antialiased, or a round multisampled point
 	stippled        bool
 	spriteFromBelow bool
 	wholeBlocks     bool // no record covers only part of a block
@@ -99,15 +99,15 @@ func (k *Key) samples() int {
 	return 1
 }
 
-// isBox reports whether entries have no slanting edges.
+// isBox reports whether records are axis-aligned boxes, with one value of each varying.
 func (k *Key) isBox() bool { return k.shape == geometry.RectShape || k.shape == geometry.PointShape }
 
-// isAliasedLine reports whether entries are aliased lines.
+// isAliasedLine reports whether records are aliased lines.
 func (k *Key) isAliasedLine() bool {
 	return k.shape == geometry.LineShape && !k.smooth && !k.multisample
 }
 
-// unorm16 reports whether every colour buffer is one of bytes.
+// unorm16 reports whether every colour buffer is one of bytes, for which 16-bit fractions are precise enough.
 func (k *Key) unorm16() bool {
 	for i := range shader.MaxDrawBuffers {
 		if !k.layout(i).IsBytes() {
@@ -119,5 +119,5 @@ func (k *Key) unorm16() bool {
 
 // kills reports whether a fragment's colour can decide that it is dropped.
 func (k *Key) kills() bool {
-	return k.Shader.Discards || k.Ops.AlphaFunc != 0 || k.multisample && k.Ops.AlphaToCoverage
+	return k.Shader.Discards() || k.Ops.AlphaFunc != 0 || k.multisample && k.Ops.AlphaToCoverage
 }

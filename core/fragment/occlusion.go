@@ -1,20 +1,20 @@
 package fragment
 
 import (
-	"math"
+	"image"
 
 	"glint/core/enum"
 	"glint/core/geometry"
 	"glint/core/mem"
 )
 
-// Before a tile is drawn, entries that a later one paints over are dropped: a sky, a backdrop, the
+// Before a tile is drawn, records that a later one paints over are dropped: a sky, a backdrop, the
 // windows under a window. The depth test cannot save those, because they come first.
 //
-// This changes no byte. An entry goes only if the next one that stays replaces all that it would have
+// This changes no byte. A record goes only if the next one that stays replaces all that it would have
 // written, so nothing in between could have read it.
 
-// An opacity says how a pass bears on occlusion. The zero opacity neither hides nor can be hidden.
+// An opacity says how a draw state bears on occlusion. The zero opacity neither hides nor can be hidden.
 type opacity struct {
 	hideable    bool // it writes nothing but colour and depth, and counts nothing
 	opaque      bool // each covered sample that passes the depth test gets a whole new colour
@@ -23,41 +23,59 @@ type opacity struct {
 }
 
 func (k *Key) opacity() opacity {
-	nearerWins := k.testsDepth() && (k.Ops.DepthFunc == enum.LESS || k.Ops.DepthFunc == enum.LEQUAL)
-	if k.Counts || k.testsStencil() || k.testsDepth() && (!nearerWins || k.Shader.WritesDepth || k.depthClamp || k.picture != NoPicture) {
+	if k.Counts || k.testsStencil() {
 		return opacity{}
 	}
-	whole := !k.kills() && !k.smooth && !k.stippled && k.picture != BitmapPicture && k.Ops.DroppedSamples == 0
-	whole = whole && !(k.multisample && k.shape == geometry.PointShape) // whose rectangle is covered only in part
-	replaces := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.Ops.ColorMask == [4]bool{true, true, true, true}
-	return opacity{true, whole && replaces, nearerWins, nearerWins && k.Ops.DepthMask}
+	if k.testsDepth() {
+		lessPasses := k.Ops.DepthFunc == enum.LESS || k.Ops.DepthFunc == enum.LEQUAL
+		depthIsPlane := !k.Shader.WritesDepth() && !k.depthClamp && k.picture == NoPicture
+		if !lessPasses || !depthIsPlane {
+			return opacity{}
+		}
+	}
+	dropsFragments := k.kills() || k.smooth || k.stippled || k.picture == BitmapPicture
+	// A multisampled point's record is solid, though the point covers the pixels at its sides only in part.
+	dropsSamples := k.Ops.DroppedSamples != 0 || k.multisample && k.shape == geometry.PointShape
+	replacesColor := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.Ops.ColorMask == allComponents
+	return opacity{
+		hideable:    true,
+		opaque:      replacesColor && !dropsFragments && !dropsSamples,
+		nearerWins:  k.testsDepth(),
+		writesDepth: k.testsDepth() && k.Ops.DepthMask,
+	}
 }
 
-// A candidate is an entry with its pass's opacity.
+// A candidate is a record with its draw state's opacity.
 type candidate struct {
 	*geometry.BinRecord
 	*opacity
 }
 
-// DropHidden removes the hidden entries of some chains, and returns how many there were.
-func (p *TileRenderer) DropHidden(heads []uintptr, states []DrawState) (dropped int) {
-	list := p.queued[:0]
+// hidden is a value of High that no visible record has.
+const hidden = 0
+
+// DropHidden removes the hidden records of one tile's bin lists, and returns how many there were. It is worth
+// calling, before Draw, for the lists up to the last that has an occluder.
+func (r *TileRenderer) DropHidden(heads []uintptr, states []DrawState) (dropped int) {
+	list := r.candidates[:0]
 	for c := range geometry.Chunks(heads) {
 		for i := range c.Records() {
 			list = append(list, candidate{&c.Records()[i], &states[c.DrawState].opacity})
 		}
 	}
+	// From the last record backwards, each drops those just before it until one stays, which then does the same.
 	for front := len(list) - 1; front > 0; {
 		back := front - 1
 		for ; back >= 0 && hides(list[front], list[back]); back-- {
-			list[back].High = 0
+			list[back].High = hidden
 			dropped++
 		}
 		front = back
 	}
-	if p.queued = list; dropped > 0 {
+	r.candidates = list
+	if dropped > 0 {
 		for c := range geometry.Chunks(heads) {
-			c.DeleteFunc(func(e geometry.BinRecord) bool { return e.High == 0 })
+			c.DeleteFunc(func(record geometry.BinRecord) bool { return record.High == hidden })
 		}
 	}
 	return dropped
@@ -69,41 +87,36 @@ func hides(front, back candidate) bool {
 		return false
 	}
 	over, under := front.opacity, back.opacity
-	if !over.opaque || !under.hideable || under.writesDepth && !over.writesDepth || over.nearerWins && !under.nearerWins {
+	switch {
+	case !over.opaque || !under.hideable:
+		return false
+	case under.writesDepth && !over.writesDepth: // back's depths would remain
+		return false
+	case over.nearerWins && !under.nearerWins: // back is drawn even where front fails the test
 		return false
 	}
-	corners := back.corners()
-	if !front.covers(back.BinRecord, &corners) {
+	box := back.Box()
+	if !covers(front.BinRecord, box) {
 		return false
 	}
 	if !over.nearerWins {
 		return true
 	}
-	_, farthest := front.depthRange(&corners)
-	nearest, _ := back.depthRange(&corners)
+	_, farthest := depthRange(front.BinRecord, box)
+	nearest, _ := depthRange(back.BinRecord, box)
 	return farthest < nearest // so wherever back passes the test, front does
 }
 
-// corners returns those of an entry's rectangle, in subpixels.
-func (e candidate) corners() [4]geometry.WindowPosition {
-	box := e.Box()
-	x0, y0, x1, y1 := int32(box.Min.X)*geometry.Subpixels, int32(box.Min.Y)*geometry.Subpixels, int32(box.Max.X)*geometry.Subpixels, int32(box.Max.Y)*geometry.Subpixels
-	return [4]geometry.WindowPosition{{X: x0, Y: y0}, {X: x1, Y: y0}, {X: x0, Y: y1}, {X: x1, Y: y1}}
-}
-
-func (e candidate) triangle() (a, b, c *geometry.WindowPosition) {
-	return mem.At[geometry.WindowPosition](e.Vertices[0]), mem.At[geometry.WindowPosition](e.Vertices[1]), mem.At[geometry.WindowPosition](e.Vertices[2])
-}
-
-// covers reports whether an entry covers every sample in another's rectangle.
-func (e candidate) covers(other *geometry.BinRecord, corners *[4]geometry.WindowPosition) bool {
-	if !other.Box().In(e.Box()) {
+// covers reports whether a record covers every sample in a rectangle of pixels.
+func covers(r *geometry.BinRecord, box image.Rectangle) bool {
+	if !box.In(r.Box()) {
 		return false
 	}
-	if e.High&geometry.Solid != 0 {
+	if r.High&geometry.Solid != 0 {
 		return true
 	}
-	a, b, c := e.triangle()
+	a, b, c := triangleOf(r)
+	corners := cornersOf(box)
 	for i := range corners {
 		if p := &corners[i]; geometry.Area(a, b, p) < 0 || geometry.Area(b, c, p) < 0 || geometry.Area(c, a, p) < 0 {
 			return false
@@ -112,21 +125,14 @@ func (e candidate) covers(other *geometry.BinRecord, corners *[4]geometry.Window
 	return true
 }
 
-// depthRange returns bounds on the depths that an entry would store between some corners. They allow
-// for the kernel's rounding, and for that of the coarsest depth buffer.
-func (e candidate) depthRange(corners *[4]geometry.WindowPosition) (least, greatest float64) {
-	a, b, c := e.triangle()
-	size := float64(max(geometry.Area(a, b, c), 1))
-	least, greatest = math.Inf(1), math.Inf(-1)
-	for i := range corners {
-		p := &corners[i]
-		toB, toC := float64(b.Z-a.Z)*float64(geometry.Area(c, a, p))/size, float64(c.Z-a.Z)*float64(geometry.Area(a, b, p))/size
-		reach := float64(abs(p.X-a.X)+abs(p.Y-a.Y)) * float64(abs(b.X-a.X)+abs(b.Y-a.Y)+abs(c.X-a.X)+abs(c.Y-a.Y)) / size
-		margin := 0x1p-15 + 0x1p-21*(math.Abs(float64(a.Z))+reach*(math.Abs(float64(b.Z-a.Z))+math.Abs(float64(c.Z-a.Z))))
-		z := float64(a.Z) + toB + toC
-		least, greatest = min(least, min(z, 1)-margin), max(greatest, max(z, 0)+margin)
-	}
-	return least, greatest
+func triangleOf(r *geometry.BinRecord) (a, b, c *geometry.WindowPosition) {
+	at := func(i int) *geometry.WindowPosition { return mem.At[geometry.WindowPosition](r.Vertices[i]) }
+	return at(0), at(1), at(2)
 }
 
-func abs(x int32) int32 { return max(x, -x) }
+// cornersOf returns those of a rectangle of pixels. All of its samples are strictly between them.
+func cornersOf(box image.Rectangle) [4]geometry.WindowPosition {
+	low, high := box.Min.Mul(geometry.Subpixels), box.Max.Mul(geometry.Subpixels)
+	x0, y0, x1, y1 := int32(low.X), int32(low.Y), int32(high.X), int32(high.Y)
+	return [4]geometry.WindowPosition{{X: x0, Y: y0}, {X: x1, Y: y0}, {X: x0, Y: y1}, {X: x1, Y: y1}}
+}

@@ -35,7 +35,9 @@ func PictureUniforms(arena *mem.Arena, shaderUniforms uintptr, m *pixel.Image, o
 }
 
 // picturePixel returns the words of the picture's pixel under each fragment.
-func picturePixel(layout pixel.Layout, u ir.Scalar, center [2]ir.Float) pixel.Words {
+func (s *fragmentBlock) picturePixel() pixel.Words {
+	layout, center := s.pictureLayout, s.windowCenter()
+	u := s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.picture))
 	var fields pictureUniforms
 	var at [2]ir.Int
 	for i := range uintptr(2) {

@@ -7,8 +7,10 @@ import (
 	"glint/core/ir"
 )
 
+// pointHalf returns half of the side of a point's square, in subpixels.
 func (t setup) pointHalf() ir.Int { return t.markWord(unsafe.Offsetof(geometry.PointMark{}.Half)) }
 
+// pointRadius returns that of a round point, in pixels.
 func (s *fragmentBlock) pointRadius() ir.Float {
 	return s.floats(func(t setup) []ir.Float {
 		return []ir.Float{t.markWord(unsafe.Offsetof(geometry.PointMark{}.Radius)).AsFloat()}
@@ -20,7 +22,7 @@ func (s *fragmentBlock) inPoint(p position) position {
 	k := s.floats(func(t setup) []ir.Float {
 		x, y := t.corner(0)
 		middleX, middleY := t.corner(2)
-		return []ir.Float{x.Sub(middleX).ToFloat().Times(1.0 / geometry.Subpixels), y.Sub(middleY).ToFloat().Times(1.0 / geometry.Subpixels)}
+		return []ir.Float{toPixels(x.Sub(middleX)), toPixels(y.Sub(middleY))}
 	})
 	return position{p.x.Add(k[0]), p.y.Add(k[1])}
 }
@@ -41,7 +43,8 @@ func (s *fragmentBlock) pointCoord() ir.Vec4 {
 		return []ir.Float{s.b.Float(geometry.HalfPixel).Div(t.pointHalf().ToFloat())}
 	})[0]
 	p, middle := s.inPoint(s.at), s.b.Float(0.5)
-	if v[0], v[1] = p.x.MulAdd(perPixel, middle), p.y.NegMulAdd(perPixel, middle); s.spriteFromBelow {
+	v[0], v[1] = p.x.MulAdd(perPixel, middle), p.y.NegMulAdd(perPixel, middle)
+	if s.spriteFromBelow {
 		v[1] = p.y.MulAdd(perPixel, middle)
 	}
 	return v

@@ -23,6 +23,7 @@ func (s *fragmentBlock) rasterize(covered []ir.Mask) []ir.Mask {
 	case s.stippled && s.isAliasedLine():
 		exists = s.inDash()
 	case s.stippled:
+		// Each row of the polygon stipple is a word, with its left pixel in the top bit (GL 2.1, 3.5.2).
 		pattern := s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.stipple))
 		exists = pattern.Gather(s.y().Field(0, 5).Times(4), 0).ShlBy(s.x().Field(0, 5)).Negative()
 	case s.picture == BitmapPicture:
@@ -33,7 +34,7 @@ func (s *fragmentBlock) rasterize(covered []ir.Mask) []ir.Mask {
 	for sample := range covered {
 		if s.multisample && s.Ops.DroppedSamples>>sample&1 != 0 {
 			covered[sample] = s.b.Bool(false)
-		} else if s.multisample && s.smooth {
+		} else if s.multisample && s.smooth { // a round point
 			covered[sample] = covered[sample].And(s.distanceInPoint(s.atSample(sample)).Le(s.pointRadius()))
 		}
 		covered[sample] = covered[sample].And(exists)
@@ -44,8 +45,8 @@ func (s *fragmentBlock) rasterize(covered []ir.Mask) []ir.Mask {
 // process takes a block's fragments to the framebuffer. The specification shades first and tests
 // afterwards; this tests first wherever that cannot show, so as not to shade what is hidden.
 func (s *fragmentBlock) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
-	// settle makes the tests, with their writes, for the samples that exist. It returns those that pass.
-	settle := func(s *fragmentBlock, alive []ir.Mask, depth ir.Float) (visible []ir.Mask) {
+	// test makes the tests, with their writes, for the samples that exist. It returns those that pass.
+	test := func(s *fragmentBlock, alive []ir.Mask, depth ir.Float) (visible []ir.Mask) {
 		for sample, m := range alive {
 			t := s.testDepthStencil(sample, depth)
 			t.update(m)
@@ -54,11 +55,12 @@ func (s *fragmentBlock) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
 		}
 		return visible
 	}
-	late := s.Shader.WritesDepth || s.kills()
+	late := s.Shader.WritesDepth() || s.kills()
 	covered = s.rasterize(covered)
 	if !late {
-		covered = settle(s, covered, ir.Float{})
-	} else if !s.Shader.WritesDepth && s.failureIsFinal() {
+		covered = test(s, covered, ir.Float{})
+	} else if !s.Shader.WritesDepth() && s.failureIsFinal() {
+		// The writes must wait for the shader, but what fails already need not be shaded.
 		for sample := range covered {
 			covered[sample] = covered[sample].And(s.testDepthStencil(sample, ir.Float{}).passes())
 		}
@@ -66,7 +68,7 @@ func (s *fragmentBlock) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
 	s.later(covered, func(s *fragmentBlock, alive []ir.Mask) {
 		f, alive := s.shade(alive)
 		if late {
-			alive = settle(s, alive, f.Depth)
+			alive = test(s, alive, f.Depth)
 		}
 		s.writeColors(f, alive)
 	})
@@ -76,11 +78,15 @@ func (s *fragmentBlock) process(covered []ir.Mask, passed ir.Var[ir.Scalar]) {
 func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	center := s.windowCenter()
 	f := &shader.Fragment{
-		B: s.b, Uniforms: s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)), Live: union(covered),
-		Coord:      ir.Vec4{center[0], center[1], s.depth(s.at), s.q(s.at)},
-		PointCoord: s.pointCoord(), FrontFacing: s.facesBack().Not(), Narrow: s.unorm16(), Source: s, Discarded: s.b.Bool(false),
+		B:           s.b,
+		Uniforms:    s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)),
+		Live:        union(covered),
+		Coord:       ir.Vec4{center[0], center[1], s.depth(s.at), s.q(s.at)},
+		PointCoord:  s.pointCoord(),
+		FrontFacing: s.facesBack().Not(),
+		Unorm16:     s.unorm16(),
 	}
-	s.Shader.Build(f)
+	discarded := s.Shader.Build(f, s.varying)
 	if !f.Colors[0].Valid() {
 		f.Colors[0] = pixel.Wide(s.b.Vec4(0, 0, 0, 1))
 	}
@@ -89,8 +95,10 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	}
 	alive := make([]ir.Mask, len(covered))
 	for sample := range alive {
-		if alive[sample] = covered[sample].AndNot(f.Discarded); s.multisample && s.Ops.AlphaToCoverage {
-			alive[sample] = alive[sample].And(f.Colors[0].Vec4()[pixel.Alpha].Gt(s.b.Float((float32(sample) + 0.5) / Samples)))
+		alive[sample] = covered[sample].AndNot(discarded)
+		if s.multisample && s.Ops.AlphaToCoverage { // GL 2.1, 4.1.3
+			alpha, threshold := f.Colors[0].Vec4()[pixel.Alpha], (float32(sample)+0.5)/Samples
+			alive[sample] = alive[sample].And(alpha.Gt(s.b.Float(threshold)))
 		}
 	}
 	if s.multisample && s.Ops.AlphaToOne {
@@ -102,6 +110,7 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	return f, alive
 }
 
+// changeAlpha gives each colour output the alpha of what change makes of it.
 func changeAlpha(f *shader.Fragment, change func(pixel.Color) pixel.Color) {
 	for i, c := range f.Colors {
 		if c.Valid() {

@@ -5,25 +5,25 @@ import (
 
 	"glint/core/geometry"
 	"glint/core/ir"
-	"glint/core/shader"
 )
 
-// A setup builds the first part of a fragment kernel, in which each lane has an entry of its own. It
-// works out what is the same for all of an entry's fragments.
+// A setup builds the first part of a fragment kernel, in which each lane has a record of its own. It
+// works out what is the same for all of a record's fragments.
 type setup struct {
 	*Key
 	b         *ir.Builder
 	records   ir.Scalar // the address of lane 0's
 	number    ir.Int    // each lane's, in the group
-	low, high ir.Int    // as in the entry
+	low, high ir.Int    // as in the record
 }
 
-// startSetup gives the site its set-up.
+// startSetup begins the set-up, to which compute can then add from anywhere in the kernel.
 func (s *fragmentBlock) startSetup() {
 	s.table.Compute(func(first ir.Scalar) {
-		entries := s.args.Plus(int(unsafe.Offsetof(kernelArgs{}.records))).Add(first.Times(int(geometry.BinRecordSize)))
-		last := entries.Run(int(geometry.BinRecordSize)).LoadFour(geometry.BinRecordSize - 16)
-		s.setup = setup{s.Key, s.b, entries, first.Broadcast().Add(s.b.Lane()), last[2], last[3]}
+		records := s.args.Plus(int(unsafe.Offsetof(kernelArgs{}.records))).Add(first.Times(int(geometry.BinRecordSize)))
+		// The last four words of a record end with Low and High.
+		last := records.Run(int(geometry.BinRecordSize)).LoadFour(geometry.BinRecordSize - 16)
+		s.setup = setup{Key: s.Key, b: s.b, records: records, number: first.Broadcast().Add(s.b.Lane()), low: last[2], high: last[3]}
 	})
 }
 
@@ -33,7 +33,7 @@ func compute[T any](s *fragmentBlock, f func(setup) T) (values T) {
 	return values
 }
 
-// ints returns the entry in hand's share of what f makes during set-up.
+// ints runs f during set-up, and returns its results for the record in hand, the same in every lane.
 func (s *fragmentBlock) ints(f func(setup) []ir.Int) []ir.Int {
 	values := compute(s, f)
 	for i, x := range values {
@@ -56,8 +56,9 @@ func (s *fragmentBlock) floats(f func(setup) []ir.Float) []ir.Float {
 func (t setup) float(vertex int, offset uintptr) ir.Float {
 	within := offset % 16
 	if offset >= geometry.VertexHeaderSize {
-		if within = (offset - geometry.VertexHeaderSize) % 16; vertex == 2 && t.isAliasedLine() {
-			vertex = 0
+		within = (offset - geometry.VertexHeaderSize) % 16
+		if vertex == 2 && t.isAliasedLine() {
+			vertex = 0 // a line's mark has the first vertex's varyings
 		}
 	}
 	pointer := t.records.Plus(vertex * int(unsafe.Sizeof(uintptr(0))))
@@ -69,21 +70,8 @@ func (t setup) markWord(offset uintptr) ir.Int { return t.float(2, offset).Bits(
 
 // corner returns a vertex's window coordinates in subpixels.
 func (t setup) corner(i int) (x, y ir.Int) {
-	return t.float(i, unsafe.Offsetof(geometry.ShadedVertex{}.X)).Bits(), t.float(i, unsafe.Offsetof(geometry.ShadedVertex{}.Y)).Bits()
-}
-
-// varying returns the components of a vertex's varying that the shader reads, and zeros.
-func (t setup) varying(vertex int, slot shader.Slot) ir.Vec4 {
-	layout, v := t.Shader.Layout(t.twoSided), t.b.Vec4(0, 0, 0, 0)
-	for i := range v {
-		if layout[slot]>>i&1 == 0 {
-			continue
-		}
-		if v[i] = t.float(vertex, layout.Offset(slot, i)); slot <= shader.Color1 && t.twoSided {
-			v[i] = ir.Select(t.low.Negative(), t.float(vertex, layout.Offset(slot+shader.BackColor0, i)), v[i])
-		}
-	}
-	return v
+	var fields geometry.WindowPosition
+	return t.float(i, unsafe.Offsetof(fields.X)).Bits(), t.float(i, unsafe.Offsetof(fields.Y)).Bits()
 }
 
 // gradient returns the change from one pixel to the next of a function that is greater by d1 and d2 at
@@ -92,15 +80,18 @@ func (t setup) gradient(d1, d2 ir.Float) (perX, perY ir.Float) {
 	x0, y0 := t.corner(0)
 	x1, y1 := t.corner(1)
 	x2, y2 := t.corner(2)
-	dx1, dy1, dx2, dy2 := x1.Sub(x0).ToFloat(), y1.Sub(y0).ToFloat(), x2.Sub(x0).ToFloat(), y2.Sub(y0).ToFloat()
+	dx1, dy1 := x1.Sub(x0).ToFloat(), y1.Sub(y0).ToFloat()
+	dx2, dy2 := x2.Sub(x0).ToFloat(), y2.Sub(y0).ToFloat()
 	scale := t.b.Float(geometry.Subpixels).Div(geometry.TwiceArea([3]ir.Int{x0, x1, x2}, [3]ir.Int{y0, y1, y2}))
-	return dy1.NegMulAdd(d2, dy2.Mul(d1)).Mul(scale), dx2.NegMulAdd(d1, dx1.Mul(d2)).Mul(scale)
+	perX = dy1.NegMulAdd(d2, dy2.Mul(d1)).Mul(scale)
+	perY = dx2.NegMulAdd(d1, dx1.Mul(d2)).Mul(scale)
+	return perX, perY
 }
 
-// bounds returns the packed corners of the entry's rectangle.
+// bounds returns the packed corners of the record's rectangle, without their flags.
 func (t setup) bounds() (low, high ir.Int) { return t.low.Field(0, 31), t.high.Field(0, 31) }
 
-// origin returns the pixel from which the entry's spans are counted: at the left of its tile, in its
+// origin returns the pixel from which the record's spans are counted: at the left of its tile, in its
 // first pair of rows.
 func (t setup) origin() (x, y ir.Int) {
 	low, _ := t.bounds()

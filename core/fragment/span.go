@@ -5,7 +5,7 @@ import (
 	"glint/core/ir"
 )
 
-// A span is the pixels of one row of a tile that an entry covers. It is two numbers of a byte each:
+// A span is the pixels of one row of a tile that a record covers. It is two numbers of a byte each:
 // spanBias less its first column, and spanBias plus its last. Add a column to the one and take it from the
 // other, and both have their top bits set only if the column is in the span.
 //
@@ -16,23 +16,30 @@ const (
 	noSpan   = (spanBias - 1) << 16
 )
 
+// This does not compile unless the bias is a byte's top bit.
 const _ = uint(spanBias-0x80) + uint(0x80-spanBias)
 
+// blockWidth returns the number of columns in a block, whose lanes form two rows.
 func blockWidth(b *ir.Builder) ir.Int { return b.Lanes().Sar(1).Broadcast() }
 
 // coverage returns, for each of the target's samples, the lanes where the primitive covers it.
 func (s *fragmentBlock) coverage() []ir.Mask {
 	covered := make([]ir.Mask, s.samples())
 	for sample := range covered {
-		if covered[sample] = s.b.Bool(true); !s.wholeBlocks {
-			word := s.blocks.spans[sample%len(s.blocks.spans)].Int(s.block).Add(s.b.Column().Times(spanStep))
-			covered[sample] = word.And(word.Shl(16)).ShlBy(s.b.Int(8).Sub(s.b.Row().Times(8))).Negative()
+		if s.wholeBlocks {
+			covered[sample] = s.b.Bool(true)
+			continue
 		}
+		// Without multisampling there is one word of spans, which all of the target's samples share.
+		word := s.blocks.spans[sample%len(s.blocks.spans)].Int(s.block).Add(s.b.Column().Times(spanStep))
+		// This has the lower row's answer in bit 23 and the upper row's in bit 31. Each lane moves its own to the top.
+		inside := word.And(word.Shl(16))
+		covered[sample] = inside.ShlBy(s.b.Int(8).Sub(s.b.Row().Times(8))).Negative()
 	}
 	return covered
 }
 
-// listStrips finds the spans of each entry, a pair of rows at a time.
+// listStrips finds the spans of each record, a pair of rows at a time.
 func (s *fragmentBlock) listStrips() (strips stripList) {
 	strips.Cursor = s.table.Expand(compute(s, setup.rowPairs), geometry.TileHeight/2, func(read ir.Reader, pair ir.Int, put ir.Put) {
 		s.read = read
@@ -41,30 +48,37 @@ func (s *fragmentBlock) listStrips() (strips stripList) {
 	return strips
 }
 
+// rowPairs returns how many pairs of rows the record's rectangle reaches.
 func (t setup) rowPairs() ir.Int {
 	_, high := t.bounds()
 	_, y := t.origin()
 	return high.Shr(16).Sub(y).Plus(1).Shr(1)
 }
 
-// putStrips makes the strips for a row of each lane's entry, counted from its origin.
+// putStrips makes the strips for a row of each lane's record, counted from its origin.
 func (s *fragmentBlock) putStrips(put ir.Put, strips *stripList, row ir.Int) {
 	b, width := s.b, blockWidth(s.b)
 	var words []ir.Int
-	var hull ir.Pair
-	for sample := 0; sample == 0 || s.multisample && sample < Samples; sample++ {
+	var hull ir.Pair // the span that takes in both rows and all samples
+	samples := 1
+	if s.multisample {
+		samples = Samples
+	}
+	for sample := range samples {
 		span := s.span(row, sample)
-		other := span.AsFloat().SwapY().Bits()
-		if both := span.AsPair().Max(other.AsPair()); sample == 0 {
+		other := span.AsFloat().SwapY().Bits() // that of the pair's other row
+		both := span.AsPair().Max(other.AsPair())
+		if sample == 0 {
 			hull = both
 		} else {
 			hull = hull.Max(both)
 		}
 		words = append(words, span.Or(other.Shl(8)))
 	}
+	// The strip starts at the block with the hull's first column. An empty hull ends before that, and has no block.
 	first := b.Int(spanBias).Sub(hull.Bits().Field(0, 16)).AndNot(width.Plus(-1))
 	beyond := hull.Bits().Shr(16).Add(width.Plus(-spanBias))
-	widthBits := width.ToFloat().Bits().Shr(23).Plus(-127)
+	widthBits := width.ToFloat().Bits().Shr(23).Plus(-127) // a power of two's logarithm is its exponent as a float
 	blocks := beyond.AsPair().SubSat(first.AsPair()).Bits().ShrBy(widthBits)
 	k := s.ints(func(t setup) []ir.Int {
 		x, y := t.origin()
@@ -87,21 +101,23 @@ func (s *fragmentBlock) putStrips(put ir.Put, strips *stripList, row ir.Int) {
 func (s *fragmentBlock) span(row ir.Int, sample int) ir.Int {
 	box := s.ints(func(t setup) []ir.Int { return t.limits(sample) })
 	before, last := box[0], box[1] // before is the first column, negated
-	if !s.isBox() {
+	if !s.isBox() {                // edge 2 is on the left, and edge 0 on the right
 		before, last = before.Min(s.room(2, row, sample)), last.Min(s.room(0, row, sample))
 	}
-	if !s.isBox() && !s.isAliasedLine() {
-		either, onRight := s.room(1, row, sample), s.ints(func(t setup) []ir.Int {
+	if !s.isBox() && !s.isAliasedLine() { // a triangle's edge 1 may be on either side
+		either := s.room(1, row, sample)
+		onRight := s.ints(func(t setup) []ir.Int {
 			a, _ := t.slope(1)
 			return []ir.Int{a}
 		})[0].Negative()
 		before, last = ir.Select(onRight, before, before.Min(either)), ir.Select(onRight, last.Min(either), last)
 	}
+	// A row is empty if its span ends before it starts or before the origin, or if it is outside the rectangle.
 	empty := before.Add(last).Or(last).Or(row.Sub(box[2]).Or(box[3].Sub(row))).Negative()
 	return ir.Select(empty, s.b.Int(noSpan), last.Shl(16).Add(before.Plus(spanBias<<16|spanBias)))
 }
 
-// limits returns the entry's first column, negated, its last, and its first and last rows, all counted
+// limits returns the record's first column, negated, its last, and its first and last rows, all counted
 // from its origin. These also stand for any edge that is horizontal.
 func (t setup) limits(sample int) []ir.Int {
 	low, high := t.bounds()
@@ -123,7 +139,7 @@ func (t setup) limits(sample int) []ir.Int {
 	return []ir.Int{x.Sub(left), right.Sub(x).Plus(-1), bottom.Sub(y), top.Sub(y).Plus(-1)}
 }
 
-// room returns how many whole pixels lie between the entry's origin and an edge, in each row. It is
+// room returns how many whole pixels lie between the record's origin and an edge, in each row. It is
 // negative if the origin's column is outside, and exact wherever the edge is near the tile.
 func (s *fragmentBlock) room(edge int, row ir.Int, sample int) ir.Int {
 	k := s.ints(func(t setup) []ir.Int {
@@ -133,10 +149,14 @@ func (s *fragmentBlock) room(edge int, row ir.Int, sample int) ir.Int {
 			c = c.Add(t.edgeToSample(edge, sample))
 		}
 		size := a.Max(t.b.Int(0).Sub(a)).Max(t.b.Int(1))
-		ignored := a.Eq(t.b.Int(0)).Or(t.high.Negative()) // the edge is level, or the entry solid
+		ignored := a.Eq(t.b.Int(0)).Or(t.high.Negative()) // the edge is horizontal, or the record solid
 		return []ir.Int{size, b, ir.Select(ignored, t.b.Int(edgeLimit), c), size.ToFloat().Recip().Bits()}
 	})
-	value := k[1].Mul(row).Add(k[2])
-	nearest := value.ToFloat().Mul(k[3].AsFloat()).RoundToInt() // the quotient rounded down, or one more
-	return nearest.Add(value.Sub(nearest.Mul(k[0])).Sar(31))
+	perColumn, perRow, atOrigin, inverse := k[0], k[1], k[2], k[3].AsFloat()
+	// The answer is value / perColumn, rounded down. The nearest integer to a float quotient is that or one more,
+	// and if it is one more, the remainder is negative.
+	value := perRow.Mul(row).Add(atOrigin)
+	nearest := value.ToFloat().Mul(inverse).RoundToInt()
+	remainder := value.Sub(nearest.Mul(perColumn))
+	return nearest.Add(remainder.Sar(31))
 }

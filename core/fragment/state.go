@@ -1,8 +1,8 @@
-// Package fragment builds the kernels that test, shade and blend fragments.
 package fragment
 
 import (
 	"sync/atomic"
+	"unsafe"
 
 	"glint/core/enum"
 	"glint/core/pixel"
@@ -15,7 +15,7 @@ const (
 	Samples      = pixel.Samples // in a multisample target
 )
 
-// A Target is what a scene draws to. An image with no layout is absent. Each image covers the target's
+// A Target is what tiles are drawn to. An image with no layout is absent. Each image covers the target's
 // size, rounded up to whole blocks. Depth and Stencil may be the same image.
 type Target struct {
 	Width, Height int
@@ -50,6 +50,9 @@ type Blend struct{ RGB, Alpha BlendFunc }
 // A BlendFunc is one equation with its factors.
 type BlendFunc struct{ Equation, Src, Dst enum.Enum }
 
+// This does not compile unless DroppedSamples has a bit for every sample.
+const _ = 8*unsafe.Sizeof(Ops{}.DroppedSamples) - Samples
+
 // Values are the numbers that go with Ops. Changing them needs no new kernel.
 type Values struct {
 	AlphaRef   float32
@@ -61,7 +64,7 @@ type Values struct {
 // StencilValues are one face's reference, already clamped to the buffer's range, and masks.
 type StencilValues struct{ Ref, Mask, WriteMask uint32 }
 
-// A Counter counts the samples that pass the depth test. It is complete once the scene is finished.
+// A Counter counts the samples that pass the depth test. It is complete once every tile that its draws reach has been drawn.
 type Counter struct{ atomic.Uint64 }
 
 // A PictureKind says what a picture's pixels are.

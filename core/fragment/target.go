@@ -88,11 +88,15 @@ func (s *fragmentBlock) offset(buffer int, xy ir.Int) ir.Int {
 	return xy.Field(16, geometry.TileHeightBits).Mul(stride.Broadcast()).Add(xy.Field(0, 16).Times(int(s.layout(buffer).Size)))
 }
 
-// pixelsAt returns the place of the block with an offset, in one sample of an image.
+// This does not compile unless the rows of a tile span less than 2³¹ bytes.
+const _ int32 = MaxRowStride * geometry.TileHeight
+
+// pixelsAt returns the pixels of the block with an offset, in one sample of an image.
 func (s *fragmentBlock) pixelsAt(buffer, sample int, offset ir.Scalar) ir.Span {
 	var fields bufferAddress
 	stride := s.address(buffer, unsafe.Offsetof(fields.rowStride))
 	origin := s.address(buffer, unsafe.Offsetof(fields.addr)).Add(s.address(buffer, unsafe.Offsetof(fields.sampleStride)).Times(sample))
+	// All of a call's records are in one tile, so the first says where the tile's rows begin.
 	low := s.args.Int32(unsafe.Offsetof(kernelArgs{}.records) + unsafe.Offsetof(geometry.BinRecord{}.Low))
 	firstRow := low.Sar(16).And(s.b.Scalar((geometry.MaxSize - 1) &^ (geometry.TileHeight - 1)))
 	first := origin.Add(firstRow.Mul(stride)).Add(offset)

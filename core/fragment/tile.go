@@ -10,27 +10,28 @@ import (
 // groupSize is the most bin records that one call of a kernel draws.
 const groupSize = geometry.MaxChunkRecords
 
-// kernelArgs is the argument of a fragment kernel: neighbouring entries of one tile and pass.
+// kernelArgs is the argument of a fragment kernel: neighbouring records of one tile and draw state.
 type kernelArgs struct {
 	count    int
-	uniforms uintptr                       // a passUniforms
-	buffers  uintptr                       // a bufferAddress for each image
-	passed   int                           // on return, the number of samples that passed, if the kernel counts
-	records  [groupSize]geometry.BinRecord // up to a multiple of ir.MaxLanes, those after count have vertices that can be read
+	uniforms uintptr // a Uniforms
+	buffers  uintptr // the target's Addresses
+	passed   int     // on return, the number of samples that passed, if the kernel counts
+	records  [groupSize]geometry.BinRecord
 }
 
-// A TileRenderer is the working memory for drawing a tile.
+// A TileRenderer is the working memory for drawing one tile at a time. The zero TileRenderer is ready to use.
 type TileRenderer struct {
-	args   kernelArgs
-	queued []candidate
+	args       kernelArgs
+	candidates []candidate
 }
 
 // Draw draws one tile's bin lists, given their heads in order, with draw states whose kernels are compiled.
 // The addresses must not be on a goroutine's stack.
-func (p *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Addresses, scratch *jit.Scratch) {
-	args, current := &p.args, 0
+func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Addresses, scratch *jit.Scratch) {
+	args, current := &r.args, 0
 	args.count, args.buffers = 0, mem.Addr(target)
-	for _, head := range heads { // other cores wrote them, and small draws leave little in each chunk
+	// Other cores wrote the chunks, and small draws leave little in each, so they are prefetched.
+	for _, head := range heads {
 		mem.WillWrite(head, 1)
 	}
 	for c := range geometry.Chunks(heads) {
@@ -38,31 +39,36 @@ func (p *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Address
 			mem.WillWrite(c.Next, 1)
 		}
 		if c.DrawState != current {
-			p.flush(&states[current], scratch)
+			r.flush(&states[current], scratch)
 			current = c.DrawState
 		}
-		for entries := c.Records(); len(entries) > 0; {
-			n := copy(args.records[args.count:], entries)
-			if entries, args.count = entries[n:], args.count+n; args.count == groupSize {
-				p.flush(&states[current], scratch)
+		for records := c.Records(); len(records) > 0; {
+			n := copy(args.records[args.count:], records)
+			records = records[n:]
+			args.count += n
+			if args.count == groupSize {
+				r.flush(&states[current], scratch)
 			}
 		}
 	}
-	p.flush(&states[current], scratch)
+	r.flush(&states[current], scratch)
 }
 
 // flush draws the group, and empties it.
-func (p *TileRenderer) flush(pass *DrawState, scratch *jit.Scratch) {
-	args := &p.args
+func (r *TileRenderer) flush(state *DrawState, scratch *jit.Scratch) {
+	args := &r.args
 	if args.count == 0 {
 		return
 	}
-	for n, first := args.count, &args.records[0].Vertices; n%ir.MaxLanes != 0; n++ {
+	// The kernel sets up whole vectors, so the spare lanes need vertices that it can read.
+	first := &args.records[0].Vertices
+	for n := args.count; n%ir.MaxLanes != 0; n++ {
 		args.records[n].Vertices = *first
 	}
-	args.uniforms = pass.uniforms
-	if jit.Run(pass.code.Load(), args, scratch); pass.counter != nil {
-		pass.counter.Add(uint64(args.passed))
+	args.uniforms = state.uniforms
+	jit.Run(state.code.Load(), args, scratch)
+	if state.counter != nil {
+		state.counter.Add(uint64(args.passed))
 	}
 	args.count = 0
 }

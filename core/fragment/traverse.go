@@ -9,8 +9,8 @@ import (
 
 // A fragment kernel is a row of loops, each of which leaves a list for the next:
 //
-//	set-up:  what is constant over an entry, for many entries at once
-//	spans:   the covered pixels in each pair of rows, for several entries at once
+//	set-up:  what is constant over a record, for many records at once
+//	spans:   the covered pixels in each pair of rows, for several records at once
 //	blocks:  the blocks under those spans, for many blocks at once
 //	tests:   depth and stencil, which queue the blocks that show
 //	shading: of the queue
@@ -24,34 +24,35 @@ const (
 	queueItems = 16
 )
 
-// A fragmentBlock is a block of pixels of one entry, in a fragment kernel that is being built.
+// A fragmentBlock is the block in hand while a kernel is built: two rows of pixels of one record, a lane for each.
 type fragmentBlock struct {
 	*Key
-	b      *ir.Builder
-	args   ir.Scalar
-	setup  setup
-	table  *ir.Table // what set-up has made
-	row    ir.Row    // the entry's
-	read   ir.Reader // of that row
-	blocks blockList
-	block  ir.Row
-	at     position // each lane's centre
-	queue  *ir.Queue
-	putOff func() // the work for each block in the queue
+	b        *ir.Builder
+	args     ir.Scalar
+	setup    setup
+	table    *ir.Table // what set-up has made
+	row      ir.Row    // the record's row of that table
+	read     ir.Reader // reads a value from that row
+	blocks   blockList
+	block    ir.Row   // the item of blocks
+	at       position // each lane's centre
+	queue    *ir.Queue
+	deferred func() // the work for each block in the queue
 }
 
-// xy returns each lane's pixel, packed.
+// xy returns each lane's pixel, packed as x + y<<16.
 func (s *fragmentBlock) xy() ir.Int {
 	return s.blocks.corner.Int(s.block).Add(s.b.Row().Shl(16).Add(s.b.Column()))
 }
+
 func (s *fragmentBlock) x() ir.Int { return s.xy().Field(0, 16) }
 func (s *fragmentBlock) y() ir.Int { return s.xy().Shr(16) }
 
-// traverse runs body for each block of each entry, in order, with the samples that are covered.
+// traverse runs body for each block of each record, in order, with the samples that are covered.
 func traverse(b *ir.Builder, key *Key, body func(*fragmentBlock, []ir.Mask)) {
 	s := &fragmentBlock{Key: key, b: b, args: b.Args()}
 	count := s.args.Pointer(unsafe.Offsetof(kernelArgs{}.count))
-	s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)).WillRead(0) // it arrives during set-up
+	s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)).WillRead(0) // the prefetch overlaps set-up
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
 		s.startSetup()
@@ -69,16 +70,16 @@ func traverse(b *ir.Builder, key *Key, body func(*fragmentBlock, []ir.Mask)) {
 	})
 }
 
-// blockFields is the fields that say where each item of a list starts.
+// blockFields are the fields that say where each item of a list starts.
 type blockFields struct {
 	ir.Cursor
-	record ir.Field   // the entry's place in the table, in bytes
+	record ir.Field   // the offset of the record's row in the table, in bytes
 	corner ir.Field   // the first pixel, packed
 	x, y   ir.Field   // that pixel's position
 	spans  []ir.Field // for each sample, the spans of both rows, counted from that pixel
 }
 
-// A stripList is blocks side by side, in one pair of rows of one entry, for each item.
+// A stripList is blocks side by side, in one pair of rows of one record, for each item.
 type stripList struct {
 	blockFields
 	blocks ir.Field // how many
@@ -95,20 +96,23 @@ type blockList struct {
 func (s *fragmentBlock) listBlocks(strips stripList) *ir.List {
 	b, list, blocks := s.b, s.b.NewList(maxBlocks), &s.blocks
 	strips.Each(func(strip ir.Row) ir.Cond {
-		if s.shape != geometry.RectShape && s.layout(s.firstRead()).Size != 0 { // another core may have drawn here last
+		// Another core may have drawn here last, so both ends of the strip are prefetched.
+		if s.shape != geometry.RectShape && s.layout(s.firstRead()).Size != 0 {
 			first, size := strips.offset.Scalar(strip), int(s.layout(s.firstRead()).Size)
 			s.pixelsAt(s.firstRead(), 0, first).WillWrite()
 			s.pixelsAt(s.firstRead(), 0, first.Add(strips.blocks.Scalar(strip).Mul(b.Lanes().Sar(1)).Times(size)).Plus(-1)).WillWrite()
 		}
+		// Each lane makes one block of the strip, and so a vector of blocks is appended at a time.
 		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
-		entry, y := strips.record.Int(strip), strips.y.Int(strip)
-		corner, x := ir.NewVar(strips.corner.Int(strip).Add(column)), ir.NewVar(strips.x.Int(strip).AsFloat().Add(column.ToFloat()))
+		record, y := strips.record.Int(strip), strips.y.Int(strip)
+		corner := ir.NewVar(strips.corner.Int(strip).Add(column))
+		x := ir.NewVar(strips.x.Int(strip).AsFloat().Add(column.ToFloat()))
 		spans := make([]ir.Var[ir.Int], len(strips.spans))
 		for i, f := range strips.spans {
 			spans[i] = ir.NewVar(f.Int(strip).Add(column.Times(spanStep)))
 		}
 		list.Append(strips.blocks.Scalar(strip), func(put ir.Put) {
-			blocks.record, blocks.corner, blocks.x, blocks.y = put(entry), put(corner.Get()), put(x.Get().Bits()), put(y)
+			blocks.record, blocks.corner, blocks.x, blocks.y = put(record), put(corner.Get()), put(x.Get().Bits()), put(y)
 			for _, v := range spans {
 				blocks.spans = append(blocks.spans, put(v.Get()))
 			}
@@ -125,40 +129,42 @@ func (s *fragmentBlock) listBlocks(strips stripList) *ir.List {
 	return list
 }
 
-// visit runs body for each block of the list, and then whatever it puts off.
+// visit runs body for each block of the list, and then whatever it defers.
 func (s *fragmentBlock) visit(body func(*fragmentBlock, []ir.Mask)) {
 	b, blocks := s.b, &s.blocks
 	b.Loop(func() {
 		s.queue = b.NewQueue(queueItems)
 		blocks.Each(func(block ir.Row) ir.Cond {
-			s.block, s.row = block, s.table.Row(b.Scalar(0)).Add(blocks.record.Scalar(block))
+			s.block = block
+			s.row = s.table.Row(b.Scalar(0)).Add(blocks.record.Scalar(block))
 			s.read = s.table.At(s.row)
 			s.at = position{blocks.x.Int(block).AsFloat().Add(b.Column().ToFloat()), blocks.y.Int(block).AsFloat().Add(b.Row().ToFloat())}
 			body(s, s.coverage())
 			return s.queue.Holds(queueItems)
 		})
-		if s.putOff != nil {
-			s.queue.Drain(s.putOff)
+		if s.deferred != nil {
+			s.queue.Drain(s.deferred)
 		}
 		b.BreakIf(blocks.Done())
 	})
 }
 
-// later runs body for the block if any sample is alive, when many are at hand. The site that body gets is
-// another. A rectangle that needs little work has nothing to gain from waiting, and does not.
+// later runs body for the block if any sample is alive, when many are at hand. The body gets a
+// fragmentBlock of its own. A rectangle that needs little work has nothing to gain from waiting, and does not.
 func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive []ir.Mask)) {
-	if s.shape == geometry.RectShape && !s.Shader.Long {
+	if s.shape == geometry.RectShape && !s.Shader.IsLong() {
 		body(s, alive)
 		return
 	}
-	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != [4]bool{} { // listBlocks has asked only for depths
+	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != [4]bool{} { // listBlocks has prefetched only depths
 		s.pixels(0, 0).WillWrite()
 	}
 	queue := s.queue
-	row, block, x, y := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block), ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
+	row, block := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block)
+	x, y := ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
 	masks := enqueueAll(queue, alive)
 	queue.Commit(union(alive))
-	s.putOff = func() {
+	s.deferred = func() {
 		queued := *s
 		queued.row, queued.block, queued.at = row(), block(), position{x(), y()}
 		queued.read = s.table.At(queued.row)
@@ -166,6 +172,7 @@ func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive
 	}
 }
 
+// enqueueAll is ir.Enqueue for several values.
 func enqueueAll[T ir.Vector](q *ir.Queue, values []T) func() []T {
 	var getters []func() T
 	for _, x := range values {
@@ -179,7 +186,7 @@ func enqueueAll[T ir.Vector](q *ir.Queue, values []T) func() []T {
 	}
 }
 
-// uniforms returns the address of the passUniforms.
+// uniforms returns the address of the Uniforms.
 func (s *fragmentBlock) uniforms() ir.Scalar {
 	return s.args.Pointer(unsafe.Offsetof(kernelArgs{}.uniforms))
 }

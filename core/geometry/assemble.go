@@ -5,113 +5,150 @@ import (
 	"glint/core/mem"
 )
 
-// assembler turns one segment's shaded vertices into entries for the tiles.
+// An assembler makes primitives of a batch's shaded vertices, clips them, and hands them to a consumer.
 type assembler struct {
-	*binner
-	*Segment
-	plain        bool // triangles inside the guard band go straight to the binner
-	edgeFlags    bool // count in the piece's mode
-	backFacing   bool // the primitive in hand faces away
-	stippleCount int  // fragments since the line stipple was reset
+	binner
+	consumer  consumer
+	scissored bool // what the consumer's scissors returns
+
+	*Segment // the one in hand
+
+	// These describe the piece in hand.
+	direct    bool // triangles inside the guard band go straight to the binner
+	edgeFlags bool // the vertices' edge flags count
+
+	// These describe the primitive in hand, as does the binner's provoking vertex.
+	backFacing   bool
+	stippleCount int // fragments since the line stipple was reset
 }
 
-// edgeSet has a bit for each edge of a polygon that is on its boundary. Edge i starts at vertex i.
+// An edgeSet has a bit for each edge of a polygon. Edge i starts at vertex i.
 type edgeSet uint32
 
-const allEdges = ^edgeSet(0)
+// The edges of a triangle with vertices a, b and c.
+const (
+	edgeAB edgeSet = 1 << iota
+	edgeBC
+	edgeCA
 
-// flagged returns the edges of a triangle that its vertices' edge flags allow.
-func flagged(a, b, c *ShadedVertex) edgeSet {
-	return ^edgeSet(a.flags/notBoundary | b.flags/notBoundary<<1 | c.flags/notBoundary<<2)
+	allEdges = edgeAB | edgeBC | edgeCA
+)
+
+// flaggedEdges returns the edges of a triangle that its vertices' edge flags put on the boundary.
+func flaggedEdges(a, b, c *ShadedVertex) edgeSet {
+	hidden := func(v *ShadedVertex) edgeSet { return edgeSet(v.flags / notBoundary & 1) }
+	return allEdges &^ (hidden(a) | hidden(b)<<1 | hidden(c)<<2)
 }
 
-// assemble makes a piece's primitives from the first of the corners, and returns the places of the rest.
-func (g *assembler) assemble(p *piece, c cornerList) []uint32 {
+// assemble makes a piece's primitives from the first of the corners, and returns the indices of the rest.
+func (g *assembler) assemble(p *piece, corners cornerList) []uint32 {
 	n := p.count
-	if p.repeatsFanCenter() || p.closes() {
+	if p.repeatsFanCenter() || p.closesLoop() {
 		n++
 	}
-	rest := c.indices[n:]
-	if c.indices = c.indices[:n]; modes[p.mode].shape == PolygonShape {
-		g.assemblePolygons(p, c)
-		return rest
-	}
-	if g.backFacing = false; p.stippleCount != nil {
-		g.stippleCount = *p.stippleCount
-		defer func() { *p.stippleCount = g.stippleCount }()
-	}
-	for i := 0; i+modes[p.mode].least <= n; i += modes[p.mode].step {
-		a := c.at(i)
-		if g.provoking = a; p.mode == enum.POINTS {
-			g.point(a)
-			continue
-		}
-		restart := p.mode == enum.LINES || i == 0 && p.first == p.origin
-		g.provoking = c.at(i + 1)
-		g.line(a, g.provoking, restart)
+	rest := corners.indices[n:]
+	corners.indices = corners.indices[:n]
+	g.backFacing = false
+	switch modes[p.mode].shape {
+	case PointShape:
+		g.assemblePoints(corners)
+	case LineShape:
+		g.assembleLines(p, corners)
+	default:
+		g.assemblePolygons(p, corners)
 	}
 	return rest
 }
 
+// assemblePoints passes on the points that are inside the clip volume (GL 2.1, 2.12).
+func (g *assembler) assemblePoints(corners cornerList) {
+	for i := range corners.indices {
+		if v := corners.at(i); v.flags&(outsideAny|notFinite) == 0 {
+			g.provoking = v
+			g.consumer.point(v)
+		}
+	}
+}
+
+func (g *assembler) assembleLines(p *piece, corners cornerList) {
+	m := &modes[p.mode]
+	g.stippleCount = 0
+	if p.stippleCount != nil {
+		g.stippleCount = *p.stippleCount
+	}
+	restart, separate := p.first == p.origin, !m.isConnectedLines()
+	for i := 0; i+1 < len(corners.indices); i += m.step {
+		a, b := corners.at(i), corners.at(i+1)
+		g.provoking = b
+		g.clipLine(a, b, restart || separate)
+		restart = false
+	}
+	if p.stippleCount != nil {
+		*p.stippleCount = g.stippleCount
+	}
+}
+
+// assemblePolygons cuts quadrilaterals and larger polygons into triangles. The edges that it adds are not on
+// the boundary, so polygon mode does not show them.
 func (g *assembler) assemblePolygons(p *piece, corners cornerList) {
-	at := func(i int) *ShadedVertex { return corners.at(i) }
-	g.plain, g.edgeFlags = g.Raster.plainFill && g.sink == nil, p.mode == enum.TRIANGLES || p.mode == enum.QUADS || p.mode == enum.POLYGON
-	if g.useFill(); g.axisAlignedRun(p, &corners) {
+	m := &modes[p.mode]
+	g.direct, g.edgeFlags = g.Raster.plainFill && g.scissored, m.edgeFlags
+	g.useFill()
+	if g.axisAlignedRun(p, &corners) {
 		return
 	}
 	if p.mode == enum.TRIANGLES || p.mode == enum.TRIANGLE_STRIP {
-		g.assembleTriangles(corners.indices, corners.base, corners.stride, modes[p.mode].step)
+		g.assembleTriangles(corners.indices, corners.base, corners.stride, m)
 		return
 	}
-	for i, step := modes[p.mode].least-1, modes[p.mode].step; i < len(corners.indices); i += step {
-		a, b, c := at(i-2), at(i-1), at(i)
-		g.provoking, g.stippleCount = c, 0
+	for i := m.least - 1; i < len(corners.indices); i += m.step {
+		// These are the last three vertices of a primitive. The last provokes, except in GL_POLYGON.
+		b, c, d := corners.at(i-2), corners.at(i-1), corners.at(i)
+		g.provoking, g.stippleCount = d, 0
 		switch p.mode {
 		case enum.TRIANGLE_FAN:
-			g.triangle(at(0), b, c, allEdges)
+			g.triangle(corners.at(0), c, d, allEdges)
 		case enum.QUADS:
-			if !g.axisAlignedQuad(at(i-3), a, b, c) {
-				g.triangle(at(i-3), a, c, allEdges&^2)
-				g.triangle(a, b, c, allEdges&^4)
+			if a := corners.at(i - 3); !g.axisAlignedQuad(a, b, c, d) {
+				g.triangle(a, b, d, allEdges&^edgeBC)
+				g.triangle(b, c, d, allEdges&^edgeCA)
 			}
 		case enum.QUAD_STRIP:
-			if !g.axisAlignedQuad(at(i-3), a, c, b) {
-				g.triangle(at(i-3), a, c, allEdges&^4)
-				g.triangle(c, b, at(i-3), allEdges&^4)
+			if a := corners.at(i - 3); !g.axisAlignedQuad(a, b, d, c) {
+				g.triangle(a, b, d, allEdges&^edgeCA)
+				g.triangle(d, c, a, allEdges&^edgeCA)
 			}
 		case enum.POLYGON:
-			outer := allEdges
-			if i > 2 || p.repeatsFanCenter() {
-				outer &^= 1
+			outer := edgeBC
+			if i == 2 && p.first == p.origin {
+				outer |= edgeAB
 			}
-			if i < len(corners.indices)-1 || !p.last {
-				outer &^= 4
+			if i == len(corners.indices)-1 && p.last {
+				outer |= edgeCA
 			}
-			g.provoking = at(0)
-			g.triangle(at(0), b, c, outer)
+			g.provoking = corners.at(0)
+			g.triangle(corners.at(0), c, d, outer)
 		}
 	}
 }
 
-// assembleTriangles makes separate triangles, or with a step of 1 a strip. Meshes come this way, so a
-// triangle that is wholly in view costs no call.
-func (g *assembler) assembleTriangles(places []uint32, base, stride uintptr, step int) {
-	at := func(place uint32) *ShadedVertex { return mem.At[ShadedVertex](base + uintptr(place)*stride) }
-	for turn := 0; len(places) >= 3; places, turn = places[step:], turn^step>>1^1 { // a strip's alternate
-		p, q, r := at(places[turn&1]), at(places[^turn&1]), at(places[2])
-		if p.flags|q.flags|r.flags != 0 || !g.plain {
-			g.provoking, g.stippleCount = r, 0
-			g.triangle(p, q, r, allEdges)
-		} else if g.pending.put(mem.Addr(p), mem.Addr(q), mem.Addr(r), mem.Addr(r), &g.params) {
+// assembleTriangles makes separate triangles or a strip. Meshes come this way, so a triangle that is wholly in
+// view costs no call.
+func (g *assembler) assembleTriangles(indices []uint32, base, stride uintptr, m *mode) {
+	at := func(index uint32) *ShadedVertex { return mem.At[ShadedVertex](base + uintptr(index)*stride) }
+	// Every other triangle of a strip swaps its first two vertices, to keep the winding.
+	step, swap, alternate := m.step, 0, 0
+	if m.alternates {
+		alternate = 1
+	}
+	for ; len(indices) >= 3; indices = indices[step:] {
+		a, b, c := at(indices[swap&1]), at(indices[^swap&1]), at(indices[2]) // masking spares bounds checks
+		swap ^= alternate
+		if a.flags|b.flags|c.flags != 0 || !g.direct {
+			g.provoking, g.stippleCount = c, 0
+			g.triangle(a, b, c, allEdges)
+		} else if g.pending.put(mem.Addr(a), mem.Addr(b), mem.Addr(c), mem.Addr(c), &g.params) {
 			g.flush()
 		}
 	}
-}
-
-// clone returns a copy of a vertex that can be changed.
-func (g *assembler) clone(v *ShadedVertex) *ShadedVertex {
-	n := int(g.Kernel.stride)
-	addr := g.arena.Alloc(n)
-	copy(mem.Bytes(addr, n), mem.Bytes(mem.Addr(v), n))
-	return mem.At[ShadedVertex](addr)
 }

@@ -1,56 +1,65 @@
 package geometry
 
 import (
+	"math"
+
 	"glint/core/enum"
-	"glint/core/shader"
 )
 
-// Most 2D drawing is upright rectangles. As two triangles, each would be set up twice, and have the blocks
+// Most 2D drawing is axis-aligned rectangles. As two triangles, each would be set up twice, and have the blocks
 // on its diagonal shaded twice. So a rectangle is drawn as one box wherever its triangles would interpolate
 // the same planes. It covers the same pixels and has the same depth; a varying may round differently.
 //
 // Separate triangles are not paired. Which of them arrive together depends on earlier commands, and a
 // primitive's pixels must not (GL 2.1, A.3).
 
-// axisAlignedRun is upright for a strip, fan or polygon that has four vertices in all.
-func (g *assembler) axisAlignedRun(p *piece, c *cornerList) bool {
-	if p.count != 4 || p.first != p.origin || !p.last {
+// axisAlignedRun is axisAlignedQuad for a strip, fan or polygon that has four vertices in all.
+func (g *assembler) axisAlignedRun(p *piece, corners *cornerList) bool {
+	if p.count != 4 || !p.isWholeRun() {
 		return false
 	}
-	switch g.provoking = c.at(3); p.mode {
+	a, b, c, d := corners.at(0), corners.at(1), corners.at(2), corners.at(3)
+	g.provoking = d
+	switch p.mode {
 	case enum.POLYGON:
-		g.provoking = c.at(0)
-		return g.axisAlignedQuad(c.at(0), c.at(1), c.at(2), c.at(3))
+		g.provoking = a
+		return g.axisAlignedQuad(a, b, c, d)
 	case enum.TRIANGLE_FAN:
-		return g.provokeAlike(c.at(2), c.at(3)) && g.axisAlignedQuad(c.at(0), c.at(1), c.at(2), c.at(3))
+		return g.provokeAlike(c, d) && g.axisAlignedQuad(a, b, c, d)
 	case enum.TRIANGLE_STRIP:
-		return g.provokeAlike(c.at(2), c.at(3)) && g.axisAlignedQuad(c.at(0), c.at(1), c.at(3), c.at(2))
+		return g.provokeAlike(c, d) && g.axisAlignedQuad(a, b, d, c)
 	}
 	return false
 }
 
 // provokeAlike reports whether it makes no difference which of two vertices is the provoking one.
 func (g *assembler) provokeAlike(a, b *ShadedVertex) bool {
-	for at, end := VertexHeaderSize, g.Kernel.varyings.Offset(shader.BackColor1+1, 0); g.Raster.Flat && at < end; at += 4 {
-		if *a.Float(at) != *b.Float(at) {
+	format := &g.Kernel.format
+	return sameBits(a, b, format.flat) && (!g.Raster.Flat || sameBits(a, b, format.byShadeModel))
+}
+
+// sameBits reports whether two vertices have the same words at some offsets. The words may be integers.
+func sameBits(a, b *ShadedVertex, offsets []uintptr) bool {
+	for _, at := range offsets {
+		if math.Float32bits(*a.float(at)) != math.Float32bits(*b.float(at)) {
 			return false
 		}
 	}
 	return true
 }
 
-// axisAlignedQuad draws a quadrilateral and returns true, if it can be a box.
+// axisAlignedQuad draws a quadrilateral and returns true, if it can be a box. The vertices go round it.
 func (g *assembler) axisAlignedQuad(a, b, c, d *ShadedVertex) bool {
 	switch {
 	case !separable(a.X, b.X, c.X, d.X) || !separable(a.Y, b.Y, c.Y, d.Y) || (a.X == b.X) == (a.Y == b.Y):
-		return false
-	case !g.plain || g.Raster.fillReach != centersOnly || (a.flags|b.flags|c.flags|d.flags)&mustClip != 0:
-		return false
+		return false // it is no axis-aligned rectangle
+	case !g.direct || g.Raster.fillReach != centersOnly || (a.flags|b.flags|c.flags|d.flags)&mustClip != 0:
+		return false // it needs more than culling, or its edges cover parts of pixels
 	case a.Z != b.Z || a.Z != c.Z || a.Z != d.Z || a.Q != b.Q || a.Q != c.Q || a.Q != d.Q:
-		return false
+		return false // it is not parallel to the screen
 	}
-	for at := VertexHeaderSize; at < g.Kernel.stride; at += 4 {
-		if !separable(*a.Float(at), *b.Float(at), *c.Float(at), *d.Float(at)) {
+	for at := VertexHeaderSize; at < g.Kernel.format.stride; at += 4 {
+		if !separable(*a.float(at), *b.float(at), *c.float(at), *d.float(at)) {
 			return false
 		}
 	}

@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"slices"
+
 	"glint/core/jit"
 	"glint/core/shader"
 )
@@ -33,35 +35,61 @@ type Capturer struct {
 // Capture processes whole runs at once, and reports their primitives after clipping, culling and polygon mode.
 func (c *Capturer) Capture(seg *Segment, runs []Run, scratch *jit.Scratch, report func(CapturedKind, []CapturedVertex)) {
 	b := &c.batch
-	defer b.Reset()
-	b.Capacity, c.report, seg.sink = MaxBatchWeight, report, c
+	defer b.Reset() // in case of a panic
+	c.report = report
 	for _, r := range runs {
-		for rest := Split(r); !rest.Done(); b.Reset() {
-			b.add(seg, b.cut(&rest))
-			b.Process(Grid{}, nil, scratch)
+		for rest := Split(r); !rest.Done(); {
+			b.add(seg, rest.take(MaxBatchWeight))
+			b.stream(c, scratch)
+			b.Reset()
 		}
 	}
 }
 
-func (c *Capturer) emit(g *assembler, kind CapturedKind, vs ...*ShadedVertex) {
-	c.vertices = c.vertices[:0]
-	for _, v := range vs {
-		x, y, z := g.Raster.view.window(v)
-		if g.Raster.DepthClamp {
-			z = max(float64(min(g.Raster.Near, g.Raster.Far)), min(z, float64(max(g.Raster.Near, g.Raster.Far))))
-		}
-		c.vertices = append(c.vertices, CapturedVertex{Window: [3]float32{float32(x), float32(y), float32(z)}, ClipW: v.Clip[3]})
-		out := &c.vertices[len(c.vertices)-1].Varyings
-		g.Kernel.varyings.Each(func(slot shader.Slot, component int, offset uintptr) {
-			from := v
-			if slot <= shader.BackColor1 && g.Raster.Flat {
-				from = g.provoking
-			}
-			out[slot][component] = *from.Float(offset)
-		})
-		if g.backFacing && g.Raster.TwoSided {
-			out[shader.Color0], out[shader.Color1] = out[shader.BackColor0], out[shader.BackColor1]
-		}
+func (c *Capturer) scissors() bool { return false }
+
+func (c *Capturer) point(v *ShadedVertex) { c.emit(CapturedPoint, v) }
+
+func (c *Capturer) line(a, b *ShadedVertex, restartsStipple bool) {
+	kind := CapturedLine
+	if restartsStipple {
+		kind = CapturedFirstLine
+		c.batch.assembler.stippleCount++ // so that a polygon's next edge does not restart it too
+	}
+	c.emit(kind, a, b)
+}
+
+func (c *Capturer) polygon(p polygon) { c.emit(CapturedPolygon, p.vertices[:p.n]...) }
+
+func (c *Capturer) emit(kind CapturedKind, vs ...*ShadedVertex) {
+	c.vertices = slices.Grow(c.vertices[:0], len(vs))[:len(vs)]
+	clear(c.vertices)
+	for i, v := range vs {
+		c.batch.assembler.describe(v, &c.vertices[i])
 	}
 	c.report(kind, c.vertices)
+}
+
+// describe fills in a CapturedVertex, which starts as zero, for a vertex of the primitive in hand.
+func (g *assembler) describe(v *ShadedVertex, out *CapturedVertex) {
+	r := g.Raster
+	x, y, z := r.view.window(v)
+	if r.DepthClamp {
+		z = max(float64(min(r.Near, r.Far)), min(z, float64(max(r.Near, r.Far))))
+	}
+	out.Window, out.ClipW = [3]float32{float32(x), float32(y), float32(z)}, v.Clip[3]
+	for c := range g.Kernel.format.varyings.Components() {
+		from := v
+		if c.Interpolation.Resolve(r.Flat) == shader.Flat {
+			from = g.provoking
+		}
+		out.Varyings[c.Slot][c.Index] = *from.float(VaryingOffset(c.Word))
+	}
+	if g.backFacing && r.TwoSided {
+		for slot := range shader.MaxSlots {
+			if back, exists := slot.Back(); exists {
+				out.Varyings[slot] = out.Varyings[back]
+			}
+		}
+	}
 }

@@ -6,82 +6,76 @@ import (
 	"unsafe"
 
 	"glint/core/mem"
-	"glint/core/shader"
 )
 
-// A polygon is what clipping leaves of a triangle. Each plane adds at most one vertex to a convex one.
-type polygon struct {
-	vertices [3 + 6 + shader.MaxClipPlanes]*ShadedVertex
-	n        int
-	boundary edgeSet
-}
-
-func (p *polygon) add(v *ShadedVertex, boundary bool) {
-	if p.n == len(p.vertices) { // rounding has made it concave
-		return
-	}
-	if boundary {
-		p.boundary |= 1 << p.n
-	}
-	p.vertices[p.n] = v
-	p.n++
-}
-
-// A plane is a half-space to clip to.
+// A plane is a half-space to clip to. It is one of the user's, or else the inside is where
+// sign·clip[axis] + w·clip[3] ≥ 0.
 type plane struct {
 	axis     int
-	sign, w  float64 // inside is where sign·clip[axis] + w·clip[3] ≥ 0
-	distance uintptr // or where the float at this offset is not negative
+	sign, w  float64
+	distance uintptr // for a user's plane, the offset of the clip distance in a vertex
 }
 
+// distanceTo returns a number that is negative if a vertex is outside, and linear in clip space.
 func (p *plane) distanceTo(v *ShadedVertex) float64 {
 	if p.distance != 0 {
-		return float64(*v.Float(p.distance))
+		return float64(*v.float(p.distance))
 	}
 	return float64(p.sign*float64(v.Clip[p.axis])) + float64(p.w*float64(v.Clip[3]))
 }
 
 // plane returns the plane for the lowest of some flags. The four sides are those of the view volume, cut
-// down to the guard band; or, if wide, those of the guard band alone.
-func (g *assembler) plane(flags vertexFlags, wide bool) plane {
+// down to the guard band; or, with guardOnly, those of the guard band alone.
+func (g *assembler) plane(flags vertexFlags, guardOnly bool) plane {
 	i := bits.TrailingZeros32(uint32(flags))
-	if user := i - 6; user >= 0 {
-		return plane{distance: g.Kernel.clipDistances[user]}
+	if i >= viewPlanes {
+		return plane{distance: g.Kernel.format.clipDistances[i-viewPlanes]}
 	}
-	p := plane{axis: i / 2, sign: float64(1 - i%2*2), w: 1}
+	p, guardEdge := plane{axis: i / 2, sign: 1, w: 1}, float64(GuardLow)
+	if i%2 == 1 { // each axis has its lower plane first
+		p.sign, guardEdge = -1, GuardHigh
+	}
 	if view := &g.Raster.view; p.axis < 2 && view.scale[p.axis] > 0 {
-		guard := p.sign * (float64(view.center[p.axis]) - [2]float64{GuardLow, GuardHigh}[i%2]) / float64(view.scale[p.axis])
-		if wide || guard < 1 {
+		// This is how far the guard band's edge is from the viewport's centre, where the viewport's own is 1.
+		guard := p.sign * (float64(view.center[p.axis]) - guardEdge) / float64(view.scale[p.axis])
+		if guardOnly || guard < 1 {
 			p.w = guard
 		}
 	}
 	return p
 }
 
-// planesFor returns the planes that a primitive whose vertices have these flags between them may cross.
-func planesFor(flags vertexFlags, wide bool) vertexFlags {
-	if flags&outsideGuard != 0 {
-		return flags&outsideAny | outsideSides
-	} else if wide {
-		return flags & outsideAny &^ outsideSides
+// planesFor returns the planes that a primitive may cross, given the union of its vertices' flags.
+func planesFor(flags vertexFlags, guardOnly bool) vertexFlags {
+	planes := flags & outsideAny
+	switch {
+	case flags&outsideGuard != 0: // the flag does not say on which side
+		return planes | outsideSides
+	case guardOnly:
+		return planes &^ outsideSides
 	}
-	return flags & outsideAny
+	return planes
 }
 
 // clipPolygon clips to each plane in turn (GL 2.1, 2.12). The new edges are boundary edges.
-func (g *assembler) clipPolygon(p *polygon, flags vertexFlags, wide bool) {
-	for planes := planesFor(flags, wide); planes != 0 && p.n > 0; planes &= planes - 1 {
-		plane, before := g.plane(planes, wide), *p
+func (g *assembler) clipPolygon(p *polygon, flags vertexFlags, guardOnly bool) {
+	for planes := planesFor(flags, guardOnly); planes != 0 && p.n > 0; planes &= planes - 1 {
+		plane, before := g.plane(planes, guardOnly), *p
 		*p = polygon{}
 		for i, a := range before.vertices[:before.n] {
 			b, boundary := before.vertices[(i+1)%before.n], before.boundary>>i&1 != 0
-			switch da, db := plane.distanceTo(a), plane.distanceTo(b); {
-			case da >= 0:
-				if p.add(a, boundary || da == 0 && !(db >= 0)); da > 0 && !(db >= 0) {
-					p.add(g.cut(a, b, da, db), true)
-				}
-			case db > 0:
-				p.add(g.cut(b, a, db, da), boundary)
+			da, db := plane.distanceTo(a), plane.distanceTo(b)
+			bInside := db >= 0 // NaN is outside
+			switch {
+			case da >= 0 && bInside:
+				p.add(a, boundary)
+			case da == 0: // the edge leaves at once, so a new one starts here
+				p.add(a, true)
+			case da > 0: // the edge leaves
+				p.add(a, boundary)
+				p.add(g.intersect(a, b, da, db), true)
+			case db > 0: // the edge enters
+				p.add(g.intersect(b, a, db, da), boundary)
 			}
 		}
 	}
@@ -90,42 +84,70 @@ func (g *assembler) clipPolygon(p *polygon, flags vertexFlags, wide bool) {
 	}
 }
 
-// clipLine returns the part of a line inside the view volume, or nils.
-func (g *assembler) clipLine(a, b *ShadedVertex) (*ShadedVertex, *ShadedVertex) {
+// clipLine passes on the part of a line that is inside the clip volume (GL 2.1, 2.12).
+func (g *assembler) clipLine(a, b *ShadedVertex, restartsStipple bool) {
+	if restartsStipple {
+		g.stippleCount = 0
+	}
+	if a.flags&b.flags&outsideAny != 0 || (a.flags|b.flags)&notFinite != 0 {
+		return
+	}
 	for planes := planesFor(a.flags|b.flags, false); planes != 0; planes &= planes - 1 {
 		plane := g.plane(planes, false)
-		switch da, db := plane.distanceTo(a), plane.distanceTo(b); {
+		da, db := plane.distanceTo(a), plane.distanceTo(b)
+		switch {
 		case da >= 0 && db >= 0:
 		case da >= 0:
-			b = g.cut(a, b, da, db)
+			b = g.intersect(a, b, da, db)
 		case db >= 0:
-			a = g.cut(b, a, db, da)
+			a = g.intersect(b, a, db, da)
 		default:
-			return nil, nil
+			return
 		}
 	}
-	return g.onScreen(a), g.onScreen(b)
+	g.consumer.line(g.onScreen(a), g.onScreen(b), restartsStipple)
 }
 
-// cut returns the vertex where an edge meets a plane. It always works from the inner end, so that two
-// polygons with an edge in common get the same vertex.
-func (g *assembler) cut(in, out *ShadedVertex, dIn, dOut float64) *ShadedVertex {
-	v := g.mix(in, out, dIn/(dIn-dOut))
+// intersect returns the vertex where an edge meets a plane, given the distances of its ends. It always works
+// from the inner end, so that two polygons with an edge in common get the same vertex.
+func (g *assembler) intersect(in, out *ShadedVertex, dIn, dOut float64) *ShadedVertex {
+	t := dIn / (dIn - dOut)
+	v := g.mix(in, out, t)
 	v.flags = outsideGuard // it has no window coordinates yet
-	return v
-}
-
-// mix returns a vertex whose clip coordinates and varyings are those of a + (b - a)·t.
-func (g *assembler) mix(a, b *ShadedVertex, t float64) *ShadedVertex {
-	v := mem.At[ShadedVertex](g.arena.Alloc(int(g.Kernel.stride)))
-	for at := unsafe.Offsetof(v.Clip); at < g.Kernel.stride; at += 4 {
-		*v.Float(at) = lerp(*a.Float(at), *b.Float(at), t)
+	// The new position is ((1-t)·in + t·out) / w, in which out's own, out / out.w, has the weight t·out.w / w.
+	// Behind the eye that is no share between 0 and 1, but it still keeps the varying on its plane.
+	if len(g.Kernel.format.noPerspective) > 0 {
+		g.mixInWindow(v, in, out, t*float64(out.Clip[3])/nonZero(v.Clip[3]))
 	}
 	return v
+}
+
+// mix returns a vertex whose clip coordinates and later words are those of a + (b - a)·t. That is right for smooth
+// varyings (GL 2.1, 2.14.8). Flat ones are never read from it, but from the provoking vertex as it was shaded.
+func (g *assembler) mix(a, b *ShadedVertex, t float64) *ShadedVertex {
+	stride := g.Kernel.format.stride
+	v := mem.At[ShadedVertex](g.arena.Alloc(int(stride)))
+	for at := unsafe.Offsetof(v.Clip); at < stride; at += 4 {
+		*v.float(at) = lerp(*a.float(at), *b.float(at), t)
+	}
+	return v
+}
+
+// mixInWindow corrects the varyings without perspective in a result of mix, which lies a share t of the way from
+// a to b in the window (GL 3.3, 2.22.1).
+func (g *assembler) mixInWindow(v, a, b *ShadedVertex, t float64) {
+	for _, at := range g.Kernel.format.noPerspective {
+		*v.float(at) = lerp(*a.float(at), *b.float(at), t)
+	}
 }
 
 func lerp(a, b float32, t float64) float32 {
 	return float32(float64(a) + float64((float64(b)-float64(a))*t))
+}
+
+// clone returns a copy of a vertex that can be changed.
+func (g *assembler) clone(v *ShadedVertex) *ShadedVertex {
+	return mem.At[ShadedVertex](store(g.arena, mem.Bytes(mem.Addr(v), int(g.Kernel.format.stride))))
 }
 
 // onScreen returns a vertex that clipping kept, with window coordinates inside the guard band.
@@ -135,12 +157,21 @@ func (g *assembler) onScreen(v *ShadedVertex) *ShadedVertex {
 	}
 	v = g.clone(v)
 	x, y, z := g.Raster.view.window(v)
-	v.X, v.Y, v.Z, v.Q, v.flags = snap(x), snap(y), float32(z), 1/max(v.Clip[3], tinyW), 0
+	v.WindowPosition = WindowPosition{X: snap(x), Y: snap(y), Z: float32(z), Q: 1 / max(v.Clip[3], tinyW)}
+	v.flags = 0
 	return v
 }
 
 // tinyW stands in for a w that clipping has brought to zero.
 const tinyW = 1e-30
+
+// nonZero returns a w that can be divided by.
+func nonZero(w float32) float64 {
+	if w == 0 {
+		return tinyW
+	}
+	return float64(w)
+}
 
 // window returns a vertex's exact window coordinates.
 func (view *viewport) window(v *ShadedVertex) (x, y, z float64) {
@@ -155,7 +186,7 @@ func PixelFrom(x float64) int { return int(snap(math.Ceil(x-0.5)) / Subpixels) }
 
 // snap returns a window coordinate in subpixels, kept inside the guard band.
 func snap(x float64) int32 {
-	if !(x > GuardLow) {
+	if !(x > GuardLow) { // or NaN
 		return GuardLow * Subpixels
 	}
 	return int32(math.RoundToEven(min(x, GuardHigh) * Subpixels))

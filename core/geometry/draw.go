@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"math"
+
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -17,7 +19,7 @@ type Draw struct {
 // An Array holds an attribute for each vertex. An array with no layout is absent.
 //
 // Memory in a Block is read later, so it must not change while the block is Shared; an index past the
-// block's end reads the last element. Any other memory is copied before the draw returns.
+// block's end reads the last element. Any other memory is a client array, of which the draw takes a snapshot.
 type Array struct {
 	Layout pixel.Layout // whose fields may also be 64-bit floats
 	Addr   uintptr
@@ -41,4 +43,57 @@ type Indices struct {
 type Run struct {
 	Mode         enum.Enum
 	First, Count int
+}
+
+// bounds returns the least and greatest vertex numbers at count positions from first on.
+func (x *Indices) bounds(first, count int) (lo, hi uint32) {
+	p := x.Addr + uintptr(first*x.Size)
+	switch x.Size {
+	case 1:
+		return minMax(mem.Slice[uint8](p, count))
+	case 2:
+		return minMax(mem.Slice[uint16](p, count))
+	case 4:
+		return minMax(mem.Slice[uint32](p, count))
+	}
+	return uint32(first), uint32(first + count - 1)
+}
+
+func minMax[T uint8 | uint16 | uint32](values []T) (uint32, uint32) {
+	lo, hi := values[0], values[0]
+	for _, v := range values {
+		lo, hi = min(lo, v), max(hi, v)
+	}
+	return uint32(lo), uint32(hi)
+}
+
+// bytesFrom returns how many bytes of a block lie at and after an address.
+func bytesFrom(b *mem.Block, addr uintptr) int {
+	if offset := addr - b.Addr(); offset < uintptr(b.Size()) {
+		return b.Size() - int(offset)
+	}
+	return 0
+}
+
+// extent returns the number of indices that exist, or else of the vertices in the longest array.
+// Only blocks have a known end.
+func (d *Draw) extent() int {
+	if d.Indices.Block != nil {
+		return bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
+	}
+	longest := -1
+	for i := range d.Arrays {
+		a := &d.Arrays[i]
+		if a.Stride == 0 {
+			continue
+		}
+		if a.Block == nil {
+			return math.MaxInt
+		}
+		longest = max(longest, (bytesFrom(a.Block, a.Addr)+a.Stride-1)/a.Stride)
+	}
+	if longest < 0 || d.Indices.Size != 0 {
+		return math.MaxInt
+	}
+	return longest
 }

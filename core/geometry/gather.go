@@ -6,7 +6,8 @@ import "glint/core/mem"
 // there are this many for each vertex drawn.
 const maxSpread = 64
 
-// gather copies each array's element for each vertex of the runs in turn, and renumbers the runs to suit.
+// gather is the snapshot of a draw whose indices are far apart.
+// It copies each array's element for each vertex of the runs in turn, and renumbers the runs to suit.
 func (s *Snapshotter) gather(d *Draw, f *VertexInput, runs []Run, sources []source, total int) {
 	list := numberList{numbers: mem.Slice[uint32](s.arena.Alloc(mem.ArraySize(int64(total), 4)), total)[:0]}
 	for _, r := range runs {
@@ -21,12 +22,15 @@ func (s *Snapshotter) gather(d *Draw, f *VertexInput, runs []Run, sources []sour
 		sources[i] = source{addr: s.arena.Alloc(bytes), stride: int32(size), last: uint32(total - 1)}
 		to := mem.Bytes(sources[i].addr, bytes)
 		for _, number := range list.numbers {
-			to = to[copy(to, mem.Bytes(from.addr+uintptr(min(number, from.last))*uintptr(from.stride), size)):]
+			element := from.addr + uintptr(min(number, from.last))*uintptr(from.stride)
+			copy(to, mem.Bytes(element, size))
+			to = to[size:]
 		}
 	}
 	next := 0
 	for i, r := range runs {
-		runs[i].First, next = next, next+r.Count
+		runs[i].First = next
+		next += r.Count
 	}
 	f.indices, f.base = Indices{}, 0
 }

@@ -1,115 +1,117 @@
 package geometry
 
-import "math"
+import (
+	"math"
 
-// Area returns twice a triangle's area in subpixels, positive if it is counter-clockwise.
+	"glint/core/shader"
+)
+
+// A polygon is what clipping leaves of a triangle. Each plane adds at most one vertex to a convex one.
+type polygon struct {
+	vertices [maxPolygonVertices]*ShadedVertex
+	n        int
+	boundary edgeSet // the edges that polygon mode shows
+}
+
+const maxPolygonVertices = 3 + viewPlanes + shader.MaxClipPlanes
+
+// This does not compile unless an edgeSet has a bit for every edge.
+const _ edgeSet = 1 << (maxPolygonVertices - 1)
+
+// add appends a vertex, and says whether the edge that starts there is on the boundary.
+func (p *polygon) add(v *ShadedVertex, boundary bool) {
+	if p.n == len(p.vertices) { // rounding has made it concave
+		return
+	}
+	if boundary {
+		p.boundary |= 1 << p.n
+	}
+	p.vertices[p.n] = v
+	p.n++
+}
+
+// Area returns twice a triangle's area in square subpixels, positive if it is counter-clockwise.
 func Area(a, b, c *WindowPosition) int64 {
 	return int64(b.X-a.X)*int64(c.Y-a.Y) - int64(c.X-a.X)*int64(b.Y-a.Y)
 }
 
-// triangle draws a triangle, which may be part of a larger polygon (GL 2.1, 3.5). Of its edges, only
-// some may be on the boundary.
+// triangle passes on a triangle, which may be part of a larger polygon (GL 2.1, 3.5). Only its outer edges
+// can be on the boundary.
 func (g *assembler) triangle(a, b, c *ShadedVertex, outer edgeSet) {
-	switch flags := a.flags | b.flags | c.flags; {
-	case a.flags&b.flags&c.flags&outsideAny != 0:
-	case flags&mustClip == 0 && g.plain:
+	flags := a.flags | b.flags | c.flags
+	switch {
+	case a.flags&b.flags&c.flags&outsideAny != 0: // all of it is outside one plane
+	case flags&mustClip == 0 && g.direct:
 		g.addTriangle(a, b, c)
 	case flags&notFinite == 0:
 		if g.edgeFlags {
-			outer &= flagged(a, b, c)
+			outer &= flaggedEdges(a, b, c)
 		}
 		g.clipTriangle(a, b, c, outer)
-		g.useFill()
+		g.useFill() // the consumer has changed the binner's parameters
 	}
 }
 
 func (g *assembler) clipTriangle(a, b, c *ShadedVertex, boundary edgeSet) {
-	p := polygon{n: 3, boundary: boundary & 7}
+	p := polygon{n: 3, boundary: boundary}
 	p.vertices[0], p.vertices[1], p.vertices[2] = a, b, c
-	filled := faceShape(g.Raster.Faces[0].Mode) == PolygonShape && faceShape(g.Raster.Faces[1].Mode) == PolygonShape
-	if g.clipPolygon(&p, a.flags|b.flags|c.flags, filled && g.sink == nil); p.n >= 3 {
-		g.polygon(p.vertices[:p.n], p.boundary)
+	g.clipPolygon(&p, a.flags|b.flags|c.flags, g.scissored && !g.Raster.unfilled)
+	if p.n >= 3 {
+		g.applyFace(&p)
 	}
 }
 
-// face notes which way a polygon of some area faces. It returns the state for that, or nil if culled.
-func (g *assembler) face(size int64) *Face {
+// applyFace finds which way a clipped polygon faces, and then culls it, or offsets it and passes it on in
+// that face's mode (GL 2.1, 3.5.1, 3.5.4 and 3.5.5).
+func (g *assembler) applyFace(p *polygon) {
+	vs, area := p.vertices[:p.n], int64(0)
+	for i := 2; i < len(vs); i++ {
+		area += Area(&vs[0].WindowPosition, &vs[i-1].WindowPosition, &vs[i].WindowPosition)
+	}
+	isClockwise := area < 0
+	g.backFacing = isClockwise != g.Raster.FrontIsClockwise
 	face := &g.Raster.Faces[0]
-	if g.backFacing = size < 0 != g.Raster.FrontIsClockwise; g.backFacing {
+	if g.backFacing {
 		face = &g.Raster.Faces[1]
 	}
 	if face.Culled {
-		return nil
-	}
-	return face
-}
-
-// polygon draws a clipped polygon in its face's mode.
-func (g *assembler) polygon(vs []*ShadedVertex, boundary edgeSet) {
-	size := int64(0)
-	for i := 2; i < len(vs); i++ {
-		size += Area(&vs[0].WindowPosition, &vs[i-1].WindowPosition, &vs[i].WindowPosition)
-	}
-	face := g.face(size)
-	if face == nil {
 		return
 	}
 	if face.Offset {
-		g.offset(vs, size)
+		g.offset(vs, area)
 	}
-	sh := faceShape(face.Mode)
-	if sh == PolygonShape && g.sink != nil {
-		g.sink.emit(g, CapturedPolygon, vs...)
+	shape := face.Shape()
+	if shape == PolygonShape {
+		g.consumer.polygon(*p)
 		return
 	}
 	for i, v := range vs {
 		switch {
-		case sh == PolygonShape && i >= 2:
-			g.use(sh, g.Raster.fillReach)
-			g.addTriangle(vs[0], vs[i-1], v)
-		case boundary>>i&1 == 0:
-		case sh == LineShape:
-			g.drawLine(v, vs[(i+1)%len(vs)], g.stippleCount == 0)
-		case sh == PointShape:
-			g.drawPoint(v)
+		case p.boundary>>i&1 == 0:
+		case shape == LineShape:
+			g.consumer.line(v, vs[(i+1)%len(vs)], g.stippleCount == 0)
+		default:
+			g.consumer.point(v)
 		}
 	}
 }
 
 // offset replaces a polygon's vertices by copies with the depth offset added (GL 2.1, 3.5.5).
-func (g *assembler) offset(vs []*ShadedVertex, size int64) {
-	var dx, dy, slope float64 // the plane's normal, by Newell's method
+func (g *assembler) offset(vs []*ShadedVertex, area int64) {
+	// By Newell's method, the plane's normal is (normalX, normalY, area), but for signs.
+	var normalX, normalY, slope float64
 	for i, a := range vs {
 		b := vs[(i+1)%len(vs)]
 		depth := float64(a.Z) + float64(b.Z)
-		dx += float64(float64(a.Y-b.Y) * depth)
-		dy += float64(float64(a.X-b.X) * depth)
+		normalX += float64(float64(a.Y-b.Y) * depth)
+		normalY += float64(float64(a.X-b.X) * depth)
 	}
-	if size != 0 {
-		slope = max(math.Abs(dx), math.Abs(dy)) * Subpixels / math.Abs(float64(size))
+	if area != 0 {
+		slope = max(math.Abs(normalX), math.Abs(normalY)) * Subpixels / math.Abs(float64(area))
 	}
 	offset := float32(float32(slope)*g.Raster.OffsetFactor) + float32(g.Raster.depthUnit*g.Raster.OffsetUnits)
 	for i, v := range vs {
 		vs[i] = g.clone(v)
 		vs[i].Z += offset
 	}
-}
-
-// use sets the brush for a shape that is part of the primitive in hand.
-func (g *assembler) use(sh Shape, reach reach) {
-	within, style := &g.Raster.area, primitiveFlags(reach)<<tileShift
-	if sh == PolygonShape {
-		within, style = &g.Raster.fillArea, style|opaqueIf(g.OpaqueFill)
-	}
-	if g.backFacing {
-		style |= facesAway | facesAway<<1
-	}
-	g.params = binParams{within.low, within.high, style, g.DrawStates[sh]}
-}
-
-// useFill sets the brush for triangles that need nothing but culling.
-func (g *assembler) useFill() {
-	g.backFacing = false
-	g.use(PolygonShape, g.Raster.fillReach)
-	g.params.flags |= g.Raster.facing
 }

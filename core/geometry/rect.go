@@ -25,12 +25,14 @@ type queuedRect struct {
 
 // AddRect adds a rectangle to a batch that is not full. The arena must last until its tiles are drawn.
 func (b *Batch) AddRect(arena *mem.Arena, r *Rect) {
-	v := mem.At[ShadedVertex](arena.Alloc(int(r.Layout.Offset(shader.MaxSlots, 0))))
+	v := mem.At[ShadedVertex](arena.Alloc(int(VaryingOffset(r.Layout.Words()))))
 	*v = ShadedVertex{WindowPosition: WindowPosition{Z: r.Z, Q: 1}}
-	r.Layout.Each(func(slot shader.Slot, component int, offset uintptr) { *v.Float(offset) = r.Varyings[slot][component] })
+	for c := range r.Layout.Components() {
+		*v.float(VaryingOffset(c.Word)) = r.Varyings[c.Slot][c.Index]
+	}
 	queued := mem.New[queuedRect](arena)
 	*queued = queuedRect{paramsWithin(r.Box), mem.Addr(v)}
-	queued.params.drawState, queued.params.flags = r.DrawState, opaqueIf(r.Opaque)
+	queued.params.drawState, queued.params.flags = r.DrawState, flagIf(r.Opaque, opaque)
 	b.addSegment(&Segment{rect: queued})
 }
 

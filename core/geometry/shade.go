@@ -9,10 +9,10 @@ import (
 	"glint/core/mem"
 )
 
-// cornerList are the shaded vertices for the corners of some pieces.
+// A cornerList has the shaded vertex for each corner of some pieces. Several corners may share one.
 type cornerList struct {
 	indices      []uint32
-	base, stride uintptr
+	base, stride uintptr // of the shaded vertices
 }
 
 func (c *cornerList) at(i int) *ShadedVertex {
@@ -20,15 +20,15 @@ func (c *cornerList) at(i int) *ShadedVertex {
 }
 
 // shade runs the vertex kernel for a segment's pieces.
-func (b *Batch) shade(seg *Segment, pieces []piece) cornerList {
-	list := numberList{b.corners[:0], math.MaxUint32, 0}
+func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) cornerList {
+	list := numberList{numbers: b.corners[:0], least: math.MaxUint32}
 	for i := range pieces {
 		p := &pieces[i]
 		if p.repeatsFanCenter() {
 			list.add(&seg.VertexInput, p.origin, 1)
 		}
 		list.add(&seg.VertexInput, p.first, p.count)
-		if p.closes() {
+		if p.closesLoop() {
 			list.add(&seg.VertexInput, p.origin, 1)
 		}
 	}
@@ -36,19 +36,22 @@ func (b *Batch) shade(seg *Segment, pieces []piece) cornerList {
 	numbers, first := b.choose(&list, seg.indices.Size != 0)
 
 	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
-	count, stride := len(numbers), seg.Kernel.stride
+	count, stride := len(numbers), seg.Kernel.format.stride
 	padded := (count + ir.MaxLanes - 1) &^ (ir.MaxLanes - 1)
 	out := b.Arena.Alloc(padded * int(stride))
 	b.Arena.Shrink((padded - count) * int(stride))
 	b.toShade = append(numbers, make([]uint32, ir.MaxLanes)...)
 	start := mem.Addr(&b.toShade[0])
-	b.args = vertexArgs{start, start + 4*uintptr(count), out, stride, seg.sources, seg.Uniforms, seg.Raster.view}
-	jit.Run(seg.Kernel.Kernel, &b.args, b.scratch)
+	b.args = vertexArgs{
+		numbers: start, end: start + 4*uintptr(count), out: out, stride: stride,
+		sources: seg.sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
+	}
+	jit.Run(seg.Kernel.code, &b.args, scratch)
 	return cornerList{b.corners, out - uintptr(first)*stride, stride}
 }
 
-// choose returns the vertices to shade. It turns a list's numbers into places among those, of which the
-// first is also returned.
+// choose returns the numbers of the vertices to shade. Afterwards each of the list's numbers, less first, is an
+// index into those.
 //
 // If the numbers lie close together, as a mesh's do, it is quicker to shade all between the least and
 // the greatest than to find out which are used.
@@ -63,19 +66,24 @@ func (b *Batch) choose(list *numberList, indexed bool) (numbers []uint32, first 
 	return merge(b.toShade[:0], list.numbers), 0
 }
 
-// merge lists the distinct vertex numbers, and replaces each number by its place in that list. It
-// remembers one number for each value of the low bits, so some may be listed twice.
+// merge lists the distinct vertex numbers, and replaces each number by its index in that list. Like a
+// GPU's vertex cache, it remembers one number for each value of the low bits, so some may be listed twice.
 func merge(distinct, numbers []uint32) []uint32 {
 	var seen [2048]uint16
 	for i, n := range numbers {
 		slot := &seen[n%uint32(len(seen))]
 		if int(*slot) >= len(distinct) || distinct[*slot] != n {
-			*slot, distinct = uint16(len(distinct)), append(distinct, n)
+			*slot = uint16(len(distinct))
+			distinct = append(distinct, n)
 		}
 		numbers[i] = uint32(*slot)
 	}
 	return distinct
 }
+
+// This does not compile unless merge's indices fit in 16 bits. A piece overshoots a batch's capacity by a few
+// vertices, and may repeat one of its run's, so a batch has well under twice as many corners as its capacity.
+const _ uint16 = 2 * MaxBatchWeight
 
 // A numberList is numbers of vertices, with their bounds.
 type numberList struct {
@@ -83,9 +91,10 @@ type numberList struct {
 	least, greatest uint32
 }
 
-// add appends the numbers that a feed has at some positions.
+// add appends the numbers of a draw's vertices at count positions from first on.
 func (l *numberList) add(f *VertexInput, first, count int) {
-	switch p := f.indices.Addr + uintptr(first*f.indices.Size); f.indices.Size {
+	p := f.indices.Addr + uintptr(first*f.indices.Size)
+	switch f.indices.Size {
 	case 1:
 		addIndices(l, mem.Slice[uint8](p, count), f.base)
 	case 2:
@@ -104,7 +113,8 @@ func addIndices[T uint8 | uint16 | uint32](l *numberList, indices []T, base uint
 	added := l.numbers[n:][:len(indices)]
 	for i, index := range indices {
 		number := uint32(index) + base
-		added[i], least, greatest = number, min(least, number), max(greatest, number)
+		added[i] = number
+		least, greatest = min(least, number), max(greatest, number)
 	}
 	l.least, l.greatest = least, greatest
 }

@@ -6,60 +6,11 @@ import (
 	"glint/core/mem"
 )
 
-// bounds returns the least and greatest of count indices.
-func (x *Indices) bounds(first, count int) (lo, hi uint32) {
-	switch p := x.Addr + uintptr(first*x.Size); x.Size {
-	case 1:
-		return minMax(mem.Slice[uint8](p, count))
-	case 2:
-		return minMax(mem.Slice[uint16](p, count))
-	case 4:
-		return minMax(mem.Slice[uint32](p, count))
-	}
-	return uint32(first), uint32(first + count - 1)
-}
-
-func minMax[T uint8 | uint16 | uint32](values []T) (uint32, uint32) {
-	lo, hi := values[0], values[0]
-	for _, v := range values {
-		lo, hi = min(lo, v), max(hi, v)
-	}
-	return uint32(lo), uint32(hi)
-}
-
-// bytesFrom returns how many bytes of a block lie at and after an address.
-func bytesFrom(b *mem.Block, addr uintptr) int {
-	if offset := addr - b.Addr(); offset < uintptr(b.Size()) {
-		return b.Size() - int(offset)
-	}
-	return 0
-}
-
 // A VertexInput is a draw's vertex data, in memory that lasts until its batches have been processed.
 type VertexInput struct {
-	sources uintptr
+	sources uintptr // a source for each array
 	indices Indices
-	base    uint32
-}
-
-// extent returns the number of indices that exist, or else of the vertices in the longest array.
-// Only blocks have a known end.
-func (d *Draw) extent() int {
-	if d.Indices.Block != nil {
-		return bytesFrom(d.Indices.Block, d.Indices.Addr) / d.Indices.Size
-	}
-	longest := -1
-	for i := range d.Arrays {
-		if a := &d.Arrays[i]; a.Stride != 0 && a.Block == nil {
-			return math.MaxInt
-		} else if a.Stride != 0 {
-			longest = max(longest, (bytesFrom(a.Block, a.Addr)+a.Stride-1)/a.Stride)
-		}
-	}
-	if longest < 0 || d.Indices.Size != 0 {
-		return math.MaxInt
-	}
-	return longest
+	base    uint32 // is added to each index
 }
 
 // A Snapshotter makes draws independent of the program's memory. The zero Snapshotter is ready to use.
@@ -78,7 +29,8 @@ func (s *Snapshotter) WholeRuns(d *Draw) []Run {
 		if d.Indices.Block != nil || r.Count > MaxBatchWeight {
 			r.Count = min(r.Count, d.extent()-r.First)
 		}
-		if r.Count = modes[r.Mode].whole(r.Count); r.Count > 0 {
+		r.Count = modes[r.Mode].whole(r.Count)
+		if r.Count > 0 {
 			s.runs = append(s.runs, r)
 		}
 	}
@@ -90,11 +42,13 @@ func (s *Snapshotter) WholeRuns(d *Draw) []Run {
 // caller to hold. That slice is valid until the next call.
 func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexInput) []*mem.Block {
 	s.arena, s.blocks = arena, s.blocks[:0]
-	f.sources, f.indices, f.base = s.arena.Alloc(len(d.Arrays)*mem.SizeOf[source]()), d.Indices, uint32(d.BaseVertex)
+	f.sources = arena.Alloc(len(d.Arrays) * mem.SizeOf[source]())
+	f.indices, f.base = d.Indices, uint32(d.BaseVertex)
 	sources := mem.Slice[source](f.sources, len(d.Arrays))
 	s.clientArrays = s.clientArrays[:0]
 	for i := range d.Arrays {
-		switch a := &d.Arrays[i]; {
+		a := &d.Arrays[i]
+		switch {
 		case a.Layout.Size == 0:
 		case a.Block != nil:
 			sources[i] = s.blockSource(a)
@@ -116,10 +70,11 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 	return s.blocks
 }
 
+// blockSource returns the source for an array in a buffer. One that has no whole element there reads zeros.
 func (s *Snapshotter) blockSource(a *Array) source {
 	room := bytesFrom(a.Block, a.Addr) - int(a.Layout.Size)
 	if room < 0 {
-		var zeros [32]byte
+		var zeros [32]byte // the largest element: four doubles
 		return source{addr: store(s.arena, zeros[:])}
 	}
 	s.blocks = append(s.blocks, a.Block)
@@ -132,7 +87,8 @@ func (s *Snapshotter) copyIndices(x *Indices, runs []Run) uintptr {
 	addr, next := s.arena.Alloc(mem.ArraySize(vertexCount(runs), x.Size)), 0
 	for i, r := range runs {
 		copy(mem.Bytes(addr+uintptr(next*x.Size), r.Count*x.Size), mem.Bytes(x.Addr+uintptr(r.First*x.Size), r.Count*x.Size))
-		runs[i].First, next = next, next+r.Count
+		runs[i].First = next
+		next += r.Count
 	}
 	return addr
 }
@@ -153,19 +109,19 @@ func (s *Snapshotter) copyArrays(d *Draw, f *VertexInput, runs []Run, sources []
 	for len(s.clientArrays) > 0 {
 		lead := &d.Arrays[s.clientArrays[0]]
 		start, end := lead.Addr, lead.Addr
-		together := func(a *Array) bool {
+		interleaved := func(a *Array) bool {
 			return a.Stride == lead.Stride && max(a.Addr, lead.Addr)-min(a.Addr, lead.Addr) < uintptr(lead.Stride)
 		}
 		for _, i := range s.clientArrays {
-			if a := &d.Arrays[i]; together(a) {
+			if a := &d.Arrays[i]; interleaved(a) {
 				start, end = min(start, a.Addr), max(end, a.Addr+uintptr(a.Layout.Size))
 			}
 		}
 		copied := store(s.arena, mem.Bytes(start+uintptr(first*lead.Stride), mem.ArraySize(last, lead.Stride)+int(end-start)))
 		rest := s.clientArrays[:0]
 		for _, i := range s.clientArrays {
-			if a := &d.Arrays[i]; together(a) {
-				sources[i] = source{copied + (a.Addr - start), int32(a.Stride), uint32(first), uint32(last)}
+			if a := &d.Arrays[i]; interleaved(a) {
+				sources[i] = source{addr: copied + (a.Addr - start), stride: int32(a.Stride), first: uint32(first), last: uint32(last)}
 			} else {
 				rest = append(rest, i)
 			}

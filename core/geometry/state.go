@@ -1,4 +1,3 @@
-// Package geometry turns a draw's vertices into primitives in screen tiles.
 package geometry
 
 import (
@@ -21,9 +20,9 @@ type Primitives struct {
 	Scissor     image.Rectangle // the whole target if the scissor test is off
 	Near, Far   float32         // the depth range
 	DepthClamp  bool
-	Flat        bool // Color0 and Color1 come from the provoking vertex, which is also the fastest
+	Flat        bool // the shade model is GL_FLAT, which is also the fastest
 	Affine      bool // every vertex has a clip w of 1
-	TwoSided    bool // back faces use BackColor0 and BackColor1
+	TwoSided    bool // back faces use the back colours: see shader.Slot.Back
 	Multisample bool // GL_MULTISAMPLE, which counts only on a multisample target
 
 	PointSize       float32 // unless the vertex shader gives one
@@ -50,4 +49,26 @@ type Face struct {
 	Culled bool
 	Offset bool      // polygon offset is enabled for Mode
 	Mode   enum.Enum // FILL, LINE or POINT
+}
+
+// A Shape is a kind of primitive, as far as fragments can tell.
+type Shape uint8
+
+// The shapes. A rectangle is a clear or a picture, and comes from no draw.
+const (
+	PointShape Shape = iota
+	LineShape
+	PolygonShape
+	RectShape
+)
+
+// Shape returns what the polygons of a face are drawn as (GL 2.1, 3.5.4).
+func (f *Face) Shape() Shape {
+	switch f.Mode {
+	case enum.POINT:
+		return PointShape
+	case enum.LINE:
+		return LineShape
+	}
+	return PolygonShape
 }

@@ -1,9 +1,41 @@
 package geometry
 
 import (
+	"unsafe"
+
+	"glint/core/ir"
 	"glint/core/jit"
+	"glint/core/mem"
 	"glint/core/shader"
 )
+
+// A VertexKernel fetches and shades vertices, and then runs the epilogue.
+type VertexKernel struct {
+	code   *jit.Kernel
+	format vertexFormat
+}
+
+// Size returns the bytes of the kernel's code, for the cache.
+func (k *VertexKernel) Size() int { return k.code.Size() }
+
+// vertexArgs is the argument of a vertex kernel.
+type vertexArgs struct {
+	numbers  uintptr // a uint32 for each vertex to shade, padded to a multiple of ir.MaxLanes
+	end      uintptr // of the numbers, without the padding
+	out      uintptr // room for a shaded vertex for each number, with the padding
+	stride   uintptr
+	sources  uintptr // a source for each array
+	uniforms uintptr
+	viewport viewport
+}
+
+// A vertexKey is everything that a vertex kernel depends on.
+type vertexKey struct {
+	shader     *shader.VertexShader
+	varyings   shader.Layout
+	depthClamp bool
+	formats    [shader.MaxAttributes]attributeFormat
+}
 
 // A KernelSelector finds each draw's vertex kernel. It remembers the last key, which is usually the next
 // draw's too, and so seldom has to hash one. The zero KernelSelector is ready to use.
@@ -14,12 +46,12 @@ type KernelSelector struct {
 }
 
 // Select returns the kernel that reads some arrays, runs a shader, and keeps the given varyings.
-func (v *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout, depthClamp bool, arrays []Array) *VertexKernel {
-	key := &v.key
-	if key.shader != vs || key.varyings != *varyings || key.depthClamp != depthClamp || v.arrays != len(arrays) {
+func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout, depthClamp bool, arrays []Array) *VertexKernel {
+	key := &s.key
+	if key.shader != vs || key.varyings != *varyings || key.depthClamp != depthClamp || s.arrays != len(arrays) {
 		key.shader, key.varyings, key.depthClamp = vs, *varyings, depthClamp
 		clear(key.formats[len(arrays):])
-		v.arrays, v.kernel = len(arrays), nil
+		s.arrays, s.kernel = len(arrays), nil
 	}
 	for i := range arrays {
 		a, format := &arrays[i], &key.formats[i]
@@ -27,11 +59,61 @@ func (v *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout
 			continue
 		}
 		if constant := a.Stride == 0; format.layout != a.Layout || format.constant != constant {
-			*format, v.kernel = attributeFormat{a.Layout, constant}, nil
+			*format = attributeFormat{a.Layout, constant}
+			s.kernel = nil
 		}
 	}
-	if v.kernel == nil {
-		v.kernel = jit.Get(&vs.Kernels, *key, compileVertexKernel)
+	if s.kernel == nil {
+		s.kernel = jit.Get(&vs.Kernels, *key, compileVertexKernel)
 	}
-	return v.kernel
+	return s.kernel
+}
+
+func compileVertexKernel(key vertexKey) *VertexKernel {
+	var fields vertexArgs
+	k := new(VertexKernel)
+	b := ir.NewBuilder("vertex " + key.shader.Name())
+	args := b.Args()
+	forEachVector(b, func(number ir.Int, out func() ir.Scalar) {
+		sources := args.Pointer(unsafe.Offsetof(fields.sources))
+		v := &shader.Vertex{B: b, Uniforms: args.Pointer(unsafe.Offsetof(fields.uniforms))}
+		v.Attribute = func(i int) ir.Vec4 { return fetch(key.formats[i], sources.Plus(i*mem.SizeOf[source]()), number) }
+		key.shader.Build(v)
+
+		words, format := epilogue(&v.Outputs, &key.varyings, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.depthClamp)
+		storeVertices(out(), words)
+		k.format = format
+	})
+	k.code = jit.Compile(b.Finish())
+	return k
+}
+
+// forEachVector runs body for each vector of the vertex numbers. The body calls out, when it is ready to store,
+// for the address of the first lane's shaded vertex.
+//
+// The vectors pass through an ir.Queue, which cuts the body's long chain of dependent instructions into
+// stages, and runs each stage over several vectors.
+func forEachVector(b *ir.Builder, body func(number ir.Int, out func() ir.Scalar)) {
+	const queueItems = 16
+	var fields vertexArgs
+	args := b.Args()
+	next := ir.NewVar(args.Pointer(unsafe.Offsetof(fields.numbers)))
+	out := ir.NewVar(args.Pointer(unsafe.Offsetof(fields.out)))
+	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
+	b.Loop(func() {
+		queue := b.NewQueue(queueItems)
+		var queuedNumber func() ir.Int
+		var queuedOut func() ir.Scalar
+		b.Loop(func() {
+			queuedNumber = ir.Enqueue(queue, next.Get().Run(4).Load(0, 4))
+			queuedOut = ir.Enqueue(queue, out.Get())
+			queue.Commit(b.Bool(true))
+			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
+			next.Set(next.Get().Add(b.Lanes().Times(4)))
+			b.BreakIf(queue.Holds(queueItems))
+			b.BreakIf(next.Get().Ge(end))
+		})
+		queue.Drain(func() { body(queuedNumber(), queuedOut) })
+		b.BreakIf(next.Get().Ge(end))
+	})
 }

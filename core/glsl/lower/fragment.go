@@ -31,7 +31,7 @@ func (s *Stage) buildFragment(in *program.Invocation) {
 		for buffer := range v.UsedType().Components / 4 {
 			color := ir.Vec4(value[4*buffer:])
 			f.Colors[buffer] = texels[color]
-			if !f.Narrow || !f.Colors[buffer].Valid() {
+			if !f.Unorm16 || !f.Colors[buffer].Valid() {
 				f.Colors[buffer] = pixel.Wide(color)
 			}
 		}

@@ -1,0 +1,120 @@
+package geometry
+
+import (
+	"unsafe"
+
+	"glint/core/ir"
+	"glint/core/mem"
+	"glint/core/shader"
+)
+
+// The epilogue ends the kernel of the last stage that processes vertices. It takes that stage's outputs, knowing
+// nothing of where they came from, and makes the words of a ShadedVertex: all that assembly and clipping read.
+
+// A viewport maps normalised device coordinates to window coordinates (GL 2.1, 2.11.1).
+type viewport struct{ scale, center [3]float32 }
+
+// epilogue returns the words of each lane's shaded vertex, and their format. It reads a viewport at view.
+func epilogue(out *shader.Outputs, varyings *shader.Layout, view ir.Scalar, depthClamp bool) ([]ir.Int, vertexFormat) {
+	words, format := project(out, view, depthClamp), vertexFormat{varyings: *varyings}
+	add := func(x ir.Float) (offset uintptr) {
+		if !x.Valid() {
+			return 0
+		}
+		words = append(words, x.Bits())
+		return 4 * uintptr(len(words)-1)
+	}
+	for c := range varyings.Components() {
+		value := out.Varyings[c.Slot][c.Index]
+		if !value.Valid() {
+			value = view.Builder().Vec4(0, 0, 0, 1)[c.Index]
+		}
+		offset := add(value)
+		switch c.Interpolation {
+		case shader.Flat:
+			format.flat = append(format.flat, offset)
+		case shader.NoPerspective:
+			format.noPerspective = append(format.noPerspective, offset)
+		case shader.ByShadeModel:
+			format.byShadeModel = append(format.byShadeModel, offset)
+		}
+	}
+	format.pointSize = add(out.PointSize)
+	for i, distance := range out.ClipDistances {
+		format.clipDistances[i] = add(distance)
+	}
+	format.stride = 4 * uintptr(len(words))
+	return words, format
+}
+
+// project returns the words of a vertex's header (GL 2.1, 2.11).
+func project(out *shader.Outputs, view ir.Scalar, depthClamp bool) []ir.Int {
+	b, p := view.Builder(), out.Position
+	q := p[3].Recip()
+	var window [3]ir.Float
+	for i := range window {
+		scale := view.Float(unsafe.Offsetof(viewport{}.scale) + 4*uintptr(i))
+		center := view.Float(unsafe.Offsetof(viewport{}.center) + 4*uintptr(i))
+		window[i] = p[i].Mul(q).MulAdd(scale, center)
+	}
+	const guardCenter, guardRadius = (GuardLow + GuardHigh) / 2, (GuardHigh - GuardLow) / 2
+	inGuard := b.Float(0).Lt(q)
+	for _, x := range window[:2] {
+		inGuard = inGuard.And(x.Plus(-guardCenter).Abs().Le(b.Float(guardRadius)))
+	}
+	snap := func(x ir.Float) ir.Int { return x.Times(Subpixels).RoundToInt() }
+	return []ir.Int{
+		snap(window[0]), snap(window[1]), window[2].Bits(), q.Bits(),
+		classify(out, inGuard, depthClamp),
+		p[0].Bits(), p[1].Bits(), p[2].Bits(), p[3].Bits(),
+	}
+}
+
+// classify returns a vertex's flags.
+func classify(out *shader.Outputs, inGuard ir.Mask, depthClamp bool) ir.Int {
+	p, w := out.Position, out.Position[3]
+	b := w.Builder()
+	flags := ir.NewVar(b.Int(0))
+	raise := func(m ir.Mask, flag vertexFlags) {
+		flags.Set(flags.Get().Or(ir.Select(m, b.Int(int32(flag)), b.Int(0))))
+	}
+	axes, inside := p[:3], inGuard
+	if depthClamp { // there are no near and far planes
+		axes = p[:2]
+	}
+	for _, x := range axes {
+		inside = inside.And(x.Abs().Le(w))
+	}
+	// Most vectors of vertices are wholly inside, and skip the tests of single planes.
+	b.If(inside.Not().Any(), func() {
+		for i, x := range axes {
+			raise(x.Lt(w.Neg()), outsideLeft<<(2*i))
+			raise(x.Gt(w), outsideRight<<(2*i))
+		}
+		raise(inGuard.Not(), outsideGuard)
+		zeroIfFinite := p.Sub(p) // and otherwise NaN
+		raise(zeroIfFinite.Dot4(zeroIfFinite).Ne(b.Float(0)).AndNot(inside), notFinite)
+	})
+	for i, distance := range out.ClipDistances {
+		if distance.Valid() {
+			raise(distance.Ge(b.Float(0)).Not(), outsideUser0<<i)
+		}
+	}
+	if out.EdgeFlag.Valid() {
+		raise(out.EdgeFlag.Not(), notBoundary)
+	}
+	return flags.Get()
+}
+
+// storeVertices writes each lane's words to consecutive shaded vertices from an address on.
+func storeVertices(to ir.Scalar, words []ir.Int) {
+	stride := 4 * len(words)
+	for line := uintptr(0); line < uintptr(ir.MaxLanes*stride); line += mem.CacheLine {
+		to.WillWrite(mem.Ahead + line)
+	}
+	span := to.Run(stride)
+	for i := 0; i < len(words); i += 4 {
+		first := min(i, len(words)-4) // the last four may overlap those before
+		span.StoreFour(4*uintptr(first), [4]ir.Int(words[first:]))
+	}
+}

@@ -20,7 +20,7 @@ type Cache[K comparable, V any] struct{ table Table }
 // wait for that call. If it panics, the next of them calls build in its turn.
 //
 // Finding a value takes no lock, and writes nothing unless something has been added since it was last found.
-func (c *Cache[K, V]) Get(key K, build func(K) V) V { return get(&c.table, &key, build) }
+func (c *Cache[K, V]) Get(key K, build func(K) V) V { return Get(&c.table, key, build) }
 
 // A Table is a Cache for keys and values of any types. It is for an object, such as a shader, to hold the
 // kernels that other packages compile from it. Their keys may then point to the object without keeping it
@@ -37,9 +37,6 @@ type Table struct {
 }
 
 type slot = atomic.Pointer[entry]
-
-// Get is Cache.Get for a Table.
-func Get[K comparable, V any](t *Table, key K, build func(K) V) V { return get(t, &key, build) }
 
 // A Sizer is a cached value that holds kernels. Size returns their bytes, which may grow with time. Any
 // goroutine may call it.
@@ -65,11 +62,15 @@ type item[K comparable, V any] struct {
 
 var hashSeed = maphash.MakeSeed()
 
-func get[K comparable, V any](t *Table, key *K, build func(K) V) V {
-	hash := maphash.Comparable(hashSeed, *key)
-	it := find[K, V](t, hash, key)
+// Get is Cache.Get for a Table.
+//
+// It takes the key by value. If a wrapper passed on the key's address, then wherever the wrapper's caller was
+// inlined into a third package, the compiler would move the key to the heap.
+func Get[K comparable, V any](t *Table, key K, build func(K) V) V {
+	hash := maphash.Comparable(hashSeed, key)
+	it := find[K, V](t, hash, &key)
 	if it == nil {
-		it = findOrAdd[K, V](t, hash, key)
+		it = findOrAdd[K, V](t, hash, &key)
 	}
 	if now := clock.Load(); it.lastUsed.Load() != now {
 		it.lastUsed.Store(now)

@@ -23,6 +23,7 @@ type connection struct {
 	vector   [4]iovec // XCB uses the two before a request's parts
 	protocol protocolRequest
 	fd       int32
+	arrived  uintptr // a reply
 	failure  uintptr
 }
 
@@ -108,7 +109,12 @@ func (c *connection) send(r request, body ...uint32) cookie {
 // post sends a request whose outcome does not matter.
 func (c *connection) post(r request, body ...uint32) { c.discard(c.send(r, body...)) }
 
-func (c *connection) discard(k cookie) { c.lockedCall(xcbDiscardReply, uintptr(k)) }
+// discard says that nobody will collect the outcome of a request, if there was one.
+func (c *connection) discard(k cookie) {
+	if k != 0 {
+		c.lockedCall(xcbDiscardReply, uintptr(k))
+	}
+}
 
 func (c *connection) flush() { c.lockedCall(xcbFlush) }
 
@@ -128,6 +134,18 @@ func (c *connection) reply(k cookie) uintptr {
 	c.mu.Unlock()
 	c.free(failure)
 	return reply
+}
+
+// answered reports, without waiting, whether the outcome of a request has come. If so, it discards it.
+func (c *connection) answered(k cookie) bool {
+	c.mu.Lock()
+	c.arrived, c.failure = 0, 0
+	done := c.call(xcbPollForReply, uintptr(k), uintptr(unsafe.Pointer(&c.arrived)), uintptr(unsafe.Pointer(&c.failure)))
+	reply, failure := c.arrived, c.failure
+	c.mu.Unlock()
+	c.free(reply)
+	c.free(failure)
+	return int32(done) != 0
 }
 
 func (c *connection) free(addr uintptr) {

@@ -30,7 +30,7 @@ var (
 	xErrorFunction function // the address of the variable that XSetErrorHandler sets
 
 	xcbSendRequest, xcbSendRequestWithFDs, xcbWaitForReply, xcbRequestCheck, xcbDiscardReply function
-	xcbFlush, xcbGenerateID, xcbMaximumRequestLength, xcbFileDescriptor                      function
+	xcbPollForReply, xcbFlush, xcbGenerateID, xcbMaximumRequestLength, xcbFileDescriptor     function
 )
 
 // load opens the libraries, and reports whether they are all there.
@@ -58,6 +58,7 @@ var load = sync.OnceValue(func() bool {
 		"xcb_send_request":               &xcbSendRequest,
 		"xcb_send_request_with_fds":      &xcbSendRequestWithFDs,
 		"xcb_wait_for_reply":             &xcbWaitForReply,
+		"xcb_poll_for_reply":             &xcbPollForReply,
 		"xcb_request_check":              &xcbRequestCheck,
 		"xcb_discard_reply":              &xcbDiscardReply,
 		"xcb_flush":                      &xcbFlush,

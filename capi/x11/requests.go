@@ -11,6 +11,7 @@ import (
 const (
 	opGetWindowAttributes = 3
 	opGetGeometry         = 14
+	opGetInputFocus       = 43
 	opQueryFont           = 47
 	opCreatePixmap        = 53
 	opFreePixmap          = 54
@@ -37,6 +38,11 @@ type Geometry struct {
 	Root  ID
 	Depth int32
 	Size  image.Point
+}
+
+// askReceipt sends the cheapest request that has a reply, which proves that the earlier ones are done.
+func (c *connection) askReceipt() cookie {
+	return c.send(request{opcode: opGetInputFocus, hasReply: true})
 }
 
 func (c *connection) askGeometry(drawable ID) cookie {

@@ -12,6 +12,9 @@ func (c *Context) Clear(mask uint32) error {
 	if mask&^buffers != 0 {
 		return invalidValue("mask is %#x, which has bits that name no buffer", mask)
 	}
+	if mask&enum.COLOR_BUFFER_BIT != 0 {
+		c.expectColorClear()
+	}
 	if err := c.validateTarget(); err != nil || c.state.RenderMode != enum.RENDER {
 		return err
 	}

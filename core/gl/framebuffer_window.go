@@ -95,6 +95,28 @@ func (w *windowFramebuffer) image(buffer Enum) (pixel.Image, error) {
 	return w.buffers.Image(surface.DepthStencil)
 }
 
+// expectColorClear precedes a clear of the colour buffers. If that will overwrite all of the window's
+// back buffer, it tells the surface, which may then avoid a wait for the last frame to be presented.
+func (c *Context) expectColorClear() {
+	w := &c.fb.window
+	// A swap drops the target, so if that is up to date, the back buffer has been waited for already.
+	if c.dirty&dirtyFramebuffer == 0 || c.fb.draw != &w.draw || w.draw.surface == nil {
+		return
+	}
+	drawn := c.drawnBuffers()
+	if c.state.RenderMode != enum.RENDER || slices.Contains(c.state.ColorBuffer.Mask[:], false) || !slices.Contains(drawn[:], enum.BACK_LEFT) {
+		return
+	}
+	if whole := (image.Rectangle{Max: w.draw.prepare(c)}); !whole.In(c.state.Scissor.Rect()) {
+		return
+	}
+	held := 1
+	if w.read.buffers == w.draw.buffers {
+		held = 2
+	}
+	w.draw.buffers.DiscardBack(held)
+}
+
 func (w *windowFramebuffer) bind(c *Context, s *surface.Surface) {
 	if s == w.surface {
 		return

@@ -28,6 +28,9 @@ type Buffers struct {
 	refs                int
 	front, back         colorBuffer
 	depthStencil, accum pixel.Image
+
+	spare   pixel.Image // what DiscardBack exchanges with the back buffer's pixels
+	noSpare bool        // it could not be allocated
 }
 
 // A colorBuffer is a surface's front or back buffer.
@@ -76,10 +79,14 @@ func (b *Buffers) freeColor() {
 			*color = colorBuffer{}
 		}
 	}
+	if b.spare.Addr != 0 {
+		b.surface.drawable.FreeImage(&b.spare)
+		b.spare = pixel.Image{}
+	}
 }
 
-// Image returns a buffer that the config has, with a slice for each sample. It fails if there is no
-// memory for the buffer.
+// Image returns a buffer that the config has, with a slice for each sample, once it may be written. It
+// fails if there is no memory for the buffer.
 func (b *Buffers) Image(which Buffer) (pixel.Image, error) {
 	b.surface.mu.Lock()
 	defer b.surface.mu.Unlock()
@@ -117,6 +124,7 @@ func (b *Buffers) colorImage(color *colorBuffer) (pixel.Image, error) {
 	if color.stale {
 		b.surface.fetch(color)
 	}
+	b.surface.await(color.image())
 	return *color.image(), nil
 }
 

@@ -9,7 +9,7 @@ import (
 // A Drawable is the window system's side of a surface: the window, pixmap or memory in which its front
 // buffer is seen. A surface makes one call at a time.
 type Drawable interface {
-	// Size waits until the image last shown may be written again, and returns the newest size known.
+	// Size returns the newest size known, once the last Poll or Show has learnt it.
 	Size() image.Point
 	// Poll asks the window system for the size.
 	Poll()
@@ -17,10 +17,24 @@ type Drawable interface {
 	NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error)
 	// FreeImage frees what NewImage returned.
 	FreeImage(m *pixel.Image)
-	// Show starts to copy an image to the drawable.
+	// Show copies an image to the drawable, and asks for the size as Poll does.
 	Show(m *pixel.Image)
 	// Fetch copies what the drawable holds, as far as that is known, into an image.
 	Fetch(m *pixel.Image)
 	// Close is the last call.
 	Close()
+}
+
+// A SharingDrawable is a Drawable whose window system may go on reading an image after Show has returned,
+// because the two share the image's memory.
+type SharingDrawable interface {
+	Drawable
+	// NewSharedImage is NewImage, but reports failure where that would fall back on private memory.
+	NewSharedImage(size image.Point, layout pixel.Layout) (pixel.Image, bool)
+	// Reading reports, without waiting, whether the window system may still be reading an image.
+	Reading(m *pixel.Image) bool
+	// Await returns when an image may be written again.
+	Await(m *pixel.Image)
+	// AwaitAll returns when the window system has read every image.
+	AwaitAll()
 }

@@ -12,6 +12,43 @@ func (s *Surface) Wait() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.drawable.Size()
+	if s.sharing != nil {
+		s.sharing.AwaitAll()
+	}
+}
+
+// await returns when an image may be written again.
+func (s *Surface) await(m *pixel.Image) {
+	if s.sharing != nil {
+		defer stats.Begin(stats.Presenting).End()
+		s.sharing.Await(m)
+	}
+}
+
+// DiscardBack says that the caller is about to overwrite the whole back buffer, and will ask for its image
+// anew. If the window system is still reading the last frame there, the buffer moves to a second image, so
+// that the next frame need not wait.
+//
+// The caller says how many references to b it holds. Any other holder may be drawing to the present image,
+// so the buffer then stays.
+func (b *Buffers) DiscardBack(held int) {
+	defer stats.Begin(stats.Presenting).End()
+	s := b.surface
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	alone := b == s.buffers && b.refs == held+1 // The surface holds one too.
+	if s.sharing == nil || !alone || b.noSpare || !s.sharing.Reading(b.back.image()) {
+		return
+	}
+	if b.spare.Addr == 0 {
+		spare, ok := s.sharing.NewSharedImage(b.size, s.config.Color)
+		if !ok {
+			b.noSpare = true
+			return
+		}
+		b.spare = spare
+	}
+	b.back.pixels, b.spare = b.spare, b.back.pixels
 }
 
 // ShowFront sends the front buffer to the drawable, if the program has used that buffer.
@@ -29,7 +66,7 @@ func (b *Buffers) ShowFront() {
 func (s *Surface) show(color *colorBuffer) {
 	defer stats.Begin(stats.Presenting).End()
 	if s.config.Samples != 0 {
-		s.drawable.Size() // The pixels may still be in use.
+		s.await(&color.pixels)
 		// Samples are averaged without decoding sRGB, so that the window shows what a read gives.
 		to, from := color.pixels, color.samples
 		to.Layout, from.Layout = to.Layout.Linear(), from.Layout.Linear()
@@ -60,7 +97,7 @@ func (s *Surface) Swap() {
 	if !s.config.DoubleBuffered {
 		return
 	}
-	s.drawable.Size() // The front image may still be in use.
+	s.drawable.Size() // This keeps a program that only swaps from running ahead of the window system.
 	b := s.buffers
 	if b == nil {
 		b = s.newest()
@@ -69,6 +106,7 @@ func (s *Surface) Swap() {
 		return
 	}
 	if b.front.exists() {
+		s.await(b.front.image())
 		pixel.Convert(b.front.image(), b.back.image())
 	}
 	s.show(&b.back)

@@ -23,6 +23,7 @@ const MaxSize = geometry.MaxSize
 type Surface struct {
 	config   Config
 	drawable Drawable
+	sharing  SharingDrawable // the drawable again if it is of that kind, and otherwise nil
 
 	// mu guards the fields below, those of all Buffers, and the drawable. The exported methods take it,
 	// and the others expect it to be held.
@@ -33,7 +34,8 @@ type Surface struct {
 
 // New returns a surface that owns the drawable.
 func New(config Config, drawable Drawable) *Surface {
-	return &Surface{config: config, drawable: drawable, refs: 1}
+	sharing, _ := drawable.(SharingDrawable)
+	return &Surface{config: config, drawable: drawable, sharing: sharing, refs: 1}
 }
 
 // Config returns what the surface was created with.

@@ -79,6 +79,17 @@ static inline void close_view(View v) {
 	XCloseDisplay(v.display);
 }
 
+// shared_segments counts the images that the process shares with X servers.
+static inline int shared_segments(void) {
+	char line[512];
+	int count = 0;
+	FILE *maps = fopen("/proc/self/maps", "r");
+	while (fgets(line, sizeof line, maps))
+		count += strstr(line, "memfd:glint") != NULL;
+	fclose(maps);
+	return count;
+}
+
 #define DOUBLE_BUFFERED ATTRIBUTES(GLX_RGBA, GLX_DOUBLEBUFFER)
 #define SINGLE_BUFFERED ATTRIBUTES(GLX_RGBA)
 

@@ -129,16 +129,6 @@ BARE_TEST(a_window_may_be_destroyed_while_current) {
 	}
 }
 
-static int shared_segments(void) {
-	char line[512];
-	int count = 0;
-	FILE *maps = fopen("/proc/self/maps", "r");
-	while (fgets(line, sizeof line, maps))
-		count += strstr(line, "memfd:glint") != NULL;
-	fclose(maps);
-	return count;
-}
-
 BARE_TEST(shared_memory_is_used_and_given_back) {
 	View v = open_view(USUAL_SERVER, DOUBLE_BUFFERED, 40, 40);
 	for (int i = 0; i < 20; i++) {

@@ -2,10 +2,11 @@ package pixel
 
 import "glint/core/mem"
 
-// findBit returns the byte that holds a pixel of a bitmap's row, and the pixel's place in it (GL 2.1, 3.6.4).
+// findBit returns the byte that holds a pixel of a bitmap's row, and the pixel's bit number in it (GL 2.1, 3.6.4).
 func (v *View) findBit(row uintptr, x int) (bits *byte, shift uint) {
 	at := uint(x) + uint(v.firstBit)
-	if shift = at % 8; !v.lsbFirst {
+	shift = at % 8
+	if !v.lsbFirst {
 		shift = 7 - shift
 	}
 	return mem.At[byte](row + uintptr(at/8)), shift

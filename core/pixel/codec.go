@@ -43,17 +43,20 @@ func (l Layout) Decode(w Words) Color {
 	b := w[0].Builder()
 	var v ir.Vec4
 	for c, f := range l.Fields {
-		if v[c] = b.Float(l.Constant(c)); l.Has(c) {
+		v[c] = b.Float(l.Constant(c))
+		if l.Has(c) {
 			v[c] = f.Decode(w)
 		}
 	}
 	if !l.IsBytes() {
 		return Wide(v)
 	}
+	// The bytes are shuffled into RGBA order, and the components that are not stored take their constants.
 	var from [4]int
 	var ones uint32
 	for c, f := range l.Fields {
-		if from[c] = f.Shift() / 8; !l.Has(c) {
+		from[c] = f.Shift() / 8
+		if !l.Has(c) {
 			from[c] = ir.ZeroByte
 			ones |= uint32(l.Constant(c)) * 0xff << (8 * c)
 		}
@@ -126,7 +129,8 @@ func (f Field) Decode(w Words) ir.Float {
 	return x
 }
 
-// divide returns x/n, as good as a division would, and so exactly 1 for x = n.
+// divide returns x/n. It multiplies by 1/n held as the sum of two floats, which is as accurate as a
+// division, and so gives exactly 1 for x = n.
 func divide(x ir.Float, n uint32) ir.Float {
 	high := float32(1 / float64(n))
 	low := float32(1/float64(n) - float64(high))
@@ -155,11 +159,11 @@ func (f Field) Quantize(x ir.Float) ir.Int {
 // signedUnit limits x to [-1, 1]. NaN gives 0.
 func signedUnit(x ir.Float) ir.Float { return x.Abs().Saturate().FlipSign(x) }
 
-func quantizeUnsigned(x ir.Float, most uint32) ir.Int {
-	if most < 1<<31 {
-		return x.Times(float32(most)).RoundToInt()
+func quantizeUnsigned(x ir.Float, limit uint32) ir.Int {
+	if limit < 1<<31 {
+		return x.Times(float32(limit)).RoundToInt()
 	}
-	// x·(2³² - 1), in two halves that each fit.
+	// The product x·(2³² - 1) does not fit a signed integer, so its high and low 16 bits are found apart.
 	scaled := x.Times(1 << 16)
 	high := scaled.Floor()
 	return high.TruncToInt().Shl(16).Add(scaled.Sub(high).MulAdd(x.Builder().Float(1<<16), x.Neg()).RoundToInt())
@@ -167,7 +171,7 @@ func quantizeUnsigned(x ir.Float, most uint32) ir.Int {
 
 func (f Field) quantizeSigned(x ir.Float) ir.Int {
 	b := x.Builder()
-	if f.Bits == 32 { // where the largest value rounds up to 2³¹, which does not fit
+	if f.Bits == 32 { // As a float, the largest value rounds up to 2³¹, which does not fit.
 		return ir.Select(x.Ge(b.Float(1<<31)), b.Int(1<<31-1), x.RoundToInt())
 	}
 	return x.RoundToInt().And(b.Uint(f.Max()))

@@ -67,14 +67,14 @@ func encodeSharedExponent(v ir.Vec4) ir.Int {
 func SRGBToLinear(x ir.Float) ir.Float {
 	b := x.Builder()
 	t := x.MulAdd(b.Float(1/1.055), b.Float(0.055/1.055))
-	// t^2.4 = t²·(√t)^0.8. The polynomial meets that last power at Chebyshev points of [0.3, 1].
+	// t^2.4 = t²·(√t)^0.8. The polynomial interpolates that last power at Chebyshev points of [0.3, 1].
 	curve := t.Sqrt().Polynomial(0.03159629, 1.3831645, -1.0142719, 1.2536585, -1.0627054, 0.5161842, -0.10762614).Mul(t.Square())
 	return ir.Select(x.Le(b.Float(0.04045)), x.Times(1/12.92), ir.Select(x.Lt(b.Float(1)), curve, x))
 }
 
 // LinearToSRGB is the inverse of SRGBToLinear, to within 10⁻⁵.
 func LinearToSRGB(x ir.Float) ir.Float {
-	// The polynomial meets 1.055·x^(1/2.4) - 0.055 at Chebyshev points of the fourth root's range.
+	// The polynomial interpolates 1.055·x^(1/2.4) - 0.055 at Chebyshev points of the fourth root's range.
 	curve := x.Sqrt().Sqrt().Polynomial(-0.061629706, 0.164974, 1.244214, -0.55755565, 0.27275224, -0.062758992)
 	return ir.Select(x.Lt(x.Builder().Float(0.0031308)), x.Times(12.92), curve)
 }

@@ -89,7 +89,8 @@ func (c Color) toBytes(order [4]int) ir.Int {
 	part := func(p ir.Pair, low int) ir.Int {
 		var from [4]int
 		for i, component := range order {
-			if from[i] = component - low; component != low && component != low+2 {
+			from[i] = component - low
+			if component != low && component != low+2 {
 				from[i] = ir.ZeroByte
 			}
 		}
@@ -108,10 +109,12 @@ func (c Color) zip(d Color, narrow func(x, y ir.Pair) ir.Pair, wide func(x, y ir
 // Mul returns c · d.
 func (c Color) Mul(d Color) Color { return c.zip(d, mulFractions, ir.Float.Mul) }
 
+// mulFractions returns x·y. A factor that is the constant 1, with all its bits set, is left out.
 func mulFractions(x, y ir.Pair) ir.Pair {
 	if k, _ := y.Bits().Const(); k == -1 {
 		return x
-	} else if k, _ := x.Bits().Const(); k == -1 {
+	}
+	if k, _ := x.Bits().Const(); k == -1 {
 		return y
 	}
 	return x.MulHigh(y)

@@ -28,14 +28,14 @@ type blockPart interface {
 
 // The codecs of EXT_texture_compression_s3tc and ARB_texture_compression_rgtc.
 var (
-	dxt1        = &Codec{[]blockPart{colorPart{mayHaveThree: true}}, [4]int{5, 6, 5}}
-	dxt1Alpha   = &Codec{[]blockPart{colorPart{mayHaveThree: true, setsAlpha: true}}, [4]int{5, 6, 5, 1}}
+	dxt1        = &Codec{[]blockPart{colorPart{allowsThreeColors: true}}, [4]int{5, 6, 5}}
+	dxt1Alpha   = &Codec{[]blockPart{colorPart{allowsThreeColors: true, setsAlpha: true}}, [4]int{5, 6, 5, 1}}
 	dxt3        = &Codec{[]blockPart{explicitAlphaPart{}, colorPart{}}, [4]int{5, 6, 5, 4}}
-	dxt5        = &Codec{[]blockPart{rampPart{component: Alpha}, colorPart{}}, [4]int{5, 6, 5, 8}}
-	rgtc1       = &Codec{[]blockPart{rampPart{component: Red}}, [4]int{8}}
-	rgtc2       = &Codec{[]blockPart{rampPart{component: Red}, rampPart{component: Green}}, [4]int{8, 8}}
-	signedRGTC1 = &Codec{[]blockPart{rampPart{Red, true}}, [4]int{8}}
-	signedRGTC2 = &Codec{[]blockPart{rampPart{Red, true}, rampPart{Green, true}}, [4]int{8, 8}}
+	dxt5        = &Codec{[]blockPart{interpolatedPart{component: Alpha}, colorPart{}}, [4]int{5, 6, 5, 8}}
+	rgtc1       = &Codec{[]blockPart{interpolatedPart{component: Red}}, [4]int{8}}
+	rgtc2       = &Codec{[]blockPart{interpolatedPart{component: Red}, interpolatedPart{component: Green}}, [4]int{8, 8}}
+	signedRGTC1 = &Codec{[]blockPart{interpolatedPart{Red, true}}, [4]int{8}}
+	signedRGTC2 = &Codec{[]blockPart{interpolatedPart{Red, true}, interpolatedPart{Green, true}}, [4]int{8, 8}}
 )
 
 // BlockCount returns how many blocks it takes to cover a number of texels.
@@ -86,7 +86,7 @@ var (
 	texelBlocks freeList[texelBlock]
 )
 
-// Do works through one band.
+// Do compresses one band of rows.
 func (j *codecJob) Do(band int, _ *workers.Worker) {
 	block := texelBlocks.take()
 	defer texelBlocks.put(block)

@@ -3,8 +3,8 @@ package pixel
 // A colorPart is two 5-6-5 colours, and a 2-bit code for each texel that picks one or a mix of both
 // (EXT_texture_compression_s3tc, appendix).
 type colorPart struct {
-	mayHaveThree bool // with the colours in rising order, there is one mix, and code 3 is black
-	setsAlpha    bool // that black is transparent, and all else opaque
+	allowsThreeColors bool // if the first colour is not the greater, there is only one mix, and code 3 is black
+	setsAlpha         bool // that black is transparent, and all else opaque
 }
 
 // fiveSixFive gives the shift and the largest value of red, green and blue.
@@ -13,30 +13,32 @@ var fiveSixFive = [3]struct{ shift, most int }{{11, 31}, {5, 63}, {0, 31}}
 // ratio returns n/d, rounded to nearest, for n ≥ 0.
 func ratio(n, d int) int { return (2*n + d) / (2 * d) }
 
-// encode takes two texels that lie far apart as its colours, which is exact for a block of just two.
+// encode takes the colours of two texels that are far from each other as its endpoints. That is exact for a
+// block that has just two colours.
 func (p colorPart) encode(texels *texelBlock) uint64 {
-	var shown texelBlock
-	opaque := shown[:0]
+	var storage texelBlock
+	opaque := storage[:0]
 	for _, texel := range texels {
 		if !p.isTransparent(texel) {
 			opaque = append(opaque, texel)
 		}
 	}
-	one := farthest(opaque, shown[0])
+	one := farthest(opaque, storage[0])
 	a, b := pack565(one), pack565(farthest(opaque, one))
 	first, second := max(a, b), min(a, b)
 	if len(opaque) < len(texels) {
 		first, second = second, first
 	}
 	codes := []uint64{0, 2, 3, 1} // from the first colour to the second
-	if p.mayHaveThree && first <= second {
+	if p.allowsThreeColors && first <= second {
 		codes = []uint64{0, 2, 1}
 	}
 	from, to, bits := unpack565(first), unpack565(second), uint64(first)|uint64(second)<<16
 	length := distance(from, to)
 	perStep := float32(len(codes)-1) / float32(max(2*length, 1))
 	for i, texel := range texels {
-		along := length + distance(texel, from) - distance(texel, to) // twice the length times the texel's projection
+		// By the law of cosines this is 2·(texel - from)·(to - from), which runs from 0 to 2·length.
+		along := length + distance(texel, from) - distance(texel, to)
 		code := codes[min(int(float32(float32(max(along, 0))*perStep)+0.5), len(codes)-1)]
 		if p.isTransparent(texel) {
 			code = 3
@@ -88,29 +90,29 @@ func (explicitAlphaPart) encode(texels *texelBlock) (bits uint64) {
 	return bits
 }
 
-// A rampPart is two values of one component, and a 3-bit code for each texel that picks one, a step
+// An interpolatedPart is two values of one component, and a 3-bit code for each texel that picks one, a step
 // between them, or an end of the range.
-type rampPart struct {
+type interpolatedPart struct {
 	component int
 	signed    bool
 }
 
 // level maps a component's byte onto a number from 0 up, in the order of the values. Signed -128 is -127.
-func (p rampPart) level(b byte) int {
+func (p interpolatedPart) level(b byte) int {
 	if p.signed {
 		return max(int(int8(b))+127, 0)
 	}
 	return int(b)
 }
 
-func (p rampPart) byteOf(level int) byte {
+func (p interpolatedPart) byteOf(level int) byte {
 	if p.signed {
 		return byte(level - 127)
 	}
 	return byte(level)
 }
 
-func (p rampPart) encode(texels *texelBlock) uint64 {
+func (p interpolatedPart) encode(texels *texelBlock) uint64 {
 	low, high := 255, 0
 	for _, texel := range texels {
 		low, high = min(low, p.level(texel[p.component])), max(high, p.level(texel[p.component]))

@@ -4,7 +4,7 @@ import "image"
 
 // Convert copies the colours of src to dst, which has the same size and any layout.
 func Convert(dst, src *Image) {
-	p := pass{src: src.As(Colors)}
+	p := partial{src: src.As(Colors)}
 	p.finish(dst.As(Colors), 0)
 }
 
@@ -36,7 +36,7 @@ func (c *Conversion) Run() error {
 	if c.Dst.Empty() {
 		return nil
 	}
-	p := pass{src: c.Src, transfer: c.Transfer}
+	p := partial{src: c.Src, transfer: c.Transfer}
 	p.src.Block = nil
 	defer p.src.Release()
 	if p.src.bitmap {
@@ -62,16 +62,17 @@ func (c *Conversion) Run() error {
 	return err
 }
 
-// A pass is a conversion under way: the pixels so far, and the steps that they have yet to take.
+// A partial is a conversion that is under way: the pixels so far, and the steps that they have yet to take.
 // It owns the source's block, if that has one.
-type pass struct {
+type partial struct {
 	src      View
 	stages   stages
 	transfer *Transfer
 }
 
-// prepare chooses the steps, and takes all up to the last that cannot be part of the final kernel.
-func (p *pass) prepare(dims int, dst *Image) error {
+// prepare chooses the transfer steps. Convolution and counting cannot be part of the final kernel, so it takes
+// those, with all the steps that come before them.
+func (p *partial) prepare(dims int, dst *Image) error {
 	t, group := p.transfer, p.src.Group
 	filter := t.filter(group, dims)
 	p.stages = t.stages(group, filter != noFilter)
@@ -91,7 +92,7 @@ func (p *pass) prepare(dims int, dst *Image) error {
 }
 
 // moveToNew takes all remaining steps into a new image.
-func (p *pass) moveToNew(layout Layout, group Group) error {
+func (p *partial) moveToNew(layout Layout, group Group) error {
 	m, err := NewDirtyImage(p.src.Width, p.src.Height, p.src.Depth, layout)
 	if err == nil {
 		p.moveTo(m.As(group), p.stages)
@@ -100,7 +101,7 @@ func (p *pass) moveToNew(layout Layout, group Group) error {
 }
 
 // moveTo takes some of the steps into an image, which becomes the source.
-func (p *pass) moveTo(next View, taken stages) {
+func (p *partial) moveTo(next View, taken stages) {
 	rest := p.stages &^ taken
 	p.stages &= taken
 	p.finish(next, 0)
@@ -108,13 +109,13 @@ func (p *pass) moveTo(next View, taken stages) {
 	p.replaceSource(next)
 }
 
-func (p *pass) replaceSource(next View) {
+func (p *partial) replaceSource(next View) {
 	p.src.Release()
 	p.src = next
 }
 
 // finish takes the remaining steps in one kernel.
-func (p *pass) finish(dst View, options Options) {
+func (p *partial) finish(dst View, options Options) {
 	key := newKernelKey(&dst, p, options)
 	if key.isCopy() {
 		runRows(nil, &dst.Image, &p.src.Image, &uniforms{})

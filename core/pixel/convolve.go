@@ -60,8 +60,8 @@ func (t *Transfer) FilterSize(filter int) image.Point {
 	return f.Weights.Bounds().Max
 }
 
-// reach returns how many pixels a filter spans beyond the one that it gives.
-func (t *Transfer) reach(filter int) image.Point {
+// margin returns how many pixels a filter spans beyond the one that it gives.
+func (t *Transfer) margin(filter int) image.Point {
 	size := t.FilterSize(filter)
 	return image.Pt(max(size.X-1, 0), max(size.Y-1, 0))
 }
@@ -69,26 +69,26 @@ func (t *Transfer) reach(filter int) image.Point {
 // Reduction returns by how much convolution shrinks an image's width and height.
 func (t *Transfer) Reduction(group Group, dims int) image.Point {
 	if filter := t.filter(group, dims); filter != noFilter && t.Borders[filter].Mode == enum.REDUCE {
-		return t.reach(filter)
+		return t.margin(filter)
 	}
 	return image.Point{}
 }
 
 // convolve replaces the source by its convolution, and takes the steps that come before that.
-func (p *pass) convolve(filter int, size image.Point) error {
+func (p *partial) convolve(filter int, size image.Point) error {
 	t := p.transfer
-	reach, f := t.reach(filter), &t.Filters[filter]
-	size.X = roundUp(size.X, ir.MaxLanes) // so that no row has an end to stage
-	padded, err := NewImage(size.X+reach.X, size.Y+reach.Y, 1, RGBA32F)
+	margin, f := t.margin(filter), &t.Filters[filter]
+	size.X = roundUp(size.X, ir.MaxLanes) // Whole vectors spare each row a copy of its last pixels.
+	padded, err := NewImage(size.X+margin.X, size.Y+margin.Y, 1, RGBA32F)
 	if err != nil {
 		return err
 	}
 	inner := p.src.Bounds()
 	if t.Borders[filter].Mode != enum.REDUCE {
-		inner = inner.Add(reach.Add(image.Pt(1, 1)).Div(2))
+		inner = inner.Add(margin.Add(image.Pt(1, 1)).Div(2))
 	}
 	p.moveTo(padded.Sub(inner.Min.X, inner.Min.Y, 0, inner.Dx(), inner.Dy(), 1).As(Colors), beforeConvolution|shiftStage)
-	t.Borders[filter].surround(&padded, inner)
+	t.Borders[filter].fill(&padded, inner)
 	p.src.Image = padded
 	if filter != Separable {
 		return p.applyWeights(f.Weights, size)
@@ -101,8 +101,8 @@ func (p *pass) convolve(filter int, size image.Point) error {
 	return p.applyWeights(column, size)
 }
 
-// surround fills the pixels of an RGBA32F image that lie outside a rectangle.
-func (b *Border) surround(m *Image, inner image.Rectangle) {
+// fill fills the pixels of an RGBA32F image that lie outside a rectangle.
+func (b *Border) fill(m *Image, inner image.Rectangle) {
 	for y := range m.Height {
 		row := mem.Slice[[4]float32](m.At(0, y, 0), m.Width)
 		nearest := mem.Slice[[4]float32](m.At(0, max(inner.Min.Y, min(y, inner.Max.Y-1)), 0), m.Width)
@@ -123,7 +123,7 @@ var noWeight [4]float32
 
 var convolutionKernels jit.Cache[Layout, *jit.Kernel]
 
-func (p *pass) applyWeights(weights Image, size image.Point) error {
+func (p *partial) applyWeights(weights Image, size image.Point) error {
 	out, err := NewDirtyImage(size.X, size.Y, 1, RGBA32F)
 	if err != nil {
 		return err

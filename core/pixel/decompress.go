@@ -29,7 +29,7 @@ func (c *Codec) Decompress(texels, blocks *Image) {
 			RowStride: CodecSide * texels.RowStride, Layout: Layout{Size: uint8(CodecSide * size)},
 		}
 		runRows(kernel, &rows, blocks, &uniforms{blockRow: int32(row)})
-		if rest := texels.Width % CodecSide; rest > 0 { // a narrower pixel is the first bytes of one
+		if rest := texels.Width % CodecSide; rest > 0 { // Of the last block's row, only the first texels are stored.
 			rows.Addr, rows.Width, rows.Layout.Size = rows.At(whole, 0, 0), 1, uint8(rest*size)
 			last := blocks.Sub(whole, 0, 0, 1, blocks.Height, 1)
 			runRows(kernel, &rows, &last, &uniforms{blockRow: int32(row)})
@@ -53,8 +53,8 @@ func compileDecoder(key decoderKey) *jit.Kernel {
 	})
 }
 
-// codesOf returns a row's codes, of some bits each, given the bit at which those of the first row start.
-func codesOf(bits [2]ir.Int, first, size int, row ir.Int) (codes texelRow) {
+// rowCodes returns a row's codes, of some bits each, given the bit at which those of the first row start.
+func rowCodes(bits [2]ir.Int, first, size int, row ir.Int) (codes texelRow) {
 	at := row.Times(CodecSide * size).Plus(first)
 	word := bits[0].ShrBy(at).Or(bits[1].ShlBy(at.Builder().Int(32).Sub(at))).Or(bits[1].ShrBy(at.Plus(-32)))
 	for x := range codes {
@@ -63,8 +63,9 @@ func codesOf(bits [2]ir.Int, first, size int, row ir.Int) (codes texelRow) {
 	return codes
 }
 
-// nearest returns n·scale, rounded to nearest and up from a half. The nudge is more than any rounding error,
-// and less than separates a part's other ratios from a half.
+// nearest returns n·scale, rounded to nearest and up from a half. The product is below 256, so its float
+// errs by less than 2⁻¹⁴, which the extra 0.001 outweighs. It is a ratio whose denominator is at most 3·63,
+// so unless it is a half it differs from one by at least 1/378, which 0.001 does not bridge.
 func nearest(n, scale ir.Float) ir.Int { return n.MulAdd(scale, n.Builder().Float(0.501)).TruncToInt() }
 
 func (p colorPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
@@ -83,9 +84,9 @@ func (p colorPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
 		}
 		return color
 	}
-	three := first.Le(second).And(b.Bool(p.mayHaveThree))
+	three := first.Le(second).And(b.Bool(p.allowsThreeColors))
 	palette := [4]ir.Int{mix(1, 0), mix(0, 1), ir.Select(three, mix(1, 1), mix(2, 1)), ir.Select(three, b.Int(0), mix(1, 2))}
-	for x, code := range codesOf(bits, 32, 2, row) {
+	for x, code := range rowCodes(bits, 32, 2, row) {
 		odd := code.Shl(31).Negative()
 		texels[x] = ir.Select(code.Gt(b.Int(1)), ir.Select(odd, palette[3], palette[2]), ir.Select(odd, palette[1], palette[0]))
 	}
@@ -93,13 +94,13 @@ func (p colorPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
 }
 
 func (explicitAlphaPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
-	for x, code := range codesOf(bits, 0, 4, row) {
+	for x, code := range rowCodes(bits, 0, 4, row) {
 		texels[x] = code.Or(code.Shl(4)).Shl(8 * Alpha)
 	}
 	return texels
 }
 
-func (p rampPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
+func (p interpolatedPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
 	b, first, second, bias, top := row.Builder(), bits[0].Field(0, 8), bits[0].Field(8, 8), 0, 255
 	if p.signed {
 		first, second, bias, top = bits[0].SignedField(0, 8), bits[0].SignedField(8, 8), 127, 254
@@ -107,7 +108,7 @@ func (p rampPart) decode(bits [2]ir.Int, row ir.Int) (texels texelRow) {
 	level := func(x ir.Int) ir.Float { return x.Plus(bias).Max(b.Int(0)).ToFloat() }
 	steps := ir.Select(first.Gt(second), b.Int(7), b.Int(5))
 	start, span, perStep := level(first).Mul(steps.ToFloat()), level(second).Sub(level(first)), steps.ToFloat().Recip()
-	for x, code := range codesOf(bits, 16, 3, row) {
+	for x, code := range rowCodes(bits, 16, 3, row) {
 		step := ir.Select(code.Eq(b.Int(1)), steps, code.Plus(-1).Max(b.Int(0)))
 		end := ir.Select(code.Shl(31).Negative(), b.Int(int32(top)), b.Int(0))
 		value := ir.Select(code.Gt(steps), end, nearest(step.ToFloat().MulAdd(span, start), perStep))

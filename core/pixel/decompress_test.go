@@ -17,7 +17,7 @@ func specified(part blockPart, bits uint64, i int, texel map[int]float64) {
 		texel[Alpha] = float64(bits>>(4*i)&15) / 15 * 255
 	case colorPart:
 		weights := [4][2]float64{{1, 0}, {0, 1}, {2. / 3, 1. / 3}, {1. / 3, 2. / 3}}
-		if p.mayHaveThree && uint16(bits) <= uint16(bits>>16) {
+		if p.allowsThreeColors && uint16(bits) <= uint16(bits>>16) {
 			weights[2], weights[3] = [2]float64{.5, .5}, [2]float64{}
 		}
 		w := weights[bits>>(32+2*i)&3]
@@ -27,7 +27,7 @@ func specified(part blockPart, bits uint64, i int, texel map[int]float64) {
 		if p.setsAlpha {
 			texel[Alpha] = 255 * (w[0] + w[1])
 		}
-	case rampPart:
+	case interpolatedPart:
 		a, b, least, most := float64(byte(bits)), float64(byte(bits>>8)), 0.0, 255.0
 		if p.signed {
 			a, b, least, most = float64(int8(bits)), float64(int8(bits>>8)), -127, 127

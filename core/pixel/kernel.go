@@ -20,14 +20,14 @@ type kernelKey struct {
 
 var kernels jit.Cache[kernelKey, *jit.Kernel]
 
-func newKernelKey(dst *View, p *pass, options Options) kernelKey {
+func newKernelKey(dst *View, p *partial, options Options) kernelKey {
 	src := &p.src
 	// The pipeline knows no colour spaces: sRGB is decoded only by sampling (GL 2.1, 3.8.15).
 	k := kernelKey{dst: dst.Layout.Linear(), src: src.Layout.Linear(), dstSwap: dst.swap, srcSwap: src.swap}
 	k.stages, k.group, k.options = p.stages, src.Group, options&Counts
-	for place := range k.tables {
-		if k.stages&(tableStage<<place) != 0 {
-			k.tables[place] = p.transfer.Tables[place].Layout.Linear()
+	for point := range k.tables {
+		if k.stages&(tableStage<<point) != 0 {
+			k.tables[point] = p.transfer.Tables[point].Layout.Linear()
 		}
 	}
 	if !k.group.isColor() {
@@ -46,8 +46,8 @@ func newKernelKey(dst *View, p *pass, options Options) kernelKey {
 	return k
 }
 
-// signedLike makes signed client data follow the rule of a signed texture at the other end, under which
-// every texel has an exact client value.
+// signedLike returns the layout with its Signed fields read as Snorm, if the other end of the conversion is a
+// Snorm texture. Every texel then has an exact client value.
 func (l Layout) signedLike(other Layout) Layout {
 	if other.uses(Snorm) {
 		for c, f := range l.Fields {
@@ -148,7 +148,8 @@ func (k *kernelKey) counts(in Words) Words {
 		if k.src.Has(c) {
 			n = k.src.Fields[c].Raw(in)
 		}
-		if floats[c] = n.UnsignedToFloat(); k.dst.Stores(c) {
+		floats[c] = n.UnsignedToFloat()
+		if k.dst.Stores(c) {
 			out = to.Insert(out, n.MinUnsigned(b.Uint(to.maxInteger())))
 		}
 	}

@@ -18,7 +18,7 @@ var resolvers jit.Cache[resolveKey, *jit.Kernel]
 // Resolve gives each pixel of dst the mean of the samples in src, which has the same width and height
 // and any layout (GL 2.1, 4.1.11). An sRGB layout's samples are averaged as linear values.
 func Resolve(dst, src *Image) {
-	runRows(resolvers.Get(resolveKey{dst.Layout, src.Layout}, compileResolve), dst, src, &uniforms{resolves: true})
+	runRows(resolvers.Get(resolveKey{dst.Layout, src.Layout}, compileResolve), dst, src, &uniforms{multisample: true})
 }
 
 func compileResolve(k resolveKey) *jit.Kernel {
@@ -41,7 +41,7 @@ func (l Layout) mean(samples *[Samples]Words) Color {
 		}
 		return Wide(sum)
 	}
-	// Taken apart, the even and the odd bytes each have 16 bits to add up in.
+	// The even and the odd bytes are summed separately, so that each sum has 16 bits. It starts at a half, to round.
 	even, odd := b.Pair(Samples/2), b.Pair(Samples/2)
 	for _, s := range samples {
 		even = even.Add(s[0].And(b.Uint(0x00ff00ff)).AsPair())

@@ -25,13 +25,13 @@ type rowArgs struct {
 
 // uniforms are what kernels read besides pixels. Each kind of kernel uses some.
 type uniforms struct {
-	transfer *Transfer
-	weights  Image
-	scale    ScaleBias
-	share    float32
-	blockRow int32 // which row of each compressed block is decoded
-	keepsDst bool  // some of each destination pixel stays
-	resolves bool  // each source pixel is a sample in each slice
+	transfer    *Transfer
+	weights     Image
+	scale       ScaleBias
+	dstWeight   float32
+	blockRow    int32 // which row of each compressed block is decoded
+	keepsDst    bool  // some of each destination pixel stays
+	multisample bool  // the source has a slice for each sample, and the kernel reads them all
 }
 
 // rowCode holds the addresses for one vector of pixels.
@@ -95,8 +95,11 @@ func (j *job) Do(i int, w *workers.Worker) {
 		r.args = rowArgs{dst, src, j.dst.RowStride, j.src.RowStride, j.src.SliceStride, whole, height, &j.uniforms}
 		jit.Run(j.kernel, &r.args, &w.Scratch)
 	}
-	for row := 0; row < height && whole < j.dst.Width; row += stagedRows {
-		r.finishRows(j, w, j.dst.At(whole, y+row, z), j.src.At(whole, y+row, z), j.dst.Width-whole, min(stagedRows, height-row))
+	if whole == j.dst.Width {
+		return
+	}
+	for row := 0; row < height; row += stagedRows {
+		r.convertTails(j, w, j.dst.At(whole, y+row, z), j.src.At(whole, y+row, z), j.dst.Width-whole, min(stagedRows, height-row))
 	}
 }
 
@@ -111,6 +114,7 @@ func copyRows(dst uintptr, dstStride int, src uintptr, srcStride, size, height i
 	}
 }
 
+// The staging buffers hold one vector of the largest pixels, which have 16 bytes, from each of some rows.
 const (
 	stagedRows   = 16
 	stagedStride = ir.MaxLanes * 16
@@ -124,14 +128,16 @@ type runner struct {
 	src  [Samples][stagedSlice]byte
 }
 
-// finishRows converts the ends of rows that do not fill a vector. They go through buffers, because the
-// bytes after a client's row may not exist.
-func (r *runner) finishRows(j *job, w *workers.Worker, dst, src uintptr, width, height int) {
+// convertTails converts the last pixels of some rows, which do not fill a vector.
+// They go through buffers, because the bytes after a client's row may not exist.
+func (r *runner) convertTails(j *job, w *workers.Worker, dst, src uintptr, width, height int) {
 	dstSize, srcSize := width*int(j.dst.Layout.Size), width*int(j.src.Layout.Size)
 	r.args = rowArgs{mem.Addr(&r.dst), mem.Addr(&r.src), stagedStride, stagedStride, stagedSlice, ir.MaxLanes, height, &j.uniforms}
 	copyRows(r.args.src, stagedStride, src, j.src.RowStride, srcSize, height)
-	for i := 1; i < Samples && j.uniforms.resolves; i++ {
-		copyRows(mem.Addr(&r.src[i]), stagedStride, src+uintptr(i*j.src.SliceStride), j.src.RowStride, srcSize, height)
+	if j.uniforms.multisample {
+		for i := 1; i < Samples; i++ {
+			copyRows(mem.Addr(&r.src[i]), stagedStride, src+uintptr(i*j.src.SliceStride), j.src.RowStride, srcSize, height)
+		}
 	}
 	if j.uniforms.keepsDst {
 		copyRows(r.args.dst, stagedStride, dst, j.dst.RowStride, dstSize, height)

@@ -11,7 +11,7 @@ type Store struct {
 }
 
 // A View is an image as the pipeline reads or writes it: with the kinds of value that it holds, and
-// the oddities of client memory.
+// the byte and bit order that client memory may have.
 type View struct {
 	Image
 	Group Group
@@ -39,13 +39,15 @@ func (s Store) Locate(p *Packing, dims, width, height, depth int) (v View, end i
 	alignment := int64(s.Alignment)
 	row := (bytes(modeOr(s.RowLength, width)) + alignment - 1) &^ (alignment - 1)
 	rows := modeOr(s.ImageHeight, height)
+	// The extent is found in floats, because the modes can make it overflow any integer.
 	lastRow := float64(rows)*(float64(s.SkipImages)+float64(depth)-1) + float64(s.SkipRows) + float64(height) - 1
 	last := float64(row)*lastRow + float64(bytes(int64(s.SkipPixels)+int64(width)))
 
 	v = Image{Width: width, Height: height, Depth: depth, Layout: p.Layout}.As(p.Group)
 	if v.Empty() {
 		return v, 0, true
-	} else if last > min(math.MaxInt, 1<<48) {
+	}
+	if last > min(math.MaxInt, 1<<48) {
 		return v, 0, false
 	}
 	v.RowStride, v.SliceStride = int(row), int(row*rows)

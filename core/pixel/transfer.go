@@ -11,7 +11,7 @@ import (
 type Transfer struct {
 	Modes
 	Maps      [MapCount]Map
-	Tables    [3]Image // the colour tables, by Place
+	Tables    [3]Image // the colour tables, for Initial, PostConvolution and PostColorMatrix
 	Filters   [3]Filter
 	Matrix    [4][4]float32 // as its columns
 	Histogram Histogram
@@ -22,7 +22,7 @@ type Transfer struct {
 type Modes struct {
 	MapColor, MapStencil    bool
 	IndexShift, IndexOffset int32
-	Arithmetic              [3]ScaleBias // by Place
+	Arithmetic              [3]ScaleBias // for Initial, PostConvolution and PostColorMatrix
 	DepthScale, DepthBias   float32
 
 	TableOn, FilterOn     [3]bool
@@ -30,7 +30,7 @@ type Modes struct {
 	HistogramOn, MinmaxOn bool
 }
 
-// The places in the pipeline that each have a scale and bias, and then a colour table.
+// These are the points in the pipeline that each have a scale and bias, and then a colour table.
 const (
 	Initial = iota
 	PostConvolution
@@ -87,7 +87,7 @@ func (t *Transfer) Release() {
 type stages uint16
 
 const (
-	scaleStage stages = 1 << iota // and the next two, by Place
+	scaleStage stages = 1 << iota // shifted left by the point in the pipeline, so it takes three bits
 	_
 	_
 	tableStage // likewise
@@ -117,9 +117,9 @@ func (t *Transfer) stages(group Group, convolved bool) (s stages) {
 		return s
 	}
 	scaled := [3]bool{Initial: group == Colors, PostConvolution: convolved, PostColorMatrix: true}
-	for place := range t.Tables {
-		s.add(scaleStage<<place, scaled[place] && t.Arithmetic[place] != Unscaled)
-		s.add(tableStage<<place, t.TableOn[place] && !t.Tables[place].Empty())
+	for point := range t.Tables {
+		s.add(scaleStage<<point, scaled[point] && t.Arithmetic[point] != Unscaled)
+		s.add(tableStage<<point, t.TableOn[point] && !t.Tables[point].Empty())
 	}
 	s.add(mapColorStage, group == Colors && t.MapColor)
 	s.add(matrixStage, t.Matrix != identity)
@@ -163,11 +163,11 @@ func (t transferCode) color(v ir.Vec4) ir.Vec4 {
 	return t.lookUp(t.scale(v, PostColorMatrix), PostColorMatrix)
 }
 
-func (t transferCode) scale(v ir.Vec4, place int) ir.Vec4 {
-	if t.stages&(scaleStage<<place) == 0 {
+func (t transferCode) scale(v ir.Vec4, point int) ir.Vec4 {
+	if t.stages&(scaleStage<<point) == 0 {
 		return v
 	}
-	return scaleAndBias(v, element[ScaleBias](t.at, unsafe.Offsetof(transferFields.Arithmetic), place))
+	return scaleAndBias(v, element[ScaleBias](t.at, unsafe.Offsetof(transferFields.Arithmetic), point))
 }
 
 func scaleAndBias(v ir.Vec4, at ir.Scalar) ir.Vec4 {
@@ -175,8 +175,8 @@ func scaleAndBias(v ir.Vec4, at ir.Scalar) ir.Vec4 {
 }
 
 // lookUp replaces the components that a colour table has (GL 2.1, table 3.13).
-func (t transferCode) lookUp(v ir.Vec4, place int) ir.Vec4 {
-	table, layout := element[Image](t.at, unsafe.Offsetof(transferFields.Tables), place), t.tables[place]
+func (t transferCode) lookUp(v ir.Vec4, point int) ir.Vec4 {
+	table, layout := element[Image](t.at, unsafe.Offsetof(transferFields.Tables), point), t.tables[point]
 	addr, size := table.Pointer(unsafe.Offsetof(Image{}.Addr)), table.Pointer(unsafe.Offsetof(Image{}.Width)).Broadcast()
 	for c, field := range layout.Fields {
 		if layout.Has(c) {
@@ -188,7 +188,7 @@ func (t transferCode) lookUp(v ir.Vec4, place int) ir.Vec4 {
 	return v
 }
 
-// nearestEntry returns the place in a table that a component selects.
+// nearestEntry returns the index of the table entry that a component selects.
 func nearestEntry(x ir.Float, size ir.Int) ir.Int {
 	return x.Saturate().MulAdd(size.Plus(-1).ToFloat(), x.Builder().Float(0.5)).TruncToInt()
 }

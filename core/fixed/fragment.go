@@ -36,7 +36,7 @@ type FragmentUniforms struct {
 
 // UnitUniforms are the numbers of one texture unit.
 type UnitUniforms struct {
-	View    uintptr // the address of a texture.View
+	View    uintptr // the address of a texture.Descriptor
 	Color   Vec4
 	LODBias float32
 }

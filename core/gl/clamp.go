@@ -1,24 +1,25 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 )
 
+// clampModes gives the state that each target of glClampColor sets.
+var clampModes = api.Table[func(*Context) *Enum]{Rows: func(add api.AddRow[func(*Context) *Enum]) {
+	add(enum.CLAMP_VERTEX_COLOR, api.AsRegistered, func(c *Context) *Enum { return &c.state.Clamp.Vertex })
+	add(enum.CLAMP_FRAGMENT_COLOR, api.AsRegistered, func(c *Context) *Enum { return &c.state.Clamp.Fragment })
+	add(enum.CLAMP_READ_COLOR, api.AsRegistered, func(c *Context) *Enum { return &c.state.Clamp.Read })
+}}
+
 // ClampColor sets whether the colours of vertices, of fragments or of pixels that are read are clamped.
 func (c *Context) ClampColor(target, clamp Enum) error {
-	var variable *Enum
-	switch target {
-	case enum.CLAMP_VERTEX_COLOR:
-		variable = &c.state.Clamp.Vertex
-	case enum.CLAMP_FRAGMENT_COLOR:
-		variable = &c.state.Clamp.Fragment
-	case enum.CLAMP_READ_COLOR:
-		variable = &c.state.Clamp.Read
-	default:
+	mode := clampModes.Lookup(c.profile, target)
+	if mode == nil {
 		return badEnum("target", target)
 	}
-	return c.setEnum(variable, "clamp", clamp, dirtyClamping, enum.TRUE, enum.FALSE, enum.FIXED_ONLY)
+	return c.setEnum((*mode)(c), "clamp", clamp, dirtyClamping, enum.TRUE, enum.FALSE, enum.FIXED_ONLY)
 }
 
 func (c *Context) clampsDrawn(mode Enum) bool {

@@ -8,8 +8,8 @@ import (
 )
 
 // A command is the address of an encoded GL call, in a thread's queue or in a display list: its opcode
-// and then its arguments, in 32-bit words. capi/entry/queue.h writes them. Its methods named for types
-// read the argument that starts at a word.
+// and then its arguments, in 32-bit words. capi/entry/queue.h writes them. Each method that is named
+// for a type reads the argument that starts at a word.
 type command uintptr
 
 const wordSize = 4

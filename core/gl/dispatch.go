@@ -17,7 +17,8 @@ type dispatchState struct {
 	error   Enum // the flag that glGetError reads
 }
 
-// A commandTable is commands as one profile has them. Those that it lacks only give an error.
+// A commandTable is the table of commands as one profile has it. Those that the profile lacks only give an
+// error. A profile that lacks none shares the original table.
 type commandTable struct {
 	commands    []commandInfo
 	hasFrequent bool // The profile has every command of runFrequent, which does not consult the table.

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/geometry"
@@ -15,8 +16,14 @@ func (c *Context) PointSize(size float32) error {
 	return nil
 }
 
+var pointParameters = api.NewSet(enum.POINT_SIZE_MIN, enum.POINT_SIZE_MAX, enum.POINT_FADE_THRESHOLD_SIZE,
+	enum.POINT_DISTANCE_ATTENUATION, enum.POINT_SPRITE_COORD_ORIGIN)
+
 // PointParameter sets a parameter of points.
 func (c *Context) PointParameter(pname Enum, p Params) error {
+	if err := c.checkIn(pointParameters, "pname", pname); err != nil {
+		return err
+	}
 	s := &c.state.Point
 	switch pname {
 	case enum.POINT_SIZE_MIN:
@@ -27,10 +34,9 @@ func (c *Context) PointParameter(pname Enum, p Params) error {
 		return c.setInRange(&s.FadeThreshold, pname, p.Float(), 0, infinity, dirtyPointSize)
 	case enum.POINT_DISTANCE_ATTENUATION:
 		return c.setVector(&s.Attenuation, pname, p, xyz(p.Floats()), dirtyPointSize)
-	case enum.POINT_SPRITE_COORD_ORIGIN:
+	default:
 		return c.setEnum(&s.Origin, "param", p.Enum(), dirtyRaster, enum.LOWER_LEFT, enum.UPPER_LEFT)
 	}
-	return badEnum("pname", pname)
 }
 
 // widthGranularity is the step between the widths of antialiased points and lines.

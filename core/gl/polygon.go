@@ -3,6 +3,7 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 )
@@ -17,10 +18,12 @@ func (c *Context) FrontFace(mode Enum) error {
 	return c.setEnum(&c.state.Polygon.FrontFace, "mode", mode, dirtyRaster, enum.CW, enum.CCW)
 }
 
+var polygonModeFaces = api.NewSet(enum.FRONT_AND_BACK).With(api.CompatibilityOnly, enum.FRONT, enum.BACK)
+
 // PolygonMode chooses between drawing polygons' corners, outlines and insides (GL 2.1, 3.5.4).
 func (c *Context) PolygonMode(face, mode Enum) error {
 	sides, err := sidesOf(face)
-	if err = cmp.Or(err, checkEnum("mode", mode, enum.POINT, enum.LINE, enum.FILL)); err != nil {
+	if err = cmp.Or(err, c.checkIn(polygonModeFaces, "face", face), checkEnum("mode", mode, enum.POINT, enum.LINE, enum.FILL)); err != nil {
 		return err
 	}
 	for _, side := range sides {

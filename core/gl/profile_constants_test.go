@@ -83,6 +83,17 @@ var constantUses = []constantUse{
 		inGL21:     {enum.QUADS, enum.QUAD_STRIP, enum.POLYGON},
 		everywhere: {enum.POINTS, enum.LINE_LOOP, enum.TRIANGLES, enum.TRIANGLE_FAN},
 	}},
+	{"a point parameter", func(c *profileContext, name Enum) error { return c.PointParameter(name, integerParams(1)) }, enum.INVALID_ENUM, map[profileSet][]Enum{
+		inGL21: {enum.POINT_SIZE_MIN, enum.POINT_SIZE_MAX},
+		inGL:   {enum.POINT_FADE_THRESHOLD_SIZE},
+	}},
+	{"a target of clamping", func(c *profileContext, name Enum) error { return c.ClampColor(name, enum.TRUE) }, enum.INVALID_ENUM, map[profileSet][]Enum{
+		inGL21: {enum.CLAMP_VERTEX_COLOR, enum.CLAMP_FRAGMENT_COLOR},
+		inGL:   {enum.CLAMP_READ_COLOR},
+	}},
+	{"a face of a polygon mode", func(c *profileContext, name Enum) error { return c.PolygonMode(name, enum.LINE) }, enum.INVALID_ENUM, map[profileSet][]Enum{
+		inGL21: {enum.FRONT, enum.BACK},
+	}},
 	{"a texture target", func(c *profileContext, name Enum) error { return c.BindTexture(name, 0) }, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL:       {enum.TEXTURE_1D, enum.TEXTURE_RECTANGLE},
 		notInES20:  {enum.TEXTURE_3D},

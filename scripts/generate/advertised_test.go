@@ -47,3 +47,15 @@ func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 		}
 	}
 }
+
+func TestESListsOnlyExtensionsThatAreDefinedForIt(t *testing.T) {
+	es, err := readRegistry(filepath.Join(defaultRegistry, "gl.xml"), "gles2")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range api.ProfileOf(api.ES, 32, false).ExtensionList() {
+		if !slices.ContainsFunc(es.extensions, func(b block) bool { return b.Name == e.String() }) {
+			t.Errorf("the registry has no %v for OpenGL ES", e)
+		}
+	}
+}

@@ -40,7 +40,8 @@ func readBindings(root, system string) (bindings []binding, err error) {
 				continue
 			}
 			b := binding{function: functions[name], pkg: pkg.name, cName: pkg.prefix + name}
-			if b.thread = len(b.params) > 0 && b.params[0].typ == "*capi.Thread"; b.thread {
+			b.thread = len(b.params) > 0 && b.params[0].typ == "*capi.Thread"
+			if b.thread {
 				b.params = b.params[1:]
 			}
 			if err := b.check(); err != nil {

@@ -115,3 +115,36 @@ TEST(each_constant_arrives_with_its_version) {
 		}
 	}
 }
+
+TEST(later_commands_and_state_work_unless_the_texture_rules_refuse_them) {
+	static const GLenum capabilities[] = {GL_MULTISAMPLE, GL_POINT_SPRITE, GL_COLOR_SUM, GL_DEPTH_CLAMP, GL_VERTEX_PROGRAM_ARB};
+	static const GLenum queries[] = {
+		GL_MAX_TEXTURE_UNITS, GL_ARRAY_BUFFER_BINDING, GL_CURRENT_PROGRAM, GL_STENCIL_BACK_FUNC,
+		GL_MAX_SAMPLES, GL_CONTEXT_FLAGS, GL_RGBA_SIGNED_COMPONENTS_EXT,
+	};
+	for (int v = 0; v < COUNT(VERSIONS); v++) {
+		int version = VERSIONS[v];
+		use_version(version);
+		describe_case("version %d", version);
+		for (int i = 0; i < COUNT(capabilities); i++)
+			EXPECT_ERROR(enable(capabilities[i]), GL_NO_ERROR);
+		for (int i = 0; i < COUNT(queries); i++)
+			EXPECT_ERROR(get(queries[i]), GL_NO_ERROR);
+		EXPECT_ERROR(glBindBuffer(GL_ARRAY_BUFFER, 1), GL_NO_ERROR);
+		EXPECT_ERROR(glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_INCR_WRAP), GL_NO_ERROR);
+		EXPECT_EQ(glIsProgram(glCreateProgram()), GL_TRUE);
+
+		EXPECT_ERROR(get(GL_TEXTURE_BINDING_3D), version >= 12 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(get(GL_TRANSPOSE_COLOR_MATRIX), version >= 12 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE), version >= 15 ? 0 : GL_INVALID_ENUM);
+		EXPECT_ERROR(glGetString(GL_SHADING_LANGUAGE_VERSION), version >= 20 ? 0 : GL_INVALID_ENUM);
+	}
+}
+
+TEST(a_display_list_keeps_the_error_of_a_command_that_the_version_lacks) {
+	use_version(11);
+	glNewList(1, GL_COMPILE);
+	EXPECT_ERROR(glResetMinmax(GL_MINMAX), GL_NO_ERROR);
+	glEndList();
+	EXPECT_ERROR(glCallList(1), GL_INVALID_OPERATION);
+}

@@ -1,6 +1,6 @@
-// Package capi is the Go side of the boundary with C. It answers each crossing, keeps each host thread's
-// current context, and gives the window-system bindings below it what they need of C. It may import
-// package core/gl and whatever that may.
+// Package capi is the Go side of the boundary with C. It answers each call from C into Go (a crossing), keeps
+// the current context of each thread of the host program, and gives the window-system bindings below it
+// what they need of C. It may import package core/gl and whatever that may.
 //
 // Every exported function of a binding's package is a C entry point: see scripts/generate. It runs on the
 // caller's thread, after the thread's queued commands. A call made while the thread is already inside
@@ -23,9 +23,10 @@ type Binding func(t *Thread, a *Arguments) uintptr
 
 var bindings []Binding
 
-// Open makes the library answer calls.
+// Open connects the C entry points to Go. The bindings are in the order of the generated C functions.
 func Open(b []Binding) {
-	bindings, entry.Serve = b, serve
+	bindings = b
+	entry.Serve = serve
 	gl.Getenv, gl.AtExit = entry.Getenv, atExit
 }
 
@@ -41,7 +42,8 @@ var callbacks struct {
 	used      atomic.Int32
 }
 
-// Callback returns a guarded C function that calls f. There are only entry.CallbackCount of them.
+// Callback returns a C function that enters Go as the entry points do, and calls f.
+// There are only entry.CallbackCount of them.
 func Callback(f func(a, b uintptr) uintptr) uintptr {
 	index := int(callbacks.used.Add(1)) - 1
 	callbacks.functions[index] = f

@@ -25,8 +25,8 @@ type Thread struct {
 
 	context *gl.Context
 	owner   Owner
-	calls   []gl.DebugCall // that C has still to make, the next one last
-	failure syscall.Errno  // of the function that is being answered
+	calls   []gl.DebugCall // the calls to the debug callback that C has still to make, the next one last
+	failure syscall.Errno  // the Windows error of the window-system function in progress
 }
 
 // A HostCall is a call to one of the host's functions, with a number and the address of a record.
@@ -56,6 +56,7 @@ func (t *Thread) Result(value uintptr, err error) uintptr {
 // attached keeps alive the threads whose addresses C holds.
 var attached sync.Map
 
+// serve answers a crossing: it executes the queued commands, and then the request.
 func serve(x *entry.Crossing) {
 	defer stats.Begin(stats.Calls).End()
 	if x.Request == entry.Attach {
@@ -79,10 +80,11 @@ func serve(x *entry.Crossing) {
 	x.Synchronous = x.Current && t.context.Synchronous()
 }
 
+// attach answers a thread's first crossing, and returns the address of its new Thread.
 func attach(x *entry.Crossing) uintptr {
 	entry.KeepThread()
 	stack.Reserve()
-	debug.SetPanicOnFault(true) // a bad pointer from the host becomes a GL error
+	debug.SetPanicOnFault(true) // A bad pointer from the host becomes a GL error.
 	t := &Thread{AfterCall: &x.HostCall}
 	attached.Store(t, nil)
 	return mem.Addr(t)

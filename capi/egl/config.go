@@ -29,7 +29,8 @@ func (d *display) addConfigsOf(kind *x11.VisualKind, layouts ...pixel.Layout) {
 	for _, buffers := range winsys.Configs(layouts...) {
 		if !buffers.DoubleBuffered && !buffers.Accum {
 			c := &config{Config: winsys.Config{Buffers: buffers, LastResort: kind != nil && kind.IsTranslucent()}, display: d, kind: kind}
-			c.Handle, c.Attributes = d.configs.Add(c), c.describe(int32(len(d.configList)+1))
+			c.Handle = d.configs.Add(c)
+			c.Attributes = c.describe(int32(len(d.configList) + 1))
 			d.configList = append(d.configList, &c.Config)
 		}
 	}

@@ -51,7 +51,10 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
 	case !known || a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0,
 		a[resetStrategy] != noResetNotification && a[resetStrategy] != loseContextOnReset:
 		return badAttribute
-	case wants(robustAccess, robustAccessBit) || a[resetStrategy] == loseContextOnReset, c.Init(share, request) != nil:
+	case wants(robustAccess, robustAccessBit) || a[resetStrategy] == loseContextOnReset:
+		return badMatch
+	}
+	if c.Init(share, request) != nil {
 		return badMatch
 	}
 	c.Handle = c.display.contexts.Add(c)

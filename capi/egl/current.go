@@ -13,7 +13,8 @@ func current(t *capi.Thread) *context {
 	return winsys.Current[*context](t)
 }
 
-// flushCurrent comes before the lock is taken, so that other threads do not wait for the drawing.
+// flushCurrent flushes the thread's context and returns it. Callers do so before they take the lock, so
+// that other threads do not wait for the drawing.
 func flushCurrent(t *capi.Thread) *context {
 	c := current(t)
 	if c != nil {
@@ -46,7 +47,10 @@ func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
 			return badSurface
 		case !c.fits(drawn) || !c.fits(readFrom):
 			return badMatch
-		case drawn.isTaken(previous) || readFrom.isTaken(previous), winsys.MakeCurrent(t, c, drawn.buffers(), readFrom.buffers()) != nil:
+		case drawn.isTaken(previous) || readFrom.isTaken(previous):
+			return badAccess
+		}
+		if winsys.MakeCurrent(t, c, drawn.surfaceOrNil(), readFrom.surfaceOrNil()) != nil {
 			return badAccess
 		}
 		c.draw, c.read = drawn, readFrom
@@ -58,12 +62,12 @@ func (c *context) fits(s *drawable) bool {
 	return s == nil || c.config == nil || winsys.Compatible(c.config.Buffers, s.config.Buffers)
 }
 
-// isTaken reports whether a surface is current in another thread than that whose context is own.
+// isTaken reports whether a surface is current in another thread. The calling thread's context is own.
 func (s *drawable) isTaken(own *context) bool {
 	return s != nil && s.InUse() && (own == nil || own.draw != s && own.read != s)
 }
 
-func (s *drawable) buffers() *surface.Surface {
+func (s *drawable) surfaceOrNil() *surface.Surface {
 	if s == nil {
 		return nil
 	}

@@ -16,8 +16,8 @@ const (
 	x11Screen = 0x31D6
 )
 
-// A place is what tells displays apart. Asking for one again gives the same display (EGL 1.5, 3.2).
-type place struct {
+// A displayKey is what tells displays apart. Asking for one again gives the same display (EGL 1.5, 3.2).
+type displayKey struct {
 	platform int32
 	x        *x11.Display // nil on other platforms, or if the default X display cannot be opened
 	screen   int
@@ -25,7 +25,7 @@ type place struct {
 
 // A display is an EGLDisplay. Its handle is valid for ever.
 type display struct {
-	place
+	displayKey
 	handle      uintptr
 	initialized bool
 	configList  []*winsys.Config // in the order of their IDs
@@ -37,44 +37,44 @@ type display struct {
 }
 
 var (
-	displays   winsys.Handles[display]
-	displaysAt = map[place]*display{}
-	defaultX   *x11.Display
+	displays      winsys.Handles[display]
+	displaysByKey = map[displayKey]*display{}
+	defaultX      *x11.Display
 )
 
-func displayAt(p place) uintptr {
-	if displaysAt[p] == nil {
-		d := &display{place: p}
+func displayFor(key displayKey) uintptr {
+	if displaysByKey[key] == nil {
+		d := &display{displayKey: key}
 		d.handle = displays.Add(d)
-		displaysAt[p] = d
+		displaysByKey[key] = d
 	}
-	return displaysAt[p].handle
+	return displaysByKey[key].handle
 }
 
-// x11Place returns the default screen of an Xlib Display, or for null of the one that DISPLAY names.
-func x11Place(native uintptr) place {
+// x11Key returns the default screen of an Xlib Display, or for null of the one that DISPLAY names.
+func x11Key(native uintptr) displayKey {
 	if native == 0 && defaultX == nil && gl.Getenv("DISPLAY") != "" {
 		defaultX = x11.OpenDefault()
 	}
-	p := place{platform: platformX11, x: defaultX}
+	key := displayKey{platform: platformX11, x: defaultX}
 	if native != 0 {
-		p.x = x11.Find(native)
+		key.x = x11.Find(native)
 	}
-	if p.x != nil {
-		p.screen = p.x.DefaultScreen
+	if key.x != nil {
+		key.screen = key.x.DefaultScreen
 	}
-	return p
+	return key
 }
 
 // GetDisplay returns the display for an Xlib Display. The default display is surfaceless where no
 // X server answers (EGL 1.5, 3.2).
 func GetDisplay(t *capi.Thread, native uintptr) (handle uintptr) {
 	call(t, func() status {
-		p := x11Place(native)
-		if native == 0 && p.x == nil {
-			p = place{platform: platformSurfaceless}
+		key := x11Key(native)
+		if native == 0 && key.x == nil {
+			key = displayKey{platform: platformSurfaceless}
 		}
-		handle = displayAt(p)
+		handle = displayFor(key)
 		return success
 	})
 	return handle
@@ -92,12 +92,13 @@ func GetPlatformDisplayEXT(t *capi.Thread, platform int32, native, list uintptr)
 
 func platformDisplay(t *capi.Thread, platform int32, native uintptr, asked winsys.Attributes) (handle uintptr) {
 	call(t, func() status {
-		p := place{platform: platform}
+		key := displayKey{platform: platform}
 		switch {
 		case platform == platformX11:
-			p = x11Place(native)
-			a, known := asked.Over(winsys.Attributes{x11Screen: int32(p.screen)})
-			if p.screen = int(a[x11Screen]); !known || p.x != nil && (p.screen < 0 || p.screen >= len(p.x.Screens)) {
+			key = x11Key(native)
+			a, known := asked.Over(winsys.Attributes{x11Screen: int32(key.screen)})
+			key.screen = int(a[x11Screen])
+			if !known || key.x != nil && (key.screen < 0 || key.screen >= len(key.x.Screens)) {
 				return badAttribute
 			}
 		case !(platform == platformSurfaceless && native == 0 || platform == platformDevice && native == device):
@@ -105,7 +106,7 @@ func platformDisplay(t *capi.Thread, platform int32, native uintptr, asked winsy
 		case len(asked) > 0:
 			return badAttribute
 		}
-		handle = displayAt(p)
+		handle = displayFor(key)
 		return success
 	})
 	return handle

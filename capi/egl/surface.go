@@ -59,8 +59,8 @@ func QuerySurface(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) 
 	})
 }
 
-// SurfaceAttrib sets an attribute of a surface (EGL 1.5, 3.5.6). Each choice is met as things are:
-// a swap preserves the back buffer, and samples are resolved with a box filter.
+// SurfaceAttrib sets an attribute of a surface (EGL 1.5, 3.5.6). No choice changes anything:
+// a swap always preserves the back buffer, and samples are resolved with a box filter.
 func SurfaceAttrib(t *capi.Thread, dpy, handle uintptr, name, value int32) bool {
 	return onSurface(t, dpy, handle, func(s *drawable) status {
 		values, known := map[int32][]int32{

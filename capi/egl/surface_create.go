@@ -60,12 +60,14 @@ func (s *drawable) allocate(d *display) status {
 	buffers.DoubleBuffered = s.typ == windowBit && a[renderBuffer] != singleBuffer
 	buffers.FrontIsBack = !buffers.DoubleBuffered
 	if a[glColorspace] != colorspaceLinear {
-		var possible bool
-		if buffers, possible = winsys.SRGB(buffers); a[glColorspace] != colorspaceSRGB {
+		srgb, possible := winsys.SRGB(buffers)
+		switch {
+		case a[glColorspace] != colorspaceSRGB:
 			return badAttribute
-		} else if !possible {
+		case !possible:
 			return badMatch
 		}
+		buffers = srgb
 	}
 	var err error
 	switch s.typ {
@@ -83,11 +85,12 @@ func (s *drawable) allocate(d *display) status {
 	switch {
 	case a[width] < 0 || a[height] < 0:
 		return badParameter
-	case a[textureFormat] != noTexture || a[textureTarget] != noTexture: // which is for OpenGL ES
+	case a[textureFormat] != noTexture || a[textureTarget] != noTexture: // Only OpenGL ES binds a pbuffer to a texture.
 		return badAttribute
 	}
 	a[renderBuffer] = backBuffer
-	if s.Surface = winsys.NewPbuffer(buffers, image.Pt(int(a[width]), int(a[height])), a[largestPbuffer] != 0); s.Surface == nil {
+	s.Surface = winsys.NewPbuffer(buffers, image.Pt(int(a[width]), int(a[height])), a[largestPbuffer] != 0)
+	if s.Surface == nil {
 		return badAlloc
 	}
 	return success

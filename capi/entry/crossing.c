@@ -1,4 +1,4 @@
-// The queue of each thread, and the crossings that empty it.
+// The command queue of each thread, and the crossings (calls from C into Go) that empty it.
 
 #include <stdlib.h>
 
@@ -18,7 +18,8 @@ static void discard_commands(Thread *t) {
 	t->limit = NULL;
 }
 
-// cross is the guard. It makes no system call: package stack says why signals need not be blocked.
+// cross calls Go in the default floating-point state, and marks the thread so that a signal handler cannot
+// enter again. It makes no system call: package stack says why signals need not be blocked.
 static void cross(Thread *t, int request) {
 	Crossing *x = t->crossing;
 	x->request = request;
@@ -41,9 +42,10 @@ static void cross(Thread *t, int request) {
 	t->inside = false;
 }
 
+// deliver_messages calls the program's debug callback for each message that is due.
 // The callback runs outside any crossing, as ordinary code of the host. So it may call GL, or never return.
 __attribute__((noinline)) static void deliver_messages(Thread *t) {
-	for (int due = t->crossing->messages; due > 0 && !glint_is_stranded(); due--) {
+	for (int due = t->crossing->messages; due > 0 && !glint_runtime_is_gone(); due--) {
 		cross(t, REQUEST_MESSAGE);
 		due += t->crossing->messages;
 		DebugCall m = t->crossing->call;
@@ -61,7 +63,7 @@ static uint64_t cross_and_deliver(Thread *t, int request) {
 
 uint64_t glint_drain(void) {
 	Thread *t = this_thread();
-	if (t->limit && !glint_is_stranded())
+	if (t->limit && !glint_runtime_is_gone())
 		return cross_and_deliver(t, REQUEST_DRAIN);
 	discard_commands(t);
 	return 0;
@@ -96,7 +98,7 @@ uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUM
 
 bool glint_detach(void) {
 	Thread *t = this_thread();
-	if (t->inside || glint_is_stranded())
+	if (t->inside || glint_runtime_is_gone())
 		return false;
 	cross(t, REQUEST_DETACH);
 	free(t->crossing);

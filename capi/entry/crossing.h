@@ -1,4 +1,5 @@
 // What the C files of the boundary share: the state of a host thread, and the way into Go.
+// A crossing is one call from C into Go.
 #ifndef GLINT_CROSSING_H
 #define GLINT_CROSSING_H
 
@@ -43,7 +44,7 @@ typedef struct {
 typedef struct {
 	uint32_t *next;     // where the next command goes; there is always room for one
 	uint32_t *limit;    // a command that ends here or later drains the queue
-	Crossing *crossing; // null before the first
+	Crossing *crossing; // null before the first crossing
 	bool inside;        // a crossing is under way
 } Thread;
 
@@ -60,19 +61,20 @@ HIDDEN uintptr_t glint_call(int request, int index, const uintptr_t arguments[MA
 
 HIDDEN uintptr_t glint_callback_address(int index);
 
-// glint_detach frees what the thread holds, and reports whether it could. The system's part calls it
-// when an attached thread ends.
+// glint_detach frees what the thread holds, and reports whether it could. It is called when an
+// attached thread ends.
 HIDDEN bool glint_detach(void);
 
-// The system's part follows. glint_attach makes the thread's first crossing, and starts the runtime if
-// need be. glint_enter makes each later one.
+// start_linux.c or start_windows.c defines the rest.
+// glint_attach makes the thread's first crossing, and starts the runtime if need be.
+// glint_enter makes each later one.
 HIDDEN void glint_attach(Crossing *crossing);
 HIDDEN void glint_keep_thread(void);
 HIDDEN void glint_enter(Crossing *crossing);
 
-// glint_is_stranded reports that Go's threads are gone: after a fork, or while a Windows process exits.
+// glint_runtime_is_gone reports that Go's threads are gone: after a fork, or as a Windows process exits.
 // glint_may_call is false then and whenever else Go cannot answer, and tells the user what to do about it.
-HIDDEN bool glint_is_stranded(void);
+HIDDEN bool glint_runtime_is_gone(void);
 HIDDEN bool glint_may_call(void);
 
 // glint_serve is the Go function that every crossing calls.

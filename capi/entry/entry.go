@@ -1,6 +1,7 @@
 // Package entry is the C side of the library: the entry points, the command queue, the start of the Go
-// runtime, and the guard round each crossing into Go. It imports nothing of Glint, so that a change to
-// Go code compiles no C.
+// runtime, and the code round each call from C into Go, which is named a crossing here. That code keeps
+// the host program's floating-point state apart from Go's, and refuses calls from signal handlers.
+// It imports nothing of Glint, so that a change to Go code compiles no C.
 package entry
 
 /*
@@ -65,7 +66,7 @@ type DebugCall struct {
 	Text                       [C.MAX_MESSAGE_LENGTH]byte
 }
 
-// Constants that overflow unless the two declarations agree.
+// One of these constants overflows, and stops the build, unless Go and C lay out a Crossing alike.
 const (
 	_ = unsafe.Offsetof(Crossing{}.DebugCall) - unsafe.Offsetof(C.Crossing{}.call)
 	_ = unsafe.Offsetof(C.Crossing{}.call) - unsafe.Offsetof(Crossing{}.DebugCall)

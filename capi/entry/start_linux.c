@@ -35,7 +35,7 @@ static bool forked;
 
 static void note_fork(void) { forked = true; }
 
-bool glint_is_stranded(void) { return forked; }
+bool glint_runtime_is_gone(void) { return forked; }
 
 bool glint_may_call(void) {
 	static bool explained;
@@ -96,7 +96,7 @@ void glint_attach(Crossing *crossing) {
 	pthread_sigmask(SIG_SETMASK, &host, NULL);
 }
 
-// Here the runtime keeps a thread's goroutine unasked.
+// On Linux the runtime leaves a goroutine with its thread without being asked.
 void glint_keep_thread(void) {}
 
 void glint_enter(Crossing *crossing) { glint_serve(crossing); }

@@ -10,7 +10,7 @@ void glint_go_start(int argc, char **argv);
 
 NTSYSAPI BOOLEAN NTAPI RtlDllShutdownInProgress(void);
 
-// Places in the process environment block, and a flag there.
+// Offsets in the process environment block, and a flag there.
 enum { PROCESS_FLAGS = 3, PROCESS_LOADER_LOCK = sizeof(void *) == 8 ? 0x110 : 0xa0, LONG_PATHS_FLAG = 0x80 };
 
 static void *process_field(int offset) { return (char *)thread_pointer(THREAD_PROCESS) + offset; }
@@ -97,7 +97,7 @@ void glint_enter(Crossing *crossing) {
 	SetLastError(crossing->failure ? crossing->failure : host_error);
 }
 
-bool glint_is_stranded(void) { return RtlDllShutdownInProgress(); }
+bool glint_runtime_is_gone(void) { return RtlDllShutdownInProgress(); }
 
 static bool holds_loader_lock(void) {
 	const CRITICAL_SECTION *lock = *(CRITICAL_SECTION **)process_field(PROCESS_LOADER_LOCK);
@@ -108,7 +108,7 @@ static bool holds_loader_lock(void) {
 bool glint_may_call(void) {
 	static const char message[] = "glint: OpenGL cannot be used for the first time from a DLL's initialiser\n";
 	static bool explained;
-	if (glint_is_stranded())
+	if (glint_runtime_is_gone())
 		return false;
 	if (__atomic_load_n(&started, __ATOMIC_ACQUIRE) || !holds_loader_lock())
 		return true;

@@ -30,7 +30,7 @@
 #define SYMBOL(name) "_" #name
 #endif
 
-// The places of two pointers in a thread's environment block.
+// The offsets of two pointers in a thread's environment block.
 enum { THREAD_COPIES = 11 * sizeof(void *), THREAD_PROCESS = 12 * sizeof(void *) };
 
 static inline void *thread_pointer(uintptr_t offset) {

@@ -51,7 +51,7 @@ func (d *display) choose(screen int32, asked winsys.Attributes) []uintptr {
 	if wanted[drawableType]&windowBit == 0 {
 		delete(wanted, xVisualType)
 	}
-	if wanted[renderType] == rgbaType { // a common slip for rgbaBit, which other libraries forgive
+	if wanted[renderType] == rgbaType { // Programs often pass this for rgbaBit, and other libraries accept it.
 		wanted[renderType] = rgbaBit
 	}
 	return rules.Choose(s.configs, wanted, rank)

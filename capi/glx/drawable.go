@@ -87,7 +87,9 @@ func (d *display) drawableFor(c, previous *context, id x11.ID) (*drawable, failu
 
 // serves reports whether a surface has the wanted colour buffers, and at least the wanted others.
 func serves(have, want surface.Config) bool {
-	want.Depth, want.Stencil, want.Accum = want.Depth || have.Depth, want.Stencil || have.Stencil, want.Accum || have.Accum
+	want.Depth = want.Depth || have.Depth
+	want.Stencil = want.Stencil || have.Stencil
+	want.Accum = want.Accum || have.Accum
 	return have == want
 }
 
@@ -95,7 +97,8 @@ func serves(have, want surface.Config) bool {
 func (d *display) addWindow(id, window x11.ID, c *config) (*drawable, failure) {
 	if c == nil {
 		visual, _ := d.WindowVisual(window)
-		if c = d.configOf(visual); c == nil {
+		c = d.configOf(visual)
+		if c == nil {
 			return nil, failure{x11.BadWindow, window}
 		}
 	}

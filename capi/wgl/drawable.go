@@ -16,7 +16,7 @@ import (
 // A colour buffer is already a bottom-up DIB of 32 bits a pixel, so one GDI call shows it.
 type drawable struct {
 	winsys.PlainDrawable
-	place
+	destination
 	size image.Point
 }
 

@@ -22,8 +22,8 @@ func newCharset(suffix string) charset {
 
 var ansi, unicode = newCharset("A"), newCharset("W")
 
-// fontUser returns the context in which lists are to be made from a device context's font.
-func fontUser(t *capi.Thread, dc uintptr) (*gl.Context, error) {
+// fontContext returns the context in which lists are to be made from a device context's font.
+func fontContext(t *capi.Thread, dc uintptr) (*gl.Context, error) {
 	switch c := current(t); {
 	case !isDC(dc):
 		return nil, windows.ERROR_DC_NOT_FOUND
@@ -47,24 +47,24 @@ func UseFontBitmapsW(t *capi.Thread, dc uintptr, first, count, listBase uint32) 
 }
 
 func (s charset) useBitmaps(t *capi.Thread, dc uintptr, first, count, listBase uint32) error {
-	c, err := fontUser(t, dc)
+	c, err := fontContext(t, dc)
 	if err != nil {
 		return err
 	}
-	p, ok := newPress(s, dc)
+	r, ok := newGlyphRenderer(s, dc)
 	if !ok {
 		return windows.ERROR_NOT_ENOUGH_MEMORY
 	}
-	defer p.free()
+	defer r.free()
 	for i := range count {
-		c.DefineGlyph(listBase+i, p.glyph(uint16(first+i)))
+		c.DefineGlyph(listBase+i, r.glyph(uint16(first+i)))
 	}
 	return nil
 }
 
-// A press has GDI draw one character at a time in black and white. Unlike asking for a glyph's bits,
+// A glyphRenderer has GDI draw one character at a time in black and white. Unlike asking for a glyph's bits,
 // that works for raster and vector fonts too.
-type press struct {
+type glyphRenderer struct {
 	charset
 	canvas
 	size   image.Point
@@ -77,44 +77,50 @@ type textMetrics struct {
 	_                                     [8]int32
 }
 
-func newPress(s charset, fontDC uintptr) (press, bool) {
+func newGlyphRenderer(s charset, fontDC uintptr) (glyphRenderer, bool) {
 	const transparentBackground, alignBaseline = 1, 24
 	var m textMetrics
 	getTextMetrics.call(fontDC, uintptr(unsafe.Pointer(&m)))
 	margin := int(m.height) // for what reaches outside a character's cell
-	p := press{charset: s, size: image.Pt(int(m.maxWidth)+2*margin, int(m.height)+2*margin), origin: image.Pt(margin, margin+int(m.descent))}
-	var ok bool
-	if p.canvas, ok = newCanvas(p.size, 1); ok {
-		selectObject.call(p.dc, getCurrentObject.call(fontDC, fontObject))
-		setTextColor.call(p.dc, white)
-		setBkMode.call(p.dc, transparentBackground)
-		setTextAlign.call(p.dc, alignBaseline)
+	r := glyphRenderer{
+		charset: s,
+		size:    image.Pt(int(m.maxWidth)+2*margin, int(m.height)+2*margin),
+		origin:  image.Pt(margin, margin+int(m.descent)),
 	}
-	return p, ok
+	var ok bool
+	if r.canvas, ok = newCanvas(r.size, 1); ok {
+		selectObject.call(r.dc, getCurrentObject.call(fontDC, fontObject))
+		setTextColor.call(r.dc, white)
+		setBkMode.call(r.dc, transparentBackground)
+		setTextAlign.call(r.dc, alignBaseline)
+	}
+	return r, ok
 }
 
 // glyph draws a character, whose low byte is also its string in a code page.
-func (p press) glyph(char uint16) *gl.Glyph {
+func (r glyphRenderer) glyph(char uint16) *gl.Glyph {
 	var extent struct{ width, _ int32 }
-	clear(mem.Bytes(p.bits, p.size.Y*p.stride))
-	p.getTextExtent.call(p.dc, uintptr(unsafe.Pointer(&char)), 1, uintptr(unsafe.Pointer(&extent)))
-	p.textOut.call(p.dc, uintptr(p.origin.X), uintptr(p.size.Y-p.origin.Y), uintptr(unsafe.Pointer(&char)), 1)
+	clear(mem.Bytes(r.bits, r.size.Y*r.stride))
+	r.getTextExtent.call(r.dc, uintptr(unsafe.Pointer(&char)), 1, uintptr(unsafe.Pointer(&extent)))
+	r.textOut.call(r.dc, uintptr(r.origin.X), uintptr(r.size.Y-r.origin.Y), uintptr(unsafe.Pointer(&char)), 1)
 	gdiFlush.call()
 
-	var ink []image.Point
+	var pixels []image.Point
 	var box image.Rectangle
-	for y := range p.size.Y {
-		for i, bits := range mem.Bytes(p.row(y), p.stride) {
-			for x := 8 * i; bits != 0; x, bits = x+1, bits<<1 {
-				if bits&0x80 != 0 {
-					ink, box = append(ink, image.Pt(x, y)), box.Union(image.Rect(x, y, x+1, y+1))
+	for y := range r.size.Y {
+		for i, bits := range mem.Bytes(r.row(y), r.stride) {
+			for bit := range 8 {
+				if bits&(0x80>>bit) != 0 {
+					x := 8*i + bit
+					pixels = append(pixels, image.Pt(x, y))
+					box = box.Union(image.Rect(x, y, x+1, y+1))
 				}
 			}
 		}
 	}
-	g := gl.NewGlyph(box.Size(), p.origin.Sub(box.Min), int(extent.width))
-	for _, dot := range ink {
-		g.Set(dot.X-box.Min.X, dot.Y-box.Min.Y)
+	g := gl.NewGlyph(box.Size(), r.origin.Sub(box.Min), int(extent.width))
+	for _, p := range pixels {
+		g.Set(p.X-box.Min.X, p.Y-box.Min.Y)
 	}
 	return g
 }

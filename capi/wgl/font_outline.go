@@ -23,7 +23,7 @@ var outlineStyles = []func(glyph []outline.Contour, depth float64) []gl.Figure{o
 
 // UseFontOutlinesA makes a display list of lines or polygons for each of a run of characters in the code
 // page of a device context's font, at one unit to the em. Deviation and depth are the bits of floats,
-// which both calling conventions pass on the stack at those places.
+// which both calling conventions pass on the stack in those positions.
 func UseFontOutlinesA(t *capi.Thread, dc uintptr, first, count, listBase, deviation, depth, style uint32, metricsOut uintptr) error {
 	return ansi.useOutlines(t, dc, first, count, listBase, outlineOptions{floatOf(deviation), floatOf(depth), style, metricsOut})
 }
@@ -42,7 +42,7 @@ type outlineOptions struct {
 }
 
 func (s charset) useOutlines(t *capi.Thread, dc uintptr, first, count, listBase uint32, o outlineOptions) error {
-	c, err := fontUser(t, dc)
+	c, err := fontContext(t, dc)
 	if err != nil {
 		return err
 	}
@@ -68,7 +68,7 @@ func (s charset) useOutlines(t *capi.Thread, dc uintptr, first, count, listBase 
 	return nil
 }
 
-// enlargeFont returns a new font that is a device context's, upright and emSize high.
+// enlargeFont returns a new font like a device context's, but unrotated and emSize high.
 func enlargeFont(dc uintptr) uintptr {
 	type logFont struct {
 		height, width, escapement, orientation int32
@@ -127,7 +127,8 @@ func contoursOf(data []int32, deviation float64) (contours []outline.Contour) {
 			for i := range points {
 				points[i] = point(curves[1+2*i:])
 			}
-			if curves = curves[1+2*len(points):]; typ == splineType {
+			curves = curves[1+2*len(points):]
+			if typ == splineType {
 				contour = contour.Spline(points, deviation)
 			} else {
 				contour = append(contour, points...)

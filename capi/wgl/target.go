@@ -12,24 +12,24 @@ import (
 	"glint/core/surface"
 )
 
-// A place is a window, whichever of its device contexts names it, or else a memory device context.
-type place struct{ window, memory uintptr }
+// A destination is a window, whichever of its device contexts names it, or else a memory device context.
+type destination struct{ window, memory uintptr }
 
-func placeOf(dc uintptr) (place, error) {
+func destinationOf(dc uintptr) (destination, error) {
 	if objectType(dc) == memoryDCObject {
-		return place{memory: dc}, nil
+		return destination{memory: dc}, nil
 	}
 	if window := windowFromDC.call(dc); window != 0 {
-		return place{window: window}, nil
+		return destination{window: window}, nil
 	}
-	return place{}, windows.ERROR_DC_NOT_FOUND
+	return destination{}, windows.ERROR_DC_NOT_FOUND
 }
 
-func (p place) exists() bool {
-	return objectType(p.memory) == memoryDCObject || int32(isWindow.call(p.window)) != 0
+func (dest destination) exists() bool {
+	return objectType(dest.memory) == memoryDCObject || int32(isWindow.call(dest.window)) != 0
 }
 
-// A target is a place that has been given a pixel format.
+// A target is a destination that has been given a pixel format.
 type target struct {
 	format  *winsys.Config
 	surface *surface.Surface
@@ -39,8 +39,8 @@ type target struct {
 // targets has a lock that is held only across calls which cannot come back into the DLL.
 var targets = struct {
 	sync.Mutex
-	at map[place]*target
-}{at: map[place]*target{}}
+	at map[destination]*target
+}{at: map[destination]*target{}}
 
 // findTarget returns a target whose surface may be freed at any time.
 func findTarget(dc uintptr) (found *target, err error) {
@@ -50,12 +50,12 @@ func findTarget(dc uintptr) (found *target, err error) {
 
 // useTarget calls f with a device context's target, and keeps the surface alive meanwhile.
 func useTarget(dc uintptr, f func(*target) error) error {
-	p, err := placeOf(dc)
+	dest, err := destinationOf(dc)
 	if err != nil {
 		return err
 	}
 	targets.Lock()
-	w := targets.at[p]
+	w := targets.at[dest]
 	if w != nil {
 		w.surface.Retain()
 		defer w.surface.Release()
@@ -71,8 +71,8 @@ func useTarget(dc uintptr, f func(*target) error) error {
 func forgetDestroyedTargets() {
 	targets.Lock()
 	defer targets.Unlock()
-	maps.DeleteFunc(targets.at, func(p place, w *target) bool {
-		if p.exists() {
+	maps.DeleteFunc(targets.at, func(dest destination, w *target) bool {
+		if dest.exists() {
 			return false
 		}
 		w.surface.Release()
@@ -83,7 +83,7 @@ func forgetDestroyedTargets() {
 // SetPixelFormat gives a window its format, for good. A memory device context may be given another,
 // since Windows soon uses the handle of a deleted one again.
 func SetPixelFormat(dc uintptr, number int32, _ uintptr) error {
-	p, err := placeOf(dc)
+	dest, err := destinationOf(dc)
 	if err != nil {
 		return err
 	}
@@ -94,17 +94,17 @@ func SetPixelFormat(dc uintptr, number int32, _ uintptr) error {
 	forgetDestroyedTargets()
 	targets.Lock()
 	defer targets.Unlock()
-	switch old := targets.at[p]; {
+	switch old := targets.at[dest]; {
 	case old != nil && old.format == format:
 		return nil
-	case old != nil && p.window != 0, p.memory != 0 && format.Attributes[drawToBitmap] == 0:
+	case old != nil && dest.window != 0, dest.memory != 0 && format.Attributes[drawToBitmap] == 0:
 		return windows.ERROR_INVALID_PIXEL_FORMAT
 	case old != nil:
 		old.surface.Release()
 	}
 	config := format.Buffers
-	config.SharedFront = p.memory != 0
-	targets.at[p] = &target{format: format, surface: surface.New(config, &drawable{place: p})}
+	config.SharedFront = dest.memory != 0
+	targets.at[dest] = &target{format: format, surface: surface.New(config, &drawable{destination: dest})}
 	return nil
 }
 

@@ -17,14 +17,14 @@ const maxAttributes = 128
 func ReadAttributes[T int32 | int | float32](list uintptr, end int32) Attributes {
 	a := Attributes{}
 	for i := 0; i < maxAttributes && list != 0 && *mem.At[T](list) != T(end); i++ {
-		entry := mem.At[[2]T](list)
+		pair := mem.At[[2]T](list)
 		list += uintptr(mem.SizeOf[[2]T]())
-		a[int32(entry[0])] = int32(entry[1])
+		a[int32(pair[0])] = int32(pair[1])
 	}
 	return a
 }
 
-// Over returns the defaults with a's values in their place, and reports whether they hold all its names.
+// Over returns the defaults overridden by a's values, and reports whether each of a's names has a default.
 func (a Attributes) Over(defaults Attributes) (Attributes, bool) {
 	merged := maps.Clone(defaults)
 	maps.Copy(merged, a)

@@ -18,9 +18,9 @@ func Configs(layouts ...pixel.Layout) (configs []surface.Config) {
 	}
 	for _, samples := range []int{0, surface.MaxSamples} {
 		for _, config := range ancillaries {
-			for _, config.Color = range layouts {
-				for _, config.DoubleBuffered = range []bool{true, false} {
-					config.Samples = samples
+			for _, layout := range layouts {
+				for _, double := range []bool{true, false} {
+					config.Color, config.DoubleBuffered, config.Samples = layout, double, samples
 					configs = append(configs, config)
 				}
 			}

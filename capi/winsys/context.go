@@ -101,7 +101,8 @@ func (c *Context) claim() bool {
 func (c *Context) leave() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.threads--; c.threads > 0 {
+	c.threads--
+	if c.threads > 0 {
 		return
 	}
 	c.GL.SetSurfaces(nil, nil)

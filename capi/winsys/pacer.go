@@ -10,7 +10,7 @@ import (
 // MaxSwapInterval is the greatest number of video frames that a swap can be made to wait.
 const MaxSwapInterval = 8
 
-// framePeriod stands in for the display's, to which neither the core X protocol nor GDI ties a copy.
+// framePeriod stands in for the monitor's refresh period. Neither the core X protocol nor GDI can wait for that.
 const framePeriod = time.Second / 60
 
 // A Pacer keeps a window's swaps a number of video frames apart. The zero Pacer never waits.

@@ -160,13 +160,13 @@ func (w *drawable) putShared(m *pixel.Image, s segment) {
 		uint32(w.geometry.Depth)|zPixmap<<8, uint32(s.id), uint32(offset))
 }
 
-// put sends the pixels themselves, in bands that fit a request. The drawable clips the padding.
+// put sends the pixels themselves, as many rows at a time as fit a request. The drawable clips the padding.
 func (w *drawable) put(m *pixel.Image) {
-	const headSize, bandSize = 32, 256 << 10
+	const headSize, chunkSize = 32, 256 << 10
 	stride := -m.RowStride
-	band := max(1, (min(bandSize, w.display.conn.maxRequest)-headSize)/stride)
-	for top := 0; top < m.Height; top += band {
-		rows := min(band, m.Height-top)
+	maxRows := max(1, (min(chunkSize, w.display.conn.maxRequest)-headSize)/stride)
+	for top := 0; top < m.Height; top += maxRows {
+		rows := min(maxRows, m.Height-top)
 		data := iovec{m.At(0, m.Height-1-top, 0), uintptr(rows * stride)}
 		w.display.conn.post(request{opcode: opPutImage, detail: zPixmap, data: data},
 			uint32(w.id), uint32(w.gc), pair(paddedWidth(m), rows), pair(0, top), uint32(w.geometry.Depth)<<8)

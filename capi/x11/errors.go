@@ -38,5 +38,8 @@ func (d *Display) Raise(t *capi.Thread, code, request, minor uint8, resource ID)
 		handler = xDefaultError
 	}
 	*t.AfterCall = capi.HostCall{Function: uintptr(handler), Argument: d.Addr}
-	*mem.At[errorEvent](mem.Addr(&t.AfterCall.Record)) = errorEvent{0, d.Addr, resource, xNextRequest.call(d.Addr) - 1, code, request, minor}
+	*mem.At[errorEvent](mem.Addr(&t.AfterCall.Record)) = errorEvent{
+		display: d.Addr, resource: resource, serial: xNextRequest.call(d.Addr) - 1,
+		code: code, request: request, minor: minor,
+	}
 }

@@ -98,11 +98,11 @@ func (f *Font) draw(char int, origin, size image.Point, root ID, depth int32) ID
 	d, conn := f.display, &f.display.conn
 	pixmap := d.NewID()
 	conn.post(request{opcode: opCreatePixmap, detail: uint8(depth)}, uint32(pixmap), uint32(root), pair(size.X, size.Y))
-	paper, ink := d.newGC(pixmap, 0), d.newGC(pixmap, foregroundBit|fontBit, 1, uint32(f.id))
-	conn.post(request{opcode: opPolyFillRectangle}, uint32(pixmap), uint32(paper), pair(0, 0), pair(size.X, size.Y))
+	background, foreground := d.newGC(pixmap, 0), d.newGC(pixmap, foregroundBit|fontBit, 1, uint32(f.id))
+	conn.post(request{opcode: opPolyFillRectangle}, uint32(pixmap), uint32(background), pair(0, 0), pair(size.X, size.Y))
 	text := pair(1, char>>8|char&0xff<<8) // one character, high byte first
-	conn.post(request{opcode: opPolyText16}, uint32(pixmap), uint32(ink), pair(origin.X, origin.Y), text)
-	conn.post(request{opcode: opFreeGC}, uint32(paper))
-	conn.post(request{opcode: opFreeGC}, uint32(ink))
+	conn.post(request{opcode: opPolyText16}, uint32(pixmap), uint32(foreground), pair(origin.X, origin.Y), text)
+	conn.post(request{opcode: opFreeGC}, uint32(background))
+	conn.post(request{opcode: opFreeGC}, uint32(foreground))
 	return pixmap
 }

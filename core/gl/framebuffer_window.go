@@ -199,7 +199,7 @@ func (c *Context) Finish() {
 	}
 }
 
-// sizeHints are the viewports that have caused a poll.
+// sizeHints are the viewports that have made the context ask for the window's size.
 type sizeHints struct {
 	size   image.Point // of the surface, for all of them
 	boxes  []drawstate.Box

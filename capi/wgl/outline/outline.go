@@ -10,7 +10,7 @@ import (
 	"glint/core/gl"
 )
 
-// A Point is a place or a direction in the plane of a glyph.
+// A Point is a position or a direction in the plane of a glyph.
 type Point struct{ X, Y float64 }
 
 func (p Point) minus(q Point) Point   { return Point{p.X - q.X, p.Y - q.Y} }
@@ -49,11 +49,12 @@ func (c Contour) Spline(points []Point, deviation float64) Contour {
 	return c
 }
 
-// tidy returns contours without repeated points, which have the glyph on their left.
-func tidy(glyph []Contour) (contours []Contour) {
+// normalize returns contours without repeated points, which have the glyph on their left.
+func normalize(glyph []Contour) (contours []Contour) {
 	var area float64
 	for _, c := range glyph {
-		if c = slices.Compact(slices.Clone(c)); len(c) > 1 && c[0] == c.at(-1) {
+		c = slices.Compact(slices.Clone(c))
+		if len(c) > 1 && c[0] == c.at(-1) {
 			c = c[:len(c)-1]
 		}
 		if len(c) < 3 {
@@ -74,13 +75,14 @@ func tidy(glyph []Contour) (contours []Contour) {
 
 // Wireframe returns a glyph's edges, extruded from z = 0 to -depth.
 func Wireframe(glyph []Contour, depth float64) (figures []gl.Figure) {
-	for _, c := range tidy(glyph) {
+	for _, c := range normalize(glyph) {
 		front, back, joins := gl.Figure{Mode: enum.LINE_LOOP}, gl.Figure{Mode: enum.LINE_LOOP}, gl.Figure{Mode: enum.LINES}
 		for _, p := range c {
 			front.Vertices, back.Vertices = append(front.Vertices, p.at(0)), append(back.Vertices, p.at(-depth))
 			joins.Vertices = append(joins.Vertices, p.at(0), p.at(-depth))
 		}
-		if figures = append(figures, front); depth > 0 {
+		figures = append(figures, front)
+		if depth > 0 {
 			figures = append(figures, back, joins)
 		}
 	}
@@ -90,7 +92,7 @@ func Wireframe(glyph []Contour, depth float64) (figures []gl.Figure) {
 // Solid returns a glyph's surface, extruded from z = 0 to -depth. Its polygons are counter-clockwise
 // from outside.
 func Solid(glyph []Contour, depth float64) []gl.Figure {
-	contours := tidy(glyph)
+	contours := normalize(glyph)
 	corners := triangulate(contours)
 	front := face(corners, 0, 1)
 	if depth == 0 {
@@ -113,7 +115,7 @@ func walls(contours []Contour, depth float64) gl.Figure {
 	for _, c := range contours {
 		for i, a := range c {
 			b, own := c.at(i+1), c.normal(i)
-			atA, atB := soften(own, c.normal(i-1)).at(0), soften(own, c.normal(i+1)).at(0)
+			atA, atB := smoothNormal(own, c.normal(i-1)).at(0), smoothNormal(own, c.normal(i+1)).at(0)
 			f.Vertices = append(f.Vertices, a.at(0), a.at(-depth), b.at(-depth), b.at(0))
 			f.Normals = append(f.Normals, atA, atA, atB, atB)
 		}
@@ -127,8 +129,8 @@ func (c Contour) normal(i int) Point {
 	return Point{along.Y, -along.X}
 }
 
-// soften blends a wall's normal with its neighbour's where the two stand for a curve, not a corner.
-func soften(own, neighbour Point) Point {
+// smoothNormal blends a wall's normal with its neighbour's where the two stand for a curve, not a corner.
+func smoothNormal(own, neighbour Point) Point {
 	const maxTurn = math.Pi / 5
 	if own.minus(neighbour).length() > 2*math.Sin(maxTurn/2) {
 		return own

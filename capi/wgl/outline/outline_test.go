@@ -30,9 +30,10 @@ func TestTrianglesCoverWhatContoursWindRound(t *testing.T) {
 	}
 	for name, test := range tests {
 		var area float64
-		for corners := range slices.Chunk(triangulate(tidy(test.glyph)), 3) {
+		for corners := range slices.Chunk(triangulate(normalize(test.glyph)), 3) {
 			own := corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])) / 2
-			if area += own; own <= 0 {
+			area += own
+			if own <= 0 {
 				t.Errorf("%s: %v is not counter-clockwise", name, corners)
 			}
 		}

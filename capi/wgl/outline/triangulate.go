@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// An edge is a side of a contour that is not level.
+// An edge is a side of a contour that is not horizontal.
 type edge struct {
 	low, high Point
 	winding   int
@@ -25,23 +25,23 @@ type trapezoid struct {
 }
 
 // triangulate returns three counter-clockwise corners for each triangle of what the contours wind round.
-// Cutting the glyph into level bands needs no special case for holes or for contours that overlap.
+// Cutting the glyph into horizontal slabs needs no special case for holes or for contours that overlap.
 func triangulate(contours []Contour) (corners []Point) {
 	edges := edgesOf(contours)
 	levels := levelsOf(edges)
 	var pieces []trapezoid
 	for i := 1; i < len(levels); i++ {
-		pieces = append(pieces, band(edges, levels[i-1], levels[i])...)
+		pieces = append(pieces, slab(edges, levels[i-1], levels[i])...)
 	}
 	// A piece takes in the corners of those above and below it, since a T-junction would show as a crack.
-	stops := map[float64][]float64{}
+	cornerXs := map[float64][]float64{}
 	for _, t := range pieces {
 		for _, y := range []float64{t.bottom, t.top} {
-			stops[y] = append(stops[y], t.left.x(y), t.right.x(y))
+			cornerXs[y] = append(cornerXs[y], t.left.x(y), t.right.x(y))
 		}
 	}
 	for _, t := range pieces {
-		bottom, top := t.side(t.bottom, stops[t.bottom]), t.side(t.top, stops[t.top])
+		bottom, top := t.side(t.bottom, cornerXs[t.bottom]), t.side(t.top, cornerXs[t.top])
 		for i := 1; i < len(bottom); i++ {
 			corners = append(corners, bottom[i-1], bottom[i], top[0])
 		}
@@ -80,8 +80,8 @@ func levelsOf(edges []edge) (levels []float64) {
 	return slices.Compact(levels)
 }
 
-// band returns the pieces between two neighbouring levels, by the non-zero winding rule.
-func band(edges []edge, bottom, top float64) (pieces []trapezoid) {
+// slab returns the pieces between two neighbouring levels, by the non-zero winding rule.
+func slab(edges []edge, bottom, top float64) (pieces []trapezoid) {
 	middle := (bottom + top) / 2
 	edges = slices.DeleteFunc(slices.Clone(edges), func(e edge) bool { return e.low.Y > bottom || e.high.Y < top })
 	slices.SortFunc(edges, func(a, b edge) int { return cmp.Compare(a.x(middle), b.x(middle)) })
@@ -91,18 +91,20 @@ func band(edges []edge, bottom, top float64) (pieces []trapezoid) {
 		if winding == 0 {
 			left = e
 		}
-		if winding += e.winding; winding == 0 {
+		winding += e.winding
+		if winding == 0 {
 			pieces = append(pieces, trapezoid{bottom, top, left, e})
 		}
 	}
 	return pieces
 }
 
-// side returns the stops that lie on the trapezoid's top or bottom, from left to right.
-func (t trapezoid) side(y float64, stops []float64) (points []Point) {
+// side returns the corners, its own and its neighbours', that lie on the trapezoid's top or bottom,
+// from left to right.
+func (t trapezoid) side(y float64, cornerXs []float64) (points []Point) {
 	left := t.left.x(y)
 	right := max(left, t.right.x(y)) // Where the two meet, rounding may swap them.
-	for _, x := range slices.Compact(slices.Sorted(slices.Values(stops))) {
+	for _, x := range slices.Compact(slices.Sorted(slices.Values(cornerXs))) {
 		if left <= x && x <= right {
 			points = append(points, Point{x, y})
 		}

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 float noise(uint32_t n) {
-	for (int round = 0; round < 3; round++)
+	for (int i = 0; i < 3; i++)
 		n = (n ^ n >> 15) * 0x2c9277b5 + 1;
 	return (n >> 8) / 16777216.0f;
 }
@@ -44,7 +44,8 @@ GLuint make_texture(int size, int seed, GLenum min_filter) {
 		glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
 		if (min_filter == GL_LINEAR)
 			break;
-		halve(texels, size /= 2);
+		size /= 2;
+		halve(texels, size);
 	}
 	free(texels);
 	return texture;

@@ -92,13 +92,6 @@ func (f *Fragment) Input(v Varying) ir.Vec4 {
 // Varying is Input for a slot that is declared with no qualifier.
 func (f *Fragment) Varying(slot Slot) ir.Vec4 { return f.Input(slot.Default()) }
 
-// Centroid is Input for a slot whose only qualifier is centroid.
-func (f *Fragment) Centroid(slot Slot) ir.Vec4 {
-	v := slot.Default()
-	v.Centroid = true
-	return f.Input(v)
-}
-
 // Color returns Color0 or Color1, passed through Fit.
 func (f *Fragment) Color(slot Slot) pixel.Color {
 	return f.Fit(f.interpolate(slot.Default(), f.Unorm16))

@@ -17,7 +17,7 @@ func TestALayoutHoldsTheLiveComponentsWithTheirRows(t *testing.T) {
 			f.Input(Varying{Slot: lastSlot, Kind: Uint})[3],
 			f.Input(Varying{Slot: Generic0, Interpolation: NoPerspective})[1],
 			f.Varying(Color1)[2],
-			f.Centroid(TexCoord0)[0],
+			f.Input(Varying{Slot: TexCoord0, Centroid: true})[0],
 		})
 	})
 	for twoSided, want := range map[bool][]Component{

@@ -88,13 +88,17 @@ func (k *linker) addStage(kind shader.Stage, shaders []*tree.Shader) {
 	if len(shaders) == 0 {
 		return
 	}
-	s := &stage{Stage: &lower.Stage{Executable: newExecutable(kind, shaders, k.shared), Layout: blockLayout, Offsets: k.offsets}}
+	s := &stage{Stage: &lower.Stage{
+		Executable: newExecutable(kind, shaders, k.shared),
+		Layout:     blockLayout, Offsets: k.offsets, Varyings: map[*tree.Variable][]lower.Route{},
+	}}
 	if kind == shader.VertexStage && !s.Writes(tree.Position) {
 		fail("the vertex shader does not write gl_Position")
 	}
 	if s.Writes(tree.FragColor) && s.Writes(tree.FragData) {
 		fail("the fragment shader writes both gl_FragColor and gl_FragData")
 	}
+	s.routeBuiltinVaryings()
 	s.code = &program.Stage{Name: "GLSL", Clips: kind == shader.VertexStage, Build: s.Stage.Build}
 	k.Stages[kind] = s.code
 	k.stages = append(k.stages, s)

@@ -7,38 +7,54 @@ import (
 	"glint/core/glsl/limits"
 	"glint/core/glsl/lower"
 	"glint/core/glsl/tree"
+	"glint/core/shader"
 )
+
+// slotComponents is the number of components in a slot.
+const slotComponents = 4
+
+// routeBuiltinVaryings adds the built-in varyings to a stage's interface. Their slots are fixed, so they also
+// connect it to fixed function.
+func (s *stage) routeBuiltinVaryings() {
+	for _, v := range s.Globals {
+		if !v.Is(tree.ConventionalVarying) {
+			continue
+		}
+		routes := make([]lower.Route, v.Type.Components)
+		for i := range routes {
+			varying := (v.Builtin.Slot + shader.Slot(i/slotComponents)).Default()
+			varying.Centroid = v.Centroid
+			routes[i] = lower.Route{Index: i, Varying: varying, Component: i % slotComponents}
+		}
+		s.Varyings[v] = routes
+	}
+}
 
 func isUserVarying(v *tree.Variable) bool {
 	return v != nil && v.Qualifier == tree.Varying && v.Builtin == nil
 }
 
-// linkVaryings connects the outputs of one stage to the inputs of the next.
+// linkVaryings connects the outputs of one stage to the inputs of the next. Only the components that the
+// consumer's outputs depend on get a location.
 func (k *linker) linkVaryings(producer, consumer *stage) {
 	outputs, inputs := k.globals[producer.Kind], k.globals[consumer.Kind]
 	matchVaryings(outputs, inputs)
-	varyings, count := map[string][]int{}, 0
+	packer := varyingPacker{open: map[packingClass]lower.Route{}}
 	for _, in := range consumer.Globals {
 		live := consumer.liveness.Inputs[in]
 		if !isUserVarying(in) || !slices.Contains(live, true) {
 			continue
 		}
-		if out := outputs[in.Name]; !isUserVarying(out) || !producer.Written[out] {
+		out := outputs[in.Name]
+		if !isUserVarying(out) || !producer.Written[out] {
 			fail("the %v shader reads varying `%s', which the %v shader does not write", consumer.Kind, in.Name, producer.Kind)
 		}
-		components := slices.Repeat([]int{lower.Unused}, in.Type.Components)
-		for i, needed := range live {
-			if needed {
-				components[i] = count
-				count++
-			}
-		}
-		varyings[in.Name] = components
+		routes := packer.pack(shader.Varying{Kind: shader.Float, Interpolation: shader.Smooth, Centroid: in.Centroid}, live)
+		producer.Varyings[out], consumer.Varyings[in] = routes, routes
 	}
-	if count > limits.VaryingFloats {
-		fail("the varyings have %d components, which exceeds the limit of %d", count, limits.VaryingFloats)
+	if packer.components > limits.VaryingFloats {
+		fail("the varyings have %d components, which exceeds the limit of %d", packer.components, limits.VaryingFloats)
 	}
-	producer.Outputs, consumer.Inputs = varyings, varyings
 }
 
 // matchVaryings checks the varyings that two neighbouring stages both declare (GLSL 1.20, 4.3.6).
@@ -49,4 +65,42 @@ func matchVaryings(outputs, inputs namespace) {
 			checkInterpolation(out, in)
 		}
 	}
+}
+
+// A packingClass is what the components that share a slot must agree on.
+type packingClass struct {
+	kind          shader.Kind
+	interpolation shader.Interpolation
+}
+
+// A varyingPacker fills the generic slots one component at a time.
+type varyingPacker struct {
+	open       map[packingClass]lower.Route // the next component of the slot that each class is filling
+	slots      shader.Slot                  // how many are in use
+	components int                          // how many have a location
+}
+
+// Today's varyings are all of one class, so they fill their slots. This does not compile unless the limit
+// on components then keeps them within the slots.
+const _ = uint(slotComponents*shader.MaxGenericSlots - limits.VaryingFloats)
+
+// pack gives a location to each live component of a variable, which varying describes apart from its slot.
+func (p *varyingPacker) pack(varying shader.Varying, live []bool) (routes []lower.Route) {
+	class := packingClass{varying.Kind, varying.Interpolation}
+	next := p.open[class]
+	for i, isLive := range live {
+		if !isLive {
+			continue
+		}
+		if next.Component == 0 {
+			next.Slot = shader.Generic0 + p.slots
+			p.slots++
+		}
+		varying.Slot = next.Slot
+		routes = append(routes, lower.Route{Index: i, Varying: varying, Component: next.Component})
+		next.Component = (next.Component + 1) % slotComponents
+	}
+	p.open[class] = next
+	p.components += len(routes)
+	return routes
 }

@@ -56,10 +56,9 @@ func (s *Stage) fragmentInput(v *tree.Variable, f *shader.Fragment) operation.Va
 	case v.Qualifier != tree.Varying:
 		return nil
 	}
-	value, interpolate := operation.Zero(f.B, v.Type.Components), f.Varying
-	if v.Centroid {
-		interpolate = f.Centroid
+	value := operation.Zero(f.B, v.Type.Components)
+	for _, route := range s.Varyings[v] {
+		value[route.Index] = f.Input(route.Varying)[route.Component]
 	}
-	route(s.Inputs, v, func(i int, slot shader.Slot, component int) { value[i] = interpolate(slot)[component] })
 	return value
 }

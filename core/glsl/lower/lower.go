@@ -29,7 +29,16 @@ type Stage struct {
 	Locations map[*tree.Variable]int // of generic attributes
 	Samplers  []Sampler
 
-	Inputs, Outputs map[string][]int // the varyings that connect it to the stages before and after it
+	// Varyings is the interface to the neighbouring stages. A component without a route is not passed on by
+	// a stage that writes it, and is zero in one that reads it.
+	Varyings map[*tree.Variable][]Route
+}
+
+// A Route says how one component of a varying passes from one stage to the next.
+type Route struct {
+	Index int // of the component in its variable
+	shader.Varying
+	Component int // in the slot
 }
 
 // A Sampler is a sampler that a stage uses. As a value, a sampler is its Unit.

@@ -6,7 +6,6 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/ir"
 	"glint/core/program"
-	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -28,12 +27,13 @@ func (s *Stage) buildVertex(in *program.Invocation) {
 		case global.Is(tree.ClipVertex):
 			in.ClipVertex = ir.Vec4(value)
 		}
-		route(s.Outputs, global, func(i int, slot shader.Slot, component int) {
-			if !v.Varyings[slot][0].Valid() {
-				v.Varyings[slot] = v.B.Vec4(0, 0, 0, 1)
+		for _, route := range s.Varyings[global] {
+			slot := &v.Varyings[route.Slot]
+			if !slot[0].Valid() {
+				*slot = v.B.Vec4(0, 0, 0, 1)
 			}
-			v.Varyings[slot][component] = value[i]
-		})
+			slot[route.Component] = value[route.Index]
+		}
 	})
 }
 

@@ -3,7 +3,6 @@ package gl
 import (
 	"strings"
 
-	"glint/core/glsl/dialect"
 	"glint/core/mem"
 	"glint/core/object"
 	"glint/core/shader"
@@ -85,6 +84,6 @@ func (c *Context) CompileShader(name uint32) error {
 	if err != nil {
 		return err
 	}
-	s.Compile(dialect.Full)
+	s.Compile(shaderSupport(c.profile))
 	return nil
 }

@@ -1,0 +1,39 @@
+package gl
+
+import (
+	"cmp"
+
+	"glint/core/api"
+	"glint/core/glsl/dialect"
+)
+
+// glslVersions says which profiles compile each version of the shading language.
+var glslVersions = [dialect.NumVersions]api.Availability{
+	dialect.GLSL110: {GL: 20, Core: api.Never, ES: api.Never},
+	dialect.GLSL120: {GL: 21, Core: api.Never, ES: api.Never},
+}
+
+// glslExtensions gives the extension of OpenGL that brings each extension of the shading language.
+var glslExtensions = [dialect.NumExtensions]api.Extension{
+	dialect.DrawBuffers:      api.ARB_draw_buffers,
+	dialect.ShaderTextureLOD: api.ARB_shader_texture_lod,
+	dialect.TextureRectangle: api.ARB_texture_rectangle,
+}
+
+// shaderSupport returns the dialects that a profile's shaders may ask for. A profile that tolerates a later
+// one compiles that one's shaders too.
+func shaderSupport(profile *api.Profile) dialect.Support {
+	profile = cmp.Or(profile.Tolerated, profile)
+	support := dialect.Support{Default: dialect.GLSL110}
+	for version, where := range glslVersions {
+		if profile.HasCommand(where) {
+			support.Versions |= 1 << version
+		}
+	}
+	for extension, source := range glslExtensions {
+		if profile.Extensions.Has(source) {
+			support.Extensions |= 1 << extension
+		}
+	}
+	return support
+}

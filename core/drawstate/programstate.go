@@ -1,6 +1,7 @@
 package drawstate
 
 import (
+	"math"
 	"unsafe"
 
 	"glint/core/fixed"
@@ -98,24 +99,28 @@ func (d *Draw) copyState(block []uint32, copies []state.Copy, changed Dirty) {
 	var floats []float32
 	for i := range copies {
 		c := &copies[i]
-		if stateSources[c.Item].inputs&changed == 0 {
+		source := &stateSources[c.Item]
+		if source.inputs&changed == 0 {
+			continue
+		}
+		if source.scalar != nil {
+			block[c.Offset] = math.Float32bits(source.scalar(d, c.Value))
 			continue
 		}
 		if c.Value != last {
-			last, floats = c.Value, d.readState(c.Value)
+			last, floats = c.Value, source.read(d, c.Value)
 		}
 		to := unsafe.Slice((*float32)(unsafe.Pointer(&block[c.Offset])), c.Words)
-		copied := copy(to, floats[min(c.First, len(floats)):])
-		clear(to[copied:]) // the parameters of ARB programs that have never been set
+		if copied := copy(to, floats[min(c.First, len(floats)):]); copied < len(to) {
+			clear(to[copied:]) // These are parameters of an ARB program that have never been set.
+		}
 	}
 }
 
-// readState returns a value's floats, which are valid until the next call.
-func (d *Draw) readState(v state.Value) []float32 {
+// read returns the floats of a value that is no scalar. They are valid until the next call.
+func (source *stateSource) read(d *Draw, v state.Value) []float32 {
 	scratch := &d.stateScratch
-	switch source := &stateSources[v.Item]; {
-	case source.scalar != nil:
-		scratch[0][0] = source.scalar(d, v)
+	switch {
 	case source.vector != nil:
 		scratch[0] = source.vector(d, v)
 	case source.matrix != nil:
@@ -136,9 +141,9 @@ func (d *Draw) scratchFloats() []float32 { return (*[16]float32)(unsafe.Pointer(
 
 // packedNormalMatrix returns the normal matrix as a mat3, whose columns have three floats.
 func (d *Draw) packedNormalMatrix(state.Value) []float32 {
-	floats := d.scratchFloats()[:0]
-	for _, column := range d.state.Matrices.Modelview.Top.NormalMatrix() {
-		floats = append(floats, column[:3]...)
+	m, floats := d.state.Matrices.Modelview.Top.NormalMatrix(), d.scratchFloats()
+	for column := range m {
+		*(*[3]float32)(floats[3*column:]) = [3]float32(m[column][:3])
 	}
 	return floats
 }

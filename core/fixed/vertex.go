@@ -1,8 +1,8 @@
-// Package fixed writes the fixed-function vertex and fragment stages as shaders for package raster.
-// It imports raster, texture, pixel, ir, jit and enum.
+// Package fixed writes the fixed-function vertex and fragment stages as shaders for the pipeline, and holds
+// the attributes of a vertex and the matrix arithmetic. It may import shader, texture, pixel, ir, jit and enum.
 //
 // Each stage has a key, the state that decides its code, and uniforms, the numbers that the code reads.
-// The two stages meet only in raster's varyings, so a program can stand in for either.
+// The two stages meet only in the varyings of package shader, so a program can stand in for either.
 package fixed
 
 import (
@@ -63,15 +63,15 @@ var vertexStages jit.Cache[VertexKey, *VertexStage]
 func (k *VertexKey) Stage() *VertexStage { return vertexStages.Get(*k, newVertexStage) }
 
 func newVertexStage(key VertexKey) *VertexStage {
-	// A trial run, whose code is thrown away, finds out what the stage reads.
+	// The stage is written once and thrown away, to find out which attributes and uniforms it reads.
 	s := &VertexStage{}
 	b := ir.NewBuilder("")
-	trial := vertexBuilder{&key, &shader.Vertex{B: b}, newUniforms(b.Args()), func(a Attrib) ir.Vec4 {
+	analysis := vertexBuilder{&key, &shader.Vertex{B: b}, newUniforms(b.Args()), func(a Attrib) ir.Vec4 {
 		s.Reads |= a.Set()
 		return b.Vec4(0, 0, 0, 1)
 	}}
-	trial.build()
-	s.extent = *trial.uniforms.extent
+	analysis.build()
+	s.extent = *analysis.uniforms.extent
 	s.UsesEye = s.extent > unsafe.Offsetof(VertexUniforms{}.Modelview)
 	s.Shader = shader.NewVertexShader("fixed", func(v *shader.Vertex) {
 		attrib := func(a Attrib) ir.Vec4 { return v.Attribute(s.Reads.Rank(a)) }

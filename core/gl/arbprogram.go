@@ -106,10 +106,11 @@ func (c *Context) ProgramStringARB(target, format Enum, length int32, text Point
 // GetProgramStringARB returns the text of the bound program, without a terminator.
 func (c *Context) GetProgramStringARB(target, pname Enum, text Pointer) error {
 	t, err := c.arbTarget(target)
-	if err = cmp.Or(err, checkEnum("pname", pname, enum.PROGRAM_STRING_ARB)); err == nil && text != 0 {
-		copy(mem.Bytes(uintptr(text), len(t.bound.Source)), t.bound.Source)
+	if err = cmp.Or(err, checkEnum("pname", pname, enum.PROGRAM_STRING_ARB)); err != nil || text == 0 {
+		return err
 	}
-	return err
+	copy(mem.Bytes(uintptr(text), len(t.bound.Source)), t.bound.Source)
+	return nil
 }
 
 // resourceQueries names the queries of each resource. Nothing is emulated, so the native ones are the same.

@@ -111,9 +111,9 @@ func (c *Context) getInfoLog(name uint32, kind Enum, bufSize int32, length Outpu
 
 // GetAttachedShaders returns the names of a program's shaders.
 func (c *Context) GetAttachedShaders(name uint32, maxCount int32, count Output, names Pointer) error {
-	p, err := c.programNamed(name)
+	p, programErr := c.programNamed(name)
 	list, listErr := nameList(maxCount, names)
-	if err = cmp.Or(err, listErr); err != nil {
+	if err := cmp.Or(programErr, listErr); err != nil {
 		return err
 	}
 	shaders := p.Attached()

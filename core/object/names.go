@@ -1,6 +1,6 @@
-// Package object holds the objects that a program creates and names: buffers, renderbuffers, framebuffers
-// and vertex arrays. An object knows neither the context nor the point that it is bound to. The package may
-// import texture, pixel, fixed, glerr and what they import, and never gl.
+// Package object holds the objects that a program creates and names: buffers, renderbuffers, framebuffers,
+// vertex arrays, shaders and programs. An object knows neither the context nor the point that it is bound to.
+// The package may import glsl, arb, texture, pixel, fixed, glerr and what they import, and never gl.
 package object
 
 import (

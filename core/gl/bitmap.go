@@ -26,10 +26,10 @@ func (c *Context) Bitmap(width, height int32, xOrigin, yOrigin, xMove, yMove flo
 	if err != nil {
 		return err
 	}
-	if err := c.validateTarget(); err != nil || !c.rasterPos.valid {
+	if err := c.validateTarget(); err != nil || !c.rasterPos.Valid {
 		return err
 	}
-	at := &c.rasterPos.window
+	at := &c.rasterPos.Window
 	if !c.feedPixels(enum.BITMAP_TOKEN) && bits.Addr != 0 && !bits.Empty() {
 		if err := c.drawBitmap(&bits, at[0]-xOrigin, at[1]-yOrigin); err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/legacy"
 	"glint/core/object"
 	"glint/core/scene"
 	"glint/core/stats"
@@ -31,18 +32,18 @@ type Context struct {
 	dispatch dispatchState
 	lists    listState
 	debug    debugState
-	eval     evalState
+	eval     legacy.Evaluators
 	fb       framebufferState
 	tex      textureState
 	pixels   pixelState
 
-	immediate immediateState
+	immediate legacy.Immediate
 	arrays    arrayState
 	buffers   bufferState
-	rasterPos rasterPosition
+	rasterPos legacy.RasterPosition
 	queries   queryState
-	selection selectionState
-	feedback  feedbackState
+	selection legacy.Selection
+	feedback  legacy.Feedback
 	hints     hintState
 	attribs   attribState
 	programs  programState
@@ -77,8 +78,9 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 	c.initDispatch()
 	c.state.Init()
 	c.draw.Init(&c.state, drawBindings{c})
+	c.immediate.Init(&c.state.Current, batchSink{c})
 	c.initDebug()
-	c.initEvaluators()
+	c.eval.Init()
 	c.initFramebuffer()
 	c.initTextures()
 	c.initPixels()
@@ -92,7 +94,7 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 // Destroy drops the context's queued work and frees what it owns.
 func (c *Context) Destroy() {
 	c.scene.Release()
-	c.immediate.block.Release()
+	c.immediate.Release()
 	c.unwindAttribs()
 	c.destroyArrays()
 	c.lists.destroy()
@@ -123,7 +125,7 @@ func (s *sharedObjects) isEmpty() bool {
 
 func (s *sharedObjects) destroy() {
 	s.buffers.RemoveAll((*object.Buffer).Release)
-	s.lists.RemoveAll((*displayList).release)
+	s.lists.RemoveAll((*displayList).Release)
 	s.framebuffers.RemoveAll((*framebufferObject).release)
 	s.renderbuffers.RemoveAll((*renderbuffer).release)
 	s.textures.RemoveAll((*texture.Object).Release)

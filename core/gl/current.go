@@ -42,7 +42,7 @@ func (c *Context) MultiTexCoord(unit Enum, s, t, r, q float32) error {
 
 func (c *Context) setTexCoord(a fixed.Attrib, s, t, r, q float32) {
 	if q != 1 {
-		c.immediate.projective |= a.Set()
+		c.immediate.NoteProjective(a)
 	}
 	c.setCurrent(a, s, t, r, q)
 }

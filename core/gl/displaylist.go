@@ -1,9 +1,8 @@
 package gl
 
 import (
-	"sync/atomic"
-
 	"glint/core/enum"
+	"glint/core/legacy"
 	"glint/core/mem"
 )
 
@@ -31,39 +30,13 @@ type listState struct {
 	unpack    storeModes // the context's own, while a command of a list uses others
 }
 
-// A displayList holds commands in the queue's encoding. It never changes once it has a name, and lives
-// while any thread executes it.
-type displayList struct {
-	code *mem.Block
-	size int // of the commands in code
-	refs atomic.Int32
-	lost bool // memory ran out while it was compiled
+// A displayList is a list whose commands are in the queue's encoding.
+type displayList struct{ legacy.List }
 
-	data   []*mem.Block // copies of client memory, which the commands point to
-	unpack []storeModes // under which the images among them were given
-	meshes []mesh
-	errors []error // found while compiling, and set when executed
-}
-
-func (l *displayList) start() command { return command(l.code.Addr()) }
-func (l *displayList) end() command   { return l.start() + command(l.size) }
-
-// retain adds a reference, unless the list has been freed.
-func (l *displayList) retain() bool {
-	for {
-		if n := l.refs.Load(); n == 0 || l.refs.CompareAndSwap(n, n+1) {
-			return n != 0
-		}
-	}
-}
-
-func (l *displayList) release() {
-	if l.refs.Add(-1) == 0 {
-		l.code.Release()
-		for _, b := range l.data {
-			b.Release()
-		}
-	}
+// commands returns the first command, and the end of the last.
+func (l *displayList) commands() (start, end command) {
+	from, to := l.Code()
+	return command(from), command(to)
 }
 
 // NewList starts to compile a display list.
@@ -78,7 +51,7 @@ func (c *Context) NewList(name uint32, mode Enum) error {
 	}
 	s := &c.lists
 	s.name, s.mode, s.compiled, s.recording = name, mode, &displayList{}, true
-	s.compiled.refs.Store(1)
+	s.compiled.Init()
 	return nil
 }
 
@@ -90,14 +63,14 @@ func (c *Context) EndList() error {
 		return invalidOperation("there was no glNewList")
 	}
 	s.name, s.mode, s.compiled, s.recording = 0, 0, nil, false
-	defer list.release()
-	if list.lost {
+	defer list.Release()
+	if list.Lost() {
 		return mem.ErrExhausted
 	}
 	list.makeMeshes()
-	list.retain()
+	list.Retain()
 	if old := c.shared.lists.Replace(name, list); old != nil {
-		old.release()
+		old.Release()
 	}
 	return nil
 }
@@ -121,70 +94,30 @@ func (c *Context) callList(name uint32) {
 		return
 	}
 	list := c.shared.lists.Lookup(name)
-	for list != nil && !list.retain() { // another thread has just replaced or deleted it
+	for list != nil && !list.Retain() { // another thread has just replaced or deleted it
 		list = c.shared.lists.Lookup(name)
 	}
 	if list == nil {
 		return
 	}
-	if list.size > 0 {
+	if list.Size() > 0 {
 		caller, running, recording := c.dispatch.current, s.running, s.recording
 		s.depth, s.running, s.recording = s.depth+1, list, false
-		c.run(list.start(), list.end())
+		c.run(list.commands())
 		c.dispatch.current, s.depth, s.running, s.recording = caller, s.depth-1, running, recording
 	}
-	list.release()
-}
-
-// A listNameType is one of the ways in which glCallLists is given offsets from the list base.
-type listNameType struct {
-	size int
-	read func(addr uintptr) uint32
-}
-
-var listNameTypes = map[Enum]listNameType{
-	enum.BYTE:           integerNames[int8](),
-	enum.UNSIGNED_BYTE:  integerNames[uint8](),
-	enum.SHORT:          integerNames[int16](),
-	enum.UNSIGNED_SHORT: integerNames[uint16](),
-	enum.INT:            integerNames[int32](),
-	enum.UNSIGNED_INT:   integerNames[uint32](),
-	enum.FLOAT:          {4, func(addr uintptr) uint32 { return uint32(int64(*mem.At[float32](addr))) }},
-	enum.GL_2_BYTES:     bigEndianNames(2),
-	enum.GL_3_BYTES:     bigEndianNames(3),
-	enum.GL_4_BYTES:     bigEndianNames(4),
-}
-
-func integerNames[T int8 | uint8 | int16 | uint16 | int32 | uint32]() listNameType {
-	return listNameType{mem.SizeOf[T](), func(addr uintptr) uint32 { return uint32(*mem.At[T](addr)) }}
-}
-
-func bigEndianNames(size int) listNameType {
-	return listNameType{size, func(addr uintptr) (name uint32) {
-		for _, b := range mem.Bytes(addr, size) {
-			name = name<<8 | uint32(b)
-		}
-		return name
-	}}
-}
-
-func checkListNames(n int32, typ Enum) (listNameType, error) {
-	names, ok := listNameTypes[typ]
-	if !ok {
-		return names, badEnum("type", typ)
-	}
-	return names, checkNotNegative("n", n)
+	list.Release()
 }
 
 // CallLists executes n display lists, whose names are offsets from the list base.
 func (c *Context) CallLists(n int32, typ Enum, offsets Pointer) error {
-	names, err := checkListNames(n, typ)
+	names, err := legacy.CheckOffsets(n, typ)
 	if err != nil || offsets == 0 {
 		return err
 	}
 	base := c.lists.base
 	for i := range int(n) {
-		c.callList(base + names.read(uintptr(offsets)+uintptr(i*names.size)))
+		c.callList(base + names.Read(uintptr(offsets)+uintptr(i*names.Size)))
 	}
 	return nil
 }
@@ -214,7 +147,7 @@ func (c *Context) DeleteLists(first uint32, n int32) error {
 	if n < 0 {
 		return negative("range", int(n))
 	}
-	c.shared.lists.RemoveRange(first, uint32(n), (*displayList).release)
+	c.shared.lists.RemoveRange(first, uint32(n), (*displayList).Release)
 	return nil
 }
 
@@ -227,7 +160,7 @@ func (c *Context) IsList(name uint32) (bool, error) {
 // destroy frees the list that was still being compiled.
 func (s *listState) destroy() {
 	if s.compiled != nil {
-		s.compiled.release()
+		s.compiled.Release()
 	}
 }
 

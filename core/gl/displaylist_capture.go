@@ -5,6 +5,7 @@ import (
 
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/legacy"
 	"glint/core/mem"
 	"glint/core/pixel"
 )
@@ -99,12 +100,7 @@ func unpacked(reaches ...reach) capture {
 		if err != nil {
 			return err
 		}
-		modes := c.pixels.unpack
-		modes.buffer = nil
-		if len(l.unpack) == 0 || l.unpack[len(l.unpack)-1] != modes {
-			l.unpack = append(l.unpack, modes)
-		}
-		l.emit(opUseListUnpack, uint32(len(l.unpack)-1))
+		l.emit(opUseListUnpack, l.KeepUnpack(c.pixels.unpack.Store))
 		repoint(l.add(a), copies)
 		l.emit(opRestoreUnpack)
 		return nil
@@ -119,7 +115,7 @@ func keepAll(c *Context, l *displayList, a command, reaches []reach) (copies []P
 			if err != nil {
 				return nil, err
 			}
-			copies = append(copies, l.keep(addr, size))
+			copies = append(copies, Pointer(l.Keep(addr, size)))
 		}
 	}
 	return copies, nil
@@ -173,8 +169,8 @@ func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 
 func listNamesReach(_ *Context, a command, p Pointer) (uintptr, int, error) {
 	n := a.int32(a.word("n"))
-	names, err := checkListNames(n, a.enum(a.word("type")))
-	return uintptr(p), mem.ArraySize(int64(n), names.size), err
+	names, err := legacy.CheckOffsets(n, a.enum(a.word("type")))
+	return uintptr(p), mem.ArraySize(int64(n), names.Size), err
 }
 
 // arrayReach is the reach of as many elements as the named argument says.

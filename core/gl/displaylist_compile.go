@@ -10,15 +10,19 @@ import (
 // compile adds a command to the open display list, and reports whether it is to be executed as well.
 // An error in its arguments is set only when the list is executed (GL 2.1, 5.4).
 func (c *Context) compile(a command) (execute bool) {
-	list := c.lists.compiled
-	if capture := captures[a.opcode()]; capture == nil {
+	list, capture := c.lists.compiled, captures[a.opcode()]
+	switch {
+	case capture == nil:
 		list.add(a)
-	} else if isProxyCommand(a) {
+	case isProxyCommand(a):
 		return true
-	} else if size, err := list.size, capture(c, list, a); err != nil {
-		list.size = size
-		list.errors = append(list.errors, fmt.Errorf("%v: %w", a, err))
-		list.emit(opRaiseListError, uint32(len(list.errors)-1))
+	default:
+		size := list.Size()
+		if err := capture(c, list, a); err != nil {
+			list.Truncate(size)
+			list.Errors = append(list.Errors, fmt.Errorf("%v: %w", a, err))
+			list.emit(opRaiseListError, uint32(len(list.Errors)-1))
+		}
 	}
 	return c.lists.mode == enum.COMPILE_AND_EXECUTE
 }
@@ -43,48 +47,18 @@ func (l *displayList) add(a command) command {
 
 // emit appends a command with some or all of its arguments, and returns it. The next emit may move it.
 func (l *displayList) emit(op opcode, args ...uint32) command {
-	size := l.size + commands[op].words*wordSize
-	if l.code == nil || size > l.code.Size() {
-		grown := l.alloc(2 * size)
-		if l.code != nil {
-			copy(grown.Bytes(), l.code.Bytes()[:l.size])
-			l.code.Release()
-		}
-		l.code = grown
-	}
-	a := l.end()
-	*mem.At[opcode](uintptr(a)), l.size = op, size
+	a := command(l.Append(commands[op].words * wordSize))
+	*mem.At[opcode](uintptr(a)) = op
 	copy(mem.Slice[uint32](a.at(1), len(args)), args)
 	return a
 }
 
-// keep returns the address of a copy of client memory that lasts as long as the list.
-func (l *displayList) keep(addr uintptr, size int) Pointer {
-	if addr == 0 || size <= 0 {
-		return 0
-	}
-	b := l.alloc(size)
-	l.data = append(l.data, b)
-	copy(b.Bytes(), mem.Bytes(addr, size))
-	return Pointer(b.Addr())
-}
-
-// alloc panics if memory runs out, which loses the whole list.
-func (l *displayList) alloc(size int) *mem.Block {
-	b, err := mem.AllocDirty(size)
-	if err != nil {
-		l.lost = true
-		panic(err)
-	}
-	return b
-}
-
 // These three are commands that only the compiler writes.
 
-func (c *Context) raiseListError(index uint32) error { return c.lists.running.errors[index] }
+func (c *Context) raiseListError(index uint32) error { return c.lists.running.Errors[index] }
 
 func (c *Context) useListUnpack(index uint32) {
-	c.lists.unpack, c.pixels.unpack = c.pixels.unpack, c.lists.running.unpack[index]
+	c.lists.unpack, c.pixels.unpack = c.pixels.unpack, storeModes{Store: c.lists.running.Unpack[index]}
 }
 
 func (c *Context) restoreUnpack() { c.pixels.unpack = c.lists.unpack }

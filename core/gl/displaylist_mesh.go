@@ -1,23 +1,14 @@
 package gl
 
 import (
-	"math"
-
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/legacy"
 )
 
 // minMeshVertices is where a draw of its own begins to cost less than giving the vertices again. Smaller
 // shapes, such as glyphs, do better by merging with their neighbours.
 const minMeshVertices = 64
-
-// A mesh stands for a stretch of a list that holds only whole primitives and their attributes. Its
-// vertices were stored once, as immediate mode stores them, and the scene reads them in place.
-type mesh struct {
-	vertices immediateState
-	set      fixed.AttribSet // the attributes that the stretch sets
-	last     []vec4          // the values that it leaves them
-}
 
 // attribMethods are the methods that do nothing but set one attribute.
 var attribMethods = map[string]fixed.Attrib{
@@ -52,69 +43,68 @@ func init() {
 func (a command) isBegin() bool { return a.opcode() == opBegin || a.opcode() == opBeginArrays }
 
 func (l *displayList) hasBegin() bool {
-	if l.size == 0 {
-		return false
-	}
-	a := l.start()
-	for a < l.end() && !a.isBegin() {
+	a, end := l.commands()
+	for a < end && !a.isBegin() {
 		a = a.next()
 	}
-	return a < l.end()
+	return a < end
 }
 
-// A stretch is the commands from a glBegin to a glEnd that could become one mesh.
-type stretch struct {
-	end      command
-	vertices int
-	arrays   bool // it has a draw from vertex arrays
-	set      fixed.AttribSet
-	varying  fixed.AttribSet // set after the first vertex
+// A meshCandidate is a sequence of commands from a glBegin to a glEnd that could become one mesh.
+type meshCandidate struct {
+	legacy.MeshShape
+	end    command
+	arrays bool // it has a draw from vertex arrays
 }
 
-// findStretch returns the longest stretch from a command on; it may be empty. An attribute may vary in
-// it only if its value at the first vertex is known, rather than left to the list's caller.
-func findStretch(a, end command, known fixed.AttribSet) stretch {
-	whole := stretch{end: a}
-	for s, inside := whole, false; a < end; a = a.next() {
+// findMesh returns the longest candidate from a command on, which may be empty. An attribute may vary in it
+// only if its value at the first vertex is known, rather than left to the list's caller.
+func findMesh(a, end command, known fixed.AttribSet) meshCandidate {
+	complete := meshCandidate{end: a} // as it was at the last glEnd
+	m, inside := complete, false
+	for ; a < end; a = a.next() {
 		switch attrib := attribOf(a); {
 		case a.isBegin() && !inside && a.enum(1) <= enum.POLYGON:
-			inside, s.arrays = true, s.arrays || a.opcode() == opBeginArrays
+			inside, m.arrays = true, m.arrays || a.opcode() == opBeginArrays
 		case a.opcode() == opEnd && inside:
-			s.end, inside = a.next(), false
-			whole = s
+			m.end, inside = a.next(), false
+			complete = m
 		case attrib == fixed.Position.Set() && inside:
-			s.vertices++
-		case attrib&^fixed.Position.Set() != 0 && s.vertices == 0:
-			s.set, known = s.set|attrib, known|attrib
+			m.Vertices++
+		case attrib&^fixed.Position.Set() != 0 && m.Vertices == 0:
+			m.Set, known = m.Set|attrib, known|attrib
 		case attrib&known != 0:
-			s.set, s.varying = s.set|attrib, s.varying|attrib
+			m.Set, m.Varying = m.Set|attrib, m.Varying|attrib
 		default:
-			return whole
+			return complete
 		}
 	}
-	return whole
+	return complete
 }
 
-// makeMeshes rewrites a finished list with a mesh in place of each stretch that is worth one.
+// makeMeshes rewrites a finished list with a mesh in place of each candidate that is worth one.
 func (l *displayList) makeMeshes() {
-	if !l.hasBegin() {
-		return
+	if l.hasBegin() {
+		l.Rewrite(func(start, end uintptr) { l.addWithMeshes(command(start), command(end)) })
 	}
-	old, a, end := l.code, l.start(), l.end()
-	defer old.Release()
-	l.code, l.size = nil, 0
-	reader := &Context{} // decodes the commands; it has current values and nothing else
-	for known := fixed.AttribSet(0); a < end; {
-		s := stretch{end: a.next()}
+}
+
+func (l *displayList) addWithMeshes(a, end command) {
+	// This context only decodes the commands that give attributes and vertices. It never draws.
+	reader := &Context{}
+	reader.immediate.Init(&reader.state.Current, nil)
+	var known fixed.AttribSet // the attributes whose values the reader has
+	for a < end {
+		m := meshCandidate{end: a.next()}
 		if a.isBegin() {
-			s = findStretch(a, end, known)
+			m = findMesh(a, end, known)
 		}
-		if s.vertices >= minMeshVertices || s.arrays {
-			l.addMesh(reader, a, s)
-			a, known = s.end, known|s.set
+		if m.Vertices >= minMeshVertices || m.arrays {
+			l.addMesh(reader, a, m)
+			a, known = m.end, known|m.Set
 			continue
 		}
-		for stop := max(s.end, a.next()); a < stop; a = a.next() {
+		for stop := max(m.end, a.next()); a < stop; a = a.next() {
 			l.add(a)
 			if attrib := attribOf(a); attrib == 0 {
 				known = 0
@@ -126,38 +116,22 @@ func (l *displayList) makeMeshes() {
 	}
 }
 
-func (l *displayList) addMesh(reader *Context, a command, s stretch) {
-	im := &reader.immediate
-	*im = immediateState{projective: reader.projectiveNow() & s.varying}
-	reader.storeAttribs(s.varying | fixed.Position.Set())
-	im.block = l.alloc(s.vertices * int(im.stride))
-	l.data = append(l.data, im.block)
-	im.origin, im.next = im.block.Addr(), im.block.Addr()
-	for ; a < s.end; a = a.next() {
-		if a.isBegin() {
-			im.inside, im.mode, im.start, im.limit = true, a.enum(1), im.next, math.MaxUint
-		} else {
-			reader.check(a.info().run(reader, a))
+func (l *displayList) addMesh(reader *Context, a command, m meshCandidate) {
+	index := l.AddMesh(&reader.immediate, m.MeshShape, func() {
+		for ; a < m.end; a = a.next() {
+			if a.isBegin() {
+				reader.immediate.Begin(a.enum(1))
+			} else {
+				reader.check(a.info().run(reader, a))
+			}
 		}
-	}
-	m := mesh{vertices: *im, set: s.set}
-	m.vertices.copied = nil
-	for attrib := range s.set.All() {
-		m.last = append(m.last, reader.state.Current[attrib])
-	}
-	l.meshes = append(l.meshes, m)
-	l.emit(opDrawMesh, uint32(len(l.meshes)-1))
+	})
+	l.emit(opDrawMesh, index)
 }
 
 // drawMesh is a command that only makeMeshes writes.
 func (c *Context) drawMesh(index uint32) {
-	m := &c.lists.running.meshes[index]
-	for attrib := range m.set.All() {
-		c.state.Current[attrib] = m.last[m.set.Rank(attrib)]
-	}
-	own := c.immediate
-	defer func() { c.immediate = own }()
-	c.immediate = m.vertices
-	c.immediate.projective |= c.projectiveNow()
-	c.drawRuns()
+	m := &c.lists.running.Meshes[index]
+	m.SetCurrent(&c.state.Current)
+	c.drawBatch(&m.Batch, m.Projective|c.projectiveNow())
 }

@@ -2,11 +2,9 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/legacy"
 	"glint/core/pixel"
 )
-
-// maxFilterSize is the greatest width and height of a convolution filter.
-const maxFilterSize = 32
 
 var convolutionFilters = []Enum{pixel.Filter1D: enum.CONVOLUTION_1D, pixel.Filter2D: enum.CONVOLUTION_2D, pixel.Separable: enum.SEPARABLE_2D}
 
@@ -51,31 +49,15 @@ func (c *Context) defineFilter(i int, target, internal Enum, parts ...filterPart
 	if err != nil {
 		return err
 	}
-	var filter pixel.Filter
-	defer filter.Release()
-	for n, image := range []*pixel.Image{&filter.Weights, &filter.Column}[:len(parts)] {
-		if err := c.loadFilter(image, format, &parts[n], c.pixels.imaging.scales.filters[i]); err != nil {
+	images := make([]legacy.FilterImage, len(parts))
+	for n := range parts {
+		part := &parts[n]
+		if err := c.checkSource(&part.source, pixel.Colors); err != nil {
 			return err
 		}
+		images[n] = legacy.FilterImage{Width: part.size[0], Height: part.size[1], Source: c.imagingSource(&part.source, part.dims)}
 	}
-	c.pixels.imaging.filters[i] = format
-	c.pixels.transfer.Filters[i], filter = filter, c.pixels.transfer.Filters[i]
-	return nil
-}
-
-func (c *Context) loadFilter(image *pixel.Image, format *pixel.Format, part *filterPart, s pixel.ScaleBias) (err error) {
-	if err := c.checkSource(&part.source, pixel.Colors); err != nil {
-		return err
-	}
-	for _, n := range part.size {
-		if n < 0 || n > maxFilterSize {
-			return invalidValue("a side of the filter is %d; it must be from 0 to %d", n, maxFilterSize)
-		}
-	}
-	if *image, err = pixel.NewImage(int(part.size[0]), int(part.size[1]), 1, format.FloatLayout()); err != nil {
-		return err
-	}
-	return c.loadScaled(*image, &part.source, part.dims, s, 0)
+	return c.pixels.imaging.DefineFilter(i, format, images...)
 }
 
 // ConvolutionParameter sets a filter's border, or the scale or bias that it gets as it is specified.
@@ -84,7 +66,7 @@ func (c *Context) ConvolutionParameter(target, pname Enum, p Params) error {
 	if err != nil {
 		return err
 	}
-	if variable := scaleOrBias(&c.pixels.imaging.scales.filters[i], pname, enum.CONVOLUTION_FILTER_SCALE); variable != nil {
+	if variable := scaleOrBias(&c.pixels.imaging.Scales.Filters[i], pname, enum.CONVOLUTION_FILTER_SCALE); variable != nil {
 		return c.setVector(variable, pname, p, p.Floats(), 0)
 	}
 	switch border := &c.pixels.transfer.Borders[i]; pname {
@@ -130,7 +112,7 @@ func (c *Context) GetConvolutionParameter(target, pname Enum, out Output) error 
 	if err != nil {
 		return err
 	}
-	if variable := scaleOrBias(&c.pixels.imaging.scales.filters[i], pname, enum.CONVOLUTION_FILTER_SCALE); variable != nil {
+	if variable := scaleOrBias(&c.pixels.imaging.Scales.Filters[i], pname, enum.CONVOLUTION_FILTER_SCALE); variable != nil {
 		out.Floats(variable[:]...)
 		return nil
 	}
@@ -140,13 +122,13 @@ func (c *Context) GetConvolutionParameter(target, pname Enum, out Output) error 
 	case enum.CONVOLUTION_BORDER_COLOR:
 		out.Colors(t.Borders[i].Color[:]...)
 	case enum.CONVOLUTION_FORMAT:
-		out.Enums(c.pixels.imaging.filters[i].Name)
+		out.Enums(c.pixels.imaging.FilterFormats[i].Name)
 	case enum.CONVOLUTION_WIDTH:
 		out.Ints(t.FilterSize(i).X)
 	case enum.CONVOLUTION_HEIGHT:
 		out.Ints(t.FilterSize(i).Y)
 	case enum.MAX_CONVOLUTION_WIDTH, enum.MAX_CONVOLUTION_HEIGHT:
-		out.Ints(maxFilterSize)
+		out.Ints(legacy.MaxFilterSize)
 	default:
 		return badEnum("pname", pname)
 	}

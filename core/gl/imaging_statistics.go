@@ -23,22 +23,7 @@ func (c *Context) Histogram(target Enum, width int32, internal Enum, sink bool) 
 	if err != nil {
 		return err
 	}
-	fits, err := checkTableWidth(width, target == enum.PROXY_HISTOGRAM)
-	if err != nil {
-		return err
-	}
-	var shape tableShape
-	if fits {
-		shape = tableShape{int(width), *format}
-		shape.format.Layout = format.FloatLayout() // whose fields are as wide as a count
-	}
-	if target == enum.PROXY_HISTOGRAM {
-		c.pixels.imaging.proxyHistogram = shape
-		return nil
-	}
-	c.pixels.imaging.histogram = shape
-	c.pixels.transfer.Histogram = pixel.Histogram{Counts: make([][4]uint32, width), Sink: sink}
-	return nil
+	return c.pixels.imaging.DefineHistogram(target == enum.PROXY_HISTOGRAM, format, width, sink)
 }
 
 // ResetHistogram makes all counts zero (GL 2.1, 6.1.9).
@@ -55,7 +40,7 @@ func (c *Context) GetHistogram(target Enum, reset bool, format, typ Enum, data P
 	if _, err := c.imagingTarget(target, enum.HISTOGRAM); err != nil {
 		return err
 	}
-	counts := c.pixels.transfer.Histogram.View(&c.pixels.imaging.histogram.format)
+	counts := c.pixels.transfer.Histogram.View(&c.pixels.imaging.Histogram.Format)
 	if err := c.deliverColors(counts, clientPixels{format, typ, data}, 1, pixel.Counts); err != nil || !reset {
 		return err
 	}
@@ -67,14 +52,14 @@ func (c *Context) GetHistogramParameter(target, pname Enum, out Output) error {
 	if _, err := c.imagingTarget(target, enum.HISTOGRAM, enum.PROXY_HISTOGRAM); err != nil {
 		return err
 	}
-	shape := &c.pixels.imaging.histogram
+	shape := &c.pixels.imaging.Histogram
 	if target == enum.PROXY_HISTOGRAM {
-		shape = &c.pixels.imaging.proxyHistogram
+		shape = &c.pixels.imaging.ProxyHistogram
 	} else if pname == enum.HISTOGRAM_SINK {
 		out.Bools(c.pixels.transfer.Histogram.Sink)
 		return nil
 	}
-	return shape.describe(pname, enum.HISTOGRAM_WIDTH, enum.HISTOGRAM_FORMAT, enum.HISTOGRAM_RED_SIZE, "RGBAL", out)
+	return describeTable(shape, pname, enum.HISTOGRAM_WIDTH, enum.HISTOGRAM_FORMAT, enum.HISTOGRAM_RED_SIZE, "RGBAL", out)
 }
 
 // Minmax defines the minmax table (GL 2.1, 3.6.3).
@@ -86,8 +71,8 @@ func (c *Context) Minmax(target, internal Enum, sink bool) error {
 	if err != nil {
 		return err
 	}
-	c.pixels.imaging.minmax, c.pixels.transfer.Minmax.Sink = format, sink
-	return c.ResetMinmax(target)
+	c.pixels.imaging.DefineMinmax(format, sink)
+	return nil
 }
 
 // ResetMinmax forgets the extremes (GL 2.1, 6.1.10).
@@ -104,7 +89,7 @@ func (c *Context) GetMinmax(target Enum, reset bool, format, typ Enum, data Poin
 	if _, err := c.imagingTarget(target, enum.MINMAX); err != nil {
 		return err
 	}
-	extremes := c.pixels.transfer.Minmax.View(c.pixels.imaging.minmax)
+	extremes := c.pixels.transfer.Minmax.View(c.pixels.imaging.MinmaxFormat)
 	if err := c.deliverColors(extremes, clientPixels{format, typ, data}, 1, 0); err != nil || !reset {
 		return err
 	}
@@ -118,7 +103,7 @@ func (c *Context) GetMinmaxParameter(target, pname Enum, out Output) error {
 	}
 	switch pname {
 	case enum.MINMAX_FORMAT:
-		out.Enums(c.pixels.imaging.minmax.Name)
+		out.Enums(c.pixels.imaging.MinmaxFormat.Name)
 	case enum.MINMAX_SINK:
 		out.Bools(c.pixels.transfer.Minmax.Sink)
 	default:

@@ -37,41 +37,7 @@ func (c *Context) colorTable(targets []Enum, target, internal Enum, width int32,
 		return err
 	}
 	proxy := i >= len(colorTables)
-	fits, err := checkTableWidth(width, proxy)
-	if err != nil {
-		return err
-	}
-	shape := tableShape{int(width), *format}
-	if !format.Sized { // so that a table loses nothing, unless the program asks for fewer bits
-		shape.format.Layout = format.FloatLayout()
-	}
-	if !fits {
-		shape = tableShape{}
-	}
-	if proxy {
-		c.pixels.imaging.proxyTables[i-len(colorTables)] = shape
-		return nil
-	}
-	entries, err := pixel.NewImage(shape.width, 1, 1, shape.format.Layout)
-	if err != nil {
-		return err
-	}
-	defer entries.Release()
-	if err := c.loadTable(i, entries, format, &source); err != nil {
-		return err
-	}
-	c.pixels.imaging.tables[i] = shape
-	c.pixels.transfer.Tables[i], entries = entries, c.pixels.transfer.Tables[i]
-	return nil
-}
-
-// loadTable clamps the entries, unless the format is a float or a signed one.
-func (c *Context) loadTable(i int, entries pixel.Image, format *pixel.Format, source *pixelSource) error {
-	var options pixel.Options
-	if !format.Sized {
-		options = pixel.Clamp
-	}
-	return c.loadScaled(entries, source, 1, c.pixels.imaging.scales.tables[i], options)
+	return c.pixels.imaging.DefineTable(i%len(colorTables), proxy, format, width, c.imagingSource(&source, 1))
 }
 
 // ColorSubTable changes some entries of a colour table.
@@ -92,11 +58,7 @@ func (c *Context) colorSubTable(target Enum, start, count int32, source pixelSou
 	if err := c.checkSource(&source, pixel.Colors); err != nil {
 		return err
 	}
-	shape := &c.pixels.imaging.tables[i]
-	if start < 0 || count < 0 || int(start) > shape.width-int(count) {
-		return invalidValue("%d entries from %d are not within the table's %d", count, start, shape.width)
-	}
-	return c.loadTable(i, c.pixels.transfer.Tables[i].Sub(int(start), 0, 0, int(count), 1, 1), &shape.format, &source)
+	return c.pixels.imaging.SetTableEntries(i, start, count, c.imagingSource(&source, 1))
 }
 
 // ColorTableParameter sets the scale or the bias that a table's entries get as they are specified.
@@ -105,7 +67,7 @@ func (c *Context) ColorTableParameter(target, pname Enum, p Params) error {
 	if err != nil {
 		return err
 	}
-	variable := scaleOrBias(&c.pixels.imaging.scales.tables[i], pname, enum.COLOR_TABLE_SCALE)
+	variable := scaleOrBias(&c.pixels.imaging.Scales.Tables[i], pname, enum.COLOR_TABLE_SCALE)
 	if variable == nil {
 		return badEnum("pname", pname)
 	}
@@ -128,13 +90,13 @@ func (c *Context) GetColorTableParameter(target, pname Enum, out Output) error {
 		return err
 	}
 	s := &c.pixels.imaging
-	shape := &s.proxyTables[i%len(colorTables)]
+	shape := &s.ProxyTables[i%len(colorTables)]
 	if i < len(colorTables) {
-		if variable := scaleOrBias(&s.scales.tables[i], pname, enum.COLOR_TABLE_SCALE); variable != nil {
+		if variable := scaleOrBias(&s.Scales.Tables[i], pname, enum.COLOR_TABLE_SCALE); variable != nil {
 			out.Floats(variable[:]...)
 			return nil
 		}
-		shape = &s.tables[i]
+		shape = &s.Tables[i]
 	}
-	return shape.describe(pname, enum.COLOR_TABLE_WIDTH, enum.COLOR_TABLE_FORMAT, enum.COLOR_TABLE_RED_SIZE, "RGBALI", out)
+	return describeTable(shape, pname, enum.COLOR_TABLE_WIDTH, enum.COLOR_TABLE_FORMAT, enum.COLOR_TABLE_RED_SIZE, "RGBALI", out)
 }

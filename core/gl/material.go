@@ -57,10 +57,13 @@ func (c *Context) Material(face, pname Enum, p Params) error {
 		}
 	}
 	for a := range (set &^ c.state.TrackedMaterials()).All() {
-		if c.state.Current[a] != value {
-			c.varyMaterial(a)
-			c.state.Current[a] = value
+		if c.state.Current[a] == value {
+			continue
 		}
+		if c.state.Lighting.Enabled {
+			c.immediate.WillChange(a)
+		}
+		c.state.Current[a] = value
 	}
 	return nil
 }

@@ -52,12 +52,12 @@ func (c *Context) drawPixels(src *pixel.View, skipped image.Point, token Enum) e
 	if err := c.checkPixelBuffers(src.Group); err != nil {
 		return err
 	}
-	if !c.rasterPos.valid || c.feedPixels(token) || src.Addr == 0 {
+	if !c.rasterPos.Valid || c.feedPixels(token) || src.Addr == 0 {
 		return nil
 	}
 	p := scene.Picture{ZoomX: float64(c.pixels.zoom[0]), ZoomY: float64(c.pixels.zoom[1])}
-	p.X = float64(c.rasterPos.window[0]) + float64(p.ZoomX*float64(skipped.X))
-	p.Y = float64(c.rasterPos.window[1]) + float64(p.ZoomY*float64(skipped.Y))
+	p.X = float64(c.rasterPos.Window[0]) + float64(p.ZoomX*float64(skipped.X))
+	p.Y = float64(c.rasterPos.Window[1]) + float64(p.ZoomY*float64(skipped.Y))
 	conversion := pixel.Conversion{Src: *src, Transfer: c.transfer(), Dims: 2}
 	if c.clampsFragmentColor() {
 		conversion.Options = pixel.Clamp

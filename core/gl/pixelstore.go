@@ -3,6 +3,7 @@ package gl
 import (
 	"glint/core/api"
 	"glint/core/enum"
+	"glint/core/legacy"
 	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/scene"
@@ -12,7 +13,7 @@ import (
 type pixelState struct {
 	pack, unpack storeModes
 	transfer     pixel.Transfer
-	imaging      imagingState
+	imaging      legacy.Imaging
 	zoom         [2]float32
 	clearAccum   vec4
 	returnState  scene.State // for glAccum
@@ -28,7 +29,7 @@ func (c *Context) initPixels() {
 	c.pixels.pack.Alignment, c.pixels.unpack.Alignment = 4, 4
 	c.pixels.zoom = [2]float32{1, 1}
 	c.pixels.transfer.Init()
-	c.pixels.imaging.init()
+	c.pixels.imaging.Init(&c.pixels.transfer)
 }
 
 // storeParameters is GL 2.1, tables 3.1 and 4.5. Each row has a flag or a number.

@@ -4,11 +4,11 @@ package ir
 type Builder struct {
 	name   string
 	insts  []Inst
-	home   []*block // the block that each instruction lies in
-	open   []*block // the blocks around the point of writing, outermost first
-	known  instSet
-	latest map[Ref]assignment
-	locals int
+	home   []*block           // the block that each instruction lies in
+	open   []*block           // the blocks around the point of writing, outermost first
+	known  instSet            // the pure instructions, for common subexpression elimination
+	latest map[Ref]assignment // of each variable
+	locals int                // bytes of scratch memory reserved so far
 }
 
 // A block is the body of the program, of a loop, or of one side of a branch.
@@ -16,7 +16,7 @@ type block struct {
 	refs   []Ref
 	depth  int
 	loop   bool
-	closed bool
+	closed bool // its values are out of scope
 }
 
 type value struct {
@@ -56,6 +56,7 @@ func (v value) ternary(op Op, w, x value) value {
 	return v.b.emit(Inst{Op: op, A: v.ref, B: w.must(), C: x.must()})
 }
 
+// must returns the value's Ref, and panics if it is the zero value.
 func (v value) must() Ref {
 	if v.ref == 0 {
 		panic("ir: an operand was never given a value")
@@ -63,11 +64,11 @@ func (v value) must() Ref {
 	return v.ref
 }
 
-// emit adds an instruction, unless its result is already at hand.
+// emit adds an instruction, unless its result is already known.
 func (b *Builder) emit(in Inst) value {
 	depth := b.operandDepth(in)
 	if in.Op.is(pinned) {
-		return value{b, b.place(in, b.current())}
+		return value{b, b.appendTo(in, b.current())}
 	}
 	if in.Op.Commutative() && b.shouldSwap(in.A, in.B) {
 		in.A, in.B = in.B, in.A
@@ -77,7 +78,7 @@ func (b *Builder) emit(in Inst) value {
 	}
 	ref := b.known.find(in, b.insts)
 	if *ref == 0 || b.home[*ref].closed {
-		*ref = b.place(in, b.hoist(in, depth))
+		*ref = b.appendTo(in, b.hoist(in, depth))
 	}
 	return value{b, *ref}
 }
@@ -117,7 +118,8 @@ func (b *Builder) hoist(in Inst, depth int) *block {
 
 func (b *Builder) current() *block { return b.open[len(b.open)-1] }
 
-func (b *Builder) place(in Inst, at *block) Ref {
+// appendTo adds an instruction to the end of a block.
+func (b *Builder) appendTo(in Inst, at *block) Ref {
 	ref := Ref(len(b.insts))
 	b.insts = append(b.insts, in)
 	b.home = append(b.home, at)

@@ -3,7 +3,7 @@ package ir
 // If runs then when c holds. A value made inside can leave only through a Var.
 func (b *Builder) If(c Cond, then func()) { b.IfElse(c, then, nil) }
 
-// IfElse runs then when c holds, and otherwise otherwise.
+// IfElse runs the first function when c holds, and the second when it does not.
 func (b *Builder) IfElse(c Cond, then, otherwise func()) {
 	if holds, known := b.decide(c); known {
 		if holds {
@@ -32,15 +32,15 @@ func (b *Builder) Loop(body func()) { b.loop(0, body) }
 func (b *Builder) HotLoop(body func()) { b.loop(Hot, body) }
 
 // Repeat runs body, which has no BreakIf of its own, until the mask that it returns holds nowhere. In a
-// drain, all items do one round before any does the next.
+// drain, all items may do one iteration before any does the next.
 func (b *Builder) Repeat(body func() (again Mask)) {
-	b.loop(masked, func() { b.BreakIf(body().None()) })
+	b.loop(repeating, func() { b.BreakIf(body().None()) })
 }
 
 // The Imm of a loop.
 const (
-	Hot    = 1 + iota // a HotLoop, or a stage's loop
-	masked            // a Repeat
+	Hot       = 1 + iota // a HotLoop, or a stage's loop
+	repeating            // a Repeat
 )
 
 func (b *Builder) loop(imm int32, body func()) {

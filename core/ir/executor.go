@@ -152,7 +152,7 @@ func (m *machine) maskBits(mask Ref) (set uint) {
 func (m *machine) access(in Inst, result Ref) {
 	d, at, x := &m.vectors[result], &m.vectors[in.B], &m.vectors[in.C]
 	p := uintptr(m.scalars[in.A] + int(in.Imm))
-	if in.Op.gathers() && in.Size == Stored {
+	if in.Op.gathers() && in.Size == OffsetsInMemory {
 		at = mem.At[vector](uintptr(m.scalars[in.B]))
 	}
 	switch in.Op {
@@ -169,8 +169,10 @@ func (m *machine) access(in Inst, result Ref) {
 	case OpRestore:
 		*d, m.scalars[result] = *mem.At[vector](p), *mem.At[int](p)
 	case OpSave:
-		if *mem.At[vector](p) = *x; Class(in.Size) == ScalarClass {
+		if Class(in.Size) == ScalarClass {
 			*mem.At[int](p) = m.scalars[in.C]
+		} else {
+			*mem.At[vector](p) = *x
 		}
 	case OpStoreScalar:
 		*mem.At[int](p) = m.scalars[in.C]

@@ -12,7 +12,7 @@ func (b *Builder) Uint(k uint32) Int { return b.Int(int32(k)) }
 // Lane returns each lane's number, from 0. The first half of the lanes is row 0.
 func (b *Builder) Lane() Int { return Int{b.emit(Inst{Op: OpLane})} }
 
-// Column returns each lane's place in its row.
+// Column returns each lane's index in its row.
 func (b *Builder) Column() Int { return Int{b.emit(Inst{Op: OpColumn})} }
 
 // Row returns each lane's row, 0 or 1.

@@ -12,7 +12,7 @@ type List struct {
 // A Field is one number of every item in a list or table.
 type Field struct{ offset int32 }
 
-// A Put gives the items that are being made a field.
+// A Put adds a field to the items that are being made, and sets it to x.
 type Put func(x Int) Field
 
 func putAt(first Row, size int) Put {
@@ -30,7 +30,8 @@ func (b *Builder) NewList(items int) *List {
 	return l
 }
 
-// Append adds any number of items. It runs body for each vector of them, and between for each further one.
+// Append adds any number of items. It runs body once for each vector of them, and between after each run
+// but the last.
 func (l *List) Append(count Scalar, body func(Put), between func()) {
 	b, next := count.b, NewVar(l.end.Get())
 	l.end.Set(l.end.Get().Add(count.Times(4)))
@@ -45,7 +46,7 @@ func (l *List) Append(count Scalar, body func(Put), between func()) {
 // Holds is the condition that the list has at least so many items.
 func (l *List) Holds(items int) Cond { return l.end.Get().Ge(l.start.Plus(4 * items)) }
 
-// Len returns the number of items. A Table of that length has a row at each item's place.
+// Len returns the number of items. A Table of that length has a Row equal to each item's.
 func (l *List) Len() Scalar { return l.end.Get().Sub(l.start).Sar(2) }
 
 // A Cursor goes through some items.

@@ -37,7 +37,7 @@ func (p Scalar) StorePointer(offset uintptr, x Scalar) {
 	p.access(Inst{Op: OpStoreScalar, Size: pointerSize, C: x.must()}, offset)
 }
 
-// A Span is the place of one element for each lane, at even distances.
+// A Span is the addresses of one element for each lane, evenly spaced.
 type Span struct {
 	rows   [2]Scalar
 	stride int

@@ -140,7 +140,7 @@ type traits uint8
 
 const (
 	lanewise    traits = 1 << iota // each lane's result depends on that lane's operands alone
-	commutative                    // A and B may change places
+	commutative                    // A and B may be swapped
 	pinned                         // reads what may change, so it stays where it was written
 	effect                         // stays even if nothing uses it
 
@@ -270,7 +270,7 @@ var ops = [opCount]struct {
 
 func (op Op) String() string { return ops[op].name }
 
-// Commutative reports whether operands A and B may change places.
+// Commutative reports whether operands A and B may be swapped.
 func (op Op) Commutative() bool { return op.is(commutative) }
 
 // IsConst reports whether the result is Imm, in each lane or as a scalar. A true mask is -1.
@@ -280,7 +280,7 @@ func (op Op) gathers() bool { return op == OpGather || op == OpGatherFront || op
 
 func (op Op) is(t traits) bool { return ops[op].traits&t != 0 }
 
-// Class returns the class of the instruction's result. Those that serve every class carry it in Size.
+// Class returns the class of the instruction's result. An operation that serves every class carries it in Size.
 func (in Inst) Class() Class {
 	if in.Op == OpVar || in.Op == OpGet || in.Op == OpRestore {
 		return Class(in.Size)

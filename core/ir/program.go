@@ -9,6 +9,8 @@
 // is written, and Finish removes what is unused. So a builder function may compute whatever its callers
 // might want, where it reads best: only what is used costs anything, and only as often as it changes.
 //
+// A back end starts with Lower, which fits a program to a Target.
+//
 // Every operation has one exact result, which the executor defines. The exception is the sign and
 // payload of a NaN that arithmetic produces.
 package ir
@@ -24,19 +26,24 @@ const MaxLanes = 16
 // A Ref names an instruction, and its result, by its index. Zero means none.
 type Ref int32
 
-// An Inst is one instruction.
+// An Inst is one instruction. Some operations give Size another meaning:
+//
+//   - OpVar, OpGet, OpSave and OpRestore: the Class of the value
+//   - OpLoadFour, OpStoreFour and OpIndirect: a lane of each group of four, as transpose explains
+//   - OpCells: 1 if both rows of lanes read the same cells
+//   - gathers and OpPrefetch: 0, or one of the constants below
 type Inst struct {
 	Op      Op
-	Size    uint8  // bytes in each element of a load or store; or a Class; or a lane, as transpose explains; or 1 if cells fill a row
+	Size    uint8  // bytes in each element of a load or store
 	Stride  uint16 // bytes between the elements of neighbouring lanes
 	A, B, C Ref
 	Imm     int32 // a constant, shift count, byte pattern, offset or Relation
 }
 
-// Stored is the Size of a gather whose B is the address of its offsets.
-const Stored = 1
+// OffsetsInMemory is the Size of a gather whose B is the address of its offsets.
+const OffsetsInMemory = 1
 
-// ForReading is the Size of a prefetch that WillRead makes.
+// ForReading is the Size of a prefetch that leaves other cores their copies.
 const ForReading = 1
 
 // Operands returns A, B and C, of which any may be zero.

@@ -8,18 +8,18 @@ package ir
 type Queue struct {
 	start Scalar
 	end   Var[Scalar]
-	item  Scalar // the one in hand, within Drain
+	item  Scalar // the address of the current item, within Drain
 	size  int    // of a field: one value of every item
 }
 
-// NewQueue returns an empty queue. It has room until it Holds the given number of items, and for one more.
+// NewQueue returns an empty queue. It has room for the given number of items, and for one more.
 func (b *Builder) NewQueue(items int) *Queue {
 	q := &Queue{start: Scalar{b.emit(Inst{Op: OpLocal})}, size: (items + 2) * arrayStride}
 	q.end = NewVar(q.start)
 	return q
 }
 
-// Enqueue puts a value in the item that is being made. The function that it returns gets it in Drain.
+// Enqueue adds a value to the item that is being made. It returns the function that reads that value in Drain.
 func Enqueue[T Vector | Scalar](q *Queue, x T) func() T {
 	b, ref := q.start.b, Int(x).must()
 	field := Inst{Size: uint8(b.insts[ref].Class()), Imm: b.reserve(q.size)}
@@ -27,13 +27,16 @@ func Enqueue[T Vector | Scalar](q *Queue, x T) func() T {
 	return func() T { return T(Int{b.emit(Inst{Op: OpRestore, A: q.item.ref, Size: field.Size, Imm: field.Imm})}) }
 }
 
+// step is the distance between items: the size of a vector.
 func (q *Queue) step() Scalar { return q.start.b.Lanes().Times(4) }
 
 // Commit keeps the item that is being made if m holds in any lane, and otherwise drops it.
 func (q *Queue) Commit(m Mask) {
 	step := q.step()
 	if always, _ := m.Const(); !always {
-		step = step.And(m.b.Scalar(0).Sub(Scalar{m.unary(OpMaskBits)}).Sar(MaxLanes))
+		// The mask's bits are below 2^MaxLanes, so this is -1 if any is set and 0 if none is.
+		onesIfAny := m.b.Scalar(0).Sub(Scalar{m.unary(OpMaskBits)}).Sar(MaxLanes)
+		step = step.And(onesIfAny)
 	}
 	q.end.Set(q.end.Get().Add(step))
 }
@@ -41,8 +44,8 @@ func (q *Queue) Commit(m Mask) {
 // Holds is the condition that the queue has at least so many items.
 func (q *Queue) Holds(items int) Cond { return q.end.Get().Ge(q.start.Add(q.step().Times(items))) }
 
-// Drain runs body for each item. It may begin one before it ends another. Items take their turns in order
-// only at a Var, at an Array, and from a Load to a Store through the same span.
+// Drain runs body for each item, and may interleave the work on different items. Items keep their order
+// only in the uses of a Var or an Array, and from a Load to a Store through the same span.
 // The queue cannot be used afterwards.
 func (q *Queue) Drain(body func()) {
 	b, end, step := q.start.b, q.end.Get(), q.step()

@@ -6,8 +6,8 @@ const worthSkipping = 32
 // Skippable writes body, which matters only in the lanes where m holds. If it turns out long, it is
 // skipped when m holds nowhere, and Skippable reports so.
 //
-// body returns the places of the values that it leaves behind. Skippable puts values there that can be
-// used afterwards, and that mean nothing if body was skipped.
+// body returns pointers to its results. Skippable replaces those with values that can be used afterwards,
+// and that mean nothing if body was skipped.
 func (b *Builder) Skippable(m Mask, body func() []*Float) (skippable bool) {
 	outer := b.current()
 	var inner *block
@@ -15,7 +15,8 @@ func (b *Builder) Skippable(m Mask, body func() []*Float) (skippable bool) {
 	carriers := map[Float]Var[Float]{}
 	refs := b.nest(false, func() {
 		inner, results = b.current(), body()
-		if skippable = len(inner.refs) > worthSkipping; !skippable {
+		skippable = len(inner.refs) > worthSkipping
+		if !skippable {
 			return
 		}
 		for _, x := range results {
@@ -27,7 +28,7 @@ func (b *Builder) Skippable(m Mask, body func() []*Float) (skippable bool) {
 			}
 		}
 	})
-	if !skippable {
+	if !skippable { // the body joins the block around it
 		for _, r := range refs {
 			if b.home[r] == inner {
 				b.home[r] = outer

@@ -2,23 +2,48 @@ package ir
 
 import "slices"
 
+// The files stages*.go apply loop fission to the body of a Queue.Drain. They cut it into stages, and write
+// one loop over the queue's items for each:
+//
+//	for each item { a = f(item); b = g(a); store(b) }
+//
+// becomes
+//
+//	for each item { item.field = f(item) }
+//	for each item { b = g(item.field); store(b) }
+//
+// This file writes those loops. stages_plan.go chooses where to cut, stages_fields.go carries values from
+// one stage to another, and stages_control.go deals with branches and loops that have stages of their own.
+
 // A splitter copies a program, and turns each drain into a loop for each of its stages.
+// All its tables are indexed by positions in the original.
 type splitter struct {
 	core      *CoreModel
-	insts     []Inst
+	insts     []Inst // the original
 	out       *Program
-	renamed   []Ref
-	lastUse   []Ref
-	lastStore map[Ref]Ref  // through each address
-	staged    map[Ref]bool // the starts and ends of constructs with stages of their own, and the variables that cross them
-	unchanged map[Ref]bool // the readings of those variables that they still hold at the last use
+	renamed   []Ref       // each value's copy in out, or zero if the current stage does not have it
+	lastUse   []Ref       // of each value, or zero if it has none
+	lastStore map[Ref]Ref // the last store through each address
+
+	// staged marks the first and last instructions of each branch or loop that has stages of its own, the
+	// break of such a loop, and the variables that carry values into, out of or around them.
+	staged map[Ref]bool
+
+	// stillCurrent marks each OpGet of a staged variable whose result is dead before the next assignment. A
+	// later stage can read the variable again, so the result needs no field.
+	stillCurrent map[Ref]bool
 }
 
 func splitDrains(p *Program, core *CoreModel) *Program {
 	s := splitter{
-		core: core, insts: p.Insts, out: &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
-		renamed: make([]Ref, len(p.Insts)), lastUse: make([]Ref, len(p.Insts)), lastStore: map[Ref]Ref{},
-		staged: map[Ref]bool{}, unchanged: map[Ref]bool{},
+		core:         core,
+		insts:        p.Insts,
+		out:          &Program{Name: p.Name, Insts: make([]Inst, 1, len(p.Insts)*3/2), Locals: p.Locals},
+		renamed:      make([]Ref, len(p.Insts)),
+		lastUse:      make([]Ref, len(p.Insts)),
+		lastStore:    map[Ref]Ref{},
+		staged:       map[Ref]bool{},
+		stillCurrent: map[Ref]bool{},
 	}
 	for i, in := range p.Insts {
 		s.lastUse[in.A], s.lastUse[in.B], s.lastUse[in.C] = Ref(i), Ref(i), Ref(i)
@@ -41,149 +66,83 @@ func (s *splitter) emit(in Inst) Ref {
 	return Ref(len(s.out.Insts) - 1)
 }
 
+func (s *splitter) newScalarVar() Ref { return s.emit(Inst{Op: OpVar, Size: uint8(ScalarClass)}) }
+func (s *splitter) getScalar(v Ref) Ref {
+	return s.emit(Inst{Op: OpGet, A: v, Size: uint8(ScalarClass)})
+}
+func (s *splitter) set(v, x Ref)     { s.emit(Inst{Op: OpSet, A: v, B: x}) }
+func (s *splitter) add(x, y Ref) Ref { return s.emit(Inst{Op: OpScalarAdd, A: x, B: y}) }
+
+// copy copies an instruction whose operands have been copied.
 func (s *splitter) copy(at Ref) {
 	in := s.insts[at]
 	in.A, in.B, in.C = s.renamed[in.A], s.renamed[in.B], s.renamed[in.C]
 	s.renamed[at] = s.emit(in)
 }
 
-// split writes a drain's stages, and returns the position of its end.
+// A drainWriter writes the stages of one drain. An item is known by its address, from which each of its
+// fields lies at a constant offset.
+type drainWriter struct {
+	*splitter
+	drain      Ref // the opDrain, whose result is the current item
+	firstItem  Ref // in the copy
+	itemStep   Ref // in the copy: the distance from one item to the next
+	stageStart Ref // the first instruction of the current stage
+
+	fieldSize  int32
+	fields     map[Ref]int32 // the offset of the field that each value was saved in
+	saved      []Ref         // the values whose fields are still needed
+	freeFields []int32
+	available  []Ref // the values that the current stage has computed or fetched
+}
+
+// split writes a drain's stages, and returns the position of its opEndDrain.
 func (s *splitter) split(drain Ref) Ref {
-	f := &fieldSet{s: s, drain: drain, offsets: map[Ref]int32{}}
-	f.writeBody(s.divide(drain), selection{last: s.renamed[s.insts[drain].B]})
+	head := s.insts[drain]
+	w := &drainWriter{
+		splitter: s, drain: drain, firstItem: s.renamed[head.A], itemStep: s.renamed[head.C],
+		fieldSize: head.Imm, fields: map[Ref]int32{},
+	}
+	w.writeBody(s.divide(drain), itemSet{end: s.renamed[head.B]})
 	return drain + Ref(slices.IndexFunc(s.insts[drain:], func(in Inst) bool { return in.Op == opEndDrain }))
 }
 
-// writeStages writes the loops that do some statements for some items. If the last statement is a staged
-// one that chooses among them, those that it chooses go into another selection.
-func (f *fieldSet) writeStages(list []statement, among selection, chosen *choice) {
-	s, head := f.s, f.s.insts[f.drain]
-	stages := s.plan(list)
-	for i, stage := range stages {
-		final, chooses := stage[len(stage)-1], chosen != nil && i == len(stages)-1
-		if f.stage = stage[0].from; chooses {
-			stage = stage[:len(stage)-1]
-			s.emit(Inst{Op: OpSet, A: chosen.end, B: s.renamed[head.A]})
-		}
-		cursor := s.emit(Inst{Op: OpVar, Size: uint8(ScalarClass)})
-		s.emit(Inst{Op: OpSet, A: cursor, B: s.renamed[head.A]})
-		s.emit(Inst{Op: OpLoop, Imm: Hot})
-		place := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		if s.renamed[f.drain] = place; among.some {
-			s.renamed[f.drain] = s.emit(Inst{Op: OpRestore, A: place, Size: uint8(ScalarClass), Imm: among.field})
-		}
-		for _, st := range stage {
-			f.copyStatement(st, final.to)
-		}
-		if chooses {
-			f.choose(*chosen, s.insts[final.from])
-		}
-		s.emit(Inst{Op: OpSet, A: cursor, B: s.emit(Inst{Op: OpScalarAdd, A: place, B: s.renamed[head.C]})})
-		next := s.emit(Inst{Op: OpGet, A: cursor, Size: uint8(ScalarClass)})
-		s.emit(Inst{Op: OpBreakIf, A: next, B: among.last, Imm: int32(GreaterEqual)})
-		s.emit(Inst{Op: OpEndLoop})
-		f.endStage(final.to)
+// writeStages writes the loops that run some statements for a set of items. If survivors is not nil, the
+// last statement is the test of a staged branch or loop, and the items that pass it are listed there.
+func (w *drainWriter) writeStages(list []statement, items itemSet, survivors *itemList) {
+	stages := w.plan(list)
+	last := len(stages) - 1
+	for _, stage := range stages[:last] {
+		w.writeStage(stage, items, nil)
 	}
+	w.writeStage(stages[last], items, survivors)
 }
 
-// A fieldSet is the fields of a queue that carry values from one stage to a later one.
-type fieldSet struct {
-	s       *splitter
-	drain   Ref
-	stage   Ref // where the one in hand starts
-	offsets map[Ref]int32
-	held    []Ref // the values that have a field
-	free    []int32
-	fetched []Ref // the values that this stage has
-}
-
-// fetch makes a value of an earlier statement available in this stage.
-func (f *fieldSet) fetch(r Ref) {
-	s := f.s
-	switch {
-	case r <= f.drain || s.renamed[r] != 0 || s.staged[r]:
-		return
-	case s.isReread(r):
-		f.fetch(s.insts[r].A)
-		f.copy(r)
-	default:
-		s.renamed[r] = s.emit(Inst{Op: OpRestore, A: s.renamed[f.drain], Size: uint8(s.insts[r].Class()), Imm: f.offsets[r]})
+// writeStage is writeStages for the statements of one stage. The set of items must not be empty.
+func (w *drainWriter) writeStage(stage []statement, items itemSet, survivors *itemList) {
+	w.stageStart = stage[0].from
+	final := stage[len(stage)-1]
+	if survivors != nil {
+		stage = stage[:len(stage)-1]
+		w.set(survivors.end, w.firstItem)
 	}
-	f.fetched = append(f.fetched, r)
-}
-
-// copyStatement copies a statement, after fetching what it needs. It saves what is needed after the
-// stage's end.
-func (f *fieldSet) copyStatement(st statement, end Ref) {
-	s, item := f.s, f.s.renamed[f.drain]
-	if st.to == st.from+1 && s.isReread(st.from) { // left until it is needed
-		return
+	cursor := w.newScalarVar()
+	w.set(cursor, w.firstItem)
+	w.emit(Inst{Op: OpLoop, Imm: Hot})
+	position := w.getScalar(cursor)
+	if items.listed {
+		w.renamed[w.drain] = w.emit(Inst{Op: OpRestore, A: position, Size: uint8(ScalarClass), Imm: items.field})
+	} else {
+		w.renamed[w.drain] = position
 	}
-	for _, in := range s.insts[st.from:st.to] {
-		if f.hasStoredOffsets(in) {
-			in.B = 0
-		}
-		for _, r := range in.Operands() {
-			if r < st.from {
-				f.fetch(r)
-			}
-		}
+	for _, st := range stage {
+		w.copyStatement(st, final.to)
 	}
-	for at := st.from; at < st.to; at++ {
-		f.copy(at)
+	if survivors != nil {
+		w.appendIfActive(*survivors, w.insts[final.from])
 	}
-	for at := st.from; at < st.to; at++ {
-		if f.fetched = append(f.fetched, at); s.lastUse[at] >= end && s.needsSaving(at) {
-			f.offsets[at], f.held = f.allocate(), append(f.held, at)
-			s.emit(Inst{Op: OpSave, A: item, C: s.renamed[at], Size: uint8(s.insts[at].Class()), Imm: f.offsets[at]})
-		}
-	}
-}
-
-// copy copies an instruction, but keeps a variable that crosses a staged construct in a field.
-func (f *fieldSet) copy(at Ref) {
-	s, in, item := f.s, f.s.insts[at], f.s.renamed[f.drain]
-	switch {
-	case in.Op == OpVar && s.staged[at]:
-		f.offsets[at], f.held = f.allocate(), append(f.held, at)
-	case in.Op == OpSet && s.staged[in.A]:
-		s.emit(Inst{Op: OpSave, A: item, C: s.renamed[in.B], Size: s.insts[in.A].Size, Imm: f.offsets[in.A]})
-	case in.Op == OpGet && s.staged[in.A]:
-		s.renamed[at] = s.emit(Inst{Op: OpRestore, A: item, Size: in.Size, Imm: f.offsets[in.A]})
-	case f.hasStoredOffsets(in):
-		field := s.emit(Inst{Op: OpScalarAdd, A: item, B: s.emit(Inst{Op: OpScalarConst, Imm: f.offsets[in.B]})})
-		s.renamed[at] = s.emit(Inst{Op: in.Op, A: s.renamed[in.A], B: field, Size: Stored, Imm: in.Imm})
-	default:
-		s.copy(at)
-	}
-}
-
-// hasStoredOffsets reports whether an instruction is a gather whose offsets an earlier stage made.
-func (f *fieldSet) hasStoredOffsets(in Inst) bool {
-	_, stored := f.offsets[in.B]
-	return in.Op.gathers() && stored && in.B < f.stage
-}
-
-func (f *fieldSet) allocate() (offset int32) {
-	if n := len(f.free); n > 0 {
-		offset, f.free = f.free[n-1], f.free[:n-1]
-		return offset
-	}
-	head := f.s.insts[f.drain]
-	f.s.out.Locals += int(head.Imm)
-	return int32(f.s.out.Locals) - head.Imm
-}
-
-// endStage forgets the values in registers, and frees the fields that no later stage reads.
-func (f *fieldSet) endStage(end Ref) {
-	for _, r := range f.fetched {
-		f.s.renamed[r] = 0
-	}
-	f.fetched = f.fetched[:0]
-	f.held = slices.DeleteFunc(f.held, func(r Ref) bool {
-		if f.s.lastUse[r] < end {
-			f.free = append(f.free, f.offsets[r])
-		}
-		return f.s.lastUse[r] < end
-	})
+	w.set(cursor, w.add(position, w.itemStep))
+	w.emit(Inst{Op: OpBreakIf, A: w.getScalar(cursor), B: items.end, Imm: int32(GreaterEqual)})
+	w.emit(Inst{Op: OpEndLoop})
+	w.endStage(final.to)
 }

@@ -2,24 +2,27 @@ package ir
 
 import "slices"
 
-// These keep planning quick. A stage stops growing at maxStage instructions, or once it takes hopeless
-// times as long as issuing them would.
+// These keep planning quick. A stage stops growing at maxStageLength instructions, or once it would take
+// maxSlowdown times as long as issuing them does.
 const (
-	maxStage = 160
-	hopeless = 2
+	maxStageLength = 160
+	maxSlowdown    = 2
 )
 
-// A statement is some instructions of a drain that no stage may end among.
+// A statement is a run of a drain's instructions that must lie in one stage.
 type statement struct {
-	from, to Ref
-	carried  int // values that a stage ending after it must hand on
+	from, to Ref // to is the position after the last
+	liveOut  int // how many values would need a field if a stage ended after it
 }
 
-// statements divides a drain's body. Branches and loops stay whole, and so does all from the first use
-// of a variable, array or span to the last, but for those that are staged.
+// statements divides a drain's body as finely as it can. Unless they are staged, branches and loops stay
+// whole. So does everything from the first use of a variable or array to its last, and from a load to the
+// last store through the same address, because items must take those steps one after another.
 func (s *splitter) statements(drain Ref) (list []statement) {
-	depth, until, carried := 0, drain, 0
-	for from, at := drain+1, drain+1; s.insts[at].Op != opEndDrain; at++ {
+	from := drain + 1
+	until := drain // the current statement reaches at least this far
+	depth, live := 0, 0
+	for at := from; s.insts[at].Op != opEndDrain; at++ {
 		in := s.insts[at]
 		switch {
 		case s.staged[at]:
@@ -38,64 +41,42 @@ func (s *splitter) statements(drain Ref) (list []statement) {
 				until = max(until, s.lastUse[r])
 			}
 			if r > drain && s.lastUse[r] == at && s.needsSaving(r) && slices.Index(operands[:], r) == i {
-				carried--
+				live--
 			}
 		}
 		if s.needsSaving(at) {
-			carried++
+			live++
 		}
 		if depth == 0 && (at >= until || s.insts[at+1].Op == opEndDrain) {
-			list, from = append(list, statement{from, at + 1, carried}), at+1
+			list = append(list, statement{from, at + 1, live})
+			from = at + 1
 		}
 	}
 	return list
 }
 
-// isReread reports whether an instruction only reads the queue or a table, which any stage can do again.
-func (s *splitter) isReread(at Ref) bool {
-	in := s.insts[at]
-	return in.Op == OpRestore || in.Op == OpCell && s.insts[in.A].Op == OpRestore || in.Op == OpGet && s.unchanged[at]
-}
-
-// needsSaving reports whether an instruction makes a value that a later stage could not get otherwise.
-func (s *splitter) needsSaving(at Ref) bool {
-	return s.lastUse[at] != 0 && !s.isReread(at) && !s.staged[at]
-}
-
-// A timing is an instruction as the model sees it.
-type timing struct {
-	operands              [3]Ref
-	instructions, latency int32
-	gathers, sets         bool
-	ready                 int32 // the cycle of its result, in the stage that is being tried
-}
-
-// plan groups statements into the stages that the model finds fastest.
+// plan groups statements into the stages that the model of the core finds fastest, by dynamic programming.
 func (s *splitter) plan(list []statement) (stages [][]statement) {
 	core := s.core
 	if core == nil {
 		return [][]statement{list}
 	}
 	base := list[0].from
-	timings := make([]timing, list[len(list)-1].to-base)
-	for i := range timings {
-		in := &s.insts[base+Ref(i)]
-		instructions, latency := core.Cost(in.Op)
-		timings[i] = timing{[3]Ref{in.A - base, in.B - base, in.C - base}, int32(instructions), int32(latency), in.Op.gathers(), in.Op == OpSet, 0}
-	}
-	// least[i] is the cost of the statements from i on, if their first stage has length[i] of them.
-	least, length := make([]int, len(list)+1), make([]int, len(list))
+	timings := s.timings(base, list[len(list)-1].to)
+
+	// The statements from i on cost at least best[i] issue slots, with length[i] of them in their first stage.
+	best, length := make([]int, len(list)+1), make([]int, len(list))
 	for i := len(list) - 1; i >= 0; i-- {
-		first, issued, waited := list[i].from-base, 0, 0
-		for j := i; j < len(list) && (j == i || list[j].to-base-first <= maxStage); j++ {
-			for at := list[j].from - base; at < list[j].to-base; at++ {
-				instructions, wait := schedule(timings, at, first, int32(issued)/int32(core.IssueWidth))
-				issued, waited = issued+instructions, waited+instructions*wait
+		trial := stageTrial{core: core, timings: timings, first: list[i].from - base}
+		for j := i; j < len(list) && (j == i || list[j].to-list[i].from <= maxStageLength); j++ {
+			for at := list[j].from; at < list[j].to; at++ {
+				trial.issue(at - base)
 			}
-			own := max(issued, waited*core.IssueWidth/core.Window)
-			if cost := own + core.StageCost + core.CarryCost*list[j].carried + least[j+1]; j == i || cost < least[i] {
-				least[i], length[i] = cost, j+1-i
-			} else if own > hopeless*issued {
+			own := trial.cost()
+			total := own + core.StageCost + core.CarryCost*list[j].liveOut + best[j+1]
+			if j == i || total < best[i] {
+				best[i], length[i] = total, j+1-i
+			} else if own > maxSlowdown*trial.issued {
 				break
 			}
 		}
@@ -106,21 +87,57 @@ func (s *splitter) plan(list []statement) (stages [][]statement) {
 	return stages
 }
 
-// schedule issues an instruction at a cycle, in a stage that begins at first. It returns how many machine
-// instructions that makes, and how long they wait on average.
-func schedule(timings []timing, at, first Ref, cycle int32) (instructions, wait int) {
-	t, start := &timings[at], cycle
-	for _, r := range &t.operands {
-		if r >= first {
-			start = max(start, timings[r].ready)
+// A timing is an instruction as the model of the core sees it.
+type timing struct {
+	operands              [3]Ref // as indices among the timings; negative for what comes before them
+	instructions, latency int32
+	isGather, isSet       bool
+	ready                 int32 // the cycle at which its result is ready, in the current trial
+}
+
+func (s *splitter) timings(from, to Ref) []timing {
+	timings := make([]timing, to-from)
+	for i, in := range s.insts[from:to] {
+		instructions, latency := s.core.Cost(in.Op)
+		timings[i] = timing{
+			operands:     [3]Ref{in.A - from, in.B - from, in.C - from},
+			instructions: int32(instructions), latency: int32(latency),
+			isGather: in.Op.gathers(), isSet: in.Op == OpSet,
 		}
 	}
-	count, latency := t.instructions, t.latency
-	if t.gathers && t.operands[1] < first { // its offsets need not come out of a register
+	return timings
+}
+
+// A stageTrial simulates one item's way through a possible stage, as instructions are added to its end.
+type stageTrial struct {
+	core    *CoreModel
+	timings []timing
+	first   Ref // the index of the stage's first instruction; earlier results are ready from the start
+	issued  int // machine instructions
+	waited  int // the sum of the cycles that each of them spends in the window
+}
+
+func (t *stageTrial) issue(at Ref) {
+	in := &t.timings[at]
+	cycle := int32(uint32(t.issued) / uint32(t.core.IssueWidth))
+	start := cycle
+	for _, r := range &in.operands {
+		if r >= t.first {
+			start = max(start, t.timings[r].ready)
+		}
+	}
+	count, latency := in.instructions, in.latency
+	if in.isGather && in.operands[1] < t.first {
+		// Its offsets are in a field, and need not be taken out of a vector register one by one.
 		count, latency = count/2, latency/2
 	}
-	if t.ready = start + latency; t.sets && t.operands[0] >= first {
-		timings[t.operands[0]].ready = start
+	in.ready = start + latency
+	if variable := in.operands[0]; in.isSet && variable >= t.first {
+		t.timings[variable].ready = start
 	}
-	return int(count), int(start + latency/2 - cycle)
+	t.issued += int(count)
+	t.waited += int(count) * int(start+latency/2-cycle) // on average, they leave halfway through the latency
 }
+
+// cost returns the issue slots that the stage takes for each item: see CoreModel.
+func (t *stageTrial) cost() int { return max(t.issued, t.waited*t.core.IssueWidth/t.core.Window) }

@@ -1,6 +1,6 @@
 package ir
 
-// A Var is a variable: the way for a value to leave a branch, or to reach a loop's next round.
+// A Var is a variable: the way for a value to leave a branch, or to reach a loop's next iteration.
 // Set changes every lane; to change some, Select between the new value and the old.
 type Var[T Vector | Scalar] struct{ slot value }
 

@@ -105,21 +105,21 @@ func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
 	eachBackend(t, func(backend string) {
 		b := ir.NewBuilder("clear")
 		start, step, queue := b.Args().Pointer(0), b.Lanes().Times(4), b.NewQueue(2*items)
-		var place func() ir.Scalar
+		var address func() ir.Scalar
 		b.For(start, start.Plus(out.Size()), step, func(p ir.Scalar) {
-			place = ir.Enqueue(queue, p)
+			address = ir.Enqueue(queue, p)
 			queue.Commit(b.Bool(true))
 		})
 		queue.Drain(func() {
 			array := b.NewArray(2)
 			array.Clear()
-			one := place().Broadcast().Or(b.Int(1)).ToFloat().Abs()
+			one := address().Broadcast().Or(b.Int(1)).ToFloat().Abs()
 			for range 200 { // enough for several stages
 				one = one.Sqrt().Max(b.Float(1))
 			}
 			i := one.RoundToInt()
 			array.Set(i, array.Get(i).Plus(1), b.Bool(true))
-			place().Run(4).Store(0, 4, array.Get(i))
+			address().Run(4).Store(0, 4, array.Get(i))
 		})
 		Run(Compile(b.Finish()), &[1]uintptr{out.Addr()}, &scratch)
 		if got := mem.Slice[int32](out.Addr(), out.Size()/4); slices.Min(got) != 1 || slices.Max(got) != 1 {

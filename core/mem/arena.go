@@ -3,7 +3,7 @@ package mem
 // An arena's first chunk is small, because many hold little. With its slack, a chunk fills a size class.
 const firstChunk, laterChunk = 4<<10 - Slack, 128<<10 - Slack
 
-// Ahead is how far ahead to ask for memory that is being filled. Other cores may have read it since it was
+// Ahead is how far ahead to prefetch memory that is being filled. Other cores may have read it since it was
 // last filled, and each store would otherwise wait in turn for their copies to be withdrawn.
 const Ahead = 3072
 
@@ -13,11 +13,11 @@ type Arena struct {
 	// Cache, if it is not nil, supplies the arena's chunks and takes them back. It may be changed at any time.
 	Cache *Cache
 
-	next, end uintptr
-	limit     uintptr // at or before end; passing it asks for more memory ahead
-	asked     uintptr // the end of what has been asked for
-	chunks    *Block  // linked by Block.next, newest first
-	size      int
+	next, end  uintptr
+	limit      uintptr // at or before end; passing it prefetches more
+	prefetched uintptr // the end of what has been prefetched
+	chunks     *Block  // linked by Block.next, newest first
+	size       int
 }
 
 // Alloc returns size bytes with arbitrary contents, aligned to 16 and followed by Slack readable bytes.
@@ -31,18 +31,20 @@ func (a *Arena) Alloc(size int) uintptr {
 	return addr
 }
 
+// advance makes room for an allocation, and prefetches past its end.
 func (a *Arena) advance(size int) {
 	if a.end-a.next <= uintptr(size) {
 		a.grow(size)
 	}
 	beyond := a.next + uintptr(size+15)&^15
-	from, to := max(a.asked, beyond-Ahead), beyond+Ahead
+	from, to := max(a.prefetched, beyond-Ahead), beyond+Ahead
 	if from < to {
 		WillWrite(from, to-from)
 	}
-	a.limit, a.asked = min(beyond+Ahead/4, a.end), to
+	a.limit, a.prefetched = min(beyond+Ahead/4, a.end), to
 }
 
+// grow starts a new chunk, or a larger block if size needs one.
 func (a *Arena) grow(size int) {
 	least := laterChunk
 	if a.chunks == nil && size < firstChunk {
@@ -54,7 +56,7 @@ func (a *Arena) grow(size int) {
 	}
 	b.next, a.chunks = a.chunks, b
 	a.size += b.size
-	a.next, a.asked, a.end = b.addr, b.addr, b.addr+uintptr(b.size)
+	a.next, a.prefetched, a.end = b.addr, b.addr, b.addr+uintptr(b.size)
 }
 
 // Shrink gives back the last n bytes of the latest allocation.

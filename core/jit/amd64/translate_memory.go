@@ -115,7 +115,7 @@ func (g *translator) load(in ir.Inst, d int8) {
 // is much slower. Those from an earlier stage are read where they lie, which is faster still.
 func (g *translator) gather(in ir.Inst, d int8, first, further opcode, pairs ...byte) {
 	base, offsets := g.reg(in.A, rcx), operand{}
-	if in.Size == ir.Stored {
+	if in.Size == ir.OffsetsInMemory {
 		offsets = address(g.reg(in.B, rdx), 0)
 	} else {
 		offsets = g.location(in.B)

@@ -32,11 +32,11 @@ func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Address
 	args.count, args.buffers = 0, mem.Addr(target)
 	// Other cores wrote the chunks, and small draws leave little in each, so they are prefetched.
 	for _, head := range heads {
-		mem.WillWrite(head, 1)
+		mem.PrefetchWrite(head, 1)
 	}
 	for c := range geometry.Chunks(heads) {
 		if c.Next != 0 {
-			mem.WillWrite(c.Next, 1)
+			mem.PrefetchWrite(c.Next, 1)
 		}
 		if c.DrawState != current {
 			r.flush(&states[current], scratch)

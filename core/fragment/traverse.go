@@ -52,7 +52,7 @@ func (s *fragmentBlock) y() ir.Int { return s.xy().Shr(16) }
 func traverse(b *ir.Builder, key *Key, body func(*fragmentBlock, []ir.Mask)) {
 	s := &fragmentBlock{Key: key, b: b, args: b.Args()}
 	count := s.args.Pointer(unsafe.Offsetof(kernelArgs{}.count))
-	s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)).WillRead(0) // the prefetch overlaps set-up
+	s.uniforms().Pointer(unsafe.Offsetof(Uniforms{}.shader)).PrefetchRead(0) // the prefetch overlaps set-up
 	b.Tabulate(count, groupSize, func(table *ir.Table) {
 		s.table = table
 		s.startSetup()
@@ -99,8 +99,8 @@ func (s *fragmentBlock) listBlocks(strips stripList) *ir.List {
 		// Another core may have drawn here last, so both ends of the strip are prefetched.
 		if s.shape != geometry.RectShape && s.layout(s.firstRead()).Size != 0 {
 			first, size := strips.offset.Scalar(strip), int(s.layout(s.firstRead()).Size)
-			s.pixelsAt(s.firstRead(), 0, first).WillWrite()
-			s.pixelsAt(s.firstRead(), 0, first.Add(strips.blocks.Scalar(strip).Mul(b.Lanes().Sar(1)).Times(size)).Plus(-1)).WillWrite()
+			s.pixelsAt(s.firstRead(), 0, first).PrefetchWrite()
+			s.pixelsAt(s.firstRead(), 0, first.Add(strips.blocks.Scalar(strip).Mul(b.Lanes().Sar(1)).Times(size)).Plus(-1)).PrefetchWrite()
 		}
 		// Each lane makes one block of the strip, and so a vector of blocks is appended at a time.
 		column, advance := b.Lane().Mul(blockWidth(b)), b.Lanes().Mul(b.Lanes().Sar(1)).Broadcast()
@@ -157,7 +157,7 @@ func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive
 		return
 	}
 	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != [4]bool{} { // listBlocks has prefetched only depths
-		s.pixels(0, 0).WillWrite()
+		s.pixels(0, 0).PrefetchWrite()
 	}
 	queue := s.queue
 	row, block := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block)

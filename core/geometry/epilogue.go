@@ -110,7 +110,7 @@ func classify(out *shader.Outputs, inGuard ir.Mask, depthClamp bool) ir.Int {
 func storeVertices(to ir.Scalar, words []ir.Int) {
 	stride := 4 * len(words)
 	for line := uintptr(0); line < uintptr(ir.MaxLanes*stride); line += mem.CacheLine {
-		to.WillWrite(mem.Ahead + line)
+		to.PrefetchWrite(mem.PrefetchDistance + line)
 	}
 	span := to.Run(stride)
 	for i := 0; i < len(words); i += 4 {

@@ -55,10 +55,10 @@ func (s Span) Load(offset uintptr, size int) Int { return Int{s.access(OpLoad, o
 // Store writes x's low size bytes, 1 to 4, at offset in each element. It writes no others.
 func (s Span) Store(offset uintptr, size int, x Int) { s.access(OpStore, offset, size, x.must()) }
 
-// WillWrite is Scalar.WillWrite for the start of both rows of a span that Rows made.
-func (s Span) WillWrite() {
-	s.rows[0].WillWrite(0)
-	s.rows[1].WillWrite(0)
+// PrefetchWrite is Scalar.PrefetchWrite for the start of both rows of a span that Rows made.
+func (s Span) PrefetchWrite() {
+	s.rows[0].PrefetchWrite(0)
+	s.rows[1].PrefetchWrite(0)
 }
 
 // LoadFour returns the four words from offset in each element, for less than the price of two Loads.
@@ -117,12 +117,14 @@ func (p Scalar) GatherTwo(at Int, offset uintptr) (first, second Int) {
 // Scatter writes four bytes at p + at, for each lane in turn.
 func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), C: x.must()}, 0) }
 
-// WillWrite asks the CPU to fetch the cache line at p+offset for writing, without waiting for it. It
+// PrefetchWrite asks the CPU to fetch the cache line at p+offset for writing, without waiting for it. It
 // changes no result, and the memory need not exist.
-func (p Scalar) WillWrite(offset uintptr) { p.access(Inst{Op: OpPrefetch}, offset) }
+func (p Scalar) PrefetchWrite(offset uintptr) { p.access(Inst{Op: OpPrefetch}, offset) }
 
-// WillRead is WillWrite for reading, which leaves other cores their copies.
-func (p Scalar) WillRead(offset uintptr) { p.access(Inst{Op: OpPrefetch, Size: ForReading}, offset) }
+// PrefetchRead is PrefetchWrite for reading, which leaves other cores their copies.
+func (p Scalar) PrefetchRead(offset uintptr) {
+	p.access(Inst{Op: OpPrefetch, Size: ForReading}, offset)
+}
 
 // access emits a memory instruction with p as its A, folding a constant added to p into the offset.
 func (p Scalar) access(in Inst, offset uintptr) value {

@@ -42,7 +42,7 @@ func TestListsFlattenLoopsOfUnevenLength(t *testing.T) {
 		to := ir.NewVar(b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())))
 		list.Cursor().Each(func(item ir.Row) ir.Cond {
 			to.Get().StorePointer(0, number.Scalar(item))
-			to.Get().WillWrite(1 << 30)
+			to.Get().PrefetchWrite(1 << 30)
 			to.Set(to.Get().Plus(mem.SizeOf[int]()))
 			return never
 		})

@@ -16,7 +16,7 @@ const (
 	// maxImmediateBytes bounds the vertices of one strip, fan, loop or polygon.
 	maxImmediateBytes = 1 << 28
 
-	// prefetchStep is how much of a block is prefetched at a time, mem.Ahead of the vertices.
+	// prefetchStep is how much of a block is prefetched at a time, mem.PrefetchDistance of the vertices.
 	prefetchStep = 1024
 )
 
@@ -182,7 +182,7 @@ func (im *Immediate) makeRoom() bool {
 	if !im.inside {
 		return false
 	}
-	mem.WillWrite(im.next+mem.Ahead, prefetchStep)
+	mem.PrefetchWrite(im.next+mem.PrefetchDistance, prefetchStep)
 	im.setLimit()
 	return im.next < im.limit || im.moveVertices(im.stored)
 }

@@ -3,9 +3,9 @@ package mem
 // An arena's first chunk is small, because many hold little. With its slack, a chunk fills a size class.
 const firstChunk, laterChunk = 4<<10 - Slack, 128<<10 - Slack
 
-// Ahead is how far ahead to prefetch memory that is being filled. Other cores may have read it since it was
-// last filled, and each store would otherwise wait in turn for their copies to be withdrawn.
-const Ahead = 3072
+// PrefetchDistance is how far ahead to prefetch memory that is being filled. Other cores may have read it
+// since it was last filled, and each store would otherwise wait in turn for their copies to be invalidated.
+const PrefetchDistance = 3072
 
 // An Arena hands out short-lived memory that is all given back at once. The zero Arena is ready to use.
 // It is for one goroutine at a time.
@@ -37,11 +37,11 @@ func (a *Arena) advance(size int) {
 		a.grow(size)
 	}
 	beyond := a.next + uintptr(size+15)&^15
-	from, to := max(a.prefetched, beyond-Ahead), beyond+Ahead
+	from, to := max(a.prefetched, beyond-PrefetchDistance), beyond+PrefetchDistance
 	if from < to {
-		WillWrite(from, to-from)
+		PrefetchWrite(from, to-from)
 	}
-	a.limit, a.prefetched = min(beyond+Ahead/4, a.end), to
+	a.limit, a.prefetched = min(beyond+PrefetchDistance/4, a.end), to
 }
 
 // grow starts a new chunk, or a larger block if size needs one.

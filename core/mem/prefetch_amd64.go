@@ -1,4 +1,4 @@
 package mem
 
-// WillWrite asks the CPU to fetch some memory for writing, without waiting for it. The memory need not exist.
-func WillWrite(addr, size uintptr)
+// PrefetchWrite asks the CPU to fetch some memory for writing, without waiting for it. The memory need not exist.
+func PrefetchWrite(addr, size uintptr)

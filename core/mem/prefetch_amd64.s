@@ -1,7 +1,7 @@
 #include "textflag.h"
 
-// func WillWrite(addr, size uintptr)
-TEXT ·WillWrite(SB), NOSPLIT, $0-16
+// func PrefetchWrite(addr, size uintptr)
+TEXT ·PrefetchWrite(SB), NOSPLIT, $0-16
 	MOVQ addr+0(FP), AX
 	MOVQ size+8(FP), CX
 line:

@@ -2,5 +2,5 @@
 
 package mem
 
-// WillWrite is a hint that this CPU does without.
-func WillWrite(addr, size uintptr) {}
+// PrefetchWrite is a hint that this CPU does without.
+func PrefetchWrite(addr, size uintptr) {}

@@ -6,6 +6,7 @@ import (
 
 	"glint/core/enum"
 	"glint/core/geometry"
+	"glint/core/object"
 	"glint/core/pixel"
 )
 
@@ -60,12 +61,12 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 	if err := checkBlit(mask, filter); err != nil {
 		return err
 	}
-	var room [maxDrawBuffers + 2]blitPair
+	var room [object.MaxDrawBuffers + 2]blitPair
 	pairs, err := c.blitPairs(room[:0], mask)
 	switch {
 	case err != nil:
 		return err
-	case scales && c.fb.read.samples()+c.fb.draw.samples() != 0:
+	case scales && c.fb.read.Samples()+c.fb.draw.Samples() != 0:
 		return invalidOperation("a blit from or to a multisample framebuffer cannot scale")
 	case b.x.empty() || b.y.empty():
 		return nil
@@ -101,7 +102,7 @@ func (c *Context) blitPairs(pairs []blitPair, mask uint32) ([]blitPair, error) {
 			return
 		}
 		p := blitPair{dst: *dst, group: group}
-		if p.src, err = c.fb.read.image(buffer); p.src.Addr == 0 {
+		if p.src, err = c.fb.read.Image(buffer); p.src.Addr == 0 {
 			return
 		}
 		p.src.Layout = c.colorSpace(p.src.Layout)
@@ -138,7 +139,7 @@ func (c *Context) blitImage(b blit, p blitPair) (err error) {
 		return nil
 	}
 	resolves := p.group == pixel.Colors && p.src.Depth > p.dst.Depth
-	if b.x.zoom() == 1 && !b.y.scales() && (resolves || isSRGB(p.dst.Layout) == isSRGB(p.src.Layout)) {
+	if b.x.zoom() == 1 && !b.y.scales() && (resolves || p.dst.Layout.IsSRGB() == p.src.Layout.IsSRGB()) {
 		return b.copy(p, box, resolves)
 	}
 	if resolves {

@@ -90,9 +90,5 @@ func (c *Context) GetBufferParameter(target, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	value, err := b.Parameter(pname)
-	if err == nil {
-		out.Ints(value)
-	}
-	return err
+	return out.result(b.Parameter(pname))
 }

@@ -30,7 +30,7 @@ func (c *Context) clampsVertexColor() bool   { return c.clampsDrawn(c.state.Clam
 func (c *Context) clampsFragmentColor() bool { return c.clampsDrawn(c.state.Clamp.Fragment) }
 
 func (c *Context) clampsReadColor() bool {
-	return drawstate.Clamps(c.state.Clamp.Read, isFloating(c.fb.read.bufferFormat(c.readBuffer()).Layout))
+	return drawstate.Clamps(c.state.Clamp.Read, c.fb.read.BufferFormat(c.readBuffer()).Layout.IsFloat())
 }
 
 // fragmentColor returns a colour of the context's state as fragments and queries see it.

@@ -62,8 +62,8 @@ type sharedObjects struct {
 	textures      textureTable
 	shaders       object.GLSLNames
 	arbPrograms   object.Names[object.ARBProgram]
-	framebuffers  object.Names[framebufferObject]
-	renderbuffers object.Names[renderbuffer]
+	framebuffers  object.Names[object.Framebuffer]
+	renderbuffers object.Names[object.Renderbuffer]
 }
 
 // NewContext returns a context of a profile, in its initial state. It shares objects with share, unless
@@ -126,7 +126,7 @@ func (s *sharedObjects) isEmpty() bool {
 func (s *sharedObjects) destroy() {
 	s.buffers.RemoveAll((*object.Buffer).Release)
 	s.lists.RemoveAll((*displayList).Release)
-	s.framebuffers.RemoveAll((*framebufferObject).release)
-	s.renderbuffers.RemoveAll((*renderbuffer).release)
+	s.framebuffers.RemoveAll((*object.Framebuffer).Release)
+	s.renderbuffers.RemoveAll((*object.Renderbuffer).Release)
 	s.textures.RemoveAll((*texture.Object).Release)
 }

@@ -7,6 +7,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fragment"
 	"glint/core/mem"
+	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/surface"
 	"glint/core/texture"
@@ -16,24 +17,20 @@ import (
 // attached to a framebuffer object. Its buffers are named FRONT_LEFT, BACK_LEFT, COLOR_ATTACHMENTi,
 // DEPTH, STENCIL and ACCUM.
 type framebuffer interface {
-	status() Enum
-	samples() int
-	selection(c *Context) *selection
-	// offers reports whether a colour buffer may be selected.
-	offers(buffer Enum) bool
-	// bufferFormat returns the zero Format for a buffer that is absent.
-	bufferFormat(buffer Enum) pixel.Format
-	// prepare precedes the use of a complete framebuffer's images. It returns the size that all have.
-	prepare(c *Context) image.Point
-	// image returns a buffer with a slice for each sample, or the zero Image if it is absent.
-	image(buffer Enum) (pixel.Image, error)
+	object.ColorBuffers
+	Status() Enum
+	Samples() int
+	// BufferFormat returns the zero Format for a buffer that is absent.
+	BufferFormat(buffer Enum) pixel.Format
+	// Image returns a buffer with a slice for each sample, or the zero Image if it is absent.
+	Image(buffer Enum) (pixel.Image, error)
 }
 
 // framebufferState says where the context draws and reads.
 type framebufferState struct {
 	draw, read   framebuffer
 	window       windowState
-	renderbuffer *renderbuffer
+	renderbuffer *object.Renderbuffer
 	srgb         bool // GL_FRAMEBUFFER_SRGB
 	blit         blitState
 
@@ -47,17 +44,20 @@ func (c *Context) initFramebuffer() { c.fb.draw, c.fb.read = &c.fb.window.draw, 
 
 func (c *Context) destroyFramebuffer() {
 	c.bindFramebuffer(enum.FRAMEBUFFER, nil)
-	c.fb.renderbuffer.release()
+	c.fb.renderbuffer.Release()
 	c.dropTarget()
 }
 
 // prepareFramebuffer checks that a framebuffer is complete (ARB_framebuffer_object, 4.4.4.3), and
 // returns its size.
 func (c *Context) prepareFramebuffer(f framebuffer) (image.Point, error) {
-	if status := f.status(); status != enum.FRAMEBUFFER_COMPLETE {
+	if status := f.Status(); status != enum.FRAMEBUFFER_COMPLETE {
 		return image.Point{}, newError(enum.INVALID_FRAMEBUFFER_OPERATION, "the framebuffer's status is %v", status)
 	}
-	return f.prepare(c), nil
+	if o, ok := f.(*object.Framebuffer); ok {
+		return o.Size(), nil
+	}
+	return f.(*windowFramebuffer).prepare(c), nil
 }
 
 // retarget makes the scene draw to the draw framebuffer as it is now.
@@ -69,9 +69,9 @@ func (c *Context) retarget() error {
 	c.scene.SetTarget(&t)
 	c.dropTarget()
 	update(c, &c.fb.format, c.drawFormat(), dirtyClamping)
-	if o, ok := c.fb.draw.(*framebufferObject); ok {
-		for i := range o.attachments {
-			c.holdAttachment(&o.attachments[i])
+	if o, ok := c.fb.draw.(*object.Framebuffer); ok {
+		for i := range o.Attachments {
+			c.holdAttachment(&o.Attachments[i])
 		}
 	}
 	return nil
@@ -81,10 +81,10 @@ func (c *Context) retarget() error {
 func (c *Context) drawImages() (t fragment.Target, err error) {
 	f := c.fb.draw
 	size, err := c.prepareFramebuffer(f)
-	t.Width, t.Height, t.Multisample = size.X, size.Y, f.samples() != 0
+	t.Width, t.Height, t.Multisample = size.X, size.Y, f.Samples() != 0
 	fetch := func(m *pixel.Image, buffer Enum) {
 		if err == nil && buffer != enum.NONE {
-			*m, err = f.image(buffer)
+			*m, err = f.Image(buffer)
 			m.Layout = c.colorSpace(m.Layout)
 			c.fb.window.frontChanged = c.fb.window.frontChanged || buffer == enum.FRONT_LEFT
 		}
@@ -105,11 +105,11 @@ func (c *Context) colorSpace(l pixel.Layout) pixel.Layout {
 	return l.Linear()
 }
 
-func (c *Context) holdAttachment(a *attachment) {
-	if a.texture != nil {
-		c.fb.textures = append(c.fb.textures, a.texture)
+func (c *Context) holdAttachment(a *object.Attachment) {
+	if a.Texture != nil {
+		c.fb.textures = append(c.fb.textures, a.Texture)
 	}
-	if block := a.image().Block; block != nil {
+	if block := a.Image().Block; block != nil {
 		block.Retain()
 		c.fb.blocks = append(c.fb.blocks, block)
 	}
@@ -139,10 +139,10 @@ func (c *Context) requireImage(f framebuffer, buffer Enum, kind string) (pixel.I
 	if _, err := c.prepareFramebuffer(f); err != nil {
 		return pixel.Image{}, err
 	}
-	if f.bufferFormat(buffer).Base == 0 {
+	if f.BufferFormat(buffer).Base == 0 {
 		return pixel.Image{}, invalidOperation("there is no %s buffer", kind)
 	}
-	return f.image(buffer)
+	return f.Image(buffer)
 }
 
 func init() {

@@ -15,18 +15,18 @@ func (c *Context) drawFormat() surface.Format {
 	}
 	f := c.fb.draw
 	bits := func(buffer Enum, component rune) int {
-		format := f.bufferFormat(buffer)
+		format := f.BufferFormat(buffer)
 		return format.Resolution(component)
 	}
 	format := surface.Format{
 		Depth: bits(enum.DEPTH, 'D'), Stencil: bits(enum.STENCIL, 'S'), Accum: bits(enum.ACCUM, 'R'),
-		Samples: f.samples(), DoubleBuffered: f.offers(enum.BACK_LEFT),
+		Samples: f.Samples(), DoubleBuffered: f.Offers(enum.BACK_LEFT),
 	}
 	first := Enum(enum.FRONT_LEFT) // a window has its colour bits whatever is selected
 	drawn := c.drawnBuffers()
 	for _, buffer := range slices.Backward(drawn[:]) {
 		if buffer != enum.NONE {
-			first, format.Floating = buffer, format.Floating || isFloating(f.bufferFormat(buffer).Layout)
+			first, format.Floating = buffer, format.Floating || f.BufferFormat(buffer).Layout.IsFloat()
 		}
 	}
 	for i, component := range "RGBA" {
@@ -35,14 +35,8 @@ func (c *Context) drawFormat() surface.Format {
 	return format
 }
 
-func isFloating(l pixel.Layout) bool {
-	return l.Fields[pixel.Red].Encoding == pixel.Float || l.Fields[pixel.Alpha].Encoding == pixel.Float
-}
-
-func isSRGB(l pixel.Layout) bool { return l != l.Linear() }
-
 // firstDrawFormat returns the format of the first draw buffer.
-func (c *Context) firstDrawFormat() pixel.Format { return c.fb.draw.bufferFormat(c.drawnBuffers()[0]) }
+func (c *Context) firstDrawFormat() pixel.Format { return c.fb.draw.BufferFormat(c.drawnBuffers()[0]) }
 
 // signedComponents answers GL_RGBA_SIGNED_COMPONENTS_EXT (EXT_packed_float).
 func signedComponents(c *Context, out Output) {
@@ -77,7 +71,7 @@ func init() {
 		{enum.DOUBLEBUFFER, formatVariable(func(f surface.Format) int { return boolToInt(f.DoubleBuffered) })},
 		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f surface.Format) int { return boolToInt(f.Floating) })},
 		{enum.RGBA_SIGNED_COMPONENTS_EXT, signedComponents},
-		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(isSRGB(c.firstDrawFormat().Layout)) }},
+		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(c.firstDrawFormat().Layout.IsSRGB()) }},
 		{enum.STEREO, constant(0)},
 		{enum.AUX_BUFFERS, constant(0)},
 		{enum.RGBA_MODE, constant(1)},

@@ -25,7 +25,7 @@ func (c *Context) groupBuffers(group pixel.Group) (buffer, stencil pixel.Image, 
 			stencil, err = c.requireImage(f, enum.STENCIL, "stencil")
 		}
 	}
-	if err == nil && f != &c.fb.window.read && f.samples() != 0 {
+	if err == nil && f != &c.fb.window.read && f.Samples() != 0 {
 		err = invalidOperation("only glBlitFramebuffer reads a multisample framebuffer object")
 	}
 	return buffer, stencil, err

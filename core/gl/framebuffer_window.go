@@ -6,6 +6,7 @@ import (
 
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/surface"
 )
@@ -13,7 +14,7 @@ import (
 // windowState is a context's view of the surfaces that it is current on.
 type windowState struct {
 	draw, read   windowFramebuffer
-	chosen       selection
+	chosen       object.Selection
 	wasBound     bool
 	frontChanged bool // since it was last shown
 	hints        sizeHints
@@ -25,27 +26,29 @@ type windowFramebuffer struct {
 	buffers *surface.Buffers
 }
 
-func (w *windowFramebuffer) selection(c *Context) *selection { return &c.fb.window.chosen }
-
-func (w *windowFramebuffer) offers(buffer Enum) bool {
-	return w.bufferFormat(buffer).Base != 0
+func (w *windowFramebuffer) FrontIsBack() bool {
+	return w.surface != nil && w.surface.Config().FrontIsBack
 }
 
-func (w *windowFramebuffer) status() Enum {
+func (w *windowFramebuffer) Offers(buffer Enum) bool {
+	return w.BufferFormat(buffer).Base != 0
+}
+
+func (w *windowFramebuffer) Status() Enum {
 	if w.surface == nil {
 		return enum.FRAMEBUFFER_UNDEFINED
 	}
 	return enum.FRAMEBUFFER_COMPLETE
 }
 
-func (w *windowFramebuffer) samples() int {
+func (w *windowFramebuffer) Samples() int {
 	if w.surface == nil {
 		return 0
 	}
 	return w.surface.Config().Samples
 }
 
-func (w *windowFramebuffer) bufferFormat(buffer Enum) pixel.Format {
+func (w *windowFramebuffer) BufferFormat(buffer Enum) pixel.Format {
 	if w.surface == nil {
 		return pixel.Format{}
 	}
@@ -80,8 +83,8 @@ func (w *windowFramebuffer) prepare(c *Context) image.Point {
 	return w.buffers.Size()
 }
 
-func (w *windowFramebuffer) image(buffer Enum) (pixel.Image, error) {
-	if !w.offers(buffer) {
+func (w *windowFramebuffer) Image(buffer Enum) (pixel.Image, error) {
+	if !w.Offers(buffer) {
 		return pixel.Image{}, nil
 	}
 	switch buffer {
@@ -143,9 +146,9 @@ func (c *Context) SetSurfaces(draw, read *surface.Surface) {
 		return
 	}
 	w.wasBound = true
-	w.chosen = selectOnly(enum.FRONT)
+	w.chosen = object.SelectOnly(enum.FRONT)
 	if config := draw.Config(); config.DoubleBuffered || config.FrontIsBack {
-		w.chosen = selectOnly(enum.BACK)
+		w.chosen = object.SelectOnly(enum.BACK)
 	}
 	size := w.draw.size()
 	c.state.Viewport.Box = drawstate.Box{Width: int32(size.X), Height: int32(size.Y)}

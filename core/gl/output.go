@@ -41,6 +41,14 @@ func (o Output) Ints(values ...int) {
 	}
 }
 
+// result writes the answer to a query, unless the query has failed, and returns its error.
+func (o Output) result(value int, err error) error {
+	if err == nil {
+		o.Ints(value)
+	}
+	return err
+}
+
 // Name writes the name of an object, which a 32-bit int may not hold.
 func (o Output) Name(name uint32) { o.put(0, float64(name)) }
 

@@ -1,44 +1,11 @@
 package gl
 
 import (
-	"sync/atomic"
-
 	"glint/core/enum"
-	"glint/core/geometry"
+	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/surface"
 )
-
-// A renderbuffer is an image that can only be attached to a framebuffer object
-// (ARB_framebuffer_object, 4.4.2.1). It lives until its last reference is released.
-type renderbuffer struct {
-	name     uint32
-	refs     atomic.Int32
-	internal Enum
-	format   *pixel.Format // nil until it has storage
-	samples  int
-	image    pixel.Image
-}
-
-const maxRenderbufferSize = geometry.MaxSize
-
-func newRenderbuffer(name uint32) *renderbuffer {
-	r := &renderbuffer{name: name, internal: enum.RGBA}
-	r.retain()
-	return r
-}
-
-func (r *renderbuffer) retain() {
-	if r != nil {
-		r.refs.Add(1)
-	}
-}
-
-func (r *renderbuffer) release() {
-	if r != nil && r.refs.Add(-1) == 0 {
-		r.image.Release()
-	}
-}
 
 // GenRenderbuffers returns unused renderbuffer names.
 func (c *Context) GenRenderbuffers(n int32, names Pointer) error {
@@ -66,29 +33,29 @@ func (c *Context) BindRenderbufferEXT(target Enum, name uint32) error {
 	if name == 0 {
 		c.bindRenderbuffer(nil)
 	} else {
-		c.shared.renderbuffers.Use(name, newRenderbuffer, c.bindRenderbuffer)
+		c.shared.renderbuffers.Use(name, object.NewRenderbuffer, c.bindRenderbuffer)
 	}
 	return nil
 }
 
-func (c *Context) bindRenderbuffer(r *renderbuffer) {
-	r.retain()
-	c.fb.renderbuffer.release()
+func (c *Context) bindRenderbuffer(r *object.Renderbuffer) {
+	r.Retain()
+	c.fb.renderbuffer.Release()
 	c.fb.renderbuffer = r
 }
 
 // DeleteRenderbuffers deletes renderbuffers. Framebuffers that are not bound keep those attached.
 func (c *Context) DeleteRenderbuffers(n int32, names Pointer) error {
-	return deleteNames(&c.shared.renderbuffers, n, names, func(r *renderbuffer) {
+	return deleteNames(&c.shared.renderbuffers, n, names, func(r *object.Renderbuffer) {
 		if r == c.fb.renderbuffer {
 			c.bindRenderbuffer(nil)
 		}
-		c.detach(func(a *attachment) bool { return a.renderbuffer == r })
-		r.release()
+		c.detach(object.Attachment{Renderbuffer: r})
+		r.Release()
 	})
 }
 
-func (c *Context) boundRenderbuffer(target Enum) (*renderbuffer, error) {
+func (c *Context) boundRenderbuffer(target Enum) (*object.Renderbuffer, error) {
 	if err := checkEnum("target", target, enum.RENDERBUFFER); err != nil {
 		return nil, err
 	}
@@ -107,14 +74,11 @@ func (c *Context) renderbufferFormat(name Enum) *pixel.Format {
 	case enum.STENCIL_INDEX, enum.STENCIL_INDEX1, enum.STENCIL_INDEX4, enum.STENCIL_INDEX8, enum.STENCIL_INDEX16:
 		return &stencilFormat
 	}
-	if f := c.internalFormat(name); f != nil && !f.IsCount() && f.Plain == nil && isRenderable(f) {
+	if f := c.internalFormat(name); f != nil && !f.IsCount() && f.Plain == nil && object.IsRenderable(f) {
 		return f
 	}
 	return nil
 }
-
-// isRenderable reports whether a format can be drawn to (ARB_framebuffer_object, 4.4.4).
-func isRenderable(f *pixel.Format) bool { return f.Codec == nil && f.Name != enum.RGB9_E5 }
 
 // RenderbufferStorage gives the bound renderbuffer a new image, of zeros.
 func (c *Context) RenderbufferStorage(target, internal Enum, width, height int32) error {
@@ -128,21 +92,12 @@ func (c *Context) RenderbufferStorageMultisample(target Enum, samples int32, int
 		return err
 	}
 	format := c.renderbufferFormat(internal)
-	switch {
-	case format == nil:
+	if format == nil {
 		return badEnum("internalformat", internal)
-	case min(width, height) < 0 || max(width, height) > maxRenderbufferSize:
-		return invalidValue("the size is %d by %d; each must be from 0 to %d", width, height, maxRenderbufferSize)
-	case samples < 0 || samples > MaxSamples:
-		return invalidValue("samples is %d; it must be from 0 to %d", samples, MaxSamples)
 	}
-	granted := MaxSamples * boolToInt(samples != 0)
-	image, err := pixel.NewImage(int(width), int(height), max(1, granted), format.Layout)
-	if err != nil {
+	if err := r.SetStorage(internal, format, width, height, samples); err != nil {
 		return err
 	}
-	r.image.Release()
-	r.internal, r.format, r.samples, r.image = internal, format, granted, image
 	c.dirty |= dirtyFramebuffer
 	return nil
 }
@@ -153,36 +108,12 @@ func (c *Context) GetRenderbufferParameter(target, pname Enum, out Output) error
 	if err != nil {
 		return err
 	}
-	switch component := pname - enum.RENDERBUFFER_RED_SIZE; {
-	case pname == enum.RENDERBUFFER_WIDTH:
-		out.Ints(r.image.Width)
-	case pname == enum.RENDERBUFFER_HEIGHT:
-		out.Ints(r.image.Height)
-	case pname == enum.RENDERBUFFER_INTERNAL_FORMAT:
-		out.Enums(r.internal)
-	case pname == enum.RENDERBUFFER_SAMPLES:
-		out.Ints(r.samples)
-	case component < Enum(len(sizedComponents)):
-		out.Ints(componentBits(r.format, component))
-	default:
-		return badEnum("pname", pname)
-	}
-	return nil
-}
-
-// sizedComponents are the components whose sizes can be queried, in the order of their constants.
-const sizedComponents = "RGBADS"
-
-func componentBits(f *pixel.Format, component Enum) int {
-	if f == nil {
-		return 0
-	}
-	return f.Resolution(rune(sizedComponents[component]))
+	return out.result(r.Parameter(pname))
 }
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.MAX_RENDERBUFFER_SIZE, constant(maxRenderbufferSize)},
-		{enum.RENDERBUFFER_BINDING, func(c *Context, out Output) { out.Ints(attachment{renderbuffer: c.fb.renderbuffer}.name()) }},
+		{enum.MAX_RENDERBUFFER_SIZE, constant(object.MaxRenderbufferSize)},
+		{enum.RENDERBUFFER_BINDING, func(c *Context, out Output) { out.Name(object.Attachment{Renderbuffer: c.fb.renderbuffer}.Name()) }},
 	})
 }

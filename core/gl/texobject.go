@@ -118,7 +118,7 @@ func (c *Context) DeleteTextures(n int32, names Pointer) error {
 				c.dirty |= dirtyTexture
 			}
 		}
-		c.detach(func(a *attachment) bool { return a.texture == o })
+		c.detach(object.Attachment{Texture: o})
 		o.Release()
 	})
 }

@@ -46,13 +46,6 @@ var componentQueries = []struct {
 	{'D', enum.TEXTURE_DEPTH_SIZE, enum.TEXTURE_DEPTH_TYPE},
 }
 
-// componentTypes gives the name of each encoding that images are stored in.
-var componentTypes = map[pixel.Encoding]Enum{
-	pixel.Absent: enum.NONE,
-	pixel.Unorm:  enum.UNSIGNED_NORMALIZED, pixel.SRGB: enum.UNSIGNED_NORMALIZED, pixel.Snorm: enum.SIGNED_NORMALIZED,
-	pixel.Float: enum.FLOAT, pixel.SharedExponent: enum.FLOAT, pixel.Uint: enum.UNSIGNED_INT,
-}
-
 // The formats of a level that was never specified (GL 2.1, 3.8.11, and GL 3.3 core, 3.8.15).
 var (
 	initialLuminanceFormat = &pixel.Format{Name: 1}
@@ -81,7 +74,7 @@ var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) 
 	ofFormat(enum.TEXTURE_COMPRESSED, func(f *pixel.Format) int { return boolToInt(f.Codec != nil) })
 	for _, row := range componentQueries {
 		ofFormat(row.size, func(f *pixel.Format) int { return f.Resolution(row.letter) })
-		ofFormat(row.typ, func(f *pixel.Format) int { return int(componentTypes[f.Field(row.letter).Encoding]) })
+		ofFormat(row.typ, func(f *pixel.Format) int { return int(f.Field(row.letter).Encoding.ComponentType()) })
 	}
 	add(enum.TEXTURE_COMPRESSED_IMAGE_SIZE, api.AsRegistered, compressedImageSize)
 }}

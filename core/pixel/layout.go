@@ -1,5 +1,7 @@
 package pixel
 
+import "glint/core/enum"
+
 // An Encoding says how a field's bits stand for a number.
 type Encoding uint8
 
@@ -115,6 +117,14 @@ func (l Layout) IsBytes() bool {
 	return l.Size <= 4
 }
 
+// IsFloat reports whether a colour's components are floats.
+func (l Layout) IsFloat() bool {
+	return l.Fields[Red].Encoding == Float || l.Fields[Alpha].Encoding == Float
+}
+
+// IsSRGB reports whether a colour is in the sRGB colour space.
+func (l Layout) IsSRGB() bool { return l != l.Linear() }
+
 // Linear returns the layout that reads and writes sRGB fields as they are, without conversion.
 func (l Layout) Linear() Layout {
 	for i, f := range l.Fields {
@@ -147,3 +157,18 @@ func (f Field) Max() uint32 { return 1<<f.Bits - 1 }
 
 // Mask returns the field's bits within its word.
 func (f Field) Mask() uint32 { return f.Max() << f.Shift() }
+
+// ComponentType returns the name that queries give to an encoding which images are stored in.
+func (e Encoding) ComponentType() enum.Enum {
+	switch e {
+	case Unorm, SRGB:
+		return enum.UNSIGNED_NORMALIZED
+	case Snorm:
+		return enum.SIGNED_NORMALIZED
+	case Float, SharedExponent:
+		return enum.FLOAT
+	case Uint:
+		return enum.UNSIGNED_INT
+	}
+	return enum.NONE
+}

@@ -18,7 +18,7 @@ const (
 
 // errorEvent is Xlib's XErrorEvent.
 type errorEvent struct {
-	typ                  int32
+	_                    int32 // the type of event, which is 0 for an error
 	display              uintptr
 	resource             ID
 	serial               uintptr

@@ -13,6 +13,7 @@ const (
 	CopyFormatIsAValue                   // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
 	UngeneratedTextures                  // glBindTexture takes a name that glGenTextures did not return.
 	LuminanceDefaults                    // At first a depth texture reads as luminance, and a level's format is 1.
+	AccumulationBuffer                   // glClear takes GL_ACCUM_BUFFER_BIT.
 	WideLines                            // A line may be wider than 1.
 	featureCount
 )
@@ -31,6 +32,7 @@ var featureTable = [featureCount]struct {
 	CopyFormatIsAValue:  {where: Availability{GL: 11, Core: Never, ES: Never}},
 	UngeneratedTextures: {where: Availability{GL: 11, Core: Never, ES: 20}},
 	LuminanceDefaults:   {where: Availability{GL: 10, Core: Never, ES: Never}},
+	AccumulationBuffer:  {where: Availability{GL: 10, Core: Never, ES: Never}},
 	WideLines:           {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
 }
 

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"slices"
 	"sync/atomic"
 
 	"glint/core/enum"
@@ -32,6 +31,14 @@ func (c *PerProfile[T]) Get(p *Profile, build func(*Profile) T) *T {
 	}
 }
 
+// newestFor is the part of Get that is small enough to be inlined. It returns nil if Get is needed.
+func (c *PerProfile[T]) newestFor(p *Profile) *T {
+	if v := c.newest.Load(); v != nil && v.profile == p {
+		return &v.value
+	}
+	return nil
+}
+
 // A Table gives a row for each constant that commands accept in one use, such as glEnable's capabilities.
 // It costs nothing until a profile first looks something up.
 type Table[Row any] struct {
@@ -45,37 +52,24 @@ type AddRow[Row any] func(name enum.Enum, where Availability, row Row)
 
 // A filteredTable is the rows that one profile has.
 type filteredTable[Row any] struct {
+	index
 	names []enum.Enum
 	rows  []Row
-	index map[enum.Enum]int32 // into rows, if there are more than maxScanned
 }
-
-// maxScanned is the number of names up to which comparing each is about as fast as hashing.
-const maxScanned = 16
 
 // Lookup returns the row that has a name, or nil if the profile has none. The row must not be changed.
 func (t *Table[Row]) Lookup(p *Profile, name enum.Enum) *Row {
 	f := t.filtered.newestFor(p)
 	if f == nil {
-		f = t.filtered.Get(p, t.filter)
+		f = t.filterOnce(p)
 	}
-	if f.index == nil {
-		if i := slices.Index(f.names, name); i >= 0 {
-			return &f.rows[i]
-		}
-	} else if i, found := f.index[name]; found {
+	if i := f.find(name); i >= 0 {
 		return &f.rows[i]
 	}
 	return nil
 }
 
-// newestFor is the part of Get that is small enough to be inlined. It returns nil if Get is needed.
-func (c *PerProfile[T]) newestFor(p *Profile) *T {
-	if v := c.newest.Load(); v != nil && v.profile == p {
-		return &v.value
-	}
-	return nil
-}
+func (t *Table[Row]) filterOnce(p *Profile) *filteredTable[Row] { return t.filtered.Get(p, t.filter) }
 
 func (t *Table[Row]) filter(p *Profile) (f filteredTable[Row]) {
 	t.Rows(func(name enum.Enum, where Availability, row Row) {
@@ -83,12 +77,7 @@ func (t *Table[Row]) filter(p *Profile) (f filteredTable[Row]) {
 			f.names, f.rows = append(f.names, name), append(f.rows, row)
 		}
 	})
-	if len(f.names) > maxScanned {
-		f.index = make(map[enum.Enum]int32, len(f.names))
-		for i, name := range f.names {
-			f.index[name] = int32(i)
-		}
-	}
+	f.index = newIndex(f.names)
 	return f
 }
 
@@ -115,4 +104,4 @@ func (s *Set) With(where Availability, names ...enum.Enum) *Set {
 func (s *Set) Has(p *Profile, name enum.Enum) bool { return s.table.Lookup(p, name) != nil }
 
 // Names returns the constants that are in the set for a profile. The slice must not be changed.
-func (s *Set) Names(p *Profile) []enum.Enum { return s.table.filtered.Get(p, s.table.filter).names }
+func (s *Set) Names(p *Profile) []enum.Enum { return s.table.filterOnce(p).names }

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"math/rand/v2"
 	"slices"
 	"sync"
 	"testing"
@@ -41,9 +42,25 @@ func TestAvailabilityFollowsTheRegistry(t *testing.T) {
 	}
 }
 
+func TestAnIndexFindsItsNamesAndNoOthers(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, count := range []int{0, 1, 2, 7, 64, 500} {
+		var names []enum.Enum
+		for _, name := range random.Perm(1000)[:count] {
+			names = append(names, enum.Enum(name*name))
+		}
+		x := newIndex(names)
+		for i := range enum.Enum(1000) {
+			if got, want := x.find(i*i), slices.Index(names, i*i); got != want {
+				t.Fatalf("among %d names, %d is at %d, want %d", count, i*i, got, want)
+			}
+		}
+	}
+}
+
 func TestThreadsWithDifferentProfilesShareATable(t *testing.T) {
 	table := Table[enum.Enum]{Rows: func(add AddRow[enum.Enum]) {
-		for unit := range enum.Enum(2 * maxScanned) {
+		for unit := range enum.Enum(32) {
 			add(enum.TEXTURE0+unit, AsRegistered, unit)
 		}
 		add(enum.FOG, AsRegistered, 0)

@@ -80,7 +80,13 @@ func checkNotNegative(argument string, value int32) error {
 }
 
 // primitiveModes spells out its exceptions, because the registry is not consulted for values this small.
-var primitiveModes = api.NewSet(enum.TRIANGLES, enum.TRIANGLE_STRIP, enum.TRIANGLE_FAN, enum.POINTS, enum.LINES, enum.LINE_STRIP, enum.LINE_LOOP).
+var primitiveModes = api.NewSet(enum.POINTS, enum.LINES, enum.LINE_LOOP, enum.LINE_STRIP, enum.TRIANGLES, enum.TRIANGLE_STRIP, enum.TRIANGLE_FAN).
 	With(api.CompatibilityOnly, enum.QUADS, enum.QUAD_STRIP, enum.POLYGON)
 
-func (c *Context) checkPrimitiveMode(mode Enum) error { return c.checkIn(primitiveModes, "mode", mode) }
+// checkPrimitiveMode runs for every glBegin and draw, so it reads primitiveModes as a mask.
+func (c *Context) checkPrimitiveMode(mode Enum) error {
+	if c.dispatch.primitiveModes>>mode&1 == 0 {
+		return badEnum("mode", mode)
+	}
+	return nil
+}

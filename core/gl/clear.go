@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/scene"
@@ -9,7 +10,7 @@ import (
 // Clear sets the buffers that mask names to their clear values (GL 2.1, 4.2.3).
 func (c *Context) Clear(mask uint32) error {
 	const buffers = enum.COLOR_BUFFER_BIT | enum.DEPTH_BUFFER_BIT | enum.STENCIL_BUFFER_BIT | enum.ACCUM_BUFFER_BIT
-	if mask&^buffers != 0 {
+	if mask&^buffers != 0 || mask&enum.ACCUM_BUFFER_BIT != 0 && !c.profile.Has(api.AccumulationBuffer) {
 		return invalidValue("mask is %#x, which has bits that name no buffer", mask)
 	}
 	if mask&enum.COLOR_BUFFER_BIT != 0 {

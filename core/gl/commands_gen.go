@@ -688,1580 +688,1580 @@ const (
 	opWindowPos3sv
 )
 
-func init() {
-	commands = []commandInfo{
-		{"unsupported", "unsupported", 3, outsideBeginEnd, api.Availability{}, []field{{"name", pointerField, 1, 0}}, func(c *Context, a command) error { return c.unsupported(a.pointer(1)) }},
-		{"raiseListError", "raiseListError", 2, listable, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
-		{"useListUnpack", "useListUnpack", 2, listable, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
-		{"restoreUnpack", "restoreUnpack", 1, listable, api.Availability{}, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
-		{"beginArrays", "beginArrays", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.beginArrays(a.enum(1)) }},
-		{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
-		{"glColor3f", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glColor3fv", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glColor3ub", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
-			return nil
-		}},
-		{"glColor3ubv", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
-			return nil
-		}},
-		{"glColor4f", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glColor4fv", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glColor4ub", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
-			return nil
-		}},
-		{"glColor4ubv", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
-			return nil
-		}},
-		{"glMultiTexCoord2f", "MultiTexCoord", 4, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
-		{"glMultiTexCoord2fv", "MultiTexCoord", 4, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
-		{"glMultiTexCoord4f", "MultiTexCoord", 6, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}, {"q", float32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glMultiTexCoord4fv", "MultiTexCoord", 6, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glNormal3d", "Normal", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", float64Field, 1, 0}, {"ny", float64Field, 3, 0}, {"nz", float64Field, 5, 0}}, func(c *Context, a command) error {
-			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-			return nil
-		}},
-		{"glNormal3dv", "Normal", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-			return nil
-		}},
-		{"glNormal3f", "Normal", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", float32Field, 1, 0}, {"ny", float32Field, 2, 0}, {"nz", float32Field, 3, 0}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
-		{"glNormal3fv", "Normal", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
-		{"glTexCoord1f", "TexCoord", 2, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
-		{"glTexCoord1fv", "TexCoord", 2, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
-		{"glTexCoord2f", "TexCoord", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
-		{"glTexCoord2fv", "TexCoord", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
-		{"glVertex2d", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-			return nil
-		}},
-		{"glVertex2dv", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-			return nil
-		}},
-		{"glVertex2f", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
-		{"glVertex2fv", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
-		{"glVertex2i", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glVertex2iv", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glVertex3d", "Vertex", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glVertex3dv", "Vertex", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glVertex3f", "Vertex", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glVertex3fv", "Vertex", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glVertex4f", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glVertex4fv", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glAccum", "Accum", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"op", enumField, 1, 0}, {"value", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Accum(a.enum(1), a.float32(2)) }},
-		{"glActiveStencilFaceEXT", "ActiveStencilFace", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_stencil_two_side}}, []field{{"face", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveStencilFace(a.enum(1)) }},
-		{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
-		{"glAlphaFunc", "AlphaFunc", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"func", enumField, 1, 0}, {"ref", float32Field, 2, 0}}, func(c *Context, a command) error { return c.AlphaFunc(a.enum(1), a.float32(2)) }},
-		{"glAreTexturesResident", "AreTexturesResident", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"residences", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.returnBool(c.AreTexturesResident(a.int32(1), a.pointer(2), a.pointer(4)))
-		}},
-		{"glArrayElement", "ArrayElement", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
-		{"glAttachShader", "AttachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.AttachShader(a.uint32(1), a.uint32(2)) }},
-		{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
-		{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
-		{"glBindAttribLocation", "BindAttribLocation", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error { return c.BindAttribLocation(a.uint32(1), a.uint32(2), a.pointer(3)) }},
-		{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
-		{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
-		{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
-		{"glBindProgramARB", "BindProgramARB", 3, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"program", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindProgramARB(a.enum(1), a.uint32(2)) }},
-		{"glBindRenderbuffer", "BindRenderbuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbuffer(a.enum(1), a.uint32(2)) }},
-		{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
-		{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
-		{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
-		{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.Bitmap(a.int32(1), a.int32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.pointer(7))
-		}},
-		{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.ARB_imaging, api.EXT_blend_color}}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.BlendColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glBlendEquation", "BlendEquation", 2, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.ARB_imaging, api.EXT_blend_minmax}}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.BlendEquation(a.enum(1)) }},
-		{"glBlendEquationSeparate", "BlendEquationSeparate", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.EXT_blend_equation_separate}}, []field{{"modeRGB", enumField, 1, 0}, {"modeAlpha", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendEquationSeparate(a.enum(1), a.enum(2)) }},
-		{"glBlendFunc", "BlendFunc", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"sfactor", enumField, 1, 0}, {"dfactor", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendFunc(a.enum(1), a.enum(2)) }},
-		{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.EXT_blend_func_separate}}, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
-			return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
-		}},
-		{"glBlitFramebuffer", "BlitFramebuffer", 11, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_blit}}, []field{{"srcX0", int32Field, 1, 0}, {"srcY0", int32Field, 2, 0}, {"srcX1", int32Field, 3, 0}, {"srcY1", int32Field, 4, 0}, {"dstX0", int32Field, 5, 0}, {"dstY0", int32Field, 6, 0}, {"dstX1", int32Field, 7, 0}, {"dstY1", int32Field, 8, 0}, {"mask", uint32Field, 9, 0}, {"filter", enumField, 10, 0}}, func(c *Context, a command) error {
-			return c.BlitFramebuffer(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.uint32(9), a.enum(10))
-		}},
-		{"glBufferData", "BufferData", 7, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"size", int64Field, 2, 0}, {"data", pointerField, 4, 0}, {"usage", enumField, 6, 0}}, func(c *Context, a command) error {
-			return c.BufferData(a.enum(1), int(a.int64(2)), a.pointer(4), a.enum(6))
-		}},
-		{"glBufferSubData", "BufferSubData", 8, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.BufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
-		}},
-		{"glCallList", "CallList", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CallList(a.uint32(1)) }},
-		{"glCallLists", "CallLists", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
-		{"glCheckFramebufferStatus", "CheckFramebufferStatus", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error {
-			v, err := c.CheckFramebufferStatus(a.enum(1))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glClampColor", "ClampColor", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_color_buffer_float}}, []field{{"target", enumField, 1, 0}, {"clamp", enumField, 2, 0}}, func(c *Context, a command) error { return c.ClampColor(a.enum(1), a.enum(2)) }},
-		{"glClear", "Clear", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
-		{"glClearAccum", "ClearAccum", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.ClearAccum(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
-		{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
-		{"glClearStencil", "ClearStencil", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearStencil(a.int32(1)) }},
-		{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
-		{"glClientWaitSync", "ClientWaitSync", 6, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error {
-			v, err := c.ClientWaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glClipPlane", "ClipPlane", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"plane", enumField, 1, 0}, {"equation", float64Field, 2, 4}}, func(c *Context, a command) error {
-			return c.ClipPlane(a.enum(1), [4]float64{a.float64(2), a.float64(4), a.float64(6), a.float64(8)})
-		}},
-		{"glColor3b", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
-			return nil
-		}},
-		{"glColor3bv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
-			return nil
-		}},
-		{"glColor3d", "Color", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
-			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glColor3dv", "Color", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glColor3i", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
-			return nil
-		}},
-		{"glColor3iv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
-			return nil
-		}},
-		{"glColor3s", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
-			return nil
-		}},
-		{"glColor3sv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
-			return nil
-		}},
-		{"glColor3ui", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
-			return nil
-		}},
-		{"glColor3uiv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
-			return nil
-		}},
-		{"glColor3us", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
-			return nil
-		}},
-		{"glColor3usv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
-			return nil
-		}},
-		{"glColor4b", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
-			return nil
-		}},
-		{"glColor4bv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
-			return nil
-		}},
-		{"glColor4d", "Color", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}, {"alpha", float64Field, 7, 0}}, func(c *Context, a command) error {
-			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glColor4dv", "Color", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glColor4i", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
-			return nil
-		}},
-		{"glColor4iv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
-			return nil
-		}},
-		{"glColor4s", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
-			return nil
-		}},
-		{"glColor4sv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
-			return nil
-		}},
-		{"glColor4ui", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
-			return nil
-		}},
-		{"glColor4uiv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
-			return nil
-		}},
-		{"glColor4us", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
-			return nil
-		}},
-		{"glColor4usv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
-			return nil
-		}},
-		{"glColorMask", "ColorMask", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", boolField, 1, 0}, {"green", boolField, 2, 0}, {"blue", boolField, 3, 0}, {"alpha", boolField, 4, 0}}, func(c *Context, a command) error { return c.ColorMask(a.bool(1), a.bool(2), a.bool(3), a.bool(4)) }},
-		{"glColorMaterial", "ColorMaterial", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.ColorMaterial(a.enum(1), a.enum(2)) }},
-		{"glColorPointer", "ColorPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glColorPointerEXT", "ColorPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glColorSubTable", "ColorSubTable", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"count", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.ColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
-		}},
-		{"glColorTable", "ColorTable", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"table", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.ColorTable(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
-		}},
-		{"glColorTableParameterfv", "ColorTableParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
-		}},
-		{"glColorTableParameteriv", "ColorTableParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
-		}},
-		{"glCompileShader", "CompileShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CompileShader(a.uint32(1)) }},
-		{"glCompressedTexImage1D", "CompressedTexImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.pointer(7))
-		}},
-		{"glCompressedTexImage2D", "CompressedTexImage2D", 10, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"imageSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.pointer(8))
-		}},
-		{"glCompressedTexImage3D", "CompressedTexImage3D", 11, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 30, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexImage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.pointer(9))
-		}},
-		{"glCompressedTexSubImage1D", "CompressedTexSubImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.int32(6), a.pointer(7))
-		}},
-		{"glCompressedTexSubImage2D", "CompressedTexSubImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.int32(8), a.pointer(9))
-		}},
-		{"glCompressedTexSubImage3D", "CompressedTexSubImage3D", 13, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 30, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"imageSize", int32Field, 10, 0}, {"data", pointerField, 11, 0}}, func(c *Context, a command) error {
-			return c.CompressedTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.int32(10), a.pointer(11))
-		}},
-		{"glConvolutionFilter1D", "ConvolutionFilter1D", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"image", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.ConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
-		}},
-		{"glConvolutionFilter2D", "ConvolutionFilter2D", 9, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"image", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.ConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
-		}},
-		{"glConvolutionParameterf", "ConvolutionParameter", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
-		}},
-		{"glConvolutionParameterfv", "ConvolutionParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
-		}},
-		{"glConvolutionParameteri", "ConvolutionParameter", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.int32(3)))
-		}},
-		{"glConvolutionParameteriv", "ConvolutionParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
-		}},
-		{"glCopyBufferSubData", "CopyBufferSubData", 9, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_copy_buffer}}, []field{{"readTarget", enumField, 1, 0}, {"writeTarget", enumField, 2, 0}, {"readOffset", int64Field, 3, 0}, {"writeOffset", int64Field, 5, 0}, {"size", int64Field, 7, 0}}, func(c *Context, a command) error {
-			return c.CopyBufferSubData(a.enum(1), a.enum(2), int(a.int64(3)), int(a.int64(5)), int(a.int64(7)))
-		}},
-		{"glCopyColorSubTable", "CopyColorSubTable", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.CopyColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
-		}},
-		{"glCopyColorTable", "CopyColorTable", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.CopyColorTable(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
-		}},
-		{"glCopyConvolutionFilter1D", "CopyConvolutionFilter1D", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.CopyConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
-		}},
-		{"glCopyConvolutionFilter2D", "CopyConvolutionFilter2D", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.CopyConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
-		}},
-		{"glCopyPixels", "CopyPixels", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"type", enumField, 5, 0}}, func(c *Context, a command) error {
-			return c.CopyPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5))
-		}},
-		{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
-			return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
-		}},
-		{"glCopyTexImage2D", "CopyTexImage2D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"border", int32Field, 8, 0}}, func(c *Context, a command) error {
-			return c.CopyTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
-		}},
-		{"glCopyTexSubImage1D", "CopyTexSubImage1D", 7, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.CopyTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
-		}},
-		{"glCopyTexSubImage2D", "CopyTexSubImage2D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"x", int32Field, 5, 0}, {"y", int32Field, 6, 0}, {"width", int32Field, 7, 0}, {"height", int32Field, 8, 0}}, func(c *Context, a command) error {
-			return c.CopyTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
-		}},
-		{"glCopyTexSubImage3D", "CopyTexSubImage3D", 10, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"x", int32Field, 6, 0}, {"y", int32Field, 7, 0}, {"width", int32Field, 8, 0}, {"height", int32Field, 9, 0}}, func(c *Context, a command) error {
-			return c.CopyTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.int32(9))
-		}},
-		{"glCreateProgram", "CreateProgram", 1, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, nil, func(c *Context, a command) error {
-			v, err := c.CreateProgram()
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glCreateShader", "CreateShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"type", enumField, 1, 0}}, func(c *Context, a command) error {
-			v, err := c.CreateShader(a.enum(1))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
-		{"glDebugMessageCallback", "DebugMessageCallback", 5, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"callback", pointerField, 1, 0}, {"userParam", pointerField, 3, 0}}, func(c *Context, a command) error { c.DebugMessageCallback(a.pointer(1), a.pointer(3)); return nil }},
-		{"glDebugMessageControl", "DebugMessageControl", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"severity", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"ids", pointerField, 5, 0}, {"enabled", boolField, 7, 0}}, func(c *Context, a command) error {
-			return c.DebugMessageControl(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5), a.bool(7))
-		}},
-		{"glDebugMessageInsert", "DebugMessageInsert", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"id", uint32Field, 3, 0}, {"severity", enumField, 4, 0}, {"length", int32Field, 5, 0}, {"buf", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.DebugMessageInsert(a.enum(1), a.enum(2), a.uint32(3), a.enum(4), a.int32(5), a.pointer(6))
-		}},
-		{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
-		{"glDeleteFramebuffers", "DeleteFramebuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteFramebuffers(a.int32(1), a.pointer(2)) }},
-		{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
-		{"glDeleteObjectARB", "DeleteObjectARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteObjectARB(a.uint32(1)) }},
-		{"glDeleteProgram", "DeleteProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteProgram(a.uint32(1)) }},
-		{"glDeleteProgramsARB", "DeleteProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteProgramsARB(a.int32(1), a.pointer(2)) }},
-		{"glDeleteQueries", "DeleteQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteQueries(a.int32(1), a.pointer(2)) }},
-		{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
-		{"glDeleteShader", "DeleteShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteShader(a.uint32(1)) }},
-		{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
-		{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
-		{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
-		{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
-		{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
-		{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
-		{"glDetachShader", "DetachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DetachShader(a.uint32(1), a.uint32(2)) }},
-		{"glDisable", "Disable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
-		{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
-		{"glDisableVertexAttribArray", "DisableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DisableVertexAttribArray(a.uint32(1)) }},
-		{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
-		{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
-		{"glDrawBuffers", "DrawBuffers", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 30, Extensions: api.AnyOf{api.ARB_draw_buffers}}, []field{{"n", int32Field, 1, 0}, {"bufs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DrawBuffers(a.int32(1), a.pointer(2)) }},
-		{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.DrawElements(a.enum(1), a.int32(2), a.enum(3), a.pointer(4))
-		}},
-		{"glDrawElementsBaseVertex", "DrawElementsBaseVertex", 7, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"basevertex", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.DrawElementsBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
-		}},
-		{"glDrawPixels", "DrawPixels", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.DrawPixels(a.int32(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
-		}},
-		{"glDrawRangeElements", "DrawRangeElements", 8, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_draw_range_elements}}, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.DrawRangeElements(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6))
-		}},
-		{"glDrawRangeElementsBaseVertex", "DrawRangeElementsBaseVertex", 9, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}, {"basevertex", int32Field, 8, 0}}, func(c *Context, a command) error {
-			return c.DrawRangeElementsBaseVertex(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6), a.int32(8))
-		}},
-		{"glEdgeFlag", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
-		{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
-		{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
-		{"glEdgeFlagv", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 1}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
-		{"glEnable", "Enable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
-		{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
-		{"glEnableVertexAttribArray", "EnableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.EnableVertexAttribArray(a.uint32(1)) }},
-		{"glEnd", "End", 1, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.End() }},
-		{"glEndList", "EndList", 1, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.EndList() }},
-		{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
-		{"glEvalCoord1d", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
-		{"glEvalCoord1dv", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
-		{"glEvalCoord1f", "EvalCoord1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
-		{"glEvalCoord1fv", "EvalCoord1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
-		{"glEvalCoord2d", "EvalCoord2", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}, {"v", float64Field, 3, 0}}, func(c *Context, a command) error {
-			c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
-			return nil
-		}},
-		{"glEvalCoord2dv", "EvalCoord2", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 2}}, func(c *Context, a command) error {
-			c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
-			return nil
-		}},
-		{"glEvalCoord2f", "EvalCoord2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 0}, {"v", float32Field, 2, 0}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
-		{"glEvalCoord2fv", "EvalCoord2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 2}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
-		{"glEvalMesh1", "EvalMesh1", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}}, func(c *Context, a command) error { return c.EvalMesh1(a.enum(1), a.int32(2), a.int32(3)) }},
-		{"glEvalMesh2", "EvalMesh2", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}, {"j1", int32Field, 4, 0}, {"j2", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.EvalMesh2(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
-		}},
-		{"glEvalPoint1", "EvalPoint1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { c.EvalPoint1(a.int32(1)); return nil }},
-		{"glEvalPoint2", "EvalPoint2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"i", int32Field, 1, 0}, {"j", int32Field, 2, 0}}, func(c *Context, a command) error { c.EvalPoint2(a.int32(1), a.int32(2)); return nil }},
-		{"glFeedbackBuffer", "FeedbackBuffer", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"buffer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FeedbackBuffer(a.int32(1), a.enum(2), a.pointer(3)) }},
-		{"glFenceSync", "FenceSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"condition", enumField, 1, 0}, {"flags", uint32Field, 2, 0}}, func(c *Context, a command) error {
-			v, err := c.FenceSync(a.enum(1), a.uint32(2))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glFinish", "Finish", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { c.Finish(); return nil }},
-		{"glFlush", "Flush", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { c.Flush(); return nil }},
-		{"glFlushMappedBufferRange", "FlushMappedBufferRange", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_map_buffer_range}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}}, func(c *Context, a command) error {
-			return c.FlushMappedBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)))
-		}},
-		{"glFogCoordPointer", "FogCoordPointer", 5, outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FogCoordPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glFogCoordd", "FogCoord", 3, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float64Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
-		{"glFogCoorddv", "FogCoord", 3, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
-		{"glFogCoordf", "FogCoord", 2, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float32Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
-		{"glFogCoordfv", "FogCoord", 2, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float32Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
-		{"glFogf", "Fog", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.float32(2))) }},
-		{"glFogfv", "Fog", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[float32](a, 2)) }},
-		{"glFogi", "Fog", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.int32(2))) }},
-		{"glFogiv", "Fog", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[int32](a, 2)) }},
-		{"glFramebufferRenderbuffer", "FramebufferRenderbuffer", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"renderbuffertarget", enumField, 3, 0}, {"renderbuffer", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.FramebufferRenderbuffer(a.enum(1), a.enum(2), a.enum(3), a.uint32(4))
-		}},
-		{"glFramebufferTexture1D", "FramebufferTexture1D", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.FramebufferTexture1D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
-		}},
-		{"glFramebufferTexture2D", "FramebufferTexture2D", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.FramebufferTexture2D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
-		}},
-		{"glFramebufferTexture3D", "FramebufferTexture3D", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}, {"zoffset", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.FramebufferTexture3D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5), a.int32(6))
-		}},
-		{"glFramebufferTextureLayer", "FramebufferTextureLayer", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}, {"layer", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.FramebufferTextureLayer(a.enum(1), a.enum(2), a.uint32(3), a.int32(4), a.int32(5))
-		}},
-		{"glFrontFace", "FrontFace", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.FrontFace(a.enum(1)) }},
-		{"glFrustum", "Frustum", 13, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
-			return c.Frustum(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
-		}},
-		{"glGenBuffers", "GenBuffers", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenBuffers(a.int32(1), a.pointer(2)) }},
-		{"glGenFramebuffers", "GenFramebuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenFramebuffers(a.int32(1), a.pointer(2)) }},
-		{"glGenLists", "GenLists", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
-			v, err := c.GenLists(a.int32(1))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glGenProgramsARB", "GenProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenProgramsARB(a.int32(1), a.pointer(2)) }},
-		{"glGenQueries", "GenQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenQueries(a.int32(1), a.pointer(2)) }},
-		{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
-		{"glGenTextures", "GenTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
-		{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
-		{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
-		{"glGetActiveAttrib", "GetActiveAttrib", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
-			return c.GetActiveAttrib(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
-		}},
-		{"glGetActiveUniform", "GetActiveUniform", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
-			return c.GetActiveUniform(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
-		}},
-		{"glGetAttachedShaders", "GetAttachedShaders", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"maxCount", int32Field, 2, 0}, {"count", pointerField, 3, 0}, {"shaders", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetAttachedShaders(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
-		}},
-		{"glGetAttribLocation", "GetAttribLocation", 4, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
-			v, err := c.GetAttribLocation(a.uint32(1), a.pointer(2))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glGetBooleanv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
-		}},
-		{"glGetBufferParameteriv", "GetBufferParameter", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetBufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetBufferPointerv", "GetBufferPointerv", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetBufferPointerv(a.enum(1), a.enum(2), a.pointer(3)) }},
-		{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
-		}},
-		{"glGetClipPlane", "GetClipPlane", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"plane", enumField, 1, 0}, {"equation", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.GetClipPlane(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
-		}},
-		{"glGetColorTable", "GetColorTable", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"table", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.GetColorTable(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
-		}},
-		{"glGetColorTableParameterfv", "GetColorTableParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetColorTableParameteriv", "GetColorTableParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetCompressedTexImage", "GetCompressedTexImage", 5, outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"img", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetCompressedTexImage(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glGetConvolutionFilter", "GetConvolutionFilter", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"image", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.GetConvolutionFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
-		}},
-		{"glGetConvolutionParameterfv", "GetConvolutionParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetConvolutionParameteriv", "GetConvolutionParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetDebugMessageLog", "GetDebugMessageLog", 15, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"count", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"sources", pointerField, 3, 0}, {"types", pointerField, 5, 0}, {"ids", pointerField, 7, 0}, {"severities", pointerField, 9, 0}, {"lengths", pointerField, 11, 0}, {"messageLog", pointerField, 13, 0}}, func(c *Context, a command) error {
-			v, err := c.GetDebugMessageLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(5)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(9)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(11)), typ: enum.INT}, a.pointer(13))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glGetDoublev", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
-		}},
-		{"glGetError", "GetError", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { v, err := c.GetError(); c.dispatch.result = uint64(v); return err }},
-		{"glGetFloatv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.FLOAT})
-		}},
-		{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
-		}},
-		{"glGetHandleARB", "GetHandleARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"pname", enumField, 1, 0}}, func(c *Context, a command) error {
-			v, err := c.GetHandleARB(a.enum(1))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glGetHistogram", "GetHistogram", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetHistogram(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
-		}},
-		{"glGetHistogramParameterfv", "GetHistogramParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetHistogramParameteriv", "GetHistogramParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetInfoLogARB", "GetInfoLogARB", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"maxLength", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetInfoLogARB(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
-		}},
-		{"glGetInteger64v", "Get", 4, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
-		}},
-		{"glGetIntegerv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
-			return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT})
-		}},
-		{"glGetLightfv", "GetLight", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetLightiv", "GetLight", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetMapdv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
-		}},
-		{"glGetMapfv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetMapiv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetMaterialfv", "GetMaterial", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetMaterialiv", "GetMaterial", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetMinmax", "GetMinmax", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetMinmax(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
-		}},
-		{"glGetMinmaxParameterfv", "GetMinmaxParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetMinmaxParameteriv", "GetMinmaxParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
-		}},
-		{"glGetObjectParameterfvARB", "GetObjectParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetObjectParameterivARB", "GetObjectParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetObjectPtrLabel", "GetObjectPtrLabel", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"ptr", pointerField, 1, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
-		}},
-		{"glGetPixelMapfv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.FLOAT, a.pointer(2)) }},
-		{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
-		{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
-		{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 43, ES: 32, Extensions: api.AnyOf{api.EXT_vertex_array, api.KHR_debug}}, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
-		{"glGetPolygonStipple", "GetPolygonStipple", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.GetPolygonStipple(a.pointer(1)) }},
-		{"glGetProgramEnvParameterdvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
-		}},
-		{"glGetProgramEnvParameterfvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetProgramInfoLog", "GetProgramInfoLog", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetProgramInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
-		}},
-		{"glGetProgramLocalParameterdvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
-		}},
-		{"glGetProgramLocalParameterfvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetProgramStringARB", "GetProgramStringARB", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"string", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetProgramStringARB(a.enum(1), a.enum(2), a.pointer(3)) }},
-		{"glGetProgramiv", "GetProgramiv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetProgramivARB", "GetProgramivARB", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetProgramivARB(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetQueryObjectiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetQueryObjectuiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
-		}},
-		{"glGetQueryiv", "GetQueryiv", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetQueryiv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetSeparableFilter", "GetSeparableFilter", 10, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"row", pointerField, 4, 0}, {"column", pointerField, 6, 0}, {"span", pointerField, 8, 0}}, func(c *Context, a command) error {
-			return c.GetSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4), a.pointer(6), a.pointer(8))
-		}},
-		{"glGetShaderInfoLog", "GetShaderInfoLog", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetShaderInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
-		}},
-		{"glGetShaderSource", "GetShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"source", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetShaderSource(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
-		}},
-		{"glGetShaderiv", "GetShaderiv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetShaderiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetString", "GetString", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
-		{"glGetSynciv", "GetSync", 9, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.GetSync(uintptr(a.uint64(1)), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.INT})
-		}},
-		{"glGetTexEnvfv", "GetTexEnv", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetTexEnviv", "GetTexEnv", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetTexGendv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
-		}},
-		{"glGetTexGenfv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetTexGeniv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetTexImage", "GetTexImage", 7, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.GetTexImage(a.enum(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
-		}},
-		{"glGetTexLevelParameterfv", "GetTexLevelParameter", 6, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 31}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.FLOAT})
-		}},
-		{"glGetTexLevelParameteriv", "GetTexLevelParameter", 6, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 31}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
-		}},
-		{"glGetTexParameterfv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetTexParameteriv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetUniformLocation", "GetUniformLocation", 4, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
-			v, err := c.GetUniformLocation(a.uint32(1), a.pointer(2))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glGetUniformfv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetUniformiv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glGetVertexAttribPointerv", "GetVertexAttribPointerv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetVertexAttribPointerv(a.uint32(1), a.enum(2), a.pointer(3))
-		}},
-		{"glGetVertexAttribdv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
-		}},
-		{"glGetVertexAttribfv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
-		}},
-		{"glGetVertexAttribiv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
-		}},
-		{"glHint", "Hint", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
-		{"glHistogram", "Histogram", 5, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"width", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"sink", boolField, 4, 0}}, func(c *Context, a command) error { return c.Histogram(a.enum(1), a.int32(2), a.enum(3), a.bool(4)) }},
-		{"glIndexMask", "IndexMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.IndexMask(a.uint32(1)) }},
-		{"glIndexPointer", "IndexPointer", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glIndexPointerEXT", "IndexPointer", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glIndexd", "Index", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float64Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
-		{"glIndexdv", "Index", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float64Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
-		{"glIndexf", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
-		{"glIndexfv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 1}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
-		{"glIndexi", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
-		{"glIndexiv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
-		{"glIndexs", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
-		{"glIndexsv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
-		{"glIndexub", "Index", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"c", uint32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
-		{"glIndexubv", "Index", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
-		{"glInitNames", "InitNames", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.InitNames() }},
-		{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
-		{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
-		{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
-		{"glIsList", "IsList", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
-		{"glIsProgram", "IsProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgram(a.uint32(1))) }},
-		{"glIsProgramARB", "IsProgramARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgramARB(a.uint32(1))) }},
-		{"glIsQuery", "IsQuery", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsQuery(a.uint32(1))) }},
-		{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
-		{"glIsShader", "IsShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsShader(a.uint32(1))) }},
-		{"glIsSync", "IsSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
-		{"glIsTexture", "IsTexture", 2, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
-		{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
-		{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
-		{"glLightModelfv", "LightModel", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[float32](a, 2)) }},
-		{"glLightModeli", "LightModel", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.int32(2))) }},
-		{"glLightModeliv", "LightModel", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[int32](a, 2)) }},
-		{"glLightf", "Light", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
-		{"glLightfv", "Light", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
-		{"glLighti", "Light", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
-		{"glLightiv", "Light", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
-		{"glLineStipple", "LineStipple", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"factor", int32Field, 1, 0}, {"pattern", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.LineStipple(a.int32(1), uint16(a.uint32(2))) }},
-		{"glLineWidth", "LineWidth", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"width", float32Field, 1, 0}}, func(c *Context, a command) error { return c.LineWidth(a.float32(1)) }},
-		{"glLinkProgram", "LinkProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LinkProgram(a.uint32(1)) }},
-		{"glListBase", "ListBase", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"base", uint32Field, 1, 0}}, func(c *Context, a command) error { c.ListBase(a.uint32(1)); return nil }},
-		{"glLoadIdentity", "LoadIdentity", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.LoadIdentity() }},
-		{"glLoadMatrixd", "LoadMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
-			return c.LoadMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
-		}},
-		{"glLoadMatrixf", "LoadMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
-			return c.LoadMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
-		}},
-		{"glLoadName", "LoadName", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LoadName(a.uint32(1)) }},
-		{"glLoadTransposeMatrixd", "LoadTransposeMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
-			return c.LoadTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
-		}},
-		{"glLoadTransposeMatrixf", "LoadTransposeMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
-			return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
-		}},
-		{"glLockArraysEXT", "LockArrays", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_compiled_vertex_array}}, []field{{"first", int32Field, 1, 0}, {"count", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LockArrays(a.int32(1), a.int32(2)) }},
-		{"glLogicOp", "LogicOp", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"opcode", enumField, 1, 0}}, func(c *Context, a command) error { return c.LogicOp(a.enum(1)) }},
-		{"glMap1d", "Map1", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"stride", int32Field, 6, 0}, {"order", int32Field, 7, 0}, {"points", pointerField, 8, 0}}, func(c *Context, a command) error {
-			return c.Map1(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), enum.DOUBLE, a.pointer(8))
-		}},
-		{"glMap1f", "Map1", 8, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"stride", int32Field, 4, 0}, {"order", int32Field, 5, 0}, {"points", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.Map1(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), enum.FLOAT, a.pointer(6))
-		}},
-		{"glMap2d", "Map2", 16, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"ustride", int32Field, 6, 0}, {"uorder", int32Field, 7, 0}, {"v1", float64Field, 8, 0}, {"v2", float64Field, 10, 0}, {"vstride", int32Field, 12, 0}, {"vorder", int32Field, 13, 0}, {"points", pointerField, 14, 0}}, func(c *Context, a command) error {
-			return c.Map2(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), float32(a.float64(8)), float32(a.float64(10)), a.int32(12), a.int32(13), enum.DOUBLE, a.pointer(14))
-		}},
-		{"glMap2f", "Map2", 12, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"ustride", int32Field, 4, 0}, {"uorder", int32Field, 5, 0}, {"v1", float32Field, 6, 0}, {"v2", float32Field, 7, 0}, {"vstride", int32Field, 8, 0}, {"vorder", int32Field, 9, 0}, {"points", pointerField, 10, 0}}, func(c *Context, a command) error {
-			return c.Map2(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), a.float32(6), a.float32(7), a.int32(8), a.int32(9), enum.FLOAT, a.pointer(10))
-		}},
-		{"glMapBuffer", "MapBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"access", enumField, 2, 0}}, func(c *Context, a command) error {
-			v, err := c.MapBuffer(a.enum(1), a.enum(2))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glMapBufferRange", "MapBufferRange", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_map_buffer_range}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}, {"access", uint32Field, 6, 0}}, func(c *Context, a command) error {
-			v, err := c.MapBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.uint32(6))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glMapGrid1d", "MapGrid1", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}}, func(c *Context, a command) error {
-			return c.MapGrid1(a.int32(1), float32(a.float64(2)), float32(a.float64(4)))
-		}},
-		{"glMapGrid1f", "MapGrid1", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MapGrid1(a.int32(1), a.float32(2), a.float32(3)) }},
-		{"glMapGrid2d", "MapGrid2", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"vn", int32Field, 6, 0}, {"v1", float64Field, 7, 0}, {"v2", float64Field, 9, 0}}, func(c *Context, a command) error {
-			return c.MapGrid2(a.int32(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), float32(a.float64(7)), float32(a.float64(9)))
-		}},
-		{"glMapGrid2f", "MapGrid2", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"vn", int32Field, 4, 0}, {"v1", float32Field, 5, 0}, {"v2", float32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.MapGrid2(a.int32(1), a.float32(2), a.float32(3), a.int32(4), a.float32(5), a.float32(6))
-		}},
-		{"glMaterialf", "Material", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
-		{"glMaterialfv", "Material", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.Material(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
-		}},
-		{"glMateriali", "Material", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
-		{"glMaterialiv", "Material", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
-		{"glMatrixMode", "MatrixMode", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.MatrixMode(a.enum(1)) }},
-		{"glMinmax", "Minmax", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"sink", boolField, 3, 0}}, func(c *Context, a command) error { return c.Minmax(a.enum(1), a.enum(2), a.bool(3)) }},
-		{"glMultMatrixd", "MultMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
-			return c.MultMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
-		}},
-		{"glMultMatrixf", "MultMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
-			return c.MultMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
-		}},
-		{"glMultTransposeMatrixd", "MultTransposeMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
-			return c.MultTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
-		}},
-		{"glMultTransposeMatrixf", "MultTransposeMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
-			return c.MultTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
-		}},
-		{"glMultiDrawArrays", "MultiDrawArrays", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_multi_draw_arrays}}, []field{{"mode", enumField, 1, 0}, {"first", pointerField, 2, 0}, {"count", pointerField, 4, 0}, {"drawcount", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.MultiDrawArrays(a.enum(1), a.pointer(2), a.pointer(4), a.int32(6))
-		}},
-		{"glMultiDrawElements", "MultiDrawElements", 8, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_multi_draw_arrays}}, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}}, func(c *Context, a command) error {
-			return c.MultiDrawElements(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7))
-		}},
-		{"glMultiDrawElementsBaseVertex", "MultiDrawElementsBaseVertex", 10, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}, {"basevertex", pointerField, 8, 0}}, func(c *Context, a command) error {
-			return c.MultiDrawElementsBaseVertex(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7), a.pointer(8))
-		}},
-		{"glMultiTexCoord1d", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
-		{"glMultiTexCoord1dv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
-		{"glMultiTexCoord1f", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
-		{"glMultiTexCoord1fv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
-		{"glMultiTexCoord1i", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glMultiTexCoord1iv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glMultiTexCoord1s", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glMultiTexCoord1sv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glMultiTexCoord2d", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
-		}},
-		{"glMultiTexCoord2dv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
-		}},
-		{"glMultiTexCoord2i", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glMultiTexCoord2iv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glMultiTexCoord2s", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glMultiTexCoord2sv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glMultiTexCoord3d", "MultiTexCoord", 8, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
-		}},
-		{"glMultiTexCoord3dv", "MultiTexCoord", 8, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
-		}},
-		{"glMultiTexCoord3f", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
-		}},
-		{"glMultiTexCoord3fv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
-		}},
-		{"glMultiTexCoord3i", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glMultiTexCoord3iv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glMultiTexCoord3s", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glMultiTexCoord3sv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glMultiTexCoord4d", "MultiTexCoord", 10, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}, {"q", float64Field, 8, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
-		}},
-		{"glMultiTexCoord4dv", "MultiTexCoord", 10, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
-		}},
-		{"glMultiTexCoord4i", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glMultiTexCoord4iv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glMultiTexCoord4s", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glMultiTexCoord4sv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glNewList", "NewList", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.NewList(a.uint32(1), a.enum(2)) }},
-		{"glNormal3b", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
-			return nil
-		}},
-		{"glNormal3bv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
-			return nil
-		}},
-		{"glNormal3i", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
-			return nil
-		}},
-		{"glNormal3iv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
-			return nil
-		}},
-		{"glNormal3s", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
-			return nil
-		}},
-		{"glNormal3sv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
-			return nil
-		}},
-		{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glNormalPointerEXT", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
-		{"glObjectLabel", "ObjectLabel", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.ObjectLabel(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
-		}},
-		{"glObjectPtrLabel", "ObjectPtrLabel", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"ptr", pointerField, 1, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error { return c.ObjectPtrLabel(a.pointer(1), a.int32(3), a.pointer(4)) }},
-		{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
-			return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
-		}},
-		{"glPassThrough", "PassThrough", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"token", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PassThrough(a.float32(1)) }},
-		{"glPixelMapfv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error { return c.PixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3)) }},
-		{"glPixelMapuiv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
-		}},
-		{"glPixelMapusv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
-			return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_SHORT, a.pointer(3))
-		}},
-		{"glPixelStoref", "PixelStore", 3, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.float32(2))) }},
-		{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
-		{"glPixelTransferf", "PixelTransfer", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.float32(2))) }},
-		{"glPixelTransferi", "PixelTransfer", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.int32(2))) }},
-		{"glPixelZoom", "PixelZoom", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"xfactor", float32Field, 1, 0}, {"yfactor", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelZoom(a.float32(1), a.float32(2)) }},
-		{"glPointParameterf", "PointParameter", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_point_parameters, api.EXT_point_parameters}}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.float32(2))) }},
-		{"glPointParameterfv", "PointParameter", 6, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_point_parameters, api.EXT_point_parameters}}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[float32](a, 2)) }},
-		{"glPointParameteri", "PointParameter", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.int32(2))) }},
-		{"glPointParameteriv", "PointParameter", 6, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[int32](a, 2)) }},
-		{"glPointSize", "PointSize", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"size", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PointSize(a.float32(1)) }},
-		{"glPolygonMode", "PolygonMode", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.PolygonMode(a.enum(1), a.enum(2)) }},
-		{"glPolygonOffset", "PolygonOffset", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20}, []field{{"factor", float32Field, 1, 0}, {"units", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PolygonOffset(a.float32(1), a.float32(2)) }},
-		{"glPolygonStipple", "PolygonStipple", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.PolygonStipple(a.pointer(1)) }},
-		{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopAttrib() }},
-		{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
-		{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
-		{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopMatrix() }},
-		{"glPopName", "PopName", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopName() }},
-		{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
-		{"glProgramEnvParameter4dARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
-			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
-		}},
-		{"glProgramEnvParameter4dvARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
-		}},
-		{"glProgramEnvParameter4fARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
-		}},
-		{"glProgramEnvParameter4fvARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
-		}},
-		{"glProgramLocalParameter4dARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
-			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
-		}},
-		{"glProgramLocalParameter4dvARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
-		}},
-		{"glProgramLocalParameter4fARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
-		}},
-		{"glProgramLocalParameter4fvARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
-		}},
-		{"glProgramStringARB", "ProgramStringARB", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"len", int32Field, 3, 0}, {"string", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.ProgramStringARB(a.enum(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
-		{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
-		{"glPushDebugGroup", "PushDebugGroup", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"id", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"message", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.PushDebugGroup(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
-		}},
-		{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PushMatrix() }},
-		{"glPushName", "PushName", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushName(a.uint32(1)) }},
-		{"glRasterPos2d", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-		}},
-		{"glRasterPos2dv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-		}},
-		{"glRasterPos2f", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
-		{"glRasterPos2fv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
-		{"glRasterPos2i", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
-		{"glRasterPos2iv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
-		{"glRasterPos2s", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
-		{"glRasterPos2sv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
-		{"glRasterPos3d", "RasterPos", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-		}},
-		{"glRasterPos3dv", "RasterPos", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-		}},
-		{"glRasterPos3f", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
-		{"glRasterPos3fv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
-		{"glRasterPos3i", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-		}},
-		{"glRasterPos3iv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-		}},
-		{"glRasterPos3s", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-		}},
-		{"glRasterPos3sv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-		}},
-		{"glRasterPos4d", "RasterPos", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-		}},
-		{"glRasterPos4dv", "RasterPos", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-		}},
-		{"glRasterPos4f", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glRasterPos4fv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
-			return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glRasterPos4i", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRasterPos4iv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRasterPos4s", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRasterPos4sv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 30}, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
-		{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
-		}},
-		{"glRectd", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float64Field, 1, 0}, {"y1", float64Field, 3, 0}, {"x2", float64Field, 5, 0}, {"y2", float64Field, 7, 0}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-		}},
-		{"glRectdv", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", float64Field, 1, 2}, {"v2", float64Field, 5, 2}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-		}},
-		{"glRectf", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float32Field, 1, 0}, {"y1", float32Field, 2, 0}, {"x2", float32Field, 3, 0}, {"y2", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glRectfv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", float32Field, 1, 2}, {"v2", float32Field, 3, 2}}, func(c *Context, a command) error {
-			return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glRecti", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRectiv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRects", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRectsv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
-			return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-		}},
-		{"glRenderMode", "RenderMode", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error {
-			v, err := c.RenderMode(a.enum(1))
-			c.dispatch.result = uint64(v)
-			return err
-		}},
-		{"glRenderbufferStorage", "RenderbufferStorage", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.RenderbufferStorage(a.enum(1), a.enum(2), a.int32(3), a.int32(4))
-		}},
-		{"glRenderbufferStorageMultisample", "RenderbufferStorageMultisample", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.RenderbufferStorageMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
-		}},
-		{"glResetHistogram", "ResetHistogram", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetHistogram(a.enum(1)) }},
-		{"glResetMinmax", "ResetMinmax", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetMinmax(a.enum(1)) }},
-		{"glRotated", "Rotate", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
-			return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-		}},
-		{"glRotatef", "Rotate", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"angle", float32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glSampleCoverage", "SampleCoverage", 3, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multisample}}, []field{{"value", float32Field, 1, 0}, {"invert", boolField, 2, 0}}, func(c *Context, a command) error { return c.SampleCoverage(a.float32(1), a.bool(2)) }},
-		{"glScaled", "Scale", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
-			return c.Scale(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-		}},
-		{"glScalef", "Scale", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Scale(a.float32(1), a.float32(2), a.float32(3)) }},
-		{"glScissor", "Scissor", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Scissor(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
-		{"glSecondaryColor3b", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
-			return nil
-		}},
-		{"glSecondaryColor3bv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
-			return nil
-		}},
-		{"glSecondaryColor3d", "SecondaryColor", 7, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-			return nil
-		}},
-		{"glSecondaryColor3dv", "SecondaryColor", 7, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-			return nil
-		}},
-		{"glSecondaryColor3f", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
-			return nil
-		}},
-		{"glSecondaryColor3fv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
-			return nil
-		}},
-		{"glSecondaryColor3i", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
-			return nil
-		}},
-		{"glSecondaryColor3iv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
-			return nil
-		}},
-		{"glSecondaryColor3s", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
-			return nil
-		}},
-		{"glSecondaryColor3sv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
-			return nil
-		}},
-		{"glSecondaryColor3ub", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
-			return nil
-		}},
-		{"glSecondaryColor3ubv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
-			return nil
-		}},
-		{"glSecondaryColor3ui", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
-			return nil
-		}},
-		{"glSecondaryColor3uiv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
-			return nil
-		}},
-		{"glSecondaryColor3us", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
-			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
-			return nil
-		}},
-		{"glSecondaryColor3usv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
-			c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
-			return nil
-		}},
-		{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glSelectBuffer", "SelectBuffer", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"buffer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.SelectBuffer(a.int32(1), a.pointer(2)) }},
-		{"glSeparableFilter2D", "SeparableFilter2D", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"row", pointerField, 7, 0}, {"column", pointerField, 9, 0}}, func(c *Context, a command) error {
-			return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
-		}},
-		{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
-		{"glShaderSource", "ShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"count", int32Field, 2, 0}, {"string", pointerField, 3, 0}, {"length", pointerField, 5, 0}}, func(c *Context, a command) error {
-			return c.ShaderSource(a.uint32(1), a.int32(2), a.pointer(3), a.pointer(5))
-		}},
-		{"glStencilFunc", "StencilFunc", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}, {"ref", int32Field, 2, 0}, {"mask", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.StencilFunc(a.enum(1), a.int32(2), a.uint32(3)) }},
-		{"glStencilFuncSeparate", "StencilFuncSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"func", enumField, 2, 0}, {"ref", int32Field, 3, 0}, {"mask", uint32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.StencilFuncSeparate(a.enum(1), a.enum(2), a.int32(3), a.uint32(4))
-		}},
-		{"glStencilMask", "StencilMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.StencilMask(a.uint32(1)) }},
-		{"glStencilMaskSeparate", "StencilMaskSeparate", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"mask", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.StencilMaskSeparate(a.enum(1), a.uint32(2)) }},
-		{"glStencilOp", "StencilOp", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"fail", enumField, 1, 0}, {"zfail", enumField, 2, 0}, {"zpass", enumField, 3, 0}}, func(c *Context, a command) error { return c.StencilOp(a.enum(1), a.enum(2), a.enum(3)) }},
-		{"glStencilOpSeparate", "StencilOpSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"sfail", enumField, 2, 0}, {"dpfail", enumField, 3, 0}, {"dppass", enumField, 4, 0}}, func(c *Context, a command) error {
-			return c.StencilOpSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
-		}},
-		{"glTexCoord1d", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
-		{"glTexCoord1dv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
-		{"glTexCoord1i", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
-		{"glTexCoord1iv", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
-		{"glTexCoord1s", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
-		{"glTexCoord1sv", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
-		{"glTexCoord2d", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord2dv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord2i", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord2iv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord2s", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord2sv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glTexCoord3d", "TexCoord", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glTexCoord3dv", "TexCoord", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
-			return nil
-		}},
-		{"glTexCoord3f", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glTexCoord3fv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
-		{"glTexCoord3i", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glTexCoord3iv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glTexCoord3s", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glTexCoord3sv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glTexCoord4d", "TexCoord", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}, {"q", float64Field, 7, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glTexCoord4dv", "TexCoord", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glTexCoord4f", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}, {"q", float32Field, 4, 0}}, func(c *Context, a command) error {
-			c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glTexCoord4fv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
-			c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
-			return nil
-		}},
-		{"glTexCoord4i", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glTexCoord4iv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glTexCoord4s", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glTexCoord4sv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glTexCoordPointer", "TexCoordPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glTexCoordPointerEXT", "TexCoordPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glTexEnvf", "TexEnv", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
-		{"glTexEnvfv", "TexEnv", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
-		{"glTexEnvi", "TexEnv", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
-		{"glTexEnviv", "TexEnv", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
-		{"glTexGend", "TexGen", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float64Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float64(3))) }},
-		{"glTexGendv", "TexGen", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float64](a, 3)) }},
-		{"glTexGenf", "TexGen", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
-		{"glTexGenfv", "TexGen", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
-		{"glTexGeni", "TexGen", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
-		{"glTexGeniv", "TexGen", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
-		{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
-			return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
-		}},
-		{"glTexImage2D", "TexImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
-			return c.TexImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
-		}},
-		{"glTexImage3D", "TexImage3D", 12, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"format", enumField, 8, 0}, {"type", enumField, 9, 0}, {"pixels", pointerField, 10, 0}}, func(c *Context, a command) error {
-			return c.TexImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.enum(8), a.enum(9), a.pointer(10))
-		}},
-		{"glTexParameterf", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
-		}},
-		{"glTexParameterfv", "TexParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.TexParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
-		}},
-		{"glTexParameteri", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.int32(3)))
-		}},
-		{"glTexParameteriv", "TexParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
-			return c.TexParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
-		}},
-		{"glTexStorage1D", "TexStorage1D", 5, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}}, func(c *Context, a command) error { return c.TexStorage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4)) }},
-		{"glTexStorage2D", "TexStorage2D", 6, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.TexStorage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
-		}},
-		{"glTexStorage3D", "TexStorage3D", 7, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}}, func(c *Context, a command) error {
-			return c.TexStorage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6))
-		}},
-		{"glTexSubImage1D", "TexSubImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_subtexture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
-			return c.TexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
-		}},
-		{"glTexSubImage2D", "TexSubImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_subtexture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
-			return c.TexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
-		}},
-		{"glTexSubImage3D", "TexSubImage3D", 13, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"type", enumField, 10, 0}, {"pixels", pointerField, 11, 0}}, func(c *Context, a command) error {
-			return c.TexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.enum(10), a.pointer(11))
-		}},
-		{"glTranslated", "Translate", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
-			return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-		}},
-		{"glTranslatef", "Translate", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Translate(a.float32(1), a.float32(2), a.float32(3)) }},
-		{"glUniform1f", "Uniform1f", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1f(a.int32(1), a.float32(2)) }},
-		{"glUniform1fv", "Uniform1fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1fv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform1i", "Uniform1i", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1i(a.int32(1), a.int32(2)) }},
-		{"glUniform1iv", "Uniform1iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1iv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform2f", "Uniform2f", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2f(a.int32(1), a.float32(2), a.float32(3)) }},
-		{"glUniform2fv", "Uniform2fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2fv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform2i", "Uniform2i", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2i(a.int32(1), a.int32(2), a.int32(3)) }},
-		{"glUniform2iv", "Uniform2iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2iv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform3f", "Uniform3f", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.Uniform3f(a.int32(1), a.float32(2), a.float32(3), a.float32(4))
-		}},
-		{"glUniform3fv", "Uniform3fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3fv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform3i", "Uniform3i", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Uniform3i(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
-		{"glUniform3iv", "Uniform3iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3iv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform4f", "Uniform4f", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}, {"v3", float32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.Uniform4f(a.int32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glUniform4fv", "Uniform4fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4fv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniform4i", "Uniform4i", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}, {"v3", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.Uniform4i(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
-		}},
-		{"glUniform4iv", "Uniform4iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4iv(a.int32(1), a.int32(2), a.pointer(3)) }},
-		{"glUniformMatrix2fv", "UniformMatrix2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix2x3fv", "UniformMatrix2x3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix2x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix2x4fv", "UniformMatrix2x4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix2x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix3fv", "UniformMatrix3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix3x2fv", "UniformMatrix3x2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix3x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix3x4fv", "UniformMatrix3x4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix3x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix4fv", "UniformMatrix4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix4x2fv", "UniformMatrix4x2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix4x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUniformMatrix4x3fv", "UniformMatrix4x3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.UniformMatrix4x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
-		}},
-		{"glUnlockArraysEXT", "UnlockArrays", 1, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_compiled_vertex_array}}, nil, func(c *Context, a command) error { return c.UnlockArrays() }},
-		{"glUnmapBuffer", "UnmapBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.UnmapBuffer(a.enum(1))) }},
-		{"glUseProgram", "UseProgram", 2, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.UseProgram(a.uint32(1)) }},
-		{"glValidateProgram", "ValidateProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.ValidateProgram(a.uint32(1)) }},
-		{"glVertex2s", "Vertex", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glVertex2sv", "Vertex", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
-			return nil
-		}},
-		{"glVertex3i", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glVertex3iv", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glVertex3s", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glVertex3sv", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
-			return nil
-		}},
-		{"glVertex4d", "Vertex", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glVertex4dv", "Vertex", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
-			return nil
-		}},
-		{"glVertex4i", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glVertex4iv", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glVertex4s", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glVertex4sv", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
-			c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
-			return nil
-		}},
-		{"glVertexAttrib1d", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
-		{"glVertexAttrib1dv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
-		{"glVertexAttrib1f", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
-		{"glVertexAttrib1fv", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
-		{"glVertexAttrib1s", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glVertexAttrib1sv", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
-		{"glVertexAttrib2d", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
-		}},
-		{"glVertexAttrib2dv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
-		}},
-		{"glVertexAttrib2f", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
-		}},
-		{"glVertexAttrib2fv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
-		}},
-		{"glVertexAttrib2s", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glVertexAttrib2sv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
-		}},
-		{"glVertexAttrib3d", "VertexAttrib", 8, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
-		}},
-		{"glVertexAttrib3dv", "VertexAttrib", 8, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
-		}},
-		{"glVertexAttrib3f", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
-		}},
-		{"glVertexAttrib3fv", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
-		}},
-		{"glVertexAttrib3s", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glVertexAttrib3sv", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
-		}},
-		{"glVertexAttrib4Nbv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8), signedFraction(a.int32(5), math.MaxInt8))
-		}},
-		{"glVertexAttrib4Niv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32), signedFraction(a.int32(5), math.MaxInt32))
-		}},
-		{"glVertexAttrib4Nsv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16), signedFraction(a.int32(5), math.MaxInt16))
-		}},
-		{"glVertexAttrib4Nub", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}, {"z", uint32Field, 4, 0}, {"w", uint32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
-		}},
-		{"glVertexAttrib4Nubv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
-		}},
-		{"glVertexAttrib4Nuiv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32), unsignedFraction(a.uint32(5), math.MaxUint32))
-		}},
-		{"glVertexAttrib4Nusv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16), unsignedFraction(a.uint32(5), math.MaxUint16))
-		}},
-		{"glVertexAttrib4bv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glVertexAttrib4d", "VertexAttrib", 10, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}, {"w", float64Field, 8, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
-		}},
-		{"glVertexAttrib4dv", "VertexAttrib", 10, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
-		}},
-		{"glVertexAttrib4f", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}, {"w", float32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glVertexAttrib4fv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
-		}},
-		{"glVertexAttrib4iv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glVertexAttrib4s", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}, {"w", int32Field, 5, 0}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glVertexAttrib4sv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
-		}},
-		{"glVertexAttrib4ubv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
-		}},
-		{"glVertexAttrib4uiv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
-		}},
-		{"glVertexAttrib4usv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
-			return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
-		}},
-		{"glVertexAttribPointer", "VertexAttribPointer", 8, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"stride", int32Field, 5, 0}, {"pointer", pointerField, 6, 0}}, func(c *Context, a command) error {
-			return c.VertexAttribPointer(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.int32(5), a.pointer(6))
-		}},
-		{"glVertexPointer", "VertexPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glVertexPointerEXT", "VertexPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
-			return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
-		}},
-		{"glViewport", "Viewport", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Viewport(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
-		{"glWaitSync", "WaitSync", 6, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error { return c.WaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4)) }},
-		{"glWindowPos2d", "WindowPos", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
-		{"glWindowPos2dv", "WindowPos", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
-		{"glWindowPos2f", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
-		{"glWindowPos2fv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
-		{"glWindowPos2i", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
-		{"glWindowPos2iv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
-		{"glWindowPos2s", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
-		{"glWindowPos2sv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
-		{"glWindowPos3d", "WindowPos", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-		}},
-		{"glWindowPos3dv", "WindowPos", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
-		}},
-		{"glWindowPos3f", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
-		{"glWindowPos3fv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
-		{"glWindowPos3i", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
-		}},
-		{"glWindowPos3iv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
-		}},
-		{"glWindowPos3s", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
-		}},
-		{"glWindowPos3sv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
-			return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
-		}},
-	}
+func init() { commands = generatedCommands[:] }
+
+var generatedCommands = [...]commandInfo{
+	{"unsupported", "unsupported", 3, outsideBeginEnd, api.Availability{}, []field{{"name", pointerField, 1, 0}}, func(c *Context, a command) error { return c.unsupported(a.pointer(1)) }},
+	{"raiseListError", "raiseListError", 2, listable, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.raiseListError(a.uint32(1)) }},
+	{"useListUnpack", "useListUnpack", 2, listable, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
+	{"restoreUnpack", "restoreUnpack", 1, listable, api.Availability{}, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
+	{"beginArrays", "beginArrays", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.beginArrays(a.enum(1)) }},
+	{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
+	{"glColor3f", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glColor3fv", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glColor3ub", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
+		return nil
+	}},
+	{"glColor3ubv", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], 1)
+		return nil
+	}},
+	{"glColor4f", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glColor4fv", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glColor4ub", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
+		return nil
+	}},
+	{"glColor4ubv", "Color", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))])
+		return nil
+	}},
+	{"glMultiTexCoord2f", "MultiTexCoord", 4, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
+	{"glMultiTexCoord2fv", "MultiTexCoord", 4, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), 0, 1) }},
+	{"glMultiTexCoord4f", "MultiTexCoord", 6, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}, {"q", float32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+	}},
+	{"glMultiTexCoord4fv", "MultiTexCoord", 6, listable | frequent, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+	}},
+	{"glNormal3d", "Normal", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", float64Field, 1, 0}, {"ny", float64Field, 3, 0}, {"nz", float64Field, 5, 0}}, func(c *Context, a command) error {
+		c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		return nil
+	}},
+	{"glNormal3dv", "Normal", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		c.Normal(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		return nil
+	}},
+	{"glNormal3f", "Normal", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", float32Field, 1, 0}, {"ny", float32Field, 2, 0}, {"nz", float32Field, 3, 0}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
+	{"glNormal3fv", "Normal", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Normal(a.float32(1), a.float32(2), a.float32(3)); return nil }},
+	{"glTexCoord1f", "TexCoord", 2, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
+	{"glTexCoord1fv", "TexCoord", 2, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), 0, 0, 1); return nil }},
+	{"glTexCoord2f", "TexCoord", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
+	{"glTexCoord2fv", "TexCoord", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), 0, 1); return nil }},
+	{"glVertex2d", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		return nil
+	}},
+	{"glVertex2dv", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		return nil
+	}},
+	{"glVertex2f", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
+	{"glVertex2fv", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), 0, 1); return nil }},
+	{"glVertex2i", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glVertex2iv", "Vertex", 3, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glVertex3d", "Vertex", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glVertex3dv", "Vertex", 7, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glVertex3f", "Vertex", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glVertex3fv", "Vertex", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Vertex(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glVertex4f", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glVertex4fv", "Vertex", 5, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Vertex(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glAccum", "Accum", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"op", enumField, 1, 0}, {"value", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Accum(a.enum(1), a.float32(2)) }},
+	{"glActiveStencilFaceEXT", "ActiveStencilFace", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_stencil_two_side}}, []field{{"face", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveStencilFace(a.enum(1)) }},
+	{"glActiveTexture", "ActiveTexture", 2, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ActiveTexture(a.enum(1)) }},
+	{"glAlphaFunc", "AlphaFunc", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"func", enumField, 1, 0}, {"ref", float32Field, 2, 0}}, func(c *Context, a command) error { return c.AlphaFunc(a.enum(1), a.float32(2)) }},
+	{"glAreTexturesResident", "AreTexturesResident", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"residences", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.returnBool(c.AreTexturesResident(a.int32(1), a.pointer(2), a.pointer(4)))
+	}},
+	{"glArrayElement", "ArrayElement", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
+	{"glAttachShader", "AttachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.AttachShader(a.uint32(1), a.uint32(2)) }},
+	{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
+	{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
+	{"glBindAttribLocation", "BindAttribLocation", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error { return c.BindAttribLocation(a.uint32(1), a.uint32(2), a.pointer(3)) }},
+	{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
+	{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
+	{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
+	{"glBindProgramARB", "BindProgramARB", 3, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"program", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindProgramARB(a.enum(1), a.uint32(2)) }},
+	{"glBindRenderbuffer", "BindRenderbuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbuffer(a.enum(1), a.uint32(2)) }},
+	{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
+	{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
+	{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
+	{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.Bitmap(a.int32(1), a.int32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.pointer(7))
+	}},
+	{"glBlendColor", "BlendColor", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.ARB_imaging, api.EXT_blend_color}}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.BlendColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glBlendEquation", "BlendEquation", 2, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.ARB_imaging, api.EXT_blend_minmax}}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.BlendEquation(a.enum(1)) }},
+	{"glBlendEquationSeparate", "BlendEquationSeparate", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.EXT_blend_equation_separate}}, []field{{"modeRGB", enumField, 1, 0}, {"modeAlpha", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendEquationSeparate(a.enum(1), a.enum(2)) }},
+	{"glBlendFunc", "BlendFunc", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"sfactor", enumField, 1, 0}, {"dfactor", enumField, 2, 0}}, func(c *Context, a command) error { return c.BlendFunc(a.enum(1), a.enum(2)) }},
+	{"glBlendFuncSeparate", "BlendFuncSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: 20, Extensions: api.AnyOf{api.EXT_blend_func_separate}}, []field{{"sfactorRGB", enumField, 1, 0}, {"dfactorRGB", enumField, 2, 0}, {"sfactorAlpha", enumField, 3, 0}, {"dfactorAlpha", enumField, 4, 0}}, func(c *Context, a command) error {
+		return c.BlendFuncSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+	}},
+	{"glBlitFramebuffer", "BlitFramebuffer", 11, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_blit}}, []field{{"srcX0", int32Field, 1, 0}, {"srcY0", int32Field, 2, 0}, {"srcX1", int32Field, 3, 0}, {"srcY1", int32Field, 4, 0}, {"dstX0", int32Field, 5, 0}, {"dstY0", int32Field, 6, 0}, {"dstX1", int32Field, 7, 0}, {"dstY1", int32Field, 8, 0}, {"mask", uint32Field, 9, 0}, {"filter", enumField, 10, 0}}, func(c *Context, a command) error {
+		return c.BlitFramebuffer(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.uint32(9), a.enum(10))
+	}},
+	{"glBufferData", "BufferData", 7, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"size", int64Field, 2, 0}, {"data", pointerField, 4, 0}, {"usage", enumField, 6, 0}}, func(c *Context, a command) error {
+		return c.BufferData(a.enum(1), int(a.int64(2)), a.pointer(4), a.enum(6))
+	}},
+	{"glBufferSubData", "BufferSubData", 8, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.BufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
+	}},
+	{"glCallList", "CallList", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CallList(a.uint32(1)) }},
+	{"glCallLists", "CallLists", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"n", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"lists", pointerField, 3, 0}}, func(c *Context, a command) error { return c.CallLists(a.int32(1), a.enum(2), a.pointer(3)) }},
+	{"glCheckFramebufferStatus", "CheckFramebufferStatus", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error {
+		v, err := c.CheckFramebufferStatus(a.enum(1))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glClampColor", "ClampColor", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_color_buffer_float}}, []field{{"target", enumField, 1, 0}, {"clamp", enumField, 2, 0}}, func(c *Context, a command) error { return c.ClampColor(a.enum(1), a.enum(2)) }},
+	{"glClear", "Clear", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.Clear(a.uint32(1)) }},
+	{"glClearAccum", "ClearAccum", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.ClearAccum(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
+	{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
+	{"glClearStencil", "ClearStencil", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearStencil(a.int32(1)) }},
+	{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
+	{"glClientWaitSync", "ClientWaitSync", 6, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error {
+		v, err := c.ClientWaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glClipPlane", "ClipPlane", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"plane", enumField, 1, 0}, {"equation", float64Field, 2, 4}}, func(c *Context, a command) error {
+		return c.ClipPlane(a.enum(1), [4]float64{a.float64(2), a.float64(4), a.float64(6), a.float64(8)})
+	}},
+	{"glColor3b", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
+		return nil
+	}},
+	{"glColor3bv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), 1)
+		return nil
+	}},
+	{"glColor3d", "Color", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
+		c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glColor3dv", "Color", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glColor3i", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
+		return nil
+	}},
+	{"glColor3iv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), 1)
+		return nil
+	}},
+	{"glColor3s", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
+		return nil
+	}},
+	{"glColor3sv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), 1)
+		return nil
+	}},
+	{"glColor3ui", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
+		return nil
+	}},
+	{"glColor3uiv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), 1)
+		return nil
+	}},
+	{"glColor3us", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
+		return nil
+	}},
+	{"glColor3usv", "Color", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), 1)
+		return nil
+	}},
+	{"glColor4b", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
+		return nil
+	}},
+	{"glColor4bv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8))
+		return nil
+	}},
+	{"glColor4d", "Color", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}, {"alpha", float64Field, 7, 0}}, func(c *Context, a command) error {
+		c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glColor4dv", "Color", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glColor4i", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
+		return nil
+	}},
+	{"glColor4iv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32))
+		return nil
+	}},
+	{"glColor4s", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
+		return nil
+	}},
+	{"glColor4sv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16))
+		return nil
+	}},
+	{"glColor4ui", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
+		return nil
+	}},
+	{"glColor4uiv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32))
+		return nil
+	}},
+	{"glColor4us", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
+		return nil
+	}},
+	{"glColor4usv", "Color", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", uint32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Color(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16))
+		return nil
+	}},
+	{"glColorMask", "ColorMask", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", boolField, 1, 0}, {"green", boolField, 2, 0}, {"blue", boolField, 3, 0}, {"alpha", boolField, 4, 0}}, func(c *Context, a command) error { return c.ColorMask(a.bool(1), a.bool(2), a.bool(3), a.bool(4)) }},
+	{"glColorMaterial", "ColorMaterial", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.ColorMaterial(a.enum(1), a.enum(2)) }},
+	{"glColorPointer", "ColorPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glColorPointerEXT", "ColorPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glColorSubTable", "ColorSubTable", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"count", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.ColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+	}},
+	{"glColorTable", "ColorTable", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"table", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.ColorTable(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+	}},
+	{"glColorTableParameterfv", "ColorTableParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+	}},
+	{"glColorTableParameteriv", "ColorTableParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ColorTableParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
+	{"glCompileShader", "CompileShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.CompileShader(a.uint32(1)) }},
+	{"glCompressedTexImage1D", "CompressedTexImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.pointer(7))
+	}},
+	{"glCompressedTexImage2D", "CompressedTexImage2D", 10, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"imageSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.pointer(8))
+	}},
+	{"glCompressedTexImage3D", "CompressedTexImage3D", 11, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 30, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexImage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.pointer(9))
+	}},
+	{"glCompressedTexSubImage1D", "CompressedTexSubImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"imageSize", int32Field, 6, 0}, {"data", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.int32(6), a.pointer(7))
+	}},
+	{"glCompressedTexSubImage2D", "CompressedTexSubImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"imageSize", int32Field, 8, 0}, {"data", pointerField, 9, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.int32(8), a.pointer(9))
+	}},
+	{"glCompressedTexSubImage3D", "CompressedTexSubImage3D", 13, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 30, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"imageSize", int32Field, 10, 0}, {"data", pointerField, 11, 0}}, func(c *Context, a command) error {
+		return c.CompressedTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.int32(10), a.pointer(11))
+	}},
+	{"glConvolutionFilter1D", "ConvolutionFilter1D", 8, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"format", enumField, 4, 0}, {"type", enumField, 5, 0}, {"image", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.ConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.enum(4), a.enum(5), a.pointer(6))
+	}},
+	{"glConvolutionFilter2D", "ConvolutionFilter2D", 9, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"image", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.ConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+	}},
+	{"glConvolutionParameterf", "ConvolutionParameter", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
+	}},
+	{"glConvolutionParameterfv", "ConvolutionParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+	}},
+	{"glConvolutionParameteri", "ConvolutionParameter", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.ConvolutionParameter(a.enum(1), a.enum(2), scalarParams(a.int32(3)))
+	}},
+	{"glConvolutionParameteriv", "ConvolutionParameter", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ConvolutionParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
+	{"glCopyBufferSubData", "CopyBufferSubData", 9, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_copy_buffer}}, []field{{"readTarget", enumField, 1, 0}, {"writeTarget", enumField, 2, 0}, {"readOffset", int64Field, 3, 0}, {"writeOffset", int64Field, 5, 0}, {"size", int64Field, 7, 0}}, func(c *Context, a command) error {
+		return c.CopyBufferSubData(a.enum(1), a.enum(2), int(a.int64(3)), int(a.int64(5)), int(a.int64(7)))
+	}},
+	{"glCopyColorSubTable", "CopyColorSubTable", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"start", int32Field, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.CopyColorSubTable(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glCopyColorTable", "CopyColorTable", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.CopyColorTable(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glCopyConvolutionFilter1D", "CopyConvolutionFilter1D", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.CopyConvolutionFilter1D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glCopyConvolutionFilter2D", "CopyConvolutionFilter2D", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"x", int32Field, 3, 0}, {"y", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.CopyConvolutionFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
+	}},
+	{"glCopyPixels", "CopyPixels", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"type", enumField, 5, 0}}, func(c *Context, a command) error {
+		return c.CopyPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5))
+	}},
+	{"glCopyTexImage1D", "CopyTexImage1D", 8, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"border", int32Field, 7, 0}}, func(c *Context, a command) error {
+		return c.CopyTexImage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7))
+	}},
+	{"glCopyTexImage2D", "CopyTexImage2D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"border", int32Field, 8, 0}}, func(c *Context, a command) error {
+		return c.CopyTexImage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+	}},
+	{"glCopyTexSubImage1D", "CopyTexSubImage1D", 7, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"x", int32Field, 4, 0}, {"y", int32Field, 5, 0}, {"width", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.CopyTexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6))
+	}},
+	{"glCopyTexSubImage2D", "CopyTexSubImage2D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"x", int32Field, 5, 0}, {"y", int32Field, 6, 0}, {"width", int32Field, 7, 0}, {"height", int32Field, 8, 0}}, func(c *Context, a command) error {
+		return c.CopyTexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+	}},
+	{"glCopyTexSubImage3D", "CopyTexSubImage3D", 10, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_copy_texture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"x", int32Field, 6, 0}, {"y", int32Field, 7, 0}, {"width", int32Field, 8, 0}, {"height", int32Field, 9, 0}}, func(c *Context, a command) error {
+		return c.CopyTexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.int32(9))
+	}},
+	{"glCreateProgram", "CreateProgram", 1, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, nil, func(c *Context, a command) error {
+		v, err := c.CreateProgram()
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glCreateShader", "CreateShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"type", enumField, 1, 0}}, func(c *Context, a command) error {
+		v, err := c.CreateShader(a.enum(1))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glCullFace", "CullFace", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.CullFace(a.enum(1)) }},
+	{"glDebugMessageCallback", "DebugMessageCallback", 5, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"callback", pointerField, 1, 0}, {"userParam", pointerField, 3, 0}}, func(c *Context, a command) error { c.DebugMessageCallback(a.pointer(1), a.pointer(3)); return nil }},
+	{"glDebugMessageControl", "DebugMessageControl", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"severity", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"ids", pointerField, 5, 0}, {"enabled", boolField, 7, 0}}, func(c *Context, a command) error {
+		return c.DebugMessageControl(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5), a.bool(7))
+	}},
+	{"glDebugMessageInsert", "DebugMessageInsert", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"type", enumField, 2, 0}, {"id", uint32Field, 3, 0}, {"severity", enumField, 4, 0}, {"length", int32Field, 5, 0}, {"buf", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.DebugMessageInsert(a.enum(1), a.enum(2), a.uint32(3), a.enum(4), a.int32(5), a.pointer(6))
+	}},
+	{"glDeleteBuffers", "DeleteBuffers", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteBuffers(a.int32(1), a.pointer(2)) }},
+	{"glDeleteFramebuffers", "DeleteFramebuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteFramebuffers(a.int32(1), a.pointer(2)) }},
+	{"glDeleteLists", "DeleteLists", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}, {"range", int32Field, 2, 0}}, func(c *Context, a command) error { return c.DeleteLists(a.uint32(1), a.int32(2)) }},
+	{"glDeleteObjectARB", "DeleteObjectARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteObjectARB(a.uint32(1)) }},
+	{"glDeleteProgram", "DeleteProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteProgram(a.uint32(1)) }},
+	{"glDeleteProgramsARB", "DeleteProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteProgramsARB(a.int32(1), a.pointer(2)) }},
+	{"glDeleteQueries", "DeleteQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteQueries(a.int32(1), a.pointer(2)) }},
+	{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
+	{"glDeleteShader", "DeleteShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteShader(a.uint32(1)) }},
+	{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
+	{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
+	{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
+	{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
+	{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
+	{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
+	{"glDetachShader", "DetachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DetachShader(a.uint32(1), a.uint32(2)) }},
+	{"glDisable", "Disable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
+	{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
+	{"glDisableVertexAttribArray", "DisableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DisableVertexAttribArray(a.uint32(1)) }},
+	{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
+	{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
+	{"glDrawBuffers", "DrawBuffers", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 30, Extensions: api.AnyOf{api.ARB_draw_buffers}}, []field{{"n", int32Field, 1, 0}, {"bufs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DrawBuffers(a.int32(1), a.pointer(2)) }},
+	{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.DrawElements(a.enum(1), a.int32(2), a.enum(3), a.pointer(4))
+	}},
+	{"glDrawElementsBaseVertex", "DrawElementsBaseVertex", 7, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"basevertex", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.DrawElementsBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
+	}},
+	{"glDrawPixels", "DrawPixels", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.DrawPixels(a.int32(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
+	}},
+	{"glDrawRangeElements", "DrawRangeElements", 8, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_draw_range_elements}}, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.DrawRangeElements(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6))
+	}},
+	{"glDrawRangeElementsBaseVertex", "DrawRangeElementsBaseVertex", 9, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}, {"basevertex", int32Field, 8, 0}}, func(c *Context, a command) error {
+		return c.DrawRangeElementsBaseVertex(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6), a.int32(8))
+	}},
+	{"glEdgeFlag", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
+	{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
+	{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
+	{"glEdgeFlagv", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 1}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
+	{"glEnable", "Enable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
+	{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
+	{"glEnableVertexAttribArray", "EnableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.EnableVertexAttribArray(a.uint32(1)) }},
+	{"glEnd", "End", 1, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.End() }},
+	{"glEndList", "EndList", 1, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.EndList() }},
+	{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
+	{"glEvalCoord1d", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
+	{"glEvalCoord1dv", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
+	{"glEvalCoord1f", "EvalCoord1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
+	{"glEvalCoord1fv", "EvalCoord1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
+	{"glEvalCoord2d", "EvalCoord2", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}, {"v", float64Field, 3, 0}}, func(c *Context, a command) error {
+		c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
+		return nil
+	}},
+	{"glEvalCoord2dv", "EvalCoord2", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 2}}, func(c *Context, a command) error {
+		c.EvalCoord2(float32(a.float64(1)), float32(a.float64(3)))
+		return nil
+	}},
+	{"glEvalCoord2f", "EvalCoord2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 0}, {"v", float32Field, 2, 0}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
+	{"glEvalCoord2fv", "EvalCoord2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 2}}, func(c *Context, a command) error { c.EvalCoord2(a.float32(1), a.float32(2)); return nil }},
+	{"glEvalMesh1", "EvalMesh1", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}}, func(c *Context, a command) error { return c.EvalMesh1(a.enum(1), a.int32(2), a.int32(3)) }},
+	{"glEvalMesh2", "EvalMesh2", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}, {"i1", int32Field, 2, 0}, {"i2", int32Field, 3, 0}, {"j1", int32Field, 4, 0}, {"j2", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.EvalMesh2(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glEvalPoint1", "EvalPoint1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { c.EvalPoint1(a.int32(1)); return nil }},
+	{"glEvalPoint2", "EvalPoint2", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"i", int32Field, 1, 0}, {"j", int32Field, 2, 0}}, func(c *Context, a command) error { c.EvalPoint2(a.int32(1), a.int32(2)); return nil }},
+	{"glFeedbackBuffer", "FeedbackBuffer", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"buffer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FeedbackBuffer(a.int32(1), a.enum(2), a.pointer(3)) }},
+	{"glFenceSync", "FenceSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"condition", enumField, 1, 0}, {"flags", uint32Field, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.FenceSync(a.enum(1), a.uint32(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glFinish", "Finish", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { c.Finish(); return nil }},
+	{"glFlush", "Flush", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { c.Flush(); return nil }},
+	{"glFlushMappedBufferRange", "FlushMappedBufferRange", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_map_buffer_range}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.FlushMappedBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)))
+	}},
+	{"glFogCoordPointer", "FogCoordPointer", 5, outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.FogCoordPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glFogCoordd", "FogCoord", 3, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float64Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
+	{"glFogCoorddv", "FogCoord", 3, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float64Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(float32(a.float64(1))); return nil }},
+	{"glFogCoordf", "FogCoord", 2, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float32Field, 1, 0}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+	{"glFogCoordfv", "FogCoord", 2, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_fog_coord}}, []field{{"coord", float32Field, 1, 1}}, func(c *Context, a command) error { c.FogCoord(a.float32(1)); return nil }},
+	{"glFogf", "Fog", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.float32(2))) }},
+	{"glFogfv", "Fog", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[float32](a, 2)) }},
+	{"glFogi", "Fog", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Fog(a.enum(1), scalarParams(a.int32(2))) }},
+	{"glFogiv", "Fog", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.Fog(a.enum(1), vectorParams[int32](a, 2)) }},
+	{"glFramebufferRenderbuffer", "FramebufferRenderbuffer", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"renderbuffertarget", enumField, 3, 0}, {"renderbuffer", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.FramebufferRenderbuffer(a.enum(1), a.enum(2), a.enum(3), a.uint32(4))
+	}},
+	{"glFramebufferTexture1D", "FramebufferTexture1D", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.FramebufferTexture1D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
+	}},
+	{"glFramebufferTexture2D", "FramebufferTexture2D", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.FramebufferTexture2D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
+	}},
+	{"glFramebufferTexture3D", "FramebufferTexture3D", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}, {"zoffset", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.FramebufferTexture3D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5), a.int32(6))
+	}},
+	{"glFramebufferTextureLayer", "FramebufferTextureLayer", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}, {"layer", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.FramebufferTextureLayer(a.enum(1), a.enum(2), a.uint32(3), a.int32(4), a.int32(5))
+	}},
+	{"glFrontFace", "FrontFace", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.FrontFace(a.enum(1)) }},
+	{"glFrustum", "Frustum", 13, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
+		return c.Frustum(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
+	}},
+	{"glGenBuffers", "GenBuffers", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"n", int32Field, 1, 0}, {"buffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenBuffers(a.int32(1), a.pointer(2)) }},
+	{"glGenFramebuffers", "GenFramebuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"framebuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenFramebuffers(a.int32(1), a.pointer(2)) }},
+	{"glGenLists", "GenLists", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"range", int32Field, 1, 0}}, func(c *Context, a command) error {
+		v, err := c.GenLists(a.int32(1))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGenProgramsARB", "GenProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenProgramsARB(a.int32(1), a.pointer(2)) }},
+	{"glGenQueries", "GenQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenQueries(a.int32(1), a.pointer(2)) }},
+	{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
+	{"glGenTextures", "GenTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
+	{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
+	{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
+	{"glGetActiveAttrib", "GetActiveAttrib", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.GetActiveAttrib(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
+	}},
+	{"glGetActiveUniform", "GetActiveUniform", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.GetActiveUniform(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
+	}},
+	{"glGetAttachedShaders", "GetAttachedShaders", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"maxCount", int32Field, 2, 0}, {"count", pointerField, 3, 0}, {"shaders", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetAttachedShaders(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetAttribLocation", "GetAttribLocation", 4, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.GetAttribLocation(a.uint32(1), a.pointer(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetBooleanv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
+	}},
+	{"glGetBufferParameteriv", "GetBufferParameter", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetBufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetBufferPointerv", "GetBufferPointerv", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetBufferPointerv(a.enum(1), a.enum(2), a.pointer(3)) }},
+	{"glGetBufferSubData", "GetBufferSubData", 8, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"size", int64Field, 4, 0}, {"data", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetBufferSubData(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.pointer(6))
+	}},
+	{"glGetClipPlane", "GetClipPlane", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"plane", enumField, 1, 0}, {"equation", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.GetClipPlane(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
+	}},
+	{"glGetColorTable", "GetColorTable", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"table", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetColorTable(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
+	}},
+	{"glGetColorTableParameterfv", "GetColorTableParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetColorTableParameteriv", "GetColorTableParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetColorTableParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetCompressedTexImage", "GetCompressedTexImage", 5, outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_compression}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"img", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetCompressedTexImage(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glGetConvolutionFilter", "GetConvolutionFilter", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"image", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetConvolutionFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4))
+	}},
+	{"glGetConvolutionParameterfv", "GetConvolutionParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetConvolutionParameteriv", "GetConvolutionParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetConvolutionParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetDebugMessageLog", "GetDebugMessageLog", 15, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_debug_output, api.KHR_debug}}, []field{{"count", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"sources", pointerField, 3, 0}, {"types", pointerField, 5, 0}, {"ids", pointerField, 7, 0}, {"severities", pointerField, 9, 0}, {"lengths", pointerField, 11, 0}, {"messageLog", pointerField, 13, 0}}, func(c *Context, a command) error {
+		v, err := c.GetDebugMessageLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(5)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(9)), typ: enum.UNSIGNED_INT}, Output{addr: uintptr(a.pointer(11)), typ: enum.INT}, a.pointer(13))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetDoublev", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.DOUBLE})
+	}},
+	{"glGetError", "GetError", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { v, err := c.GetError(); c.dispatch.result = uint64(v); return err }},
+	{"glGetFloatv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.FLOAT})
+	}},
+	{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+	}},
+	{"glGetHandleARB", "GetHandleARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"pname", enumField, 1, 0}}, func(c *Context, a command) error {
+		v, err := c.GetHandleARB(a.enum(1))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetHistogram", "GetHistogram", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetHistogram(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
+	}},
+	{"glGetHistogramParameterfv", "GetHistogramParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetHistogramParameteriv", "GetHistogramParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetHistogramParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetInfoLogARB", "GetInfoLogARB", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"maxLength", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetInfoLogARB(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetInteger64v", "Get", 4, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
+	}},
+	{"glGetIntegerv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT})
+	}},
+	{"glGetLightfv", "GetLight", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetLightiv", "GetLight", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetMapdv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+	}},
+	{"glGetMapfv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetMapiv", "GetMap", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"v", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMap(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetMaterialfv", "GetMaterial", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetMaterialiv", "GetMaterial", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMaterial(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetMinmax", "GetMinmax", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"values", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetMinmax(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.pointer(5))
+	}},
+	{"glGetMinmaxParameterfv", "GetMinmaxParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetMinmaxParameteriv", "GetMinmaxParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+	}},
+	{"glGetObjectParameterfvARB", "GetObjectParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetObjectParameterivARB", "GetObjectParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetObjectParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetObjectPtrLabel", "GetObjectPtrLabel", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"ptr", pointerField, 1, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetObjectPtrLabel(a.pointer(1), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+	}},
+	{"glGetPixelMapfv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.FLOAT, a.pointer(2)) }},
+	{"glGetPixelMapuiv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_INT, a.pointer(2)) }},
+	{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
+	{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 43, ES: 32, Extensions: api.AnyOf{api.EXT_vertex_array, api.KHR_debug}}, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
+	{"glGetPolygonStipple", "GetPolygonStipple", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.GetPolygonStipple(a.pointer(1)) }},
+	{"glGetProgramEnvParameterdvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+	}},
+	{"glGetProgramEnvParameterfvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetProgramInfoLog", "GetProgramInfoLog", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetProgramInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetProgramLocalParameterdvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+	}},
+	{"glGetProgramLocalParameterfvARB", "GetProgramLocalParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramLocalParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetProgramStringARB", "GetProgramStringARB", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"string", pointerField, 3, 0}}, func(c *Context, a command) error { return c.GetProgramStringARB(a.enum(1), a.enum(2), a.pointer(3)) }},
+	{"glGetProgramiv", "GetProgramiv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetProgramivARB", "GetProgramivARB", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetProgramivARB(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetQueryObjectiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetQueryObjectuiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
+	}},
+	{"glGetQueryiv", "GetQueryiv", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetQueryiv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetSeparableFilter", "GetSeparableFilter", 10, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"row", pointerField, 4, 0}, {"column", pointerField, 6, 0}, {"span", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.GetSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4), a.pointer(6), a.pointer(8))
+	}},
+	{"glGetShaderInfoLog", "GetShaderInfoLog", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetShaderInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetShaderSource", "GetShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"source", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetShaderSource(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetShaderiv", "GetShaderiv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetShaderiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetString", "GetString", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
+	{"glGetSynciv", "GetSync", 9, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.GetSync(uintptr(a.uint64(1)), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.INT})
+	}},
+	{"glGetTexEnvfv", "GetTexEnv", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetTexEnviv", "GetTexEnv", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexEnv(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetTexGendv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+	}},
+	{"glGetTexGenfv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetTexGeniv", "GetTexGen", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexGen(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetTexImage", "GetTexImage", 7, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetTexImage(a.enum(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
+	}},
+	{"glGetTexLevelParameterfv", "GetTexLevelParameter", 6, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 31}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.FLOAT})
+	}},
+	{"glGetTexLevelParameteriv", "GetTexLevelParameter", 6, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 31}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+	}},
+	{"glGetTexParameterfv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetTexParameteriv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetUniformLocation", "GetUniformLocation", 4, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.GetUniformLocation(a.uint32(1), a.pointer(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetUniformfv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetUniformiv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetVertexAttribPointerv", "GetVertexAttribPointerv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttribPointerv(a.uint32(1), a.enum(2), a.pointer(3))
+	}},
+	{"glGetVertexAttribdv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
+	}},
+	{"glGetVertexAttribfv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetVertexAttribiv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glHint", "Hint", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
+	{"glHistogram", "Histogram", 5, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"width", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"sink", boolField, 4, 0}}, func(c *Context, a command) error { return c.Histogram(a.enum(1), a.int32(2), a.enum(3), a.bool(4)) }},
+	{"glIndexMask", "IndexMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.IndexMask(a.uint32(1)) }},
+	{"glIndexPointer", "IndexPointer", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glIndexPointerEXT", "IndexPointer", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.IndexPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glIndexd", "Index", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float64Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
+	{"glIndexdv", "Index", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float64Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.float64(1))); return nil }},
+	{"glIndexf", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
+	{"glIndexfv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 1}}, func(c *Context, a command) error { c.Index(a.float32(1)); return nil }},
+	{"glIndexi", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+	{"glIndexiv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+	{"glIndexs", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+	{"glIndexsv", "Index", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", int32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.int32(1))); return nil }},
+	{"glIndexub", "Index", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"c", uint32Field, 1, 0}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
+	{"glIndexubv", "Index", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
+	{"glInitNames", "InitNames", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.InitNames() }},
+	{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
+	{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
+	{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
+	{"glIsList", "IsList", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
+	{"glIsProgram", "IsProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgram(a.uint32(1))) }},
+	{"glIsProgramARB", "IsProgramARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgramARB(a.uint32(1))) }},
+	{"glIsQuery", "IsQuery", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsQuery(a.uint32(1))) }},
+	{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
+	{"glIsShader", "IsShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsShader(a.uint32(1))) }},
+	{"glIsSync", "IsSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
+	{"glIsTexture", "IsTexture", 2, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
+	{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
+	{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
+	{"glLightModelfv", "LightModel", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[float32](a, 2)) }},
+	{"glLightModeli", "LightModel", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.int32(2))) }},
+	{"glLightModeliv", "LightModel", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[int32](a, 2)) }},
+	{"glLightf", "Light", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+	{"glLightfv", "Light", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+	{"glLighti", "Light", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+	{"glLightiv", "Light", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Light(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+	{"glLineStipple", "LineStipple", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"factor", int32Field, 1, 0}, {"pattern", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.LineStipple(a.int32(1), uint16(a.uint32(2))) }},
+	{"glLineWidth", "LineWidth", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"width", float32Field, 1, 0}}, func(c *Context, a command) error { return c.LineWidth(a.float32(1)) }},
+	{"glLinkProgram", "LinkProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LinkProgram(a.uint32(1)) }},
+	{"glListBase", "ListBase", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"base", uint32Field, 1, 0}}, func(c *Context, a command) error { c.ListBase(a.uint32(1)); return nil }},
+	{"glLoadIdentity", "LoadIdentity", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.LoadIdentity() }},
+	{"glLoadMatrixd", "LoadMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+		return c.LoadMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+	}},
+	{"glLoadMatrixf", "LoadMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+		return c.LoadMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+	}},
+	{"glLoadName", "LoadName", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.LoadName(a.uint32(1)) }},
+	{"glLoadTransposeMatrixd", "LoadTransposeMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+		return c.LoadTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+	}},
+	{"glLoadTransposeMatrixf", "LoadTransposeMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+		return c.LoadTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+	}},
+	{"glLockArraysEXT", "LockArrays", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_compiled_vertex_array}}, []field{{"first", int32Field, 1, 0}, {"count", int32Field, 2, 0}}, func(c *Context, a command) error { return c.LockArrays(a.int32(1), a.int32(2)) }},
+	{"glLogicOp", "LogicOp", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"opcode", enumField, 1, 0}}, func(c *Context, a command) error { return c.LogicOp(a.enum(1)) }},
+	{"glMap1d", "Map1", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"stride", int32Field, 6, 0}, {"order", int32Field, 7, 0}, {"points", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.Map1(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), enum.DOUBLE, a.pointer(8))
+	}},
+	{"glMap1f", "Map1", 8, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"stride", int32Field, 4, 0}, {"order", int32Field, 5, 0}, {"points", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.Map1(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), enum.FLOAT, a.pointer(6))
+	}},
+	{"glMap2d", "Map2", 16, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"ustride", int32Field, 6, 0}, {"uorder", int32Field, 7, 0}, {"v1", float64Field, 8, 0}, {"v2", float64Field, 10, 0}, {"vstride", int32Field, 12, 0}, {"vorder", int32Field, 13, 0}, {"points", pointerField, 14, 0}}, func(c *Context, a command) error {
+		return c.Map2(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), a.int32(7), float32(a.float64(8)), float32(a.float64(10)), a.int32(12), a.int32(13), enum.DOUBLE, a.pointer(14))
+	}},
+	{"glMap2f", "Map2", 12, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"ustride", int32Field, 4, 0}, {"uorder", int32Field, 5, 0}, {"v1", float32Field, 6, 0}, {"v2", float32Field, 7, 0}, {"vstride", int32Field, 8, 0}, {"vorder", int32Field, 9, 0}, {"points", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.Map2(a.enum(1), a.float32(2), a.float32(3), a.int32(4), a.int32(5), a.float32(6), a.float32(7), a.int32(8), a.int32(9), enum.FLOAT, a.pointer(10))
+	}},
+	{"glMapBuffer", "MapBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"access", enumField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.MapBuffer(a.enum(1), a.enum(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glMapBufferRange", "MapBufferRange", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_map_buffer_range}}, []field{{"target", enumField, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}, {"access", uint32Field, 6, 0}}, func(c *Context, a command) error {
+		v, err := c.MapBufferRange(a.enum(1), int(a.int64(2)), int(a.int64(4)), a.uint32(6))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glMapGrid1d", "MapGrid1", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.MapGrid1(a.int32(1), float32(a.float64(2)), float32(a.float64(4)))
+	}},
+	{"glMapGrid1f", "MapGrid1", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}}, func(c *Context, a command) error { return c.MapGrid1(a.int32(1), a.float32(2), a.float32(3)) }},
+	{"glMapGrid2d", "MapGrid2", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float64Field, 2, 0}, {"u2", float64Field, 4, 0}, {"vn", int32Field, 6, 0}, {"v1", float64Field, 7, 0}, {"v2", float64Field, 9, 0}}, func(c *Context, a command) error {
+		return c.MapGrid2(a.int32(1), float32(a.float64(2)), float32(a.float64(4)), a.int32(6), float32(a.float64(7)), float32(a.float64(9)))
+	}},
+	{"glMapGrid2f", "MapGrid2", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"un", int32Field, 1, 0}, {"u1", float32Field, 2, 0}, {"u2", float32Field, 3, 0}, {"vn", int32Field, 4, 0}, {"v1", float32Field, 5, 0}, {"v2", float32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.MapGrid2(a.int32(1), a.float32(2), a.float32(3), a.int32(4), a.float32(5), a.float32(6))
+	}},
+	{"glMaterialf", "Material", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+	{"glMaterialfv", "Material", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.Material(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+	}},
+	{"glMateriali", "Material", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+	{"glMaterialiv", "Material", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.Material(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+	{"glMatrixMode", "MatrixMode", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.MatrixMode(a.enum(1)) }},
+	{"glMinmax", "Minmax", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"sink", boolField, 3, 0}}, func(c *Context, a command) error { return c.Minmax(a.enum(1), a.enum(2), a.bool(3)) }},
+	{"glMultMatrixd", "MultMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+		return c.MultMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+	}},
+	{"glMultMatrixf", "MultMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+		return c.MultMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+	}},
+	{"glMultTransposeMatrixd", "MultTransposeMatrix", 33, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float64Field, 1, 16}}, func(c *Context, a command) error {
+		return c.MultTransposeMatrix([16]float32{float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9)), float32(a.float64(11)), float32(a.float64(13)), float32(a.float64(15)), float32(a.float64(17)), float32(a.float64(19)), float32(a.float64(21)), float32(a.float64(23)), float32(a.float64(25)), float32(a.float64(27)), float32(a.float64(29)), float32(a.float64(31))})
+	}},
+	{"glMultTransposeMatrixf", "MultTransposeMatrix", 17, listable | outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transpose_matrix}}, []field{{"m", float32Field, 1, 16}}, func(c *Context, a command) error {
+		return c.MultTransposeMatrix([16]float32{a.float32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.float32(7), a.float32(8), a.float32(9), a.float32(10), a.float32(11), a.float32(12), a.float32(13), a.float32(14), a.float32(15), a.float32(16)})
+	}},
+	{"glMultiDrawArrays", "MultiDrawArrays", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_multi_draw_arrays}}, []field{{"mode", enumField, 1, 0}, {"first", pointerField, 2, 0}, {"count", pointerField, 4, 0}, {"drawcount", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.MultiDrawArrays(a.enum(1), a.pointer(2), a.pointer(4), a.int32(6))
+	}},
+	{"glMultiDrawElements", "MultiDrawElements", 8, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_multi_draw_arrays}}, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}}, func(c *Context, a command) error {
+		return c.MultiDrawElements(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7))
+	}},
+	{"glMultiDrawElementsBaseVertex", "MultiDrawElementsBaseVertex", 10, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", pointerField, 2, 0}, {"type", enumField, 4, 0}, {"indices", pointerField, 5, 0}, {"drawcount", int32Field, 7, 0}, {"basevertex", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.MultiDrawElementsBaseVertex(a.enum(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7), a.pointer(8))
+	}},
+	{"glMultiTexCoord1d", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
+	{"glMultiTexCoord1dv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), 0, 0, 1) }},
+	{"glMultiTexCoord1f", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
+	{"glMultiTexCoord1fv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), a.float32(2), 0, 0, 1) }},
+	{"glMultiTexCoord1i", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glMultiTexCoord1iv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glMultiTexCoord1s", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glMultiTexCoord1sv", "MultiTexCoord", 3, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glMultiTexCoord2d", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+	}},
+	{"glMultiTexCoord2dv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+	}},
+	{"glMultiTexCoord2i", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glMultiTexCoord2iv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glMultiTexCoord2s", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glMultiTexCoord2sv", "MultiTexCoord", 4, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glMultiTexCoord3d", "MultiTexCoord", 8, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+	}},
+	{"glMultiTexCoord3dv", "MultiTexCoord", 8, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+	}},
+	{"glMultiTexCoord3f", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float32Field, 2, 0}, {"t", float32Field, 3, 0}, {"r", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
+	}},
+	{"glMultiTexCoord3fv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), a.float32(2), a.float32(3), a.float32(4), 1)
+	}},
+	{"glMultiTexCoord3i", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glMultiTexCoord3iv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glMultiTexCoord3s", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glMultiTexCoord3sv", "MultiTexCoord", 5, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glMultiTexCoord4d", "MultiTexCoord", 10, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", float64Field, 2, 0}, {"t", float64Field, 4, 0}, {"r", float64Field, 6, 0}, {"q", float64Field, 8, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+	}},
+	{"glMultiTexCoord4dv", "MultiTexCoord", 10, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+	}},
+	{"glMultiTexCoord4i", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glMultiTexCoord4iv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glMultiTexCoord4s", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"s", int32Field, 2, 0}, {"t", int32Field, 3, 0}, {"r", int32Field, 4, 0}, {"q", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glMultiTexCoord4sv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glNewList", "NewList", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.NewList(a.uint32(1), a.enum(2)) }},
+	{"glNormal3b", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
+		return nil
+	}},
+	{"glNormal3bv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
+		return nil
+	}},
+	{"glNormal3i", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
+		return nil
+	}},
+	{"glNormal3iv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
+		return nil
+	}},
+	{"glNormal3s", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
+		return nil
+	}},
+	{"glNormal3sv", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
+		return nil
+	}},
+	{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glNormalPointerEXT", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glObjectLabel", "ObjectLabel", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ObjectLabel(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+	}},
+	{"glObjectPtrLabel", "ObjectPtrLabel", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"ptr", pointerField, 1, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error { return c.ObjectPtrLabel(a.pointer(1), a.int32(3), a.pointer(4)) }},
+	{"glOrtho", "Ortho", 13, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"left", float64Field, 1, 0}, {"right", float64Field, 3, 0}, {"bottom", float64Field, 5, 0}, {"top", float64Field, 7, 0}, {"zNear", float64Field, 9, 0}, {"zFar", float64Field, 11, 0}}, func(c *Context, a command) error {
+		return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
+	}},
+	{"glPassThrough", "PassThrough", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"token", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PassThrough(a.float32(1)) }},
+	{"glPixelMapfv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error { return c.PixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3)) }},
+	{"glPixelMapuiv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
+	}},
+	{"glPixelMapusv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_SHORT, a.pointer(3))
+	}},
+	{"glPixelStoref", "PixelStore", 3, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.float32(2))) }},
+	{"glPixelStorei", "PixelStore", 3, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelStore(a.enum(1), scalarParams(a.int32(2))) }},
+	{"glPixelTransferf", "PixelTransfer", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.float32(2))) }},
+	{"glPixelTransferi", "PixelTransfer", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelTransfer(a.enum(1), scalarParams(a.int32(2))) }},
+	{"glPixelZoom", "PixelZoom", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"xfactor", float32Field, 1, 0}, {"yfactor", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PixelZoom(a.float32(1), a.float32(2)) }},
+	{"glPointParameterf", "PointParameter", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_point_parameters, api.EXT_point_parameters}}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.float32(2))) }},
+	{"glPointParameterfv", "PointParameter", 6, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_point_parameters, api.EXT_point_parameters}}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[float32](a, 2)) }},
+	{"glPointParameteri", "PointParameter", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", int32Field, 2, 0}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), scalarParams(a.int32(2))) }},
+	{"glPointParameteriv", "PointParameter", 6, listable | outsideBeginEnd, api.Availability{GL: 14, Core: 14, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", int32Field, 2, 4}}, func(c *Context, a command) error { return c.PointParameter(a.enum(1), vectorParams[int32](a, 2)) }},
+	{"glPointSize", "PointSize", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"size", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PointSize(a.float32(1)) }},
+	{"glPolygonMode", "PolygonMode", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.PolygonMode(a.enum(1), a.enum(2)) }},
+	{"glPolygonOffset", "PolygonOffset", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20}, []field{{"factor", float32Field, 1, 0}, {"units", float32Field, 2, 0}}, func(c *Context, a command) error { return c.PolygonOffset(a.float32(1), a.float32(2)) }},
+	{"glPolygonStipple", "PolygonStipple", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.PolygonStipple(a.pointer(1)) }},
+	{"glPopAttrib", "PopAttrib", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopAttrib() }},
+	{"glPopClientAttrib", "PopClientAttrib", 1, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopClientAttrib() }},
+	{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
+	{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopMatrix() }},
+	{"glPopName", "PopName", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopName() }},
+	{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
+	{"glProgramEnvParameter4dARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
+		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+	}},
+	{"glProgramEnvParameter4dvARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+	}},
+	{"glProgramEnvParameter4fARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+	}},
+	{"glProgramEnvParameter4fvARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+	}},
+	{"glProgramLocalParameter4dARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
+		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+	}},
+	{"glProgramLocalParameter4dvARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
+	}},
+	{"glProgramLocalParameter4fARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float32Field, 3, 0}, {"y", float32Field, 4, 0}, {"z", float32Field, 5, 0}, {"w", float32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+	}},
+	{"glProgramLocalParameter4fvARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
+	}},
+	{"glProgramStringARB", "ProgramStringARB", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"len", int32Field, 3, 0}, {"string", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ProgramStringARB(a.enum(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
+	{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
+	{"glPushDebugGroup", "PushDebugGroup", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"id", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"message", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.PushDebugGroup(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+	}},
+	{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PushMatrix() }},
+	{"glPushName", "PushName", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushName(a.uint32(1)) }},
+	{"glRasterPos2d", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+	}},
+	{"glRasterPos2dv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+	}},
+	{"glRasterPos2f", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
+	{"glRasterPos2fv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), 0, 1) }},
+	{"glRasterPos2i", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+	{"glRasterPos2iv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+	{"glRasterPos2s", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+	{"glRasterPos2sv", "RasterPos", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), 0, 1) }},
+	{"glRasterPos3d", "RasterPos", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+	}},
+	{"glRasterPos3dv", "RasterPos", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+	}},
+	{"glRasterPos3f", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
+	{"glRasterPos3fv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), 1) }},
+	{"glRasterPos3i", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+	}},
+	{"glRasterPos3iv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+	}},
+	{"glRasterPos3s", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+	}},
+	{"glRasterPos3sv", "RasterPos", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+	}},
+	{"glRasterPos4d", "RasterPos", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+	}},
+	{"glRasterPos4dv", "RasterPos", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+	}},
+	{"glRasterPos4f", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}, {"w", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glRasterPos4fv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+		return c.RasterPos(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glRasterPos4i", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRasterPos4iv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRasterPos4s", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRasterPos4sv", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		return c.RasterPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 30}, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
+	{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+	}},
+	{"glRectd", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float64Field, 1, 0}, {"y1", float64Field, 3, 0}, {"x2", float64Field, 5, 0}, {"y2", float64Field, 7, 0}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+	}},
+	{"glRectdv", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", float64Field, 1, 2}, {"v2", float64Field, 5, 2}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+	}},
+	{"glRectf", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float32Field, 1, 0}, {"y1", float32Field, 2, 0}, {"x2", float32Field, 3, 0}, {"y2", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glRectfv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", float32Field, 1, 2}, {"v2", float32Field, 3, 2}}, func(c *Context, a command) error {
+		return c.Rect(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glRecti", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRectiv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRects", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", int32Field, 1, 0}, {"y1", int32Field, 2, 0}, {"x2", int32Field, 3, 0}, {"y2", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRectsv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
+		return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+	}},
+	{"glRenderMode", "RenderMode", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error {
+		v, err := c.RenderMode(a.enum(1))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glRenderbufferStorage", "RenderbufferStorage", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.RenderbufferStorage(a.enum(1), a.enum(2), a.int32(3), a.int32(4))
+	}},
+	{"glRenderbufferStorageMultisample", "RenderbufferStorageMultisample", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.RenderbufferStorageMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
+	}},
+	{"glResetHistogram", "ResetHistogram", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetHistogram(a.enum(1)) }},
+	{"glResetMinmax", "ResetMinmax", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetMinmax(a.enum(1)) }},
+	{"glRotated", "Rotate", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
+		return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+	}},
+	{"glRotatef", "Rotate", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"angle", float32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glSampleCoverage", "SampleCoverage", 3, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multisample}}, []field{{"value", float32Field, 1, 0}, {"invert", boolField, 2, 0}}, func(c *Context, a command) error { return c.SampleCoverage(a.float32(1), a.bool(2)) }},
+	{"glScaled", "Scale", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+		return c.Scale(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+	}},
+	{"glScalef", "Scale", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Scale(a.float32(1), a.float32(2), a.float32(3)) }},
+	{"glScissor", "Scissor", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Scissor(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+	{"glSecondaryColor3b", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
+		return nil
+	}},
+	{"glSecondaryColor3bv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
+		return nil
+	}},
+	{"glSecondaryColor3d", "SecondaryColor", 7, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", float64Field, 1, 0}, {"green", float64Field, 3, 0}, {"blue", float64Field, 5, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		return nil
+	}},
+	{"glSecondaryColor3dv", "SecondaryColor", 7, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+		return nil
+	}},
+	{"glSecondaryColor3f", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
+		return nil
+	}},
+	{"glSecondaryColor3fv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(a.float32(1), a.float32(2), a.float32(3))
+		return nil
+	}},
+	{"glSecondaryColor3i", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
+		return nil
+	}},
+	{"glSecondaryColor3iv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt32), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32))
+		return nil
+	}},
+	{"glSecondaryColor3s", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
+		return nil
+	}},
+	{"glSecondaryColor3sv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
+		return nil
+	}},
+	{"glSecondaryColor3ub", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
+		return nil
+	}},
+	{"glSecondaryColor3ubv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(byteFractions[uint8(a.uint32(1))], byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))])
+		return nil
+	}},
+	{"glSecondaryColor3ui", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
+		return nil
+	}},
+	{"glSecondaryColor3uiv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint32), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32))
+		return nil
+	}},
+	{"glSecondaryColor3us", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
+		return nil
+	}},
+	{"glSecondaryColor3usv", "SecondaryColor", 4, listable, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"v", uint32Field, 1, 3}}, func(c *Context, a command) error {
+		c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
+		return nil
+	}},
+	{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glSelectBuffer", "SelectBuffer", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"buffer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.SelectBuffer(a.int32(1), a.pointer(2)) }},
+	{"glSeparableFilter2D", "SeparableFilter2D", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"row", pointerField, 7, 0}, {"column", pointerField, 9, 0}}, func(c *Context, a command) error {
+		return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
+	}},
+	{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
+	{"glShaderSource", "ShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"count", int32Field, 2, 0}, {"string", pointerField, 3, 0}, {"length", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.ShaderSource(a.uint32(1), a.int32(2), a.pointer(3), a.pointer(5))
+	}},
+	{"glStencilFunc", "StencilFunc", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}, {"ref", int32Field, 2, 0}, {"mask", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.StencilFunc(a.enum(1), a.int32(2), a.uint32(3)) }},
+	{"glStencilFuncSeparate", "StencilFuncSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"func", enumField, 2, 0}, {"ref", int32Field, 3, 0}, {"mask", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.StencilFuncSeparate(a.enum(1), a.enum(2), a.int32(3), a.uint32(4))
+	}},
+	{"glStencilMask", "StencilMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.StencilMask(a.uint32(1)) }},
+	{"glStencilMaskSeparate", "StencilMaskSeparate", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"mask", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.StencilMaskSeparate(a.enum(1), a.uint32(2)) }},
+	{"glStencilOp", "StencilOp", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"fail", enumField, 1, 0}, {"zfail", enumField, 2, 0}, {"zpass", enumField, 3, 0}}, func(c *Context, a command) error { return c.StencilOp(a.enum(1), a.enum(2), a.enum(3)) }},
+	{"glStencilOpSeparate", "StencilOpSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"sfail", enumField, 2, 0}, {"dpfail", enumField, 3, 0}, {"dppass", enumField, 4, 0}}, func(c *Context, a command) error {
+		return c.StencilOpSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
+	}},
+	{"glTexCoord1d", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
+	{"glTexCoord1dv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
+	{"glTexCoord1i", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+	{"glTexCoord1iv", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+	{"glTexCoord1s", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+	{"glTexCoord1sv", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},
+	{"glTexCoord2d", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord2dv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord2i", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord2iv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord2s", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord2sv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glTexCoord3d", "TexCoord", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glTexCoord3dv", "TexCoord", 7, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), 1)
+		return nil
+	}},
+	{"glTexCoord3f", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glTexCoord3fv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.TexCoord(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
+	{"glTexCoord3i", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glTexCoord3iv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glTexCoord3s", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glTexCoord3sv", "TexCoord", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glTexCoord4d", "TexCoord", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}, {"t", float64Field, 3, 0}, {"r", float64Field, 5, 0}, {"q", float64Field, 7, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glTexCoord4dv", "TexCoord", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glTexCoord4f", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float32Field, 1, 0}, {"t", float32Field, 2, 0}, {"r", float32Field, 3, 0}, {"q", float32Field, 4, 0}}, func(c *Context, a command) error {
+		c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glTexCoord4fv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 4}}, func(c *Context, a command) error {
+		c.TexCoord(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+		return nil
+	}},
+	{"glTexCoord4i", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glTexCoord4iv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glTexCoord4s", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}, {"t", int32Field, 2, 0}, {"r", int32Field, 3, 0}, {"q", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glTexCoord4sv", "TexCoord", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glTexCoordPointer", "TexCoordPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glTexCoordPointerEXT", "TexCoordPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glTexEnvf", "TexEnv", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+	{"glTexEnvfv", "TexEnv", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+	{"glTexEnvi", "TexEnv", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+	{"glTexEnviv", "TexEnv", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexEnv(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+	{"glTexGend", "TexGen", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float64Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float64(3))) }},
+	{"glTexGendv", "TexGen", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float64Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float64](a, 3)) }},
+	{"glTexGenf", "TexGen", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.float32(3))) }},
+	{"glTexGenfv", "TexGen", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[float32](a, 3)) }},
+	{"glTexGeni", "TexGen", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), scalarParams(a.int32(3))) }},
+	{"glTexGeniv", "TexGen", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"coord", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error { return c.TexGen(a.enum(1), a.enum(2), vectorParams[int32](a, 3)) }},
+	{"glTexImage1D", "TexImage1D", 10, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"border", int32Field, 5, 0}, {"format", enumField, 6, 0}, {"type", enumField, 7, 0}, {"pixels", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.TexImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.enum(6), a.enum(7), a.pointer(8))
+	}},
+	{"glTexImage2D", "TexImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
+		return c.TexImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
+	}},
+	{"glTexImage3D", "TexImage3D", 12, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"format", enumField, 8, 0}, {"type", enumField, 9, 0}, {"pixels", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.TexImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.enum(8), a.enum(9), a.pointer(10))
+	}},
+	{"glTexParameterf", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
+	}},
+	{"glTexParameterfv", "TexParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.TexParameter(a.enum(1), a.enum(2), vectorParams[float32](a, 3))
+	}},
+	{"glTexParameteri", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.int32(3)))
+	}},
+	{"glTexParameteriv", "TexParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.TexParameter(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
+	{"glTexStorage1D", "TexStorage1D", 5, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}}, func(c *Context, a command) error { return c.TexStorage1D(a.enum(1), a.int32(2), a.enum(3), a.int32(4)) }},
+	{"glTexStorage2D", "TexStorage2D", 6, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.TexStorage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
+	}},
+	{"glTexStorage3D", "TexStorage3D", 7, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.TexStorage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6))
+	}},
+	{"glTexSubImage1D", "TexSubImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_subtexture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.TexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+	}},
+	{"glTexSubImage2D", "TexSubImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_subtexture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"width", int32Field, 5, 0}, {"height", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
+		return c.TexSubImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
+	}},
+	{"glTexSubImage3D", "TexSubImage3D", 13, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"type", enumField, 10, 0}, {"pixels", pointerField, 11, 0}}, func(c *Context, a command) error {
+		return c.TexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.enum(10), a.pointer(11))
+	}},
+	{"glTranslated", "Translate", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+		return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+	}},
+	{"glTranslatef", "Translate", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Translate(a.float32(1), a.float32(2), a.float32(3)) }},
+	{"glUniform1f", "Uniform1f", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1f(a.int32(1), a.float32(2)) }},
+	{"glUniform1fv", "Uniform1fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform1i", "Uniform1i", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1i(a.int32(1), a.int32(2)) }},
+	{"glUniform1iv", "Uniform1iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform2f", "Uniform2f", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2f(a.int32(1), a.float32(2), a.float32(3)) }},
+	{"glUniform2fv", "Uniform2fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform2i", "Uniform2i", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2i(a.int32(1), a.int32(2), a.int32(3)) }},
+	{"glUniform2iv", "Uniform2iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform3f", "Uniform3f", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Uniform3f(a.int32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glUniform3fv", "Uniform3fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform3i", "Uniform3i", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Uniform3i(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+	{"glUniform3iv", "Uniform3iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform4f", "Uniform4f", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}, {"v3", float32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.Uniform4f(a.int32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+	}},
+	{"glUniform4fv", "Uniform4fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4fv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform4i", "Uniform4i", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}, {"v3", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.Uniform4i(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glUniform4iv", "Uniform4iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniformMatrix2fv", "UniformMatrix2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix2x3fv", "UniformMatrix2x3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix2x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix2x4fv", "UniformMatrix2x4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix2x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix3fv", "UniformMatrix3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix3x2fv", "UniformMatrix3x2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix3x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix3x4fv", "UniformMatrix3x4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix3x4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix4fv", "UniformMatrix4fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix4fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix4x2fv", "UniformMatrix4x2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix4x2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUniformMatrix4x3fv", "UniformMatrix4x3fv", 6, listable | outsideBeginEnd, api.Availability{GL: 21, Core: 21, ES: 30}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.UniformMatrix4x3fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
+	}},
+	{"glUnlockArraysEXT", "UnlockArrays", 1, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_compiled_vertex_array}}, nil, func(c *Context, a command) error { return c.UnlockArrays() }},
+	{"glUnmapBuffer", "UnmapBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.UnmapBuffer(a.enum(1))) }},
+	{"glUseProgram", "UseProgram", 2, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.UseProgram(a.uint32(1)) }},
+	{"glValidateProgram", "ValidateProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.ValidateProgram(a.uint32(1)) }},
+	{"glVertex2s", "Vertex", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glVertex2sv", "Vertex", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), 0, 1)
+		return nil
+	}},
+	{"glVertex3i", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glVertex3iv", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glVertex3s", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glVertex3sv", "Vertex", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), 1)
+		return nil
+	}},
+	{"glVertex4d", "Vertex", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}, {"w", float64Field, 7, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glVertex4dv", "Vertex", 9, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 4}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
+		return nil
+	}},
+	{"glVertex4i", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glVertex4iv", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glVertex4s", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}, {"w", int32Field, 4, 0}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glVertex4sv", "Vertex", 5, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", int32Field, 1, 4}}, func(c *Context, a command) error {
+		c.Vertex(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
+		return nil
+	}},
+	{"glVertexAttrib1d", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
+	{"glVertexAttrib1dv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), 0, 0, 1) }},
+	{"glVertexAttrib1f", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
+	{"glVertexAttrib1fv", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), a.float32(2), 0, 0, 1) }},
+	{"glVertexAttrib1s", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glVertexAttrib1sv", "VertexAttrib", 3, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), 0, 0, 1) }},
+	{"glVertexAttrib2d", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+	}},
+	{"glVertexAttrib2dv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 2}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), 0, 1)
+	}},
+	{"glVertexAttrib2f", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
+	}},
+	{"glVertexAttrib2fv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 2}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), 0, 1)
+	}},
+	{"glVertexAttrib2s", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glVertexAttrib2sv", "VertexAttrib", 4, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), 0, 1)
+	}},
+	{"glVertexAttrib3d", "VertexAttrib", 8, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+	}},
+	{"glVertexAttrib3dv", "VertexAttrib", 8, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 3}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), 1)
+	}},
+	{"glVertexAttrib3f", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
+	}},
+	{"glVertexAttrib3fv", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), 1)
+	}},
+	{"glVertexAttrib3s", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glVertexAttrib3sv", "VertexAttrib", 5, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), 1)
+	}},
+	{"glVertexAttrib4Nbv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8), signedFraction(a.int32(4), math.MaxInt8), signedFraction(a.int32(5), math.MaxInt8))
+	}},
+	{"glVertexAttrib4Niv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt32), signedFraction(a.int32(3), math.MaxInt32), signedFraction(a.int32(4), math.MaxInt32), signedFraction(a.int32(5), math.MaxInt32))
+	}},
+	{"glVertexAttrib4Nsv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16), signedFraction(a.int32(4), math.MaxInt16), signedFraction(a.int32(5), math.MaxInt16))
+	}},
+	{"glVertexAttrib4Nub", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}, {"z", uint32Field, 4, 0}, {"w", uint32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
+	}},
+	{"glVertexAttrib4Nubv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), byteFractions[uint8(a.uint32(2))], byteFractions[uint8(a.uint32(3))], byteFractions[uint8(a.uint32(4))], byteFractions[uint8(a.uint32(5))])
+	}},
+	{"glVertexAttrib4Nuiv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint32), unsignedFraction(a.uint32(3), math.MaxUint32), unsignedFraction(a.uint32(4), math.MaxUint32), unsignedFraction(a.uint32(5), math.MaxUint32))
+	}},
+	{"glVertexAttrib4Nusv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16), unsignedFraction(a.uint32(4), math.MaxUint16), unsignedFraction(a.uint32(5), math.MaxUint16))
+	}},
+	{"glVertexAttrib4bv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glVertexAttrib4d", "VertexAttrib", 10, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float64Field, 2, 0}, {"y", float64Field, 4, 0}, {"z", float64Field, 6, 0}, {"w", float64Field, 8, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+	}},
+	{"glVertexAttrib4dv", "VertexAttrib", 10, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float64Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.float64(2)), float32(a.float64(4)), float32(a.float64(6)), float32(a.float64(8)))
+	}},
+	{"glVertexAttrib4f", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", float32Field, 2, 0}, {"y", float32Field, 3, 0}, {"z", float32Field, 4, 0}, {"w", float32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+	}},
+	{"glVertexAttrib4fv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", float32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
+	}},
+	{"glVertexAttrib4iv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glVertexAttrib4s", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}, {"w", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glVertexAttrib4sv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
+	}},
+	{"glVertexAttrib4ubv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+	}},
+	{"glVertexAttrib4uiv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+	}},
+	{"glVertexAttrib4usv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
+	}},
+	{"glVertexAttribPointer", "VertexAttribPointer", 8, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"stride", int32Field, 5, 0}, {"pointer", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribPointer(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.int32(5), a.pointer(6))
+	}},
+	{"glVertexPointer", "VertexPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glVertexPointerEXT", "VertexPointer", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
+	}},
+	{"glViewport", "Viewport", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Viewport(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
+	{"glWaitSync", "WaitSync", 6, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"flags", uint32Field, 3, 0}, {"timeout", uint64Field, 4, 0}}, func(c *Context, a command) error { return c.WaitSync(uintptr(a.uint64(1)), a.uint32(3), a.uint64(4)) }},
+	{"glWindowPos2d", "WindowPos", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
+	{"glWindowPos2dv", "WindowPos", 5, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float64Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), 0) }},
+	{"glWindowPos2f", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
+	{"glWindowPos2fv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), 0) }},
+	{"glWindowPos2i", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+	{"glWindowPos2iv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+	{"glWindowPos2s", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+	{"glWindowPos2sv", "WindowPos", 3, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 2}}, func(c *Context, a command) error { return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), 0) }},
+	{"glWindowPos3d", "WindowPos", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+	}},
+	{"glWindowPos3dv", "WindowPos", 7, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float64Field, 1, 3}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
+	}},
+	{"glWindowPos3f", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", float32Field, 1, 0}, {"y", float32Field, 2, 0}, {"z", float32Field, 3, 0}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
+	{"glWindowPos3fv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { return c.WindowPos(a.float32(1), a.float32(2), a.float32(3)) }},
+	{"glWindowPos3i", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+	}},
+	{"glWindowPos3iv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+	}},
+	{"glWindowPos3s", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"z", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+	}},
+	{"glWindowPos3sv", "WindowPos", 4, listable | outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_window_pos}}, []field{{"v", int32Field, 1, 3}}, func(c *Context, a command) error {
+		return c.WindowPos(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)))
+	}},
 }
 
 // runFrequent executes commands up to the first that is not a frequent one, and returns that.

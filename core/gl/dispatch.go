@@ -12,6 +12,8 @@ import (
 // dispatchState is what the rules common to all commands need.
 type dispatchState struct {
 	commandTable
+	primitiveModes uint32 // a bit for each one that the profile has
+
 	current command // the one being executed, or 0
 	result  uint64
 	error   Enum // the flag that glGetError reads
@@ -28,6 +30,9 @@ var commandTables api.PerProfile[commandTable]
 
 func (c *Context) initDispatch() {
 	c.dispatch.commandTable = *commandTables.Get(c.profile, filterCommands)
+	for _, mode := range primitiveModes.Names(c.profile) {
+		c.dispatch.primitiveModes |= 1 << mode
+	}
 }
 
 func filterCommands(p *api.Profile) commandTable {

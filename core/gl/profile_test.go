@@ -130,6 +130,9 @@ func TestACoreContextRunsWhatItKeptAndNothingElse(t *testing.T) {
 	if code, _ := c.call(t, "glBegin", enum.TRIANGLES); code != enum.INVALID_OPERATION {
 		t.Errorf("glBegin gives %v", code)
 	}
+	if code, _ := c.call(t, "glClear", enum.ACCUM_BUFFER_BIT); code != enum.INVALID_VALUE {
+		t.Errorf("clearing the accumulation buffer gives %v", code)
+	}
 	if code, _ := c.call(t, "glDepthFunc", enum.GREATER); code != enum.NO_ERROR {
 		t.Errorf("glDepthFunc after a refused glBegin gives %v", code)
 	}

@@ -16,12 +16,14 @@ func decoder(ops []*op) []byte {
 	for _, o := range ops[1:] {
 		body.line("%s", o.opcode())
 	}
-	body.line(")\n\nfunc init() {\ncommands = []commandInfo{")
+	// As a package's variable, the table is data that needs no code to build it. The methods that it calls
+	// reach it through a second variable, since they would otherwise make an initialization cycle.
+	body.line(")\n\nfunc init() { commands = generatedCommands[:] }\n\nvar generatedCommands = [...]commandInfo{")
 	for _, o := range ops {
 		body.line("{%q, %q, %d, %s, %s, %s, func(c *Context, a command) error { %s }},",
 			o.name, o.method.name, o.words, goFlags(o), o.availability, goFields(o), goBody(o))
 	}
-	body.line("}\n}")
+	body.line("}")
 	writeFrequentLoop(body, ops)
 
 	out := newOutput()

@@ -48,38 +48,42 @@ var storeParameters = []struct {
 	{enum.PACK_SKIP_IMAGES, enum.UNPACK_SKIP_IMAGES, nil, func(s *pixel.Store) *int32 { return &s.SkipImages }},
 }
 
+// A storeMode is one side of a row of storeParameters.
+type storeMode struct {
+	row     int
+	packing bool
+}
+
+var storeModesByName = api.Table[storeMode]{Rows: func(add api.AddRow[storeMode]) {
+	for i, row := range storeParameters {
+		add(row.pack, api.AsRegistered, storeMode{i, true})
+		add(row.unpack, api.AsRegistered, storeMode{i, false})
+	}
+}}
+
 // storeParameter returns the storage mode that has a name, as a flag or as a number. Both are nil for
 // any other name.
 func (c *Context) storeParameter(pname Enum) (flag *bool, number *int32) {
-	for _, row := range storeParameters {
-		modes := &c.pixels.unpack.Store
-		if pname == row.pack {
-			modes = &c.pixels.pack.Store
-		} else if pname != row.unpack {
-			continue
-		}
-		if row.flag != nil {
-			return row.flag(modes), nil
-		}
-		return nil, row.number(modes)
+	mode := storeModesByName.Lookup(c.profile, pname)
+	if mode == nil {
+		return nil, nil
 	}
-	return nil, nil
+	row, modes := &storeParameters[mode.row], &c.pixels.unpack.Store
+	if mode.packing {
+		modes = &c.pixels.pack.Store
+	}
+	if row.flag != nil {
+		return row.flag(modes), nil
+	}
+	return nil, row.number(modes)
 }
-
-// storeNames are the names in storeParameters that each profile has.
-var storeNames = api.Table[struct{}]{Rows: func(add api.AddRow[struct{}]) {
-	for _, row := range storeParameters {
-		add(row.pack, api.AsRegistered, struct{}{})
-		add(row.unpack, api.AsRegistered, struct{}{})
-	}
-}}
 
 // PixelStore sets a pixel storage mode (GL 2.1, 3.6.1).
 func (c *Context) PixelStore(pname Enum, p Params) error {
 	flag, number := c.storeParameter(pname)
 	isAlignment := pname == enum.PACK_ALIGNMENT || pname == enum.UNPACK_ALIGNMENT
 	switch n := p.Int(); {
-	case storeNames.Lookup(c.profile, pname) == nil:
+	case flag == nil && number == nil:
 		return badEnum("pname", pname)
 	case flag != nil:
 		*flag = p.Bool()

@@ -3,6 +3,7 @@ package egl
 import (
 	"glint/capi"
 	"glint/capi/winsys"
+	"glint/core/scene"
 )
 
 // The attributes of sync objects, and their values.
@@ -10,18 +11,23 @@ const (
 	priorCommandsComplete = 0x30F0
 	syncStatus            = 0x30F1
 	signaled              = 0x30F2
+	unsignaled            = 0x30F3
+	timeoutExpired        = 0x30F5
 	conditionSatisfied    = 0x30F6
 	syncType              = 0x30F7
 	syncCondition         = 0x30F8
 	syncFence             = 0x30F9
 )
 
-// A fence is an EGLSync. Creating one completes the commands before it, so it is always signalled.
-type fence struct{}
+// A fence is an EGLSync.
+type fence struct{ scene.Fence }
 
 // CreateSync creates a fence behind the thread's commands (EGL 1.5, 3.8.1).
 func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle uintptr) {
-	c := flushCurrent(t)
+	c, f := current(t), &fence{}
+	if c != nil {
+		f.Fence = c.GL.Fence() // before the lock is taken, since showing a front buffer waits for the drawing
+	}
 	onDisplay(t, dpy, func(d *display) status {
 		switch {
 		case typ != syncFence:
@@ -31,7 +37,7 @@ func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle ui
 		case c == nil || c.display != d:
 			return badMatch
 		}
-		handle = d.fences.Add(&fence{})
+		handle = d.fences.Add(f)
 		return success
 	})
 	return handle
@@ -55,12 +61,21 @@ func DestroySync(t *capi.Thread, dpy, handle uintptr) bool {
 	})
 }
 
-// ClientWaitSync makes the thread wait for a fence (EGL 1.5, 3.8.1.3). Its flags and time-out never matter.
-func ClientWaitSync(t *capi.Thread, dpy, handle uintptr) int32 {
-	if onFence(t, dpy, handle, func(*display) status { return success }) {
+// ClientWaitSync makes the thread wait for a fence, for at most some nanoseconds (EGL 1.5, 3.8.1.3).
+// The fence has been flushed, so the flags never matter.
+func ClientWaitSync(t *capi.Thread, dpy, handle uintptr, _ int32, timeout uintptr) int32 {
+	var f *fence
+	found := onFence(t, dpy, handle, func(d *display) status {
+		f = d.fences.Find(handle)
+		return success
+	})
+	switch {
+	case !found:
+		return 0
+	case f.Done() || timeout != 0 && scene.AwaitFence(f.Fence, scene.Nanoseconds(uint64(timeout))):
 		return conditionSatisfied
 	}
-	return 0
+	return timeoutExpired
 }
 
 // WaitSync makes the thread's context wait for a fence (EGL 1.5, 3.8.1.3).
@@ -78,7 +93,11 @@ func WaitSync(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
 
 // GetSyncAttrib returns an attribute of a fence (EGL 1.5, 3.8.1.4).
 func GetSyncAttrib(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
-	return onFence(t, dpy, handle, func(*display) status {
-		return storeAttribute[int](winsys.Attributes{syncType: syncFence, syncStatus: signaled, syncCondition: priorCommandsComplete}, name, out)
+	return onFence(t, dpy, handle, func(d *display) status {
+		state := int32(unsignaled)
+		if d.fences.Find(handle).Done() {
+			state = signaled
+		}
+		return storeAttribute[int](winsys.Attributes{syncType: syncFence, syncStatus: state, syncCondition: priorCommandsComplete}, name, out)
 	})
 }

@@ -342,8 +342,8 @@ ENTRY(uintptr_t, eglChooseConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uint
 	return CALL(call_eglChooseConfig, a0, a1, a2, a3, a4);
 }
 
-ENTRY(uintptr_t, eglClientWaitSync, uintptr_t a0, uintptr_t a1) {
-	return CALL(call_eglClientWaitSync, a0, a1);
+ENTRY(uintptr_t, eglClientWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	return CALL(call_eglClientWaitSync, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCopyBuffers, uintptr_t a0, uintptr_t a1, uintptr_t a2) {

@@ -5,9 +5,9 @@ import (
 
 	"glint/capi/winsys"
 	"glint/core/enum"
-	"glint/core/fragment"
 	"glint/core/gl"
 	"glint/core/pixel"
+	"glint/core/scene"
 )
 
 const (
@@ -45,12 +45,15 @@ func layoutOf(format int32, typ gl.Enum) (pixel.Layout, bool) {
 }
 
 // A buffer is the program's memory. It implements surface.Drawable.
+//
+// Commands draw to a shadow, which the context delivers to the memory when a call promises the picture.
 type buffer struct {
 	winsys.PlainDrawable
 	addr      uintptr
 	size      image.Point
 	rowLength int // in pixels, or 0 for the width
 	topDown   bool
+	shadow    *scene.Shadow // or nil until the colour buffer is first used
 }
 
 func (b *buffer) image(layout pixel.Layout) pixel.Image {
@@ -62,26 +65,28 @@ func (b *buffer) image(layout pixel.Layout) pixel.Image {
 	return m
 }
 
-// NewImage returns the buffer itself if no kernel can reach outside it: it must consist of whole blocks,
-// its pixels of whole words, and its rows must be within reach of each other. Otherwise it returns a shadow,
-// which Show copies.
-func (b *buffer) NewImage(size image.Point, layout pixel.Layout) (pixel.Image, error) {
-	if size.X%pixel.BlockWidth == 0 && size.Y%pixel.BlockHeight == 0 && layout.Size%4 == 0 && b.rowLength*int(layout.Size) <= fragment.MaxRowStride {
-		return b.image(layout), nil
+// NewImage returns the shadow.
+func (b *buffer) NewImage(_ image.Point, layout pixel.Layout) (_ pixel.Image, err error) {
+	if b.shadow, err = scene.NewShadow(b.image(layout)); err != nil {
+		return pixel.Image{}, err
 	}
-	return b.PlainDrawable.NewImage(size, layout)
+	return b.shadow.Image, nil
 }
 
-func (b *buffer) Show(m *pixel.Image) {
-	if own := b.image(m.Layout); own.Addr != m.Addr {
-		pixel.CopyRows(&own, m)
-	}
+func (b *buffer) FreeImage(*pixel.Image) {
+	b.shadow.Release()
+	b.shadow = nil
 }
 
-func (b *buffer) Fetch(m *pixel.Image) {
-	if own := b.image(m.Layout); own.Addr != m.Addr {
-		pixel.CopyRows(m, &own)
-	}
-}
+// Show and Fetch have nothing to do, as the shadow moves the pixels.
+func (b *buffer) Show(*pixel.Image)  {}
+func (b *buffer) Fetch(*pixel.Image) {}
 
 func (b *buffer) Size() image.Point { return b.size }
+
+// detach says that the memory may be gone.
+func (b *buffer) detach() {
+	if b.shadow != nil {
+		b.shadow.Detach()
+	}
+}

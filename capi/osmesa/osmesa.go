@@ -91,6 +91,7 @@ func DestroyContext(t *capi.Thread, handle uintptr) {
 	if c == nil {
 		return
 	}
+	c.buffer.detach()
 	if c == current(t) {
 		c.GL.DiscardDrawing()
 		winsys.Release(t)
@@ -103,6 +104,8 @@ func DestroyContext(t *capi.Thread, handle uintptr) {
 }
 
 // MakeCurrent makes a context current on a buffer. A null context and buffer release the current one.
+// A context that it releases is flushed. One that gets another buffer leaves the old one alone, as the program may
+// have freed it.
 func MakeCurrent(t *capi.Thread, handle, addr uintptr, typ gl.Enum, width, height int32) bool {
 	if handle == 0 && addr == 0 {
 		winsys.Release(t)
@@ -116,23 +119,36 @@ func MakeCurrent(t *capi.Thread, handle, addr uintptr, typ gl.Enum, width, heigh
 	if !ok {
 		return false
 	}
-	c.GL.SetSurfaces(nil, nil)
-	c.typ, c.config.Color = typ, layout
-	c.buffer.addr, c.buffer.size = addr, image.Pt(int(width), int(height))
-	c.updateSurface()
-	return winsys.MakeCurrent(t, c, c.surface, c.surface) == nil
-}
-
-// updateSurface follows a change of the buffer, made while the context is bound to no surface.
-func (c *context) updateSurface() {
-	if c.surface != nil && c.surface.Config() == c.config {
-		c.surface.ReplaceColor()
-		return
+	size := image.Pt(int(width), int(height))
+	if c.surface != nil && size == c.buffer.size && typ == c.typ {
+		c.buffer.addr = addr
+		c.rebind()
+		return c == current(t) || winsys.MakeCurrent(t, c, c.surface, c.surface) == nil
 	}
+	c.buffer.detach()
+	c.GL.SetSurfaces(nil, nil)
 	if c.surface != nil {
 		c.surface.Release()
 	}
+	c.typ, c.config.Color = typ, layout
+	c.buffer.addr, c.buffer.size = addr, size
 	c.surface = surface.New(c.config, &c.buffer)
+	return winsys.MakeCurrent(t, c, c.surface, c.surface) == nil
+}
+
+// rebind follows a change to where the buffer's rows are.
+func (c *context) rebind() {
+	if c.buffer.shadow != nil {
+		c.GL.RebindShadow(c.buffer.shadow, c.buffer.image(c.config.Color))
+	}
+}
+
+// ThreadExited releases the context without writing to its buffer, since no call has asked for the picture.
+func (c *context) ThreadExited() {
+	if c.buffer.shadow != nil {
+		c.buffer.shadow.Withhold()
+	}
+	c.Context.ThreadExited()
 }
 
 // GetCurrentContext returns the thread's context.
@@ -144,20 +160,18 @@ func PixelStore(t *capi.Thread, name, value int32) {
 	if c == nil || name != yUp && (name != rowLength || value < 0) {
 		return
 	}
-	c.GL.SetSurfaces(nil, nil)
 	if name == yUp {
 		c.buffer.topDown = value == 0
 	} else {
 		c.buffer.rowLength = int(value)
 	}
-	c.updateSurface()
-	c.GL.SetSurfaces(c.surface, c.surface)
+	c.rebind()
 }
 
 // ColorClamp sets whether fragment colours are clamped, which matters for buffers of floats.
 func ColorClamp(t *capi.Thread, enable uint8) {
 	if c := current(t); c != nil {
-		c.GL.FlushSurfaces()
+		c.GL.FinishDrawing()
 		_ = c.GL.ClampColor(enum.CLAMP_FRAGMENT_COLOR, gl.Enum(min(enable, enum.TRUE))) // Both values are valid.
 	}
 }

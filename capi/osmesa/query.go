@@ -54,7 +54,7 @@ func GetColorBuffer(handle, widthOut, heightOut, formatOut, addrOut uintptr) boo
 func GetDepthBuffer(t *capi.Thread, handle, widthOut, heightOut, bytesOut, addrOut uintptr) bool {
 	c := contexts.Find(handle)
 	if c != nil && c == current(t) {
-		c.GL.FlushSurfaces()
+		c.GL.FinishDrawing()
 	}
 	if c == nil || c.surface == nil || !c.config.Depth || c.copyDepths() != nil {
 		return describe(image.Point{}, 0, 0, widthOut, heightOut, bytesOut, addrOut)

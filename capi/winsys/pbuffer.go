@@ -23,6 +23,7 @@ func NewPbuffer(config surface.Config, size image.Point, largest bool) *surface.
 	if allowed != size && !largest {
 		return nil
 	}
+	config.Offscreen = true
 	return surface.New(config, &pbuffer{size: allowed, keepsFront: config.DoubleBuffered})
 }
 

@@ -177,7 +177,7 @@ var bindings = []capi.Binding{
 		return capi.Bool(egl.ChooseConfig(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]), uintptr(a[4])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(egl.ClientWaitSync(t, uintptr(a[0]), uintptr(a[1])))
+		return uintptr(egl.ClientWaitSync(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.CopyBuffers(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))

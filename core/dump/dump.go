@@ -42,6 +42,9 @@ type series struct {
 
 var frames, textures = series{kind: "frame"}, series{kind: "texture"}
 
+// On reports whether images are being written.
+func On() bool { return folder.Load() != nil }
+
 // Frame writes a colour buffer as a window shows it: without its alpha.
 func Frame(m *pixel.Image) {
 	if path := frames.next(m); path != "" {

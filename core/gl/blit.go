@@ -72,7 +72,6 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 		return nil
 	}
 	b.linear = scales && filter == enum.LINEAR
-	c.scene.Finish()
 	for i := 0; i < len(pairs) && err == nil; i++ {
 		err = c.blitImage(b, pairs[i])
 	}
@@ -138,8 +137,10 @@ func (c *Context) blitImage(b blit, p blitPair) (err error) {
 	if box = box.Intersect(c.state.Scissor.Rect()).Intersect(p.dst.Bounds()); box.Empty() {
 		return nil
 	}
+	c.scene.BeforeRead(p.src.Block, p.src.Bounds())
 	resolves := p.group == pixel.Colors && p.src.Depth > p.dst.Depth
 	if b.x.zoom() == 1 && !b.y.scales() && (resolves || p.dst.Layout.IsSRGB() == p.src.Layout.IsSRGB()) {
+		c.scene.BeforeWrite(p.dst.Block)
 		return b.copy(p, box, resolves)
 	}
 	if resolves {

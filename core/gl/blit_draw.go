@@ -78,5 +78,5 @@ func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
 	c.dropTarget()
 	c.scene.SetTarget(&target)
 	c.scene.DrawPicture(s, &picture)
-	c.scene.Finish()
+	c.scene.Flush() // so that no later draw to the source shares the pass
 }

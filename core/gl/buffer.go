@@ -10,7 +10,7 @@ import (
 // beforeWrite returns when no queued draw has yet to read a buffer.
 func (c *Context) beforeWrite(b *object.Buffer) {
 	if b.Block != nil && b.Block.Shared() {
-		c.scene.FinishVertices()
+		c.scene.BeforeWrite(b.Block)
 	}
 }
 

@@ -58,7 +58,7 @@ type sharedObjects struct {
 	contexts      atomic.Int32
 	buffers       object.Names[object.Buffer]
 	lists         object.Names[displayList]
-	syncs         object.Names[fence]
+	syncs         object.Names[object.Sync]
 	textures      textureTable
 	shaders       object.GLSLNames
 	arbPrograms   object.Names[object.ARBProgram]

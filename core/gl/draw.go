@@ -43,7 +43,7 @@ func (b drawBindings) UnitTexture(unit int) (*texture.Descriptor, Enum, error) {
 
 func (b drawBindings) SampleCounter() *fragment.Counter {
 	if q := b.c.queries.active; q != nil {
-		return q.counter
+		return q.Counter
 	}
 	return nil
 }

@@ -115,7 +115,7 @@ func (c *Context) holdAttachment(a *object.Attachment) {
 	}
 }
 
-// dropTarget lets go of the scene's target, once the scene is finished or has another.
+// dropTarget lets go of the scene's target. Passes that draw to it hold its images themselves.
 func (c *Context) dropTarget() {
 	for _, block := range c.fb.blocks {
 		block.Release()
@@ -125,11 +125,9 @@ func (c *Context) dropTarget() {
 	c.dirty |= dirtyFramebuffer
 }
 
-// awaitDrawing precedes any use of a texture's images other than by a draw, and completes what is drawn
-// to them. A draw needs no such care: the scene finishes whenever its target changes.
-func (c *Context) awaitDrawing(o *texture.Object) {
+// dropTargetOf is dropTarget if a texture is attached to the target, which a change to its images may replace.
+func (c *Context) dropTargetOf(o *texture.Object) {
 	if slices.Contains(c.fb.textures, o) {
-		c.scene.Finish()
 		c.dropTarget()
 	}
 }

@@ -48,7 +48,10 @@ func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel
 	if r.Empty() {
 		return firstSample(part).As(group), image.Point{}, nil
 	}
-	c.scene.FinishRect(r)
+	c.scene.BeforeRead(buffer.Block, r)
+	if apart {
+		c.scene.BeforeRead(stencil.Block, r)
+	}
 	switch {
 	case apart:
 		part, err = interleave(part, within(stencil, r))

@@ -8,7 +8,10 @@ import (
 	"glint/core/enum"
 	"glint/core/object"
 	"glint/core/pixel"
+	"glint/core/scene"
+	"glint/core/stats"
 	"glint/core/surface"
+	"glint/core/workers"
 )
 
 // windowState is a context's view of the surfaces that it is current on.
@@ -156,25 +159,47 @@ func (c *Context) SetSurfaces(draw, read *surface.Surface) {
 	c.dirty |= dirtyViewport
 }
 
-// FlushSurfaces is glFlush for a binding: it completes all drawing, and shows a changed front buffer.
-func (c *Context) FlushSurfaces() {
+// FinishDrawing completes all drawing, and shows nothing.
+func (c *Context) FinishDrawing() {
+	c.recordVertices()
+	c.scene.Finish()
+}
+
+// recordVertices is flushVertices for a binding, which may call between glBegin and glEnd.
+func (c *Context) recordVertices() {
 	if !c.inBeginEnd() {
 		c.flushVertices()
 	}
-	c.scene.Finish()
+}
+
+// FlushSurfaces is the flush that a binding makes: it completes all drawing, and shows a changed front buffer.
+func (c *Context) FlushSurfaces() {
+	c.recordVertices()
 	w := &c.fb.window
+	if shadow := w.draw.buffers.Shadow(); shadow != nil {
+		c.scene.Deliver(shadow)
+	} else {
+		c.scene.Finish()
+	}
 	if w.frontChanged {
 		w.draw.buffers.ShowFront()
 	}
-	w.frontChanged, w.hints.recent = false, 0
+	c.endFlush()
+}
+
+func (c *Context) endFlush() {
+	c.fb.window.frontChanged, c.fb.window.hints.recent = false, 0
 	c.dropTarget()
+}
+
+// RebindShadow gives the shadow of the context's colour buffer other memory of the same size and layout.
+func (c *Context) RebindShadow(shadow *scene.Shadow, client pixel.Image) {
+	c.scene.Rebind(shadow, client)
 }
 
 // DiscardDrawing drops whatever has not reached the framebuffer yet.
 func (c *Context) DiscardDrawing() {
-	if !c.inBeginEnd() {
-		c.flushVertices()
-	}
+	c.recordVertices()
 	c.scene.Release()
 	c.fb.window.frontChanged = false
 }
@@ -191,15 +216,32 @@ func (c *Context) ReloadSurfaces() {
 	}
 }
 
-// Flush completes all commands, and sends a changed front buffer on its way (GL 2.1, 5.5).
-func (c *Context) Flush() { c.FlushSurfaces() }
+// owesPicture reports whether a front buffer that somebody can see has changed, so that a flush must show it.
+func (c *Context) owesPicture() bool {
+	return c.fb.window.frontChanged && c.fb.window.draw.surface.IsSeen()
+}
 
-// Finish is Flush, but also waits until the window system has the front buffer (GL 2.1, 5.5).
+// Flush sees to it that all commands will be completed (GL 2.1, 5.5). It waits for them only to show a front buffer.
+func (c *Context) Flush() {
+	c.recordVertices()
+	if c.owesPicture() {
+		c.FlushSurfaces()
+		return
+	}
+	c.scene.Flush()
+	if c.fb.window.frontChanged {
+		stats.Add(stats.Frames, 1)
+	}
+	c.endFlush()
+}
+
+// Finish completes all commands, and waits until the window system has the front buffer (GL 2.1, 5.5).
 func (c *Context) Finish() {
 	c.FlushSurfaces()
 	if s := c.fb.window.draw.surface; s != nil {
 		s.Wait()
 	}
+	workers.MarkFrame()
 }
 
 // sizeHints are the viewports that have made the context ask for the window's size.

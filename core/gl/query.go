@@ -1,27 +1,14 @@
 package gl
 
 import (
-	"math"
-
 	"glint/core/enum"
-	"glint/core/fragment"
 	"glint/core/object"
 )
 
-// A query counts the samples that pass the depth test (GL 2.1, 4.1.7).
-type query struct {
-	name    uint32
-	counter *fragment.Counter
-	pending bool // queued draws may still add to the counter
-}
-
 type queryState struct {
-	objects object.Names[query]
-	active  *query
+	objects object.Names[object.Query]
+	active  *object.Query
 }
-
-// queryBits is the width of a result. A count that does not fit saturates.
-const queryBits = 32
 
 // GenQueries returns unused names.
 func (c *Context) GenQueries(n int32, names Pointer) error {
@@ -35,7 +22,7 @@ func (c *Context) IsQuery(name uint32) (bool, error) {
 
 // DeleteQueries deletes queries. One that is active ends.
 func (c *Context) DeleteQueries(n int32, names Pointer) error {
-	return deleteNames(&c.queries.objects, n, names, func(q *query) {
+	return deleteNames(&c.queries.objects, n, names, func(q *object.Query) {
 		if q == c.queries.active {
 			update(c, &c.queries.active, nil, dirtyPerFragment)
 		}
@@ -50,14 +37,10 @@ func (c *Context) BeginQuery(target Enum, name uint32) error {
 	case name == 0:
 		return invalidOperation("id is 0")
 	case c.queries.active != nil:
-		return invalidOperation("query %d is active", c.queries.active.name)
+		return invalidOperation("query %d is active", c.queries.active.Name)
 	}
-	q := c.queries.objects.Obtain(name, func() *query { return &query{name: name} })
-	if q.counter == nil || q.pending && c.scene.Pending() {
-		q.counter = &fragment.Counter{}
-	}
-	q.counter.Store(0)
-	q.pending = true
+	q := c.queries.objects.Obtain(name, func() *object.Query { return &object.Query{Name: name} })
+	q.Begin()
 	update(c, &c.queries.active, q, dirtyPerFragment)
 	return nil
 }
@@ -70,6 +53,7 @@ func (c *Context) EndQuery(target Enum) error {
 	case c.queries.active == nil:
 		return invalidOperation("no query is active")
 	}
+	c.queries.active.Ended = c.scene.Mark()
 	update(c, &c.queries.active, nil, dirtyPerFragment)
 	return nil
 }
@@ -80,18 +64,18 @@ func (c *Context) GetQueryiv(target, pname Enum, out Output) error {
 	case target != enum.SAMPLES_PASSED:
 		return badEnum("target", target)
 	case pname == enum.QUERY_COUNTER_BITS:
-		out.Ints(queryBits)
+		out.Ints(object.QueryBits)
 	case pname != enum.CURRENT_QUERY:
 		return badEnum("pname", pname)
 	case c.queries.active == nil:
 		out.Ints(0)
 	default:
-		out.mask(c.queries.active.name)
+		out.mask(c.queries.active.Name)
 	}
 	return nil
 }
 
-// GetQueryObject returns a query's result. Asking whether it is available makes it so.
+// GetQueryObject returns a query's result, or whether it is available. Asking sees to it that it will be.
 func (c *Context) GetQueryObject(name uint32, pname Enum, out Output) error {
 	q := c.queries.objects.Lookup(name)
 	if q == nil || q == c.queries.active {
@@ -100,14 +84,14 @@ func (c *Context) GetQueryObject(name uint32, pname Enum, out Output) error {
 	if err := checkEnum("pname", pname, enum.QUERY_RESULT, enum.QUERY_RESULT_AVAILABLE); err != nil {
 		return err
 	}
-	if q.pending {
-		c.scene.Finish()
-		q.pending = false
+	// Asking is a flush of the drawing, and one of a front buffer that is seen waits.
+	if pname == enum.QUERY_RESULT || c.owesPicture() {
+		c.scene.Await(q.Ended)
 	}
 	if pname == enum.QUERY_RESULT {
-		out.put(0, float64(min(q.counter.Load(), math.MaxUint32)))
+		out.put(0, float64(q.Result()))
 	} else {
-		out.Bools(true)
+		out.Bools(c.scene.Poll(q.Ended))
 	}
 	return nil
 }

@@ -14,6 +14,7 @@ import (
 	"glint/core/jit"
 	"glint/core/report"
 	"glint/core/stats"
+	"glint/core/trace"
 	"glint/core/workers"
 )
 
@@ -35,6 +36,7 @@ var settings = []struct {
 	{"GLINT_THREADS", true, func(_ *Context, value string) error { return setThreads(value) }},
 	{"GLINT_PERF_MAP", true, func(_ *Context, value string) error { return ifOn(value, jit.WritePerfMap) }},
 	{"GLINT_STATS", true, func(_ *Context, value string) error { return ifOn(value, startStats) }},
+	{"GLINT_TRACE", true, func(_ *Context, value string) error { return startTrace(value) }},
 	{"GLINT_DUMP_LIMIT", true, func(_ *Context, value string) error { return setDumpLimit(value) }},
 	{"GLINT_DUMP", true, func(_ *Context, value string) error { return dump.Start(value) }},
 	{"GLINT_DEBUG", false, func(c *Context, value string) error {
@@ -108,6 +110,14 @@ func startStats() error {
 	stats.Start()
 	AtExit(stats.Flush)
 	return nil
+}
+
+func startTrace(path string) error {
+	err := trace.Start(path, workers.Oversubscribed())
+	if err == nil {
+		AtExit(trace.Stop)
+	}
+	return err
 }
 
 func setDumpLimit(value string) error {

@@ -4,18 +4,29 @@ import (
 	"math"
 
 	"glint/core/enum"
+	"glint/core/object"
+	"glint/core/scene"
 )
 
-// A fence is a sync object (ARB_sync). The thread that sets one first completes the work before it,
-// which only that thread could start anyway. So every fence is signalled from the beginning and has no
-// state, and no wait blocks. A GLsync is the fence's name in its share group.
-type fence struct{}
+// lookUpSync returns the object that a GLsync stands for, which is its name in the share group.
+func (c *Context) lookUpSync(sync uintptr) (*object.Sync, error) {
+	if uint64(sync) <= math.MaxUint32 {
+		if s := c.shared.syncs.Lookup(uint32(sync)); s != nil {
+			return s, nil
+		}
+	}
+	return nil, invalidValue("%#x is not a sync object", sync)
+}
 
 func (c *Context) checkSync(sync uintptr) error {
-	if uint64(sync) > math.MaxUint32 || c.shared.syncs.Lookup(uint32(sync)) == nil {
-		return invalidValue("%#x is not a sync object", sync)
-	}
-	return nil
+	_, err := c.lookUpSync(sync)
+	return err
+}
+
+// Fence flushes the context, so that any thread can wait for the fence that it returns.
+func (c *Context) Fence() scene.Fence {
+	c.Flush()
+	return c.scene.Mark()
 }
 
 // FenceSync returns a fence that follows all earlier commands.
@@ -26,16 +37,16 @@ func (c *Context) FenceSync(condition Enum, flags uint32) (uintptr, error) {
 	if flags != 0 {
 		return 0, invalidValue("flags is %#x; it must be 0", flags)
 	}
-	c.FlushSurfaces()
+	s := &object.Sync{Fence: c.Fence()}
 	name := c.shared.syncs.Reserve(1)
-	c.shared.syncs.Replace(name, &fence{})
+	c.shared.syncs.Replace(name, s)
 	return uintptr(name), nil
 }
 
 // IsSync reports whether sync is a sync object.
 func (c *Context) IsSync(sync uintptr) (bool, error) { return c.checkSync(sync) == nil, nil }
 
-// DeleteSync deletes a sync object, and ignores 0.
+// DeleteSync deletes a sync object, and ignores 0. A thread that is waiting for it goes on waiting.
 func (c *Context) DeleteSync(sync uintptr) error {
 	if sync == 0 {
 		return nil
@@ -47,18 +58,24 @@ func (c *Context) DeleteSync(sync uintptr) error {
 	return err
 }
 
-// ClientWaitSync makes the program wait for a fence.
-func (c *Context) ClientWaitSync(sync uintptr, flags uint32, _ uint64) (Enum, error) {
-	if err := c.checkSync(sync); err != nil {
+// ClientWaitSync makes the program wait for a fence, for at most some nanoseconds.
+func (c *Context) ClientWaitSync(sync uintptr, flags uint32, timeout uint64) (Enum, error) {
+	s, err := c.lookUpSync(sync)
+	switch {
+	case err != nil:
 		return enum.WAIT_FAILED, err
-	}
-	if flags&^enum.SYNC_FLUSH_COMMANDS_BIT != 0 {
+	case flags&^enum.SYNC_FLUSH_COMMANDS_BIT != 0:
 		return enum.WAIT_FAILED, invalidValue("flags is %#x; only GL_SYNC_FLUSH_COMMANDS_BIT is allowed", flags)
+	case c.scene.Poll(s.Fence):
+		return enum.ALREADY_SIGNALED, nil
+	case timeout != 0 && c.scene.AwaitFor(s.Fence, scene.Nanoseconds(timeout)):
+		return enum.CONDITION_SATISFIED, nil
 	}
-	return enum.ALREADY_SIGNALED, nil
+	return enum.TIMEOUT_EXPIRED, nil
 }
 
-// WaitSync makes later commands wait for a fence.
+// WaitSync makes later commands wait for a fence. There is only the checking to do: the fence has been flushed, and
+// a command comes after the flushed work of any context that it shares an object with.
 func (c *Context) WaitSync(sync uintptr, flags uint32, timeout uint64) error {
 	if flags != 0 || timeout != enum.TIMEOUT_IGNORED {
 		return invalidValue("flags must be 0, and timeout GL_TIMEOUT_IGNORED")
@@ -69,13 +86,14 @@ func (c *Context) WaitSync(sync uintptr, flags uint32, timeout uint64) error {
 var fenceProperties = map[Enum]Enum{
 	enum.OBJECT_TYPE:    enum.SYNC_FENCE,
 	enum.SYNC_CONDITION: enum.SYNC_GPU_COMMANDS_COMPLETE,
-	enum.SYNC_STATUS:    enum.SIGNALED,
+	enum.SYNC_STATUS:    enum.UNSIGNALED,
 	enum.SYNC_FLAGS:     0,
 }
 
 // GetSync returns a property of a sync object.
 func (c *Context) GetSync(sync uintptr, pname Enum, count int32, length, values Output) error {
-	if err := c.checkSync(sync); err != nil {
+	s, err := c.lookUpSync(sync)
+	if err != nil {
 		return err
 	}
 	value, ok := fenceProperties[pname]
@@ -84,6 +102,9 @@ func (c *Context) GetSync(sync uintptr, pname Enum, count int32, length, values 
 	}
 	if count < 0 {
 		return negative("count", int(count))
+	}
+	if pname == enum.SYNC_STATUS && c.scene.Poll(s.Fence) {
+		value = enum.SIGNALED
 	}
 	if count > 0 {
 		values.Enums(value)

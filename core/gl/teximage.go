@@ -87,10 +87,10 @@ func (c *Context) fills(src *pixel.View, format *pixel.Format) bool {
 // when the old texels must be copied, and when the new ones only take room in the cache.
 const maxDetachSize, maxReplaceSize = 256 << 10, 2 << 20
 
-// mayWrite reports whether no queued draw reads an image, after finishing them if it is larger than a limit.
+// mayWrite reports whether no queued draw uses an image, after waiting for them if it is larger than a limit.
 func (c *Context) mayWrite(l *texture.Level, limit int) bool {
 	if l.Busy() && l.Texels.Block.Size() > limit {
-		c.scene.Finish()
+		c.scene.BeforeWrite(l.Texels.Block)
 	}
 	return !l.Busy()
 }

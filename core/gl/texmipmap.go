@@ -48,5 +48,6 @@ func (c *Context) endChange(slot imageSlot, failure error) error {
 // generateMipmap derives a face's levels from its base level, up to last or the smallest one.
 func (c *Context) generateMipmap(o *texture.Object, face, last int) error {
 	c.beginChange(o)
+	c.scene.AwaitWriter(o.Level(face, o.BaseLevel()).Texels.Block)
 	return o.GenerateMipmap(face, last, &c.scene.Worker)
 }

@@ -72,7 +72,7 @@ func (s *textureSet) release() {
 
 // beginChange must be called before a texture's images change. After it, only queued draws make a level Busy.
 func (c *Context) beginChange(o *texture.Object) {
-	c.awaitDrawing(o)
+	c.dropTargetOf(o)
 	c.dropDescriptors()
 	o.DropDescriptors()
 }

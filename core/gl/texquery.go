@@ -28,7 +28,7 @@ func (c *Context) readImage(slot imageSlot, to clientPixels) error {
 	if packing.Group&^image.Format.Group() != 0 {
 		return invalidOperation("format %v does not go with internal format %v", to.format, image.Format.Name)
 	}
-	c.awaitDrawing(slot.object)
+	c.scene.AwaitWriter(image.Texels.Block)
 	return c.deliver(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.Dims(), 0)
 }
 

@@ -126,6 +126,7 @@ func (s *subImageSpec) checkBox(l *texture.Level, ofTexels bool) (at texture.Siz
 func (c *Context) editImage(slot imageSlot, store func(*texture.Level) error) error {
 	c.beginChange(slot.object)
 	level := slot.image()
+	c.scene.AwaitWriter(level.Texels.Block)
 	if !c.mayWrite(level, maxDetachSize) {
 		if err := level.Detach(); err != nil {
 			return err

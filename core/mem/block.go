@@ -28,11 +28,15 @@ func ArraySize(n int64, size int) int { return int(min(uint64(max(n, 0))*uint64(
 // A Block is a piece of memory, aligned to 64 bytes, that lives until its last reference is released.
 // Queued draws hold references, so storage that is replaced or deleted outlives the work that reads it.
 type Block struct {
+	// Uses is for whoever orders the work that reads and writes the block. It outlasts the block's release, so
+	// that a block which is used again costs no allocation.
+	Uses atomic.Value
+
 	addr  uintptr
 	size  int
 	base  uintptr // of the storage, whose capacity the class gives
-	class int
-	slab  *slab // of a small block
+	class int     // or borrowed
+	slab  *slab   // of a small block
 	refs  atomic.Int32
 	next  *Block // in a free list, or among the chunks of an arena
 }
@@ -51,6 +55,18 @@ func AllocDirty(size int) (*Block, error) {
 	b, _, err := take(size)
 	return b, err
 }
+
+const borrowed = -1
+
+// Borrow returns a block, with one reference, that stands for memory which somebody else frees.
+func Borrow(addr uintptr, size int) *Block {
+	b := &Block{addr: addr, size: size, class: borrowed}
+	b.refs.Store(1)
+	return b
+}
+
+// Borrowed reports whether the block came from Borrow.
+func (b *Block) Borrowed() bool { return b.class == borrowed }
 
 // take returns a block with one reference, and whether its memory has never been used, and so is zero.
 func take(size int) (b *Block, fresh bool, err error) {
@@ -90,7 +106,7 @@ func (b *Block) Shared() bool { return b.refs.Load() > 1 }
 
 // Release drops a reference. It does nothing to a nil block.
 func (b *Block) Release() {
-	if b == nil || b.refs.Add(-1) != 0 {
+	if b == nil || b.refs.Add(-1) != 0 || b.Borrowed() {
 		return
 	}
 	b.retire()

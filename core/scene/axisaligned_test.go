@@ -53,9 +53,9 @@ func randomRectangle(c *canvas, r *rand.Rand) []testVertex {
 	return slices.Concat(corners[first:], corners[:first])
 }
 
-func countSolidEntries(c *canvas) (n int) {
-	c.FinishVertices()
-	for _, t := range c.tiles.lists {
+func countSolidRecords(c *canvas) (n int) {
+	c.finishVertices()
+	for _, t := range c.pass.tiles.tiles {
 		for chunk := range geometry.Chunks(t.heads) {
 			for _, e := range chunk.Records() {
 				n += int(e.High / geometry.Solid)
@@ -83,7 +83,7 @@ func TestARectangleDrawsWhatItsTrianglesDo(t *testing.T) {
 				c.clear()
 				c.Finish()
 				c.draw(mode, vertices...)
-				boxes[mode] += countSolidEntries(c)
+				boxes[mode] += countSolidRecords(c)
 				c.Finish()
 			}
 			draw(whole, m.mode, m.order)

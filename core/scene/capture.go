@@ -12,12 +12,13 @@ func (s *Scene) Capture(state *State, d *geometry.Draw, slots shader.SlotSet, re
 	if len(runs) == 0 {
 		return
 	}
-	s.admit(s.bounds())
+	s.needPass()
 	s.refresh(state)
+	s.awaitAll(s.pass.beforeVertices)
 	v := &s.derived
 	varyings := shader.LayoutOf(slots, state.Primitives.TwoSided)
 	seg := geometry.Segment{Uniforms: v.vertexUniforms, Raster: v.raster}
 	seg.Kernel = v.vertexKernels.Select(state.VertexShader, &varyings, state.Primitives.DepthClamp, d.Arrays)
-	s.snapshotter.Snapshot(&s.arena, d, runs, &seg.VertexInput) // its blocks are read before this returns
+	s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) // its blocks are read before this returns
 	s.capturer.Capture(&seg, runs, &s.Worker.Scratch, report)
 }

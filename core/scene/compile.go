@@ -1,37 +1,54 @@
 package scene
 
 import (
+	"maps"
 	"slices"
 
 	"glint/core/fragment"
-	"glint/core/mem"
 	"glint/core/stats"
 	"glint/core/workers"
 )
 
-// kernelOf returns the kernel for a key, which may not have its code before awaitKernels. It is not needed
-// until a round begins, so the pool compiles it while the program carries on.
+// A compilation is the job that gives a fragment kernel its code.
+type compilation struct {
+	job    workers.Job
+	kernel *fragment.Kernel
+}
+
+// Do compiles the kernel. If another context has begun to, it waits for that.
+func (c *compilation) Do(int, *workers.Worker) { c.kernel.Compile() }
+
+// kernelOf returns the kernel for a key, which may have no code yet. Only tiles need that, so the pool compiles it
+// while the program carries on and vertices are shaded.
 func (s *Scene) kernelOf(key *fragment.Key) *fragment.Kernel {
-	k := fragment.KernelFor(key)
-	if !k.Compiled() && !slices.Contains(s.awaited, k) {
-		s.awaited = append(s.awaited, k)
-		workers.Offer(k.Compile)
+	k, p := fragment.KernelFor(key), s.pass
+	if k.Compiled() {
+		return k
+	}
+	compiled, begun := s.compiling[k]
+	if !begun {
+		compiled = s.compile(k)
+	}
+	if !begun || !slices.Contains(p.uncompiled, k) {
+		p.uncompiled, p.beforeFragments = append(p.uncompiled, k), append(p.beforeFragments, compiled)
 	}
 	return k
 }
 
-// awaitKernels compiles what the pool has not. The pool works from the oldest, so this starts with the newest.
-func (s *Scene) awaitKernels() {
-	if len(s.awaited) == 0 {
-		return
+func (s *Scene) compile(k *fragment.Kernel) workers.Ticket {
+	if s.compiling == nil {
+		s.compiling = map[*fragment.Kernel]workers.Ticket{}
 	}
-	// This is likely to be a first frame. A program's own image may never have been touched, and has no huge pages.
-	if m := &s.target.Color[0]; m.Block == nil && m.Addr != 0 {
-		mem.Populate(min(m.Addr, m.At(0, m.Height-1, 0)), m.Height*max(m.RowStride, -m.RowStride))
+	c := &compilation{kernel: k}
+	compiled := c.job.Init(stats.Compiling, c, 1)
+	c.job.Start(&s.Worker)
+	s.compiling[k] = compiled
+	return compiled
+}
+
+// forgetCompiled drops the compilations that are over.
+func (s *Scene) forgetCompiled() {
+	if len(s.compiling) > 0 {
+		maps.DeleteFunc(s.compiling, func(_ *fragment.Kernel, t workers.Ticket) bool { return t.Done() })
 	}
-	defer stats.Begin(stats.Compiling).End()
-	for _, k := range slices.Backward(s.awaited) {
-		k.Compile()
-	}
-	s.awaited = slices.Delete(s.awaited, 0, len(s.awaited))
 }

@@ -30,9 +30,11 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 			c.Finish()
 		}
 	}
-	c.FinishVertices()
-	for _, t := range c.tiles.lists {
-		dropped += new(fragment.TileRenderer).DropHidden(t.heads, c.drawStates)
+	if p := c.pass; p != nil {
+		c.finishVertices()
+		for _, t := range p.tiles.tiles {
+			dropped += new(fragment.TileRenderer).DropHidden(t.heads, p.drawStates)
+		}
 	}
 	c.Finish()
 	return dropped

@@ -122,7 +122,7 @@ func TestFinishRectLeavesOtherTilesQueued(t *testing.T) {
 	c := newCanvas(t, 2*geometry.TileWidth, 2*geometry.TileHeight, 1)
 	c.Values.Counter = new(fragment.Counter)
 	c.draw(enum.TRIANGLES, c.window(0, 0), c.window(1000, 0), c.window(0, 1000))
-	c.FinishRect(image.Rect(3, 3, 5, 4))
+	c.finishRect(image.Rect(3, 3, 5, 4))
 	if got := c.Values.Counter.Load(); got != geometry.TileWidth*geometry.TileHeight {
 		t.Errorf("drew %d pixels, want one tile's %d", got, geometry.TileWidth*geometry.TileHeight)
 	}

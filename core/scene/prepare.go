@@ -36,8 +36,8 @@ func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, r
 	}
 	seg.Uniforms, seg.Raster, seg.DrawStates = v.vertexUniforms, v.raster, v.drawStates
 	seg.Kernel = v.vertexKernels.Select(state.VertexShader, state.FragmentShader.Layout(state.Primitives.TwoSided), state.Primitives.DepthClamp, d.Arrays)
-	for _, block := range s.snapshotter.Snapshot(&s.arena, d, runs, &seg.VertexInput) {
-		s.hold(block)
+	for _, block := range s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) {
+		s.hold(block, asVertexArray)
 	}
 	if v.drawStates[geometry.PolygonShape] != noDrawState {
 		seg.OpaqueFill = v.kernels[geometry.PolygonShape].Opaque()
@@ -52,16 +52,16 @@ func (s *Scene) refresh(state *State) {
 	}
 	if changed&VertexInputsChanged != 0 {
 		v.vertexUniforms = s.store(state.VertexInputs.Uniforms)
-		s.holdAll(state.VertexInputs.Resources)
+		s.holdAll(state.VertexInputs.Resources, inVertexShader)
 	}
 	if changed&FragmentInputsChanged != 0 {
 		if v.fragmentUniforms = v.vertexUniforms; changed&VertexInputsChanged == 0 || !state.sharesUniforms() {
 			v.fragmentUniforms = s.store(state.FragmentInputs.Uniforms)
 		}
-		s.holdAll(state.FragmentInputs.Resources)
+		s.holdAll(state.FragmentInputs.Resources, inFragmentShader)
 	}
 	if changed&PrimitivesChanged != 0 {
-		v.raster = geometry.NewRasterState(&s.arena, &state.Primitives, s.target.Surface())
+		v.raster = geometry.NewRasterState(&s.pass.arena, &state.Primitives, s.target.Surface())
 	}
 	if changed&(ShadersChanged|PrimitivesChanged|OpsChanged) != 0 || changed&ValuesChanged != 0 && v.counts != (state.Values.Counter != nil) {
 		v.kernels, v.counts = [geometry.RectShape]*fragment.Kernel{}, state.Values.Counter != nil
@@ -98,6 +98,7 @@ func (s *Scene) keyOf(state *State) fragment.Key {
 }
 
 func (s *Scene) addDrawState(kernel *fragment.Kernel, u *fragment.Uniforms, values *fragment.Values) int32 {
-	s.drawStates = append(s.drawStates, fragment.NewDrawState(&s.arena, kernel, u, values))
-	return int32(len(s.drawStates) - 1)
+	p := s.pass
+	p.drawStates = append(p.drawStates, fragment.NewDrawState(&p.arena, kernel, u, values))
+	return int32(len(p.drawStates) - 1)
 }

@@ -29,15 +29,16 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 	var box image.Rectangle
 	box.Min.X, box.Max.X = span(p.X, p.ZoomX, p.Image.Width)
 	box.Min.Y, box.Max.Y = span(p.Y, p.ZoomY, p.Image.Height)
-	if box = box.Intersect(state.Primitives.Scissor); !s.admit(box) {
+	box = box.Intersect(state.Primitives.Scissor).Intersect(s.bounds())
+	if box.Empty() {
 		return
 	}
+	s.needPass()
 	s.refresh(state)
 	if p.Image.Block != nil {
-		s.hold(p.Image.Block)
+		s.hold(p.Image.Block, inFragmentShader)
 	}
-	box = box.Intersect(s.bounds())
-	u := fragment.PictureUniforms(&s.arena, s.derived.fragmentUniforms, &p.Image, [2]float64{p.X, p.Y}, [2]float64{p.ZoomX, p.ZoomY})
+	u := fragment.PictureUniforms(&s.pass.arena, s.derived.fragmentUniforms, &p.Image, [2]float64{p.X, p.Y}, [2]float64{p.ZoomX, p.ZoomY})
 	key := s.keyOf(state)
 	key.SetPicture(p.Kind, p.Image.Layout, box, s.derived.raster)
 	s.queueRect(&geometry.Rect{Box: box, Z: p.Z, Varyings: &p.Varyings}, &key, &u, &state.Values)
@@ -56,20 +57,24 @@ type Clear struct {
 
 // Clear queues a clear. Each tile does its part when its turn comes, while it is in the cache anyway.
 func (s *Scene) Clear(c *Clear) {
-	if !s.admit(c.Rect) {
+	box := c.Rect.Intersect(s.bounds())
+	if box.Empty() {
 		return
 	}
-	box := c.Rect.Intersect(s.bounds())
+	s.needPass()
 	key := fragment.ClearKey(s.format, box, c.ColorMask, c.DepthMask, c.StencilMask != 0)
 	stencil := fragment.StencilValues{Ref: c.Stencil, WriteMask: c.StencilMask}
 	varyings := [shader.MaxSlots][4]float32{shader.Color0: c.Color}
 	values := fragment.Values{Stencil: [2]fragment.StencilValues{stencil, stencil}}
 	s.queueRect(&geometry.Rect{Box: box, Z: c.Depth, Varyings: &varyings}, &key, &fragment.Uniforms{}, &values)
+	if shadow := s.pass.shadow; shadow != nil && box == s.bounds() && c.ColorMask == [4]bool{true, true, true, true} {
+		shadow.covered.Store(true) // what the program's memory holds cannot show
+	}
 }
 
 func (s *Scene) queueRect(r *geometry.Rect, key *fragment.Key, u *fragment.Uniforms, values *fragment.Values) {
 	kernel := s.kernelOf(key)
 	r.Layout, r.DrawState, r.Opaque = key.Shader.Layout(false), s.addDrawState(kernel, u, values), kernel.Opaque()
-	s.open.AddRect(&s.arena, r)
-	s.rotate()
+	s.batch.AddRect(&s.pass.arena, r)
+	s.submitIfFull()
 }

@@ -2,49 +2,47 @@ package scene
 
 import (
 	"image"
-	"slices"
 
 	"glint/core/fragment"
 	"glint/core/geometry"
-	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/stats"
 	"glint/core/workers"
 )
 
-// A scene finishes by itself when its queued work takes more than the first of these, or when the
-// memory in use has grown by the second since it began, as it does if what it holds is replaced.
+// A scene finishes by itself when the uniforms and snapshots of its passes take more than the first of these, or
+// when the memory in use has grown by the second since it was last idle, as it does if what it holds is replaced.
 const (
 	maxQueuedBytes = 48 << 20
 	maxGrowth      = 64 << 20
 )
 
-// A Scene is the work queued for one target. It is for one goroutine at a time.
+// maxPasses is the most passes that can be in flight. The caller waits for the oldest before it begins another.
+const maxPasses = 32
+
+// A Scene records one context's drawing. It is for one goroutine at a time.
 // Its methods panic with mem.ErrExhausted when memory runs out; the scene stays usable.
 type Scene struct {
 	// Worker is the calling thread's part in the pool. The scene's owner may use it for other jobs.
 	Worker workers.Worker
 
-	target fragment.Target
-	format fragment.Format
-	tiles  tileGrid
+	target   fragment.Target
+	format   fragment.Format
+	pipeline *pipeline
 
-	arena      mem.Arena
-	held       map[Resource]struct{}
-	lastHeld   Resource
-	inUse      int64 // what mem.InUse was before any work was queued
-	drawStates []fragment.DrawState
-	awaited    []*fragment.Kernel // of those, the ones that may have no code yet
-	derived    derived
+	pass     *pass  // that is being recorded, or nil
+	batch    *batch // that is being filled
+	capacity int    // of the batches for the draw in hand
+	held     holdings
+	derived  derived
 
-	open      *batch    // being filled
-	started   []*batch  // given to the pool, oldest first
-	collected batchList // whose primitives are in the tiles
-	drawn     batchList // whose primitives are in the round
-	spare     []*batch
-	round     round
-
-	cullKernel *jit.Kernel
+	inFlight    []*pass // that have ended and may not have retired, oldest first
+	sparePasses []*pass
+	last        Fence // of the last pass that ended
+	queuedBytes int   // in the arenas of the passes that were in flight when the open one began
+	inUse       int64 // what mem.InUse was when the scene was last idle
+	compiling   map[*fragment.Kernel]workers.Ticket
+	polls       pollCount
 
 	snapshotter geometry.Snapshotter
 	capturer    geometry.Capturer
@@ -52,141 +50,95 @@ type Scene struct {
 
 // NewScene returns a scene whose target has no pixels.
 func NewScene() *Scene {
-	s := &Scene{held: map[Resource]struct{}{}, open: newBatch()}
+	s := &Scene{pipeline: &pipeline{}, capacity: geometry.MaxBatchWeight}
+	s.batch = s.newBatch()
 	s.format.Set(&s.target)
 	return s
 }
 
-// SetTarget makes later draws go to t. If that is a change, it first finishes the queued work.
+// SetTarget makes later draws go to t. If that is a change, it ends the pass, but does not wait for it.
 func (s *Scene) SetTarget(t *fragment.Target) {
 	if *t == s.target {
 		return
 	}
-	s.Finish()
+	s.Flush()
 	s.target = *t
 	s.format.Set(t)
-	s.tiles.resize(t)
-	s.round.buffers = t.Addresses()
-}
-
-// Pending reports whether any work is queued.
-func (s *Scene) Pending() bool { return s.arena.Size() > 0 }
-
-// Draw queues primitives.
-func (s *Scene) Draw(state *State, d *geometry.Draw) {
-	runs := s.snapshotter.WholeRuns(d)
-	if len(runs) == 0 || !s.admit(state.Primitives.Scissor) {
-		return
-	}
-	if stats.On() {
-		stats.Add(stats.Triangles, geometry.CountTriangles(runs))
-	}
-	var seg geometry.Segment
-	s.prepare(&seg, state, d, runs)
-	s.open.BeginDraw() // here, since the draw before may have ended in a panic
-	for _, r := range runs {
-		s.enqueue(&seg, r)
-	}
-}
-
-// admit reports whether anything inside a rectangle can show, and makes room for more work.
-func (s *Scene) admit(r image.Rectangle) bool {
-	if s.Pending() && (s.arena.Size() > maxQueuedBytes || mem.InUse()-s.inUse > maxGrowth) {
-		s.Finish()
-	}
-	if !r.Overlaps(s.bounds()) {
-		return false
-	}
-	if !s.Pending() {
-		s.cullKernel = geometry.CullKernel()
-		s.inUse = mem.InUse()
-		s.tiles.holdImages(&s.target)
-	}
-	return true
 }
 
 func (s *Scene) bounds() image.Rectangle {
 	return image.Rectangle{Max: image.Pt(s.target.Width, s.target.Height)}
 }
 
-// Finish does all queued work.
-func (s *Scene) Finish() {
-	defer s.reset()
-	s.FinishRect(s.bounds())
-}
-
-// FinishRect does the queued work for the pixels in a rectangle. What the scene holds stays held.
-func (s *Scene) FinishRect(r image.Rectangle) {
-	if s.Pending() {
-		s.FinishVertices()
-		s.startRound(r.Intersect(s.bounds()), 1)
-		s.finishRound()
-	}
-}
-
-// FinishVertices returns when the scene has read all vertex arrays and indices that it was given.
-// Their blocks may then be written to, even though they are still Shared.
-func (s *Scene) FinishVertices() {
-	defer stats.Begin(stats.Geometry).End()
-	if !s.open.Empty() {
-		s.start(0)
-	}
-	for _, b := range s.started {
-		b.job.Help(&s.Worker)
-	}
-	for len(s.started) > 0 {
-		s.collect()
-	}
-}
-
-// Release drops the queued work and frees the scene's memory.
-func (s *Scene) Release() {
-	s.reset()
-	s.Worker.Scratch.Release()
-}
-
-// reset empties the scene. Only after a failure, or in Release, is there work to drop.
-func (s *Scene) reset() {
-	for _, b := range s.started {
-		b.job.Abandon()
-	}
-	s.round.abandon()
-	s.collected.batches, s.started = append(s.collected.batches, s.started...), s.started[:0]
-	s.open.Reset()
-	s.recycle(&s.drawn)
-	s.recycle(&s.collected)
-	s.tiles.reset()
-	for r := range s.held {
-		r.Release()
-	}
-	clear(s.held)
-	clear(s.drawStates)
-	s.awaited = slices.Delete(s.awaited, 0, len(s.awaited))
-	s.arena.Reset()
-	s.drawStates, s.lastHeld, s.derived.state = s.drawStates[:0], nil, nil
-}
-
-// hold keeps a resource alive until the scene is finished.
-func (s *Scene) hold(r Resource) {
-	if r == s.lastHeld {
+// Draw records primitives.
+func (s *Scene) Draw(state *State, d *geometry.Draw) {
+	runs := s.snapshotter.WholeRuns(d)
+	if len(runs) == 0 || !state.Primitives.Scissor.Overlaps(s.bounds()) {
 		return
 	}
-	s.lastHeld = r
-	if _, found := s.held[r]; !found {
-		r.Retain()
-		s.held[r] = struct{}{}
+	if stats.On() {
+		stats.Add(stats.Triangles, geometry.CountTriangles(runs))
 	}
+	s.needPass()
+	var seg geometry.Segment
+	s.prepare(&seg, state, d, runs)
+	s.addRuns(&seg, runs)
 }
 
-// store returns the address of a copy that lasts until the scene is finished.
+// needPass makes sure that a pass is open, and that there is room for more work.
+func (s *Scene) needPass() {
+	if p := s.pass; p != nil && !s.isFull(p.arena.Size()) {
+		return
+	}
+	s.reclaimPasses()
+	if s.pass != nil || len(s.inFlight) > 0 && s.isFull(0) {
+		s.Finish()
+	} else if len(s.inFlight) >= maxPasses {
+		s.await(s.inFlight[0].retired)
+	}
+	s.reclaimPasses()
+	if len(s.inFlight) == 0 {
+		s.inUse = mem.InUse()
+	}
+	s.beginPass()
+}
+
+func (s *Scene) isFull(moreBytes int) bool {
+	return s.queuedBytes+moreBytes > maxQueuedBytes || mem.InUse()-s.inUse > maxGrowth
+}
+
+// reclaimPasses makes the passes that have retired spare.
+func (s *Scene) reclaimPasses() {
+	n := 0
+	for ; n < len(s.inFlight) && s.inFlight[n].retired.Done(); n++ {
+		s.queuedBytes -= s.inFlight[n].arenaBytes
+	}
+	s.sparePasses = append(s.sparePasses, s.inFlight[:n]...)
+	s.inFlight = s.inFlight[:copy(s.inFlight, s.inFlight[n:])]
+}
+
+// Release drops the pass that is being recorded, waits for the others, and frees the scene's memory.
+// The scene can be used again.
+func (s *Scene) Release() {
+	if p := s.pass; p != nil {
+		p.dropped.Store(true)
+	}
+	s.endPass()
+	s.await(s.last)
+	s.reclaimPasses()
+	s.pipeline.takeFailure()
+	// Blocks remember the passes that last used them, so what those refer to would stay alive.
+	for _, p := range s.sparePasses {
+		p.tiles, p.tilePass.tiles, p.tilePass.heads, p.recorded = tileGrid{}, nil, nil, recorded{}
+	}
+	s.sparePasses, s.compiling = nil, nil
+	s.pipeline.dropSpareBatches()
+	s.Worker.Release()
+}
+
+// store returns the address of a copy that lasts until the pass has been drawn.
 func (s *Scene) store(data []byte) uintptr {
-	addr := s.arena.Alloc(len(data))
+	addr := s.pass.arena.Alloc(len(data))
 	copy(mem.Bytes(addr, len(data)), data)
 	return addr
-}
-
-func (s *Scene) holdAll(resources []Resource) {
-	for _, r := range resources {
-		s.hold(r)
-	}
 }

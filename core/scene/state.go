@@ -1,18 +1,19 @@
-// Package scene turns vertices into pixels. It imports ir, jit, mem, pixel, stats, workers and enum.
+// Package scene records a context's drawing as render passes, and has the pool carry them out.
+// It imports fragment, geometry, shader, pixel, workers, jit, mem, stats and trace.
 //
-// A context keeps a State up to date and hands it to its Scene with each draw. The scene queues the
-// draw and returns. Batches of queued primitives are shaded, clipped and sorted into screen tiles on
-// the pool's threads. Rounds, of which Finish starts the last, then draw the tiles on all cores, each
-// tile's primitives in order.
+// A context keeps a State up to date and hands it to its Scene with each draw. The scene copies what it needs, adds
+// the draw to a batch, and returns. The pool's threads shade and bin each full batch, and then draw the tiles on all
+// cores, each tile's primitives in order (pipeline.go).
 //
-// What is done to each vertex and fragment is the caller's to say, as shaders that build IR. The package
-// wraps them in kernels that also fetch vertices, test coverage, interpolate, and do everything from
-// the alpha test to the framebuffer (GL 2.1, 4.1).
+// Nothing waits unless it must. Each block of memory knows the passes that use it (uses.go), so a pass comes after
+// just those that write what it reads or use what it writes, and so does a command that touches the memory itself
+// (wait.go).
 package scene
 
 import (
 	"glint/core/fragment"
 	"glint/core/geometry"
+	"glint/core/mem"
 	"glint/core/shader"
 )
 
@@ -51,8 +52,14 @@ type Inputs struct {
 	Resources []Resource // what addresses among the uniforms point into
 }
 
-// A Resource is memory that a scene keeps alive until it has drawn: a mem.Block or a texture.View.
+// A Resource is memory that a scene keeps alive until it has drawn: a mem.Block or a View.
 type Resource interface {
 	Retain()
 	Release()
+}
+
+// A View is a resource that refers to blocks, as a texture's view does to its images.
+type View interface {
+	Resource
+	Blocks() []*mem.Block
 }

@@ -3,75 +3,72 @@ package scene
 import (
 	"image"
 
-	"glint/core/fragment"
 	"glint/core/geometry"
-	"glint/core/mem"
 	"glint/core/workers"
 )
 
-// A tileGrid holds the entries that wait in each tile.
+// A tileGrid holds the bin lists that wait in each tile of a pass. It is empty again when the pass has been drawn.
 type tileGrid struct {
-	geometry.Grid
-	lists  []tile
-	used   []int32      // the tiles that have had entries since the last reset
-	blocks []*mem.Block // the target's, held while work is queued
+	columns int
+	tiles   []tile
 }
 
 type tile struct {
-	heads      []uintptr // the first entry of each batch that reaches the tile, in order
-	occludable int       // the chains up to the last broad one
-	used       bool
+	heads      []uintptr // of a bin list for each batch that reaches the tile, in order
+	occludable int       // the number of those up to the last one that has an occluder
 }
 
-func (g *tileGrid) resize(t *fragment.Target) {
-	g.Grid = geometry.GridOf(t.Width, t.Height)
-	n := g.Tiles()
-	if cap(g.lists) < n {
-		g.lists = make([]tile, n)
+func (g *tileGrid) resize(grid geometry.Grid) {
+	n := grid.Tiles()
+	if cap(g.tiles) < n {
+		g.tiles = make([]tile, n)
 	}
-	g.lists = g.lists[:n]
+	g.columns, g.tiles = grid.Columns, g.tiles[:n]
 }
 
-func (g *tileGrid) holdImages(t *fragment.Target) {
-	for i := range fragment.BufferCount {
-		if block := t.Buffer(i).Block; block != nil {
-			block.Retain()
-			g.blocks = append(g.blocks, block)
-		}
-	}
-}
-
-func (g *tileGrid) add(chains []geometry.BinList) {
-	for _, c := range chains {
-		t := &g.lists[c.Tile]
-		if t.heads = append(t.heads, c.Head); !t.used {
-			t.used, g.used = true, append(g.used, c.Tile)
-		}
-		if c.HasOccluder {
+func (g *tileGrid) add(lists []geometry.BinList) {
+	for i := range lists {
+		list := &lists[i]
+		t := &g.tiles[list.Tile]
+		t.heads = append(t.heads, list.Head)
+		if list.HasOccluder {
 			t.occludable = len(t.heads)
 		}
 	}
 }
 
-func (g *tileGrid) reset() {
-	for _, i := range g.used {
-		g.lists[i] = tile{heads: g.lists[i].heads[:0]}
+// tilesUnder returns the columns and rows of the tiles under a rectangle of pixels.
+func tilesUnder(r image.Rectangle) image.Rectangle {
+	if r.Empty() {
+		return image.Rectangle{}
 	}
-	for _, block := range g.blocks {
-		block.Release()
-	}
-	g.used, g.blocks = g.used[:0], g.blocks[:0]
+	first := image.Pt(r.Min.X>>geometry.TileWidthBits, r.Min.Y>>geometry.TileHeightBits)
+	last := image.Pt((r.Max.X-1)>>geometry.TileWidthBits, (r.Max.Y-1)>>geometry.TileHeightBits)
+	return image.Rectangle{Min: first, Max: last.Add(image.Pt(1, 1))}
 }
 
-// handOver empties the tiles under a rectangle into a round. Their order gives each thread's share the
-// same rows in every round, from all over the target.
-func (g *tileGrid) handOver(r image.Rectangle, to *round) {
-	threads, first := workers.Threads(), r.Min.Y>>geometry.TileHeightBits
+func (g *tileGrid) hasListsUnder(r image.Rectangle) bool {
+	under := tilesUnder(r)
+	for row := under.Min.Y; row < under.Max.Y; row++ {
+		for column := under.Min.X; column < under.Max.X; column++ {
+			if len(g.tiles[row*g.columns+column].heads) > 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// handOver empties the tiles under a rectangle into a tile pass. Their order gives each thread's share the
+// same rows in every tile pass, from all over the target.
+func (g *tileGrid) handOver(r image.Rectangle, to *tilePass) {
+	threads, under := workers.Threads(), tilesUnder(r)
 	for share := range threads {
-		for row := first + (share+threads-first%threads)%threads; row<<geometry.TileHeightBits < r.Max.Y; row += threads {
-			for column := r.Min.X >> geometry.TileWidthBits; column<<geometry.TileWidthBits < r.Max.X; column++ {
-				if t := &g.lists[row*g.Columns+column]; len(t.heads) > 0 {
-					to.take(t)
+		firstRow := under.Min.Y + (share+threads-under.Min.Y%threads)%threads // the first that is share, modulo threads
+		for row := firstRow; row < under.Max.Y; row += threads {
+			for number := row*g.columns + under.Min.X; number < row*g.columns+under.Max.X; number++ {
+				if t := &g.tiles[number]; len(t.heads) > 0 {
+					to.take(number, t)
 				}
 			}
 		}

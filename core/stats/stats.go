@@ -40,6 +40,9 @@ const (
 
 var stageNames = [stageCount]string{"compiling", "geometry", "fragments", "transfers", "presenting", "dumping", "other calls"}
 
+// String returns the stage's name.
+func (s Stage) String() string { return stageNames[s] }
+
 // interval is the time that a line covers, if the program keeps calling.
 const interval = time.Second
 

@@ -3,7 +3,9 @@ package surface
 import (
 	"image"
 
+	"glint/core/mem"
 	"glint/core/pixel"
+	"glint/core/scene"
 )
 
 // A Buffer names one of a surface's images.
@@ -137,6 +139,31 @@ func (b *Buffers) allocateColor(color *colorBuffer) (err error) {
 	}
 	if color.pixels, err = b.surface.drawable.NewImage(b.size, config.Color); err != nil {
 		color.samples.Release()
+		return err
 	}
-	return err
+	identify(&color.pixels)
+	return nil
+}
+
+// identify gives an image in the window system's memory a block, by which the passes that use it are put in order.
+func identify(m *pixel.Image) {
+	if m.Block == nil && !m.Empty() {
+		m.Block = mem.Borrow(min(m.Addr, m.At(0, m.Height-1, 0)), m.Height*max(m.RowStride, -m.RowStride))
+	}
+}
+
+// Shadow returns the front buffer's shadow, if it has one because it is in the program's memory. The buffers may be nil.
+func (b *Buffers) Shadow() *scene.Shadow {
+	if b == nil {
+		return nil
+	}
+	b.surface.mu.Lock()
+	defer b.surface.mu.Unlock()
+	return scene.ShadowOf(b.front.pixels.Block)
+}
+
+// awaitFlushed returns when the drawing that any context has flushed is through with the colour buffers.
+func (b *Buffers) awaitFlushed() {
+	scene.AwaitFlushed(b.front.image().Block)
+	scene.AwaitFlushed(b.back.image().Block)
 }

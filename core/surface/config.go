@@ -8,6 +8,7 @@ type Config struct {
 	DoubleBuffered bool
 	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
 	SharedFront    bool // others may draw to the drawable after any flush, and the front buffer is to follow
+	Offscreen      bool // nobody sees its front buffer
 	Depth          bool // of DepthBits
 	Stencil        bool // of StencilBits
 	Accum          bool // of AccumBits in each component

@@ -3,7 +3,9 @@ package surface
 import (
 	"glint/core/dump"
 	"glint/core/pixel"
+	"glint/core/scene"
 	"glint/core/stats"
+	"glint/core/workers"
 )
 
 // Wait returns when the drawable holds what was last shown.
@@ -46,10 +48,14 @@ func (b *Buffers) DiscardBack(held int) {
 			b.noSpare = true
 			return
 		}
+		identify(&spare)
 		b.spare = spare
 	}
 	b.back.pixels, b.spare = b.spare, b.back.pixels
 }
+
+// IsSeen reports whether anybody can see the front buffer other than through OpenGL.
+func (s *Surface) IsSeen() bool { return !s.config.Offscreen || dump.On() }
 
 // ShowFront sends the front buffer to the drawable, if the program has used that buffer.
 func (b *Buffers) ShowFront() {
@@ -73,7 +79,11 @@ func (s *Surface) show(color *colorBuffer) {
 		pixel.Resolve(&to, &from)
 	}
 	stats.Add(stats.Frames, 1)
-	dump.Frame(&color.pixels)
+	if shadow := scene.ShadowOf(color.pixels.Block); shadow == nil {
+		dump.Frame(&color.pixels)
+	} else if picture := shadow.Client(); picture != nil {
+		dump.Frame(picture)
+	}
 	s.drawable.Show(&color.pixels)
 }
 
@@ -102,6 +112,7 @@ func (s *Surface) Swap() {
 	if b == nil {
 		b = s.newest()
 	}
+	b.awaitFlushed()
 	if _, err := b.image(Back); err != nil {
 		return
 	}
@@ -110,6 +121,7 @@ func (s *Surface) Swap() {
 		pixel.Convert(b.front.image(), b.back.image())
 	}
 	s.show(&b.back)
+	workers.MarkFrame()
 }
 
 // CopyColorTo shows what was drawn on a single-buffered surface of the same size.
@@ -120,7 +132,8 @@ func (s *Surface) CopyColorTo(target *Surface) error {
 	if s.config.DoubleBuffered {
 		drawn = Back
 	}
-	from, err := s.newest().image(drawn)
+	s.newest().awaitFlushed()
+	from, err := s.buffers.image(drawn)
 	if err != nil {
 		return err
 	}

@@ -2,8 +2,8 @@
 // of a window, pixmap or pbuffer, and the presenting of them. A binding describes the buffers with a
 // Config and supplies a Drawable. A context asks the Surface for its Buffers.
 //
-// It knows no context, so its callers complete their drawing before they present or read. It may import
-// pixel, geometry (for the largest size), stats and dump.
+// It knows no context, so its callers flush their drawing before they present or read. It may import
+// scene, pixel, geometry (for the largest size), workers, mem, stats and dump.
 package surface
 
 import (
@@ -108,16 +108,6 @@ func (s *Surface) setBuffers(b *Buffers) {
 		s.buffers.release()
 	}
 	s.buffers = b
-}
-
-// ReplaceColor makes the surface ask its drawable for new colour buffers. The other buffers stay.
-// No context may be bound to the surface.
-func (s *Surface) ReplaceColor() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.buffers != nil {
-		s.buffers.freeColor()
-	}
 }
 
 // DepthStencil returns the image that holds depth and stencil.

@@ -106,6 +106,9 @@ func borderColor(view *ViewState, s *SamplerState, base *Level) [4]float32 {
 // Addr returns the address that Sample needs.
 func (d *Descriptor) Addr() uintptr { return d.memory.Addr() }
 
+// Blocks returns the images that the descriptor refers to.
+func (d *Descriptor) Blocks() []*mem.Block { return d.texels }
+
 // Retain adds a reference.
 func (d *Descriptor) Retain() { d.refs.Add(1) }
 

@@ -1,211 +1,222 @@
-// Package workers spreads work over the CPU's cores. One pool serves every context in the process.
-// It imports jit, for the scratch memory that each thread needs.
+// Package workers spreads work over the CPU's cores. One pool of threads serves every context in the process.
+// It imports jit and mem, for each thread's working memory, and stats and trace.
+//
+// Work comes as jobs, which form a graph: a job is ready when the jobs that it comes after are complete, and
+// the thread that completes the last of those queues it. So a graph runs to its end with no help from the thread
+// that built it. A program's own thread, a host, does jobs only while it waits for one.
+//
+// Each thread has a queue, and takes from the others' when its own is empty. The only lock that all share
+// guards the list of threads that are asleep.
 package workers
 
 import (
-	"runtime"
-	"runtime/debug"
-	"slices"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"glint/core/jit"
+	"glint/core/mem"
+	"glint/core/stats"
 )
 
-// MaxThreads is the most threads that one job runs on.
-const MaxThreads = 256
-
-// spinTime is how long a thread polls before it sleeps. Waking one takes about as long, and the next
-// stage of a frame usually follows sooner. An idle pool uses no CPU.
-const spinTime = 150 * time.Microsecond
-
-// maxPolls take about spinTime on Windows, whose clock is quick to read but may stand still for 16 ms.
-const maxPolls = 40_000
-
-// A Worker is a thread that takes part in jobs: one of the pool's, or a caller.
-// The zero Worker is ready to use.
+// A Worker is a thread that takes part in jobs: one of the pool's, or a host. The zero Worker is a host's.
+// It is for one goroutine at a time.
 type Worker struct {
 	Scratch jit.Scratch
-	job     Job
-	number  int // 0 for a caller
+	Blocks  mem.Cache
+
+	number  int    // 0 for a host
+	queue   *queue // where the jobs that it makes ready go
+	working bool   // it is about to look for a job, so no other thread need be woken for one
+	passOn  bool   // it has been searching, so others may have left the waking of more threads to it
+	next    *Job   // a small job that it has kept for itself
+	readied []*Job // a stack of those that have just become ready
+	alarm   alarm
+	loop    Job // for For
+	tracer
 }
 
-// A Task is work in numbered pieces that can be done in any order and at the same time.
-type Task interface {
-	Do(piece int, w *Worker)
+// IsHost reports whether the worker is a program's own thread, rather than one of the pool's.
+func (w *Worker) IsHost() bool { return w.number == 0 }
+
+// Release frees a host's memory. The Worker can be used again.
+func (w *Worker) Release() {
+	w.Scratch.Release()
+	w.Blocks.Release()
 }
 
-// A Job is one run of a task. It can be used again once Wait has returned.
-type Job struct {
-	task    Task
-	shares  []share
-	helpers atomic.Int32 // pool threads that have joined and not yet left
-	failure atomic.Pointer[any]
-}
-
-var pool struct {
-	sync.Mutex
-	work, left sync.Cond
-	jobs       []*Job
-	queued     atomic.Int32 // len(jobs)
-	threads    atomic.Int32
-	started    int
-	asleep     int
-}
-
-func init() {
-	pool.work.L, pool.left.L = &pool, &pool
-	SetThreads(runtime.GOMAXPROCS(0))
-}
-
-// SetThreads sets how many threads work on a job, the caller included.
-func SetThreads(n int) { pool.threads.Store(int32(max(1, min(n, MaxThreads)))) }
-
-// Threads returns how many threads work on a job.
-func Threads() int { return int(pool.threads.Load()) }
-
-// For does all pieces of a task, with the pool's help. A panic in any piece is raised again here.
+// For does all pieces of a pixel transfer, with the pool's help. A panic in any piece is raised again here.
+// It takes part in no other job, since nothing can go on until this one is complete.
 func (w *Worker) For(pieces int, task Task) {
 	if pieces == 1 {
 		task.Do(0, w)
 		return
 	}
-	w.job.Start(task, pieces, pieces-1)
-	w.job.Wait(w)
-}
-
-// Offer lets a pool thread, if there is any, do a chore that nothing waits for. A panic in it is dropped.
-func Offer(chore func()) { new(Job).Start(taskFunc(func(int) { chore() }), 1, 1) }
-
-type taskFunc func(piece int)
-
-func (f taskFunc) Do(piece int, _ *Worker) { f(piece) }
-
-// Start offers a task to the pool, unless no helper is wanted, and returns at once. Only Wait makes sure
-// that it is done.
-func (j *Job) Start(task Task, pieces, wanted int) {
-	wanted = max(0, min(wanted, Threads()-1))
-	shares := min(pieces, 1+wanted)
-	j.task, j.shares = task, slices.Grow(j.shares[:0], shares)[:shares]
-	if deal(j.shares, pieces); wanted == 0 {
-		return
+	j := &w.loop
+	ticket := j.Init(stats.Transfers, task, pieces)
+	w.working = true
+	j.Start(w)
+	w.beginWait()
+	if j.join() {
+		w.help(j, Ticket{})
 	}
-	pool.Lock()
-	defer pool.Unlock()
-	pool.jobs = append(pool.jobs, j)
-	pool.queued.Add(1)
-	for ; pool.started < Threads()-1; pool.started++ {
-		go serve(1 + pool.started)
-	}
-	for range min(wanted, pool.asleep) {
-		pool.asleep--
-		pool.work.Signal()
-	}
-}
-
-// Help does the pieces that no one has begun.
-func (j *Job) Help(w *Worker) {
-	defer func() {
-		if r := recover(); r != nil {
-			failure := r
-			j.failure.Store(&failure)
-			deal(j.shares, 0)
-		}
-	}()
-	for i := range j.shares {
-		s := &j.shares[(w.number+i)%len(j.shares)]
-		for piece, ok := s.take(i > 0); ok; piece, ok = s.take(i > 0) {
-			j.task.Do(piece, w)
+	w.working = false
+	if !spinUntil(ticket.Done) {
+		for ticket.wakes(w); !ticket.Done(); {
+			w.alarm.wait(Forever)
 		}
 	}
-}
-
-// Busy reports whether a pool thread is at work on the job.
-func (j *Job) Busy() bool { return j.helpers.Load() != 0 }
-
-// Done reports whether Wait would return at once.
-func (j *Job) Done() bool {
-	for i := range j.shares {
-		if !j.shares[i].empty() {
-			return false
-		}
-	}
-	return !j.Busy()
-}
-
-// Wait helps with the job and returns when it is done. A panic in any piece is raised again here.
-func (j *Job) Wait(w *Worker) {
-	j.Help(w)
-	if failure := j.Abandon(); failure != nil {
+	w.endWait(ticket)
+	if failure := j.Failure(); failure != nil {
 		panic(failure)
 	}
 }
 
-// Abandon drops the pieces that no one has begun and waits for the rest. It returns any panic's value.
-func (j *Job) Abandon() any {
-	deal(j.shares, 0)
-	pool.Lock()
-	withdraw(j)
-	pool.Unlock()
-	if !spinWhile(&j.helpers, true) {
-		pool.Lock()
-		for j.Busy() {
-			pool.left.Wait()
-		}
-		pool.Unlock()
-	}
-	if failure := j.failure.Swap(nil); failure != nil {
-		return *failure
-	}
-	return nil
-}
+// WillAwait says that a call of Await follows at once. A small job that is started meanwhile is left for it,
+// which is quicker than waking another thread.
+func (w *Worker) WillAwait() { w.working = true }
 
-func withdraw(j *Job) {
-	if i := slices.Index(pool.jobs, j); i >= 0 {
-		pool.jobs = slices.Delete(pool.jobs, i, i+1)
-		pool.queued.Add(-1)
-	}
-}
+// Await does any jobs that are ready until a ticket's job is complete. That job must have been started,
+// or be started by one that has.
+func (w *Worker) Await(t Ticket) { w.AwaitFor(t, Forever) }
 
-// spinWhile polls for a while, and reports whether a counter stopped being zero, or other than zero.
-func spinWhile(counter *atomic.Int32, nonzero bool) bool {
-	for start, polls := time.Now(), 0; counter.Load() != 0 == nonzero; polls++ {
-		if time.Since(start) > spinTime || polls > maxPolls {
-			return false
+// Forever is the time limit that never passes.
+const Forever = time.Duration(1<<63 - 1)
+
+// AwaitFor is Await, but gives up after a time, and reports whether the job is complete. It does one piece
+// of work, if there is any, however short the time.
+func (w *Worker) AwaitFor(t Ticket, limit time.Duration) bool {
+	var deadline time.Time
+	if limit != Forever {
+		deadline = time.Now().Add(limit)
+	}
+	w.beginWait()
+	w.working = true
+	helped := false
+	for expired := false; !t.Done() && !expired; expired = isPast(deadline) {
+		helped = true
+		if w.doKept() {
+			continue
+		}
+		switch j := w.find(); {
+		case j == nil:
+			w.idle(t, deadline)
+		case deadline.IsZero():
+			w.help(j, t)
+		default:
+			w.helpOnce(j)
 		}
 	}
+	w.working = false
+	if kept := w.next; kept != nil {
+		w.next = nil
+		w.offer(kept)
+	}
+	if helped && anyQueued() { // others may have counted on this thread
+		wake(1)
+	}
+	if !t.Done() {
+		w.endWait(Ticket{})
+		return false
+	}
+	w.endWait(t)
 	return true
 }
 
-// serve is the life of a pool thread.
-func serve(number int) {
-	debug.SetPanicOnFault(true) // a piece may read through a bad pointer from the host
-	w := Worker{number: number}
-	for {
-		found := spinWhile(&pool.queued, false)
-		pool.Lock()
-		if len(pool.jobs) == 0 {
-			if !found {
-				pool.asleep++
-				pool.work.Wait()
-			}
-			pool.Unlock()
+func isPast(deadline time.Time) bool { return !deadline.IsZero() && !time.Now().Before(deadline) }
+
+// offer makes a job that is ready available to every thread.
+func (w *Worker) offer(j *Job) {
+	switch {
+	case j.pieces == 0:
+		w.runEmpty(j)
+	case w.working && w.next == nil && j.small && !anyQueued():
+		w.next = j
+	default:
+		j.deal()
+		wanted := len(j.shares)
+		if j.small {
+			wanted = 1
+		}
+		if w.working && !anyQueued() && w.next == nil {
+			wanted--
+		}
+		w.ownQueue().push(j)
+		wake(wanted)
+	}
+}
+
+// runEmpty completes a job that has no pieces, and serves only to come after others.
+func (w *Worker) runEmpty(j *Job) {
+	w.traceEmpty(j)
+	j.complete(w)
+}
+
+// doKept does the job that the worker has kept for itself, and reports whether there was one.
+func (w *Worker) doKept() bool {
+	j := w.next
+	if j == nil {
+		return false
+	}
+	w.next = nil
+	w.beginJob(j)
+	for piece := 0; piece < j.pieces && j.failure.Load() == nil; piece++ {
+		w.do(j, piece)
+	}
+	j.complete(w)
+	w.endJob()
+	return true
+}
+
+// help does pieces of a job that it has joined until none is left, or another job is complete, and then leaves.
+func (w *Worker) help(j *Job, until Ticket) {
+	w.beginJob(j)
+	for turn := 0; w.doPiece(j, &turn) && (until.job == nil || !until.Done()); {
+		recruit()
+	}
+	j.leave(w)
+	w.endJob()
+}
+
+// helpOnce is help for one piece.
+func (w *Worker) helpOnce(j *Job) {
+	w.beginJob(j)
+	w.doPiece(j, new(int))
+	j.leave(w)
+	w.endJob()
+}
+
+// doPiece does a piece from the worker's own share, or else from one of those that follow it, and reports whether
+// the job may have more. Turn counts the shares that the worker has found empty.
+func (w *Worker) doPiece(j *Job, turn *int) bool {
+	for ; *turn < len(j.shares); *turn++ {
+		piece, ok := j.shares[(w.number+*turn)%len(j.shares)].take(*turn > 0)
+		if !ok {
 			continue
 		}
-		j := pool.jobs[0]
-		j.helpers.Add(1)
-		if len(j.shares) == 1 {
-			withdraw(j)
+		more := j.pieces > 1
+		if !more { // the job behind it in the queue need not wait
+			j.queue.withdraw(j)
 		}
-		pool.Unlock()
-
-		j.Help(&w)
-
-		pool.Lock()
-		withdraw(j)
-		j.helpers.Add(-1)
-		pool.left.Broadcast()
-		pool.Unlock()
+		if w.passOn && anyQueued() {
+			wake(min(fanOut, Threads()-1))
+		}
+		w.passOn = false
+		w.do(j, piece)
+		return more
 	}
+	j.queue.withdraw(j)
+	return false
+}
+
+// do does one piece. A panic ends the job, and becomes its Failure.
+func (w *Worker) do(j *Job, piece int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			j.fail(cause)
+		}
+	}()
+	if w.IsHost() {
+		defer stats.Begin(j.stage).End()
+	}
+	w.beginPiece(j, piece)
+	j.task.Do(piece, w)
 }

@@ -112,7 +112,7 @@ BARE_TEST(depth_survives_a_change_of_buffer) {
 	fill_window(.5);
 	glFinish();
 	EXPECT_EQ(other[0], 0xffffffff);
-	EXPECT_EQ(buffer[0], 0);
+	EXPECT_EQ(changed_bytes(), 0);
 }
 
 BARE_TEST(the_buffers_can_be_fetched) {

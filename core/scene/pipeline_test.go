@@ -34,7 +34,7 @@ func confetti(c *canvas, r *rand.Rand, count int) (vertices []testVertex) {
 
 // Blending makes the picture depend on the order of the triangles. Finishing each small draw in turn
 // leaves no order to choose.
-func TestRoundsKeepTheOrderOfDrawing(t *testing.T) {
+func TestTilePassesKeepTheOrderOfDrawing(t *testing.T) {
 	c := newCanvas(t, 3*geometry.TileWidth, 3*geometry.TileHeight, 1)
 	over := fragment.BlendFunc{Equation: enum.FUNC_ADD, Src: enum.SRC_ALPHA, Dst: enum.ONE_MINUS_SRC_ALPHA}
 	c.Ops.Blend = fragment.Blend{RGB: over, Alpha: over}
@@ -56,7 +56,7 @@ func TestRoundsKeepTheOrderOfDrawing(t *testing.T) {
 		}
 		if !bytes.Equal(picture(func(i int) {
 			if i%13 == 0 {
-				c.FinishRect(image.Rect(i, i, i+100, i+10))
+				c.BeforeRead(c.target.Color[0].Block, image.Rect(i, i, i+100, i+10))
 			}
 		}), want) {
 			t.Errorf("%d threads give another picture if parts are finished early", threads)
@@ -70,8 +70,8 @@ func TestOneLargeDrawQueuesLittle(t *testing.T) {
 	vertices := confetti(c, rand.New(rand.NewPCG(3, 4)), 200_000)
 	before := mem.InUse()
 	c.draw(enum.TRIANGLES, vertices...)
-	given := int64(2 * len(vertices) * mem.SizeOf[testVertex]()) // the block, and the copy of the loose array
-	if queued := mem.InUse() - before - given; queued > 12*roundBytes {
+	given := int64(2 * len(vertices) * mem.SizeOf[testVertex]()) // the block, and the copy of the client array
+	if queued := mem.InUse() - before - given; queued > 12*binnedBytesPerThread {
 		t.Errorf("%d bytes are queued", queued)
 	}
 }

@@ -1,0 +1,133 @@
+package scene
+
+import (
+	"glint/core/geometry"
+	"glint/core/stats"
+	"glint/core/workers"
+)
+
+// minBatchWeight is the least that is worth a job of its own.
+const minBatchWeight = geometry.MaxBatchWeight / 4
+
+// maxBacklog returns the most batches that can wait to be shaded. Beyond that, the caller helps.
+func maxBacklog() int {
+	if workers.Threads() == 1 { // nobody else will, and the newest vertices are still in the cache
+		return 0
+	}
+	return 16 * workers.Threads()
+}
+
+// A batch is a geometry.Batch as a job for the pool.
+type batch struct {
+	geometry.Batch
+	host *workers.Worker // the scene's
+
+	pass     *pass
+	recorded recorded
+	job      workers.Job
+	shaded   workers.Ticket
+}
+
+func (s *Scene) newBatch() *batch {
+	b := &batch{host: &s.Worker}
+	b.Capacity, b.job.Observer = s.capacity, s.pipeline
+	return b
+}
+
+// Do shades the batch's vertices and bins its primitives.
+func (b *batch) Do(_ int, w *workers.Worker) {
+	b.Arena.Cache = &w.Blocks
+	if w.IsHost() && w != b.host { // another context's, which may be gone before the arena is reset
+		b.Arena.Cache = nil
+	}
+	if p := b.pass; !p.dropped.Load() {
+		b.Process(p.grid, p.cullKernel, &w.Scratch)
+	}
+}
+
+// addRuns adds a draw to the open batch, and what does not fit to the next ones.
+func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
+	vertices := 0
+	for _, r := range runs {
+		vertices += min(r.Count, geometry.MaxBatchWeight*workers.MaxThreads)
+	}
+	s.setCapacity(s.capacityFor(vertices))
+	s.batch.BeginDraw() // here, since the draw before may have ended in a panic
+	for _, r := range runs {
+		for rest := geometry.Split(r); !rest.Done(); {
+			s.batch.Add(&s.pass.arena, seg, &rest)
+			s.submitIfFull()
+			if !rest.Done() && rest.Ordered() {
+				s.finishVertices()
+			}
+		}
+	}
+}
+
+// capacityFor returns the size of batch for a draw. Batches shrink when there are too few for all threads.
+func (s *Scene) capacityFor(vertices int) int {
+	if vertices < 2*minBatchWeight || s.pipeline.backlog() >= workers.Threads() {
+		return geometry.MaxBatchWeight
+	}
+	return max(minBatchWeight, min(vertices/workers.Threads(), geometry.MaxBatchWeight))
+}
+
+func (s *Scene) setCapacity(capacity int) {
+	if capacity != s.capacity {
+		s.capacity, s.batch.Capacity = capacity, capacity
+		s.submitIfFull()
+	}
+}
+
+func (s *Scene) submitIfFull() {
+	if !s.batch.Full() {
+		return
+	}
+	s.submit(false)
+	if s.pipeline.backlog() > maxBacklog() {
+		s.reduceBacklog(maxBacklog())
+	}
+}
+
+// submit gives the open batch to the pipeline, unless it is empty, and says whether it is the last of the pass.
+func (s *Scene) submit(last bool) {
+	p, b := s.pass, s.batch
+	if p.waitsForProgram() && s.pipeline.isCrowded(p) {
+		p.shadow.fetchAll()
+	}
+	if b.Empty() {
+		s.pipeline.submit(&s.Worker, p, nil, last)
+		return
+	}
+	b.pass, b.recorded = p, p.recorded
+	b.shaded = b.job.Init(stats.Geometry, b, 1)
+	for _, t := range p.beforeVertices {
+		b.job.After(t)
+	}
+	s.batch = s.pipeline.submit(&s.Worker, p, b, last)
+	if s.batch == nil {
+		s.batch = s.newBatch()
+	}
+	s.batch.Capacity = s.capacity
+}
+
+// reduceBacklog helps until at most some batches have yet to be binned.
+func (s *Scene) reduceBacklog(most int) {
+	defer stats.Begin(stats.Geometry).End()
+	for {
+		oldest, found := s.pipeline.oldestBeyond(&s.Worker, most)
+		s.Worker.Await(oldest)
+		if !found {
+			return
+		}
+	}
+}
+
+// finishVertices returns when the scene has read all vertex arrays and indices that it was given.
+func (s *Scene) finishVertices() {
+	if !s.batch.Empty() {
+		s.Worker.WillAwait()
+		s.submit(false)
+	}
+	s.reduceBacklog(0)
+}

@@ -1,0 +1,97 @@
+package scene
+
+import (
+	"image"
+	"sync"
+
+	"glint/core/fragment"
+	"glint/core/stats"
+	"glint/core/workers"
+)
+
+// fewBinLists is the most bin lists that one thread draws by itself. Waking another would take longer.
+const fewBinLists = 4
+
+// A tilePass draws what was waiting in some of a pass's tiles when it began. Meanwhile the tiles can collect more.
+type tilePass struct {
+	pass   *pass
+	job    workers.Job
+	ticket workers.Ticket
+
+	recorded recorded
+	tiles    []takenTile
+	heads    []uintptr // of the tiles' bin lists
+	batches  []*batch  // to which no tile will refer afterwards
+	bytes    int       // of those
+}
+
+// A takenTile is a tile's stretch of heads. The lists before occludable may have records that later ones hide.
+type takenTile struct{ number, from, occludable, to int }
+
+// beginTilePass empties the tiles under a rectangle into the pass's tile pass, and returns the job to start.
+func (p *pass) beginTilePass(r image.Rectangle) *workers.Job {
+	t, previous := &p.tilePass, p.tilePass.ticket
+	t.tiles, t.heads, t.recorded = t.tiles[:0], t.heads[:0], p.binnedWith
+	p.tiles.handOver(r, t)
+	t.ticket = t.job.Init(stats.Fragments, t, len(t.tiles))
+	if len(t.heads) <= fewBinLists {
+		t.job.SetSmall()
+	}
+	for _, before := range t.recorded.beforeFragments[p.waitedFor:] {
+		t.job.After(before)
+	}
+	p.waitedFor = len(t.recorded.beforeFragments)
+
+	// These are done already. They are named for the sake of a trace's graph.
+	t.job.After(previous)
+	for _, b := range p.binned[p.followed:] {
+		t.job.After(b.shaded)
+	}
+	p.followed = len(p.binned)
+
+	if r == p.bounds {
+		t.batches, t.bytes, p.binned = p.binned, p.binnedBytes, t.batches
+		p.binnedBytes, p.followed = 0, 0
+	}
+	p.drawing, p.eager = true, false
+	return &t.job
+}
+
+// take moves a tile's bin lists to the tile pass.
+func (t *tilePass) take(number int, from *tile) {
+	first := len(t.heads)
+	t.heads = append(t.heads, from.heads...)
+	t.tiles = append(t.tiles, takenTile{number, first, first + from.occludable, len(t.heads)})
+	from.heads, from.occludable = from.heads[:0], 0
+}
+
+var spareRenderers = sync.Pool{New: func() any { return new(fragment.TileRenderer) }}
+
+// Do draws one tile.
+func (t *tilePass) Do(piece int, w *workers.Worker) {
+	p, tile := t.pass, t.tiles[piece]
+	if p.dropped.Load() {
+		return
+	}
+	for _, k := range t.recorded.uncompiled {
+		if !k.Compiled() { // its own job has failed
+			k.Compile()
+		}
+	}
+	addresses := &p.addresses
+	if p.shadow != nil && p.shadow.prepareTile(tile.number) {
+		addresses = &p.inPlace
+	}
+	renderer := spareRenderers.Get().(*fragment.TileRenderer)
+	renderer.DropHidden(t.heads[tile.from:tile.occludable], t.recorded.drawStates)
+	renderer.Draw(t.heads[tile.from:tile.to], t.recorded.drawStates, addresses, &w.Scratch)
+	spareRenderers.Put(renderer)
+}
+
+// Finish frees the vertices and bin lists that have been drawn.
+func (t *tilePass) Finish() {
+	for _, b := range t.batches {
+		b.Reset()
+		b.pass, b.recorded = nil, recorded{}
+	}
+}

@@ -73,7 +73,7 @@ func (d *Draw) updateUnit(unit int) error {
 	setKey(f, &f.key.Units[unit].Environment, environment)
 	setKey(f, &f.key.Units[unit].Sampler, descriptor.Key)
 	setKey(f, &f.key.Projective[unit], d.isProjective(unit))
-	u.View, u.Color, u.LODBias = descriptor.Addr(), env.Color, env.LODBias
+	u.Descriptor, u.Color, u.LODBias = descriptor.Addr(), env.Color, env.LODBias
 	inputs.Resources = append(inputs.Resources, descriptor)
 	return nil
 }

@@ -36,9 +36,9 @@ type FragmentUniforms struct {
 
 // UnitUniforms are the numbers of one texture unit.
 type UnitUniforms struct {
-	View    uintptr // the address of a texture.Descriptor
-	Color   Vec4
-	LODBias float32
+	Descriptor uintptr // the address of a texture.Descriptor
+	Color      Vec4
+	LODBias    float32
 }
 
 // A FragmentStage is the fragment stage for one key.
@@ -126,7 +126,7 @@ func (f fragmentBuilder) texel(i int) pixel.Color {
 		if f.key.Projective[i] && key.Target() != texture.TargetCube {
 			lookup.Coord = lookup.Coord.Scale(lookup.Coord[3].Recip())
 		}
-		f.texels[i] = texture.Sample(key, u.pointer(unsafe.Offsetof(fields.View)), lookup)
+		f.texels[i] = texture.Sample(key, u.pointer(unsafe.Offsetof(fields.Descriptor)), lookup)
 		if f.texels[i].IsNarrow() {
 			f.texels[i] = f.clamp(f.texels[i]) // for its precision alone
 		}

@@ -16,7 +16,7 @@ const (
 	// maxImmediateBytes bounds the vertices of one strip, fan, loop or polygon.
 	maxImmediateBytes = 1 << 28
 
-	// prefetchStep is how much of a block is prefetched at a time, mem.PrefetchDistance of the vertices.
+	// prefetchStep is how much of a block is prefetched at a time, mem.PrefetchDistance ahead of the vertices.
 	prefetchStep = 1024
 )
 

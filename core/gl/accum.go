@@ -27,7 +27,7 @@ func (c *Context) accumBox() (pixel.Image, image.Point, error) {
 	}
 	buffer, err := c.requireImage(c.fb.draw, enum.ACCUM, "accumulation")
 	r := c.state.Scissor.Rect().Intersect(buffer.Bounds())
-	return within(buffer, r), r.Min, err
+	return subRect(buffer, r), r.Min, err
 }
 
 // clearAccumBuffer is glClear's part for the accumulation buffer, if there is one.

@@ -50,12 +50,12 @@ func (c *Context) bindARBProgram(p *object.ARBProgram) {
 
 // GenProgramsARB returns unused names.
 func (c *Context) GenProgramsARB(n int32, names Pointer) error {
-	return genNames(&c.shared.arbPrograms, n, names)
+	return genNames(&c.shared.ARBPrograms, n, names)
 }
 
 // IsProgramARB reports whether a name is that of an ARB program.
 func (c *Context) IsProgramARB(name uint32) (bool, error) {
-	return c.shared.arbPrograms.Lookup(name) != nil, nil
+	return c.shared.ARBPrograms.Lookup(name) != nil, nil
 }
 
 // BindProgramARB binds a program to its target, and creates it if its name has none.
@@ -66,7 +66,7 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 	}
 	p, stage := t.unnamed, t.unnamed.Stage
 	if name != 0 {
-		p = c.shared.arbPrograms.Obtain(name, func() *object.ARBProgram { return object.NewARBProgram(name, stage) })
+		p = c.shared.ARBPrograms.Obtain(name, func() *object.ARBProgram { return object.NewARBProgram(name, stage) })
 	}
 	if p.Stage != stage {
 		return invalidOperation("program %d was created for %v", name, stageEnums[p.Stage].arbTarget)
@@ -77,7 +77,7 @@ func (c *Context) BindProgramARB(target Enum, name uint32) error {
 
 // DeleteProgramsARB deletes programs. Other contexts keep those that they have bound.
 func (c *Context) DeleteProgramsARB(n int32, names Pointer) error {
-	return deleteNames(&c.shared.arbPrograms, n, names, func(p *object.ARBProgram) {
+	return deleteNames(&c.shared.ARBPrograms, n, names, func(p *object.ARBProgram) {
 		if t := &c.programs.arb[p.Stage]; t.bound == p {
 			c.bindARBProgram(t.unnamed)
 		}

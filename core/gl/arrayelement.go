@@ -26,8 +26,8 @@ func (c *Context) arrayElement(i int, to vertexSink) error {
 	if i < 0 {
 		return negative("i", i)
 	}
-	for a := object.NumArrays; a > 0; { // downwards, because the position ends the vertex
-		a--
+	for n := range object.NumArrays {
+		a := object.NumArrays - 1 - n // The position comes last, because it ends the vertex.
 		from := c.arrays.Source(a)
 		if !from.Enabled || a == fixed.Generic0 {
 			continue

@@ -16,8 +16,8 @@ type blitAxis struct{ src0, src1, dst0, dst1 float64 }
 // zoom returns the width of a source pixel in the destination, which is negative if it is mirrored.
 func (a blitAxis) zoom() float64 { return (a.dst1 - a.dst0) / (a.src1 - a.src0) }
 
-// place returns where in the destination a source coordinate lies.
-func (a blitAxis) place(x float64) float64 { return a.dst0 + float64((x-a.src0)*a.zoom()) }
+// toDestination returns where in the destination a source coordinate lies.
+func (a blitAxis) toDestination(x float64) float64 { return a.dst0 + float64((x-a.src0)*a.zoom()) }
 
 func (a blitAxis) empty() bool  { return a.src0 == a.src1 || a.dst0 == a.dst1 }
 func (a blitAxis) scales() bool { return math.Abs(a.src1-a.src0) != math.Abs(a.dst1-a.dst0) }
@@ -25,7 +25,7 @@ func (a blitAxis) scales() bool { return math.Abs(a.src1-a.src0) != math.Abs(a.d
 // span returns the destination pixels whose centres come from a source of some size.
 func (a blitAxis) span(size int) (lo, hi int) {
 	pixelAt := func(x float64) int {
-		x = a.place(max(0, min(x, float64(size))))
+		x = a.toDestination(max(0, min(x, float64(size))))
 		return int(math.Ceil(max(0, min(x, geometry.MaxSize)) - 0.5))
 	}
 	from, to := pixelAt(a.src0), pixelAt(a.src1)
@@ -72,10 +72,12 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 		return nil
 	}
 	b.linear = scales && filter == enum.LINEAR
-	for i := 0; i < len(pairs) && err == nil; i++ {
-		err = c.blitImage(b, pairs[i])
+	for _, pair := range pairs {
+		if err := c.blitImage(b, pair); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
 func checkBlit(mask uint32, filter Enum) error {
@@ -158,7 +160,7 @@ func (c *Context) blitImage(b blit, p blitPair) (err error) {
 // copy fills a box of the destination with as many pixels of the source.
 func (b blit) copy(p blitPair, box image.Rectangle, resolves bool) error {
 	from := image.Pt(b.x.source(box.Min.X, box.Max.X), b.y.source(box.Min.Y, box.Max.Y))
-	dst, src := within(p.dst, box), within(p.src, box.Sub(box.Min).Add(from))
+	dst, src := subRect(p.dst, box), subRect(p.src, box.Sub(box.Min).Add(from))
 	if b.y.zoom() < 0 {
 		src = src.Flipped()
 	}

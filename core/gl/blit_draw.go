@@ -17,7 +17,7 @@ import (
 
 // blitState is the memory in which a blit is drawn.
 type blitState struct {
-	raster   scene.State
+	state    scene.State
 	uniforms blitUniforms
 }
 
@@ -52,9 +52,9 @@ func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
 		height := float64(p.src.Height)
 		p.src, b.y.src0, b.y.src1 = p.src.Flipped(), height-b.y.src0, height-b.y.src1
 	}
-	picture := scene.Picture{Image: p.src, X: b.x.place(0), Y: b.y.place(0), ZoomX: b.x.zoom(), ZoomY: b.y.zoom()}
+	picture := scene.Picture{Image: p.src, X: b.x.toDestination(0), Y: b.y.toDestination(0), ZoomX: b.x.zoom(), ZoomY: b.y.zoom()}
 	target := fragment.Target{Width: p.dst.Width, Height: p.dst.Height}
-	s, u, key := &c.fb.blit.raster, &c.fb.blit.uniforms, texture.Key{}
+	s, u, key := &c.fb.blit.state, &c.fb.blit.uniforms, texture.Key{}
 	*s = scene.State{Changed: scene.AllChanged, Primitives: geometry.Primitives{Scissor: box}}
 	switch p.group {
 	case pixel.Colors:

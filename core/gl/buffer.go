@@ -16,17 +16,17 @@ func (c *Context) beforeWrite(b *object.Buffer) {
 
 // GenBuffers returns unused names.
 func (c *Context) GenBuffers(n int32, names Pointer) error {
-	return genNames(&c.shared.buffers, n, names)
+	return genNames(&c.shared.Buffers, n, names)
 }
 
 // IsBuffer reports whether a name is that of a buffer (GL 2.1, 6.1.13).
 func (c *Context) IsBuffer(name uint32) (bool, error) {
-	return c.shared.buffers.Lookup(name) != nil, nil
+	return c.shared.Buffers.Lookup(name) != nil, nil
 }
 
 // DeleteBuffers deletes buffers, and resets their bindings in this context.
 func (c *Context) DeleteBuffers(n int32, names Pointer) error {
-	return deleteNames(&c.shared.buffers, n, names, func(b *object.Buffer) {
+	return deleteNames(&c.shared.Buffers, n, names, func(b *object.Buffer) {
 		c.eachBufferBinding(func(binding **object.Buffer) {
 			if *binding == b {
 				object.BindBuffer(binding, nil)

@@ -68,7 +68,7 @@ func (c *Context) BindBuffer(target Enum, name uint32) error {
 	if name == 0 {
 		object.BindBuffer(binding, nil)
 	} else {
-		c.shared.buffers.Use(name, object.NewBuffer, func(b *object.Buffer) { object.BindBuffer(binding, b) })
+		c.shared.Buffers.Use(name, object.NewBuffer, func(b *object.Buffer) { object.BindBuffer(binding, b) })
 	}
 	return nil
 }
@@ -88,7 +88,7 @@ func addBindingAttribs(bit uint32, binding func(c *Context) **object.Buffer) {
 	addAttribs(&clientAttribs, bit,
 		func(c *Context, saved **object.Buffer) { object.BindBuffer(saved, *binding(c)) },
 		func(c *Context, saved **object.Buffer) {
-			if *saved != nil && c.shared.buffers.Lookup((*saved).Name) != *saved {
+			if *saved != nil && c.shared.Buffers.Lookup((*saved).Name) != *saved {
 				object.BindBuffer(saved, nil)
 			}
 			object.BindBuffer(binding(c), *saved)

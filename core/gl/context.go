@@ -1,10 +1,10 @@
-// Package gl is the OpenGL state machine: it validates commands, keeps state and hands work to the
-// stages. It may import every other package under core, and knows no window system.
+// Package gl holds the OpenGL commands, as methods of Context, in a file for each topic of the specification.
+// A command checks its arguments, finds what it acts on through the context's bindings, and then acts: on an
+// object (packages object and texture), on the state of draws (drawstate), or on a feature that a core
+// profile removed (legacy). It may import every other package under core, and knows no window system.
 package gl
 
 import (
-	"sync/atomic"
-
 	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
@@ -12,7 +12,6 @@ import (
 	"glint/core/object"
 	"glint/core/scene"
 	"glint/core/stats"
-	"glint/core/texture"
 )
 
 // Enum is a GLenum.
@@ -53,17 +52,10 @@ type Context struct {
 	call  drawCall
 }
 
-// sharedObjects are the objects that the contexts of one share group have in common.
+// sharedObjects are a share group's objects and its display lists.
 type sharedObjects struct {
-	contexts      atomic.Int32
-	buffers       object.Names[object.Buffer]
-	lists         object.Names[displayList]
-	syncs         object.Names[object.Sync]
-	textures      textureTable
-	shaders       object.GLSLNames
-	arbPrograms   object.Names[object.ARBProgram]
-	framebuffers  object.Names[object.Framebuffer]
-	renderbuffers object.Names[object.Renderbuffer]
+	object.ShareGroup
+	lists object.Names[displayList]
 }
 
 // NewContext returns a context of a profile, in its initial state. It shares objects with share, unless
@@ -73,7 +65,7 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 	if share != nil {
 		c.shared = share.shared
 	}
-	c.shared.contexts.Add(1)
+	c.shared.Join()
 	c.applySettings()
 	c.initDispatch()
 	c.state.Init()
@@ -102,8 +94,8 @@ func (c *Context) Destroy() {
 	c.setCurrentProgram(nil)
 	c.destroyFramebuffer()
 	c.pixels.transfer.Release()
-	if c.shared.contexts.Add(-1) == 0 {
-		c.shared.destroy()
+	if c.shared.Leave() {
+		c.shared.lists.RemoveAll((*displayList).Release)
 	}
 	stats.Flush()
 }
@@ -111,22 +103,9 @@ func (c *Context) Destroy() {
 // ShareWith makes the context share another's objects, and reports whether it does. It cannot if it has
 // any that are sharable, or shares with a third.
 func (c *Context) ShareWith(other *Context) bool {
-	if c.shared.contexts.Load() == 1 && c.shared.isEmpty() && c.shared != other.shared {
+	if c.shared.IsUnused() && c.shared.lists.IsEmpty() && c.shared != other.shared {
 		c.shared = other.shared
-		c.shared.contexts.Add(1)
+		c.shared.Join()
 	}
 	return c.shared == other.shared
-}
-
-func (s *sharedObjects) isEmpty() bool {
-	return s.buffers.IsEmpty() && s.lists.IsEmpty() && s.syncs.IsEmpty() && s.textures.IsEmpty() &&
-		s.shaders.IsEmpty() && s.arbPrograms.IsEmpty() && s.framebuffers.IsEmpty() && s.renderbuffers.IsEmpty()
-}
-
-func (s *sharedObjects) destroy() {
-	s.buffers.RemoveAll((*object.Buffer).Release)
-	s.lists.RemoveAll((*displayList).Release)
-	s.framebuffers.RemoveAll((*object.Framebuffer).Release)
-	s.renderbuffers.RemoveAll((*object.Renderbuffer).Release)
-	s.textures.RemoveAll((*texture.Object).Release)
 }

@@ -37,7 +37,7 @@ type DebugMessage struct {
 	Text                   string
 }
 
-// A DebugCall is a call that the program's debug callback is owed. The context never makes it, so that
+// A DebugCall is a pending call of the program's debug callback. The context never makes it, so that
 // the program's code runs outside Go.
 type DebugCall struct {
 	Callback, UserParam Pointer
@@ -80,7 +80,7 @@ func (c *Context) Synchronous() bool {
 	return c.debug.explain || c.debug.synchronous && c.debug.callback != 0
 }
 
-// TakeDebugCalls returns the calls that have become due since it was last called.
+// TakeDebugCalls returns the pending calls of the debug callback, which the caller then makes.
 func (c *Context) TakeDebugCalls() []DebugCall {
 	calls := c.debug.calls
 	if calls != nil {
@@ -202,7 +202,8 @@ func (c *Context) PopDebugGroup() error {
 		return newError(enum.STACK_UNDERFLOW, "no debug group was pushed")
 	}
 	m := d.activeGroup().pushed
-	m.Type, d.groups = enum.DEBUG_TYPE_POP_GROUP, d.groups[:len(d.groups)-1]
+	m.Type = enum.DEBUG_TYPE_POP_GROUP
+	d.groups = d.groups[:len(d.groups)-1]
 	d.send(m)
 	return nil
 }

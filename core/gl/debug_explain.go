@@ -14,7 +14,7 @@ const maxWarnings = 1000
 // debugging reports whether anyone is told of errors and warnings: through GLINT_DEBUG or debug output.
 func (c *Context) debugging() bool { return c.debug.explain || c.debug.output }
 
-// explain tells of an error: its code, the call with its arguments, and the rule that was broken.
+// explain reports an error: its code, the call with its arguments, and the rule that was broken.
 func (c *Context) explain(code Enum, err error) {
 	text := err.Error()
 	if a := c.dispatch.current; a != 0 && a.isPublic() {
@@ -23,11 +23,11 @@ func (c *Context) explain(code Enum, err error) {
 	if c.lists.depth > 0 {
 		text += " (in a display list)"
 	}
-	c.tell(DebugMessage{enum.DEBUG_SOURCE_API, enum.DEBUG_TYPE_ERROR, enum.DEBUG_SEVERITY_HIGH, uint32(code), fmt.Sprintf("%v: %s", code, text)})
+	c.emitMessage(DebugMessage{enum.DEBUG_SOURCE_API, enum.DEBUG_TYPE_ERROR, enum.DEBUG_SEVERITY_HIGH, uint32(code), fmt.Sprintf("%v: %s", code, text)})
 }
 
-// warnOnce tells of something that is allowed but seldom meant, unless the context has said the same
-// before. A caller whose arguments cost something asks debugging first.
+// warnOnce reports something that is allowed but seldom meant, unless the context has said the same
+// before. If its arguments take time to compute, call it only when debugging.
 func (c *Context) warnOnce(format string, args ...any) {
 	if !c.debugging() || len(c.debug.warned) == maxWarnings {
 		return
@@ -40,10 +40,10 @@ func (c *Context) warnOnce(format string, args ...any) {
 		c.debug.warned = map[string]bool{}
 	}
 	c.debug.warned[text] = true
-	c.tell(DebugMessage{enum.DEBUG_SOURCE_API, enum.DEBUG_TYPE_OTHER, enum.DEBUG_SEVERITY_MEDIUM, 0, text})
+	c.emitMessage(DebugMessage{enum.DEBUG_SOURCE_API, enum.DEBUG_TYPE_OTHER, enum.DEBUG_SEVERITY_MEDIUM, 0, text})
 }
 
-func (c *Context) tell(m DebugMessage) {
+func (c *Context) emitMessage(m DebugMessage) {
 	if c.debug.explain {
 		report.Warn("%s", m.Text)
 	}

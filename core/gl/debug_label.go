@@ -21,19 +21,19 @@ func holding[T any](t *object.Names[T], name uint32) (labelTable, bool) {
 
 // labelSpaces finds, for each kind of object, its table and whether it has a name (KHR_debug, table 5.1).
 var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
-	enum.BUFFER:       func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.buffers, name) },
+	enum.BUFFER:       func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Buffers, name) },
 	enum.QUERY:        func(c *Context, name uint32) (labelTable, bool) { return holding(&c.queries.objects, name) },
 	enum.VERTEX_ARRAY: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.arrays.objects, name) },
-	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.textures, name) },
-	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.framebuffers, name) },
-	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.renderbuffers, name) },
+	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Textures, name) },
+	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Framebuffers, name) },
+	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Renderbuffers, name) },
 	enum.SHADER: func(c *Context, name uint32) (labelTable, bool) {
 		_, err := c.shaderNamed(name)
-		return &c.shared.shaders, err == nil
+		return &c.shared.Shaders, err == nil
 	},
 	enum.PROGRAM: func(c *Context, name uint32) (labelTable, bool) {
 		_, err := c.programNamed(name)
-		return &c.shared.shaders, err == nil
+		return &c.shared.Shaders, err == nil
 	},
 	enum.DISPLAY_LIST: func(c *Context, name uint32) (labelTable, bool) {
 		_, used := c.shared.lists.Find(name)
@@ -67,7 +67,7 @@ func (c *Context) ObjectPtrLabel(sync Pointer, length int32, label Pointer) erro
 	if err := c.checkSync(uintptr(sync)); err != nil {
 		return err
 	}
-	return storeLabel(&c.shared.syncs, uint32(sync), length, label)
+	return storeLabel(&c.shared.Syncs, uint32(sync), length, label)
 }
 
 func storeLabel(table labelTable, name uint32, length int32, label Pointer) error {
@@ -92,5 +92,5 @@ func (c *Context) GetObjectPtrLabel(sync Pointer, bufSize int32, length Output, 
 	if err := c.checkSync(uintptr(sync)); err != nil {
 		return err
 	}
-	return returnText(c.shared.syncs.Label(uint32(sync)), bufSize, length, label)
+	return returnText(c.shared.Syncs.Label(uint32(sync)), bufSize, length, label)
 }

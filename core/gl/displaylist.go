@@ -102,9 +102,11 @@ func (c *Context) callList(name uint32) {
 	}
 	if list.Size() > 0 {
 		caller, running, recording := c.dispatch.current, s.running, s.recording
-		s.depth, s.running, s.recording = s.depth+1, list, false
+		s.running, s.recording = list, false
+		s.depth++
 		c.run(list.commands())
-		c.dispatch.current, s.depth, s.running, s.recording = caller, s.depth-1, running, recording
+		s.depth--
+		c.dispatch.current, s.running, s.recording = caller, running, recording
 	}
 	list.Release()
 }

@@ -16,28 +16,28 @@ type capture func(c *Context, l *displayList, a command) error
 
 // captureRules has a row for each listable method that reads client memory, or has a proxy target.
 var captureRules = map[string]capture{
-	"TexImage1D":          unpacked(imageReach(1, "width")),
-	"TexImage2D":          unpacked(imageReach(2, "width", "height")),
-	"TexImage3D":          unpacked(imageReach(3, "width", "height", "depth")),
-	"TexSubImage1D":       unpacked(imageReach(1, "width")),
-	"TexSubImage2D":       unpacked(imageReach(2, "width", "height")),
-	"TexSubImage3D":       unpacked(imageReach(3, "width", "height", "depth")),
-	"DrawPixels":          unpacked(imageReach(2, "width", "height")),
-	"ColorTable":          unpacked(imageReach(1, "width")),
-	"ColorSubTable":       unpacked(imageReach(1, "count")),
-	"ConvolutionFilter1D": unpacked(imageReach(1, "width")),
-	"ConvolutionFilter2D": unpacked(imageReach(2, "width", "height")),
-	"SeparableFilter2D":   unpacked(imageReach(1, "width"), imageReach(1, "height")),
-	"Bitmap":              unpacked(bitmapReach),
-	"PolygonStipple":      unpacked(stippleReach),
-	"PixelMap":            unpacked(pixelMapReach),
+	"TexImage1D":          unpacked(imageRange(1, "width")),
+	"TexImage2D":          unpacked(imageRange(2, "width", "height")),
+	"TexImage3D":          unpacked(imageRange(3, "width", "height", "depth")),
+	"TexSubImage1D":       unpacked(imageRange(1, "width")),
+	"TexSubImage2D":       unpacked(imageRange(2, "width", "height")),
+	"TexSubImage3D":       unpacked(imageRange(3, "width", "height", "depth")),
+	"DrawPixels":          unpacked(imageRange(2, "width", "height")),
+	"ColorTable":          unpacked(imageRange(1, "width")),
+	"ColorSubTable":       unpacked(imageRange(1, "count")),
+	"ConvolutionFilter1D": unpacked(imageRange(1, "width")),
+	"ConvolutionFilter2D": unpacked(imageRange(2, "width", "height")),
+	"SeparableFilter2D":   unpacked(imageRange(1, "width"), imageRange(1, "height")),
+	"Bitmap":              unpacked(bitmapRange),
+	"PolygonStipple":      unpacked(stippleRange),
+	"PixelMap":            unpacked(pixelMapRange),
 
-	"CompressedTexImage1D":    unpacked(compressedReach),
-	"CompressedTexImage2D":    unpacked(compressedReach),
-	"CompressedTexImage3D":    unpacked(compressedReach),
-	"CompressedTexSubImage1D": unpacked(compressedReach),
-	"CompressedTexSubImage2D": unpacked(compressedReach),
-	"CompressedTexSubImage3D": unpacked(compressedReach),
+	"CompressedTexImage1D":    unpacked(compressedRange),
+	"CompressedTexImage2D":    unpacked(compressedRange),
+	"CompressedTexImage3D":    unpacked(compressedRange),
+	"CompressedTexSubImage1D": unpacked(compressedRange),
+	"CompressedTexSubImage2D": unpacked(compressedRange),
+	"CompressedTexSubImage3D": unpacked(compressedRange),
 
 	"ArrayElement":                captureArrayElement,
 	"DrawArrays":                  captureDrawArrays,
@@ -49,13 +49,13 @@ var captureRules = map[string]capture{
 	"MultiDrawElements":           captureMultiDraw,
 	"MultiDrawElementsBaseVertex": captureMultiDraw,
 
-	"CallLists":          copied(listNamesReach),
-	"PrioritizeTextures": copied(arrayReach("n", 4), arrayReach("n", 4)),
-	"DrawBuffers":        copied(arrayReach("n", 4)),
-	"Map1":               copied(mapReach),
-	"Map2":               copied(mapReach),
+	"CallLists":          copied(listNamesRange),
+	"PrioritizeTextures": copied(arrayRange("n", 4), arrayRange("n", 4)),
+	"DrawBuffers":        copied(arrayRange("n", 4)),
+	"Map1":               copied(mapRange),
+	"Map2":               copied(mapRange),
 	"Histogram":          copied(),
-	"ProgramStringARB":   copied(arrayReach("len", 1)),
+	"ProgramStringARB":   copied(arrayRange("len", 1)),
 
 	"Uniform1fv": uniformCapture(1), "Uniform1iv": uniformCapture(1),
 	"Uniform2fv": uniformCapture(2), "Uniform2iv": uniformCapture(2),
@@ -66,7 +66,7 @@ var captureRules = map[string]capture{
 	"UniformMatrix4x2fv": uniformCapture(8), "UniformMatrix4x3fv": uniformCapture(12), "UniformMatrix4fv": uniformCapture(16),
 }
 
-func uniformCapture(words int) capture { return copied(arrayReach("count", words*wordSize)) }
+func uniformCapture(words int) capture { return copied(arrayRange("count", words*wordSize)) }
 
 // captures are the captureRules by opcode.
 var captures []capture
@@ -78,15 +78,15 @@ func init() {
 	}
 }
 
-// A reach finds the memory that a command reads through one pointer argument. Address 0 means none.
-type reach func(c *Context, a command, p Pointer) (addr uintptr, size int, err error)
+// A clientRange finds the memory that a command reads through one pointer argument. Address 0 means none.
+type clientRange func(c *Context, a command, p Pointer) (addr uintptr, size int, err error)
 
-// copied captures a command given a reach for each of its pointer arguments.
-func copied(reaches ...reach) capture {
+// copied captures a command given a clientRange for each of its pointer arguments.
+func copied(ranges ...clientRange) capture {
 	return func(c *Context, l *displayList, a command) error {
-		copies, err := keepAll(c, l, a, reaches)
+		copies, err := copyClientMemory(c, l, a, ranges)
 		if err == nil {
-			repoint(l.add(a), copies)
+			setPointers(l.add(a), copies)
 		}
 		return err
 	}
@@ -94,24 +94,24 @@ func copied(reaches ...reach) capture {
 
 // unpacked is copied for pixel data, which the list reads under the store modes of compile time, and
 // never from a buffer object (GL 2.1, 5.4).
-func unpacked(reaches ...reach) capture {
+func unpacked(ranges ...clientRange) capture {
 	return func(c *Context, l *displayList, a command) error {
-		copies, err := keepAll(c, l, a, reaches)
+		copies, err := copyClientMemory(c, l, a, ranges)
 		if err != nil {
 			return err
 		}
 		l.emit(opUseListUnpack, l.KeepUnpack(c.pixels.unpack.Store))
-		repoint(l.add(a), copies)
+		setPointers(l.add(a), copies)
 		l.emit(opRestoreUnpack)
 		return nil
 	}
 }
 
-// keepAll copies what each pointer argument reaches.
-func keepAll(c *Context, l *displayList, a command, reaches []reach) (copies []Pointer, err error) {
+// copyClientMemory copies the memory that each pointer argument stands for.
+func copyClientMemory(c *Context, l *displayList, a command, ranges []clientRange) (copies []Pointer, err error) {
 	for _, f := range a.info().fields {
 		if f.kind == pointerField {
-			addr, size, err := reaches[len(copies)](c, a, a.pointer(f.word))
+			addr, size, err := ranges[len(copies)](c, a, a.pointer(f.word))
 			if err != nil {
 				return nil, err
 			}
@@ -121,17 +121,18 @@ func keepAll(c *Context, l *displayList, a command, reaches []reach) (copies []P
 	return copies, nil
 }
 
-// repoint replaces a command's pointer arguments.
-func repoint(a command, pointers []Pointer) {
+// setPointers replaces a command's pointer arguments.
+func setPointers(a command, pointers []Pointer) {
 	for _, f := range a.info().fields {
 		if f.kind == pointerField {
-			*mem.At[uint64](a.at(f.word)), pointers = uint64(pointers[0]), pointers[1:]
+			*mem.At[uint64](a.at(f.word)) = uint64(pointers[0])
+			pointers = pointers[1:]
 		}
 	}
 }
 
-// imageReach is the reach of pixel data whose size the named arguments give.
-func imageReach(dims int, sizes ...string) reach {
+// imageRange is the clientRange of pixel data whose size the named arguments give.
+func imageRange(dims int, sizes ...string) clientRange {
 	return func(c *Context, a command, p Pointer) (uintptr, int, error) {
 		size := [3]int32{1, 1, 1}
 		for i, name := range sizes {
@@ -141,21 +142,21 @@ func imageReach(dims int, sizes ...string) reach {
 	}
 }
 
-func bitmapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+func bitmapRange(c *Context, a command, p Pointer) (uintptr, int, error) {
 	return c.unpackExtent(2, a.int32(a.word("width")), a.int32(a.word("height")), 1, enum.COLOR_INDEX, enum.BITMAP, p)
 }
 
-func stippleReach(c *Context, _ command, p Pointer) (uintptr, int, error) {
+func stippleRange(c *Context, _ command, p Pointer) (uintptr, int, error) {
 	return c.unpackExtent(2, drawstate.StippleSize, drawstate.StippleSize, 1, enum.COLOR_INDEX, enum.BITMAP, p)
 }
 
-func compressedReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+func compressedRange(c *Context, a command, p Pointer) (uintptr, int, error) {
 	size := max(int(a.int32(a.word("imageSize"))), 0)
 	addr, err := c.pixels.unpack.resolve(p, size, 1)
 	return addr, size, err
 }
 
-func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
+func pixelMapRange(c *Context, a command, p Pointer) (uintptr, int, error) {
 	n, datum := int(a.int32(a.word("mapsize"))), 4
 	if strings.HasSuffix(a.info().name, "usv") {
 		datum = 2
@@ -167,14 +168,14 @@ func pixelMapReach(c *Context, a command, p Pointer) (uintptr, int, error) {
 	return addr, n * datum, err
 }
 
-func listNamesReach(_ *Context, a command, p Pointer) (uintptr, int, error) {
+func listNamesRange(_ *Context, a command, p Pointer) (uintptr, int, error) {
 	n := a.int32(a.word("n"))
 	names, err := legacy.CheckOffsets(n, a.enum(a.word("type")))
 	return uintptr(p), mem.ArraySize(int64(n), names.Size), err
 }
 
-// arrayReach is the reach of as many elements as the named argument says.
-func arrayReach(count string, elementSize int) reach {
+// arrayRange is the clientRange of as many elements as the named argument says.
+func arrayRange(count string, elementSize int) clientRange {
 	return func(_ *Context, a command, p Pointer) (uintptr, int, error) {
 		return uintptr(p), mem.ArraySize(int64(a.int32(a.word(count))), elementSize), nil
 	}

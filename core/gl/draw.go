@@ -17,11 +17,11 @@ type drawCall struct {
 	arrays [fixed.NumAttribs]geometry.Array
 	runs   []geometry.Run
 
-	placeRaster func(geometry.CapturedKind, []geometry.CapturedVertex) // made once, as making it allocates
+	setRasterPos func(geometry.CapturedKind, []geometry.CapturedVertex) // made once, as making it allocates
 }
 
-// drawBindings shows a context's bound objects to validation. Its methods are not the context's own,
-// because the generator takes those for commands.
+// drawBindings gives validation a context's bound objects. It is a separate type because the generator takes
+// the context's own exported methods for commands.
 type drawBindings struct{ c *Context }
 
 func (b drawBindings) EnabledUnits() (units uint32) {

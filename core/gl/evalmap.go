@@ -34,8 +34,8 @@ func (c *Context) defineMap(s legacy.MapSpec, points Pointer) error {
 	return nil
 }
 
-// mapReach lets a display list copy the control points. The domain is checked when the list is executed.
-func mapReach(_ *Context, a command, p Pointer) (uintptr, int, error) {
+// mapRange lets a display list copy the control points. The domain is checked when the list is executed.
+func mapRange(_ *Context, a command, p Pointer) (uintptr, int, error) {
 	arg := func(name string) int32 { return a.int32(a.word(name)) }
 	typ := Enum(enum.FLOAT)
 	if a.word("u2")-a.word("u1") == mem.SizeOf[float64]()/wordSize {
@@ -87,13 +87,19 @@ func init() {
 	}
 	addCapabilities(rows)
 	addVariables([]stateVariable{
-		{enum.MAP1_GRID_DOMAIN, func(c *Context, out Output) { g := &c.eval.Grids[0]; out.Floats(g[0].From, g[0].To) }},
+		{enum.MAP1_GRID_DOMAIN, func(c *Context, out Output) {
+			g := &c.eval.Grids[0]
+			out.Floats(g[0].From, g[0].To)
+		}},
 		{enum.MAP2_GRID_DOMAIN, func(c *Context, out Output) {
 			g := &c.eval.Grids[1]
 			out.Floats(g[0].From, g[0].To, g[1].From, g[1].To)
 		}},
 		{enum.MAP1_GRID_SEGMENTS, func(c *Context, out Output) { out.Ints(int(c.eval.Grids[0][0].N)) }},
-		{enum.MAP2_GRID_SEGMENTS, func(c *Context, out Output) { g := &c.eval.Grids[1]; out.Ints(int(g[0].N), int(g[1].N)) }},
+		{enum.MAP2_GRID_SEGMENTS, func(c *Context, out Output) {
+			g := &c.eval.Grids[1]
+			out.Ints(int(g[0].N), int(g[1].N))
+		}},
 		{enum.MAX_EVAL_ORDER, constant(legacy.MaxEvalOrder)},
 	})
 	addPlainAttribs(&serverAttribs, enum.EVAL_BIT, 0, func(c *Context) *legacy.EvalModes { return &c.eval.EvalModes })

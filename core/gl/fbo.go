@@ -7,12 +7,12 @@ import (
 
 // GenFramebuffers returns unused framebuffer names (ARB_framebuffer_object, 4.4.1).
 func (c *Context) GenFramebuffers(n int32, names Pointer) error {
-	return genNames(&c.shared.framebuffers, n, names)
+	return genNames(&c.shared.Framebuffers, n, names)
 }
 
 // IsFramebuffer reports whether a name is that of a framebuffer object.
 func (c *Context) IsFramebuffer(name uint32) (bool, error) {
-	return c.shared.framebuffers.Lookup(name) != nil, nil
+	return c.shared.Framebuffers.Lookup(name) != nil, nil
 }
 
 // boundFramebuffer returns the framebuffer that is bound to a target.
@@ -31,7 +31,7 @@ func (c *Context) BindFramebuffer(target Enum, name uint32) error {
 	if _, err := c.boundFramebuffer(target); err != nil {
 		return err
 	}
-	if _, used := c.shared.framebuffers.Find(name); name != 0 && !used {
+	if _, used := c.shared.Framebuffers.Find(name); name != 0 && !used {
 		return invalidOperation("%d is not a name from glGenFramebuffers", name)
 	}
 	return c.BindFramebufferEXT(target, name)
@@ -45,7 +45,7 @@ func (c *Context) BindFramebufferEXT(target Enum, name uint32) error {
 	if name == 0 {
 		c.bindFramebuffer(target, nil)
 	} else {
-		c.shared.framebuffers.Use(name, object.NewFramebuffer, func(o *object.Framebuffer) { c.bindFramebuffer(target, o) })
+		c.shared.Framebuffers.Use(name, object.NewFramebuffer, func(o *object.Framebuffer) { c.bindFramebuffer(target, o) })
 	}
 	return nil
 }
@@ -74,7 +74,7 @@ func (c *Context) bindFramebuffer(target Enum, o *object.Framebuffer) {
 
 // DeleteFramebuffers deletes framebuffer objects. The window takes the place of one that is bound.
 func (c *Context) DeleteFramebuffers(n int32, names Pointer) error {
-	return deleteNames(&c.shared.framebuffers, n, names, func(o *object.Framebuffer) {
+	return deleteNames(&c.shared.Framebuffers, n, names, func(o *object.Framebuffer) {
 		if c.fb.draw == o {
 			c.bindFramebuffer(enum.DRAW_FRAMEBUFFER, nil)
 		}

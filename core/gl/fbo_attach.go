@@ -46,7 +46,7 @@ func (c *Context) detach(deleted object.Attachment) {
 
 // FramebufferRenderbuffer attaches a renderbuffer (ARB_framebuffer_object, 4.4.2.2).
 func (c *Context) FramebufferRenderbuffer(target, point, renderbufferTarget Enum, name uint32) error {
-	return attach(c, target, point, &c.shared.renderbuffers, name, func(r *object.Renderbuffer) (object.Attachment, error) {
+	return attach(c, target, point, &c.shared.Renderbuffers, name, func(r *object.Renderbuffer) (object.Attachment, error) {
 		if r == nil {
 			return object.Attachment{}, invalidOperation("%d is not the name of a renderbuffer", name)
 		}
@@ -82,7 +82,7 @@ type textureLayer struct {
 }
 
 func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer) error {
-	return attach(c, target, point, &c.shared.textures, name, func(o *texture.Object) (object.Attachment, error) {
+	return attach(c, target, point, &c.shared.Textures, name, func(o *texture.Object) (object.Attachment, error) {
 		if o == nil {
 			return object.Attachment{}, invalidOperation("%d is not the name of a texture", name)
 		}

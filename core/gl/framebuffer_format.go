@@ -26,7 +26,8 @@ func (c *Context) drawFormat() surface.Format {
 	drawn := c.drawnBuffers()
 	for _, buffer := range slices.Backward(drawn[:]) {
 		if buffer != enum.NONE {
-			first, format.Floating = buffer, format.Floating || f.BufferFormat(buffer).Layout.IsFloat()
+			first = buffer
+			format.Floating = format.Floating || f.BufferFormat(buffer).Layout.IsFloat()
 		}
 	}
 	for i, component := range "RGBA" {

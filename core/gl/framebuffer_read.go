@@ -21,7 +21,8 @@ func (c *Context) groupBuffers(group pixel.Group) (buffer, stencil pixel.Image, 
 	case pixel.Stencils:
 		buffer, err = c.requireImage(f, enum.STENCIL, "stencil")
 	default:
-		if buffer, err = c.requireImage(f, enum.DEPTH, "depth"); err == nil && group != pixel.Depths {
+		buffer, err = c.requireImage(f, enum.DEPTH, "depth")
+		if err == nil && group != pixel.Depths {
 			stencil, err = c.requireImage(f, enum.STENCIL, "stencil")
 		}
 	}
@@ -39,22 +40,22 @@ func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel
 	if err != nil {
 		return pixel.View{}, image.Point{}, err
 	}
-	apart := stencil.Addr != 0 && stencil.Addr != buffer.Addr
+	separate := stencil.Addr != 0 && stencil.Addr != buffer.Addr
 	r := clipRect(x, y, size, buffer.Bounds())
-	if apart {
+	if separate {
 		r = r.Intersect(stencil.Bounds())
 	}
-	part := within(buffer, r)
+	part := subRect(buffer, r)
 	if r.Empty() {
 		return firstSample(part).As(group), image.Point{}, nil
 	}
 	c.scene.BeforeRead(buffer.Block, r)
-	if apart {
+	if separate {
 		c.scene.BeforeRead(stencil.Block, r)
 	}
 	switch {
-	case apart:
-		part, err = interleave(part, within(stencil, r))
+	case separate:
+		part, err = interleave(part, subRect(stencil, r))
 	case group == pixel.Colors && part.Depth > 1:
 		part, err = resolved(part)
 	case buffer.Block != nil: // which may be that of a texture that the caller is about to change
@@ -64,8 +65,8 @@ func (c *Context) readVisible(group pixel.Group, x, y int32, size extent) (pixel
 	return firstSample(part).As(group), r.Min.Sub(image.Pt(int(x), int(y))), err
 }
 
-// within returns a view of all samples in a rectangle. It does not own the storage.
-func within(m pixel.Image, r image.Rectangle) pixel.Image {
+// subRect returns a view of all samples in a rectangle. It does not own the storage.
+func subRect(m pixel.Image, r image.Rectangle) pixel.Image {
 	m.Block = nil
 	return m.Sub(r.Min.X, r.Min.Y, 0, r.Dx(), r.Dy(), m.Depth)
 }

@@ -12,7 +12,7 @@ func (c *Context) selectionOf(f framebuffer) *object.Selection {
 	if o, ok := f.(*object.Framebuffer); ok {
 		return &o.Selection
 	}
-	return &c.fb.window.chosen
+	return &c.fb.window.selection
 }
 
 // drawnBuffers returns the buffer that each fragment colour goes to.

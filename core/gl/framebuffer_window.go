@@ -17,7 +17,7 @@ import (
 // windowState is a context's view of the surfaces that it is current on.
 type windowState struct {
 	draw, read   windowFramebuffer
-	chosen       object.Selection
+	selection    object.Selection
 	wasBound     bool
 	frontChanged bool // since it was last shown
 	hints        sizeHints
@@ -149,9 +149,9 @@ func (c *Context) SetSurfaces(draw, read *surface.Surface) {
 		return
 	}
 	w.wasBound = true
-	w.chosen = object.SelectOnly(enum.FRONT)
+	w.selection = object.SelectOnly(enum.FRONT)
 	if config := draw.Config(); config.DoubleBuffered || config.FrontIsBack {
-		w.chosen = object.SelectOnly(enum.BACK)
+		w.selection = object.SelectOnly(enum.BACK)
 	}
 	size := w.draw.size()
 	c.state.Viewport.Box = drawstate.Box{Width: int32(size.X), Height: int32(size.Y)}

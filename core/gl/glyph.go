@@ -44,7 +44,7 @@ func (c *Context) DefineGlyph(list uint32, g *Glyph) {
 	*mem.At[opcode](uintptr(a)) = opBitmap
 	*mem.At[[2]int32](a.at(a.word("width"))) = [2]int32{int32(g.size.X), int32(g.size.Y)}
 	a.setFloats(a.word("xorig"), float32(g.origin.X), float32(g.origin.Y), float32(g.advance), 0)
-	repoint(a, []Pointer{Pointer(bits)})
+	setPointers(a, []Pointer{Pointer(bits)})
 
 	defer func(modes storeModes) { c.pixels.unpack = modes }(c.pixels.unpack)
 	c.pixels.unpack = storeModes{Store: pixel.Store{Alignment: 1}}

@@ -8,7 +8,7 @@ import (
 	"glint/core/pixel"
 )
 
-// imagingTarget returns the place of a command's target among the accepted ones.
+// imagingTarget returns the index of a command's target among the accepted ones.
 func (c *Context) imagingTarget(target Enum, accepted ...Enum) (int, error) {
 	return slices.Index(accepted, target), checkEnum("target", target, accepted...)
 }
@@ -25,7 +25,7 @@ func (c *Context) imagingFormat(name Enum) (*pixel.Format, error) {
 // imagingSource returns the colours of a checked source of one or two dimensions.
 func (c *Context) imagingSource(source *pixelSource, dims int) legacy.Source {
 	return func(width, height int) (pixel.View, error) {
-		return c.fetch(source, pixel.Colors, dims, extent{int32(width), int32(height), 1})
+		return c.sourceImage(source, pixel.Colors, dims, extent{int32(width), int32(height), 1})
 	}
 }
 
@@ -45,13 +45,13 @@ func describeTable(s *legacy.TableShape, pname, width, format, firstSize Enum, l
 	return nil
 }
 
-// deliverColors packs a table or a filter.
-func (c *Context) deliverColors(src pixel.View, p clientPixels, dims int, options pixel.Options) error {
+// packColors packs a table or a filter.
+func (c *Context) packColors(src pixel.View, p clientPixels, dims int, options pixel.Options) error {
 	packing, err := c.packing(p, pixel.Colors)
 	if err != nil {
 		return err
 	}
-	return c.deliver(src, packing, p.data, dims, options)
+	return c.packImage(src, packing, p.data, dims, options)
 }
 
 // scaleOrBias returns the half of a ScaleBias that a parameter names, or nil. In GL, the name of a bias

@@ -69,7 +69,8 @@ func (c *Context) ConvolutionParameter(target, pname Enum, p Params) error {
 	if variable := scaleOrBias(&c.pixels.imaging.Scales.Filters[i], pname, enum.CONVOLUTION_FILTER_SCALE); variable != nil {
 		return c.setVector(variable, pname, p, p.Floats(), 0)
 	}
-	switch border := &c.pixels.transfer.Borders[i]; pname {
+	border := &c.pixels.transfer.Borders[i]
+	switch pname {
 	case enum.CONVOLUTION_BORDER_MODE:
 		return c.setEnum(&border.Mode, "param", p.Enum(), 0, enum.REDUCE, enum.CONSTANT_BORDER, enum.REPLICATE_BORDER)
 	case enum.CONVOLUTION_BORDER_COLOR:
@@ -84,7 +85,7 @@ func (c *Context) GetConvolutionFilter(target, format, typ Enum, data Pointer) e
 	if err != nil {
 		return err
 	}
-	return c.deliverColors(c.pixels.transfer.Filters[i].Weights.As(pixel.Colors), clientPixels{format, typ, data}, 2, 0)
+	return c.packColors(c.pixels.transfer.Filters[i].Weights.As(pixel.Colors), clientPixels{format, typ, data}, 2, 0)
 }
 
 // GetSeparableFilter returns the separable filter's row and column.
@@ -100,10 +101,10 @@ func (c *Context) GetSeparableFilter(target, format, typ Enum, row, column, _ Po
 	if _, err := c.packModes().locate(packing, column, 1, extent{int32(filter.Column.Width), 1, 1}); err != nil {
 		return err // before the row is written
 	}
-	if err := c.deliver(filter.Weights.As(pixel.Colors), packing, row, 1, 0); err != nil {
+	if err := c.packImage(filter.Weights.As(pixel.Colors), packing, row, 1, 0); err != nil {
 		return err
 	}
-	return c.deliver(filter.Column.As(pixel.Colors), packing, column, 1, 0)
+	return c.packImage(filter.Column.As(pixel.Colors), packing, column, 1, 0)
 }
 
 // GetConvolutionParameter describes a convolution filter.
@@ -116,7 +117,8 @@ func (c *Context) GetConvolutionParameter(target, pname Enum, out Output) error 
 		out.Floats(variable[:]...)
 		return nil
 	}
-	switch t := &c.pixels.transfer; pname {
+	t := &c.pixels.transfer
+	switch pname {
 	case enum.CONVOLUTION_BORDER_MODE:
 		out.Enums(t.Borders[i].Mode)
 	case enum.CONVOLUTION_BORDER_COLOR:

@@ -41,7 +41,7 @@ func (c *Context) GetHistogram(target Enum, reset bool, format, typ Enum, data P
 		return err
 	}
 	counts := c.pixels.transfer.Histogram.View(&c.pixels.imaging.Histogram.Format)
-	if err := c.deliverColors(counts, clientPixels{format, typ, data}, 1, pixel.Counts); err != nil || !reset {
+	if err := c.packColors(counts, clientPixels{format, typ, data}, 1, pixel.Counts); err != nil || !reset {
 		return err
 	}
 	return c.ResetHistogram(target)
@@ -90,7 +90,7 @@ func (c *Context) GetMinmax(target Enum, reset bool, format, typ Enum, data Poin
 		return err
 	}
 	extremes := c.pixels.transfer.Minmax.View(c.pixels.imaging.MinmaxFormat)
-	if err := c.deliverColors(extremes, clientPixels{format, typ, data}, 1, 0); err != nil || !reset {
+	if err := c.packColors(extremes, clientPixels{format, typ, data}, 1, 0); err != nil || !reset {
 		return err
 	}
 	return c.ResetMinmax(target)

@@ -80,7 +80,7 @@ func (c *Context) GetColorTable(target, format, typ Enum, data Pointer) error {
 	if err != nil {
 		return err
 	}
-	return c.deliverColors(c.pixels.transfer.Tables[i].As(pixel.Colors), clientPixels{format, typ, data}, 1, 0)
+	return c.packColors(c.pixels.transfer.Tables[i].As(pixel.Colors), clientPixels{format, typ, data}, 1, 0)
 }
 
 // GetColorTableParameter describes a colour table or its proxy.

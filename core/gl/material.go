@@ -110,7 +110,10 @@ func (c *Context) ColorMaterial(face, mode Enum) error {
 
 func init() {
 	addCapabilities([]capability{
-		{enum.COLOR_MATERIAL, func(c *Context) *bool { c.state.TrackColor(); return &c.state.Lighting.ColorMaterial }, dirtyLighting, perContext},
+		{enum.COLOR_MATERIAL, func(c *Context) *bool {
+			c.state.TrackColor() // The materials keep the last colour if they stop following it.
+			return &c.state.Lighting.ColorMaterial
+		}, dirtyLighting, perContext},
 	})
 	addVariables([]stateVariable{
 		{enum.COLOR_MATERIAL_FACE, func(c *Context, out Output) { out.Enums(c.state.Lighting.TrackedFace) }},

@@ -32,7 +32,8 @@ const anyGroup = pixel.Colors | pixel.ColorIndices | pixel.Depths | pixel.Stenci
 // locate finds an image outside the GL. The view has no address if the pointer is null.
 func (m *storeModes) locate(packing *pixel.Packing, data Pointer, dims int, size extent) (pixel.View, error) {
 	view, start, _, err := m.span(packing, data, dims, size)
-	if view.Addr += start; start == 0 {
+	view.Addr += start
+	if start == 0 {
 		view.Addr = 0
 	}
 	return view, err

@@ -47,7 +47,7 @@ func (c *Context) CopyPixels(x, y, width, height int32, typ Enum) error {
 	return c.drawPixels(&src, at, enum.COPY_PIXEL_TOKEN)
 }
 
-// drawPixels draws an image whose first pixel is the one at skipped of a command's rectangle.
+// drawPixels draws an image that is part of a command's rectangle, and starts at the offset skipped in it.
 func (c *Context) drawPixels(src *pixel.View, skipped image.Point, token Enum) error {
 	if err := c.checkPixelBuffers(src.Group); err != nil {
 		return err

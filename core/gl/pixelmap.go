@@ -10,7 +10,7 @@ import (
 	"glint/core/pixel"
 )
 
-// mapIndex returns the place in Transfer.Maps of the map that has a name.
+// mapIndex returns the index in Transfer.Maps of the map that has a name.
 func mapIndex(name Enum) (int, error) {
 	if name-enum.PIXEL_MAP_I_TO_I >= pixel.MapCount {
 		return 0, badEnum("map", name)
@@ -21,7 +21,8 @@ func mapIndex(name Enum) (int, error) {
 // mapDatum returns the size of a map's entry in a client's type, and the client's value for an entry
 // of 1: integers stand for colours as fractions, but for indices as they are.
 func mapDatum(index int, typ Enum) (size int, unit float64) {
-	if size = pixel.ComponentSize(typ); typ == enum.FLOAT || index < pixel.IndexToRed {
+	size = pixel.ComponentSize(typ)
+	if typ == enum.FLOAT || index < pixel.IndexToRed {
 		return size, 1
 	}
 	return size, math.Ldexp(1, 8*size) - 1
@@ -70,7 +71,8 @@ func (c *Context) GetPixelMap(name, typ Enum, values Pointer) error {
 		return err
 	}
 	for i, x := range m.Values[:m.Size] {
-		switch at, n := addr+uintptr(i*datum), int64(math.Round(float64(x)*unit)); typ {
+		at, n := addr+uintptr(i*datum), int64(math.Round(float64(x)*unit))
+		switch typ {
 		case enum.UNSIGNED_SHORT:
 			*mem.At[uint16](at) = uint16(n)
 		case enum.UNSIGNED_INT:

@@ -33,17 +33,17 @@ func (s *pixelSource) group(wanted pixel.Group) pixel.Group {
 	return s.packing.Group
 }
 
-// fetch returns a checked source's image, which the caller releases. It has no address if the client's
+// sourceImage returns a checked source's image, which the caller releases. It has no address if the client's
 // pointer is null.
-func (c *Context) fetch(s *pixelSource, wanted pixel.Group, dims int, size extent) (pixel.View, error) {
+func (c *Context) sourceImage(s *pixelSource, wanted pixel.Group, dims int, size extent) (pixel.View, error) {
 	if s.copied {
 		return c.readRegion(wanted, s.x, s.y, size)
 	}
 	return c.pixels.unpack.locate(s.packing, s.data, dims, size)
 }
 
-// deliver packs an image that a query returns. No transfer operations apply (GL 2.1, 6.1.4).
-func (c *Context) deliver(src pixel.View, packing *pixel.Packing, data Pointer, dims int, options pixel.Options) error {
+// packImage packs an image that a query returns. No transfer operations apply (GL 2.1, 6.1.4).
+func (c *Context) packImage(src pixel.View, packing *pixel.Packing, data Pointer, dims int, options pixel.Options) error {
 	dst, err := c.packModes().locate(packing, data, dims, extent{int32(src.Width), int32(src.Height), int32(src.Depth)})
 	if err != nil || dst.Addr == 0 {
 		return err

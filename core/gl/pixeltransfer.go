@@ -24,7 +24,7 @@ func (c *Context) convolvedSize(group pixel.Group, dims int, size extent) extent
 	return size
 }
 
-// arithmeticNames holds the names of the scales and then the biases, for each place in the pipeline.
+// arithmeticNames holds the names of the scales and then the biases, for each point in the pipeline.
 var arithmeticNames = [...][2][4]Enum{
 	pixel.Initial: {
 		{enum.RED_SCALE, enum.GREEN_SCALE, enum.BLUE_SCALE, enum.ALPHA_SCALE},
@@ -86,10 +86,10 @@ func getTransferParameter(variable any, out Output) {
 }
 
 func init() {
-	for place, names := range arithmeticNames {
+	for point, names := range arithmeticNames {
 		for i := range 4 {
-			transferParameters[names[0][i]] = func(m *pixel.Modes) any { return &m.Arithmetic[place].Scale[i] }
-			transferParameters[names[1][i]] = func(m *pixel.Modes) any { return &m.Arithmetic[place].Bias[i] }
+			transferParameters[names[0][i]] = func(m *pixel.Modes) any { return &m.Arithmetic[point].Scale[i] }
+			transferParameters[names[1][i]] = func(m *pixel.Modes) any { return &m.Arithmetic[point].Bias[i] }
 		}
 	}
 	var rows []stateVariable

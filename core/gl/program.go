@@ -11,7 +11,7 @@ import (
 )
 
 func (c *Context) programNamed(name uint32) (*object.Program, error) {
-	o, err := c.shared.shaders.Object(name, object.ProgramKind)
+	o, err := c.shared.Shaders.Object(name, object.ProgramKind)
 	if err != nil {
 		return nil, err
 	}
@@ -29,12 +29,12 @@ func (c *Context) linkedProgram(name uint32) (*object.Program, error) {
 
 // CreateProgram creates a program object (GL 2.1, 2.15.2).
 func (c *Context) CreateProgram() (uint32, error) {
-	return c.shared.shaders.NewProgram().Name, nil
+	return c.shared.Shaders.NewProgram().Name, nil
 }
 
 // IsProgram reports whether a name is that of a program object (GL 2.1, 6.1.14).
 func (c *Context) IsProgram(name uint32) (bool, error) {
-	o := c.shared.shaders.Lookup(name)
+	o := c.shared.Shaders.Lookup(name)
 	return o != nil && o.Program != nil, nil
 }
 

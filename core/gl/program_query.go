@@ -66,7 +66,7 @@ func (c *Context) GetProgramiv(name uint32, pname Enum, out Output) error {
 
 // GetObjectParameter returns a property of a shader or a program (ARB_shader_objects).
 func (c *Context) GetObjectParameter(name uint32, pname Enum, out Output) error {
-	o, err := c.shared.shaders.Object(name, object.AnyKind)
+	o, err := c.shared.Shaders.Object(name, object.AnyKind)
 	if err != nil {
 		return err
 	}
@@ -102,7 +102,7 @@ func (c *Context) GetInfoLogARB(name uint32, bufSize int32, length Output, text 
 }
 
 func (c *Context) getInfoLog(name uint32, kind Enum, bufSize int32, length Output, text Pointer) error {
-	o, err := c.shared.shaders.Object(name, kind)
+	o, err := c.shared.Shaders.Object(name, kind)
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 const rasterSlots = (1<<shader.Generic0 - 1) &^ shader.SlotSet(1<<shader.BackColor0|1<<shader.BackColor1)
 
 func (c *Context) initRasterPos() {
-	c.call.placeRaster = c.placeRaster
+	c.call.setRasterPos = c.setRasterPos
 	c.WindowPos(0, 0, 0)
 }
 
@@ -33,12 +33,12 @@ func (c *Context) RasterPos(x, y, z, w float32) error {
 		arrays = arrays[1:]
 	}
 	c.rasterPos.Valid = false
-	c.scene.Capture(&c.draw.Scene, c.describeCall(c.oneRun(enum.POINTS, 0, 1), geometry.Indices{}, 0), rasterSlots, c.call.placeRaster)
+	c.scene.Capture(&c.draw.Scene, c.describeCall(c.oneRun(enum.POINTS, 0, 1), geometry.Indices{}, 0), rasterSlots, c.call.setRasterPos)
 	return nil
 }
 
-// placeRaster takes the point that glRasterPos drew, if it was not clipped.
-func (c *Context) placeRaster(_ geometry.CapturedKind, vertices []geometry.CapturedVertex) {
+// setRasterPos takes the point that glRasterPos drew, if it was not clipped.
+func (c *Context) setRasterPos(_ geometry.CapturedKind, vertices []geometry.CapturedVertex) {
 	c.rasterPos.SetVertex(&vertices[0], c.draw.FogSource())
 	c.selection.Hit(c.rasterPos.Window[2])
 }

@@ -71,5 +71,5 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 		return pixel.View{}, err
 	}
 	conversion := pixel.Conversion{Dst: whole.Sub(at.X, at.Y, 0, part.Width, part.Height, 1).As(group), Src: part}
-	return whole.As(group), conversion.Run() // which needs no memory, and so cannot fail
+	return whole.As(group), conversion.Run() // This conversion allocates nothing, so it cannot fail.
 }

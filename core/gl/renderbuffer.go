@@ -9,17 +9,17 @@ import (
 
 // GenRenderbuffers returns unused renderbuffer names.
 func (c *Context) GenRenderbuffers(n int32, names Pointer) error {
-	return genNames(&c.shared.renderbuffers, n, names)
+	return genNames(&c.shared.Renderbuffers, n, names)
 }
 
 // IsRenderbuffer reports whether a name is that of a renderbuffer.
 func (c *Context) IsRenderbuffer(name uint32) (bool, error) {
-	return c.shared.renderbuffers.Lookup(name) != nil, nil
+	return c.shared.Renderbuffers.Lookup(name) != nil, nil
 }
 
 // BindRenderbuffer binds a renderbuffer whose name glGenRenderbuffers has returned.
 func (c *Context) BindRenderbuffer(target Enum, name uint32) error {
-	if _, used := c.shared.renderbuffers.Find(name); target == enum.RENDERBUFFER && name != 0 && !used {
+	if _, used := c.shared.Renderbuffers.Find(name); target == enum.RENDERBUFFER && name != 0 && !used {
 		return invalidOperation("%d is not a name from glGenRenderbuffers", name)
 	}
 	return c.BindRenderbufferEXT(target, name)
@@ -33,7 +33,7 @@ func (c *Context) BindRenderbufferEXT(target Enum, name uint32) error {
 	if name == 0 {
 		c.bindRenderbuffer(nil)
 	} else {
-		c.shared.renderbuffers.Use(name, object.NewRenderbuffer, c.bindRenderbuffer)
+		c.shared.Renderbuffers.Use(name, object.NewRenderbuffer, c.bindRenderbuffer)
 	}
 	return nil
 }
@@ -46,7 +46,7 @@ func (c *Context) bindRenderbuffer(r *object.Renderbuffer) {
 
 // DeleteRenderbuffers deletes renderbuffers. Framebuffers that are not bound keep those attached.
 func (c *Context) DeleteRenderbuffers(n int32, names Pointer) error {
-	return deleteNames(&c.shared.renderbuffers, n, names, func(r *object.Renderbuffer) {
+	return deleteNames(&c.shared.Renderbuffers, n, names, func(r *object.Renderbuffer) {
 		if r == c.fb.renderbuffer {
 			c.bindRenderbuffer(nil)
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 func (c *Context) shaderNamed(name uint32) (*object.Shader, error) {
-	o, err := c.shared.shaders.Object(name, object.ShaderKind)
+	o, err := c.shared.Shaders.Object(name, object.ShaderKind)
 	if err != nil {
 		return nil, err
 	}
@@ -21,7 +21,7 @@ func (c *Context) shaderNamed(name uint32) (*object.Shader, error) {
 func (c *Context) CreateShader(typ Enum) (uint32, error) {
 	for stage := range shader.NumStages {
 		if typ == stageEnums[stage].shaderType {
-			return c.shared.shaders.NewShader(stage).Name, nil
+			return c.shared.Shaders.NewShader(stage).Name, nil
 		}
 	}
 	return 0, badEnum("type", typ)
@@ -29,7 +29,7 @@ func (c *Context) CreateShader(typ Enum) (uint32, error) {
 
 // IsShader reports whether a name is that of a shader object (GL 2.1, 6.1.14).
 func (c *Context) IsShader(name uint32) (bool, error) {
-	o := c.shared.shaders.Lookup(name)
+	o := c.shared.Shaders.Lookup(name)
 	return o != nil && o.Shader != nil, nil
 }
 
@@ -43,7 +43,7 @@ func (c *Context) deleteObject(name uint32, kind Enum) error {
 	if name == 0 {
 		return nil
 	}
-	o, err := c.shared.shaders.Object(name, kind)
+	o, err := c.shared.Shaders.Object(name, kind)
 	if err != nil {
 		return err
 	}

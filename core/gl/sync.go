@@ -11,7 +11,7 @@ import (
 // lookUpSync returns the object that a GLsync stands for, which is its name in the share group.
 func (c *Context) lookUpSync(sync uintptr) (*object.Sync, error) {
 	if uint64(sync) <= math.MaxUint32 {
-		if s := c.shared.syncs.Lookup(uint32(sync)); s != nil {
+		if s := c.shared.Syncs.Lookup(uint32(sync)); s != nil {
 			return s, nil
 		}
 	}
@@ -38,8 +38,8 @@ func (c *Context) FenceSync(condition Enum, flags uint32) (uintptr, error) {
 		return 0, invalidValue("flags is %#x; it must be 0", flags)
 	}
 	s := &object.Sync{Fence: c.Fence()}
-	name := c.shared.syncs.Reserve(1)
-	c.shared.syncs.Replace(name, s)
+	name := c.shared.Syncs.Reserve(1)
+	c.shared.Syncs.Replace(name, s)
 	return uintptr(name), nil
 }
 
@@ -53,7 +53,7 @@ func (c *Context) DeleteSync(sync uintptr) error {
 	}
 	err := c.checkSync(sync)
 	if err == nil {
-		c.shared.syncs.Remove(uint32(sync))
+		c.shared.Syncs.Remove(uint32(sync))
 	}
 	return err
 }

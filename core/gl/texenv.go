@@ -87,7 +87,8 @@ func (c *Context) TexEnv(target, pname Enum, p Params) error {
 		}
 		return err
 	}
-	switch x := p.Float(); pname {
+	x := p.Float()
+	switch pname {
 	case enum.TEXTURE_ENV_COLOR:
 		return c.setVector(&env.Color, pname, p, p.Color(), dirtyTexEnv)
 	case enum.TEXTURE_LOD_BIAS:

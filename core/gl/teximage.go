@@ -65,7 +65,7 @@ func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) 
 		slot.object.SetLevel(0, slot.level, texture.Level{Shape: shape})
 		return nil
 	}
-	src, err := c.fetch(&source, group, s.dims, given)
+	src, err := c.sourceImage(&source, group, s.dims, given)
 	if err != nil {
 		return err
 	}

@@ -49,7 +49,7 @@ func TestACopyThatLeavesTheFramebufferKeepsNoReferenceToIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	c.FlushSurfaces()
-	if c.shared.renderbuffers.Lookup(1).Image.Block.Shared() {
+	if c.shared.Renderbuffers.Lookup(1).Image.Block.Shared() {
 		t.Error("the colour buffer would outlive its renderbuffer")
 	}
 }

@@ -9,8 +9,6 @@ import (
 	"glint/core/texture"
 )
 
-type textureTable = object.Names[texture.Object]
-
 // A textureSet has a texture for each target, and holds a reference to each.
 type textureSet [texture.TargetCount]*texture.Object
 
@@ -79,7 +77,7 @@ func (c *Context) beginChange(o *texture.Object) {
 
 // GenTextures returns unused texture names (GL 2.1, 3.8.12).
 func (c *Context) GenTextures(n int32, names Pointer) error {
-	return genNames(&c.shared.textures, n, names)
+	return genNames(&c.shared.Textures, n, names)
 }
 
 // BindTexture binds a texture to the active unit, and creates it if its name has none.
@@ -89,7 +87,7 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 		return err
 	}
 	if name != 0 && !c.profile.Has(api.UngeneratedTextures) {
-		if _, generated := c.shared.textures.Find(name); !generated {
+		if _, generated := c.shared.Textures.Find(name); !generated {
 			return invalidOperation("%d is not a name from glGenTextures", name)
 		}
 	}
@@ -104,14 +102,14 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 	if name == 0 {
 		bind(c.tex.defaults[old.Target])
 	} else {
-		c.shared.textures.Use(name, func(name uint32) *texture.Object { return c.newTexture(name, old.Target) }, bind)
+		c.shared.Textures.Use(name, func(name uint32) *texture.Object { return c.newTexture(name, old.Target) }, bind)
 	}
 	return err
 }
 
 // DeleteTextures deletes textures. Other contexts keep those that they have bound.
 func (c *Context) DeleteTextures(n int32, names Pointer) error {
-	return deleteNames(&c.shared.textures, n, names, func(o *texture.Object) {
+	return deleteNames(&c.shared.Textures, n, names, func(o *texture.Object) {
 		for i := range c.tex.bound {
 			if bound := &c.tex.bound[i]; bound[o.Target] == o {
 				bound.hold(c.tex.defaults[o.Target])
@@ -125,14 +123,14 @@ func (c *Context) DeleteTextures(n int32, names Pointer) error {
 
 // IsTexture reports whether a name is that of a texture (GL 2.1, 6.1.4).
 func (c *Context) IsTexture(name uint32) (bool, error) {
-	return c.shared.textures.Lookup(name) != nil, nil
+	return c.shared.Textures.Lookup(name) != nil, nil
 }
 
 // AreTexturesResident reports that textures are resident, as all are.
 func (c *Context) AreTexturesResident(n int32, names, _ Pointer) (bool, error) {
 	list, err := nameList(n, names)
 	for _, name := range list {
-		if c.shared.textures.Lookup(name) == nil {
+		if c.shared.Textures.Lookup(name) == nil {
 			return false, invalidValue("%d is not the name of a texture", name)
 		}
 	}
@@ -143,7 +141,7 @@ func (c *Context) AreTexturesResident(n int32, names, _ Pointer) (bool, error) {
 func (c *Context) PrioritizeTextures(n int32, names, priorities Pointer) error {
 	list, err := nameList(n, names)
 	for i, name := range list {
-		if o := c.shared.textures.Lookup(name); o != nil && priorities != 0 {
+		if o := c.shared.Textures.Lookup(name); o != nil && priorities != 0 {
 			p := o.Parameters()
 			p.Priority = drawstate.Saturate(mem.Slice[float32](uintptr(priorities), len(list))[i])
 			o.SetParameters(&p)

@@ -29,7 +29,7 @@ func (c *Context) readImage(slot imageSlot, to clientPixels) error {
 		return invalidOperation("format %v does not go with internal format %v", to.format, image.Format.Name)
 	}
 	c.scene.AwaitWriter(image.Texels.Block)
-	return c.deliver(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.Dims(), 0)
+	return c.packImage(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.Dims(), 0)
 }
 
 // componentQueries names the size and the type of each of a texture's components.

@@ -72,7 +72,7 @@ func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSour
 	if err := checkGroups(level.Format, group, source.format); err != nil {
 		return err
 	}
-	src, err := c.fetch(&source, group, dims, given)
+	src, err := c.sourceImage(&source, group, dims, given)
 	if err != nil {
 		return err
 	}

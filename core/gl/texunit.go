@@ -132,7 +132,7 @@ func (c *Context) restoreTextures(saved *savedTextures) {
 
 // rebind binds a texture that was bound before, or the default one if it has been deleted since.
 func (c *Context) rebind(bound *textureSet, o *texture.Object) {
-	c.shared.textures.With(o.Name, func(named *texture.Object) error {
+	c.shared.Textures.With(o.Name, func(named *texture.Object) error {
 		if named != o {
 			o = c.tex.defaults[o.Target]
 		}

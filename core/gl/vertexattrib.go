@@ -56,7 +56,8 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	switch array := c.array(a); pname {
+	array := c.array(a)
+	switch pname {
 	case enum.VERTEX_ATTRIB_ARRAY_ENABLED:
 		out.Bools(array.Enabled)
 	case enum.VERTEX_ATTRIB_ARRAY_SIZE:

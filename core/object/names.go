@@ -1,6 +1,7 @@
 // Package object holds the objects that a program creates and names: buffers, renderbuffers, framebuffers,
-// vertex arrays, shaders and programs. An object knows neither the context nor the point that it is bound to.
-// The package may import glsl, arb, texture, pixel, fixed, glerr and what they import, and never gl.
+// vertex arrays, shaders, programs, queries and sync objects, and the share group. An object knows neither the
+// context nor the point that it is bound to. The package may import scene, texture, glsl, arb, glerr and what
+// they import, and never gl, legacy or drawstate.
 package object
 
 import (

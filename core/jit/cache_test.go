@@ -201,7 +201,7 @@ func TestFindingAValueDoesNotAllocate(t *testing.T) {
 		state [40]int
 	}
 	owner := new(Table)
-	if n := testing.AllocsPerRun(10, func() { Get(owner, key{owner: owner}, func(key) int { return 1 }) }); n != 0 {
+	if n := testing.AllocsPerRun(10, func() { Get(owner, key{owner, [40]int{1}}, func(key) int { return 1 }) }); n != 0 {
 		t.Errorf("it makes %v allocations", n)
 	}
 }

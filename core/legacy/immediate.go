@@ -16,7 +16,7 @@ const (
 	// maxImmediateBytes bounds the vertices of one strip, fan, loop or polygon.
 	maxImmediateBytes = 1 << 28
 
-	// prefetchStep is how much of a block is prefetched at a time, mem.PrefetchDistance ahead of the vertices.
+	// prefetchStep is how much of a block is prefetched at a time, ahead of the vertices.
 	prefetchStep = 1024
 )
 
@@ -153,15 +153,16 @@ func (im *Immediate) Flush() {
 }
 
 func (im *Immediate) drawPending() {
-	im.batch = im.takeBatch()
+	im.takeBatch(&im.batch)
 	im.sink.DrawBatch(&im.batch)
 }
 
-// takeBatch returns the pending primitives, which then are no longer pending.
-func (im *Immediate) takeBatch() Batch {
-	b := Batch{im.runs, im.stored, im.projective, im.block, im.origin, im.stride}
+// takeBatch moves the pending primitives into a batch. It fills that in place, because copying a struct that
+// was just built would stall the CPU, for every draw.
+func (im *Immediate) takeBatch(b *Batch) {
+	b.Runs, b.Stored, b.Projective = im.runs, im.stored, im.projective
+	b.block, b.origin, b.stride = im.block, im.origin, im.stride
 	im.runs, im.origin = im.runs[:0], im.start
-	return b
 }
 
 // WillChange must be called before the current value changes of an attribute that is read but usually not

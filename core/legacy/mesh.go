@@ -29,7 +29,8 @@ func (l *List) AddMesh(im *Immediate, shape MeshShape, replay func()) uint32 {
 	im.runs, im.projective = nil, drawstate.ProjectiveIn(im.current[fixed.TexCoord0:])&shape.Varying
 	replay()
 
-	m := Mesh{Batch: im.takeBatch(), set: shape.Set}
+	m := Mesh{set: shape.Set}
+	im.takeBatch(&m.Batch)
 	for a := range shape.Set.All() {
 		m.last = append(m.last, im.current[a])
 	}

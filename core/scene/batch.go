@@ -7,7 +7,10 @@ import (
 )
 
 // minBatchWeight is the least that is worth a job of its own.
-const minBatchWeight = geometry.MaxBatchWeight / 4
+const minBatchWeight = 256
+
+// ampleWeight makes a full batch for every thread.
+const ampleWeight = geometry.MaxBatchWeight * workers.MaxThreads
 
 // maxBacklog returns the most batches that can wait to be shaded. Beyond that, the caller helps.
 func maxBacklog() int {
@@ -49,7 +52,7 @@ func (b *batch) Do(_ int, w *workers.Worker) {
 func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
 	vertices := 0
 	for _, r := range runs {
-		vertices += min(r.Count, geometry.MaxBatchWeight*workers.MaxThreads)
+		vertices = min(vertices+min(r.Count, ampleWeight), ampleWeight)
 	}
 	s.setCapacity(s.capacityFor(vertices))
 	s.batch.BeginDraw() // here, since the draw before may have ended in a panic
@@ -64,12 +67,16 @@ func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
 	}
 }
 
-// capacityFor returns the size of batch for a draw. Batches shrink when there are too few for all threads.
+// capacityFor returns the size of batch for a draw. Batches shrink when a pass has too few for all threads of the pool:
+// each is at most one thread's share of the pass so far, so the last one cannot keep the others waiting for long.
+// They stay large if earlier passes give the threads other work.
 func (s *Scene) capacityFor(vertices int) int {
-	if vertices < 2*minBatchWeight || s.pipeline.backlog() >= workers.Threads() {
+	helpers := workers.Threads() - 1
+	if helpers <= 1 || !s.last.Done() {
 		return geometry.MaxBatchWeight
 	}
-	return max(minBatchWeight, min(vertices/workers.Threads(), geometry.MaxBatchWeight))
+	share := max(s.pass.weight+vertices, geometry.MaxBatchWeight) / helpers
+	return max(minBatchWeight, min(share, geometry.MaxBatchWeight))
 }
 
 func (s *Scene) setCapacity(capacity int) {
@@ -83,6 +90,7 @@ func (s *Scene) submitIfFull() {
 	if !s.batch.Full() {
 		return
 	}
+	s.pass.weight = min(s.pass.weight+s.capacity, ampleWeight)
 	s.submit(false)
 	if s.pipeline.backlog() > maxBacklog() {
 		s.reduceBacklog(maxBacklog())

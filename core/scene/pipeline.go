@@ -15,6 +15,9 @@ import (
 // slower than the geometry. Or the binned batches would leave the cache: they take more than this for each thread.
 const binnedBytesPerThread = 1 << 20
 
+// leastEagerBytes is about half of what a full batch takes. Less is not worth a visit to the tiles.
+const leastEagerBytes = 128 << 10
+
 func tilePassBytes() int { return binnedBytesPerThread * max(2, workers.Threads()) }
 
 // A pipeline carries a scene's batches from geometry to tiles. A batch is submitted, then admitted to be shaded, then
@@ -96,7 +99,8 @@ func (pl *pipeline) submit(w *workers.Worker, p *pass, b *batch, last bool) (spa
 	var room [8]*workers.Job
 	pl.mutex.Lock()
 	if b != nil {
-		p.eager = b.Full() && len(p.binned) > 0 && len(pl.batches) == 0 && len(pl.passes) == 1 && !p.drawing && workers.Threads() > 1
+		idle := len(pl.batches) == 0 && len(pl.passes) == 1 && !p.drawing && workers.Threads() > 1
+		p.eager = idle && b.Full() && p.binnedBytes >= leastEagerBytes
 		p.unbinned++
 		pl.batches, spare = append(pl.batches, b), pop(&pl.spare)
 	}

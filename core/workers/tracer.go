@@ -110,16 +110,17 @@ func (w *Worker) beginPiece(j *Job, piece int) {
 	if w.job == 0 {
 		return
 	}
-	w.endPiece()
-	w.piece = trace.Event{Name: j.stage.String(), From: trace.Now(), Job: j.number}
+	now := trace.Now()
+	w.endPiece(now)
+	w.piece = trace.Event{Name: j.stage.String(), From: now, Job: j.number}
 	if piece == 0 { // once for each job is enough
 		w.piece.After = j.after
 	}
 }
 
-func (w *Worker) endPiece() {
+func (w *Worker) endPiece(now trace.Instant) {
 	if w.piece.Name != "" {
-		w.piece.To = trace.Now()
+		w.piece.To = now
 		w.timeline.Add(w.piece)
 		w.piece.Name = ""
 	}
@@ -127,7 +128,7 @@ func (w *Worker) endPiece() {
 
 func (w *Worker) endJob() {
 	if w.job != 0 {
-		w.endPiece()
+		w.endPiece(trace.Now())
 		w.job = 0
 	}
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // Tiles are best drawn once, at the end of a pass: each is then brought into the cache once, and what is painted over
-// is known. A tile pass begins sooner for two reasons. The pool may have nothing else to do, because the program is
+// is known. A tile pass begins sooner for two reasons. Some of the pool may have nothing else to do, because the program is
 // slower than the geometry. Or the binned batches would leave the cache: they take more than this for each thread.
 const binnedBytesPerThread = 1 << 20
 
@@ -49,7 +49,7 @@ type progress struct {
 	followed    int      // and how many of binned
 	tilePass    tilePass
 	drawing     bool // tilePass has been started, and its end not yet noticed
-	eager       bool // the pool is idle, so what is binned should be drawn
+	eager       bool // some of the pool is idle, so what is binned should be drawn
 	ended       bool
 }
 
@@ -99,7 +99,7 @@ func (pl *pipeline) submit(w *workers.Worker, p *pass, b *batch, last bool) (spa
 	var room [8]*workers.Job
 	pl.mutex.Lock()
 	if b != nil {
-		idle := len(pl.batches) == 0 && len(pl.passes) == 1 && !p.drawing && workers.Threads() > 1
+		idle := len(pl.batches) < workers.Threads()-1 && len(pl.passes) == 1 && !p.drawing
 		p.eager = idle && b.Full() && p.binnedBytes >= leastEagerBytes
 		p.unbinned++
 		pl.batches, spare = append(pl.batches, b), pop(&pl.spare)

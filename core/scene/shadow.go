@@ -113,11 +113,26 @@ func (s *Shadow) tileOf(number int) (client, own pixel.Image) {
 	return s.client.Sub(x, y, 0, width, height, 1), s.Image.Sub(x, y, 0, width, height, 1)
 }
 
+// copyTile prefetches, because a tile's rows are too short for the CPU to see a pattern in them.
+func copyTile(to, from *pixel.Image) {
+	const rowsAhead = 4
+	size := to.Width * int(to.Layout.Size)
+	for y := -rowsAhead; y < to.Height; y++ {
+		if next := y + rowsAhead; next < to.Height {
+			mem.PrefetchWrite(to.At(0, next, 0), uintptr(size))
+			mem.PrefetchWrite(from.At(0, next, 0), uintptr(size))
+		}
+		if y >= 0 {
+			copy(mem.Bytes(to.At(0, y, 0), size), mem.Bytes(from.At(0, y, 0), size))
+		}
+	}
+}
+
 func (s *Shadow) copyIn(number int) {
 	if s.tiles[number] == inClient {
 		client, own := s.tileOf(number)
 		s.tiles[number] = inBoth
-		pixel.CopyRows(&own, &client)
+		copyTile(&own, &client)
 	}
 }
 
@@ -126,7 +141,7 @@ func (s *Shadow) copyOut(number int) {
 	s.tiles[number] = inClient
 	if drawn {
 		client, own := s.tileOf(number)
-		pixel.CopyRows(&client, &own)
+		copyTile(&client, &own)
 	}
 }
 

@@ -18,11 +18,6 @@ func deal(shares []share, pieces int) {
 	}
 }
 
-func (s *share) empty() bool {
-	left := s.left.Load()
-	return uint32(left) == uint32(left>>32)
-}
-
 // take removes a piece, if any is left.
 func (s *share) take(fromBack bool) (piece int, ok bool) {
 	for {

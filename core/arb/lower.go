@@ -165,9 +165,9 @@ func (l *listing) fragmentStage() *program.Stage {
 		m.run()
 		for i := range f.Colors {
 			if color, written := m.written[result(i)]; written && l.fog != "" {
-				f.Colors[i] = m.applyFog(pixel.Wide(color), m.parameter(colorOffset), m.parameter(parametersOffset))
+				f.Colors[i] = m.applyFog(pixel.FromFloats(color), m.parameter(colorOffset), m.parameter(parametersOffset))
 			} else if written {
-				f.Colors[i] = pixel.Wide(color)
+				f.Colors[i] = pixel.FromFloats(color)
 			}
 		}
 		f.Depth = m.written[result(depthResult)][2]
@@ -179,7 +179,7 @@ func (l *listing) fragmentStage() *program.Stage {
 func (m *machine) applyFog(color pixel.Color, fog, numbers ir.Vec4) pixel.Color {
 	density, end, scale := numbers[0], numbers[2], numbers[3]
 	factor := fixed.FogFactor(fogOptions[m.fog].mode, density, end, scale, m.fragment.Varying(shader.FogCoord)[0])
-	return pixel.Wide(fog).Lerp(color.Saturate(), pixel.Gray(factor, color)).WithAlpha(color)
+	return pixel.FromFloats(fog).Lerp(color.Saturate(), pixel.Gray(factor, color)).WithAlpha(color)
 }
 
 func fragmentAttribute(f *shader.Fragment, index int) ir.Vec4 {

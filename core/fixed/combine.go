@@ -96,11 +96,11 @@ func combineFunction(function enum.Enum, arg [3]pixel.Color) pixel.Color {
 	case enum.ADD:
 		return arg[0].Add(arg[1])
 	case enum.ADD_SIGNED:
-		return pixel.Wide(arg[0].Vec4().Add(signed(arg[1])))
+		return pixel.FromFloats(arg[0].Vec4().Add(signed(arg[1])))
 	case enum.INTERPOLATE:
 		return arg[1].Lerp(arg[0], arg[2])
 	case enum.SUBTRACT:
 		return arg[0].Sub(arg[1])
 	}
-	return pixel.Wide(signed(arg[0]).Dot3(signed(arg[1])).Times(4).Splat())
+	return pixel.FromFloats(signed(arg[0]).Dot3(signed(arg[1])).Times(4).Splat())
 }

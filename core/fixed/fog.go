@@ -52,7 +52,7 @@ func (f fragmentBuilder) fog(color pixel.Color) pixel.Color {
 	var fields FogUniforms
 	density, end, invRange := u.float(unsafe.Offsetof(fields.Density)), u.float(unsafe.Offsetof(fields.End)), u.float(unsafe.Offsetof(fields.InvRange))
 	factor := FogFactor(f.key.Fog, density, end, invRange, f.key.FogSource.distance(f.Varying(shader.FogCoord)[0]))
-	fog := f.clamp(pixel.Wide(u.vec4(unsafe.Offsetof(fields.Color))))
+	fog := f.clamp(pixel.FromFloats(u.vec4(unsafe.Offsetof(fields.Color))))
 	return fog.Lerp(color, pixel.Gray(factor, color)).WithAlpha(color)
 }
 

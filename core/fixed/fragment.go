@@ -96,21 +96,21 @@ func (f fragmentBuilder) build() {
 // clamp gives a colour the range and the precision in which the stage works.
 func (f fragmentBuilder) clamp(c pixel.Color) pixel.Color {
 	if f.key.Unclamped {
-		return pixel.Wide(c.Vec4())
+		return pixel.FromFloats(c.Vec4())
 	}
 	return f.Fit(c).Saturate()
 }
 
 func (f fragmentBuilder) color(slot shader.Slot) pixel.Color {
 	if f.key.Unclamped {
-		return pixel.Wide(f.Varying(slot))
+		return pixel.FromFloats(f.Varying(slot))
 	}
 	return f.clamp(f.Color(slot))
 }
 
 // constant returns the colour of a unit's environment.
 func (f fragmentBuilder) constant(i int) pixel.Color {
-	return f.clamp(pixel.Wide(f.unit(i).vec4(unsafe.Offsetof(UnitUniforms{}.Color))))
+	return f.clamp(pixel.FromFloats(f.unit(i).vec4(unsafe.Offsetof(UnitUniforms{}.Color))))
 }
 
 func (f fragmentBuilder) unit(i int) uniforms {
@@ -127,7 +127,7 @@ func (f fragmentBuilder) texel(i int) pixel.Color {
 			lookup.Coord = lookup.Coord.Scale(lookup.Coord[3].Recip())
 		}
 		f.texels[i] = texture.Sample(key, u.pointer(unsafe.Offsetof(fields.Descriptor)), lookup)
-		if f.texels[i].IsNarrow() {
+		if f.texels[i].IsUnorm16() {
 			f.texels[i] = f.clamp(f.texels[i]) // for its precision alone
 		}
 	}

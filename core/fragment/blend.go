@@ -55,7 +55,7 @@ func (s *fragmentBlock) combine(layout pixel.Layout, color pixel.Color, old pixe
 		}
 		return words
 	case s.Ops.Blend != Blend{}:
-		constant := pixel.Wide(s.uniforms().Vec4(unsafe.Offsetof(Uniforms{}.blendColor)))
+		constant := pixel.FromFloats(s.uniforms().Vec4(unsafe.Offsetof(Uniforms{}.blendColor)))
 		x := blender{src: clampFor(layout, color), dst: layout.Decode(old), constant: clampFor(layout, constant)}
 		if s.Ops.Blend.RGB == s.Ops.Blend.Alpha {
 			return layout.Encode(x.blend(s.Ops.Blend.RGB))
@@ -78,11 +78,11 @@ func clampFor(layout pixel.Layout, c pixel.Color) pixel.Color {
 	encoding := encodingOf(layout)
 	switch {
 	case layout.IsBytes():
-		return c.Narrow()
+		return c.Unorm16()
 	case encoding == pixel.Float:
 		return c
 	case encoding == pixel.Snorm:
-		return pixel.Wide(c.Vec4().Map(func(x ir.Float) ir.Float { return x.Abs().Saturate().FlipSign(x) }))
+		return pixel.FromFloats(c.Vec4().Map(func(x ir.Float) ir.Float { return x.Abs().Saturate().FlipSign(x) }))
 	}
 	return c.Saturate()
 }

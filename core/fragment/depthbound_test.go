@@ -36,7 +36,7 @@ func newDepthRig(t *testing.T, depth pixel.Layout, samples int) *depthRig {
 	g := &depthRig{
 		target:   Target{Width: rigWidth, Height: rigHeight, Multisample: samples > 1},
 		vertex:   shader.NewVertexShader("test", func(v *shader.Vertex) { v.Position = v.Attribute(0) }),
-		fragment: shader.NewFragmentShader("test", func(f *shader.Fragment) { f.Colors[0] = pixel.Wide(f.B.Vec4(1, 1, 1, 1)) }),
+		fragment: shader.NewFragmentShader("test", func(f *shader.Fragment) { f.Colors[0] = pixel.FromFloats(f.B.Vec4(1, 1, 1, 1)) }),
 		batch:    geometry.Batch{Capacity: geometry.MaxBatchWeight},
 	}
 	newImage := func(width, height, slices int, layout pixel.Layout) pixel.Image {

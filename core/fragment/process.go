@@ -88,7 +88,7 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	}
 	discarded := s.Shader.Build(f, s.varying)
 	if !f.Colors[0].Valid() {
-		f.Colors[0] = pixel.Wide(s.b.Vec4(0, 0, 0, 1))
+		f.Colors[0] = pixel.FromFloats(s.b.Vec4(0, 0, 0, 1))
 	}
 	if s.smooth && !s.multisample {
 		changeAlpha(f, func(c pixel.Color) pixel.Color { return c.Mul(pixel.Gray(s.smoothness(), c)) })

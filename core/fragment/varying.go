@@ -14,7 +14,7 @@ func (s *fragmentBlock) varying(v shader.Varying, unorm16 bool) pixel.Color {
 	case s.picture == ColorPicture && v.Slot == shader.Color0:
 		return s.pictureLayout.Decode(s.picturePixel())
 	case s.spriteSlots.Has(v.Slot):
-		return pixel.Wide(s.pointCoord())
+		return pixel.FromFloats(s.pointCoord())
 	case interpolation == shader.Flat:
 		return s.constant(v.Slot, geometry.ProvokingVertex, unorm16)
 	case s.isBox():
@@ -32,9 +32,9 @@ func (s *fragmentBlock) varying(v shader.Varying, unorm16 bool) pixel.Color {
 	scaledBy := func(k float32) ir.Vec4 {
 		return interpolate(at, func(t setup, vertex int) ir.Vec4 { return t.varying(vertex, v.Slot).Scale(s.b.Float(k)) })
 	}
-	c := pixel.Wide(scaledBy(1))
+	c := pixel.FromFloats(scaledBy(1))
 	if unorm16 {
-		return c.NarrowFrom(scaledBy(pixel.FullScale))
+		return c.Unorm16From(scaledBy(pixel.FullScale))
 	}
 	return c
 }
@@ -42,9 +42,9 @@ func (s *fragmentBlock) varying(v shader.Varying, unorm16 bool) pixel.Color {
 // constant returns one vertex's varying, bit for bit. Any conversion to unorm16 is done once for the record.
 func (s *fragmentBlock) constant(slot shader.Slot, vertex int, unorm16 bool) pixel.Color {
 	c := compute(s, func(t setup) pixel.Color {
-		c := pixel.Wide(t.varying(vertex, slot))
+		c := pixel.FromFloats(t.varying(vertex, slot))
 		if unorm16 {
-			return c.Narrow().WithBytes()
+			return c.Unorm16().WithBytes()
 		}
 		return c
 	})

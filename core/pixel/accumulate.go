@@ -22,6 +22,6 @@ func compileAccumulation(key [2]Layout) *jit.Kernel {
 		b, dstWeight := r.dst.Builder(), r.uniforms.Float(unsafe.Offsetof(uniforms{}.dstWeight))
 		added := scaleAndBias(src.Decode(src.Load(src.run(r.src))).Vec4(), r.uniforms.Plus(int(unsafe.Offsetof(uniforms{}.scale))))
 		sum := dst.Decode(dst.Load(dst.run(r.dst))).Vec4().MulAdd(dstWeight.Splat(), added)
-		dst.Store(dst.run(r.dst), dst.Encode(Wide(added.Where(dstWeight.Eq(b.Float(0)), sum))))
+		dst.Store(dst.run(r.dst), dst.Encode(FromFloats(added.Where(dstWeight.Eq(b.Float(0)), sum))))
 	})
 }

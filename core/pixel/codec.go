@@ -49,7 +49,7 @@ func (l Layout) Decode(w Words) Color {
 		}
 	}
 	if !l.IsBytes() {
-		return Wide(v)
+		return FromFloats(v)
 	}
 	// The bytes are shuffled into RGBA order, and the components that are not stored take their constants.
 	var from [4]int
@@ -67,7 +67,7 @@ func (l Layout) Decode(w Words) Color {
 // Encode returns the pixel nearest to a colour, clamping each component to what its field can hold.
 // Unused bits are zero.
 func (l Layout) Encode(c Color) (w Words) {
-	if l.IsBytes() && c.IsNarrow() {
+	if l.IsBytes() && c.IsUnorm16() {
 		to := [4]int{ir.ZeroByte, ir.ZeroByte, ir.ZeroByte, ir.ZeroByte}
 		for i, f := range l.Fields {
 			if l.Stores(i) {

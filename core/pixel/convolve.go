@@ -146,7 +146,7 @@ func compileConvolution(layout Layout) *jit.Kernel {
 			at := r.src.Add(m.Mul(r.srcStride)).Add(n.Times(int(RGBA32F.Size)))
 			return RGBA32F.Decode(RGBA32F.Load(RGBA32F.run(at))).Vec4()
 		}
-		sum := NewColorVar(Wide(b.Vec4(0, 0, 0, 0)))
+		sum := NewColorVar(FromFloats(b.Vec4(0, 0, 0, 0)))
 		b.For(b.Scalar(0), height, b.Scalar(1), func(m ir.Scalar) {
 			row := weights.Pointer(unsafe.Offsetof(Image{}.Addr)).Add(m.Mul(weights.Pointer(unsafe.Offsetof(Image{}.RowStride))))
 			b.For(b.Scalar(0), width, b.Scalar(1), func(n ir.Scalar) {
@@ -154,7 +154,7 @@ func compileConvolution(layout Layout) *jit.Kernel {
 				for c, f := range layout.Fields {
 					weight[c] = row.Add(n.Times(int(layout.Size))).Float(uintptr(f.Offset / 8))
 				}
-				sum.Set(Wide(source(n, m).MulAdd(weight, sum.Get().Vec4())))
+				sum.Set(FromFloats(source(n, m).MulAdd(weight, sum.Get().Vec4())))
 			})
 		})
 		result := source(width.Sar(1), height.Sar(1))
@@ -163,6 +163,6 @@ func compileConvolution(layout Layout) *jit.Kernel {
 				result[c] = x
 			}
 		}
-		RGBA32F.Store(RGBA32F.run(r.dst), RGBA32F.Encode(Wide(result)))
+		RGBA32F.Store(RGBA32F.run(r.dst), RGBA32F.Encode(FromFloats(result)))
 	})
 }

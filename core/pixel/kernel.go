@@ -123,15 +123,15 @@ func swapBytes(w Words, size uint8) Words {
 func (k *kernelKey) color(t transferCode, in Words) Color {
 	c := k.src.Decode(in)
 	if k.group == ColorIndices {
-		c = Wide(t.indexedColor(t.index(k.src.Fields[Red], in)))
+		c = FromFloats(t.indexedColor(t.index(k.src.Fields[Red], in)))
 	}
 	if k.stages != 0 {
-		c = Wide(t.color(c.Vec4()))
+		c = FromFloats(t.color(c.Vec4()))
 	}
 	if k.options&SumLuminance != 0 {
 		v := c.Vec4()
 		v[Red] = v[Red].Add(v[Green]).Add(v[Blue])
-		c = Wide(v)
+		c = FromFloats(v)
 	}
 	if k.options&Clamp != 0 {
 		c = c.Saturate()
@@ -154,7 +154,7 @@ func (k *kernelKey) counts(in Words) Words {
 		}
 	}
 	if k.dst.uses(Float) || k.dst.uses(SharedExponent) {
-		return k.dst.Encode(Wide(floats))
+		return k.dst.Encode(FromFloats(floats))
 	}
 	return out
 }

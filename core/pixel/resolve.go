@@ -39,7 +39,7 @@ func (l Layout) mean(samples *[Samples]Words) Color {
 		for _, s := range samples {
 			sum = l.Decode(s).Vec4().MulAdd(b.Float(1.0/Samples).Splat(), sum)
 		}
-		return Wide(sum)
+		return FromFloats(sum)
 	}
 	// The even and the odd bytes are summed separately, so that each sum has 16 bits. It starts at a half, to round.
 	even, odd := b.Pair(Samples/2), b.Pair(Samples/2)

@@ -10,7 +10,7 @@ func (*Program) completeFragment(s *Stage, variant *Variant) {
 	variant.Fragment = shader.NewFragmentShader(s.Name, func(f *shader.Fragment) {
 		s.Build(&Invocation{Textures: variant.textures, Fragment: f})
 		if !f.Colors[0].Valid() {
-			f.Colors[0] = pixel.Wide(f.B.Vec4(0, 0, 0, 0))
+			f.Colors[0] = pixel.FromFloats(f.B.Vec4(0, 0, 0, 0))
 		}
 		for i, color := range f.Colors {
 			if color.Valid() && variant.key.ClampColor {

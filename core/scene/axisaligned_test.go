@@ -25,7 +25,7 @@ var quadModes = []struct {
 	{enum.TRIANGLE_STRIP, []int{0, 1, 3, 2}, []int{0, 1, 3, 3, 1, 2}},
 }
 
-// randomRectangle returns an upright rectangle with ramps of colour, which half the time is then spoilt
+// randomRectangle returns an axis-aligned rectangle with ramps of colour, which half the time is then spoilt
 // in one way.
 func randomRectangle(c *canvas, r *rand.Rand) []testVertex {
 	at := func(size int) float32 { return float32(r.IntN(4*size+40)-20) / 4 }

@@ -40,7 +40,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 	return dropped
 }
 
-func TestDroppingHiddenEntriesChangesNoByte(t *testing.T) {
+func TestDroppingHiddenRecordsChangesNoByte(t *testing.T) {
 	dropped := 0
 	for _, samples := range []int{1, fragment.Samples} {
 		c := newCanvas(t, 2*geometry.TileWidth, geometry.TileHeight+6, samples)
@@ -57,6 +57,6 @@ func TestDroppingHiddenEntriesChangesNoByte(t *testing.T) {
 		}
 	}
 	if dropped < 500 {
-		t.Errorf("only %d entries were dropped", dropped)
+		t.Errorf("only %d bin records were dropped", dropped)
 	}
 }

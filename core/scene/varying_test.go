@@ -21,7 +21,7 @@ func show(c *canvas, v shader.Varying, two func(ir.Vec4) (red, green ir.Float)) 
 	})
 	c.FragmentShader = shader.NewFragmentShader("test", func(f *shader.Fragment) {
 		red, green := two(f.Input(v))
-		f.Colors[0] = pixel.Wide(ir.Vec4{red, green, f.Varying(shader.TexCoord0)[0], f.B.Float(1)})
+		f.Colors[0] = pixel.FromFloats(ir.Vec4{red, green, f.Varying(shader.TexCoord0)[0], f.B.Float(1)})
 	})
 }
 

@@ -100,7 +100,7 @@ func (f *Fragment) Color(slot Slot) pixel.Color {
 // Fit turns a colour into 16-bit fractions, which clamps it, if those are precise enough for the target.
 func (f *Fragment) Fit(c pixel.Color) pixel.Color {
 	if f.Unorm16 {
-		return c.Narrow()
+		return c.Unorm16()
 	}
 	return c
 }

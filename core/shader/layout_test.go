@@ -13,7 +13,7 @@ const lastSlot = MaxSlots - 1
 func TestALayoutHoldsTheLiveComponentsWithTheirRows(t *testing.T) {
 	s := NewFragmentShader("test", func(f *Fragment) {
 		f.Varying(FogCoord) // read, but no output depends on it
-		f.Colors[3] = pixel.Wide(ir.Vec4{
+		f.Colors[3] = pixel.FromFloats(ir.Vec4{
 			f.Input(Varying{Slot: lastSlot, Kind: Uint})[3],
 			f.Input(Varying{Slot: Generic0, Interpolation: NoPerspective})[1],
 			f.Varying(Color1)[2],

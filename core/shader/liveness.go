@@ -29,7 +29,7 @@ func (s *FragmentShader) analyze() {
 	discarded := s.Build(f, func(v Varying, _ bool) pixel.Color {
 		value := unknown()
 		inputs = append(inputs, input{v, value})
-		return pixel.Wide(value)
+		return pixel.FromFloats(value)
 	})
 
 	outputs := []ir.Float{f.Depth, ir.Select(discarded, b.Float(1), b.Float(0))}

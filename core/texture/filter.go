@@ -59,7 +59,7 @@ func (s *sampler) lerp(x, y pixel.Color, weight ir.Int) pixel.Color {
 	}
 	t := weight.Field(0, 16).ToFloat().Times(1.0 / fixedOne)
 	// A texel of no weight must not count, even if it is infinite.
-	return x.Lerp(y, pixel.Wide(t.Splat())).Where(t.Gt(s.b.Float(0)), x)
+	return x.Lerp(y, pixel.FromFloats(t.Splat())).Where(t.Gt(s.b.Float(0)), x)
 }
 
 func (s *sampler) offset(r row, t taps, tap int) ir.Int {
@@ -67,9 +67,9 @@ func (s *sampler) offset(r row, t taps, tap int) ir.Int {
 }
 
 func (s *sampler) borderColor() pixel.Color {
-	c := pixel.Wide(s.descriptor.Vec4(unsafe.Offsetof(descriptorHeader{}.borderColor)))
+	c := pixel.FromFloats(s.descriptor.Vec4(unsafe.Offsetof(descriptorHeader{}.borderColor)))
 	if s.filtersUnorm16() {
-		return c.Narrow()
+		return c.Unorm16()
 	}
 	return c
 }
@@ -89,7 +89,7 @@ func (s *sampler) texel(texels ir.Scalar, r row, t taps, tap int) pixel.Color {
 			v[i] = ir.Select(pixel.Compare(enum.NEVER+enum.Enum(s.compare-1), s.reference, depth), s.b.Float(1), s.b.Float(0))
 		}
 	}
-	return pixel.Wide(v)
+	return pixel.FromFloats(v)
 }
 
 // filterRows filters each row along s.
@@ -164,5 +164,5 @@ func (s *sampler) withOnes(c pixel.Color) pixel.Color {
 			ones[i] = s.layout.Constant(i)
 		}
 	}
-	return c.Add(pixel.Wide(s.b.Vec4(ones[0], ones[1], ones[2], ones[3])).Narrow())
+	return c.Add(pixel.FromFloats(s.b.Vec4(ones[0], ones[1], ones[2], ones[3])).Unorm16())
 }

@@ -121,7 +121,7 @@ func compileReduction(key reductionKey) *jit.Kernel {
 			}
 			color := interpolate(key.layout, srcAddr, b.Int(0), axes)
 			row := dstAddr.Add(z.Mul(dstSlice)).Add(y.Mul(dstRow)).Add(x.Times(size))
-			key.layout.Store(ir.Rows(row, row.Add(dstRow), size), key.layout.Encode(pixel.Wide(color)))
+			key.layout.Store(ir.Rows(row, row.Add(dstRow), size), key.layout.Encode(pixel.FromFloats(color)))
 		})
 	})
 	return jit.Compile(b.Finish())

@@ -33,7 +33,7 @@ type sampler struct {
 func Sample(key Key, descriptor ir.Scalar, l Lookup) pixel.Color {
 	b := descriptor.Builder()
 	if key == (Key{}) {
-		return pixel.Wide(b.Vec4(0, 0, 0, 1)).Narrow()
+		return pixel.FromFloats(b.Vec4(0, 0, 0, 1)).Unorm16()
 	}
 	s := &sampler{Key: key, b: b, descriptor: descriptor, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
 	if !s.live.Valid() {
@@ -108,9 +108,9 @@ func (s *sampler) sampleAtLOD(coord ir.Vec4, lod ir.Float) pixel.Color {
 	if s.minLinear == s.magLinear {
 		color = s.filterEach(image, s.live, coord, s.minLinear)
 	} else {
-		color = pixel.Wide(b.Vec4(0, 0, 0, 0))
+		color = pixel.FromFloats(b.Vec4(0, 0, 0, 0))
 		if s.filtersUnorm16() {
-			color = color.Narrow()
+			color = color.Unorm16()
 		}
 		far, near := s.live.And(minified), s.live.AndNot(minified)
 		color = s.replace(color, far, func() pixel.Color { return s.filterEach(image, far, coord, s.minLinear) })
@@ -174,7 +174,7 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptorHeader{}.maxAnisotropy)).Floor())
 	share := count.Recip()
 	lod := s.biasAndClamp(halfLog2(long.Mul(share.Square())), l.Bias)
-	sum, taken, all := pixel.NewColorVar(pixel.Wide(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live
+	sum, taken, all := pixel.NewColorVar(pixel.FromFloats(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live
 	b.Loop(func() {
 		i := taken.Get()
 		s.live = all.And(i.Lt(count))
@@ -184,9 +184,9 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 		taken.Set(i.Plus(1))
 		b.BreakIf(all.And(taken.Get().Lt(count)).None())
 	})
-	mean := pixel.Wide(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
+	mean := pixel.FromFloats(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
 	if s.filtersUnorm16() {
-		return mean.Narrow()
+		return mean.Unorm16()
 	}
 	return mean
 }

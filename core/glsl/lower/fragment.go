@@ -32,7 +32,7 @@ func (s *Stage) buildFragment(in *program.Invocation) {
 			color := ir.Vec4(value[4*buffer:])
 			f.Colors[buffer] = texels[color]
 			if !f.Unorm16 || !f.Colors[buffer].Valid() {
-				f.Colors[buffer] = pixel.Wide(color)
+				f.Colors[buffer] = pixel.FromFloats(color)
 			}
 		}
 	})

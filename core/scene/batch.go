@@ -25,10 +25,11 @@ type batch struct {
 	geometry.Batch
 	host *workers.Worker // the scene's
 
-	pass     *pass
-	recorded recorded
-	job      workers.Job
-	shaded   workers.Ticket
+	pass        *pass
+	recorded    recorded
+	firstClears bool // it has the clears with which the pass begins, and nothing else
+	job         workers.Job
+	shaded      workers.Ticket
 }
 
 func (s *Scene) newBatch() *batch {
@@ -54,6 +55,7 @@ func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
 	for _, r := range runs {
 		vertices = min(vertices+min(r.Count, ampleWeight), ampleWeight)
 	}
+	s.endClears()
 	s.setCapacity(s.capacityFor(vertices))
 	s.batch.BeginDraw() // here, since the draw before may have ended in a panic
 	for _, r := range runs {
@@ -65,6 +67,18 @@ func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
 			}
 		}
 	}
+}
+
+// manyTiles take about as much memory as a core's second-level cache holds.
+const manyTiles = 32
+
+// endClears precedes anything but a clear. The clears with which a pass on a large target begins get a batch of
+// their own. A tile is then cleared when it is first drawn to, rather than brought into the cache once for each.
+func (s *Scene) endClears() {
+	if p := s.pass; p.onlyClears && !s.batch.Empty() && p.grid.Tiles() > manyTiles {
+		s.submit(false)
+	}
+	s.pass.onlyClears = false
 }
 
 // capacityFor returns the size of batch for a draw. Batches shrink when a pass has too few for all threads of the pool:
@@ -107,7 +121,8 @@ func (s *Scene) submit(last bool) {
 		s.pipeline.submit(&s.Worker, p, nil, last)
 		return
 	}
-	b.pass, b.recorded = p, p.recorded
+	b.pass, b.recorded, b.firstClears = p, p.recorded, p.onlyClears
+	p.onlyClears = false
 	b.shaded = b.job.Init(stats.Geometry, b, 1)
 	for _, t := range p.beforeVertices {
 		b.job.After(t)

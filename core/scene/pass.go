@@ -34,6 +34,7 @@ type pass struct {
 	recorded
 	arena      mem.Arena // uniforms and snapshots
 	arenaBytes int       // its size when the pass ended
+	onlyClears bool      // nothing else has been recorded, and no batch submitted
 	weight     int       // of its full batches, up to ampleWeight
 	resources  []Resource
 	awaited    int // how many of beforeFragments the scene itself has waited for
@@ -61,7 +62,7 @@ func (s *Scene) beginPass() {
 	}
 	t := &s.target
 	p.bounds, p.grid, p.addresses = s.bounds(), geometry.GridOf(t.Width, t.Height), t.Addresses()
-	p.shadow, p.cullKernel, p.awaited, p.weight = nil, cullKernel, 0, 0
+	p.shadow, p.cullKernel, p.awaited, p.weight, p.onlyClears = nil, cullKernel, 0, 0, true
 	p.dropped.Store(false)
 	p.drawn = p.drawnJob.Init(stats.Fragments, p, 0)
 	p.retired = p.retiredJob.Init(stats.Fragments, nil, 0)

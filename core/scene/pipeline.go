@@ -42,6 +42,7 @@ type pipeline struct {
 type progress struct {
 	tiles       tileGrid
 	unbinned    int      // of its submitted batches
+	clears      *batch   // the first, if it has nothing else; its bin lists may wait until the end
 	binned      []*batch // whose bin lists wait in the tiles
 	binnedBytes int
 	binnedWith  recorded // what came with the last of those
@@ -140,14 +141,14 @@ func (pl *pipeline) advance(due startList) startList {
 			continue
 		}
 		complete := p.ended && p.unbinned == 0
-		if complete && len(p.binned) == 0 {
+		if complete && len(p.binned) == 0 && p.clears == nil {
 			p.drawnJob.After(p.tilePass.ticket)
 			due = append(due, &p.drawnJob)
 			continue
 		}
 		crowded := p.binnedBytes > tilePassBytes() || pl.overBudget()
-		if len(p.binned) > 0 && (complete || crowded || p.eager) && !p.waitsForProgram() {
-			due = append(due, p.beginTilePass(p.bounds))
+		if (complete || len(p.binned) > 0 && (crowded || p.eager)) && !p.waitsForProgram() {
+			due = append(due, p.beginTilePass(p.bounds, complete))
 		}
 		remaining = append(remaining, p)
 	}
@@ -163,10 +164,15 @@ func (pl *pipeline) binShaded() {
 		b := pl.batches[n]
 		p, size := b.pass, b.Arena.Size()
 		if !pl.noteFailure(&b.job) {
-			p.tiles.add(b.BinLists())
+			p.tiles.add(b.BinLists(), b.firstClears)
 		}
-		p.binned, p.binnedWith = append(p.binned, b), b.recorded
 		p.unbinned--
+		p.binnedWith = b.recorded
+		if b.firstClears {
+			p.clears = b
+			continue
+		}
+		p.binned = append(p.binned, b)
 		p.binnedBytes += size
 		pl.bytes += size
 	}
@@ -209,7 +215,7 @@ func (pl *pipeline) drawRect(w *workers.Worker, p *pass, r image.Rectangle) (t w
 	pl.mutex.Lock()
 	pl.noteDrawn(p)
 	if !p.drawing && p.tiles.hasListsUnder(r) {
-		due = p.beginTilePass(r)
+		due = p.beginTilePass(r, true)
 	}
 	t, started = p.tilePass.ticket, due != nil || !p.drawing
 	pl.mutex.Unlock()

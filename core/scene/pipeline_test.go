@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"glint/core/enum"
@@ -73,5 +74,18 @@ func TestOneLargeDrawQueuesLittle(t *testing.T) {
 	given := int64(2 * len(vertices) * mem.SizeOf[testVertex]()) // the block, and the copy of the client array
 	if queued := mem.InUse() - before - given; queued > 12*binnedBytesPerThread {
 		t.Errorf("%d bytes are queued", queued)
+	}
+}
+
+// A tile pass that starts early leaves the tiles that have only the clear. The last one must not.
+func TestTilesThatAreOnlyClearedAreClearedInTheEnd(t *testing.T) {
+	useThreads(t, 2)
+	c := newCanvas(t, 6*geometry.TileWidth, 6*geometry.TileHeight, 1)
+	corner := slices.Repeat([]testVertex{c.window(0, 0), c.window(2, 0), c.window(0, 2)}, 40_000)
+	c.Ops.ColorMask = [4]bool{}
+	for _, shade := range []float32{1, 2} {
+		c.Clear(&Clear{Rect: c.bounds(), Color: [4]float32{shade}, ColorMask: [4]bool{true, true, true, true}})
+		c.draw(enum.TRIANGLES, corner...)
+		c.expectHits("the clear", func(int, int, int) float32 { return shade })
 	}
 }

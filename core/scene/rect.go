@@ -34,6 +34,7 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 		return
 	}
 	s.needPass()
+	s.endClears()
 	s.refresh(state)
 	if p.Image.Block != nil {
 		s.hold(p.Image.Block, inFragmentShader)

@@ -9,8 +9,9 @@ import (
 	"glint/core/workers"
 )
 
-// fewBinLists is the most bin lists that one thread draws by itself. Waking another would take longer.
-const fewBinLists = 4
+// One thread draws a tile pass by itself if it has at most this many bin lists, and their batches at most this many
+// bytes. Waking another would take longer.
+const fewBinLists, fewBytes = 4, 16 << 10
 
 // A tilePass draws what was waiting in some of a pass's tiles when it began. Meanwhile the tiles can collect more.
 type tilePass struct {
@@ -29,14 +30,12 @@ type tilePass struct {
 type takenTile struct{ number, from, occludable, to int }
 
 // beginTilePass empties the tiles under a rectangle into the pass's tile pass, and returns the job to start.
-func (p *pass) beginTilePass(r image.Rectangle) *workers.Job {
+// Unless it is urgent, it leaves the tiles that have only the pass's first clears.
+func (p *pass) beginTilePass(r image.Rectangle, urgent bool) *workers.Job {
 	t, previous := &p.tilePass, p.tilePass.ticket
 	t.tiles, t.heads, t.recorded = t.tiles[:0], t.heads[:0], p.binnedWith
-	p.tiles.handOver(r, t)
+	p.tiles.handOver(r, t, p.clears != nil && !urgent)
 	t.ticket = t.job.Init(stats.Fragments, t, len(t.tiles))
-	if len(t.heads) <= fewBinLists {
-		t.job.SetSmall()
-	}
 	for _, before := range t.recorded.beforeFragments[p.waitedFor:] {
 		t.job.After(before)
 	}
@@ -44,14 +43,25 @@ func (p *pass) beginTilePass(r image.Rectangle) *workers.Job {
 
 	// These are done already. They are named for the sake of a trace's graph.
 	t.job.After(previous)
+	if p.clears != nil {
+		t.job.After(p.clears.shaded)
+	}
+	newBytes := 0
 	for _, b := range p.binned[p.followed:] {
 		t.job.After(b.shaded)
+		newBytes += b.Arena.Size()
 	}
 	p.followed = len(p.binned)
+	if len(t.heads) <= fewBinLists && newBytes <= fewBytes {
+		t.job.SetSmall()
+	}
 
 	if r == p.bounds {
 		t.batches, t.bytes, p.binned = p.binned, p.binnedBytes, t.batches
 		p.binnedBytes, p.followed = 0, 0
+	}
+	if r == p.bounds && urgent && p.clears != nil {
+		t.batches, p.clears = append(t.batches, p.clears), nil
 	}
 	p.drawing, p.eager = true, false
 	return &t.job
@@ -62,7 +72,7 @@ func (t *tilePass) take(number int, from *tile) {
 	first := len(t.heads)
 	t.heads = append(t.heads, from.heads...)
 	t.tiles = append(t.tiles, takenTile{number, first, first + from.occludable, len(t.heads)})
-	from.heads, from.occludable = from.heads[:0], 0
+	*from = tile{heads: from.heads[:0]}
 }
 
 var spareRenderers = sync.Pool{New: func() any { return new(fragment.TileRenderer) }}

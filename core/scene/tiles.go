@@ -15,6 +15,7 @@ type tileGrid struct {
 
 type tile struct {
 	heads      []uintptr // of a bin list for each batch that reaches the tile, in order
+	hasDraws   bool      // some list is not that of the pass's first clears
 	occludable int       // the number of those up to the last one that has an occluder
 }
 
@@ -26,11 +27,12 @@ func (g *tileGrid) resize(grid geometry.Grid) {
 	g.columns, g.tiles = grid.Columns, g.tiles[:n]
 }
 
-func (g *tileGrid) add(lists []geometry.BinList) {
+func (g *tileGrid) add(lists []geometry.BinList, firstClears bool) {
 	for i := range lists {
 		list := &lists[i]
 		t := &g.tiles[list.Tile]
 		t.heads = append(t.heads, list.Head)
+		t.hasDraws = !firstClears
 		if list.HasOccluder {
 			t.occludable = len(t.heads)
 		}
@@ -61,13 +63,13 @@ func (g *tileGrid) hasListsUnder(r image.Rectangle) bool {
 
 // handOver empties the tiles under a rectangle into a tile pass. Their order gives each thread's share the
 // same rows in every tile pass, from all over the target.
-func (g *tileGrid) handOver(r image.Rectangle, to *tilePass) {
+func (g *tileGrid) handOver(r image.Rectangle, to *tilePass, onlyWithDraws bool) {
 	threads, under := workers.Threads(), tilesUnder(r)
 	for share := range threads {
 		firstRow := under.Min.Y + (share+threads-under.Min.Y%threads)%threads // the first that is share, modulo threads
 		for row := firstRow; row < under.Max.Y; row += threads {
 			for number := row*g.columns + under.Min.X; number < row*g.columns+under.Max.X; number++ {
-				if t := &g.tiles[number]; len(t.heads) > 0 {
+				if t := &g.tiles[number]; len(t.heads) > 0 && (t.hasDraws || !onlyWithDraws) {
 					to.take(number, t)
 				}
 			}

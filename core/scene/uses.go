@@ -55,15 +55,18 @@ const (
 // holdings are the resources and blocks that the open pass holds, with their roles.
 type holdings struct {
 	roles map[Resource]role
-	last  struct { // that was asked for, as most draws ask for the same again
-		Resource
-		role
-	}
+	last  [2]holding // of a vertex array and of anything else, as most draws ask for the same again
+}
+
+type holding struct {
+	Resource
+	role
 }
 
 // add notes a role, and reports whether the resource is new to the pass, and whether the role is.
 func (h *holdings) add(r Resource, as role) (newResource, newRole bool) {
-	if h.last.Resource == r && h.last.role&as != 0 {
+	last := &h.last[as&asVertexArray]
+	if last.Resource == r && last.role == as {
 		return false, false
 	}
 	if h.roles == nil {
@@ -73,7 +76,7 @@ func (h *holdings) add(r Resource, as role) (newResource, newRole bool) {
 	if before&as == 0 {
 		h.roles[r] = before | as
 	}
-	h.last.Resource, h.last.role = r, before|as
+	*last = holding{r, as}
 	return before == 0, before&as == 0
 }
 
@@ -82,7 +85,7 @@ func (h *holdings) forget(p *pass) {
 	for _, r := range p.resources {
 		delete(h.roles, r)
 	}
-	h.last.Resource = nil
+	h.last = [2]holding{}
 }
 
 // retain keeps a resource alive until the open pass has been drawn, and reports whether the role is new.

@@ -25,8 +25,8 @@ const (
 	fanOut = 2
 
 	// Threads beyond the number of cores can only take turns, and each turn costs some microseconds. So they
-	// never poll, and only one of them is woken in each such interval of work.
-	recruitInterval = 250 * time.Microsecond
+	// never poll, and only one of them is woken in each such interval of work, which is about a turn.
+	recruitInterval = 3 * time.Millisecond
 )
 
 var pool struct {

@@ -17,8 +17,9 @@ import (
 
 // A Thread is one of the host's threads.
 type Thread struct {
-	// Local is for a binding's own state of the thread.
-	Local any
+	// Local is the address of the state that the bindings keep for the thread. The generated C has it,
+	// since some calls change it before the runtime starts.
+	Local uintptr
 	// AfterCall is for a binding to fill in. The function runs as ordinary code of the host when the
 	// binding has returned, so it may call Glint, or never return.
 	AfterCall *HostCall
@@ -85,7 +86,7 @@ func attach(x *entry.Crossing) uintptr {
 	entry.KeepThread()
 	stack.Reserve()
 	debug.SetPanicOnFault(true) // A bad pointer from the host becomes a GL error.
-	t := &Thread{AfterCall: &x.HostCall}
+	t := &Thread{Local: x.Local, AfterCall: &x.HostCall}
 	attached.Store(t, nil)
 	return mem.Addr(t)
 }

@@ -88,14 +88,16 @@ func GetCurrentDisplay(t *capi.Thread) uintptr {
 	return 0
 }
 
+// The surfaces that a context has.
+const drawSurface, readSurface = 0x3059, 0x305A
+
 // GetCurrentSurface returns the surface that the thread draws to, or reads (EGL 1.5, 3.7.4).
 func GetCurrentSurface(t *capi.Thread, which int32) uintptr {
-	const draw, read = 0x3059, 0x305A
 	switch c := current(t); {
-	case which != draw && which != read:
+	case which != drawSurface && which != readSurface:
 		stateOf(t).status = badParameter
 	case c == nil || c.draw == nil:
-	case which == draw:
+	case which == drawSurface:
 		return c.draw.handle
 	default:
 		return c.read.handle
@@ -114,9 +116,10 @@ func WaitClient(t *capi.Thread) bool {
 // WaitGL is WaitClient (EGL 1.5, 3.8).
 func WaitGL(t *capi.Thread) bool { return WaitClient(t) }
 
+const coreNativeEngine = 0x305B
+
 // WaitNative completes X's drawing before the thread draws again (EGL 1.5, 3.8).
 func WaitNative(t *capi.Thread, engine int32) bool {
-	const coreNativeEngine = 0x305B
 	if engine != coreNativeEngine {
 		stateOf(t).status = badParameter
 		return false

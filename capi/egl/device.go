@@ -30,7 +30,7 @@ func QueryDeviceStringEXT(t *capi.Thread, handle uintptr, name int32) (text stri
 		case name != extensionsString:
 			return badParameter
 		}
-		text = "EGL_MESA_device_software"
+		text = deviceExtensions
 		return success
 	})
 	return text

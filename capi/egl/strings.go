@@ -10,16 +10,20 @@ const (
 	apisString       = 0x308D
 )
 
-var clientStrings = map[int32]string{
-	versionString: "1.5 Glint",
-	extensionsString: "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
+// What the library says of itself. These are constants so that scripts/generate can give them to C.
+const (
+	version          = "1.5 Glint"
+	clientExtensions = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
 		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses " +
-		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless",
-}
+		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
+	deviceExtensions = "EGL_MESA_device_software"
+)
+
+var clientStrings = map[int32]string{versionString: version, extensionsString: clientExtensions}
 
 var displayStrings = map[int32]string{
 	vendorString:  "Glint",
-	versionString: clientStrings[versionString],
+	versionString: version,
 	apisString:    "OpenGL",
 	extensionsString: "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace " +
 		"EGL_KHR_no_config_context EGL_KHR_surfaceless_context",

@@ -6,24 +6,20 @@ import (
 	"sync"
 
 	"glint/capi"
+	"glint/core/mem"
 )
 
-// threadState is what EGL keeps for each thread, besides its context.
+// threadState is what EGL keeps for each thread, besides its context. It is in C's thread-local storage,
+// where the early answers of scripts/generate use it before the runtime starts.
 type threadState struct {
 	status status
 	api    int32
 }
 
-// initialState has no API, as that is the rule where OpenGL ES is absent (EGL 1.5, 3.7).
-var initialState = threadState{success, none}
+// initialAPI is none, as that is the rule where OpenGL ES is absent (EGL 1.5, 3.7).
+const initialAPI = none
 
-func stateOf(t *capi.Thread) *threadState {
-	if t.Local == nil {
-		state := initialState
-		t.Local = &state
-	}
-	return t.Local.(*threadState)
-}
+func stateOf(t *capi.Thread) *threadState { return mem.At[threadState](t.Local) }
 
 // mu guards the displays, and all that they hold.
 var mu sync.Mutex
@@ -65,6 +61,6 @@ func QueryAPI(t *capi.Thread) int32 {
 // ReleaseThread returns the thread to its initial state (EGL 1.5, 3.12).
 func ReleaseThread(t *capi.Thread) bool {
 	releaseCurrent(t)
-	*stateOf(t) = initialState
+	*stateOf(t) = threadState{success, initialAPI}
 	return true
 }

@@ -2,6 +2,12 @@
 
 #include "crossing.h"
 
+#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))
+
+static THREAD_LOCAL struct { int32_t status, api; } egl = {0x3000, 0x3038};
+
+void *glint_local_state(void) { return &egl; }
+
 enum {
 	call_OSMesaColorClamp,
 	call_OSMesaCreateContext,
@@ -111,6 +117,9 @@ enum {
 };
 
 ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaColorClamp, a0);
 }
 
@@ -127,34 +136,62 @@ ENTRY(uintptr_t, OSMesaCreateContextExt, uintptr_t a0, uintptr_t a1, uintptr_t a
 }
 
 ENTRY(uintptr_t, OSMesaDestroyContext, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)0; }
+	}
 	return CALL(call_OSMesaDestroyContext, a0);
 }
 
 ENTRY(uintptr_t, OSMesaGetColorBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { STORE(int32_t, a1, 0); STORE(int32_t, a2, 0); STORE(uintptr_t, a4, 0); STORE(int32_t, a3, 0); return (uintptr_t)false; }
+	}
 	return CALL(call_OSMesaGetColorBuffer, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaGetCurrentContext, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaGetCurrentContext, 0);
 }
 
 ENTRY(uintptr_t, OSMesaGetDepthBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { STORE(int32_t, a1, 0); STORE(int32_t, a2, 0); STORE(uintptr_t, a4, 0); STORE(int32_t, a3, 0); return (uintptr_t)false; }
+	}
 	return CALL(call_OSMesaGetDepthBuffer, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaGetIntegerv, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if ((int32_t)a0 == 0x24 || (int32_t)a0 == 0x25) { STORE(int32_t, a1, 0x4000); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x11) { STORE(int32_t, a1, 1); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x20 || (int32_t)a0 == 0x21 || (int32_t)a0 == 0x10) { STORE(int32_t, a1, 0); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x22 || (int32_t)a0 == 0x23) { STORE(int32_t, a1, 0); return (uintptr_t)0; }
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaGetIntegerv, a0, a1);
 }
 
 ENTRY(uintptr_t, OSMesaMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)!a1; }
+	}
 	return CALL(call_OSMesaMakeCurrent, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaPixelStore, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaPixelStore, a0, a1);
 }
 
 ENTRY(uintptr_t, OSMesaPostprocess, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaPostprocess, a0, a1, a2);
 }
 
@@ -219,6 +256,12 @@ ENTRY(uintptr_t, glXDestroyWindow, uintptr_t a0, uintptr_t a1) {
 }
 
 ENTRY(uintptr_t, glXGetClientString, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if ((int32_t)a1 == 0x1) { return (uintptr_t)"Glint"; }
+		if ((int32_t)a1 == 0x2) { return (uintptr_t)"1.4"; }
+		if ((int32_t)a1 == 0x3) { return (uintptr_t)"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control "; }
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetClientString, a0, a1);
 }
 
@@ -227,18 +270,30 @@ ENTRY(uintptr_t, glXGetConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr
 }
 
 ENTRY(uintptr_t, glXGetCurrentContext, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetCurrentContext, 0);
 }
 
 ENTRY(uintptr_t, glXGetCurrentDisplay, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetCurrentDisplay, 0);
 }
 
 ENTRY(uintptr_t, glXGetCurrentDrawable, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetCurrentDrawable, 0);
 }
 
 ENTRY(uintptr_t, glXGetCurrentReadDrawable, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetCurrentReadDrawable, 0);
 }
 
@@ -255,6 +310,9 @@ ENTRY(uintptr_t, glXGetSelectedEvent, uintptr_t a0, uintptr_t a1, uintptr_t a2) 
 }
 
 ENTRY(uintptr_t, glXGetSwapIntervalMESA, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXGetSwapIntervalMESA, 0);
 }
 
@@ -267,10 +325,16 @@ ENTRY(uintptr_t, glXIsDirect, uintptr_t a0, uintptr_t a1) {
 }
 
 ENTRY(uintptr_t, glXMakeContextCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a3 && !a1 && !a2) { return (uintptr_t)true; }
+	}
 	return CALL(call_glXMakeContextCurrent, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, glXMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (!a2 && !a1) { return (uintptr_t)true; }
+	}
 	return CALL(call_glXMakeCurrent, a0, a1, a2);
 }
 
@@ -283,18 +347,35 @@ ENTRY(uintptr_t, glXQueryDrawable, uintptr_t a0, uintptr_t a1, uintptr_t a2, uin
 }
 
 ENTRY(uintptr_t, glXQueryExtension, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)false; }
+		if (!a1 && !a2) { return (uintptr_t)true; }
+	}
 	return CALL(call_glXQueryExtension, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, glXQueryExtensionsString, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		return (uintptr_t)"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control ";
+	}
 	return CALL(call_glXQueryExtensionsString, a0, a1);
 }
 
 ENTRY(uintptr_t, glXQueryServerString, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if ((int32_t)a2 == 0x1) { return (uintptr_t)"Glint"; }
+		if ((int32_t)a2 == 0x2) { return (uintptr_t)"1.4"; }
+		if ((int32_t)a2 == 0x3) { return (uintptr_t)"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control "; }
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXQueryServerString, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, glXQueryVersion, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)false; }
+		STORE(int32_t, a1, 0x1); STORE(int32_t, a2, 0x4); return (uintptr_t)true;
+	}
 	return CALL(call_glXQueryVersion, a0, a1, a2);
 }
 
@@ -323,209 +404,383 @@ ENTRY(uintptr_t, glXUseXFont, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_
 }
 
 ENTRY(uintptr_t, glXWaitGL, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXWaitGL, 0);
 }
 
 ENTRY(uintptr_t, glXWaitX, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_glXWaitX, 0);
 }
 
 ENTRY(uintptr_t, eglBindAPI, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if ((int32_t)a0 == 0x30a2) { egl.api = (int32_t)a0; egl.status = 0x3000; return (uintptr_t)true; }
+		egl.status = 0x300c; return (uintptr_t)0;
+	}
 	return CALL(call_eglBindAPI, a0);
 }
 
 ENTRY(uintptr_t, eglBindTexImage, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglBindTexImage, a0, a1);
 }
 
 ENTRY(uintptr_t, eglChooseConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglChooseConfig, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, eglClientWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglClientWaitSync, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCopyBuffers, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCopyBuffers, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglCreateContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreateContext, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreateImage, uintptr_t a0) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreateImage, a0);
 }
 
 ENTRY(uintptr_t, eglCreatePbufferFromClientBuffer, uintptr_t a0) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePbufferFromClientBuffer, a0);
 }
 
 ENTRY(uintptr_t, eglCreatePbufferSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePbufferSurface, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglCreatePixmapSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePixmapSurface, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreatePlatformPixmapSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePlatformPixmapSurface, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreatePlatformPixmapSurfaceEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePlatformPixmapSurfaceEXT, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreatePlatformWindowSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePlatformWindowSurface, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreatePlatformWindowSurfaceEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreatePlatformWindowSurfaceEXT, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglCreateSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreateSync, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglCreateWindowSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglCreateWindowSurface, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglDestroyContext, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglDestroyContext, a0, a1);
 }
 
 ENTRY(uintptr_t, eglDestroyImage, uintptr_t a0) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglDestroyImage, a0);
 }
 
 ENTRY(uintptr_t, eglDestroySurface, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglDestroySurface, a0, a1);
 }
 
 ENTRY(uintptr_t, eglDestroySync, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglDestroySync, a0, a1);
 }
 
 ENTRY(uintptr_t, eglGetConfigAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetConfigAttrib, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglGetConfigs, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetConfigs, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglGetCurrentContext, void) {
+	if (glint_answers_early()) {
+		egl.status = 0x3000; return (uintptr_t)0;
+	}
 	return CALL(call_eglGetCurrentContext, 0);
 }
 
 ENTRY(uintptr_t, eglGetCurrentDisplay, void) {
+	if (glint_answers_early()) {
+		egl.status = 0x3000; return (uintptr_t)0;
+	}
 	return CALL(call_eglGetCurrentDisplay, 0);
 }
 
 ENTRY(uintptr_t, eglGetCurrentSurface, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if ((int32_t)a0 == 0x3059 || (int32_t)a0 == 0x305a) { egl.status = 0x3000; return (uintptr_t)0; }
+		egl.status = 0x300c; return (uintptr_t)0;
+	}
 	return CALL(call_eglGetCurrentSurface, a0);
 }
 
 ENTRY(uintptr_t, eglGetDisplay, uintptr_t a0) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetDisplay, a0);
 }
 
 ENTRY(uintptr_t, eglGetError, void) {
+	if (glint_answers_early()) {
+		int32_t last = egl.status; egl.status = 0x3000; return (uintptr_t)last;
+	}
 	return CALL(call_eglGetError, 0);
 }
 
 ENTRY(uintptr_t, eglGetPlatformDisplay, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetPlatformDisplay, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglGetPlatformDisplayEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetPlatformDisplayEXT, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglGetSyncAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglGetSyncAttrib, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglInitialize, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglInitialize, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglMakeCurrent, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglQueryAPI, void) {
+	if (glint_answers_early()) {
+		egl.status = 0x3000; return (uintptr_t)egl.api;
+	}
 	return CALL(call_eglQueryAPI, 0);
 }
 
 ENTRY(uintptr_t, eglQueryContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglQueryContext, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglQueryDeviceAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (a0 != 0x1000) { egl.status = 0x322b; return (uintptr_t)0; }
+		egl.status = 0x3004; return (uintptr_t)false;
+	}
 	return CALL(call_eglQueryDeviceAttribEXT, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglQueryDeviceStringEXT, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if (a0 != 0x1000) { egl.status = 0x322b; return (uintptr_t)0; }
+		if ((int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_MESA_device_software"; }
+		egl.status = 0x300c; return (uintptr_t)0;
+	}
 	return CALL(call_eglQueryDeviceStringEXT, a0, a1);
 }
 
 ENTRY(uintptr_t, eglQueryDevicesEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (a2 && (!a1 || (int32_t)a0 > 0)) { STORE(uintptr_t, a1, 0x1000); STORE(int32_t, a2, 1); egl.status = 0x3000; return (uintptr_t)true; }
+		egl.status = 0x300c; return (uintptr_t)0;
+	}
 	return CALL(call_eglQueryDevicesEXT, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglQueryDisplayAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglQueryDisplayAttribEXT, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglQueryString, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if (!a0 && (int32_t)a1 == 0x3054) { egl.status = 0x3000; return (uintptr_t)"1.5 Glint"; }
+		if (!a0 && (int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"; }
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglQueryString, a0, a1);
 }
 
 ENTRY(uintptr_t, eglQuerySurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglQuerySurface, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglReleaseTexImage, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglReleaseTexImage, a0, a1);
 }
 
 ENTRY(uintptr_t, eglReleaseThread, void) {
+	if (glint_answers_early()) {
+		egl.api = 0x3038; egl.status = 0x3000; return (uintptr_t)true;
+	}
 	return CALL(call_eglReleaseThread, 0);
 }
 
 ENTRY(uintptr_t, eglSurfaceAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglSurfaceAttrib, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglSwapBuffers, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglSwapBuffers, a0, a1);
 }
 
 ENTRY(uintptr_t, eglSwapInterval, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglSwapInterval, a0, a1);
 }
 
 ENTRY(uintptr_t, eglTerminate, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglTerminate, a0);
 }
 
 ENTRY(uintptr_t, eglWaitClient, void) {
+	if (glint_answers_early()) {
+		egl.status = 0x3000; return (uintptr_t)true;
+	}
 	return CALL(call_eglWaitClient, 0);
 }
 
 ENTRY(uintptr_t, eglWaitGL, void) {
+	if (glint_answers_early()) {
+		egl.status = 0x3000; return (uintptr_t)true;
+	}
 	return CALL(call_eglWaitGL, 0);
 }
 
 ENTRY(uintptr_t, eglWaitNative, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if ((int32_t)a0 == 0x305b) { egl.status = 0x3000; return (uintptr_t)true; }
+		egl.status = 0x300c; return (uintptr_t)0;
+	}
 	return CALL(call_eglWaitNative, a0);
 }
 
 ENTRY(uintptr_t, eglWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
 	return CALL(call_eglWaitSync, a0, a1, a2);
 }

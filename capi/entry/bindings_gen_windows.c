@@ -2,6 +2,14 @@
 
 #include "crossing.h"
 
+#define NOGDI
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))
+
+void *glint_local_state(void) { return NULL; }
+
 enum {
 	call_OSMesaColorClamp,
 	call_OSMesaCreateContext,
@@ -49,6 +57,9 @@ enum {
 };
 
 ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaColorClamp, a0);
 }
 
@@ -65,34 +76,62 @@ ENTRY(uintptr_t, OSMesaCreateContextExt, uintptr_t a0, uintptr_t a1, uintptr_t a
 }
 
 ENTRY(uintptr_t, OSMesaDestroyContext, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)0; }
+	}
 	return CALL(call_OSMesaDestroyContext, a0);
 }
 
 ENTRY(uintptr_t, OSMesaGetColorBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { STORE(int32_t, a1, 0); STORE(int32_t, a2, 0); STORE(uintptr_t, a4, 0); STORE(int32_t, a3, 0); return (uintptr_t)false; }
+	}
 	return CALL(call_OSMesaGetColorBuffer, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaGetCurrentContext, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaGetCurrentContext, 0);
 }
 
 ENTRY(uintptr_t, OSMesaGetDepthBuffer, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { STORE(int32_t, a1, 0); STORE(int32_t, a2, 0); STORE(uintptr_t, a4, 0); STORE(int32_t, a3, 0); return (uintptr_t)false; }
+	}
 	return CALL(call_OSMesaGetDepthBuffer, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaGetIntegerv, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if ((int32_t)a0 == 0x24 || (int32_t)a0 == 0x25) { STORE(int32_t, a1, 0x4000); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x11) { STORE(int32_t, a1, 1); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x20 || (int32_t)a0 == 0x21 || (int32_t)a0 == 0x10) { STORE(int32_t, a1, 0); return (uintptr_t)0; }
+		if ((int32_t)a0 == 0x22 || (int32_t)a0 == 0x23) { STORE(int32_t, a1, 0); return (uintptr_t)0; }
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaGetIntegerv, a0, a1);
 }
 
 ENTRY(uintptr_t, OSMesaMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		if (!a0) { return (uintptr_t)!a1; }
+	}
 	return CALL(call_OSMesaMakeCurrent, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, OSMesaPixelStore, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaPixelStore, a0, a1);
 }
 
 ENTRY(uintptr_t, OSMesaPostprocess, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_OSMesaPostprocess, a0, a1, a2);
 }
 
@@ -133,18 +172,30 @@ ENTRY(uintptr_t, wglDescribePixelFormat, uintptr_t a0, uintptr_t a1, uintptr_t a
 }
 
 ENTRY(uintptr_t, wglGetCurrentContext, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_wglGetCurrentContext, 0);
 }
 
 ENTRY(uintptr_t, wglGetCurrentDC, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)0;
+	}
 	return CALL(call_wglGetCurrentDC, 0);
 }
 
 ENTRY(uintptr_t, wglGetExtensionsStringARB, uintptr_t a0) {
+	if (glint_answers_early()) {
+		if (!a0) { SetLastError(ERROR_DC_NOT_FOUND); return (uintptr_t)0; }
+	}
 	return CALL(call_wglGetExtensionsStringARB, a0);
 }
 
 ENTRY(uintptr_t, wglGetExtensionsStringEXT, void) {
+	if (glint_answers_early()) {
+		return (uintptr_t)"WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB WGL_ARB_multisample WGL_ARB_pixel_format WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control";
+	}
 	return CALL(call_wglGetExtensionsStringEXT, 0);
 }
 
@@ -165,10 +216,16 @@ ENTRY(uintptr_t, wglGetPixelFormatAttribivARB, uintptr_t a0, uintptr_t a1, uintp
 }
 
 ENTRY(uintptr_t, wglGetSwapIntervalEXT, void) {
+	if (glint_answers_early()) {
+		SetLastError(ERROR_DC_NOT_FOUND); return (uintptr_t)0;
+	}
 	return CALL(call_wglGetSwapIntervalEXT, 0);
 }
 
 ENTRY(uintptr_t, wglMakeCurrent, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		if (!a1) { return (uintptr_t)true; }
+	}
 	return CALL(call_wglMakeCurrent, a0, a1);
 }
 

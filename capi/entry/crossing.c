@@ -74,9 +74,12 @@ static bool attach(Thread *t) {
 	if (!t->crossing)
 		return false;
 	t->crossing->start = (uint32_t *)(t->crossing + 1);
+	t->crossing->local = glint_local_state();
 	cross(t, REQUEST_ATTACH);
 	return true;
 }
+
+bool glint_answers_early(void) { return !this_thread()->crossing || glint_runtime_is_gone(); }
 
 uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUMENTS]) {
 	Thread *t = this_thread();

@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
 	uint64_t result;
 	uintptr_t thread;
+	void *local;
 	uint32_t *start, *end;
 	uintptr_t arguments[MAX_ARGUMENTS];
 	int32_t request, index, messages;
@@ -58,6 +59,13 @@ HIDDEN uint64_t glint_drain(void);
 // glint_call drains the queue and runs a window-system function or a callback.
 HIDDEN uintptr_t glint_call(int request, int index, const uintptr_t arguments[MAX_ARGUMENTS]);
 #define CALL(index, ...) glint_call(REQUEST_CALL, index, (const uintptr_t[MAX_ARGUMENTS]){__VA_ARGS__})
+
+// glint_answers_early reports that the thread has never crossed, or no longer can. So it has no context,
+// and a window-system function that only asks need not go to Go: see scripts/generate/early.go.
+HIDDEN bool glint_answers_early(void);
+
+// glint_local_state returns what the bindings keep for the thread. It is generated.
+HIDDEN void *glint_local_state(void);
 
 HIDDEN uintptr_t glint_callback_address(int index);
 

@@ -40,6 +40,7 @@ type Arguments [C.MAX_ARGUMENTS]uintptr
 type Crossing struct {
 	Result      uint64
 	Thread      uintptr // Go's record of the thread
+	Local       uintptr // the bindings' state of the thread
 	Start, End  uintptr // the queued commands
 	Arguments   Arguments
 	Request     Request

@@ -93,8 +93,8 @@ func QueryExtension(dpy, errorOut, eventOut uintptr) bool {
 // QueryVersion returns the version of GLX (GLX 1.4, 3.3.1).
 func QueryVersion(dpy, majorOut, minorOut uintptr) bool {
 	return query(dpy, func(*display) bool {
-		winsys.Store[int32](majorOut, 1)
-		winsys.Store[int32](minorOut, 4)
+		winsys.Store[int32](majorOut, versionMajor)
+		winsys.Store[int32](minorOut, versionMinor)
 		return true
 	})
 }

@@ -1,20 +1,25 @@
 package glx
 
-import "strings"
+// What the library says of itself. These are constants so that scripts/generate can give them to C.
+const (
+	vendor  = "Glint"
+	version = "1.4"
 
-var extensions = []string{
-	"GLX_ARB_create_context",
-	"GLX_ARB_create_context_profile",
-	"GLX_ARB_framebuffer_sRGB",
-	"GLX_ARB_get_proc_address",
-	"GLX_ARB_multisample",
-	"GLX_EXT_framebuffer_sRGB",
-	"GLX_EXT_swap_control",
-	"GLX_EXT_visual_info",
-	"GLX_EXT_visual_rating",
-	"GLX_MESA_swap_control",
-	"GLX_SGI_swap_control",
-}
+	versionMajor, versionMinor = 1, 4
+
+	// Some programs look for a name with the space that follows it.
+	extensions = "GLX_ARB_create_context " +
+		"GLX_ARB_create_context_profile " +
+		"GLX_ARB_framebuffer_sRGB " +
+		"GLX_ARB_get_proc_address " +
+		"GLX_ARB_multisample " +
+		"GLX_EXT_framebuffer_sRGB " +
+		"GLX_EXT_swap_control " +
+		"GLX_EXT_visual_info " +
+		"GLX_EXT_visual_rating " +
+		"GLX_MESA_swap_control " +
+		"GLX_SGI_swap_control "
+)
 
 const (
 	vendorString     = 1
@@ -26,12 +31,11 @@ const (
 func GetClientString(_ uintptr, name int32) string {
 	switch name {
 	case vendorString:
-		return "Glint"
+		return vendor
 	case versionString:
-		return "1.4"
+		return version
 	case extensionsString:
-		// Some programs look for a name with the space that follows it.
-		return strings.Join(extensions, " ") + " "
+		return extensions
 	}
 	return ""
 }

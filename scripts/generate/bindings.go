@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"go/token"
 	"maps"
@@ -27,11 +28,13 @@ type binding struct {
 	*function
 	pkg, cName string
 	thread     bool // the function's first parameter is the *capi.Thread
+
+	early []string // the C statements that answer without Go
 }
 
-func readBindings(root, system string) (bindings []binding, err error) {
+func readBindings(source *constants, system string) (bindings []binding, err error) {
 	for _, pkg := range bindingPackages[system] {
-		functions, err := readFunctions(filepath.Join(root, "capi", pkg.name), "")
+		functions, err := readFunctions(filepath.Join(source.root, "capi", pkg.name), "")
 		if err != nil {
 			return nil, err
 		}
@@ -44,7 +47,7 @@ func readBindings(root, system string) (bindings []binding, err error) {
 			if b.thread {
 				b.params = b.params[1:]
 			}
-			if err := b.check(); err != nil {
+			if err := errors.Join(b.check(), b.findEarlyAnswers(source)); err != nil {
 				return nil, err
 			}
 			bindings = append(bindings, b)
@@ -68,9 +71,9 @@ func (b binding) check() error {
 }
 
 // bindingEntries writes the C entry points.
-func bindingEntries(bindings []binding) []byte {
+func bindingEntries(bindings []binding, preamble string) []byte {
 	out := newOutput()
-	out.line("#include \"crossing.h\"\n\nenum {")
+	out.line("#include \"crossing.h\"\n\n%s\n\nenum {", preamble)
 	for _, b := range bindings {
 		out.line("\tcall_%s,", b.cName)
 	}
@@ -81,6 +84,9 @@ func bindingEntries(bindings []binding) []byte {
 			params, args = append(params, fmt.Sprintf("uintptr_t a%d", i)), append(args, fmt.Sprintf("a%d", i))
 		}
 		out.line("\nENTRY(uintptr_t, %s, %s) {", b.cName, cmp.Or(strings.Join(params, ", "), "void"))
+		if len(b.early) > 0 {
+			out.line("\tif (glint_answers_early()) {\n\t\t%s\n\t}", strings.Join(b.early, "\n\t\t"))
+		}
 		out.line("\treturn CALL(call_%s, %s);\n}", b.cName, cmp.Or(strings.Join(args, ", "), "0"))
 	}
 	return out.Bytes()

@@ -83,3 +83,22 @@ func TestMisfitsAreExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestEarlyAnswersNameFunctionsThatExist(t *testing.T) {
+	source := newConstants(root)
+	linux, linuxErr := readBindings(source, "linux")
+	windows, windowsErr := readBindings(source, "windows")
+	if linuxErr != nil || windowsErr != nil {
+		t.Fatal(linuxErr, windowsErr)
+	}
+	for _, row := range earlyAnswers {
+		for _, name := range words(row.functions) {
+			if !slices.ContainsFunc(slices.Concat(linux, windows), func(b binding) bool { return b.cName == name }) {
+				t.Errorf("no binding has %s", name)
+			}
+		}
+	}
+	if _, err := source.substitute("capi/glx", "$mu", nil); err == nil {
+		t.Error("a variable passes for a constant")
+	}
+}

@@ -42,10 +42,12 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	es, esErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gles2")
 	glx, glxErr := readRegistry(filepath.Join(registryDir, "glx.xml"), "glx")
 	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
-	linux, linuxErr := readBindings(root, "linux")
-	windows, windowsErr := readBindings(root, "windows")
+	source := newConstants(root)
+	linux, linuxErr := readBindings(source, "linux")
+	windows, windowsErr := readBindings(source, "windows")
+	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble, nil)
 	extensions, extensionErr := readExtensions(filepath.Join(root, "core/api/extensions_table.go"))
-	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr); err != nil {
+	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr, preambleErr); err != nil {
 		return nil, err
 	}
 	ops, err := matchCommands(gl, methods)
@@ -58,8 +60,8 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		return nil, err
 	}
 	files := map[string][]byte{
-		"capi/entry/bindings_gen_linux.c":   bindingEntries(linux),
-		"capi/entry/bindings_gen_windows.c": bindingEntries(windows),
+		"capi/entry/bindings_gen_linux.c":   bindingEntries(linux, preamble),
+		"capi/entry/bindings_gen_windows.c": bindingEntries(windows, windowsPreamble),
 		"capi/entry/commands_gen.c":         encoder(gl, ops),
 		"capi/exports/names_gen.h":          exportedNames(gl, glx, linux),
 		"cmd/libgl/bindings_gen_linux.go":   bindingCalls(linux, "linux"),

@@ -22,13 +22,12 @@ type function struct {
 
 type variable struct{ name, typ string }
 
-// readFunctions returns a package's methods on a receiver type, or its plain functions if that is "".
-func readFunctions(dir, receiver string) (map[string]*function, error) {
+// parsePackage returns a folder's files for every system, but for tests and those that are generated.
+func parsePackage(positions *token.FileSet, dir string) (files []*ast.File, err error) {
 	paths, err := filepath.Glob(filepath.Join(dir, "*.go"))
 	if err != nil {
 		return nil, err
 	}
-	positions, functions := token.NewFileSet(), map[string]*function{}
 	for _, path := range paths {
 		if strings.HasSuffix(path, "_gen.go") || strings.HasSuffix(path, "_test.go") {
 			continue
@@ -37,6 +36,19 @@ func readFunctions(dir, receiver string) (map[string]*function, error) {
 		if err != nil {
 			return nil, err
 		}
+		files = append(files, file)
+	}
+	return files, nil
+}
+
+// readFunctions returns a package's methods on a receiver type, or its plain functions if that is "".
+func readFunctions(dir, receiver string) (map[string]*function, error) {
+	positions, functions := token.NewFileSet(), map[string]*function{}
+	files, err := parsePackage(positions, dir)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range files {
 		for _, decl := range file.Decls {
 			if d, ok := decl.(*ast.FuncDecl); ok && receiverOf(d) == receiver {
 				f := &function{name: d.Name.Name, params: variables(d.Type.Params), position: positions.Position(d.Pos()), imports: importsOf(file)}

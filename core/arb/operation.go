@@ -53,7 +53,7 @@ var operations = map[string]*operation{
 	"MIN": binary(pairs(ir.Float.Min)),
 	"MOV": {targets: shader.AllStages, sources: 1, evaluate: move},
 	"MUL": binary(ir.Vec4.Mul),
-	"POW": {targets: shader.AllStages, form: scalarForm, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return a[0].Pow(b[0]).Splat() }},
+	"POW": {targets: shader.AllStages, form: scalarForm, sources: 2, evaluate: func(a, b, _ ir.Vec4) ir.Vec4 { return a[0].PowOrNaN(b[0]).Splat() }},
 	"RCP": scalar(shader.AllStages, everywhere(ir.Float.Recip)),
 	"RSQ": scalar(shader.AllStages, func(x ir.Float) ir.Vec4 { return x.Abs().Sqrt().Recip().Splat() }),
 	"SCS": scalar(shader.FragmentOnly, func(x ir.Float) ir.Vec4 { return ir.Vec4{x.Cos(), x.Sin(), zero(x), one(x)} }),

@@ -109,3 +109,18 @@ func FuzzCompile(f *testing.F) {
 		}
 	})
 }
+
+func TestWhatShadersInUseRelyOnCompiles(t *testing.T) {
+	for text, want := range map[string]bool{
+		"float[2] a; struct S { vec2[3] v; }; float f(float[2] p) { return p[1]; }": true,
+		"#version 110\nfloat[2] a;":                                       false,
+		"float a[2] = float[2](1.0, 2.0);":                                false,
+		"#version 120\nint i = abs(-3); ivec2 v = clamp(ivec2(5), 0, 1);": true,
+		"#version 120\nint i = clamp(5, 0, 1.0);":                         false,
+		"#version 120\nivec2 v = clamp(ivec2(5), ivec2(0), 1);":           false,
+	} {
+		if log, ok := compileAndLink(text + "\nvoid main() {}"); ok != want {
+			t.Errorf("%q compiles: %v, want %v\n%s", text, ok, want, log)
+		}
+	}
+}

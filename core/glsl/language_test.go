@@ -134,3 +134,23 @@ func TestCodeIsPlainWhereControlFlowAllows(t *testing.T) {
 		}
 	}
 }
+
+// In 1.20 the functions take floats, so where a float will do, that is what they give (GLSL 1.20, 4.1.10).
+func TestFunctionsOfIntsGiveAnIntWhereOneIsNeeded(t *testing.T) {
+	expect(t, "float f(float x) { int i = int(x) - 9, a = abs(i), c = clamp(i, -2, 3), s = sign(i); return float(100 * a + 10 * c + s); }",
+		counting, func(x float64) float64 { return 100*math.Abs(x-9) + 10*max(-2, min(x-9, 3)) + max(-1, min(x-9, 1)) })
+	expect(t, `int g(int i) { return min(i, 5) + 1; }
+		float f(float x) { float a[2]; a[1] = 7; int i = -clamp(abs(int(x)), 0, 3) / 2; i += max(i, 0); return i + a[min(1, 2)] + g(abs(-9)); }`,
+		counting, func(x float64) float64 { return 13 - math.Floor(min(x, 3)/2) })
+	expect(t, "float f(float x) { return abs(int(x)) / 2; }", counting, func(x float64) float64 { return x / 2 })
+}
+
+func TestPowersAndLogarithmsWithNoRealValueAreNaN(t *testing.T) {
+	for call, isNaN := range map[string]bool{
+		"pow(-x, 1 / 2.2)": true, "pow(-x, x + 0.5)": true, "pow(-0.1, 0.45)": true, "log(-x)": true, "log2(-x)": true,
+		"pow(-x, 2.0)": false, "pow(-x, 20.0)": false, "pow(-1.0, x)": false, "pow(-0.0 * x, 0.5)": false, "log(0.0 * x)": false,
+	} {
+		text := "float f(float x) { float y = " + call + "; return float(y != y); }"
+		expect(t, text, func(n int) float64 { return float64(n + 1) }, func(float64) float64 { return choose(isNaN, 1, 0) })
+	}
+}

@@ -49,3 +49,14 @@ func (x Float) Pow(y Float) Float {
 	log := Select(x.Eq(x.b.Float(0)), x.b.Float(-math.MaxFloat32), x.finiteLog2())
 	return log.Mul(y).Exp2()
 }
+
+// PowOrNaN is Pow, but NaN for a negative x with a y that is not whole, which has no real result.
+func (x Float) PowOrNaN(y Float) Float {
+	return x.Pow(y).NaNWhere(x.Lt(x.b.Float(0)).And(y.Floor().Ne(y)))
+}
+
+// NaNWhere returns NaN where m holds, and x elsewhere.
+func (x Float) NaNWhere(m Mask) Float {
+	const quietNaN = 0x7fc00000
+	return Select(m, x.b.Int(quietNaN).AsFloat(), x)
+}

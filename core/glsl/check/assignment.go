@@ -20,7 +20,7 @@ func (c *checker) assign(at syntax.Node, op string, target, x tree.Expr) *tree.A
 	if op == "" {
 		return &tree.Assign{Of: of(t), Target: target, Args: []tree.Expr{c.convert(at, x, t, "assign")}}
 	}
-	result := c.operator(at, op, target, x)
+	result := c.operator(at, op, target, c.whereNeeded(at, x, t))
 	if result.T != t {
 		fail(at, "cannot assign: expected %v, not %v", t, result.T)
 	}

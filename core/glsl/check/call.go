@@ -54,9 +54,10 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 	switch sym := c.lookup(name.Text, asFunction); {
 	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.findBuiltin("gl_Vertex") != nil:
 		return c.operator(x, "*", c.use(c.builtinVariable("gl_ModelViewProjectionMatrix")), c.use(c.builtinVariable("gl_Vertex")))
-	case sym == nil && operation.IntExtreme(name.Text, typesOf(args)) != nil:
-		return c.intExtreme(x, name.Text, args)
 	case sym == nil:
+		if ofInts := c.intFunction(x, name.Text, args); ofInts != nil {
+			return ofInts
+		}
 		return c.callBuiltin(x, name.Text, args)
 	case sym.functions != nil:
 		return c.callFunction(x, name.Text, sym.functions, args)
@@ -73,31 +74,18 @@ func (c *checker) callFunction(x *syntax.Call, name string, overloads []*tree.Fu
 		case tree.Out:
 			return c.converts(p.Type, args[i].Type())
 		default:
-			return c.converts(args[i].Type(), p.Type)
+			return c.converts(args[i].Type(), p.Type) || len(overloads) == 1 && c.readsAs(args[i], p.Type)
 		}
 	})
 	for i, p := range f.Params {
 		if p.Qualifier.CopiesOut() {
 			c.write(x.Args[i], args[i])
 		} else {
-			args[i] = c.promote(x, args[i], p.Type)
+			args[i] = c.promote(x, c.whereNeeded(x, args[i], p.Type), p.Type)
 		}
 	}
 	c.effects.Call(f, 1)
 	return &tree.Call{Of: of(f.Result), Function: f, Args: args}
-}
-
-// intExtreme checks min or max of ints, which shaders in use expect to give an int as in later versions.
-// Where implicit conversion to floats gives the call a meaning, it keeps that meaning.
-func (c *checker) intExtreme(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
-	exact := c.apply(x, operation.IntExtreme(name, typesOf(args)), args[0].Type(), args...)
-	converted := c.promote(x, exact, types.Float)
-	if converted == exact {
-		c.log.Warn(x.Position(), "min and max take floats in this version of GLSL")
-	} else {
-		c.integral[converted] = exact
-	}
-	return converted
 }
 
 // The weights of a texture lookup, and of any other built-in function for each component.

@@ -32,7 +32,7 @@ type checker struct {
 
 	folder           *ir.Builder
 	foldedComponents int
-	integral         map[tree.Expr]tree.Expr // for a min or max of ints that is converted to float, the int
+	integral         map[tree.Expr]tree.Expr // a float expression's reading as an int, if it has one
 	tables           map[tableKey]*tree.Variable
 }
 

@@ -69,10 +69,7 @@ func (c *checker) promote(at syntax.Node, x tree.Expr, other *types.Type) tree.E
 
 // convert returns an expression as a type that it must have for some purpose.
 func (c *checker) convert(at syntax.Node, x tree.Expr, to *types.Type, purpose string) tree.Expr {
-	if exact := c.integral[x]; exact != nil && exact.Type() == to {
-		c.log.Warn(at.Position(), "min and max give floats in this version of GLSL")
-		return exact
-	}
+	x = c.whereNeeded(at, x, to)
 	if !x.Type().Equal(to) && !c.converts(x.Type(), to) {
 		fail(at, "cannot %s: expected %v, not %v", purpose, to, x.Type())
 	}
@@ -96,7 +93,9 @@ func (c *checker) unary(x *syntax.Unary) tree.Expr {
 	if f == nil {
 		fail(x, "operator `%s' does not apply to %v", x.Op, t)
 	}
-	return c.apply(x, f, t, operand)
+	return c.noteIntReading(c.apply(x, f, t, operand), func(ints []tree.Expr) tree.Expr {
+		return c.apply(x, operation.Unary(x.Op, ints[0].Type()), ints[0].Type(), ints...)
+	}, operand)
 }
 
 func checkNotReserved(at syntax.Node, op string) {
@@ -126,7 +125,8 @@ func (c *checker) binary(x *syntax.Binary) tree.Expr {
 	case "||":
 		return choose(checkBool(x.X, left, "an operand of ||"), literal(true), checkBool(x.Y, right, "an operand of ||"))
 	}
-	return c.fold(x, c.operator(x, x.Op, left, right))
+	operate := func(operands []tree.Expr) tree.Expr { return c.fold(x, c.operator(x, x.Op, operands[0], operands[1])) }
+	return c.noteIntReading(operate([]tree.Expr{left, right}), operate, left, right)
 }
 
 // operator checks a binary operator that evaluates both operands. It fuses a sum with a product only

@@ -14,7 +14,7 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 	if x.Index == nil {
 		fail(x, "expected an index between the brackets")
 	}
-	base, index := c.indexed(x.X), c.value(x.Index)
+	base, index := c.indexed(x.X), c.whereNeeded(x, c.value(x.Index), types.Int)
 	element, length := base.Type().Indexed()
 	if element == nil {
 		fail(x, "a value of type %v cannot be indexed", base.Type())

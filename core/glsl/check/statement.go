@@ -77,11 +77,19 @@ func checkBool(at syntax.Node, x tree.Expr, what string) tree.Expr {
 }
 
 func (c *checker) ifStatement(s *syntax.If) *tree.If {
-	out := &tree.If{}
-	c.tolerate(func() { out.Cond = c.condition(s.Cond) })
-	out.Then = c.scoped(s.Then)
-	if s.Else != nil {
-		out.Else = c.scoped(s.Else)
+	out := &tree.If{Arms: make([]tree.Arm, len(s.Arms))}
+	for i, arm := range s.Arms {
+		c.tolerate(func() { out.Arms[i].Cond = c.condition(arm.Cond) })
+		out.Arms[i].Then = c.scoped(arm.Then)
+	}
+	if s.Else == nil {
+		return out
+	}
+	out.Else = c.scoped(s.Else)
+	if list := out.Else.List; len(list) == 1 {
+		if rest, isIf := list[0].(*tree.If); isIf { // "else { if … }" goes on with the chain too
+			out.Arms, out.Else = append(out.Arms, rest.Arms...), rest.Else
+		}
 	}
 	return out
 }
@@ -151,7 +159,7 @@ func (c *checker) returnStatement(s *syntax.Jump) *tree.Return {
 	c.effects.Returns = true
 	out, returned := &tree.Return{}, types.Void
 	if s.Value != nil {
-		out.Value = c.value(s.Value)
+		out.Value = c.whereNeeded(s, c.value(s.Value), c.function.Result)
 		returned = out.Value.Type()
 	}
 	if f := c.function; !returned.Equal(f.Result) {

@@ -74,6 +74,7 @@ var Full = Support{Default: GLSL110, Versions: allVersions, Extensions: allExten
 // A Dialect is the form of the language that one shader is written in.
 type Dialect struct {
 	version   Version
+	implied   bool         // the shader has no #version
 	available ExtensionSet // those that #extension may name
 	enabled   ExtensionSet
 	warned    ExtensionSet // those of enabled whose use gives a warning
@@ -88,6 +89,13 @@ func (s Support) Dialect(v Version) *Dialect {
 			d.setBehavior(1<<e, extensions[e].initially)
 		}
 	}
+	return d
+}
+
+// Implied returns the dialect of a shader that has no #version.
+func (s Support) Implied() *Dialect {
+	d := s.Dialect(s.Default)
+	d.implied = true
 	return d
 }
 

@@ -54,6 +54,7 @@ const (
 var features = [numFeatures]struct {
 	versions   VersionSet
 	extensions ExtensionSet
+	implied    bool // a shader without #version has it too, because such shaders in use rely on it
 }{
 	Core: {versions: allVersions},
 
@@ -65,7 +66,7 @@ var features = [numFeatures]struct {
 	ImplicitConversions:  {versions: since120},
 	NonSquareMatrices:    {versions: since120},
 	MatrixFromMatrix:     {versions: since120},
-	ArrayTypes:           {versions: since120},
+	ArrayTypes:           {versions: since120, implied: true},
 	ArrayValues:          {versions: since120},
 	ArrayLength:          {versions: since120},
 	ConstantBuiltinCalls: {versions: since120},
@@ -89,7 +90,7 @@ var features = [numFeatures]struct {
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.
 func (d *Dialect) Has(f Feature) bool {
-	return features[f].versions.Has(d.version) || features[f].extensions&d.enabled != 0
+	return features[f].versions.Has(d.version) || features[f].extensions&d.enabled != 0 || features[f].implied && d.implied
 }
 
 // Warning returns the extension that a use of a feature must be warned of, and whether there is one. That is

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"glint/core/glsl/operation"
@@ -9,9 +10,27 @@ import (
 
 // An outcome is what one side of a branch leaves in the variables.
 type outcome struct {
-	values    []operation.Value
-	lanes     ir.Mask // those that took the side
-	skippable bool    // the side may be skipped, so values mean nothing in the other lanes
+	changes   []assignment // in the order of the slots
+	lanes     ir.Mask      // those that took the side
+	skippable bool         // the side may be skipped, so values mean nothing in the other lanes
+}
+
+// nextSlot returns the slot of the first change, or more than any slot if there is none.
+func (o *outcome) nextSlot() int {
+	if len(o.changes) == 0 {
+		return math.MaxInt
+	}
+	return o.changes[0].slot
+}
+
+// pop removes and returns the first change's value if it is that of a slot, and otherwise returns the old value.
+func (o *outcome) pop(slot int, old operation.Value) operation.Value {
+	if o.nextSlot() != slot {
+		return old
+	}
+	value := o.changes[0].value
+	o.changes = o.changes[1:]
+	return value
 }
 
 // branch writes then for the lanes where cond holds, and otherwise, which may be nil, for the rest.
@@ -24,9 +43,8 @@ func (l *lowerer) branch(cond ir.Mask, then, otherwise func()) {
 		}
 		return
 	}
-	l.spend(len(l.values)/wordsInStep + l.depth)
-	before := l.values
-	first, second := l.take(cond, then), outcome{values: before}
+	l.spend(l.depth)
+	first, second := l.take(cond, then), outcome{}
 	if otherwise != nil {
 		second = l.take(cond.Not(), otherwise)
 	}
@@ -36,12 +54,14 @@ func (l *lowerer) branch(cond ir.Mask, then, otherwise func()) {
 		cond = first.lanes
 	}
 	everyLane, _ := l.active.Const()
-	for slot, old := range before {
-		x, y := first.values[slot], second.values[slot]
+	for len(first.changes)+len(second.changes) > 0 {
+		slot := min(first.nextSlot(), second.nextSlot())
+		old := l.values[slot]
+		x, y := first.pop(slot, old), second.pop(slot, old)
 		if second.skippable && !everyLane {
 			y = l.join(second.lanes, y, old)
 		}
-		before[slot] = l.join(cond, x, y)
+		l.set(slot, l.join(cond, x, y))
 	}
 }
 
@@ -59,24 +79,22 @@ func isSame(x, y operation.Value) bool { return len(x) == 0 || &x[0] == &y[0] }
 
 // take writes one side of a branch, and leaves the variables as they were.
 func (l *lowerer) take(cond ir.Mask, side func()) outcome {
-	before, outer := l.values, l.active
+	outer := l.active
 	o := outcome{lanes: outer.And(cond)}
-	l.values, l.active = slices.Clone(before), o.lanes
+	l.active = o.lanes
 	l.depth++
 	o.skippable = l.b.Skippable(o.lanes.And(l.relevant), func() (changed []*ir.Float) {
-		side()
-		o.values = l.values
-		for slot, old := range before {
-			if !isSame(o.values[slot], old) {
-				o.values[slot] = slices.Clone(o.values[slot])
-				for i := range old {
-					changed = append(changed, &o.values[slot][i])
-				}
+		o.changes = l.tentatively(side)
+		for i := range o.changes {
+			value := slices.Clone(o.changes[i].value)
+			o.changes[i].value = value
+			for component := range value {
+				changed = append(changed, &value[component])
 			}
 		}
 		return changed
 	})
 	l.depth--
-	l.values, l.active = before, outer
+	l.active = outer
 	return o
 }

@@ -60,7 +60,7 @@ func (l *lowerer) conditional(x *tree.Conditional) operation.Value {
 	side := func(x tree.Expr) func() {
 		return func() {
 			value := l.evaluate(x)
-			l.values[result] = value
+			l.set(result, value)
 		}
 	}
 	l.branch(l.condition(x.Cond), side(x.Then), side(x.Else))

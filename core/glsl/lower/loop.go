@@ -89,11 +89,21 @@ func (l *lowerer) knownIterations(s *tree.Loop) int {
 			return 0
 		}
 	}
-	values, active := l.values, l.active
-	defer func() { l.values, l.active = values, active }()
-	l.values, l.active = slices.Clone(values), l.b.Bool(false)
+	active := l.active
+	l.active = l.b.Bool(false)
+	var iterations int
+	l.tentatively(func() {
+		iterations = l.countIterations(s, min(mostIterationsUnrolled, mostWeightUnrolled/l.uncounted/max(inside.weight, 1)))
+	})
+	l.active = active
+	return iterations
+}
+
+// countIterations returns how often a loop's condition holds, if constants decide that and it is at most a limit.
+// Otherwise it returns 0.
+func (l *lowerer) countIterations(s *tree.Loop, most int) int {
 	again := l.condition(s.Cond)
-	for iterations := range min(mostIterationsUnrolled, mostWeightUnrolled/l.uncounted/max(inside.weight, 1)) + 1 {
+	for iterations := range most + 1 {
 		holds, known := again.Const()
 		if !known {
 			break
@@ -145,7 +155,9 @@ func (l *lowerer) maskedIteration(s *tree.Loop, counts bool, outer int) ir.Mask 
 		again = again.And(l.word(iterationsSlot).Lt(l.b.Int(limits.LoopIterations))).AndNot(l.word(discardedSlot).Is(1))
 	}
 	for slot, old := range before[:outer] {
-		l.values[slot] = l.join(l.active, l.values[slot], old)
+		if !isSame(l.values[slot], old) {
+			l.set(slot, l.join(l.active, l.values[slot], old))
+		}
 	}
 	return again
 }
@@ -189,6 +201,6 @@ func (l *lowerer) fetch(carried []loopVariable) {
 		for i, component := range c.components {
 			value[i] = component.Get()
 		}
-		l.values[c.slot] = value
+		l.set(c.slot, value)
 	}
 }

@@ -167,5 +167,5 @@ func (l *lowerer) store(p lvalue, v operation.Value) {
 			whole[offset+choice] = ir.Select(p.dynamic.Is(int32(choice)), x, whole[offset+choice])
 		}
 	}
-	l.values[p.slot] = whole
+	l.set(p.slot, whole)
 }

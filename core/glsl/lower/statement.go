@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"glint/core/glsl/operation"
 	"glint/core/glsl/tree"
 	"glint/core/ir"
@@ -34,16 +36,103 @@ func (l *lowerer) unlessJumping(code func()) {
 	}, nil)
 }
 
+// mostNested is how many links of a chain are written each within the one before. That gives the best code, but
+// takes time that grows with the square of their number. So a longer chain is written as a row of such stretches.
+const mostNested = 16
+
 // block writes statements, and ends the variables that they declare.
 func (l *lowerer) block(list []tree.Stmt) {
 	defer l.release(len(l.values))
+	stretch := firstStretch(list)
+	if len(stretch) == len(list) {
+		l.sequence(list, l.statement)
+		return
+	}
+	for ; len(list) > 0; stretch = firstStretch(list) {
+		// The next stretch needs this one's variables, so they begin outside its branches.
+		for _, s := range stretch {
+			if d, declares := s.(*tree.Declare); declares {
+				l.declare(d.Variable, nil)
+			}
+		}
+		l.unlessJumping(func() { l.sequence(stretch, l.declaredStatement) })
+		list = list[len(stretch):]
+	}
+}
+
+// firstStretch returns statements as far as no more than mostNested of them can make a jump for some lanes.
+func firstStretch(list []tree.Stmt) []tree.Stmt {
+	compound := 0
 	for i, s := range list {
-		l.statement(s)
+		switch s.(type) {
+		case *tree.If, *tree.Loop, *tree.Block:
+			compound++
+		}
+		if compound > mostNested {
+			return list[:i]
+		}
+	}
+	return list
+}
+
+// sequence writes each statement for the lanes that have made no jump in those before.
+func (l *lowerer) sequence(list []tree.Stmt, write func(tree.Stmt)) {
+	for i, s := range list {
+		write(s)
 		if running, _ := l.making(none).Const(); !running && i+1 < len(list) {
-			l.unlessJumping(func() { l.block(list[i+1:]) })
+			l.unlessJumping(func() {
+				defer l.release(len(l.values))
+				l.sequence(list[i+1:], write)
+			})
 			return
 		}
 	}
+}
+
+// declaredStatement is statement, but for a declaration whose variable exists already.
+func (l *lowerer) declaredStatement(s tree.Stmt) {
+	if d, declares := s.(*tree.Declare); !declares {
+		l.statement(s)
+	} else if d.Init != nil {
+		l.store(l.variable(d.Variable), l.evaluate(d.Init))
+	}
+}
+
+// selection writes an if statement.
+func (l *lowerer) selection(s *tree.If) {
+	if len(s.Arms) <= mostNested {
+		l.arms(s.Arms, l.side(s.Else))
+		return
+	}
+	undecided := l.temporary(1) // whether a lane has taken none of the arms so far
+	defer l.release(undecided)
+	stillUndecided := func() { l.setWord(undecided, l.b.Int(1)) }
+	ifUndecided := func(code func()) {
+		l.branch(l.word(undecided).Is(1), func() {
+			l.setWord(undecided, l.b.Int(0))
+			l.setJump(none)
+			code()
+		}, nil)
+	}
+	stillUndecided()
+	for stretch := range slices.Chunk(s.Arms, mostNested) {
+		ifUndecided(func() { l.arms(stretch, stillUndecided) })
+	}
+	if s.Else != nil {
+		ifUndecided(l.side(s.Else))
+	}
+}
+
+// arms writes each arm within the other side of the one before, and otherwise, which may be nil, within the last's.
+func (l *lowerer) arms(arms []tree.Arm, otherwise func()) {
+	rest := otherwise
+	if len(arms) > 1 {
+		rest = func() {
+			l.spend(1)
+			l.arms(arms[1:], otherwise)
+		}
+	}
+	l.branch(l.condition(arms[0].Cond), l.side(arms[0].Then), rest)
 }
 
 func (l *lowerer) statement(s tree.Stmt) {
@@ -58,13 +147,12 @@ func (l *lowerer) statement(s tree.Stmt) {
 	case *tree.Block:
 		l.block(s.List)
 	case *tree.If:
-		l.branch(l.condition(s.Cond), l.side(s.Then), l.side(s.Else))
+		l.selection(s)
 	case *tree.Loop:
 		l.loop(s)
 	case *tree.Return:
 		if s.Value != nil {
-			value := l.evaluate(s.Value)
-			l.values[l.result] = value
+			l.set(l.result, l.evaluate(s.Value))
 		}
 		l.setJump(returning)
 	case tree.Jump:

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"glint/core/glsl/operation"
 	"glint/core/glsl/tree"
 	"glint/core/ir"
@@ -12,6 +14,42 @@ type slots struct {
 	values []operation.Value // nil for a variable in memory
 	owners []owner
 	slotOf map[*tree.Variable]int
+
+	// The journal has what each assignment replaced, so that a branch costs as much as it assigns, however many
+	// variables there are.
+	journal []assignment
+}
+
+// An assignment is a value of a slot.
+type assignment struct {
+	slot  int
+	value operation.Value
+}
+
+func (s *slots) set(slot int, value operation.Value) {
+	s.journal = append(s.journal, assignment{slot, s.values[slot]})
+	s.values[slot] = value
+}
+
+// tentatively runs code that ends the variables which it declares, and then undoes its assignments.
+// It returns the values that those had left, in the order of the slots.
+func (s *slots) tentatively(code func()) (changes []assignment) {
+	start, existing := len(s.journal), len(s.values)
+	code()
+	for _, old := range s.journal[start:] {
+		if old.slot < existing {
+			changes = append(changes, assignment{old.slot, s.values[old.slot]})
+		}
+	}
+	for _, old := range slices.Backward(s.journal[start:]) {
+		if old.slot < existing {
+			s.values[old.slot] = old.value
+		}
+	}
+	s.journal = s.journal[:start]
+	slices.SortFunc(changes, func(a, b assignment) int { return a.slot - b.slot })
+	changes = slices.CompactFunc(changes, func(a, b assignment) bool { return a.slot == b.slot })
+	return slices.DeleteFunc(changes, func(a assignment) bool { return isSame(a.value, s.values[a.slot]) })
 }
 
 type owner struct {
@@ -67,4 +105,4 @@ func (l *lowerer) declare(v *tree.Variable, value operation.Value) {
 
 // word and setWord access a slot that holds one int or bool.
 func (l *lowerer) word(slot int) ir.Int       { return l.values[slot][0].Bits() }
-func (l *lowerer) setWord(slot int, x ir.Int) { l.values[slot] = operation.Value{x.AsFloat()} }
+func (l *lowerer) setWord(slot int, x ir.Int) { l.set(slot, operation.Value{x.AsFloat()}) }

@@ -38,9 +38,9 @@ var functions = []struct {
 
 	{"pow", binary, each2(pow), anywhere},
 	{"exp", unary, each1(ir.Float.Exp), anywhere},
-	{"log", unary, each1(ir.Float.Log), anywhere},
+	{"log", unary, each1(nanIfNegative(ir.Float.Log)), anywhere},
 	{"exp2", unary, each1(ir.Float.Exp2), anywhere},
-	{"log2", unary, each1(ir.Float.Log2), anywhere},
+	{"log2", unary, each1(nanIfNegative(ir.Float.Log2)), anywhere},
 	{"sqrt", unary, each1(ir.Float.Sqrt), anywhere},
 	{"inversesqrt", unary, each1(func(x ir.Float) ir.Float { return x.Sqrt().Recip() }), anywhere},
 
@@ -76,14 +76,31 @@ var functions = []struct {
 	{"noise4", []string{"4G"}, noises(4), atRunTime},
 }
 
-var intExtremes = map[string]Func{"min": each2(intArithmetic(ir.Int.Min)), "max": each2(intArithmetic(ir.Int.Max))}
+// intFunctions are the built-in functions that later versions also have for ints. After the first operand, each has
+// its type or is a scalar.
+var intFunctions = map[string]struct {
+	operands int
+	Func
+}{
+	"abs":   {1, each1(func(x ir.Float) ir.Float { return x.Bits().Max(x.Builder().Int(0).Sub(x.Bits())).AsFloat() })},
+	"sign":  {1, each1(func(x ir.Float) ir.Float { return x.Bits().Clamp(x.Builder().Int(-1), x.Builder().Int(1)).AsFloat() })},
+	"min":   {2, each2(intArithmetic(ir.Int.Min))},
+	"max":   {2, each2(intArithmetic(ir.Int.Max))},
+	"clamp": {3, each3(func(x, low, high ir.Float) ir.Float { return x.Bits().Clamp(low.Bits(), high.Bits()).AsFloat() })},
+}
 
-// IntExtreme returns the Func of a call if it is min or max of ints, and otherwise nil.
-func IntExtreme(name string, args []*types.Type) Func {
-	if len(args) != 2 || args[0].Kind != types.IntKind || args[1] != args[0] && args[1] != types.Int {
+// IntFunction returns the Func of a call if it is one of those, with operands that are all ints, and otherwise nil.
+func IntFunction(name string, args []*types.Type) Func {
+	f, found := intFunctions[name]
+	if !found || len(args) != f.operands || args[0].Kind != types.IntKind {
 		return nil
 	}
-	return intExtremes[name]
+	for _, t := range args[1:] {
+		if t != args[1] || t != args[0] && t != types.Int {
+			return nil
+		}
+	}
+	return f.Func
 }
 
 func times(k float32) Func { return each1(func(x ir.Float) ir.Float { return x.Times(k) }) }
@@ -98,13 +115,18 @@ func avoidingNaN(extreme func(x, y ir.Float) ir.Float) func(x, y ir.Float) ir.Fl
 	}
 }
 
+// nanIfNegative gives a logarithm the result that other implementations have where GLSL leaves it undefined.
+func nanIfNegative(log func(ir.Float) ir.Float) func(ir.Float) ir.Float {
+	return func(x ir.Float) ir.Float { return log(x).NaNWhere(x.Lt(x.Builder().Float(0))) }
+}
+
 // pow multiplies where the exponent is a small whole constant. Larger ones would often pass through
 // denormal numbers, which are slow.
 func pow(x, y ir.Float) ir.Float {
 	const mostMultiplied = 16
 	k, known := y.Const()
 	if !known || k < 1 || k > mostMultiplied || k != float32(int(k)) {
-		return x.Pow(y)
+		return x.PowOrNaN(y)
 	}
 	power := x
 	for bit := bits.Len(uint(k)) - 2; bit >= 0; bit-- {

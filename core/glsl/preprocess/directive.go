@@ -92,7 +92,7 @@ func (p *preprocessor) version(directive Token, args []Token) {
 	if !supported {
 		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are %v", spell(args), p.support.Versions)
 	}
-	p.start(version)
+	p.start(p.support.Dialect(version))
 }
 
 func (p *preprocessor) line(directive Token, args []Token) {

@@ -43,7 +43,7 @@ func Run(text string, support dialect.Support, log *source.Log) Unit {
 		source.Fail(start, "the source is in UTF-16; save it as UTF-8")
 	}
 	p := &preprocessor{scanner: scanner{text, start}, support: support, log: log}
-	p.start(support.Default)
+	p.start(support.Implied())
 	tokens := (&expander{preprocessor: p, refill: p.nextTextLine}).all()
 	if n := len(p.conditions); n > 0 {
 		source.Fail(p.conditions[n-1].pos, "#if without #endif")
@@ -53,8 +53,8 @@ func Run(text string, support dialect.Support, log *source.Log) Unit {
 }
 
 // start sets the version of the language, before the shader has defined a macro or named an extension.
-func (p *preprocessor) start(version dialect.Version) {
-	p.Dialect = p.support.Dialect(version)
+func (p *preprocessor) start(d *dialect.Dialect) {
+	p.Dialect = d
 	p.macros = predefinedMacros(p.Dialect)
 }
 

@@ -130,8 +130,14 @@ type Block struct {
 // An If is a selection statement. Else may be nil.
 type If struct {
 	At
-	Cond       Expr
-	Then, Else Stmt
+	Arms []Arm // the first, and one for each "else if"
+	Else Stmt
+}
+
+// An Arm is a condition, and the statement that runs if it is the first that holds.
+type Arm struct {
+	Cond Expr
+	Then Stmt
 }
 
 // A Loop is a for, while or do statement. All but Body may be nil.

@@ -43,7 +43,10 @@ func show(n Node) string {
 	case *Call:
 		return group(fmt.Sprint("call", len(n.Args)), n.Callee)
 	case *If:
-		return group("if", n.Cond, n.Then, n.Else)
+		if len(n.Arms) > 1 {
+			return group("if", n.Arms[0].Cond, n.Arms[0].Then, &If{Arms: n.Arms[1:], Else: n.Else})
+		}
+		return group("if", n.Arms[0].Cond, n.Arms[0].Then, n.Else)
 	case *Loop:
 		return group(n.Keyword, n.Init, n.Cond, n.Step, n.Body)
 	case *Declaration:

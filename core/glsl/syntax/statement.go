@@ -41,11 +41,16 @@ func (p *parser) simpleStatement() Stmt {
 	return x
 }
 
+// ifStatement parses a whole chain of "else if" as one statement, so that its length is no nesting.
 func (p *parser) ifStatement() *If {
-	s := &If{At: At(p.take().Pos), Cond: p.inParentheses(p.expression), Then: p.statement()}
-	if p.accept("else") {
-		s.Else = p.statement()
+	s := &If{At: p.at()}
+	for p.accept("if") {
+		s.Arms = append(s.Arms, Arm{p.inParentheses(p.expression), p.statement()})
+		if !p.accept("else") {
+			return s
+		}
 	}
+	s.Else = p.statement()
 	return s
 }
 

@@ -103,8 +103,14 @@ type Block struct{ List []Stmt }
 
 // An If is a selection statement. Else may be nil.
 type If struct {
-	Cond       Expr
-	Then, Else *Block
+	Arms []Arm
+	Else *Block
+}
+
+// An Arm is a condition, and the block that runs if it is the first that holds.
+type Arm struct {
+	Cond Expr
+	Then *Block
 }
 
 // A Loop is any iteration statement.

@@ -1,5 +1,7 @@
 #include "textflag.h"
 
+// fault_windows_amd64.s knows the size of this frame.
+//
 // func call(entry, args, scratch uintptr)
 TEXT ·call(SB), NOSPLIT, $8-24
 	MOVQ entry+0(FP), AX

@@ -10,7 +10,11 @@ package entry
 #include <stdlib.h>
 #include "crossing.h"
 
+#ifdef _WIN32
+void glint_at_exit(uintptr_t callback);
+#else
 static inline void glint_at_exit(uintptr_t callback) { atexit((void (*)(void))callback); }
+#endif
 */
 import "C"
 

@@ -97,6 +97,20 @@ void glint_enter(Crossing *crossing) {
 	SetLastError(crossing->failure ? crossing->failure : host_error);
 }
 
+// A DLL's own exit handlers run when the other threads have ended, which is too late to call Go. Those of
+// the host's C library run in time, so the callback joins them in each shared one that the host may use.
+void glint_at_exit(uintptr_t callback) {
+	static const char *const libraries[][2] = {{"msvcrt.dll", "_onexit"}, {"ucrtbase.dll", "_crt_atexit"}};
+	for (unsigned i = 0; i < ARRAYSIZE(libraries); i++) {
+		HMODULE library;
+		if (!GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN, libraries[i][0], &library))
+			continue;
+		void (*add)(uintptr_t) = (void *)GetProcAddress(library, libraries[i][1]);
+		if (add)
+			add(callback);
+	}
+}
+
 bool glint_runtime_is_gone(void) { return RtlDllShutdownInProgress(); }
 
 static bool holds_loader_lock(void) {

@@ -12,6 +12,7 @@ import (
 	"glint/core/object"
 	"glint/core/scene"
 	"glint/core/stats"
+	"glint/core/trace"
 )
 
 // Enum is a GLenum.
@@ -98,6 +99,7 @@ func (c *Context) Destroy() {
 		c.shared.lists.RemoveAll((*displayList).Release)
 	}
 	stats.Flush()
+	trace.Flush()
 }
 
 // ShareWith makes the context share another's objects, and reports whether it does. It cannot if it has

@@ -47,19 +47,24 @@ func Start(path string, withCPUTimes bool) error {
 // On reports whether a trace is being written.
 func On() bool { return on.Load() }
 
-// Stop writes the events that are buffered, and ends the trace.
-func Stop() {
-	on.Store(false)
+// Flush writes the events that are buffered.
+func Flush() {
 	output.Lock()
 	tracks := output.tracks
-	output.tracks = nil
 	output.Unlock()
 	for _, t := range tracks {
 		t.Flush()
 	}
+}
+
+// Stop writes the events that are buffered, and ends the trace.
+func Stop() {
+	on.Store(false)
+	Flush()
 	write([]byte("\n]\n"))
 	output.Lock()
 	defer output.Unlock()
+	output.tracks = nil
 	if output.file != nil {
 		_ = output.file.Close() // write has reported any failure
 		output.file = nil

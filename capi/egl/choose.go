@@ -25,13 +25,70 @@ var rules = winsys.Rules{
 	winsys.Ignored(matchNativePixmap),                                                // which ChooseConfig applies
 }
 
-// rank orders configs as EGL 1.5, 3.4.1.2 does.
+// absentFromConfigs are the attributes of configs from extensions that Glint lacks.
+var absentFromConfigs = winsys.Absent{
+	0x3043: {none},   // EGL_MATCH_FORMAT_KHR
+	0x307F: nil,      // EGL_Y_INVERTED_NOK
+	0x30E0: nil,      // EGL_COVERAGE_BUFFERS_NV
+	0x30E1: nil,      // EGL_COVERAGE_SAMPLES_NV
+	0x30E2: nil,      // EGL_DEPTH_ENCODING_NV
+	0x3142: nil,      // EGL_RECORDABLE_ANDROID
+	0x3147: nil,      // EGL_FRAMEBUFFER_TARGET_ANDROID
+	0x3339: {0x333A}, // EGL_COLOR_COMPONENT_TYPE_EXT: fixed point
+	0x34C0: nil,      // EGL_CONFIG_SELECT_GROUP_EXT
+}
+
+// isValid reports whether a program may ask for a value of an attribute (EGL 1.5, table 3.1 and 3.4.1.1).
+func isValid(name, value int32) bool {
+	// The bits that EGL and its extensions define.
+	const apiBits, surfaceBits = 0x4F, 0x1FEF
+	if value == winsys.DontCare {
+		return name != level && name != matchNativePixmap
+	}
+	switch name {
+	case level, nativeVisualType, matchNativePixmap, maxPbufferWidth, maxPbufferHeight, maxPbufferPixels, nativeVisualID:
+		return true
+	case bindToTextureRGB, bindToTextureRGBA, nativeRenderable, sampleBuffers:
+		return value == 0 || value == 1
+	case colorBufferType:
+		return value == rgbBuffer || value == luminanceBuffer
+	case configCaveat:
+		return value == none || value == slowConfig || value == nonConformantConfig
+	case transparentType:
+		return value == none || value == transparentRGB
+	case conformant, renderableType:
+		return value&^apiBits == 0
+	case surfaceType:
+		return value&^surfaceBits == 0
+	case configID:
+		return value > 0
+	}
+	return value >= 0
+}
+
+// readWanted returns what a list of attributes asks of a config, with the defaults, and whether the list is valid.
+func readWanted(list uintptr) (winsys.Attributes, bool) {
+	asked := winsys.ReadAttributes[int32](list, none).Without(absentFromConfigs)
+	for name, value := range asked {
+		if !isValid(name, value) {
+			return nil, false
+		}
+	}
+	return rules.Complete(asked)
+}
+
+// rank orders configs as EGL 1.5, 3.4.1.2 does. But a program that needs depth or stencil gets the usual depth
+// buffer before the smallest, unless it asks for just 16 bits.
 func rank(have, wanted winsys.Attributes) []int32 {
+	depth := have[depthSize]
+	if wanted[stencilSize] > 0 || wanted[depthSize] > 0 && wanted[depthSize] != 16 {
+		depth = winsys.DepthRank(depth)
+	}
 	return []int32{
 		-winsys.WantedBits(have, wanted, redSize, greenSize, blueSize, alphaSize),
 		have[bufferSize],
 		have[samples],
-		have[depthSize],
+		depth,
 		have[stencilSize],
 		have[nativeVisualType],
 	}
@@ -40,8 +97,8 @@ func rank(have, wanted winsys.Attributes) []int32 {
 // ChooseConfig lists the configs that match a list of attributes, best first (EGL 1.5, 3.4.1).
 func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut uintptr) bool {
 	return onDisplay(t, dpy, func(d *display) status {
-		wanted, known := rules.Complete(winsys.ReadAttributes[int32](list, none))
-		if !known || wanted[level] == winsys.DontCare {
+		wanted, valid := readWanted(list)
+		if !valid {
 			return badAttribute
 		}
 		// OpenGL programs leave or repeat the default of OpenGL ES 1, since elsewhere a config serves both.
@@ -52,6 +109,9 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 		if wanted[configID] != winsys.DontCare {
 			wanted = winsys.Attributes{configID: wanted[configID]}
 		}
+		if apis := wanted[renderableType]; apis != winsys.DontCare && apis&^openGLBit != 0 {
+			winsys.RefusedAPI.Report("a config for "+apiOfBits(apis), winsys.OfferedContexts())
+		}
 		if wanted[surfaceType]&windowBit == 0 {
 			delete(wanted, nativeVisualType)
 		}
@@ -61,6 +121,19 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 		}
 		return storeList(handles, array, room, countOut)
 	})
+}
+
+// apiOfBits names an API other than OpenGL that a mask asks for.
+func apiOfBits(mask int32) string {
+	switch {
+	case mask&openGLES3Bit != 0:
+		return "OpenGL ES 3"
+	case mask&openGLES2Bit != 0:
+		return "OpenGL ES 2"
+	case mask&openGLESBit != 0:
+		return "OpenGL ES 1"
+	}
+	return "OpenVG"
 }
 
 func (c *config) fitsPixmap(pixmap x11.ID) bool {

@@ -63,9 +63,16 @@ const (
 
 // Their values.
 const (
-	rgbBuffer   = 0x308E
-	openGLESBit = 1
-	openGLBit   = 8
+	slowConfig          = 0x3050
+	nonConformantConfig = 0x3051
+	transparentRGB      = 0x3052
+	rgbBuffer           = 0x308E
+	luminanceBuffer     = 0x308F
+
+	openGLESBit  = 0x1
+	openGLES2Bit = 0x4
+	openGLBit    = 0x8
+	openGLES3Bit = 0x40
 
 	pbufferBit            = 0x1
 	pixmapBit             = 0x2
@@ -124,9 +131,13 @@ const (
 
 // Their values.
 const (
+	openGLESAPI         = 0x30A0
+	openVGAPI           = 0x30A1
 	openGLAPI           = 0x30A2
 	noResetNotification = 0x31BE
 	loseContextOnReset  = 0x31BF
+
+	coreBit = 1
 
 	debugBit             = 1
 	forwardCompatibleBit = 2

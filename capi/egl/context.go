@@ -22,6 +22,8 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 		asked, other := winsys.ReadAttributes[int32](list, none), d.contexts.Find(share)
 		switch {
 		case stateOf(t).api != openGLAPI:
+			winsys.RefusedAPI.Report("a context with no API bound, which elsewhere means OpenGL ES",
+				winsys.OfferedContexts()+", after eglBindAPI(EGL_OPENGL_API)")
 			return badMatch
 		case config != 0 && c.config == nil:
 			return badConfig
@@ -35,23 +37,46 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 	return c.Handle
 }
 
+// absentFromContexts are the attributes of contexts from extensions that Glint lacks.
+var absentFromContexts = winsys.Absent{
+	0x2097: {0x2098},              // EGL_CONTEXT_RELEASE_BEHAVIOR_KHR: a flush
+	0x30BF: nil,                   // EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT
+	0x3100: {0x3102},              // EGL_CONTEXT_PRIORITY_LEVEL_IMG: medium
+	0x3138: {noResetNotification}, // EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT
+	0x31B3: nil,                   // EGL_CONTEXT_OPENGL_NO_ERROR_KHR
+	0x32C0: nil,                   // EGL_PROTECTED_CONTENT_EXT
+	0x334C: nil,                   // EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
+}
+
 func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
-	a, known := asked.Over(winsys.Attributes{
-		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: 0,
+	defaults := winsys.Attributes{
+		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreBit,
 		debugContext: 0, forwardCompatible: 0, robustAccess: 0, resetStrategy: noResetNotification,
-	})
+	}
+	a, known := asked.Without(absentFromContexts).Over(defaults)
 	wants := func(name, bit int32) bool { return a[name] != 0 || a[contextFlags]&bit != 0 }
 	request := winsys.Request{
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
+		Core:              a[profileMask]&coreBit != 0,
 		Debug:             wants(debugContext, debugBit),
 		ForwardCompatible: wants(forwardCompatible, forwardCompatibleBit),
 	}
 	switch {
-	case !known || a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0,
-		a[resetStrategy] != noResetNotification && a[resetStrategy] != loseContextOnReset:
+	case !known:
+		winsys.RefuseUnknown(a, defaults)
 		return badAttribute
-	case wants(robustAccess, robustAccessBit) || a[resetStrategy] == loseContextOnReset:
+	case a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0:
+		winsys.RefuseContext("the flags %#x", uint32(a[contextFlags]))
+		return badAttribute
+	case a[resetStrategy] != noResetNotification && a[resetStrategy] != loseContextOnReset:
+		winsys.RefuseContext("the reset strategy %#x", uint32(a[resetStrategy]))
+		return badAttribute
+	case wants(robustAccess, robustAccessBit):
+		winsys.RefuseContext("robust access")
+		return badMatch
+	case a[resetStrategy] == loseContextOnReset:
+		winsys.RefuseContext("notification of resets")
 		return badMatch
 	}
 	if c.Init(share, request) != nil {

@@ -24,12 +24,19 @@ func creationDefaults(typ int32) winsys.Attributes {
 	return a
 }
 
+// absentFromSurfaces are the attributes of surfaces from extensions that Glint lacks.
+var absentFromSurfaces = winsys.Absent{
+	0x30BE: nil, // EGL_POST_SUB_BUFFER_SUPPORTED_NV
+	0x31DF: nil, // EGL_PRESENT_OPAQUE_EXT
+	0x32C0: nil, // EGL_PROTECTED_CONTENT_EXT
+}
+
 func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID, asked winsys.Attributes) uintptr {
 	s := &drawable{typ: typ, native: native}
 	onDisplay(t, dpy, func(d *display) status {
 		var known bool
 		s.config = d.configs.Find(config)
-		s.attributes, known = asked.Over(creationDefaults(typ))
+		s.attributes, known = asked.Without(absentFromSurfaces).Over(creationDefaults(typ))
 		switch {
 		case d.x == nil && typ == windowBit:
 			return badNativeWindow

@@ -16,20 +16,41 @@ var rules = winsys.Rules{
 	winsys.Mask(rgbaBit, renderType),
 	winsys.Mask(windowBit, drawableType),
 	winsys.Ignored(maxPbufferWidth, maxPbufferHeight, maxPbufferPixels, visualID),
-	winsys.Ignored(transparentValues...), // as no config is transparent
-	winsys.Ignored(useGL, rgba),          // which the table lacks, but toolkits pass
+	winsys.Ignored(transparentValues...),      // as no config is transparent
+	winsys.Ignored(useGL, rgba, screenNumber), // which the table lacks, but toolkits pass
+}
+
+// absentFromConfigs are the attributes of configs from extensions that Glint lacks.
+var absentFromConfigs = winsys.Absent{
+	0x20B0: {none},                 // GLX_FLOAT_COMPONENTS_NV
+	0x20B3: {none},                 // GLX_COLOR_SAMPLES_NV
+	0x20D0: {none},                 // GLX_BIND_TO_TEXTURE_RGB_EXT
+	0x20D1: {none},                 // GLX_BIND_TO_TEXTURE_RGBA_EXT
+	0x20D2: {none},                 // GLX_BIND_TO_MIPMAP_TEXTURE_EXT
+	0x20D3: {none},                 // GLX_BIND_TO_TEXTURE_TARGETS_EXT
+	0x20D4: {none},                 // GLX_Y_INVERTED_EXT
+	0x20F5: {none},                 // GLX_STEREO_TREE_EXT
+	0x8019: {none},                 // GLX_OPTIMAL_PBUFFER_WIDTH_SGIX
+	0x801A: {none},                 // GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX
+	0x8024: {none},                 // GLX_DIGITAL_MEDIA_PBUFFER_SGIX
+	0x8025: {none},                 // GLX_BLENDED_RGBA_SGIS
+	0x8026: {none},                 // GLX_MULTISAMPLE_SUB_RECT_WIDTH_SGIS
+	0x8027: {none},                 // GLX_MULTISAMPLE_SUB_RECT_HEIGHT_SGIS
+	0x8028: {none},                 // GLX_VISUAL_SELECT_GROUP_SGIX
+	0x8050: {none},                 // GLX_SAMPLE_BUFFERS_3DFX
+	0x8051: {none},                 // GLX_SAMPLES_3DFX
+	0x8060: {none, 0x8062, 0x8063}, // GLX_SWAP_METHOD_OML: a copy, which each swap is, or undefined
 }
 
 // rank orders configs as GLX 1.4, 3.3.3 does. As on the reference pages, a program that asks for no
-// depth or accumulation buffer gets none.
+// depth or accumulation buffer gets none. The usual depth buffer comes before a larger one.
 func rank(have, wanted winsys.Attributes) []int32 {
 	return []int32{
 		-winsys.WantedBits(have, wanted, redSize, greenSize, blueSize, alphaSize),
 		have[bufferSize],
 		have[doubleBuffer],
 		have[samples],
-		-winsys.WantedBits(have, wanted, depthSize),
-		have[depthSize],
+		winsys.DepthRank(have[depthSize]),
 		have[stencilSize],
 		-winsys.WantedBits(have, wanted, accumRedSize, accumGreenSize, accumBlueSize, accumAlphaSize),
 		have[accumRedSize],
@@ -41,7 +62,7 @@ func rank(have, wanted winsys.Attributes) []int32 {
 // choose returns the handles of the matching configs, best first.
 func (d *display) choose(screen int32, asked winsys.Attributes) []uintptr {
 	s := d.screen(screen)
-	wanted, known := rules.Complete(asked)
+	wanted, known := rules.Complete(asked.Without(absentFromConfigs))
 	if s == nil || !known {
 		return nil
 	}

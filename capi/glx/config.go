@@ -34,7 +34,7 @@ func newScreen(d *display, number int) *screen {
 	for k := range s.Kinds {
 		kind := &s.Kinds[k]
 		var made []*config
-		for i, buffers := range winsys.WithSRGB(winsys.Configs(kind.Layouts()...)) {
+		for i, buffers := range winsys.Configs(kind.Layouts()...) {
 			made = append(made, s.addConfig(buffers, kind, &kind.Visuals[i%len(kind.Visuals)]))
 		}
 		for i, visual := range kind.Visuals {

@@ -65,8 +65,10 @@ var creationErrors = map[error]errorCode{
 func (c *context) init(share *gl.Context, asked winsys.Attributes) failure {
 	delete(asked, screenNumber) // The config says which it is.
 	if typ := asked.Take(renderType, rgbaType); typ == colorIndexType {
+		winsys.RefuseContext("colour-index rendering")
 		return failure{code: x11.BadMatch}
 	} else if typ != rgbaType {
+		winsys.RefuseContext("the render type %#x", uint32(typ))
 		return failure{x11.BadValue, x11.ID(typ)}
 	}
 	switch err := c.InitARB(share, asked); {

@@ -1,6 +1,8 @@
 package glx
 
 import (
+	"cmp"
+
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
@@ -85,9 +87,9 @@ func (d *display) drawableFor(c, previous *context, id x11.ID) (*drawable, failu
 	return renewed, f
 }
 
-// serves reports whether a surface has the wanted colour buffers, and at least the wanted others.
+// serves reports whether a surface has the wanted colour buffers, and those of the others that are wanted.
 func serves(have, want surface.Config) bool {
-	want.Depth = want.Depth || have.Depth
+	want.Depth = cmp.Or(want.Depth, have.Depth)
 	want.Stencil = want.Stencil || have.Stencil
 	want.Accum = want.Accum || have.Accum
 	return have == want

@@ -3,6 +3,7 @@
 package osmesa
 
 import (
+	"fmt"
 	"image"
 
 	"glint/capi"
@@ -27,6 +28,7 @@ const (
 	stencilBits   = 0x31
 	accumBits     = 0x32
 	profile       = 0x33
+	coreProfile   = 0x34
 	compatProfile = 0x35
 	majorVersion  = 0x36
 	minorVersion  = 0x37
@@ -40,7 +42,7 @@ type context struct {
 	typ     gl.Enum
 	buffer  buffer
 	surface *surface.Surface
-	depths  pixel.Image // what GetDepthBuffer last had to copy
+	depths  pixel.Image // what GetDepthBuffer last returned
 }
 
 var contexts winsys.Handles[context]
@@ -49,7 +51,7 @@ func current(t *capi.Thread) *context { return winsys.Current[*context](t) }
 
 // CreateContext creates a context with a depth and a stencil buffer.
 func CreateContext(format int32, share uintptr) uintptr {
-	return CreateContextExt(format, surface.DepthBits, surface.StencilBits, 0, share)
+	return CreateContextExt(format, surface.UsualDepthBits, surface.StencilBits, 0, share)
 }
 
 // CreateContextExt creates a context with those buffers whose sizes are above 0.
@@ -62,12 +64,44 @@ func CreateContextAttribs(list, share uintptr) uintptr {
 	return create(winsys.ReadAttributes[int32](list, 0), share)
 }
 
-func create(asked winsys.Attributes, share uintptr) uintptr {
-	a, known := asked.Over(winsys.Attributes{
+// complete adds the defaults to the attributes of a context, and reports whether Glint has what they ask for.
+func complete(asked winsys.Attributes) (winsys.Attributes, bool) {
+	defaults := winsys.Attributes{
 		colorFormat: enum.RGBA, depthBits: 0, stencilBits: 0, accumBits: 0,
 		profile: compatProfile, majorVersion: 1, minorVersion: 0,
-	})
-	if !known || orders[a[colorFormat]] == "" || a[profile] != compatProfile || min(a[depthBits], a[stencilBits], a[accumBits]) < 0 {
+	}
+	switch a, known := asked.Over(defaults); {
+	case !known:
+		winsys.RefuseUnknown(a, defaults)
+	case orders[a[colorFormat]] == "":
+		winsys.RefusedContext.Report(fmt.Sprintf("the OSMesa format %#x", uint32(a[colorFormat])), "RGBA, BGRA, ARGB, RGB, BGR and RGB_565")
+	case a[profile] == coreProfile:
+		winsys.RefusedVersion.Report(fmt.Sprintf("OpenGL %d.%d core", a[majorVersion], a[minorVersion]), winsys.OfferedContexts()+", with no core profile")
+	case a[profile] != compatProfile:
+		winsys.RefuseContext("the profile %#x", uint32(a[profile]))
+	case min(a[depthBits], a[stencilBits], a[accumBits]) < 0:
+		winsys.RefuseContext("a negative number of bits")
+	default:
+		return a, true
+	}
+	return nil, false
+}
+
+// depthFor returns the size of a context's depth buffer. As in Mesa, a stencil buffer brings at least 24 bits, so
+// that GetDepthBuffer has room for both.
+func depthFor(a winsys.Attributes) int {
+	switch asked := a[depthBits]; {
+	case asked == 0, asked == 16 && a[stencilBits] == 0:
+		return int(asked)
+	case asked > surface.UsualDepthBits:
+		return 32
+	}
+	return surface.UsualDepthBits
+}
+
+func create(asked winsys.Attributes, share uintptr) uintptr {
+	a, offered := complete(asked)
+	if !offered {
 		return 0
 	}
 	var shared *gl.Context
@@ -76,7 +110,7 @@ func create(asked winsys.Attributes, share uintptr) uintptr {
 	} else if share != 0 {
 		return 0
 	}
-	c := &context{format: a[colorFormat], config: surface.Config{Depth: a[depthBits] > 0, Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
+	c := &context{format: a[colorFormat], config: surface.Config{Depth: depthFor(a), Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
 	c.Roaming = true
 	if c.Init(shared, winsys.Request{Major: a[majorVersion], Minor: a[minorVersion]}) != nil {
 		return 0
@@ -133,6 +167,9 @@ func MakeCurrent(t *capi.Thread, handle, addr uintptr, typ gl.Enum, width, heigh
 	c.typ, c.config.Color = typ, layout
 	c.buffer.addr, c.buffer.size = addr, size
 	c.surface = surface.New(c.config, &c.buffer)
+	if c.depths.Bounds().Size() == size {
+		_ = c.surface.KeepDepthCopy(c.depths) // Drawing reports any lack of memory.
+	}
 	return winsys.MakeCurrent(t, c, c.surface, c.surface) == nil
 }
 
@@ -168,12 +205,18 @@ func PixelStore(t *capi.Thread, name, value int32) {
 	c.rebind()
 }
 
-// ColorClamp sets whether fragment colours are clamped, which matters for buffers of floats.
+// ColorClamp sets whether fragment colours are clamped even in a buffer of floats.
 func ColorClamp(t *capi.Thread, enable uint8) {
-	if c := current(t); c != nil {
-		c.GL.FinishDrawing()
-		_ = c.GL.ClampColor(enum.CLAMP_FRAGMENT_COLOR, gl.Enum(min(enable, enum.TRUE))) // Both values are valid.
+	c := current(t)
+	if c == nil {
+		return
 	}
+	clamp := gl.Enum(enum.TRUE)
+	if enable == 0 {
+		clamp = enum.FIXED_ONLY
+	}
+	c.GL.FinishDrawing()
+	_ = c.GL.ClampColor(enum.CLAMP_FRAGMENT_COLOR, clamp) // Both values are valid.
 }
 
 // Postprocess would enable a filter by its name. Glint has none, and unknown names are ignored.

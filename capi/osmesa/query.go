@@ -49,38 +49,36 @@ func GetColorBuffer(handle, widthOut, heightOut, formatOut, addrOut uintptr) boo
 	return describe(c.buffer.size, c.format, c.buffer.addr, widthOut, heightOut, formatOut, addrOut)
 }
 
-// GetDepthBuffer returns the depths as rows of 32-bit words, in the order of the colour buffer's rows.
-// The memory is valid until the next call, or until the buffer's size changes.
+// GetDepthBuffer returns a copy of the depths, which each flush refreshes while the buffer's size stays the same.
+// Its rows have no padding and run from the bottom up, whatever PixelStore says.
 func GetDepthBuffer(t *capi.Thread, handle, widthOut, heightOut, bytesOut, addrOut uintptr) bool {
 	c := contexts.Find(handle)
 	if c != nil && c == current(t) {
 		c.GL.FinishDrawing()
 	}
-	if c == nil || c.surface == nil || !c.config.Depth || c.copyDepths() != nil {
+	if c == nil || c.surface == nil || c.config.Depth == 0 || c.keepDepths() != nil {
 		return describe(image.Point{}, 0, 0, widthOut, heightOut, bytesOut, addrOut)
 	}
 	return describe(c.buffer.size, int32(c.depths.Layout.Size), c.depths.Addr, widthOut, heightOut, bytesOut, addrOut)
 }
 
-// copyDepths copies the depth buffer without the padding of its rows.
-func (c *context) copyDepths() error {
-	from, err := c.surface.DepthStencil()
-	if err != nil {
-		return err
-	}
-	if c.depths.Bounds() != from.Bounds() {
-		stride := from.Width * int(from.Layout.Size)
-		block, err := mem.Alloc(stride * from.Height)
+// depthWord is how Mesa gives any depth of more than 16 bits.
+var depthWord = pixel.Packed("DS", pixel.Unorm, 24, 8)
+
+// keepDepths has the surface keep a copy of its depths.
+func (c *context) keepDepths() error {
+	if size := c.buffer.size; c.depths.Bounds().Size() != size {
+		layout := depthWord
+		if c.config.Depth == 16 {
+			layout = c.config.DepthLayout()
+		}
+		stride := size.X * int(layout.Size)
+		block, err := mem.Alloc(stride * size.Y)
 		if err != nil {
 			return err
 		}
 		c.depths.Release()
-		c.depths = from
-		c.depths.Block, c.depths.Addr, c.depths.RowStride = block, block.Addr(), stride
+		c.depths = pixel.Image{Block: block, Addr: block.Addr(), Width: size.X, Height: size.Y, Depth: 1, RowStride: stride, Layout: layout}
 	}
-	if c.buffer.topDown {
-		from = from.Flipped()
-	}
-	pixel.CopyRows(&c.depths, &from)
-	return nil
+	return c.surface.KeepDepthCopy(c.depths)
 }

@@ -23,14 +23,35 @@ var rules = winsys.Rules{
 	winsys.Ignored(shareDepth, shareStencil, shareAccum), // which a format without layer planes always matches
 }
 
+// absentFromFormats are the attributes of formats from extensions that Glint lacks.
+var absentFromFormats = winsys.Absent{
+	0x202D: nil,      // WGL_DRAW_TO_PBUFFER_ARB
+	0x2040: nil,      // WGL_DEPTH_FLOAT_EXT
+	0x2060: nil,      // WGL_SAMPLE_BUFFERS_3DFX
+	0x2061: nil,      // WGL_SAMPLES_3DFX
+	0x2070: nil,      // WGL_BIND_TO_TEXTURE_RGB_ARB
+	0x2071: nil,      // WGL_BIND_TO_TEXTURE_RGBA_ARB
+	0x20A0: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_RGB_NV
+	0x20A1: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_RGBA_NV
+	0x20A3: nil,      // WGL_BIND_TO_TEXTURE_DEPTH_NV
+	0x20A4: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_DEPTH_NV
+	0x20B0: nil,      // WGL_FLOAT_COMPONENTS_NV
+	0x20B1: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_FLOAT_R_NV
+	0x20B2: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_FLOAT_RG_NV
+	0x20B3: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_FLOAT_RGB_NV
+	0x20B4: nil,      // WGL_BIND_TO_TEXTURE_RECTANGLE_FLOAT_RGBA_NV
+	0x20B9: nil,      // WGL_COLOR_SAMPLES_NV
+	0x309D: {0x308A}, // WGL_COLORSPACE_EXT: linear
+}
+
 // rank puts first the formats with the least that was not asked for. But programs that say nothing about
 // depth expect a depth buffer, as other drivers give them one.
 func rank(have, wanted winsys.Attributes) []int32 {
-	depth := -have[depthBits]
-	if wanted[depthBits] == 0 {
-		depth = have[depthBits]
+	lacksDepth := winsys.Flag(have[depthBits] == 0 && wanted[depthBits] != 0)
+	return []int32{
+		have[samples], have[srgbCapable], have[accumBits], have[stencilBits],
+		lacksDepth, winsys.DepthRank(have[depthBits]), have[alphaBits],
 	}
-	return []int32{have[samples], have[srgbCapable], have[accumBits], have[stencilBits], depth, have[alphaBits]}
 }
 
 // ChoosePixelFormatARB lists the formats that match two lists of attributes, best first (ARB_pixel_format).
@@ -40,7 +61,7 @@ func ChoosePixelFormatARB(dc, integers, floats uintptr, limit uint32, out, count
 	}
 	asked := winsys.ReadAttributes[int32](integers, 0)
 	maps.Copy(asked, winsys.ReadAttributes[float32](floats, 0))
-	wanted, known := rules.Complete(asked)
+	wanted, known := rules.Complete(asked.Without(absentFromFormats))
 	if !known {
 		return windows.ERROR_INVALID_PARAMETER
 	}

@@ -41,7 +41,8 @@ func CreateContextAttribsARB(dc, share, list uintptr) (uintptr, error) {
 		return 0, windows.ERROR_INVALID_OPERATION
 	}
 	c, asked := &context{}, winsys.ReadAttributes[int32](list, 0)
-	if asked.Take(layerPlane, 0) != 0 {
+	if plane := asked.Take(layerPlane, 0); plane != 0 {
+		winsys.RefuseContext("layer plane %d", plane)
 		return 0, errNoSuchPlane
 	}
 	if err := c.InitARB(shared, asked); err != nil {

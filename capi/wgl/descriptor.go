@@ -3,6 +3,8 @@
 package wgl
 
 import (
+	"unsafe"
+
 	"golang.org/x/sys/windows"
 
 	"glint/capi/winsys"
@@ -50,23 +52,22 @@ func describe(a winsys.Attributes) descriptor {
 	return d
 }
 
-// DescribePixelFormat fills a descriptor, unless that is null, and returns the number of formats.
+// DescribePixelFormat fills as much of a descriptor as there is room for, and returns the number of formats.
 func DescribePixelFormat(_ uintptr, number int32, size uint32, out uintptr) (uintptr, error) {
 	if out != 0 && size != 0 {
 		format, err := findFormat(number)
 		if err != nil {
 			return 0, err
 		}
-		if size < uint32(mem.SizeOf[descriptor]()) {
-			return 0, windows.ERROR_INSUFFICIENT_BUFFER
-		}
-		winsys.Store(out, describe(format.Attributes))
+		d := describe(format.Attributes)
+		whole := unsafe.Slice((*byte)(unsafe.Pointer(&d)), d.size)
+		copy(mem.Bytes(out, int(min(size, uint32(d.size)))), whole)
 	}
 	return uintptr(len(formats)), nil
 }
 
 // ChoosePixelFormat returns the format that is closest to a descriptor: one with each kind of buffer that
-// is asked for, of whatever size.
+// is asked for. Only for depth is there a choice of size.
 func ChoosePixelFormat(_, asked uintptr) (uintptr, error) {
 	if asked == 0 {
 		return 0, windows.ERROR_INVALID_PARAMETER
@@ -76,7 +77,10 @@ func ChoosePixelFormat(_, asked uintptr) (uintptr, error) {
 		alphaBits:   min(1, d.bits(alphaBits)),
 		stencilBits: min(1, d.bits(stencilBits)),
 		accumBits:   min(1, d.bits(accumBits)+d.bits(accumRedBits)+d.bits(accumGreenBits)+d.bits(accumBlueBits)),
-		depthBits:   winsys.Flag(d.flags&flagDepthDontCare == 0),
+		depthBits:   0,
+	}
+	if d.flags&flagDepthDontCare == 0 {
+		wanted[depthBits] = max(1, min(d.bits(depthBits), 32))
 	}
 	if d.flags&flagDrawToBitmap != 0 && (d.flags&flagDrawToWindow == 0 || d.flags&flagDoubleBuffer == 0) {
 		wanted[drawToBitmap] = 1

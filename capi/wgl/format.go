@@ -13,7 +13,7 @@ import (
 
 // formats are the pixel formats of every device. A format's handle is its number, which counts from 1.
 // GDI converts their pixels for a screen or bitmap of another depth.
-var formats = newFormats(winsys.WithSRGB(winsys.Configs(pixel.BGRA8, pixel.Components("BGRX", 8, pixel.Unorm))))
+var formats = newFormats(winsys.Configs(pixel.BGRA8, pixel.Components("BGRX", 8, pixel.Unorm)))
 
 func newFormats(configs []surface.Config) (all []*winsys.Config) {
 	for i, buffers := range configs {

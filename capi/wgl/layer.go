@@ -6,6 +6,7 @@ import (
 	"golang.org/x/sys/windows"
 
 	"glint/capi"
+	"glint/capi/winsys"
 )
 
 // Every format has the main plane alone, whose number is 0. It has neither a descriptor nor a palette.
@@ -17,6 +18,7 @@ const (
 // CreateLayerContext is CreateContext for the main plane.
 func CreateLayerContext(dc uintptr, plane int32) (uintptr, error) {
 	if plane != 0 {
+		winsys.RefuseContext("layer plane %d", plane)
 		return 0, errNoSuchPlane
 	}
 	return CreateContext(dc)

@@ -2,6 +2,7 @@ package winsys
 
 import (
 	"maps"
+	"slices"
 
 	"glint/core/mem"
 )
@@ -29,6 +30,20 @@ func (a Attributes) Over(defaults Attributes) (Attributes, bool) {
 	merged := maps.Clone(defaults)
 	maps.Copy(merged, a)
 	return merged, len(merged) == len(defaults)
+}
+
+// Absent lists attributes of extensions that Glint lacks. A program may name one with a value that asks for
+// nothing: 0, DontCare, or one of those listed.
+type Absent map[int32][]int32
+
+// Without returns the attributes other than those that ask nothing of an absent extension.
+func (a Attributes) Without(absent Absent) Attributes {
+	rest := maps.Clone(a)
+	maps.DeleteFunc(rest, func(name, value int32) bool {
+		harmless, listed := absent[name]
+		return listed && (value == 0 || value == DontCare || slices.Contains(harmless, value))
+	})
+	return rest
 }
 
 // Zero adds attributes whose value is 0.

@@ -7,15 +7,31 @@ import (
 	"glint/core/surface"
 )
 
-// Configs returns the configs that Glint offers with the given colour buffers. The first is the one
-// that serves most programs: double-buffered, with depth, stencil and accumulation.
-func Configs(layouts ...pixel.Layout) (configs []surface.Config) {
-	ancillaries := []surface.Config{
-		{Depth: true, Stencil: true, Accum: true},
-		{Depth: true, Stencil: true},
-		{Depth: true},
+// The ancillary buffers that go together. Those with the usual depth are listed first, for programs that take the
+// first config that will do.
+var (
+	usualAncillaries = []surface.Config{
+		{Depth: 24, Stencil: true, Accum: true},
+		{Depth: 24, Stencil: true},
+		{Depth: 24},
 		{},
 	}
+	otherAncillaries = []surface.Config{
+		{Depth: 32, Stencil: true, Accum: true},
+		{Depth: 32, Stencil: true},
+		{Depth: 32},
+		{Depth: 16, Stencil: true},
+		{Depth: 16},
+	}
+)
+
+// Configs returns the configs that Glint offers with the given colour buffers. The first is the one
+// that serves most programs: double-buffered, with depth, stencil and accumulation.
+func Configs(layouts ...pixel.Layout) []surface.Config {
+	return slices.Concat(withSRGB(combine(usualAncillaries, layouts)), withSRGB(combine(otherAncillaries, layouts)))
+}
+
+func combine(ancillaries []surface.Config, layouts []pixel.Layout) (configs []surface.Config) {
 	for _, samples := range []int{0, surface.MaxSamples} {
 		for _, config := range ancillaries {
 			for _, layout := range layouts {
@@ -29,6 +45,13 @@ func Configs(layouts ...pixel.Layout) (configs []surface.Config) {
 	return configs
 }
 
+// DepthRank orders the sizes of depth buffer, from none up, for a program that would take any of them. The usual
+// size is the best: 32 bits resolve no more, since depths are computed as floats, and programs that blit depths
+// to and from framebuffer objects count on 24.
+func DepthRank(bits int32) int32 {
+	return int32(slices.Index([]int32{0, surface.UsualDepthBits, 32, 16}, bits))
+}
+
 // SRGB returns the config with sRGB colour, and reports whether that is possible.
 func SRGB(config surface.Config) (surface.Config, bool) {
 	possible := config.Color.IsBytes()
@@ -38,8 +61,8 @@ func SRGB(config surface.Config) (surface.Config, bool) {
 	return config, possible
 }
 
-// WithSRGB adds to configs an sRGB form of those that have every buffer.
-func WithSRGB(configs []surface.Config) []surface.Config {
+// withSRGB adds to configs an sRGB form of those that have every buffer.
+func withSRGB(configs []surface.Config) []surface.Config {
 	for _, linear := range configs {
 		if srgb, possible := SRGB(linear); possible && linear.Accum {
 			configs = append(configs, srgb)

@@ -2,6 +2,7 @@ package winsys
 
 import (
 	"errors"
+	"fmt"
 
 	"glint/core/gl"
 )
@@ -17,19 +18,33 @@ var (
 // lastMinor holds the last minor number that OpenGL has for each major one.
 var lastMinor = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
 
-// A Request says what kind of context a program wants. Glint's versions have no profiles.
+// A Request says what kind of context a program wants.
 type Request struct {
 	Major, Minor             int32
+	Core                     bool // which means nothing before version 3.2, as those have no profiles
 	Debug, ForwardCompatible bool
+}
+
+func (r Request) String() string {
+	text := fmt.Sprintf("OpenGL %d.%d", r.Major, r.Minor)
+	if r.Core && (r.Major > 3 || r.Major == 3 && r.Minor >= 2) {
+		text += " core"
+	}
+	if r.ForwardCompatible {
+		text += ", forward-compatible"
+	}
+	return text
 }
 
 // Init creates a context of at least the wanted version. It shares objects with share, unless that is nil.
 func (c *Context) Init(share *gl.Context, r Request) error {
+	profile := gl.DefaultProfile()
 	if last, ok := lastMinor[r.Major]; !ok || r.Minor < 0 || r.Minor > last || r.ForwardCompatible && r.Major < 3 {
+		RefusedVersion.Report(r.String()+", which does not exist", OfferedContexts())
 		return ErrNoSuchVersion
 	}
-	profile := gl.DefaultProfile()
 	if int32(profile.Version) < 10*r.Major+r.Minor {
+		RefusedVersion.Report(r.String(), OfferedContexts())
 		return ErrUnsupported
 	}
 	c.GL = gl.NewContext(profile, share)
@@ -42,24 +57,48 @@ func (c *Context) Init(share *gl.Context, r Request) error {
 // ProfileMask is the attribute of ARB_create_context_profile, whose value ErrBadProfile refuses.
 const ProfileMask = 0x9126
 
+// absentFromARB are the attributes of contexts from extensions that Glint lacks. GLX and WGL number them alike.
+var absentFromARB = Absent{
+	0x2095: nil,      // CONTEXT_ALLOW_BUFFER_BYTE_ORDER_MISMATCH_ARB
+	0x2097: {0x2098}, // CONTEXT_RELEASE_BEHAVIOR_ARB: a flush
+	0x20AA: {0x20AB}, // CONTEXT_MULTIGPU_ATTRIB_NV: a single one
+	0x20F7: nil,      // GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
+	0x3100: {0x3102}, // CONTEXT_PRIORITY_LEVEL_EXT: medium
+	0x31B3: nil,      // CONTEXT_OPENGL_NO_ERROR_ARB
+	0x8256: {0x8261}, // CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB: no notification
+}
+
 // InitARB is Init for the attributes of ARB_create_context, which GLX and WGL number alike. The binding
 // first takes out those that are its own.
 func (c *Context) InitARB(share *gl.Context, asked Attributes) error {
 	const (
-		majorVersion, minorVersion, flags = 0x2091, 0x2092, 0x2094
-		debugBit, forwardCompatibleBit    = 1, 2
-		coreBit, compatibilityBit         = 1, 2
+		majorVersion, minorVersion, flags         = 0x2091, 0x2092, 0x2094
+		debugBit, forwardCompatibleBit, robustBit = 1, 2, 4
+		coreBit, compatibilityBit, esBit          = 1, 2, 4
 	)
-	a, known := asked.Over(Attributes{majorVersion: 1, minorVersion: 0, flags: 0, ProfileMask: coreBit})
+	defaults := Attributes{majorVersion: 1, minorVersion: 0, flags: 0, ProfileMask: coreBit}
+	a, known := asked.Without(absentFromARB).Over(defaults)
 	switch {
-	case !known || a[flags]&^(debugBit|forwardCompatibleBit) != 0:
+	case a[flags]&robustBit != 0:
+		RefuseContext("robust access")
 		return ErrBadAttribute
+	case !known:
+		RefuseUnknown(a, defaults)
+		return ErrBadAttribute
+	case a[flags]&^(debugBit|forwardCompatibleBit) != 0:
+		RefuseContext("the flags %#x", uint32(a[flags]))
+		return ErrBadAttribute
+	case a[ProfileMask] == esBit:
+		RefusedAPI.Report(fmt.Sprintf("OpenGL ES %d.%d", a[majorVersion], a[minorVersion]), OfferedContexts())
+		return ErrBadProfile
 	case a[ProfileMask] != coreBit && a[ProfileMask] != compatibilityBit:
+		RefuseContext("the profile mask %#x", uint32(a[ProfileMask]))
 		return ErrBadProfile
 	}
 	return c.Init(share, Request{
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
+		Core:              a[ProfileMask] == coreBit,
 		Debug:             a[flags]&debugBit != 0,
 		ForwardCompatible: a[flags]&forwardCompatibleBit != 0,
 	})

@@ -25,8 +25,9 @@ type windowState struct {
 
 // A windowFramebuffer is the framebuffer that a surface provides. With no surface it is incomplete.
 type windowFramebuffer struct {
-	surface *surface.Surface
-	buffers *surface.Buffers
+	surface   *surface.Surface
+	buffers   *surface.Buffers
+	depthUsed bool // a command has had the depth or stencil buffer since the last flush
 }
 
 func (w *windowFramebuffer) FrontIsBack() bool {
@@ -58,10 +59,10 @@ func (w *windowFramebuffer) BufferFormat(buffer Enum) pixel.Format {
 	switch config := w.surface.Config(); {
 	case buffer == enum.FRONT_LEFT, buffer == enum.BACK_LEFT && config.DoubleBuffered:
 		return pixel.Format{Base: enum.RGBA, Layout: config.Color}
-	case buffer == enum.DEPTH && config.Depth:
-		return pixel.Format{Base: enum.DEPTH_COMPONENT, Layout: pixel.Depth24Stencil8}
+	case buffer == enum.DEPTH && config.Depth != 0:
+		return pixel.Format{Base: enum.DEPTH_COMPONENT, Layout: config.DepthLayout()}
 	case buffer == enum.STENCIL && config.Stencil:
-		return pixel.Format{Base: enum.STENCIL_INDEX, Layout: pixel.Depth24Stencil8}
+		return pixel.Format{Base: enum.STENCIL_INDEX, Layout: config.StencilLayout()}
 	case buffer == enum.ACCUM && config.Accum:
 		return pixel.Format{Base: enum.RGBA, Layout: surface.AccumLayout}
 	}
@@ -98,7 +99,11 @@ func (w *windowFramebuffer) Image(buffer Enum) (pixel.Image, error) {
 	case enum.ACCUM:
 		return w.buffers.Image(surface.Accum)
 	}
-	return w.buffers.Image(surface.DepthStencil)
+	w.depthUsed = true
+	if buffer == enum.STENCIL {
+		return w.buffers.Image(surface.Stencil)
+	}
+	return w.buffers.Image(surface.Depth)
 }
 
 // expectColorClear precedes a clear of the colour buffers. If that will overwrite all of the window's
@@ -184,11 +189,15 @@ func (c *Context) FlushSurfaces() {
 	if w.frontChanged {
 		w.draw.buffers.ShowFront()
 	}
+	if w.draw.depthUsed {
+		w.draw.buffers.RefreshDepthCopy()
+	}
 	c.endFlush()
 }
 
 func (c *Context) endFlush() {
-	c.fb.window.frontChanged, c.fb.window.hints.recent = false, 0
+	w := &c.fb.window
+	w.frontChanged, w.draw.depthUsed, w.hints.recent = false, false, 0
 	c.dropTarget()
 }
 
@@ -201,7 +210,7 @@ func (c *Context) RebindShadow(shadow *scene.Shadow, client pixel.Image) {
 func (c *Context) DiscardDrawing() {
 	c.recordVertices()
 	c.scene.Release()
-	c.fb.window.frontChanged = false
+	c.fb.window.frontChanged, c.fb.window.draw.depthUsed = false, false
 }
 
 // ReloadSurfaces makes the front buffers hold what the window system has drawn to them.
@@ -216,9 +225,10 @@ func (c *Context) ReloadSurfaces() {
 	}
 }
 
-// owesPicture reports whether a front buffer that somebody can see has changed, so that a flush must show it.
+// owesPicture reports whether a buffer that somebody can see may have changed, so that a flush must show it.
 func (c *Context) owesPicture() bool {
-	return c.fb.window.frontChanged && c.fb.window.draw.surface.IsSeen()
+	w := &c.fb.window
+	return w.frontChanged && w.draw.surface.IsSeen() || w.draw.depthUsed && w.draw.surface.HasDepthCopy()
 }
 
 // Flush sees to it that all commands will be completed (GL 2.1, 5.5). It waits for them only to show a front buffer.

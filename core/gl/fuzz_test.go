@@ -63,7 +63,8 @@ func newFuzzer(t *testing.T, input []byte) *fuzzer {
 	z := &fuzzer{newProgramCanvas(t, 0), t, input}
 	z.random = rand.New(z)
 	client().fill()
-	config := surface.Config{Color: pixel.Components("RGBA", 8, pixel.Unorm), DoubleBuffered: true, Depth: true, Stencil: true, Accum: true}
+	config := surface.Config{Color: pixel.Components("RGBA", 8, pixel.Unorm), DoubleBuffered: true, Stencil: true, Accum: true}
+	config.Depth = choose(z, 24, 24, 16, 32)
 	config.Samples = choose(z, 0, 0, 0, surface.MaxSamples)
 	window := surface.New(config, hiddenWindow{})
 	defer window.Release()

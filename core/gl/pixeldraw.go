@@ -93,8 +93,14 @@ var stencilBytes = pixel.Components("S", 8, pixel.Uint)
 // pictureFormat returns the form in which pixels wait to be drawn: the smallest that loses nothing.
 func (c *Context) pictureFormat(src *pixel.View) (fragment.PictureKind, pixel.Layout, pixel.Group) {
 	depths := pixel.Depth32FStencil8
-	if src.Group&pixel.Depths != 0 && c.drawFormat().Depth == int(pixel.Depth24Stencil8.Fields[pixel.Depth].Bits) {
-		depths = pixel.Depth24Stencil8 // whose bits reach the buffer as they are
+	if src.Group&pixel.Depths != 0 {
+		// A float has too few bits for the longer fixed-point depths. In these layouts they reach the buffer as they are.
+		switch field := c.fb.draw.BufferFormat(enum.DEPTH).Layout.Fields[pixel.Depth]; {
+		case field.Bits == 24:
+			depths = pixel.Depth24Stencil8
+		case field.Bits == 32:
+			depths.Fields[pixel.Depth] = field
+		}
 	}
 	switch {
 	case src.Group == pixel.Depths:

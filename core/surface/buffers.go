@@ -15,7 +15,8 @@ type Buffer int
 const (
 	Front Buffer = iota
 	Back
-	DepthStencil
+	Depth
+	Stencil
 	Accum
 )
 
@@ -25,11 +26,11 @@ const (
 // Each image is allocated at its first use. A double-buffered window has a front image only if the
 // program reads or draws to it: a swap shows the back image, which keeps its contents.
 type Buffers struct {
-	surface             *Surface
-	size                image.Point
-	refs                int
-	front, back         colorBuffer
-	depthStencil, accum pixel.Image
+	surface               *Surface
+	size                  image.Point
+	refs                  int
+	front, back           colorBuffer
+	depth, stencil, accum pixel.Image // stencil is empty if its indices are in depth
 
 	spare   pixel.Image // what DiscardBack exchanges with the back buffer's pixels
 	noSpare bool        // it could not be allocated
@@ -68,7 +69,8 @@ func (b *Buffers) release() {
 	b.refs--
 	if b.refs == 0 {
 		b.freeColor()
-		b.depthStencil.Release()
+		b.depth.Release()
+		b.stencil.Release()
 		b.accum.Release()
 	}
 }
@@ -96,6 +98,7 @@ func (b *Buffers) Image(which Buffer) (pixel.Image, error) {
 }
 
 func (b *Buffers) image(which Buffer) (pixel.Image, error) {
+	config := &b.surface.config
 	switch which {
 	case Front:
 		return b.colorImage(&b.front)
@@ -103,8 +106,12 @@ func (b *Buffers) image(which Buffer) (pixel.Image, error) {
 		return b.colorImage(&b.back)
 	case Accum:
 		return b.allocate(&b.accum, AccumLayout, 0)
+	case Stencil:
+		if !config.packsStencil() {
+			return b.allocate(&b.stencil, config.StencilLayout(), config.Samples)
+		}
 	}
-	return b.allocate(&b.depthStencil, pixel.Depth24Stencil8, b.surface.config.Samples)
+	return b.allocate(&b.depth, config.DepthLayout(), config.Samples)
 }
 
 // allocate gives m memory unless it has some, and returns it.

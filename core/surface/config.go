@@ -9,7 +9,7 @@ type Config struct {
 	FrontIsBack    bool // GL_BACK names a single buffer as well, as EGL has it
 	SharedFront    bool // others may draw to the drawable after any flush, and the front buffer is to follow
 	Offscreen      bool // nobody sees its front buffer
-	Depth          bool // of DepthBits
+	Depth          int  // in bits: 0, 16, 24 or 32
 	Stencil        bool // of StencilBits
 	Accum          bool // of AccumBits in each component
 	Samples        int  // 0 for no multisample buffer, or MaxSamples
@@ -20,13 +20,41 @@ const MaxSamples = pixel.Samples
 
 // The sizes of the ancillary buffers.
 const (
-	DepthBits   = 24
-	StencilBits = 8
-	AccumBits   = 16
+	UsualDepthBits = 24
+	StencilBits    = 8
+	AccumBits      = 16
 )
 
 // AccumLayout is the layout of the accumulation buffer.
 var AccumLayout = pixel.Components("RGBA", AccumBits, pixel.Snorm)
+
+var (
+	depth16  = pixel.Components("D", 16, pixel.Unorm)
+	depth32  = pixel.Components("D", 32, pixel.Unorm)
+	stencil8 = pixel.Components("S", StencilBits, pixel.Uint)
+)
+
+// DepthLayout returns the layout of the image that holds the depths.
+func (c Config) DepthLayout() pixel.Layout {
+	switch c.Depth {
+	case 16:
+		return depth16
+	case 32:
+		return depth32
+	}
+	return pixel.Depth24Stencil8
+}
+
+// packsStencil reports whether stencil indices share the depths' image, as they do where a word has room for both.
+func (c Config) packsStencil() bool { return c.DepthLayout().Has(pixel.Stencil) }
+
+// StencilLayout returns the layout of the image that holds the stencil indices.
+func (c Config) StencilLayout() pixel.Layout {
+	if c.packsStencil() {
+		return c.DepthLayout()
+	}
+	return stencil8
+}
 
 // A Format gives the sizes of a framebuffer's buffers in bits, and its number of samples.
 type Format struct {
@@ -38,10 +66,7 @@ type Format struct {
 
 // Format returns the sizes of the config's buffers.
 func (c Config) Format() Format {
-	f := Format{Samples: c.Samples, DoubleBuffered: c.DoubleBuffered}
-	if c.Depth {
-		f.Depth = DepthBits
-	}
+	f := Format{Depth: c.Depth, Samples: c.Samples, DoubleBuffered: c.DoubleBuffered}
 	if c.Stencil {
 		f.Stencil = StencilBits
 	}

@@ -27,9 +27,10 @@ type Surface struct {
 
 	// mu guards the fields below, those of all Buffers, and the drawable. The exported methods take it,
 	// and the others expect it to be held.
-	mu      sync.Mutex
-	refs    int
-	buffers *Buffers // for the drawable's present size; nil until they are needed
+	mu        sync.Mutex
+	refs      int
+	buffers   *Buffers   // for the drawable's present size; nil until they are needed
+	depthCopy pixel.View // see KeepDepthCopy
 }
 
 // New returns a surface that owns the drawable.
@@ -66,6 +67,7 @@ func (s *Surface) release() {
 	s.refs--
 	if s.refs == 0 {
 		s.setBuffers(nil)
+		s.depthCopy.Release()
 		s.drawable.Close()
 	}
 }
@@ -108,11 +110,4 @@ func (s *Surface) setBuffers(b *Buffers) {
 		s.buffers.release()
 	}
 	s.buffers = b
-}
-
-// DepthStencil returns the image that holds depth and stencil.
-func (s *Surface) DepthStencil() (pixel.Image, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	return s.newest().image(DepthStencil)
 }

@@ -75,6 +75,7 @@ BARE_TEST(clamping_can_be_turned_on_for_floats) {
 	use_texture(GL_TEXTURE_1D, GL_NEAREST, GL_REPEAT);
 	for (int clamp = 0; clamp < 2; clamp++) {
 		OSMesaColorClamp(clamp);
+		EXPECT_EQ(get_integer(GL_CLAMP_FRAGMENT_COLOR), clamp ? GL_TRUE : GL_FIXED_ONLY);
 		fill_window(0);
 		glFinish();
 		EXPECT_NEAR(*(GLfloat *)buffer, clamp ? 1 : 3, 0);
@@ -126,8 +127,53 @@ BARE_TEST(the_buffers_can_be_fetched) {
 	EXPECT(width == 5 && height == 2 && detail == OSMESA_BGRA && address == buffer);
 	REQUIRE(OSMesaGetDepthBuffer(context, &width, &height, &detail, &address));
 	EXPECT(width == 5 && height == 2 && detail == 4);
-	EXPECT_NEAR(((GLuint *)address)[4] / 4294967295., 1, 1e-6);
-	EXPECT_NEAR(((GLuint *)address)[5] / 4294967295., .5, 1e-6);
+	EXPECT_NEAR(((GLuint *)address)[4] / 16777215., 1, 1e-6);
+	EXPECT_NEAR(((GLuint *)address)[5] / 16777215., .5, 1e-6);
+}
+
+static GLuint value_at(const void *values, int size, int index) {
+	return size == 2 ? ((const GLushort *)values)[index] : ((const GLuint *)values)[index];
+}
+
+BARE_TEST(the_depth_buffer_has_mesas_layout_and_follows_each_flush) {
+	static const struct {
+		int depth, stencil, bits, size;
+		GLuint far, stencil_part;
+	} cases[] = {
+		{16, 0, 16, 2, 0xffff, 0},   {16, 8, 24, 4, 0xffffff, 0x5a000000}, {1, 0, 24, 4, 0xffffff, 0},
+		{24, 0, 24, 4, 0xffffff, 0}, {24, 8, 24, 4, 0xffffff, 0x5a000000},
+		{32, 0, 32, 4, 0xffffff, 0}, {32, 8, 32, 4, 0xffffff, 0x5a000000},
+	};
+	for (int i = 0; i < COUNT(cases); i++) {
+		describe_case("%d depth and %d stencil bits", cases[i].depth, cases[i].stencil);
+		GLuint far = cases[i].far, stencil = cases[i].stencil_part;
+		OSMesaContext own = OSMesaCreateContextExt(OSMESA_RGBA, cases[i].depth, cases[i].stencil, 0, NULL);
+		REQUIRE(OSMesaMakeCurrent(own, buffer, GL_UNSIGNED_BYTE, 5, 2));
+		EXPECT_EQ(get_integer(GL_DEPTH_BITS), cases[i].bits);
+		OSMesaPixelStore(OSMESA_Y_UP, 0);
+		OSMesaPixelStore(OSMESA_ROW_LENGTH, 8);
+		glClearStencil(0x5a);
+		glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+		GLint width, height, size;
+		void *values;
+		REQUIRE(OSMesaGetDepthBuffer(own, &width, &height, &size, &values));
+		REQUIRE(size == cases[i].size);
+		EXPECT_EQ(value_at(values, size, 9), stencil | far);
+
+		glDrawBuffer(GL_NONE);
+		glEnable(GL_DEPTH_TEST);
+		glDepthRange(0, 0);
+		glRectf(-1, 0, 1, 1);
+		glFlush();
+		EXPECT_EQ(value_at(values, size, 4), stencil | far);
+		EXPECT_EQ(value_at(values, size, 5), stencil);
+
+		glClearDepth(.2); // 2ⁿ - 1 is a multiple of 5 for each size
+		glClear(GL_DEPTH_BUFFER_BIT);
+		OSMesaMakeCurrent(NULL, NULL, 0, 0, 0);
+		EXPECT_EQ(value_at(values, size, 0), stencil | far / 5);
+		OSMesaDestroyContext(own);
+	}
 }
 
 BARE_TEST(destroying_a_context_leaves_its_buffer_alone) {

@@ -82,6 +82,48 @@ BARE_TEST(configs_are_sorted_best_first) {
 	end_egl(s);
 }
 
+BARE_TEST(the_usual_depth_buffer_comes_first_unless_another_is_asked_for) {
+	static const int cases[][3] = {{0, 0, 0}, {1, 0, 24}, {16, 0, 16}, {16, 8, 24}, {0, 8, 24}, {24, 0, 24}, {25, 0, 32}, {32, 8, 32}};
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	for (int i = 0; i < COUNT(cases); i++) {
+		describe_case("%d depth and %d stencil bits", cases[i][0], cases[i][1]);
+		EGLConfig config;
+		EGLint count, bits = -1;
+		eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_DEPTH_SIZE, cases[i][0], EGL_STENCIL_SIZE, cases[i][1]), &config, 1, &count);
+		eglGetConfigAttrib(s.display, config, EGL_DEPTH_SIZE, &bits);
+		EXPECT_EQ(bits, cases[i][2]);
+	}
+	end_egl(s);
+}
+
+BARE_TEST(choosing_rejects_values_that_are_out_of_range) {
+	static const EGLint invalid[][3] = {
+		{EGL_RED_SIZE, -2}, {EGL_SAMPLES, -2}, {EGL_SAMPLE_BUFFERS, 2}, {EGL_CONFIG_CAVEAT, 0}, {EGL_COLOR_BUFFER_TYPE, EGL_NONE},
+		{EGL_TRANSPARENT_TYPE, 1}, {EGL_NATIVE_RENDERABLE, 2}, {EGL_BIND_TO_TEXTURE_RGB, 2}, {EGL_SURFACE_TYPE, 1 << 20},
+		{EGL_RENDERABLE_TYPE, 1 << 20}, {EGL_CONFORMANT, 1 << 20}, {EGL_LEVEL, EGL_DONT_CARE}, {EGL_MIN_SWAP_INTERVAL, -2},
+		{EGL_MATCH_NATIVE_PIXMAP, EGL_DONT_CARE}, {EGL_RECORDABLE_ANDROID, EGL_TRUE},
+	};
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EGLint count;
+	for (int i = 0; i < COUNT(invalid); i++) {
+		describe_case("attribute %#x", invalid[i][0]);
+		EXPECT_EGL_ERROR(eglChooseConfig(s.display, EGL_LIST(invalid[i][0], invalid[i][1]), NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+	}
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_CONFIG_CAVEAT, EGL_SLOW_CONFIG, EGL_LEVEL, -2, EGL_RED_SIZE, 99), NULL, 0, &count) && count == 0);
+	end_egl(s);
+}
+
+BARE_TEST(absent_extensions_may_be_asked_for_nothing) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	EGLint count;
+	const EGLint *list = EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_COLOR_COMPONENT_TYPE_EXT, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT, EGL_Y_INVERTED_NOK, EGL_DONT_CARE);
+	EXPECT(eglChooseConfig(s.display, list, NULL, 0, &count) && count > 0);
+	EXPECT(eglCreateContext(s.display, s.config, NULL, EGL_LIST(EGL_CONTEXT_OPENGL_NO_ERROR_KHR, EGL_FALSE)));
+	EXPECT(eglCreatePbufferSurface(s.display, s.config, EGL_LIST(EGL_PROTECTED_CONTENT_EXT, EGL_FALSE)));
+	EXPECT_EGL_ERROR(eglCreatePbufferSurface(s.display, s.config, EGL_LIST(EGL_PROTECTED_CONTENT_EXT, EGL_TRUE)), EGL_BAD_ATTRIBUTE);
+	end_egl(s);
+}
+
 BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EGLDisplay d = surfaceless();
 	EXPECT_EGL_ERROR(eglQueryString(d, EGL_VENDOR), EGL_NOT_INITIALIZED);

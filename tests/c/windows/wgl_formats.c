@@ -41,6 +41,33 @@ BARE_TEST(each_format_is_what_both_interfaces_say) {
 	DestroyWindow(probe.handle);
 }
 
+WINDOW_TEST(a_short_descriptor_is_filled_as_far_as_it_goes, DOUBLE_BUFFERED) {
+	PIXELFORMATDESCRIPTOR whole, part, want;
+	int count = DescribePixelFormat(w.dc, 1, sizeof whole, &whole);
+	for (UINT size = 1; size < sizeof whole; size++) {
+		describe_case("%u bytes", size);
+		memset(&part, 0x5a, sizeof part);
+		memset(&want, 0x5a, sizeof want);
+		memcpy(&want, &whole, size);
+		EXPECT_EQ(DescribePixelFormat(w.dc, 1, size, &part), count);
+		EXPECT_BYTES(&part, &want, sizeof part);
+	}
+}
+
+WINDOW_TEST(the_usual_depth_buffer_comes_first_unless_it_is_too_small, DOUBLE_BUFFERED) {
+	enum { DRAW_TO_PBUFFER = 0x202D }; // of an extension that Glint lacks
+	for (int asked = 8; asked <= 32; asked += 8) {
+		describe_case("%d bits", asked);
+		PIXELFORMATDESCRIPTOR d = describe(DOUBLE_BUFFERED);
+		d.cDepthBits = asked;
+		EXPECT_EQ(attribute(w.dc, ChoosePixelFormat(w.dc, &d), WGL_DEPTH_BITS_ARB), asked == 32 ? 32 : 24);
+		int format;
+		UINT count;
+		REQUIRE(wglChoosePixelFormatARB(w.dc, (int[]){WGL_DEPTH_BITS_ARB, asked, DRAW_TO_PBUFFER, 0, 0}, NULL, 1, &format, &count) && count);
+		EXPECT_EQ(attribute(w.dc, format, WGL_DEPTH_BITS_ARB), asked == 32 ? 32 : 24);
+	}
+}
+
 BARE_TEST(a_window_gets_its_format_once) {
 	Window w = create_window(0, 8, 8);
 	EXPECT_EQ(GetPixelFormat(w.dc), 0);

@@ -71,6 +71,49 @@ BARE_TEST(configs_are_sorted_best_first) {
 	XCloseDisplay(display);
 }
 
+BARE_TEST(the_usual_depth_buffer_comes_first_unless_it_is_too_small) {
+	for (Server server = 0; server < SERVER_COUNT; server++) {
+		for (int asked = 8; asked <= 32; asked += 8) {
+			describe_case("server %d, %d bits", server, asked);
+			View v = open_view(server, ATTRIBUTES(GLX_RGBA, GLX_DEPTH_SIZE, asked, GLX_STENCIL_SIZE, 1, GLX_ACCUM_RED_SIZE, asked == 32), 8, 8);
+			EXPECT_EQ(get_integer(GL_DEPTH_BITS), asked == 32 ? 32 : 24);
+			int count, shallow = 0;
+			GLXFBConfig *configs = glXChooseFBConfig(v.display, 0, ATTRIBUTES(GLX_DEPTH_SIZE, asked), &count);
+			for (int i = 0; i < count; i++)
+				shallow += config_value(v.display, configs[i], GLX_DEPTH_SIZE) == 16;
+			EXPECT_EQ(shallow > 0, asked <= 16);
+			XFree(configs);
+			close_view(v);
+		}
+	}
+}
+
+BARE_TEST(absent_extensions_may_be_asked_for_nothing) {
+	static const int lists[][4] = {
+		{GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML, GLX_RGBA}, {GLX_Y_INVERTED_EXT, GLX_DONT_CARE, GLX_RGBA},
+		{GLX_BIND_TO_TEXTURE_TARGETS_EXT, 0, GLX_RGBA},          {GLX_BIND_TO_TEXTURE_RGB_EXT, False, GLX_RGBA},
+	};
+	Display *display = open_display(USUAL_SERVER);
+	GLXFBConfig plain = best_config(display, NULL);
+	for (int i = 0; i < COUNT(lists); i++) {
+		describe_case("list %d", i);
+		EXPECT(best_config(display, ATTRIBUTES(lists[i][0], lists[i][1])) == plain);
+		XVisualInfo *visual = glXChooseVisual(display, 0, (int *)lists[i]);
+		EXPECT(visual);
+		XFree(visual);
+	}
+	EXPECT(!glXChooseVisual(display, 0, ATTRIBUTES(GLX_RGBA, GLX_BIND_TO_TEXTURE_RGB_EXT, True)));
+	EXPECT(glXCreateContextAttribsARB(display, plain, NULL, True,
+	                                  ATTRIBUTES(GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, GLX_NO_RESET_NOTIFICATION_ARB,
+	                                             GLX_CONTEXT_RELEASE_BEHAVIOR_ARB, GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
+	                                             GLX_CONTEXT_OPENGL_NO_ERROR_ARB, False)));
+	EXPECT(glXCreatePbuffer(display, plain, ATTRIBUTES(GLX_TEXTURE_FORMAT_EXT, GLX_TEXTURE_FORMAT_NONE_EXT)));
+	EXPECT_EQ(take_x_error(display), Success);
+	const int *lossy = ATTRIBUTES(GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, GLX_LOSE_CONTEXT_ON_RESET_ARB);
+	EXPECT_X_ERROR(display, glXCreateContextAttribsARB(display, plain, NULL, True, lossy), BadValue);
+	XCloseDisplay(display);
+}
+
 BARE_TEST(a_translucent_visual_is_the_last_resort) {
 	Display *display = open_display(SHALLOW_SERVER);
 	EXPECT_EQ(config_value(display, best_config(display, ATTRIBUTES(GLX_RED_SIZE, 1)), GLX_BUFFER_SIZE), 16);

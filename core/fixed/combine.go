@@ -25,12 +25,20 @@ func (c *Combiner) arguments() int {
 	return 2
 }
 
-// combiners returns the combiners that give an environment's colour and its alpha.
-func (e *Environment) combiners() (rgb, alpha *Combiner) {
-	if e.RGB.Function == enum.DOT3_RGBA || e.RGB.Function == enum.DOT3_RGBA_EXT {
-		return &e.RGB, &e.RGB
+// combiners returns the combiners that give an environment's colour and its alpha. With GL_DOT3_RGBA the
+// colour's function gives alpha too, which still has a scale of its own (GL 2.1, 3.8.13).
+func (e *Environment) combiners() (rgb, alpha Combiner) {
+	if !e.RGB.givesAlpha() {
+		return e.RGB, e.Alpha
 	}
-	return &e.RGB, &e.Alpha
+	alpha = e.RGB
+	alpha.Scale = e.Alpha.Scale
+	return e.RGB, alpha
+}
+
+// givesAlpha reports whether the function is one of colours whose result is also the alpha.
+func (c *Combiner) givesAlpha() bool {
+	return c.Function == enum.DOT3_RGBA || c.Function == enum.DOT3_RGBA_EXT
 }
 
 // combine returns the result of unit i's GL_COMBINE environment. ARB_texture_float would clamp its
@@ -55,7 +63,7 @@ func (f fragmentBuilder) combine(i int, previous pixel.Color) pixel.Color {
 		return previous
 	}
 	rgb, alpha := f.key.Units[i].combiners()
-	result := f.evaluate(rgb, source, false).WithAlpha(f.evaluate(alpha, source, alpha != rgb))
+	result := f.evaluate(&rgb, source, false).WithAlpha(f.evaluate(&alpha, source, !alpha.givesAlpha()))
 	if missing { // ARB_texture_env_crossbar: naming a unit with no texture disables the environment
 		return previous
 	}

@@ -141,11 +141,29 @@ TEST(dot3_takes_colours_as_signed_vectors) {
 	glColor4f(.4, .4, .6, .5);
 	env(GL_COMBINE_RGB, GL_DOT3_RGB);
 	EXPECT_COLOR(filled(), .36, .36, .36, .3);
-	env(GL_RGB_SCALE, 2);
 	env(GL_COMBINE_RGB, GL_DOT3_RGBA);
-	EXPECT_COLOR(filled(), .72, .72, .72, .72);
-	env(GL_COMBINE_RGB, GL_DOT3_RGBA_EXT);
 	EXPECT_COLOR(filled(), .36, .36, .36, .36);
+}
+
+TEST(dot3_scales_colour_and_alpha_apart) {
+	use_combiner();
+	glColor4f(.4, .4, .6, .5);
+	for (int rgb = 1; rgb <= 4; rgb *= 2) {
+		for (int alpha = 1; alpha <= 4; alpha *= 2) {
+			describe_case("scales %d and %d", rgb, alpha);
+			env(GL_RGB_SCALE, rgb);
+			env(GL_ALPHA_SCALE, alpha);
+			float dot = fmin(.36 * rgb, 1), modulated = fmin(.3 * alpha, 1);
+			env(GL_COMBINE_RGB, GL_DOT3_RGB);
+			EXPECT_COLOR(filled(), dot, dot, dot, modulated);
+			env(GL_COMBINE_RGB, GL_DOT3_RGBA);
+			EXPECT_COLOR(filled(), dot, dot, dot, fmin(.36 * alpha, 1));
+			env(GL_COMBINE_RGB, GL_DOT3_RGB_EXT); // EXT_texture_env_dot3 never scales the product
+			EXPECT_COLOR(filled(), .36, .36, .36, modulated);
+			env(GL_COMBINE_RGB, GL_DOT3_RGBA_EXT);
+			EXPECT_COLOR(filled(), .36, .36, .36, .36);
+		}
+	}
 }
 
 TEST(a_combiner_may_read_another_units_texture) {

@@ -9,6 +9,12 @@ func TestString(t *testing.T) {
 		BGRA_EXT:     "GL_BGRA",
 		ACCUM:        "GL_ACCUM",
 		TRIANGLE_FAN: "0x0006",
+		0x852C:       "GL_PRIMARY_COLOR_NV",
+		0x85B2:       "GL_UNPACK_CLIENT_STORAGE_APPLE",
+		0x87FB:       "GL_VBO_FREE_MEMORY_ATI",
+		0x9048:       "GL_GPU_MEMORY_INFO_TOTAL_AVAILABLE_MEMORY_NVX",
+		0x8D65:       "GL_TEXTURE_EXTERNAL_OES",
+		0x0105:       "0x0105",
 		0xFEDCBA98:   "0xFEDCBA98",
 	} {
 		if got := value.String(); got != want {

@@ -48,19 +48,29 @@ func enumConstants(r *registry) []byte {
 	return out.Bytes()
 }
 
-// enumNames writes the oldest name of each value, in the order of the values.
+// enumNames writes a line for each value that has a name anywhere in the registry, in the order of the values.
+// Of several names it prefers that of package enum's oldest constant, then that of any extension of OpenGL.
 func enumNames(r *registry) []byte {
+	candidates := wantedConstants(r)
+	for _, b := range r.extensions {
+		for _, name := range b.constants {
+			candidates = append(candidates, r.constants[name])
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(r.constants)) {
+		candidates = append(candidates, r.constants[name])
+	}
 	names := map[uint64]string{}
-	for _, c := range wantedConstants(r) {
+	for _, c := range candidates {
 		if value, ok := c.namedValue(); ok && names[value] == "" {
 			names[value] = c.Name
 		}
 	}
 	out := newOutput()
-	out.line("package enum\n\nvar names = [...]named{")
+	out.line("package enum\n\nconst names = `")
 	for _, value := range slices.Sorted(maps.Keys(names)) {
-		out.line("{0x%04X, %q},", value, names[value])
+		out.line("%08X %s", value, names[value])
 	}
-	out.line("}")
+	out.line("`")
 	return out.Bytes()
 }

@@ -50,6 +50,15 @@ TEST(synchronous_callback_runs_before_the_call_returns_and_may_call_gl) {
 	EXPECT_EQ(get_integer(GL_DEBUG_LOGGED_MESSAGES), 0);
 }
 
+TEST(constants_of_missing_extensions_have_their_names) {
+	Received r = {0};
+	glDebugMessageCallback(receive, &r);
+	glEnable(GL_DEBUG_OUTPUT);
+	get_integer(0x9049);
+	glFinish();
+	EXPECT(strstr(r.text, "GL_GPU_MEMORY_INFO_CURRENT_AVAILABLE_VIDMEM_NVX"));
+}
+
 TEST(asynchronous_messages_arrive_by_finish) {
 	Received r = {0};
 	glDebugMessageCallback(receive, &r);

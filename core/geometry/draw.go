@@ -75,6 +75,15 @@ func bytesFrom(b *mem.Block, addr uintptr) int {
 	return 0
 }
 
+// Strides returns how many whole strides fit in some bytes. It divides 64 bits only if it must, because many
+// CPUs take several times as long over that.
+func Strides(bytes uint64, stride uint32) uint64 {
+	if bytes <= math.MaxUint32 {
+		return uint64(uint32(bytes) / stride)
+	}
+	return bytes / uint64(stride)
+}
+
 // extent returns the number of indices that exist, or else of the vertices in the longest array.
 // Only blocks have a known end.
 func (d *Draw) extent() int {

@@ -34,6 +34,10 @@ func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) corner
 	}
 	b.corners = list.numbers
 	numbers, first := b.choose(&list, seg.indices.Size != 0)
+	sources := seg.sources
+	if list.greatest > seg.reach {
+		sources = b.gatherFar(seg, numbers)
+	}
 
 	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
 	count, stride := len(numbers), seg.Kernel.format.stride
@@ -44,7 +48,7 @@ func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) corner
 	start := mem.Addr(&b.toShade[0])
 	b.args = vertexArgs{
 		numbers: start, end: start + 4*uintptr(count), out: out, stride: stride,
-		sources: seg.sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
+		sources: sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
 	}
 	jit.Run(seg.Kernel.code, &b.args, scratch)
 	return cornerList{b.corners, out - uintptr(first)*stride, stride}

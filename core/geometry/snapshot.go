@@ -11,6 +11,14 @@ type VertexInput struct {
 	sources uintptr // a source for each array
 	indices Indices
 	base    uint32 // is added to each index
+	reach   uint32 // the greatest vertex number that a kernel can fetch from the sources: see gatherFar
+}
+
+// limitReach lowers the reach if some of a source's elements lie beyond a kernel's 32-bit offsets.
+func (f *VertexInput) limitReach(from *source) {
+	if uint64(from.last)*uint64(from.stride) > math.MaxUint32 {
+		f.reach = min(f.reach, math.MaxUint32/uint32(from.stride))
+	}
 }
 
 // A Snapshotter makes draws independent of the program's memory. The zero Snapshotter is ready to use.
@@ -43,7 +51,7 @@ func (s *Snapshotter) WholeRuns(d *Draw) []Run {
 func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexInput) []*mem.Block {
 	s.arena, s.blocks = arena, s.blocks[:0]
 	f.sources = arena.Alloc(len(d.Arrays) * mem.SizeOf[source]())
-	f.indices, f.base = d.Indices, uint32(d.BaseVertex)
+	f.indices, f.base, f.reach = d.Indices, uint32(d.BaseVertex), math.MaxUint32
 	sources := mem.Slice[source](f.sources, len(d.Arrays))
 	s.clientArrays = s.clientArrays[:0]
 	for i := range d.Arrays {
@@ -52,6 +60,7 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 		case a.Layout.Size == 0:
 		case a.Block != nil:
 			sources[i] = s.blockSource(a)
+			f.limitReach(&sources[i])
 		case a.Stride == 0:
 			sources[i] = source{addr: store(s.arena, mem.Bytes(a.Addr, int(a.Layout.Size)))}
 		default:
@@ -78,7 +87,7 @@ func (s *Snapshotter) blockSource(a *Array) source {
 		return source{addr: store(s.arena, zeros[:])}
 	}
 	s.blocks = append(s.blocks, a.Block)
-	last := uint32(min(uint64(room), math.MaxUint32)) / uint32(max(a.Stride, 1))
+	last := uint32(min(Strides(uint64(room), uint32(max(a.Stride, 1))), math.MaxUint32))
 	return source{addr: a.Addr, stride: int32(a.Stride), last: last}
 }
 
@@ -101,7 +110,7 @@ func (s *Snapshotter) copyArrays(d *Draw, f *VertexInput, runs []Run, sources []
 		least, greatest := f.indices.bounds(r.First, r.Count)
 		lo, hi = min(lo, least), max(hi, greatest)
 	}
-	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total {
+	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total || s.hasSparseArray(d) {
 		s.gather(d, f, runs, sources, int(total))
 		return
 	}
@@ -122,6 +131,7 @@ func (s *Snapshotter) copyArrays(d *Draw, f *VertexInput, runs []Run, sources []
 		for _, i := range s.clientArrays {
 			if a := &d.Arrays[i]; interleaved(a) {
 				sources[i] = source{addr: copied + (a.Addr - start), stride: int32(a.Stride), first: uint32(first), last: uint32(last)}
+				f.limitReach(&sources[i])
 			} else {
 				rest = append(rest, i)
 			}

@@ -11,8 +11,9 @@ import (
 
 // A VertexKernel fetches and shades vertices, and then runs the epilogue.
 type VertexKernel struct {
-	code   *jit.Kernel
-	format vertexFormat
+	code         *jit.Kernel
+	format       vertexFormat
+	elementSizes [shader.MaxAttributes]uint8 // in bytes, of each array that it was compiled for; 0 for an absent one
 }
 
 // Size returns the bytes of the kernel's code, for the cache.
@@ -72,6 +73,9 @@ func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout
 func compileVertexKernel(key vertexKey) *VertexKernel {
 	var fields vertexArgs
 	k := new(VertexKernel)
+	for i := range key.formats {
+		k.elementSizes[i] = key.formats[i].layout.Size
+	}
 	b := ir.NewBuilder("vertex " + key.shader.Name())
 	args := b.Args()
 	forEachVector(b, func(number ir.Int, out func() ir.Scalar) {

@@ -50,7 +50,7 @@ func (v vertexRecorder) arrays(c *Context, mode Enum, first, count int32) error 
 	if err := checkNotNegative("first", first); err != nil {
 		return err
 	}
-	count = min(count, max(c.arrays.Longest()-first, 0))
+	count = int32(min(int64(count), max(c.arrays.Longest()-int64(first), 0)))
 	return v.primitives(c, mode, count, func(k int) int { return int(first) + k })
 }
 
@@ -59,7 +59,7 @@ func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, i
 		return err
 	}
 	list := c.arrays.Indices(typ, uintptr(indices))
-	return v.primitives(c, mode, min(count, list.Length()), func(k int) int { return list.Index(k) + int(base) })
+	return v.primitives(c, mode, int32(min(int64(count), list.Length())), func(k int) int { return list.Index(k) + int(base) })
 }
 
 func captureArrayElement(c *Context, l *displayList, a command) error {

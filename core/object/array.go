@@ -63,14 +63,14 @@ func (a *Array) Locate() (uintptr, *mem.Block) { return a.Buffer.Locate(a.Pointe
 
 // Length returns how many elements start within the array's buffer. Client memory has no known end, so its
 // length is the greatest possible.
-func (a *Array) Length() int32 {
+func (a *Array) Length() int64 {
 	switch addr, block := a.Locate(); {
 	case addr == 0:
 		return 0
 	case block == nil:
-		return math.MaxInt32
+		return math.MaxInt64
 	}
-	return int32(min((a.Buffer.Size()-int(a.Pointer)-1)/a.Step()+1, math.MaxInt32))
+	return int64((a.Buffer.Size()-int(a.Pointer)-1)/a.Step() + 1)
 }
 
 // locateElement returns the address of element i, or 0 if there is no such element.
@@ -78,7 +78,7 @@ func (a *Array) locateElement(i int) uintptr {
 	addr, block := a.Locate()
 	offset := int64(i) * int64(a.Step())
 	// A base vertex can take i past 32 bits, where the offset may have wrapped.
-	if addr == 0 || block != nil && (int64(i) > math.MaxInt32 || int64(a.Pointer)+offset+int64(a.Layout.Size) > int64(block.Size())) {
+	if addr == 0 || block != nil && (int64(i) > math.MaxUint32 || offset > int64(block.Size())-int64(a.Pointer)-int64(a.Layout.Size)) {
 		return 0
 	}
 	return addr + uintptr(offset)

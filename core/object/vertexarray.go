@@ -138,7 +138,7 @@ func (o *VertexArray) EnabledAttribs() (enabled, projective fixed.AttribSet, err
 }
 
 // Longest returns the greatest length of the enabled arrays.
-func (o *VertexArray) Longest() (length int32) {
+func (o *VertexArray) Longest() (length int64) {
 	for i := range o.Arrays {
 		if a := &o.Arrays[i]; a.Enabled {
 			length = max(length, a.Length())

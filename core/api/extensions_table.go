@@ -22,6 +22,7 @@ var extensionTable = [...]extensionRow{
 	{"ARB_framebuffer_object", 21, 30, Never, 2008, works},
 	{"ARB_framebuffer_sRGB", 21, 30, Never, 2008, works},
 	{"ARB_half_float_pixel", 21, Never, Never, 2004, noConstants},
+	{"ARB_half_float_vertex", 21, 30, Never, 2008, works},
 	{"ARB_imaging", 12, Never, Never, 1998, noCommands},
 	{"ARB_map_buffer_range", 21, 30, Never, 2008, works},
 	{"ARB_multisample", 13, Never, Never, 1999, works},

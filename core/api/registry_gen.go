@@ -19,6 +19,7 @@ const (
 	ARB_framebuffer_object
 	ARB_framebuffer_sRGB
 	ARB_half_float_pixel
+	ARB_half_float_vertex
 	ARB_imaging
 	ARB_map_buffer_range
 	ARB_multisample
@@ -408,7 +409,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x1408, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                              // GL_3_BYTES
 	{0x1409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                              // GL_4_BYTES
 	{0x140A, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                 // GL_DOUBLE
-	{0x140B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_half_float_pixel}}},                                                 // GL_HALF_FLOAT
+	{0x140B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_half_float_pixel, ARB_half_float_vertex}}},                          // GL_HALF_FLOAT
 	{0x140C, Availability{GL: 41, Core: 41, ES: 20}},                                                                                          // GL_FIXED
 	{0x1500, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                 // GL_CLEAR
 	{0x1501, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                 // GL_AND

@@ -28,21 +28,23 @@ type arrayRule struct {
 }
 
 var (
-	coordinateTypes = []enum.Enum{enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE}
+	coordinateTypes = []enum.Enum{enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT}
 	allArrayTypes   = []enum.Enum{
 		enum.FLOAT, enum.UNSIGNED_BYTE, enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.DOUBLE,
+		enum.HALF_FLOAT,
 	}
 )
 
-// These are GL 2.1, table 2.4.
+// These are GL 2.1, table 2.4, as ARB_half_float_vertex has it. Programs use half floats without asking for
+// that extension, so every profile takes them.
 var (
 	genericArrayRule = arrayRule{1, 4, allArrayTypes, false}
 	arrayRules       = [...]arrayRule{
 		fixed.Position:       {2, 4, coordinateTypes, false},
-		fixed.Normal:         {3, 3, []enum.Enum{enum.FLOAT, enum.BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, true},
+		fixed.Normal:         {3, 3, []enum.Enum{enum.FLOAT, enum.BYTE, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT}, true},
 		fixed.Color:          {3, 4, allArrayTypes, true},
 		fixed.SecondaryColor: {3, 3, allArrayTypes, true},
-		fixed.FogCoord:       {1, 1, []enum.Enum{enum.FLOAT, enum.DOUBLE}, false},
+		fixed.FogCoord:       {1, 1, []enum.Enum{enum.FLOAT, enum.DOUBLE, enum.HALF_FLOAT}, false},
 		fixed.ColorIndex:     {1, 1, []enum.Enum{enum.FLOAT, enum.UNSIGNED_BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, false},
 		fixed.EdgeFlag:       {1, 1, []enum.Enum{enum.UNSIGNED_BYTE}, false},
 		fixed.TexCoord0:      {1, 4, coordinateTypes, false},

@@ -12,10 +12,11 @@ import (
 func (c *Context) compile(a command) (execute bool) {
 	list, capture := c.lists.compiled, captures[a.opcode()]
 	switch {
+	case capture != nil && isProxyCommand(a):
+		return true
+	case list.Lost(): // glEndList will drop it, so each later command need not run out of memory again.
 	case capture == nil:
 		list.add(a)
-	case isProxyCommand(a):
-		return true
 	default:
 		size := list.Size()
 		if err := capture(c, list, a); err != nil {

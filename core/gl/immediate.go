@@ -12,7 +12,7 @@ import (
 type batchSink struct{ c *Context }
 
 func (s batchSink) DrawBatch(b *legacy.Batch) { s.c.drawBatch(b, b.Projective) }
-func (s batchSink) DropVertex(err error)      { s.c.recordError(err) }
+func (s batchSink) RefusePrimitive(err error) { s.c.recordError(err) }
 
 // inBeginEnd reports whether a glBegin awaits its glEnd.
 func (c *Context) inBeginEnd() bool { return c.immediate.Inside() }

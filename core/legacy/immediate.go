@@ -5,6 +5,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/geometry"
+	"glint/core/glerr"
 	"glint/core/mem"
 )
 
@@ -35,9 +36,10 @@ type Immediate struct {
 	origin uintptr        // the first vertex of the runs
 	runs   []geometry.Run // that are ended, but not drawn
 
-	inside bool // between glBegin and glEnd
-	mode   enum.Enum
-	start  uintptr // the first vertex that is in no run yet
+	inside  bool // between glBegin and glEnd
+	refused bool // There was no room for a vertex, so those up to glEnd are ignored.
+	mode    enum.Enum
+	start   uintptr // the first vertex that is in no run yet
 
 	current *drawstate.Current
 	sink    BatchSink
@@ -48,8 +50,8 @@ type Immediate struct {
 type BatchSink interface {
 	// DrawBatch draws a batch, which lasts until it returns.
 	DrawBatch(*Batch)
-	// DropVertex is told why there is no room for a vertex.
-	DropVertex(error)
+	// RefusePrimitive is told why there is no room for a primitive, once between a glBegin and its glEnd.
+	RefusePrimitive(error)
 }
 
 // Init makes a zero Immediate take attributes from some current values, and draw to a sink.
@@ -123,18 +125,22 @@ func (im *Immediate) End(flush bool) {
 	if flush {
 		im.Flush()
 	}
-	im.inside, im.limit = false, 0
+	im.inside, im.refused, im.limit = false, false, 0
 }
 
 // count returns the number of vertices that are in no run yet.
-func (im *Immediate) count() int { return int(uint32(im.next-im.start) / uint32(im.stride)) }
+func (im *Immediate) count() int { return im.verticesIn(im.next - im.start) }
+
+func (im *Immediate) verticesIn(bytes uintptr) int {
+	return int(geometry.Strides(uint64(bytes), uint32(im.stride)))
+}
 
 // endRun makes a run of the first count of those vertices, or adds them to the last run if they can continue it.
 func (im *Immediate) endRun(count int) {
 	if count == 0 {
 		return
 	}
-	first := int(uint32(im.start-im.origin) / uint32(im.stride))
+	first := im.verticesIn(im.start - im.origin)
 	im.start += uintptr(count) * im.stride
 	if n, size := len(im.runs), independentSize[im.mode]; n > 0 && size > 0 {
 		if last := &im.runs[n-1]; last.Mode == im.mode && last.Count%size == 0 {
@@ -180,7 +186,7 @@ func (im *Immediate) WillChange(a fixed.Attrib) {
 
 // makeRoom reports whether it could make room for another vertex.
 func (im *Immediate) makeRoom() bool {
-	if !im.inside {
+	if !im.inside || im.refused {
 		return false
 	}
 	mem.PrefetchWrite(im.next+mem.PrefetchDistance, prefetchStep)
@@ -198,7 +204,7 @@ func (im *Immediate) moveVertices(set fixed.AttribSet) bool {
 	count := im.count()
 	block, err := allocVertices(count, set.Len()*attribSize)
 	if err != nil {
-		im.sink.DropVertex(err)
+		im.refuse(err)
 		return false
 	}
 	from, to := mem.Slice[fixed.Vec4](im.start, count*im.stored.Len()), mem.Slice[fixed.Vec4](block.Addr(), count*set.Len())
@@ -214,11 +220,19 @@ func (im *Immediate) moveVertices(set fixed.AttribSet) bool {
 	return true
 }
 
+// refuse drops the unfinished primitive with its storage, and ignores the vertices that follow it.
+func (im *Immediate) refuse(reason error) {
+	im.block.Release()
+	im.block, im.origin, im.start, im.next, im.limit = nil, 0, 0, 0, 0
+	im.refused = true
+	im.sink.RefusePrimitive(reason)
+}
+
 // allocVertices returns a block for count vertices and, as far as the limit allows, as many again.
 func allocVertices(count, stride int) (*mem.Block, error) {
 	size := max(immediateBlockSize, min(2*count*stride, maxImmediateBytes))
 	if (count+2)*stride > size { // One more vertex must fit, and setLimit leaves the last place unused.
-		return nil, mem.ErrExhausted
+		return nil, glerr.New(enum.OUT_OF_MEMORY, "the vertices of one primitive take over %d MiB, which is the limit", maxImmediateBytes>>20)
 	}
 	return mem.AllocDirty(size)
 }

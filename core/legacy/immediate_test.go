@@ -29,7 +29,7 @@ func newRecorder(t *testing.T, watched fixed.Attrib) *recorder {
 	return r
 }
 
-func (r *recorder) DropVertex(err error) { r.t.Error(err) }
+func (r *recorder) RefusePrimitive(err error) { r.t.Error(err) }
 
 func (r *recorder) DrawBatch(b *Batch) {
 	r.runs = append(r.runs, slices.Clone(b.Runs))

@@ -128,3 +128,31 @@ TEST(misplaced_commands_are_errors) {
 	EXPECT_ERROR((glBegin(GL_LINES), glEnable(GL_BLEND), glEnd()), GL_INVALID_OPERATION);
 	EXPECT(!glIsEnabled(GL_BLEND));
 }
+
+static void GLAPIENTRY count_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *count) {
+	(void)source, (void)type, (void)id, (void)severity, (void)length, (void)text;
+	++*(int *)count;
+}
+
+TEST(a_primitive_past_the_limit_is_refused_once_and_whole) {
+	enum { UNITS = 8, VERTEX_BYTES = 16 * (2 + UNITS), LIMIT = (256 << 20) / VERTEX_BYTES };
+	for (int unit = 0; unit < UNITS; unit++) { // so that fewer vertices reach the limit
+		glActiveTexture(GL_TEXTURE0 + unit);
+		use_texel(GL_RGBA, WHITE);
+	}
+	int messages = 0;
+	glDebugMessageCallback(count_message, &messages);
+	glEnable(GL_DEBUG_OUTPUT);
+	glRectf(-1, -1, 0, 0);
+	glBegin(GL_LINE_LOOP);
+	for (int i = 0; i < LIMIT + 1000; i++)
+		glVertex2f(i % 2 ? .5 : .6, .5);
+	glMaterialf(GL_FRONT, GL_SHININESS, 3);
+	glColor4f(GREEN);
+	glEnd();
+	EXPECT_EQ(glGetError(), GL_OUT_OF_MEMORY);
+	glRectf(0, -1, 1, 0);
+	EXPECT_EQ(count_pixels((Color){WHITE}), ALL_PIXELS / 4);
+	EXPECT_EQ(count_pixels((Color){GREEN}), ALL_PIXELS / 4);
+	EXPECT_EQ(messages, 1);
+}

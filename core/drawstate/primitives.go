@@ -40,7 +40,7 @@ func (d *Draw) updatePrimitives(Dirty) (Dirty, error) {
 // Point is what GL_POINT_BIT saves (GL 2.1, 3.3).
 type Point struct {
 	Size, MinSize, MaxSize float32
-	FadeThreshold          float32 // fading is optional, and not done
+	FadeThreshold          float32
 	Attenuation            fixed.Vec4
 	Smooth, Sprite         bool
 	Origin                 enum.Enum
@@ -55,6 +55,7 @@ func (s *Point) init() {
 
 func (s *Point) describe(p *geometry.Primitives) {
 	p.PointSize, p.PointSmooth = min(max(s.Size, s.MinSize), s.MaxSize), s.Smooth
+	p.FadeThreshold = s.FadeThreshold
 	if !s.Sprite {
 		return
 	}

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/geometry"
 	"glint/core/ir"
+	"glint/core/pixel"
 )
 
 // pointHalf returns half of the side of a point's square, in subpixels.
@@ -12,9 +13,20 @@ func (t setup) pointHalf() ir.Int { return t.markWord(unsafe.Offsetof(geometry.P
 
 // pointRadius returns that of a round point, in pixels.
 func (s *fragmentBlock) pointRadius() ir.Float {
-	return s.floats(func(t setup) []ir.Float {
-		return []ir.Float{t.markWord(unsafe.Offsetof(geometry.PointMark{}.Radius)).AsFloat()}
-	})[0]
+	return s.markFloat(unsafe.Offsetof(geometry.PointMark{}.Radius))
+}
+
+// faded returns a colour times a multisampled point's fade factor (GL 2.1, 3.13).
+func (s *fragmentBlock) faded(c pixel.Color) pixel.Color {
+	fade := s.markFloat(unsafe.Offsetof(geometry.PointMark{}.Fade))
+	if c.IsUnorm16() { // A product rounds down, so this takes away what is lost, to leave an unfaded point exact.
+		return c.Sub(c.Mul(pixel.Gray(fade, c).OneMinus()))
+	}
+	return c.Mul(pixel.Gray(fade, c))
+}
+
+func (s *fragmentBlock) markFloat(offset uintptr) ir.Float {
+	return s.floats(func(t setup) []ir.Float { return []ir.Float{t.markWord(offset).AsFloat()} })[0]
 }
 
 // inPoint returns a position as measured from the middle of a point's square.

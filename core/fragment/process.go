@@ -3,6 +3,7 @@ package fragment
 import (
 	"unsafe"
 
+	"glint/core/geometry"
 	"glint/core/ir"
 	"glint/core/pixel"
 	"glint/core/shader"
@@ -92,6 +93,9 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	}
 	if s.smooth && !s.multisample {
 		changeAlpha(f, func(c pixel.Color) pixel.Color { return c.Mul(pixel.Gray(s.smoothness(), c)) })
+	}
+	if s.multisample && s.shape == geometry.PointShape {
+		changeAlpha(f, s.faded)
 	}
 	alive := make([]ir.Mask, len(covered))
 	for sample := range alive {

@@ -14,9 +14,8 @@ func (s *fragmentBlock) smoothness() ir.Float {
 		return half.Plus(0.5).Sub(distance).Min(half.Times(2)).Saturate()
 	}
 	switch s.shape {
-	case geometry.PointShape: // one that is smaller than a pixel is fainter along both axes
-		radius := s.pointRadius()
-		return overlap(s.distanceInPoint(s.at), radius).Mul(radius.Times(2).Saturate())
+	case geometry.PointShape:
+		return overlap(s.distanceInPoint(s.at), s.pointRadius())
 	case geometry.LineShape:
 		// The corners carry their distances along and across the line, and half of its length and width.
 		carried := func(i uintptr) ir.Float { return s.linear(s.at, unsafe.Offsetof(geometry.ShadedVertex{}.Clip)+4*i) }

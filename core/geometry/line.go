@@ -56,7 +56,7 @@ func (g rasterizer) dashes(n int, draw func(from, to int)) {
 func (g rasterizer) rectangularLine(a, b *ShadedVertex) {
 	dx, dy := float64(b.X-a.X), float64(b.Y-a.Y)
 	length := math.Sqrt(float64(dx*dx)+float64(dy*dy)) / Subpixels
-	halfWidth := float64(min(g.Raster.LineWidth, MaxWidth)) / 2
+	halfWidth := float64(clampWidth(g.Raster.LineWidth)) / 2
 	margin, reach := 0.5, centersOnly // the margin takes in the pixels that a smooth line covers in part
 	if g.Raster.Multisample {
 		margin, reach = 0, anySample

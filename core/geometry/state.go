@@ -10,7 +10,8 @@ import (
 // Limits.
 const (
 	MaxSize      = 16384 // of a target or viewport
-	MaxWidth     = 255   // of a point or line
+	MinWidth     = 1     // of a point or line of any kind: programs ask for less to mean the thinnest that shows in full
+	MaxWidth     = 255
 	SubpixelBits = 8
 )
 
@@ -26,6 +27,7 @@ type Primitives struct {
 	Multisample bool // GL_MULTISAMPLE, which counts only on a multisample target
 
 	PointSize       float32 // unless the vertex shader gives one
+	FadeThreshold   float32 // the size below which a multisampled point fades rather than shrinks
 	PointSmooth     bool
 	PointSprite     bool
 	SpriteFromBelow bool           // the sprite's origin is GL_LOWER_LEFT

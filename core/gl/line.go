@@ -35,8 +35,8 @@ func init() {
 		{enum.LINE_WIDTH, func(c *Context, out Output) { out.Floats(c.state.Line.Width) }},
 		{enum.LINE_STIPPLE_REPEAT, func(c *Context, out Output) { out.Ints(c.state.Line.Factor) }},
 		{enum.LINE_STIPPLE_PATTERN, func(c *Context, out Output) { out.Ints(int(c.state.Line.Pattern)) }},
-		{enum.ALIASED_LINE_WIDTH_RANGE, constant(1, geometry.MaxWidth)},
-		{enum.SMOOTH_LINE_WIDTH_RANGE, constant(widthGranularity, geometry.MaxWidth)},
+		{enum.ALIASED_LINE_WIDTH_RANGE, constant(geometry.MinWidth, geometry.MaxWidth)},
+		{enum.SMOOTH_LINE_WIDTH_RANGE, constant(geometry.MinWidth, geometry.MaxWidth)},
 		{enum.SMOOTH_LINE_WIDTH_GRANULARITY, constant(widthGranularity)},
 	})
 	addPlainAttribs(&serverAttribs, enum.LINE_BIT, dirtyRaster, func(c *Context) *drawstate.Line { return &c.state.Line })

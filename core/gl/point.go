@@ -54,8 +54,8 @@ func init() {
 		{enum.POINT_FADE_THRESHOLD_SIZE, func(c *Context, out Output) { out.Floats(c.state.Point.FadeThreshold) }},
 		{enum.POINT_DISTANCE_ATTENUATION, func(c *Context, out Output) { out.Floats(c.state.Point.Attenuation[:3]...) }},
 		{enum.POINT_SPRITE_COORD_ORIGIN, func(c *Context, out Output) { out.Enums(c.state.Point.Origin) }},
-		{enum.ALIASED_POINT_SIZE_RANGE, constant(1, geometry.MaxWidth)},
-		{enum.SMOOTH_POINT_SIZE_RANGE, constant(widthGranularity, geometry.MaxWidth)},
+		{enum.ALIASED_POINT_SIZE_RANGE, constant(geometry.MinWidth, geometry.MaxWidth)},
+		{enum.SMOOTH_POINT_SIZE_RANGE, constant(geometry.MinWidth, geometry.MaxWidth)},
 		{enum.SMOOTH_POINT_SIZE_GRANULARITY, constant(widthGranularity)},
 	})
 	addPlainAttribs(&serverAttribs, enum.POINT_BIT, dirtyPointSize, func(c *Context) *drawstate.Point { return &c.state.Point })

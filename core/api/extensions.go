@@ -48,7 +48,7 @@ func extensionsOf(p *Profile) (s ExtensionSet) {
 }
 
 // ExtensionList returns the profile's extensions in the order in which a context lists them. Up to 2.1 that
-// is by name. The list of a later profile may not fit an old program's buffer, so the oldest come first.
+// is the table's. The list of a later profile may not fit an old program's buffer, so the oldest come first.
 func (p *Profile) ExtensionList() (list []Extension) {
 	for i := range extensionTable {
 		if e := Extension(i + 1); p.Extensions.Has(e) {

@@ -1,6 +1,7 @@
 package api
 
-// extensionTable lists what Glint implements in full, in the order of the names. Run make generate after
+// extensionTable lists what Glint implements in full, in the order in which contexts list it. A new row goes
+// at the end, so that a program which keeps only the start of the list loses no name. Run make generate after
 // changing it.
 //
 // An extension's first version is that of its time: a program that asks for an older version has no use

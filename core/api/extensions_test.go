@@ -7,10 +7,14 @@ import (
 	"testing"
 )
 
-func TestTheExtensionListIsSortedAndShort(t *testing.T) {
+func TestTheExtensionListKeepsItsStartAndIsShort(t *testing.T) {
 	list := ProfileOf(Compatibility, 21, false).ExtensionString()
-	if names := strings.Fields(list); !slices.IsSorted(names) || len(slices.Compact(slices.Clone(names))) != len(names) {
-		t.Errorf("the list is out of order, or repeats a name: %s", list)
+	names := strings.Fields(list)
+	if start := names[:slices.Index(names, "GL_SGIS_texture_lod")+1]; len(start) == 0 || !slices.IsSorted(start) {
+		t.Errorf("the start of the list is out of order: %s", list)
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(names)))) != len(names) {
+		t.Errorf("the list repeats a name: %s", list)
 	}
 	if len(list) >= 4096 {
 		t.Errorf("the list has %d bytes", len(list))

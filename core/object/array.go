@@ -34,11 +34,13 @@ func (a *Array) setFormat(f ArrayFormat) {
 	}
 }
 
+// encoding returns how components stand for numbers. Signed ones are normalised as in GL 4.2, where 0 is exactly
+// 0. GPUs do so in every version, and a matrix can magnify the error of GL 2.1's (2c + 1) / (2ᵇ - 1) in a normal.
 func (f ArrayFormat) encoding() pixel.Encoding {
 	switch f.Type {
 	case enum.BYTE, enum.SHORT, enum.INT:
 		if f.Normalized {
-			return pixel.Signed
+			return pixel.Snorm
 		}
 		return pixel.Int
 	case enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT:
@@ -84,7 +86,7 @@ func (a *Array) locateElement(i int) uintptr {
 	return addr + uintptr(offset)
 }
 
-// Element returns element i as an attribute's value (GL 2.1, table 2.9), and whether the array has it.
+// Element returns element i as an attribute's value, and whether the array has it.
 func (a *Array) Element(i int) (v fixed.Vec4, exists bool) {
 	addr := a.locateElement(i)
 	if addr == 0 {
@@ -98,8 +100,8 @@ func (a *Array) Element(i int) (v fixed.Vec4, exists bool) {
 		switch a.Layout.Fields[k].Encoding {
 		case pixel.Unorm:
 			x /= limit
-		case pixel.Signed:
-			x = (2*x + 1) / limit
+		case pixel.Snorm:
+			x = max(x/math.Floor(limit/2), -1)
 		}
 		v[k] = float32(x)
 	}

@@ -1,5 +1,5 @@
 // Vertex arrays (GL 2.1, 2.8).
-#include "geometry.h"
+#include "programs.h"
 
 static const GLfloat square[] = {-1, -1, 1, -1, 1, 1, -1, 1};
 
@@ -44,6 +44,28 @@ TEST(colours_of_every_type_are_normalised) {
 		describe_case("type %#x", cases[i].type);
 		glColorPointer(3, cases[i].type, 0, cases[i].data);
 		expect_square((Color){1, .4, 0, 1});
+	}
+}
+
+// This is the rule of GL 4.2, 2.1.2, on which programs rely in every version.
+TEST(a_signed_zero_is_exactly_zero_and_the_two_least_values_are_minus_one) {
+	const struct {
+		GLenum type;
+		const void *data;
+	} cases[] = {
+		{GL_BYTE, FOUR(GLbyte, 0, INT8_MIN, -INT8_MAX, INT8_MAX)},
+		{GL_SHORT, FOUR(GLshort, 0, INT16_MIN, -INT16_MAX, INT16_MAX)},
+		{GL_INT, FOUR(GLint, 0, INT32_MIN, -INT32_MAX, INT32_MAX)},
+	};
+	use_square();
+	GLuint program = use_glsl("attribute vec4 a; void main() {"
+	                          "gl_Position = gl_Vertex; gl_FrontColor = vec4(a.x == 0., lessThan(abs(a.yzw - vec3(-1, -1, 1)), vec3(1e-6))); }", NULL);
+	GLint index = glGetAttribLocation(program, "a");
+	glEnableVertexAttribArray(index);
+	for (int i = 0; i < COUNT(cases); i++) {
+		describe_case("type %#x", cases[i].type);
+		glVertexAttribPointer(index, 4, cases[i].type, GL_TRUE, 0, cases[i].data);
+		expect_square((Color){WHITE});
 	}
 }
 

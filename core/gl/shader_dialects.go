@@ -11,6 +11,9 @@ import (
 var glslVersions = [dialect.NumVersions]api.Availability{
 	dialect.GLSL110: {GL: 20, Core: api.Never, ES: api.Never},
 	dialect.GLSL120: {GL: 21, Core: api.Never, ES: api.Never},
+	dialect.GLSL130: {GL: 30, Core: 30, ES: api.Never},
+	dialect.GLSL140: {GL: 31, Core: 31, ES: api.Never},
+	dialect.GLSL150: {GL: 32, Core: 32, ES: api.Never},
 }
 
 // glslExtensions gives the extension of OpenGL that brings each extension of the shading language.

@@ -103,6 +103,13 @@ func FuzzCompile(f *testing.F) {
 			do { if (v.y < 0 || g(p, k.length()) == 2) discard; else continue; } while (bool(v.w));
 			gl_FragData[1] = c == s[0] ? texture2D(t[int(p.x)], p) : vec4(dFdx(p), noise1(p), gl_Fog.end);
 		}`)
+	f.Add(`#version 130
+		precision highp float; uniform uvec2 u; uniform lowp sampler2DShadow s;
+		void main() {
+			uint n = ~u.x % 3u << 1; float whole, x = modf(tanh(gl_FragCoord.x), whole);
+			for (;;) switch (n ^= 0xFu) { case 1u: int k; case 2u: k |= abs(k) >> n; break; default: continue; case 3u: return; }
+			gl_FragColor = mix(vec4(textureProj(s, vec4(n))), vec4(round(x)), isnan(gl_FragCoord));
+		}`)
 	f.Fuzz(func(t *testing.T, text string) {
 		if log, ok := compileAndLink(text); !ok && !strings.Contains(log, "error: ") {
 			t.Errorf("the log of a failure is %q", log)

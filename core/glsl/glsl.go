@@ -1,5 +1,6 @@
-// Package glsl compiles and links shaders in the OpenGL Shading Language, versions 1.10 and 1.20, into the
-// programs of package program. It may import the packages in its folder, and what they import.
+// Package glsl compiles and links shaders in the OpenGL Shading Language, in the versions that package
+// dialect lists, into the programs of package program. It may import the packages in its folder,
+// and what they import.
 //
 // Compile runs the passes preprocess, syntax and check, which give a tree. Link runs link. Each stage of the
 // linked program then has lower write it as IR, once for each variant that a draw needs.
@@ -26,6 +27,7 @@ type Base = types.Kind
 const (
 	Float       = types.FloatKind
 	Int         = types.IntKind
+	Uint        = types.UintKind
 	Bool        = types.BoolKind
 	SamplerUnit = types.SamplerKind
 )

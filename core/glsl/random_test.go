@@ -3,6 +3,7 @@ package glsl
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,6 +16,7 @@ type generator struct {
 	derivatives bool // the text also takes derivatives, which the closures leave out
 	functions   []statement
 	counters    int // of the loops around the code being generated
+	switches    int // likewise
 }
 
 // A machine is the state of one invocation.
@@ -71,10 +73,20 @@ func (g *generator) expression(depth int) expression {
 		return expression{text, func(m *machine) int32 { return *cell(m) }}
 	}
 	x, y := g.expression(depth-1), g.expression(depth-1)
-	if g.IntN(2) == 0 {
-		return expression{fmt.Sprintf("(%s + %s) / 3", x.text, y.text), func(m *machine) int32 { return (x.run(m) + y.run(m)) / 3 }}
-	}
-	return expression{fmt.Sprintf("(%s - %s)", x.text, y.text), func(m *machine) int32 { return x.run(m) - y.run(m) }}
+	op := randomOperators[g.IntN(len(randomOperators))]
+	return expression{fmt.Sprintf(op.format, x.text, y.text), func(m *machine) int32 { return op.run(x.run(m), y.run(m)) }}
+}
+
+// randomOperators keep their results small, so that comparisons go both ways.
+var randomOperators = []struct {
+	format string
+	run    func(x, y int32) int32
+}{
+	{"((%s + %s) / 3)", func(x, y int32) int32 { return (x + y) / 3 }},
+	{"(%s - %s)", func(x, y int32) int32 { return x - y }},
+	{"(%s ^ %s & 7)", func(x, y int32) int32 { return x ^ y&7 }},
+	{"(%s >> %s)", func(x, y int32) int32 { return x >> uint32(y) }},
+	{"int(uint(%s) %% (uint(%s) & 7u | 1u))", func(x, y int32) int32 { return int32(uint32(x) % uint32(y&7|1)) }},
 }
 
 func (g *generator) block(depth int) statement {
@@ -98,7 +110,9 @@ func (g *generator) block(depth int) statement {
 }
 
 func (g *generator) statement(depth int) statement {
-	switch choice := g.IntN(9); {
+	switch choice := g.IntN(10); {
+	case choice == 9 && depth > 0:
+		return g.switchStatement(depth)
 	case choice < 2 && depth > 0:
 		return g.branch(g.block(depth-1), g.block(depth-1))
 	case choice < 4 && depth > 0:
@@ -128,8 +142,49 @@ func (g *generator) jump() statement {
 	e := returns
 	if g.counters > 0 {
 		e = []exit{continues, continues, breaks, breaks, returns}[g.IntN(5)]
+	} else if g.switches > 0 && g.IntN(3) > 0 {
+		e = breaks
 	}
 	return statement{[]string{continues: "continue;", breaks: "break;", returns: "return;"}[e], func(*machine) exit { return e }}
+}
+
+// switchStatement returns a switch whose cases may be empty or fall through, with a default anywhere or nowhere.
+func (g *generator) switchStatement(depth int) statement {
+	selector, labels := g.expression(1), g.Perm(5)[:2+g.IntN(3)]
+	byDefault := g.IntN(len(labels) + 1)
+	text := fmt.Sprintf("switch (%s %% 5) {\n", selector.text)
+	cases := make([][]statement, len(labels))
+	g.switches++
+	for i, label := range labels {
+		if i == byDefault {
+			text += "default: "
+		}
+		text += fmt.Sprintf("case %d: ", label)
+		for range g.IntN(3) {
+			cases[i] = append(cases[i], g.statement(depth-1))
+		}
+		if g.IntN(2) == 0 {
+			cases[i] = append(cases[i], g.jump())
+		}
+		for _, s := range cases[i] {
+			text += s.text + "\n"
+		}
+	}
+	g.switches--
+	return statement{text + "; }", func(m *machine) exit {
+		first := slices.Index(labels, int(selector.run(m)%5))
+		if first < 0 {
+			first = byDefault
+		}
+		for _, s := range slices.Concat(cases[first:]...) {
+			if e := s.run(m); e == breaks {
+				break
+			} else if e != goesOn {
+				return e
+			}
+		}
+		return goesOn
+	}}
 }
 
 // loop returns a loop whose iterations are known beforehand, or one that each invocation may end sooner.
@@ -160,7 +215,7 @@ func (g *generator) loop(depth int) statement {
 // program returns a shader whose main calls the last function, between an input and an output.
 func (g *generator) program(input, output string) string {
 	const functions, depth = 3, 3
-	text := "#version 120\nint v0, v1, v2, v3, small[3], large[40]; float blur;\n"
+	text := "#version 130\nint v0, v1, v2, v3, small[3], large[40]; float blur;\n"
 	for n := range functions {
 		body := g.block(depth)
 		g.functions, text = append(g.functions, body), text+fmt.Sprintf("void f%d() %s\n", n, body.text)

@@ -2,6 +2,7 @@ package glsl
 
 import (
 	"math"
+	"strings"
 	"testing"
 	"unsafe"
 
@@ -116,11 +117,15 @@ func each(visit func(row, column, n int)) {
 }
 
 // evaluate returns "float f(float x)", which the text defines, for x = input(0), input(1) and so on.
+// The text is GLSL 1.20 unless it says otherwise.
 func evaluate(t *testing.T, text string, input func(n int) float64) (results []float64) {
 	t.Helper()
 	var in grid
 	each(func(row, column, n int) { in[0][row][column] = float32(input(n)) })
-	text = "#version 120\n" + text + "\nvoid main() { gl_Position = vec4(f(gl_Vertex.x)); }"
+	if !strings.HasPrefix(text, "#version") {
+		text = "#version 120\n" + text
+	}
+	text += "\nvoid main() { gl_Position = vec4(f(gl_Vertex.x)); }"
 	out := run(t, mustLink(t, mustCompile(t, shader.VertexStage, text)), in)
 	each(func(row, column, _ int) { results = append(results, float64(out[0][row][column])) })
 	return results

@@ -111,6 +111,7 @@ func builtinConstants() []builtin {
 		row("gl_MaxVertexAttribs", dialect.Core, limits.VertexAttribs),
 		row("gl_MaxVertexUniformComponents", dialect.Core, vertex.UniformComponents),
 		row("gl_MaxVaryingFloats", dialect.Core, limits.VaryingFloats),
+		row("gl_MaxVaryingComponents", dialect.VaryingComponentsLimit, limits.VaryingFloats),
 		row("gl_MaxVertexTextureImageUnits", dialect.Core, vertex.TextureImageUnits),
 		row("gl_MaxCombinedTextureImageUnits", dialect.Core, limits.CombinedTextureImageUnits),
 		row("gl_MaxTextureImageUnits", dialect.Core, fragment.TextureImageUnits),

@@ -93,8 +93,8 @@ const lookupWeight, builtinWeight = 64, 4
 
 func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
 	params := func(b *operation.Builtin) []*types.Type { return b.Params }
-	b := resolve(x, name, operation.Builtins(name), args, params, func(b *operation.Builtin, i int) bool {
-		return c.converts(args[i].Type(), b.Params[i])
+	b := resolve(x, name, operation.Builtins(name, c.dialect), args, params, func(b *operation.Builtin, i int) bool {
+		return !b.IsOut(i) && c.converts(args[i].Type(), b.Params[i])
 	})
 	c.checkAvailable(x, name, b.Availability)
 	for i, t := range b.Params {
@@ -105,6 +105,10 @@ func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tre
 		return &tree.Lookup{Of: of(b.Result), Form: b.Lookup, Args: args}
 	}
 	c.effects.Weight += builtinWeight * b.Result.Components
+	if last := len(args) - 1; b.IsOut(last) {
+		c.write(x.Args[last], args[last])
+		return &tree.Apply{Of: of(b.Result), Func: b.Func, Args: args[:last], Out: args[last]}
+	}
 	if b.NotConstant || !c.dialect.Has(dialect.ConstantBuiltinCalls) {
 		return &tree.Apply{Of: of(b.Result), Func: b.Func, Args: args}
 	}
@@ -112,6 +116,7 @@ func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tre
 }
 
 func (c *checker) checkAvailable(at syntax.Node, name string, where operation.Availability) {
+	c.nameNeeds(at, where.Exists, name)
 	c.nameNeeds(at, where.Needs, name)
 	if c.shader.Stage == shader.FragmentStage {
 		c.nameNeeds(at, where.NeedsInFragment, name)

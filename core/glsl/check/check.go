@@ -29,6 +29,7 @@ type checker struct {
 	effects  *tree.Effects    // of the code being checked
 	unsized  []*tree.Variable // its arrays that are declared without a size
 	loops    int              // around it
+	switches int              // likewise
 
 	folder           *ir.Builder
 	foldedComponents int

@@ -10,12 +10,14 @@ import (
 	"glint/core/glsl/types"
 )
 
-// literal returns the constant for an int32, a float32 or a bool.
+// literal returns the constant for an int32, a uint32, a float32 or a bool.
 func literal(value any) *tree.Constant {
 	t, word := types.Bool, uint32(0)
 	switch value := value.(type) {
 	case int32:
 		t, word = types.Int, uint32(value)
+	case uint32:
+		t, word = types.Uint, value
 	case float32:
 		t, word = types.Float, math.Float32bits(value)
 	case bool:

@@ -56,12 +56,12 @@ func (c *checker) use(v *tree.Variable) tree.Expr {
 
 // converts reports whether there is an implicit conversion (GLSL 1.20, 4.1.10).
 func (c *checker) converts(from, to *types.Type) bool {
-	return c.dialect.Has(dialect.ImplicitConversions) && from.Kind == types.IntKind && to == types.Vector(types.FloatKind, from.Rows)
+	return c.dialect.Has(dialect.ImplicitConversions) && from.IsInteger() && to == types.Vector(types.FloatKind, from.Rows)
 }
 
-// promote converts ints to floats if they meet floats.
+// promote converts integers to floats if they meet floats.
 func (c *checker) promote(at syntax.Node, x tree.Expr, other *types.Type) tree.Expr {
-	if t := x.Type(); c.dialect.Has(dialect.ImplicitConversions) && t.Kind == types.IntKind && other.Kind == types.FloatKind {
+	if t := x.Type(); c.dialect.Has(dialect.ImplicitConversions) && t.IsInteger() && other.Kind == types.FloatKind {
 		return c.apply(at, operation.Convert(t.Kind, other.Kind), types.Vector(other.Kind, t.Rows), x)
 	}
 	return x
@@ -76,16 +76,14 @@ func (c *checker) convert(at syntax.Node, x tree.Expr, to *types.Type, purpose s
 	return c.promote(at, x, to)
 }
 
+var ones = [...]any{types.FloatKind: float32(1), types.IntKind: int32(1), types.UintKind: uint32(1)}
+
 func (c *checker) unary(x *syntax.Unary) tree.Expr {
-	checkNotReserved(x, x.Op)
+	c.checkNotReserved(x, x.Op)
 	operand := c.value(x.X)
 	t := operand.Type()
 	if (x.Op == "++" || x.Op == "--") && t.IsNumeric() {
-		one := literal(int32(1))
-		if t.Kind == types.FloatKind {
-			one = literal(float32(1))
-		}
-		out := c.assign(x, x.Op[:1], operand, one)
+		out := c.assign(x, x.Op[:1], operand, literal(ones[t.Kind]))
 		out.YieldsOld = x.Postfix
 		return out
 	}
@@ -98,7 +96,10 @@ func (c *checker) unary(x *syntax.Unary) tree.Expr {
 	}, operand)
 }
 
-func checkNotReserved(at syntax.Node, op string) {
+func (c *checker) checkNotReserved(at syntax.Node, op string) {
+	if c.dialect.Has(dialect.IntegerOperators) {
+		return
+	}
 	switch op {
 	case "~", "%", "<<", ">>", "&", "|", "^", "%=", "<<=", ">>=", "&=", "|=", "^=":
 		fail(at, "operator `%s' is reserved in GLSL 1.10 and 1.20", op)
@@ -106,7 +107,7 @@ func checkNotReserved(at syntax.Node, op string) {
 }
 
 func (c *checker) binary(x *syntax.Binary) tree.Expr {
-	checkNotReserved(x, x.Op)
+	c.checkNotReserved(x, x.Op)
 	if x.Op == "," {
 		first, second := c.expression(x.X), c.expression(x.Y)
 		if allConstant(first, second) {
@@ -118,7 +119,7 @@ func (c *checker) binary(x *syntax.Binary) tree.Expr {
 	}
 	left, right := c.value(x.X), c.value(x.Y)
 	switch x.Op {
-	case "=", "+=", "-=", "*=", "/=":
+	case "=", "+=", "-=", "*=", "/=", "%=", "<<=", ">>=", "&=", "|=", "^=":
 		return c.assign(x, x.Op[:len(x.Op)-1], left, right)
 	case "&&":
 		return choose(checkBool(x.X, left, "an operand of &&"), checkBool(x.Y, right, "an operand of &&"), literal(false))

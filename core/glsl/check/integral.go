@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/operation"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -28,8 +29,11 @@ func (c *checker) asInts(operands ...tree.Expr) []tree.Expr {
 }
 
 // intFunction checks a call of a built-in function that later versions have for its operands, if they are ints.
-// It returns nil for any other.
+// It returns nil for any other, and in those versions.
 func (c *checker) intFunction(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
+	if c.dialect.Has(dialect.IntegerFunctions) {
+		return nil
+	}
 	ints := c.asInts(args...)
 	f := operation.IntFunction(name, typesOf(ints))
 	if f == nil {

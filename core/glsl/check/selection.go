@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
@@ -19,7 +20,7 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 	if element == nil {
 		fail(x, "a value of type %v cannot be indexed", base.Type())
 	}
-	if index.Type() != types.Int {
+	if !isIntegerScalar(index.Type()) {
 		fail(x.Index, "an index must have type int, not %v", index.Type())
 	}
 	k, isConstant := index.(*tree.Constant)
@@ -50,6 +51,9 @@ func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr 
 	element, length := base.Type().Indexed()
 	if length == 0 {
 		fail(at, "an array without a size needs a constant index")
+	}
+	if element.Kind == types.SamplerKind && c.dialect.Has(dialect.ConstantSamplerIndices) {
+		fail(at, "an array of samplers needs a constant index")
 	}
 	if k, ok := base.(*tree.Constant); ok {
 		base = c.table(k)

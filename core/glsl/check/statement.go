@@ -16,6 +16,9 @@ func (c *checker) statement(s syntax.Stmt) []tree.Stmt {
 	case *syntax.Invariant:
 		c.invariant(s)
 		return nil
+	case *syntax.DefaultPrecision:
+		c.defaultPrecision(s)
+		return nil
 	case *syntax.Function:
 		c.functionDeclaration(s)
 		return nil
@@ -23,6 +26,8 @@ func (c *checker) statement(s syntax.Stmt) []tree.Stmt {
 		out = c.scoped(s)
 	case *syntax.If:
 		out = c.ifStatement(s)
+	case *syntax.Switch:
+		out = c.switchStatement(s)
 	case *syntax.Loop:
 		out = c.loop(s)
 	case *syntax.Jump:
@@ -145,7 +150,7 @@ func (c *checker) jump(s *syntax.Jump) tree.Stmt {
 		}
 		c.effects.Discards = true
 		return tree.Discard
-	case c.loops == 0:
+	case c.loops == 0 && (s.Keyword == "continue" || c.switches == 0):
 		fail(s, "`%s' must be within a loop", s.Keyword)
 	case s.Keyword == "break":
 		c.effects.Breaks = true

@@ -28,11 +28,23 @@ func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
 	} else if t = c.typeNamed(name); t == nil {
 		fail(spec, "`%s' is not a type", spec.Name)
 	}
+	if spec.Precision != "" && !t.IsNumeric() && t.Kind != types.SamplerKind {
+		fail(spec, "type %v cannot have a precision", t)
+	}
 	if spec.Array != nil {
 		c.needs(spec.Array, dialect.ArrayTypes, "a size after a type")
 	}
 	return c.withBrackets(t, spec.Array)
 }
+
+// defaultPrecision checks a precision statement, which has no effect (GLSL 1.30, 4.5.3).
+func (c *checker) defaultPrecision(s *syntax.DefaultPrecision) {
+	if t := c.specifiedType(s.Type); t != types.Float && t != types.Int && t.Kind != types.SamplerKind {
+		fail(s.Type, "type %v cannot have a default precision", t)
+	}
+}
+
+func isIntegerScalar(t *types.Type) bool { return t == types.Int || t == types.Uint }
 
 // withBrackets returns an array of a type, or if there are no brackets, the type (GLSL 1.20, 4.1.9).
 func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.Type {
@@ -47,7 +59,7 @@ func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.T
 		return types.ArrayOf(element, 0)
 	}
 	size, isConstant := c.value(b.Size).(*tree.Constant)
-	if list, ok := b.Size.(*syntax.Binary); ok && list.Op == "," || !isConstant || size.T != types.Int {
+	if list, ok := b.Size.(*syntax.Binary); ok && list.Op == "," || !isConstant || !isIntegerScalar(size.T) {
 		fail(b.Size, "an array's size must be a constant expression of type int")
 	}
 	length := int(int32(size.Words[0]))

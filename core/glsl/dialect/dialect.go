@@ -15,6 +15,9 @@ type Version uint8
 const (
 	GLSL110 Version = iota
 	GLSL120
+	GLSL130
+	GLSL140
+	GLSL150
 	NumVersions
 )
 
@@ -24,6 +27,9 @@ var versions = [NumVersions]struct {
 }{
 	GLSL110: {"110", 110},
 	GLSL120: {"120", 120},
+	GLSL130: {"130", 130},
+	GLSL140: {"140", 140},
+	GLSL150: {"150", 150},
 }
 
 func (v Version) String() string { return versions[v].name }
@@ -103,6 +109,9 @@ func (s Support) Implied() *Dialect {
 func (d *Dialect) Macros() iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		if !yield("__VERSION__", versions[d.version].number) {
+			return
+		}
+		if d.Has(PrecisionQualifiers) && !yield("GL_FRAGMENT_PRECISION_HIGH", 1) {
 			return
 		}
 		for e := range NumExtensions {

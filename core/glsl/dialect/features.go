@@ -5,7 +5,7 @@ import "math/bits"
 // A Feature is a part of the language, or a rule, that some dialects have and others may lack.
 type Feature uint8
 
-// The features. The comments cite GLSL 1.20.
+// The features. The comments cite GLSL 1.20, unless they name a version.
 const (
 	Core Feature = iota // what every dialect has
 
@@ -42,12 +42,34 @@ const (
 	GradientLookups        // the lookups that end in GradARB
 	FragmentLODLookups     // the lookups that end in Lod, in a fragment shader
 
+	// From GLSL 1.30, which the comments cite.
+	ReservedImageWords     // image2D, common, filter and others cannot be names (3.6)
+	PrecisionQualifiers    // 4.5
+	UnsignedIntegers       // uint, its vectors and the suffix u (4.1.3)
+	IntegerOperators       // %, the shifts and the operators on bits (5.9)
+	SwitchStatements       // 6.2
+	ConstantSamplerIndices // an array of samplers takes only a constant index (4.1.7)
+	VaryingComponentsLimit // gl_MaxVaryingComponents (7.4)
+	IntegerFunctions       // abs, sign, min, max and clamp of integers (8.3)
+	HyperbolicFunctions    // 8.1
+	RoundingFunctions      // trunc, round, roundEven and modf (8.3)
+	FloatClassFunctions    // isnan and isinf (8.3)
+	BooleanMix             // mix that chooses by bools (8.3)
+	OverloadedLookups      // texture, textureProj and the others whose names do not give the sampler's type (8.7)
+
+	// From later versions.
+	MatrixInverse     // GLSL 1.40, 8.5
+	MatrixDeterminant // GLSL 1.50, 8.5
+
 	numFeatures
 )
 
 const (
 	only110  VersionSet = 1 << GLSL110
-	since120 VersionSet = 1 << GLSL120
+	since120 VersionSet = allVersions &^ (1<<GLSL120 - 1)
+	since130 VersionSet = allVersions &^ (1<<GLSL130 - 1)
+	since140 VersionSet = allVersions &^ (1<<GLSL140 - 1)
+	since150 VersionSet = allVersions &^ (1<<GLSL150 - 1)
 )
 
 // features says which versions have each feature, and which extensions add it to the others.
@@ -80,12 +102,29 @@ var features = [numFeatures]struct {
 	SeparateFunctionNames: {versions: only110},
 	FragmentInvariantAll:  {versions: only110},
 
-	FixedFunctionVariables: {versions: allVersions},
+	FixedFunctionVariables: {versions: allVersions &^ since150},
 	FragmentColorVariables: {versions: allVersions},
 	MatrixFunctions:        {versions: since120},
-	RectangleTextures:      {extensions: 1 << TextureRectangle},
+	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
-	FragmentLODLookups:     {extensions: 1 << ShaderTextureLOD},
+	FragmentLODLookups:     {versions: since130, extensions: 1 << ShaderTextureLOD},
+
+	ReservedImageWords:     {versions: since130},
+	PrecisionQualifiers:    {versions: since130},
+	UnsignedIntegers:       {versions: since130},
+	IntegerOperators:       {versions: since130},
+	SwitchStatements:       {versions: since130},
+	ConstantSamplerIndices: {versions: since130},
+	VaryingComponentsLimit: {versions: since130},
+	IntegerFunctions:       {versions: since130},
+	HyperbolicFunctions:    {versions: since130},
+	RoundingFunctions:      {versions: since130},
+	FloatClassFunctions:    {versions: since130},
+	BooleanMix:             {versions: since130},
+	OverloadedLookups:      {versions: since130},
+
+	MatrixInverse:     {versions: since140},
+	MatrixDeterminant: {versions: since150},
 }
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.

@@ -12,7 +12,7 @@ func (l *lowerer) evaluate(x tree.Expr) operation.Value {
 	case *tree.Constant:
 		return operation.Constant(l.b, x.Words)
 	case *tree.Apply:
-		return x.Func(l.evaluateAll(x.Args)...)
+		return l.apply(x)
 	case *tree.Lookup:
 		return l.lookup(x)
 	case *tree.Call:
@@ -37,6 +37,15 @@ func (l *lowerer) evaluateAll(list []tree.Expr) []operation.Value {
 		values[i] = l.evaluate(x)
 	}
 	return values
+}
+
+func (l *lowerer) apply(x *tree.Apply) operation.Value {
+	value := x.Func(l.evaluateAll(x.Args)...)
+	if x.Out == nil {
+		return value
+	}
+	l.store(l.locate(x.Out), value[x.T.Components:])
+	return value[:x.T.Components]
 }
 
 func (l *lowerer) assign(x *tree.Assign) operation.Value {

@@ -25,7 +25,7 @@ func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 		l.branch(unit.Is(int32(sampler.Unit)), func() {
 			l.spend(lookupSteps)
 			texel := l.sample(i, l.withLiveLanes(request))
-			l.set(result, texel[:])
+			l.set(result, texel[:x.T.Components])
 		}, nil)
 	}
 	return l.values[result]

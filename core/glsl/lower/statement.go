@@ -50,13 +50,18 @@ func (l *lowerer) block(list []tree.Stmt) {
 	}
 	for ; len(list) > 0; stretch = firstStretch(list) {
 		// The next stretch needs this one's variables, so they begin outside its branches.
-		for _, s := range stretch {
-			if d, declares := s.(*tree.Declare); declares {
-				l.declare(d.Variable, nil)
-			}
-		}
+		l.declareAhead(stretch)
 		l.unlessJumping(func() { l.sequence(stretch, l.declaredStatement) })
 		list = list[len(stretch):]
+	}
+}
+
+// declareAhead starts the lives of the variables that some statements declare, for declaredStatement.
+func (l *lowerer) declareAhead(list []tree.Stmt) {
+	for _, s := range list {
+		if d, declares := s.(*tree.Declare); declares {
+			l.declare(d.Variable, nil)
+		}
 	}
 }
 
@@ -65,7 +70,7 @@ func firstStretch(list []tree.Stmt) []tree.Stmt {
 	compound := 0
 	for i, s := range list {
 		switch s.(type) {
-		case *tree.If, *tree.Loop, *tree.Block:
+		case *tree.If, *tree.Switch, *tree.Loop, *tree.Block:
 			compound++
 		}
 		if compound > mostNested {
@@ -148,6 +153,8 @@ func (l *lowerer) statement(s tree.Stmt) {
 		l.block(s.List)
 	case *tree.If:
 		l.selection(s)
+	case *tree.Switch:
+		l.switchStatement(s)
 	case *tree.Loop:
 		l.loop(s)
 	case *tree.Return:

@@ -15,18 +15,29 @@ type Builtin struct {
 	Func   Func    // nil for a texture lookup
 	Lookup *Lookup // nil for any other function
 	Availability
+
+	lastIsOut bool // the last parameter is no operand: Func gives its value after the result's
 }
+
+// IsOut reports whether parameter i is an out parameter.
+func (b *Builtin) IsOut(i int) bool { return b.lastIsOut && i == len(b.Params)-1 }
 
 // Availability says where a built-in function may be used. The zero value is everywhere.
 type Availability struct {
-	Needs           dialect.Feature
+	Exists          dialect.Feature // a dialect without this does not know the overload at all
+	Needs           dialect.Feature // a dialect without this rejects a call, and says what it lacks
 	NeedsInFragment dialect.Feature // one that only a fragment shader needs
 	FragmentOnly    bool
 	NotConstant     bool // a call is no constant expression, whatever its arguments
 }
 
-// Builtins returns the overloads of a built-in function, other than ftransform.
-func Builtins(name string) []*Builtin { return builtins()[name] }
+// with returns the Availability of a function that comes with a feature.
+func with(f dialect.Feature) Availability { return Availability{Exists: f} }
+
+// Builtins returns the overloads that a dialect knows of a built-in function, other than ftransform.
+func Builtins(name string, d *dialect.Dialect) []*Builtin {
+	return slices.DeleteFunc(slices.Clone(builtins()[name]), func(b *Builtin) bool { return !d.Has(b.Exists) })
+}
 
 type library map[string][]*Builtin
 
@@ -52,16 +63,40 @@ func (l library) add(name string, b Builtin, signature ...*types.Type) {
 }
 
 // addSizes adds the overloads of a signature, which has a letter for the result and each parameter:
-// G for the specification's genType, or the digit that is the size of a vector of floats.
+//
+//	G, I, U, B   the specification's genType, genIType, genUType and genBType
+//	1 to 4       a float, or a vector of so many
+//	i, u         an int, a uint
+//
+// An & before the last parameter makes it an out parameter.
 func (l library) addSizes(name, signature string, b Builtin) {
 	for size := 1; size <= 4; size++ {
 		var list []*types.Type
 		for _, letter := range signature {
-			if letter == 'G' {
-				letter = '0' + rune(size)
+			if letter == '&' {
+				b.lastIsOut = true
+			} else {
+				list = append(list, typeOfLetter(letter, size))
 			}
-			list = append(list, types.Vector(types.FloatKind, int(letter-'0')))
 		}
 		l.add(name, b, list...)
 	}
+}
+
+func typeOfLetter(letter rune, size int) *types.Type {
+	switch letter {
+	case 'G':
+		return types.Vector(types.FloatKind, size)
+	case 'I':
+		return types.Vector(types.IntKind, size)
+	case 'U':
+		return types.Vector(types.UintKind, size)
+	case 'B':
+		return types.Vector(types.BoolKind, size)
+	case 'i':
+		return types.Int
+	case 'u':
+		return types.Uint
+	}
+	return types.Vector(types.FloatKind, int(letter-'0'))
 }

@@ -3,6 +3,7 @@ package operation
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"glint/core/glsl/dialect"
 	"glint/core/glsl/types"
@@ -18,7 +19,7 @@ var (
 	binaryOrScalar         = []string{"GGG", "GG1"}
 )
 
-// functions are the built-in functions on floats and their vectors (GLSL 1.20, 8.1 to 8.4, 8.8 and 8.9).
+// functions are the built-in functions on scalars and vectors (GLSL 1.30, 8.1 to 8.4, 8.8 and 8.9).
 // library.addSizes explains the signatures.
 var functions = []struct {
 	name       string
@@ -35,6 +36,12 @@ var functions = []struct {
 	{"acos", unary, each1(ir.Float.Acos), anywhere},
 	{"atan", binary, each2(ir.Float.Atan2), anywhere},
 	{"atan", unary, each1(func(x ir.Float) ir.Float { return x.Atan2(x.Builder().Float(1)) }), anywhere},
+	{"sinh", unary, each1(sinh), with(dialect.HyperbolicFunctions)},
+	{"cosh", unary, each1(cosh), with(dialect.HyperbolicFunctions)},
+	{"tanh", unary, each1(tanh), with(dialect.HyperbolicFunctions)},
+	{"asinh", unary, each1(asinh), with(dialect.HyperbolicFunctions)},
+	{"acosh", unary, each1(acosh), with(dialect.HyperbolicFunctions)},
+	{"atanh", unary, each1(atanh), with(dialect.HyperbolicFunctions)},
 
 	{"pow", binary, each2(pow), anywhere},
 	{"exp", unary, each1(ir.Float.Exp), anywhere},
@@ -56,6 +63,22 @@ var functions = []struct {
 	{"mix", []string{"GGGG", "GGG1"}, each3(mix), anywhere},
 	{"step", []string{"GGG", "G1G"}, each2(step), anywhere},
 	{"smoothstep", []string{"GGGG", "G11G"}, each3(smoothstep), anywhere},
+	{"trunc", unary, each1(ir.Float.Trunc), with(dialect.RoundingFunctions)},
+	{"round", unary, each1(ir.Float.Round), with(dialect.RoundingFunctions)},
+	{"roundEven", unary, each1(ir.Float.Round), with(dialect.RoundingFunctions)},
+	{"modf", []string{"GG&G"}, modf, with(dialect.RoundingFunctions)},
+	{"mix", []string{"GGGB"}, each3(func(x, y, a ir.Float) ir.Float { return ir.Select(Truth(a), y, x) }), with(dialect.BooleanMix)},
+	{"isnan", []string{"BG"}, each1(func(x ir.Float) ir.Float { return Bool(x.Ne(x)) }), with(dialect.FloatClassFunctions)},
+	{"isinf", []string{"BG"}, each1(func(x ir.Float) ir.Float { return Bool(isInfinite(x)) }), with(dialect.FloatClassFunctions)},
+
+	{"abs", []string{"II"}, each1(absInt), with(dialect.IntegerFunctions)},
+	{"sign", []string{"II"}, each1(signInt), with(dialect.IntegerFunctions)},
+	{"min", []string{"III", "IIi"}, each2(intArithmetic(ir.Int.Min)), with(dialect.IntegerFunctions)},
+	{"min", []string{"UUU", "UUu"}, each2(intArithmetic(ir.Int.MinUnsigned)), with(dialect.IntegerFunctions)},
+	{"max", []string{"III", "IIi"}, each2(intArithmetic(ir.Int.Max)), with(dialect.IntegerFunctions)},
+	{"max", []string{"UUU", "UUu"}, each2(intArithmetic(maxUnsigned)), with(dialect.IntegerFunctions)},
+	{"clamp", []string{"IIII", "IIii"}, each3(clampInt), with(dialect.IntegerFunctions)},
+	{"clamp", []string{"UUUU", "UUuu"}, each3(clampUint), with(dialect.IntegerFunctions)},
 
 	{"length", []string{"1G"}, func(a ...Value) Value { return Value{length(a[0])} }, anywhere},
 	{"distance", []string{"1GG"}, func(a ...Value) Value { return Value{length(each2(ir.Float.Sub)(a...))} }, anywhere},
@@ -76,31 +99,15 @@ var functions = []struct {
 	{"noise4", []string{"4G"}, noises(4), atRunTime},
 }
 
-// intFunctions are the built-in functions that later versions also have for ints. After the first operand, each has
-// its type or is a scalar.
-var intFunctions = map[string]struct {
-	operands int
-	Func
-}{
-	"abs":   {1, each1(func(x ir.Float) ir.Float { return x.Bits().Max(x.Builder().Int(0).Sub(x.Bits())).AsFloat() })},
-	"sign":  {1, each1(func(x ir.Float) ir.Float { return x.Bits().Clamp(x.Builder().Int(-1), x.Builder().Int(1)).AsFloat() })},
-	"min":   {2, each2(intArithmetic(ir.Int.Min))},
-	"max":   {2, each2(intArithmetic(ir.Int.Max))},
-	"clamp": {3, each3(func(x, low, high ir.Float) ir.Float { return x.Bits().Clamp(low.Bits(), high.Bits()).AsFloat() })},
-}
-
-// IntFunction returns the Func of a call if it is one of those, with operands that are all ints, and otherwise nil.
+// IntFunction returns the Func of the overload that later versions have for some operands if they are all ints,
+// and otherwise nil.
 func IntFunction(name string, args []*types.Type) Func {
-	f, found := intFunctions[name]
-	if !found || len(args) != f.operands || args[0].Kind != types.IntKind {
-		return nil
-	}
-	for _, t := range args[1:] {
-		if t != args[1] || t != args[0] && t != types.Int {
-			return nil
+	for _, b := range builtins()[name] {
+		if b.Exists == dialect.IntegerFunctions && b.Result.Kind == types.IntKind && slices.Equal(b.Params, args) {
+			return b.Func
 		}
 	}
-	return f.Func
+	return nil
 }
 
 func times(k float32) Func { return each1(func(x ir.Float) ir.Float { return x.Times(k) }) }
@@ -141,6 +148,16 @@ func pow(x, y ir.Float) ir.Float {
 func sign(x ir.Float) ir.Float {
 	b := x.Builder()
 	return ir.Select(x.Eq(b.Float(0)), b.Float(0), b.Float(1).FlipSign(x))
+}
+
+func isInfinite(x ir.Float) ir.Mask { return x.Abs().Gt(x.Builder().Float(math.MaxFloat32)) }
+
+// modf returns the fractions and then the whole parts. Both have the sign of the operand.
+func modf(a ...Value) Value {
+	fraction := func(x ir.Float) ir.Float {
+		return ir.Select(isInfinite(x), x.Builder().Float(0), x.Abs().Fract()).FlipSign(x)
+	}
+	return Concatenate(each1(fraction)(a...), each1(ir.Float.Trunc)(a...))
 }
 
 // mix is exact at both ends, which Lerp is not.
@@ -214,25 +231,6 @@ func derivative(difference func(ir.Float) ir.Float) Func {
 	})
 }
 
-// addMatrixFunctions follows GLSL 1.20, 8.5.
-func (l library) addMatrixFunctions() {
-	where := Availability{Needs: dialect.MatrixFunctions}
-	for columns := 2; columns <= 4; columns++ {
-		for rows := 2; rows <= 4; rows++ {
-			outerProduct := func(a ...Value) Value {
-				return generate(columns*rows, func(i int) ir.Float { return a[0][i%rows].Mul(a[1][i/rows]) })
-			}
-			transpose := func(a ...Value) Value {
-				return generate(columns*rows, func(i int) ir.Float { return a[0][i%columns*rows+i/columns] })
-			}
-			m := types.Matrix(columns, rows)
-			l.add("matrixCompMult", Builtin{Func: each2(ir.Float.Mul)}, m, m, m)
-			l.add("outerProduct", Builtin{Func: outerProduct, Availability: where}, m, types.Matrix(1, rows), types.Matrix(columns, 1))
-			l.add("transpose", Builtin{Func: transpose, Availability: where}, types.Matrix(rows, columns), m)
-		}
-	}
-}
-
 // addRelationalFunctions follows GLSL 1.20, 8.6.
 func (l library) addRelationalFunctions() {
 	operators := map[string]string{
@@ -241,7 +239,7 @@ func (l library) addRelationalFunctions() {
 	for size := 2; size <= 4; size++ {
 		bools := types.Vector(types.BoolKind, size)
 		for name, op := range operators {
-			for _, kind := range []types.Kind{types.FloatKind, types.IntKind, types.BoolKind} {
+			for _, kind := range []types.Kind{types.FloatKind, types.IntKind, types.UintKind, types.BoolKind} {
 				if t := types.Vector(kind, size); t.IsNumeric() || op == "==" || op == "!=" {
 					l.add(name, Builtin{Func: compare(op, kind)}, bools, t, t)
 				}

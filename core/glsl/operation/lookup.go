@@ -83,6 +83,7 @@ func (l library) addDetails(name string, sampler *types.Type, coords int, projec
 		l.add(name+suffix, Builtin{Lookup: &Lookup{projective, d}, Availability: where}, slices.Concat(head, tail)...)
 	}
 	gradient := types.Vector(types.FloatKind, directions(sampler))
+	l.addOverloaded(sampler, head[2], gradient, projective)
 	add("GradARB", gradients, Availability{Needs: dialect.GradientLookups}, gradient, gradient)
 	if sampler.Target == texture.TargetRectangle {
 		add("", implicit, Availability{Needs: dialect.RectangleTextures})
@@ -91,4 +92,25 @@ func (l library) addDetails(name string, sampler *types.Type, coords int, projec
 	add("", implicit, anywhere)
 	add("", biased, inFragment, types.Float)
 	add("Lod", explicit, Availability{NeedsInFragment: dialect.FragmentLODLookups}, types.Float)
+}
+
+// addOverloaded adds the lookups whose names do not give the sampler's type (GLSL 1.30, 8.7).
+func (l library) addOverloaded(sampler, coords, gradient *types.Type, projective bool) {
+	name, head := "texture", []*types.Type{types.Vector(types.FloatKind, 4), sampler, coords}
+	if projective {
+		name += "Proj"
+	}
+	if sampler.Shadow {
+		head[0] = types.Float
+	}
+	add := func(suffix string, d detail, tail ...*types.Type) {
+		where := Availability{Exists: dialect.OverloadedLookups, FragmentOnly: d == biased}
+		l.add(name+suffix, Builtin{Lookup: &Lookup{projective: projective, detail: d}, Availability: where}, slices.Concat(head, tail)...)
+	}
+	add("", implicit)
+	add("Grad", gradients, gradient, gradient)
+	if sampler.Target != texture.TargetRectangle {
+		add("", biased, types.Float)
+		add("Lod", explicit, types.Float)
+	}
 }

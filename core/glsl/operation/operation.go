@@ -10,7 +10,7 @@ import (
 	"glint/core/ir"
 )
 
-// A Value is the components of a value of any type. An int or a bool is the Bits of its ir.Float.
+// A Value is the components of a value of any type. An integer or a bool is the Bits of its ir.Float.
 // Values are shared, so none is ever changed.
 type Value []ir.Float
 
@@ -77,12 +77,18 @@ func Convert(from, to types.Kind) Func {
 	return each1(func(x ir.Float) ir.Float {
 		b := x.Builder()
 		switch {
-		case from == to, from == types.BoolKind && to == types.IntKind:
+		case from == to:
+			return x
+		case to == types.BoolKind:
+			return Bool(comparisons["!="].of(from)(x, b.Float(0)))
+		case from != types.FloatKind && to != types.FloatKind:
 			return x
 		case to == types.IntKind:
 			return x.TruncToInt().AsFloat()
-		case to == types.BoolKind:
-			return Bool(comparisons["!="].of(from)(x, b.Float(0)))
+		case to == types.UintKind:
+			return truncToUint(x).AsFloat()
+		case from == types.UintKind:
+			return x.Bits().UnsignedToFloat()
 		case from == types.BoolKind:
 			return ir.Select(Truth(x), b.Float(1), b.Float(0))
 		}

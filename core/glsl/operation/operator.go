@@ -5,12 +5,16 @@ import (
 	"glint/core/ir"
 )
 
-// An overloaded is an operation in its forms for floats and for ints.
-type overloaded[T any] struct{ floats, ints func(x, y ir.Float) T }
+// An overloaded is an operation in its forms for floats, ints and uints. Bools count as ints.
+type overloaded[T any] struct{ floats, ints, uints func(x, y ir.Float) T }
 
+// of returns the form for a kind, or nil if there is none.
 func (o overloaded[T]) of(kind types.Kind) func(x, y ir.Float) T {
-	if kind == types.FloatKind {
+	switch kind {
+	case types.FloatKind:
 		return o.floats
+	case types.UintKind:
+		return o.uints
 	}
 	return o.ints
 }
@@ -20,19 +24,29 @@ func intArithmetic(f func(x, y ir.Int) ir.Int) func(x, y ir.Float) ir.Float {
 }
 
 var arithmetic = map[string]overloaded[ir.Float]{
-	"+": {ir.Float.Add, intArithmetic(ir.Int.Add)},
-	"-": {ir.Float.Sub, intArithmetic(ir.Int.Sub)},
-	"*": {ir.Float.Mul, intArithmetic(ir.Int.Mul)},
-	"/": {ir.Float.Div, intArithmetic(ir.Int.Div)},
+	"+": {ir.Float.Add, intArithmetic(ir.Int.Add), intArithmetic(ir.Int.Add)},
+	"-": {ir.Float.Sub, intArithmetic(ir.Int.Sub), intArithmetic(ir.Int.Sub)},
+	"*": {ir.Float.Mul, intArithmetic(ir.Int.Mul), intArithmetic(ir.Int.Mul)},
+	"/": {ir.Float.Div, intArithmetic(ir.Int.Div), intArithmetic(divideUnsigned)},
+	"%": {nil, intArithmetic(remainder(ir.Int.Div)), intArithmetic(remainder(divideUnsigned))},
+	"&": {nil, intArithmetic(ir.Int.And), intArithmetic(ir.Int.And)},
+	"|": {nil, intArithmetic(ir.Int.Or), intArithmetic(ir.Int.Or)},
+	"^": {nil, intArithmetic(ir.Int.Xor), intArithmetic(ir.Int.Xor)},
+}
+
+// shifts go by the kind of their first operand.
+var shifts = map[string]overloaded[ir.Float]{
+	"<<": {nil, intArithmetic(shiftLeft), intArithmetic(shiftLeft)},
+	">>": {nil, intArithmetic(shiftRightSigned), intArithmetic(shiftRight)},
 }
 
 var comparisons = map[string]overloaded[ir.Mask]{
-	"<":  {ir.Float.Lt, onInts(ir.Int.Lt)},
-	"<=": {ir.Float.Le, onInts(ir.Int.Le)},
-	">":  {ir.Float.Gt, onInts(ir.Int.Gt)},
-	">=": {ir.Float.Ge, onInts(ir.Int.Ge)},
-	"==": {ir.Float.Eq, onInts(ir.Int.Eq)},
-	"!=": {ir.Float.Ne, onInts(ir.Int.Ne)},
+	"<":  {ir.Float.Lt, onInts(ir.Int.Lt), onInts(unsigned(ir.Int.Lt))},
+	"<=": {ir.Float.Le, onInts(ir.Int.Le), onInts(unsigned(ir.Int.Le))},
+	">":  {ir.Float.Gt, onInts(ir.Int.Gt), onInts(unsigned(ir.Int.Gt))},
+	">=": {ir.Float.Ge, onInts(ir.Int.Ge), onInts(unsigned(ir.Int.Ge))},
+	"==": {ir.Float.Eq, onInts(ir.Int.Eq), onInts(ir.Int.Eq)},
+	"!=": {ir.Float.Ne, onInts(ir.Int.Ne), onInts(ir.Int.Ne)},
 }
 
 // compare returns the Func that compares each pair of components.
@@ -43,7 +57,7 @@ func compare(op string, kind types.Kind) Func {
 
 var not = each1(func(x ir.Float) ir.Float { return Bool(Truth(x).Not()) })
 
-// Unary returns the Func of "+", "-" or "!" for a type, or nil if it has none (GLSL 1.20, 5.9).
+// Unary returns the Func of "+", "-", "~" or "!" for a type, or nil if it has none (GLSL 1.20, 5.9).
 func Unary(op string, t *types.Type) Func {
 	switch {
 	case op == "!" && t == types.Bool:
@@ -52,7 +66,9 @@ func Unary(op string, t *types.Type) Func {
 		return Concatenate
 	case op == "-" && t.Kind == types.FloatKind:
 		return each1(ir.Float.Neg)
-	case op == "-" && t.Kind == types.IntKind:
+	case op == "~" && t.IsInteger():
+		return each1(func(x ir.Float) ir.Float { return x.Bits().Not().AsFloat() })
+	case op == "-" && t.IsInteger():
 		return each1(func(x ir.Float) ir.Float { return x.Builder().Int(0).Sub(x.Bits()).AsFloat() })
 	}
 	return nil
@@ -61,7 +77,7 @@ func Unary(op string, t *types.Type) Func {
 // Binary returns the Func and the result of an operator that always evaluates both operands, or nil if it
 // does not apply to their types (GLSL 1.20, 5.9).
 func Binary(op string, x, y *types.Type) (Func, *types.Type) {
-	scalar, isArithmetic := arithmetic[op]
+	scalar, shift := arithmetic[op].of(x.Kind), shifts[op].of(x.Kind)
 	_, isComparison := comparisons[op]
 	switch {
 	case op == "==" || op == "!=":
@@ -70,15 +86,17 @@ func Binary(op string, x, y *types.Type) (Func, *types.Type) {
 		}
 	case op == "^^" && x == types.Bool && y == types.Bool:
 		return each2(func(x, y ir.Float) ir.Float { return Bool(Truth(x).Xor(Truth(y))) }), types.Bool
+	case shift != nil && x.IsInteger() && y.IsInteger() && (y.IsScalar() || x.Rows == y.Rows):
+		return each2(shift), x
 	case !x.IsNumeric() || x.Kind != y.Kind:
 	case isComparison && x.IsScalar() && y.IsScalar():
 		return compare(op, x.Kind), types.Bool
 	case op == "*" && IsLinearAlgebra(x, y):
 		return product(x, y)
-	case isArithmetic && (x == y || y.IsScalar()):
-		return each2(scalar.of(x.Kind)), x
-	case isArithmetic && x.IsScalar():
-		return each2(scalar.of(x.Kind)), y
+	case scalar != nil && (x == y || y.IsScalar()):
+		return each2(scalar), x
+	case scalar != nil && x.IsScalar():
+		return each2(scalar), y
 	}
 	return nil, nil
 }

@@ -105,7 +105,8 @@ func (e *evaluator) unary(matters bool) (x int64) {
 			source.Fail(closing.Pos, "expected `)', not %v", closing)
 		}
 	case t.Kind != Word: // a name that is no macro counts as 0
-		n, err := t.Integer()
+		digits, _ := t.CutUnsignedSuffix(e.Dialect)
+		n, err := digits.Integer()
 		if err != nil {
 			source.Fail(t.Pos, "expected an integer, not %v", t)
 		}

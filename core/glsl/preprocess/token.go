@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/source"
 )
 
@@ -50,6 +51,15 @@ func (t Token) Integer() (uint64, error) {
 		base = 8
 	}
 	return strconv.ParseUint(digits, base, 64)
+}
+
+// CutUnsignedSuffix returns a number without its suffix u, and whether it has one in the dialect (GLSL 1.30, 4.1.3).
+func (t Token) CutUnsignedSuffix(d *dialect.Dialect) (digits Token, unsigned bool) {
+	unsigned = d.Has(dialect.UnsignedIntegers) && (strings.HasSuffix(t.Text, "u") || strings.HasSuffix(t.Text, "U"))
+	if unsigned {
+		t.Text = t.Text[:len(t.Text)-1]
+	}
+	return t, unsigned
 }
 
 // BinaryPrecedence ranks the binary operators of the language and of #if (GLSL 1.20, 5.1). Higher binds

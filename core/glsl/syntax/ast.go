@@ -25,7 +25,7 @@ type Name struct {
 	Text string
 }
 
-// A Literal is an int32, a float32 or a bool.
+// A Literal is an int32, a uint32, a float32 or a bool.
 type Literal struct {
 	At
 	Value any
@@ -72,15 +72,16 @@ type Call struct {
 	Args   []Expr
 }
 
-// A Stmt is an Expr, or a *Declaration, *Invariant, *Function, *Block, *If, *Loop or *Jump.
+// A Stmt is an Expr, or a *Declaration, *Invariant, *DefaultPrecision, *Function, *Block, *If, *Switch, *Loop or *Jump.
 type Stmt interface{ Node }
 
 // A Type is a type as it is written.
 type Type struct {
 	At
-	Name   string         // may be empty for a structure that is defined here
-	Fields []*Declaration // of a structure that is defined here
-	Array  *Brackets
+	Precision string         // "lowp", "mediump", "highp" or empty
+	Name      string         // may be empty for a structure that is defined here
+	Fields    []*Declaration // of a structure that is defined here
+	Array     *Brackets
 }
 
 // Brackets make an array type. Size is nil if they are empty.
@@ -113,6 +114,12 @@ type Invariant struct {
 	Names []Name
 }
 
+// A DefaultPrecision is a statement such as "precision highp float".
+type DefaultPrecision struct {
+	At
+	Type Type
+}
+
 // A Function is a definition, or without a Body a prototype.
 type Function struct {
 	Name
@@ -138,6 +145,20 @@ type If struct {
 type Arm struct {
 	Cond Expr
 	Then Stmt
+}
+
+// A Switch is a switch statement.
+type Switch struct {
+	At
+	Selector Expr
+	Cases    []Case
+}
+
+// A Case is one label of a Switch, with the statements up to the next. Label is nil for the default.
+type Case struct {
+	At
+	Label Expr
+	List  []Stmt
 }
 
 // A Loop is a for, while or do statement. All but Body may be nil.

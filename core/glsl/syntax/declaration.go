@@ -10,8 +10,8 @@ func (p *parser) atDeclaration() bool {
 	first := p.peek(0)
 	if !p.isName(first) {
 		switch first.Text {
-		case "const", "attribute", "uniform", "varying", "centroid", "invariant", "struct":
-			return true
+		case "const", "attribute", "uniform", "varying", "centroid", "invariant", "struct", "precision", "lowp", "mediump", "highp":
+			return p.isKeyword(first)
 		}
 		return false
 	}
@@ -40,6 +40,9 @@ func (p *parser) pastBrackets(ahead int) int {
 
 // declaration parses a declaration of any kind, or a function's definition.
 func (p *parser) declaration() Stmt {
+	if at := p.at(); p.accept("precision") {
+		return p.defaultPrecision(at)
+	}
 	d := &Declaration{At: p.at(), Invariant: p.accept("invariant")}
 	if next := p.peek(1).Text; d.Invariant && (next == "," || next == ";") {
 		names := list(p, p.identifier)
@@ -62,8 +65,17 @@ func (p *parser) declaration() Stmt {
 	return d
 }
 
+func (p *parser) defaultPrecision(at At) *DefaultPrecision {
+	s := &DefaultPrecision{at, p.typeSpecifier()}
+	if s.Type.Precision == "" {
+		source.Fail(s.Type.Position(), "expected lowp, mediump or highp before the type")
+	}
+	p.expect(";")
+	return s
+}
+
 func (p *parser) typeSpecifier() Type {
-	t := Type{At: p.at()}
+	t := Type{At: p.at(), Precision: p.acceptAny("lowp", "mediump", "highp")}
 	switch {
 	case p.isName(p.peek(0)):
 		t.Name = p.take().Text

@@ -94,8 +94,11 @@ func (p *parser) primary() Expr {
 
 // number returns the value of an integer or floating-point constant (GLSL 1.20, 4.1.3 and 4.1.4).
 func (p *parser) number(t preprocess.Token) any {
-	n, err := t.Integer()
-	if err == nil && n <= math.MaxUint32 {
+	integer, unsigned := t.CutUnsignedSuffix(p.dialect)
+	if n, err := integer.Integer(); err == nil && n <= math.MaxUint32 {
+		if unsigned {
+			return uint32(n)
+		}
 		return int32(n)
 	}
 	if !strings.ContainsAny(t.Text, ".eE") || strings.ContainsAny(t.Text, "xX_") {

@@ -12,6 +12,7 @@ import (
 type keyword struct {
 	needs    dialect.Feature // in a dialect without this, the word is an identifier
 	reserved bool            // it has no use
+	unless   dialect.Feature // if set, a reserved word has a use in a dialect with this
 }
 
 var keywords = map[string]keyword{}
@@ -22,11 +23,21 @@ func init() {
 		discard return struct`: {},
 		`centroid`:  {needs: dialect.CentroidQualifier},
 		`invariant`: {needs: dialect.InvariantQualifier},
-		`asm class union enum typedef template this packed goto switch default inline noinline volatile
+		`asm class union enum typedef template this packed goto inline noinline volatile
 		public static extern external interface long short double half fixed unsigned input output
 		hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace
 		using`: {reserved: true},
-		`lowp mediump highp precision`: {needs: dialect.ReservedPrecisionWords, reserved: true},
+		`lowp mediump highp precision`: {needs: dialect.ReservedPrecisionWords, reserved: true, unless: dialect.PrecisionQualifiers},
+		`switch default`:               {reserved: true, unless: dialect.SwitchStatements},
+		`case`:                         {needs: dialect.SwitchStatements},
+		`common partition active superp filter row_major samplerBuffer isamplerBuffer usamplerBuffer
+		image1D image2D image3D imageCube image1DArray image2DArray imageBuffer
+		iimage1D iimage2D iimage3D iimageCube iimage1DArray iimage2DArray iimageBuffer
+		uimage1D uimage2D uimage3D uimageCube uimage1DArray uimage2DArray uimageBuffer
+		image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow`: {needs: dialect.ReservedImageWords, reserved: true},
+		// These name types that the compiler does not have.
+		`samplerCubeShadow isampler1D isampler2D isampler3D isamplerCube isampler1DArray isampler2DArray
+		usampler1D usampler2D usampler3D usamplerCube usampler1DArray usampler2DArray`: {needs: dialect.OverloadedLookups, reserved: true},
 	} {
 		for word := range strings.FieldsSeq(words) {
 			keywords[word] = k
@@ -37,7 +48,16 @@ func init() {
 // keyword returns what a token means, if it is a keyword in this dialect other than a type's.
 func (p *parser) keyword(t preprocess.Token) (k keyword, ok bool) {
 	k, ok = keywords[t.Text]
+	if k.unless != dialect.Core && p.dialect.Has(k.unless) {
+		k.reserved = false
+	}
 	return k, ok && p.dialect.Has(k.needs)
+}
+
+// isKeyword reports whether a token is a keyword that has a use in this dialect, other than a type's.
+func (p *parser) isKeyword(t preprocess.Token) bool {
+	k, ok := p.keyword(t)
+	return ok && !k.reserved
 }
 
 // isTypeKeyword reports whether a token names a built-in type.

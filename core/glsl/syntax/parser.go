@@ -43,7 +43,7 @@ func (p *parser) take() preprocess.Token {
 
 // accept takes the next token if it is the given symbol or keyword.
 func (p *parser) accept(text string) bool {
-	found := p.is(text) && !p.isName(p.peek(0))
+	found := p.is(text) && (p.peek(0).Kind != preprocess.Word || p.isKeyword(p.peek(0)))
 	if found {
 		p.take()
 	}

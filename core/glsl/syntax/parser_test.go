@@ -127,6 +127,7 @@ func FuzzParse(f *testing.F) {
 		f.Add(text)
 	}
 	f.Add("#version 120\ninvariant a, b; uniform struct S { vec2 a[2], b; } s; int f(const in int[2], out S s) { while (a) break; return 1; }")
+	f.Add("#version 130\nprecision lowp int; highp uint f(const in lowp uvec2 v) { switch (v.x) { case 1u: default: return 0xFU; } }")
 	f.Fuzz(func(t *testing.T, text string) {
 		unit, _ := parse(text)
 		for _, s := range unit {

@@ -1,5 +1,7 @@
 package syntax
 
+import "glint/core/glsl/source"
+
 func (p *parser) block() *Block {
 	b := &Block{At: p.at()}
 	p.expect("{")
@@ -16,6 +18,10 @@ func (p *parser) statement() Stmt {
 		return p.block()
 	case "if":
 		return p.ifStatement()
+	case "switch":
+		if p.isKeyword(p.peek(0)) {
+			return p.switchStatement()
+		}
 	case "for":
 		return p.forLoop()
 	case "while":
@@ -51,6 +57,29 @@ func (p *parser) ifStatement() *If {
 		}
 	}
 	s.Else = p.statement()
+	return s
+}
+
+// switchStatement parses a switch, whose labels cannot stand within other statements (GLSL 1.30, 6.2).
+func (p *parser) switchStatement() *Switch {
+	s := &Switch{At: At(p.take().Pos), Selector: p.inParentheses(p.expression)}
+	p.expect("{")
+	for !p.accept("}") {
+		c := Case{At: p.at()}
+		if p.accept("case") {
+			c.Label = p.expression()
+		} else if !p.accept("default") {
+			p.unexpected("`case' or `default'")
+		}
+		p.expect(":")
+		if p.is("}") {
+			source.Fail(c.Position(), "the last label of a switch needs a statement")
+		}
+		for !p.is("case") && !p.is("default") && !p.is("}") {
+			c.List = append(c.List, p.statement())
+		}
+		s.Cases = append(s.Cases, c)
+	}
 	return s
 }
 

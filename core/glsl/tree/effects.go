@@ -9,7 +9,7 @@ type Effects struct {
 	Returns  bool
 	Discards bool
 
-	Breaks, Continues bool // other than within a loop of its own
+	Breaks, Continues bool // other than those that stay within a loop or a switch of its own
 }
 
 // Use notes that the code names a variable, and whether it writes it.

@@ -52,6 +52,7 @@ type Apply struct {
 	Func    operation.Func
 	Args    []Expr
 	Product bool // it multiplies floats by components
+	Out     Expr // if set, the argument of an out parameter, whose value Func gives after the result's
 }
 
 // A Lookup samples a texture.
@@ -89,7 +90,7 @@ type Sequence struct {
 	First, Second Expr
 }
 
-// A Stmt is an Expr, a Jump, or a *Declare, *Block, *If, *Loop or *Return.
+// A Stmt is an Expr, a Jump, or a *Declare, *Block, *If, *Switch, *Loop or *Return.
 type Stmt any
 
 // A Declare starts the life of a local variable. Init may be nil.
@@ -111,6 +112,20 @@ type If struct {
 type Arm struct {
 	Cond Expr
 	Then *Block
+}
+
+// A Switch is a switch statement. A variable that one of its cases declares lasts until the end of them all.
+type Switch struct {
+	Selector Expr
+	Cases    []Case
+	Escapes  bool // it holds a return, or a continue of a loop around it
+}
+
+// A Case is the statements that follow some labels.
+type Case struct {
+	Labels  []int32
+	Default bool
+	List    []Stmt
 }
 
 // A Loop is any iteration statement.

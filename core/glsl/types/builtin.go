@@ -13,12 +13,14 @@ var (
 	Void  = &Type{Kind: VoidKind, Name: "void"}
 	Float = Vector(FloatKind, 1)
 	Int   = Vector(IntKind, 1)
+	Uint  = Vector(UintKind, 1)
 	Bool  = Vector(BoolKind, 1)
 )
 
 var vectors = [...][4]*Type{
 	FloatKind: newVectors(FloatKind, "float", "vec", enum.FLOAT, enum.FLOAT_VEC2),
 	IntKind:   newVectors(IntKind, "int", "ivec", enum.INT, enum.INT_VEC2),
+	UintKind:  newVectors(UintKind, "uint", "uvec", enum.UNSIGNED_INT, enum.UNSIGNED_INT_VEC2),
 	BoolKind:  newVectors(BoolKind, "bool", "bvec", enum.BOOL, enum.BOOL_VEC2),
 }
 
@@ -93,6 +95,9 @@ var keywords = func() map[string]keyword {
 	add(Samplers)
 	for _, row := range vectors {
 		add(row[:])
+	}
+	for _, t := range vectors[UintKind] {
+		all[t.Name] = keyword{t, dialect.UnsignedIntegers}
 	}
 	for _, row := range matrices {
 		add(row[:])

@@ -20,6 +20,7 @@ type Kind uint8
 const (
 	FloatKind Kind = iota
 	IntKind
+	UintKind
 	BoolKind
 	SamplerKind
 	VoidKind
@@ -108,10 +109,13 @@ func (t *Type) String() string {
 // IsBasic reports whether the type is a scalar, a vector or a matrix.
 func (t *Type) IsBasic() bool { return t.Kind <= BoolKind }
 
-// IsNumeric reports whether the type is a scalar, vector or matrix of floats or ints.
-func (t *Type) IsNumeric() bool { return t.Kind <= IntKind }
+// IsNumeric reports whether the type is a scalar, vector or matrix of floats or integers.
+func (t *Type) IsNumeric() bool { return t.Kind <= UintKind }
 
-// IsScalar reports whether the type is float, int or bool.
+// IsInteger reports whether the type is a scalar or vector of ints or uints.
+func (t *Type) IsInteger() bool { return t.Kind == IntKind || t.Kind == UintKind }
+
+// IsScalar reports whether the type is float, int, uint or bool.
 func (t *Type) IsScalar() bool { return t.IsBasic() && t.Components == 1 }
 
 // IsVector reports whether the type is a vector.

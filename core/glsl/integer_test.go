@@ -1,0 +1,80 @@
+package glsl
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"glint/core/shader"
+)
+
+// expectWords checks an expression of the uints x and y, whose result has 32 bits, for one pair in each
+// invocation. Each number travels as two halves, which floats hold exactly.
+func expectWords(t *testing.T, header, expression string, pair func(n int) (x, y uint32), want func(x, y uint32) uint32) {
+	t.Helper()
+	var in grid
+	each(func(row, column, n int) {
+		x, y := pair(n)
+		for i, half := range []uint32{x >> 16, x & 0xffff, y >> 16, y & 0xffff} {
+			in[i][row][column] = float32(half)
+		}
+	})
+	out := run(t, mustLink(t, mustCompile(t, shader.VertexStage, "#version 130\n"+header+`
+		void main() {
+			uvec2 given = uvec2(gl_Vertex.xz) << 16 | uvec2(gl_Vertex.yw);
+			uint x = given.x, y = given.y, result = uint(`+expression+`);
+			gl_Position = vec4(result >> 16, result & 0xffffu, 0, 0);
+		}`)), in)
+	each(func(row, column, _ int) {
+		word := func(g *grid, i int) uint32 { return uint32(g[i][row][column])<<16 | uint32(g[i+1][row][column]) }
+		if x, y, got := word(&in, 0), word(&in, 2), word(&out, 0); got != want(x, y) {
+			t.Errorf("%s is %#x for x = %#x and y = %#x, want %#x", expression, got, x, y, want(x, y))
+		}
+	})
+}
+
+func signed(f func(x, y int32) int32) func(x, y uint32) uint32 {
+	return func(x, y uint32) uint32 { return uint32(f(int32(x), int32(y))) }
+}
+
+func quotient[T int32 | uint32](x, y T) T {
+	if y == 0 {
+		return 0
+	}
+	return x / y
+}
+
+func bit(b bool) uint32 { return uint32(choose(b, 1, 0)) }
+
+func TestIntegerOperations(t *testing.T) {
+	edges := []uint32{0, 1, 2, 3, 31, 32, 33, 1<<24 + 1, 1<<31 - 1, 1 << 31, 1<<31 + 1, math.MaxUint32 - 1, math.MaxUint32}
+	for expression, want := range map[string]func(x, y uint32) uint32{
+		"x / y":           quotient[uint32],
+		"x % y":           func(x, y uint32) uint32 { return x - quotient(x, y)*y },
+		"x / 8u + x % 7u": func(x, _ uint32) uint32 { return x/8 + x%7 },
+		"int(x) / int(y)": signed(quotient),
+		"int(x) % int(y)": signed(func(x, y int32) int32 { return x - quotient(x, y)*y }),
+		"x << y":          func(x, y uint32) uint32 { return x << y },
+		"x >> int(y)":     func(x, y uint32) uint32 { return x >> y },
+		"int(x) >> y":     signed(func(x, y int32) int32 { return x >> uint32(y) }),
+		"(x << 32) + (x >> -1) + uint(int(y) >> 40)":           signed(func(_, y int32) int32 { return y >> 31 }),
+		"~x & y | -x ^ y * y":                                  func(x, y uint32) uint32 { return ^x&y | (-x ^ y*y) },
+		"(x >>= 1, x ^= y--, x |= ++y & 4u, x %= 1000u)":       func(x, y uint32) uint32 { return (x>>1 ^ y | y&4) % 1000 },
+		"int(x < y) + 2 * int(greaterThan(given, given.yx).x)": func(x, y uint32) uint32 { return bit(x < y) + 2*bit(x > y) },
+		"max(x, y) - min(given, 77u).y":                        func(x, y uint32) uint32 { return max(x, y) - min(y, 77) },
+		"clamp(x, y, 0xfffffffeu)":                             func(x, y uint32) uint32 { return min(max(x, y), 0xfffffffe) },
+		"abs(int(x)) / 2 + sign(int(y))":                       signed(func(x, y int32) int32 { return max(x, -x)/2 + max(-1, min(y, 1)) }),
+		"(x & 0xffffff00u) * 1.0":                              func(x, _ uint32) uint32 { return x &^ 0xff },
+	} {
+		random := rand.New(rand.NewPCG(1, 2))
+		operand := func() uint32 {
+			if random.IntN(2) == 0 {
+				return edges[random.IntN(len(edges))]
+			}
+			return random.Uint32() >> random.IntN(32)
+		}
+		for range 8 {
+			expectWords(t, "", expression, func(int) (x, y uint32) { return operand(), operand() }, want)
+		}
+	}
+}

@@ -105,3 +105,11 @@ TEST(ftransform_gives_the_depths_of_fixed_function) {
 	fill_window(0.1f);
 	EXPECT_EQ(count_pixels((Color){GREEN}), ALL_PIXELS);
 }
+
+// GLSL leaves it undefined, but gamma shaders count on what other implementations show.
+TEST(a_fractional_power_of_a_negative_number_shows_as_zero) {
+	use_glsl(NULL, "void main() { float x = -gl_Color.r; gl_FragColor = vec4(pow(x, 1.0 / 2.2), pow(x, 2.0), pow(-x, 2.5), 1); }");
+	glColor3f(.5, 0, 0);
+	fill_window(0);
+	EXPECT_COLOR(pixel_at(1, 1), 0, .25, pow(.5, 2.5), 1);
+}

@@ -1,4 +1,4 @@
-// GLINT_DUMP and GLINT_STATS. core/dump's own test looks inside the files.
+// GLINT_DUMP, GLINT_STATS and GLINT_TRACE. core/dump's own test looks inside the files.
 #include "messages.h"
 
 #include <dirent.h>
@@ -80,4 +80,25 @@ PROCESS_TEST(stats_count_all_the_work_of_a_program_that_just_exits) {
 	EXPECT_EQ(triangles, 3 + 3 * 2);
 	EXPECT(kernels >= 2);
 	EXPECT(strstr(text, "compiling") && strstr(text, "fragments"));
+}
+
+// core/workers' own test looks at the graph.
+PROCESS_TEST(a_trace_is_complete_when_the_program_exits) {
+	static char text[1 << 20];
+	enter_new_folder();
+	setenv("GLINT_TRACE", "trace.json", 1);
+	if (fork() == 0) {
+		open_window();
+		draw_frames(3);
+		exit(0);
+	}
+	wait(NULL);
+	FILE *file = fopen("trace.json", "r");
+	REQUIRE(file);
+	size_t length = fread(text, 1, sizeof text - 1, file);
+	fclose(file);
+	EXPECT(length > 2 && text[0] == '[' && strcmp(text + length - 2, "]\n") == 0);
+	EXPECT_EQ(count_occurrences(text, "\"name\":\"frame\""), 3);
+	EXPECT(strstr(text, "\"name\":\"geometry\"") && strstr(text, "\"name\":\"fragments\""));
+	remove_files();
 }

@@ -1,10 +1,6 @@
 package geometry
 
-import (
-	"slices"
-
-	"glint/core/mem"
-)
+import "glint/core/mem"
 
 // Copying every element between the least and the greatest that a draw uses is the faster way, until
 // there are this many for each vertex drawn.
@@ -13,11 +9,6 @@ const maxSpread = 64
 // maxDenseStride is the greatest stride at which the bytes between a client array's elements are copied with
 // them. It is below the size of a page, so those bytes exist.
 const maxDenseStride = 2048
-
-// hasSparseArray reports whether a client array has a stride greater than that.
-func (s *Snapshotter) hasSparseArray(d *Draw) bool {
-	return slices.ContainsFunc(s.clientArrays, func(i int) bool { return d.Arrays[i].Stride > maxDenseStride })
-}
 
 // gather is the snapshot of a draw whose elements are far apart.
 // It copies each array's element for each vertex of the runs in turn, and renumbers the runs to suit.

@@ -27,6 +27,7 @@ type Snapshotter struct {
 	runs         []Run
 	blocks       []*mem.Block
 	clientArrays []int // the attributes whose arrays have yet to be copied
+	sparse       bool  // one of those has a stride over maxDenseStride
 }
 
 // WholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist. A run of more
@@ -53,7 +54,7 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 	f.sources = arena.Alloc(len(d.Arrays) * mem.SizeOf[source]())
 	f.indices, f.base, f.reach = d.Indices, uint32(d.BaseVertex), math.MaxUint32
 	sources := mem.Slice[source](f.sources, len(d.Arrays))
-	s.clientArrays = s.clientArrays[:0]
+	s.clientArrays, s.sparse = s.clientArrays[:0], false
 	for i := range d.Arrays {
 		a := &d.Arrays[i]
 		switch {
@@ -66,6 +67,7 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 		default:
 			sources[i] = source{addr: a.Addr, stride: int32(a.Stride), last: math.MaxUint32}
 			s.clientArrays = append(s.clientArrays, i)
+			s.sparse = s.sparse || a.Stride > maxDenseStride
 		}
 	}
 	if d.Indices.Block != nil {
@@ -110,7 +112,7 @@ func (s *Snapshotter) copyArrays(d *Draw, f *VertexInput, runs []Run, sources []
 		least, greatest := f.indices.bounds(r.First, r.Count)
 		lo, hi = min(lo, least), max(hi, greatest)
 	}
-	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total || s.hasSparseArray(d) {
+	if total := vertexCount(runs); int64(hi-lo) > maxSpread*total || s.sparse {
 		s.gather(d, f, runs, sources, int(total))
 		return
 	}

@@ -119,6 +119,26 @@ PROCESS_TEST(under_a_tight_cap_a_small_program_draws) {
 	EXPECT(draws_red(open_canvas(NULL), 2));
 }
 
+// Only the command that finds no memory is an error, and glEndList. Those between do not try again.
+PROCESS_TEST(a_list_that_runs_out_of_memory_takes_no_more_commands) {
+	static GLubyte image[1024][1024][4];
+	REQUIRE(open_window());
+	glNewList(1, GL_COMPILE);
+	glRectf(-1, -1, 1, 1);
+	glEndList();
+	cap_address_space(100);
+	glNewList(1, GL_COMPILE);
+	int errors = 0;
+	for (int i = 0; i < 1000; i++) {
+		glDrawPixels(1024, 1024, GL_RGBA, GL_UNSIGNED_BYTE, image);
+		errors += glGetError() == GL_OUT_OF_MEMORY;
+	}
+	EXPECT_EQ(errors, 1);
+	EXPECT_ERROR(glEndList(), GL_OUT_OF_MEMORY);
+	glCallList(1);
+	EXPECT_EQ(count_pixels((Color){WHITE}), ALL_PIXELS);
+}
+
 PROCESS_TEST(under_a_cap_allocations_fail_and_objects_stay_whole) {
 	static const GLubyte green[] = {0, 255, 0, 255};
 	GLubyte got[4];

@@ -23,20 +23,24 @@ func flushCurrent(t *capi.Thread) *context {
 	return c
 }
 
-func releaseCurrent(t *capi.Thread) status {
+func releaseCurrent(t *capi.Thread) {
 	if current(t) != nil {
 		winsys.Release(t)
 	}
-	return success
 }
 
 // MakeCurrent makes a context current, to draw to one surface and read another (EGL 1.5, 3.7.3).
 func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
 	previous := flushCurrent(t)
 	if handle == 0 && draw == 0 && read == 0 {
-		return onAnyDisplay(t, dpy, func(*display) status { return releaseCurrent(t) })
+		valid := onAnyDisplay(t, dpy, func(*display) status { return success })
+		if valid {
+			releaseCurrent(t)
+		}
+		return valid
 	}
-	return onDisplay(t, dpy, func(d *display) status {
+	var change winsys.Switch
+	accepted := onDisplay(t, dpy, func(d *display) status {
 		c, drawn, readFrom := d.contexts.Find(handle), d.surfaces.Find(draw), d.surfaces.Find(read)
 		switch {
 		case handle == 0 || (draw == 0) != (read == 0):
@@ -50,12 +54,17 @@ func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
 		case drawn.isTaken(previous) || readFrom.isTaken(previous):
 			return badAccess
 		}
-		if winsys.MakeCurrent(t, c, drawn.surfaceOrNil(), readFrom.surfaceOrNil()) != nil {
+		var err error
+		if change, err = winsys.BeginSwitch(t, c, drawn.surfaceOrNil(), readFrom.surfaceOrNil()); err != nil {
 			return badAccess
 		}
 		c.draw, c.read = drawn, readFrom
 		return success
 	})
+	if accepted {
+		change.Finish(t)
+	}
+	return accepted
 }
 
 func (c *context) fits(s *drawable) bool {

@@ -1,10 +1,11 @@
 package egl
 
 import (
+	"fmt"
+
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
-	"glint/core/gl"
 )
 
 // The platforms, and the attribute that chooses an X screen.
@@ -39,7 +40,6 @@ type display struct {
 var (
 	displays      winsys.Handles[display]
 	displaysByKey = map[displayKey]*display{}
-	defaultX      *x11.Display
 )
 
 func displayFor(key displayKey) uintptr {
@@ -51,30 +51,49 @@ func displayFor(key displayKey) uintptr {
 	return displaysByKey[key].handle
 }
 
-// x11Key returns the default screen of an Xlib Display, or for null of the one that DISPLAY names.
-func x11Key(native uintptr) displayKey {
-	if native == 0 && defaultX == nil && gl.Getenv("DISPLAY") != "" {
-		defaultX = x11.OpenDefault()
-	}
-	key := displayKey{platform: platformX11, x: defaultX}
-	if native != 0 {
+// x11Key returns the default screen of an Xlib Display, or for null of the one that DISPLAY names. It reports
+// whether the pointer is one of those. It takes the display's lock, so the caller must not hold mu.
+func x11Key(native uintptr) (displayKey, bool) {
+	key := displayKey{platform: platformX11}
+	switch {
+	case native == 0:
+		key.x = x11.Default()
+	case x11.IsDisplay(native):
 		key.x = x11.Find(native)
+	default:
+		winsys.RefusedPlatform.Report("a native display that is not Xlib's, such as Wayland's, GBM's or XCB's", offeredPlatforms)
+		return key, false
 	}
 	if key.x != nil {
 		key.screen = key.x.DefaultScreen
 	}
-	return key
+	return key, true
 }
 
-// GetDisplay returns the display for an Xlib Display. The default display is surfaceless where no
-// X server answers (EGL 1.5, 3.2).
+const offeredPlatforms = "X11 through Xlib, surfaceless and device"
+
+// otherPlatforms names those that Glint lacks.
+var otherPlatforms = map[int32]string{0x3141: "Android", 0x31D7: "GBM", 0x31D8: "Wayland", 0x31DC: "XCB", 0x3202: "ANGLE"}
+
+func refusePlatform(platform int32) {
+	name, known := otherPlatforms[platform]
+	if !known {
+		name = fmt.Sprintf("%#x", uint32(platform))
+	}
+	winsys.RefusedPlatform.Report("the EGL platform "+name, offeredPlatforms)
+}
+
+// GetDisplay returns the display for an Xlib Display, and no display for any other pointer, which is no error.
+// The default display is surfaceless where no X server answers (EGL 1.5, 3.2).
 func GetDisplay(t *capi.Thread, native uintptr) (handle uintptr) {
+	key, valid := x11Key(native)
+	if native == 0 && key.x == nil {
+		key = displayKey{platform: platformSurfaceless}
+	}
 	call(t, func() status {
-		key := x11Key(native)
-		if native == 0 && key.x == nil {
-			key = displayKey{platform: platformSurfaceless}
+		if valid {
+			handle = displayFor(key)
 		}
-		handle = displayFor(key)
 		return success
 	})
 	return handle
@@ -91,35 +110,54 @@ func GetPlatformDisplayEXT(t *capi.Thread, platform int32, native, list uintptr)
 }
 
 func platformDisplay(t *capi.Thread, platform int32, native uintptr, asked winsys.Attributes) (handle uintptr) {
+	key, result := platformKey(platform, native, asked.Without(absentFromDisplays))
 	call(t, func() status {
-		key := displayKey{platform: platform}
-		switch {
-		case platform == platformX11:
-			key = x11Key(native)
-			a, known := asked.Over(winsys.Attributes{x11Screen: int32(key.screen)})
-			key.screen = int(a[x11Screen])
-			if !known || key.x != nil && (key.screen < 0 || key.screen >= len(key.x.Screens)) {
-				return badAttribute
-			}
-		case !(platform == platformSurfaceless && native == 0 || platform == platformDevice && native == device):
-			return badParameter
-		case len(asked) > 0:
-			return badAttribute
+		if result == success {
+			handle = displayFor(key)
 		}
-		handle = displayFor(key)
-		return success
+		return result
 	})
 	return handle
 }
 
-// onAnyDisplay runs a call on a display that need not be initialised.
+// absentFromDisplays are the attributes of displays from extensions that Glint lacks.
+var absentFromDisplays = winsys.Absent{
+	0x3352: nil, // EGL_TRACK_REFERENCES_KHR
+}
+
+func platformKey(platform int32, native uintptr, asked winsys.Attributes) (displayKey, status) {
+	key, valid := displayKey{platform: platform}, false
+	switch platform {
+	case platformX11:
+		key, valid = x11Key(native)
+		key.screen = int(asked.Take(x11Screen, int32(key.screen)))
+	case platformSurfaceless:
+		valid = native == 0
+	case platformDevice:
+		valid = native == device
+	default:
+		refusePlatform(platform)
+	}
+	switch {
+	case !valid:
+		return key, badParameter
+	case len(asked) > 0, key.x != nil && (key.screen < 0 || key.screen >= len(key.x.Screens)):
+		return key, badAttribute
+	}
+	return key, success
+}
+
+// onAnyDisplay runs a call on a display that need not be initialised, under its X display's lock and EGL's.
 func onAnyDisplay(t *capi.Thread, handle uintptr, f func(d *display) status) bool {
-	return call(t, func() status {
-		if d := displays.Find(handle); d != nil {
-			return f(d)
-		}
-		return badDisplay
-	})
+	d := displays.Find(handle)
+	if d == nil {
+		return call(t, func() status { return badDisplay })
+	}
+	if d.x != nil {
+		d.x.Lock()
+		defer d.x.Unlock()
+	}
+	return call(t, func() status { return f(d) })
 }
 
 // onDisplay runs a call on an initialised display.

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"glint/capi"
+	"glint/capi/winsys"
 	"glint/core/mem"
 )
 
@@ -21,7 +22,7 @@ const initialAPI = none
 
 func stateOf(t *capi.Thread) *threadState { return mem.At[threadState](t.Local) }
 
-// mu guards the displays, and all that they hold.
+// mu guards the displays, and all that they hold. Package x11 gives the order of locks.
 var mu sync.Mutex
 
 // call runs f under the lock, keeps its status for GetError, and reports whether that is success.
@@ -41,9 +42,15 @@ func GetError(t *capi.Thread) int32 {
 	return int32(result)
 }
 
+// otherAPIs names those that Glint lacks.
+var otherAPIs = map[int32]string{openGLESAPI: "OpenGL ES", openVGAPI: "OpenVG"}
+
 // BindAPI selects the API of the contexts that the thread creates (EGL 1.5, 3.7).
 func BindAPI(t *capi.Thread, api int32) bool {
 	return call(t, func() status {
+		if name := otherAPIs[api]; name != "" {
+			winsys.RefusedAPI.Report(name, winsys.OfferedContexts())
+		}
 		if api != openGLAPI {
 			return badParameter
 		}

@@ -135,6 +135,9 @@ func QueryContext(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) 
 
 // CopyContext copies the groups of state that glPushAttrib would save (GLX 1.4, 3.3.7).
 func CopyContext(t *capi.Thread, dpy, from, to uintptr, mask uint32) {
+	if c := current(t); c != nil && c.Handle == from {
+		c.GL.FlushSurfaces()
+	}
 	onContext(t, dpy, opCopyContext, from, func(_ *display, source *context) failure {
 		dest := contexts.Find(to)
 		switch {
@@ -142,7 +145,7 @@ func CopyContext(t *capi.Thread, dpy, from, to uintptr, mask uint32) {
 			return failure{code: errBadContext}
 		case dest.config.screen.number != source.config.screen.number:
 			return failure{code: x11.BadMatch}
-		case winsys.CopyState(t, source, dest, mask) != nil:
+		case winsys.CopyState(source, dest, mask) != nil:
 			return failure{code: x11.BadAccess}
 		}
 		return ok

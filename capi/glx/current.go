@@ -1,6 +1,8 @@
 package glx
 
 import (
+	"slices"
+
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
@@ -39,7 +41,8 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 		}
 		return true
 	}
-	return request(t, dpy, opcode, func(d *display) failure {
+	var finish func()
+	accepted := request(t, dpy, opcode, func(d *display) (f failure) {
 		c := findContext(t, handle)
 		switch {
 		case handle == 0 || draw == 0 || read == 0:
@@ -49,11 +52,17 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 		case c != previous && c.IsCurrent():
 			return failure{code: x11.BadAccess}
 		}
-		return d.bind(t, c, draw, read)
+		finish, f = d.bind(t, c, draw, read)
+		return f
 	})
+	if accepted {
+		finish()
+	}
+	return accepted
 }
 
-func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) failure {
+// bind reserves a context and its drawables for the thread, and returns what is left to do outside the locks.
+func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) (finish func(), f failure) {
 	previous := current(t)
 	draw, f := d.drawableFor(c, previous, drawID)
 	read := draw
@@ -61,18 +70,21 @@ func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) failur
 		read, f = d.drawableFor(c, previous, readID)
 	}
 	if f.failed() {
-		return f
+		return nil, f
 	}
-	for _, w := range [...]*drawable{draw, read} {
-		if w.typ == pixmapBit && !w.surface.InUse() {
-			w.surface.Reload() // X may have drawn to it since it was last current.
-		}
-	}
-	if winsys.MakeCurrent(t, c, draw.surface, read.surface) != nil {
-		return failure{code: x11.BadAccess}
+	// X may have drawn to a pixmap since it was last current.
+	stale := slices.DeleteFunc([]*drawable{draw, read}, func(w *drawable) bool { return w.typ != pixmapBit || w.surface.InUse() })
+	change, err := winsys.BeginSwitch(t, c, draw.surface, read.surface)
+	if err != nil {
+		return nil, failure{code: x11.BadAccess}
 	}
 	c.display, c.draw, c.read = d, draw, read
-	return ok
+	return func() {
+		for _, w := range slices.Compact(stale) {
+			w.surface.Reload()
+		}
+		change.Finish(t)
+	}, ok
 }
 
 // ofCurrent returns something of the thread's context, or the zero value if there is none.

@@ -1,5 +1,5 @@
 // Package glx is the GLX binding (GLX 1.4). Each exported function is the entry point of that name after
-// "glX". It may import x11, winsys, capi and core.
+// "glX". It may import errortext, x11, winsys, capi and core.
 //
 // All of GLX happens on the client's side, so the X server needs no GLX extension.
 package glx
@@ -7,6 +7,7 @@ package glx
 import (
 	"sync"
 
+	"glint/capi/glx/errortext"
 	"glint/capi/winsys"
 	"glint/capi/x11"
 )
@@ -19,7 +20,7 @@ type display struct {
 	drawables map[x11.ID]*drawable
 }
 
-// mu guards the displays, and all that they hold.
+// mu guards the displays, and all that they hold. Package x11 gives the order of locks.
 var (
 	mu       sync.Mutex
 	displays = map[uintptr]*display{}
@@ -29,23 +30,22 @@ var (
 // and come nowhere near.
 var ownCodes = x11.Extension{Opcode: 255, FirstEvent: 110, FirstError: 240}
 
-// findDisplay returns nil for a display that Glint cannot use.
-func findDisplay(dpy uintptr) *display {
-	if d := displays[dpy]; d != nil {
+// displayOf returns GLX's record of a connection.
+func displayOf(x *x11.Display) *display {
+	if d := displays[x.Addr]; d != nil {
 		return d
-	}
-	x := x11.Find(dpy)
-	if x == nil {
-		return nil
 	}
 	d := &display{Display: x, codes: ownCodes, drawables: map[x11.ID]*drawable{}}
 	if codes, ok := x.Extension("GLX"); ok {
 		d.codes = codes
 	}
+	if hooks := x.AddExtension("GLX", d.codes); hooks != nil {
+		hooks.ErrorString = errortext.Function()
+	}
 	for number := range x.Screens {
 		d.screens = append(d.screens, newScreen(d, number))
 	}
-	displays[dpy] = d
+	displays[x.Addr] = d
 	x.OnClose(d.close)
 	return d
 }
@@ -71,14 +71,17 @@ func (d *display) screen(number int32) *screen {
 	return d.screens[number]
 }
 
-// query returns what f does under the lock, or the zero value for a display that Glint cannot use.
+// query returns what f does under the display's lock and GLX's, or the zero value for a display that Glint cannot use.
 func query[T any](dpy uintptr, f func(d *display) T) (result T) {
+	x := x11.Find(dpy)
+	if x == nil {
+		return result
+	}
+	x.Lock()
+	defer x.Unlock()
 	mu.Lock()
 	defer mu.Unlock()
-	if d := findDisplay(dpy); d != nil {
-		return f(d)
-	}
-	return result
+	return f(displayOf(x))
 }
 
 // QueryExtension returns the numbers of GLX's first error and event (GLX 1.4, 3.3.1).

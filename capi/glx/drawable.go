@@ -2,6 +2,7 @@ package glx
 
 import (
 	"cmp"
+	"sync/atomic"
 
 	"glint/capi"
 	"glint/capi/winsys"
@@ -17,8 +18,8 @@ type drawable struct {
 	config  *config
 	surface *surface.Surface
 	pacer   winsys.Pacer
-	largest bool   // whether a pbuffer was created with GLX_LARGEST_PBUFFER
-	events  uint32 // that the program selected; none occurs, as no pbuffer is ever clobbered
+	largest bool          // whether a pbuffer was created with GLX_LARGEST_PBUFFER
+	events  atomic.Uint32 // that the program selected; none occurs, as no pbuffer is ever clobbered
 }
 
 // isPlainWindow reports whether the drawable is an X window that no GLX call has given a config.
@@ -179,7 +180,7 @@ func destroy(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID, typ int32, in
 	})
 }
 
-// onDrawable runs a request on a valid drawable.
+// onDrawable runs a request on a valid drawable. That may be another display's, so use must leave its surface alone.
 func onDrawable(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID, use func(w *drawable)) {
 	request(t, dpy, opcode, func(d *display) failure {
 		w, f := d.drawable(id, nil)
@@ -190,31 +191,43 @@ func onDrawable(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID, use func(w
 	})
 }
 
+// holdDrawable returns a valid drawable for use outside the locks, or nil. The caller releases its surface.
+func holdDrawable(t *capi.Thread, dpy uintptr, opcode uint8, id x11.ID) (held *drawable) {
+	onDrawable(t, dpy, opcode, id, func(w *drawable) {
+		w.surface.Retain()
+		held = w
+	})
+	return held
+}
+
 // QueryDrawable returns an attribute of a drawable (GLX 1.4, 3.3.6).
 func QueryDrawable(t *capi.Thread, dpy uintptr, id x11.ID, name int32, out uintptr) {
-	onDrawable(t, dpy, opGetDrawableAttributes, id, func(w *drawable) {
-		size := w.surface.Poll()
-		storeAttribute(winsys.Attributes{
-			width:             int32(size.X),
-			height:            int32(size.Y),
-			preservedContents: 1,
-			largestPbuffer:    winsys.Flag(w.largest),
-			fbconfigID:        w.config.Attributes[fbconfigID],
-			screenNumber:      w.config.screen.number,
-			drawableType:      w.typ,
-			eventMask:         int32(w.events),
-			swapInterval:      w.pacer.Interval(),
-			maxSwapInterval:   winsys.MaxSwapInterval,
-		}, name, out)
-	})
+	w := holdDrawable(t, dpy, opGetDrawableAttributes, id)
+	if w == nil {
+		return
+	}
+	defer w.surface.Release()
+	size := w.surface.Poll()
+	storeAttribute(winsys.Attributes{
+		width:             int32(size.X),
+		height:            int32(size.Y),
+		preservedContents: 1,
+		largestPbuffer:    winsys.Flag(w.largest),
+		fbconfigID:        w.config.Attributes[fbconfigID],
+		screenNumber:      w.config.screen.number,
+		drawableType:      w.typ,
+		eventMask:         int32(w.events.Load()),
+		swapInterval:      w.pacer.Interval(),
+		maxSwapInterval:   winsys.MaxSwapInterval,
+	}, name, out)
 }
 
 // SelectEvent sets the GLX events that the program wants from a drawable (GLX 1.4, 3.3.8).
 func SelectEvent(t *capi.Thread, dpy uintptr, id x11.ID, mask uint32) {
-	onDrawable(t, dpy, opChangeDrawableAttributes, id, func(w *drawable) { w.events = mask })
+	onDrawable(t, dpy, opChangeDrawableAttributes, id, func(w *drawable) { w.events.Store(mask) })
 }
 
 // GetSelectedEvent returns what SelectEvent set (GLX 1.4, 3.3.8).
 func GetSelectedEvent(t *capi.Thread, dpy uintptr, id x11.ID, out uintptr) {
-	onDrawable(t, dpy, opGetDrawableAttributes, id, func(w *drawable) { winsys.Store(out, uintptr(w.events)) })
+	onDrawable(t, dpy, opGetDrawableAttributes, id, func(w *drawable) { winsys.Store(out, uintptr(w.events.Load())) })
 }

@@ -10,17 +10,14 @@ func SwapBuffers(t *capi.Thread, dpy uintptr, id x11.ID) {
 	if c := current(t); c != nil {
 		c.GL.FlushSurfaces()
 	}
-	var swapped *drawable
-	onDrawable(t, dpy, opSwapBuffers, id, func(w *drawable) {
-		if w.typ != pixmapBit {
-			w.surface.Retain()
-			swapped = w
-		}
-	})
-	if swapped != nil {
-		defer swapped.surface.Release()
-		swapped.pacer.Wait()
-		swapped.surface.Swap()
+	w := holdDrawable(t, dpy, opSwapBuffers, id)
+	if w == nil {
+		return
+	}
+	defer w.surface.Release()
+	if w.typ != pixmapBit {
+		w.pacer.Wait()
+		w.surface.Swap()
 	}
 }
 

@@ -145,10 +145,13 @@ func ShareLists(t *capi.Thread, first, second uintptr) error {
 // CopyContext copies the groups of state that glPushAttrib would save, to a context that is not current.
 func CopyContext(t *capi.Thread, from, to uintptr, mask uint32) error {
 	source, dest := contexts.Find(from), contexts.Find(to)
+	if source != nil && source == current(t) {
+		source.GL.FlushSurfaces()
+	}
 	switch {
 	case source == nil || dest == nil:
 		return windows.ERROR_INVALID_HANDLE
-	case winsys.CopyState(t, source, dest, mask) != nil:
+	case winsys.CopyState(source, dest, mask) != nil:
 		return windows.ERROR_BUSY
 	}
 	return nil

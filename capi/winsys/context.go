@@ -50,34 +50,59 @@ func CurrentHandle[T Owner](t *capi.Thread) uintptr {
 }
 
 // CopyState copies the groups of state that glPushAttrib would save, to a context that is not current.
-func CopyState(t *capi.Thread, from, to Owner, mask uint32) error {
+// If the source is the thread's context, the caller has flushed it.
+func CopyState(from, to Owner, mask uint32) error {
 	source, dest := from.context(), to.context()
 	if dest.IsCurrent() {
 		return ErrBusy
-	}
-	if t.Owner() == capi.Owner(from) {
-		source.GL.FlushSurfaces()
 	}
 	dest.GL.CopyAttribs(source.GL, mask)
 	return nil
 }
 
-// MakeCurrent flushes the thread's context, of whichever binding, and replaces it. The surfaces may both
-// be nil. If it fails, nothing changes.
-func MakeCurrent(t *capi.Thread, owner Owner, draw, read *surface.Surface) error {
-	c := owner.context()
-	if t.Owner() != capi.Owner(owner) {
-		if !c.claim() {
-			return ErrBusy
-		}
-		Release(t)
-	}
-	c.GL.SetSurfaces(draw, read)
-	t.MakeCurrent(c.GL, owner)
-	return nil
+// A Switch is a change of a thread's context that can no longer fail. It has two steps because a binding checks
+// under its locks, whereas the surfaces may be on several displays, whose locks come before those.
+type Switch struct {
+	owner      Owner
+	draw, read *surface.Surface
 }
 
-// Release flushes the thread's context, and leaves the thread with none.
+// BeginSwitch reserves a context and its surfaces, which may both be nil, for a thread. If it fails, nothing changes.
+func BeginSwitch(t *capi.Thread, owner Owner, draw, read *surface.Surface) (Switch, error) {
+	if t.Owner() != capi.Owner(owner) && !owner.context().claim() {
+		return Switch{}, ErrBusy
+	}
+	if draw != nil {
+		draw.Retain()
+		read.Retain()
+	}
+	return Switch{owner, draw, read}, nil
+}
+
+// Finish flushes the thread's context, of whichever binding, and replaces it.
+func (s Switch) Finish(t *capi.Thread) {
+	if s.draw != nil {
+		defer s.draw.Release()
+		defer s.read.Release()
+	}
+	if t.Owner() != capi.Owner(s.owner) {
+		Release(t)
+	}
+	c := s.owner.context()
+	c.GL.SetSurfaces(s.draw, s.read)
+	t.MakeCurrent(c.GL, s.owner)
+}
+
+// MakeCurrent takes both steps of a Switch.
+func MakeCurrent(t *capi.Thread, owner Owner, draw, read *surface.Surface) error {
+	s, err := BeginSwitch(t, owner, draw, read)
+	if err == nil {
+		s.Finish(t)
+	}
+	return err
+}
+
+// Release flushes the thread's context, and leaves the thread with none. The caller holds no lock of GLX or EGL.
 func Release(t *capi.Thread) {
 	if owner, ok := t.Owner().(Owner); ok {
 		t.MakeCurrent(nil, nil)
@@ -99,13 +124,18 @@ func (c *Context) claim() bool {
 }
 
 func (c *Context) leave() {
+	if !c.Roaming {
+		c.GL.SetSurfaces(nil, nil) // This takes the lock of their display, which comes before mu.
+	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.threads--
 	if c.threads > 0 {
 		return
 	}
-	c.GL.SetSurfaces(nil, nil)
+	if c.Roaming {
+		c.GL.SetSurfaces(nil, nil)
+	}
 	if c.destroyed {
 		c.GL.Destroy()
 	}

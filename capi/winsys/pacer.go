@@ -37,7 +37,7 @@ func (p *Pacer) Interval() int32 {
 // Wait returns when the next swap is due.
 func (p *Pacer) Wait() {
 	defer stats.Begin(stats.Presenting).End()
-	time.Sleep(p.schedule(time.Now()))
+	sleep(p.schedule(time.Now()))
 }
 
 // schedule returns how long a swap must wait. A late one does not, nor do later ones catch up.

@@ -11,10 +11,13 @@ import (
 )
 
 // A connection sends requests in the X protocol's encoding. After close, all of them fail.
+// Whoever sends one, makes an ID or calls succeeded holds the display's lock.
 type connection struct {
 	xcb        uintptr
 	maxRequest int // in bytes
 	closed     atomic.Bool
+	socket     int
+	watched    *fileID // see watchSocket
 
 	// mu guards the memory that C reads, which lies here so that a request allocates nothing.
 	mu       sync.Mutex
@@ -54,6 +57,7 @@ func pair(first, second int) uint32 { return uint32(uint16(first)) | uint32(seco
 
 func (c *connection) open(xcb uintptr) {
 	c.xcb = xcb
+	c.socket = int(int32(xcbFileDescriptor.call(xcb)))
 	c.maxRequest = 4 * int(uint32(xcbMaximumRequestLength.call(xcb)))
 }
 
@@ -63,15 +67,37 @@ func (c *connection) close() {
 	c.closed.Store(true)
 }
 
+// A fileID tells open files apart. It is zero for a descriptor that is closed.
+type fileID struct{ device, inode uint64 }
+
+func fileOf(fd int) fileID {
+	var status unix.Stat_t
+	if unix.Fstat(fd, &status) != nil {
+		return fileID{}
+	}
+	return fileID{status.Dev, status.Ino}
+}
+
+// watchSocket is for a connection that the host does not know of, and whose descriptor it may therefore close and
+// use for a file. All requests then fail, rather than go to that file.
+func (c *connection) watchSocket() {
+	id := fileOf(c.socket)
+	c.watched = &id
+}
+
+func (c *connection) usable() bool {
+	return !c.closed.Load() && (c.watched == nil || fileOf(c.socket) == *c.watched)
+}
+
 // isLocal reports whether the connection can carry file descriptors.
 func (c *connection) isLocal() bool {
-	domain, err := unix.GetsockoptInt(int(int32(xcbFileDescriptor.call(c.xcb))), unix.SOL_SOCKET, unix.SO_DOMAIN)
+	domain, err := unix.GetsockoptInt(c.socket, unix.SOL_SOCKET, unix.SO_DOMAIN)
 	return err == nil && domain == unix.AF_UNIX
 }
 
 // call calls an XCB function with the connection as its first argument. The caller holds the lock.
 func (c *connection) call(f function, args ...uintptr) uintptr {
-	if c.closed.Load() {
+	if !c.usable() {
 		return 0
 	}
 	c.args[0] = c.xcb
@@ -99,7 +125,7 @@ func (c *connection) send(r request, body ...uint32) cookie {
 	if !r.passesFD {
 		return cookie(c.call(xcbSendRequest, checked, parts, protocol))
 	}
-	if c.closed.Load() {
+	if !c.usable() {
 		unix.Close(r.fd)
 	}
 	c.fd = int32(r.fd)

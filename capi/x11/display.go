@@ -5,7 +5,7 @@ import (
 	"unsafe"
 
 	"glint/capi"
-	"glint/core/mem"
+	"glint/core/gl"
 )
 
 // An ID names a resource of the X server, as an XID does.
@@ -20,6 +20,9 @@ type Display struct {
 	conn    connection
 	shm     uint8 // the major opcode of MIT-SHM, or 0 if it cannot be used
 	onClose []func()
+
+	self    [1]uintptr   // Addr as a list of arguments, so that locking allocates nothing
+	locking sync.RWMutex // held for reading by the threads that may be inside Xlib's functions for the lock
 }
 
 var displays = struct {
@@ -28,11 +31,16 @@ var displays = struct {
 }{byAddr: map[uintptr]*Display{}}
 
 // Find returns the record of an Xlib Display, which lasts until the program closes that. It returns nil
-// for a null pointer, and where the X libraries are missing.
+// for a null pointer, and where the X libraries are missing. It may take the display's lock.
 func Find(addr uintptr) *Display {
 	if addr == 0 || !load() {
 		return nil
 	}
+	if d := known(addr); d != nil {
+		return d
+	}
+	xLockDisplay.call(addr)
+	defer xUnlockDisplay.call(addr)
 	displays.Lock()
 	defer displays.Unlock()
 	if displays.byAddr[addr] == nil {
@@ -41,25 +49,44 @@ func Find(addr uintptr) *Display {
 	return displays.byAddr[addr]
 }
 
-// OpenDefault connects to the server that DISPLAY names. It returns nil if there is none.
-func OpenDefault() *Display {
-	if !load() {
+func known(addr uintptr) *Display {
+	displays.Lock()
+	defer displays.Unlock()
+	return displays.byAddr[addr]
+}
+
+var own struct {
+	sync.Mutex // taken with no other lock held
+	display    *Display
+}
+
+// Default returns Glint's own connection to the server that DISPLAY names, or nil if there is none.
+func Default() *Display {
+	own.Lock()
+	defer own.Unlock()
+	if own.display != nil && own.display.conn.usable() {
+		return own.display
+	}
+	if gl.Getenv("DISPLAY") == "" || !load() {
 		return nil
 	}
-	return Find(xOpenDisplay.call(0))
+	if own.display = Find(xOpenDisplay.call(0)); own.display != nil {
+		own.display.conn.watchSocket()
+	}
+	return own.display
 }
 
 func newDisplay(addr uintptr) *Display {
-	d := &Display{Addr: addr, DefaultScreen: int(int32(xDefaultScreen.call(addr)))}
-	d.conn.open(xGetXCBConnection.call(addr))
+	d := &Display{Addr: addr, self: [1]uintptr{addr}, DefaultScreen: int(int32(xDefaultScreen.call(addr)))}
+	d.conn.open(xcbOf(addr))
 	for number := range int32(xScreenCount.call(addr)) {
 		d.Screens = append(d.Screens, d.describeScreen(number))
 	}
 	if shm, ok := d.Extension("MIT-SHM"); ok && d.conn.isLocal() {
 		d.shm = shm.Opcode
 	}
-	if codes := xAddExtension.call(addr); codes != 0 {
-		xeSetCloseDisplay.call(addr, uintptr(*mem.At[int32](codes)), closeHook())
+	if hooks := d.addHooks(); hooks != nil {
+		hooks.closeDisplay = closeHook()
 	}
 	return d
 }
@@ -71,13 +98,48 @@ var closeHook = sync.OnceValue(func() uintptr {
 		d := displays.byAddr[addr]
 		delete(displays.byAddr, addr)
 		displays.Unlock()
-		d.conn.close()
+		d.close()
 		for _, f := range d.onClose {
 			f()
 		}
 		return 0
 	})
 })
+
+// Lock takes Xlib's lock, as XLockDisplay does: a thread may take it again. It does nothing once the display is closed.
+func (d *Display) Lock() {
+	if d.Closed() {
+		return
+	}
+	d.locking.RLock()
+	defer d.locking.RUnlock()
+	if d.Closed() {
+		return
+	}
+	xLockDisplay.call(d.self[:]...)
+	if d.Closed() {
+		xUnlockDisplay.call(d.self[:]...)
+	}
+}
+
+// Unlock undoes Lock. The display cannot have been closed between the two, since that takes the lock.
+func (d *Display) Unlock() {
+	if d.Closed() {
+		return
+	}
+	d.locking.RLock()
+	defer d.locking.RUnlock()
+	xUnlockDisplay.call(d.self[:]...)
+}
+
+// close returns when no other thread will use the Display again, so that Xlib may free it.
+func (d *Display) close() {
+	d.Lock()
+	d.conn.close()
+	xUnlockDisplay.call(d.self[:]...)
+	d.locking.Lock()
+	defer d.locking.Unlock()
+}
 
 // OnClose arranges for f to be called when the program closes the display.
 func (d *Display) OnClose(f func()) {

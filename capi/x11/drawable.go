@@ -7,7 +7,7 @@ import (
 	"glint/core/pixel"
 )
 
-// A drawable shows a surface in a window or pixmap. It implements surface.SharingDrawable.
+// A drawable shows a surface in a window or pixmap. It implements surface.SharingDrawable and LockingDrawable.
 //
 // Glint draws straight into memory that it shares with the server. Show sends three requests and waits for
 // none: one for the drawable's size, one to copy the image, and one for a receipt. The server answers the
@@ -30,6 +30,9 @@ type sharedImage struct {
 func (d *Display) newDrawable(id ID, geometry Geometry) *drawable {
 	return &drawable{display: d, id: id, gc: d.newGC(id, 0), geometry: geometry, shared: map[uintptr]*sharedImage{}}
 }
+
+func (w *drawable) Lock()   { w.display.Lock() }
+func (w *drawable) Unlock() { w.display.Unlock() }
 
 // Size returns the size that the server last reported. A destroyed window keeps its last size.
 func (w *drawable) Size() image.Point {

@@ -3,6 +3,19 @@
 // The X libraries are opened at run time, so Glint links to libc alone. Xlib describes the display.
 // Requests go through the XCB connection beneath it: there, a failure comes back to its sender and
 // never reaches the program's error handler, and a reply can be collected long after its request.
+//
+// # The order of locks
+//
+//  1. Xlib's lock of one display (XLockDisplay, here Display.Lock), which the program may hold already
+//  2. the lock of GLX or of EGL
+//  3. the lock of a context, of a surface, or of the table of displays
+//  4. the lock of a connection
+//  5. XCB's own
+//
+// A thread may skip a lock, but may not go back for it. Every request needs the first, even one made through XCB: that
+// asks Xlib for the socket, and waits for Xlib's lock while it keeps all other senders out. Waiting for a reply
+// does not need it. Glint never holds the locks of two displays, so under the lock of GLX or EGL it calls no method of a
+// surface that may be another display's, other than Retain and InUse.
 package x11
 
 import (
@@ -24,8 +37,8 @@ func (f function) call(args ...uintptr) uintptr {
 
 var (
 	xOpenDisplay, xDefaultScreen, xScreenCount, xRootWindow, xDefaultVisual, xGetVisualInfo function
-	xListPixmapFormats, xImageByteOrder, xQueryExtension, xAddExtension, xeSetCloseDisplay  function
-	xNoOp, xNextRequest, xFree, xDefaultError, xGetXCBConnection                            function
+	xListPixmapFormats, xImageByteOrder, xQueryExtension, xAddExtension                     function
+	xNoOp, xNextRequest, xFree, xDefaultError, xLockDisplay, xUnlockDisplay, xAllocID       function
 
 	xErrorFunction function // the address of the variable that XSetErrorHandler sets
 
@@ -33,7 +46,8 @@ var (
 	xcbPollForReply, xcbFlush, xcbGenerateID, xcbMaximumRequestLength, xcbFileDescriptor     function
 )
 
-// load opens the libraries, and reports whether they are all there.
+// load opens the libraries, and reports whether they are there. A program with a Display has loaded both, so that
+// takes no descriptor.
 var load = sync.OnceValue(func() bool {
 	return open("libX11.so.6", map[string]*function{
 		"XOpenDisplay":       &xOpenDisplay,
@@ -46,14 +60,14 @@ var load = sync.OnceValue(func() bool {
 		"XImageByteOrder":    &xImageByteOrder,
 		"XQueryExtension":    &xQueryExtension,
 		"XAddExtension":      &xAddExtension,
-		"XESetCloseDisplay":  &xeSetCloseDisplay,
+		"XLockDisplay":       &xLockDisplay,
+		"XUnlockDisplay":     &xUnlockDisplay,
+		"_XAllocID":          &xAllocID,
 		"XNoOp":              &xNoOp,
 		"XNextRequest":       &xNextRequest,
 		"XFree":              &xFree,
 		"_XDefaultError":     &xDefaultError,
 		"_XErrorFunction":    &xErrorFunction,
-	}) && open("libX11-xcb.so.1", map[string]*function{
-		"XGetXCBConnection": &xGetXCBConnection,
 	}) && open("libxcb.so.1", map[string]*function{
 		"xcb_send_request":               &xcbSendRequest,
 		"xcb_send_request_with_fds":      &xcbSendRequestWithFDs,
@@ -69,6 +83,14 @@ var load = sync.OnceValue(func() bool {
 })
 
 func open(name string, symbols map[string]*function) bool {
+	err := bind(name, symbols)
+	if err != nil {
+		report.Warn("X windows need %s: %v", name, err)
+	}
+	return err == nil
+}
+
+func bind(name string, symbols map[string]*function) error {
 	library, err := purego.Dlopen(name, purego.RTLD_LAZY|purego.RTLD_LOCAL)
 	for symbol, f := range symbols {
 		if err != nil {
@@ -78,8 +100,5 @@ func open(name string, symbols map[string]*function) bool {
 		addr, err = purego.Dlsym(library, symbol)
 		*f = function(addr)
 	}
-	if err != nil {
-		report.Warn("X windows need %s: %v", name, err)
-	}
-	return err == nil
+	return err
 }

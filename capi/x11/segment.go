@@ -16,9 +16,9 @@ type segment struct {
 }
 
 // newSegment passes memory by descriptor. A System V identifier could name another segment on a server
-// that runs in another container, and would outlive a crash.
+// that runs in another container, and would outlive a crash. The descriptor is closed before this returns.
 func (d *Display) newSegment(size int) (segment, bool) {
-	if d.shm == 0 {
+	if d.shm == 0 || !fitsFileLimit(size) {
 		return segment{}, false
 	}
 	fd, err := unix.MemfdCreate("glint", unix.MFD_CLOEXEC)
@@ -40,6 +40,13 @@ func (d *Display) newSegment(size int) (segment, bool) {
 		return segment{}, false
 	}
 	return s, true
+}
+
+// fitsFileLimit reports whether a file may have a size. Shared memory is a file too, and passing the limit raises
+// SIGXFSZ, which ends the process.
+func fitsFileLimit(size int) bool {
+	var limit unix.Rlimit
+	return unix.Getrlimit(unix.RLIMIT_FSIZE, &limit) == nil && uint64(size) <= limit.Cur
 }
 
 // freeSegment may be called while the server is still reading, since that has a mapping of its own.

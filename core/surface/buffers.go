@@ -45,6 +45,8 @@ type colorBuffer struct {
 
 func (c *colorBuffer) exists() bool { return c.pixels.Addr != 0 }
 
+func (c *colorBuffer) ready() bool { return c.exists() && !c.stale }
+
 // image returns the image that commands draw to and read.
 func (c *colorBuffer) image() *pixel.Image {
 	if c.samples.Addr != 0 {
@@ -59,8 +61,8 @@ func (b *Buffers) Size() image.Point { return b.size }
 // Release drops the reference that Acquire gave.
 func (b *Buffers) Release() {
 	s := b.surface
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	b.release()
 	s.release()
 }
@@ -92,9 +94,24 @@ func (b *Buffers) freeColor() {
 // Image returns a buffer that the config has, with a slice for each sample, once it may be written. It
 // fails if there is no memory for the buffer.
 func (b *Buffers) Image(which Buffer) (pixel.Image, error) {
+	if m, done, err := b.imageWithoutSending(which); done {
+		return m, err
+	}
+	b.surface.lock()
+	defer b.surface.unlock()
+	return b.image(which)
+}
+
+// imageWithoutSending is Image, unless the drawable would have to allocate or fetch. So the wait for the last frame
+// to be presented does not keep the window system's lock from the program.
+func (b *Buffers) imageWithoutSending(which Buffer) (m pixel.Image, done bool, err error) {
 	b.surface.mu.Lock()
 	defer b.surface.mu.Unlock()
-	return b.image(which)
+	if which == Front && !b.front.ready() || which == Back && !b.back.ready() {
+		return m, false, nil
+	}
+	m, err = b.image(which)
+	return m, true, err
 }
 
 func (b *Buffers) image(which Buffer) (pixel.Image, error) {

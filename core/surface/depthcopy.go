@@ -5,8 +5,8 @@ import "glint/core/pixel"
 // KeepDepthCopy fills an image of the surface's size with its depths, and with its stencil indices if both have
 // those. From then on, each flush does so again. The surface holds a reference to the image.
 func (s *Surface) KeepDepthCopy(m pixel.Image) error {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	m.Block.Retain()
 	s.depthCopy.Release()
 	s.depthCopy = m.As(pixel.Depths)

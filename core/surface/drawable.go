@@ -25,6 +25,16 @@ type Drawable interface {
 	Close()
 }
 
+// A LockingDrawable is a Drawable whose window system has a lock that the program may hold while it calls Glint.
+// A surface therefore takes that lock before its own. It holds it for every call that may send something to the
+// window system, which are all but Size and those by which a SharingDrawable waits.
+type LockingDrawable interface {
+	Drawable
+	// Lock may be called by a thread that has the lock already.
+	Lock()
+	Unlock()
+}
+
 // A SharingDrawable is a Drawable whose window system may go on reading an image after Show has returned,
 // because the two share the image's memory.
 type SharingDrawable interface {

@@ -36,8 +36,8 @@ func (s *Surface) await(m *pixel.Image) {
 func (b *Buffers) DiscardBack(held int) {
 	defer stats.Begin(stats.Presenting).End()
 	s := b.surface
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	alone := b == s.buffers && b.refs == held+1 // The surface holds one too.
 	if s.sharing == nil || !alone || b.noSpare || !s.sharing.Reading(b.back.image()) {
 		return
@@ -60,8 +60,8 @@ func (s *Surface) IsSeen() bool { return !s.config.Offscreen || dump.On() }
 // ShowFront sends the front buffer to the drawable, if the program has used that buffer.
 func (b *Buffers) ShowFront() {
 	s := b.surface
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	if b.front.exists() {
 		s.show(&b.front)
 		b.front.stale = s.config.SharedFront
@@ -102,12 +102,12 @@ func (s *Surface) fetch(color *colorBuffer) {
 // single-buffered surface.
 func (s *Surface) Swap() {
 	defer stats.Begin(stats.Presenting).End()
-	s.mu.Lock()
-	defer s.mu.Unlock()
 	if !s.config.DoubleBuffered {
 		return
 	}
-	s.drawable.Size() // This keeps a program that only swaps from running ahead of the window system.
+	s.prepareSwap()
+	s.lock()
+	defer s.unlock()
 	b := s.buffers
 	if b == nil {
 		b = s.newest()
@@ -124,10 +124,22 @@ func (s *Surface) Swap() {
 	workers.MarkFrame()
 }
 
-// CopyColorTo shows what was drawn on a single-buffered surface of the same size.
-func (s *Surface) CopyColorTo(target *Surface) error {
+// prepareSwap does a swap's waiting before the window system's lock is taken.
+func (s *Surface) prepareSwap() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.drawable.Size() // This keeps a program that only swaps from running ahead of the window system.
+	if b := s.buffers; b != nil {
+		b.awaitFlushed()
+		s.await(&b.back.pixels)
+	}
+}
+
+// CopyColorTo shows what was drawn on a single-buffered surface of the same size. If the target's window system has
+// a lock, the caller holds it.
+func (s *Surface) CopyColorTo(target *Surface) error {
+	s.lock()
+	defer s.unlock()
 	drawn := Front
 	if s.config.DoubleBuffered {
 		drawn = Back
@@ -154,8 +166,8 @@ func (s *Surface) CopyColorTo(target *Surface) error {
 
 // Reload makes the front buffer hold what others have drawn to the drawable.
 func (s *Surface) Reload() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	s.drawable.Poll()
 	if b := s.newest(); b.front.exists() {
 		s.fetch(&b.front)

@@ -24,9 +24,10 @@ type Surface struct {
 	config   Config
 	drawable Drawable
 	sharing  SharingDrawable // the drawable again if it is of that kind, and otherwise nil
+	locking  LockingDrawable // likewise
 
 	// mu guards the fields below, those of all Buffers, and the drawable. The exported methods take it,
-	// and the others expect it to be held.
+	// through lock if they may send to the window system, and the others expect it to be held.
 	mu        sync.Mutex
 	refs      int
 	buffers   *Buffers   // for the drawable's present size; nil until they are needed
@@ -36,7 +37,23 @@ type Surface struct {
 // New returns a surface that owns the drawable.
 func New(config Config, drawable Drawable) *Surface {
 	sharing, _ := drawable.(SharingDrawable)
-	return &Surface{config: config, drawable: drawable, sharing: sharing, refs: 1}
+	locking, _ := drawable.(LockingDrawable)
+	return &Surface{config: config, drawable: drawable, sharing: sharing, locking: locking, refs: 1}
+}
+
+// lock takes the window system's lock, if there is one, and then the surface's.
+func (s *Surface) lock() {
+	if s.locking != nil {
+		s.locking.Lock()
+	}
+	s.mu.Lock()
+}
+
+func (s *Surface) unlock() {
+	s.mu.Unlock()
+	if s.locking != nil {
+		s.locking.Unlock()
+	}
 }
 
 // Config returns what the surface was created with.
@@ -58,8 +75,8 @@ func (s *Surface) Retain() {
 
 // Release drops a reference.
 func (s *Surface) Release() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	s.release()
 }
 
@@ -74,8 +91,8 @@ func (s *Surface) release() {
 
 // Poll asks the window system for the surface's size, and returns it.
 func (s *Surface) Poll() image.Point {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	s.lock()
+	defer s.unlock()
 	s.drawable.Poll()
 	return s.drawable.Size()
 }
@@ -83,8 +100,11 @@ func (s *Surface) Poll() image.Point {
 // Acquire returns the buffers for the newest size known, which the caller must release. If those are
 // the buffers that the caller already holds, it returns nil.
 func (s *Surface) Acquire(held *Buffers) *Buffers {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	if held != nil && held.areNewest() {
+		return nil
+	}
+	s.lock()
+	defer s.unlock()
 	b := s.newest()
 	if b == held {
 		return nil
@@ -94,11 +114,24 @@ func (s *Surface) Acquire(held *Buffers) *Buffers {
 	return b
 }
 
-// newest returns the buffers for the newest size known.
-func (s *Surface) newest() *Buffers {
+// areNewest lets a frame start without the window system's lock.
+func (b *Buffers) areNewest() bool {
+	s := b.surface
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return b == s.buffers && b.size == s.size()
+}
+
+// size returns the newest size known.
+func (s *Surface) size() image.Point {
 	defer stats.Begin(stats.Presenting).End()
 	size := s.drawable.Size()
-	size = image.Pt(min(size.X, MaxSize), min(size.Y, MaxSize))
+	return image.Pt(min(size.X, MaxSize), min(size.Y, MaxSize))
+}
+
+// newest returns the buffers for the newest size known.
+func (s *Surface) newest() *Buffers {
+	size := s.size()
 	if s.buffers == nil || s.buffers.size != size {
 		s.setBuffers(&Buffers{surface: s, refs: 1, size: size})
 	}

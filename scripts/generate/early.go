@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"glint/core/api"
 )
 
 // An earlyAnswer is what some window-system functions do on a thread that has never called Go, and so has
@@ -50,6 +52,8 @@ var earlyAnswers = []earlyAnswer{
 	{"eglGetCurrentContext eglGetCurrentDisplay", "", succeed, "0"},
 	{"eglGetCurrentSurface", "$which == $drawSurface || $which == $readSurface", succeed, "0"},
 	{"eglBindAPI", "$api == $openGLAPI", "egl.api = $api; " + succeed, "true"},
+	{"eglBindAPI", "$api == $openGLESAPI", refuseAPI("OpenGL ES"), "false"},
+	{"eglBindAPI", "$api == $openVGAPI", refuseAPI("OpenVG"), "false"},
 	{"eglQueryAPI", "", succeed, "egl.api"},
 	{"eglReleaseThread", "", "egl.api = $initialAPI; " + succeed, "true"},
 	{"eglWaitClient eglWaitGL", "", succeed, "true"},
@@ -79,11 +83,18 @@ const (
 	eglUnanswered = "egl.status = $notInitialized;"
 )
 
+// refuseAPI prints, once, the line that winsys.RefusedAPI would.
+func refuseAPI(name string) string {
+	line := fmt.Sprintf("glint: the program asked for %s; Glint offers OpenGL %v and earlier\n", name, api.Offered[len(api.Offered)-1])
+	return fmt.Sprintf("static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs(%q, stderr); ", line) +
+		"egl.status = $badParameter"
+}
+
 // The preambles declare what the rows use. The variable egl is the threadState of package egl.
 const (
 	storeMacro = "#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))\n\n"
 
-	linuxPreamble = storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
+	linuxPreamble = "#include <stdio.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
 
 void *glint_local_state(void) { return &egl; }`
 

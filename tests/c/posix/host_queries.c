@@ -175,7 +175,7 @@ PROCESS_TEST(egls_api_and_error_outlast_the_start) {
 	EXPECT_EQ(eglQueryAPI(), EGL_OPENGL_API);
 }
 
-PROCESS_TEST(a_child_forked_after_first_use_gets_answers_and_no_message) {
+PROCESS_TEST(a_child_forked_after_first_use_gets_answers_and_no_warning_of_the_fork) {
 	start_runtime();
 	char *parents = ask_everything(NULL);
 	open_canvas(NULL);
@@ -184,7 +184,8 @@ PROCESS_TEST(a_child_forked_after_first_use_gets_answers_and_no_message) {
 	if (child == 0)
 		_exit(strcmp(ask_everything(NULL), parents) != 0);
 	expect_success_of(child);
-	EXPECT_STRING(release_messages(), "");
+	const char *messages = release_messages(); // which may only refuse the other APIs
+	EXPECT_EQ(count_occurrences(messages, "\n"), count_occurrences(messages, "the program asked for Open"));
 }
 
 PROCESS_TEST(an_egl_call_that_such_a_child_cannot_make_sets_an_error) {

@@ -32,7 +32,8 @@ static const Export exports[] = {
 static int compare(const void *name, const void *export) { return strcmp(name, ((const Export *)export)->name); }
 
 // look_up is glXGetProcAddress and its kin. It needs no context, and does not start the runtime.
-static Function look_up(const char *name) {
+// Clang does not count an alias as a use.
+__attribute__((used)) static Function look_up(const char *name) {
 	const Export *found = name ? bsearch(name, exports, sizeof exports / sizeof *exports, sizeof *exports, compare) : NULL;
 	return found ? found->function : NULL;
 }

@@ -9,9 +9,6 @@ import "golang.org/x/sys/windows"
 // The addresses of two functions in fault_windows_amd64.s.
 var faultHandler, returnFinder uintptr
 
-// kernelReturn is the address in call to which every kernel returns.
-var kernelReturn uintptr
-
 func init() {
 	const first = 1
 	call(returnFinder, 0, 0)

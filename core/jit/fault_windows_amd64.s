@@ -14,10 +14,13 @@ GLOBL ·faultHandler(SB), RODATA, $8
 DATA ·returnFinder(SB)/8, $findReturn<>(SB)
 GLOBL ·returnFinder(SB), RODATA, $8
 
-// findReturn is called as a kernel is.
+// kernelReturn is the address in call to which every kernel returns.
+GLOBL kernelReturn<>(SB), NOPTR, $8
+
+// findReturn sets it, when called as a kernel is.
 TEXT findReturn<>(SB), NOSPLIT|NOFRAME, $0
 	MOVQ 0(SP), AX
-	MOVQ AX, ·kernelReturn(SB)
+	MOVQ AX, kernelReturn<>(SB)
 	RET
 
 // handleFault is a vectored exception handler. Windows calls it on any thread, with the exception in CX.
@@ -46,7 +49,7 @@ outside:
 	CMPQ CONTEXT_RBP(CX), AX
 	JNE  pass
 	MOVQ (DX), AX
-	CMPQ AX, ·kernelReturn(SB)
+	CMPQ AX, kernelReturn<>(SB)
 	JNE  pass
 
 	// Return from it.

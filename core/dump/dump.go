@@ -104,7 +104,7 @@ func writePNG(path string, m pixel.Image) error {
 		to, from := sheet.Flipped().Sub(0, z*m.Height, 0, m.Width, m.Height, 1), m.Sub(0, 0, z, m.Width, m.Height, 1)
 		pixel.Convert(&to, &from)
 	}
-	file, err := os.Create(path)
+	file, err := report.Create(path)
 	if err != nil {
 		return err
 	}

@@ -4,14 +4,16 @@ import (
 	"fmt"
 	"os"
 	"sync/atomic"
+
+	"glint/core/report"
 )
 
-var perfMap atomic.Pointer[os.File]
+var perfMap atomic.Pointer[report.File]
 
 // WritePerfMap lists every kernel compiled from now on in the file where Linux's perf looks for the
 // names of generated code.
 func WritePerfMap() error {
-	f, err := os.OpenFile(fmt.Sprintf("/tmp/perf-%d.map", os.Getpid()), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
+	f, err := report.Append(fmt.Sprintf("/tmp/perf-%d.map", os.Getpid()))
 	if err == nil {
 		perfMap.Store(f)
 	}

@@ -1,4 +1,4 @@
-// Package report writes Glint's messages to the standard error. It imports nothing of Glint.
+// Package report writes Glint's messages to the standard error, and its files. It imports nothing of Glint.
 package report
 
 import (

@@ -26,7 +26,7 @@ var (
 
 	output struct {
 		sync.Mutex
-		file   *os.File // nil once the trace has ended
+		file   *report.File // nil once the trace has ended
 		tracks []*Track
 	}
 )
@@ -34,7 +34,7 @@ var (
 // Start begins a trace in a file, which it replaces. Ask for CPU times if threads will have to share
 // cores, since the clock then also counts the time for which a thread was set aside.
 func Start(path string, withCPUTimes bool) error {
-	file, err := os.Create(path)
+	file, err := report.Create(path)
 	if err != nil {
 		return err
 	}

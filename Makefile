@@ -17,11 +17,12 @@ all: $(LIBRARY) $(LAUNCHER_SCRIPT) $(DLOPEN_SHIM)
 
 OTHER_NAMES := libglint.so libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
 LIBRARY_SOURCES := go.mod $(shell find capi cmd core ! -name '*_test.go')
-LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cmd/libgl/exports.map,-T,$(CURDIR)/cmd/libgl/start.ld
+LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cmd/libgl/exports.map
 
-$(LIBRARY): $(LIBRARY_SOURCES) Makefile
+$(LIBRARY): $(LIBRARY_SOURCES) scripts/link-library Makefile
 	@echo 'go build $@'
-	@CGO_ENABLED=1 go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags="-w -extldflags \"'$(LINK_OPTIONS)'\"" -o $(BUILD)/libgl.so ./cmd/libgl
+	@CGO_ENABLED=1 go build -buildmode=c-shared -trimpath -buildvcs=false \
+		-ldflags="-w -extld \"'$(CURDIR)/scripts/link-library'\" -extldflags \"'$(LINK_OPTIONS)' $(LDFLAGS)\"" -o $(BUILD)/libgl.so ./cmd/libgl
 	@mkdir -p $(@D) && mv $(BUILD)/libgl.so $@
 	@for name in $(OTHER_NAMES); do ln -sf $(@F) $(@D)/$$name; done
 
@@ -32,7 +33,7 @@ generate:
 # Checks
 
 TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
-	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl
+	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl gdb strace valgrind
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)

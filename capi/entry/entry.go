@@ -6,7 +6,6 @@ package entry
 
 /*
 #cgo CFLAGS: -Wall -Wextra -Werror -Wno-unused-parameter
-#cgo linux LDFLAGS: -Wl,--wrap=pthread_create
 #include <stdlib.h>
 #include "crossing.h"
 

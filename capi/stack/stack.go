@@ -9,3 +9,7 @@ package stack
 
 // Reserve grows the calling goroutine's stack to a mebibyte.
 func Reserve()
+
+// ReserveForFault grows the calling goroutine's stack to 128 KiB. That is for the pool's threads, which take no
+// signal but a fault. Its record goes on this stack if the host's handler is without SA_ONSTACK.
+func ReserveForFault()

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"slices"
 	"strconv"
 	"sync"
@@ -49,8 +48,10 @@ var processSettingsOnce sync.Once
 func (c *Context) applySettings() {
 	processSettingsOnce.Do(func() {
 		c.readSettings(true)
-		// With a processor to spare, a host thread that enters Go never waits for one.
-		runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), workers.Threads()) + 1)
+		if wanted := workers.Threads(); !workers.Provide() {
+			report.Warn("drawing on %d of %d threads: a limit on threads (RLIMIT_NPROC, pids.max) or memory allows no more",
+				workers.Threads(), wanted)
+		}
 	})
 	c.readSettings(false)
 }

@@ -73,6 +73,7 @@ func (c *Context) ShaderSource(name uint32, count int32, texts, lengths Pointer)
 			source.WriteString(strings.TrimRight(string(mem.Bytes(text, int(length))), "\x00"))
 		}
 	}
+	mem.NeedHeap(source.Len())
 	s.SetSource(source.String())
 	return nil
 }

@@ -6,11 +6,10 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// The Go runtime ends the process if it cannot grow its heap, which it does by 64 MiB, or start a thread.
-// So under a cap on the address space, blocks leave it headroom. A modest total is exempt, so that a
-// small program still draws under a tight cap.
+// Under a cap on the address space, blocks leave headroom for the host and its libraries, few of which survive a
+// failed malloc. A modest total is exempt, so that a small program still draws under a tight cap.
 const (
-	headroom    = 160 << 20
+	headroom    = 32 << 20
 	modestTotal = 64 << 20
 )
 
@@ -29,12 +28,16 @@ func MapPages(size int) (uintptr, error) {
 
 // hasRoom reports whether any cap on the address space allows a mapping of a size.
 func hasRoom(size uintptr) bool {
-	var limit unix.Rlimit
-	if unix.Getrlimit(unix.RLIMIT_AS, &limit) != nil || limit.Cur == unix.RLIM_INFINITY {
+	if !isLimited(unix.RLIMIT_AS) && !isLimited(unix.RLIMIT_DATA) {
 		return true
 	}
-	p, err := unix.MmapPtr(-1, 0, nil, size, unix.PROT_NONE, unix.MAP_PRIVATE|unix.MAP_ANON)
+	p, err := unix.MmapPtr(-1, 0, nil, size, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON|unix.MAP_NORESERVE)
 	return err == nil && unix.MunmapPtr(p, size) == nil
+}
+
+func isLimited(resource int) bool {
+	var limit unix.Rlimit
+	return unix.Getrlimit(resource, &limit) == nil && limit.Cur != unix.RLIM_INFINITY
 }
 
 const hugePage = 2 << 20

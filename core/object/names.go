@@ -7,7 +7,12 @@ package object
 import (
 	"math"
 	"sync"
+
+	"glint/core/mem"
 )
+
+// These are about how many bytes of the Go heap a name and a new object take.
+const nameBytes, objectBytes = 64, 1024
 
 // Names maps the names of one kind of object to the objects. A name that is in use may have no
 // object yet. Contexts on several threads may use a table at once. The zero table is empty.
@@ -62,6 +67,7 @@ func (t *Names[T]) Use(name uint32, create func(name uint32) *T, f func(*T)) {
 	defer t.mu.Unlock()
 	object := t.objects[name]
 	if object == nil {
+		mem.NeedHeap(objectBytes)
 		object = create(name)
 		t.store(name, object)
 	}
@@ -125,6 +131,7 @@ func (t *Names[T]) RemoveAll(release func(*T)) { t.RemoveRange(1, math.MaxUint32
 
 // Reserve marks n consecutive names as used, and returns the first, or 0 if there is no such run.
 func (t *Names[T]) Reserve(n uint32) uint32 {
+	mem.NeedHeap(int(min(n, math.MaxInt32/nameBytes)) * nameBytes)
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	first := t.unusedRun(t.last, n)

@@ -100,6 +100,7 @@ func (p *Program) linkShaders() (*glsl.Program, error) {
 		if s.compiled == nil {
 			return nil, errors.New("error: an attached shader is not compiled")
 		}
+		s.needHeap()
 		compiled = append(compiled, s.compiled)
 	}
 	return glsl.Link(compiled, p.bindings)

@@ -7,6 +7,7 @@ import (
 	"glint/core/glerr"
 	"glint/core/glsl"
 	"glint/core/glsl/dialect"
+	"glint/core/mem"
 	"glint/core/shader"
 )
 
@@ -120,7 +121,14 @@ func (s *Shader) Compile(support dialect.Support) {
 		s.Log = "error: the shader has no source\n"
 		return
 	}
+	s.needHeap()
 	s.compiled, s.Log = glsl.Compile(s.Stage, s.Source, support)
+}
+
+// needHeap comes before the shader is compiled or linked, which each take a multiple of its text.
+func (s *Shader) needHeap() {
+	const overhead, bytesPerCharacter, longestSource = 16 << 10, 100, 4 << 20
+	mem.NeedHeap(overhead + bytesPerCharacter*min(len(s.Source), longestSource))
 }
 
 // IsCompiled reports whether the last compilation succeeded.

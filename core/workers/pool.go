@@ -53,6 +53,30 @@ func init() {
 // SetThreads sets how many threads work on a job, a host included.
 func SetThreads(n int) { pool.threads.Store(int32(max(1, min(n, MaxThreads)))) }
 
+// HoldThreads makes sure of the system's threads for a number of goroutines that run or sleep on an alarm at
+// once, and returns how many it is sure of, which is at least two. PrepareThread is the first thing that each of the
+// pool's threads does. The library sets both.
+var (
+	HoldThreads   = func(n int) int { return n }
+	PrepareThread = func() {}
+)
+
+// Provide gets what the pool's threads will need of the system and of Go's scheduler. If the system has too
+// few threads, it makes the pool smaller, and returns false.
+func Provide() bool {
+	// With a processor to spare, a host thread that enters Go never waits for one.
+	processors := max(pool.cores, Threads()) + 1
+	wanted := processors + Threads() - 1
+	held := HoldThreads(wanted)
+	before := Threads()
+	if held < wanted {
+		SetThreads(min(before, held/2))
+		processors = Threads() + 1
+	}
+	runtime.GOMAXPROCS(processors)
+	return Threads() == before
+}
+
 // Threads returns how many threads work on a job.
 func Threads() int { return int(pool.threads.Load()) }
 
@@ -61,6 +85,7 @@ func Oversubscribed() bool { return Threads() > pool.cores }
 
 // serve is the life of a pool thread, which begins as one that has been woken.
 func serve(number int) {
+	PrepareThread()
 	debug.SetPanicOnFault(true) // a piece may read through a bad pointer from the host
 	w := &Worker{number: number, queue: &queues[hostQueues+number-1], working: true}
 	w.search(Ticket{}, time.Time{})

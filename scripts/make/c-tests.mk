@@ -42,6 +42,12 @@ $(BUILD)/tests/posix/host_programs: | $(BUILD)/tests/golang
 $(BUILD)/tests/golang: tests/hosts/golang/main.go
 	go build -buildvcs=false -o $@ ./$(<D)
 
+$(BUILD)/tests/posix/host_tools: | $(addprefix $(BUILD)/tests/triangle,-address -thread -undefined) $(BUILD)/tests/triangle
+$(BUILD)/tests/triangle: tests/hosts/triangle.c | $(LIBRARY)
+	@$(COMPILE_TEST) -g $(LINK_GLINT)
+$(BUILD)/tests/triangle-%: tests/hosts/triangle.c | $(LIBRARY)
+	@$(COMPILE_TEST) -g -fsanitize=$* $(LINK_GLINT)
+
 .PHONY: test-c
 test-c: $(addprefix $(BUILD)/tests/,$(LINUX_ONLY))
 	@FILTER='$(FILTER)' scripts/run-c-tests $^

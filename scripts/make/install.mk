@@ -18,6 +18,7 @@ install: all
 	@install -Dm644 -t $(ROOT)/lib/glint $(LIBRARY) $(DLOPEN_SHIM)
 	@for name in $(OTHER_NAMES); do ln -sf $(notdir $(LIBRARY)) $(ROOT)/lib/glint/$$name; done
 	@install -Dm644 -t $(ROOT)/include/glint/GL include/GL/*.h
+	@install -Dm644 -t $(ROOT)/share/glint scripts/package/glint.supp
 	@install -Dm644 -t $(ROOT)/share/doc/glint README.md
 	@install -Dm644 -t $(ROOT)/share/doc/glint/docs docs/*
 	@$(call fill,scripts/launcher/glint-run.in,$(ROOT)/bin/glint-run,755,lib/glint)
@@ -28,7 +29,7 @@ install: all
 
 uninstall:
 	rm -f $(ROOT)/bin/glint-run $(ROOT)/lib/pkgconfig/glint.pc
-	rm -rf $(addprefix $(ROOT)/,lib/glint include/glint lib/cmake/Glint share/doc/glint)
+	rm -rf $(addprefix $(ROOT)/,lib/glint include/glint lib/cmake/Glint share/glint share/doc/glint)
 
 dist: all windows
 	@scripts/need-packages zip

@@ -1,26 +1,9 @@
 // Shells, unshare, Python and a Go program as hosts.
-#include "harness.h"
+#include "command.h"
 
 #define LIBRARY "'" GLINT_LIB_DIR "/libGL.so.1'"
 #define GO_HOST "'" GLINT_LIB_DIR "/../tests/golang'"
 #define PYTHON_HOST "'" GLINT_SOURCE_DIR "/tests/hosts/pyopengl.py'"
-
-typedef struct {
-	int status;
-	char output[4096];
-} Outcome;
-
-static Outcome run(const char *environment, const char *program) {
-	Outcome outcome = {0};
-	char command[8192];
-	describe_case("%s", program);
-	snprintf(command, sizeof command, "exec timeout 60 env %s %s 2>&1", environment, program);
-	FILE *pipe = popen(command, "r");
-	REQUIRE(pipe);
-	outcome.output[fread(outcome.output, 1, sizeof outcome.output - 1, pipe)] = 0;
-	outcome.status = pclose(pipe);
-	return outcome;
-}
 
 BARE_TEST(preloading_changes_nothing) {
 	static const char *const programs[] = {

@@ -5,6 +5,27 @@
 #include "harness.h"
 
 #include <GL/osmesa.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+// status_of runs a function in a child process, which leaves no core dump, and returns its status from wait.
+static inline int status_of(void (*run)(void)) {
+	fflush(NULL);
+	pid_t child = fork();
+	if (child == 0) {
+		setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+		alarm(30);
+		run();
+		_exit(0);
+	}
+	int status = -1;
+	waitpid(child, &status, 0);
+	return status & ~WCOREFLAG;
+}
+
+// CHILD_REQUIRES is REQUIRE for any thread of such a child.
+#define CHILD_REQUIRES(condition) ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), _exit(1)))
 
 // status_number returns a field of /proc/self/status, such as "Threads:". Sizes are in KiB.
 static inline long status_number(const char *field) {

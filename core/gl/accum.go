@@ -48,7 +48,7 @@ func (c *Context) Accum(op Enum, value float32) error {
 		return err
 	}
 	box, at, err := c.accumBox()
-	if err != nil || c.state.RenderMode != enum.RENDER {
+	if err != nil || !c.changesPixels() {
 		return err
 	}
 	values := vec4{value, value, value, value}

@@ -68,7 +68,7 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 		return err
 	case scales && c.fb.read.Samples()+c.fb.draw.Samples() != 0:
 		return invalidOperation("a blit from or to a multisample framebuffer cannot scale")
-	case b.x.empty() || b.y.empty():
+	case b.x.empty() || b.y.empty() || c.queries.discards:
 		return nil
 	}
 	b.linear = scales && filter == enum.LINEAR

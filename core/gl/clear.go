@@ -13,10 +13,10 @@ func (c *Context) Clear(mask uint32) error {
 	if mask&^buffers != 0 || mask&enum.ACCUM_BUFFER_BIT != 0 && !c.profile.Has(api.AccumulationBuffer) {
 		return invalidValue("mask is %#x, which has bits that name no buffer", mask)
 	}
-	if mask&enum.COLOR_BUFFER_BIT != 0 {
+	if mask&enum.COLOR_BUFFER_BIT != 0 && c.changesPixels() {
 		c.expectColorClear()
 	}
-	if err := c.validateTarget(); err != nil || c.state.RenderMode != enum.RENDER {
+	if err := c.validateTarget(); err != nil || !c.changesPixels() {
 		return err
 	}
 	if mask&enum.ACCUM_BUFFER_BIT != 0 {

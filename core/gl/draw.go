@@ -42,7 +42,7 @@ func (b drawBindings) UnitTexture(unit int) (*texture.Descriptor, Enum, error) {
 }
 
 func (b drawBindings) SampleCounter() *fragment.Counter {
-	if q := b.c.queries.active; q != nil {
+	if q := b.c.queries.active[occlusionSlot]; q != nil {
 		return q.Counter
 	}
 	return nil
@@ -101,11 +101,16 @@ func (c *Context) describeCall(runs []geometry.Run, indices geometry.Indices, ba
 	return d
 }
 
+// changesPixels reports whether rendering commands reach the framebuffer.
+func (c *Context) changesPixels() bool { return c.state.RenderMode == enum.RENDER && !c.queries.discards }
+
 // submit draws primitives, or reports them to selection or feedback.
 func (c *Context) submit(call *geometry.Draw) {
-	if c.state.RenderMode == enum.RENDER {
+	switch {
+	case c.queries.discards:
+	case c.state.RenderMode == enum.RENDER:
 		c.scene.Draw(&c.draw.Scene, call)
-	} else {
+	default:
 		c.scene.Capture(&c.draw.Scene, call, c.state.Captured, c.reportPrimitive)
 	}
 }

@@ -11,7 +11,7 @@ import (
 // glGetFloatv. Its methods convert as GL 2.1, 6.1.2 says. Each writes from the destination's start.
 type Output struct {
 	addr uintptr
-	typ  Enum // BOOL, INT, UNSIGNED_INT, INT64_ARB, FLOAT or DOUBLE
+	typ  Enum // BOOL, INT, UNSIGNED_INT, INT64_ARB, UNSIGNED_INT64_ARB, FLOAT or DOUBLE
 }
 
 func (o Output) put(i int, x float64) {
@@ -25,7 +25,7 @@ func (o Output) put(i int, x float64) {
 		mem.Slice[int32](o.addr, i+1)[i] = roundToInt(x)
 	case enum.UNSIGNED_INT:
 		mem.Slice[uint32](o.addr, i+1)[i] = uint32(int64(x))
-	case enum.INT64_ARB:
+	case enum.INT64_ARB, enum.UNSIGNED_INT64_ARB:
 		mem.Slice[int64](o.addr, i+1)[i] = int64(math.Round(x))
 	case enum.FLOAT:
 		mem.Slice[float32](o.addr, i+1)[i] = float32(x)
@@ -47,6 +47,18 @@ func (o Output) result(value int, err error) error {
 		o.Ints(value)
 	}
 	return err
+}
+
+// count writes a number below 2⁶³, or the nearest that the destination can hold.
+func (o Output) count(n uint64) {
+	switch {
+	case o.addr != 0 && (o.typ == enum.INT64_ARB || o.typ == enum.UNSIGNED_INT64_ARB):
+		*mem.At[uint64](o.addr) = n
+	case o.typ == enum.UNSIGNED_INT:
+		o.put(0, float64(min(n, math.MaxUint32)))
+	default:
+		o.put(0, float64(n))
+	}
 }
 
 // Name writes the name of an object, which a 32-bit int may not hold.

@@ -46,13 +46,12 @@ func (c *Context) reportPrimitive(kind geometry.CapturedKind, vertices []geometr
 	}
 }
 
-// feedPixels reports a bitmap or pixel rectangle in feedback mode. It returns whether the render mode is
-// one in which nothing is drawn.
+// feedPixels reports a bitmap or pixel rectangle in feedback mode. It returns whether nothing is to be drawn.
 func (c *Context) feedPixels(token Enum) bool {
-	if c.state.RenderMode == enum.FEEDBACK && c.rasterPos.Valid {
+	if c.state.RenderMode == enum.FEEDBACK && c.rasterPos.Valid && !c.queries.discards {
 		c.feedback.Pixels(token, &c.rasterPos)
 	}
-	return c.state.RenderMode != enum.RENDER
+	return !c.changesPixels()
 }
 
 func init() {

@@ -43,6 +43,7 @@ type Scene struct {
 	inUse       int64 // what mem.InUse was when the scene was last idle
 	compiling   map[*fragment.Kernel]workers.Ticket
 	polls       pollCount
+	reading     *clockReading // of the last timestamp
 
 	snapshotter geometry.Snapshotter
 	capturer    geometry.Capturer

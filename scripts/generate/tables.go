@@ -31,6 +31,9 @@ var renamed = map[string]string{
 	"glGetInteger64v": "Get",
 	"glGetFloatv":     "Get",
 	"glGetDoublev":    "Get",
+
+	"glGetQueryObjecti64v":  "GetQueryObject",
+	"glGetQueryObjectui64v": "GetQueryObject",
 }
 
 // aliases mean the same as another command, although the registry does not say so.
@@ -71,10 +74,12 @@ var paramCounts = map[string]map[int][]string{
 // A command is queued unless it has a result, passes a pointer on, or is listed as synchronous: it reads
 // vertex arrays, or is one that programs rely on to have taken effect.
 var (
-	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange DeleteSync`)
+	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange DeleteSync QueryCounter`)
 
 	// synchronousFor names a value of a command's first argument for which it is not queued.
-	synchronousFor = map[string]string{"glEnable": "GL_DEBUG_OUTPUT_SYNCHRONOUS"}
+	synchronousFor = map[string]string{
+		"glEnable": "GL_DEBUG_OUTPUT_SYNCHRONOUS", "glBeginQuery": "GL_TIME_ELAPSED", "glEndQuery": "GL_TIME_ELAPSED",
+	}
 
 	// storesPointer are the methods that keep a pointer without using it.
 	storesPointer = words(`VertexPointer NormalPointer ColorPointer SecondaryColorPointer IndexPointer

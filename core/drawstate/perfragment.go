@@ -8,6 +8,7 @@ import (
 	"glint/core/fragment"
 	"glint/core/pixel"
 	"glint/core/scene"
+	"glint/core/shader"
 )
 
 // updatePerFragment derives the per-fragment operations (GL 2.1, 4.1), which choose a kernel, and the
@@ -21,7 +22,7 @@ func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
 
 func (d *Draw) fragmentOps() fragment.Ops {
 	s := d.state
-	ops := fragment.Ops{ColorMask: s.ColorBuffer.Mask}
+	ops := fragment.Ops{ColorMask: d.ColorMasks()}
 	if s.Multisample.Enabled && d.Target.Multisample {
 		s.Multisample.describe(&ops)
 	}
@@ -37,10 +38,33 @@ func (d *Draw) fragmentOps() fragment.Ops {
 	}
 	if s.ColorBuffer.Logic {
 		ops.LogicOp = s.ColorBuffer.LogicOp
-	} else if s.Blend.Enabled {
-		ops.Blend = s.Blend.Blend
+	} else if s.Blend.Enabled != [shader.MaxDrawBuffers]bool{} {
+		ops.Blend, ops.Unblended = s.Blend.Blend, d.unblended()
 	}
 	return ops
+}
+
+// ColorMasks returns the mask for each of the target's colour buffers.
+func (d *Draw) ColorMasks() fragment.ColorMasks {
+	masks := d.state.ColorBuffer.Mask
+	if d.Target.FrontAndBack {
+		return fragment.SameMasks(masks.Of(0))
+	}
+	return masks
+}
+
+// unblended returns a bit for each of the target's colour buffers for which blending is disabled.
+func (d *Draw) unblended() (buffers uint8) {
+	enabled := &d.state.Blend.Enabled
+	for i, on := range enabled {
+		if d.Target.FrontAndBack {
+			on = enabled[0]
+		}
+		if !on {
+			buffers |= 1 << i
+		}
+	}
+	return buffers
 }
 
 func (d *Draw) fragmentValues() fragment.Values {
@@ -128,7 +152,7 @@ type Depth struct {
 
 // Blend says how a fragment's colour is combined with the framebuffer's (GL 2.1, 4.1.8).
 type Blend struct {
-	Enabled bool
+	Enabled [shader.MaxDrawBuffers]bool
 	fragment.Blend
 	Color fixed.Vec4
 }
@@ -146,7 +170,7 @@ type ColorBuffer struct {
 	Dither        bool // has no effect: the specification lets dithering be the identity (GL 2.1, 4.1.9)
 	Logic         bool
 	LogicOp       enum.Enum
-	Mask          [4]bool
+	Mask          fragment.ColorMasks
 	Clear         fixed.Vec4
 
 	// No framebuffer holds colour indices, so these are only reported.
@@ -160,7 +184,7 @@ func (c *ColorBuffer) init() {
 		AlphaFunction: enum.ALWAYS,
 		LogicOp:       enum.COPY,
 		Dither:        true,
-		Mask:          [4]bool{true, true, true, true},
+		Mask:          fragment.AllColors,
 		IndexMask:     ^uint32(0),
 	}
 }

@@ -39,6 +39,7 @@ type Target struct {
 	Floating    bool // a colour buffer holds floats
 	Multisample bool
 	StencilBits int
+	FrontAndBack bool // its first two colour buffers are both draw buffer 0
 }
 
 // Bindings are the objects that a context has bound, as validation sees them.

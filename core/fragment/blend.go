@@ -15,10 +15,10 @@ var allComponents = [4]bool{true, true, true, true}
 // writeColors blends a block's colours into each colour buffer (GL 2.1, 4.1.8 to 4.2.2).
 func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 	for buffer, color := range f.Colors {
-		layout := s.layout(buffer)
+		layout, mask := s.layout(buffer), s.Ops.ColorMask.Of(buffer)
 		var writable [4]uint32
 		for c, field := range layout.Fields {
-			if layout.Stores(c) && s.Ops.ColorMask[c] {
+			if layout.Stores(c) && mask[c] {
 				writable[field.Word()] |= field.Mask()
 			}
 		}
@@ -31,8 +31,8 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 		for sample, m := range visible {
 			pixels := s.pixels(buffer, sample)
 			old := layout.Load(pixels)
-			words := s.combine(layout, color, old)
-			if s.Ops.ColorMask != allComponents {
+			words := s.combine(buffer, color, old)
+			if mask != allComponents {
 				for i := range layout.Words() {
 					words[i] = old[i].Merge(words[i], s.b.Uint(writable[i]))
 				}
@@ -42,8 +42,9 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 	}
 }
 
-// combine returns the pixel that a colour and the pixel already there make.
-func (s *fragmentBlock) combine(layout pixel.Layout, color pixel.Color, old pixel.Words) pixel.Words {
+// combine returns the pixel that a colour and the pixel already in a buffer make.
+func (s *fragmentBlock) combine(buffer int, color pixel.Color, old pixel.Words) pixel.Words {
+	layout := s.layout(buffer)
 	switch {
 	case s.Ops.LogicOp != 0:
 		words := layout.Encode(color)
@@ -54,7 +55,7 @@ func (s *fragmentBlock) combine(layout pixel.Layout, color pixel.Color, old pixe
 			words[i] = logicOp(s.Ops.LogicOp, words[i], old[i])
 		}
 		return words
-	case s.Ops.Blend != Blend{}:
+	case s.Ops.Blend != Blend{} && s.Ops.Unblended>>buffer&1 == 0:
 		constant := pixel.FromFloats(s.uniforms().Vec4(unsafe.Offsetof(Uniforms{}.blendColor)))
 		x := blender{src: clampFor(layout, color), dst: layout.Decode(old), constant: clampFor(layout, constant)}
 		if s.Ops.Blend.RGB == s.Ops.Blend.Alpha {

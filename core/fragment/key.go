@@ -57,12 +57,12 @@ func (k *Key) SetPicture(kind PictureKind, layout pixel.Layout, box image.Rectan
 	k.picture, k.pictureLayout, k.multisample = kind, layout, r.Multisample
 	if kind >= StencilPicture {
 		k.Shader, k.Counts = clearShader(), false
-		k.Ops = overwrite([4]bool{}, kind == DepthStencilPicture, true)
+		k.Ops = overwrite(0, kind == DepthStencilPicture, true)
 	}
 }
 
 // ClearKey returns the key that clears some of a target's buffers inside a box. The colour is the varying Color0.
-func ClearKey(format Format, box image.Rectangle, color [4]bool, depth, stencil bool) Key {
+func ClearKey(format Format, box image.Rectangle, color ColorMasks, depth, stencil bool) Key {
 	k := Key{Shader: clearShader(), Format: format, Ops: overwrite(color, depth, stencil)}
 	k.setBox(box)
 	return k
@@ -78,7 +78,7 @@ var clearShader = sync.OnceValue(func() *shader.FragmentShader {
 })
 
 // overwrite returns the operations that write to some buffers without any test.
-func overwrite(color [4]bool, depth, stencil bool) Ops {
+func overwrite(color ColorMasks, depth, stencil bool) Ops {
 	ops := Ops{ColorMask: color}
 	if depth {
 		ops.DepthFunc, ops.DepthMask = enum.ALWAYS, true

@@ -36,7 +36,7 @@ func (k *Key) opacity() opacity {
 	dropsFragments := k.kills() || k.smooth || k.stippled || k.picture == BitmapPicture
 	// A multisampled point's record is solid, though the point covers the pixels at its sides only in part.
 	dropsSamples := k.Ops.DroppedSamples != 0 || k.multisample && k.shape == geometry.PointShape
-	replacesColor := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.Ops.ColorMask == allComponents
+	replacesColor := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.Ops.ColorMask == AllColors
 	return opacity{
 		hideable:    true,
 		opaque:      replacesColor && !dropsFragments && !dropsSamples,

@@ -34,7 +34,8 @@ type Ops struct {
 	Blend     Blend
 	LogicOp   enum.Enum // takes the place of blending
 
-	ColorMask       [4]bool
+	ColorMask       ColorMasks
+	Unblended       uint8 // a bit for each colour buffer that Blend does not apply to
 	DepthMask       bool
 	AlphaToCoverage bool
 	AlphaToOne      bool
@@ -52,6 +53,9 @@ type BlendFunc struct{ Equation, Src, Dst enum.Enum }
 
 // This does not compile unless DroppedSamples has a bit for every sample.
 const _ = 8*unsafe.Sizeof(Ops{}.DroppedSamples) - Samples
+
+// Nor does this, unless Unblended has a bit for every colour buffer.
+const _ = 8*unsafe.Sizeof(Ops{}.Unblended) - shader.MaxDrawBuffers
 
 // Values are the numbers that go with Ops. Changing them needs no new kernel.
 type Values struct {

@@ -156,7 +156,7 @@ func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive
 		body(s, alive)
 		return
 	}
-	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != [4]bool{} { // listBlocks has prefetched only depths
+	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != 0 { // listBlocks has prefetched only depths
 		s.pixels(0, 0).PrefetchWrite()
 	}
 	queue := s.queue

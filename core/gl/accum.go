@@ -86,7 +86,7 @@ func (c *Context) returnAccum(box *pixel.Image, at image.Point, scale vec4) (err
 	pixel.Accumulate(&p.Image, box, 0, pixel.ScaleBias{Scale: scale})
 	state := &c.pixels.returnState
 	state.Changed, state.FragmentShader = scene.AllChanged, plainShader()
-	state.Primitives.Scissor, state.Ops.ColorMask = c.state.Scissor.Rect(), c.state.ColorBuffer.Mask
+	state.Primitives.Scissor, state.Ops.ColorMask = c.state.Scissor.Rect(), c.draw.ColorMasks()
 	c.scene.DrawPicture(state, &p)
 	return nil
 }

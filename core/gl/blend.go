@@ -61,7 +61,7 @@ func (c *Context) BlendColor(r, g, b, a float32) error {
 
 func init() {
 	addCapabilities([]capability{
-		{enum.BLEND, func(c *Context) *bool { return &c.state.Blend.Enabled }, dirtyPerFragment, perContext},
+		{enum.BLEND, func(c *Context) *bool { return &c.state.Blend.Enabled[0] }, dirtyPerFragment, perDrawBuffer},
 	})
 	addVariables([]stateVariable{
 		{enum.BLEND_SRC, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Src) }},

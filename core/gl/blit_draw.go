@@ -58,7 +58,7 @@ func (c *Context) drawBlit(b blit, p blitPair, box image.Rectangle) {
 	*s = scene.State{Changed: scene.AllChanged, Primitives: geometry.Primitives{Scissor: box}}
 	switch p.group {
 	case pixel.Colors:
-		picture.Kind, target.Color[0], s.Ops.ColorMask = fragment.ColorPicture, p.dst, [4]bool{true, true, true, true}
+		picture.Kind, target.Color[0], s.Ops.ColorMask = fragment.ColorPicture, p.dst, fragment.AllColors
 	case pixel.Depths:
 		picture.Kind, target.Depth = fragment.DepthPicture, p.dst
 	case pixel.Stencils:

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/mem"
 	"glint/core/object"
 )
 
@@ -65,4 +66,9 @@ func (c *Context) GetBufferPointerv(target, pname Enum, params Pointer) error {
 		writePointer(params, Pointer(b.MapPointer()))
 	}
 	return err
+}
+
+func init() {
+	// A mapping is the buffer's own block, which starts at a cache line (ARB_map_buffer_alignment).
+	addVariables([]stateVariable{{enum.MIN_MAP_BUFFER_ALIGNMENT, constant(mem.CacheLine)}})
 }

@@ -26,7 +26,7 @@ func (c *Context) Clear(mask uint32) error {
 	}
 	job := scene.Clear{Rect: c.state.Scissor.Rect(), Color: c.state.ColorBuffer.Clear, Depth: float32(c.state.Depth.Clear)}
 	if mask&enum.COLOR_BUFFER_BIT != 0 {
-		job.ColorMask = c.state.ColorBuffer.Mask
+		job.ColorMask = c.draw.ColorMasks()
 	}
 	job.DepthMask = mask&enum.DEPTH_BUFFER_BIT != 0 && c.state.Depth.Write
 	if mask&enum.STENCIL_BUFFER_BIT != 0 {

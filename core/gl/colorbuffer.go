@@ -3,6 +3,8 @@ package gl
 import (
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/fragment"
+	"glint/core/object"
 )
 
 // AlphaFunc sets the comparison and the reference value of the alpha test (GL 2.1, 4.1.4).
@@ -28,8 +30,23 @@ func (c *Context) LogicOp(op Enum) error {
 
 // ColorMask chooses the components that drawing may change (GL 2.1, 4.2.2).
 func (c *Context) ColorMask(r, g, b, a bool) error {
-	update(c, &c.state.ColorBuffer.Mask, [4]bool{r, g, b, a}, dirtyPerFragment)
+	update(c, &c.state.ColorBuffer.Mask, fragment.SameMasks([4]bool{r, g, b, a}), dirtyPerFragment)
 	return nil
+}
+
+// ColorMaski is glColorMask for one draw buffer (EXT_draw_buffers2).
+func (c *Context) ColorMaski(index uint32, r, g, b, a bool) error {
+	if err := checkIndex(index, object.MaxDrawBuffers); err != nil {
+		return err
+	}
+	masks := &c.state.ColorBuffer.Mask
+	update(c, masks, masks.With(int(index), [4]bool{r, g, b, a}), dirtyPerFragment)
+	return nil
+}
+
+func (c *Context) getColorMask(buffer int, out Output) {
+	mask := c.state.ColorBuffer.Mask.Of(buffer)
+	out.Bools(mask[:]...)
 }
 
 // IndexMask chooses the bits of a colour index that drawing may change.
@@ -61,10 +78,11 @@ func init() {
 		{enum.ALPHA_TEST_FUNC, func(c *Context, out Output) { out.Enums(c.state.ColorBuffer.AlphaFunction) }},
 		{enum.ALPHA_TEST_REF, func(c *Context, out Output) { out.Colors(c.alphaRef()) }},
 		{enum.LOGIC_OP_MODE, func(c *Context, out Output) { out.Enums(c.state.ColorBuffer.LogicOp) }},
-		{enum.COLOR_WRITEMASK, func(c *Context, out Output) { out.Bools(c.state.ColorBuffer.Mask[:]...) }},
+		{enum.COLOR_WRITEMASK, func(c *Context, out Output) { c.getColorMask(0, out) }},
 		{enum.COLOR_CLEAR_VALUE, func(c *Context, out Output) { c.writeFragmentColor(out, c.state.ColorBuffer.Clear) }},
 		{enum.INDEX_WRITEMASK, func(c *Context, out Output) { out.mask(c.state.ColorBuffer.IndexMask) }},
 		{enum.INDEX_CLEAR_VALUE, func(c *Context, out Output) { out.Floats(c.state.ColorBuffer.ClearIndex) }},
 	})
+	addIndexedVariable(indexedVariable{name: enum.COLOR_WRITEMASK, count: object.MaxDrawBuffers, get: (*Context).getColorMask})
 	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *drawstate.ColorBuffer { return &c.state.ColorBuffer })
 }

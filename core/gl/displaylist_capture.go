@@ -57,6 +57,9 @@ var captureRules = map[string]capture{
 	"Histogram":          copied(),
 	"ProgramStringARB":   copied(arrayRange("len", 1)),
 
+	"ProgramEnvParameters4fv":   uniformCapture(4),
+	"ProgramLocalParameters4fv": uniformCapture(4),
+
 	"Uniform1fv": uniformCapture(1), "Uniform1iv": uniformCapture(1),
 	"Uniform2fv": uniformCapture(2), "Uniform2iv": uniformCapture(2),
 	"Uniform3fv": uniformCapture(3), "Uniform3iv": uniformCapture(3),

@@ -58,7 +58,8 @@ func (c *Context) validateTarget() error {
 	}
 	f := &c.fb.format
 	c.draw.Target = drawstate.Target{Floating: f.Floating, Multisample: f.Samples != 0, StencilBits: f.Stencil}
-	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyClamping
+	c.draw.Target.FrontAndBack = c.selectionOf(c.fb.draw).DrawsToBoth(c.fb.draw)
+	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyClamping | dirtyPerFragment
 	return nil
 }
 

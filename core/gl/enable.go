@@ -22,6 +22,7 @@ const (
 	perContext   capabilityScope = iota
 	perCoordUnit                 // flag returns that of the active texture unit, which must have coordinates
 	perImageUnit                 // flag returns that of the active texture unit; the topic saves them all at once
+	perDrawBuffer // flag returns that of draw buffer 0, and drawBufferFlags all of them
 	clientState                  // set by glEnableClientState, and not saved
 	neverPushed                  // set by glEnable, but not saved
 )
@@ -77,11 +78,21 @@ func (c *Context) setCapability(name Enum, client, on bool) error {
 	if row != nil && client && row.scope != clientState {
 		return badEnum("cap", name)
 	}
-	if err == nil {
+	switch {
+	case err != nil:
+	case row.scope == perDrawBuffer:
+		flags := c.drawBufferFlags()
+		for i := range flags {
+			update(c, &flags[i], on, row.dirty)
+		}
+	default:
 		update(c, row.flag(c), on, row.dirty)
 	}
 	return err
 }
+
+// drawBufferFlags returns the flags of GL_BLEND, which is the one capability that each draw buffer has.
+func (c *Context) drawBufferFlags() []bool { return c.state.Blend.Enabled[:] }
 
 // IsEnabled reports whether a capability is on (GL 2.1, 6.1.1).
 func (c *Context) IsEnabled(name Enum) (bool, error) {
@@ -102,6 +113,12 @@ func (c *Context) pushedFlags() []pushedFlag {
 	}
 	active := c.tex.active
 	for _, row := range slices.Concat(capabilityTables...) {
+		if row.scope == perDrawBuffer {
+			flags := c.drawBufferFlags()
+			for i := range flags {
+				c.attribs.flags = append(c.attribs.flags, pushedFlag{&flags[i], row.dirty})
+			}
+		}
 		for unit := range maxTextureUnits {
 			if row.scope == perCoordUnit || row.scope == perContext && unit == 0 {
 				c.tex.active = unit // A row finds the flag of the active unit.

@@ -6,6 +6,7 @@ import (
 
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/object"
 	"glint/core/pixel"
 	"glint/core/scene"
@@ -115,7 +116,7 @@ func (c *Context) expectColorClear() {
 		return
 	}
 	drawn := c.drawnBuffers()
-	if c.state.RenderMode != enum.RENDER || slices.Contains(c.state.ColorBuffer.Mask[:], false) || !slices.Contains(drawn[:], enum.BACK_LEFT) {
+	if c.state.RenderMode != enum.RENDER || c.state.ColorBuffer.Mask != fragment.AllColors || !slices.Contains(drawn[:], enum.BACK_LEFT) {
 		return
 	}
 	if whole := (image.Rectangle{Max: w.draw.prepare(c)}); !whole.In(c.state.Scissor.Rect()) {

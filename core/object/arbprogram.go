@@ -40,12 +40,24 @@ type ARBParameters struct {
 
 // At returns one parameter, for reading or writing.
 func (p *ARBParameters) At(index uint32) (*[4]float32, error) {
-	if index >= p.Limit {
-		return nil, glerr.InvalidValue("index is %d; it must be below %d", index, p.Limit)
+	floats, err := p.Range(index, 1)
+	if err != nil {
+		return nil, err
 	}
-	first := 4 * int(index)
-	if first >= len(p.Floats) {
-		p.Floats = append(p.Floats, make([]float32, first+4-len(p.Floats))...)
+	return (*[4]float32)(floats), nil
+}
+
+// Range returns the components of count parameters from an index on, for reading or writing.
+func (p *ARBParameters) Range(index uint32, count int32) ([]float32, error) {
+	if count < 0 {
+		return nil, glerr.Negative("count", int(count))
 	}
-	return (*[4]float32)(p.Floats[first:]), nil
+	if int64(index)+int64(count) > int64(p.Limit) {
+		return nil, glerr.InvalidValue("index is %d and count is %d, but there are %d parameters", index, count, p.Limit)
+	}
+	first, end := 4*int(index), 4*(int(index)+int(count))
+	if end > len(p.Floats) {
+		p.Floats = append(p.Floats, make([]float32, end-len(p.Floats))...)
+	}
+	return p.Floats[first:end], nil
 }

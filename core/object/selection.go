@@ -94,6 +94,12 @@ func (s *Selection) DrawnBuffers(f ColorBuffers) (drawn [MaxDrawBuffers]enum.Enu
 	return drawn
 }
 
+// DrawsToBoth reports whether draw buffer 0 stands for the front and the back buffer.
+func (s *Selection) DrawsToBoth(f ColorBuffers) bool {
+	buffers, _ := buffersNamed(f, s.Draw[0])
+	return buffers[1] != enum.NONE
+}
+
 // ReadBuffer returns the buffer that colours are read from.
 func (s *Selection) ReadBuffer(f ColorBuffers) enum.Enum {
 	buffers, _ := buffersNamed(f, s.Read)

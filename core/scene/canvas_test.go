@@ -49,7 +49,7 @@ func newCanvas(t *testing.T, width, height, samples int) *canvas {
 			Viewport: whole, Scissor: whole, Far: 1, PointSize: 1, LineWidth: 1, Multisample: true,
 			Faces: [2]geometry.Face{{Mode: enum.FILL}, {Mode: enum.FILL}},
 		},
-		Ops: fragment.Ops{ColorMask: [4]bool{true, true, true, true}, Blend: fragment.Blend{RGB: add, Alpha: add}},
+		Ops: fragment.Ops{ColorMask: fragment.AllColors, Blend: fragment.Blend{RGB: add, Alpha: add}},
 	}
 	return c
 }
@@ -75,7 +75,7 @@ func (c *canvas) draw(mode enum.Enum, vertices ...testVertex) {
 }
 
 func (c *canvas) clear() {
-	c.Clear(&Clear{Rect: c.bounds(), ColorMask: [4]bool{true, true, true, true}, Depth: 1, DepthMask: true, StencilMask: 255})
+	c.Clear(&Clear{Rect: c.bounds(), ColorMask: fragment.AllColors, Depth: 1, DepthMask: true, StencilMask: 255})
 }
 
 func (c *canvas) sample(x, y, sample int) [4]float32 {

@@ -16,7 +16,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 	blend := c.Ops.Blend
 	c.clear()
 	for layer := range 12 {
-		c.Ops = fragment.Ops{ColorMask: [4]bool{true, true, true, r.IntN(12) > 0}, DepthMask: r.IntN(4) > 0}
+		c.Ops = fragment.Ops{ColorMask: fragment.SameMasks([4]bool{true, true, true, r.IntN(12) > 0}), DepthMask: r.IntN(4) > 0}
 		c.Ops.DepthFunc = pick(enum.LESS, enum.LESS, enum.LESS, enum.LEQUAL, enum.GREATER, 0, 0)
 		if r.IntN(5) == 0 {
 			c.Ops.Blend, c.Ops.AlphaFunc, c.Values.AlphaRef = blend, pick(enum.GREATER, 0), 0.5

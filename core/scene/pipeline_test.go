@@ -82,9 +82,9 @@ func TestTilesThatAreOnlyClearedAreClearedInTheEnd(t *testing.T) {
 	useThreads(t, 2)
 	c := newCanvas(t, 6*geometry.TileWidth, 6*geometry.TileHeight, 1)
 	corner := slices.Repeat([]testVertex{c.window(0, 0), c.window(2, 0), c.window(0, 2)}, 40_000)
-	c.Ops.ColorMask = [4]bool{}
+	c.Ops.ColorMask = 0
 	for _, shade := range []float32{1, 2} {
-		c.Clear(&Clear{Rect: c.bounds(), Color: [4]float32{shade}, ColorMask: [4]bool{true, true, true, true}})
+		c.Clear(&Clear{Rect: c.bounds(), Color: [4]float32{shade}, ColorMask: fragment.AllColors})
 		c.draw(enum.TRIANGLES, corner...)
 		c.expectHits("the clear", func(int, int, int) float32 { return shade })
 	}

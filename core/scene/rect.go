@@ -49,7 +49,7 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 type Clear struct {
 	Rect        image.Rectangle
 	Color       [4]float32
-	ColorMask   [4]bool
+	ColorMask   fragment.ColorMasks
 	Depth       float32
 	DepthMask   bool
 	Stencil     uint32
@@ -68,7 +68,7 @@ func (s *Scene) Clear(c *Clear) {
 	varyings := [shader.MaxSlots][4]float32{shader.Color0: c.Color}
 	values := fragment.Values{Stencil: [2]fragment.StencilValues{stencil, stencil}}
 	s.queueRect(&geometry.Rect{Box: box, Z: c.Depth, Varyings: &varyings}, &key, &fragment.Uniforms{}, &values)
-	if shadow := s.pass.shadow; shadow != nil && box == s.bounds() && c.ColorMask == [4]bool{true, true, true, true} {
+	if shadow := s.pass.shadow; shadow != nil && box == s.bounds() && c.ColorMask == fragment.AllColors {
 		shadow.covered.Store(true) // what the program's memory holds cannot show
 	}
 }

@@ -33,7 +33,7 @@ func (c *canvas) drawTo(m *pixel.Image) {
 
 func (c *canvas) fill(m *pixel.Image, r image.Rectangle, color [4]float32) {
 	c.drawTo(m)
-	c.Clear(&Clear{Rect: r, Color: color, ColorMask: [4]bool{true, true, true, true}})
+	c.Clear(&Clear{Rect: r, Color: color, ColorMask: fragment.AllColors})
 }
 
 func (c *canvas) blend(to, from *pixel.Image, x float64) {
@@ -165,6 +165,6 @@ func TestAFailureOnAnyThreadReachesTheNextWait(t *testing.T) {
 		}()
 		c.Finish()
 	}()
-	c.Clear(&Clear{Rect: c.bounds(), Color: [4]float32{1}, ColorMask: [4]bool{true, true, true, true}})
+	c.Clear(&Clear{Rect: c.bounds(), Color: [4]float32{1}, ColorMask: fragment.AllColors})
 	c.expectHits("a clear afterwards", once)
 }

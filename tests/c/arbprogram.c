@@ -215,3 +215,26 @@ TEST(a_dependent_lookup_has_its_level_of_detail_in_a_lone_pixel) {
 	fill_window(0);
 	EXPECT_COLOR(pixel_at(4, 4), GREEN);
 }
+
+TEST(several_parameters_are_set_in_one_call) {
+	const GLenum target = GL_FRAGMENT_PROGRAM_ARB;
+	GLfloat values[] = {.25, 0, 0, 0, 0, .5, 0, 1}, got[4];
+	use_arb_fragment("ADD result.color, program.env[4], program.local[1];");
+	glNewList(1, GL_COMPILE);
+	glProgramEnvParameters4fvEXT(target, 3, 2, values);
+	glEndList();
+	glProgramLocalParameters4fvEXT(target, 1, 2, values);
+	values[5] = 1;
+	EXPECT_COLOR(filled(), .25, 0, 0, 0);
+	glCallList(1);
+	EXPECT_COLOR(filled(), .25, .5, 0, 1);
+
+	GLuint last = arb_parameter(target, GL_MAX_PROGRAM_ENV_PARAMETERS_ARB) - 1;
+	EXPECT_ERROR(glProgramEnvParameters4fvEXT(target, last, 2, values), GL_INVALID_VALUE);
+	EXPECT_ERROR(glProgramLocalParameters4fvEXT(target, ~0u, 2, values), GL_INVALID_VALUE);
+	EXPECT_ERROR(glProgramEnvParameters4fvEXT(target, 0, -1, values), GL_INVALID_VALUE);
+	EXPECT_ERROR(glProgramEnvParameters4fvEXT(GL_TEXTURE_2D, 0, 1, values), GL_INVALID_ENUM);
+	glGetProgramEnvParameterfvARB(target, last, got);
+	EXPECT_FLOATS(got, 0, 0, 0, 0);
+	EXPECT_ERROR(glProgramEnvParameters4fvEXT(target, last, 1, values), GL_NO_ERROR);
+}

@@ -178,3 +178,15 @@ TEST(locks_do_not_nest) {
 	EXPECT_ERROR(glLockArraysEXT(0, 1), GL_INVALID_OPERATION);
 	EXPECT_EQ(get_integer(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT), 4);
 }
+
+TEST(a_mapping_is_aligned_but_for_its_offset) {
+	GLint alignment = get_integer(GL_MIN_MAP_BUFFER_ALIGNMENT);
+	REQUIRE(alignment >= 64);
+	glBindBuffer(GL_ARRAY_BUFFER, 1);
+	for (int size = 4; size < 1 << 22; size = 3 * size + 1) {
+		glBufferData(GL_ARRAY_BUFFER, size, NULL, GL_STREAM_DRAW);
+		EXPECT_EQ((uintptr_t)glMapBuffer(GL_ARRAY_BUFFER, GL_READ_WRITE) % alignment, 0);
+		glUnmapBuffer(GL_ARRAY_BUFFER);
+		EXPECT_EQ((uintptr_t)glMapBufferRange(GL_ARRAY_BUFFER, 3, 1, GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_RANGE_BIT) % alignment, 3);
+	}
+}

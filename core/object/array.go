@@ -11,7 +11,7 @@ import (
 
 // An ArrayFormat says how the elements of an array are stored, as the program gave it.
 type ArrayFormat struct {
-	Size       int32 // the number of components
+	Size       int32 // the number of components, or GL_BGRA
 	Type       enum.Enum
 	Normalized bool
 	Stride     int32 // 0 means tightly packed
@@ -26,24 +26,69 @@ type Array struct {
 	Buffer  *Buffer // that Pointer is an offset into, or nil
 }
 
-func (a *Array) setFormat(f ArrayFormat) {
-	bits, encoding := 8*pixel.ComponentSize(f.Type), f.encoding()
-	a.ArrayFormat, a.Layout = f, pixel.Layout{Size: uint8(int(f.Size) * bits / 8)}
-	for i := range int(f.Size) {
-		a.Layout.Fields[i] = pixel.Field{Offset: uint8(i * bits), Bits: uint8(bits), Encoding: encoding}
+// setFormat gives the array a format, of whose components the attribute takes at most some.
+func (a *Array) setFormat(f ArrayFormat, most int32) {
+	bits, encoding, stored := 8*pixel.ComponentSize(f.Type), f.encoding(), int(min(f.Size, 4))
+	a.ArrayFormat, a.Layout = f, pixel.Layout{Size: uint8(stored * bits / 8)}
+	fields := &a.Layout.Fields
+	for i := range min(stored, int(most)) {
+		fields[i] = pixel.Field{Offset: uint8(i * bits), Bits: uint8(bits), Encoding: encoding}
+		if IsPacked(f.Type) {
+			a.Layout.Size, fields[i] = 4, packedField(i, encoding)
+		}
 	}
+	if f.Size == enum.BGRA {
+		fields[pixel.Red], fields[pixel.Blue] = fields[pixel.Blue], fields[pixel.Red]
+	}
+}
+
+// IsPacked reports whether a type holds four components in one word (ARB_vertex_type_2_10_10_10_rev).
+func IsPacked(typ enum.Enum) bool {
+	return typ == enum.INT_2_10_10_10_REV || typ == enum.UNSIGNED_INT_2_10_10_10_REV
+}
+
+// packedField returns where component i lies in such a word: three of 10 bits, and then the 2 that are left.
+func packedField(i int, encoding pixel.Encoding) pixel.Field {
+	return pixel.Field{Offset: uint8(10 * i), Bits: uint8(min(10, 32-10*i)), Encoding: encoding}
+}
+
+// Unpack returns the attribute's value that the first Size components of a word of a packed type give.
+func (f ArrayFormat) Unpack(word uint32) fixed.Vec4 {
+	v := fixed.Vec4{0, 0, 0, 1}
+	for i := range int(f.Size) {
+		v[i] = packedValue(packedField(i, f.encoding()), word)
+	}
+	return v
+}
+
+func packedValue(f pixel.Field, word uint32) float32 {
+	if f.Encoding == pixel.Snorm || f.Encoding == pixel.Int {
+		return normalize(f, float64(int32(word<<(32-f.Offset-f.Bits))>>(32-f.Bits)))
+	}
+	return normalize(f, float64(word>>f.Offset&f.Max()))
+}
+
+// normalize returns what a number that is stored in a field stands for.
+func normalize(f pixel.Field, x float64) float32 {
+	switch f.Encoding {
+	case pixel.Unorm:
+		x /= float64(f.Max())
+	case pixel.Snorm:
+		x = max(x/float64(f.Max()/2), -1)
+	}
+	return float32(x)
 }
 
 // encoding returns how components stand for numbers. Signed ones are normalised as in GL 4.2, where 0 is exactly
 // 0. GPUs do so in every version, and a matrix can magnify the error of GL 2.1's (2c + 1) / (2ᵇ - 1) in a normal.
 func (f ArrayFormat) encoding() pixel.Encoding {
 	switch f.Type {
-	case enum.BYTE, enum.SHORT, enum.INT:
+	case enum.BYTE, enum.SHORT, enum.INT, enum.INT_2_10_10_10_REV:
 		if f.Normalized {
 			return pixel.Snorm
 		}
 		return pixel.Int
-	case enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT:
+	case enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_INT_2_10_10_10_REV:
 		if f.Normalized {
 			return pixel.Unorm
 		}
@@ -93,17 +138,14 @@ func (a *Array) Element(i int) (v fixed.Vec4, exists bool) {
 		return v, false
 	}
 	v[3] = 1
-	size := pixel.ComponentSize(a.Type)
-	limit := float64(uint64(1)<<(8*size) - 1)
-	for k := range int(a.Size) {
-		x := pixel.ReadComponent(a.Type, addr+uintptr(k*size))
-		switch a.Layout.Fields[k].Encoding {
-		case pixel.Unorm:
-			x /= limit
-		case pixel.Snorm:
-			x = max(x/math.Floor(limit/2), -1)
+	for k, f := range a.Layout.Fields {
+		switch {
+		case f.Bits == 0:
+		case IsPacked(a.Type):
+			v[k] = packedValue(f, *mem.At[uint32](addr))
+		default:
+			v[k] = normalize(f, pixel.ReadComponent(a.Type, addr+uintptr(f.Offset/8)))
 		}
-		v[k] = float32(x)
 	}
 	return v, true
 }

@@ -25,29 +25,30 @@ type arrayRule struct {
 	minSize, maxSize int32
 	types            []enum.Enum
 	normalized       bool // whatever the program says
+	bgra             bool // the size may be GL_BGRA (ARB_vertex_array_bgra)
 }
 
 var (
-	coordinateTypes = []enum.Enum{enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT}
-	allArrayTypes   = []enum.Enum{
-		enum.FLOAT, enum.UNSIGNED_BYTE, enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.DOUBLE,
-		enum.HALF_FLOAT,
+	coordinateTypes = []enum.Enum{
+		enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT, enum.INT_2_10_10_10_REV, enum.UNSIGNED_INT_2_10_10_10_REV,
 	}
+	normalTypes   = slices.Concat(coordinateTypes, []enum.Enum{enum.BYTE})
+	allArrayTypes = slices.Concat(normalTypes, []enum.Enum{enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT})
 )
 
-// These are GL 2.1, table 2.4, as ARB_half_float_vertex has it. Programs use half floats without asking for
-// that extension, so every profile takes them.
+// These are GL 3.3, table 2.5. Programs use its half floats without asking for their extension, so every
+// profile takes all of it.
 var (
-	genericArrayRule = arrayRule{1, 4, allArrayTypes, false}
+	genericArrayRule = arrayRule{1, 4, allArrayTypes, false, true}
 	arrayRules       = [...]arrayRule{
-		fixed.Position:       {2, 4, coordinateTypes, false},
-		fixed.Normal:         {3, 3, []enum.Enum{enum.FLOAT, enum.BYTE, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT}, true},
-		fixed.Color:          {3, 4, allArrayTypes, true},
-		fixed.SecondaryColor: {3, 3, allArrayTypes, true},
-		fixed.FogCoord:       {1, 1, []enum.Enum{enum.FLOAT, enum.DOUBLE, enum.HALF_FLOAT}, false},
-		fixed.ColorIndex:     {1, 1, []enum.Enum{enum.FLOAT, enum.UNSIGNED_BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, false},
-		fixed.EdgeFlag:       {1, 1, []enum.Enum{enum.UNSIGNED_BYTE}, false},
-		fixed.TexCoord0:      {1, 4, coordinateTypes, false},
+		fixed.Position:       {2, 4, coordinateTypes, false, false},
+		fixed.Normal:         {3, 3, normalTypes, true, false},
+		fixed.Color:          {3, 4, allArrayTypes, true, true},
+		fixed.SecondaryColor: {3, 3, allArrayTypes, true, true},
+		fixed.FogCoord:       {1, 1, []enum.Enum{enum.FLOAT, enum.DOUBLE, enum.HALF_FLOAT}, false, false},
+		fixed.ColorIndex:     {1, 1, []enum.Enum{enum.FLOAT, enum.UNSIGNED_BYTE, enum.SHORT, enum.INT, enum.DOUBLE}, false, false},
+		fixed.EdgeFlag:       {1, 1, []enum.Enum{enum.UNSIGNED_BYTE}, false, false},
+		fixed.TexCoord0:      {1, 4, coordinateTypes, false, false},
 	}
 )
 
@@ -63,7 +64,7 @@ func NewVertexArray(name uint32) *VertexArray {
 	o := &VertexArray{Name: name}
 	for a := range NumArrays {
 		rule := ruleOf(a)
-		o.Arrays[a].setFormat(ArrayFormat{Size: rule.maxSize, Type: rule.types[0], Normalized: rule.normalized})
+		o.Arrays[a].setFormat(ArrayFormat{Size: rule.maxSize, Type: rule.types[0], Normalized: rule.normalized}, rule.maxSize)
 	}
 	return o
 }
@@ -83,20 +84,25 @@ func (o *VertexArray) Release() { o.Assign(&VertexArray{}) }
 // SetArray says where an attribute's values lie: at a pointer, which is an offset if there is a buffer.
 func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer uintptr) error {
 	rule := ruleOf(a)
+	f.Normalized = f.Normalized || rule.normalized
+	bgra := f.Size == enum.BGRA && rule.bgra
 	switch {
-	case f.Size < rule.minSize || f.Size > rule.maxSize:
+	case !bgra && (f.Size < rule.minSize || f.Size > rule.maxSize):
 		return glerr.InvalidValue("size is %d; it must be from %d to %d", f.Size, rule.minSize, rule.maxSize)
 	case !slices.Contains(rule.types, f.Type):
 		return glerr.BadEnum("type", f.Type)
 	case f.Stride < 0:
 		return glerr.Negative("stride", int(f.Stride))
+	case bgra && (!f.Normalized || f.Type != enum.UNSIGNED_BYTE && !IsPacked(f.Type)):
+		return glerr.InvalidOperation("a size of GL_BGRA needs normalised unsigned bytes, or a normalised packed type")
+	case IsPacked(f.Type) && !bgra && f.Size != 4 && a != fixed.Normal:
+		return glerr.InvalidOperation("size is %d; for a packed type it must be 4 or GL_BGRA", f.Size)
 	}
 	if err := o.CheckPointer(b, pointer); err != nil {
 		return err
 	}
-	f.Normalized = f.Normalized || rule.normalized
 	array := &o.Arrays[a]
-	array.setFormat(f)
+	array.setFormat(f, rule.maxSize)
 	array.Pointer = pointer
 	BindBuffer(&array.Buffer, b)
 	return nil
@@ -132,7 +138,7 @@ func (o *VertexArray) EnabledAttribs() (enabled, projective fixed.AttribSet, err
 		}
 		attrib := a.Canonical()
 		enabled |= attrib.Set()
-		if array.Size == 4 && (attrib == fixed.Position || a >= fixed.TexCoord0 && a < fixed.Generic0) {
+		if array.Size >= 4 && (attrib == fixed.Position || a >= fixed.TexCoord0 && a < fixed.Generic0) {
 			projective |= attrib.Set()
 		}
 	}
@@ -152,6 +158,6 @@ func (o *VertexArray) Longest() (length int64) {
 // Indices returns a draw's list of indices as an array, which holds no reference to the buffer.
 func (o *VertexArray) Indices(typ enum.Enum, pointer uintptr) Array {
 	a := Array{Buffer: o.Elements, Pointer: pointer}
-	a.setFormat(ArrayFormat{Size: 1, Type: typ})
+	a.setFormat(ArrayFormat{Size: 1, Type: typ}, 1)
 	return a
 }

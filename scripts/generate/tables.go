@@ -23,7 +23,7 @@ var (
 const familyVersion = "2.1"
 
 var familyExtensions = words(`GL_ARB_imaging GL_ARB_sync GL_ARB_framebuffer_object GL_ARB_shader_objects
-	GL_ARB_vertex_program`)
+	GL_ARB_vertex_program GL_ARB_vertex_type_2_10_10_10_rev`)
 
 var renamed = map[string]string{
 	"glGetBooleanv":   "Get",
@@ -91,7 +91,9 @@ var (
 // insideBeginEnd are the methods allowed between glBegin and glEnd (GL 2.1, 2.6.3).
 var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord FogCoord MultiTexCoord
 	VertexAttrib EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
-	CallLists End raiseListError useListUnpack restoreUnpack`)
+	CallLists End raiseListError useListUnpack restoreUnpack
+	VertexP2 VertexP3 VertexP4 TexCoordP1 TexCoordP2 TexCoordP3 TexCoordP4 MultiTexCoordP1 MultiTexCoordP2 MultiTexCoordP3
+	MultiTexCoordP4 NormalP3 ColorP3 ColorP4 SecondaryColorP3 VertexAttribP1 VertexAttribP2 VertexAttribP3 VertexAttribP4`)
 
 // A display list takes no command that has a result, and none of these (GL 2.1, 5.4, and the extensions).
 var (

@@ -11,6 +11,7 @@ import (
 type Lighting struct {
 	Enabled              bool
 	ShadeModel           enum.Enum
+	ProvokingVertex      enum.Enum
 	Lights               [fixed.MaxLights]Light
 	Ambient              fixed.Vec4
 	LocalViewer, TwoSide bool
@@ -39,7 +40,7 @@ var opaqueBlack, opaqueWhite = fixed.Vec4{0, 0, 0, 1}, fixed.Vec4{1, 1, 1, 1}
 func isBlack(color *fixed.Vec4) bool { return color[0] == 0 && color[1] == 0 && color[2] == 0 }
 
 func (l *Lighting) init() {
-	l.ShadeModel, l.ColorControl = enum.SMOOTH, enum.SINGLE_COLOR
+	l.ShadeModel, l.ProvokingVertex, l.ColorControl = enum.SMOOTH, enum.LAST_VERTEX_CONVENTION, enum.SINGLE_COLOR
 	l.Ambient = fixed.Vec4{.2, .2, .2, 1}
 	for i := range l.Lights {
 		l.Lights[i] = Light{

@@ -16,7 +16,7 @@ func (d *Draw) updatePrimitives(Dirty) (Dirty, error) {
 	p := geometry.Primitives{
 		Viewport: s.Viewport.Box.Rect(), Scissor: s.Scissor.Rect(),
 		Near: float32(s.Viewport.Near), Far: float32(s.Viewport.Far),
-		Flat:       s.Lighting.ShadeModel == enum.FLAT,
+		Flat: s.Lighting.ShadeModel == enum.FLAT, FirstProvokes: s.Lighting.ProvokingVertex == enum.FIRST_VERTEX_CONVENTION,
 		DepthClamp: s.Transform.DepthClamp, Multisample: s.Multisample.Enabled, Affine: d.affine,
 	}
 	if d.HasProgram(shader.VertexStage) {

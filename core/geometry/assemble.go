@@ -60,6 +60,14 @@ func (g *assembler) assemble(p *piece, corners cornerList) []uint32 {
 	return rest
 }
 
+// provoker chooses between a primitive's provoking vertices under the two conventions (ARB_provoking_vertex).
+func (g *assembler) provoker(first, last *ShadedVertex) *ShadedVertex {
+	if g.Raster.FirstProvokes {
+		return first
+	}
+	return last
+}
+
 // assemblePoints passes on the points that are inside the clip volume (GL 2.1, 2.12).
 func (g *assembler) assemblePoints(corners cornerList) {
 	for i := range corners.indices {
@@ -79,7 +87,7 @@ func (g *assembler) assembleLines(p *piece, corners cornerList) {
 	restart, separate := p.first == p.origin, !m.isConnectedLines()
 	for i := 0; i+1 < len(corners.indices); i += m.step {
 		a, b := corners.at(i), corners.at(i+1)
-		g.provoking = b
+		g.provoking = g.provoker(a, b)
 		g.clipLine(a, b, restart || separate)
 		restart = false
 	}
@@ -102,9 +110,12 @@ func (g *assembler) assemblePolygons(p *piece, corners cornerList) {
 		return
 	}
 	for i := m.least - 1; i < len(corners.indices); i += m.step {
-		// These are the last three vertices of a primitive. The last provokes, except in GL_POLYGON.
+		// These are the last three vertices of a primitive.
 		b, c, d := corners.at(i-2), corners.at(i-1), corners.at(i)
 		g.provoking, g.stippleCount = d, 0
+		if g.Raster.FirstProvokes {
+			g.provoking = corners.at(i - m.shared() - m.step + 1) // the first that is no fan centre
+		}
 		switch p.mode {
 		case enum.TRIANGLE_FAN:
 			g.triangle(corners.at(0), c, d, allEdges)
@@ -141,13 +152,18 @@ func (g *assembler) assembleTriangles(indices []uint32, base, stride uintptr, m 
 	if m.alternates {
 		alternate = 1
 	}
+	firstProvokes := g.Raster.FirstProvokes
 	for ; len(indices) >= 3; indices = indices[step:] {
 		a, b, c := at(indices[swap&1]), at(indices[^swap&1]), at(indices[2]) // masking spares bounds checks
 		swap ^= alternate
+		provoking := c
+		if firstProvokes {
+			provoking = at(indices[0])
+		}
 		if a.flags|b.flags|c.flags != 0 || !g.direct {
-			g.provoking, g.stippleCount = c, 0
+			g.provoking, g.stippleCount = provoking, 0
 			g.triangle(a, b, c, allEdges)
-		} else if g.pending.put(mem.Addr(a), mem.Addr(b), mem.Addr(c), mem.Addr(c), &g.params) {
+		} else if g.pending.put(mem.Addr(a), mem.Addr(b), mem.Addr(c), mem.Addr(provoking), &g.params) {
 			g.flush()
 		}
 	}

@@ -19,15 +19,16 @@ func (g *assembler) axisAlignedRun(p *piece, corners *cornerList) bool {
 		return false
 	}
 	a, b, c, d := corners.at(0), corners.at(1), corners.at(2), corners.at(3)
-	g.provoking = d
 	switch p.mode {
 	case enum.POLYGON:
 		g.provoking = a
 		return g.axisAlignedQuad(a, b, c, d)
 	case enum.TRIANGLE_FAN:
-		return g.provokeAlike(c, d) && g.axisAlignedQuad(a, b, c, d)
+		g.provoking = g.provoker(c, d)
+		return g.provokeAlike(g.provoker(b, c), g.provoking) && g.axisAlignedQuad(a, b, c, d)
 	case enum.TRIANGLE_STRIP:
-		return g.provokeAlike(c, d) && g.axisAlignedQuad(a, b, d, c)
+		g.provoking = g.provoker(b, d)
+		return g.provokeAlike(g.provoker(a, c), g.provoking) && g.axisAlignedQuad(a, b, d, c)
 	}
 	return false
 }

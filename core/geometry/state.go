@@ -17,14 +17,15 @@ const (
 
 // Primitives is the state that turns shaded vertices into fragments (GL 2.1, 2.11 to 3.5).
 type Primitives struct {
-	Viewport    image.Rectangle
-	Scissor     image.Rectangle // the whole target if the scissor test is off
-	Near, Far   float32         // the depth range
-	DepthClamp  bool
-	Flat        bool // the shade model is GL_FLAT, which is also the fastest
-	Affine      bool // every vertex has a clip w of 1
-	TwoSided    bool // back faces use the back colours: see shader.Slot.Back
-	Multisample bool // GL_MULTISAMPLE, which counts only on a multisample target
+	Viewport      image.Rectangle
+	Scissor       image.Rectangle // the whole target if the scissor test is off
+	Near, Far     float32         // the depth range
+	DepthClamp    bool
+	Flat          bool // the shade model is GL_FLAT, which is also the fastest
+	FirstProvokes bool // the convention is GL_FIRST_VERTEX_CONVENTION
+	Affine        bool // every vertex has a clip w of 1
+	TwoSided      bool // back faces use the back colours: see shader.Slot.Back
+	Multisample   bool // GL_MULTISAMPLE, which counts only on a multisample target
 
 	PointSize       float32 // unless the vertex shader gives one
 	FadeThreshold   float32 // the size below which a multisampled point fades rather than shrinks

@@ -13,6 +13,11 @@ func (c *Context) ShadeModel(mode Enum) error {
 	return c.setEnum(&c.state.Lighting.ShadeModel, "mode", mode, dirtyRaster, enum.FLAT, enum.SMOOTH)
 }
 
+// ProvokingVertex chooses which vertex gives a primitive its flat values (ARB_provoking_vertex).
+func (c *Context) ProvokingVertex(mode Enum) error {
+	return c.setEnum(&c.state.Lighting.ProvokingVertex, "mode", mode, dirtyRaster, enum.FIRST_VERTEX_CONVENTION, enum.LAST_VERTEX_CONVENTION)
+}
+
 func (c *Context) lightNamed(name Enum) (*drawstate.Light, error) {
 	if name-enum.LIGHT0 >= fixed.MaxLights {
 		return nil, badEnum("light", name)
@@ -114,6 +119,8 @@ func init() {
 	}
 	addVariables([]stateVariable{
 		{enum.SHADE_MODEL, func(c *Context, out Output) { out.Enums(c.state.Lighting.ShadeModel) }},
+		{enum.PROVOKING_VERTEX, func(c *Context, out Output) { out.Enums(c.state.Lighting.ProvokingVertex) }},
+		{enum.QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, constant(1)},
 		{enum.LIGHT_MODEL_AMBIENT, func(c *Context, out Output) { out.Colors(c.state.Lighting.Ambient[:]...) }},
 		{enum.LIGHT_MODEL_LOCAL_VIEWER, func(c *Context, out Output) { out.Bools(c.state.Lighting.LocalViewer) }},
 		{enum.LIGHT_MODEL_TWO_SIDE, func(c *Context, out Output) { out.Bools(c.state.Lighting.TwoSide) }},

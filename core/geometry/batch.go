@@ -25,7 +25,7 @@ type Batch struct {
 
 	assembler assembler
 	args      vertexArgs
-	toShade   []uint32 // the numbers of the vertices to shade
+	toShade   []uint32 // the numbers of the vertices to shade, and then of their instances
 	corners   []uint32 // for each corner of each piece, the index of its shaded vertex
 }
 
@@ -50,9 +50,11 @@ type Segment struct {
 	Raster     *RasterState
 	DrawStates [RectShape]int32 // for each shape that can be drawn, the number that its bin records get
 	OpaqueFill bool             // the draw state for polygons can hide what was drawn before
+	Instance   int              // the number of the first instance
 
-	pieces int         // how many of the batch's are this segment's
-	rect   *queuedRect // if not nil, the segment is this and nothing else
+	repeats int         // how many more instances draw the same pieces
+	pieces  int         // how many of the batch's are this segment's
+	rect    *queuedRect // if not nil, the segment is this and nothing else
 }
 
 // Add moves as much of a run as fits to a batch that is not full. If some remains, the batch is then full.
@@ -110,8 +112,12 @@ func (b *Batch) stream(to consumer, scratch *jit.Scratch) {
 		}
 		g.Segment = seg
 		corners := b.shade(seg, pieces[:seg.pieces], scratch)
-		for j := range seg.pieces {
-			corners.indices = g.assemble(&pieces[j], corners)
+		for range seg.instances() {
+			rest := corners
+			for j := range seg.pieces {
+				rest.indices = g.assemble(&pieces[j], rest)
+			}
+			corners.base += corners.instanceStride
 		}
 		pieces = pieces[seg.pieces:]
 	}

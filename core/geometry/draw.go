@@ -14,6 +14,7 @@ type Draw struct {
 	Runs       []Run
 	Indices    Indices // if there are any, runs count indices rather than vertices
 	BaseVertex int     // is added to each index
+	Instances  int     // how often all the runs are drawn; 0 also means once
 }
 
 // An Array holds an attribute for each vertex. An array with no layout is absent.
@@ -21,15 +22,16 @@ type Draw struct {
 // Memory in a Block is read later, so it must not change while the block is Shared; an index past the
 // block's end reads the last element. Any other memory is a client array, of which the draw takes a snapshot.
 type Array struct {
-	Layout pixel.Layout // whose fields may also be 64-bit floats
-	Addr   uintptr
-	Stride int // 0 for one value that all vertices share
-	Block  *mem.Block
+	Layout  pixel.Layout // whose fields may also be 64-bit floats
+	Addr    uintptr
+	Stride  int // 0 for one value that all vertices share
+	Block   *mem.Block
+	Divisor uint32 // if not 0, each element serves so many instances, rather than a vertex
 }
 
 // Set changes the array in place. Copying one that was just built would stall the CPU, for every draw.
 func (a *Array) Set(layout *pixel.Layout, addr uintptr, stride int, block *mem.Block) {
-	a.Layout, a.Addr, a.Stride, a.Block = *layout, addr, stride, block
+	a.Layout, a.Addr, a.Stride, a.Block, a.Divisor = *layout, addr, stride, block, 0
 }
 
 // Indices is an array of vertex numbers, under the same terms as an Array. Runs end where its block does.
@@ -93,7 +95,7 @@ func (d *Draw) extent() int {
 	longest := -1
 	for i := range d.Arrays {
 		a := &d.Arrays[i]
-		if a.Stride == 0 {
+		if a.Stride == 0 || a.Divisor != 0 {
 			continue
 		}
 		if a.Block == nil {

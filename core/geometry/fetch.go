@@ -9,21 +9,50 @@ import (
 
 // A source says where an attribute's values are.
 type source struct {
-	addr   uintptr // of the element whose number is first
-	stride int32
-	first  uint32
-	last   uint32 // counted from first; every number beyond reads this element
+	addr    uintptr // of the element whose number is first
+	stride  int32
+	first   uint32
+	last    uint32 // counted from first; every number beyond reads this element
+	divisor int32  // if not 0, an element's number is the instance's divided by this, rather than the vertex's
 }
 
 // An attributeFormat is what a vertex kernel knows about an array.
 type attributeFormat struct {
-	layout   pixel.Layout
-	constant bool // all vertices share one value
+	layout pixel.Layout
+	rate   rate
 }
 
-// fetch reads an attribute for each lane's vertex number, given the address of its source.
-func fetch(format attributeFormat, from ir.Scalar, number ir.Int) (v ir.Vec4) {
+// A rate says how often an array goes on to its next element.
+type rate uint8
+
+const (
+	perVertex rate = iota
+	perDraw        // never: all vertices share one value
+	perInstance
+	perInstances // after as many as its divisor says
+)
+
+func (a *Array) rate() rate {
+	switch {
+	case a.Stride == 0:
+		return perDraw
+	case a.Divisor == 0:
+		return perVertex
+	case a.Divisor == 1:
+		return perInstance
+	}
+	return perInstances
+}
+
+// fetch reads an attribute for each lane's vertex and instance, given the address of its source.
+func fetch(format attributeFormat, from ir.Scalar, number ir.Int, instance func() ir.Int) (v ir.Vec4) {
 	var fields source
+	switch format.rate {
+	case perInstance:
+		number = instance()
+	case perInstances:
+		number = instance().Div(from.Int(unsafe.Offsetof(fields.divisor)))
+	}
 	b, addr := number.Builder(), from.Pointer(unsafe.Offsetof(fields.addr))
 	element := number.Sub(from.Int(unsafe.Offsetof(fields.first))).MinUnsigned(from.Int(unsafe.Offsetof(fields.last)))
 	at := element.Mul(from.Int(unsafe.Offsetof(fields.stride)))
@@ -31,7 +60,7 @@ func fetch(format attributeFormat, from ir.Scalar, number ir.Int) (v ir.Vec4) {
 	for i := 0; i < format.layout.Words(); i += 2 {
 		offset := 4 * uintptr(i)
 		switch {
-		case format.constant:
+		case format.rate == perDraw:
 			words[i], words[i+1] = addr.Int(offset), addr.Int(offset+4)
 		case i+1 == format.layout.Words():
 			words[i] = addr.Gather(at, offset)

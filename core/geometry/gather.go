@@ -49,7 +49,7 @@ func (b *Batch) gatherFar(seg *Segment, numbers []uint32) (sources uintptr) {
 
 // gather returns a source whose element i is a copy of that for numbers[i]. An element has size bytes.
 func (from *source) gather(arena *mem.Arena, size int, numbers []uint32) source {
-	if from.stride == 0 {
+	if from.stride == 0 || from.divisor != 0 { // its elements do not go by the vertex
 		return *from
 	}
 	bytes := mem.ArraySize(int64(len(numbers)), size)

@@ -11,15 +11,16 @@ import (
 
 // A cornerList has the shaded vertex for each corner of some pieces. Several corners may share one.
 type cornerList struct {
-	indices      []uint32
-	base, stride uintptr // of the shaded vertices
+	indices        []uint32
+	base, stride   uintptr // of the shaded vertices
+	instanceStride uintptr // from those of one instance to those of the next
 }
 
 func (c *cornerList) at(i int) *ShadedVertex {
 	return mem.At[ShadedVertex](c.base + uintptr(c.indices[i])*c.stride)
 }
 
-// shade runs the vertex kernel for a segment's pieces.
+// shade runs the vertex kernel for a segment's pieces, in each of its instances, and returns the first one's corners.
 func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) cornerList {
 	list := numberList{numbers: b.corners[:0], least: math.MaxUint32}
 	for i := range pieces {
@@ -39,19 +40,26 @@ func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) corner
 		sources = b.gatherFar(seg, numbers)
 	}
 
+	each := len(numbers)
+	numbers = repeat(numbers, seg.instances())
+
 	// The kernel shades whole vectors. What it writes past the last vertex is given back at once.
 	count, stride := len(numbers), seg.Kernel.format.stride
 	padded := (count + ir.MaxLanes - 1) &^ (ir.MaxLanes - 1)
 	out := b.Arena.Alloc(padded * int(stride))
 	b.Arena.Shrink((padded - count) * int(stride))
 	b.toShade = append(numbers, make([]uint32, ir.MaxLanes)...)
+	instances := 4 * uintptr(len(b.toShade))
+	if seg.Kernel.readsInstance {
+		b.toShade = appendInstances(b.toShade, seg, each)
+	}
 	start := mem.Addr(&b.toShade[0])
 	b.args = vertexArgs{
-		numbers: start, end: start + 4*uintptr(count), out: out, stride: stride,
+		numbers: start, end: start + 4*uintptr(count), instances: instances, out: out, stride: stride,
 		sources: sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
 	}
 	jit.Run(seg.Kernel.code, &b.args, scratch)
-	return cornerList{b.corners, out - uintptr(first)*stride, stride}
+	return cornerList{b.corners, out - uintptr(first)*stride, stride, uintptr(each) * stride}
 }
 
 // choose returns the numbers of the vertices to shade. Afterwards each of the list's numbers, less first, is an

@@ -14,9 +14,12 @@ type VertexInput struct {
 	reach   uint32 // the greatest vertex number that a kernel can fetch from the sources: see gatherFar
 }
 
-// limitReach lowers the reach if some of a source's elements lie beyond a kernel's 32-bit offsets.
+// isFar reports whether some of a source's elements lie beyond a kernel's 32-bit offsets.
+func (from *source) isFar() bool { return uint64(from.last)*uint64(from.stride) > math.MaxUint32 }
+
+// limitReach lowers the reach to suit a source.
 func (f *VertexInput) limitReach(from *source) {
-	if uint64(from.last)*uint64(from.stride) > math.MaxUint32 {
+	if from.isFar() {
 		f.reach = min(f.reach, math.MaxUint32/uint32(from.stride))
 	}
 }
@@ -59,6 +62,8 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 		a := &d.Arrays[i]
 		switch {
 		case a.Layout.Size == 0:
+		case a.Divisor != 0:
+			sources[i] = s.instancedSource(a, d.Instances)
 		case a.Block != nil:
 			sources[i] = s.blockSource(a)
 			f.limitReach(&sources[i])

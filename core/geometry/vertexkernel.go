@@ -11,9 +11,10 @@ import (
 
 // A VertexKernel fetches and shades vertices, and then runs the epilogue.
 type VertexKernel struct {
-	code         *jit.Kernel
-	format       vertexFormat
-	elementSizes [shader.MaxAttributes]uint8 // in bytes, of each array that it was compiled for; 0 for an absent one
+	code          *jit.Kernel
+	format        vertexFormat
+	elementSizes  [shader.MaxAttributes]uint8 // in bytes, of each array that it was compiled for; 0 for an absent one
+	readsInstance bool
 }
 
 // Size returns the bytes of the kernel's code, for the cache.
@@ -21,13 +22,14 @@ func (k *VertexKernel) Size() int { return k.code.Size() }
 
 // vertexArgs is the argument of a vertex kernel.
 type vertexArgs struct {
-	numbers  uintptr // a uint32 for each vertex to shade, padded to a multiple of ir.MaxLanes
-	end      uintptr // of the numbers, without the padding
-	out      uintptr // room for a shaded vertex for each number, with the padding
-	stride   uintptr
-	sources  uintptr // a source for each array
-	uniforms uintptr
-	viewport viewport
+	numbers   uintptr // a uint32 for each vertex to shade, padded to a multiple of ir.MaxLanes
+	end       uintptr // of the numbers, without the padding
+	instances uintptr // from each number to that of its instance, in bytes, if the kernel reads those
+	out       uintptr // room for a shaded vertex for each number, with the padding
+	stride    uintptr
+	sources   uintptr // a source for each array
+	uniforms  uintptr
+	viewport  viewport
 }
 
 // A vertexKey is everything that a vertex kernel depends on.
@@ -59,8 +61,8 @@ func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout
 		if a.Layout.Size == 0 && format.layout.Size == 0 {
 			continue
 		}
-		if constant := a.Stride == 0; format.layout != a.Layout || format.constant != constant {
-			*format = attributeFormat{a.Layout, constant}
+		if rate := a.rate(); format.layout != a.Layout || format.rate != rate {
+			*format = attributeFormat{a.Layout, rate}
 			s.kernel = nil
 		}
 	}
@@ -78,10 +80,16 @@ func compileVertexKernel(key vertexKey) *VertexKernel {
 	}
 	b := ir.NewBuilder("vertex " + key.shader.Name())
 	args := b.Args()
-	forEachVector(b, func(number ir.Int, out func() ir.Scalar) {
+	forEachVector(b, func(number ir.Int, instance func() ir.Int, out func() ir.Scalar) {
 		sources := args.Pointer(unsafe.Offsetof(fields.sources))
 		v := &shader.Vertex{B: b, Uniforms: args.Pointer(unsafe.Offsetof(fields.uniforms))}
-		v.Attribute = func(i int) ir.Vec4 { return fetch(key.formats[i], sources.Plus(i*mem.SizeOf[source]()), number) }
+		v.Instance = func() ir.Int {
+			k.readsInstance = true
+			return instance()
+		}
+		v.Attribute = func(i int) ir.Vec4 {
+			return fetch(key.formats[i], sources.Plus(i*mem.SizeOf[source]()), number, v.Instance)
+		}
 		key.shader.Build(v)
 
 		words, format := epilogue(&v.Outputs, &key.varyings, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.depthClamp)
@@ -97,7 +105,7 @@ func compileVertexKernel(key vertexKey) *VertexKernel {
 //
 // The vectors pass through an ir.Queue, which cuts the body's long chain of dependent instructions into
 // stages, and runs each stage over several vectors.
-func forEachVector(b *ir.Builder, body func(number ir.Int, out func() ir.Scalar)) {
+func forEachVector(b *ir.Builder, body func(number ir.Int, instance func() ir.Int, out func() ir.Scalar)) {
 	const queueItems = 16
 	var fields vertexArgs
 	args := b.Args()
@@ -106,10 +114,11 @@ func forEachVector(b *ir.Builder, body func(number ir.Int, out func() ir.Scalar)
 	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
 	b.Loop(func() {
 		queue := b.NewQueue(queueItems)
-		var queuedNumber func() ir.Int
+		var queuedNumber, queuedInstance func() ir.Int
 		var queuedOut func() ir.Scalar
 		b.Loop(func() {
 			queuedNumber = ir.Enqueue(queue, next.Get().Run(4).Load(0, 4))
+			queuedInstance = ir.Enqueue(queue, next.Get().Add(args.Pointer(unsafe.Offsetof(fields.instances))).Run(4).Load(0, 4))
 			queuedOut = ir.Enqueue(queue, out.Get())
 			queue.Commit(b.Bool(true))
 			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
@@ -117,7 +126,7 @@ func forEachVector(b *ir.Builder, body func(number ir.Int, out func() ir.Scalar)
 			b.BreakIf(queue.Holds(queueItems))
 			b.BreakIf(next.Get().Ge(end))
 		})
-		queue.Drain(func() { body(queuedNumber(), queuedOut) })
+		queue.Drain(func() { body(queuedNumber(), queuedInstance, queuedOut) })
 		b.BreakIf(next.Get().Ge(end))
 	})
 }

@@ -98,7 +98,7 @@ func (c *Context) useCurrent(array *geometry.Array, a fixed.Attrib) {
 // describeCall describes runs of vertices, once call.arrays has an array for each attribute that is read.
 func (c *Context) describeCall(runs []geometry.Run, indices geometry.Indices, baseVertex int) *geometry.Draw {
 	d := &c.call.draw
-	d.Arrays, d.Runs, d.Indices, d.BaseVertex = c.call.arrays[:c.draw.Reads.Len()], runs, indices, baseVertex
+	d.Arrays, d.Runs, d.Indices, d.BaseVertex, d.Instances = c.call.arrays[:c.draw.Reads.Len()], runs, indices, baseVertex, 1
 	return d
 }
 

@@ -10,8 +10,8 @@ import (
 	"glint/core/shader"
 )
 
-// drawFromArrays draws runs of vertices from the enabled arrays (GL 2.1, 2.8).
-func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, baseVertex int) error {
+// drawFromArrays draws instances of runs of vertices from the enabled arrays (GL 2.1, 2.8).
+func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, baseVertex int, instances int32) error {
 	enabled, projective, err := c.arrays.EnabledAttribs()
 	if err != nil {
 		return err
@@ -19,7 +19,7 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
 		return err
 	}
-	if !enabled.Has(fixed.Position) && !c.draw.HasProgram(shader.VertexStage) {
+	if instances == 0 || !enabled.Has(fixed.Position) && !c.draw.HasProgram(shader.VertexStage) {
 		return nil
 	}
 	// A program may make positions from any attribute, and then use attribute 0 like the others.
@@ -38,8 +38,11 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 			return nil // the specification names no error for an array that is not there
 		}
 		source.Set(&from.Layout, addr, from.Step(), block)
+		source.Divisor = from.Divisor
 	}
-	c.submit(c.describeCall(runs, indices, baseVertex))
+	call := c.describeCall(runs, indices, baseVertex)
+	call.Instances = int(instances)
+	c.submit(call)
 	return nil
 }
 
@@ -51,10 +54,29 @@ func (c *Context) oneRun(mode Enum, first, count int32) []geometry.Run {
 
 // DrawArrays draws count vertices from element first on.
 func (c *Context) DrawArrays(mode Enum, first, count int32) error {
+	return c.drawArrays(mode, first, count, 1)
+}
+
+// DrawArraysInstanced is glDrawArrays for each of some instances (ARB_draw_instanced).
+func (c *Context) DrawArraysInstanced(mode Enum, first, count, instances int32) error {
+	if err := c.checkInstanced(instances); err != nil {
+		return err
+	}
+	return c.drawArrays(mode, first, count, instances)
+}
+
+func (c *Context) checkInstanced(instances int32) error {
+	if c.lists.recording {
+		return invalidOperation("a display list cannot hold an instanced draw")
+	}
+	return checkNotNegative("instancecount", instances)
+}
+
+func (c *Context) drawArrays(mode Enum, first, count, instances int32) error {
 	if err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("first", first), checkNotNegative("count", count)); err != nil {
 		return err
 	}
-	return c.drawFromArrays(c.oneRun(mode, first, count), geometry.Indices{}, 0)
+	return c.drawFromArrays(c.oneRun(mode, first, count), geometry.Indices{}, 0, instances)
 }
 
 // MultiDrawArrays is glDrawArrays for each of several ranges.
@@ -70,7 +92,7 @@ func (c *Context) MultiDrawArrays(mode Enum, firsts, counts Pointer, n int32) er
 		}
 		c.call.runs = append(c.call.runs, geometry.Run{Mode: mode, First: int(first), Count: int(nth[int32](counts, i))})
 	}
-	return c.drawFromArrays(c.call.runs, geometry.Indices{}, 0)
+	return c.drawFromArrays(c.call.runs, geometry.Indices{}, 0, 1)
 }
 
 func (c *Context) checkMultiDraw(mode Enum, counts Pointer, n int32) error {
@@ -97,11 +119,28 @@ func (c *Context) DrawElements(mode Enum, count int32, typ Enum, indices Pointer
 
 // DrawElementsBaseVertex is glDrawElements with a number added to each index (ARB_draw_elements_base_vertex).
 func (c *Context) DrawElementsBaseVertex(mode Enum, count int32, typ Enum, indices Pointer, base int32) error {
+	return c.drawElements(mode, count, typ, indices, 1, base)
+}
+
+// DrawElementsInstanced is glDrawElements for each of some instances (ARB_draw_instanced).
+func (c *Context) DrawElementsInstanced(mode Enum, count int32, typ Enum, indices Pointer, instances int32) error {
+	return c.DrawElementsInstancedBaseVertex(mode, count, typ, indices, instances, 0)
+}
+
+// DrawElementsInstancedBaseVertex is glDrawElementsBaseVertex for each of some instances.
+func (c *Context) DrawElementsInstancedBaseVertex(mode Enum, count int32, typ Enum, indices Pointer, instances, base int32) error {
+	if err := c.checkInstanced(instances); err != nil {
+		return err
+	}
+	return c.drawElements(mode, count, typ, indices, instances, base)
+}
+
+func (c *Context) drawElements(mode Enum, count int32, typ Enum, indices Pointer, instances, base int32) error {
 	list, err := c.indexArray(count, typ, indices)
 	if err = cmp.Or(c.checkPrimitiveMode(mode), err); err != nil || list.Addr == 0 {
 		return err
 	}
-	return c.drawFromArrays(c.oneRun(mode, 0, count), list, int(base))
+	return c.drawFromArrays(c.oneRun(mode, 0, count), list, int(base), instances)
 }
 
 // DrawRangeElements is glDrawElements with the range of the indices.

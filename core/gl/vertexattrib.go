@@ -50,6 +50,16 @@ func (c *Context) enableGeneric(index uint32, on bool) error {
 	return err
 }
 
+// VertexAttribDivisor makes each element of a generic attribute's array serve some instances, or with 0 one
+// vertex (ARB_instanced_arrays).
+func (c *Context) VertexAttribDivisor(index, divisor uint32) error {
+	a, err := genericAttrib(index)
+	if err == nil {
+		c.array(a).Divisor = divisor
+	}
+	return err
+}
+
 // GetVertexAttrib returns the state of a generic attribute (GL 2.1, 6.1.14).
 func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	a, err := genericAttrib(index)
@@ -70,6 +80,8 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 		out.Bools(array.Normalized)
 	case enum.VERTEX_ATTRIB_ARRAY_BUFFER_BINDING:
 		out.Name(array.Buffer.ID())
+	case enum.VERTEX_ATTRIB_ARRAY_DIVISOR:
+		out.mask(array.Divisor)
 	case enum.CURRENT_VERTEX_ATTRIB:
 		if a == fixed.Generic0 {
 			return invalidOperation("attribute 0 has no current value")

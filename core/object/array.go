@@ -24,6 +24,7 @@ type Array struct {
 	Layout  pixel.Layout // of an element, as the format implies
 	Pointer uintptr
 	Buffer  *Buffer // that Pointer is an offset into, or nil
+	Divisor uint32  // if not 0, each element serves so many instances, rather than a vertex
 }
 
 // setFormat gives the array a format, of whose components the attribute takes at most some.
@@ -131,8 +132,11 @@ func (a *Array) locateElement(i int) uintptr {
 	return addr + uintptr(offset)
 }
 
-// Element returns element i as an attribute's value, and whether the array has it.
+// Element returns the attribute's value for vertex i of instance 0, and whether the array has it.
 func (a *Array) Element(i int) (v fixed.Vec4, exists bool) {
+	if a.Divisor != 0 {
+		i = 0
+	}
 	addr := a.locateElement(i)
 	if addr == 0 {
 		return v, false

@@ -49,14 +49,29 @@ func (b *batch) Do(_ int, w *workers.Worker) {
 	}
 }
 
-// addRuns adds a draw to the open batch, and what does not fit to the next ones.
-func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
+// addDraw adds a draw to the open batch, and what does not fit to the next ones.
+func (s *Scene) addDraw(seg *geometry.Segment, runs []geometry.Run, instances int) {
 	vertices := 0
 	for _, r := range runs {
 		vertices = min(vertices+min(r.Count, ampleWeight), ampleWeight)
 	}
 	s.endClears()
-	s.setCapacity(s.capacityFor(vertices))
+	s.setCapacity(s.capacityFor(int(min(int64(vertices)*int64(instances), ampleWeight))))
+	for instances-seg.Instance > 1 {
+		if added := s.batch.AddInstances(seg, runs, instances-seg.Instance); added > 0 {
+			seg.Instance += added
+			s.submitIfFull()
+		} else {
+			s.addInstance(seg, runs)
+		}
+	}
+	if seg.Instance < instances {
+		s.addInstance(seg, runs)
+	}
+}
+
+// addInstance adds the segment's instance, which it may cut into pieces, and moves the segment on to the next.
+func (s *Scene) addInstance(seg *geometry.Segment, runs []geometry.Run) {
 	s.batch.BeginDraw() // here, since the draw before may have ended in a panic
 	for _, r := range runs {
 		for rest := geometry.Split(r); !rest.Done(); {
@@ -67,6 +82,7 @@ func (s *Scene) addRuns(seg *geometry.Segment, runs []geometry.Run) {
 			}
 		}
 	}
+	seg.Instance++
 }
 
 // manyTiles take about as much memory as a core's second-level cache holds.

@@ -20,5 +20,7 @@ func (s *Scene) Capture(state *State, d *geometry.Draw, slots shader.SlotSet, re
 	seg := geometry.Segment{Uniforms: v.vertexUniforms, Raster: v.raster}
 	seg.Kernel = v.vertexKernels.Select(state.VertexShader, &varyings, state.Primitives.DepthClamp, d.Arrays)
 	s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) // its blocks are read before this returns
-	s.capturer.Capture(&seg, runs, &s.Worker.Scratch, report)
+	for ; seg.Instance < max(d.Instances, 1); seg.Instance++ {
+		s.capturer.Capture(&seg, runs, &s.Worker.Scratch, report)
+	}
 }

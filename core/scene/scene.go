@@ -78,12 +78,12 @@ func (s *Scene) Draw(state *State, d *geometry.Draw) {
 		return
 	}
 	if stats.On() {
-		stats.Add(stats.Triangles, geometry.CountTriangles(runs))
+		stats.Add(stats.Triangles, geometry.CountTriangles(runs)*max(d.Instances, 1))
 	}
 	s.needPass()
 	var seg geometry.Segment
 	s.prepare(&seg, state, d, runs)
-	s.addRuns(&seg, runs)
+	s.addDraw(&seg, runs, max(d.Instances, 1))
 }
 
 // needPass makes sure that a pass is open, and that there is room for more work.

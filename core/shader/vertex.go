@@ -31,6 +31,7 @@ type Vertex struct {
 	B         *ir.Builder
 	Uniforms  ir.Scalar               // the address of the shader's uniforms
 	Attribute func(index int) ir.Vec4 // from the draw's array with that index; (0, 0, 0, 1) if there is none
+	Instance  func() ir.Int           // the number of the vertex's instance, which is 0 in a draw that is not instanced
 
 	Outputs
 }

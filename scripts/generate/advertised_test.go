@@ -9,9 +9,6 @@ import (
 	"glint/core/api"
 )
 
-// needsOtherFeatures are commands that an extension has only together with features that Glint lacks.
-var needsOtherFeatures = words(`glDrawElementsInstancedBaseVertex`)
-
 // otherNames are extensions that programs know by a name which the registry lacks.
 var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp")
 
@@ -40,7 +37,7 @@ func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 		}
 		missing := slices.DeleteFunc(slices.Clone(blocks[i].commands), func(command string) bool {
 			command = canonical(r, command)
-			return methodFor(r, command, families[command], methods) != nil || slices.Contains(needsOtherFeatures, command)
+			return methodFor(r, command, families[command], methods) != nil
 		})
 		if len(missing) > 0 {
 			t.Errorf("%s is advertised, but these have no method: %v", name, missing)

@@ -76,7 +76,7 @@ var paramCounts = map[string]map[int][]string{
 // A command is queued unless it has a result, passes a pointer on, or is listed as synchronous: it reads
 // vertex arrays, or is one that programs rely on to have taken effect.
 var (
-	synchronous = words(`ArrayElement DrawArrays Flush Finish EndList FlushMappedBufferRange DeleteSync QueryCounter`)
+	synchronous = words(`ArrayElement DrawArrays DrawArraysInstanced Flush Finish EndList FlushMappedBufferRange DeleteSync QueryCounter`)
 
 	// synchronousFor names a value of a command's first argument for which it is not queued.
 	synchronousFor = map[string]string{
@@ -101,6 +101,7 @@ var (
 	unlisted       = slices.Concat(storesPointer, words(`NewList EndList FeedbackBuffer SelectBuffer Flush Finish
 		ClientActiveTexture EnableClientState DisableClientState EnableVertexAttribArray DisableVertexAttribArray
 		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore ReadPixels
+		VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample

@@ -15,7 +15,17 @@ type Draw struct {
 	Indices    Indices // if there are any, runs count indices rather than vertices
 	BaseVertex int     // is added to each index
 	Instances  int     // how often all the runs are drawn; 0 also means once
+	Restart    Restart
 }
+
+// Restart says which index, if any, ends a run and begins another. It is compared before the base vertex is added.
+type Restart struct {
+	Enabled bool
+	Index   uint32
+}
+
+// At reports whether an index restarts.
+func (r Restart) At(index uint32) bool { return r.Enabled && index == r.Index }
 
 // An Array holds an attribute for each vertex. An array with no layout is absent.
 //
@@ -59,6 +69,27 @@ func (x *Indices) bounds(first, count int) (lo, hi uint32) {
 		return minMax(mem.Slice[uint32](p, count))
 	}
 	return uint32(first), uint32(first + count - 1)
+}
+
+// countBefore returns how many of the indices at count positions from first on come before one that has a value.
+func (x *Indices) countBefore(value uint32, first, count int) int {
+	p := x.Addr + uintptr(first*x.Size)
+	switch x.Size {
+	case 1:
+		return countBefore(mem.Slice[uint8](p, count), value)
+	case 2:
+		return countBefore(mem.Slice[uint16](p, count), value)
+	}
+	return countBefore(mem.Slice[uint32](p, count), value)
+}
+
+func countBefore[T uint8 | uint16 | uint32](indices []T, value uint32) int {
+	for i, index := range indices {
+		if uint32(index) == value {
+			return i
+		}
+	}
+	return len(indices)
 }
 
 func minMax[T uint8 | uint16 | uint32](values []T) (uint32, uint32) {

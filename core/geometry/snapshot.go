@@ -33,20 +33,29 @@ type Snapshotter struct {
 	sparse       bool  // one of those has a stride over maxDenseStride
 }
 
-// WholeRuns returns a draw's runs, cut to whole primitives and to the indices that exist. A run of more
-// than a batch is also cut to the vertices that exist, which bounds its time by the size of its data.
+// WholeRuns returns a draw's runs, cut at restarts, to whole primitives and to the indices that exist. A run of
+// more than a batch is also cut to the vertices that exist, which bounds its time by the size of its data.
 func (s *Snapshotter) WholeRuns(d *Draw) []Run {
 	s.runs = s.runs[:0]
 	for _, r := range d.Runs {
 		if d.Indices.Block != nil || r.Count > MaxBatchWeight {
 			r.Count = min(r.Count, d.extent()-r.First)
 		}
-		r.Count = modes[r.Mode].whole(r.Count)
-		if r.Count > 0 {
-			s.runs = append(s.runs, r)
+		for d.Restart.Enabled && d.Indices.Size != 0 && r.Count > 0 {
+			n := d.Indices.countBefore(d.Restart.Index, r.First, r.Count)
+			s.addWhole(Run{r.Mode, r.First, n})
+			r.First, r.Count = r.First+n+1, r.Count-n-1
 		}
+		s.addWhole(r)
 	}
 	return s.runs
+}
+
+func (s *Snapshotter) addWhole(r Run) {
+	r.Count = modes[r.Mode].whole(r.Count)
+	if r.Count > 0 {
+		s.runs = append(s.runs, r)
+	}
 }
 
 // Snapshot fills in a draw's vertex input, given its WholeRuns, which it may renumber. It copies client arrays

@@ -20,7 +20,12 @@ type vertexSink interface {
 }
 
 // ArrayElement gives element i of each enabled array as if by the immediate commands (GL 2.1, 2.8).
-func (c *Context) ArrayElement(i int32) error { return c.arrayElement(int(i), c) }
+func (c *Context) ArrayElement(i int32) error {
+	if c.arrays.restart.At(uint32(i)) {
+		return c.PrimitiveRestartNV()
+	}
+	return c.arrayElement(int(i), c)
+}
 
 func (c *Context) arrayElement(i int, to vertexSink) error {
 	if i < 0 {

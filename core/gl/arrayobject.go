@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/geometry"
 	"glint/core/object"
 )
 
@@ -18,6 +19,7 @@ type arrayState struct {
 type arraySelectors struct {
 	activeTexture        int
 	lockFirst, lockCount int32
+	restart              geometry.Restart
 }
 
 func (c *Context) initArrays() {

@@ -27,14 +27,17 @@ func (v vertexRecorder) VertexAttrib(index uint32, x, y, z, w float32) error {
 	return nil
 }
 
-// primitives records count elements between a glBegin and a glEnd.
-func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element func(k int) int) error {
+// primitives records count elements between a glBegin and a glEnd. Any of them may be a restart instead.
+func (v vertexRecorder) primitives(c *Context, mode Enum, count int32, element func(k int) (i int, restarts bool)) error {
 	if err := cmp.Or(c.checkPrimitiveMode(mode), checkNotNegative("count", count)); err != nil {
 		return err
 	}
 	v.emit(opBeginArrays, uint32(mode))
 	for k := range int(count) {
-		if err := c.arrayElement(element(k), v); err != nil {
+		if i, restarts := element(k); restarts {
+			v.emit(opEnd)
+			v.emit(opBeginArrays, uint32(mode))
+		} else if err := c.arrayElement(i, v); err != nil {
 			return err
 		}
 	}
@@ -51,7 +54,7 @@ func (v vertexRecorder) arrays(c *Context, mode Enum, first, count int32) error 
 		return err
 	}
 	count = int32(min(int64(count), max(c.arrays.Longest()-int64(first), 0)))
-	return v.primitives(c, mode, count, func(k int) int { return int(first) + k })
+	return v.primitives(c, mode, count, func(k int) (int, bool) { return int(first) + k, false })
 }
 
 func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, indices Pointer, base int32) error {
@@ -59,10 +62,17 @@ func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, i
 		return err
 	}
 	list := c.arrays.Indices(typ, uintptr(indices))
-	return v.primitives(c, mode, int32(min(int64(count), list.Length())), func(k int) int { return list.Index(k) + int(base) })
+	return v.primitives(c, mode, int32(min(int64(count), list.Length())), func(k int) (int, bool) {
+		index := list.Index(k)
+		return index + int(base), c.arrays.restart.At(uint32(index))
+	})
 }
 
 func captureArrayElement(c *Context, l *displayList, a command) error {
+	if c.arrays.restart.At(a.uint32(1)) {
+		l.emit(opPrimitiveRestartNV)
+		return nil
+	}
 	return c.arrayElement(int(a.int32(1)), vertexRecorder{l})
 }
 

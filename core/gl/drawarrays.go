@@ -41,7 +41,7 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 		source.Divisor = from.Divisor
 	}
 	call := c.describeCall(runs, indices, baseVertex)
-	call.Instances = int(instances)
+	call.Instances, call.Restart = int(instances), c.arrays.restart
 	c.submit(call)
 	return nil
 }

@@ -128,6 +128,9 @@ func (im *Immediate) End(flush bool) {
 	im.inside, im.refused, im.limit = false, false, 0
 }
 
+// Restart ends the sequence of primitives, and begins another of the same mode.
+func (im *Immediate) Restart() { im.endRun(im.count()) }
+
 // count returns the number of vertices that are in no run yet.
 func (im *Immediate) count() int { return im.verticesIn(im.next - im.start) }
 

@@ -10,7 +10,7 @@ import (
 )
 
 // enumBlocks matches the versions and extensions whose constants package enum has.
-var enumBlocks = regexp.MustCompile(`^GL_(VERSION|ARB|EXT|KHR|SGIS)_`)
+var enumBlocks = regexp.MustCompile(`^GL_((VERSION|ARB|EXT|KHR|SGIS)_|NV_primitive_restart$)`)
 
 // firstNamed is the lowest value that has a name: those below mean something else to each command.
 const firstNamed = 0x100

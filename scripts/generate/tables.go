@@ -91,7 +91,7 @@ var (
 // insideBeginEnd are the methods allowed between glBegin and glEnd (GL 2.1, 2.6.3).
 var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord FogCoord MultiTexCoord
 	VertexAttrib EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
-	CallLists End raiseListError useListUnpack restoreUnpack
+	CallLists End PrimitiveRestartNV raiseListError useListUnpack restoreUnpack
 	VertexP2 VertexP3 VertexP4 TexCoordP1 TexCoordP2 TexCoordP3 TexCoordP4 MultiTexCoordP1 MultiTexCoordP2 MultiTexCoordP3
 	MultiTexCoordP4 NormalP3 ColorP3 ColorP4 SecondaryColorP3 VertexAttribP1 VertexAttribP2 VertexAttribP3 VertexAttribP4`)
 
@@ -101,7 +101,7 @@ var (
 	unlisted       = slices.Concat(storesPointer, words(`NewList EndList FeedbackBuffer SelectBuffer Flush Finish
 		ClientActiveTexture EnableClientState DisableClientState EnableVertexAttribArray DisableVertexAttribArray
 		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore ReadPixels
-		VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
+		PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample

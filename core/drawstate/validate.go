@@ -36,9 +36,9 @@ type Draw struct {
 
 // A Target is what validation needs to know of the framebuffer that is drawn to.
 type Target struct {
-	Floating    bool // a colour buffer holds floats
-	Multisample bool
-	StencilBits int
+	Floating     bool // a colour buffer holds floats
+	Multisample  bool
+	StencilBits  int
 	FrontAndBack bool // its first two colour buffers are both draw buffer 0
 }
 

@@ -103,7 +103,9 @@ func (c *Context) describeCall(runs []geometry.Run, indices geometry.Indices, ba
 }
 
 // changesPixels reports whether rendering commands reach the framebuffer.
-func (c *Context) changesPixels() bool { return c.state.RenderMode == enum.RENDER && !c.queries.discards }
+func (c *Context) changesPixels() bool {
+	return c.state.RenderMode == enum.RENDER && !c.queries.discards
+}
 
 // submit draws primitives, or reports them to selection or feedback.
 func (c *Context) submit(call *geometry.Draw) {

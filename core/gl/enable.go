@@ -19,12 +19,12 @@ type capability struct {
 type capabilityScope uint8
 
 const (
-	perContext   capabilityScope = iota
-	perCoordUnit                 // flag returns that of the active texture unit, which must have coordinates
-	perImageUnit                 // flag returns that of the active texture unit; the topic saves them all at once
-	perDrawBuffer // flag returns that of draw buffer 0, and drawBufferFlags all of them
-	clientState                  // set by glEnableClientState, and not saved
-	neverPushed                  // set by glEnable, but not saved
+	perContext    capabilityScope = iota
+	perCoordUnit                  // flag returns that of the active texture unit, which must have coordinates
+	perImageUnit                  // flag returns that of the active texture unit; the topic saves them all at once
+	perDrawBuffer                 // flag returns that of draw buffer 0, and drawBufferFlags all of them
+	clientState                   // set by glEnableClientState, and not saved
+	neverPushed                   // set by glEnable, but not saved
 )
 
 var capabilityTables [][]capability

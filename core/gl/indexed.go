@@ -58,7 +58,9 @@ func (c *Context) indexedFlag(name Enum, index uint32) (*bool, dirtyBits, error)
 func (c *Context) Enablei(name Enum, index uint32) error { return c.setIndexedFlag(name, index, true) }
 
 // Disablei turns a capability off for one draw buffer.
-func (c *Context) Disablei(name Enum, index uint32) error { return c.setIndexedFlag(name, index, false) }
+func (c *Context) Disablei(name Enum, index uint32) error {
+	return c.setIndexedFlag(name, index, false)
+}
 
 func (c *Context) setIndexedFlag(name Enum, index uint32, on bool) error {
 	flag, dirty, err := c.indexedFlag(name, index)

@@ -18,6 +18,7 @@ var glslVersions = [dialect.NumVersions]api.Availability{
 
 // glslExtensions gives the extension of OpenGL that brings each extension of the shading language.
 var glslExtensions = [dialect.NumExtensions]api.Extension{
+	dialect.DrawInstanced:    api.ARB_draw_instanced,
 	dialect.DrawBuffers:      api.ARB_draw_buffers,
 	dialect.ShaderTextureLOD: api.ARB_shader_texture_lod,
 	dialect.TextureRectangle: api.ARB_texture_rectangle,

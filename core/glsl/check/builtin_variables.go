@@ -39,6 +39,8 @@ func specialVariables() []builtin {
 		return builtin{name: name, t: t, qualifier: q, stages: stages, needs: needs, Builtin: tree.Builtin{Role: role}}
 	}
 	return []builtin{
+		row("gl_InstanceIDARB", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceIDARB, tree.InstanceID),
+		row("gl_InstanceID", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceID, tree.InstanceID),
 		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, dialect.Core, tree.Position),
 		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, dialect.Core, tree.PointSize),
 		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, dialect.FixedFunctionVariables, tree.ClipVertex),

@@ -8,6 +8,7 @@ const (
 	DrawBuffers Extension = iota
 	ShaderTextureLOD
 	TextureRectangle
+	DrawInstanced
 	NumExtensions
 )
 
@@ -16,6 +17,7 @@ var extensions = [NumExtensions]struct {
 	versions  VersionSet // that it can extend
 	initially Behavior
 }{
+	DrawInstanced:    {"GL_ARB_draw_instanced", allVersions, Disable},
 	DrawBuffers:      {"GL_ARB_draw_buffers", allVersions, Disable},
 	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", allVersions, Disable},
 	// Rectangle textures are older than #extension, and shaders use them without it.

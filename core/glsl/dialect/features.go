@@ -41,6 +41,8 @@ const (
 	RectangleTextures      // sampler2DRect, sampler2DRectShadow and their lookups
 	GradientLookups        // the lookups that end in GradARB
 	FragmentLODLookups     // the lookups that end in Lod, in a fragment shader
+	InstanceIDARB          // gl_InstanceIDARB
+	InstanceID             // gl_InstanceID, which shaders in use also expect of ARB_draw_instanced
 
 	// From GLSL 1.30, which the comments cite.
 	ReservedImageWords     // image2D, common, filter and others cannot be names (3.6)
@@ -107,6 +109,8 @@ var features = [numFeatures]struct {
 	MatrixFunctions:        {versions: since120},
 	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
+	InstanceIDARB:          {extensions: 1 << DrawInstanced},
+	InstanceID:             {versions: since140, extensions: 1 << DrawInstanced},
 	FragmentLODLookups:     {versions: since130, extensions: 1 << ShaderTextureLOD},
 
 	ReservedImageWords:     {versions: since130},

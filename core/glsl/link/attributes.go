@@ -22,7 +22,9 @@ func locationsOf(v *tree.Variable, first int) locationSet { return (1<<v.Type.Co
 // Bound attributes may share a location (GL 2.1, 2.15.3).
 func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	s.Locations = map[*tree.Variable]int{}
-	attributes := slices.DeleteFunc(slices.Clone(s.Globals), func(v *tree.Variable) bool { return v.Qualifier != tree.Attribute })
+	attributes := slices.DeleteFunc(slices.Clone(s.Globals), func(v *tree.Variable) bool {
+		return v.Qualifier != tree.Attribute || v.Is(tree.InstanceID)
+	})
 	var unbound []*tree.Variable
 	var taken locationSet
 	for _, v := range attributes {

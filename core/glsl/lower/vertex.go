@@ -41,6 +41,8 @@ func (s *Stage) buildVertex(in *program.Invocation) {
 // so that writing two texture coordinates is enough.
 func (l *lowerer) vertexInput(v *tree.Variable, in *program.Invocation) (value operation.Value) {
 	switch {
+	case v.Is(tree.InstanceID):
+		return operation.Value{in.Vertex.Instance().AsFloat()}
 	case v.Is(tree.ConventionalAttribute):
 		attribute := in.Attribute(v.Builtin.Attrib)
 		return attribute[:v.Type.Components]

@@ -29,6 +29,7 @@ const (
 	ConventionalAttribute
 	ConventionalVarying
 	Position
+	InstanceID
 	PointSize
 	ClipVertex
 	FragCoord

@@ -73,7 +73,7 @@ func (g *depthRig) draw(triangle [3][3]float64) (records []geometry.BinRecord) {
 		Viewport: surface.Bounds, Scissor: surface.Bounds, Far: 1, Multisample: true,
 	}, surface)
 
-	key := Key{Shader: g.fragment, Ops: overwrite(allComponents, true, false)}
+	key := Key{Shader: g.fragment, Ops: overwrite(AllColors, true, false)}
 	key.Format.Set(&g.target)
 	key.SetShape(geometry.PolygonShape, raster)
 	kernel := KernelFor(&key)

@@ -49,6 +49,7 @@ enum {
 	opArrayElement,
 	opAttachShader,
 	opBegin,
+	opBeginConditionalRender,
 	opBeginQuery,
 	opBindAttribLocation,
 	opBindBuffer,
@@ -106,7 +107,12 @@ enum {
 	opColor4us,
 	opColor4usv,
 	opColorMask,
+	opColorMaski,
 	opColorMaterial,
+	opColorP3ui,
+	opColorP3uiv,
+	opColorP4ui,
+	opColorP4uiv,
 	opColorPointer,
 	opColorPointerEXT,
 	opColorSubTable,
@@ -162,11 +168,15 @@ enum {
 	opDisable,
 	opDisableClientState,
 	opDisableVertexAttribArray,
+	opDisablei,
 	opDrawArrays,
+	opDrawArraysInstanced,
 	opDrawBuffer,
 	opDrawBuffers,
 	opDrawElements,
 	opDrawElementsBaseVertex,
+	opDrawElementsInstanced,
+	opDrawElementsInstancedBaseVertex,
 	opDrawPixels,
 	opDrawRangeElements,
 	opDrawRangeElementsBaseVertex,
@@ -177,7 +187,9 @@ enum {
 	opEnable,
 	opEnableClientState,
 	opEnableVertexAttribArray,
+	opEnablei,
 	opEnd,
+	opEndConditionalRender,
 	opEndList,
 	opEndQuery,
 	opEvalCoord1d,
@@ -226,6 +238,7 @@ enum {
 	opGetActiveUniform,
 	opGetAttachedShaders,
 	opGetAttribLocation,
+	opGetBooleani_v,
 	opGetBooleanv,
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
@@ -249,6 +262,7 @@ enum {
 	opGetHistogramParameteriv,
 	opGetInfoLogARB,
 	opGetInteger64v,
+	opGetIntegeri_v,
 	opGetIntegerv,
 	opGetLightfv,
 	opGetLightiv,
@@ -277,7 +291,9 @@ enum {
 	opGetProgramStringARB,
 	opGetProgramiv,
 	opGetProgramivARB,
+	opGetQueryObjecti64v,
 	opGetQueryObjectiv,
+	opGetQueryObjectui64v,
 	opGetQueryObjectuiv,
 	opGetQueryiv,
 	opGetRenderbufferParameteriv,
@@ -323,6 +339,7 @@ enum {
 	opInterleavedArrays,
 	opIsBuffer,
 	opIsEnabled,
+	opIsEnabledi,
 	opIsFramebuffer,
 	opIsList,
 	opIsProgram,
@@ -404,6 +421,14 @@ enum {
 	opMultiTexCoord4iv,
 	opMultiTexCoord4s,
 	opMultiTexCoord4sv,
+	opMultiTexCoordP1ui,
+	opMultiTexCoordP1uiv,
+	opMultiTexCoordP2ui,
+	opMultiTexCoordP2uiv,
+	opMultiTexCoordP3ui,
+	opMultiTexCoordP3uiv,
+	opMultiTexCoordP4ui,
+	opMultiTexCoordP4uiv,
 	opNewList,
 	opNormal3b,
 	opNormal3bv,
@@ -411,6 +436,8 @@ enum {
 	opNormal3iv,
 	opNormal3s,
 	opNormal3sv,
+	opNormalP3ui,
+	opNormalP3uiv,
 	opNormalPointer,
 	opNormalPointerEXT,
 	opObjectLabel,
@@ -438,21 +465,27 @@ enum {
 	opPopDebugGroup,
 	opPopMatrix,
 	opPopName,
+	opPrimitiveRestartIndexNV,
+	opPrimitiveRestartNV,
 	opPrioritizeTextures,
 	opProgramEnvParameter4dARB,
 	opProgramEnvParameter4dvARB,
 	opProgramEnvParameter4fARB,
 	opProgramEnvParameter4fvARB,
+	opProgramEnvParameters4fvEXT,
 	opProgramLocalParameter4dARB,
 	opProgramLocalParameter4dvARB,
 	opProgramLocalParameter4fARB,
 	opProgramLocalParameter4fvARB,
+	opProgramLocalParameters4fvEXT,
 	opProgramStringARB,
+	opProvokingVertex,
 	opPushAttrib,
 	opPushClientAttrib,
 	opPushDebugGroup,
 	opPushMatrix,
 	opPushName,
+	opQueryCounter,
 	opRasterPos2d,
 	opRasterPos2dv,
 	opRasterPos2f,
@@ -514,6 +547,8 @@ enum {
 	opSecondaryColor3uiv,
 	opSecondaryColor3us,
 	opSecondaryColor3usv,
+	opSecondaryColorP3ui,
+	opSecondaryColorP3uiv,
 	opSecondaryColorPointer,
 	opSelectBuffer,
 	opSeparableFilter2D,
@@ -553,6 +588,14 @@ enum {
 	opTexCoord4iv,
 	opTexCoord4s,
 	opTexCoord4sv,
+	opTexCoordP1ui,
+	opTexCoordP1uiv,
+	opTexCoordP2ui,
+	opTexCoordP2uiv,
+	opTexCoordP3ui,
+	opTexCoordP3uiv,
+	opTexCoordP4ui,
+	opTexCoordP4uiv,
 	opTexCoordPointer,
 	opTexCoordPointerEXT,
 	opTexEnvf,
@@ -657,7 +700,22 @@ enum {
 	opVertexAttrib4ubv,
 	opVertexAttrib4uiv,
 	opVertexAttrib4usv,
+	opVertexAttribDivisor,
+	opVertexAttribP1ui,
+	opVertexAttribP1uiv,
+	opVertexAttribP2ui,
+	opVertexAttribP2uiv,
+	opVertexAttribP3ui,
+	opVertexAttribP3uiv,
+	opVertexAttribP4ui,
+	opVertexAttribP4uiv,
 	opVertexAttribPointer,
+	opVertexP2ui,
+	opVertexP2uiv,
+	opVertexP3ui,
+	opVertexP3uiv,
+	opVertexP4ui,
+	opVertexP4uiv,
 	opVertexPointer,
 	opVertexPointerEXT,
 	opViewport,
@@ -850,8 +908,13 @@ ENTRY(void, glBegin, uint32_t mode) {
 	BEGIN(opBegin); PUT(enum, 1, mode); QUEUE(2);
 }
 
+ENTRY(void, glBeginConditionalRender, uint32_t id, uint32_t mode) {
+	BEGIN(opBeginConditionalRender); PUT(uint32, 1, id); PUT(enum, 2, mode); QUEUE(3);
+}
+ALIAS(glBeginConditionalRenderNV, glBeginConditionalRender);
+
 ENTRY(void, glBeginQuery, uint32_t target, uint32_t id) {
-	BEGIN(opBeginQuery); PUT(enum, 1, target); PUT(uint32, 2, id); QUEUE(3);
+	BEGIN(opBeginQuery); PUT(enum, 1, target); PUT(uint32, 2, id); if (target == 0x88BF) { RUN(3); return; } QUEUE(3);
 }
 ALIAS(glBeginQueryARB, glBeginQuery);
 
@@ -1097,8 +1160,31 @@ ENTRY(void, glColorMask, uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha
 	BEGIN(opColorMask); PUT(bool, 1, red); PUT(bool, 2, green); PUT(bool, 3, blue); PUT(bool, 4, alpha); QUEUE(5);
 }
 
+ENTRY(void, glColorMaski, uint32_t index, uint8_t r, uint8_t g, uint8_t b, uint8_t a) {
+	BEGIN(opColorMaski); PUT(uint32, 1, index); PUT(bool, 2, r); PUT(bool, 3, g); PUT(bool, 4, b); PUT(bool, 5, a); QUEUE(6);
+}
+ALIAS(glColorMaskIndexedEXT, glColorMaski);
+ALIAS(glColorMaskiEXT, glColorMaski);
+ALIAS(glColorMaskiOES, glColorMaski);
+
 ENTRY(void, glColorMaterial, uint32_t face, uint32_t mode) {
 	BEGIN(opColorMaterial); PUT(enum, 1, face); PUT(enum, 2, mode); QUEUE(3);
+}
+
+ENTRY(void, glColorP3ui, uint32_t type, uint32_t color) {
+	BEGIN(opColorP3ui); PUT(enum, 1, type); PUT(uint32, 2, color); QUEUE(3);
+}
+
+ENTRY(void, glColorP3uiv, uint32_t type, const uint32_t *color) {
+	BEGIN(opColorP3uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, color, 1); QUEUE(3);
+}
+
+ENTRY(void, glColorP4ui, uint32_t type, uint32_t color) {
+	BEGIN(opColorP4ui); PUT(enum, 1, type); PUT(uint32, 2, color); QUEUE(3);
+}
+
+ENTRY(void, glColorP4uiv, uint32_t type, const uint32_t *color) {
+	BEGIN(opColorP4uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, color, 1); QUEUE(3);
 }
 
 ENTRY(void, glColorPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
@@ -1387,10 +1473,26 @@ ENTRY(void, glDisableVertexAttribArray, uint32_t index) {
 }
 ALIAS(glDisableVertexAttribArrayARB, glDisableVertexAttribArray);
 
+ENTRY(void, glDisablei, uint32_t target, uint32_t index) {
+	BEGIN(opDisablei); PUT(enum, 1, target); PUT(uint32, 2, index); QUEUE(3);
+}
+ALIAS(glDisableIndexedEXT, glDisablei);
+ALIAS(glDisableiEXT, glDisablei);
+ALIAS(glDisableiNV, glDisablei);
+ALIAS(glDisableiOES, glDisablei);
+
 ENTRY(void, glDrawArrays, uint32_t mode, int32_t first, int32_t count) {
 	BEGIN(opDrawArrays); PUT(enum, 1, mode); PUT(int32, 2, first); PUT(int32, 3, count); RUN(4);
 }
 ALIAS(glDrawArraysEXT, glDrawArrays);
+
+ENTRY(void, glDrawArraysInstanced, uint32_t mode, int32_t first, int32_t count, int32_t instancecount) {
+	BEGIN(opDrawArraysInstanced); PUT(enum, 1, mode); PUT(int32, 2, first); PUT(int32, 3, count); PUT(int32, 4, instancecount); RUN(5);
+}
+ALIAS(glDrawArraysInstancedANGLE, glDrawArraysInstanced);
+ALIAS(glDrawArraysInstancedARB, glDrawArraysInstanced);
+ALIAS(glDrawArraysInstancedEXT, glDrawArraysInstanced);
+ALIAS(glDrawArraysInstancedNV, glDrawArraysInstanced);
 
 ENTRY(void, glDrawBuffer, uint32_t buf) {
 	BEGIN(opDrawBuffer); PUT(enum, 1, buf); QUEUE(2);
@@ -1412,6 +1514,20 @@ ENTRY(void, glDrawElementsBaseVertex, uint32_t mode, int32_t count, uint32_t typ
 }
 ALIAS(glDrawElementsBaseVertexEXT, glDrawElementsBaseVertex);
 ALIAS(glDrawElementsBaseVertexOES, glDrawElementsBaseVertex);
+
+ENTRY(void, glDrawElementsInstanced, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices, int32_t instancecount) {
+	BEGIN(opDrawElementsInstanced); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); PUT(int32, 6, instancecount); RUN(7);
+}
+ALIAS(glDrawElementsInstancedANGLE, glDrawElementsInstanced);
+ALIAS(glDrawElementsInstancedARB, glDrawElementsInstanced);
+ALIAS(glDrawElementsInstancedEXT, glDrawElementsInstanced);
+ALIAS(glDrawElementsInstancedNV, glDrawElementsInstanced);
+
+ENTRY(void, glDrawElementsInstancedBaseVertex, uint32_t mode, int32_t count, uint32_t type, uintptr_t indices, int32_t instancecount, int32_t basevertex) {
+	BEGIN(opDrawElementsInstancedBaseVertex); PUT(enum, 1, mode); PUT(int32, 2, count); PUT(enum, 3, type); PUT(pointer, 4, indices); PUT(int32, 6, instancecount); PUT(int32, 7, basevertex); RUN(8);
+}
+ALIAS(glDrawElementsInstancedBaseVertexEXT, glDrawElementsInstancedBaseVertex);
+ALIAS(glDrawElementsInstancedBaseVertexOES, glDrawElementsInstancedBaseVertex);
 
 ENTRY(void, glDrawPixels, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
 	BEGIN(opDrawPixels); PUT(int32, 1, width); PUT(int32, 2, height); PUT(enum, 3, format); PUT(enum, 4, type); PUT(pointer, 5, pixels); RUN(7);
@@ -1457,16 +1573,30 @@ ENTRY(void, glEnableVertexAttribArray, uint32_t index) {
 }
 ALIAS(glEnableVertexAttribArrayARB, glEnableVertexAttribArray);
 
+ENTRY(void, glEnablei, uint32_t target, uint32_t index) {
+	BEGIN(opEnablei); PUT(enum, 1, target); PUT(uint32, 2, index); QUEUE(3);
+}
+ALIAS(glEnableIndexedEXT, glEnablei);
+ALIAS(glEnableiEXT, glEnablei);
+ALIAS(glEnableiNV, glEnablei);
+ALIAS(glEnableiOES, glEnablei);
+
 ENTRY(void, glEnd, void) {
 	BEGIN(opEnd); QUEUE(1);
 }
+
+ENTRY(void, glEndConditionalRender, void) {
+	BEGIN(opEndConditionalRender); QUEUE(1);
+}
+ALIAS(glEndConditionalRenderNV, glEndConditionalRender);
+ALIAS(glEndConditionalRenderNVX, glEndConditionalRender);
 
 ENTRY(void, glEndList, void) {
 	BEGIN(opEndList); RUN(1);
 }
 
 ENTRY(void, glEndQuery, uint32_t target) {
-	BEGIN(opEndQuery); PUT(enum, 1, target); QUEUE(2);
+	BEGIN(opEndQuery); PUT(enum, 1, target); if (target == 0x88BF) { RUN(2); return; } QUEUE(2);
 }
 ALIAS(glEndQueryARB, glEndQuery);
 
@@ -1689,6 +1819,11 @@ ENTRY(int32_t, glGetAttribLocation, uint32_t program, uintptr_t name) {
 }
 ALIAS(glGetAttribLocationARB, glGetAttribLocation);
 
+ENTRY(void, glGetBooleani_v, uint32_t target, uint32_t index, uintptr_t data) {
+	BEGIN(opGetBooleani_v); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, data); RUN(5);
+}
+ALIAS(glGetBooleanIndexedvEXT, glGetBooleani_v);
+
 ENTRY(void, glGetBooleanv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetBooleanv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
@@ -1793,6 +1928,11 @@ ENTRY(void, glGetInteger64v, uint32_t pname, uintptr_t data) {
 }
 ALIAS(glGetInteger64vAPPLE, glGetInteger64v);
 ALIAS(glGetInteger64vEXT, glGetInteger64v);
+
+ENTRY(void, glGetIntegeri_v, uint32_t target, uint32_t index, uintptr_t data) {
+	BEGIN(opGetIntegeri_v); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, data); RUN(5);
+}
+ALIAS(glGetIntegerIndexedvEXT, glGetIntegeri_v);
 
 ENTRY(void, glGetIntegerv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetIntegerv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
@@ -1910,11 +2050,21 @@ ENTRY(void, glGetProgramivARB, uint32_t target, uint32_t pname, uintptr_t params
 	BEGIN(opGetProgramivARB); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
+ENTRY(void, glGetQueryObjecti64v, uint32_t id, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetQueryObjecti64v); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetQueryObjecti64vEXT, glGetQueryObjecti64v);
+
 ENTRY(void, glGetQueryObjectiv, uint32_t id, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetQueryObjectiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetQueryObjectivARB, glGetQueryObjectiv);
 ALIAS(glGetQueryObjectivEXT, glGetQueryObjectiv);
+
+ENTRY(void, glGetQueryObjectui64v, uint32_t id, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetQueryObjectui64v); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetQueryObjectui64vEXT, glGetQueryObjectui64v);
 
 ENTRY(void, glGetQueryObjectuiv, uint32_t id, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetQueryObjectuiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
@@ -2113,6 +2263,14 @@ ALIAS(glIsBufferARB, glIsBuffer);
 ENTRY(uint8_t, glIsEnabled, uint32_t cap) {
 	BEGIN(opIsEnabled); PUT(enum, 1, cap); return RUN(2);
 }
+
+ENTRY(uint8_t, glIsEnabledi, uint32_t target, uint32_t index) {
+	BEGIN(opIsEnabledi); PUT(enum, 1, target); PUT(uint32, 2, index); return RUN(3);
+}
+ALIAS(glIsEnabledIndexedEXT, glIsEnabledi);
+ALIAS(glIsEnablediEXT, glIsEnabledi);
+ALIAS(glIsEnablediNV, glIsEnabledi);
+ALIAS(glIsEnablediOES, glIsEnabledi);
 
 ENTRY(uint8_t, glIsFramebuffer, uint32_t framebuffer) {
 	BEGIN(opIsFramebuffer); PUT(uint32, 1, framebuffer); return RUN(2);
@@ -2521,6 +2679,38 @@ ENTRY(void, glMultiTexCoord4sv, uint32_t target, const int16_t *v) {
 }
 ALIAS(glMultiTexCoord4svARB, glMultiTexCoord4sv);
 
+ENTRY(void, glMultiTexCoordP1ui, uint32_t texture, uint32_t type, uint32_t coords) {
+	BEGIN(opMultiTexCoordP1ui); PUT(enum, 1, texture); PUT(enum, 2, type); PUT(uint32, 3, coords); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP1uiv, uint32_t texture, uint32_t type, const uint32_t *coords) {
+	BEGIN(opMultiTexCoordP1uiv); PUT(enum, 1, texture); PUT(enum, 2, type); PUT_ARRAY(uint32, 3, coords, 1); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP2ui, uint32_t texture, uint32_t type, uint32_t coords) {
+	BEGIN(opMultiTexCoordP2ui); PUT(enum, 1, texture); PUT(enum, 2, type); PUT(uint32, 3, coords); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP2uiv, uint32_t texture, uint32_t type, const uint32_t *coords) {
+	BEGIN(opMultiTexCoordP2uiv); PUT(enum, 1, texture); PUT(enum, 2, type); PUT_ARRAY(uint32, 3, coords, 1); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP3ui, uint32_t texture, uint32_t type, uint32_t coords) {
+	BEGIN(opMultiTexCoordP3ui); PUT(enum, 1, texture); PUT(enum, 2, type); PUT(uint32, 3, coords); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP3uiv, uint32_t texture, uint32_t type, const uint32_t *coords) {
+	BEGIN(opMultiTexCoordP3uiv); PUT(enum, 1, texture); PUT(enum, 2, type); PUT_ARRAY(uint32, 3, coords, 1); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP4ui, uint32_t texture, uint32_t type, uint32_t coords) {
+	BEGIN(opMultiTexCoordP4ui); PUT(enum, 1, texture); PUT(enum, 2, type); PUT(uint32, 3, coords); QUEUE(4);
+}
+
+ENTRY(void, glMultiTexCoordP4uiv, uint32_t texture, uint32_t type, const uint32_t *coords) {
+	BEGIN(opMultiTexCoordP4uiv); PUT(enum, 1, texture); PUT(enum, 2, type); PUT_ARRAY(uint32, 3, coords, 1); QUEUE(4);
+}
+
 ENTRY(void, glNewList, uint32_t list, uint32_t mode) {
 	BEGIN(opNewList); PUT(uint32, 1, list); PUT(enum, 2, mode); QUEUE(3);
 }
@@ -2547,6 +2737,14 @@ ENTRY(void, glNormal3s, int16_t nx, int16_t ny, int16_t nz) {
 
 ENTRY(void, glNormal3sv, const int16_t *v) {
 	BEGIN(opNormal3sv); PUT_ARRAY(int32, 1, v, 3); QUEUE(4);
+}
+
+ENTRY(void, glNormalP3ui, uint32_t type, uint32_t coords) {
+	BEGIN(opNormalP3ui); PUT(enum, 1, type); PUT(uint32, 2, coords); QUEUE(3);
+}
+
+ENTRY(void, glNormalP3uiv, uint32_t type, const uint32_t *coords) {
+	BEGIN(opNormalP3uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, coords, 1); QUEUE(3);
 }
 
 ENTRY(void, glNormalPointer, uint32_t type, int32_t stride, uintptr_t pointer) {
@@ -2677,6 +2875,14 @@ ENTRY(void, glPopName, void) {
 	BEGIN(opPopName); QUEUE(1);
 }
 
+ENTRY(void, glPrimitiveRestartIndexNV, uint32_t index) {
+	BEGIN(opPrimitiveRestartIndexNV); PUT(uint32, 1, index); QUEUE(2);
+}
+
+ENTRY(void, glPrimitiveRestartNV, void) {
+	BEGIN(opPrimitiveRestartNV); QUEUE(1);
+}
+
 ENTRY(void, glPrioritizeTextures, int32_t n, uintptr_t textures, uintptr_t priorities) {
 	BEGIN(opPrioritizeTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); PUT(pointer, 4, priorities); RUN(6);
 }
@@ -2698,6 +2904,10 @@ ENTRY(void, glProgramEnvParameter4fvARB, uint32_t target, uint32_t index, const 
 	BEGIN(opProgramEnvParameter4fvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float32, 3, params, 4); QUEUE(7);
 }
 
+ENTRY(void, glProgramEnvParameters4fvEXT, uint32_t target, uint32_t index, int32_t count, uintptr_t params) {
+	BEGIN(opProgramEnvParameters4fvEXT); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(int32, 3, count); PUT(pointer, 4, params); RUN(6);
+}
+
 ENTRY(void, glProgramLocalParameter4dARB, uint32_t target, uint32_t index, double x, double y, double z, double w) {
 	BEGIN(opProgramLocalParameter4dARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); PUT(float64, 9, w); QUEUE(11);
 }
@@ -2714,9 +2924,18 @@ ENTRY(void, glProgramLocalParameter4fvARB, uint32_t target, uint32_t index, cons
 	BEGIN(opProgramLocalParameter4fvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT_ARRAY(float32, 3, params, 4); QUEUE(7);
 }
 
+ENTRY(void, glProgramLocalParameters4fvEXT, uint32_t target, uint32_t index, int32_t count, uintptr_t params) {
+	BEGIN(opProgramLocalParameters4fvEXT); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(int32, 3, count); PUT(pointer, 4, params); RUN(6);
+}
+
 ENTRY(void, glProgramStringARB, uint32_t target, uint32_t format, int32_t len, uintptr_t string) {
 	BEGIN(opProgramStringARB); PUT(enum, 1, target); PUT(enum, 2, format); PUT(int32, 3, len); PUT(pointer, 4, string); RUN(6);
 }
+
+ENTRY(void, glProvokingVertex, uint32_t mode) {
+	BEGIN(opProvokingVertex); PUT(enum, 1, mode); QUEUE(2);
+}
+ALIAS(glProvokingVertexEXT, glProvokingVertex);
 
 ENTRY(void, glPushAttrib, uint32_t mask) {
 	BEGIN(opPushAttrib); PUT(uint32, 1, mask); QUEUE(2);
@@ -2738,6 +2957,11 @@ ENTRY(void, glPushMatrix, void) {
 ENTRY(void, glPushName, uint32_t name) {
 	BEGIN(opPushName); PUT(uint32, 1, name); QUEUE(2);
 }
+
+ENTRY(void, glQueryCounter, uint32_t id, uint32_t target) {
+	BEGIN(opQueryCounter); PUT(uint32, 1, id); PUT(enum, 2, target); RUN(3);
+}
+ALIAS(glQueryCounterEXT, glQueryCounter);
 
 ENTRY(void, glRasterPos2d, double x, double y) {
 	BEGIN(opRasterPos2d); PUT(float64, 1, x); PUT(float64, 3, y); QUEUE(5);
@@ -3005,6 +3229,14 @@ ENTRY(void, glSecondaryColor3usv, const uint16_t *v) {
 }
 ALIAS(glSecondaryColor3usvEXT, glSecondaryColor3usv);
 
+ENTRY(void, glSecondaryColorP3ui, uint32_t type, uint32_t color) {
+	BEGIN(opSecondaryColorP3ui); PUT(enum, 1, type); PUT(uint32, 2, color); QUEUE(3);
+}
+
+ENTRY(void, glSecondaryColorP3uiv, uint32_t type, const uint32_t *color) {
+	BEGIN(opSecondaryColorP3uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, color, 1); QUEUE(3);
+}
+
 ENTRY(void, glSecondaryColorPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
 	BEGIN(opSecondaryColorPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);
 }
@@ -3163,6 +3395,38 @@ ENTRY(void, glTexCoord4s, int16_t s, int16_t t, int16_t r, int16_t q) {
 
 ENTRY(void, glTexCoord4sv, const int16_t *v) {
 	BEGIN(opTexCoord4sv); PUT_ARRAY(int32, 1, v, 4); QUEUE(5);
+}
+
+ENTRY(void, glTexCoordP1ui, uint32_t type, uint32_t coords) {
+	BEGIN(opTexCoordP1ui); PUT(enum, 1, type); PUT(uint32, 2, coords); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP1uiv, uint32_t type, const uint32_t *coords) {
+	BEGIN(opTexCoordP1uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, coords, 1); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP2ui, uint32_t type, uint32_t coords) {
+	BEGIN(opTexCoordP2ui); PUT(enum, 1, type); PUT(uint32, 2, coords); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP2uiv, uint32_t type, const uint32_t *coords) {
+	BEGIN(opTexCoordP2uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, coords, 1); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP3ui, uint32_t type, uint32_t coords) {
+	BEGIN(opTexCoordP3ui); PUT(enum, 1, type); PUT(uint32, 2, coords); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP3uiv, uint32_t type, const uint32_t *coords) {
+	BEGIN(opTexCoordP3uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, coords, 1); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP4ui, uint32_t type, uint32_t coords) {
+	BEGIN(opTexCoordP4ui); PUT(enum, 1, type); PUT(uint32, 2, coords); QUEUE(3);
+}
+
+ENTRY(void, glTexCoordP4uiv, uint32_t type, const uint32_t *coords) {
+	BEGIN(opTexCoordP4uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, coords, 1); QUEUE(3);
 }
 
 ENTRY(void, glTexCoordPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
@@ -3705,10 +3969,74 @@ ENTRY(void, glVertexAttrib4usv, uint32_t index, const uint16_t *v) {
 }
 ALIAS(glVertexAttrib4usvARB, glVertexAttrib4usv);
 
+ENTRY(void, glVertexAttribDivisor, uint32_t index, uint32_t divisor) {
+	BEGIN(opVertexAttribDivisor); PUT(uint32, 1, index); PUT(uint32, 2, divisor); QUEUE(3);
+}
+ALIAS(glVertexAttribDivisorANGLE, glVertexAttribDivisor);
+ALIAS(glVertexAttribDivisorARB, glVertexAttribDivisor);
+ALIAS(glVertexAttribDivisorEXT, glVertexAttribDivisor);
+ALIAS(glVertexAttribDivisorNV, glVertexAttribDivisor);
+
+ENTRY(void, glVertexAttribP1ui, uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
+	BEGIN(opVertexAttribP1ui); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT(uint32, 4, value); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP1uiv, uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
+	BEGIN(opVertexAttribP1uiv); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT_ARRAY(uint32, 4, value, 1); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP2ui, uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
+	BEGIN(opVertexAttribP2ui); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT(uint32, 4, value); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP2uiv, uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
+	BEGIN(opVertexAttribP2uiv); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT_ARRAY(uint32, 4, value, 1); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP3ui, uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
+	BEGIN(opVertexAttribP3ui); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT(uint32, 4, value); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP3uiv, uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
+	BEGIN(opVertexAttribP3uiv); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT_ARRAY(uint32, 4, value, 1); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP4ui, uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
+	BEGIN(opVertexAttribP4ui); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT(uint32, 4, value); QUEUE(5);
+}
+
+ENTRY(void, glVertexAttribP4uiv, uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
+	BEGIN(opVertexAttribP4uiv); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT_ARRAY(uint32, 4, value, 1); QUEUE(5);
+}
+
 ENTRY(void, glVertexAttribPointer, uint32_t index, int32_t size, uint32_t type, uint8_t normalized, int32_t stride, uintptr_t pointer) {
 	BEGIN(opVertexAttribPointer); PUT(uint32, 1, index); PUT(int32, 2, size); PUT(enum, 3, type); PUT(bool, 4, normalized); PUT(int32, 5, stride); PUT(pointer, 6, pointer); QUEUE(8);
 }
 ALIAS(glVertexAttribPointerARB, glVertexAttribPointer);
+
+ENTRY(void, glVertexP2ui, uint32_t type, uint32_t value) {
+	BEGIN(opVertexP2ui); PUT(enum, 1, type); PUT(uint32, 2, value); QUEUE(3);
+}
+
+ENTRY(void, glVertexP2uiv, uint32_t type, const uint32_t *value) {
+	BEGIN(opVertexP2uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, value, 1); QUEUE(3);
+}
+
+ENTRY(void, glVertexP3ui, uint32_t type, uint32_t value) {
+	BEGIN(opVertexP3ui); PUT(enum, 1, type); PUT(uint32, 2, value); QUEUE(3);
+}
+
+ENTRY(void, glVertexP3uiv, uint32_t type, const uint32_t *value) {
+	BEGIN(opVertexP3uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, value, 1); QUEUE(3);
+}
+
+ENTRY(void, glVertexP4ui, uint32_t type, uint32_t value) {
+	BEGIN(opVertexP4ui); PUT(enum, 1, type); PUT(uint32, 2, value); QUEUE(3);
+}
+
+ENTRY(void, glVertexP4uiv, uint32_t type, const uint32_t *value) {
+	BEGIN(opVertexP4uiv); PUT(enum, 1, type); PUT_ARRAY(uint32, 2, value, 1); QUEUE(3);
+}
 
 ENTRY(void, glVertexPointer, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
 	BEGIN(opVertexPointer); PUT(int32, 1, size); PUT(enum, 2, type); PUT(int32, 3, stride); PUT(pointer, 4, pointer); QUEUE(6);

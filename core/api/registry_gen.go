@@ -102,6 +102,22 @@ const (
 	SGIS_generate_mipmap
 	SGIS_texture_edge_clamp
 	SGIS_texture_lod
+	ARB_occlusion_query2
+	ARB_timer_query
+	EXT_timer_query
+	NV_conditional_render
+	ARB_map_buffer_alignment
+	EXT_gpu_program_parameters
+	EXT_draw_buffers2
+	ARB_vertex_array_bgra
+	EXT_vertex_array_bgra
+	ARB_vertex_type_2_10_10_10_rev
+	ARB_provoking_vertex
+	EXT_provoking_vertex
+	ARB_instanced_arrays
+	NV_primitive_restart
+	ARB_draw_instanced
+	EXT_draw_instanced
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -709,7 +725,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x80DE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                               // GL_COLOR_TABLE_LUMINANCE_SIZE
 	{0x80DF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                               // GL_COLOR_TABLE_INTENSITY_SIZE
 	{0x80E0, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_bgra}}},                                                    // GL_BGR
-	{0x80E1, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_bgra}}},                                                    // GL_BGRA
+	{0x80E1, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{ARB_vertex_array_bgra, EXT_bgra, EXT_vertex_array_bgra}}},      // GL_BGRA
 	{0x80E8, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                              // GL_MAX_ELEMENTS_VERTICES
 	{0x80E9, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                              // GL_MAX_ELEMENTS_INDICES
 	{0x80EE, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                 // GL_PARAMETER_BUFFER
@@ -968,7 +984,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8365, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                 // GL_UNSIGNED_SHORT_4_4_4_4_REV
 	{0x8366, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                 // GL_UNSIGNED_SHORT_1_5_5_5_REV
 	{0x8367, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                 // GL_UNSIGNED_INT_8_8_8_8_REV
-	{0x8368, Availability{GL: 12, Core: 12, ES: 30}},                                                                                          // GL_UNSIGNED_INT_2_10_10_10_REV
+	{0x8368, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                       // GL_UNSIGNED_INT_2_10_10_10_REV
 	{0x8370, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_texture_mirrored_repeat}}},                                          // GL_MIRRORED_REPEAT
 	{0x83F0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},              // GL_COMPRESSED_RGB_S3TC_DXT1_EXT
 	{0x83F1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},              // GL_COMPRESSED_RGBA_S3TC_DXT1_EXT
@@ -1067,6 +1083,8 @@ var registeredConstants = [...]registeredConstant{
 	{0x851A, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map}}},                                                 // GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
 	{0x851B, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map}}},                                        // GL_PROXY_TEXTURE_CUBE_MAP
 	{0x851C, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map}}},                                                 // GL_MAX_CUBE_MAP_TEXTURE_SIZE
+	{0x8558, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                      // GL_PRIMITIVE_RESTART_NV
+	{0x8559, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                      // GL_PRIMITIVE_RESTART_INDEX_NV
 	{0x8570, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},         // GL_COMBINE
 	{0x8571, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},         // GL_COMBINE_RGB
 	{0x8572, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},         // GL_COMBINE_ALPHA
@@ -1235,7 +1253,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x88BB, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                    // GL_BUFFER_ACCESS
 	{0x88BC, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                             // GL_BUFFER_MAPPED
 	{0x88BD, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                             // GL_BUFFER_MAP_POINTER
-	{0x88BF, Availability{GL: 33, Core: 33, ES: ByExtension}},                                                                                 // GL_TIME_ELAPSED
+	{0x88BF, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query, EXT_timer_query}}},                            // GL_TIME_ELAPSED
 	{0x88C0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},  // GL_MATRIX0_ARB
 	{0x88C1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},  // GL_MATRIX1_ARB
 	{0x88C2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},  // GL_MATRIX2_ARB
@@ -1288,7 +1306,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x88FB, Availability{GL: 33, Core: 33, ES: ByExtension}},                                                                                 // GL_ONE_MINUS_SRC1_ALPHA
 	{0x88FC, Availability{GL: 33, Core: 33, ES: ByExtension}},                                                                                 // GL_MAX_DUAL_SOURCE_DRAW_BUFFERS
 	{0x88FD, Availability{GL: 30, Core: 30, ES: 30}},                                                                                          // GL_VERTEX_ATTRIB_ARRAY_INTEGER
-	{0x88FE, Availability{GL: 33, Core: 33, ES: 30}},                                                                                          // GL_VERTEX_ATTRIB_ARRAY_DIVISOR
+	{0x88FE, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_instanced_arrays}}},                                                 // GL_VERTEX_ATTRIB_ARRAY_DIVISOR
 	{0x88FF, Availability{GL: 30, Core: 30, ES: 30}},                                                                                          // GL_MAX_ARRAY_TEXTURE_LAYERS
 	{0x8904, Availability{GL: 30, Core: 30, ES: 30}},                                                                                          // GL_MIN_PROGRAM_TEXEL_OFFSET
 	{0x8905, Availability{GL: 30, Core: 30, ES: 30}},                                                                                          // GL_MAX_PROGRAM_TEXEL_OFFSET
@@ -1408,7 +1426,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8C2B, Availability{GL: 31, Core: 31, ES: 32}},                                                                                          // GL_MAX_TEXTURE_BUFFER_SIZE
 	{0x8C2C, Availability{GL: 31, Core: 31, ES: 32}},                                                                                          // GL_TEXTURE_BINDING_BUFFER
 	{0x8C2D, Availability{GL: 31, Core: 31, ES: 32}},                                                                                          // GL_TEXTURE_BUFFER_DATA_STORE_BINDING
-	{0x8C2F, Availability{GL: 33, Core: 33, ES: 30}},                                                                                          // GL_ANY_SAMPLES_PASSED
+	{0x8C2F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_occlusion_query2}}},                                                 // GL_ANY_SAMPLES_PASSED
 	{0x8C36, Availability{GL: 40, Core: 40, ES: 32}},                                                                                          // GL_SAMPLE_SHADING
 	{0x8C37, Availability{GL: 40, Core: 40, ES: 32}},                                                                                          // GL_MIN_SAMPLE_SHADING_VALUE
 	{0x8C3A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_packed_float}}},                                                     // GL_R11F_G11F_B10F
@@ -1551,7 +1569,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8D99, Availability{GL: 30, Core: 30, ES: 30}},                                                                                          // GL_RGBA_INTEGER
 	{0x8D9A, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_BGR_INTEGER
 	{0x8D9B, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_BGRA_INTEGER
-	{0x8D9F, Availability{GL: 33, Core: 33, ES: 30}},                                                                                          // GL_INT_2_10_10_10_REV
+	{0x8D9F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                       // GL_INT_2_10_10_10_REV
 	{0x8DA7, Availability{GL: 32, Core: 32, ES: 32}},                                                                                          // GL_FRAMEBUFFER_ATTACHMENT_LAYERED
 	{0x8DA8, Availability{GL: 32, Core: 32, ES: 32}},                                                                                          // GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
 	{0x8DAD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                               // GL_FLOAT_32_UNSIGNED_INT_24_8_REV
@@ -1606,10 +1624,10 @@ var registeredConstants = [...]registeredConstant{
 	{0x8DFB, Availability{GL: 41, Core: 41, ES: 20}},                                                                                          // GL_MAX_VERTEX_UNIFORM_VECTORS
 	{0x8DFC, Availability{GL: 41, Core: 41, ES: 20}},                                                                                          // GL_MAX_VARYING_VECTORS
 	{0x8DFD, Availability{GL: 41, Core: 41, ES: 20}},                                                                                          // GL_MAX_FRAGMENT_UNIFORM_VECTORS
-	{0x8E13, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_QUERY_WAIT
-	{0x8E14, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_QUERY_NO_WAIT
-	{0x8E15, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_QUERY_BY_REGION_WAIT
-	{0x8E16, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                 // GL_QUERY_BY_REGION_NO_WAIT
+	{0x8E13, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                       // GL_QUERY_WAIT
+	{0x8E14, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                       // GL_QUERY_NO_WAIT
+	{0x8E15, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                       // GL_QUERY_BY_REGION_WAIT
+	{0x8E16, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                       // GL_QUERY_BY_REGION_NO_WAIT
 	{0x8E17, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                 // GL_QUERY_WAIT_INVERTED
 	{0x8E18, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                 // GL_QUERY_NO_WAIT_INVERTED
 	{0x8E19, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                 // GL_QUERY_BY_REGION_WAIT_INVERTED
@@ -1621,7 +1639,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8E23, Availability{GL: 40, Core: 40, ES: 30}},                                                                                          // GL_TRANSFORM_FEEDBACK_BUFFER_PAUSED
 	{0x8E24, Availability{GL: 40, Core: 40, ES: 30}},                                                                                          // GL_TRANSFORM_FEEDBACK_ACTIVE
 	{0x8E25, Availability{GL: 40, Core: 40, ES: 30}},                                                                                          // GL_TRANSFORM_FEEDBACK_BINDING
-	{0x8E28, Availability{GL: 33, Core: 33, ES: ByExtension}},                                                                                 // GL_TIMESTAMP
+	{0x8E28, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query}}},                                             // GL_TIMESTAMP
 	{0x8E42, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{EXT_texture_swizzle}}},                                                  // GL_TEXTURE_SWIZZLE_R
 	{0x8E43, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{EXT_texture_swizzle}}},                                                  // GL_TEXTURE_SWIZZLE_G
 	{0x8E44, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{EXT_texture_swizzle}}},                                                  // GL_TEXTURE_SWIZZLE_B
@@ -1632,10 +1650,10 @@ var registeredConstants = [...]registeredConstant{
 	{0x8E49, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                 // GL_ACTIVE_SUBROUTINE_UNIFORM_MAX_LENGTH
 	{0x8E4A, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                 // GL_NUM_COMPATIBLE_SUBROUTINES
 	{0x8E4B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                 // GL_COMPATIBLE_SUBROUTINES
-	{0x8E4C, Availability{GL: 32, Core: 32, ES: ByExtension}},                                                                                 // GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
-	{0x8E4D, Availability{GL: 32, Core: 32, ES: 32}},                                                                                          // GL_FIRST_VERTEX_CONVENTION
-	{0x8E4E, Availability{GL: 32, Core: 32, ES: 32}},                                                                                          // GL_LAST_VERTEX_CONVENTION
-	{0x8E4F, Availability{GL: 32, Core: 32, ES: ByExtension}},                                                                                 // GL_PROVOKING_VERTEX
+	{0x8E4C, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                  // GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
+	{0x8E4D, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                           // GL_FIRST_VERTEX_CONVENTION
+	{0x8E4E, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                           // GL_LAST_VERTEX_CONVENTION
+	{0x8E4F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                  // GL_PROVOKING_VERTEX
 	{0x8E50, Availability{GL: 32, Core: 32, ES: 31}},                                                                                          // GL_SAMPLE_POSITION
 	{0x8E51, Availability{GL: 32, Core: 32, ES: 31}},                                                                                          // GL_SAMPLE_MASK
 	{0x8E52, Availability{GL: 32, Core: 32, ES: 31}},                                                                                          // GL_SAMPLE_MASK_VALUE
@@ -1771,7 +1789,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x906D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                 // GL_MAX_IMAGE_SAMPLES
 	{0x906E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                          // GL_IMAGE_BINDING_FORMAT
 	{0x906F, Availability{GL: 33, Core: 33, ES: 30}},                                                                                          // GL_RGB10_A2UI
-	{0x90BC, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                 // GL_MIN_MAP_BUFFER_ALIGNMENT
+	{0x90BC, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_map_buffer_alignment}}},                                    // GL_MIN_MAP_BUFFER_ALIGNMENT
 	{0x90C7, Availability{GL: 42, Core: 42, ES: 31}},                                                                                          // GL_IMAGE_FORMAT_COMPATIBILITY_TYPE
 	{0x90C8, Availability{GL: 42, Core: 42, ES: 31}},                                                                                          // GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE
 	{0x90C9, Availability{GL: 42, Core: 42, ES: 31}},                                                                                          // GL_IMAGE_FORMAT_COMPATIBILITY_BY_CLASS

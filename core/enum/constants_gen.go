@@ -3308,6 +3308,8 @@ const (
 	COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR                     = 0x93DD
 	MAX_SHADER_COMPILER_THREADS_KHR                            = 0x91B0
 	COMPLETION_STATUS_KHR                                      = 0x91B1
+	PRIMITIVE_RESTART_NV                                       = 0x8558
+	PRIMITIVE_RESTART_INDEX_NV                                 = 0x8559
 	DETAIL_TEXTURE_2D_SGIS                                     = 0x8095
 	DETAIL_TEXTURE_2D_BINDING_SGIS                             = 0x8096
 	LINEAR_DETAIL_SGIS                                         = 0x8097

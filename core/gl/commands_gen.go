@@ -57,6 +57,7 @@ const (
 	opArrayElement
 	opAttachShader
 	opBegin
+	opBeginConditionalRender
 	opBeginQuery
 	opBindAttribLocation
 	opBindBuffer
@@ -114,7 +115,12 @@ const (
 	opColor4us
 	opColor4usv
 	opColorMask
+	opColorMaski
 	opColorMaterial
+	opColorP3ui
+	opColorP3uiv
+	opColorP4ui
+	opColorP4uiv
 	opColorPointer
 	opColorPointerEXT
 	opColorSubTable
@@ -170,11 +176,15 @@ const (
 	opDisable
 	opDisableClientState
 	opDisableVertexAttribArray
+	opDisablei
 	opDrawArrays
+	opDrawArraysInstanced
 	opDrawBuffer
 	opDrawBuffers
 	opDrawElements
 	opDrawElementsBaseVertex
+	opDrawElementsInstanced
+	opDrawElementsInstancedBaseVertex
 	opDrawPixels
 	opDrawRangeElements
 	opDrawRangeElementsBaseVertex
@@ -185,7 +195,9 @@ const (
 	opEnable
 	opEnableClientState
 	opEnableVertexAttribArray
+	opEnablei
 	opEnd
+	opEndConditionalRender
 	opEndList
 	opEndQuery
 	opEvalCoord1d
@@ -234,6 +246,7 @@ const (
 	opGetActiveUniform
 	opGetAttachedShaders
 	opGetAttribLocation
+	opGetBooleani_v
 	opGetBooleanv
 	opGetBufferParameteriv
 	opGetBufferPointerv
@@ -257,6 +270,7 @@ const (
 	opGetHistogramParameteriv
 	opGetInfoLogARB
 	opGetInteger64v
+	opGetIntegeri_v
 	opGetIntegerv
 	opGetLightfv
 	opGetLightiv
@@ -285,7 +299,9 @@ const (
 	opGetProgramStringARB
 	opGetProgramiv
 	opGetProgramivARB
+	opGetQueryObjecti64v
 	opGetQueryObjectiv
+	opGetQueryObjectui64v
 	opGetQueryObjectuiv
 	opGetQueryiv
 	opGetRenderbufferParameteriv
@@ -331,6 +347,7 @@ const (
 	opInterleavedArrays
 	opIsBuffer
 	opIsEnabled
+	opIsEnabledi
 	opIsFramebuffer
 	opIsList
 	opIsProgram
@@ -412,6 +429,14 @@ const (
 	opMultiTexCoord4iv
 	opMultiTexCoord4s
 	opMultiTexCoord4sv
+	opMultiTexCoordP1ui
+	opMultiTexCoordP1uiv
+	opMultiTexCoordP2ui
+	opMultiTexCoordP2uiv
+	opMultiTexCoordP3ui
+	opMultiTexCoordP3uiv
+	opMultiTexCoordP4ui
+	opMultiTexCoordP4uiv
 	opNewList
 	opNormal3b
 	opNormal3bv
@@ -419,6 +444,8 @@ const (
 	opNormal3iv
 	opNormal3s
 	opNormal3sv
+	opNormalP3ui
+	opNormalP3uiv
 	opNormalPointer
 	opNormalPointerEXT
 	opObjectLabel
@@ -446,21 +473,27 @@ const (
 	opPopDebugGroup
 	opPopMatrix
 	opPopName
+	opPrimitiveRestartIndexNV
+	opPrimitiveRestartNV
 	opPrioritizeTextures
 	opProgramEnvParameter4dARB
 	opProgramEnvParameter4dvARB
 	opProgramEnvParameter4fARB
 	opProgramEnvParameter4fvARB
+	opProgramEnvParameters4fvEXT
 	opProgramLocalParameter4dARB
 	opProgramLocalParameter4dvARB
 	opProgramLocalParameter4fARB
 	opProgramLocalParameter4fvARB
+	opProgramLocalParameters4fvEXT
 	opProgramStringARB
+	opProvokingVertex
 	opPushAttrib
 	opPushClientAttrib
 	opPushDebugGroup
 	opPushMatrix
 	opPushName
+	opQueryCounter
 	opRasterPos2d
 	opRasterPos2dv
 	opRasterPos2f
@@ -522,6 +555,8 @@ const (
 	opSecondaryColor3uiv
 	opSecondaryColor3us
 	opSecondaryColor3usv
+	opSecondaryColorP3ui
+	opSecondaryColorP3uiv
 	opSecondaryColorPointer
 	opSelectBuffer
 	opSeparableFilter2D
@@ -561,6 +596,14 @@ const (
 	opTexCoord4iv
 	opTexCoord4s
 	opTexCoord4sv
+	opTexCoordP1ui
+	opTexCoordP1uiv
+	opTexCoordP2ui
+	opTexCoordP2uiv
+	opTexCoordP3ui
+	opTexCoordP3uiv
+	opTexCoordP4ui
+	opTexCoordP4uiv
 	opTexCoordPointer
 	opTexCoordPointerEXT
 	opTexEnvf
@@ -665,7 +708,22 @@ const (
 	opVertexAttrib4ubv
 	opVertexAttrib4uiv
 	opVertexAttrib4usv
+	opVertexAttribDivisor
+	opVertexAttribP1ui
+	opVertexAttribP1uiv
+	opVertexAttribP2ui
+	opVertexAttribP2uiv
+	opVertexAttribP3ui
+	opVertexAttribP3uiv
+	opVertexAttribP4ui
+	opVertexAttribP4uiv
 	opVertexAttribPointer
+	opVertexP2ui
+	opVertexP2uiv
+	opVertexP3ui
+	opVertexP3uiv
+	opVertexP4ui
+	opVertexP4uiv
 	opVertexPointer
 	opVertexPointerEXT
 	opViewport
@@ -791,6 +849,7 @@ var generatedCommands = [...]commandInfo{
 	{"glArrayElement", "ArrayElement", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"i", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ArrayElement(a.int32(1)) }},
 	{"glAttachShader", "AttachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.AttachShader(a.uint32(1), a.uint32(2)) }},
 	{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
+	{"glBeginConditionalRender", "BeginConditionalRender", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_conditional_render}}, []field{{"id", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.BeginConditionalRender(a.uint32(1), a.enum(2)) }},
 	{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
 	{"glBindAttribLocation", "BindAttribLocation", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error { return c.BindAttribLocation(a.uint32(1), a.uint32(2), a.pointer(3)) }},
 	{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
@@ -946,7 +1005,14 @@ var generatedCommands = [...]commandInfo{
 		return nil
 	}},
 	{"glColorMask", "ColorMask", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", boolField, 1, 0}, {"green", boolField, 2, 0}, {"blue", boolField, 3, 0}, {"alpha", boolField, 4, 0}}, func(c *Context, a command) error { return c.ColorMask(a.bool(1), a.bool(2), a.bool(3), a.bool(4)) }},
+	{"glColorMaski", "ColorMaski", 6, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"index", uint32Field, 1, 0}, {"r", boolField, 2, 0}, {"g", boolField, 3, 0}, {"b", boolField, 4, 0}, {"a", boolField, 5, 0}}, func(c *Context, a command) error {
+		return c.ColorMaski(a.uint32(1), a.bool(2), a.bool(3), a.bool(4), a.bool(5))
+	}},
 	{"glColorMaterial", "ColorMaterial", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"face", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.ColorMaterial(a.enum(1), a.enum(2)) }},
+	{"glColorP3ui", "ColorP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.ColorP3(a.enum(1), a.uint32(2)) }},
+	{"glColorP3uiv", "ColorP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.ColorP3(a.enum(1), a.uint32(2)) }},
+	{"glColorP4ui", "ColorP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.ColorP4(a.enum(1), a.uint32(2)) }},
+	{"glColorP4uiv", "ColorP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.ColorP4(a.enum(1), a.uint32(2)) }},
 	{"glColorPointer", "ColorPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.ColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},
@@ -1072,7 +1138,11 @@ var generatedCommands = [...]commandInfo{
 	{"glDisable", "Disable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
 	{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
 	{"glDisableVertexAttribArray", "DisableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DisableVertexAttribArray(a.uint32(1)) }},
+	{"glDisablei", "Disablei", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.Disablei(a.enum(1), a.uint32(2)) }},
 	{"glDrawArrays", "DrawArrays", 4, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}}, func(c *Context, a command) error { return c.DrawArrays(a.enum(1), a.int32(2), a.int32(3)) }},
+	{"glDrawArraysInstanced", "DrawArraysInstanced", 5, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_draw_instanced, api.EXT_draw_instanced}}, []field{{"mode", enumField, 1, 0}, {"first", int32Field, 2, 0}, {"count", int32Field, 3, 0}, {"instancecount", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.DrawArraysInstanced(a.enum(1), a.int32(2), a.int32(3), a.int32(4))
+	}},
 	{"glDrawBuffer", "DrawBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"buf", enumField, 1, 0}}, func(c *Context, a command) error { return c.DrawBuffer(a.enum(1)) }},
 	{"glDrawBuffers", "DrawBuffers", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 30, Extensions: api.AnyOf{api.ARB_draw_buffers}}, []field{{"n", int32Field, 1, 0}, {"bufs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DrawBuffers(a.int32(1), a.pointer(2)) }},
 	{"glDrawElements", "DrawElements", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -1080,6 +1150,12 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glDrawElementsBaseVertex", "DrawElementsBaseVertex", 7, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"basevertex", int32Field, 6, 0}}, func(c *Context, a command) error {
 		return c.DrawElementsBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
+	}},
+	{"glDrawElementsInstanced", "DrawElementsInstanced", 7, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_draw_instanced, api.EXT_draw_instanced}}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"instancecount", int32Field, 6, 0}}, func(c *Context, a command) error {
+		return c.DrawElementsInstanced(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6))
+	}},
+	{"glDrawElementsInstancedBaseVertex", "DrawElementsInstancedBaseVertex", 8, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"count", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"indices", pointerField, 4, 0}, {"instancecount", int32Field, 6, 0}, {"basevertex", int32Field, 7, 0}}, func(c *Context, a command) error {
+		return c.DrawElementsInstancedBaseVertex(a.enum(1), a.int32(2), a.enum(3), a.pointer(4), a.int32(6), a.int32(7))
 	}},
 	{"glDrawPixels", "DrawPixels", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"pixels", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.DrawPixels(a.int32(1), a.int32(2), a.enum(3), a.enum(4), a.pointer(5))
@@ -1097,7 +1173,9 @@ var generatedCommands = [...]commandInfo{
 	{"glEnable", "Enable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Enable(a.enum(1)) }},
 	{"glEnableClientState", "EnableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.EnableClientState(a.enum(1)) }},
 	{"glEnableVertexAttribArray", "EnableVertexAttribArray", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.EnableVertexAttribArray(a.uint32(1)) }},
+	{"glEnablei", "Enablei", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.Enablei(a.enum(1), a.uint32(2)) }},
 	{"glEnd", "End", 1, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.End() }},
+	{"glEndConditionalRender", "EndConditionalRender", 1, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_conditional_render}}, nil, func(c *Context, a command) error { return c.EndConditionalRender() }},
 	{"glEndList", "EndList", 1, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.EndList() }},
 	{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
 	{"glEvalCoord1d", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
@@ -1186,6 +1264,9 @@ var generatedCommands = [...]commandInfo{
 		c.dispatch.result = uint64(v)
 		return err
 	}},
+	{"glGetBooleani_v", "GetIndexed", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 31, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"data", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetIndexed(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.BOOL})
+	}},
 	{"glGetBooleanv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
 	}},
@@ -1252,6 +1333,9 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetInteger64v", "Get", 4, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
+	}},
+	{"glGetIntegeri_v", "GetIndexed", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"data", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetIndexed(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 	}},
 	{"glGetIntegerv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT})
@@ -1325,8 +1409,14 @@ var generatedCommands = [...]commandInfo{
 	{"glGetProgramivARB", "GetProgramivARB", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetProgramivARB(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 	}},
+	{"glGetQueryObjecti64v", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_timer_query, api.EXT_timer_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT64_ARB})
+	}},
 	{"glGetQueryObjectiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetQueryObjectui64v", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_timer_query, api.EXT_timer_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT64_ARB})
 	}},
 	{"glGetQueryObjectuiv", "GetQueryObject", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetQueryObject(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
@@ -1425,6 +1515,7 @@ var generatedCommands = [...]commandInfo{
 	{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
 	{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 	{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
+	{"glIsEnabledi", "IsEnabledi", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabledi(a.enum(1), a.uint32(2))) }},
 	{"glIsFramebuffer", "IsFramebuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"framebuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsFramebuffer(a.uint32(1))) }},
 	{"glIsList", "IsList", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsList(a.uint32(1))) }},
 	{"glIsProgram", "IsProgram", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgram(a.uint32(1))) }},
@@ -1592,6 +1683,14 @@ var generatedCommands = [...]commandInfo{
 	{"glMultiTexCoord4sv", "MultiTexCoord", 6, listable, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"target", enumField, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
 		return c.MultiTexCoord(a.enum(1), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)), float32(a.int32(5)))
 	}},
+	{"glMultiTexCoordP1ui", "MultiTexCoordP1", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoordP1(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP1uiv", "MultiTexCoordP1", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 1}}, func(c *Context, a command) error { return c.MultiTexCoordP1(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP2ui", "MultiTexCoordP2", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoordP2(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP2uiv", "MultiTexCoordP2", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 1}}, func(c *Context, a command) error { return c.MultiTexCoordP2(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP3ui", "MultiTexCoordP3", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoordP3(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP3uiv", "MultiTexCoordP3", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 1}}, func(c *Context, a command) error { return c.MultiTexCoordP3(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP4ui", "MultiTexCoordP4", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.MultiTexCoordP4(a.enum(1), a.enum(2), a.uint32(3)) }},
+	{"glMultiTexCoordP4uiv", "MultiTexCoordP4", 4, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"texture", enumField, 1, 0}, {"type", enumField, 2, 0}, {"coords", uint32Field, 3, 1}}, func(c *Context, a command) error { return c.MultiTexCoordP4(a.enum(1), a.enum(2), a.uint32(3)) }},
 	{"glNewList", "NewList", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"list", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.NewList(a.uint32(1), a.enum(2)) }},
 	{"glNormal3b", "Normal", 4, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"nx", int32Field, 1, 0}, {"ny", int32Field, 2, 0}, {"nz", int32Field, 3, 0}}, func(c *Context, a command) error {
 		c.Normal(signedFraction(a.int32(1), math.MaxInt8), signedFraction(a.int32(2), math.MaxInt8), signedFraction(a.int32(3), math.MaxInt8))
@@ -1617,6 +1716,8 @@ var generatedCommands = [...]commandInfo{
 		c.Normal(signedFraction(a.int32(1), math.MaxInt16), signedFraction(a.int32(2), math.MaxInt16), signedFraction(a.int32(3), math.MaxInt16))
 		return nil
 	}},
+	{"glNormalP3ui", "NormalP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.NormalP3(a.enum(1), a.uint32(2)) }},
+	{"glNormalP3uiv", "NormalP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.NormalP3(a.enum(1), a.uint32(2)) }},
 	{"glNormalPointer", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
 	{"glNormalPointerEXT", "NormalPointer", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"type", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.NormalPointer(a.enum(1), a.int32(2), a.pointer(3)) }},
 	{"glObjectLabel", "ObjectLabel", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"label", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -1652,6 +1753,8 @@ var generatedCommands = [...]commandInfo{
 	{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
 	{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopMatrix() }},
 	{"glPopName", "PopName", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopName() }},
+	{"glPrimitiveRestartIndexNV", "PrimitiveRestartIndexNV", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PrimitiveRestartIndexNV(a.uint32(1)) }},
+	{"glPrimitiveRestartNV", "PrimitiveRestartNV", 1, listable, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, nil, func(c *Context, a command) error { return c.PrimitiveRestartNV() }},
 	{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
 	{"glProgramEnvParameter4dARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
 		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
@@ -1665,6 +1768,9 @@ var generatedCommands = [...]commandInfo{
 	{"glProgramEnvParameter4fvARB", "ProgramEnvParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
 		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
 	}},
+	{"glProgramEnvParameters4fvEXT", "ProgramEnvParameters4fv", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_program_parameters}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"count", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ProgramEnvParameters4fv(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+	}},
 	{"glProgramLocalParameter4dARB", "ProgramLocalParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
 		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
 	}},
@@ -1677,9 +1783,13 @@ var generatedCommands = [...]commandInfo{
 	{"glProgramLocalParameter4fvARB", "ProgramLocalParameter4", 7, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", float32Field, 3, 4}}, func(c *Context, a command) error {
 		return c.ProgramLocalParameter4(a.enum(1), a.uint32(2), [4]float32{a.float32(3), a.float32(4), a.float32(5), a.float32(6)})
 	}},
+	{"glProgramLocalParameters4fvEXT", "ProgramLocalParameters4fv", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_program_parameters}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"count", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.ProgramLocalParameters4fv(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
+	}},
 	{"glProgramStringARB", "ProgramStringARB", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"len", int32Field, 3, 0}, {"string", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.ProgramStringARB(a.enum(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},
+	{"glProvokingVertex", "ProvokingVertex", 2, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_provoking_vertex, api.EXT_provoking_vertex}}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ProvokingVertex(a.enum(1)) }},
 	{"glPushAttrib", "PushAttrib", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushAttrib(a.uint32(1)) }},
 	{"glPushClientAttrib", "PushClientAttrib", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"mask", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushClientAttrib(a.uint32(1)) }},
 	{"glPushDebugGroup", "PushDebugGroup", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"source", enumField, 1, 0}, {"id", uint32Field, 2, 0}, {"length", int32Field, 3, 0}, {"message", pointerField, 4, 0}}, func(c *Context, a command) error {
@@ -1687,6 +1797,7 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glPushMatrix", "PushMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PushMatrix() }},
 	{"glPushName", "PushName", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"name", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PushName(a.uint32(1)) }},
+	{"glQueryCounter", "QueryCounter", 3, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_timer_query}}, []field{{"id", uint32Field, 1, 0}, {"target", enumField, 2, 0}}, func(c *Context, a command) error { return c.QueryCounter(a.uint32(1), a.enum(2)) }},
 	{"glRasterPos2d", "RasterPos", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}}, func(c *Context, a command) error {
 		return c.RasterPos(float32(a.float64(1)), float32(a.float64(3)), 0, 1)
 	}},
@@ -1860,6 +1971,8 @@ var generatedCommands = [...]commandInfo{
 		c.SecondaryColor(unsignedFraction(a.uint32(1), math.MaxUint16), unsignedFraction(a.uint32(2), math.MaxUint16), unsignedFraction(a.uint32(3), math.MaxUint16))
 		return nil
 	}},
+	{"glSecondaryColorP3ui", "SecondaryColorP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.SecondaryColorP3(a.enum(1), a.uint32(2)) }},
+	{"glSecondaryColorP3uiv", "SecondaryColorP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"color", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.SecondaryColorP3(a.enum(1), a.uint32(2)) }},
 	{"glSecondaryColorPointer", "SecondaryColorPointer", 6, outsideBeginEnd, api.Availability{GL: 14, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_secondary_color}}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.SecondaryColorPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},
@@ -1969,6 +2082,14 @@ var generatedCommands = [...]commandInfo{
 		c.TexCoord(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
 		return nil
 	}},
+	{"glTexCoordP1ui", "TexCoordP1", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.TexCoordP1(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP1uiv", "TexCoordP1", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.TexCoordP1(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP2ui", "TexCoordP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.TexCoordP2(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP2uiv", "TexCoordP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.TexCoordP2(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP3ui", "TexCoordP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.TexCoordP3(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP3uiv", "TexCoordP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.TexCoordP3(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP4ui", "TexCoordP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.TexCoordP4(a.enum(1), a.uint32(2)) }},
+	{"glTexCoordP4uiv", "TexCoordP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"coords", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.TexCoordP4(a.enum(1), a.uint32(2)) }},
 	{"glTexCoordPointer", "TexCoordPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.TexCoordPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},
@@ -2223,9 +2344,40 @@ var generatedCommands = [...]commandInfo{
 	{"glVertexAttrib4usv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
 		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
 	}},
+	{"glVertexAttribDivisor", "VertexAttribDivisor", 3, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_instanced_arrays}}, []field{{"index", uint32Field, 1, 0}, {"divisor", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribDivisor(a.uint32(1), a.uint32(2)) }},
+	{"glVertexAttribP1ui", "VertexAttribP1", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribP1(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP1uiv", "VertexAttribP1", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 1}}, func(c *Context, a command) error {
+		return c.VertexAttribP1(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP2ui", "VertexAttribP2", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribP2(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP2uiv", "VertexAttribP2", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 1}}, func(c *Context, a command) error {
+		return c.VertexAttribP2(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP3ui", "VertexAttribP3", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribP3(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP3uiv", "VertexAttribP3", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 1}}, func(c *Context, a command) error {
+		return c.VertexAttribP3(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP4ui", "VertexAttribP4", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribP4(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
+	{"glVertexAttribP4uiv", "VertexAttribP4", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 1}}, func(c *Context, a command) error {
+		return c.VertexAttribP4(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
+	}},
 	{"glVertexAttribPointer", "VertexAttribPointer", 8, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"stride", int32Field, 5, 0}, {"pointer", pointerField, 6, 0}}, func(c *Context, a command) error {
 		return c.VertexAttribPointer(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.int32(5), a.pointer(6))
 	}},
+	{"glVertexP2ui", "VertexP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexP2(a.enum(1), a.uint32(2)) }},
+	{"glVertexP2uiv", "VertexP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexP2(a.enum(1), a.uint32(2)) }},
+	{"glVertexP3ui", "VertexP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexP3(a.enum(1), a.uint32(2)) }},
+	{"glVertexP3uiv", "VertexP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexP3(a.enum(1), a.uint32(2)) }},
+	{"glVertexP4ui", "VertexP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexP4(a.enum(1), a.uint32(2)) }},
+	{"glVertexP4uiv", "VertexP4", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexP4(a.enum(1), a.uint32(2)) }},
 	{"glVertexPointer", "VertexPointer", 6, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"size", int32Field, 1, 0}, {"type", enumField, 2, 0}, {"stride", int32Field, 3, 0}, {"pointer", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.VertexPointer(a.int32(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},

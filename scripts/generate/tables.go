@@ -32,8 +32,8 @@ var renamed = map[string]string{
 	"glGetFloatv":     "Get",
 	"glGetDoublev":    "Get",
 
-	"glGetBooleani_v": "GetIndexed",
-	"glGetIntegeri_v": "GetIndexed",
+	"glGetBooleani_v":       "GetIndexed",
+	"glGetIntegeri_v":       "GetIndexed",
 	"glGetQueryObjecti64v":  "GetQueryObject",
 	"glGetQueryObjectui64v": "GetQueryObject",
 }

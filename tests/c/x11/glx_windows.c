@@ -69,6 +69,11 @@ BARE_TEST(front_and_back_are_separate_buffers) {
 	glFlush();
 	EXPECT_COLOR(pixel_at(0, 0), 1, 0, 1, 1);
 	EXPECT_COLOR(shown_at(v.display, v.window, 0, 0), 1, 0, 1, 1);
+
+	glColorMaskIndexedEXT(0, 0, 1, 0, 0); // Both buffers are draw buffer 0.
+	glColorMaskIndexedEXT(1, 1, 0, 0, 0);
+	clear_to(0, 1, 0);
+	EXPECT_COLOR(pixel_at(0, 0), 1, 1, 1, 1);
 	close_view(v);
 }
 

@@ -58,6 +58,7 @@ enum {
 	opBindProgramARB,
 	opBindRenderbuffer,
 	opBindRenderbufferEXT,
+	opBindSampler,
 	opBindTexture,
 	opBindVertexArray,
 	opBitmap,
@@ -157,6 +158,7 @@ enum {
 	opDeleteProgramsARB,
 	opDeleteQueries,
 	opDeleteRenderbuffers,
+	opDeleteSamplers,
 	opDeleteShader,
 	opDeleteSync,
 	opDeleteTextures,
@@ -231,6 +233,7 @@ enum {
 	opGenProgramsARB,
 	opGenQueries,
 	opGenRenderbuffers,
+	opGenSamplers,
 	opGenTextures,
 	opGenVertexArrays,
 	opGenerateMipmap,
@@ -264,6 +267,7 @@ enum {
 	opGetInteger64v,
 	opGetIntegeri_v,
 	opGetIntegerv,
+	opGetInternalformativ,
 	opGetLightfv,
 	opGetLightiv,
 	opGetMapdv,
@@ -297,6 +301,10 @@ enum {
 	opGetQueryObjectuiv,
 	opGetQueryiv,
 	opGetRenderbufferParameteriv,
+	opGetSamplerParameterIiv,
+	opGetSamplerParameterIuiv,
+	opGetSamplerParameterfv,
+	opGetSamplerParameteriv,
 	opGetSeparableFilter,
 	opGetShaderInfoLog,
 	opGetShaderSource,
@@ -337,6 +345,12 @@ enum {
 	opIndexubv,
 	opInitNames,
 	opInterleavedArrays,
+	opInvalidateBufferData,
+	opInvalidateBufferSubData,
+	opInvalidateFramebuffer,
+	opInvalidateSubFramebuffer,
+	opInvalidateTexImage,
+	opInvalidateTexSubImage,
 	opIsBuffer,
 	opIsEnabled,
 	opIsEnabledi,
@@ -346,6 +360,7 @@ enum {
 	opIsProgramARB,
 	opIsQuery,
 	opIsRenderbuffer,
+	opIsSampler,
 	opIsShader,
 	opIsSync,
 	opIsTexture,
@@ -528,6 +543,12 @@ enum {
 	opRotated,
 	opRotatef,
 	opSampleCoverage,
+	opSamplerParameterIiv,
+	opSamplerParameterIuiv,
+	opSamplerParameterf,
+	opSamplerParameterfv,
+	opSamplerParameteri,
+	opSamplerParameteriv,
 	opScaled,
 	opScalef,
 	opScissor,
@@ -947,6 +968,10 @@ ENTRY(void, glBindRenderbuffer, uint32_t target, uint32_t renderbuffer) {
 
 ENTRY(void, glBindRenderbufferEXT, uint32_t target, uint32_t renderbuffer) {
 	BEGIN(opBindRenderbufferEXT); PUT(enum, 1, target); PUT(uint32, 2, renderbuffer); QUEUE(3);
+}
+
+ENTRY(void, glBindSampler, uint32_t unit, uint32_t sampler) {
+	BEGIN(opBindSampler); PUT(uint32, 1, unit); PUT(uint32, 2, sampler); QUEUE(3);
 }
 
 ENTRY(void, glBindTexture, uint32_t target, uint32_t texture) {
@@ -1423,6 +1448,10 @@ ENTRY(void, glDeleteRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 }
 ALIAS(glDeleteRenderbuffersEXT, glDeleteRenderbuffers);
 
+ENTRY(void, glDeleteSamplers, int32_t count, uintptr_t samplers) {
+	BEGIN(opDeleteSamplers); PUT(int32, 1, count); PUT(pointer, 2, samplers); RUN(4);
+}
+
 ENTRY(void, glDeleteShader, uint32_t shader) {
 	BEGIN(opDeleteShader); PUT(uint32, 1, shader); QUEUE(2);
 }
@@ -1783,6 +1812,10 @@ ENTRY(void, glGenRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 }
 ALIAS(glGenRenderbuffersEXT, glGenRenderbuffers);
 
+ENTRY(void, glGenSamplers, int32_t count, uintptr_t samplers) {
+	BEGIN(opGenSamplers); PUT(int32, 1, count); PUT(pointer, 2, samplers); RUN(4);
+}
+
 ENTRY(void, glGenTextures, int32_t n, uintptr_t textures) {
 	BEGIN(opGenTextures); PUT(int32, 1, n); PUT(pointer, 2, textures); RUN(4);
 }
@@ -1938,6 +1971,10 @@ ENTRY(void, glGetIntegerv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetIntegerv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
 
+ENTRY(void, glGetInternalformativ, uint32_t target, uint32_t internalformat, uint32_t pname, int32_t count, uintptr_t params) {
+	BEGIN(opGetInternalformativ); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(enum, 3, pname); PUT(int32, 4, count); PUT(pointer, 5, params); RUN(7);
+}
+
 ENTRY(void, glGetLightfv, uint32_t light, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetLightfv); PUT(enum, 1, light); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
@@ -2080,6 +2117,26 @@ ENTRY(void, glGetRenderbufferParameteriv, uint32_t target, uint32_t pname, uintp
 	BEGIN(opGetRenderbufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetRenderbufferParameterivEXT, glGetRenderbufferParameteriv);
+
+ENTRY(void, glGetSamplerParameterIiv, uint32_t sampler, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetSamplerParameterIiv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetSamplerParameterIivEXT, glGetSamplerParameterIiv);
+ALIAS(glGetSamplerParameterIivOES, glGetSamplerParameterIiv);
+
+ENTRY(void, glGetSamplerParameterIuiv, uint32_t sampler, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetSamplerParameterIuiv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetSamplerParameterIuivEXT, glGetSamplerParameterIuiv);
+ALIAS(glGetSamplerParameterIuivOES, glGetSamplerParameterIuiv);
+
+ENTRY(void, glGetSamplerParameterfv, uint32_t sampler, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetSamplerParameterfv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetSamplerParameteriv, uint32_t sampler, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetSamplerParameteriv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
 
 ENTRY(void, glGetSeparableFilter, uint32_t target, uint32_t format, uint32_t type, uintptr_t row, uintptr_t column, uintptr_t span) {
 	BEGIN(opGetSeparableFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(pointer, 4, row); PUT(pointer, 6, column); PUT(pointer, 8, span); RUN(10);
@@ -2255,6 +2312,30 @@ ENTRY(void, glInterleavedArrays, uint32_t format, int32_t stride, uintptr_t poin
 	BEGIN(opInterleavedArrays); PUT(enum, 1, format); PUT(int32, 2, stride); PUT(pointer, 3, pointer); QUEUE(5);
 }
 
+ENTRY(void, glInvalidateBufferData, uint32_t buffer) {
+	BEGIN(opInvalidateBufferData); PUT(uint32, 1, buffer); QUEUE(2);
+}
+
+ENTRY(void, glInvalidateBufferSubData, uint32_t buffer, intptr_t offset, intptr_t length) {
+	BEGIN(opInvalidateBufferSubData); PUT(uint32, 1, buffer); PUT(int64, 2, offset); PUT(int64, 4, length); QUEUE(6);
+}
+
+ENTRY(void, glInvalidateFramebuffer, uint32_t target, int32_t numAttachments, uintptr_t attachments) {
+	BEGIN(opInvalidateFramebuffer); PUT(enum, 1, target); PUT(int32, 2, numAttachments); PUT(pointer, 3, attachments); RUN(5);
+}
+
+ENTRY(void, glInvalidateSubFramebuffer, uint32_t target, int32_t numAttachments, uintptr_t attachments, int32_t x, int32_t y, int32_t width, int32_t height) {
+	BEGIN(opInvalidateSubFramebuffer); PUT(enum, 1, target); PUT(int32, 2, numAttachments); PUT(pointer, 3, attachments); PUT(int32, 5, x); PUT(int32, 6, y); PUT(int32, 7, width); PUT(int32, 8, height); RUN(9);
+}
+
+ENTRY(void, glInvalidateTexImage, uint32_t texture, int32_t level) {
+	BEGIN(opInvalidateTexImage); PUT(uint32, 1, texture); PUT(int32, 2, level); QUEUE(3);
+}
+
+ENTRY(void, glInvalidateTexSubImage, uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth) {
+	BEGIN(opInvalidateTexSubImage); PUT(uint32, 1, texture); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, depth); QUEUE(9);
+}
+
 ENTRY(uint8_t, glIsBuffer, uint32_t buffer) {
 	BEGIN(opIsBuffer); PUT(uint32, 1, buffer); return RUN(2);
 }
@@ -2299,6 +2380,10 @@ ENTRY(uint8_t, glIsRenderbuffer, uint32_t renderbuffer) {
 	BEGIN(opIsRenderbuffer); PUT(uint32, 1, renderbuffer); return RUN(2);
 }
 ALIAS(glIsRenderbufferEXT, glIsRenderbuffer);
+
+ENTRY(uint8_t, glIsSampler, uint32_t sampler) {
+	BEGIN(opIsSampler); PUT(uint32, 1, sampler); return RUN(2);
+}
 
 ENTRY(uint8_t, glIsShader, uint32_t shader) {
 	BEGIN(opIsShader); PUT(uint32, 1, shader); return RUN(2);
@@ -3136,6 +3221,50 @@ ENTRY(void, glSampleCoverage, float value, uint8_t invert) {
 	BEGIN(opSampleCoverage); PUT(float32, 1, value); PUT(bool, 2, invert); QUEUE(3);
 }
 ALIAS(glSampleCoverageARB, glSampleCoverage);
+
+static int countSamplerParameterI(uint32_t pname) {
+	switch (pname) {
+	case 0x1004: // TEXTURE_BORDER_COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glSamplerParameterIiv, uint32_t sampler, uint32_t pname, const int32_t *param) {
+	BEGIN(opSamplerParameterIiv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, param, countSamplerParameterI(pname)); QUEUE(7);
+}
+ALIAS(glSamplerParameterIivEXT, glSamplerParameterIiv);
+ALIAS(glSamplerParameterIivOES, glSamplerParameterIiv);
+
+ENTRY(void, glSamplerParameterIuiv, uint32_t sampler, uint32_t pname, const uint32_t *param) {
+	BEGIN(opSamplerParameterIuiv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT_PARAMS(uint32, 3, param, countSamplerParameterI(pname)); QUEUE(7);
+}
+ALIAS(glSamplerParameterIuivEXT, glSamplerParameterIuiv);
+ALIAS(glSamplerParameterIuivOES, glSamplerParameterIuiv);
+
+ENTRY(void, glSamplerParameterf, uint32_t sampler, uint32_t pname, float param) {
+	BEGIN(opSamplerParameterf); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
+}
+
+static int countSamplerParameter(uint32_t pname) {
+	switch (pname) {
+	case 0x1004: // TEXTURE_BORDER_COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glSamplerParameterfv, uint32_t sampler, uint32_t pname, const float *param) {
+	BEGIN(opSamplerParameterfv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT_PARAMS(float32, 3, param, countSamplerParameter(pname)); QUEUE(7);
+}
+
+ENTRY(void, glSamplerParameteri, uint32_t sampler, uint32_t pname, int32_t param) {
+	BEGIN(opSamplerParameteri); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT(int32, 3, param); QUEUE(4);
+}
+
+ENTRY(void, glSamplerParameteriv, uint32_t sampler, uint32_t pname, const int32_t *param) {
+	BEGIN(opSamplerParameteriv); PUT(uint32, 1, sampler); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, param, countSamplerParameter(pname)); QUEUE(7);
+}
 
 ENTRY(void, glScaled, double x, double y, double z) {
 	BEGIN(opScaled); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);

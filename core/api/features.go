@@ -15,6 +15,7 @@ const (
 	LuminanceDefaults                    // At first a depth texture reads as luminance, and a level's format is 1.
 	AccumulationBuffer                   // glClear takes GL_ACCUM_BUFFER_BIT.
 	WideLines                            // A line may be wider than 1.
+	SampleLimitsByFormat                 // Too many samples for a renderbuffer are GL_INVALID_OPERATION, not GL_INVALID_VALUE.
 	featureCount
 )
 
@@ -29,11 +30,12 @@ var featureTable = [featureCount]struct {
 	// These are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
 	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
 	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
-	CopyFormatIsAValue:  {where: Availability{GL: 11, Core: Never, ES: Never}},
-	UngeneratedTextures: {where: Availability{GL: 11, Core: Never, ES: 20}},
-	LuminanceDefaults:   {where: Availability{GL: 10, Core: Never, ES: Never}},
-	AccumulationBuffer:  {where: Availability{GL: 10, Core: Never, ES: Never}},
-	WideLines:           {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
+	CopyFormatIsAValue:   {where: Availability{GL: 11, Core: Never, ES: Never}},
+	UngeneratedTextures:  {where: Availability{GL: 11, Core: Never, ES: 20}},
+	LuminanceDefaults:    {where: Availability{GL: 10, Core: Never, ES: Never}},
+	AccumulationBuffer:   {where: Availability{GL: 10, Core: Never, ES: Never}},
+	WideLines:            {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
+	SampleLimitsByFormat: {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 }
 
 // Has reports whether a feature's rule holds in the profile.

@@ -66,6 +66,7 @@ const (
 	opBindProgramARB
 	opBindRenderbuffer
 	opBindRenderbufferEXT
+	opBindSampler
 	opBindTexture
 	opBindVertexArray
 	opBitmap
@@ -165,6 +166,7 @@ const (
 	opDeleteProgramsARB
 	opDeleteQueries
 	opDeleteRenderbuffers
+	opDeleteSamplers
 	opDeleteShader
 	opDeleteSync
 	opDeleteTextures
@@ -239,6 +241,7 @@ const (
 	opGenProgramsARB
 	opGenQueries
 	opGenRenderbuffers
+	opGenSamplers
 	opGenTextures
 	opGenVertexArrays
 	opGenerateMipmap
@@ -272,6 +275,7 @@ const (
 	opGetInteger64v
 	opGetIntegeri_v
 	opGetIntegerv
+	opGetInternalformativ
 	opGetLightfv
 	opGetLightiv
 	opGetMapdv
@@ -305,6 +309,10 @@ const (
 	opGetQueryObjectuiv
 	opGetQueryiv
 	opGetRenderbufferParameteriv
+	opGetSamplerParameterIiv
+	opGetSamplerParameterIuiv
+	opGetSamplerParameterfv
+	opGetSamplerParameteriv
 	opGetSeparableFilter
 	opGetShaderInfoLog
 	opGetShaderSource
@@ -345,6 +353,12 @@ const (
 	opIndexubv
 	opInitNames
 	opInterleavedArrays
+	opInvalidateBufferData
+	opInvalidateBufferSubData
+	opInvalidateFramebuffer
+	opInvalidateSubFramebuffer
+	opInvalidateTexImage
+	opInvalidateTexSubImage
 	opIsBuffer
 	opIsEnabled
 	opIsEnabledi
@@ -354,6 +368,7 @@ const (
 	opIsProgramARB
 	opIsQuery
 	opIsRenderbuffer
+	opIsSampler
 	opIsShader
 	opIsSync
 	opIsTexture
@@ -536,6 +551,12 @@ const (
 	opRotated
 	opRotatef
 	opSampleCoverage
+	opSamplerParameterIiv
+	opSamplerParameterIuiv
+	opSamplerParameterf
+	opSamplerParameterfv
+	opSamplerParameteri
+	opSamplerParameteriv
 	opScaled
 	opScalef
 	opScissor
@@ -858,6 +879,7 @@ var generatedCommands = [...]commandInfo{
 	{"glBindProgramARB", "BindProgramARB", 3, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"program", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindProgramARB(a.enum(1), a.uint32(2)) }},
 	{"glBindRenderbuffer", "BindRenderbuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbuffer(a.enum(1), a.uint32(2)) }},
 	{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
+	{"glBindSampler", "BindSampler", 3, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"unit", uint32Field, 1, 0}, {"sampler", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindSampler(a.uint32(1), a.uint32(2)) }},
 	{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
 	{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
 	{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
@@ -1127,6 +1149,7 @@ var generatedCommands = [...]commandInfo{
 	{"glDeleteProgramsARB", "DeleteProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteProgramsARB(a.int32(1), a.pointer(2)) }},
 	{"glDeleteQueries", "DeleteQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteQueries(a.int32(1), a.pointer(2)) }},
 	{"glDeleteRenderbuffers", "DeleteRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteRenderbuffers(a.int32(1), a.pointer(2)) }},
+	{"glDeleteSamplers", "DeleteSamplers", 4, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"count", int32Field, 1, 0}, {"samplers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteSamplers(a.int32(1), a.pointer(2)) }},
 	{"glDeleteShader", "DeleteShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteShader(a.uint32(1)) }},
 	{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 	{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
@@ -1247,6 +1270,7 @@ var generatedCommands = [...]commandInfo{
 	{"glGenProgramsARB", "GenProgramsARB", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"n", int32Field, 1, 0}, {"programs", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenProgramsARB(a.int32(1), a.pointer(2)) }},
 	{"glGenQueries", "GenQueries", 4, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenQueries(a.int32(1), a.pointer(2)) }},
 	{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
+	{"glGenSamplers", "GenSamplers", 4, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"count", int32Field, 1, 0}, {"samplers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenSamplers(a.int32(1), a.pointer(2)) }},
 	{"glGenTextures", "GenTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
 	{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
 	{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
@@ -1340,6 +1364,9 @@ var generatedCommands = [...]commandInfo{
 	{"glGetIntegerv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT})
 	}},
+	{"glGetInternalformativ", "GetInternalformativ", 7, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_internalformat_query}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"params", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetInternalformativ(a.enum(1), a.enum(2), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT})
+	}},
 	{"glGetLightfv", "GetLight", 5, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"light", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetLight(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 	}},
@@ -1427,6 +1454,18 @@ var generatedCommands = [...]commandInfo{
 	{"glGetRenderbufferParameteriv", "GetRenderbufferParameter", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetRenderbufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 	}},
+	{"glGetSamplerParameterIiv", "GetSamplerParameterI", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 32, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetSamplerParameterI(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetSamplerParameterIuiv", "GetSamplerParameterI", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 32, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetSamplerParameterI(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
+	}},
+	{"glGetSamplerParameterfv", "GetSamplerParameter", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetSamplerParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
+	}},
+	{"glGetSamplerParameteriv", "GetSamplerParameter", 5, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetSamplerParameter(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
 	{"glGetSeparableFilter", "GetSeparableFilter", 10, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"row", pointerField, 4, 0}, {"column", pointerField, 6, 0}, {"span", pointerField, 8, 0}}, func(c *Context, a command) error {
 		return c.GetSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.pointer(4), a.pointer(6), a.pointer(8))
 	}},
@@ -1513,6 +1552,18 @@ var generatedCommands = [...]commandInfo{
 	{"glIndexubv", "Index", 2, listable, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"c", uint32Field, 1, 1}}, func(c *Context, a command) error { c.Index(float32(a.uint32(1))); return nil }},
 	{"glInitNames", "InitNames", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.InitNames() }},
 	{"glInterleavedArrays", "InterleavedArrays", 5, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"format", enumField, 1, 0}, {"stride", int32Field, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InterleavedArrays(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glInvalidateBufferData", "InvalidateBufferData", 2, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.InvalidateBufferData(a.uint32(1)) }},
+	{"glInvalidateBufferSubData", "InvalidateBufferSubData", 6, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"buffer", uint32Field, 1, 0}, {"offset", int64Field, 2, 0}, {"length", int64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.InvalidateBufferSubData(a.uint32(1), int(a.int64(2)), int(a.int64(4)))
+	}},
+	{"glInvalidateFramebuffer", "InvalidateFramebuffer", 5, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 30, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"target", enumField, 1, 0}, {"numAttachments", int32Field, 2, 0}, {"attachments", pointerField, 3, 0}}, func(c *Context, a command) error { return c.InvalidateFramebuffer(a.enum(1), a.int32(2), a.pointer(3)) }},
+	{"glInvalidateSubFramebuffer", "InvalidateSubFramebuffer", 9, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 30, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"target", enumField, 1, 0}, {"numAttachments", int32Field, 2, 0}, {"attachments", pointerField, 3, 0}, {"x", int32Field, 5, 0}, {"y", int32Field, 6, 0}, {"width", int32Field, 7, 0}, {"height", int32Field, 8, 0}}, func(c *Context, a command) error {
+		return c.InvalidateSubFramebuffer(a.enum(1), a.int32(2), a.pointer(3), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+	}},
+	{"glInvalidateTexImage", "InvalidateTexImage", 3, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"texture", uint32Field, 1, 0}, {"level", int32Field, 2, 0}}, func(c *Context, a command) error { return c.InvalidateTexImage(a.uint32(1), a.int32(2)) }},
+	{"glInvalidateTexSubImage", "InvalidateTexSubImage", 9, listable | outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_invalidate_subdata}}, []field{{"texture", uint32Field, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}}, func(c *Context, a command) error {
+		return c.InvalidateTexSubImage(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8))
+	}},
 	{"glIsBuffer", "IsBuffer", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"buffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsBuffer(a.uint32(1))) }},
 	{"glIsEnabled", "IsEnabled", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabled(a.enum(1))) }},
 	{"glIsEnabledi", "IsEnabledi", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsEnabledi(a.enum(1), a.uint32(2))) }},
@@ -1522,6 +1573,7 @@ var generatedCommands = [...]commandInfo{
 	{"glIsProgramARB", "IsProgramARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"program", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsProgramARB(a.uint32(1))) }},
 	{"glIsQuery", "IsQuery", 2, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsQuery(a.uint32(1))) }},
 	{"glIsRenderbuffer", "IsRenderbuffer", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"renderbuffer", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsRenderbuffer(a.uint32(1))) }},
+	{"glIsSampler", "IsSampler", 2, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSampler(a.uint32(1))) }},
 	{"glIsShader", "IsShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsShader(a.uint32(1))) }},
 	{"glIsSync", "IsSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 	{"glIsTexture", "IsTexture", 2, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
@@ -1902,6 +1954,24 @@ var generatedCommands = [...]commandInfo{
 		return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 	}},
 	{"glSampleCoverage", "SampleCoverage", 3, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multisample}}, []field{{"value", float32Field, 1, 0}, {"invert", boolField, 2, 0}}, func(c *Context, a command) error { return c.SampleCoverage(a.float32(1), a.bool(2)) }},
+	{"glSamplerParameterIiv", "SamplerParameterI", 7, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 32, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.SamplerParameterI(a.uint32(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
+	{"glSamplerParameterIuiv", "SamplerParameterI", 7, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 32, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", uint32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.SamplerParameterI(a.uint32(1), a.enum(2), vectorParams[uint32](a, 3))
+	}},
+	{"glSamplerParameterf", "SamplerParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.SamplerParameter(a.uint32(1), a.enum(2), scalarParams(a.float32(3)))
+	}},
+	{"glSamplerParameterfv", "SamplerParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.SamplerParameter(a.uint32(1), a.enum(2), vectorParams[float32](a, 3))
+	}},
+	{"glSamplerParameteri", "SamplerParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.SamplerParameter(a.uint32(1), a.enum(2), scalarParams(a.int32(3)))
+	}},
+	{"glSamplerParameteriv", "SamplerParameter", 7, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.SamplerParameter(a.uint32(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
 	{"glScaled", "Scale", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
 		return c.Scale(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 	}},

@@ -25,6 +25,7 @@ var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
 	enum.QUERY:        func(c *Context, name uint32) (labelTable, bool) { return holding(&c.queries.objects, name) },
 	enum.VERTEX_ARRAY: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.arrays.objects, name) },
 	enum.TEXTURE:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Textures, name) },
+	enum.SAMPLER:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Samplers, name) },
 	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Framebuffers, name) },
 	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Renderbuffers, name) },
 	enum.SHADER: func(c *Context, name uint32) (labelTable, bool) {

@@ -60,6 +60,9 @@ var captureRules = map[string]capture{
 	"ProgramEnvParameters4fv":   uniformCapture(4),
 	"ProgramLocalParameters4fv": uniformCapture(4),
 
+	"InvalidateFramebuffer":    copied(arrayRange("numAttachments", 4)),
+	"InvalidateSubFramebuffer": copied(arrayRange("numAttachments", 4)),
+
 	"Uniform1fv": uniformCapture(1), "Uniform1iv": uniformCapture(1),
 	"Uniform2fv": uniformCapture(2), "Uniform2iv": uniformCapture(2),
 	"Uniform3fv": uniformCapture(3), "Uniform3iv": uniformCapture(3),

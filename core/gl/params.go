@@ -14,11 +14,14 @@ type Params struct {
 	vector  bool // the form takes a pointer, so it may set a parameter that has several values
 }
 
-type paramType interface{ int32 | float32 | float64 }
+type paramType interface {
+	int32 | uint32 | float32 | float64
+}
 
 func scalarParams[T paramType](x T) Params {
-	_, integer := any(x).(int32)
-	return Params{values: [4]float64{float64(x)}, integer: integer}
+	_, signed := any(x).(int32)
+	_, unsigned := any(x).(uint32)
+	return Params{values: [4]float64{float64(x)}, integer: signed || unsigned}
 }
 
 // vectorParams reads the four values that start at a word of a command.
@@ -54,6 +57,14 @@ func (p Params) Bool() bool { return p.values[0] != 0 }
 func (p Params) Floats() (v [4]float32) {
 	for i, x := range p.values {
 		v[i] = float32(x)
+	}
+	return v
+}
+
+// Bits returns the bits of all values of a form that takes integers, signed or not.
+func (p Params) Bits() (v [4]int32) {
+	for i, x := range p.values {
+		v[i] = int32(int64(x))
 	}
 	return v
 }

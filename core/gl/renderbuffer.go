@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 	"glint/core/pixel"
@@ -95,6 +96,9 @@ func (c *Context) RenderbufferStorageMultisample(target Enum, samples int32, int
 	if format == nil {
 		return badEnum("internalformat", internal)
 	}
+	if samples > MaxSamples && c.profile.Has(api.SampleLimitsByFormat) {
+		return invalidOperation("samples is %d; %v has at most %d", samples, internal, MaxSamples)
+	}
 	if err := r.SetStorage(internal, format, width, height, samples); err != nil {
 		return err
 	}
@@ -109,6 +113,26 @@ func (c *Context) GetRenderbufferParameter(target, pname Enum, out Output) error
 		return err
 	}
 	return out.result(r.Parameter(pname))
+}
+
+// GetInternalformativ says how many samples a format can have (ARB_internalformat_query). There is one such
+// number, which is the same for every format.
+func (c *Context) GetInternalformativ(target, internal, pname Enum, bufSize int32, out Output) error {
+	switch {
+	case target != enum.RENDERBUFFER:
+		return badEnum("target", target)
+	case c.renderbufferFormat(internal) == nil:
+		return badEnum("internalformat", internal)
+	case pname != enum.SAMPLES && pname != enum.NUM_SAMPLE_COUNTS:
+		return badEnum("pname", pname)
+	case bufSize <= 0:
+		return checkNotNegative("bufSize", bufSize)
+	case pname == enum.SAMPLES:
+		out.Ints(MaxSamples)
+	default:
+		out.Ints(1)
+	}
+	return nil
 }
 
 func init() {

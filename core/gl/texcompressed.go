@@ -108,7 +108,7 @@ func (c *Context) replaceBlocks(slot imageSlot, s subImageSpec, name Enum, data 
 	if slot.image().Format != format {
 		return invalidOperation("level %d of the texture has no image in the format %v", s.level, name)
 	}
-	at, err := s.checkBox(slot.image(), false)
+	at, err := s.checkBox(slot, false)
 	if err != nil {
 		return err
 	}

@@ -16,7 +16,9 @@ type textureSet [texture.TargetCount]*texture.Object
 type textureState struct {
 	active      int
 	enabled     textureEnables
+	seamless    bool // GL_TEXTURE_CUBE_MAP_SEAMLESS
 	bound       [maxImageUnits]textureSet
+	samplers    [maxImageUnits]*object.Sampler       // nil where textures use their own state
 	descriptors [maxTextureUnits]*texture.Descriptor // what each unit last drew with
 	defaults    textureSet                           // those named 0
 	proxies     textureSet

@@ -1,8 +1,6 @@
 package gl
 
 import (
-	"slices"
-
 	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
@@ -40,6 +38,7 @@ var (
 			enum.LESS, enum.GREATER, enum.EQUAL, enum.NOTEQUAL, enum.ALWAYS, enum.NEVER)
 	depthModes = api.NewSet(enum.LUMINANCE, enum.INTENSITY, enum.ALPHA).
 			With(api.Availability{GL: 30, Extensions: api.AnyOf{api.ARB_texture_rg}}, enum.RED)
+	decodeModes    = api.NewSet(enum.DECODE_EXT, enum.SKIP_DECODE_EXT)
 	swizzleSources = api.NewSet(enum.RED, enum.GREEN, enum.BLUE, enum.ALPHA, enum.ZERO, enum.ONE)
 )
 
@@ -53,6 +52,7 @@ var textureParameters = api.Table[textureParameter]{Rows: func(add api.AddRow[te
 	ofSampler(enum.TEXTURE_WRAP_R, choiceParameter(wrapModes, func(s *sampler) *Enum { return &s.Wrap[2] }))
 	ofSampler(enum.TEXTURE_COMPARE_MODE, choiceParameter(compareModes, func(s *sampler) *Enum { return &s.CompareMode }))
 	ofSampler(enum.TEXTURE_COMPARE_FUNC, choiceParameter(compareFuncs, func(s *sampler) *Enum { return &s.CompareFunc }))
+	ofSampler(enum.TEXTURE_SRGB_DECODE_EXT, choiceParameter(decodeModes, func(s *sampler) *Enum { return &s.SRGBDecode }))
 	ofSampler(enum.TEXTURE_MIN_LOD, floatParameter(func(s *sampler) *float32 { return &s.MinLOD }))
 	ofSampler(enum.TEXTURE_MAX_LOD, floatParameter(func(s *sampler) *float32 { return &s.MaxLOD }))
 	ofSampler(enum.TEXTURE_LOD_BIAS, floatParameter(func(s *sampler) *float32 { return &s.LODBias }))
@@ -132,10 +132,10 @@ func (s *textureState) draftOf(o *texture.Object) *textureDraft {
 
 // checkRectangleParameters applies the restrictions of ARB_texture_rectangle.
 func checkRectangleParameters(t *texture.Parameters) error {
-	switch wrap := t.Sampler.Wrap[:]; {
+	switch {
 	case t.Sampler.Mipmapped():
 		return invalidEnum("a rectangle texture has no mipmap to filter")
-	case slices.Contains(wrap, enum.REPEAT) || slices.Contains(wrap, enum.MIRRORED_REPEAT):
+	case t.Sampler.Repeats(len(t.Sampler.Wrap)):
 		return invalidEnum("a rectangle texture cannot repeat")
 	case t.View.BaseLevel != 0:
 		return invalidValue("the base level of a rectangle texture must be 0")

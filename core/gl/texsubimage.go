@@ -65,7 +65,7 @@ func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSour
 		dims = min(dims, 2)
 	}
 	s.size = c.convolvedSize(group, dims, given)
-	at, err := s.checkBox(level, true)
+	at, err := s.checkBox(slot, true)
 	if err != nil {
 		return err
 	}
@@ -97,22 +97,30 @@ func (s imageSlot) definedImage() (*texture.Level, error) {
 
 var offsetNames = [...]string{"xoffset", "yoffset", "zoffset"}
 
-// checkBox returns where the box starts, counting the level's border. In a compressed level, only a
-// box of texels at the origin may end inside a block (EXT_texture_compression_s3tc, errors).
-func (s *subImageSpec) checkBox(l *texture.Level, ofTexels bool) (at texture.Size, err error) {
+// checkInside checks that the box lies in an image, and returns where it starts, counting the border.
+func (s *subImageSpec) checkInside(target texture.Target, image *texture.Shape) (at texture.Size, err error) {
 	if err := s.size.checkSign(); err != nil {
 		return at, err
 	}
 	for i := range s.dims {
-		start, end := int64(s.offset[i])+int64(l.Border), int64(l.Size[i])
+		border := image.Border * boolToInt(i < target.Dims())
+		start, end := int64(s.offset[i])+int64(border), int64(image.Size[i])
 		if start < 0 || start+int64(s.size[i]) > end {
 			return at, invalidValue("%s %d with %s %d leaves the image, which runs from %d to %d",
-				offsetNames[i], s.offset[i], extentNames[i], s.size[i], -l.Border, l.Size[i]-l.Border)
+				offsetNames[i], s.offset[i], extentNames[i], s.size[i], -border, image.Size[i]-border)
 		}
 		at[i] = int(start)
 	}
-	if l.Format.Codec == nil || ofTexels && at == (texture.Size{}) {
-		return at, nil
+	return at, nil
+}
+
+// checkBox is checkInside for a command that changes the image in a slot. In a compressed level, only a
+// box of texels at the origin may end inside a block (EXT_texture_compression_s3tc, errors).
+func (s *subImageSpec) checkBox(slot imageSlot, ofTexels bool) (texture.Size, error) {
+	l := slot.image()
+	at, err := s.checkInside(slot.object.Target, &l.Shape)
+	if err != nil || l.Format.Codec == nil || ofTexels && at == (texture.Size{}) {
+		return at, err
 	}
 	for i, n := range s.size[:2] {
 		if end := at[i] + int(n); at[i]%pixel.CodecSide != 0 || end%pixel.CodecSide != 0 && end != l.Size[i] {

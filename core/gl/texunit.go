@@ -43,9 +43,20 @@ func (c *Context) enabledTexture(unit int) *texture.Object {
 	return nil
 }
 
-// describeTexture returns a descriptor of a texture and a sampler state, with a reference for the caller.
-// If the pair is not complete (GL 2.1, 3.8.10) it returns nil, and says why in a debug message.
-func (c *Context) describeTexture(o *texture.Object, sampler *texture.SamplerState) (*texture.Descriptor, error) {
+// describeTexture returns a descriptor of a texture as a unit samples it, with more level-of-detail bias, and
+// with a reference for the caller. If the texture is not complete there (GL 2.1, 3.8.10) it returns nil, and
+// says why in a debug message.
+func (c *Context) describeTexture(unit int, o *texture.Object, bias float32) (*texture.Descriptor, error) {
+	sampler := o.Sampler()
+	if bound := c.tex.samplers[unit]; bound != nil {
+		sampler = &bound.State
+	}
+	if seamless := c.tex.seamless && o.Target == texture.TargetCube; seamless || bias != 0 {
+		adjusted := *sampler
+		adjusted.LODBias += bias
+		adjusted.Seamless = seamless
+		sampler = &adjusted
+	}
 	if o.Complete(sampler) {
 		return o.Descriptor(sampler)
 	}
@@ -59,7 +70,7 @@ func (c *Context) describeTexture(o *texture.Object, sampler *texture.SamplerSta
 // unit applies none. The descriptor is valid until dirtyTexture is next set.
 func (c *Context) fixedFunctionDescriptor(unit int) (o *texture.Object, d *texture.Descriptor, err error) {
 	if o = c.enabledTexture(unit); o != nil {
-		d, err = c.describeTexture(o, o.Sampler())
+		d, err = c.describeTexture(unit, o, 0)
 	}
 	c.tex.descriptors[unit].Release()
 	c.tex.descriptors[unit] = d
@@ -69,14 +80,7 @@ func (c *Context) fixedFunctionDescriptor(unit int) (o *texture.Object, d *textu
 // programDescriptor is describeTexture for a program's sampler. A program's code does not know which unit
 // a sampler is on, so the unit's level-of-detail bias joins that of the sampler state (GL 2.1, 3.8.8).
 func (c *Context) programDescriptor(unit int, target texture.Target) (*texture.Descriptor, error) {
-	o := c.tex.bound[unit][target]
-	sampler := o.Sampler()
-	if bias := c.state.Units[unit].Env.LODBias; bias != 0 {
-		biased := *sampler
-		biased.LODBias += bias
-		sampler = &biased
-	}
-	return c.describeTexture(o, sampler)
+	return c.describeTexture(unit, c.tex.bound[unit][target], c.state.Units[unit].Env.LODBias)
 }
 
 // dropDescriptors releases the descriptors that the context holds for its next draw.
@@ -146,6 +150,7 @@ func init() {
 		{enum.ACTIVE_TEXTURE, func(c *Context, out Output) { out.Ints(enum.TEXTURE0 + c.tex.active) }},
 		{enum.MAX_TEXTURE_UNITS, constant(maxTextureUnits)},
 	})
+	addCapabilities([]capability{{enum.TEXTURE_CUBE_MAP_SEAMLESS, func(c *Context) *bool { return &c.tex.seamless }, dirtyTexture, neverPushed}})
 	for target, row := range textureTargets {
 		addCapabilities([]capability{{row.name, func(c *Context) *bool { return &c.tex.enabled[c.tex.active][target] }, dirtyTexture, perImageUnit}})
 	}

@@ -74,10 +74,17 @@ func (b *Buffer) Size() int {
 
 // CheckRange checks that some bytes lie within the buffer, and that it is not mapped.
 func (b *Buffer) CheckRange(offset, size int) error {
+	if err := b.checkBounds(offset, size); err != nil {
+		return err
+	}
+	return b.CheckUnmapped()
+}
+
+func (b *Buffer) checkBounds(offset, size int) error {
 	if offset < 0 || size < 0 || size > b.Size()-offset {
 		return glerr.InvalidValue("%d bytes from offset %d do not lie within the buffer's %d", size, offset, b.Size())
 	}
-	return b.CheckUnmapped()
+	return nil
 }
 
 // Bytes returns a range that CheckRange has passed.

@@ -49,6 +49,17 @@ func (b *Buffer) CheckUnmapped() error {
 	return nil
 }
 
+// CheckOutsideMapping is CheckRange for a command that may use the part of a buffer that is not mapped.
+func (b *Buffer) CheckOutsideMapping(offset, length int) error {
+	if err := b.checkBounds(offset, length); err != nil {
+		return err
+	}
+	if m := &b.mapping; m.length == b.Size() || offset < m.offset+m.length && m.offset < offset+length {
+		return b.CheckUnmapped()
+	}
+	return nil
+}
+
 // CheckMapRange checks the arguments of glMapBufferRange (ARB_map_buffer_range).
 func (b *Buffer) CheckMapRange(offset, length int, access MapAccess) error {
 	if err := b.CheckRange(offset, length); err != nil {

@@ -11,6 +11,7 @@ import (
 type ShareGroup struct {
 	Buffers       Names[Buffer]
 	Textures      Names[texture.Object]
+	Samplers      Names[Sampler]
 	Renderbuffers Names[Renderbuffer]
 	Framebuffers  Names[Framebuffer] // shared as EXT_framebuffer_object has them
 	Shaders       GLSLNames
@@ -38,5 +39,5 @@ func (g *ShareGroup) Leave() (last bool) {
 // IsUnused reports whether the group has one context, and no name in use.
 func (g *ShareGroup) IsUnused() bool {
 	return g.contexts.Load() == 1 && g.Buffers.IsEmpty() && g.Textures.IsEmpty() && g.Renderbuffers.IsEmpty() &&
-		g.Framebuffers.IsEmpty() && g.Shaders.IsEmpty() && g.ARBPrograms.IsEmpty() && g.Syncs.IsEmpty()
+		g.Samplers.IsEmpty() && g.Framebuffers.IsEmpty() && g.Shaders.IsEmpty() && g.ARBPrograms.IsEmpty() && g.Syncs.IsEmpty()
 }

@@ -23,10 +23,21 @@ func (o *Object) sampledLevels(s *SamplerState) *levelRange {
 }
 
 // Complete reports whether the texture can be sampled with a sampler state (GL 2.1, 3.8.10).
-func (o *Object) Complete(s *SamplerState) bool { return o.sampledLevels(s).problem == "" }
+func (o *Object) Complete(s *SamplerState) bool {
+	return o.sampledLevels(s).problem == "" && o.accepts(s)
+}
+
+// accepts reports whether a sampler object's state is one that the texture's target can have
+// (ARB_sampler_objects, 3.9.2).
+func (o *Object) accepts(s *SamplerState) bool {
+	return o.Target != TargetRectangle || !s.Mipmapped() && !s.Repeats(o.Target.Dims())
+}
 
 // WhyIncomplete says why the texture is not complete with a sampler state.
 func (o *Object) WhyIncomplete(s *SamplerState) string {
+	if !o.accepts(s) {
+		return "its sampler object repeats or needs a mipmap, which a rectangle texture cannot"
+	}
 	r := o.sampledLevels(s)
 	image := fmt.Sprintf("level %d", r.level)
 	if o.Target == TargetCube {

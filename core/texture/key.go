@@ -17,6 +17,7 @@ type Key struct {
 	mipmap      mipmapMode
 	lateSwitch  bool // magnify up to a level of detail of ½ (GL 2.1, 3.8.9)
 	anisotropic bool
+	seamless    bool  // a cube map is filtered across the edges of its faces
 	compare     uint8 // 1 for GL_NEVER and so on, or 0
 }
 
@@ -36,7 +37,7 @@ func (k Key) Target() Target { return k.target }
 
 func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLevels bool) Key {
 	k := Key{
-		layout: base.Texels.Layout, target: target, border: uint8(base.Border),
+		layout: s.layoutOf(base), target: target, border: uint8(base.Border),
 		minLinear: s.MinFilter == enum.LINEAR || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_LINEAR,
 		magLinear: s.MagFilter == enum.LINEAR,
 	}
@@ -52,6 +53,9 @@ func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLe
 	}
 	for i := range target.Dims() {
 		k.wrap[i] = wrapModeOf(s.Wrap[i])
+	}
+	if s.Seamless && target == TargetCube {
+		k.wrap, k.seamless = [3]wrapMode{clampToEdge, clampToEdge}, k.minLinear || k.magLinear
 	}
 	if isDepth(base) && s.CompareMode == enum.COMPARE_R_TO_TEXTURE {
 		k.compare = uint8(s.CompareFunc-enum.NEVER) + 1

@@ -36,7 +36,7 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 		if err != nil {
 			return err
 		}
-		reduce(&to, from, dims, w)
+		reduce(&to, from, o.Sampler().layoutOf(from), dims, w)
 		o.SetLevel(face, level, to)
 	}
 	return nil
@@ -73,9 +73,9 @@ var (
 	spareReductions  = sync.Pool{New: func() any { return new(reduction) }}
 )
 
-func reduce(to, from *Level, dims int, w *workers.Worker) {
+func reduce(to, from *Level, layout pixel.Layout, dims int, w *workers.Worker) {
 	const bandRows = 16 * pixel.BlockHeight
-	key := reductionKey{to.Texels.Layout, uint8(dims), uint8(to.Border)}
+	key := reductionKey{layout, uint8(dims), uint8(to.Border)}
 	r := spareReductions.Get().(*reduction)
 	defer spareReductions.Put(r)
 	*r = reduction{kernel: reductionKernels.Get(key, compileReduction), dst: to.Texels, src: from.Texels, bands: r.bands[:0]}

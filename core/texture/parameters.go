@@ -1,6 +1,11 @@
 package texture
 
-import "glint/core/enum"
+import (
+	"slices"
+
+	"glint/core/enum"
+	"glint/core/pixel"
+)
 
 // A SamplerState says how texels are filtered. It is the part of a texture's parameters that a sampler
 // object replaces (GL 3.3, 3.8.2).
@@ -11,6 +16,30 @@ type SamplerState struct {
 	MinLOD, MaxLOD, LODBias  float32
 	CompareMode, CompareFunc enum.Enum
 	MaxAnisotropy            float32
+	SRGBDecode               enum.Enum // DECODE_EXT or SKIP_DECODE_EXT
+	IntegerBorderColor       [4]int32  // the bits that glSamplerParameterI gave
+	Seamless                 bool      // not a parameter: the context's GL_TEXTURE_CUBE_MAP_SEAMLESS
+}
+
+// InitialSamplerState follows GL 2.1, 3.8.11.
+func InitialSamplerState() SamplerState {
+	return SamplerState{
+		MinFilter: enum.NEAREST_MIPMAP_LINEAR, MagFilter: enum.LINEAR, Wrap: [3]enum.Enum{enum.REPEAT, enum.REPEAT, enum.REPEAT},
+		MinLOD: -1000, MaxLOD: 1000, CompareMode: enum.NONE, CompareFunc: enum.LEQUAL, MaxAnisotropy: 1, SRGBDecode: enum.DECODE_EXT,
+	}
+}
+
+// Repeats reports whether the wrap mode of any of the first dims axes repeats the image.
+func (s *SamplerState) Repeats(dims int) bool {
+	return slices.Contains(s.Wrap[:dims], enum.REPEAT) || slices.Contains(s.Wrap[:dims], enum.MIRRORED_REPEAT)
+}
+
+// layoutOf returns the layout in which a level's texels are read (EXT_texture_sRGB_decode).
+func (s *SamplerState) layoutOf(l *Level) pixel.Layout {
+	if s.SRGBDecode == enum.SKIP_DECODE_EXT {
+		return l.Texels.Layout.Linear()
+	}
+	return l.Texels.Layout
 }
 
 // Mipmapped reports whether the minification filter reads more than the base level.
@@ -35,15 +64,12 @@ type Parameters struct {
 
 // initialParameters follows GL 2.1, 3.8.11, and ARB_texture_rectangle.
 func initialParameters(target Target) Parameters {
-	filter, wrap := enum.Enum(enum.NEAREST_MIPMAP_LINEAR), enum.Enum(enum.REPEAT)
+	sampler := InitialSamplerState()
 	if target == TargetRectangle {
-		filter, wrap = enum.LINEAR, enum.CLAMP_TO_EDGE
+		sampler.MinFilter, sampler.Wrap = enum.LINEAR, [3]enum.Enum{enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE}
 	}
 	return Parameters{
-		Sampler: SamplerState{
-			MinFilter: filter, MagFilter: enum.LINEAR, Wrap: [3]enum.Enum{wrap, wrap, wrap},
-			MinLOD: -1000, MaxLOD: 1000, CompareMode: enum.NONE, CompareFunc: enum.LEQUAL, MaxAnisotropy: 1,
-		},
+		Sampler: sampler,
 		View: ViewState{
 			MaxLevel: 1000, DepthMode: enum.LUMINANCE, Swizzle: [4]enum.Enum{enum.RED, enum.GREEN, enum.BLUE, enum.ALPHA},
 		},

@@ -148,6 +148,9 @@ func (s *sampler) filterEach(image ir.Int, where ir.Mask, coord ir.Vec4, linear 
 			result.Set(s.filter(s.level(image), coord, linear).Where(lanes, result.Get()))
 		})
 	})
+	if linear && s.seamless {
+		return s.acrossSeams(result.Get(), image, where, coord)
+	}
 	return result.Get()
 }
 
@@ -189,26 +192,4 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 		return mean.Unorm16()
 	}
 	return mean
-}
-
-// projectOntoFace turns a lookup's direction into coordinates on a cube's face, and returns the face's
-// number (GL 2.1, table 3.19). The steps go with it, so they stay right where a quad spans two faces.
-func projectOntoFace(l *Lookup) ir.Int {
-	b, size := l.Coord[0].Builder(), l.Coord.Map(ir.Float.Abs)
-	onZ := size[2].Ge(size[0].Max(size[1]))
-	onY := size[1].Ge(size[0]).AndNot(onZ)
-	major := ir.Select(onZ, l.Coord[2], ir.Select(onY, l.Coord[1], l.Coord[0]))
-	turn := func(v ir.Vec4) ir.Vec4 { // to sc, tc and ma, as seen from the face
-		sc := ir.Select(onY, v[0], ir.Select(onZ, v[0], v[2].Neg()).FlipSign(major))
-		tc := ir.Select(onY, v[2].FlipSign(major), v[1].Neg())
-		return ir.Vec4{sc, tc, ir.Select(onZ, v[2], ir.Select(onY, v[1], v[0])).FlipSign(major), v[3]}
-	}
-	inverse := major.Abs().Recip()
-	onFace := turn(l.Coord).Scale(inverse)
-	project := func(step ir.Vec4) ir.Vec4 {
-		step = turn(step)
-		return step.Sub(onFace.Scale(step[2])).Scale(inverse.Times(0.5))
-	}
-	l.Coord, l.DX, l.DY = onFace.MulAdd(b.Float(0.5).Splat(), b.Float(0.5).Splat()), project(l.DX), project(l.DY)
-	return ir.Select(onZ, b.Int(4), ir.Select(onY, b.Int(2), b.Int(0))).Add(major.Bits().Shr(31))
 }

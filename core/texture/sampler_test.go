@@ -124,6 +124,7 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 		shape.Size[i] = 1 + rng.IntN(9) + 2*shape.Border
 	}
 	if target == TargetCube {
+		r.Seamless = rng.IntN(2) == 0
 		shape.Size[1] = shape.Size[0]
 	}
 	parameters := r.Parameters()

@@ -10,7 +10,8 @@ import (
 )
 
 // otherNames are extensions that programs know by a name which the registry lacks.
-var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp")
+var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp",
+	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle")
 
 func TestAdvertisedCommandsAreImplemented(t *testing.T) {
 	r, err := glRegistry()

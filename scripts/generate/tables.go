@@ -23,7 +23,7 @@ var (
 const familyVersion = "2.1"
 
 var familyExtensions = words(`GL_ARB_imaging GL_ARB_sync GL_ARB_framebuffer_object GL_ARB_shader_objects
-	GL_ARB_vertex_program GL_ARB_vertex_type_2_10_10_10_rev`)
+	GL_ARB_sampler_objects GL_ARB_vertex_program GL_ARB_vertex_type_2_10_10_10_rev`)
 
 var renamed = map[string]string{
 	"glGetBooleanv":   "Get",
@@ -68,6 +68,8 @@ var paramCounts = map[string]map[int][]string{
 	"TexEnv":               {4: words("TEXTURE_ENV_COLOR")},
 	"TexGen":               {4: words("OBJECT_PLANE EYE_PLANE")},
 	"TexParameter":         {4: words("TEXTURE_BORDER_COLOR TEXTURE_SWIZZLE_RGBA")},
+	"SamplerParameter":     {4: words("TEXTURE_BORDER_COLOR")},
+	"SamplerParameterI":    {4: words("TEXTURE_BORDER_COLOR")},
 	"PointParameter":       {3: words("POINT_DISTANCE_ATTENUATION")},
 	"ColorTableParameter":  {4: words("COLOR_TABLE_SCALE COLOR_TABLE_BIAS")},
 	"ConvolutionParameter": {4: words("CONVOLUTION_BORDER_COLOR CONVOLUTION_FILTER_SCALE CONVOLUTION_FILTER_BIAS")},

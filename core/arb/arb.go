@@ -1,6 +1,6 @@
 // Package arb loads programs in the assembly languages of ARB_vertex_program and ARB_fragment_program,
-// with the options of ARB_fragment_program_shadow and ARB_draw_buffers. It may import program and what
-// that imports.
+// with the options of ARB_fragment_program_shadow, ARB_draw_buffers and ARB_fragment_coord_conventions. It may
+// import program and what that imports.
 //
 // The languages have no branches and declare each name before its use, so one pass checks a program and
 // lists its instructions, and writing IR is a walk through that list with a value for each register.

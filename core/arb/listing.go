@@ -15,6 +15,7 @@ type listing struct {
 	instructions []instruction
 	invariant    bool   // ARB_position_invariant
 	fog          string // a key of fogOptions, or ""
+	convention   program.CoordConvention
 
 	block      []uint32
 	isConstant []bool // for each word
@@ -132,6 +133,9 @@ func (l listing) program() *program.Program {
 	p := &program.Program{Samplers: l.samplers}
 	p.Stages[l.target] = languages[l.target].stage(&l) // which may add to the block
 	p.DefaultBlock, p.State = l.block, state.NewCopies(l.state)
+	if l.target == shader.FragmentStage {
+		p.SetCoordConvention(l.convention)
+	}
 	l.offsets = nil // the code keeps the listing alive, and has no use for this
 	return p
 }

@@ -97,6 +97,10 @@ func (p *parser) option(name token) {
 		p.shadow = true
 	case p.target == shader.FragmentStage && name.text == "ARB_draw_buffers":
 		p.buffers = true
+	case p.target == shader.FragmentStage && name.text == "ARB_fragment_coord_origin_upper_left":
+		p.convention.UpperLeft = true
+	case p.target == shader.FragmentStage && name.text == "ARB_fragment_coord_pixel_center_integer":
+		p.convention.IntegerCenter = true
 	default:
 		p.fail(name, "there is no option %v", name)
 	}

@@ -32,9 +32,11 @@ var stateSources = [state.NumItems]stateSource{
 		return normalScale(d.state.Matrices.Modelview.Top.NormalMatrix())
 	}},
 
-	state.DepthNear: {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Near) }},
-	state.DepthFar:  {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Far) }},
-	state.DepthDiff: {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Far - d.state.Viewport.Near) }},
+	state.DepthNear:         {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Near) }},
+	state.DepthFar:          {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Far) }},
+	state.DepthDiff:         {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.state.Viewport.Far - d.state.Viewport.Near) }},
+	state.FramebufferHeight: {inputs: DirtyViewport, scalar: func(d *Draw, _ state.Value) float32 { return float32(d.Target.Height) }},
+
 	state.ClipPlane: {inputs: DirtyTransform, vector: func(d *Draw, v state.Value) fixed.Vec4 { return d.state.Transform.ClipPlanes[v.Index] }},
 
 	state.PointSize:          {inputs: DirtyPointSize, scalar: func(d *Draw, _ state.Value) float32 { return d.state.Point.Size }},

@@ -38,6 +38,7 @@ type Draw struct {
 type Target struct {
 	Floating     bool // a colour buffer holds floats
 	Multisample  bool
+	Height       int
 	StencilBits  int
 	FrontAndBack bool // its first two colour buffers are both draw buffer 0
 }

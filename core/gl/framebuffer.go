@@ -60,11 +60,11 @@ func (c *Context) prepareFramebuffer(f framebuffer) (image.Point, error) {
 	return f.(*windowFramebuffer).prepare(c), nil
 }
 
-// retarget makes the scene draw to the draw framebuffer as it is now.
-func (c *Context) retarget() error {
+// retarget makes the scene draw to the draw framebuffer as it is now, and returns that framebuffer's height.
+func (c *Context) retarget() (height int, err error) {
 	t, err := c.drawImages()
 	if err != nil {
-		return err
+		return 0, err
 	}
 	c.scene.SetTarget(&t)
 	c.dropTarget()
@@ -74,7 +74,7 @@ func (c *Context) retarget() error {
 			c.holdAttachment(&o.Attachments[i])
 		}
 	}
-	return nil
+	return t.Height, nil
 }
 
 // drawImages returns the selected colour buffers of the draw framebuffer, and its others.

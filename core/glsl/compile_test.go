@@ -110,6 +110,12 @@ func FuzzCompile(f *testing.F) {
 			for (;;) switch (n ^= 0xFu) { case 1u: int k; case 2u: k |= abs(k) >> n; break; default: continue; case 3u: return; }
 			gl_FragColor = mix(vec4(textureProj(s, vec4(n))), vec4(round(x)), isnan(gl_FragCoord));
 		}`)
+	f.Add(`#version 130
+		#extension GL_ARB_explicit_attrib_location : enable
+		#extension GL_ARB_fragment_coord_conventions : warn
+		layout(origin_upper_left, pixel_center_integer) in vec4 gl_FragCoord; noperspective centroid in vec4 gl_Color;
+		flat in ivec2 n[2]; layout(location = 2) out vec3 a[3]; out uint b;
+		void main() { a[n[1].x] = gl_FragCoord.xyz * gl_Color.a; b++; }`)
 	f.Fuzz(func(t *testing.T, text string) {
 		if log, ok := compileAndLink(text); !ok && !strings.Contains(log, "error: ") {
 			t.Errorf("the log of a failure is %q", log)

@@ -78,3 +78,26 @@ func TestIntegerOperations(t *testing.T) {
 		}
 	}
 }
+
+func TestBitEncodingAndPacking(t *testing.T) {
+	const header = "#extension GL_ARB_shader_bit_encoding : require\n#extension GL_ARB_shading_language_packing : require\n"
+	const zero = "float(y)" // which the compiler cannot know
+	same := func(x, _ uint32) uint32 { return x }
+	is := func(k uint32) func(x, y uint32) uint32 { return func(_, _ uint32) uint32 { return k } }
+	for expression, want := range map[string]func(x, y uint32) uint32{
+		"floatBitsToUint(float(x))":                             func(x, _ uint32) uint32 { return math.Float32bits(float32(x)) },
+		"floatBitsToInt(-intBitsToFloat(ivec2(given))).x":       func(x, _ uint32) uint32 { return x ^ 1<<31 },
+		"uintBitsToFloat(0x41200000u + y)":                      is(10),
+		"packUnorm2x16(vec2(0.25, 2) + " + zero + ")":           is(0xffff_4000),
+		"packSnorm2x16(vec2(-2, 0.25) + " + zero + ")":          is(0x2000_8001),
+		"packHalf2x16(vec2(1, -2.5) + " + zero + ")":            is(0xc100_3c00),
+		"packUnorm4x8(vec4(-1, 0.2, 1, 0.6))":                   is(0x99_ff_33_00),
+		"packSnorm4x8(vec4(-1, 0, 1, -0.25))":                   is(0xe0_7f_00_81),
+		"unpackSnorm4x8(0x7f810080u + y) == vec4(-1, 0, -1, 1)": is(1),
+		"packUnorm2x16(unpackUnorm2x16(x))":                     same,
+		"packUnorm4x8(unpackUnorm4x8(x))":                       same,
+		"packHalf2x16(unpackHalf2x16(x & 0xbfffbfffu))":         func(x, _ uint32) uint32 { return x & 0xbfffbfff },
+	} {
+		expectWords(t, header, expression, func(n int) (x, y uint32) { return uint32(n) * 0x9e3779b9, 0 }, want)
+	}
+}

@@ -39,7 +39,9 @@ type Stage struct {
 	// Build writes the code as IR. It clamps no output.
 	Build func(*Invocation)
 
-	variants variantCache
+	convention CoordConvention
+	height     int // the word of the block that holds the framebuffer's height, if the convention needs it
+	variants   variantCache
 }
 
 // An Invocation holds the inputs of a stage whose code is being written, and takes its outputs.

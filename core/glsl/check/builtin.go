@@ -77,14 +77,18 @@ func checkBuiltinLength(at syntax.Node, v *tree.Variable) {
 	}
 }
 
-// checkColorOutputs rejects a write to gl_FragColor in a shader that writes gl_FragData, and the other way
-// round (GLSL 1.20, 7.2).
+// checkColorOutputs rejects a shader that writes more than one of gl_FragColor, gl_FragData and outputs of its
+// own (GLSL 1.30, 7.2).
 func (c *checker) checkColorOutputs(at syntax.Node, written *tree.Variable) {
-	if !written.Is(tree.FragColor) && !written.Is(tree.FragData) {
+	if !written.Is(tree.FragColor) && !written.Is(tree.FragData) && written.Qualifier != tree.FragmentOutput {
 		return
 	}
-	if c.colorOutput != nil && c.colorOutput != written {
+	switch before := c.colorOutput; {
+	case before == nil || before.Builtin == written.Builtin:
+		c.colorOutput = written
+	case before.Builtin != nil && written.Builtin != nil:
 		fail(at, "a shader cannot write both gl_FragColor and gl_FragData")
+	default:
+		fail(at, "a shader cannot write both `%s' and `%s'", before.Name, written.Name)
 	}
-	c.colorOutput = written
 }

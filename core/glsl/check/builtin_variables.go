@@ -21,6 +21,8 @@ type builtin struct {
 	needs     dialect.Feature
 	tree.Builtin
 	value int // of a constant
+
+	redeclaredWith dialect.Feature // if set, it lets a shader declare the variable again, with qualifiers
 }
 
 var (
@@ -38,13 +40,15 @@ func specialVariables() []builtin {
 	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, needs dialect.Feature, role tree.Role) builtin {
 		return builtin{name: name, t: t, qualifier: q, stages: stages, needs: needs, Builtin: tree.Builtin{Role: role}}
 	}
+	fragCoord := row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FragCoord)
+	fragCoord.redeclaredWith = dialect.CoordConventions
 	return []builtin{
 		row("gl_InstanceIDARB", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceIDARB, tree.InstanceID),
 		row("gl_InstanceID", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceID, tree.InstanceID),
 		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, dialect.Core, tree.Position),
 		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, dialect.Core, tree.PointSize),
 		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, dialect.FixedFunctionVariables, tree.ClipVertex),
-		row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FragCoord),
+		fragCoord,
 		row("gl_FrontFacing", types.Bool, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FrontFacing),
 		row("gl_PointCoord", vec2, tree.Varying, shader.FragmentOnly, dialect.Core, tree.PointCoord),
 		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragColor),
@@ -82,15 +86,20 @@ func conventionalVaryings() []builtin {
 			Builtin: tree.Builtin{Role: tree.ConventionalVarying, Slot: slot},
 		}
 	}
+	color := func(name string, stages shader.StageSet, slot shader.Slot) builtin {
+		b := row(name, vec4, stages, slot)
+		b.redeclaredWith = dialect.InterpolationQualifiers
+		return b
+	}
 	texCoords := row("gl_TexCoord", types.ArrayOf(vec4, 0), shader.AllStages, shader.TexCoord0)
 	texCoords.MaxLen, texCoords.MaxLenName = fixed.MaxUnits, "gl_MaxTextureCoords"
 	return []builtin{
-		row("gl_FrontColor", vec4, shader.VertexOnly, shader.Color0),
-		row("gl_FrontSecondaryColor", vec4, shader.VertexOnly, shader.Color1),
-		row("gl_BackColor", vec4, shader.VertexOnly, shader.BackColor0),
-		row("gl_BackSecondaryColor", vec4, shader.VertexOnly, shader.BackColor1),
-		row("gl_Color", vec4, shader.FragmentOnly, shader.Color0),
-		row("gl_SecondaryColor", vec4, shader.FragmentOnly, shader.Color1),
+		color("gl_FrontColor", shader.VertexOnly, shader.Color0),
+		color("gl_FrontSecondaryColor", shader.VertexOnly, shader.Color1),
+		color("gl_BackColor", shader.VertexOnly, shader.BackColor0),
+		color("gl_BackSecondaryColor", shader.VertexOnly, shader.BackColor1),
+		color("gl_Color", shader.FragmentOnly, shader.Color0),
+		color("gl_SecondaryColor", shader.FragmentOnly, shader.Color1),
 		row("gl_FogFragCoord", types.Float, shader.AllStages, shader.FogCoord),
 		texCoords,
 	}

@@ -23,7 +23,7 @@ type checker struct {
 	builtins    map[string]*tree.Variable // the built-in variables that the shader has named
 	named       map[*tree.Variable]bool   // the globals that an expression has named
 	overloads   map[string]*tree.Function // by signature
-	colorOutput *tree.Variable            // gl_FragColor or gl_FragData, once either is written
+	colorOutput *tree.Variable            // gl_FragColor, gl_FragData or an output of the shader's own, once one is written
 
 	function *tree.Function   // the one being defined, or nil
 	effects  *tree.Effects    // of the code being checked
@@ -55,7 +55,7 @@ func newChecker(stage shader.Stage, unit preprocess.Unit, log *source.Log) *chec
 	c := &checker{
 		dialect: unit.Dialect, invariantAll: unit.InvariantAll != source.Pos{},
 		log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
-		shader:   &tree.Shader{Stage: stage, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
+		shader:   &tree.Shader{Stage: stage, Dialect: unit.Dialect, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
 		builtins: map[string]*tree.Variable{}, named: map[*tree.Variable]bool{},
 		overloads: map[string]*tree.Function{}, integral: map[tree.Expr]tree.Expr{}, tables: map[tableKey]*tree.Variable{},
 	}

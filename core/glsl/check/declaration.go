@@ -8,17 +8,17 @@ import (
 	"glint/core/shader"
 )
 
-var storageQualifiers = map[string]tree.Qualifier{
-	"": tree.Plain, "const": tree.Const, "attribute": tree.Attribute, "uniform": tree.Uniform, "varying": tree.Varying,
-}
-
 // declaration declares variables, and returns the statements that give them their values.
 func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	base := c.specifiedType(d.Type)
 	for _, name := range d.Names {
 		v := &tree.Variable{
-			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: storageQualifiers[d.Storage],
-			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll,
+			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: c.storage(d),
+			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll, Interpolation: tree.Interpolation(d.Interpolation),
+		}
+		c.applyLayout(d.Layout, v)
+		if c.redeclareBuiltin(d, name, v) {
+			continue
 		}
 		c.checkQualifiers(name, v)
 		initial := c.initializer(name, v)
@@ -35,7 +35,6 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 
 // checkQualifiers checks that a variable's qualifiers suit its type and its scope (GLSL 1.20, 4.3).
 func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
-	element, _ := v.Type.Elements()
 	switch q := v.Qualifier; {
 	case v.Type == types.Void:
 		fail(at, "variable `%s' cannot have type void", v.Name)
@@ -47,8 +46,8 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
 	case q == tree.Attribute && c.shader.Stage != shader.VertexStage:
 		fail(at, "only a vertex shader can have attributes")
-	case q == tree.Attribute && v.Type.Kind != types.FloatKind, q == tree.Varying && element.Kind != types.FloatKind:
-		fail(at, "%v `%s' cannot have type %v", q, v.Name, v.Type)
+	case q.IsInterface():
+		c.checkInterface(at, v)
 	}
 }
 
@@ -59,7 +58,7 @@ func (c *checker) initializer(d syntax.Declarator, v *tree.Variable) tree.Expr {
 		fail(d, "constant `%s' needs an initializer", v.Name)
 	case d.Init == nil:
 		return nil
-	case v.Qualifier == tree.Attribute, v.Qualifier == tree.Varying, v.Type.HasSampler:
+	case v.Qualifier.IsInterface(), v.Type.HasSampler:
 		fail(d, "%v `%s' cannot have an initializer", v.Qualifier, v.Name)
 	case v.Qualifier == tree.Uniform:
 		c.needs(d, dialect.UniformInitializers, "initializing a uniform")
@@ -116,6 +115,10 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 		fail(d, "`%s' cannot have size %d, because element %d is used", v.Name, v.Type.Len, old.Reach-1)
 	}
 	old.Type, old.Centroid, old.Invariant = v.Type, v.Centroid, old.Invariant || v.Invariant
+	old.Interpolation = v.Interpolation
+	if v.HasLocation {
+		old.Location, old.BlendIndex, old.HasLocation = v.Location, v.BlendIndex, true
+	}
 	checkBuiltinLength(d, old)
 	return old
 }

@@ -9,6 +9,10 @@ const (
 	ShaderTextureLOD
 	TextureRectangle
 	DrawInstanced
+	ExplicitAttribLocation
+	FragmentCoordConventions
+	ShaderBitEncoding
+	ShadingLanguagePacking
 	NumExtensions
 )
 
@@ -22,6 +26,11 @@ var extensions = [NumExtensions]struct {
 	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", allVersions, Disable},
 	// Rectangle textures are older than #extension, and shaders use them without it.
 	TextureRectangle: {"GL_ARB_texture_rectangle", allVersions, Enable},
+
+	ExplicitAttribLocation:   {"GL_ARB_explicit_attrib_location", allVersions, Disable},
+	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", allVersions, Disable},
+	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", since130, Disable},
+	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", since130, Disable},
 }
 
 func (e Extension) String() string { return extensions[e].name }

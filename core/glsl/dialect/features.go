@@ -45,23 +45,33 @@ const (
 	InstanceID             // gl_InstanceID, which shaders in use also expect of ARB_draw_instanced
 
 	// From GLSL 1.30, which the comments cite.
-	ReservedImageWords     // image2D, common, filter and others cannot be names (3.6)
-	PrecisionQualifiers    // 4.5
-	UnsignedIntegers       // uint, its vectors and the suffix u (4.1.3)
-	IntegerOperators       // %, the shifts and the operators on bits (5.9)
-	SwitchStatements       // 6.2
-	ConstantSamplerIndices // an array of samplers takes only a constant index (4.1.7)
-	VaryingComponentsLimit // gl_MaxVaryingComponents (7.4)
-	IntegerFunctions       // abs, sign, min, max and clamp of integers (8.3)
-	HyperbolicFunctions    // 8.1
-	RoundingFunctions      // trunc, round, roundEven and modf (8.3)
-	FloatClassFunctions    // isnan and isinf (8.3)
-	BooleanMix             // mix that chooses by bools (8.3)
-	OverloadedLookups      // texture, textureProj and the others whose names do not give the sampler's type (8.7)
+	ReservedImageWords      // image2D, common, filter and others cannot be names (3.6)
+	PrecisionQualifiers     // 4.5
+	UnsignedIntegers        // uint, its vectors and the suffix u (4.1.3)
+	IntegerOperators        // %, the shifts and the operators on bits (5.9)
+	SwitchStatements        // 6.2
+	ConstantSamplerIndices  // an array of samplers takes only a constant index (4.1.7)
+	GlobalInOut             // in and out declare the inputs and outputs of a stage (4.3.4, 4.3.6)
+	InterpolationQualifiers // smooth, flat and noperspective (4.3.7)
+	IntegerInterface        // inputs and outputs can be integers (4.3.4, 4.3.6)
+	UnwrittenVaryings       // a varying that is read must be declared by the stage before, but need not be written (4.3.4)
+	VaryingComponentsLimit  // gl_MaxVaryingComponents (7.4)
+	IntegerFunctions        // abs, sign, min, max and clamp of integers (8.3)
+	HyperbolicFunctions     // 8.1
+	RoundingFunctions       // trunc, round, roundEven and modf (8.3)
+	FloatClassFunctions     // isnan and isinf (8.3)
+	BooleanMix              // mix that chooses by bools (8.3)
+	OverloadedLookups       // texture, textureProj and the others whose names do not give the sampler's type (8.7)
 
-	// From later versions.
-	MatrixInverse     // GLSL 1.40, 8.5
-	MatrixDeterminant // GLSL 1.50, 8.5
+	// From later versions, and from extensions.
+	LayoutQualifiers     // the keyword layout (GLSL 1.40, 4.3.8)
+	UnwrittenPosition    // a vertex shader need not write gl_Position (GLSL 1.40, 7.1)
+	CoordConventions     // gl_FragCoord can be declared again, with another origin or pixel centre (GLSL 1.50, 4.3.8.1)
+	ExplicitLocations    // layout(location = n) for an attribute or a fragment output
+	BitEncodingFunctions // floatBitsToInt and its like
+	PackingFunctions     // packUnorm2x16 and its like
+	MatrixInverse        // GLSL 1.40, 8.5
+	MatrixDeterminant    // GLSL 1.50, 8.5
 
 	numFeatures
 )
@@ -73,6 +83,9 @@ const (
 	since140 VersionSet = allVersions &^ (1<<GLSL140 - 1)
 	since150 VersionSet = allVersions &^ (1<<GLSL150 - 1)
 )
+
+// layoutExtensions put layout qualifiers before in or out, so they bring those words to older versions.
+const layoutExtensions ExtensionSet = 1<<ExplicitAttribLocation | 1<<FragmentCoordConventions
 
 // features says which versions have each feature, and which extensions add it to the others.
 var features = [numFeatures]struct {
@@ -113,22 +126,32 @@ var features = [numFeatures]struct {
 	InstanceID:             {versions: since140, extensions: 1 << DrawInstanced},
 	FragmentLODLookups:     {versions: since130, extensions: 1 << ShaderTextureLOD},
 
-	ReservedImageWords:     {versions: since130},
-	PrecisionQualifiers:    {versions: since130},
-	UnsignedIntegers:       {versions: since130},
-	IntegerOperators:       {versions: since130},
-	SwitchStatements:       {versions: since130},
-	ConstantSamplerIndices: {versions: since130},
-	VaryingComponentsLimit: {versions: since130},
-	IntegerFunctions:       {versions: since130},
-	HyperbolicFunctions:    {versions: since130},
-	RoundingFunctions:      {versions: since130},
-	FloatClassFunctions:    {versions: since130},
-	BooleanMix:             {versions: since130},
-	OverloadedLookups:      {versions: since130},
+	ReservedImageWords:      {versions: since130},
+	PrecisionQualifiers:     {versions: since130},
+	UnsignedIntegers:        {versions: since130},
+	IntegerOperators:        {versions: since130},
+	SwitchStatements:        {versions: since130},
+	ConstantSamplerIndices:  {versions: since130},
+	GlobalInOut:             {versions: since130, extensions: layoutExtensions},
+	InterpolationQualifiers: {versions: since130},
+	IntegerInterface:        {versions: since130},
+	UnwrittenVaryings:       {versions: since130},
+	VaryingComponentsLimit:  {versions: since130},
+	IntegerFunctions:        {versions: since130},
+	HyperbolicFunctions:     {versions: since130},
+	RoundingFunctions:       {versions: since130},
+	FloatClassFunctions:     {versions: since130},
+	BooleanMix:              {versions: since130},
+	OverloadedLookups:       {versions: since130},
 
-	MatrixInverse:     {versions: since140},
-	MatrixDeterminant: {versions: since150},
+	LayoutQualifiers:     {versions: since140, extensions: layoutExtensions},
+	UnwrittenPosition:    {versions: since140},
+	CoordConventions:     {versions: since150, extensions: 1 << FragmentCoordConventions},
+	ExplicitLocations:    {extensions: 1 << ExplicitAttribLocation},
+	BitEncodingFunctions: {extensions: 1 << ShaderBitEncoding},
+	PackingFunctions:     {extensions: 1 << ShadingLanguagePacking},
+	MatrixInverse:        {versions: since140},
+	MatrixDeterminant:    {versions: since150},
 }
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.

@@ -8,7 +8,7 @@ import (
 	"glint/core/glsl/tree"
 )
 
-// A locationSet has a bit for each attribute location.
+// A locationSet has a bit for each location of an attribute or a fragment output.
 type locationSet uint32
 
 // The search for free locations may look one matrix past the limit. This does not compile if the set is
@@ -18,10 +18,9 @@ const _ locationSet = 1 << (limits.VertexAttribs + 3)
 // locationsOf returns the locations that an attribute takes, one for each column.
 func locationsOf(v *tree.Variable, first int) locationSet { return (1<<v.Type.Columns - 1) << first }
 
-// assignAttributes gives each generic attribute the location that it is bound to, or else a free one.
-// Bound attributes may share a location (GL 2.1, 2.15.3).
+// assignAttributes gives each generic attribute the location in its declaration, or else the one that it is
+// bound to, or else a free one. Only in the last case is it sure not to share its location (GL 2.1, 2.15.3).
 func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
-	s.Locations = map[*tree.Variable]int{}
 	attributes := slices.DeleteFunc(slices.Clone(s.Globals), func(v *tree.Variable) bool {
 		return v.Qualifier != tree.Attribute || v.Is(tree.InstanceID)
 	})
@@ -32,6 +31,8 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 		case v.Builtin != nil:
 			s.code.Attributes |= v.Builtin.Attrib.Set()
 			s.Locations[v] = -1
+		case v.HasLocation:
+			taken |= s.assignLocation(v, v.Location)
 		case bound:
 			taken |= s.assignLocation(v, location)
 		default:
@@ -57,7 +58,7 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 
 // assignLocation puts a generic attribute at a location, and returns all the locations that it takes.
 func (s *stage) assignLocation(v *tree.Variable, location int) locationSet {
-	if location+v.Type.Columns > limits.VertexAttribs {
+	if location > limits.VertexAttribs-v.Type.Columns {
 		fail("attribute `%s' does not fit within the limit of %d locations", v.Name, limits.VertexAttribs)
 	}
 	s.Locations[v] = location

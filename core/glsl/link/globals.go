@@ -50,7 +50,10 @@ func merge(shared, v *tree.Variable) {
 	}
 	if v.Builtin == nil {
 		checkInterpolation(shared, v)
+	} else {
+		checkRedeclarations(shared, v)
 	}
+	mergeLocation(shared, v)
 	if t, u := shared.Type, v.Type; t.Kind == u.Kind && (t.IsUnsized() || u.IsUnsized()) && t.Element.Matches(u.Element) {
 		shared.Type = types.ArrayOf(t.Element, max(t.Len, u.Len))
 	} else {
@@ -69,6 +72,28 @@ func merge(shared, v *tree.Variable) {
 	}
 }
 
+// checkRedeclarations checks that two shaders of a stage give a built-in variable the same qualifiers. If one
+// declares gl_FragCoord, all that use it must (ARB_fragment_coord_conventions).
+func checkRedeclarations(v, w *tree.Variable) {
+	if v.Interpolation != w.Interpolation || v.Convention != w.Convention || v.Is(tree.FragCoord) && v.Redeclared != w.Redeclared {
+		fail("`%s' is not declared in the same way in all the shaders that use it", v.Name)
+	}
+}
+
+// mergeLocation lets any one declaration give the location (ARB_explicit_attrib_location, issues 5 and 6).
+func mergeLocation(shared, v *tree.Variable) {
+	if !v.HasLocation {
+		return
+	}
+	if shared.HasLocation && shared.Location != v.Location {
+		fail("%v `%s' is declared with different locations, %d and %d", v.Qualifier, v.Name, shared.Location, v.Location)
+	}
+	if shared.HasLocation && shared.BlendIndex != v.BlendIndex {
+		fail("output `%s' is declared with different indices", v.Name)
+	}
+	shared.Location, shared.BlendIndex, shared.HasLocation = v.Location, v.BlendIndex, true
+}
+
 func checkTypes(v, w *tree.Variable) {
 	if !v.Type.Matches(w.Type) {
 		fail("%v `%s' is declared with different types, %v and %v", v.Qualifier, v.Name, v.Type, w.Type)
@@ -78,6 +103,9 @@ func checkTypes(v, w *tree.Variable) {
 func checkInterpolation(v, w *tree.Variable) {
 	if v.Invariant != w.Invariant && !v.InvariantAll && !w.InvariantAll {
 		fail("varying `%s' is invariant in one shader but not in another", v.Name)
+	}
+	if v.Interpolation != w.Interpolation {
+		fail("varying `%s' is declared with different interpolation qualifiers", v.Name)
 	}
 	if v.Centroid != w.Centroid {
 		fail("varying `%s' is centroid in one shader but not in another", v.Name)

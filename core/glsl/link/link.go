@@ -1,11 +1,12 @@
-// Package link joins checked shaders into a program, and assigns locations to its uniforms, attributes and
-// varyings (GL 2.1, 2.15.2 and 2.15.3). It may import lower and what that imports.
+// Package link joins checked shaders into a program, and assigns locations to its uniforms, attributes,
+// varyings and outputs (GL 2.1, 2.15.2 and 2.15.3). It may import lower and what that imports.
 package link
 
 import (
 	"slices"
 
 	"glint/core/enum"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/lower"
 	"glint/core/glsl/source"
 	"glint/core/glsl/tree"
@@ -18,6 +19,7 @@ import (
 type Program struct {
 	*program.Program
 	Attributes []Attribute // the active ones
+	Outputs    []Output    // the active ones
 	Uniforms   []Uniform   // the active ones, with the built-in ones last
 }
 
@@ -26,6 +28,12 @@ type Attribute struct {
 	Name     string
 	Type     enum.Enum
 	Location int // of its first column, or -1 if it is built in
+}
+
+// An Output is one that a fragment shader declares.
+type Output struct {
+	Name     string
+	Location int // the draw buffer of its first element
 }
 
 // A Uniform is a uniform that is no structure, or an array of such (GL 2.1, 2.15.3).
@@ -44,6 +52,12 @@ type stage struct {
 	*lower.Stage
 	code     *program.Stage
 	liveness *lower.Liveness
+	shaders  []*tree.Shader
+}
+
+// has reports whether all the stage's shaders have a feature.
+func (s *stage) has(f dialect.Feature) bool {
+	return !slices.ContainsFunc(s.shaders, func(unit *tree.Shader) bool { return !unit.Dialect.Has(f) })
 }
 
 type linker struct {
@@ -75,6 +89,10 @@ func Link(shaders []*tree.Shader, bindings map[string]int) *Program {
 		if s.Kind == shader.VertexStage {
 			k.assignAttributes(s, bindings)
 		}
+		if s.Kind == shader.FragmentStage {
+			k.assignOutputs(s)
+			k.setCoordConvention(s)
+		}
 		if i > 0 {
 			k.linkVaryings(k.stages[i-1], s)
 		}
@@ -88,11 +106,11 @@ func (k *linker) addStage(kind shader.Stage, shaders []*tree.Shader) {
 	if len(shaders) == 0 {
 		return
 	}
-	s := &stage{Stage: &lower.Stage{
+	s := &stage{shaders: shaders, Stage: &lower.Stage{
 		Executable: newExecutable(kind, shaders, k.shared),
-		Layout:     blockLayout, Offsets: k.offsets, Varyings: map[*tree.Variable][]lower.Route{},
+		Layout:     blockLayout, Offsets: k.offsets, Locations: map[*tree.Variable]int{}, Varyings: map[*tree.Variable][]lower.Route{},
 	}}
-	if kind == shader.VertexStage && !s.Writes(tree.Position) {
+	if kind == shader.VertexStage && !s.Writes(tree.Position) && !s.has(dialect.UnwrittenPosition) {
 		fail("the vertex shader does not write gl_Position")
 	}
 	if s.Writes(tree.FragColor) && s.Writes(tree.FragData) {
@@ -102,6 +120,15 @@ func (k *linker) addStage(kind shader.Stage, shaders []*tree.Shader) {
 	s.code = &program.Stage{Name: "GLSL", Clips: kind == shader.VertexStage, Build: s.Stage.Build}
 	k.Stages[kind] = s.code
 	k.stages = append(k.stages, s)
+}
+
+// setCoordConvention passes on the layout qualifiers of gl_FragCoord.
+func (k *linker) setCoordConvention(s *stage) {
+	for _, v := range s.Globals {
+		if v.Is(tree.FragCoord) {
+			k.SetCoordConvention(v.Convention)
+		}
+	}
 }
 
 func fail(format string, args ...any) { source.Fail(source.Pos{}, format, args...) }

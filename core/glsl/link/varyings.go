@@ -4,9 +4,11 @@ import (
 	"maps"
 	"slices"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/lower"
 	"glint/core/glsl/tree"
+	"glint/core/glsl/types"
 	"glint/core/shader"
 )
 
@@ -22,12 +24,26 @@ func (s *stage) routeBuiltinVaryings() {
 		}
 		routes := make([]lower.Route, v.Type.Components)
 		for i := range routes {
-			varying := (v.Builtin.Slot + shader.Slot(i/slotComponents)).Default()
-			varying.Centroid = v.Centroid
+			varying := qualified((v.Builtin.Slot + shader.Slot(i/slotComponents)).Default(), v)
 			routes[i] = lower.Route{Index: i, Varying: varying, Component: i % slotComponents}
 		}
 		s.Varyings[v] = routes
 	}
+}
+
+var (
+	kinds          = [...]shader.Kind{types.FloatKind: shader.Float, types.IntKind: shader.Int, types.UintKind: shader.Uint}
+	interpolations = map[tree.Interpolation]shader.Interpolation{tree.Smooth: shader.Smooth, tree.Flat: shader.Flat, tree.NoPerspective: shader.NoPerspective}
+)
+
+// qualified returns a row of the interface with the type and the qualifiers of a variable.
+func qualified(varying shader.Varying, v *tree.Variable) shader.Varying {
+	element, _ := v.Type.Elements()
+	varying.Kind, varying.Centroid = kinds[element.Kind], v.Centroid
+	if v.Interpolation != "" {
+		varying.Interpolation = interpolations[v.Interpolation]
+	}
+	return varying
 }
 
 func isUserVarying(v *tree.Variable) bool {
@@ -39,6 +55,7 @@ func isUserVarying(v *tree.Variable) bool {
 func (k *linker) linkVaryings(producer, consumer *stage) {
 	outputs, inputs := k.globals[producer.Kind], k.globals[consumer.Kind]
 	matchVaryings(outputs, inputs)
+	matchBuiltinVaryings(producer, consumer)
 	packer := varyingPacker{open: map[packingClass]lower.Route{}}
 	for _, in := range consumer.Globals {
 		live := consumer.liveness.Inputs[in]
@@ -46,10 +63,10 @@ func (k *linker) linkVaryings(producer, consumer *stage) {
 			continue
 		}
 		out := outputs[in.Name]
-		if !isUserVarying(out) || !producer.Written[out] {
+		if !isUserVarying(out) || !producer.Written[out] && !producer.has(dialect.UnwrittenVaryings) {
 			fail("the %v shader reads varying `%s', which the %v shader does not write", consumer.Kind, in.Name, producer.Kind)
 		}
-		routes := packer.pack(shader.Varying{Kind: shader.Float, Interpolation: shader.Smooth, Centroid: in.Centroid}, live)
+		routes := packer.pack(qualified(shader.Generic0.Default(), in), live)
 		producer.Varyings[out], consumer.Varyings[in] = routes, routes
 	}
 	if packer.components > limits.VaryingFloats {
@@ -67,6 +84,23 @@ func matchVaryings(outputs, inputs namespace) {
 	}
 }
 
+// matchBuiltinVaryings checks that a built-in input has the interpolation qualifier of each output that is
+// written for it, such as gl_Color that of gl_FrontColor and gl_BackColor (GLSL 1.30, 4.3.7).
+func matchBuiltinVaryings(producer, consumer *stage) {
+	for _, in := range consumer.Globals {
+		if !in.Is(tree.ConventionalVarying) {
+			continue
+		}
+		back, twoSided := in.Builtin.Slot.Back()
+		for _, out := range producer.Globals {
+			feeds := out.Is(tree.ConventionalVarying) && (out.Builtin.Slot == in.Builtin.Slot || twoSided && out.Builtin.Slot == back)
+			if feeds && producer.Written[out] && out.Interpolation != in.Interpolation {
+				fail("`%s' and `%s' have different interpolation qualifiers", out.Name, in.Name)
+			}
+		}
+	}
+}
+
 // A packingClass is what the components that share a slot must agree on.
 type packingClass struct {
 	kind          shader.Kind
@@ -80,9 +114,12 @@ type varyingPacker struct {
 	components int                          // how many have a location
 }
 
-// Today's varyings are all of one class, so they fill their slots. This does not compile unless the limit
-// on components then keeps them within the slots.
-const _ = uint(slotComponents*shader.MaxGenericSlots - limits.VaryingFloats)
+// packingClasses counts the three interpolations of floats, and flat ints and uints.
+const packingClasses = 5
+
+// Each class fills all but the last of its slots. This does not compile unless the limit on components then
+// keeps the varyings within the slots.
+const _ = uint(slotComponents*(shader.MaxGenericSlots-packingClasses) - limits.VaryingFloats)
 
 // pack gives a location to each live component of a variable, which varying describes apart from its slot.
 func (p *varyingPacker) pack(varying shader.Varying, live []bool) (routes []lower.Route) {

@@ -28,8 +28,10 @@ func (s *Stage) buildFragment(in *program.Invocation) {
 			f.Depth = value[0]
 			return
 		}
-		for buffer := range v.UsedType().Components / 4 {
-			color := ir.Vec4(value[4*buffer:])
+		element, length := v.UsedType().Elements()
+		for i := range length {
+			buffer, color := s.Locations[v]+i, f.B.Vec4(0, 0, 0, 1)
+			copy(color[:element.Components], value[i*element.Components:])
 			f.Colors[buffer] = texels[color]
 			if !f.Unorm16 || !f.Colors[buffer].Valid() {
 				f.Colors[buffer] = pixel.FromFloats(color)

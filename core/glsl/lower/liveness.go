@@ -37,7 +37,7 @@ func (s *Stage) Analyze() *Liveness {
 	l.sample = func(_ int, request texture.Lookup) ir.Vec4 { return ir.Vec4(unknown(4)).Scale(dependOn(request)) }
 	inputs := map[*tree.Variable]operation.Value{}
 	l.run(func(v *tree.Variable) operation.Value {
-		if v.Builtin != nil || v.Qualifier != tree.Plain {
+		if v.Builtin != nil || v.Qualifier != tree.Plain && v.Qualifier != tree.FragmentOutput {
 			l.spend(v.Type.Components)
 			inputs[v] = unknown(v.Type.Components)
 		}

@@ -26,7 +26,7 @@ type Stage struct {
 	*tree.Executable
 	Layout    layout.Layout          // of the default uniform block
 	Offsets   map[*tree.Variable]int // of uniforms and tables of constants in that block, in words
-	Locations map[*tree.Variable]int // of generic attributes
+	Locations map[*tree.Variable]int // of generic attributes and fragment outputs
 	Samplers  []Sampler
 
 	// Varyings is the interface to the neighbouring stages. A component without a route is not passed on by
@@ -115,7 +115,7 @@ func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 // outputs calls visit with the final value of each global that the stage can write.
 func (l *lowerer) outputs(visit func(*tree.Variable, operation.Value)) {
 	for _, v := range l.Globals {
-		if l.Written[v] && (v.Builtin != nil || v.Qualifier == tree.Varying) {
+		if l.Written[v] && (v.Builtin != nil || v.Qualifier.IsInterface()) {
 			visit(v, l.load(l.variable(v)))
 		}
 	}

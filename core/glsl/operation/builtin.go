@@ -50,6 +50,7 @@ var builtins = sync.OnceValue(func() library {
 	}
 	l.addMatrixFunctions()
 	l.addRelationalFunctions()
+	l.addPackingFunctions()
 	l.addLookups()
 	return l
 })

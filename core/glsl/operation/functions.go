@@ -80,6 +80,11 @@ var functions = []struct {
 	{"clamp", []string{"IIII", "IIii"}, each3(clampInt), with(dialect.IntegerFunctions)},
 	{"clamp", []string{"UUUU", "UUuu"}, each3(clampUint), with(dialect.IntegerFunctions)},
 
+	{"floatBitsToInt", []string{"IG"}, Concatenate, with(dialect.BitEncodingFunctions)},
+	{"floatBitsToUint", []string{"UG"}, Concatenate, with(dialect.BitEncodingFunctions)},
+	{"intBitsToFloat", []string{"GI"}, Concatenate, with(dialect.BitEncodingFunctions)},
+	{"uintBitsToFloat", []string{"GU"}, Concatenate, with(dialect.BitEncodingFunctions)},
+
 	{"length", []string{"1G"}, func(a ...Value) Value { return Value{length(a[0])} }, anywhere},
 	{"distance", []string{"1GG"}, func(a ...Value) Value { return Value{length(each2(ir.Float.Sub)(a...))} }, anywhere},
 	{"dot", []string{"1GG"}, func(a ...Value) Value { return Value{dot(a[0], a[1])} }, anywhere},

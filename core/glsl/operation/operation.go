@@ -1,5 +1,5 @@
 // Package operation defines the operators, constructors and built-in functions of GLSL: which types each
-// takes, and the IR that it stands for. It may import types and what that imports, and ir.
+// takes, and the IR that it stands for. It may import types and what that imports, ir and pixel.
 //
 // The checker evaluates a constant expression by running the same Func on constants, which the IR builder
 // folds. So an expression has one value, whether or not it is constant.

@@ -93,12 +93,20 @@ type Brackets struct {
 // A Declaration declares any number of variables, fields or, in a Function, one parameter.
 type Declaration struct {
 	At
-	Invariant bool
-	Centroid  bool
-	Storage   string // "const", "attribute", "uniform", "varying" or empty
-	Direction string // of a parameter: "in", "out", "inout" or empty
-	Type      Type
-	Names     []Declarator
+	Layout        []LayoutQualifier
+	Invariant     bool
+	Interpolation string // "smooth", "flat", "noperspective" or empty
+	Centroid      bool
+	Storage       string // "const", "attribute", "uniform", "varying", "in", "out" or empty
+	Direction     string // of a parameter: "in", "out", "inout" or empty
+	Type          Type
+	Names         []Declarator
+}
+
+// A LayoutQualifier is one item within "layout(…)". Value is nil unless it has the form "name = value".
+type LayoutQualifier struct {
+	Name
+	Value *Literal
 }
 
 // A Declarator is one name in a Declaration. A parameter's may be empty.

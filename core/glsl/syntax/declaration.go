@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 )
@@ -43,17 +44,14 @@ func (p *parser) declaration() Stmt {
 	if at := p.at(); p.accept("precision") {
 		return p.defaultPrecision(at)
 	}
-	d := &Declaration{At: p.at(), Invariant: p.accept("invariant")}
-	if next := p.peek(1).Text; d.Invariant && (next == "," || next == ";") {
+	d := &Declaration{At: p.at(), Layout: p.layout(), Invariant: p.accept("invariant")}
+	if next := p.peek(1).Text; d.Invariant && d.Layout == nil && (next == "," || next == ";") {
 		names := list(p, p.identifier)
 		p.expect(";")
 		return &Invariant{d.At, names}
 	}
-	d.Centroid = p.accept("centroid")
-	if d.Centroid && !p.is("varying") {
-		p.unexpected("`varying'")
-	}
-	d.Storage = p.acceptAny("const", "attribute", "uniform", "varying")
+	d.Interpolation, d.Centroid = p.acceptAny("smooth", "flat", "noperspective"), p.accept("centroid")
+	d.Storage = p.storage(d)
 	d.Type = p.typeSpecifier()
 	if p.peek(1).Text == "(" {
 		return p.function(d)
@@ -63,6 +61,43 @@ func (p *parser) declaration() Stmt {
 	}
 	p.expect(";")
 	return d
+}
+
+// layout parses "layout(…)", and returns nil if that is not next.
+func (p *parser) layout() []LayoutQualifier {
+	if !p.accept("layout") {
+		return nil
+	}
+	p.expect("(")
+	qualifiers := list(p, p.layoutQualifier)
+	p.expect(")")
+	return qualifiers
+}
+
+func (p *parser) layoutQualifier() LayoutQualifier {
+	q := LayoutQualifier{Name: p.identifier()}
+	if p.accept("=") {
+		if p.peek(0).Kind != preprocess.Number {
+			p.unexpected("an integer constant")
+		}
+		q.Value = &Literal{p.at(), p.number(p.take())}
+	}
+	return q
+}
+
+// storage parses a storage qualifier, which must suit the qualifiers that a declaration has so far.
+func (p *parser) storage(d *Declaration) string {
+	switch inOut := p.is("in") || p.is("out"); {
+	case inOut && p.dialect.Has(dialect.GlobalInOut):
+		return p.take().Text
+	case d.Layout != nil || d.Interpolation != "":
+		p.unexpected("`in' or `out'")
+	case d.Centroid && !p.is("varying") && p.dialect.Has(dialect.GlobalInOut):
+		p.unexpected("`in', `out' or `varying'")
+	case d.Centroid && !p.is("varying"):
+		p.unexpected("`varying'")
+	}
+	return p.acceptAny("const", "attribute", "uniform", "varying")
 }
 
 func (p *parser) defaultPrecision(at At) *DefaultPrecision {

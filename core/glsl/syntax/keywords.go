@@ -29,6 +29,8 @@ func init() {
 		using`: {reserved: true},
 		`lowp mediump highp precision`: {needs: dialect.ReservedPrecisionWords, reserved: true, unless: dialect.PrecisionQualifiers},
 		`switch default`:               {reserved: true, unless: dialect.SwitchStatements},
+		`smooth flat noperspective`:    {needs: dialect.InterpolationQualifiers},
+		`layout`:                       {needs: dialect.LayoutQualifiers},
 		`case`:                         {needs: dialect.SwitchStatements},
 		`common partition active superp filter row_major samplerBuffer isamplerBuffer usamplerBuffer
 		image1D image2D image3D imageCube image1DArray image2DArray imageBuffer

@@ -1,6 +1,6 @@
 // Package tree is the form of a shader that has been checked: every name is resolved, every expression
-// has a type, and constant expressions are evaluated. It may import operation, source, state,
-// fixed, shader and what they import.
+// has a type, and constant expressions are evaluated. It may import operation, source, program
+// and what they import.
 //
 // A checked shader can be linked into any number of programs, so later passes never change it.
 package tree
@@ -8,14 +8,17 @@ package tree
 import (
 	"slices"
 
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/source"
 	"glint/core/glsl/types"
+	"glint/core/program"
 	"glint/core/shader"
 )
 
 // A Shader is one compilation unit.
 type Shader struct {
 	Stage        shader.Stage
+	Dialect      *dialect.Dialect
 	Globals      []*Variable // with the built-in ones that it names
 	Functions    []*Function
 	Initializers *Function // sets the globals whose initial values are not constant
@@ -24,13 +27,14 @@ type Shader struct {
 // A Qualifier is a storage qualifier or a parameter qualifier (GLSL 1.20, 4.3 and 4.4).
 type Qualifier uint8
 
-// The qualifiers.
+// The qualifiers. A global that is declared as in or out is an Attribute, a Varying or a FragmentOutput.
 const (
 	Plain Qualifier = iota
 	Const
 	Attribute
 	Uniform
 	Varying
+	FragmentOutput
 	In
 	ConstIn
 	Out
@@ -38,11 +42,24 @@ const (
 )
 
 func (q Qualifier) String() string {
-	return [...]string{"variable", "constant", "attribute", "uniform", "varying", "parameter", "const parameter", "parameter", "parameter"}[q]
+	return [...]string{"variable", "constant", "attribute", "uniform", "varying", "output", "parameter", "const parameter", "parameter", "parameter"}[q]
 }
+
+// IsInterface reports whether a variable is an input or an output of its stage.
+func (q Qualifier) IsInterface() bool { return q == Attribute || q == Varying || q == FragmentOutput }
 
 // CopiesOut reports whether a parameter's value goes back to the caller.
 func (q Qualifier) CopiesOut() bool { return q == Out || q == InOut }
+
+// An Interpolation is an interpolation qualifier (GLSL 1.30, 4.3.7), or empty for none.
+type Interpolation string
+
+// The interpolation qualifiers.
+const (
+	Smooth        Interpolation = "smooth"
+	Flat          Interpolation = "flat"
+	NoPerspective Interpolation = "noperspective"
+)
 
 // A Variable is a variable or a parameter.
 type Variable struct {
@@ -52,6 +69,13 @@ type Variable struct {
 	Builtin   *Builtin // nil unless it is built in
 	Invariant bool
 	Centroid  bool
+
+	Interpolation Interpolation
+	Location      int                     // of an attribute or a fragment output, if HasLocation
+	HasLocation   bool                    // the shader's text gives it one
+	BlendIndex    int                     // of a fragment output: 1 if it is the second source colour of its location
+	Convention    program.CoordConvention // of gl_FragCoord
+	Redeclared    bool                    // it is built in, and its shader declares it again to give it qualifiers
 
 	InvariantAll bool // its shader has "#pragma STDGL invariant(all)"
 

@@ -30,6 +30,7 @@ const (
 	DepthNear
 	DepthFar
 	DepthDiff
+	FramebufferHeight
 	ClipPlane // the index is the plane
 
 	PointSize

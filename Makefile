@@ -32,13 +32,13 @@ generate:
 
 # Checks
 
-TEST_PACKAGES := xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
+TEST_PACKAGES := clang lld xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
 	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl gdb strace valgrind
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
 	go test ./...
-	@$(MAKE) --no-print-directory test-race test-c test-install
+	@$(MAKE) --no-print-directory test-race test-c test-install test-toolchains TOOLCHAINS=clang-lld
 
 # The tag guard puts every block of core/mem between inaccessible pages. The race detector
 # makes sync.Pool drop values, so tests that count allocations are skipped.
@@ -87,4 +87,4 @@ demo: $(BUILD)/demo
 clean:
 	rm -rf build
 
-include $(addprefix scripts/make/,c-tests.mk windows.mk arm64.mk install.mk)
+include $(addprefix scripts/make/,c-tests.mk windows.mk arm64.mk toolchains.mk install.mk)

@@ -19,7 +19,7 @@ static int exit_status(pid_t child) {
 	return status;
 }
 
-// This fails if a Go release moves the runtime's constructor out of the linker script's reach.
+// This fails if a Go release moves the runtime's constructor out of the reach of scripts/link-library.
 PROCESS_TEST(loading_starts_no_thread_and_installs_no_handler) {
 	glClear(GL_COLOR_BUFFER_BIT);
 	EXPECT_EQ(glGetError(), GL_NO_ERROR);

@@ -134,4 +134,8 @@ var extensionTable = [...]extensionRow{
 	{"ARB_internalformat_query", 21, 30, Never, 2011, works},
 	{"ARB_invalidate_subdata", 21, 30, Never, 2012, works},
 	{"ARB_seamless_cube_map", 21, 30, Never, 2009, noConstants},
+	{"ARB_explicit_attrib_location", 21, 30, Never, 2010, works},
+	{"ARB_fragment_coord_conventions", 21, 30, Never, 2009, works},
+	{"ARB_shader_bit_encoding", 30, 30, Never, 2010, works},
+	{"ARB_shading_language_packing", 30, 30, Never, 2011, works},
 }

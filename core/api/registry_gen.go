@@ -130,6 +130,10 @@ const (
 	ARB_internalformat_query
 	ARB_invalidate_subdata
 	ARB_seamless_cube_map
+	ARB_explicit_attrib_location
+	ARB_fragment_coord_conventions
+	ARB_shader_bit_encoding
+	ARB_shading_language_packing
 )
 
 var registeredConstants = [...]registeredConstant{

@@ -22,6 +22,11 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 	dialect.DrawBuffers:      api.ARB_draw_buffers,
 	dialect.ShaderTextureLOD: api.ARB_shader_texture_lod,
 	dialect.TextureRectangle: api.ARB_texture_rectangle,
+
+	dialect.ExplicitAttribLocation:   api.ARB_explicit_attrib_location,
+	dialect.FragmentCoordConventions: api.ARB_fragment_coord_conventions,
+	dialect.ShaderBitEncoding:        api.ARB_shader_bit_encoding,
+	dialect.ShadingLanguagePacking:   api.ARB_shading_language_packing,
 }
 
 // shaderSupport returns the dialects that a profile's shaders may ask for. A profile that tolerates a later

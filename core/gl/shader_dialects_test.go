@@ -24,7 +24,7 @@ func TestLaterProfilesCompileLaterDialects(t *testing.T) {
 	if got := shaderSupport(api.ProfileOf(api.Compatibility, 30, false)).Versions.String(); got != "110, 120 and 130" {
 		t.Errorf("OpenGL 3.0 compiles GLSL %s", got)
 	}
-	if got := shaderSupport(api.ProfileOf(api.Compatibility, 32, false)).Versions; got != dialect.Full.Versions {
-		t.Errorf("OpenGL 3.2 compiles GLSL %v; want %v", got, dialect.Full.Versions)
+	if got := shaderSupport(api.ProfileOf(api.Compatibility, 32, false)); got != dialect.Full {
+		t.Errorf("OpenGL 3.2 supports %+v; want %+v", got, dialect.Full)
 	}
 }

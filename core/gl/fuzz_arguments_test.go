@@ -87,6 +87,8 @@ func (z *fuzzer) integer(a command, f field) uint32 {
 		return choose[uint32](z, 1, 3, enum.COLOR_BUFFER_BIT, 0x4500, 0x4700, enum.DEPTH_BUFFER_BIT, enum.TEXTURE_BIT, math.MaxUint32)
 	case strings.HasPrefix(f.name, "param"):
 		return uint32(roundToInt(z.real(a)))
+	case f.name == "instancecount": // No data bounds it, and every instance takes time.
+		return uint32(mostly(z, usualInts, []int64{-1, 255, math.MinInt32}))
 	case f.name == "level" || f.name == "border" || strings.HasSuffix(f.name, "offset"):
 		return uint32(mostly(z, []int64{0, 0, 0, 1}, slices.Concat(usualInts, extremeInts)))
 	}

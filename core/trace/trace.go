@@ -64,7 +64,6 @@ func Stop() {
 	write([]byte("\n]\n"))
 	output.Lock()
 	defer output.Unlock()
-	output.tracks = nil
 	if output.file != nil {
 		_ = output.file.Close() // write has reported any failure
 		output.file = nil

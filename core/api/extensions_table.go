@@ -138,4 +138,6 @@ var extensionTable = [...]extensionRow{
 	{"ARB_fragment_coord_conventions", 21, 30, Never, 2009, works},
 	{"ARB_shader_bit_encoding", 30, 30, Never, 2010, works},
 	{"ARB_shading_language_packing", 30, 30, Never, 2011, works},
+	{"EXT_texture_array", 21, Never, Never, 2006, noConstants},
+	{"ARB_texture_compression_bptc", 21, 30, Never, 2010, noConstants},
 }

@@ -5,6 +5,7 @@ package api
 const (
 	MaxTextureSize   = 16384 // texels on a side of a 1D, 2D, rectangle or cube map image, without its border
 	Max3DTextureSize = 2048  // texels on a side of a 3D image, likewise
+	MaxArrayLayers   = 2048  // layers of an array texture, at every level
 	MaxLODBias       = 16    // the most that all biases together change the level of detail
 	MaxAnisotropy    = 16    // the most samples that one anisotropic lookup takes
 )

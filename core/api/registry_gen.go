@@ -134,6 +134,8 @@ const (
 	ARB_fragment_coord_conventions
 	ARB_shader_bit_encoding
 	ARB_shading_language_packing
+	EXT_texture_array
+	ARB_texture_compression_bptc
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -1207,7 +1209,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x884B, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_depth_texture}}},                                                // GL_DEPTH_TEXTURE_MODE
 	{0x884C, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                   // GL_TEXTURE_COMPARE_MODE
 	{0x884D, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                   // GL_TEXTURE_COMPARE_FUNC
-	{0x884E, Availability{GL: 14, Core: 30, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                   // GL_COMPARE_REF_TO_TEXTURE
+	{0x884E, Availability{GL: 14, Core: 30, ES: 30, Extensions: AnyOf{ARB_shadow, EXT_texture_array}}},                                                // GL_COMPARE_REF_DEPTH_TO_TEXTURE_EXT
 	{0x884F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_seamless_cube_map}}},                                               // GL_TEXTURE_CUBE_MAP_SEAMLESS
 	{0x8861, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                 // GL_POINT_SPRITE
 	{0x8862, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                 // GL_COORD_REPLACE
@@ -1323,7 +1325,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x88FC, Availability{GL: 33, Core: 33, ES: ByExtension}},                                                                                         // GL_MAX_DUAL_SOURCE_DRAW_BUFFERS
 	{0x88FD, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_VERTEX_ATTRIB_ARRAY_INTEGER
 	{0x88FE, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_instanced_arrays}}},                                                         // GL_VERTEX_ATTRIB_ARRAY_DIVISOR
-	{0x88FF, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_MAX_ARRAY_TEXTURE_LAYERS
+	{0x88FF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                            // GL_MAX_ARRAY_TEXTURE_LAYERS
 	{0x8904, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_MIN_PROGRAM_TEXEL_OFFSET
 	{0x8905, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_MAX_PROGRAM_TEXEL_OFFSET
 	{0x8910, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_stencil_two_side}}},                              // GL_STENCIL_TEST_TWO_SIDE_EXT
@@ -1434,12 +1436,12 @@ var registeredConstants = [...]registeredConstant{
 	{0x8C15, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                // GL_TEXTURE_INTENSITY_TYPE
 	{0x8C16, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                            // GL_TEXTURE_DEPTH_TYPE
 	{0x8C17, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, ARB_texture_float}}},                                    // GL_UNSIGNED_NORMALIZED
-	{0x8C18, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                         // GL_TEXTURE_1D_ARRAY
-	{0x8C19, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                         // GL_PROXY_TEXTURE_1D_ARRAY
-	{0x8C1A, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_TEXTURE_2D_ARRAY
-	{0x8C1B, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                         // GL_PROXY_TEXTURE_2D_ARRAY
-	{0x8C1C, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                         // GL_TEXTURE_BINDING_1D_ARRAY
-	{0x8C1D, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                  // GL_TEXTURE_BINDING_2D_ARRAY
+	{0x8C18, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                   // GL_TEXTURE_1D_ARRAY
+	{0x8C19, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                   // GL_PROXY_TEXTURE_1D_ARRAY
+	{0x8C1A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                            // GL_TEXTURE_2D_ARRAY
+	{0x8C1B, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                   // GL_PROXY_TEXTURE_2D_ARRAY
+	{0x8C1C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                   // GL_TEXTURE_BINDING_1D_ARRAY
+	{0x8C1D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                            // GL_TEXTURE_BINDING_2D_ARRAY
 	{0x8C29, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                  // GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS
 	{0x8C2A, Availability{GL: 31, Core: 31, ES: 32}},                                                                                                  // GL_TEXTURE_BUFFER
 	{0x8C2B, Availability{GL: 31, Core: 31, ES: 32}},                                                                                                  // GL_MAX_TEXTURE_BUFFER_SIZE
@@ -1503,7 +1505,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8CD1, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
 	{0x8CD2, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL
 	{0x8CD3, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE
-	{0x8CD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_3D_ZOFFSET_EXT
+	{0x8CD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object, EXT_texture_array}}},            // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_3D_ZOFFSET_EXT
 	{0x8CD5, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_COMPLETE
 	{0x8CD6, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
 	{0x8CD7, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                               // GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
@@ -1710,10 +1712,10 @@ var registeredConstants = [...]registeredConstant{
 	{0x8E88, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                  // GL_TESS_CONTROL_SHADER
 	{0x8E89, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                  // GL_MAX_TESS_CONTROL_UNIFORM_BLOCKS
 	{0x8E8A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                  // GL_MAX_TESS_EVALUATION_UNIFORM_BLOCKS
-	{0x8E8C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                         // GL_COMPRESSED_RGBA_BPTC_UNORM
-	{0x8E8D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                         // GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM
-	{0x8E8E, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                         // GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT
-	{0x8E8F, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                         // GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT
+	{0x8E8C, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                        // GL_COMPRESSED_RGBA_BPTC_UNORM
+	{0x8E8D, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                        // GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM
+	{0x8E8E, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                        // GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT
+	{0x8E8F, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                        // GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT
 	{0x8F36, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                              // GL_COPY_READ_BUFFER
 	{0x8F37, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                              // GL_COPY_WRITE_BUFFER
 	{0x8F38, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                  // GL_MAX_IMAGE_UNITS

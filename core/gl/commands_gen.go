@@ -1253,7 +1253,7 @@ var generatedCommands = [...]commandInfo{
 	{"glFramebufferTexture3D", "FramebufferTexture3D", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}, {"zoffset", int32Field, 6, 0}}, func(c *Context, a command) error {
 		return c.FramebufferTexture3D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5), a.int32(6))
 	}},
-	{"glFramebufferTextureLayer", "FramebufferTextureLayer", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}, {"layer", int32Field, 5, 0}}, func(c *Context, a command) error {
+	{"glFramebufferTextureLayer", "FramebufferTextureLayer", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_texture_array}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}, {"layer", int32Field, 5, 0}}, func(c *Context, a command) error {
 		return c.FramebufferTextureLayer(a.enum(1), a.enum(2), a.uint32(3), a.int32(4), a.int32(5))
 	}},
 	{"glFrontFace", "FrontFace", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.FrontFace(a.enum(1)) }},

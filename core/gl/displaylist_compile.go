@@ -33,7 +33,7 @@ func isProxyCommand(a command) bool {
 	if word := a.word("target"); word != 0 {
 		switch a.enum(word) {
 		case enum.PROXY_TEXTURE_1D, enum.PROXY_TEXTURE_2D, enum.PROXY_TEXTURE_3D, enum.PROXY_TEXTURE_CUBE_MAP,
-			enum.PROXY_TEXTURE_RECTANGLE, enum.PROXY_HISTOGRAM, enum.PROXY_COLOR_TABLE,
+			enum.PROXY_TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_1D_ARRAY, enum.PROXY_TEXTURE_2D_ARRAY, enum.PROXY_HISTOGRAM, enum.PROXY_COLOR_TABLE,
 			enum.PROXY_POST_CONVOLUTION_COLOR_TABLE, enum.PROXY_POST_COLOR_MATRIX_COLOR_TABLE:
 			return true
 		}

@@ -69,14 +69,14 @@ func (c *Context) FramebufferTexture3D(target, point, textureTarget Enum, name u
 	return c.attachTexture(target, point, name, textureLayer{3, textureTarget, level, layer})
 }
 
-// FramebufferTextureLayer is FramebufferTexture3D without the texture's target.
+// FramebufferTextureLayer attaches a layer of a level of a three-dimensional texture or an array (EXT_texture_array).
 func (c *Context) FramebufferTextureLayer(target, point Enum, name uint32, level, layer int32) error {
-	return c.FramebufferTexture3D(target, point, enum.TEXTURE_3D, name, level, layer)
+	return c.attachTexture(target, point, name, textureLayer{anyDims, 0, level, layer})
 }
 
 // A textureLayer says which image of a texture a command attaches.
 type textureLayer struct {
-	dims         int
+	dims         int // or anyDims, with no target, for any texture that has layers
 	target       Enum
 	level, layer int32
 }
@@ -86,12 +86,20 @@ func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer)
 		if o == nil {
 			return object.Attachment{}, invalidOperation("%d is not the name of a texture", name)
 		}
-		image := imageTargets.Lookup(c.profile, l.target)
-		if image == nil || image.proxy || image.target != o.Target || o.Target.Dims() != l.dims {
+		image, layers := imageTargets.Lookup(c.profile, l.target), int32(api.Max3DTextureSize)
+		if o.Target.IsArray() {
+			layers = api.MaxArrayLayers
+		}
+		switch {
+		case l.dims == anyDims && (o.Target.IsArray() || o.Target == texture.Target3D):
+			image = &imageTarget{target: o.Target}
+		case l.dims == anyDims:
+			return object.Attachment{}, invalidOperation("texture %d has no layers", name)
+		case image == nil || image.proxy || image.target != o.Target || o.Target.Dims() != l.dims || o.Target.IsArray():
 			return object.Attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, l.dims, l.target)
 		}
-		if l.layer < 0 || l.layer >= api.Max3DTextureSize {
-			return object.Attachment{}, invalidValue("layer is %d; it must be from 0 to %d", l.layer, api.Max3DTextureSize-1)
+		if l.layer < 0 || l.layer >= layers {
+			return object.Attachment{}, invalidValue("layer is %d; it must be from 0 to %d", l.layer, layers-1)
 		}
 		slot, err := image.slot(o, l.level)
 		return object.Attachment{Texture: o, Face: slot.face, Level: slot.level, Layer: int(l.layer)}, err

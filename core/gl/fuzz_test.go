@@ -172,7 +172,7 @@ func (z *fuzzer) useTexture() error {
 	width := choose[int32](z, 1, 2, 3, 8, 33)
 	height := choose(z, width, width, 1, 5)
 	z.BindTexture(name, uint32(z.take()%8))
-	switch levels := choose[int32](z, 1, 2); target.Dims() {
+	switch levels := choose[int32](z, 1, 2); target.ImageDims() {
 	case 1:
 		z.TexStorage1D(name, levels, internal, width)
 	case 2:

@@ -21,6 +21,7 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 	dialect.DrawInstanced:    api.ARB_draw_instanced,
 	dialect.DrawBuffers:      api.ARB_draw_buffers,
 	dialect.ShaderTextureLOD: api.ARB_shader_texture_lod,
+	dialect.TextureArray:     api.EXT_texture_array,
 	dialect.TextureRectangle: api.ARB_texture_rectangle,
 
 	dialect.ExplicitAttribLocation:   api.ARB_explicit_attrib_location,

@@ -23,7 +23,7 @@ func (c *Context) CompressedTexImage2D(target Enum, level int32, internal Enum, 
 	return c.compressedTexImage(imageSpec{2, target, level, internal, extent{width, height, 1}, border}, compressedData{size, data})
 }
 
-// CompressedTexImage3D always fails, because no compressed format has three dimensions.
+// CompressedTexImage3D defines one level of a 2D array or a 3D texture from the blocks of each slice in turn.
 func (c *Context) CompressedTexImage3D(target Enum, level int32, internal Enum, width, height, depth, border, size int32, data Pointer) error {
 	return c.compressedTexImage(imageSpec{3, target, level, internal, extent{width, height, depth}, border}, compressedData{size, data})
 }
@@ -38,7 +38,7 @@ func (c *Context) CompressedTexSubImage2D(target Enum, level, x, y, width, heigh
 	return c.compressedTexSubImage(subImageSpec{2, target, level, extent{x, y}, extent{width, height, 1}}, format, compressedData{size, data})
 }
 
-// CompressedTexSubImage3D fails as CompressedTexImage3D does.
+// CompressedTexSubImage3D replaces blocks of some slices.
 func (c *Context) CompressedTexSubImage3D(target Enum, level, x, y, z, width, height, depth int32, format Enum, size int32, data Pointer) error {
 	return c.compressedTexSubImage(subImageSpec{3, target, level, extent{x, y, z}, extent{width, height, depth}}, format, compressedData{size, data})
 }
@@ -53,10 +53,12 @@ func (c *Context) compressedFormat(slot imageSlot, name Enum) (*pixel.Format, er
 }
 
 func checkCompressible(target texture.Target, format *pixel.Format) error {
-	if format.Codec != nil && target != texture.Target2D && target != texture.TargetCube {
-		return invalidEnum("a %v texture cannot have the format %v", textureTargets[target].name, format.Name)
+	switch {
+	case format.Codec == nil, target == texture.Target2D, target == texture.TargetCube, target == texture.Target2DArray,
+		target == texture.Target3D && format.Codec.Volumes:
+		return nil
 	}
-	return nil
+	return invalidEnum("a %v texture cannot have the format %v", textureTargets[target].name, format.Name)
 }
 
 func (c *Context) compressedTexImage(s imageSpec, data compressedData) error {
@@ -121,11 +123,11 @@ func (c *Context) replaceBlocks(slot imageSlot, s subImageSpec, name Enum, data 
 
 // locateBlocks finds a compressed image outside the GL. It has no address if the pointer is null.
 func (c *Context) locateBlocks(format *pixel.Format, size texture.Size, d compressedData) (blocks pixel.Image, err error) {
-	blocks = format.Codec.Blocks(0, size[0], size[1])
-	if int(d.size) != blocks.SliceStride {
-		return blocks, invalidValue("imageSize is %d; such an image takes %d bytes", d.size, blocks.SliceStride)
+	blocks = format.Codec.Blocks(0, size[0], size[1], size[2])
+	if int(d.size) != blocks.Bytes() {
+		return blocks, invalidValue("imageSize is %d; such an image takes %d bytes", d.size, blocks.Bytes())
 	}
-	blocks.Addr, err = c.pixels.unpack.resolve(d.data, blocks.SliceStride, 1)
+	blocks.Addr, err = c.pixels.unpack.resolve(d.data, blocks.Bytes(), 1)
 	return blocks, err
 }
 
@@ -154,7 +156,7 @@ func (c *Context) readBlocks(slot imageSlot, data Pointer) error {
 		return err
 	}
 	dst := *blocks
-	if dst.Addr, err = c.packModes().resolve(data, dst.SliceStride, 1); err == nil && dst.Addr != 0 {
+	if dst.Addr, err = c.packModes().resolve(data, dst.Bytes(), 1); err == nil && dst.Addr != 0 {
 		pixel.Convert(&dst, blocks)
 	}
 	return err
@@ -168,8 +170,8 @@ func (s imageSlot) blocks() (*pixel.Image, error) {
 	return &s.image().Blocks, nil
 }
 
-// generalFormats are the compressed formats that a program may pick without knowing them. The sRGB and
-// RGTC extensions keep theirs off the list.
+// generalFormats are the compressed formats that a program may pick without knowing them. The sRGB,
+// RGTC and BPTC extensions keep theirs off the list.
 var generalFormats = []Enum{
 	enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT,
 }

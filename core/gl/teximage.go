@@ -11,12 +11,12 @@ func (c *Context) TexImage1D(target Enum, level, internal, width, border int32, 
 	return c.texImage(imageSpec{1, target, level, Enum(internal), extent{width, 1, 1}, border}, fromClient(format, typ, data))
 }
 
-// TexImage2D defines one level of a two-dimensional or rectangle texture, or of a cube map's face.
+// TexImage2D defines one level of a two-dimensional or rectangle texture, of a cube map's face, or of a 1D array.
 func (c *Context) TexImage2D(target Enum, level, internal, width, height, border int32, format, typ Enum, data Pointer) error {
 	return c.texImage(imageSpec{2, target, level, Enum(internal), extent{width, height, 1}, border}, fromClient(format, typ, data))
 }
 
-// TexImage3D defines one level of the bound three-dimensional texture.
+// TexImage3D defines one level of the bound three-dimensional texture or 2D array.
 func (c *Context) TexImage3D(target Enum, level, internal, width, height, depth, border int32, format, typ Enum, data Pointer) error {
 	return c.texImage(imageSpec{3, target, level, Enum(internal), extent{width, height, depth}, border}, fromClient(format, typ, data))
 }

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"math/bits"
+	"slices"
 
 	"glint/core/api"
 	"glint/core/pixel"
@@ -43,11 +44,14 @@ func (c *Context) checkImage(slot imageSlot, s *imageSpec, format *pixel.Format)
 	if format.Plain != nil && (format.Codec == nil || s.border != 0) {
 		format = format.Plain
 	}
-	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border)}
-	size, limit := shape.Interior(s.dims), textureTargets[target].maxSize>>slot.level
-	switch tooLarge := max(size[0], size[1], size[2]) > limit; {
-	case slot.proxy && (tooLarge || !shape.Fits()):
+	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border), RowsAreLayers: target == texture.Target1DArray}
+	size, limit := shape.Interior(target.Dims()), textureTargets[target].maxSize>>slot.level
+	tooLarge := slices.Max(size[:target.Dims()]) > limit
+	switch tooMany := target.IsArray() && size[target.Dims()] > api.MaxArrayLayers; {
+	case slot.proxy && (tooLarge || tooMany || !shape.Fits()):
 		return refusedShape, nil
+	case tooMany:
+		return shape, invalidValue("the array has %d layers; it may have %d", size[target.Dims()], api.MaxArrayLayers)
 	case tooLarge:
 		return shape, invalidValue("the image is too large; at level %d no side may exceed %d + 2 * border", slot.level, limit)
 	}
@@ -67,7 +71,7 @@ func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
 	if target == texture.TargetCube && s.size[0] != s.size[1] {
 		return invalidValue("a cube map's face is %d by %d; it must be square", s.size[0], s.size[1])
 	}
-	for i, n := range s.size[:s.dims] {
+	for i, n := range s.size[:target.Dims()] {
 		switch interior := n - 2*s.border; {
 		case n == 0: // This is the null texture, which any border may go with.
 		case n < 2*s.border:
@@ -76,7 +80,7 @@ func (c *Context) checkDimensions(target texture.Target, s *imageSpec) error {
 			return invalidValue("%s is %d; before GL 2.0 it must be 2^n + 2 * border", extentNames[i], n)
 		}
 	}
-	return nil
+	return s.size.checkSign()
 }
 
 // textureGroups returns the kinds of pixels whose formats a texture command knows, given the internal

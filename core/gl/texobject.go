@@ -156,6 +156,7 @@ func init() {
 	addVariables([]stateVariable{
 		{enum.MAX_TEXTURE_SIZE, constant(api.MaxTextureSize)},
 		{enum.MAX_3D_TEXTURE_SIZE, constant(api.Max3DTextureSize)},
+		{enum.MAX_ARRAY_TEXTURE_LAYERS, constant(api.MaxArrayLayers)},
 		{enum.MAX_CUBE_MAP_TEXTURE_SIZE, constant(api.MaxTextureSize)},
 		{enum.MAX_RECTANGLE_TEXTURE_SIZE, constant(api.MaxTextureSize)},
 	})

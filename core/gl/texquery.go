@@ -29,7 +29,7 @@ func (c *Context) readImage(slot imageSlot, to clientPixels) error {
 		return invalidOperation("format %v does not go with internal format %v", to.format, image.Format.Name)
 	}
 	c.scene.AwaitWriter(image.Texels.Block)
-	return c.packImage(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.Dims(), 0)
+	return c.packImage(image.Texels.As(image.Format.Group()), packing, to.data, slot.object.Target.ImageDims(), 0)
 }
 
 // componentQueries names the size and the type of each of a texture's components.
@@ -84,7 +84,7 @@ func compressedImageSize(slot imageSlot, _ *pixel.Format) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	return blocks.SliceStride, nil
+	return blocks.Bytes(), nil
 }
 
 // GetTexLevelParameter describes one of a bound texture's images (GL 2.1, 6.1.3).

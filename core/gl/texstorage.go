@@ -10,12 +10,12 @@ func (c *Context) TexStorage1D(target Enum, levels int32, internal Enum, width i
 	return c.texStorage(imageSpec{dims: 1, target: target, internal: internal, size: extent{width, 1, 1}}, levels)
 }
 
-// TexStorage2D does so for a two-dimensional, rectangle or cube map texture.
+// TexStorage2D does so for a two-dimensional, rectangle or cube map texture, or a 1D array.
 func (c *Context) TexStorage2D(target Enum, levels int32, internal Enum, width, height int32) error {
 	return c.texStorage(imageSpec{dims: 2, target: target, internal: internal, size: extent{width, height, 1}}, levels)
 }
 
-// TexStorage3D does so for a three-dimensional texture.
+// TexStorage3D does so for a three-dimensional texture or a 2D array.
 func (c *Context) TexStorage3D(target Enum, levels int32, internal Enum, width, height, depth int32) error {
 	return c.texStorage(imageSpec{dims: 3, target: target, internal: internal, size: extent{width, height, depth}}, levels)
 }
@@ -39,7 +39,7 @@ func (c *Context) texStorage(s imageSpec, levels int32) error {
 // slot of its first.
 func (c *Context) specifyStorage(slot imageSlot, s imageSpec, levels int32) error {
 	o, format := slot.object, c.internalFormat(s.internal)
-	most := texture.LevelCount(s.size.ints())
+	most := o.Target.LevelCount(s.size.ints())
 	if o.Target == texture.TargetRectangle {
 		most = 1
 	}

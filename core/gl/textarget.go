@@ -21,6 +21,8 @@ var textureTargets = [texture.TargetCount]struct {
 	texture.Target3D:        {enum.TEXTURE_3D, enum.PROXY_TEXTURE_3D, enum.TEXTURE_BINDING_3D, api.Max3DTextureSize},
 	texture.TargetCube:      {enum.TEXTURE_CUBE_MAP, enum.PROXY_TEXTURE_CUBE_MAP, enum.TEXTURE_BINDING_CUBE_MAP, api.MaxTextureSize},
 	texture.TargetRectangle: {enum.TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_RECTANGLE, enum.TEXTURE_BINDING_RECTANGLE, api.MaxTextureSize},
+	texture.Target1DArray:   {enum.TEXTURE_1D_ARRAY, enum.PROXY_TEXTURE_1D_ARRAY, enum.TEXTURE_BINDING_1D_ARRAY, api.MaxTextureSize},
+	texture.Target2DArray:   {enum.TEXTURE_2D_ARRAY, enum.PROXY_TEXTURE_2D_ARRAY, enum.TEXTURE_BINDING_2D_ARRAY, api.MaxTextureSize},
 }
 
 // bindingTargets holds the targets of the commands that work on a whole texture.
@@ -77,7 +79,7 @@ const anyDims = 0
 func (c *Context) boundSlot(dims int, name Enum, level int32, acceptProxy bool) (imageSlot, error) {
 	t := imageTargets.Lookup(c.profile, name)
 	switch {
-	case t == nil, t.proxy && !acceptProxy, dims != anyDims && dims != t.target.Dims():
+	case t == nil, t.proxy && !acceptProxy, dims != anyDims && dims != t.target.ImageDims():
 		return imageSlot{}, badEnum("target", name)
 	case t.proxy:
 		return t.slot(c.tex.proxies[t.target], level)

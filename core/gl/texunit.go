@@ -152,6 +152,9 @@ func init() {
 	})
 	addCapabilities([]capability{{enum.TEXTURE_CUBE_MAP_SEAMLESS, func(c *Context) *bool { return &c.tex.seamless }, dirtyTexture, neverPushed}})
 	for target, row := range textureTargets {
+		if texture.Target(target).IsArray() {
+			continue // Only shaders can sample an array.
+		}
 		addCapabilities([]capability{{row.name, func(c *Context) *bool { return &c.tex.enabled[c.tex.active][target] }, dirtyTexture, perImageUnit}})
 	}
 	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT|enum.ENABLE_BIT, dirtyTexture, func(c *Context) *textureEnables { return &c.tex.enabled })

@@ -64,9 +64,7 @@ func (a Attachment) Image() pixel.Image {
 		return a.Renderbuffer.Image
 	}
 	if a.Texture != nil {
-		if m := &a.Texture.Level(a.Face, a.Level).Texels; a.Layer < m.Depth {
-			return m.Sub(0, 0, a.Layer, m.Width, m.Height, 1)
-		}
+		return a.Texture.Level(a.Face, a.Level).Layer(a.Layer)
 	}
 	return pixel.Image{}
 }

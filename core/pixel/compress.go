@@ -9,54 +9,82 @@ import (
 // CodecSide is the width and height of the block of texels that a codec works on.
 const CodecSide = 4
 
-// A Codec compresses blocks of texels whose components are bytes. A compressed block is one or two
-// parts of 64 bits, each of which holds some of the components.
-//
-// A compressed image is an Image whose pixels are such blocks.
+// A Codec compresses blocks of texels. A compressed image is an Image whose pixels are such blocks.
 type Codec struct {
-	parts []blockPart
-	bits  [4]int // about how finely a block resolves each component
+	coding
+	words   int    // in a block, of 64 bits each
+	bits    [4]int // about how finely a block resolves each component
+	Volumes bool   // A 3D texture may have the format, slice by slice.
 }
 
-// A texelBlock is the components of a block's texels, row by row.
+// A coding is the meaning of a block's bits.
+type coding interface {
+	decode(r blockRow) Words // returns as many texels as fit
+	encode(texels *sourceBlock) [2]uint64
+}
+
+// A sourceBlock is the components of a block's texels, row by row, in the field that suits their size.
+type sourceBlock struct {
+	bytes  texelBlock
+	halves [CodecSide * CodecSide][4]uint16
+}
+
 type texelBlock [CodecSide * CodecSide][4]byte
+
+// parts is a coding with one or two parts of 64 bits, each of which holds some of the components.
+type parts []blockPart
 
 type blockPart interface {
 	decode(bits [2]ir.Int, row ir.Int) texelRow
 	encode(texels *texelBlock) uint64
 }
 
-// The codecs of EXT_texture_compression_s3tc and ARB_texture_compression_rgtc.
+func (p parts) encode(texels *sourceBlock) (block [2]uint64) {
+	for i, part := range p {
+		block[i] = part.encode(&texels.bytes)
+	}
+	return block
+}
+
+func codecOf(bits [4]int, p ...blockPart) *Codec {
+	return &Codec{coding: parts(p), words: len(p), bits: bits}
+}
+
+// The codecs of EXT_texture_compression_s3tc, ARB_texture_compression_rgtc and ARB_texture_compression_bptc.
 var (
-	dxt1        = &Codec{[]blockPart{colorPart{allowsThreeColors: true}}, [4]int{5, 6, 5}}
-	dxt1Alpha   = &Codec{[]blockPart{colorPart{allowsThreeColors: true, setsAlpha: true}}, [4]int{5, 6, 5, 1}}
-	dxt3        = &Codec{[]blockPart{explicitAlphaPart{}, colorPart{}}, [4]int{5, 6, 5, 4}}
-	dxt5        = &Codec{[]blockPart{interpolatedPart{component: Alpha}, colorPart{}}, [4]int{5, 6, 5, 8}}
-	rgtc1       = &Codec{[]blockPart{interpolatedPart{component: Red}}, [4]int{8}}
-	rgtc2       = &Codec{[]blockPart{interpolatedPart{component: Red}, interpolatedPart{component: Green}}, [4]int{8, 8}}
-	signedRGTC1 = &Codec{[]blockPart{interpolatedPart{Red, true}}, [4]int{8}}
-	signedRGTC2 = &Codec{[]blockPart{interpolatedPart{Red, true}, interpolatedPart{Green, true}}, [4]int{8, 8}}
+	dxt1        = codecOf([4]int{5, 6, 5}, colorPart{allowsThreeColors: true})
+	dxt1Alpha   = codecOf([4]int{5, 6, 5, 1}, colorPart{allowsThreeColors: true, setsAlpha: true})
+	dxt3        = codecOf([4]int{5, 6, 5, 4}, explicitAlphaPart{}, colorPart{})
+	dxt5        = codecOf([4]int{5, 6, 5, 8}, interpolatedPart{component: Alpha}, colorPart{})
+	rgtc1       = codecOf([4]int{8}, interpolatedPart{component: Red})
+	rgtc2       = codecOf([4]int{8, 8}, interpolatedPart{component: Red}, interpolatedPart{component: Green})
+	signedRGTC1 = codecOf([4]int{8}, interpolatedPart{Red, true})
+	signedRGTC2 = codecOf([4]int{8, 8}, interpolatedPart{Red, true}, interpolatedPart{Green, true})
+	bc7         = &Codec{coding: bc7Coding{}, words: 2, bits: [4]int{8, 8, 8, 8}, Volumes: true}
+	bc6         = &Codec{coding: bc6Coding{}, words: 2, bits: [4]int{16, 16, 16}, Volumes: true}
+	signedBC6   = &Codec{coding: bc6Coding{signed: true}, words: 2, bits: [4]int{16, 16, 16}, Volumes: true}
 )
 
 // BlockCount returns how many blocks it takes to cover a number of texels.
 func BlockCount(texels int) int { return (texels + CodecSide - 1) / CodecSide }
 
 // Blocks returns the compressed image, with no gaps, that lies at an address and has a size in texels.
-func (c *Codec) Blocks(addr uintptr, width, height int) Image {
-	m := Image{Addr: addr, Width: BlockCount(width), Height: BlockCount(height), Depth: 1, Layout: Layout{Size: uint8(8 * len(c.parts))}}
+// Each slice is compressed by itself.
+func (c *Codec) Blocks(addr uintptr, width, height, depth int) Image {
+	m := Image{Addr: addr, Width: BlockCount(width), Height: BlockCount(height), Depth: depth, Layout: Layout{Size: uint8(8 * c.words)}}
 	m.RowStride = m.Width * int(m.Layout.Size)
 	m.SliceStride = m.Height * m.RowStride
 	return m
 }
 
+var blankBlock sourceBlock
+
 // Clear makes each block the one whose texels are zero.
 func (c *Codec) Clear(blocks *Image) {
-	words := mem.Slice[uint64](blocks.Addr, blocks.SliceStride/8)
-	for first, part := range c.parts {
-		zero := part.encode(&texelBlock{})
-		for i := first; i < len(words); i += len(c.parts) {
-			words[i] = zero
-		}
+	words := mem.Slice[uint64](blocks.Addr, blocks.Bytes()/8)
+	zero := c.encode(&blankBlock)
+	for i := 0; i < len(words); i += c.words {
+		copy(words[i:], zero[:c.words])
 	}
 }
 
@@ -69,7 +97,8 @@ func (c *Codec) Compress(texels, blocks *Image) {
 	j := codecJobs.take()
 	defer codecJobs.put(j)
 	j.codec, j.texels, j.blocks, j.rows = c, *texels, *blocks, max(1, bandBlocks/blocks.Width)
-	j.caller.For((blocks.Height+j.rows-1)/j.rows, j)
+	j.bands = (blocks.Height + j.rows - 1) / j.rows
+	j.caller.For(j.bands*blocks.Depth, j)
 	c.Decompress(texels, blocks)
 }
 
@@ -77,34 +106,39 @@ func (c *Codec) Compress(texels, blocks *Image) {
 type codecJob struct {
 	codec          *Codec
 	texels, blocks Image
-	rows           int
+	rows           int // in a band
+	bands          int // in a slice
 	caller         workers.Worker
 }
 
 var (
-	codecJobs   freeList[codecJob]
-	texelBlocks freeList[texelBlock]
+	codecJobs    freeList[codecJob]
+	sourceBlocks freeList[sourceBlock]
 )
 
 // Do compresses one band of rows.
-func (j *codecJob) Do(band int, _ *workers.Worker) {
-	block := texelBlocks.take()
-	defer texelBlocks.put(block)
+func (j *codecJob) Do(i int, _ *workers.Worker) {
+	band, z := i%j.bands, i/j.bands
+	block := sourceBlocks.take()
+	defer sourceBlocks.put(block)
 	for y := band * j.rows; y < min((band+1)*j.rows, j.blocks.Height); y++ {
 		for x := range j.blocks.Width {
-			j.read(block, x*CodecSide, y*CodecSide)
-			words := mem.Slice[uint64](j.blocks.At(x, y, 0), len(j.codec.parts))
-			for i, part := range j.codec.parts {
-				words[i] = part.encode(block)
-			}
+			j.read(block, x*CodecSide, y*CodecSide, z)
+			words := j.codec.encode(block)
+			copy(mem.Slice[uint64](j.blocks.At(x, y, z), j.codec.words), words[:])
 		}
 	}
 }
 
 // read fetches the block at a texel. Beyond the image's edge it repeats the nearest. A texel's bytes beyond
 // its layout's size are arbitrary.
-func (j *codecJob) read(block *texelBlock, x, y int) {
-	for i := range block {
-		block[i] = *mem.At[[4]byte](j.texels.At(min(x+i%CodecSide, j.texels.Width-1), min(y+i/CodecSide, j.texels.Height-1), 0))
+func (j *codecJob) read(block *sourceBlock, x, y, z int) {
+	for i := range block.bytes {
+		texel := j.texels.At(min(x+i%CodecSide, j.texels.Width-1), min(y+i/CodecSide, j.texels.Height-1), z)
+		if int(j.texels.Layout.Size) > len(block.bytes[i]) {
+			block.halves[i] = *mem.At[[4]uint16](texel)
+		} else {
+			block.bytes[i] = *mem.At[[4]byte](texel)
+		}
 	}
 }

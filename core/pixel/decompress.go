@@ -19,38 +19,63 @@ type decoderKey struct {
 
 var decoders jit.Cache[decoderKey, *jit.Kernel]
 
-// Decompress sets texels from their blocks. To the kernel, a row of a block is one pixel.
+// A blockRow is what a lane decodes: texels of one row of a block, from a column on.
+type blockRow struct {
+	block       Words
+	row, column ir.Int
+	texelSize   int
+	uniforms    ir.Scalar
+}
+
+// layouts returns a kernel's pixels, and how many of them a block spans. One is a row of a block, or half of
+// a row that is too large for a lane, together with half of the block.
+func (k decoderKey) layouts() (dst, src Layout, lanes int) {
+	const laneBytes = 4 * len(Words{})
+	lanes = max(1, CodecSide*k.texelSize/laneBytes)
+	return Layout{Size: uint8(CodecSide * k.texelSize / lanes)}, Layout{Size: uint8(k.codec.words * mem.SizeOf[uint64]() / lanes)}, lanes
+}
+
+// Decompress sets texels from their blocks. It writes each block's full width, for which the padding of an
+// image's rows has room.
 func (c *Codec) Decompress(texels, blocks *Image) {
-	size := int(texels.Layout.Size)
-	kernel, whole := decoders.Get(decoderKey{c, size}, compileDecoder), texels.Width/CodecSide
+	key := decoderKey{c, int(texels.Layout.Size)}
+	kernel, from := decoders.Get(key, compileDecoder), *blocks
+	dst, src, lanes := key.layouts()
+	from.Width, from.Layout = blocks.Width*lanes, src
 	for row := range min(CodecSide, texels.Height) {
 		rows := Image{
-			Addr: texels.At(0, row, 0), Width: whole, Height: BlockCount(texels.Height - row), Depth: 1,
-			RowStride: CodecSide * texels.RowStride, Layout: Layout{Size: uint8(CodecSide * size)},
+			Addr: texels.At(0, row, 0), Width: from.Width, Height: BlockCount(texels.Height - row), Depth: texels.Depth,
+			RowStride: CodecSide * texels.RowStride, SliceStride: texels.SliceStride, Layout: dst,
 		}
-		runRows(kernel, &rows, blocks, &uniforms{blockRow: int32(row)})
-		if rest := texels.Width % CodecSide; rest > 0 { // Of the last block's row, only the first texels are stored.
-			rows.Addr, rows.Width, rows.Layout.Size = rows.At(whole, 0, 0), 1, uint8(rest*size)
-			last := blocks.Sub(whole, 0, 0, 1, blocks.Height, 1)
-			runRows(kernel, &rows, &last, &uniforms{blockRow: int32(row)})
-		}
+		runRows(kernel, &rows, &from, &uniforms{blockRow: int32(row), partitions: &partitions[0], bc7Modes: &bc7Modes[0]})
 	}
 }
 
 func compileDecoder(key decoderKey) *jit.Kernel {
-	parts := key.codec.parts
-	dst, src := Layout{Size: uint8(CodecSide * key.texelSize)}, Layout{Size: uint8(len(parts) * mem.SizeOf[uint64]())}
+	dst, src, lanes := key.layouts()
 	return compileRows("decompress", dst, src, func(r rowCode) {
-		in := src.Load(src.run(r.src))
-		out, row := zeroWords(in), r.uniforms.Int(unsafe.Offsetof(uniforms{}.blockRow))
-		for i, part := range parts {
-			for x, texel := range part.decode([2]ir.Int(in[2*i:]), row) {
-				at := x * key.texelSize
-				out[at/4] = out[at/4].Or(texel.Shl(at % 4 * 8))
+		b := r.uniforms.Builder()
+		in := blockRow{src.Load(src.run(r.src)), r.uniforms.Int(unsafe.Offsetof(uniforms{}.blockRow)), b.Int(0), key.texelSize, r.uniforms}
+		if lanes == 2 { // Neighbouring lanes exchange their halves of the block.
+			in.column = b.Lane().Field(0, 1).Times(CodecSide / 2)
+			for i, own := range [2]ir.Int(in.block[:]) {
+				other, isFirst := own.AsFloat().SwapX().Bits(), in.column.Is(0)
+				in.block[i], in.block[2+i] = ir.Select(isFirst, own, other), ir.Select(isFirst, other, own)
 			}
 		}
-		dst.Store(dst.run(r.dst), out)
+		dst.Store(dst.run(r.dst), key.codec.decode(in))
 	})
+}
+
+func (p parts) decode(r blockRow) Words {
+	out := zeroWords(r.block)
+	for i, part := range p {
+		for x, texel := range part.decode([2]ir.Int(r.block[2*i:]), r.row) {
+			at := x * r.texelSize
+			out[at/4] = out[at/4].Or(texel.Shl(at % 4 * 8))
+		}
+	}
+	return out
 }
 
 // rowCodes returns a row's codes, of some bits each, given the bit at which those of the first row start.

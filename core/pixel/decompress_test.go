@@ -45,7 +45,7 @@ func specified(part blockPart, bits uint64, i int, texel map[int]float64) {
 func TestRandomBlocksDecodeToTheNearestByte(t *testing.T) {
 	r := rand.New(rand.NewPCG(8, 8))
 	for _, row := range compressedTable {
-		for size := 1; row.codec != nil && size < 200; size += 1 + r.IntN(60) {
+		for size := 1; row.codec != nil && !row.codec.Volumes && size < 200; size += 1 + r.IntN(60) {
 			checkDecoding(t, r, row.name, size, 1+r.IntN(70))
 		}
 	}
@@ -54,7 +54,7 @@ func TestRandomBlocksDecodeToTheNearestByte(t *testing.T) {
 func checkDecoding(t *testing.T, r *rand.Rand, name enum.Enum, width, height int) {
 	format := formats()[name]
 	texels, err := NewImage(width, height, 1, format.Layout)
-	blocks := format.Codec.Blocks(0, width, height)
+	blocks := format.Codec.Blocks(0, width, height, 1)
 	if err == nil {
 		blocks.Block, err = mem.Alloc(blocks.SliceStride)
 	}
@@ -70,7 +70,7 @@ func checkDecoding(t *testing.T, r *rand.Rand, name enum.Enum, width, height int
 	format.Codec.Decompress(&texels, &blocks)
 	for at := range width * height {
 		x, y, want := at%width, at/width, map[int]float64{}
-		for i, part := range format.Codec.parts {
+		for i, part := range format.Codec.coding.(parts) {
 			specified(part, binary.LittleEndian.Uint64(mem.Bytes(blocks.At(x/4, y/4, 0)+uintptr(8*i), 8)), y%4*4+x%4, want)
 		}
 		for c, value := range want {

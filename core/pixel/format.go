@@ -223,6 +223,10 @@ var compressedTable = []struct {
 	{enum.COMPRESSED_SIGNED_RED_RGTC1, enum.RED_SNORM, signedRGTC1},
 	{enum.COMPRESSED_RG_RGTC2, enum.RG, rgtc2},
 	{enum.COMPRESSED_SIGNED_RG_RGTC2, enum.RG_SNORM, signedRGTC2},
+	{enum.COMPRESSED_RGBA_BPTC_UNORM, enum.RGBA, bc7},
+	{enum.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, enum.SRGB_ALPHA, bc7},
+	{enum.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, enum.RGB16F, bc6},
+	{enum.COMPRESSED_RGB_BPTC_SIGNED_FLOAT, enum.RGB16F, signedBC6},
 }
 
 var formats = sync.OnceValue(func() map[enum.Enum]*Format {

@@ -70,6 +70,9 @@ func (m *Image) At(x, y, z int) uintptr {
 	return m.Addr + uintptr(x*int(m.Layout.Size)+y*m.RowStride+z*m.SliceStride)
 }
 
+// Bytes returns the size of the image's slices, with any gaps.
+func (m *Image) Bytes() int { return m.SliceStride * m.Depth }
+
 // Bounds returns the rectangle that a slice covers.
 func (m *Image) Bounds() image.Rectangle { return image.Rect(0, 0, m.Width, m.Height) }
 

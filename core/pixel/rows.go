@@ -26,6 +26,8 @@ type rowArgs struct {
 // uniforms are what kernels read besides pixels. Each kind of kernel uses some.
 type uniforms struct {
 	transfer    *Transfer
+	partitions  *partition // the first rows of the tables that BPTC is decoded with
+	bc7Modes    *bc7Mode
 	weights     Image
 	scale       ScaleBias
 	dstWeight   float32

@@ -2,7 +2,6 @@ package texture
 
 import (
 	"fmt"
-	"math/bits"
 
 	"glint/core/enum"
 )
@@ -50,9 +49,6 @@ func (o *Object) WhyIncomplete(s *SamplerState) string {
 	return image + " " + r.problem
 }
 
-// LevelCount returns the number of levels in a full mipmap whose base has a size.
-func LevelCount(size Size) int { return bits.Len(uint(max(size[0], size[1], size[2]))) }
-
 // clampedLevels returns the base and the maximum level, within those that an immutable texture has.
 func (o *Object) clampedLevels() (base, top int) {
 	base, top = int(o.parameters.View.BaseLevel), int(o.parameters.View.MaxLevel)
@@ -81,7 +77,7 @@ func (o *Object) checkLevels() {
 		o.mipmap = unusable("is the base level, but lies above GL_TEXTURE_MAX_LEVEL")
 	default:
 		o.baseOnly = o.checkRange(base, base)
-		o.mipmap = o.checkRange(base, min(base+LevelCount(size)-1, top))
+		o.mipmap = o.checkRange(base, min(base+o.Target.LevelCount(size)-1, top))
 	}
 }
 

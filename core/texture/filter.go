@@ -25,7 +25,7 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 		findTaps, count = s.linearTaps, 2
 	}
 	var weights []ir.Int
-	rows := []row{{s.b.Int(0), s.b.Bool(false)}}
+	rows := []row{{s.layerOffset(level, coord), s.b.Bool(false)}}
 	for i := 1; i < s.target.Dims(); i++ {
 		t, stride := findTaps(level, i, coord[i]), level.Int(unsafe.Offsetof(fields.stride)+4*uintptr(i-1))
 		var more []row
@@ -51,6 +51,19 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 		return s.withOnes(colors[0])
 	}
 	return colors[0]
+}
+
+// layerOffset returns where the layer that a coordinate names starts, if the texture is an array
+// (EXT_texture_array, 3.8.8).
+func (s *sampler) layerOffset(level ir.Scalar, coord ir.Vec4) ir.Int {
+	if !s.target.IsArray() {
+		return s.b.Int(0)
+	}
+	var fields axisDescriptor
+	i := s.target.Dims()
+	count, last := axisOf(level, i).Float(unsafe.Offsetof(fields.size)), axisOf(level, i).Int(unsafe.Offsetof(fields.last))
+	layer := coord[i].Plus(0.5).Clamp(s.b.Float(0), count).TruncToInt().MinUnsigned(last)
+	return layer.Mul(level.Int(unsafe.Offsetof(levelDescriptor{}.stride) + 4*uintptr(i-1)))
 }
 
 func (s *sampler) lerp(x, y pixel.Color, weight ir.Int) pixel.Color {

@@ -13,6 +13,8 @@ type Shape struct {
 	Format *pixel.Format // nil if the level was never specified
 	Size   Size          // with the border
 	Border int
+
+	RowsAreLayers bool // in a 1D array, each of whose rows can be drawn to by itself
 }
 
 // Interior returns the size without the border, which only the first dims dimensions have.
@@ -49,12 +51,21 @@ func NewLevel(shape Shape, overwritten bool) (l Level, err error) {
 		newImage = pixel.NewDirtyImage
 	}
 	l.Shape = shape
-	if l.Texels, err = newImage(shape.Size[0], shape.Size[1], shape.Size[2], shape.Format.Layout); err != nil {
+	width, height, depth := shape.Size[0], shape.Size[1], shape.Size[2]
+	if shape.RowsAreLayers {
+		// Kernels write whole blocks, so each layer has the rows of one. So has the layer after the last, which
+		// a kernel reaches when it takes the layers for the rows of one image.
+		height = (height + pixel.BlockHeight - 1) * pixel.BlockHeight
+	}
+	if l.Texels, err = newImage(width, height, depth, shape.Format.Layout); err != nil {
 		return Level{}, err
 	}
+	if shape.RowsAreLayers {
+		l.Texels.Height, l.Texels.RowStride = shape.Size[1], l.Texels.RowStride*pixel.BlockHeight
+	}
 	if codec := shape.Format.Codec; codec != nil {
-		l.Blocks = codec.Blocks(0, shape.Size[0], shape.Size[1])
-		if l.Blocks.Block, err = mem.AllocDirty(l.Blocks.SliceStride); err != nil {
+		l.Blocks = codec.Blocks(0, width, height, depth)
+		if l.Blocks.Block, err = mem.AllocDirty(l.Blocks.Bytes()); err != nil {
 			l.Release()
 			return Level{}, err
 		}
@@ -85,11 +96,23 @@ func (l *Level) Box(at, size Size) pixel.Image {
 	return l.Texels.Sub(at[0], at[1], at[2], size[0], size[1], size[2])
 }
 
+// Layer returns a layer or a slice of the texels, which can be drawn to. It is empty if there is no such one.
+func (l *Level) Layer(i int) (m pixel.Image) {
+	switch {
+	case l.RowsAreLayers && i < l.Size[1]:
+		m = l.Box(Size{0, i, 0}, Size{l.Size[0], 1, 1})
+		m.RowStride /= pixel.BlockHeight
+	case !l.RowsAreLayers && i < l.Size[2]:
+		m = l.Box(Size{0, 0, i}, Size{l.Size[0], l.Size[1], 1})
+	}
+	return m
+}
+
 // Cover returns the blocks that cover a box which starts at a block's corner, and all their texels.
 func (l *Level) Cover(at, size Size) (texels, blocks pixel.Image) {
 	const side = pixel.CodecSide
-	blocks = l.Blocks.Sub(at[0]/side, at[1]/side, 0, pixel.BlockCount(size[0]), pixel.BlockCount(size[1]), 1)
-	return l.Box(at, Size{min(blocks.Width*side, l.Size[0]-at[0]), min(blocks.Height*side, l.Size[1]-at[1]), 1}), blocks
+	blocks = l.Blocks.Sub(at[0]/side, at[1]/side, at[2], pixel.BlockCount(size[0]), pixel.BlockCount(size[1]), size[2])
+	return l.Box(at, Size{min(blocks.Width*side, l.Size[0]-at[0]), min(blocks.Height*side, l.Size[1]-at[1]), size[2]}), blocks
 }
 
 // Compress updates the blocks after a box of texels has changed. It does nothing to a level that is not compressed.

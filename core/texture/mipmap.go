@@ -30,13 +30,13 @@ func (o *Object) GenerateMipmap(face, last int, w *workers.Worker) error {
 			l.Compress(Size{}, l.Size)
 		}
 	}()
-	for ; level <= min(last, first+LevelCount(size)-1); level++ {
+	for ; level <= min(last, first+o.Target.LevelCount(size)-1); level++ {
 		from := o.Level(face, level-1)
 		to, err := NewLevel(from.Halved(dims), true)
 		if err != nil {
 			return err
 		}
-		reduce(&to, from, o.Sampler().layoutOf(from), dims, w)
+		reduce(&to, from, o.Sampler().layoutOf(from), o.Target, w)
 		o.SetLevel(face, level, to)
 	}
 	return nil
@@ -66,6 +66,7 @@ type reductionBand struct {
 type reductionKey struct {
 	layout       pixel.Layout
 	dims, border uint8
+	layered      bool
 }
 
 var (
@@ -73,9 +74,10 @@ var (
 	spareReductions  = sync.Pool{New: func() any { return new(reduction) }}
 )
 
-func reduce(to, from *Level, layout pixel.Layout, dims int, w *workers.Worker) {
+func reduce(to, from *Level, layout pixel.Layout, target Target, w *workers.Worker) {
 	const bandRows = 16 * pixel.BlockHeight
-	key := reductionKey{layout, uint8(dims), uint8(to.Border)}
+	dims := target.Dims()
+	key := reductionKey{layout, uint8(dims), uint8(to.Border), target.IsArray()}
 	r := spareReductions.Get().(*reduction)
 	defer spareReductions.Put(r)
 	*r = reduction{kernel: reductionKernels.Get(key, compileReduction), dst: to.Texels, src: from.Texels, bands: r.bands[:0]}
@@ -119,7 +121,11 @@ func compileReduction(key reductionKey) *jit.Kernel {
 				axis := r.Plus(int(unsafe.Offsetof(fields.axes)) + i*int(unsafe.Sizeof(fields.axes[0])))
 				axes = append(axes, findNeighbours(axis, at[i], int(key.border), strides[i].Broadcast()))
 			}
-			color := interpolate(key.layout, srcAddr, b.Int(0), axes)
+			layer := b.Int(0)
+			if key.layered {
+				layer = at[key.dims].Mul(strides[key.dims].Broadcast())
+			}
+			color := interpolate(key.layout, srcAddr, layer, axes)
 			row := dstAddr.Add(z.Mul(dstSlice)).Add(y.Mul(dstRow)).Add(x.Times(size))
 			key.layout.Store(ir.Rows(row, row.Add(dstRow), size), key.layout.Encode(pixel.FromFloats(color)))
 		})

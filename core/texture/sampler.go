@@ -11,7 +11,7 @@ import (
 
 // A Lookup says where to sample a texture. All but Coord may be left unset.
 type Lookup struct {
-	Coord  ir.Vec4  // s, t and r, already divided by q; r is also what depths are compared with
+	Coord  ir.Vec4  // s, t and r, already divided by q; depths are compared with r, or with the fourth in a 2D array
 	Live   ir.Mask  // the lanes whose result matters
 	Bias   ir.Float // is added to the texture's own level-of-detail bias
 	LOD    ir.Float // replaces what the derivatives would give; a vertex shader must set it
@@ -36,6 +36,9 @@ func Sample(key Key, descriptor ir.Scalar, l Lookup) pixel.Color {
 		return pixel.FromFloats(b.Vec4(0, 0, 0, 1)).Unorm16()
 	}
 	s := &sampler{Key: key, b: b, descriptor: descriptor, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
+	if key.target == Target2DArray {
+		s.reference = l.Coord[3].Saturate()
+	}
 	if !s.live.Valid() {
 		s.live = b.Bool(true)
 	}
@@ -175,6 +178,9 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 	// Samples closer together than a texel would add nothing. The margin keeps a round footprint at one.
 	count := long.Div(x.Min(y).Max(b.Float(1))).Sqrt().Plus(-1.0 / 64).Ceil()
 	count = count.Clamp(b.Float(1), s.number(unsafe.Offsetof(descriptorHeader{}.maxAnisotropy)).Floor())
+	if s.target.IsArray() {
+		step[s.target.Dims()] = b.Float(0) // All samples come from one layer.
+	}
 	share := count.Recip()
 	lod := s.biasAndClamp(halfLog2(long.Mul(share.Square())), l.Bias)
 	sum, taken, all := pixel.NewColorVar(pixel.FromFloats(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live

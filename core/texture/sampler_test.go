@@ -52,6 +52,9 @@ func (r *reference) filter(level int, coord [4]float32, linear bool) (sum float6
 	size := l.Interior(dims)
 	for corner := range 1 << dims {
 		weight, at, outside := 1.0, Size{}, false
+		if r.Target.IsArray() {
+			at[dims] = max(0, min(int(math.Floor(float64(coord[dims])+0.5)), size[dims]-1))
+		}
 		for i := range dims {
 			s, n, mode := float64(coord[i]), float64(size[i]), r.Wrap[i]
 			switch mode {
@@ -94,7 +97,7 @@ func (r *reference) sample(coord [4]float32) float64 {
 	if r.MagFilter == enum.LINEAR && !linear && r.Mipmapped() {
 		switchOver = 0.5
 	}
-	last := float64(LevelCount(r.Level(0, 0).Interior(r.Target.Dims())) - 1)
+	last := float64(r.Target.LevelCount(r.Level(0, 0).Interior(r.Target.Dims())) - 1)
 	switch {
 	case lod <= switchOver:
 		return r.filter(0, coord, r.MagFilter == enum.LINEAR)
@@ -123,6 +126,9 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 		r.Wrap[i] = pick(enum.REPEAT, enum.MIRRORED_REPEAT, enum.CLAMP, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER)
 		shape.Size[i] = 1 + rng.IntN(9) + 2*shape.Border
 	}
+	if target.IsArray() {
+		shape.Size[target.Dims()], shape.RowsAreLayers = 1+rng.IntN(4), target == Target1DArray
+	}
 	if target == TargetCube {
 		r.Seamless = rng.IntN(2) == 0
 		shape.Size[1] = shape.Size[0]
@@ -131,7 +137,7 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 	parameters.Sampler = r.SamplerState
 	r.SetParameters(&parameters)
 	bytes := int(shape.Format.Layout.Fields[pixel.Red].Bits / 8)
-	for level := range LevelCount(shape.Interior(target.Dims())) {
+	for level := range target.LevelCount(shape.Interior(target.Dims())) {
 		for face := range target.Faces() {
 			l, err := NewLevel(shape, false)
 			if err != nil {
@@ -163,7 +169,7 @@ func randomLookups(rng *rand.Rand) []testLookup {
 func TestSamplingFollowsTheSpecification(t *testing.T) {
 	for seed := range uint64(300) {
 		rng := rand.New(rand.NewPCG(seed, 5))
-		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D}[seed%3])
+		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D, Target1DArray, Target2DArray}[seed%5])
 		lookups := randomLookups(rng)
 		sampleAll(t, r.Object, r.Sampler(), lookups)
 		for _, p := range lookups {
@@ -178,7 +184,7 @@ func TestWildCoordinatesStayInsideTheTexture(t *testing.T) {
 	wild := []float32{float32(math.NaN()), float32(math.Inf(1)), float32(math.Inf(-1)), 3e38, -3e9, -1e-30, 0}
 	for seed := range uint64(200) {
 		rng := rand.New(rand.NewPCG(seed, 6))
-		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D, TargetCube}[seed%4])
+		r, tolerance := randomTexture(t, rng, []Target{Target1D, Target2D, Target3D, TargetCube, Target1DArray, Target2DArray}[seed%6])
 		lookups := make([]testLookup, 64)
 		for i := range 4 * len(lookups) {
 			lookups[i/4].at[i%4] = wild[rng.IntN(len(wild))]

@@ -1,5 +1,7 @@
 package texture
 
+import "math/bits"
+
 // A Target is the kind of a texture. Of those that are enabled, the last in this order applies
 // (GL 2.1, 3.8.16).
 type Target uint8
@@ -11,11 +13,34 @@ const (
 	TargetRectangle
 	Target3D
 	TargetCube
+	Target1DArray // No array can be enabled (EXT_texture_array).
+	Target2DArray
 	TargetCount
 )
 
-// Dims returns the number of dimensions of the target's images.
-func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2}[t] }
+// Dims returns the number of axes along which the target's images are filtered, have a border, and shrink
+// from level to level.
+func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2, 1, 2}[t] }
+
+// IsArray reports whether the axis after those counts layers.
+func (t Target) IsArray() bool { return t == Target1DArray || t == Target2DArray }
+
+// ImageDims returns the number of dimensions of the target's images, with that of any layers.
+func (t Target) ImageDims() int {
+	if t.IsArray() {
+		return t.Dims() + 1
+	}
+	return t.Dims()
+}
+
+// LevelCount returns the number of levels in a full mipmap whose base has a size.
+func (t Target) LevelCount(size Size) int {
+	longest := 0
+	for _, n := range size[:t.Dims()] {
+		longest = max(longest, n)
+	}
+	return bits.Len(uint(longest))
+}
 
 // Faces returns the number of images in each level.
 func (t Target) Faces() int {

@@ -7,6 +7,7 @@ type Extension uint8
 const (
 	DrawBuffers Extension = iota
 	ShaderTextureLOD
+	TextureArray
 	TextureRectangle
 	DrawInstanced
 	ExplicitAttribLocation
@@ -24,6 +25,7 @@ var extensions = [NumExtensions]struct {
 	DrawInstanced:    {"GL_ARB_draw_instanced", allVersions, Disable},
 	DrawBuffers:      {"GL_ARB_draw_buffers", allVersions, Disable},
 	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", allVersions, Disable},
+	TextureArray:     {"GL_EXT_texture_array", allVersions, Disable},
 	// Rectangle textures are older than #extension, and shaders use them without it.
 	TextureRectangle: {"GL_ARB_texture_rectangle", allVersions, Enable},
 

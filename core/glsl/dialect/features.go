@@ -38,6 +38,8 @@ const (
 	FixedFunctionVariables // conventional attributes, varyings and state, and ftransform (7.3, 7.5, 7.6)
 	FragmentColorVariables // gl_FragColor and gl_FragData (7.2)
 	MatrixFunctions        // outerProduct and transpose (8.5)
+	ArrayTextures          // sampler1DArray, sampler2DArray and their shadow forms
+	NamedArrayLookups      // texture2DArray and its kin
 	RectangleTextures      // sampler2DRect, sampler2DRectShadow and their lookups
 	GradientLookups        // the lookups that end in GradARB
 	FragmentLODLookups     // the lookups that end in Lod, in a fragment shader
@@ -120,6 +122,8 @@ var features = [numFeatures]struct {
 	FixedFunctionVariables: {versions: allVersions &^ since150},
 	FragmentColorVariables: {versions: allVersions},
 	MatrixFunctions:        {versions: since120},
+	ArrayTextures:          {versions: since130, extensions: 1 << TextureArray},
+	NamedArrayLookups:      {extensions: 1 << TextureArray},
 	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
 	InstanceIDARB:          {extensions: 1 << DrawInstanced},

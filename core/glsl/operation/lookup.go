@@ -52,13 +52,17 @@ func padded(v Value) ir.Vec4 {
 	return full
 }
 
-// addLookups also adds those of ARB_texture_rectangle and ARB_shader_texture_lod.
+// addLookups also adds those of ARB_texture_rectangle, EXT_texture_array and ARB_shader_texture_lod.
 func (l library) addLookups() {
 	for _, sampler := range types.Samplers {
 		shape := strings.TrimSuffix(strings.TrimPrefix(sampler.Name, "sampler"), "Shadow")
 		name, coords := "texture"+shape, directions(sampler)
 		if sampler.Shadow {
 			name, coords = "shadow"+shape, 3
+		}
+		if sampler.Target.IsArray() {
+			l.addArrayLookups(name, sampler)
+			continue
 		}
 		l.addDetails(name, sampler, coords, false)
 		if sampler.Target != texture.TargetCube {
@@ -94,6 +98,30 @@ func (l library) addDetails(name string, sampler *types.Type, coords int, projec
 	add("Lod", explicit, Availability{NeedsInFragment: dialect.FragmentLODLookups}, types.Float)
 }
 
+// addArrayLookups adds the lookups of an array, whose coordinates end in the layer and then any depth.
+func (l library) addArrayLookups(name string, sampler *types.Type) {
+	count := sampler.Target.ImageDims()
+	if sampler.Shadow {
+		count++
+	}
+	head := []*types.Type{types.Vector(types.FloatKind, 4), sampler, types.Vector(types.FloatKind, count)}
+	add := func(suffix string, d detail, where Availability, tail ...*types.Type) {
+		where.Exists = dialect.NamedArrayLookups
+		l.add(name+suffix, Builtin{Lookup: &Lookup{detail: d}, Availability: where}, slices.Concat(head, tail)...)
+	}
+	l.addOverloaded(sampler, head[2], types.Vector(types.FloatKind, directions(sampler)), false)
+	add("", implicit, anywhere)
+	if takesLOD(sampler) {
+		add("", biased, inFragment, types.Float)
+		add("Lod", explicit, Availability{NeedsInFragment: dialect.FragmentLODLookups}, types.Float)
+	}
+}
+
+// takesLOD reports whether a sampler has lookups with a bias or a level of detail.
+func takesLOD(sampler *types.Type) bool {
+	return sampler.Target != texture.TargetRectangle && !(sampler.Target == texture.Target2DArray && sampler.Shadow)
+}
+
 // addOverloaded adds the lookups whose names do not give the sampler's type (GLSL 1.30, 8.7).
 func (l library) addOverloaded(sampler, coords, gradient *types.Type, projective bool) {
 	name, head := "texture", []*types.Type{types.Vector(types.FloatKind, 4), sampler, coords}
@@ -109,7 +137,7 @@ func (l library) addOverloaded(sampler, coords, gradient *types.Type, projective
 	}
 	add("", implicit)
 	add("Grad", gradients, gradient, gradient)
-	if sampler.Target != texture.TargetRectangle {
+	if takesLOD(sampler) {
 		add("", biased, types.Float)
 		add("Lod", explicit, types.Float)
 	}

@@ -40,6 +40,10 @@ var Samplers = []*Type{
 	newSampler("sampler1DShadow", enum.SAMPLER_1D_SHADOW, texture.Target1D, true),
 	newSampler("sampler2DShadow", enum.SAMPLER_2D_SHADOW, texture.Target2D, true),
 	newSampler("sampler2DRectShadow", enum.SAMPLER_2D_RECT_SHADOW, texture.TargetRectangle, true),
+	newSampler("sampler1DArray", enum.SAMPLER_1D_ARRAY, texture.Target1DArray, false),
+	newSampler("sampler2DArray", enum.SAMPLER_2D_ARRAY, texture.Target2DArray, false),
+	newSampler("sampler1DArrayShadow", enum.SAMPLER_1D_ARRAY_SHADOW, texture.Target1DArray, true),
+	newSampler("sampler2DArrayShadow", enum.SAMPLER_2D_ARRAY_SHADOW, texture.Target2DArray, true),
 }
 
 func newVectors(kind Kind, scalar, prefix string, scalarEnum, firstEnum enum.Enum) (v [4]*Type) {
@@ -64,6 +68,8 @@ func newSampler(name string, e enum.Enum, target texture.Target, shadow bool) *T
 	t := &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1, Target: target, Shadow: shadow, HasSampler: true}
 	if target == texture.TargetRectangle {
 		t.Needs = dialect.RectangleTextures
+	} else if target.IsArray() {
+		t.Needs = dialect.ArrayTextures
 	}
 	return t
 }
@@ -93,6 +99,11 @@ var keywords = func() map[string]keyword {
 		}
 	}
 	add(Samplers)
+	for _, t := range Samplers {
+		if t.Target.IsArray() { // The names of the others are keywords or reserved in every version.
+			all[t.Name] = keyword{t, t.Needs}
+		}
+	}
 	for _, row := range vectors {
 		add(row[:])
 	}

@@ -85,7 +85,7 @@ var randomOperators = []struct {
 	{"((%s + %s) / 3)", func(x, y int32) int32 { return (x + y) / 3 }},
 	{"(%s - %s)", func(x, y int32) int32 { return x - y }},
 	{"(%s ^ %s & 7)", func(x, y int32) int32 { return x ^ y&7 }},
-	{"(%s >> %s)", func(x, y int32) int32 { return x >> uint32(y) }},
+	{"(%s >> %s)", func(x, y int32) int32 { return x >> (y & 31) }},
 	{"int(uint(%s) %% (uint(%s) & 7u | 1u))", func(x, y int32) int32 { return int32(uint32(x) % uint32(y&7|1)) }},
 }
 

@@ -39,25 +39,20 @@ func remainder(divide func(x, y ir.Int) ir.Int) func(x, y ir.Int) ir.Int {
 	return func(x, y ir.Int) ir.Int { return x.Sub(divide(x, y).Mul(y)) }
 }
 
-// shiftLeft, like the other shifts, takes its count as unsigned, and from 32 up shifts every bit out.
-func shiftLeft(x, count ir.Int) ir.Int {
-	if k, known := count.Const(); known {
-		return x.Shl(int(min(uint32(k), 32)))
-	}
-	return x.ShlBy(count)
+// shift makes a shift take its count modulo 32, as GPUs do and shaders count on. It is given the form for a
+// constant count, and that for a count in each lane.
+func shift(constant func(x ir.Int, n int) ir.Int, varying func(x, n ir.Int) ir.Int) func(x, y ir.Float) ir.Float {
+	return intArithmetic(func(x, count ir.Int) ir.Int {
+		count = count.Field(0, 5)
+		if k, known := count.Const(); known {
+			return constant(x, int(k))
+		}
+		return varying(x, count)
+	})
 }
 
-func shiftRight(x, count ir.Int) ir.Int {
-	if k, known := count.Const(); known {
-		return x.Shr(int(min(uint32(k), 32)))
-	}
-	return x.ShrBy(count)
-}
-
-func shiftRightSigned(x, count ir.Int) ir.Int {
-	if k, known := count.Const(); known {
-		return x.Sar(int(min(uint32(k), 31)))
-	}
+// sarBy is ir.Int.Sar with a count for each lane.
+func sarBy(x, count ir.Int) ir.Int {
 	sign := x.Sar(31)
 	return x.Xor(sign).ShrBy(count).Xor(sign)
 }

@@ -36,8 +36,8 @@ var arithmetic = map[string]overloaded[ir.Float]{
 
 // shifts go by the kind of their first operand.
 var shifts = map[string]overloaded[ir.Float]{
-	"<<": {nil, intArithmetic(shiftLeft), intArithmetic(shiftLeft)},
-	">>": {nil, intArithmetic(shiftRightSigned), intArithmetic(shiftRight)},
+	"<<": {nil, shift(ir.Int.Shl, ir.Int.ShlBy), shift(ir.Int.Shl, ir.Int.ShlBy)},
+	">>": {nil, shift(ir.Int.Sar, sarBy), shift(ir.Int.Shr, ir.Int.ShrBy)},
 }
 
 var comparisons = map[string]overloaded[ir.Mask]{
@@ -77,7 +77,7 @@ func Unary(op string, t *types.Type) Func {
 // Binary returns the Func and the result of an operator that always evaluates both operands, or nil if it
 // does not apply to their types (GLSL 1.20, 5.9).
 func Binary(op string, x, y *types.Type) (Func, *types.Type) {
-	scalar, shift := arithmetic[op].of(x.Kind), shifts[op].of(x.Kind)
+	scalar, shifted := arithmetic[op].of(x.Kind), shifts[op].of(x.Kind)
 	_, isComparison := comparisons[op]
 	switch {
 	case op == "==" || op == "!=":
@@ -86,8 +86,8 @@ func Binary(op string, x, y *types.Type) (Func, *types.Type) {
 		}
 	case op == "^^" && x == types.Bool && y == types.Bool:
 		return each2(func(x, y ir.Float) ir.Float { return Bool(Truth(x).Xor(Truth(y))) }), types.Bool
-	case shift != nil && x.IsInteger() && y.IsInteger() && (y.IsScalar() || x.Rows == y.Rows):
-		return each2(shift), x
+	case shifted != nil && x.IsInteger() && y.IsInteger() && (y.IsScalar() || x.Rows == y.Rows):
+		return each2(shifted), x
 	case !x.IsNumeric() || x.Kind != y.Kind:
 	case isComparison && x.IsScalar() && y.IsScalar():
 		return compare(op, x.Kind), types.Bool

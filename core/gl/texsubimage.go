@@ -115,11 +115,11 @@ func (s *subImageSpec) checkInside(target texture.Target, image *texture.Shape) 
 }
 
 // checkBox is checkInside for a command that changes the image in a slot. In a compressed level, only a
-// box of texels at the origin may end inside a block (EXT_texture_compression_s3tc, errors).
+// box of texels at a slice's origin may end inside a block (EXT_texture_compression_s3tc, errors).
 func (s *subImageSpec) checkBox(slot imageSlot, ofTexels bool) (texture.Size, error) {
 	l := slot.image()
 	at, err := s.checkInside(slot.object.Target, &l.Shape)
-	if err != nil || l.Format.Codec == nil || ofTexels && at == (texture.Size{}) {
+	if err != nil || l.Format.Codec == nil || ofTexels && at[0] == 0 && at[1] == 0 {
 		return at, err
 	}
 	for i, n := range s.size[:2] {

@@ -45,7 +45,11 @@ func specified(part blockPart, bits uint64, i int, texel map[int]float64) {
 func TestRandomBlocksDecodeToTheNearestByte(t *testing.T) {
 	r := rand.New(rand.NewPCG(8, 8))
 	for _, row := range compressedTable {
-		for size := 1; row.codec != nil && !row.codec.Volumes && size < 200; size += 1 + r.IntN(60) {
+		if row.codec == nil {
+			continue
+		}
+		_, hasParts := row.codec.coding.(parts) // tests/c/texbptc.c covers the others.
+		for size := 1; hasParts && size < 200; size += 1 + r.IntN(60) {
 			checkDecoding(t, r, row.name, size, 1+r.IntN(70))
 		}
 	}

@@ -114,6 +114,8 @@ TEST(each_layer_is_compressed_by_itself) {
 	glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
 	EXPECT_COLOR(stored_texel(GL_TEXTURE_2D_ARRAY, 0, 17), 1, 0, 0, 1);
 	EXPECT_COLOR(stored_texel(GL_TEXTURE_2D_ARRAY, 1, 2), 0, 1, 0, 1);
+	EXPECT_ERROR(glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 2, 1, 1, 1, GL_RED, GL_FLOAT, (float[]){1}), GL_NO_ERROR);
+	EXPECT_COLOR(stored_texel(GL_TEXTURE_2D_ARRAY, 0, 18), 1, 0, 0, 1);
 	EXPECT_ERROR(define_array(GL_TEXTURE_1D_ARRAY, format, 4, 4, 0, GL_RGB, NULL), GL_INVALID_ENUM);
 }
 

@@ -131,7 +131,7 @@ var extensionTable = [...]extensionRow{
 	{"NV_texgen_reflection", 21, Never, Never, 1999, noConstants},
 	{"SGIS_texture_border_clamp", 21, Never, Never, 1997, noConstants},
 	{"EXT_texture_sRGB_decode", 21, 30, 30, 2010, noConstants},
-	{"ARB_internalformat_query", 21, 30, Never, 2011, works},
+	{"ARB_internalformat_query", 30, 30, Never, 2011, works},
 	{"ARB_invalidate_subdata", 21, 30, Never, 2012, works},
 	{"ARB_seamless_cube_map", 21, 30, Never, 2009, noConstants},
 	{"ARB_explicit_attrib_location", 21, 30, Never, 2010, works},
@@ -139,5 +139,5 @@ var extensionTable = [...]extensionRow{
 	{"ARB_shader_bit_encoding", 30, 30, Never, 2010, works},
 	{"ARB_shading_language_packing", 30, 30, Never, 2011, works},
 	{"EXT_texture_array", 21, Never, Never, 2006, noConstants},
-	{"ARB_texture_compression_bptc", 21, 30, Never, 2010, noConstants},
+	{"ARB_texture_compression_bptc", 30, 30, Never, 2010, noConstants},
 }

@@ -180,9 +180,10 @@ func TestAnOlderVersionToleratesLaterCommands(t *testing.T) {
 // A row that no offered profile has cannot be reached. The registry must know its name, or it needs an exception.
 func TestTheDefaultProfileHasEveryRow(t *testing.T) {
 	p := api.Default()
+	onlyFromGL30 := []string{"glGetInternalformativ"}
 	for _, info := range commands {
-		if !p.HasCommand(info.where) {
-			t.Errorf("%v lacks %s", p, info.name)
+		if p.HasCommand(info.where) == slices.Contains(onlyFromGL30, info.name) {
+			t.Errorf("%v has %s: %v", p, info.name, p.HasCommand(info.where))
 		}
 	}
 	checkHasEveryRow(t, &variables)

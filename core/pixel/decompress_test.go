@@ -48,7 +48,7 @@ func TestRandomBlocksDecodeToTheNearestByte(t *testing.T) {
 		if row.codec == nil {
 			continue
 		}
-		_, hasParts := row.codec.coding.(parts) // tests/c/texbptc.c covers the others.
+		_, hasParts := row.codec.coding.(parts) // core/gl/texbptc_test.go covers the others.
 		for size := 1; hasParts && size < 200; size += 1 + r.IntN(60) {
 			checkDecoding(t, r, row.name, size, 1+r.IntN(70))
 		}

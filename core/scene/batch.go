@@ -91,7 +91,11 @@ const manyTiles = 32
 // endClears precedes anything but a clear. The clears with which a pass on a large target begins get a batch of
 // their own. A tile is then cleared when it is first drawn to, rather than brought into the cache once for each.
 func (s *Scene) endClears() {
-	if p := s.pass; p.onlyClears && !s.batch.Empty() && p.grid.Tiles() > manyTiles {
+	switch p := s.pass; {
+	case !p.onlyClears || s.batch.Empty() || p.grid.Tiles() <= manyTiles:
+	case s.last.Done() && len(p.beforeVertices) == 0: // nothing can hold it up, and it is too little to wake a thread for
+		s.finishVertices()
+	default:
 		s.submit(false)
 	}
 	s.pass.onlyClears = false
@@ -122,9 +126,7 @@ func (s *Scene) submitIfFull() {
 	}
 	s.pass.weight = min(s.pass.weight+s.capacity, ampleWeight)
 	s.submit(false)
-	if s.pipeline.backlog() > maxBacklog() {
-		s.reduceBacklog(maxBacklog())
-	}
+	s.reduceBacklog(maxBacklog())
 }
 
 // submit gives the open batch to the pipeline, unless it is empty, and says whether it is the last of the pass.
@@ -152,21 +154,22 @@ func (s *Scene) submit(last bool) {
 
 // reduceBacklog helps until at most some batches have yet to be binned.
 func (s *Scene) reduceBacklog(most int) {
-	defer stats.Begin(stats.Geometry).End()
-	for {
-		oldest, found := s.pipeline.oldestBeyond(&s.Worker, most)
-		s.Worker.Await(oldest)
-		if !found {
-			return
-		}
+	for s.pipeline.backlog() > most {
+		s.awaitBatch(s.pipeline.oldestBeyond(&s.Worker, most))
 	}
+}
+
+func (s *Scene) awaitBatch(shaded workers.Ticket) {
+	defer stats.Begin(stats.Geometry).End()
+	s.Worker.Await(shaded)
 }
 
 // finishVertices returns when the scene has read all vertex arrays and indices that it was given.
 func (s *Scene) finishVertices() {
-	if !s.batch.Empty() {
+	if b := s.batch; !b.Empty() {
 		s.Worker.WillAwait()
 		s.submit(false)
+		s.awaitBatch(b.shaded)
 	}
 	s.reduceBacklog(0)
 }

@@ -118,16 +118,16 @@ func (pl *pipeline) submit(w *workers.Worker, p *pass, b *batch, last bool) (spa
 func (pl *pipeline) JobDone(w *workers.Worker) { pl.oldestBeyond(w, 0) }
 
 // oldestBeyond advances the pipeline. If more than some batches are then still to be binned, it returns the oldest.
-func (pl *pipeline) oldestBeyond(w *workers.Worker, most int) (oldest workers.Ticket, found bool) {
+func (pl *pipeline) oldestBeyond(w *workers.Worker, most int) (oldest workers.Ticket) {
 	var room [8]*workers.Job
 	pl.mutex.Lock()
 	due := pl.advance(room[:0])
 	if len(pl.batches) > most {
-		oldest, found = pl.batches[0].shaded, true
+		oldest = pl.batches[0].shaded
 	}
 	pl.mutex.Unlock()
 	due.start(w)
-	return oldest, found
+	return oldest
 }
 
 // advance notes which jobs are complete, and appends those that are due. The caller holds the lock.
@@ -209,20 +209,20 @@ func (pl *pipeline) admit(due startList) startList {
 }
 
 // drawRect starts a tile pass for what is binned under a rectangle, unless another is under way. It returns the one
-// that is to be awaited, and whether that is the one for the rectangle.
-func (pl *pipeline) drawRect(w *workers.Worker, p *pass, r image.Rectangle) (t workers.Ticket, started bool) {
+// that is under way then, and false if there is none, as the rectangle is drawn.
+func (pl *pipeline) drawRect(w *workers.Worker, p *pass, r image.Rectangle) (t workers.Ticket, drawing bool) {
 	var due *workers.Job
 	pl.mutex.Lock()
-	pl.noteDrawn(p)
 	if !p.drawing && p.tiles.hasListsUnder(r) {
 		due = p.beginTilePass(r, true)
 	}
-	t, started = p.tilePass.ticket, due != nil || !p.drawing
+	t, drawing = p.tilePass.ticket, p.drawing
 	pl.mutex.Unlock()
 	if due != nil {
+		w.WillAwait()
 		due.Start(w)
 	}
-	return t, started
+	return t, drawing
 }
 
 // noteFailure keeps the first panic of any job for the scene's owner, and reports whether this job had one.

@@ -9,8 +9,8 @@ import (
 	"glint/core/workers"
 )
 
-// One thread draws a tile pass by itself if it has at most this many bin lists, and their batches at most this many
-// bytes. Waking another would take longer.
+// One thread draws a tile pass by itself if it has at most this many bin lists, and no new batch has more than this
+// many bytes. Waking another would take longer.
 const fewBinLists, fewBytes = 4, 16 << 10
 
 // A tilePass draws what was waiting in some of a pass's tiles when it began. Meanwhile the tiles can collect more.
@@ -46,13 +46,13 @@ func (p *pass) beginTilePass(r image.Rectangle, urgent bool) *workers.Job {
 	if p.clears != nil {
 		t.job.After(p.clears.shaded)
 	}
-	newBytes := 0
+	largest := 0
 	for _, b := range p.binned[p.followed:] {
 		t.job.After(b.shaded)
-		newBytes += b.Arena.Size()
+		largest = max(largest, b.Arena.Size())
 	}
 	p.followed = len(p.binned)
-	if len(t.heads) <= fewBinLists && newBytes <= fewBytes {
+	if len(t.heads) <= fewBinLists && largest <= fewBytes {
 		t.job.SetSmall()
 	}
 

@@ -229,12 +229,13 @@ func (s *Scene) finishRect(r image.Rectangle) {
 	s.finishVertices()
 	s.awaitAll(p.beforeFragments[p.awaited:])
 	p.awaited = len(p.beforeFragments)
-	for last := false; !last; {
-		var drawn workers.Ticket
-		s.Worker.WillAwait()
-		drawn, last = s.pipeline.drawRect(&s.Worker, p, r)
+	for {
+		drawn, drawing := s.pipeline.drawRect(&s.Worker, p, r)
+		if !drawing {
+			break
+		}
 		s.await(drawn)
+		s.pipeline.JobDone(&s.Worker) // since the thread that completed it may not have said so yet
 	}
-	s.pipeline.JobDone(&s.Worker)
 	s.raiseFailure()
 }

@@ -137,9 +137,11 @@ func (s *Shadow) copyIn(number int) {
 }
 
 func (s *Shadow) copyOut(number int) {
-	drawn := s.tiles[number] == inShadow
-	s.tiles[number] = inClient
-	if drawn {
+	state := s.tiles[number]
+	if state != inClient { // neighbouring tiles' states share a cache line, which a store would take from other cores
+		s.tiles[number] = inClient
+	}
+	if state == inShadow {
 		client, own := s.tileOf(number)
 		copyTile(&client, &own)
 	}

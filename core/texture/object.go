@@ -81,8 +81,12 @@ func (o *Object) SetParameters(p *Parameters) bool {
 
 // SetLevel replaces one of the texture's images, and takes over its memory.
 func (o *Object) SetLevel(face, level int, l Level) {
+	reshaped := o.Level(face, level).Shape != l.Shape
 	o.storage.setLevel(face, level, l)
-	o.changed()
+	o.DropDescriptors()
+	if reshaped { // completeness depends on nothing else of an image
+		o.checkLevels()
+	}
 }
 
 // SetStorage replaces all images by count levels of zeros, from a base level's shape, and fixes their

@@ -15,16 +15,26 @@ import (
 // numbers that the kernel reads.
 func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
 	s := &d.Scene
-	s.Changed |= store(&s.Ops, d.fragmentOps(), scene.OpsChanged)
-	s.Changed |= store(&s.Values, d.fragmentValues(), scene.ValuesChanged)
+	var ops fragment.Ops
+	var values fragment.Values
+	d.describeOps(&ops)
+	d.describeValues(&values)
+	if s.Ops != ops {
+		s.Ops = ops
+		s.Changed |= scene.OpsChanged
+	}
+	if s.Values != values {
+		s.Values = values
+		s.Changed |= scene.ValuesChanged
+	}
 	return 0, nil
 }
 
-func (d *Draw) fragmentOps() fragment.Ops {
+func (d *Draw) describeOps(ops *fragment.Ops) {
 	s := d.state
-	ops := fragment.Ops{ColorMask: d.ColorMasks()}
+	ops.ColorMask = d.ColorMasks()
 	if s.Multisample.Enabled && d.Target.Multisample {
-		s.Multisample.describe(&ops)
+		s.Multisample.describe(ops)
 	}
 	if s.ColorBuffer.AlphaTest && s.ColorBuffer.AlphaFunction != enum.ALWAYS {
 		ops.AlphaFunc = s.ColorBuffer.AlphaFunction
@@ -41,7 +51,6 @@ func (d *Draw) fragmentOps() fragment.Ops {
 	} else if s.Blend.Enabled != [shader.MaxDrawBuffers]bool{} {
 		ops.Blend, ops.Unblended = s.Blend.Blend, d.unblended()
 	}
-	return ops
 }
 
 // ColorMasks returns the mask for each of the target's colour buffers.
@@ -67,9 +76,9 @@ func (d *Draw) unblended() (buffers uint8) {
 	return buffers
 }
 
-func (d *Draw) fragmentValues() fragment.Values {
+func (d *Draw) describeValues(v *fragment.Values) {
 	s := d.state
-	v := fragment.Values{AlphaRef: s.ColorBuffer.AlphaRef, BlendColor: s.Blend.Color, Counter: d.bindings.SampleCounter()}
+	v.AlphaRef, v.BlendColor, v.Counter = s.ColorBuffer.AlphaRef, s.Blend.Color, d.bindings.SampleCounter()
 	if d.clampsFragmentColor() {
 		v.AlphaRef = Saturate(v.AlphaRef)
 	}
@@ -79,7 +88,6 @@ func (d *Draw) fragmentValues() fragment.Values {
 	} else {
 		v.Stencil[0].WriteMask = front.WriteMask // for glDrawPixels, which needs no test (GL 2.1, 4.3.1)
 	}
-	return v
 }
 
 // Multisample is what GL_MULTISAMPLE_BIT saves (GL 2.1, 4.1.3).

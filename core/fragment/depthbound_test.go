@@ -78,7 +78,7 @@ func (g *depthRig) draw(triangle [3][3]float64) (records []geometry.BinRecord) {
 	key.SetShape(geometry.PolygonShape, raster)
 	kernel := KernelFor(&key)
 	kernel.Compile()
-	states := []DrawState{NewDrawState(&g.arena, kernel, &Uniforms{}, &Values{})}
+	states := []DrawState{NewDrawState(kernel, NewUniforms(&g.arena), &Values{})}
 
 	d := geometry.Draw{
 		Arrays: []geometry.Array{{Layout: pixel.RGBA32F, Addr: g.positions.Addr(), Stride: 16}},

@@ -12,12 +12,10 @@ type DrawState struct {
 	counter  *Counter
 }
 
-// NewDrawState returns a draw state that lasts as long as the arena's contents.
-func NewDrawState(arena *mem.Arena, kernel *Kernel, u *Uniforms, values *Values) DrawState {
-	stored := mem.New[Uniforms](arena)
-	*stored = *u
-	stored.alphaRef, stored.blendColor, stored.stencil = values.AlphaRef, values.BlendColor, values.Stencil
-	state := DrawState{Kernel: kernel, uniforms: mem.Addr(stored)}
+// NewDrawState returns a draw state that lasts as long as the uniforms, to which it adds some values.
+func NewDrawState(kernel *Kernel, u *Uniforms, values *Values) DrawState {
+	u.alphaRef, u.blendColor, u.stencil = values.AlphaRef, values.BlendColor, values.Stencil
+	state := DrawState{Kernel: kernel, uniforms: mem.Addr(u)}
 	if kernel.key.Counts {
 		state.counter = values.Counter
 	}
@@ -36,10 +34,17 @@ type Uniforms struct {
 	stencil                    [2]StencilValues
 }
 
+// NewUniforms returns zero uniforms that last as long as the arena's contents.
+func NewUniforms(arena *mem.Arena) *Uniforms {
+	u := mem.New[Uniforms](arena)
+	*u = Uniforms{}
+	return u
+}
+
 // PrimitiveUniforms returns those for points, lines and polygons, given the address of the shader's own.
-func PrimitiveUniforms(shaderUniforms uintptr, r *geometry.RasterState) Uniforms {
-	return Uniforms{
-		shader: shaderUniforms, stipple: r.Stipple, stippleBits: int32(r.StippleBits), stippleFactor: int32(r.StippleFactor),
-		depthRange: [2]float32{min(r.Near, r.Far), max(r.Near, r.Far)},
-	}
+func PrimitiveUniforms(arena *mem.Arena, shaderUniforms uintptr, r *geometry.RasterState) *Uniforms {
+	u := NewUniforms(arena)
+	u.shader, u.stipple, u.stippleBits, u.stippleFactor = shaderUniforms, r.Stipple, int32(r.StippleBits), int32(r.StippleFactor)
+	u.depthRange[0], u.depthRange[1] = min(r.Near, r.Far), max(r.Near, r.Far)
+	return u
 }

@@ -18,7 +18,7 @@ type pictureUniforms struct {
 }
 
 // PictureUniforms returns those for an image whose first pixel has its corner at an origin in the window.
-func PictureUniforms(arena *mem.Arena, shaderUniforms uintptr, m *pixel.Image, origin, zoom [2]float64) Uniforms {
+func PictureUniforms(arena *mem.Arena, shaderUniforms uintptr, m *pixel.Image, origin, zoom [2]float64) *Uniforms {
 	u := mem.New[pictureUniforms](arena)
 	*u = pictureUniforms{
 		addr:        m.Addr,
@@ -31,7 +31,9 @@ func PictureUniforms(arena *mem.Arena, shaderUniforms uintptr, m *pixel.Image, o
 		u.addr, u.rowStride = m.At(0, m.Height-1, 0), -u.rowStride
 		u.origin[1], u.inverseZoom[1] = float32(origin[1]+float64(zoom[1]*float64(m.Height))), -u.inverseZoom[1]
 	}
-	return Uniforms{shader: shaderUniforms, picture: mem.Addr(u)}
+	all := NewUniforms(arena)
+	all.shader, all.picture = shaderUniforms, mem.Addr(u)
+	return all
 }
 
 // picturePixel returns the words of the picture's pixel under each fragment.

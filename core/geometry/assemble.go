@@ -40,14 +40,8 @@ func flaggedEdges(a, b, c *ShadedVertex) edgeSet {
 	return allEdges &^ (hidden(a) | hidden(b)<<1 | hidden(c)<<2)
 }
 
-// assemble makes a piece's primitives from the first of the corners, and returns the indices of the rest.
-func (g *assembler) assemble(p *piece, corners cornerList) []uint32 {
-	n := p.count
-	if p.repeatsFanCenter() || p.closesLoop() {
-		n++
-	}
-	rest := corners.indices[n:]
-	corners.indices = corners.indices[:n]
+// assemble makes a piece's primitives from its corners.
+func (g *assembler) assemble(p *piece, corners *cornerList) {
 	g.backFacing = false
 	switch modes[p.mode].shape {
 	case PointShape:
@@ -57,7 +51,6 @@ func (g *assembler) assemble(p *piece, corners cornerList) []uint32 {
 	default:
 		g.assemblePolygons(p, corners)
 	}
-	return rest
 }
 
 // provoker chooses between a primitive's provoking vertices under the two conventions (ARB_provoking_vertex).
@@ -69,7 +62,7 @@ func (g *assembler) provoker(first, last *ShadedVertex) *ShadedVertex {
 }
 
 // assemblePoints passes on the points that are inside the clip volume (GL 2.1, 2.12).
-func (g *assembler) assemblePoints(corners cornerList) {
+func (g *assembler) assemblePoints(corners *cornerList) {
 	for i := range corners.indices {
 		if v := corners.at(i); v.flags&(outsideAny|notFinite) == 0 {
 			g.provoking = v
@@ -78,7 +71,7 @@ func (g *assembler) assemblePoints(corners cornerList) {
 	}
 }
 
-func (g *assembler) assembleLines(p *piece, corners cornerList) {
+func (g *assembler) assembleLines(p *piece, corners *cornerList) {
 	m := &modes[p.mode]
 	g.stippleCount = 0
 	if p.stippleCount != nil {
@@ -98,11 +91,11 @@ func (g *assembler) assembleLines(p *piece, corners cornerList) {
 
 // assemblePolygons cuts quadrilaterals and larger polygons into triangles. The edges that it adds are not on
 // the boundary, so polygon mode does not show them.
-func (g *assembler) assemblePolygons(p *piece, corners cornerList) {
+func (g *assembler) assemblePolygons(p *piece, corners *cornerList) {
 	m := &modes[p.mode]
 	g.direct, g.edgeFlags = g.Raster.plainFill && g.scissored, m.edgeFlags
 	g.useFill()
-	if g.axisAlignedRun(p, &corners) {
+	if g.axisAlignedRun(p, corners) {
 		return
 	}
 	if p.mode == enum.TRIANGLES || p.mode == enum.TRIANGLE_STRIP {

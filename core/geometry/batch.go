@@ -60,21 +60,24 @@ type Segment struct {
 // Add moves as much of a run as fits to a batch that is not full. If some remains, the batch is then full.
 // The arena must last until every batch with a piece of the run has been processed.
 func (b *Batch) Add(arena *mem.Arena, seg *Segment, rest *Remainder) {
-	p := rest.take(b.Capacity - b.weight)
+	room := b.Capacity - b.weight
+	p := b.newPiece(seg)
+	rest.take(p, room)
+	b.weight += p.count
 	if !p.last && rest.stippleCount == nil && seg.Raster.StippleFactor != 0 && modes[p.mode].isConnectedLines() {
 		rest.stippleCount = mem.New[int](arena)
 	}
 	p.stippleCount = rest.stippleCount
-	b.add(seg, p)
 }
 
-func (b *Batch) add(seg *Segment, p piece) {
+// newPiece adds a piece to a segment, for the caller to fill in.
+func (b *Batch) newPiece(seg *Segment) *piece {
 	if b.newDraw || len(b.segments) == 0 {
 		b.addSegment(seg)
 	}
 	b.segments[len(b.segments)-1].pieces++
-	b.pieces = append(b.pieces, p)
-	b.weight += p.count
+	b.pieces = append(b.pieces, piece{})
+	return &b.pieces[len(b.pieces)-1]
 }
 
 func (b *Batch) addSegment(seg *Segment) {
@@ -111,11 +114,14 @@ func (b *Batch) stream(to consumer, scratch *jit.Scratch) {
 			continue
 		}
 		g.Segment = seg
-		corners := b.shade(seg, pieces[:seg.pieces], scratch)
+		var corners cornerList
+		b.shade(&corners, seg, pieces[:seg.pieces], scratch)
 		for range seg.instances() {
-			rest := corners
+			rest := b.corners
 			for j := range seg.pieces {
-				rest.indices = g.assemble(&pieces[j], rest)
+				n := pieces[j].corners()
+				corners.indices, rest = rest[:n], rest[n:]
+				g.assemble(&pieces[j], &corners)
 			}
 			corners.base += corners.instanceStride
 		}

@@ -39,7 +39,7 @@ func (c *Capturer) Capture(seg *Segment, runs []Run, scratch *jit.Scratch, repor
 	c.report = report
 	for _, r := range runs {
 		for rest := Split(r); !rest.Done(); {
-			b.add(seg, rest.take(MaxBatchWeight))
+			rest.take(b.newPiece(seg), MaxBatchWeight)
 			b.stream(c, scratch)
 			b.Reset()
 		}

@@ -25,7 +25,8 @@ func (b *Batch) AddInstances(seg *Segment, runs []Run, most int) int {
 	b.BeginDraw()
 	for _, r := range runs {
 		whole := Split(r)
-		b.add(seg, whole.take(r.Count))
+		whole.take(b.newPiece(seg), r.Count)
+		b.weight += r.Count
 	}
 	b.segments[len(b.segments)-1].repeats = n - 1
 	b.weight += (n - 1) * each
@@ -57,7 +58,7 @@ func appendInstances(list []uint32, seg *Segment, vertices int) []uint32 {
 func (s *Snapshotter) instancedSource(a *Array, instances int) source {
 	from := source{addr: a.Addr, stride: int32(a.Stride), last: math.MaxUint32}
 	if a.Block != nil {
-		from = s.blockSource(a)
+		s.setBlockSource(&from, a)
 	}
 	from.divisor = int32(min(a.Divisor, math.MaxInt32)) // no instance has so high a number
 	from.last = min(from.last, uint32(max(instances-1, 0))/a.Divisor)

@@ -17,6 +17,14 @@ func (p *piece) repeatsFanCenter() bool { return modes[p.mode].fan && p.first !=
 // closesLoop reports whether the run's first vertex is needed after the piece's own.
 func (p *piece) closesLoop() bool { return p.last && modes[p.mode].loop }
 
+// corners returns how many vertices the piece's primitives are made from.
+func (p *piece) corners() int {
+	if p.repeatsFanCenter() || p.closesLoop() {
+		return p.count + 1
+	}
+	return p.count
+}
+
 // isWholeRun reports whether the run was not cut.
 func (p *piece) isWholeRun() bool { return p.last && p.first == p.origin }
 
@@ -42,9 +50,9 @@ func (r *Remainder) Ordered() bool { return r.stippleCount != nil }
 // whether it is drawn as a box does not depend on how full the batch was.
 const minAdvance = 4
 
-// take removes a piece that uses up some room, or all that remains if that is no more.
-func (r *Remainder) take(room int) piece {
-	p := piece{mode: r.run.Mode, origin: r.run.First, first: r.next, count: r.run.First + r.run.Count - r.next, last: true}
+// take removes a piece that uses up some room, or all that remains if that is no more. It fills p in place.
+func (r *Remainder) take(p *piece, room int) {
+	p.mode, p.origin, p.first, p.count, p.last = r.run.Mode, r.run.First, r.next, r.run.First+r.run.Count-r.next, true
 	if p.count > room {
 		m := &modes[p.mode]
 		advance := (max(room, minAdvance) + m.period() - 1) / m.period() * m.period()
@@ -54,5 +62,4 @@ func (r *Remainder) take(room int) piece {
 		}
 	}
 	r.done = p.last
-	return p
 }

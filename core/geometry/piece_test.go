@@ -43,7 +43,8 @@ func TestPiecesMakeTheSamePrimitivesAsTheirRun(t *testing.T) {
 			for room := 1; room < 20; room++ {
 				var got [][]int
 				for rest := Split(run); !rest.Done(); {
-					p := rest.take(room)
+					var p piece
+					rest.take(&p, room)
 					if !p.last && (p.count < room || count <= 4) {
 						t.Fatalf("%+v with room for %d was cut after %d", run, room, p.count)
 					}

@@ -20,8 +20,9 @@ func (c *cornerList) at(i int) *ShadedVertex {
 	return mem.At[ShadedVertex](c.base + uintptr(c.indices[i])*c.stride)
 }
 
-// shade runs the vertex kernel for a segment's pieces, in each of its instances, and returns the first one's corners.
-func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) cornerList {
+// shade runs the vertex kernel for a segment's pieces, in each of its instances, and says where the
+// first one's vertices are. It leaves the indices of all the pieces' corners in b.corners.
+func (b *Batch) shade(shaded *cornerList, seg *Segment, pieces []piece, scratch *jit.Scratch) {
 	list := numberList{numbers: b.corners[:0], least: math.MaxUint32}
 	for i := range pieces {
 		p := &pieces[i]
@@ -59,7 +60,7 @@ func (b *Batch) shade(seg *Segment, pieces []piece, scratch *jit.Scratch) corner
 		sources: sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
 	}
 	jit.Run(seg.Kernel.code, &b.args, scratch)
-	return cornerList{b.corners, out - uintptr(first)*stride, stride, uintptr(each) * stride}
+	shaded.base, shaded.stride, shaded.instanceStride = out-uintptr(first)*stride, stride, uintptr(each)*stride
 }
 
 // choose returns the numbers of the vertices to shade. Afterwards each of the list's numbers, less first, is an

@@ -74,7 +74,7 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 		case a.Divisor != 0:
 			sources[i] = s.instancedSource(a, d.Instances)
 		case a.Block != nil:
-			sources[i] = s.blockSource(a)
+			s.setBlockSource(&sources[i], a)
 			f.limitReach(&sources[i])
 		case a.Stride == 0:
 			sources[i] = source{addr: store(s.arena, mem.Bytes(a.Addr, int(a.Layout.Size)))}
@@ -95,16 +95,18 @@ func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexI
 	return s.blocks
 }
 
-// blockSource returns the source for an array in a buffer. One that has no whole element there reads zeros.
-func (s *Snapshotter) blockSource(a *Array) source {
+// setBlockSource makes a source read an array in a buffer. One that has no whole element there reads zeros.
+// Like Array.Set, it works in place.
+func (s *Snapshotter) setBlockSource(from *source, a *Array) {
 	room := bytesFrom(a.Block, a.Addr) - int(a.Layout.Size)
 	if room < 0 {
 		var zeros [32]byte // the largest element: four doubles
-		return source{addr: store(s.arena, zeros[:])}
+		*from = source{addr: store(s.arena, zeros[:])}
+		return
 	}
 	s.blocks = append(s.blocks, a.Block)
-	last := uint32(min(Strides(uint64(room), uint32(max(a.Stride, 1))), math.MaxUint32))
-	return source{addr: a.Addr, stride: int32(a.Stride), last: last}
+	from.addr, from.stride, from.first, from.divisor = a.Addr, int32(a.Stride), 0, 0
+	from.last = uint32(min(Strides(uint64(room), uint32(max(a.Stride, 1))), math.MaxUint32))
 }
 
 // copyIndices copies the runs' indices end to end, and moves the runs with them.

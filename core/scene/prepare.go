@@ -12,12 +12,26 @@ type derived struct {
 	fragmentUniforms uintptr
 	raster           *geometry.RasterState
 	vertexKernels    geometry.KernelSelector
-	counts           bool // the kernels count samples
-	kernels          [geometry.RectShape]*fragment.Kernel
+	counts           bool                      // the kernels count samples
+	current, earlier fragmentKernels           // programs often alternate between two sets of operations
 	drawStates       [geometry.RectShape]int32 // or noDrawState
 }
 
 const noDrawState = -1
+
+// fragmentKernels are those that have been looked up for some operations, by shape.
+type fragmentKernels struct {
+	ops     fragment.Ops
+	kernels [geometry.RectShape]*fragment.Kernel
+}
+
+// useOps makes the current kernels those for some operations. The rest of their key has not changed.
+func (v *derived) useOps(ops *fragment.Ops) {
+	v.current, v.earlier = v.earlier, v.current
+	if v.current.ops != *ops {
+		v.current = fragmentKernels{ops: *ops}
+	}
+}
 
 // prepare fills in the segment that a draw's pieces share.
 func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, runs []geometry.Run) {
@@ -40,7 +54,7 @@ func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, r
 		s.hold(block, asVertexArray)
 	}
 	if v.drawStates[geometry.PolygonShape] != noDrawState {
-		seg.OpaqueFill = v.kernels[geometry.PolygonShape].Opaque()
+		seg.OpaqueFill = v.current.kernels[geometry.PolygonShape].Opaque()
 	}
 }
 
@@ -63,8 +77,10 @@ func (s *Scene) refresh(state *State) {
 	if changed&PrimitivesChanged != 0 {
 		v.raster = geometry.NewRasterState(&s.pass.arena, &state.Primitives, s.target.Surface())
 	}
-	if changed&(ShadersChanged|PrimitivesChanged|OpsChanged) != 0 || changed&ValuesChanged != 0 && v.counts != (state.Values.Counter != nil) {
-		v.kernels, v.counts = [geometry.RectShape]*fragment.Kernel{}, state.Values.Counter != nil
+	if counts := state.Values.Counter != nil; changed&(ShadersChanged|PrimitivesChanged) != 0 || v.counts != counts {
+		v.current, v.earlier, v.counts = fragmentKernels{ops: state.Ops}, fragmentKernels{}, counts
+	} else if changed&OpsChanged != 0 {
+		v.useOps(&state.Ops)
 	}
 	if changed&^VertexInputsChanged != 0 {
 		v.drawStates = [geometry.RectShape]int32{noDrawState, noDrawState, noDrawState}
@@ -84,13 +100,13 @@ func (s *Scene) needDrawState(state *State, sh geometry.Shape) {
 	if v.drawStates[sh] != noDrawState {
 		return
 	}
-	if v.kernels[sh] == nil {
+	if v.current.kernels[sh] == nil {
 		key := s.keyOf(state)
 		key.SetShape(sh, v.raster)
-		v.kernels[sh] = s.kernelOf(&key)
+		v.current.kernels[sh] = s.kernelOf(&key)
 	}
-	u := fragment.PrimitiveUniforms(v.fragmentUniforms, v.raster)
-	v.drawStates[sh] = s.addDrawState(v.kernels[sh], &u, &state.Values)
+	u := fragment.PrimitiveUniforms(&s.pass.arena, v.fragmentUniforms, v.raster)
+	v.drawStates[sh] = s.addDrawState(v.current.kernels[sh], u, &state.Values)
 }
 
 func (s *Scene) keyOf(state *State) fragment.Key {
@@ -99,6 +115,6 @@ func (s *Scene) keyOf(state *State) fragment.Key {
 
 func (s *Scene) addDrawState(kernel *fragment.Kernel, u *fragment.Uniforms, values *fragment.Values) int32 {
 	p := s.pass
-	p.drawStates = append(p.drawStates, fragment.NewDrawState(&p.arena, kernel, u, values))
+	p.drawStates = append(p.drawStates, fragment.NewDrawState(kernel, u, values))
 	return int32(len(p.drawStates) - 1)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"glint/core/api"
 	"glint/core/gl"
 )
 
@@ -46,6 +47,9 @@ func (c *Context) Init(share *gl.Context, r Request) error {
 	if int32(profile.Version) < 10*r.Major+r.Minor {
 		RefusedVersion.Report(r.String(), OfferedContexts())
 		return ErrUnsupported
+	}
+	if r.Core && 10*r.Major+r.Minor >= 32 || r.ForwardCompatible && 10*r.Major+r.Minor >= 31 {
+		profile = api.ProfileOf(api.Core, profile.Version, r.ForwardCompatible)
 	}
 	c.GL = gl.NewContext(profile, share)
 	if r.Debug {

@@ -25,8 +25,8 @@ type Version uint8
 
 func (v Version) String() string { return fmt.Sprintf("%d.%d", v/10, v%10) }
 
-// Offered lists the versions that Glint implements in full, from the oldest. All are of Compatibility.
-var Offered = []Version{11, 12, 13, 14, 15, 20, 21}
+// Offered lists the versions that Glint implements in full, from the oldest. Core has those from 3.1 on.
+var Offered = []Version{11, 12, 13, 14, 15, 20, 21, 30, 31, 32, 33}
 
 // toleratedVersion is the version whose commands and state an older context accepts too. Programs have
 // always been able to use them under GLINT_GL_VERSION, so this must not rise with Offered.

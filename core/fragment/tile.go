@@ -28,7 +28,7 @@ type TileRenderer struct {
 // Draw draws one tile's bin lists, given their heads in order, with draw states whose kernels are compiled.
 // The addresses must not be on a goroutine's stack.
 func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Addresses, scratch *jit.Scratch) {
-	args, current := &r.args, 0
+	args, current := &r.args, int32(0)
 	args.count, args.buffers = 0, mem.Addr(target)
 	// Other cores wrote the chunks, and small draws leave little in each, so they are prefetched.
 	for _, head := range heads {

@@ -46,8 +46,15 @@ func (r *BinRecord) Box() image.Rectangle { return unpack(r.Low, r.High) }
 type Chunk struct {
 	Next      uintptr // the next chunk of the bin list, or 0
 	end       uintptr // of the records
-	DrawState int
+	DrawState int32
+	Layer     int32 // of a layered target, which may have fewer; otherwise it means nothing
 }
+
+// While triangles are binned, a draw state's number has the layer above it, from this bit on.
+const layerShift = 20
+
+// MaxDrawStates and MaxLayers bound the numbers of draw states and layers.
+const MaxDrawStates, MaxLayers = 1 << layerShift, 1 << (31 - layerShift)
 
 const chunkHeader = unsafe.Sizeof(Chunk{})
 
@@ -137,7 +144,7 @@ func (s *binSet) extend(tile int, drawState int32) *BinList {
 		room = min(growth*(l.end-l.last-chunkHeader), MaxChunkRecords*BinRecordSize)
 	}
 	at := s.arena.Alloc(int(chunkHeader + room))
-	*mem.At[Chunk](at) = Chunk{DrawState: int(drawState)}
+	*mem.At[Chunk](at) = Chunk{DrawState: drawState % MaxDrawStates, Layer: drawState >> layerShift}
 	if l.last == 0 {
 		s.listOf[tile] = int32(len(s.lists))
 		s.lists = append(s.lists, BinList{Tile: int32(tile), Head: at})

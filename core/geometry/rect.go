@@ -14,7 +14,8 @@ type Rect struct {
 	Layout    *shader.Layout // the varyings that the fragment shader reads
 	Varyings  *[shader.MaxSlots][4]float32
 	DrawState int32
-	Opaque    bool // the draw state can hide what was drawn before
+	Layer     int32 // of a layered target
+	Opaque    bool  // the draw state can hide what was drawn before
 }
 
 // A queuedRect is a Rect that is ready to be binned.
@@ -32,7 +33,7 @@ func (b *Batch) AddRect(arena *mem.Arena, r *Rect) {
 	}
 	queued := mem.New[queuedRect](arena)
 	*queued = queuedRect{paramsWithin(r.Box), mem.Addr(v)}
-	queued.params.drawState, queued.params.flags = r.DrawState, flagIf(r.Opaque, opaque)
+	queued.params.drawState, queued.params.flags = r.DrawState|r.Layer<<layerShift, flagIf(r.Opaque, opaque)
 	b.addSegment(&Segment{rect: queued})
 }
 

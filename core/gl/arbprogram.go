@@ -30,7 +30,7 @@ func (c *Context) initARBPrograms() {
 
 func (c *Context) arbTarget(name Enum) (*arbTarget, error) {
 	for stage := range stageEnums {
-		if name == stageEnums[stage].arbTarget {
+		if name == stageEnums[stage].arbTarget && name != 0 {
 			return &c.programs.arb[stage], nil
 		}
 	}
@@ -177,6 +177,9 @@ func getARBResource(p *object.ARBProgram, pname Enum, out Output) error {
 
 func init() {
 	for stage, names := range stageEnums {
+		if names.arbTarget == 0 {
+			continue
+		}
 		addCapabilities([]capability{{names.arbTarget, func(c *Context) *bool { return &c.programs.arb[stage].enabled }, dirtyProgram, perContext}})
 	}
 	stack := func(c *Context) *drawstate.MatrixStack { return c.stackOf(c.state.Transform.MatrixMode) }

@@ -1358,7 +1358,7 @@ var generatedCommands = [...]commandInfo{
 	{"glGetInteger64v", "Get", 4, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
 	}},
-	{"glGetIntegeri_v", "GetIndexed", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"data", pointerField, 3, 0}}, func(c *Context, a command) error {
+	{"glGetIntegeri_v", "GetIndexed", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object, api.EXT_draw_buffers2}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"data", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetIndexed(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 	}},
 	{"glGetIntegerv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {

@@ -59,6 +59,9 @@ var stageEnums = [shader.NumStages]struct{ shaderType, arbTarget, maxUniformComp
 	shader.VertexStage: {
 		enum.VERTEX_SHADER, enum.VERTEX_PROGRAM_ARB, enum.MAX_VERTEX_UNIFORM_COMPONENTS, enum.MAX_VERTEX_TEXTURE_IMAGE_UNITS,
 	},
+	shader.GeometryStage: {
+		enum.GEOMETRY_SHADER, 0, enum.MAX_GEOMETRY_UNIFORM_COMPONENTS, enum.MAX_GEOMETRY_TEXTURE_IMAGE_UNITS,
+	},
 	shader.FragmentStage: {
 		enum.FRAGMENT_SHADER, enum.FRAGMENT_PROGRAM_ARB, enum.MAX_FRAGMENT_UNIFORM_COMPONENTS, enum.MAX_TEXTURE_IMAGE_UNITS,
 	},

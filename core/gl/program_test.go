@@ -56,7 +56,7 @@ func newProgramCanvas(t testing.TB, seed uint64) *testCanvas {
 			t.Fatal(err)
 		}
 	}
-	for stage, source := range [...]string{shader.VertexStage: testVertexProgram, shader.FragmentStage: testFragmentProgram} {
+	for stage, source := range map[shader.Stage]string{shader.VertexStage: testVertexProgram, shader.FragmentStage: testFragmentProgram} {
 		if err := c.ProgramStringARB(stageEnums[stage].arbTarget, enum.PROGRAM_FORMAT_ASCII_ARB, int32(len(source)), cString(source)); err != nil {
 			t.Fatal(err)
 		}

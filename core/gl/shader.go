@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"strings"
 
 	"glint/core/mem"
@@ -20,7 +21,7 @@ func (c *Context) shaderNamed(name uint32) (*object.Shader, error) {
 // CreateShader creates a shader object (GL 2.1, 2.15.1).
 func (c *Context) CreateShader(typ Enum) (uint32, error) {
 	for stage := range shader.NumStages {
-		if typ == stageEnums[stage].shaderType {
+		if typ == stageEnums[stage].shaderType && c.profile.HasConstant(typ, api.AsRegistered) {
 			return c.shared.Shaders.NewShader(stage).Name, nil
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func (c *testCanvas) drawWith130(t *testing.T, vertex, fragment string) []byte {
 	t.Helper()
 	program, _ := c.CreateProgram()
-	for stage, source := range [...]string{shader.VertexStage: vertex, shader.FragmentStage: fragment} {
+	for stage, source := range map[shader.Stage]string{shader.VertexStage: vertex, shader.FragmentStage: fragment} {
 		name, _ := c.CreateShader(stageEnums[stage].shaderType)
 		s, _ := c.shaderNamed(name)
 		s.SetSource("#version 130\n" + source)

@@ -16,9 +16,12 @@ func (*Program) completeFragment(s *Stage, variant *Variant) {
 			f.Colors[0] = pixel.FromFloats(f.B.Vec4(0, 0, 0, 0))
 		}
 		for i, color := range f.Colors {
-			if color.Valid() && variant.key.ClampColor {
+			if color.Valid() && variant.key.ClampColor && s.IntegerColors>>i&1 == 0 {
 				f.Colors[i] = color.Saturate()
 			}
+		}
+		if f.Second.Valid() && variant.key.ClampColor {
+			f.Second = f.Second.Saturate()
 		}
 		if f.Depth.Valid() {
 			f.Depth = f.Depth.Saturate()

@@ -15,18 +15,29 @@ import (
 // A Program is the code of some stages. They all read one block of 32-bit words, the default uniform
 // block, which holds uniforms, built-in state and the addresses of texture descriptors.
 type Program struct {
-	Stages       [shader.NumStages]*Stage // nil where the program has no code
-	DefaultBlock []uint32                 // the block's initial contents
-	State        state.Copies
-	Samplers     []Sampler
+	Stages         [shader.NumStages]*Stage // nil where the program has no code
+	DefaultBlock   []uint32                 // the block's initial contents
+	State          state.Copies
+	Samplers       []Sampler
+	UniformBuffers []UniformBuffer // one for each active uniform block, and for each element of an array of them
+	Feedback       []int           // for each buffer that transform feedback writes, the words that a vertex takes there
+}
+
+// A UniformBuffer is a named uniform block, whose contents come from a buffer object (GL 3.3, 2.11.4).
+type UniformBuffer struct {
+	Binding int             // the word of the default block that holds the index of its binding point
+	Address int             // the word, an even one, where a uintptr must hold the address of its contents
+	Size    int             // in bytes. So many can always be read at the address, however small the bound range is.
+	Stages  shader.StageSet // those that use it
 }
 
 // A Sampler is a texture that a program reads.
 type Sampler struct {
 	Target     texture.Target
 	Shadow     bool
-	Unit       int // the word of the block that holds its texture unit
-	Descriptor int // the word, an even one, where a uintptr must hold the address of its texture.Descriptor
+	Kind       shader.Kind // of the texels that it returns
+	Unit       int         // the word of the block that holds its texture unit
+	Descriptor int         // the word, an even one, where a uintptr must hold the address of its texture.Descriptor
 }
 
 // A Stage is a program's code for one stage of the pipeline.
@@ -35,6 +46,13 @@ type Stage struct {
 	Samplers   []int           // those that it uses, as indices into Program.Samplers
 	Attributes fixed.AttribSet // those that it reads, in which generic attribute 0 is the position
 	Clips      bool            // the user's clip planes apply to its output
+
+	// ClipDistances is the size of gl_ClipDistance if the stage writes that, which then takes the planes' place.
+	ClipDistances int
+	// IntegerColors has a bit for each colour that a fragment stage outputs as integers, which are never clamped.
+	IntegerColors uint8
+	// Geometry is the layout of a geometry stage.
+	Geometry shader.GeometryLayout
 
 	// Build writes the code as IR. It clamps no output.
 	Build func(*Invocation)
@@ -54,6 +72,10 @@ type Invocation struct {
 	Attribute  func(fixed.Attrib) ir.Vec4
 	ClipVertex ir.Vec4
 
+	// These are for a geometry stage, which calls Emit in place of Geometry.Emit. The clip vertex may be unset.
+	Geometry *shader.Geometry
+	Emit     func(out *shader.Outputs, clipVertex ir.Vec4, lanes ir.Mask)
+
 	Fragment *shader.Fragment // for a fragment stage
 }
 
@@ -68,7 +90,7 @@ func At(word int) uintptr { return uintptr(word) * WordSize }
 func (p *Program) CheckSamplers(block []uint32) error {
 	for i, s := range p.Samplers {
 		for _, other := range p.Samplers[:i] {
-			if (s.Target != other.Target || s.Shadow != other.Shadow) && block[s.Unit] == block[other.Unit] {
+			if (s.Target != other.Target || s.Shadow != other.Shadow || s.Kind != other.Kind) && block[s.Unit] == block[other.Unit] {
 				return glerr.InvalidOperation("samplers of different types use texture unit %d", block[s.Unit])
 			}
 		}

@@ -11,7 +11,7 @@ package shader
 // Limits.
 const (
 	MaxDrawBuffers  = 8
-	MaxClipPlanes   = 6
+	MaxClipPlanes   = 8
 	MaxAttributes   = 48
 	MaxGenericSlots = 32
 )

@@ -74,7 +74,8 @@ type Fragment struct {
 	FrontFacing ir.Mask
 	Unorm16     bool // every colour buffer has 8 bits a component, so 16-bit fractions are precise enough
 
-	Colors [MaxDrawBuffers]pixel.Color // a buffer whose colour is unset gets the first
+	Colors [MaxDrawBuffers]pixel.Color // a buffer whose colour is unset gets the first; integers are the Bits of FromFloats
+	Second pixel.Color                 // the second source of dual-source blending (GL 3.3, 4.1.7), if the shader gives one
 	Depth  ir.Float                    // if set, replaces Coord's
 
 	interpolate Interpolator

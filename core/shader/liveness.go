@@ -33,7 +33,7 @@ func (s *FragmentShader) analyze() {
 	})
 
 	outputs := []ir.Float{f.Depth, ir.Select(discarded, b.Float(1), b.Float(0))}
-	for _, c := range f.Colors {
+	for _, c := range append(f.Colors[:], f.Second) {
 		v := c.Vec4()
 		outputs = append(outputs, v[:]...)
 	}

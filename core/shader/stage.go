@@ -7,11 +7,12 @@ type Stage uint8
 // The stages, in the order in which a primitive passes through them.
 const (
 	VertexStage Stage = iota
+	GeometryStage
 	FragmentStage
 	NumStages
 )
 
-var stageNames = [NumStages]string{VertexStage: "vertex", FragmentStage: "fragment"}
+var stageNames = [NumStages]string{VertexStage: "vertex", GeometryStage: "geometry", FragmentStage: "fragment"}
 
 func (s Stage) String() string { return stageNames[s] }
 
@@ -21,6 +22,7 @@ type StageSet uint8
 // The sets that tables name. AllStages does not compile if StageSet is too narrow.
 const (
 	VertexOnly   StageSet = 1 << VertexStage
+	GeometryOnly StageSet = 1 << GeometryStage
 	FragmentOnly StageSet = 1 << FragmentStage
 	AllStages    StageSet = 1<<NumStages - 1
 )

@@ -13,9 +13,11 @@ const (
 	BackColor0
 	BackColor1
 	FogCoord
+	PrimitiveID // an Int. The pipeline supplies it unless there is a geometry shader.
 	TexCoord0
-	Generic0 = TexCoord0 + 8
-	MaxSlots = Generic0 + MaxGenericSlots
+	ClipDistance0 = TexCoord0 + 8 // for fragment shaders that read gl_ClipDistance, four in each slot
+	Generic0      = ClipDistance0 + MaxClipPlanes/4
+	MaxSlots      = Generic0 + MaxGenericSlots
 )
 
 // A SlotSet has a bit for each slot.

@@ -30,7 +30,8 @@ func (s *VertexShader) Build(v *Vertex) { s.build(v) }
 type Vertex struct {
 	B         *ir.Builder
 	Uniforms  ir.Scalar               // the address of the shader's uniforms
-	Attribute func(index int) ir.Vec4 // from the draw's array with that index; (0, 0, 0, 1) if there is none
+	Attribute func(index int) ir.Vec4 // from the draw's array with that index; (0, 0, 0, 1) if there is none. Integers are its Bits.
+	ID        func() ir.Int           // gl_VertexID: the vertex's index in the arrays, with any base vertex added
 	Instance  func() ir.Int           // the number of the vertex's instance, which is 0 in a draw that is not instanced
 
 	Outputs
@@ -44,4 +45,10 @@ type Outputs struct {
 	EdgeFlag      ir.Mask
 	ClipDistances [MaxClipPlanes]ir.Float // for each enabled plane; negative is outside
 	Varyings      [MaxSlots]ir.Vec4
+	Layer         ir.Int // of a layered target; only a geometry shader sets it
+
+	// Passed is all that counts when a geometry shader follows. It has the words that Geometry.Input returns.
+	Passed []ir.Float
+	// Captured has the words that transform feedback records, those of one buffer after those of another.
+	Captured []ir.Float
 }

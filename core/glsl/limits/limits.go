@@ -7,11 +7,30 @@ import (
 	"glint/core/shader"
 )
 
+// stages is shader.NumStages, without its type.
+const stages = 3
+
+// This does not compile unless they are equal.
+var _ [stages]bool = [shader.NumStages]bool{}
+
 // The resources that a program may use, which shaders see as built-in constants (GLSL 1.20, 7.4).
 const (
 	VertexAttribs             = fixed.MaxGenerics
 	VaryingFloats             = 64
-	CombinedTextureImageUnits = 2 * fixed.MaxImageUnits // enough for all the samplers of every stage
+	CombinedTextureImageUnits = stages * fixed.MaxImageUnits // enough for all the samplers of every stage
+)
+
+// The limits on uniform blocks, geometry shaders and transform feedback (GL 3.3, tables 6.42 to 6.46).
+const (
+	UniformBlocks                 = 16 // of one stage
+	UniformBufferBindings         = stages * UniformBlocks
+	UniformBlockBytes             = 64 << 10
+	UniformBufferAlignment        = 16
+	GeometryOutputVertices        = 1024
+	GeometryTotalOutputComponents = 1024
+	FeedbackBuffers               = 4
+	FeedbackInterleavedComponents = 128
+	FeedbackSeparateComponents    = 4
 )
 
 // A Stage holds the resources that one stage of a program may use.
@@ -20,6 +39,7 @@ type Stage struct{ UniformComponents, TextureImageUnits int }
 // OfStage gives the resources of each stage.
 var OfStage = [shader.NumStages]Stage{
 	shader.VertexStage:   {UniformComponents: 16384, TextureImageUnits: fixed.MaxImageUnits},
+	shader.GeometryStage: {UniformComponents: 16384, TextureImageUnits: fixed.MaxImageUnits},
 	shader.FragmentStage: {UniformComponents: 16384, TextureImageUnits: fixed.MaxImageUnits},
 }
 

@@ -422,8 +422,8 @@ ENTRY(uintptr_t, glXWaitX, void) {
 ENTRY(uintptr_t, eglBindAPI, uintptr_t a0) {
 	if (glint_answers_early()) {
 		if ((int32_t)a0 == 0x30a2) { egl.api = (int32_t)a0; egl.status = 0x3000; return (uintptr_t)true; }
-		if ((int32_t)a0 == 0x30a0) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs("glint: the program asked for OpenGL ES; Glint offers OpenGL 2.1 and earlier\n", stderr); egl.status = 0x300c; return (uintptr_t)false; }
-		if ((int32_t)a0 == 0x30a1) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs("glint: the program asked for OpenVG; Glint offers OpenGL 2.1 and earlier\n", stderr); egl.status = 0x300c; return (uintptr_t)false; }
+		if ((int32_t)a0 == 0x30a0) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs("glint: the program asked for OpenGL ES; Glint offers OpenGL 3.3 and earlier\n", stderr); egl.status = 0x300c; return (uintptr_t)false; }
+		if ((int32_t)a0 == 0x30a1) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs("glint: the program asked for OpenVG; Glint offers OpenGL 3.3 and earlier\n", stderr); egl.status = 0x300c; return (uintptr_t)false; }
 		egl.status = 0x300c; return (uintptr_t)0;
 	}
 	return CALL(call_eglBindAPI, a0);

@@ -631,7 +631,9 @@ enum {
 	opTexGeniv,
 	opTexImage1D,
 	opTexImage2D,
+	opTexImage2DMultisample,
 	opTexImage3D,
+	opTexImage3DMultisample,
 	opTexParameterf,
 	opTexParameterfv,
 	opTexParameteri,
@@ -3631,10 +3633,18 @@ ENTRY(void, glTexImage2D, uint32_t target, int32_t level, int32_t internalformat
 	BEGIN(opTexImage2D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, border); PUT(enum, 7, format); PUT(enum, 8, type); PUT(pointer, 9, pixels); RUN(11);
 }
 
+ENTRY(void, glTexImage2DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
+	BEGIN(opTexImage2DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(bool, 6, fixedsamplelocations); QUEUE(7);
+}
+
 ENTRY(void, glTexImage3D, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, uintptr_t pixels) {
 	BEGIN(opTexImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(int32, 7, border); PUT(enum, 8, format); PUT(enum, 9, type); PUT(pointer, 10, pixels); RUN(12);
 }
 ALIAS(glTexImage3DEXT, glTexImage3D);
+
+ENTRY(void, glTexImage3DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
+	BEGIN(opTexImage3DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(bool, 7, fixedsamplelocations); QUEUE(8);
+}
 
 ENTRY(void, glTexParameterf, uint32_t target, uint32_t pname, float param) {
 	BEGIN(opTexParameterf); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);

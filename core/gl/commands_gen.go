@@ -639,7 +639,9 @@ const (
 	opTexGeniv
 	opTexImage1D
 	opTexImage2D
+	opTexImage2DMultisample
 	opTexImage3D
+	opTexImage3DMultisample
 	opTexParameterf
 	opTexParameterfv
 	opTexParameteri
@@ -2182,8 +2184,14 @@ var generatedCommands = [...]commandInfo{
 	{"glTexImage2D", "TexImage2D", 11, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"border", int32Field, 6, 0}, {"format", enumField, 7, 0}, {"type", enumField, 8, 0}, {"pixels", pointerField, 9, 0}}, func(c *Context, a command) error {
 		return c.TexImage2D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.enum(7), a.enum(8), a.pointer(9))
 	}},
+	{"glTexImage2DMultisample", "TexImage2DMultisample", 7, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"fixedsamplelocations", boolField, 6, 0}}, func(c *Context, a command) error {
+		return c.TexImage2DMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.bool(6))
+	}},
 	{"glTexImage3D", "TexImage3D", 12, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"internalformat", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"border", int32Field, 7, 0}, {"format", enumField, 8, 0}, {"type", enumField, 9, 0}, {"pixels", pointerField, 10, 0}}, func(c *Context, a command) error {
 		return c.TexImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.enum(8), a.enum(9), a.pointer(10))
+	}},
+	{"glTexImage3DMultisample", "TexImage3DMultisample", 8, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"fixedsamplelocations", boolField, 7, 0}}, func(c *Context, a command) error {
+		return c.TexImage3DMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.bool(7))
 	}},
 	{"glTexParameterf", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
 		return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))

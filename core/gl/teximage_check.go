@@ -45,6 +45,9 @@ func (c *Context) checkImage(slot imageSlot, s *imageSpec, format *pixel.Format)
 		format = format.Plain
 	}
 	shape := texture.Shape{Format: format, Size: s.size.ints(), Border: int(s.border), RowsAreLayers: target == texture.Target1DArray}
+	if target.IsMultisample() {
+		shape.Samples = pixel.Samples // All multisample images have the same number.
+	}
 	size, limit := shape.Interior(target.Dims()), textureTargets[target].maxSize>>slot.level
 	tooLarge := slices.Max(size[:target.Dims()]) > limit
 	switch tooMany := target.IsArray() && size[target.Dims()] > api.MaxArrayLayers; {

@@ -13,7 +13,7 @@ func (c *Context) GenerateMipmap(target Enum) error {
 	if err != nil {
 		return err
 	}
-	if o.Target == texture.TargetRectangle {
+	if !o.Target.HasMipmap() {
 		return badEnum("target", target)
 	}
 	return c.generateMipmaps(o)
@@ -39,7 +39,7 @@ func (c *Context) endChange(slot imageSlot, failure error) error {
 	}
 	o, image := slot.object, slot.image()
 	dump.Texture(o.Name, slot.face, slot.level, &image.Texels, image.Format.Group())
-	if slot.level != o.BaseLevel() || !o.Parameters().GenerateMipmap || o.Target == texture.TargetRectangle {
+	if slot.level != o.BaseLevel() || !o.Parameters().GenerateMipmap || !o.Target.HasMipmap() {
 		return nil
 	}
 	return c.generateMipmap(o, slot.face, math.MaxInt)

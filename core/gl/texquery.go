@@ -64,6 +64,10 @@ var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) 
 	ofShape(enum.TEXTURE_HEIGHT, func(s *texture.Shape) int { return s.Size[1] })
 	ofShape(enum.TEXTURE_DEPTH, func(s *texture.Shape) int { return s.Size[2] })
 	ofShape(enum.TEXTURE_BORDER, func(s *texture.Shape) int { return s.Border })
+	ofShape(enum.TEXTURE_SAMPLES, func(s *texture.Shape) int { return s.Samples })
+	ofShape(enum.TEXTURE_FIXED_SAMPLE_LOCATIONS, func(s *texture.Shape) int {
+		return boolToInt(s.FixedSampleLocations || s.Samples == 0 && *s != refusedShape)
+	})
 
 	ofFormat := func(name Enum, get func(*pixel.Format) int) {
 		add(name, api.AsRegistered, func(_ imageSlot, f *pixel.Format) (int, error) { return get(f), nil })
@@ -89,7 +93,11 @@ func compressedImageSize(slot imageSlot, _ *pixel.Format) (int, error) {
 
 // GetTexLevelParameter describes one of a bound texture's images (GL 2.1, 6.1.3).
 func (c *Context) GetTexLevelParameter(target Enum, level int32, pname Enum, out Output) error {
-	slot, err := c.boundSlot(anyDims, target, level, true)
+	t := imageTargets.Lookup(c.profile, target)
+	if t == nil {
+		return badEnum("target", target)
+	}
+	slot, err := c.slotOf(t, level)
 	if err != nil {
 		return err
 	}

@@ -23,6 +23,12 @@ var textureTargets = [texture.TargetCount]struct {
 	texture.TargetRectangle: {enum.TEXTURE_RECTANGLE, enum.PROXY_TEXTURE_RECTANGLE, enum.TEXTURE_BINDING_RECTANGLE, api.MaxTextureSize},
 	texture.Target1DArray:   {enum.TEXTURE_1D_ARRAY, enum.PROXY_TEXTURE_1D_ARRAY, enum.TEXTURE_BINDING_1D_ARRAY, api.MaxTextureSize},
 	texture.Target2DArray:   {enum.TEXTURE_2D_ARRAY, enum.PROXY_TEXTURE_2D_ARRAY, enum.TEXTURE_BINDING_2D_ARRAY, api.MaxTextureSize},
+
+	texture.Target2DMultisample: {enum.TEXTURE_2D_MULTISAMPLE, enum.PROXY_TEXTURE_2D_MULTISAMPLE, enum.TEXTURE_BINDING_2D_MULTISAMPLE, api.MaxTextureSize},
+	texture.Target2DMultisampleArray: {
+		enum.TEXTURE_2D_MULTISAMPLE_ARRAY, enum.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, enum.TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, api.MaxTextureSize,
+	},
+	texture.TargetBuffer: {enum.TEXTURE_BUFFER, enum.NONE, enum.TEXTURE_BINDING_BUFFER, texture.MaxBufferTexels},
 }
 
 // bindingTargets holds the targets of the commands that work on a whole texture.
@@ -59,7 +65,9 @@ var imageTargets = api.Table[imageTarget]{Rows: func(add api.AddRow[imageTarget]
 		for face := range target.Faces() {
 			add(first+Enum(face), api.AsRegistered, imageTarget{target: target, face: face})
 		}
-		add(row.proxy, api.AsRegistered, imageTarget{target: target, proxy: true})
+		if row.proxy != enum.NONE {
+			add(row.proxy, api.AsRegistered, imageTarget{target: target, proxy: true})
+		}
 	}
 }}
 
@@ -75,13 +83,19 @@ func (s imageSlot) image() *texture.Level { return s.object.Level(s.face, s.leve
 // anyDims is the dims of a command that serves every target.
 const anyDims = 0
 
-// boundSlot returns the slot that a command's target and level name. Only some commands accept a proxy.
+// boundSlot returns the slot that a command's target and level name. Only some commands accept a proxy, and
+// none that moves pixels accepts a multisample or buffer texture.
 func (c *Context) boundSlot(dims int, name Enum, level int32, acceptProxy bool) (imageSlot, error) {
 	t := imageTargets.Lookup(c.profile, name)
-	switch {
-	case t == nil, t.proxy && !acceptProxy, dims != anyDims && dims != t.target.ImageDims():
+	if t == nil || !t.target.IsFiltered() || t.proxy && !acceptProxy || dims != anyDims && dims != t.target.ImageDims() {
 		return imageSlot{}, badEnum("target", name)
-	case t.proxy:
+	}
+	return c.slotOf(t, level)
+}
+
+// slotOf returns the slot at a level of the texture that an image target stands for.
+func (c *Context) slotOf(t *imageTarget, level int32) (imageSlot, error) {
+	if t.proxy {
 		return t.slot(c.tex.proxies[t.target], level)
 	}
 	return t.slot(c.tex.bound[c.tex.active][t.target], level)
@@ -90,7 +104,7 @@ func (c *Context) boundSlot(dims int, name Enum, level int32, acceptProxy bool) 
 // slot checks a level, and returns the target's slot at that level in a texture.
 func (t *imageTarget) slot(o *texture.Object, level int32) (imageSlot, error) {
 	last := bits.Len(uint(textureTargets[t.target].maxSize)) - 1
-	if t.target == texture.TargetRectangle {
+	if !t.target.HasMipmap() {
 		last = 0
 	}
 	if level < 0 || int(level) > last {

@@ -152,8 +152,8 @@ func init() {
 	})
 	addCapabilities([]capability{{enum.TEXTURE_CUBE_MAP_SEAMLESS, func(c *Context) *bool { return &c.tex.seamless }, dirtyTexture, neverPushed}})
 	for target, row := range textureTargets {
-		if texture.Target(target).IsArray() {
-			continue // Only shaders can sample an array.
+		if !texture.Target(target).CanBeEnabled() {
+			continue
 		}
 		addCapabilities([]capability{{row.name, func(c *Context) *bool { return &c.tex.enabled[c.tex.active][target] }, dirtyTexture, perImageUnit}})
 	}

@@ -93,7 +93,7 @@ func (l Layout) Encode(c Color) (w Words) {
 
 // Raw returns the integer in a field, with its sign if the encoding is a signed one.
 func (f Field) Raw(w Words) ir.Int {
-	if f.Encoding == Snorm || f.Encoding == Signed || f.Encoding == Int {
+	if f.Encoding == Snorm || f.Encoding == Signed || f.Encoding == Int || f.Encoding == PureInt {
 		return w[f.Word()].SignedField(f.Shift(), int(f.Bits))
 	}
 	return w[f.Word()].Field(f.Shift(), int(f.Bits))
@@ -125,6 +125,8 @@ func (f Field) Decode(w Words) ir.Float {
 		return decodeFloat(raw, int(f.Bits))
 	case SharedExponent:
 		return x.Mul(powerOfTwo(w[0].Shr(27).Plus(-sharedBias)))
+	case PureUint, PureInt:
+		return raw.AsFloat()
 	}
 	return x
 }
@@ -152,8 +154,22 @@ func (f Field) Quantize(x ir.Float) ir.Int {
 		return f.quantizeSigned(signedUnit(x).MulAdd(b.Float(half), b.Float(-0.5)))
 	case Float:
 		return encodeFloat(x, int(f.Bits))
+	case PureUint, PureInt:
+		return f.clampInteger(x.Bits())
 	}
 	return x.RoundToInt().And(b.Uint(f.Max()))
+}
+
+// clampInteger returns the bits of the field's nearest integer to one that is signed if the field is.
+func (f Field) clampInteger(x ir.Int) ir.Int {
+	b, top := x.Builder(), f.maxInteger()
+	switch {
+	case f.Bits == 32:
+		return x
+	case f.Encoding == PureInt:
+		return x.Clamp(b.Uint(^top), b.Uint(top)).And(b.Uint(f.Max()))
+	}
+	return x.MinUnsigned(b.Uint(top))
 }
 
 // signedUnit limits x to [-1, 1]. NaN gives 0.

@@ -4,6 +4,7 @@
 package pixel
 
 import (
+	"strings"
 	"sync"
 
 	"glint/core/api"
@@ -190,6 +191,29 @@ var formatTable = []struct {
 	{enum.RGB, snorm16, nil, names{enum.RGB16_SNORM}},
 	{enum.RGBA, snorm8, names{enum.RGBA_SNORM}, names{enum.RGBA8_SNORM}},
 	{enum.RGBA, snorm16, nil, names{enum.RGBA16_SNORM}},
+
+	// ARB_texture_rgb10_a2ui
+	{enum.RGBA, exactly(Packed("RGBA", PureUint, 10, 10, 10, 2)), nil, names{enum.RGB10_A2UI}},
+}
+
+// integerStorages are the columns of integerTable.
+var integerStorages = [...]storage{
+	equal(8, PureInt), equal(16, PureInt), equal(32, PureInt), equal(8, PureUint), equal(16, PureUint), equal(32, PureUint),
+}
+
+// integerTable lists the formats of GL 3.0 and EXT_texture_integer whose components are equal integers.
+var integerTable = []struct {
+	base  enum.Enum
+	sized [len(integerStorages)]enum.Enum
+}{
+	{enum.RED, [...]enum.Enum{enum.R8I, enum.R16I, enum.R32I, enum.R8UI, enum.R16UI, enum.R32UI}},
+	{enum.RG, [...]enum.Enum{enum.RG8I, enum.RG16I, enum.RG32I, enum.RG8UI, enum.RG16UI, enum.RG32UI}},
+	{enum.RGB, [...]enum.Enum{enum.RGB8I, enum.RGB16I, enum.RGB32I, enum.RGB8UI, enum.RGB16UI, enum.RGB32UI}},
+	{enum.RGBA, [...]enum.Enum{enum.RGBA8I, enum.RGBA16I, enum.RGBA32I, enum.RGBA8UI, enum.RGBA16UI, enum.RGBA32UI}},
+	{enum.ALPHA, [...]enum.Enum{enum.ALPHA8I_EXT, enum.ALPHA16I_EXT, enum.ALPHA32I_EXT, enum.ALPHA8UI_EXT, enum.ALPHA16UI_EXT, enum.ALPHA32UI_EXT}},
+	{enum.LUMINANCE, [...]enum.Enum{enum.LUMINANCE8I_EXT, enum.LUMINANCE16I_EXT, enum.LUMINANCE32I_EXT, enum.LUMINANCE8UI_EXT, enum.LUMINANCE16UI_EXT, enum.LUMINANCE32UI_EXT}},
+	{enum.LUMINANCE_ALPHA, [...]enum.Enum{enum.LUMINANCE_ALPHA8I_EXT, enum.LUMINANCE_ALPHA16I_EXT, enum.LUMINANCE_ALPHA32I_EXT, enum.LUMINANCE_ALPHA8UI_EXT, enum.LUMINANCE_ALPHA16UI_EXT, enum.LUMINANCE_ALPHA32UI_EXT}},
+	{enum.INTENSITY, [...]enum.Enum{enum.INTENSITY8I_EXT, enum.INTENSITY16I_EXT, enum.INTENSITY32I_EXT, enum.INTENSITY8UI_EXT, enum.INTENSITY16UI_EXT, enum.INTENSITY32UI_EXT}},
 }
 
 // compressedTable lists the compressed formats. Each has the base format and the decoded texels of its
@@ -237,6 +261,11 @@ var formats = sync.OnceValue(func() map[enum.Enum]*Format {
 			index[name] = &Format{Name: name, Base: row.base, Layout: layout, Sized: i >= len(row.unsized)}
 		}
 	}
+	for _, row := range integerTable {
+		for i, name := range row.sized {
+			index[name] = &Format{Name: name, Base: row.base, Layout: integerStorages[i](baseComponents[row.base]), Sized: true}
+		}
+	}
 	for _, row := range compressedTable {
 		plain := *index[row.plain]
 		plain.Name = plain.Base // even if it is signed or sRGB (GL 2.1, 3.8.1)
@@ -254,7 +283,6 @@ var availableFormats = api.Table[*Format]{Rows: func(add api.AddRow[*Format]) {
 	exceptions := map[enum.Enum]api.Availability{
 		1: api.CompatibilityOnly, 2: api.CompatibilityOnly, 3: api.CompatibilityOnly, 4: api.CompatibilityOnly,
 
-		enum.ALPHA:           api.NotInCore,
 		enum.DEPTH_COMPONENT: {GL: 14, ES: api.Never, Extensions: api.AnyOf{api.ARB_depth_texture}},
 		enum.DEPTH_STENCIL:   api.NotInES,
 		enum.SRGB:            api.NotInES,
@@ -264,6 +292,12 @@ var availableFormats = api.Table[*Format]{Rows: func(add api.AddRow[*Format]) {
 		enum.COMPRESSED_RG:   textureRG,
 	}
 	for name, f := range formats() {
-		add(name, exceptions[name], f)
+		where := exceptions[name]
+		if strings.ContainsAny(baseComponents[f.Base], "LI") || f.Base == enum.ALPHA {
+			where.Core = api.Never // whichever extension brought it
+		} else if f.Layout.IsInteger() && (f.Base == enum.RED || f.Base == enum.RG) {
+			where.Extensions = api.AnyOf{api.EXT_texture_integer} // ARB_texture_rg has them only together with that.
+		}
+		add(name, where, f)
 	}
 }}

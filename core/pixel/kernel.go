@@ -161,7 +161,7 @@ func (k *kernelKey) counts(in Words) Words {
 
 // maxInteger returns the largest integer that a field of a client's type holds.
 func (f Field) maxInteger() uint32 {
-	if f.Encoding == Signed {
+	if f.Encoding == Signed || f.Encoding == PureInt {
 		return f.Max() / 2
 	}
 	return f.Max()

@@ -1,6 +1,10 @@
 package pixel
 
-import "glint/core/enum"
+import (
+	"math"
+
+	"glint/core/enum"
+)
 
 // An Encoding says how a field's bits stand for a number.
 type Encoding uint8
@@ -18,6 +22,19 @@ const (
 	SharedExponent                 // a 9-bit mantissa, whose exponent is in the word's top 5 bits
 	Uint                           // c
 	Int                            // c, signed
+	PureUint                       // c, never converted: it is the Bits of its ir.Float (GL 3.3, 3.8.3)
+	PureInt                        // likewise, and signed
+	PureOne                        // no bits: the integer 1, likewise
+)
+
+// A Kind says what the components of a value are. All travel as ir.Float; an integer is that value's Bits.
+type Kind uint8
+
+// The kinds. Fixed-point numbers count as floats.
+const (
+	FloatKind Kind = iota
+	IntKind
+	UintKind
 )
 
 // A Field is where one component lies in a pixel. It does not cross a 32-bit boundary.
@@ -110,7 +127,7 @@ func (l Layout) Stores(component int) bool {
 // Such pixels convert by shuffling, and filter and blend in 16-bit integers.
 func (l Layout) IsBytes() bool {
 	for _, f := range l.Fields {
-		if f.Bits != 0 && (f.Bits != 8 || f.Offset%8 != 0 || f.Encoding != Unorm) {
+		if f.Bits != 0 && (f.Bits != 8 || f.Offset%8 != 0 || f.Encoding != Unorm) || f.Encoding == PureOne {
 			return false
 		}
 	}
@@ -121,6 +138,20 @@ func (l Layout) IsBytes() bool {
 func (l Layout) IsFloat() bool {
 	return l.Fields[Red].Encoding == Float || l.Fields[Alpha].Encoding == Float
 }
+
+// Kind returns what Decode gives and Encode takes.
+func (l Layout) Kind() Kind {
+	switch {
+	case l.uses(PureInt):
+		return IntKind
+	case l.uses(PureUint):
+		return UintKind
+	}
+	return FloatKind
+}
+
+// IsInteger reports whether a colour's components are integers.
+func (l Layout) IsInteger() bool { return l.Kind() != FloatKind }
 
 // IsSRGB reports whether a colour is in the sRGB colour space.
 func (l Layout) IsSRGB() bool { return l != l.Linear() }
@@ -135,9 +166,13 @@ func (l Layout) Linear() Layout {
 	return l
 }
 
-// Constant returns the value of a component that is not stored.
+// Constant returns the value of a component that is not stored. Among integers, its bits are the value.
 func (l Layout) Constant(component int) float32 {
-	if e := l.Fields[component].Encoding; e == One || e == Absent && component == Alpha {
+	e := l.Fields[component].Encoding
+	switch absentAlpha := e == Absent && component == Alpha; {
+	case e == PureOne, absentAlpha && l.IsInteger():
+		return math.Float32frombits(1)
+	case e == One, absentAlpha:
 		return 1
 	}
 	return 0
@@ -167,8 +202,10 @@ func (e Encoding) ComponentType() enum.Enum {
 		return enum.SIGNED_NORMALIZED
 	case Float, SharedExponent:
 		return enum.FLOAT
-	case Uint:
+	case Uint, PureUint:
 		return enum.UNSIGNED_INT
+	case PureInt:
+		return enum.INT
 	}
 	return enum.NONE
 }

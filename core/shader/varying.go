@@ -1,6 +1,10 @@
 package shader
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"glint/core/pixel"
+)
 
 // A Slot is the location of a varying: four 32-bit components that a vertex shader writes and a fragment
 // shader reads.
@@ -30,13 +34,13 @@ const _ = 8*unsafe.Sizeof(SlotSet(0)) - uintptr(MaxSlots)
 func (s SlotSet) Has(slot Slot) bool { return s>>slot&1 != 0 }
 
 // A Kind says what the components of a value are. All travel as ir.Float; an integer is that value's Bits.
-type Kind uint8
+type Kind = pixel.Kind
 
 // The kinds.
 const (
-	Float Kind = iota
-	Int
-	Uint
+	Float = pixel.FloatKind
+	Int   = pixel.IntKind
+	Uint  = pixel.UintKind
 )
 
 // An Interpolation says how a fragment's value follows from those at the primitive's vertices.

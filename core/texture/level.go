@@ -14,6 +14,9 @@ type Shape struct {
 	Size   Size          // with the border
 	Border int
 
+	Samples              int  // of each texel: pixel.Samples in a multisample texture, and otherwise 0
+	FixedSampleLocations bool // as the program asked; the locations are fixed in any case
+
 	RowsAreLayers bool // in a 1D array, each of whose rows can be drawn to by itself
 }
 
@@ -35,7 +38,12 @@ func (s Shape) Halved(dims int) Shape {
 }
 
 // Fits reports whether the texels of such a level can be addressed.
-func (s *Shape) Fits() bool { return pixel.Fits(s.Size[0], s.Size[1], s.Size[2], s.Format.Layout) }
+func (s *Shape) Fits() bool {
+	return pixel.Fits(s.Size[0], s.Size[1], s.Size[2]*s.slicesPerLayer(), s.Format.Layout)
+}
+
+// slicesPerLayer returns how many slices of the texels hold a layer: one for each sample.
+func (s *Shape) slicesPerLayer() int { return max(1, s.Samples) }
 
 // A Level is one image of a texture. That of a proxy has no texels.
 type Level struct {
@@ -51,7 +59,7 @@ func NewLevel(shape Shape, overwritten bool) (l Level, err error) {
 		newImage = pixel.NewDirtyImage
 	}
 	l.Shape = shape
-	width, height, depth := shape.Size[0], shape.Size[1], shape.Size[2]
+	width, height, depth := shape.Size[0], shape.Size[1], shape.Size[2]*shape.slicesPerLayer()
 	if shape.RowsAreLayers {
 		// Kernels write whole blocks, so each layer has the rows of one. So has the layer after the last, which
 		// a kernel reaches when it takes the layers for the rows of one image.
@@ -97,13 +105,14 @@ func (l *Level) Box(at, size Size) pixel.Image {
 }
 
 // Layer returns a layer or a slice of the texels, which can be drawn to. It is empty if there is no such one.
+// That of a multisample image has a slice for each sample.
 func (l *Level) Layer(i int) (m pixel.Image) {
 	switch {
 	case l.RowsAreLayers && i < l.Size[1]:
 		m = l.Box(Size{0, i, 0}, Size{l.Size[0], 1, 1})
 		m.RowStride /= pixel.BlockHeight
 	case !l.RowsAreLayers && i < l.Size[2]:
-		m = l.Box(Size{0, 0, i}, Size{l.Size[0], l.Size[1], 1})
+		m = l.Box(Size{0, 0, i * l.slicesPerLayer()}, Size{l.Size[0], l.Size[1], l.slicesPerLayer()})
 	}
 	return m
 }

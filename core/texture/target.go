@@ -13,17 +13,36 @@ const (
 	TargetRectangle
 	Target3D
 	TargetCube
-	Target1DArray // No array can be enabled (EXT_texture_array).
+	Target1DArray // This and those after it cannot be enabled: only shaders read them.
 	Target2DArray
+	Target2DMultisample
+	Target2DMultisampleArray
+	TargetBuffer
 	TargetCount
 )
 
 // Dims returns the number of axes along which the target's images are filtered, have a border, and shrink
 // from level to level.
-func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2, 1, 2}[t] }
+func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2, 1, 2, 2, 2, 1}[t] }
 
 // IsArray reports whether the axis after those counts layers.
-func (t Target) IsArray() bool { return t == Target1DArray || t == Target2DArray }
+func (t Target) IsArray() bool {
+	return t == Target1DArray || t == Target2DArray || t == Target2DMultisampleArray
+}
+
+// CanBeEnabled reports whether fixed function can apply a texture of the target.
+func (t Target) CanBeEnabled() bool { return t < Target1DArray }
+
+// IsMultisample reports whether each of the target's texels has several samples.
+func (t Target) IsMultisample() bool {
+	return t == Target2DMultisample || t == Target2DMultisampleArray
+}
+
+// IsFiltered reports whether the target has sampler state. The texels of the others can only be fetched.
+func (t Target) IsFiltered() bool { return t < Target2DMultisample }
+
+// HasMipmap reports whether the target has levels other than 0.
+func (t Target) HasMipmap() bool { return t.IsFiltered() && t != TargetRectangle }
 
 // ImageDims returns the number of dimensions of the target's images, with that of any layers.
 func (t Target) ImageDims() int {

@@ -264,6 +264,7 @@ enum {
 	opGetHistogramParameterfv,
 	opGetHistogramParameteriv,
 	opGetInfoLogARB,
+	opGetInteger64i_v,
 	opGetInteger64v,
 	opGetIntegeri_v,
 	opGetIntegerv,
@@ -310,6 +311,7 @@ enum {
 	opGetShaderSource,
 	opGetShaderiv,
 	opGetString,
+	opGetStringi,
 	opGetSynciv,
 	opGetTexEnvfv,
 	opGetTexEnviv,
@@ -1958,6 +1960,10 @@ ENTRY(void, glGetInfoLogARB, uint32_t obj, int32_t maxLength, uintptr_t length, 
 	BEGIN(opGetInfoLogARB); PUT(uint32, 1, obj); PUT(int32, 2, maxLength); PUT(pointer, 3, length); PUT(pointer, 5, infoLog); RUN(7);
 }
 
+ENTRY(void, glGetInteger64i_v, uint32_t target, uint32_t index, uintptr_t data) {
+	BEGIN(opGetInteger64i_v); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, data); RUN(5);
+}
+
 ENTRY(void, glGetInteger64v, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetInteger64v); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
@@ -2159,6 +2165,10 @@ ENTRY(void, glGetShaderiv, uint32_t shader, uint32_t pname, uintptr_t params) {
 
 ENTRY(uintptr_t, glGetString, uint32_t name) {
 	BEGIN(opGetString); PUT(enum, 1, name); return RUN(2);
+}
+
+ENTRY(uintptr_t, glGetStringi, uint32_t name, uint32_t index) {
+	BEGIN(opGetStringi); PUT(enum, 1, name); PUT(uint32, 2, index); return RUN(3);
 }
 
 ENTRY(void, glGetSynciv, uintptr_t sync, uint32_t pname, int32_t count, uintptr_t length, uintptr_t values) {

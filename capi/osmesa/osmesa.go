@@ -8,6 +8,7 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/gl"
 	"glint/core/pixel"
@@ -75,9 +76,7 @@ func complete(asked winsys.Attributes) (winsys.Attributes, bool) {
 		winsys.RefuseUnknown(a, defaults)
 	case orders[a[colorFormat]] == "":
 		winsys.RefusedContext.Report(fmt.Sprintf("the OSMesa format %#x", uint32(a[colorFormat])), "RGBA, BGRA, ARGB, RGB, BGR and RGB_565")
-	case a[profile] == coreProfile:
-		winsys.RefusedVersion.Report(fmt.Sprintf("OpenGL %d.%d core", a[majorVersion], a[minorVersion]), winsys.OfferedContexts()+", with no core profile")
-	case a[profile] != compatProfile:
+	case a[profile] != compatProfile && a[profile] != coreProfile:
 		winsys.RefuseContext("the profile %#x", uint32(a[profile]))
 	case min(a[depthBits], a[stencilBits], a[accumBits]) < 0:
 		winsys.RefuseContext("a negative number of bits")
@@ -99,6 +98,16 @@ func depthFor(a winsys.Attributes) int {
 	return surface.UsualDepthBits
 }
 
+// requestOf returns the kind of context that attributes ask for. Unlike the other window systems, OSMesa
+// heeds the profile whatever the version.
+func requestOf(a winsys.Attributes) winsys.Request {
+	r := winsys.Request{Major: a[majorVersion], Minor: a[minorVersion], Core: a[profile] == coreProfile}
+	if r.Core && r.Exists() && r.Version() < api.FirstWithProfiles {
+		r.Major, r.Minor = 3, 2
+	}
+	return r
+}
+
 func create(asked winsys.Attributes, share uintptr) uintptr {
 	a, offered := complete(asked)
 	if !offered {
@@ -112,7 +121,7 @@ func create(asked winsys.Attributes, share uintptr) uintptr {
 	}
 	c := &context{format: a[colorFormat], config: surface.Config{Depth: depthFor(a), Stencil: a[stencilBits] > 0, Accum: a[accumBits] > 0}}
 	c.Roaming = true
-	if c.Init(shared, winsys.Request{Major: a[majorVersion], Minor: a[minorVersion]}) != nil {
+	if c.Init(shared, requestOf(a)) != nil {
 		return 0
 	}
 	c.Handle = contexts.Add(c)

@@ -26,9 +26,22 @@ type Request struct {
 	Debug, ForwardCompatible bool
 }
 
+// Exists reports whether OpenGL defines such a context.
+func (r Request) Exists() bool {
+	last, ok := lastMinor[r.Major]
+	return ok && r.Minor >= 0 && r.Minor <= last && (!r.ForwardCompatible || r.Major >= 3)
+}
+
+// Version returns the version of a request that Exists.
+func (r Request) Version() api.Version { return api.Version(10*r.Major + r.Minor) }
+
+func (r Request) wantsCore() bool {
+	return r.Core && r.Exists() && r.Version() >= api.FirstWithProfiles
+}
+
 func (r Request) String() string {
 	text := fmt.Sprintf("OpenGL %d.%d", r.Major, r.Minor)
-	if r.Core && (r.Major > 3 || r.Major == 3 && r.Minor >= 2) {
+	if r.wantsCore() {
 		text += " core"
 	}
 	if r.ForwardCompatible {
@@ -37,21 +50,28 @@ func (r Request) String() string {
 	return text
 }
 
-// Init creates a context of at least the wanted version. It shares objects with share, unless that is nil.
+// profile returns what the request gets at a version that is no lower than its own. From 3.1 on, a context
+// without the deprecated features is a core one.
+func (r Request) profile(version api.Version) *api.Profile {
+	if r.wantsCore() || r.ForwardCompatible && version > 30 {
+		return api.ProfileOf(api.Core, version, r.ForwardCompatible)
+	}
+	return api.ProfileOf(api.Compatibility, version, r.ForwardCompatible)
+}
+
+// Init creates a context of the highest version, which must be at least the wanted one. It shares objects
+// with share, unless that is nil.
 func (c *Context) Init(share *gl.Context, r Request) error {
-	profile := gl.DefaultProfile()
-	if last, ok := lastMinor[r.Major]; !ok || r.Minor < 0 || r.Minor > last || r.ForwardCompatible && r.Major < 3 {
+	highest := gl.DefaultProfile().Version
+	if !r.Exists() {
 		RefusedVersion.Report(r.String()+", which does not exist", OfferedContexts())
 		return ErrNoSuchVersion
 	}
-	if int32(profile.Version) < 10*r.Major+r.Minor {
+	if r.Version() > highest {
 		RefusedVersion.Report(r.String(), OfferedContexts())
 		return ErrUnsupported
 	}
-	if r.Core && 10*r.Major+r.Minor >= 32 || r.ForwardCompatible && 10*r.Major+r.Minor >= 31 {
-		profile = api.ProfileOf(api.Core, profile.Version, r.ForwardCompatible)
-	}
-	c.GL = gl.NewContext(profile, share)
+	c.GL = gl.NewContext(r.profile(highest), share)
 	if r.Debug {
 		c.GL.MakeDebugContext()
 	}

@@ -47,9 +47,13 @@ func extensionsOf(p *Profile) (s ExtensionSet) {
 	return s
 }
 
-// ExtensionList returns the profile's extensions in the order in which a context lists them. Up to 2.1 that
-// is the table's. The list of a later profile may not fit an old program's buffer, so the oldest come first.
-func (p *Profile) ExtensionList() (list []Extension) {
+// ExtensionList returns the profile's extensions in the order in which a context lists them. The slice must
+// not be changed.
+func (p *Profile) ExtensionList() []Extension { return p.listed }
+
+// listExtensions keeps the table's order up to 2.1. The list of a later profile may not fit an old program's
+// buffer, so the oldest come first.
+func listExtensions(p *Profile) (list []Extension) {
 	for i := range extensionTable {
 		if e := Extension(i + 1); p.Extensions.Has(e) {
 			list = append(list, e)

@@ -28,6 +28,9 @@ func (v Version) String() string { return fmt.Sprintf("%d.%d", v/10, v%10) }
 // Offered lists the versions that Glint implements in full, from the oldest. Core has those from 3.1 on.
 var Offered = []Version{11, 12, 13, 14, 15, 20, 21, 30, 31, 32, 33}
 
+// FirstWithProfiles is the version from which a program chooses between the core and compatibility profiles.
+const FirstWithProfiles Version = 32
+
 // toleratedVersion is the version whose commands and state an older context accepts too. Programs have
 // always been able to use them under GLINT_GL_VERSION, so this must not rise with Offered.
 const toleratedVersion Version = 21
@@ -43,7 +46,8 @@ type Profile struct {
 	// advertise them, or nil. The table of extensions says which are refused all the same.
 	Tolerated *Profile
 
-	features uint32 // a bit for each Feature
+	features uint32      // a bit for each Feature
+	listed   []Extension // Extensions, in order
 }
 
 var profiles struct {
@@ -67,6 +71,7 @@ func ProfileOf(api API, version Version, forwardCompatible bool) *Profile {
 	}
 	p := &Profile{API: api, Version: version, ForwardCompatible: forwardCompatible, Tolerated: tolerated}
 	p.Extensions = extensionsOf(p)
+	p.listed = listExtensions(p)
 	p.features = featuresOf(p)
 	profiles.all = append(profiles.all, p)
 	return p
@@ -90,12 +95,17 @@ func (p *Profile) String() string {
 	return name
 }
 
-// VersionString returns the part of GL_VERSION that the specifications lay down.
+// VersionString returns the start of GL_VERSION. It names the profile in the words that programs look for.
 func (p *Profile) VersionString() string {
-	if p.API == ES {
+	switch {
+	case p.API == ES:
 		return "OpenGL ES " + p.Version.String()
+	case p.Version < FirstWithProfiles:
+		return p.Version.String()
+	case p.API == Core:
+		return p.Version.String() + " (Core Profile)"
 	}
-	return p.Version.String()
+	return p.Version.String() + " (Compatibility Profile)"
 }
 
 // ShadingLanguageString returns GL_SHADING_LANGUAGE_VERSION, for a profile that has a shading language.

@@ -272,6 +272,7 @@ const (
 	opGetHistogramParameterfv
 	opGetHistogramParameteriv
 	opGetInfoLogARB
+	opGetInteger64i_v
 	opGetInteger64v
 	opGetIntegeri_v
 	opGetIntegerv
@@ -318,6 +319,7 @@ const (
 	opGetShaderSource
 	opGetShaderiv
 	opGetString
+	opGetStringi
 	opGetSynciv
 	opGetTexEnvfv
 	opGetTexEnviv
@@ -1357,6 +1359,9 @@ var generatedCommands = [...]commandInfo{
 	{"glGetInfoLogARB", "GetInfoLogARB", 7, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"obj", uint32Field, 1, 0}, {"maxLength", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.GetInfoLogARB(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
 	}},
+	{"glGetInteger64i_v", "GetIndexed", 5, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"data", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetIndexed(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT64_ARB})
+	}},
 	{"glGetInteger64v", "Get", 4, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.INT64_ARB})
 	}},
@@ -1481,6 +1486,7 @@ var generatedCommands = [...]commandInfo{
 		return c.GetShaderiv(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
 	}},
 	{"glGetString", "GetString", 2, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"name", enumField, 1, 0}}, func(c *Context, a command) error { return c.returnString(c.GetString(a.enum(1))) }},
+	{"glGetStringi", "GetStringi", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30}, []field{{"name", enumField, 1, 0}, {"index", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.returnString(c.GetStringi(a.enum(1), a.uint32(2))) }},
 	{"glGetSynciv", "GetSync", 9, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}, {"pname", enumField, 3, 0}, {"count", int32Field, 4, 0}, {"length", pointerField, 5, 0}, {"values", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.GetSync(uintptr(a.uint64(1)), a.enum(3), a.int32(4), Output{addr: uintptr(a.pointer(5)), typ: enum.INT}, Output{addr: uintptr(a.pointer(7)), typ: enum.INT})
 	}},

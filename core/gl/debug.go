@@ -250,7 +250,6 @@ func init() {
 		{enum.DEBUG_LOGGED_MESSAGES, func(c *Context, out Output) { out.Ints(len(c.debug.log)) }},
 		{enum.DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, func(c *Context, out Output) { out.Ints(c.debug.nextMessageLength()) }},
 		{enum.DEBUG_GROUP_STACK_DEPTH, func(c *Context, out Output) { out.Ints(len(c.debug.groups)) }},
-		{enum.CONTEXT_FLAGS, func(c *Context, out Output) { out.Ints(boolToInt(c.debug.debugContext) * enum.CONTEXT_FLAG_DEBUG_BIT) }},
 		{enum.MAX_DEBUG_MESSAGE_LENGTH, constant(MaxDebugMessageLength)},
 		{enum.MAX_DEBUG_LOGGED_MESSAGES, constant(maxLoggedMessages)},
 		{enum.MAX_DEBUG_GROUP_STACK_DEPTH, constant(maxDebugGroups)},

@@ -27,3 +27,37 @@ func (c *Context) GetString(name Enum) (string, error) {
 	}
 	return (*get)(c), nil
 }
+
+// GetStringi returns the name of one extension (GL 3.3, 6.1.5).
+func (c *Context) GetStringi(name Enum, index uint32) (string, error) {
+	if name != enum.EXTENSIONS {
+		return "", badEnum("name", name)
+	}
+	extensions := c.profile.ExtensionList()
+	if err := checkIndex(index, len(extensions)); err != nil {
+		return "", err
+	}
+	return extensions[index].String(), nil
+}
+
+func init() {
+	addVariables([]stateVariable{
+		{enum.MAJOR_VERSION, func(c *Context, out Output) { out.Ints(int(c.profile.Version / 10)) }},
+		{enum.MINOR_VERSION, func(c *Context, out Output) { out.Ints(int(c.profile.Version % 10)) }},
+		{enum.NUM_EXTENSIONS, func(c *Context, out Output) { out.Ints(len(c.profile.ExtensionList())) }},
+		{enum.CONTEXT_PROFILE_MASK, func(c *Context, out Output) { out.Ints(c.profileMask()) }},
+		{enum.CONTEXT_FLAGS, func(c *Context, out Output) { out.Ints(c.contextFlags()) }},
+	})
+}
+
+func (c *Context) profileMask() int {
+	if c.profile.API == api.Core {
+		return enum.CONTEXT_CORE_PROFILE_BIT
+	}
+	return enum.CONTEXT_COMPATIBILITY_PROFILE_BIT
+}
+
+func (c *Context) contextFlags() int {
+	return boolToInt(c.profile.ForwardCompatible)*enum.CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT |
+		boolToInt(c.debug.debugContext)*enum.CONTEXT_FLAG_DEBUG_BIT
+}

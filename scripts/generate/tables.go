@@ -34,6 +34,7 @@ var renamed = map[string]string{
 
 	"glGetBooleani_v":       "GetIndexed",
 	"glGetIntegeri_v":       "GetIndexed",
+	"glGetInteger64i_v":     "GetIndexed",
 	"glGetQueryObjecti64v":  "GetQueryObject",
 	"glGetQueryObjectui64v": "GetQueryObject",
 }

@@ -51,7 +51,14 @@ bool has_word(const char *list, const char *word) {
 	return false;
 }
 
-bool has_extension(const char *name) { return has_word((const char *)glGetString(GL_EXTENSIONS), name); }
+bool has_extension(const char *name) {
+	if (*glGetString(GL_VERSION) < '3')
+		return has_word((const char *)glGetString(GL_EXTENSIONS), name);
+	for (int i = get_integer(GL_NUM_EXTENSIONS) - 1; i >= 0; i--)
+		if (strcmp((const char *)glGetStringi(GL_EXTENSIONS, i), name) == 0)
+			return true;
+	return false;
+}
 
 void use_window_coordinates(void) {
 	glMatrixMode(GL_PROJECTION);

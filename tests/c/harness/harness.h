@@ -24,6 +24,9 @@ enum { WINDOW_SIZE = 64 };
 // or leaves a GL error unread.
 #define TEST(name) DEFINE_TEST(name, IN_WINDOW)
 
+// CORE_TEST is a TEST in a context of the core profile. No vertex array object is bound at first.
+#define CORE_TEST(name) DEFINE_TEST(name, IN_CORE_WINDOW)
+
 // BARE_TEST defines a test that starts with no current context.
 #define BARE_TEST(name) DEFINE_TEST(name, BARE)
 
@@ -57,6 +60,7 @@ typedef struct {
 
 // open_window makes a fresh context current, as TEST describes it. The end of a test closes it.
 bool open_window(void);
+bool open_core_window(void);
 void close_window(void);
 
 // describe_case names the case that a table-driven test has reached, for the failures that follow.
@@ -64,6 +68,9 @@ void describe_case(const char *format, ...) __attribute__((format(printf, 1, 2))
 
 // use_setting sets an environment variable until the test ends, and starts a fresh context under it.
 void use_setting(const char *name, const char *value);
+
+// use_gl_version starts a fresh context of a version, such as "2.1", through GLINT_GL_VERSION.
+void use_gl_version(const char *version);
 
 // random_bits and random_between are reproducible: every test starts from the same seed.
 void seed_random(uint32_t seed);
@@ -111,7 +118,7 @@ typedef struct {
 typedef struct Test {
 	const char *name;
 	void (*run)(void);
-	enum { IN_WINDOW, BARE, IN_PROCESS } kind;
+	enum { IN_WINDOW, IN_CORE_WINDOW, BARE, IN_PROCESS } kind;
 	int line;
 	struct Test *next;
 } Test;

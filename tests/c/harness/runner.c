@@ -61,9 +61,11 @@ static void set_variable(const char *name, const char *value) {
 #endif
 }
 
+static bool has_window(const Test *test) { return test->kind == IN_WINDOW || test->kind == IN_CORE_WINDOW; }
+
 static void start_context(void) {
 	int before = expectations;
-	REQUIRE(open_window());
+	REQUIRE(running->kind == IN_CORE_WINDOW ? open_core_window() : open_window());
 	const char *renderer = (const char *)glGetString(GL_RENDERER);
 	REQUIRE(renderer && strncmp(renderer, "Glint", 5) == 0);
 	expectations = before;
@@ -81,11 +83,13 @@ void use_setting(const char *name, const char *value) {
 		settings[setting_count++].before = before ? strdup(before) : NULL;
 	}
 	set_variable(name, value);
-	if (running->kind == IN_WINDOW) {
+	if (has_window(running)) {
 		close_window();
 		start_context();
 	}
 }
+
+void use_gl_version(const char *version) { use_setting("GLINT_GL_VERSION", version); }
 
 static void restore_settings(void) {
 	while (setting_count > 0) {
@@ -101,7 +105,7 @@ static bool passes(const Test *test, bool alone) {
 	*case_text = 0;
 	seed_random(1);
 	if (setjmp(test_end) == 0) {
-		if (running->kind == IN_WINDOW)
+		if (has_window(running))
 			start_context();
 		Place end = {"the test at line", running->line, "the test"};
 		if (running->kind == IN_PROCESS && !alone)
@@ -109,7 +113,7 @@ static bool passes(const Test *test, bool alone) {
 		else
 			running->run();
 		check(end, expectations > 0, "expects nothing");
-		if (running->kind == IN_WINDOW)
+		if (has_window(running))
 			expect_error(end, GL_NO_ERROR);
 	}
 	close_window();

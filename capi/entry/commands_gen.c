@@ -76,7 +76,13 @@ enum {
 	opClampColor,
 	opClear,
 	opClearAccum,
+	opClearBufferfi,
+	opClearBufferfv,
+	opClearBufferiv,
+	opClearBufferuiv,
 	opClearColor,
+	opClearColorIiEXT,
+	opClearColorIuiEXT,
 	opClearDepth,
 	opClearIndex,
 	opClearStencil,
@@ -221,6 +227,7 @@ enum {
 	opFogi,
 	opFogiv,
 	opFramebufferRenderbuffer,
+	opFramebufferTexture,
 	opFramebufferTexture1D,
 	opFramebufferTexture2D,
 	opFramebufferTexture3D,
@@ -279,6 +286,7 @@ enum {
 	opGetMinmax,
 	opGetMinmaxParameterfv,
 	opGetMinmaxParameteriv,
+	opGetMultisamplefv,
 	opGetObjectLabel,
 	opGetObjectParameterfvARB,
 	opGetObjectParameterivARB,
@@ -545,6 +553,7 @@ enum {
 	opRotated,
 	opRotatef,
 	opSampleCoverage,
+	opSampleMaski,
 	opSamplerParameterIiv,
 	opSamplerParameterIuiv,
 	opSamplerParameterf,
@@ -1059,8 +1068,56 @@ ENTRY(void, glClearAccum, float red, float green, float blue, float alpha) {
 	BEGIN(opClearAccum); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
 }
 
+ENTRY(void, glClearBufferfi, uint32_t buffer, int32_t drawbuffer, float depth, int32_t stencil) {
+	BEGIN(opClearBufferfi); PUT(enum, 1, buffer); PUT(int32, 2, drawbuffer); PUT(float32, 3, depth); PUT(int32, 4, stencil); QUEUE(5);
+}
+
+static int countClearBufferfv(uint32_t pname) {
+	switch (pname) {
+	case 0x1800: // COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glClearBufferfv, uint32_t buffer, int32_t drawbuffer, const float *value) {
+	BEGIN(opClearBufferfv); PUT(enum, 1, buffer); PUT(int32, 2, drawbuffer); PUT_PARAMS(float32, 3, value, countClearBufferfv(buffer)); QUEUE(7);
+}
+
+static int countClearBufferiv(uint32_t pname) {
+	switch (pname) {
+	case 0x1800: // COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glClearBufferiv, uint32_t buffer, int32_t drawbuffer, const int32_t *value) {
+	BEGIN(opClearBufferiv); PUT(enum, 1, buffer); PUT(int32, 2, drawbuffer); PUT_PARAMS(int32, 3, value, countClearBufferiv(buffer)); QUEUE(7);
+}
+
+static int countClearBufferuiv(uint32_t pname) {
+	switch (pname) {
+	case 0x1800: // COLOR
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glClearBufferuiv, uint32_t buffer, int32_t drawbuffer, const uint32_t *value) {
+	BEGIN(opClearBufferuiv); PUT(enum, 1, buffer); PUT(int32, 2, drawbuffer); PUT_PARAMS(uint32, 3, value, countClearBufferuiv(buffer)); QUEUE(7);
+}
+
 ENTRY(void, glClearColor, float red, float green, float blue, float alpha) {
 	BEGIN(opClearColor); PUT(float32, 1, red); PUT(float32, 2, green); PUT(float32, 3, blue); PUT(float32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glClearColorIiEXT, int32_t red, int32_t green, int32_t blue, int32_t alpha) {
+	BEGIN(opClearColorIiEXT); PUT(int32, 1, red); PUT(int32, 2, green); PUT(int32, 3, blue); PUT(int32, 4, alpha); QUEUE(5);
+}
+
+ENTRY(void, glClearColorIuiEXT, uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha) {
+	BEGIN(opClearColorIuiEXT); PUT(uint32, 1, red); PUT(uint32, 2, green); PUT(uint32, 3, blue); PUT(uint32, 4, alpha); QUEUE(5);
 }
 
 ENTRY(void, glClearDepth, double depth) {
@@ -1758,6 +1815,13 @@ ENTRY(void, glFramebufferRenderbuffer, uint32_t target, uint32_t attachment, uin
 }
 ALIAS(glFramebufferRenderbufferEXT, glFramebufferRenderbuffer);
 
+ENTRY(void, glFramebufferTexture, uint32_t target, uint32_t attachment, uint32_t texture, int32_t level) {
+	BEGIN(opFramebufferTexture); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(uint32, 3, texture); PUT(int32, 4, level); QUEUE(5);
+}
+ALIAS(glFramebufferTextureARB, glFramebufferTexture);
+ALIAS(glFramebufferTextureEXT, glFramebufferTexture);
+ALIAS(glFramebufferTextureOES, glFramebufferTexture);
+
 ENTRY(void, glFramebufferTexture1D, uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	BEGIN(opFramebufferTexture1D); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, textarget); PUT(uint32, 4, texture); PUT(int32, 5, level); QUEUE(6);
 }
@@ -2022,6 +2086,11 @@ ENTRY(void, glGetMinmaxParameterfv, uint32_t target, uint32_t pname, uintptr_t p
 ENTRY(void, glGetMinmaxParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetMinmaxParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
+
+ENTRY(void, glGetMultisamplefv, uint32_t pname, uint32_t index, uintptr_t val) {
+	BEGIN(opGetMultisamplefv); PUT(enum, 1, pname); PUT(uint32, 2, index); PUT(pointer, 3, val); RUN(5);
+}
+ALIAS(glGetMultisamplefvNV, glGetMultisamplefv);
 
 ENTRY(void, glGetObjectLabel, uint32_t identifier, uint32_t name, int32_t bufSize, uintptr_t length, uintptr_t label) {
 	BEGIN(opGetObjectLabel); PUT(enum, 1, identifier); PUT(uint32, 2, name); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, label); RUN(8);
@@ -3233,6 +3302,10 @@ ENTRY(void, glSampleCoverage, float value, uint8_t invert) {
 	BEGIN(opSampleCoverage); PUT(float32, 1, value); PUT(bool, 2, invert); QUEUE(3);
 }
 ALIAS(glSampleCoverageARB, glSampleCoverage);
+
+ENTRY(void, glSampleMaski, uint32_t maskNumber, uint32_t mask) {
+	BEGIN(opSampleMaski); PUT(uint32, 1, maskNumber); PUT(uint32, 2, mask); QUEUE(3);
+}
 
 static int countSamplerParameterI(uint32_t pname) {
 	switch (pname) {

@@ -16,6 +16,7 @@ const (
 	AccumulationBuffer                   // glClear takes GL_ACCUM_BUFFER_BIT.
 	WideLines                            // A line may be wider than 1.
 	SampleLimitsByFormat                 // Too many samples for a renderbuffer are GL_INVALID_OPERATION, not GL_INVALID_VALUE.
+	FixedFunction                        // A stage with no shader follows the fixed function, whose colours are clamped at first.
 	featureCount
 )
 
@@ -34,6 +35,7 @@ var featureTable = [featureCount]struct {
 	UngeneratedTextures:  {where: Availability{GL: 11, Core: Never, ES: 20}},
 	LuminanceDefaults:    {where: Availability{GL: 10, Core: Never, ES: Never}},
 	AccumulationBuffer:   {where: Availability{GL: 10, Core: Never, ES: Never}},
+	FixedFunction:        {where: Availability{GL: 10, Core: Never, ES: Never}},
 	WideLines:            {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
 	SampleLimitsByFormat: {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 }

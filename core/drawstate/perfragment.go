@@ -6,6 +6,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/fragment"
+	"glint/core/glerr"
 	"glint/core/pixel"
 	"glint/core/scene"
 	"glint/core/shader"
@@ -18,6 +19,9 @@ func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
 	var ops fragment.Ops
 	var values fragment.Values
 	d.describeOps(&ops)
+	if err := d.checkColorBuffers(&ops); err != nil {
+		return 0, err
+	}
 	d.describeValues(&values)
 	if s.Ops != ops {
 		s.Ops = ops
@@ -30,14 +34,32 @@ func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
 	return 0, nil
 }
 
+// MaxDualSourceDrawBuffers is the number of draw buffers that can be in use while blending takes a second source.
+const MaxDualSourceDrawBuffers = 1
+
+// checkColorBuffers refuses a draw that the target's colour buffers cannot take.
+func (d *Draw) checkColorBuffers(ops *fragment.Ops) error {
+	t := &d.Target
+	if t.Selected>>MaxDualSourceDrawBuffers != 0 && ops.Blend.TakesSecondSource() && t.Selected&^ops.Unblended != 0 { // GL 3.3, 4.1.7
+		return glerr.InvalidOperation("blending with a second source allows only %d draw buffer", MaxDualSourceDrawBuffers)
+	}
+	if t.NeedsProgram && !d.HasProgram(shader.FragmentStage) { // EXT_texture_integer
+		return glerr.InvalidOperation("only a fragment shader can draw to a buffer of integers")
+	}
+	return nil
+}
+
 func (d *Draw) describeOps(ops *fragment.Ops) {
 	s := d.state
-	ops.ColorMask = d.ColorMasks()
+	ops.ColorMask, ops.FrontAndBack = d.ColorMasks(), d.Target.FrontAndBack
 	if s.Multisample.Enabled && d.Target.Multisample {
 		s.Multisample.describe(ops)
 	}
 	if s.ColorBuffer.AlphaTest && s.ColorBuffer.AlphaFunction != enum.ALWAYS {
 		ops.AlphaFunc = s.ColorBuffer.AlphaFunction
+	}
+	if d.Target.Integer&1 != 0 { // the first colour has no alpha to speak of (GL 3.3 compatibility, 4.1.3 and 4.1.4)
+		ops.AlphaFunc, ops.AlphaToCoverage, ops.AlphaToOne = 0, false, false
 	}
 	if s.Stencil.Test {
 		front, back := s.Stencil.facesInUse()
@@ -49,7 +71,7 @@ func (d *Draw) describeOps(ops *fragment.Ops) {
 	if s.ColorBuffer.Logic {
 		ops.LogicOp = s.ColorBuffer.LogicOp
 	} else if s.Blend.Enabled != [shader.MaxDrawBuffers]bool{} {
-		ops.Blend, ops.Unblended = s.Blend.Blend, d.unblended()
+		ops.Blend, ops.Unblended = s.Blend.Blend, d.unblended()|d.Target.Integer
 	}
 }
 
@@ -98,19 +120,23 @@ type Multisample struct {
 	Coverage        bool
 	CoverageValue   float32
 	CoverageInvert  bool
+	Mask            bool
+	Excluded        uint32 // the complement of GL_SAMPLE_MASK_VALUE
 }
 
 func (m *Multisample) describe(ops *fragment.Ops) {
 	ops.AlphaToCoverage, ops.AlphaToOne = m.AlphaToCoverage, m.AlphaToOne
-	if !m.Coverage {
-		return
-	}
-	// The coverage value keeps that share of the samples, from the first on. Inverted, it drops them.
 	const allSamples = 1<<pixel.Samples - 1
-	covered := int(math.Round(float64(m.CoverageValue * pixel.Samples)))
-	ops.DroppedSamples = 1<<covered - 1
-	if !m.CoverageInvert {
-		ops.DroppedSamples ^= allSamples
+	if m.Coverage {
+		// The coverage value keeps that share of the samples, from the first on. Inverted, it drops them.
+		covered := int(math.Round(float64(m.CoverageValue * pixel.Samples)))
+		ops.DroppedSamples = 1<<covered - 1
+		if !m.CoverageInvert {
+			ops.DroppedSamples ^= allSamples
+		}
+	}
+	if m.Mask {
+		ops.DroppedSamples |= uint8(m.Excluded & allSamples)
 	}
 }
 
@@ -179,7 +205,7 @@ type ColorBuffer struct {
 	Logic         bool
 	LogicOp       enum.Enum
 	Mask          fragment.ColorMasks
-	Clear         fixed.Vec4
+	Clear         fixed.Vec4 // integers are the floats' bits
 
 	// No framebuffer holds colour indices, so these are only reported.
 	IndexMask  uint32

@@ -40,7 +40,10 @@ type Target struct {
 	Multisample  bool
 	Height       int
 	StencilBits  int
-	FrontAndBack bool // its first two colour buffers are both draw buffer 0
+	FrontAndBack bool  // its first two colour buffers are both draw buffer 0
+	Selected     uint8 // a bit for each draw buffer that is not GL_NONE
+	Integer      uint8 // and for each that holds integers
+	NeedsProgram bool  // the fixed-function fragment stage cannot draw to it
 }
 
 // Bindings are the objects that a context has bound, as validation sees them.
@@ -83,7 +86,7 @@ var steps = [...]step{
 	{fixedVertexKeyInputs | DirtyMatrix, dirtyClipMatrix, (*Draw).updateFixedVertex},
 	{dirtyStages | dirtyProjective | dirtyClipMatrix, dirtyAffine, (*Draw).updateAffine},
 	{primitivesInputs, 0, (*Draw).updatePrimitives},
-	{DirtyPerFragment, 0, (*Draw).updatePerFragment},
+	{DirtyPerFragment | dirtyStages, 0, (*Draw).updatePerFragment},
 }
 
 // Validate brings the draw up to date after some groups of state have changed. If it fails, it returns the

@@ -14,8 +14,8 @@ var allComponents = [4]bool{true, true, true, true}
 
 // writeColors blends a block's colours into each colour buffer (GL 2.1, 4.1.8 to 4.2.2).
 func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
-	for buffer, color := range f.Colors {
-		layout, mask := s.layout(buffer), s.Ops.ColorMask.Of(buffer)
+	for buffer := range f.Colors {
+		layout, mask := s.layout(buffer), s.colorMasks().Of(buffer)
 		var writable [4]uint32
 		for c, field := range layout.Fields {
 			if layout.Stores(c) && mask[c] {
@@ -25,13 +25,10 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 		if writable == [4]uint32{} {
 			continue
 		}
-		if !color.Valid() {
-			color = f.Colors[0]
-		}
 		for sample, m := range visible {
 			pixels := s.pixels(buffer, sample)
 			old := layout.Load(pixels)
-			words := s.combine(buffer, color, old)
+			words := s.combine(buffer, f, old)
 			if mask != allComponents {
 				for i := range layout.Words() {
 					words[i] = old[i].Merge(words[i], s.b.Uint(writable[i]))
@@ -42,9 +39,9 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 	}
 }
 
-// combine returns the pixel that a colour and the pixel already in a buffer make.
-func (s *fragmentBlock) combine(buffer int, color pixel.Color, old pixel.Words) pixel.Words {
-	layout := s.layout(buffer)
+// combine returns the pixel that a fragment and the pixel already in a buffer make.
+func (s *fragmentBlock) combine(buffer int, f *shader.Fragment, old pixel.Words) pixel.Words {
+	layout, color := s.layout(buffer), f.Colors[s.outputFor(buffer)]
 	switch {
 	case s.Ops.LogicOp != 0:
 		words := layout.Encode(color)
@@ -57,7 +54,10 @@ func (s *fragmentBlock) combine(buffer int, color pixel.Color, old pixel.Words) 
 		return words
 	case s.Ops.Blend != Blend{} && s.Ops.Unblended>>buffer&1 == 0:
 		constant := pixel.FromFloats(s.uniforms().Vec4(unsafe.Offsetof(Uniforms{}.blendColor)))
-		x := blender{src: clampFor(layout, color), dst: layout.Decode(old), constant: clampFor(layout, constant)}
+		x := blender{
+			src: clampFor(layout, color), second: clampFor(layout, f.Second),
+			dst: layout.Decode(old), constant: clampFor(layout, constant),
+		}
 		if s.Ops.Blend.RGB == s.Ops.Blend.Alpha {
 			return layout.Encode(x.blend(s.Ops.Blend.RGB))
 		}
@@ -88,8 +88,8 @@ func clampFor(layout pixel.Layout, c pixel.Color) pixel.Color {
 	return c.Saturate()
 }
 
-// A blender has the three colours that blending can read.
-type blender struct{ src, dst, constant pixel.Color }
+// A blender has the four colours that blending can read.
+type blender struct{ src, second, dst, constant pixel.Color }
 
 // blend is GL 2.1, table 4.1.
 func (x blender) blend(f BlendFunc) pixel.Color {
@@ -107,7 +107,7 @@ func (x blender) blend(f BlendFunc) pixel.Color {
 	return src.Add(dst)
 }
 
-// factor is GL 2.1, table 4.2.
+// factor is GL 3.3, table 4.2.
 func (x blender) factor(name enum.Enum) pixel.Color {
 	b := x.src.Vec4()[0].Builder()
 	switch name {
@@ -127,10 +127,16 @@ func (x blender) factor(name enum.Enum) pixel.Color {
 		return x.dst.Alpha()
 	case enum.CONSTANT_ALPHA:
 		return x.constant.Alpha()
+	case enum.SRC1_COLOR:
+		return x.second
+	case enum.SRC1_ALPHA:
+		return x.second.Alpha()
+	case enum.ONE_MINUS_SRC1_ALPHA:
+		return x.second.Alpha().OneMinus()
 	case enum.SRC_ALPHA_SATURATE:
 		return x.src.Alpha().Min(x.dst.Alpha().OneMinus()).WithAlpha(x.factor(enum.ONE))
 	}
-	return x.factor(name - 1).OneMinus() // each GL_ONE_MINUS_ factor follows its opposite
+	return x.factor(name - 1).OneMinus() // each other GL_ONE_MINUS_ factor follows its opposite
 }
 
 // logicOp is GL 2.1, table 4.3. The low four bits of each operation's constant are its truth table.

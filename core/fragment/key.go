@@ -117,6 +117,26 @@ func (k *Key) unorm16() bool {
 	return true
 }
 
+// colorMasks returns the components that fragments write. A buffer for which the shader has no colour is left alone,
+// as programs expect, although the specification leaves its contents undefined (GL 3.3, 3.9.2).
+func (k *Key) colorMasks() ColorMasks {
+	masks := k.Ops.ColorMask
+	for buffer := range shader.MaxDrawBuffers {
+		if k.layout(buffer).Size != 0 && !k.Shader.WritesColor(k.outputFor(buffer)) {
+			masks = masks.With(buffer, [4]bool{})
+		}
+	}
+	return masks
+}
+
+// outputFor returns the number of the fragment colour that goes to a buffer.
+func (k *Key) outputFor(buffer int) int {
+	if k.Ops.FrontAndBack {
+		return 0
+	}
+	return buffer
+}
+
 // kills reports whether a fragment's colour can decide that it is dropped.
 func (k *Key) kills() bool {
 	return k.Shader.Discards() || k.Ops.AlphaFunc != 0 || k.multisample && k.Ops.AlphaToCoverage

@@ -36,7 +36,7 @@ func (k *Key) opacity() opacity {
 	dropsFragments := k.kills() || k.smooth || k.stippled || k.picture == BitmapPicture
 	// A multisampled point's record is solid, though the point covers the pixels at its sides only in part.
 	dropsSamples := k.Ops.DroppedSamples != 0 || k.multisample && k.shape == geometry.PointShape
-	replacesColor := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.Ops.ColorMask == AllColors
+	replacesColor := k.Ops.Blend == Blend{} && k.Ops.LogicOp == 0 && k.colorMasks() == AllColors
 	return opacity{
 		hideable:    true,
 		opaque:      replacesColor && !dropsFragments && !dropsSamples,
@@ -45,10 +45,11 @@ func (k *Key) opacity() opacity {
 	}
 }
 
-// A candidate is a record with its draw state's opacity.
+// A candidate is a record with its draw state's opacity, and its layer.
 type candidate struct {
 	*geometry.BinRecord
 	*opacity
+	layer int32
 }
 
 // hidden is a value of High that no visible record has.
@@ -60,7 +61,7 @@ func (r *TileRenderer) DropHidden(heads []uintptr, states []DrawState) (dropped 
 	list := r.candidates[:0]
 	for c := range geometry.Chunks(heads) {
 		for i := range c.Records() {
-			list = append(list, candidate{&c.Records()[i], &states[c.DrawState].opacity})
+			list = append(list, candidate{&c.Records()[i], &states[c.DrawState].opacity, c.Layer})
 		}
 	}
 	// From the last record backwards, each drops those just before it until one stays, which then does the same.
@@ -88,7 +89,7 @@ func hides(front, back candidate) bool {
 	}
 	over, under := front.opacity, back.opacity
 	switch {
-	case !over.opaque || !under.hideable:
+	case !over.opaque || !under.hideable || front.layer != back.layer:
 		return false
 	case under.writesDepth && !over.writesDepth: // back's depths would remain
 		return false

@@ -1,6 +1,7 @@
 package fragment
 
 import (
+	"cmp"
 	"unsafe"
 
 	"glint/core/geometry"
@@ -88,14 +89,17 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 		Unorm16:     s.unorm16(),
 	}
 	discarded := s.Shader.Build(f, s.varying)
-	if !f.Colors[0].Valid() {
-		f.Colors[0] = pixel.FromFloats(s.b.Vec4(0, 0, 0, 1))
+	for i := range f.Colors {
+		if !f.Colors[i].Valid() {
+			f.Colors[i] = cmp.Or(f.Colors[0], pixel.FromFloats(s.b.Vec4(0, 0, 0, 1)))
+		}
 	}
+	f.Second = cmp.Or(f.Second, pixel.FromFloats(s.b.Vec4(0, 0, 0, 0)))
 	if s.smooth && !s.multisample {
-		changeAlpha(f, func(c pixel.Color) pixel.Color { return c.Mul(pixel.Gray(s.smoothness(), c)) })
+		s.changeAlpha(f, func(c pixel.Color) pixel.Color { return c.Mul(pixel.Gray(s.smoothness(), c)) })
 	}
 	if s.multisample && s.shape == geometry.PointShape {
-		changeAlpha(f, s.faded)
+		s.changeAlpha(f, s.faded)
 	}
 	alive := make([]ir.Mask, len(covered))
 	for sample := range alive {
@@ -106,7 +110,7 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 		}
 	}
 	if s.multisample && s.Ops.AlphaToOne {
-		changeAlpha(f, func(c pixel.Color) pixel.Color { return pixel.Gray(s.b.Float(1), c) })
+		s.changeAlpha(f, func(c pixel.Color) pixel.Color { return pixel.Gray(s.b.Float(1), c) })
 	}
 	for sample := range alive {
 		alive[sample] = alive[sample].And(s.alphaTest(f.Colors[0]))
@@ -114,13 +118,14 @@ func (s *fragmentBlock) shade(covered []ir.Mask) (*shader.Fragment, []ir.Mask) {
 	return f, alive
 }
 
-// changeAlpha gives each colour output the alpha of what change makes of it.
-func changeAlpha(f *shader.Fragment, change func(pixel.Color) pixel.Color) {
+// changeAlpha gives each colour output but those of integers the alpha of what change makes of it.
+func (s *fragmentBlock) changeAlpha(f *shader.Fragment, change func(pixel.Color) pixel.Color) {
 	for i, c := range f.Colors {
-		if c.Valid() {
+		if !s.layout(i).IsInteger() {
 			f.Colors[i] = c.WithAlpha(change(c))
 		}
 	}
+	f.Second = f.Second.WithAlpha(change(f.Second))
 }
 
 // alphaTest compares alpha with the reference, both as the colour buffer would store them (GL 2.1, 4.1.4).

@@ -1,6 +1,7 @@
 package fragment
 
 import (
+	"slices"
 	"sync/atomic"
 	"unsafe"
 
@@ -23,6 +24,7 @@ type Target struct {
 	Color         [shader.MaxDrawBuffers]pixel.Image
 	Depth         pixel.Image
 	Stencil       pixel.Image
+	Layers        *Layers // if it is layered, and then the images are layer 0
 }
 
 // Ops are the per-fragment operations (GL 2.1, 4.1). Each distinct value gets a kernel of its own, so
@@ -36,10 +38,11 @@ type Ops struct {
 
 	ColorMask       ColorMasks
 	Unblended       uint8 // a bit for each colour buffer that Blend does not apply to
+	FrontAndBack    bool  // the first two colour buffers both take the first colour
 	DepthMask       bool
 	AlphaToCoverage bool
 	AlphaToOne      bool
-	DroppedSamples  uint8 // a bit for each sample that glSampleCoverage takes away
+	DroppedSamples  uint8 // a bit for each sample that glSampleCoverage or glSampleMaski takes away
 }
 
 // StencilOps is the stencil test and what follows from it.
@@ -47,6 +50,13 @@ type StencilOps struct{ Func, Fail, DepthFail, Pass enum.Enum }
 
 // Blend holds the equations and factors for colour and for alpha.
 type Blend struct{ RGB, Alpha BlendFunc }
+
+// TakesSecondSource reports whether some factor reads the fragment's second colour (GL 3.3, 4.1.7).
+func (b *Blend) TakesSecondSource() bool {
+	return slices.ContainsFunc([]enum.Enum{b.RGB.Src, b.RGB.Dst, b.Alpha.Src, b.Alpha.Dst}, func(factor enum.Enum) bool {
+		return factor == enum.SRC1_COLOR || factor == enum.ONE_MINUS_SRC1_COLOR || factor == enum.SRC1_ALPHA || factor == enum.ONE_MINUS_SRC1_ALPHA
+	})
+}
 
 // A BlendFunc is one equation with its factors.
 type BlendFunc struct{ Equation, Src, Dst enum.Enum }

@@ -56,6 +56,7 @@ func (t *Target) Surface() geometry.Surface {
 		Bounds:      image.Rect(0, 0, t.Width, t.Height),
 		Multisample: t.Multisample,
 		DepthBits:   int(t.Depth.Layout.Fields[pixel.Depth].Bits),
+		FloatDepth:  t.Depth.Layout.Fields[pixel.Depth].Encoding == pixel.Float,
 	}
 }
 
@@ -65,15 +66,22 @@ type bufferAddress struct {
 	rowStride, sampleStride int
 }
 
+// bufferAddresses say where one layer of each of a target's images is.
+type bufferAddresses [BufferCount]bufferAddress
+
 // Addresses say where all of a target's images are.
-type Addresses [BufferCount]bufferAddress
+type Addresses struct {
+	first  bufferAddresses
+	layers *Layers // or nil
+}
 
 // Addresses returns where the images are.
 func (t *Target) Addresses() (all Addresses) {
-	for i := range all {
+	for i := range all.first {
 		m := t.Buffer(i)
-		all[i] = bufferAddress{m.Addr, m.RowStride, m.SliceStride}
+		all.first[i] = bufferAddress{m.Addr, m.RowStride, m.SliceStride}
 	}
+	all.layers = t.Layers
 	return all
 }
 

@@ -14,7 +14,7 @@ const groupSize = geometry.MaxChunkRecords
 type kernelArgs struct {
 	count    int
 	uniforms uintptr // a Uniforms
-	buffers  uintptr // the target's Addresses
+	buffers  uintptr // the bufferAddresses of the records' layer
 	passed   int     // on return, the number of samples that passed, if the kernel counts
 	records  [groupSize]geometry.BinRecord
 }
@@ -22,14 +22,15 @@ type kernelArgs struct {
 // A TileRenderer is the working memory for drawing one tile at a time. The zero TileRenderer is ready to use.
 type TileRenderer struct {
 	args       kernelArgs
+	layer      bufferAddresses // of the layer in hand, if the target is layered
 	candidates []candidate
 }
 
 // Draw draws one tile's bin lists, given their heads in order, with draw states whose kernels are compiled.
-// The addresses must not be on a goroutine's stack.
+// Neither the renderer nor the addresses may be on a goroutine's stack.
 func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Addresses, scratch *jit.Scratch) {
-	args, current := &r.args, int32(0)
-	args.count, args.buffers = 0, mem.Addr(target)
+	args, current, layer := &r.args, int32(0), int32(0)
+	args.count, args.buffers = 0, mem.Addr(&target.first)
 	// Other cores wrote the chunks, and small draws leave little in each, so they are prefetched.
 	for _, head := range heads {
 		mem.PrefetchWrite(head, 1)
@@ -41,6 +42,10 @@ func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Address
 		if c.DrawState != current {
 			r.flush(&states[current], scratch)
 			current = c.DrawState
+		}
+		if c.Layer != layer && target.layers != nil {
+			r.flush(&states[current], scratch)
+			layer, r.layer, args.buffers = c.Layer, target.layer(c.Layer), mem.Addr(&r.layer)
 		}
 		for records := c.Records(); len(records) > 0; {
 			n := copy(args.records[args.count:], records)

@@ -109,7 +109,16 @@ func (g *assembler) offset(vs []*ShadedVertex, area int64) {
 	if area != 0 {
 		slope = max(math.Abs(normalX), math.Abs(normalY)) * Subpixels / math.Abs(float64(area))
 	}
-	offset := float32(float32(slope)*g.Raster.OffsetFactor) + float32(g.Raster.depthUnit*g.Raster.OffsetUnits)
+	unit := g.Raster.depthUnit
+	if g.Raster.floatDepth { // It is that of the greatest exponent in the polygon (GL 3.3, 3.6.4).
+		const exponentBits = 0x7f800000
+		exponent := uint32(0)
+		for _, v := range vs {
+			exponent = max(exponent, math.Float32bits(v.Z)&exponentBits)
+		}
+		unit *= math.Float32frombits(exponent)
+	}
+	offset := float32(float32(slope)*g.Raster.OffsetFactor) + float32(unit*g.Raster.OffsetUnits)
 	for i, v := range vs {
 		vs[i] = g.clone(v)
 		vs[i].Z += offset

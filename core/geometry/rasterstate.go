@@ -12,6 +12,7 @@ type Surface struct {
 	Bounds      image.Rectangle
 	Multisample bool
 	DepthBits   int
+	FloatDepth  bool
 }
 
 // RasterState is the Primitives state, resolved for a target, with what follows from it. It lies in an arena.
@@ -30,6 +31,7 @@ type RasterState struct {
 	unfilled      bool           // the polygons of some face are drawn as lines or points
 	halfLineWidth int32          // of an aliased line, in subpixels
 	depthUnit     float32        // the least difference that the depth buffer resolves (GL 2.1, 3.5.5)
+	floatDepth    bool           // that difference is the one at depth 1, and shrinks with the exponent
 }
 
 // NewRasterState resolves Primitives for a target. The result lasts as long as the arena's contents.
@@ -64,6 +66,7 @@ func NewRasterState(arena *mem.Arena, p *Primitives, target Surface) *RasterStat
 	r.halfLineWidth = int32(wholeWidth(p.LineWidth)) * HalfPixel
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
 	r.depthUnit = float32(math.Ldexp(1, -min(target.DepthBits, 23)))
+	r.floatDepth = target.FloatDepth
 	r.resolveFaces()
 	return r
 }

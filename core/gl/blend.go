@@ -3,23 +3,27 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 )
 
-// checkFactors checks a pair of blending factors (GL 2.1, table 4.2).
-func checkFactors(src, dst Enum) error {
-	valid := func(f Enum) bool {
-		return f == enum.ZERO || f == enum.ONE || f >= enum.SRC_COLOR && f <= enum.ONE_MINUS_DST_COLOR ||
-			f >= enum.CONSTANT_COLOR && f <= enum.ONE_MINUS_CONSTANT_ALPHA
-	}
-	if !valid(src) && src != enum.SRC_ALPHA_SATURATE {
-		return badEnum("the source factor", src)
-	}
-	if !valid(dst) {
-		return badEnum("the destination factor", dst)
-	}
-	return nil
+// withDualSource is where the factors of ARB_blend_func_extended are. The registry dates some by other uses.
+var withDualSource = api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_blend_func_extended}}
+
+// The blending factors (GL 3.3, table 4.2).
+var (
+	commonFactors = api.NewSet(enum.ZERO, enum.ONE,
+		enum.SRC_COLOR, enum.ONE_MINUS_SRC_COLOR, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA,
+		enum.DST_COLOR, enum.ONE_MINUS_DST_COLOR, enum.DST_ALPHA, enum.ONE_MINUS_DST_ALPHA,
+		enum.CONSTANT_COLOR, enum.ONE_MINUS_CONSTANT_COLOR, enum.CONSTANT_ALPHA, enum.ONE_MINUS_CONSTANT_ALPHA).
+		With(withDualSource, enum.SRC1_COLOR, enum.ONE_MINUS_SRC1_COLOR, enum.SRC1_ALPHA, enum.ONE_MINUS_SRC1_ALPHA)
+	sourceFactors      = commonFactors.With(api.AsRegistered, enum.SRC_ALPHA_SATURATE)
+	destinationFactors = commonFactors.With(withDualSource, enum.SRC_ALPHA_SATURATE)
+)
+
+func (c *Context) checkFactors(src, dst Enum) error {
+	return cmp.Or(c.checkIn(sourceFactors, "the source factor", src), c.checkIn(destinationFactors, "the destination factor", dst))
 }
 
 // BlendFunc sets the source and destination factors.
@@ -27,7 +31,7 @@ func (c *Context) BlendFunc(src, dst Enum) error { return c.BlendFuncSeparate(sr
 
 // BlendFuncSeparate sets the factors for colour and for alpha.
 func (c *Context) BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) error {
-	if err := cmp.Or(checkFactors(srcRGB, dstRGB), checkFactors(srcAlpha, dstAlpha)); err != nil {
+	if err := cmp.Or(c.checkFactors(srcRGB, dstRGB), c.checkFactors(srcAlpha, dstAlpha)); err != nil {
 		return err
 	}
 	b := c.state.Blend.Blend
@@ -72,6 +76,7 @@ func init() {
 		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Dst) }},
 		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Equation) }},
 		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Equation) }},
+		{enum.MAX_DUAL_SOURCE_DRAW_BUFFERS, constant(drawstate.MaxDualSourceDrawBuffers)},
 		{enum.BLEND_COLOR, func(c *Context, out Output) { c.writeFragmentColor(out, c.state.Blend.Color) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *drawstate.Blend { return &c.state.Blend })

@@ -68,6 +68,8 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 		return err
 	case scales && c.fb.read.Samples()+c.fb.draw.Samples() != 0:
 		return invalidOperation("a blit from or to a multisample framebuffer cannot scale")
+	case filter == enum.LINEAR && len(pairs) > 0 && pairs[0].src.Layout.IsInteger():
+		return invalidOperation("integers cannot be filtered")
 	case b.x.empty() || b.y.empty() || c.queries.discards:
 		return nil
 	}
@@ -109,6 +111,9 @@ func (c *Context) blitPairs(pairs []blitPair, mask uint32) ([]blitPair, error) {
 		p.src.Layout = c.colorSpace(p.src.Layout)
 		if group != pixel.Colors && !sameAncillaries(p.dst.Layout, p.src.Layout) {
 			err = invalidOperation("the depth and stencil formats of the two framebuffers differ")
+		}
+		if group == pixel.Colors && p.dst.Layout.Kind() != p.src.Layout.Kind() {
+			err = invalidOperation("a blit does not convert between signed integers, unsigned integers and other colours")
 		}
 		if last := len(pairs) - 1; group == pixel.Stencils && last >= 0 && pairs[last] == (blitPair{p.dst, p.src, pixel.Depths}) {
 			pairs[last].group |= group

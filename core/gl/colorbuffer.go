@@ -61,6 +61,18 @@ func (c *Context) ClearColor(r, g, b, a float32) error {
 	return nil
 }
 
+// ClearColorIi sets the colour that glClear stores in buffers of signed integers (EXT_texture_integer).
+func (c *Context) ClearColorIi(color [4]int32) error {
+	c.state.ColorBuffer.Clear = integerColor(color)
+	return nil
+}
+
+// ClearColorIui is ClearColorIi for unsigned integers.
+func (c *Context) ClearColorIui(color [4]uint32) error {
+	c.state.ColorBuffer.Clear = integerColor(color)
+	return nil
+}
+
 // ClearIndex sets the colour index that glClear stores.
 func (c *Context) ClearIndex(index float32) error {
 	c.state.ColorBuffer.ClearIndex = index

@@ -84,7 +84,13 @@ const (
 	opClampColor
 	opClear
 	opClearAccum
+	opClearBufferfi
+	opClearBufferfv
+	opClearBufferiv
+	opClearBufferuiv
 	opClearColor
+	opClearColorIiEXT
+	opClearColorIuiEXT
 	opClearDepth
 	opClearIndex
 	opClearStencil
@@ -229,6 +235,7 @@ const (
 	opFogi
 	opFogiv
 	opFramebufferRenderbuffer
+	opFramebufferTexture
 	opFramebufferTexture1D
 	opFramebufferTexture2D
 	opFramebufferTexture3D
@@ -287,6 +294,7 @@ const (
 	opGetMinmax
 	opGetMinmaxParameterfv
 	opGetMinmaxParameteriv
+	opGetMultisamplefv
 	opGetObjectLabel
 	opGetObjectParameterfvARB
 	opGetObjectParameterivARB
@@ -553,6 +561,7 @@ const (
 	opRotated
 	opRotatef
 	opSampleCoverage
+	opSampleMaski
 	opSamplerParameterIiv
 	opSamplerParameterIuiv
 	opSamplerParameterf
@@ -919,8 +928,26 @@ var generatedCommands = [...]commandInfo{
 	{"glClearAccum", "ClearAccum", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 		return c.ClearAccum(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 	}},
+	{"glClearBufferfi", "ClearBufferfi", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30}, []field{{"buffer", enumField, 1, 0}, {"drawbuffer", int32Field, 2, 0}, {"depth", float32Field, 3, 0}, {"stencil", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.ClearBufferfi(a.enum(1), a.int32(2), a.float32(3), a.int32(4))
+	}},
+	{"glClearBufferfv", "ClearBufferfv", 7, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30}, []field{{"buffer", enumField, 1, 0}, {"drawbuffer", int32Field, 2, 0}, {"value", float32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ClearBufferfv(a.enum(1), a.int32(2), vectorParams[float32](a, 3))
+	}},
+	{"glClearBufferiv", "ClearBufferiv", 7, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30}, []field{{"buffer", enumField, 1, 0}, {"drawbuffer", int32Field, 2, 0}, {"value", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ClearBufferiv(a.enum(1), a.int32(2), vectorParams[int32](a, 3))
+	}},
+	{"glClearBufferuiv", "ClearBufferuiv", 7, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30}, []field{{"buffer", enumField, 1, 0}, {"drawbuffer", int32Field, 2, 0}, {"value", uint32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.ClearBufferuiv(a.enum(1), a.int32(2), vectorParams[uint32](a, 3))
+	}},
 	{"glClearColor", "ClearColor", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}, {"alpha", float32Field, 4, 0}}, func(c *Context, a command) error {
 		return c.ClearColor(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
+	}},
+	{"glClearColorIiEXT", "ClearColorIi", 5, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"red", int32Field, 1, 0}, {"green", int32Field, 2, 0}, {"blue", int32Field, 3, 0}, {"alpha", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.ClearColorIi([4]int32{a.int32(1), a.int32(2), a.int32(3), a.int32(4)})
+	}},
+	{"glClearColorIuiEXT", "ClearColorIui", 5, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}, {"alpha", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.ClearColorIui([4]uint32{a.uint32(1), a.uint32(2), a.uint32(3), a.uint32(4)})
 	}},
 	{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
 	{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
@@ -1248,6 +1275,9 @@ var generatedCommands = [...]commandInfo{
 	{"glFramebufferRenderbuffer", "FramebufferRenderbuffer", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"renderbuffertarget", enumField, 3, 0}, {"renderbuffer", uint32Field, 4, 0}}, func(c *Context, a command) error {
 		return c.FramebufferRenderbuffer(a.enum(1), a.enum(2), a.enum(3), a.uint32(4))
 	}},
+	{"glFramebufferTexture", "FramebufferTexture", 5, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"texture", uint32Field, 3, 0}, {"level", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.FramebufferTexture(a.enum(1), a.enum(2), a.uint32(3), a.int32(4))
+	}},
 	{"glFramebufferTexture1D", "FramebufferTexture1D", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"textarget", enumField, 3, 0}, {"texture", uint32Field, 4, 0}, {"level", int32Field, 5, 0}}, func(c *Context, a command) error {
 		return c.FramebufferTexture1D(a.enum(1), a.enum(2), a.enum(3), a.uint32(4), a.int32(5))
 	}},
@@ -1403,6 +1433,9 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetMinmaxParameteriv", "GetMinmaxParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetMinmaxParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetMultisamplefv", "GetMultisamplefv", 5, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 31, Extensions: api.AnyOf{api.ARB_texture_multisample}}, []field{{"pname", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"val", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetMultisamplefv(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 	}},
 	{"glGetObjectLabel", "GetObjectLabel", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, []field{{"identifier", enumField, 1, 0}, {"name", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"label", pointerField, 6, 0}}, func(c *Context, a command) error {
 		return c.GetObjectLabel(a.enum(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
@@ -1962,6 +1995,7 @@ var generatedCommands = [...]commandInfo{
 		return c.Rotate(a.float32(1), a.float32(2), a.float32(3), a.float32(4))
 	}},
 	{"glSampleCoverage", "SampleCoverage", 3, listable | outsideBeginEnd, api.Availability{GL: 13, Core: 13, ES: 20, Extensions: api.AnyOf{api.ARB_multisample}}, []field{{"value", float32Field, 1, 0}, {"invert", boolField, 2, 0}}, func(c *Context, a command) error { return c.SampleCoverage(a.float32(1), a.bool(2)) }},
+	{"glSampleMaski", "SampleMaski", 3, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 31, Extensions: api.AnyOf{api.ARB_texture_multisample}}, []field{{"maskNumber", uint32Field, 1, 0}, {"mask", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.SampleMaski(a.uint32(1), a.uint32(2)) }},
 	{"glSamplerParameterIiv", "SamplerParameterI", 7, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 32, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"sampler", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"param", int32Field, 3, 4}}, func(c *Context, a command) error {
 		return c.SamplerParameterI(a.uint32(1), a.enum(2), vectorParams[int32](a, 3))
 	}},

@@ -53,13 +53,9 @@ func (c *Context) validateTarget() error {
 	if c.dirty&dirtyFramebuffer == 0 {
 		return nil
 	}
-	height, err := c.retarget()
-	if err != nil {
+	if err := c.retarget(); err != nil {
 		return err
 	}
-	f := &c.fb.format
-	c.draw.Target = drawstate.Target{Height: height, Floating: f.Floating, Multisample: f.Samples != 0, StencilBits: f.Stencil}
-	c.draw.Target.FrontAndBack = c.selectionOf(c.fb.draw).DrawsToBoth(c.fb.draw)
 	c.dirty = c.dirty&^dirtyFramebuffer | dirtyViewport | dirtyClamping | dirtyPerFragment
 	return nil
 }

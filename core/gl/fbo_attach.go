@@ -54,6 +54,23 @@ func (c *Context) FramebufferRenderbuffer(target, point, renderbufferTarget Enum
 	})
 }
 
+// FramebufferTexture attaches a level of a texture, with all its layers or faces if it has any (GL 3.3, 4.4.2).
+func (c *Context) FramebufferTexture(target, point Enum, name uint32, level int32) error {
+	return attach(c, target, point, &c.shared.Textures, name, func(o *texture.Object) (object.Attachment, error) {
+		if o == nil {
+			return object.Attachment{}, invalidValue("%d is not the name of a texture", name)
+		}
+		if o.Target == texture.TargetBuffer {
+			return object.Attachment{}, invalidOperation("texture %d is a buffer texture", name)
+		}
+		whole := imageTarget{target: o.Target}
+		slot, err := whole.slot(o, level)
+		return object.Attachment{Texture: o, Level: slot.level, Layered: hasLayers(o.Target) || o.Target.Faces() > 1}, err
+	})
+}
+
+func hasLayers(t texture.Target) bool { return t.IsArray() || t == texture.Target3D }
+
 // FramebufferTexture1D attaches a level of a one-dimensional texture (ARB_framebuffer_object, 4.4.2.3).
 func (c *Context) FramebufferTexture1D(target, point, textureTarget Enum, name uint32, level int32) error {
 	return c.attachTexture(target, point, name, textureLayer{1, textureTarget, level, 0})
@@ -91,11 +108,11 @@ func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer)
 			layers = api.MaxArrayLayers
 		}
 		switch {
-		case l.dims == anyDims && (o.Target.IsArray() || o.Target == texture.Target3D):
+		case l.dims == anyDims && hasLayers(o.Target):
 			image = &imageTarget{target: o.Target}
 		case l.dims == anyDims:
 			return object.Attachment{}, invalidOperation("texture %d has no layers", name)
-		case image == nil || image.proxy || image.target != o.Target || o.Target.Dims() != l.dims || o.Target.IsArray():
+		case image == nil || image.proxy || image.target != o.Target || o.Target == texture.TargetBuffer || o.Target.Dims() != l.dims || o.Target.IsArray():
 			return object.Attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, l.dims, l.target)
 		}
 		if l.layer < 0 || l.layer >= layers {
@@ -113,16 +130,29 @@ func (c *Context) GetFramebufferAttachmentParameter(target, point, pname Enum, o
 	if err != nil {
 		return err
 	}
-	info, err := describeAttachment(f, point)
+	info, err := c.describeAttachment(f, point)
 	if err != nil {
 		return err
+	}
+	if pname == enum.FRAMEBUFFER_ATTACHMENT_LAYERED && !layeredQuery.Has(c.profile, pname) {
+		return badEnum("pname", pname)
 	}
 	return out.result(info.Parameter(pname))
 }
 
-func describeAttachment(f framebuffer, point Enum) (object.AttachmentInfo, error) {
+var layeredQuery = api.NewSet(enum.FRAMEBUFFER_ATTACHMENT_LAYERED)
+
+// defaultBuffers are the names by which queries know the buffers of a window.
+var defaultBuffers = api.NewSet(enum.FRONT_LEFT, enum.FRONT_RIGHT, enum.BACK_LEFT, enum.BACK_RIGHT,
+	enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3, enum.DEPTH, enum.STENCIL)
+
+func (c *Context) describeAttachment(f framebuffer, point Enum) (object.AttachmentInfo, error) {
 	if o, ok := f.(*object.Framebuffer); ok {
 		return o.Describe(point)
 	}
-	return object.DescribeDefaultBuffer(point, f.BufferFormat(point))
+	buffer := point
+	if point == enum.BACK_LEFT && f.FrontIsBack() {
+		buffer = enum.FRONT_LEFT
+	}
+	return object.DescribeDefaultBuffer(point, f.BufferFormat(buffer)), c.checkIn(defaultBuffers, "attachment", point)
 }

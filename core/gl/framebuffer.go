@@ -4,6 +4,8 @@ import (
 	"image"
 	"slices"
 
+	"glint/core/api"
+	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fragment"
 	"glint/core/mem"
@@ -38,9 +40,15 @@ type framebufferState struct {
 	format   surface.Format
 	blocks   []*mem.Block      // held, so that no other context frees them
 	textures []*texture.Object // that are attached
+	layers   *fragment.Layers  // of the last target that had any
 }
 
-func (c *Context) initFramebuffer() { c.fb.draw, c.fb.read = &c.fb.window.draw, &c.fb.window.read }
+func (c *Context) initFramebuffer() {
+	c.fb.draw, c.fb.read = &c.fb.window.draw, &c.fb.window.read
+	if !c.profile.Has(api.FixedFunction) { // Such a profile has no control of clamping but for reads.
+		c.state.Clamp.Vertex, c.state.Clamp.Fragment = enum.FALSE, enum.FALSE
+	}
+}
 
 func (c *Context) destroyFramebuffer() {
 	c.bindFramebuffer(enum.FRAMEBUFFER, nil)
@@ -60,21 +68,58 @@ func (c *Context) prepareFramebuffer(f framebuffer) (image.Point, error) {
 	return f.(*windowFramebuffer).prepare(c), nil
 }
 
-// retarget makes the scene draw to the draw framebuffer as it is now, and returns that framebuffer's height.
-func (c *Context) retarget() (height int, err error) {
+// retarget makes the scene draw to the draw framebuffer as it is now.
+func (c *Context) retarget() error {
 	t, err := c.drawImages()
 	if err != nil {
-		return 0, err
+		return err
+	}
+	o, isObject := c.fb.draw.(*object.Framebuffer)
+	if isObject && o.IsLayered() {
+		t.Layers = c.drawLayers(o)
 	}
 	c.scene.SetTarget(&t)
 	c.dropTarget()
 	update(c, &c.fb.format, c.drawFormat(), dirtyClamping)
-	if o, ok := c.fb.draw.(*object.Framebuffer); ok {
+	if isObject {
 		for i := range o.Attachments {
 			c.holdAttachment(&o.Attachments[i])
 		}
 	}
-	return t.Height, nil
+	c.describeTarget(&t)
+	return nil
+}
+
+// describeTarget tells validation what it needs to know of the scene's target.
+func (c *Context) describeTarget(t *fragment.Target) {
+	f, selection, to := &c.fb.format, c.selectionOf(c.fb.draw), &c.draw.Target
+	*to = drawstate.Target{
+		Height: t.Height, Floating: f.Floating, Multisample: t.Multisample, StencilBits: f.Stencil,
+		FrontAndBack: selection.DrawsToBoth(c.fb.draw),
+	}
+	for i, name := range selection.Draw {
+		if name != enum.NONE {
+			to.Selected |= 1 << i
+		}
+		if t.Color[i].Layout.IsInteger() {
+			to.Integer |= 1 << i
+		}
+	}
+	to.NeedsProgram = to.Integer != 0 && c.profile.Has(api.FixedFunction)
+}
+
+// drawLayers returns where the layers of the draw framebuffer's images are.
+func (c *Context) drawLayers(o *object.Framebuffer) *fragment.Layers {
+	var layers fragment.Layers
+	for i, buffer := range c.drawnBuffers() {
+		layers.Color[i] = o.Stack(buffer)
+	}
+	layers.Depth, layers.Stencil = o.Stack(enum.DEPTH), o.Stack(enum.STENCIL)
+	if c.fb.layers == nil || *c.fb.layers != layers { // Passes may still be using the old ones.
+		c.fb.layers = new(fragment.Layers)
+		*c.fb.layers = layers
+	}
+	return c.fb.layers
 }
 
 // drawImages returns the selected colour buffers of the draw framebuffer, and its others.
@@ -109,7 +154,7 @@ func (c *Context) holdAttachment(a *object.Attachment) {
 	if a.Texture != nil {
 		c.fb.textures = append(c.fb.textures, a.Texture)
 	}
-	if block := a.Image().Block; block != nil {
+	for block := range a.Blocks {
 		block.Retain()
 		c.fb.blocks = append(c.fb.blocks, block)
 	}

@@ -44,7 +44,7 @@ func signedComponents(c *Context, out Output) {
 	var signed [4]bool
 	layout := c.firstDrawFormat().Layout
 	for i, f := range layout.Fields {
-		signed[i] = f.Encoding == pixel.Snorm || f.Encoding == pixel.Float && f.Bits >= 16
+		signed[i] = f.Encoding == pixel.Snorm || f.Encoding == pixel.PureInt || f.Encoding == pixel.Float && f.Bits >= 16
 	}
 	out.Bools(signed[:]...)
 }
@@ -73,6 +73,7 @@ func init() {
 		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f surface.Format) int { return boolToInt(f.Floating) })},
 		{enum.RGBA_SIGNED_COMPONENTS_EXT, signedComponents},
 		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(c.firstDrawFormat().Layout.IsSRGB()) }},
+		{enum.RGBA_INTEGER_MODE_EXT, func(c *Context, out Output) { out.Bools(c.firstDrawFormat().Layout.IsInteger()) }},
 		{enum.STEREO, constant(0)},
 		{enum.AUX_BUFFERS, constant(0)},
 		{enum.RGBA_MODE, constant(1)},

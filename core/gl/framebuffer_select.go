@@ -23,6 +23,16 @@ func (c *Context) drawnBuffers() [object.MaxDrawBuffers]Enum {
 // readBuffer returns the buffer that colours are read from.
 func (c *Context) readBuffer() Enum { return c.selectionOf(c.fb.read).ReadBuffer(c.fb.read) }
 
+// checkColorBuffers checks that each of some names may be selected in a framebuffer.
+func (c *Context) checkColorBuffers(f framebuffer, names ...Enum) error {
+	for _, name := range names {
+		if name >= enum.AUX0 && name <= enum.AUX3 && !defaultBuffers.Has(c.profile, name) {
+			return badEnum("the buffer", name)
+		}
+	}
+	return object.CheckColorBuffers(f, names...)
+}
+
 // DrawBuffer selects the colour buffers that drawing changes (GL 2.1, 4.2.1).
 func (c *Context) DrawBuffer(name Enum) error {
 	return c.selectDrawBuffers([object.MaxDrawBuffers]Enum{name})
@@ -44,7 +54,7 @@ func (c *Context) DrawBuffers(n int32, list Pointer) error {
 }
 
 func (c *Context) selectDrawBuffers(names [object.MaxDrawBuffers]Enum) error {
-	if err := object.CheckColorBuffers(c.fb.draw, names[:]...); err != nil {
+	if err := c.checkColorBuffers(c.fb.draw, names[:]...); err != nil {
 		return err
 	}
 	update(c, &c.selectionOf(c.fb.draw).Draw, names, dirtyFramebuffer)
@@ -53,7 +63,7 @@ func (c *Context) selectDrawBuffers(names [object.MaxDrawBuffers]Enum) error {
 
 // ReadBuffer selects the colour buffer that pixels are read from (GL 2.1, 4.3.2).
 func (c *Context) ReadBuffer(name Enum) error {
-	if err := object.CheckColorBuffers(c.fb.read, name); err != nil {
+	if err := c.checkColorBuffers(c.fb.read, name); err != nil {
 		return err
 	}
 	update(c, &c.selectionOf(c.fb.read).Read, name, dirtyFramebuffer) // completeness depends on it

@@ -115,11 +115,13 @@ func (c *Context) GetRenderbufferParameter(target, pname Enum, out Output) error
 	return out.result(r.Parameter(pname))
 }
 
+var multisampleTargets = api.NewSet(enum.RENDERBUFFER, enum.TEXTURE_2D_MULTISAMPLE, enum.TEXTURE_2D_MULTISAMPLE_ARRAY)
+
 // GetInternalformativ says how many samples a format can have (ARB_internalformat_query). There is one such
 // number, which is the same for every format.
 func (c *Context) GetInternalformativ(target, internal, pname Enum, bufSize int32, out Output) error {
 	switch {
-	case target != enum.RENDERBUFFER:
+	case !multisampleTargets.Has(c.profile, target):
 		return badEnum("target", target)
 	case c.renderbufferFormat(internal) == nil:
 		return badEnum("internalformat", internal)

@@ -4,17 +4,20 @@ import (
 	"cmp"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/glerr"
+	"glint/core/mem"
 	"glint/core/pixel"
 	"glint/core/texture"
 )
 
-// An Attachment is a renderbuffer, one layer of a texture's image, or nothing
+// An Attachment is a renderbuffer, one layer or all the layers of a texture's level, or nothing
 // (ARB_framebuffer_object, 4.4.2). That of a framebuffer object holds a reference.
 type Attachment struct {
 	Renderbuffer       *Renderbuffer
 	Texture            *texture.Object
 	Face, Level, Layer int
+	Layered            bool // all layers or faces are attached, and Face and Layer are 0
 }
 
 func (a *Attachment) set(to Attachment) {
@@ -41,10 +44,19 @@ func (a Attachment) Name() uint32 {
 }
 
 func (a Attachment) samples() int {
-	if a.Renderbuffer != nil {
+	switch {
+	case a.Texture != nil:
+		return a.Texture.Level(a.Face, a.Level).Samples
+	case a.Renderbuffer != nil:
 		return a.Renderbuffer.samples
 	}
 	return 0
+}
+
+// hasFreeSamples reports whether the image is that of a multisample texture for which the program did not ask
+// for fixed sample locations.
+func (a Attachment) hasFreeSamples() bool {
+	return a.Texture != nil && a.samples() != 0 && !a.Texture.Level(a.Face, a.Level).FixedSampleLocations
 }
 
 // format returns the image's format, or nil if there is no image.
@@ -69,6 +81,40 @@ func (a Attachment) Image() pixel.Image {
 	return pixel.Image{}
 }
 
+// faces returns how many of a cube map's faces are attached, or 1 for any other image.
+func (a Attachment) faces() int {
+	if a.Layered {
+		return a.Texture.Target.Faces()
+	}
+	return 1
+}
+
+// Blocks yields the memory of all that is attached.
+func (a Attachment) Blocks(yield func(*mem.Block) bool) {
+	for range a.faces() {
+		if block := a.Image().Block; block != nil && !yield(block) {
+			return
+		}
+		a.Face++
+	}
+}
+
+// stack returns where the layers of a layered attachment are.
+func (a Attachment) stack() (s fragment.Stack) {
+	if s.Count = a.faces(); s.Count > 1 {
+		for face := range s.Faces {
+			texels := &a.Texture.Level(face, a.Level).Texels
+			s.Faces[face] = fragment.Face{Block: texels.Block, Addr: texels.Addr}
+		}
+		return s
+	}
+	level := a.Texture.Level(0, a.Level)
+	if s.Count = level.Size[a.Texture.Target.ImageDims()-1]; s.Count > 1 {
+		s.Stride = int(level.Layer(1).Addr - level.Layer(0).Addr)
+	}
+	return s
+}
+
 // completeAt reports whether the image can serve at an attachment point (ARB_framebuffer_object, 4.4.4.1).
 func (a Attachment) completeAt(point int) bool {
 	needed := pixel.Colors
@@ -77,6 +123,11 @@ func (a Attachment) completeAt(point int) bool {
 		needed = pixel.Depths
 	case stencilPoint:
 		needed = pixel.Stencils
+	}
+	for face := 1; face < a.faces(); face++ {
+		if a.Texture.Level(face, a.Level).Shape != a.Texture.Level(0, a.Level).Shape {
+			return false
+		}
 	}
 	m := a.Image()
 	return !m.Empty() && IsRenderable(a.format()) && a.format().Group()&needed != 0
@@ -92,13 +143,12 @@ type AttachmentInfo struct {
 
 // DescribeDefaultBuffer describes a buffer of the framebuffer that a window system provides. Its format is
 // zero if the buffer is absent.
-func DescribeDefaultBuffer(buffer enum.Enum, format pixel.Format) (AttachmentInfo, error) {
+func DescribeDefaultBuffer(buffer enum.Enum, format pixel.Format) AttachmentInfo {
 	info := AttachmentInfo{point: buffer, format: format}
 	if format.Base != 0 {
 		info.objectType = enum.FRAMEBUFFER_DEFAULT
 	}
-	return info, glerr.CheckEnum("attachment", buffer, enum.FRONT_LEFT, enum.FRONT_RIGHT, enum.BACK_LEFT, enum.BACK_RIGHT,
-		enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3, enum.DEPTH, enum.STENCIL)
+	return info
 }
 
 // Describe describes what is at an attachment point.
@@ -151,6 +201,11 @@ func (info *AttachmentInfo) lookUp(pname enum.Enum) (value int, known bool) {
 		return a.Level, isTexture
 	case enum.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER:
 		return a.Layer, isTexture
+	case enum.FRAMEBUFFER_ATTACHMENT_LAYERED:
+		if a.Layered {
+			value = enum.TRUE
+		}
+		return value, isTexture
 	case enum.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE:
 		if isTexture && a.Texture.Target == texture.TargetCube {
 			value = enum.TEXTURE_CUBE_MAP_POSITIVE_X + a.Face

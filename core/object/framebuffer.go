@@ -6,9 +6,11 @@ import (
 	"sync/atomic"
 
 	"glint/core/enum"
+	"glint/core/fragment"
 	"glint/core/geometry"
 	"glint/core/glerr"
 	"glint/core/pixel"
+	"glint/core/texture"
 )
 
 // MaxColorAttachments is the number of attachment points for colour.
@@ -124,6 +126,41 @@ func (f *Framebuffer) Image(buffer enum.Enum) (pixel.Image, error) {
 	return f.attached(buffer).Image(), nil
 }
 
+// IsLayered reports whether some attachment is layered. In a complete framebuffer, all then are.
+func (f *Framebuffer) IsLayered() bool {
+	return slices.ContainsFunc(f.Attachments[:], func(a Attachment) bool { return a.Layered })
+}
+
+// Stack returns where the layers of a buffer of a complete, layered framebuffer are. It has none if it is absent.
+func (f *Framebuffer) Stack(buffer enum.Enum) fragment.Stack {
+	if a := f.attached(buffer); a.Layered {
+		return a.stack()
+	}
+	return fragment.Stack{}
+}
+
+// layersAgree reports whether either no attachment is layered, or all are and the colour ones have one target
+// (GL 3.3, 4.4.4).
+func (f *Framebuffer) layersAgree() bool {
+	if !f.IsLayered() {
+		return true
+	}
+	var color *texture.Object
+	for point, a := range f.Attachments {
+		switch {
+		case !a.exists():
+		case !a.Layered:
+			return false
+		case point >= MaxColorAttachments:
+		case color != nil && a.Texture.Target != color.Target:
+			return false
+		default:
+			color = a.Texture
+		}
+	}
+	return true
+}
+
 // Samples returns the number of samples in a pixel, or 0 if no image is multisample.
 func (f *Framebuffer) Samples() (n int) {
 	for _, a := range f.Attachments {
@@ -148,13 +185,14 @@ func (f *Framebuffer) Size() image.Point {
 // combination of formats is supported.
 func (f *Framebuffer) Status() enum.Enum {
 	empty, samples := true, f.Samples()
+	freeSamples := samples != 0 && slices.ContainsFunc(f.Attachments[:], Attachment.hasFreeSamples)
 	for point, a := range f.Attachments {
 		switch {
 		case !a.exists():
 			continue
 		case !a.completeAt(point):
 			return enum.FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-		case a.samples() != samples:
+		case a.samples() != samples, a.hasFreeSamples() != freeSamples:
 			return enum.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
 		}
 		empty = false
@@ -164,6 +202,8 @@ func (f *Framebuffer) Status() enum.Enum {
 	switch s := &f.Selection; {
 	case empty:
 		return enum.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+	case !f.layersAgree():
+		return enum.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
 	case s.Draw != initialSelection.Draw && slices.ContainsFunc(s.Draw[:], missing):
 		return enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
 	case s.Read != initialSelection.Read && missing(s.Read):

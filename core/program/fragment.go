@@ -12,7 +12,7 @@ func (*Program) completeFragment(s *Stage, variant *Variant) {
 		f.Coord = s.coord(f)
 		s.Build(&Invocation{Textures: variant.textures, Fragment: f})
 		f.Coord = window
-		if !f.Colors[0].Valid() {
+		if !f.Colors[0].Valid() && !f.Separate {
 			f.Colors[0] = pixel.FromFloats(f.B.Vec4(0, 0, 0, 0))
 		}
 		for i, color := range f.Colors {

@@ -74,6 +74,9 @@ func (s *Scene) beginPass() {
 		if block := t.Buffer(i).Block; block != nil {
 			s.holdTarget(block, i)
 		}
+		if t.Layers != nil {
+			s.holdFaces(t.Layers.Stack(i), i)
+		}
 	}
 }
 

@@ -42,10 +42,10 @@ func (s *Scene) DrawPicture(state *State, p *Picture) {
 	u := fragment.PictureUniforms(&s.pass.arena, s.derived.fragmentUniforms, &p.Image, [2]float64{p.X, p.Y}, [2]float64{p.ZoomX, p.ZoomY})
 	key := s.keyOf(state)
 	key.SetPicture(p.Kind, p.Image.Layout, box, s.derived.raster)
-	s.queueRect(&geometry.Rect{Box: box, Z: p.Z, Varyings: &p.Varyings}, &key, u, &state.Values)
+	s.queueRect(&geometry.Rect{Box: box, Z: p.Z, Varyings: &p.Varyings}, 1, &key, u, &state.Values)
 }
 
-// A Clear sets the pixels in a rectangle (GL 2.1, 4.2.3). It leaves alone what its masks leave out.
+// A Clear sets the pixels in a rectangle of every layer (GL 2.1, 4.2.3). It leaves alone what its masks leave out.
 type Clear struct {
 	Rect        image.Rectangle
 	Color       [4]float32
@@ -67,15 +67,19 @@ func (s *Scene) Clear(c *Clear) {
 	stencil := fragment.StencilValues{Ref: c.Stencil, WriteMask: c.StencilMask}
 	varyings := [shader.MaxSlots][4]float32{shader.Color0: c.Color}
 	values := fragment.Values{Stencil: [2]fragment.StencilValues{stencil, stencil}}
-	s.queueRect(&geometry.Rect{Box: box, Z: c.Depth, Varyings: &varyings}, &key, fragment.NewUniforms(&s.pass.arena), &values)
+	s.queueRect(&geometry.Rect{Box: box, Z: c.Depth, Varyings: &varyings}, s.target.LayerCount(), &key, fragment.NewUniforms(&s.pass.arena), &values)
 	if shadow := s.pass.shadow; shadow != nil && box == s.bounds() && c.ColorMask == fragment.AllColors {
 		shadow.covered.Store(true) // what the program's memory holds cannot show
 	}
 }
 
-func (s *Scene) queueRect(r *geometry.Rect, key *fragment.Key, u *fragment.Uniforms, values *fragment.Values) {
+// queueRect queues a rectangle in each of the target's first layers.
+func (s *Scene) queueRect(r *geometry.Rect, layers int, key *fragment.Key, u *fragment.Uniforms, values *fragment.Values) {
 	kernel := s.kernelOf(key)
 	r.Layout, r.DrawState, r.Opaque = key.Shader.Layout(false), s.addDrawState(kernel, u, values), kernel.Opaque()
-	s.batch.AddRect(&s.pass.arena, r)
-	s.submitIfFull()
+	for layer := range int32(layers) {
+		r.Layer = layer
+		s.batch.AddRect(&s.pass.arena, r)
+		s.submitIfFull()
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"glint/core/fragment"
 	"glint/core/mem"
 	"glint/core/trace"
 	"glint/core/workers"
@@ -159,6 +160,15 @@ func (s *Scene) holdTarget(b *mem.Block, buffer int) {
 		m := direct.Buffer(buffer)
 		m.Addr, m.RowStride = u.shadow.client.Addr, u.shadow.client.RowStride
 		p.shadow, p.inPlace = u.shadow, direct.Addresses()
+	}
+}
+
+// holdFaces is holdTarget for the faces of a cube map, if a layered image is one.
+func (s *Scene) holdFaces(stack *fragment.Stack, buffer int) {
+	for _, face := range stack.Faces {
+		if face.Block != nil {
+			s.holdTarget(face.Block, buffer)
+		}
 	}
 }
 

@@ -17,6 +17,7 @@ type FragmentShader struct {
 	// The rest is found by analyze.
 	oneSided, twoSided Layout
 	reads              SlotSet
+	colors             [MaxDrawBuffers]bool
 	discards           bool
 	writesDepth        bool
 	long               bool
@@ -47,6 +48,9 @@ func (s *FragmentShader) Reads() SlotSet { return s.reads }
 // Discards reports whether the shader may discard a fragment.
 func (s *FragmentShader) Discards() bool { return s.discards }
 
+// WritesColor reports whether the shader has a colour for a draw buffer.
+func (s *FragmentShader) WritesColor(buffer int) bool { return s.colors[buffer] }
+
 // WritesDepth reports whether the shader replaces the fragment's depth.
 func (s *FragmentShader) WritesDepth() bool { return s.writesDepth }
 
@@ -74,9 +78,11 @@ type Fragment struct {
 	FrontFacing ir.Mask
 	Unorm16     bool // every colour buffer has 8 bits a component, so 16-bit fractions are precise enough
 
-	Colors [MaxDrawBuffers]pixel.Color // a buffer whose colour is unset gets the first; integers are the Bits of FromFloats
-	Second pixel.Color                 // the second source of dual-source blending (GL 3.3, 4.1.7), if the shader gives one
-	Depth  ir.Float                    // if set, replaces Coord's
+	// A buffer whose colour is unset gets the first, or is left alone if the outputs are Separate.
+	Separate bool
+	Colors   [MaxDrawBuffers]pixel.Color // integers are the Bits of FromFloats
+	Second   pixel.Color                 // the second source of dual-source blending (GL 3.3, 4.1.7), if the shader gives one
+	Depth    ir.Float                    // if set, replaces Coord's
 
 	interpolate Interpolator
 	discarded   ir.Mask

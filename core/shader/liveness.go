@@ -46,6 +46,9 @@ func (s *FragmentShader) analyze() {
 	s.oneSided = liveLayout(inputs, b.Needs())
 	s.twoSided = s.oneSided.withBackFaces()
 	s.reads = s.oneSided.Slots()
+	for i, c := range f.Colors {
+		s.colors[i] = c.Valid() || !f.Separate
+	}
 	s.discards = discarded != b.Bool(false)
 	s.writesDepth = f.Depth.Valid()
 	s.long = len(b.Finish().Insts) > shortShader

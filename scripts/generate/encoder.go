@@ -77,9 +77,14 @@ func cStore(o *op, f field) string {
 	case f.ignored:
 		return fmt.Sprintf("(void)%s;", f.name)
 	case f.byPname:
-		return fmt.Sprintf("PUT_PARAMS(%s, %d, %s, count%s(pname));", f.scalar.reader, f.word, f.name, o.method.name)
+		return fmt.Sprintf("PUT_PARAMS(%s, %d, %s, count%s(%s));", f.scalar.reader, f.word, f.name, o.method.name, o.pname())
 	case f.count > 0:
 		return fmt.Sprintf("PUT_ARRAY(%s, %d, %s, %d);", f.scalar.reader, f.word, f.name, f.count)
 	}
 	return fmt.Sprintf("PUT(%s, %d, %s);", f.scalar.reader, f.word, f.name)
+}
+
+// pname returns the argument that says how many values a command reads: the one of that name, or else the first.
+func (o *op) pname() string {
+	return o.fields[max(0, slices.IndexFunc(o.fields, func(f field) bool { return f.name == "pname" }))].name
 }

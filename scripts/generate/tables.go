@@ -65,6 +65,9 @@ var paramCounts = map[string]map[int][]string{
 	"Light":                {4: words("AMBIENT DIFFUSE SPECULAR POSITION"), 3: words("SPOT_DIRECTION")},
 	"LightModel":           {4: words("LIGHT_MODEL_AMBIENT")},
 	"Material":             {4: words("AMBIENT DIFFUSE AMBIENT_AND_DIFFUSE SPECULAR EMISSION"), 3: words("COLOR_INDEXES")},
+	"ClearBufferfv":        {4: words("COLOR")},
+	"ClearBufferiv":        {4: words("COLOR")},
+	"ClearBufferuiv":       {4: words("COLOR")},
 	"Fog":                  {4: words("FOG_COLOR")},
 	"TexEnv":               {4: words("TEXTURE_ENV_COLOR")},
 	"TexGen":               {4: words("OBJECT_PLANE EYE_PLANE")},
@@ -108,7 +111,7 @@ var (
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
-		FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
+		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
 		TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
 )
 

@@ -10,10 +10,7 @@ static void use_three_buffers(void) {
 	clear_to(.25, .25, .25, .25);
 }
 
-static Color attachment(int i) {
-	glReadBuffer(GL_COLOR_ATTACHMENT0 + i);
-	return pixel_at(5, 5);
-}
+static Color attachment(int i) { return attachment_pixel(i, 5, 5); }
 
 TEST(each_draw_buffer_has_its_own_mask) {
 	for (int clears = 0; clears <= 1; clears++) {

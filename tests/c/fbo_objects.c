@@ -38,6 +38,7 @@ TEST(only_the_ext_commands_bind_names_of_the_programs_choosing) {
 }
 
 TEST(a_renderbuffer_reports_its_storage_and_keeps_it_after_an_error) {
+	use_gl_version("2.1"); // ARB_internalformat_query changes the error for too many samples.
 	EXPECT_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 1, 1), GL_INVALID_OPERATION);
 	glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
 	EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_INTERNAL_FORMAT), GL_RGBA);

@@ -64,6 +64,12 @@ static inline GLint attachment_parameter(GLenum point, GLenum name) {
 	return value;
 }
 
+// attachment_pixel makes a colour attachment the read buffer, and returns one of its pixels.
+static inline Color attachment_pixel(int attachment, int x, int y) {
+	glReadBuffer(GL_COLOR_ATTACHMENT0 + attachment);
+	return pixel_at(x, y);
+}
+
 // blit_all copies the window's size from one framebuffer to another, which it leaves bound.
 static inline void blit_all(GLuint from, GLuint to, GLbitfield mask) {
 	glBindFramebuffer(GL_READ_FRAMEBUFFER, from);

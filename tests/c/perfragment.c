@@ -128,6 +128,7 @@ TEST(a_logic_operation_takes_the_place_of_blending) {
 }
 
 TEST(bad_arguments_are_errors) {
+	use_gl_version("2.1"); // Later versions have more blending factors.
 	EXPECT_ERROR(glDepthFunc(GL_ALWAYS + 1), GL_INVALID_ENUM);
 	EXPECT_ERROR(glAlphaFunc(GL_ZERO, 0), GL_INVALID_ENUM);
 	EXPECT_ERROR(glBlendFunc(GL_ZERO, GL_SRC_ALPHA_SATURATE), GL_INVALID_ENUM);

@@ -28,6 +28,8 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 	dialect.FragmentCoordConventions: api.ARB_fragment_coord_conventions,
 	dialect.ShaderBitEncoding:        api.ARB_shader_bit_encoding,
 	dialect.ShadingLanguagePacking:   api.ARB_shading_language_packing,
+	dialect.GPUShader4:               api.EXT_gpu_shader4,
+	dialect.TextureMultisample:       api.ARB_texture_multisample,
 }
 
 // shaderSupport returns the dialects that a profile's shaders may ask for. A profile that tolerates a later

@@ -48,7 +48,7 @@ func (c *Context) enabledTexture(unit int) *texture.Object {
 // says why in a debug message.
 func (c *Context) describeTexture(unit int, o *texture.Object, bias float32) (*texture.Descriptor, error) {
 	sampler := o.Sampler()
-	if bound := c.tex.samplers[unit]; bound != nil {
+	if bound := c.tex.samplers[unit]; bound != nil && o.Target.IsFiltered() {
 		sampler = &bound.State
 	}
 	if seamless := c.tex.seamless && o.Target == texture.TargetCube; seamless || bias != 0 {
@@ -149,6 +149,8 @@ func init() {
 	addVariables([]stateVariable{
 		{enum.ACTIVE_TEXTURE, func(c *Context, out Output) { out.Ints(enum.TEXTURE0 + c.tex.active) }},
 		{enum.MAX_TEXTURE_UNITS, constant(maxTextureUnits)},
+		{enum.MIN_PROGRAM_TEXEL_OFFSET, constant(texture.MinOffset)},
+		{enum.MAX_PROGRAM_TEXEL_OFFSET, constant(texture.MaxOffset)},
 	})
 	addCapabilities([]capability{{enum.TEXTURE_CUBE_MAP_SEAMLESS, func(c *Context) *bool { return &c.tex.seamless }, dirtyTexture, neverPushed}})
 	for target, row := range textureTargets {

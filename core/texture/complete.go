@@ -23,7 +23,13 @@ func (o *Object) sampledLevels(s *SamplerState) *levelRange {
 
 // Complete reports whether the texture can be sampled with a sampler state (GL 2.1, 3.8.10).
 func (o *Object) Complete(s *SamplerState) bool {
-	return o.sampledLevels(s).problem == "" && o.accepts(s)
+	return o.sampledLevels(s).problem == "" && o.accepts(s) && !o.mixesIntegers(s)
+}
+
+// mixesIntegers reports whether the texels are integers and a filter would mix them (GL 3.3, 3.8.14).
+func (o *Object) mixesIntegers(s *SamplerState) bool {
+	nearest := s.MagFilter == enum.NEAREST && (s.MinFilter == enum.NEAREST || s.MinFilter == enum.NEAREST_MIPMAP_NEAREST)
+	return !nearest && o.integer
 }
 
 // accepts reports whether a sampler object's state is one that the texture's target can have
@@ -36,6 +42,9 @@ func (o *Object) accepts(s *SamplerState) bool {
 func (o *Object) WhyIncomplete(s *SamplerState) string {
 	if !o.accepts(s) {
 		return "its sampler object repeats or needs a mipmap, which a rectangle texture cannot"
+	}
+	if o.mixesIntegers(s) {
+		return fmt.Sprintf("it holds integers, which the filters %v and %v would mix", s.MinFilter, s.MagFilter)
 	}
 	r := o.sampledLevels(s)
 	image := fmt.Sprintf("level %d", r.level)
@@ -64,6 +73,7 @@ func (o *Object) checkLevels() {
 	base, top := o.clampedLevels()
 	shape := &o.Level(0, base).Shape
 	size := shape.Interior(o.Target.Dims())
+	o.integer = shape.Format != nil && shape.Format.Layout.IsInteger()
 	unusable := func(problem string) levelRange { return levelRange{base, base, problem, 0, base} }
 	switch {
 	case shape.Format == nil:

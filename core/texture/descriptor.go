@@ -1,6 +1,7 @@
 package texture
 
 import (
+	"math"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -87,10 +88,16 @@ func borderColor(view *ViewState, s *SamplerState, base *Level) [4]float32 {
 	var texel [4]float32
 	layout := &base.Texels.Layout
 	for i, f := range layout.Fields {
-		x := s.BorderColor[slices.Index(layout.Fields[:], f)]
+		from := slices.Index(layout.Fields[:], f)
+		x := s.BorderColor[from]
 		switch {
 		case f.Bits == 0:
 			x = layout.Constant(i)
+		case f.Encoding == pixel.PureUint:
+			x = math.Float32frombits(min(uint32(s.IntegerBorderColor[from]), f.Max()))
+		case f.Encoding == pixel.PureInt:
+			top := int32(f.Max() / 2)
+			x = math.Float32frombits(uint32(max(^top, min(s.IntegerBorderColor[from], top))))
 		case f.Encoding == pixel.Snorm:
 			x = max(-1, min(x, 1))
 		case f.Encoding == pixel.SharedExponent || f.Encoding == pixel.Float && f.Bits < 16:
@@ -100,7 +107,11 @@ func borderColor(view *ViewState, s *SamplerState, base *Level) [4]float32 {
 		}
 		texel[i] = x
 	}
-	return arrange(view, base, texel, 0, 1)
+	one := float32(1)
+	if layout.IsInteger() {
+		one = math.Float32frombits(1)
+	}
+	return arrange(view, base, texel, 0, one)
 }
 
 // Addr returns the address that Sample needs.

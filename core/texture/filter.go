@@ -27,7 +27,7 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 	var weights []ir.Int
 	rows := []row{{s.layerOffset(level, coord), s.b.Bool(false)}}
 	for i := 1; i < s.target.Dims(); i++ {
-		t, stride := findTaps(level, i, coord[i]), level.Int(unsafe.Offsetof(fields.stride)+4*uintptr(i-1))
+		t, stride := findTaps(level, i, coord[i]), strideOf(level, i)
 		var more []row
 		for tap := range count {
 			for _, r := range rows {
@@ -61,9 +61,9 @@ func (s *sampler) layerOffset(level ir.Scalar, coord ir.Vec4) ir.Int {
 	}
 	var fields axisDescriptor
 	i := s.target.Dims()
-	count, last := axisOf(level, i).Float(unsafe.Offsetof(fields.size)), axisOf(level, i).Int(unsafe.Offsetof(fields.last))
+	count, last := axisOf(level, i).Float(unsafe.Offsetof(fields.size)), lastOf(level, i)
 	layer := coord[i].Plus(0.5).Clamp(s.b.Float(0), count).TruncToInt().MinUnsigned(last)
-	return layer.Mul(level.Int(unsafe.Offsetof(levelDescriptor{}.stride) + 4*uintptr(i-1)))
+	return layer.Mul(strideOf(level, i))
 }
 
 func (s *sampler) lerp(x, y pixel.Color, weight ir.Int) pixel.Color {

@@ -1,6 +1,8 @@
 package texture
 
 import (
+	"slices"
+
 	"glint/core/enum"
 	"glint/core/pixel"
 )
@@ -8,17 +10,19 @@ import (
 // A Key is everything about a texture and a sampler state that the code to sample it depends on.
 // The zero Key is an incomplete texture, which gives opaque black.
 type Key struct {
-	wrap        [3]wrapMode
-	layout      pixel.Layout // with the depth mode and swizzle applied
-	target      Target
-	border      uint8
-	minLinear   bool
-	magLinear   bool
-	mipmap      mipmapMode
-	lateSwitch  bool // magnify up to a level of detail of ½ (GL 2.1, 3.8.9)
-	anisotropic bool
-	seamless    bool  // a cube map is filtered across the edges of its faces
-	compare     uint8 // 1 for GL_NEVER and so on, or 0
+	wrap         [3]wrapMode
+	layout       pixel.Layout // with the depth mode and swizzle applied
+	target       Target
+	border       uint8
+	minLinear    bool
+	magLinear    bool
+	mipmap       mipmapMode
+	lateSwitch   bool // magnify up to a level of detail of ½ (GL 2.1, 3.8.9)
+	anisotropic  bool
+	seamless     bool  // a cube map is filtered across the edges of its faces
+	compare      uint8 // 1 for GL_NEVER and so on, or 0
+	floatDepths  bool  // the reference of a comparison is not clamped
+	comparisonAt uint8 // the component that holds what the first would, if the depth mode were not GL_ALPHA
 }
 
 type mipmapMode uint8
@@ -42,7 +46,7 @@ func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLe
 		magLinear: s.MagFilter == enum.LINEAR,
 	}
 	k.lateSwitch = k.magLinear && !k.minLinear && s.Mipmapped()
-	k.anisotropic = s.MaxAnisotropy > 1 && target.Dims() > 1 && s.MinFilter != enum.NEAREST
+	k.anisotropic = s.MaxAnisotropy > 1 && target.Dims() > 1 && s.MinFilter != enum.NEAREST && !k.layout.IsInteger()
 	switch {
 	case !manyLevels:
 		k.mipmap = baseLevel
@@ -59,17 +63,24 @@ func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLe
 	}
 	if isDepth(base) && s.CompareMode == enum.COMPARE_R_TO_TEXTURE {
 		k.compare = uint8(s.CompareFunc-enum.NEVER) + 1
+		k.floatDepths = k.layout.IsFloat()
+		if view.DepthMode == enum.ALPHA && view.Swizzle[0] == enum.RED {
+			k.comparisonAt = uint8(max(0, slices.Index(view.Swizzle[:], enum.ALPHA)))
+		}
 	}
-	fields := k.layout.Fields
+	fields, one := k.layout.Fields, pixel.Field{Encoding: pixel.One}
+	if k.layout.IsInteger() {
+		one.Encoding = pixel.PureOne
+	}
 	if fields[pixel.Alpha].Encoding == pixel.Absent {
-		fields[pixel.Alpha].Encoding = pixel.One
+		fields[pixel.Alpha] = one
 	}
 	for i := range fields[:pixel.Alpha] {
 		if fields[i].Encoding == pixel.Absent {
 			fields[i].Encoding = pixel.Zero
 		}
 	}
-	k.layout.Fields = arrange(view, base, fields, pixel.Field{Encoding: pixel.Zero}, pixel.Field{Encoding: pixel.One})
+	k.layout.Fields = arrange(view, base, fields, pixel.Field{Encoding: pixel.Zero}, one)
 	return k
 }
 

@@ -26,6 +26,7 @@ type Object struct {
 
 	// What a sampler reads if its minification filter needs the base level alone, and if it needs a mipmap.
 	baseOnly, mipmap levelRange
+	integer          bool // the base level holds integers
 
 	descriptors descriptorCache
 }

@@ -17,7 +17,7 @@ type SamplerState struct {
 	CompareMode, CompareFunc enum.Enum
 	MaxAnisotropy            float32
 	SRGBDecode               enum.Enum // DECODE_EXT or SKIP_DECODE_EXT
-	IntegerBorderColor       [4]int32  // the bits that glSamplerParameterI gave
+	IntegerBorderColor       [4]int32  // the bits that glTexParameterI gave
 	Seamless                 bool      // not a parameter: the context's GL_TEXTURE_CUBE_MAP_SEAMLESS
 }
 
@@ -65,8 +65,11 @@ type Parameters struct {
 // initialParameters follows GL 2.1, 3.8.11, and ARB_texture_rectangle.
 func initialParameters(target Target) Parameters {
 	sampler := InitialSamplerState()
-	if target == TargetRectangle {
+	switch {
+	case target == TargetRectangle:
 		sampler.MinFilter, sampler.Wrap = enum.LINEAR, [3]enum.Enum{enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE}
+	case !target.IsFiltered(): // Such a texture keeps this state, and takes none from a sampler object.
+		sampler.MinFilter, sampler.MagFilter = enum.NEAREST, enum.NEAREST
 	}
 	return Parameters{
 		Sampler: sampler,

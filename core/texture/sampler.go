@@ -9,9 +9,27 @@ import (
 	"glint/core/pixel"
 )
 
+// An Access is what a lookup does with a texture.
+type Access uint8
+
+// The accesses. Those other than Filter take and give integers as the Bits of floats.
+const (
+	Filter  Access = iota
+	Fetch          // one texel, at the level or of the sample that LOD names
+	AskSize        // of the level that LOD names
+)
+
+// The range of a lookup's offsets. Others work too, but programs cannot count on them (GL 3.3, 3.8.11).
+const MinOffset, MaxOffset = -8, 7
+
 // A Lookup says where to sample a texture. All but Coord may be left unset.
 type Lookup struct {
-	Coord  ir.Vec4  // s, t and r, already divided by q; depths are compared with r, or with the fourth in a 2D array
+	Access Access
+	Kind   pixel.Kind // of the components that the shader expects
+	Scalar bool       // The outcome of a comparison is wanted as the first component, even if the depth mode is GL_ALPHA.
+
+	Coord  ir.Vec4  // s, t and r, already divided by q; depths are compared with r, or with the fourth if r is taken
+	Offset [3]int32 // is added to the coordinates, in texels
 	Live   ir.Mask  // the lanes whose result matters
 	Bias   ir.Float // is added to the texture's own level-of-detail bias
 	LOD    ir.Float // replaces what the derivatives would give; a vertex shader must set it
@@ -26,29 +44,60 @@ type sampler struct {
 	reference  ir.Float
 	live       ir.Mask
 	face       ir.Int
+	shift      [3]int32 // the lookup's offset
 }
 
 // Sample returns the filtered colour of the Descriptor with the given key and address (GL 2.1, 3.8.7 to 3.8.15).
 // It is unorm16 if the texels are bytes. No coordinate, however wild, reads outside the texture.
 func Sample(key Key, descriptor ir.Scalar, l Lookup) pixel.Color {
 	b := descriptor.Builder()
-	if key == (Key{}) {
-		return pixel.FromFloats(b.Vec4(0, 0, 0, 1)).Unorm16()
-	}
-	s := &sampler{Key: key, b: b, descriptor: descriptor, reference: l.Coord[2].Saturate(), live: l.Live, face: b.Int(0)}
-	if key.target == Target2DArray {
-		s.reference = l.Coord[3].Saturate()
-	}
+	s := &sampler{Key: key, b: b, descriptor: descriptor, live: l.Live, face: b.Int(0), shift: l.Offset}
 	if !s.live.Valid() {
 		s.live = b.Bool(true)
+	}
+	switch {
+	case key.layout.Size == 0:
+		return s.withoutTexels(&l)
+	case l.Access == Fetch:
+		return s.fetch(l.Coord, l.LOD.Bits())
+	case l.Access == AskSize:
+		return s.size(l.LOD.Bits())
+	case l.Scalar && key.comparisonAt != 0:
+		return pixel.FromFloats(s.sample(l).Vec4()[key.comparisonAt].Splat())
+	}
+	return s.sample(l)
+}
+
+// withoutTexels answers for an incomplete texture as if it had one texel, of opaque black. A buffer texture
+// has none.
+func (s *sampler) withoutTexels(l *Lookup) pixel.Color {
+	zero, one := s.b.Float(0), s.b.Int(1).AsFloat()
+	switch {
+	case s.target == TargetBuffer:
+		return pixel.FromFloats(zero.Splat())
+	case l.Access == AskSize:
+		return pixel.FromFloats(one.Splat())
+	case l.Kind != pixel.FloatKind:
+		return pixel.FromFloats(ir.Vec4{zero, zero, zero, one})
+	}
+	return pixel.FromFloats(s.b.Vec4(0, 0, 0, 1)).Unorm16()
+}
+
+func (s *sampler) sample(l Lookup) pixel.Color {
+	s.reference = l.Coord[2]
+	if s.target == Target2DArray || s.target == TargetCube {
+		s.reference = l.Coord[3]
+	}
+	if !s.floatDepths { // GL 3.3, 3.8.16
+		s.reference = s.reference.Saturate()
 	}
 	if !l.DX[0].Valid() { // the signs differ from lane to lane, which makes no difference to a length
 		l.DX, l.DY = l.Coord.Map(ir.Float.SwapX).Sub(l.Coord), l.Coord.Map(ir.Float.SwapY).Sub(l.Coord)
 	}
-	if key.target == TargetCube {
+	if s.target == TargetCube {
 		s.face = projectOntoFace(&l)
 	}
-	if key.anisotropic && !l.LOD.Valid() {
+	if s.anisotropic && !l.LOD.Valid() {
 		return s.anisotropicSample(l)
 	}
 	if !l.LOD.Valid() {

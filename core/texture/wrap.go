@@ -47,6 +47,26 @@ func axisOf(level ir.Scalar, i int) ir.Scalar {
 	return level.Plus(int(unsafe.Offsetof(levelDescriptor{}.axes)) + i*int(unsafe.Sizeof(axisDescriptor{})))
 }
 
+// lastOf returns the index of a level's last texel or layer along an axis.
+func lastOf(level ir.Scalar, i int) ir.Int {
+	return axisOf(level, i).Int(unsafe.Offsetof(axisDescriptor{}.last))
+}
+
+// strideOf returns the bytes from one row (axis 1) or slice (axis 2) of a level to the next.
+func strideOf(level ir.Scalar, i int) ir.Int {
+	return level.Int(unsafe.Offsetof(levelDescriptor{}.stride) + 4*uintptr(i-1))
+}
+
+// position returns a coordinate that has been offset and folded (GL 3.3, equation 3.20), and the texels that
+// have yet to be added to it once it is scaled.
+func (s *sampler) position(level ir.Scalar, i int, x ir.Float) (folded ir.Float, texels float32) {
+	mode, shift := s.wrap[i], float32(s.shift[i])
+	if shift == 0 || mode != repeat && mode != mirroredRepeat {
+		return mode.fold(x), shift
+	}
+	return mode.fold(x.Add(s.b.Float(shift).Div(axisOf(level, i).Float(unsafe.Offsetof(axisDescriptor{}.size))))), 0
+}
+
 // fold brings a coordinate into [0, 1] for the wrap modes that repeat.
 func (mode wrapMode) fold(x ir.Float) ir.Float {
 	switch mode {
@@ -62,10 +82,13 @@ func (mode wrapMode) fold(x ir.Float) ir.Float {
 func (s *sampler) nearestTap(level ir.Scalar, i int, x ir.Float) taps {
 	var fields axisDescriptor
 	axis, mode := axisOf(level, i), s.wrap[i]
-	size, last := axis.Float(unsafe.Offsetof(fields.size)), axis.Int(unsafe.Offsetof(fields.last))
-	u := mode.fold(x)
+	size, last := axis.Float(unsafe.Offsetof(fields.size)), lastOf(level, i)
+	u, shift := s.position(level, i, x)
 	if s.target != TargetRectangle {
 		u = u.Mul(size)
+	}
+	if shift != 0 {
+		u = u.Plus(shift)
 	}
 	switch mode {
 	case clampToBorder:
@@ -80,12 +103,13 @@ func (s *sampler) nearestTap(level ir.Scalar, i int, x ir.Float) taps {
 func (s *sampler) linearTaps(level ir.Scalar, i int, x ir.Float) (t taps) {
 	var fields axisDescriptor
 	b, axis, mode := s.b, axisOf(level, i), s.wrap[i]
-	size, last := axis.Float(unsafe.Offsetof(fields.fixedSize)), axis.Int(unsafe.Offsetof(fields.last))
+	size, last := axis.Float(unsafe.Offsetof(fields.fixedSize)), lastOf(level, i)
 	scale := size
 	if s.target == TargetRectangle {
 		scale = b.Float(fixedOne)
 	}
-	u := mode.fold(x).MulAdd(scale, b.Float(-fixedOne/2))
+	u, shift := s.position(level, i, x)
+	u = u.MulAdd(scale, b.Float((shift-0.5)*fixedOne))
 	switch mode {
 	case repeat:
 		t = s.interior(u.RoundToInt().Sar(16).MinUnsigned(last), last)

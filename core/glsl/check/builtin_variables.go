@@ -10,6 +10,7 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 	"glint/core/shader"
+	"glint/core/texture"
 )
 
 // A builtin is a row of the tables of built-in variables (GLSL 1.20, chapter 7).
@@ -128,5 +129,7 @@ func builtinConstants() []builtin {
 		row("gl_MaxTextureImageUnits", dialect.Core, fragment.TextureImageUnits),
 		row("gl_MaxFragmentUniformComponents", dialect.Core, fragment.UniformComponents),
 		row("gl_MaxDrawBuffers", dialect.Core, shader.MaxDrawBuffers),
+		row("gl_MinProgramTexelOffset", dialect.OverloadedLookups, texture.MinOffset),
+		row("gl_MaxProgramTexelOffset", dialect.OverloadedLookups, texture.MaxOffset),
 	}
 }

@@ -101,6 +101,9 @@ func (c *checker) callBuiltin(x *syntax.Call, name string, args []tree.Expr) tre
 		args[i] = c.promote(x, args[i], t)
 	}
 	if b.Lookup != nil {
+		if i := b.Lookup.OffsetArgument(); i != 0 && !allConstant(args[i]) {
+			fail(x.Args[i], "the offset of `%s' must be a constant expression", name)
+		}
 		c.effects.Weight += lookupWeight
 		return &tree.Lookup{Of: of(b.Result), Form: b.Lookup, Args: args}
 	}

@@ -14,6 +14,8 @@ const (
 	FragmentCoordConventions
 	ShaderBitEncoding
 	ShadingLanguagePacking
+	GPUShader4
+	TextureMultisample
 	NumExtensions
 )
 
@@ -33,6 +35,8 @@ var extensions = [NumExtensions]struct {
 	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", allVersions, Disable},
 	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", since130, Disable},
 	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", since130, Disable},
+	GPUShader4:               {"GL_EXT_gpu_shader4", allVersions, Disable},
+	TextureMultisample:       {"GL_ARB_texture_multisample", allVersions, Disable},
 }
 
 func (e Extension) String() string { return extensions[e].name }

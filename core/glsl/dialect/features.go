@@ -75,6 +75,14 @@ const (
 	MatrixInverse        // GLSL 1.40, 8.5
 	MatrixDeterminant    // GLSL 1.50, 8.5
 
+	// Samplers and lookups that came after GLSL 1.20 (GLSL 3.30, 4.1 and 8.7).
+	IntegerTextures          // the types that start with isampler and usampler
+	IntegerRectangleTextures // isampler2DRect and usampler2DRect
+	CubeShadowTextures       // samplerCubeShadow
+	BufferTextures           // samplerBuffer and its integer forms
+	MultisampleTextures      // sampler2DMS, sampler2DMSArray and their integer forms
+	NamedLookups             // EXT_gpu_shader4's lookups, such as texture2DOffset and texelFetch2D
+
 	numFeatures
 )
 
@@ -122,13 +130,13 @@ var features = [numFeatures]struct {
 	FixedFunctionVariables: {versions: allVersions &^ since150},
 	FragmentColorVariables: {versions: allVersions},
 	MatrixFunctions:        {versions: since120},
-	ArrayTextures:          {versions: since130, extensions: 1 << TextureArray},
-	NamedArrayLookups:      {extensions: 1 << TextureArray},
+	ArrayTextures:          {versions: since130, extensions: 1<<TextureArray | 1<<GPUShader4},
+	NamedArrayLookups:      {extensions: 1<<TextureArray | 1<<GPUShader4},
 	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
 	InstanceIDARB:          {extensions: 1 << DrawInstanced},
 	InstanceID:             {versions: since140, extensions: 1 << DrawInstanced},
-	FragmentLODLookups:     {versions: since130, extensions: 1 << ShaderTextureLOD},
+	FragmentLODLookups:     {versions: since130, extensions: 1<<ShaderTextureLOD | 1<<GPUShader4},
 
 	ReservedImageWords:      {versions: since130},
 	PrecisionQualifiers:     {versions: since130},
@@ -156,6 +164,13 @@ var features = [numFeatures]struct {
 	PackingFunctions:     {extensions: 1 << ShadingLanguagePacking},
 	MatrixInverse:        {versions: since140},
 	MatrixDeterminant:    {versions: since150},
+
+	IntegerTextures:          {versions: since130, extensions: 1 << GPUShader4},
+	IntegerRectangleTextures: {versions: since140, extensions: 1 << GPUShader4},
+	CubeShadowTextures:       {versions: since130, extensions: 1 << GPUShader4},
+	BufferTextures:           {versions: since140, extensions: 1 << GPUShader4},
+	MultisampleTextures:      {versions: since150, extensions: 1 << TextureMultisample},
+	NamedLookups:             {extensions: 1 << GPUShader4},
 }
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.

@@ -102,7 +102,7 @@ func (k *linker) samplerAt(t *types.Type, unit int) int {
 		return i
 	}
 	padding := len(k.DefaultBlock) % addressWords
-	k.Samplers = append(k.Samplers, program.Sampler{Target: t.Target, Shadow: t.Shadow, Unit: unit, Descriptor: len(k.DefaultBlock) + padding})
+	k.Samplers = append(k.Samplers, program.Sampler{Target: t.Target, Shadow: t.Shadow, Kind: t.TexelKind(), Unit: unit, Descriptor: len(k.DefaultBlock) + padding})
 	k.DefaultBlock = append(k.DefaultBlock, make([]uint32, padding+addressWords)...)
 	return len(k.Samplers) - 1
 }

@@ -9,13 +9,13 @@ import (
 	"glint/core/texture"
 )
 
-// lookupSteps is the steps that sampling a texture counts as.
-const lookupSteps = 256
+// lookupSteps is the steps that each kind of access to a texture counts as.
+var lookupSteps = [...]int{texture.Filter: 256, texture.Fetch: 64, texture.AskSize: 8}
 
 // lookup samples a texture. A sampler with a dynamic index becomes a branch for each that it can be.
 func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 	args := l.evaluateAll(x.Args)
-	unit, request := args[0][0].Bits(), x.Form.Request(args[1:], l.Kind == shader.FragmentStage)
+	unit, request := args[0][0].Bits(), x.Form.Request(args, l.Kind == shader.FragmentStage)
 	result := l.temporary(x.T.Components)
 	defer l.release(result)
 	for i, sampler := range l.Samplers {
@@ -23,7 +23,7 @@ func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 			continue
 		}
 		l.branch(unit.Is(int32(sampler.Unit)), func() {
-			l.spend(lookupSteps)
+			l.spend(lookupSteps[request.Access])
 			texel := l.sample(i, l.withLiveLanes(request))
 			l.set(result, texel[:x.T.Components])
 		}, nil)

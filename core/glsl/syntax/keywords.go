@@ -32,14 +32,11 @@ func init() {
 		`smooth flat noperspective`:    {needs: dialect.InterpolationQualifiers},
 		`layout`:                       {needs: dialect.LayoutQualifiers},
 		`case`:                         {needs: dialect.SwitchStatements},
-		`common partition active superp filter row_major samplerBuffer isamplerBuffer usamplerBuffer
+		`common partition active superp filter row_major
 		image1D image2D image3D imageCube image1DArray image2DArray imageBuffer
 		iimage1D iimage2D iimage3D iimageCube iimage1DArray iimage2DArray iimageBuffer
 		uimage1D uimage2D uimage3D uimageCube uimage1DArray uimage2DArray uimageBuffer
 		image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow`: {needs: dialect.ReservedImageWords, reserved: true},
-		// These name types that the compiler does not have.
-		`samplerCubeShadow isampler1D isampler2D isampler3D isamplerCube isampler1DArray isampler2DArray
-		usampler1D usampler2D usampler3D usamplerCube usampler1DArray usampler2DArray`: {needs: dialect.OverloadedLookups, reserved: true},
 	} {
 		for word := range strings.FieldsSeq(words) {
 			keywords[word] = k

@@ -5,7 +5,6 @@ import (
 
 	"glint/core/enum"
 	"glint/core/glsl/dialect"
-	"glint/core/texture"
 )
 
 // The types that the compiler itself names.
@@ -30,22 +29,6 @@ var matrices = [3][3]*Type{
 	{newMatrix(4, 2, enum.FLOAT_MAT4x2), newMatrix(4, 3, enum.FLOAT_MAT4x3), newMatrix(4, 4, enum.FLOAT_MAT4)},
 }
 
-// Samplers are the sampler types.
-var Samplers = []*Type{
-	newSampler("sampler1D", enum.SAMPLER_1D, texture.Target1D, false),
-	newSampler("sampler2D", enum.SAMPLER_2D, texture.Target2D, false),
-	newSampler("sampler3D", enum.SAMPLER_3D, texture.Target3D, false),
-	newSampler("samplerCube", enum.SAMPLER_CUBE, texture.TargetCube, false),
-	newSampler("sampler2DRect", enum.SAMPLER_2D_RECT, texture.TargetRectangle, false),
-	newSampler("sampler1DShadow", enum.SAMPLER_1D_SHADOW, texture.Target1D, true),
-	newSampler("sampler2DShadow", enum.SAMPLER_2D_SHADOW, texture.Target2D, true),
-	newSampler("sampler2DRectShadow", enum.SAMPLER_2D_RECT_SHADOW, texture.TargetRectangle, true),
-	newSampler("sampler1DArray", enum.SAMPLER_1D_ARRAY, texture.Target1DArray, false),
-	newSampler("sampler2DArray", enum.SAMPLER_2D_ARRAY, texture.Target2DArray, false),
-	newSampler("sampler1DArrayShadow", enum.SAMPLER_1D_ARRAY_SHADOW, texture.Target1DArray, true),
-	newSampler("sampler2DArrayShadow", enum.SAMPLER_2D_ARRAY_SHADOW, texture.Target2DArray, true),
-}
-
 func newVectors(kind Kind, scalar, prefix string, scalarEnum, firstEnum enum.Enum) (v [4]*Type) {
 	v[0] = &Type{Kind: kind, Name: scalar, Enum: scalarEnum, Columns: 1, Rows: 1, Components: 1}
 	for n := 2; n <= 4; n++ {
@@ -63,16 +46,6 @@ func newMatrix(columns, rows int, e enum.Enum) *Type {
 }
 
 func fullMatrixName(columns, rows int) string { return fmt.Sprintf("mat%dx%d", columns, rows) }
-
-func newSampler(name string, e enum.Enum, target texture.Target, shadow bool) *Type {
-	t := &Type{Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1, Target: target, Shadow: shadow, HasSampler: true}
-	if target == texture.TargetRectangle {
-		t.Needs = dialect.RectangleTextures
-	} else if target.IsArray() {
-		t.Needs = dialect.ArrayTextures
-	}
-	return t
-}
 
 // Vector returns the vector with n components of a kind, or the scalar if n is 1.
 func Vector(kind Kind, n int) *Type { return vectors[kind][n-1] }
@@ -98,11 +71,8 @@ var keywords = func() map[string]keyword {
 			all[t.Name] = keyword{t, dialect.Core}
 		}
 	}
-	add(Samplers)
 	for _, t := range Samplers {
-		if t.Target.IsArray() { // The names of the others are keywords or reserved in every version.
-			all[t.Name] = keyword{t, t.Needs}
-		}
+		all[t.Name] = keyword{t, t.keywordNeeds()}
 	}
 	for _, row := range vectors {
 		add(row[:])

@@ -45,6 +45,7 @@ type Type struct {
 
 	Target     texture.Target
 	Shadow     bool
+	Texel      Kind // of the components that a sampler returns
 	HasSampler bool // it is a sampler, or holds one
 	HasArray   bool // it is an array, or holds one
 }

@@ -22,7 +22,7 @@ LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cm
 $(LIBRARY): $(LIBRARY_SOURCES) scripts/link-library Makefile
 	@echo 'go build $@'
 	@CGO_ENABLED=1 go build -buildmode=c-shared -trimpath -buildvcs=false \
-		-ldflags="-w -extld \"'$(CURDIR)/scripts/link-library'\" -extldflags \"'$(LINK_OPTIONS)' $(LDFLAGS)\"" -o $(BUILD)/libgl.so ./cmd/libgl
+		-ldflags="-w -X glint/capi/glx.release=$(VERSION) -extld \"'$(CURDIR)/scripts/link-library'\" -extldflags \"'$(LINK_OPTIONS)' $(LDFLAGS)\"" -o $(BUILD)/libgl.so ./cmd/libgl
 	@mkdir -p $(@D) && mv $(BUILD)/libgl.so $@
 	@for name in $(OTHER_NAMES); do ln -sf $(@F) $(@D)/$$name; done
 

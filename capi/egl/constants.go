@@ -137,7 +137,7 @@ const (
 	noResetNotification = 0x31BE
 	loseContextOnReset  = 0x31BF
 
-	coreBit = 1
+	coreBit, compatibilityBit = 1, 2
 
 	debugBit             = 1
 	forwardCompatibleBit = 2

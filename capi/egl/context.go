@@ -39,7 +39,6 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 
 // absentFromContexts are the attributes of contexts from extensions that Glint lacks.
 var absentFromContexts = winsys.Absent{
-	0x2097: {0x2098},              // EGL_CONTEXT_RELEASE_BEHAVIOR_KHR: a flush
 	0x30BF: nil,                   // EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT
 	0x3100: {0x3102},              // EGL_CONTEXT_PRIORITY_LEVEL_IMG: medium
 	0x3138: {noResetNotification}, // EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT
@@ -52,15 +51,21 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
 	defaults := winsys.Attributes{
 		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreBit,
 		debugContext: 0, forwardCompatible: 0, robustAccess: 0, resetStrategy: noResetNotification,
+		winsys.ReleaseBehavior: winsys.ReleaseFlush,
 	}
 	a, known := asked.Without(absentFromContexts).Over(defaults)
 	wants := func(name, bit int32) bool { return a[name] != 0 || a[contextFlags]&bit != 0 }
 	request := winsys.Request{
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
-		Core:              a[profileMask]&coreBit != 0,
-		Debug:             wants(debugContext, debugBit),
+		Core:              a[profileMask] == coreBit,
 		ForwardCompatible: wants(forwardCompatible, forwardCompatibleBit),
+		Options: gl.Options{
+			Debug:            wants(debugContext, debugBit),
+			RobustAccess:     wants(robustAccess, robustAccessBit),
+			LoseOnReset:      a[resetStrategy] == loseContextOnReset,
+			NoFlushOnRelease: a[winsys.ReleaseBehavior] == winsys.ReleaseNone,
+		},
 	}
 	switch {
 	case !known:
@@ -69,17 +74,12 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
 	case a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0:
 		winsys.RefuseContext("the flags %#x", uint32(a[contextFlags]))
 		return badAttribute
-	case a[resetStrategy] != noResetNotification && a[resetStrategy] != loseContextOnReset:
-		winsys.RefuseContext("the reset strategy %#x", uint32(a[resetStrategy]))
+	case !a.Accepts(resetStrategy, noResetNotification, loseContextOnReset),
+		!a.Accepts(winsys.ReleaseBehavior, winsys.ReleaseNone, winsys.ReleaseFlush, winsys.DontCare):
 		return badAttribute
-	case wants(robustAccess, robustAccessBit):
-		winsys.RefuseContext("robust access")
+	case request.HasProfiles() && !a.Accepts(profileMask, coreBit, compatibilityBit):
 		return badMatch
-	case a[resetStrategy] == loseContextOnReset:
-		winsys.RefuseContext("notification of resets")
-		return badMatch
-	}
-	if c.Init(share, request) != nil {
+	case c.Init(share, request) != nil:
 		return badMatch
 	}
 	c.Handle = c.display.contexts.Add(c)

@@ -13,16 +13,6 @@ func current(t *capi.Thread) *context {
 	return winsys.Current[*context](t)
 }
 
-// flushCurrent flushes the thread's context and returns it. Callers do so before they take the lock, so
-// that other threads do not wait for the drawing.
-func flushCurrent(t *capi.Thread) *context {
-	c := current(t)
-	if c != nil {
-		c.GL.FlushSurfaces()
-	}
-	return c
-}
-
 func releaseCurrent(t *capi.Thread) {
 	if current(t) != nil {
 		winsys.Release(t)
@@ -31,7 +21,10 @@ func releaseCurrent(t *capi.Thread) {
 
 // MakeCurrent makes a context current, to draw to one surface and read another (EGL 1.5, 3.7.3).
 func MakeCurrent(t *capi.Thread, dpy, draw, read, handle uintptr) bool {
-	previous := flushCurrent(t)
+	previous := current(t)
+	if previous != nil {
+		previous.GL.FlushForRelease() // before the lock, so that other threads do not wait for the drawing
+	}
 	if handle == 0 && draw == 0 && read == 0 {
 		valid := onAnyDisplay(t, dpy, func(*display) status { return success })
 		if valid {

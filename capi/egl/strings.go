@@ -25,8 +25,8 @@ var displayStrings = map[int32]string{
 	vendorString:  "Glint",
 	versionString: version,
 	apisString:    "OpenGL",
-	extensionsString: "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace " +
-		"EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
+	extensionsString: "EGL_KHR_context_flush_control EGL_KHR_create_context EGL_KHR_get_all_proc_addresses " +
+		"EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
 }
 
 // QueryString describes a display, or for a null one the library (EGL 1.5, 3.3).

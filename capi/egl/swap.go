@@ -8,7 +8,10 @@ import (
 
 // onCurrentSurface runs a call on a surface that the thread draws to.
 func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *drawable) status) bool {
-	c := flushCurrent(t)
+	c := current(t)
+	if c != nil {
+		c.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
+	}
 	return onSurface(t, dpy, handle, func(s *drawable) status {
 		if c == nil || c.draw != s {
 			return badSurface

@@ -266,6 +266,7 @@ enum {
 	opGetError,
 	opGetFloatv,
 	opGetFramebufferAttachmentParameteriv,
+	opGetGraphicsResetStatus,
 	opGetHandleARB,
 	opGetHistogram,
 	opGetHistogramParameterfv,
@@ -338,6 +339,24 @@ enum {
 	opGetVertexAttribdv,
 	opGetVertexAttribfv,
 	opGetVertexAttribiv,
+	opGetnColorTable,
+	opGetnCompressedTexImage,
+	opGetnConvolutionFilter,
+	opGetnHistogram,
+	opGetnMapdv,
+	opGetnMapfv,
+	opGetnMapiv,
+	opGetnMinmax,
+	opGetnPixelMapfv,
+	opGetnPixelMapuiv,
+	opGetnPixelMapusv,
+	opGetnPolygonStipple,
+	opGetnSeparableFilter,
+	opGetnTexImage,
+	opGetnUniformdv,
+	opGetnUniformfv,
+	opGetnUniformiv,
+	opGetnUniformuiv,
 	opHint,
 	opHistogram,
 	opIndexMask,
@@ -537,6 +556,7 @@ enum {
 	opRasterPos4sv,
 	opReadBuffer,
 	opReadPixels,
+	opReadnPixels,
 	opRectd,
 	opRectdv,
 	opRectf,
@@ -2004,6 +2024,13 @@ ENTRY(void, glGetFramebufferAttachmentParameteriv, uint32_t target, uint32_t att
 }
 ALIAS(glGetFramebufferAttachmentParameterivEXT, glGetFramebufferAttachmentParameteriv);
 
+ENTRY(uint32_t, glGetGraphicsResetStatus, void) {
+	BEGIN(opGetGraphicsResetStatus); return RUN(1);
+}
+ALIAS(glGetGraphicsResetStatusARB, glGetGraphicsResetStatus);
+ALIAS(glGetGraphicsResetStatusEXT, glGetGraphicsResetStatus);
+ALIAS(glGetGraphicsResetStatusKHR, glGetGraphicsResetStatus);
+
 ENTRY(uint32_t, glGetHandleARB, uint32_t pname) {
 	BEGIN(opGetHandleARB); PUT(enum, 1, pname); return RUN(2);
 }
@@ -2323,6 +2350,101 @@ ENTRY(void, glGetVertexAttribiv, uint32_t index, uint32_t pname, uintptr_t param
 }
 ALIAS(glGetVertexAttribivARB, glGetVertexAttribiv);
 ALIAS(glGetVertexAttribivNV, glGetVertexAttribiv);
+
+ENTRY(void, glGetnColorTable, uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t table) {
+	BEGIN(opGetnColorTable); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(int32, 4, bufSize); PUT(pointer, 5, table); RUN(7);
+}
+ALIAS(glGetnColorTableARB, glGetnColorTable);
+
+ENTRY(void, glGetnCompressedTexImage, uint32_t target, int32_t lod, int32_t bufSize, uintptr_t pixels) {
+	BEGIN(opGetnCompressedTexImage); PUT(enum, 1, target); PUT(int32, 2, lod); PUT(int32, 3, bufSize); PUT(pointer, 4, pixels); RUN(6);
+}
+ALIAS(glGetnCompressedTexImageARB, glGetnCompressedTexImage);
+
+ENTRY(void, glGetnConvolutionFilter, uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t image) {
+	BEGIN(opGetnConvolutionFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(int32, 4, bufSize); PUT(pointer, 5, image); RUN(7);
+}
+ALIAS(glGetnConvolutionFilterARB, glGetnConvolutionFilter);
+
+ENTRY(void, glGetnHistogram, uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t values) {
+	BEGIN(opGetnHistogram); PUT(enum, 1, target); PUT(bool, 2, reset); PUT(enum, 3, format); PUT(enum, 4, type); PUT(int32, 5, bufSize); PUT(pointer, 6, values); RUN(8);
+}
+ALIAS(glGetnHistogramARB, glGetnHistogram);
+
+ENTRY(void, glGetnMapdv, uint32_t target, uint32_t query, int32_t bufSize, uintptr_t v) {
+	BEGIN(opGetnMapdv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(int32, 3, bufSize); PUT(pointer, 4, v); RUN(6);
+}
+ALIAS(glGetnMapdvARB, glGetnMapdv);
+
+ENTRY(void, glGetnMapfv, uint32_t target, uint32_t query, int32_t bufSize, uintptr_t v) {
+	BEGIN(opGetnMapfv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(int32, 3, bufSize); PUT(pointer, 4, v); RUN(6);
+}
+ALIAS(glGetnMapfvARB, glGetnMapfv);
+
+ENTRY(void, glGetnMapiv, uint32_t target, uint32_t query, int32_t bufSize, uintptr_t v) {
+	BEGIN(opGetnMapiv); PUT(enum, 1, target); PUT(enum, 2, query); PUT(int32, 3, bufSize); PUT(pointer, 4, v); RUN(6);
+}
+ALIAS(glGetnMapivARB, glGetnMapiv);
+
+ENTRY(void, glGetnMinmax, uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t values) {
+	BEGIN(opGetnMinmax); PUT(enum, 1, target); PUT(bool, 2, reset); PUT(enum, 3, format); PUT(enum, 4, type); PUT(int32, 5, bufSize); PUT(pointer, 6, values); RUN(8);
+}
+ALIAS(glGetnMinmaxARB, glGetnMinmax);
+
+ENTRY(void, glGetnPixelMapfv, uint32_t map, int32_t bufSize, uintptr_t values) {
+	BEGIN(opGetnPixelMapfv); PUT(enum, 1, map); PUT(int32, 2, bufSize); PUT(pointer, 3, values); RUN(5);
+}
+ALIAS(glGetnPixelMapfvARB, glGetnPixelMapfv);
+
+ENTRY(void, glGetnPixelMapuiv, uint32_t map, int32_t bufSize, uintptr_t values) {
+	BEGIN(opGetnPixelMapuiv); PUT(enum, 1, map); PUT(int32, 2, bufSize); PUT(pointer, 3, values); RUN(5);
+}
+ALIAS(glGetnPixelMapuivARB, glGetnPixelMapuiv);
+
+ENTRY(void, glGetnPixelMapusv, uint32_t map, int32_t bufSize, uintptr_t values) {
+	BEGIN(opGetnPixelMapusv); PUT(enum, 1, map); PUT(int32, 2, bufSize); PUT(pointer, 3, values); RUN(5);
+}
+ALIAS(glGetnPixelMapusvARB, glGetnPixelMapusv);
+
+ENTRY(void, glGetnPolygonStipple, int32_t bufSize, uintptr_t pattern) {
+	BEGIN(opGetnPolygonStipple); PUT(int32, 1, bufSize); PUT(pointer, 2, pattern); RUN(4);
+}
+ALIAS(glGetnPolygonStippleARB, glGetnPolygonStipple);
+
+ENTRY(void, glGetnSeparableFilter, uint32_t target, uint32_t format, uint32_t type, int32_t rowBufSize, uintptr_t row, int32_t columnBufSize, uintptr_t column, uintptr_t span) {
+	BEGIN(opGetnSeparableFilter); PUT(enum, 1, target); PUT(enum, 2, format); PUT(enum, 3, type); PUT(int32, 4, rowBufSize); PUT(pointer, 5, row); PUT(int32, 7, columnBufSize); PUT(pointer, 8, column); PUT(pointer, 10, span); RUN(12);
+}
+ALIAS(glGetnSeparableFilterARB, glGetnSeparableFilter);
+
+ENTRY(void, glGetnTexImage, uint32_t target, int32_t level, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t pixels) {
+	BEGIN(opGetnTexImage); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, format); PUT(enum, 4, type); PUT(int32, 5, bufSize); PUT(pointer, 6, pixels); RUN(8);
+}
+ALIAS(glGetnTexImageARB, glGetnTexImage);
+
+ENTRY(void, glGetnUniformdv, uint32_t program, int32_t location, int32_t bufSize, uintptr_t params) {
+	BEGIN(opGetnUniformdv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(int32, 3, bufSize); PUT(pointer, 4, params); RUN(6);
+}
+ALIAS(glGetnUniformdvARB, glGetnUniformdv);
+
+ENTRY(void, glGetnUniformfv, uint32_t program, int32_t location, int32_t bufSize, uintptr_t params) {
+	BEGIN(opGetnUniformfv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(int32, 3, bufSize); PUT(pointer, 4, params); RUN(6);
+}
+ALIAS(glGetnUniformfvARB, glGetnUniformfv);
+ALIAS(glGetnUniformfvEXT, glGetnUniformfv);
+ALIAS(glGetnUniformfvKHR, glGetnUniformfv);
+
+ENTRY(void, glGetnUniformiv, uint32_t program, int32_t location, int32_t bufSize, uintptr_t params) {
+	BEGIN(opGetnUniformiv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(int32, 3, bufSize); PUT(pointer, 4, params); RUN(6);
+}
+ALIAS(glGetnUniformivARB, glGetnUniformiv);
+ALIAS(glGetnUniformivEXT, glGetnUniformiv);
+ALIAS(glGetnUniformivKHR, glGetnUniformiv);
+
+ENTRY(void, glGetnUniformuiv, uint32_t program, int32_t location, int32_t bufSize, uintptr_t params) {
+	BEGIN(opGetnUniformuiv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(int32, 3, bufSize); PUT(pointer, 4, params); RUN(6);
+}
+ALIAS(glGetnUniformuivARB, glGetnUniformuiv);
+ALIAS(glGetnUniformuivKHR, glGetnUniformuiv);
 
 ENTRY(void, glHint, uint32_t target, uint32_t mode) {
 	BEGIN(opHint); PUT(enum, 1, target); PUT(enum, 2, mode); QUEUE(3);
@@ -3232,6 +3354,13 @@ ENTRY(void, glReadBuffer, uint32_t src) {
 ENTRY(void, glReadPixels, int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, uintptr_t pixels) {
 	BEGIN(opReadPixels); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, pixels); RUN(9);
 }
+
+ENTRY(void, glReadnPixels, int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, int32_t bufSize, uintptr_t data) {
+	BEGIN(opReadnPixels); PUT(int32, 1, x); PUT(int32, 2, y); PUT(int32, 3, width); PUT(int32, 4, height); PUT(enum, 5, format); PUT(enum, 6, type); PUT(int32, 7, bufSize); PUT(pointer, 8, data); RUN(10);
+}
+ALIAS(glReadnPixelsARB, glReadnPixels);
+ALIAS(glReadnPixelsEXT, glReadnPixels);
+ALIAS(glReadnPixelsKHR, glReadnPixels);
 
 ENTRY(void, glRectd, double x1, double y1, double x2, double y2) {
 	BEGIN(opRectd); PUT(float64, 1, x1); PUT(float64, 3, y1); PUT(float64, 5, x2); PUT(float64, 7, y2); QUEUE(9);

@@ -16,7 +16,7 @@ type context struct {
 
 	// What the context is current on. Only the thread that has it looks at these.
 	display    *display
-	draw, read *drawable
+	draw, read *drawable // nil without a default framebuffer
 }
 
 var contexts winsys.Handles[context]
@@ -59,6 +59,7 @@ func createContext(t *capi.Thread, dpy uintptr, opcode uint8, config *config, no
 var creationErrors = map[error]errorCode{
 	winsys.ErrBadAttribute:  x11.BadValue,
 	winsys.ErrNoSuchVersion: x11.BadMatch,
+	winsys.ErrCannotShare:   x11.BadMatch,
 	winsys.ErrUnsupported:   errBadFBConfig,
 }
 

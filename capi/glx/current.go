@@ -6,6 +6,7 @@ import (
 	"glint/capi"
 	"glint/capi/winsys"
 	"glint/capi/x11"
+	"glint/core/surface"
 )
 
 // current returns the thread's context, or nil if it has none, or one of another binding or of a display
@@ -30,7 +31,7 @@ func MakeContextCurrent(t *capi.Thread, dpy uintptr, draw, read x11.ID, handle u
 func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, handle uintptr) bool {
 	previous := winsys.Current[*context](t)
 	if previous != nil {
-		previous.GL.FlushSurfaces() // before the lock, so that other threads do not wait for the drawing
+		previous.GL.FlushForRelease() // before the lock, so that other threads do not wait for the drawing
 	}
 	if previous != nil && previous.Handle != handle && !previous.GL.IsRendering() {
 		return request(t, dpy, opcode, func(*display) failure { return failure{code: errBadContextState} })
@@ -45,10 +46,12 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 	accepted := request(t, dpy, opcode, func(d *display) (f failure) {
 		c := findContext(t, handle)
 		switch {
-		case handle == 0 || draw == 0 || read == 0:
+		case handle == 0 || (draw == 0) != (read == 0):
 			return failure{code: x11.BadMatch}
 		case c == nil:
 			return failure{code: errBadContext}
+		case draw == 0 && c.NeedsSurface():
+			return failure{code: x11.BadMatch}
 		case c != previous && c.IsCurrent():
 			return failure{code: x11.BadAccess}
 		}
@@ -63,18 +66,22 @@ func makeCurrent(t *capi.Thread, dpy uintptr, opcode uint8, draw, read x11.ID, h
 
 // bind reserves a context and its drawables for the thread, and returns what is left to do outside the locks.
 func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) (finish func(), f failure) {
-	previous := current(t)
-	draw, f := d.drawableFor(c, previous, drawID)
-	read := draw
+	var draw, read *drawable
+	if drawID != 0 {
+		draw, f = d.drawableFor(c, current(t), drawID)
+		read = draw
+	}
 	if !f.failed() && readID != drawID {
-		read, f = d.drawableFor(c, previous, readID)
+		read, f = d.drawableFor(c, current(t), readID)
 	}
 	if f.failed() {
 		return nil, f
 	}
 	// X may have drawn to a pixmap since it was last current.
-	stale := slices.DeleteFunc([]*drawable{draw, read}, func(w *drawable) bool { return w.typ != pixmapBit || w.surface.InUse() })
-	change, err := winsys.BeginSwitch(t, c, draw.surface, read.surface)
+	stale := slices.DeleteFunc([]*drawable{draw, read}, func(w *drawable) bool {
+		return w == nil || w.typ != pixmapBit || w.surface.InUse()
+	})
+	change, err := winsys.BeginSwitch(t, c, draw.surfaceOrNil(), read.surfaceOrNil())
 	if err != nil {
 		return nil, failure{code: x11.BadAccess}
 	}
@@ -87,9 +94,24 @@ func (d *display) bind(t *capi.Thread, c *context, drawID, readID x11.ID) (finis
 	}, ok
 }
 
-// ofCurrent returns something of the thread's context, or the zero value if there is none.
-func ofCurrent[T any](t *capi.Thread, f func(c *context) T) (value T) {
-	if c := current(t); c != nil {
+func (w *drawable) surfaceOrNil() *surface.Surface {
+	if w == nil {
+		return nil
+	}
+	return w.surface
+}
+
+// currentWithDrawables is current, but returns nil for a context without a default framebuffer.
+func currentWithDrawables(t *capi.Thread) *context {
+	if c := current(t); c != nil && c.draw != nil {
+		return c
+	}
+	return nil
+}
+
+// of returns something of a context, or the zero value if that is nil.
+func of[T any](c *context, f func(c *context) T) (value T) {
+	if c != nil {
 		return f(c)
 	}
 	return value
@@ -97,22 +119,22 @@ func ofCurrent[T any](t *capi.Thread, f func(c *context) T) (value T) {
 
 // GetCurrentContext returns the thread's context (GLX 1.4, 3.3.7).
 func GetCurrentContext(t *capi.Thread) uintptr {
-	return ofCurrent(t, func(c *context) uintptr { return c.Handle })
+	return of(current(t), func(c *context) uintptr { return c.Handle })
 }
 
 // GetCurrentDrawable returns the drawable that the thread draws to.
 func GetCurrentDrawable(t *capi.Thread) x11.ID {
-	return ofCurrent(t, func(c *context) x11.ID { return c.draw.id })
+	return of(currentWithDrawables(t), func(c *context) x11.ID { return c.draw.id })
 }
 
 // GetCurrentReadDrawable returns the drawable that the thread reads.
 func GetCurrentReadDrawable(t *capi.Thread) x11.ID {
-	return ofCurrent(t, func(c *context) x11.ID { return c.read.id })
+	return of(currentWithDrawables(t), func(c *context) x11.ID { return c.read.id })
 }
 
 // GetCurrentDisplay returns the display of the thread's context.
 func GetCurrentDisplay(t *capi.Thread) uintptr {
-	return ofCurrent(t, func(c *context) uintptr { return c.display.Addr })
+	return of(current(t), func(c *context) uintptr { return c.display.Addr })
 }
 
 // WaitGL completes what the thread has drawn before later X requests (GLX 1.4, 3.3.9).

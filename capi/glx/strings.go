@@ -8,8 +8,10 @@ const (
 	versionMajor, versionMinor = 1, 4
 
 	// Some programs look for a name with the space that follows it.
-	extensions = "GLX_ARB_create_context " +
+	extensions = "GLX_ARB_context_flush_control " +
+		"GLX_ARB_create_context " +
 		"GLX_ARB_create_context_profile " +
+		"GLX_ARB_create_context_robustness " +
 		"GLX_ARB_framebuffer_sRGB " +
 		"GLX_ARB_get_proc_address " +
 		"GLX_ARB_multisample " +
@@ -17,6 +19,7 @@ const (
 		"GLX_EXT_swap_control " +
 		"GLX_EXT_visual_info " +
 		"GLX_EXT_visual_rating " +
+		"GLX_MESA_query_renderer " +
 		"GLX_MESA_swap_control " +
 		"GLX_SGI_swap_control "
 )

@@ -38,7 +38,7 @@ func SwapIntervalEXT(t *capi.Thread, dpy uintptr, id x11.ID, interval int32) {
 
 // SwapIntervalMESA sets the interval of the current drawable (MESA_swap_control).
 func SwapIntervalMESA(t *capi.Thread, interval int32) int32 {
-	c := current(t)
+	c := currentWithDrawables(t)
 	switch {
 	case interval < 0:
 		return badValue
@@ -51,7 +51,7 @@ func SwapIntervalMESA(t *capi.Thread, interval int32) int32 {
 
 // GetSwapIntervalMESA returns the interval of the current drawable (MESA_swap_control).
 func GetSwapIntervalMESA(t *capi.Thread) int32 {
-	return ofCurrent(t, func(c *context) int32 { return c.draw.pacer.Interval() })
+	return of(currentWithDrawables(t), func(c *context) int32 { return c.draw.pacer.Interval() })
 }
 
 // SwapIntervalSGI is SwapIntervalMESA, but refuses 0 (SGI_swap_control).

@@ -8,7 +8,6 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/gl"
 	"glint/core/pixel"
@@ -102,7 +101,7 @@ func depthFor(a winsys.Attributes) int {
 // heeds the profile whatever the version.
 func requestOf(a winsys.Attributes) winsys.Request {
 	r := winsys.Request{Major: a[majorVersion], Minor: a[minorVersion], Core: a[profile] == coreProfile}
-	if r.Core && r.Exists() && r.Version() < api.FirstWithProfiles {
+	if r.Core && r.Exists() && !r.HasProfiles() {
 		r.Major, r.Minor = 3, 2
 	}
 	return r

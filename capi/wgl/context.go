@@ -19,7 +19,7 @@ type context struct {
 
 	// What the context is current on. Only the thread that has it looks at these.
 	dc     uintptr
-	target *target
+	target *target // nil without a default framebuffer
 }
 
 var contexts winsys.Handles[context]
@@ -55,6 +55,7 @@ func CreateContextAttribsARB(dc, share, list uintptr) (uintptr, error) {
 var creationErrors = map[error]error{
 	winsys.ErrBadAttribute:  windows.ERROR_INVALID_PARAMETER,
 	winsys.ErrBadProfile:    errInvalidProfile,
+	winsys.ErrCannotShare:   windows.ERROR_INVALID_OPERATION,
 	winsys.ErrNoSuchVersion: errInvalidVersion,
 	winsys.ErrUnsupported:   errInvalidVersion, // Drivers say this of a version above their own too, and toolkits expect it.
 }
@@ -102,6 +103,13 @@ func bind(t *capi.Thread, dc, handle uintptr) error {
 	c := contexts.Find(handle)
 	if c == nil {
 		return windows.ERROR_INVALID_HANDLE
+	}
+	if dc == 0 && !c.NeedsSurface() {
+		if winsys.MakeCurrent(t, c, nil, nil) != nil {
+			return windows.ERROR_BUSY
+		}
+		c.dc, c.target = 0, nil
+		return nil
 	}
 	return useTarget(dc, func(w *target) error {
 		if winsys.MakeCurrent(t, c, w.surface, w.surface) != nil {

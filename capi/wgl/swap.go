@@ -46,7 +46,7 @@ func SwapIntervalEXT(t *capi.Thread, interval int32) error {
 	switch {
 	case interval < 0:
 		return windows.ERROR_INVALID_DATA
-	case c == nil:
+	case c == nil || c.target == nil:
 		return windows.ERROR_DC_NOT_FOUND
 	}
 	c.target.pacer.SetInterval(interval)
@@ -56,7 +56,7 @@ func SwapIntervalEXT(t *capi.Thread, interval int32) error {
 // GetSwapIntervalEXT returns the current window's interval (EXT_swap_control).
 func GetSwapIntervalEXT(t *capi.Thread) (uintptr, error) {
 	c := current(t)
-	if c == nil {
+	if c == nil || c.target == nil {
 		return 0, windows.ERROR_DC_NOT_FOUND
 	}
 	return uintptr(c.target.pacer.Interval()), nil

@@ -42,7 +42,7 @@ func OfferedContexts() string {
 	return fmt.Sprintf("OpenGL %v and earlier", gl.DefaultProfile().Version)
 }
 
-// RefuseContext reports a request for a context with a property that Glint's lack, such as "robust access".
+// RefuseContext reports a request for a context with a property that Glint's lack, such as "colour-index rendering".
 func RefuseContext(format string, args ...any) {
 	RefusedContext.Report("a context with "+fmt.Sprintf(format, args...), OfferedContexts()+", without that")
 }
@@ -51,8 +51,21 @@ func RefuseContext(format string, args ...any) {
 func RefuseUnknown(asked, known Attributes) {
 	for _, name := range slices.Sorted(maps.Keys(asked)) {
 		if _, ok := known[name]; !ok {
-			RefuseContext("attribute %#x set to %#x", uint32(name), uint32(asked[name]))
+			asked.refuse(name)
 			return
 		}
 	}
+}
+
+// Accepts reports whether an attribute of a context has one of the values, and reports the refusal if not.
+func (a Attributes) Accepts(name int32, values ...int32) bool {
+	accepted := slices.Contains(values, a[name])
+	if !accepted {
+		a.refuse(name)
+	}
+	return accepted
+}
+
+func (a Attributes) refuse(name int32) {
+	RefuseContext("attribute %#x set to %#x", uint32(name), uint32(a[name]))
 }

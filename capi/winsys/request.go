@@ -11,9 +11,10 @@ import (
 // The ways in which creating a context fails.
 var (
 	ErrNoSuchVersion = errors.New("OpenGL has no such version")
-	ErrUnsupported   = errors.New("the version is above Glint's")
+	ErrUnsupported   = errors.New("Glint's version is too low")
 	ErrBadAttribute  = errors.New("an attribute or a flag is unknown")
 	ErrBadProfile    = errors.New("the mask does not name one profile")
+	ErrCannotShare   = errors.New("the contexts differ in their notification of resets")
 )
 
 // lastMinor holds the last minor number that OpenGL has for each major one.
@@ -21,9 +22,10 @@ var lastMinor = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
 
 // A Request says what kind of context a program wants.
 type Request struct {
-	Major, Minor             int32
-	Core                     bool // which means nothing before version 3.2, as those have no profiles
-	Debug, ForwardCompatible bool
+	Major, Minor      int32
+	Core              bool // which means nothing before version 3.2, as those have no profiles
+	ForwardCompatible bool
+	gl.Options
 }
 
 // Exists reports whether OpenGL defines such a context.
@@ -35,9 +37,10 @@ func (r Request) Exists() bool {
 // Version returns the version of a request that Exists.
 func (r Request) Version() api.Version { return api.Version(10*r.Major + r.Minor) }
 
-func (r Request) wantsCore() bool {
-	return r.Core && r.Exists() && r.Version() >= api.FirstWithProfiles
-}
+// HasProfiles reports whether the wanted version is one for which a program chooses a profile.
+func (r Request) HasProfiles() bool { return r.Exists() && r.Version() >= api.FirstWithProfiles }
+
+func (r Request) wantsCore() bool { return r.Core && r.HasProfiles() }
 
 func (r Request) String() string {
 	text := fmt.Sprintf("OpenGL %d.%d", r.Major, r.Minor)
@@ -71,46 +74,60 @@ func (c *Context) Init(share *gl.Context, r Request) error {
 		RefusedVersion.Report(r.String(), OfferedContexts())
 		return ErrUnsupported
 	}
-	c.GL = gl.NewContext(r.profile(highest), share)
-	if r.Debug {
-		c.GL.MakeDebugContext()
+	profile := r.profile(highest)
+	if (r.RobustAccess || r.LoseOnReset) && !profile.Extensions.Has(api.ARB_robustness) {
+		RefuseContext("robustness")
+		return ErrUnsupported
 	}
+	if share != nil && share.Options().LoseOnReset != r.LoseOnReset {
+		return ErrCannotShare
+	}
+	c.GL = gl.NewContext(profile, share)
+	c.GL.SetOptions(r.Options)
 	return nil
 }
+
+// NeedsSurface reports whether GLX and WGL refuse to make the context current without a drawable
+// (ARB_create_context).
+func (c *Context) NeedsSurface() bool { return c.GL.Profile().Version < 30 }
 
 // ProfileMask is the attribute of ARB_create_context_profile, whose value ErrBadProfile refuses.
 const ProfileMask = 0x9126
 
+// The attribute of KHR_context_flush_control and its values, which EGL, GLX and WGL number alike.
+const ReleaseBehavior, ReleaseNone, ReleaseFlush = 0x2097, 0, 0x2098
+
 // absentFromARB are the attributes of contexts from extensions that Glint lacks. GLX and WGL number them alike.
 var absentFromARB = Absent{
 	0x2095: nil,      // CONTEXT_ALLOW_BUFFER_BYTE_ORDER_MISMATCH_ARB
-	0x2097: {0x2098}, // CONTEXT_RELEASE_BEHAVIOR_ARB: a flush
 	0x20AA: {0x20AB}, // CONTEXT_MULTIGPU_ATTRIB_NV: a single one
 	0x20F7: nil,      // GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
 	0x3100: {0x3102}, // CONTEXT_PRIORITY_LEVEL_EXT: medium
 	0x31B3: nil,      // CONTEXT_OPENGL_NO_ERROR_ARB
-	0x8256: {0x8261}, // CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB: no notification
 }
 
 // InitARB is Init for the attributes of ARB_create_context, which GLX and WGL number alike. The binding
 // first takes out those that are its own.
 func (c *Context) InitARB(share *gl.Context, asked Attributes) error {
 	const (
-		majorVersion, minorVersion, flags         = 0x2091, 0x2092, 0x2094
-		debugBit, forwardCompatibleBit, robustBit = 1, 2, 4
-		coreBit, compatibilityBit, esBit          = 1, 2, 4
+		majorVersion, minorVersion, flags          = 0x2091, 0x2092, 0x2094
+		debugBit, forwardCompatibleBit, robustBit  = 1, 2, 4
+		coreBit, compatibilityBit, esBit           = 1, 2, 4
+		resetStrategy, loseOnReset, noNotification = 0x8256, 0x8252, 0x8261
 	)
-	defaults := Attributes{majorVersion: 1, minorVersion: 0, flags: 0, ProfileMask: coreBit}
-	a, known := asked.Without(absentFromARB).Over(defaults)
+	defaults := Attributes{
+		majorVersion: 1, minorVersion: 0, flags: 0, ProfileMask: coreBit,
+		resetStrategy: noNotification, ReleaseBehavior: ReleaseFlush,
+	}
+	a, known := asked.Without(absentFromARB).Without(Absent{resetStrategy: nil}).Over(defaults)
 	switch {
-	case a[flags]&robustBit != 0:
-		RefuseContext("robust access")
-		return ErrBadAttribute
 	case !known:
 		RefuseUnknown(a, defaults)
 		return ErrBadAttribute
-	case a[flags]&^(debugBit|forwardCompatibleBit) != 0:
+	case a[flags]&^(debugBit|forwardCompatibleBit|robustBit) != 0:
 		RefuseContext("the flags %#x", uint32(a[flags]))
+		return ErrBadAttribute
+	case !a.Accepts(resetStrategy, loseOnReset, noNotification) || !a.Accepts(ReleaseBehavior, ReleaseNone, ReleaseFlush, DontCare):
 		return ErrBadAttribute
 	case a[ProfileMask] == esBit:
 		RefusedAPI.Report(fmt.Sprintf("OpenGL ES %d.%d", a[majorVersion], a[minorVersion]), OfferedContexts())
@@ -123,7 +140,12 @@ func (c *Context) InitARB(share *gl.Context, asked Attributes) error {
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
 		Core:              a[ProfileMask] == coreBit,
-		Debug:             a[flags]&debugBit != 0,
 		ForwardCompatible: a[flags]&forwardCompatibleBit != 0,
+		Options: gl.Options{
+			Debug:            a[flags]&debugBit != 0,
+			RobustAccess:     a[flags]&robustBit != 0,
+			LoseOnReset:      a[resetStrategy] == loseOnReset,
+			NoFlushOnRelease: a[ReleaseBehavior] == ReleaseNone,
+		},
 	})
 }

@@ -134,6 +134,12 @@ var bindings = []capi.Binding{
 		return uintptr(glx.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.QueryCurrentRendererIntegerMESA(t, int32(a[0]), uintptr(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(glx.QueryCurrentRendererStringMESA(t, int32(a[0])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.QueryDrawable(t, uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))
 		return 0
 	},
@@ -142,6 +148,12 @@ var bindings = []capi.Binding{
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryExtensionsString(uintptr(a[0]), int32(a[1])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(glx.QueryRendererIntegerMESA(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
+	},
+	func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.String(glx.QueryRendererStringMESA(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryServerString(uintptr(a[0]), int32(a[1]), int32(a[2])))

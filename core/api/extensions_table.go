@@ -150,5 +150,6 @@ var extensionTable = [...]extensionRow{
 	{"ARB_blend_func_extended", 30, 30, Never, 2009, noCommands},
 	{"ARB_texture_rgb10_a2ui", 30, 30, Never, 2009, noCommands},
 	{"ARB_transform_feedback2", 30, 30, Never, 2010, noCommands},
-	{"ARB_robustness", 30, 30, Never, 2010, noCommands},
+	{"ARB_robustness", 21, 30, Never, 2010, noCommands},
+	{"KHR_context_flush_control", 21, 30, 20, 2014, works},
 }

@@ -147,6 +147,7 @@ const (
 	ARB_texture_rgb10_a2ui
 	ARB_transform_feedback2
 	ARB_robustness
+	KHR_context_flush_control
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -1005,8 +1006,8 @@ var registeredConstants = [...]registeredConstant{
 	{0x82F7, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_CLIPPING_OUTPUT_PRIMITIVES
 	{0x82F9, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_MAX_CULL_DISTANCES
 	{0x82FA, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES
-	{0x82FB, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_CONTEXT_RELEASE_BEHAVIOR
-	{0x82FC, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH
+	{0x82FB, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                 // GL_CONTEXT_RELEASE_BEHAVIOR
+	{0x82FC, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                 // GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH
 	{0x8362, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_BYTE_2_3_3_REV
 	{0x8363, Availability{GL: 12, Core: 12, ES: 20}},                                                                                                        // GL_UNSIGNED_SHORT_5_6_5
 	{0x8364, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_SHORT_5_6_5_REV

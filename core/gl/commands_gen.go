@@ -274,6 +274,7 @@ const (
 	opGetError
 	opGetFloatv
 	opGetFramebufferAttachmentParameteriv
+	opGetGraphicsResetStatus
 	opGetHandleARB
 	opGetHistogram
 	opGetHistogramParameterfv
@@ -346,6 +347,24 @@ const (
 	opGetVertexAttribdv
 	opGetVertexAttribfv
 	opGetVertexAttribiv
+	opGetnColorTable
+	opGetnCompressedTexImage
+	opGetnConvolutionFilter
+	opGetnHistogram
+	opGetnMapdv
+	opGetnMapfv
+	opGetnMapiv
+	opGetnMinmax
+	opGetnPixelMapfv
+	opGetnPixelMapuiv
+	opGetnPixelMapusv
+	opGetnPolygonStipple
+	opGetnSeparableFilter
+	opGetnTexImage
+	opGetnUniformdv
+	opGetnUniformfv
+	opGetnUniformiv
+	opGetnUniformuiv
 	opHint
 	opHistogram
 	opIndexMask
@@ -545,6 +564,7 @@ const (
 	opRasterPos4sv
 	opReadBuffer
 	opReadPixels
+	opReadnPixels
 	opRectd
 	opRectdv
 	opRectf
@@ -1372,6 +1392,11 @@ var generatedCommands = [...]commandInfo{
 	{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
 	}},
+	{"glGetGraphicsResetStatus", "GetGraphicsResetStatus", 1, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, nil, func(c *Context, a command) error {
+		v, err := c.GetGraphicsResetStatus()
+		c.dispatch.result = uint64(v)
+		return err
+	}},
 	{"glGetHandleARB", "GetHandleARB", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"pname", enumField, 1, 0}}, func(c *Context, a command) error {
 		v, err := c.GetHandleARB(a.enum(1))
 		c.dispatch.result = uint64(v)
@@ -1575,6 +1600,58 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetVertexAttribiv", "GetVertexAttrib", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetVertexAttrib(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetnColorTable", "GetnColorTable", 7, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"bufSize", int32Field, 4, 0}, {"table", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetnColorTable(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5))
+	}},
+	{"glGetnCompressedTexImage", "GetnCompressedTexImage", 6, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"lod", int32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"pixels", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnCompressedTexImage(a.enum(1), a.int32(2), a.int32(3), a.pointer(4))
+	}},
+	{"glGetnConvolutionFilter", "GetnConvolutionFilter", 7, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"bufSize", int32Field, 4, 0}, {"image", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetnConvolutionFilter(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5))
+	}},
+	{"glGetnHistogram", "GetnHistogram", 8, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"bufSize", int32Field, 5, 0}, {"values", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetnHistogram(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.int32(5), a.pointer(6))
+	}},
+	{"glGetnMapdv", "GetnMap", 6, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"bufSize", int32Field, 3, 0}, {"v", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnMap(a.enum(1), a.enum(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.DOUBLE})
+	}},
+	{"glGetnMapfv", "GetnMap", 6, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"bufSize", int32Field, 3, 0}, {"v", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnMap(a.enum(1), a.enum(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.FLOAT})
+	}},
+	{"glGetnMapiv", "GetnMap", 6, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"query", enumField, 2, 0}, {"bufSize", int32Field, 3, 0}, {"v", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnMap(a.enum(1), a.enum(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+	}},
+	{"glGetnMinmax", "GetnMinmax", 8, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"reset", boolField, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"bufSize", int32Field, 5, 0}, {"values", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetnMinmax(a.enum(1), a.bool(2), a.enum(3), a.enum(4), a.int32(5), a.pointer(6))
+	}},
+	{"glGetnPixelMapfv", "GetnPixelMap", 5, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"map", enumField, 1, 0}, {"bufSize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetnPixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3))
+	}},
+	{"glGetnPixelMapuiv", "GetnPixelMap", 5, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"map", enumField, 1, 0}, {"bufSize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetnPixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
+	}},
+	{"glGetnPixelMapusv", "GetnPixelMap", 5, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"map", enumField, 1, 0}, {"bufSize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetnPixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_SHORT, a.pointer(3))
+	}},
+	{"glGetnPolygonStipple", "GetnPolygonStipple", 4, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"bufSize", int32Field, 1, 0}, {"pattern", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetnPolygonStipple(a.int32(1), a.pointer(2)) }},
+	{"glGetnSeparableFilter", "GetnSeparableFilter", 12, outsideBeginEnd, api.Availability{GL: 45, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"type", enumField, 3, 0}, {"rowBufSize", int32Field, 4, 0}, {"row", pointerField, 5, 0}, {"columnBufSize", int32Field, 7, 0}, {"column", pointerField, 8, 0}, {"span", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.GetnSeparableFilter(a.enum(1), a.enum(2), a.enum(3), a.int32(4), a.pointer(5), a.int32(7), a.pointer(8), a.pointer(10))
+	}},
+	{"glGetnTexImage", "GetnTexImage", 8, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"format", enumField, 3, 0}, {"type", enumField, 4, 0}, {"bufSize", int32Field, 5, 0}, {"pixels", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetnTexImage(a.enum(1), a.int32(2), a.enum(3), a.enum(4), a.int32(5), a.pointer(6))
+	}},
+	{"glGetnUniformdv", "GetnUniform", 6, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnUniform(a.uint32(1), a.int32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.DOUBLE})
+	}},
+	{"glGetnUniformfv", "GetnUniform", 6, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnUniform(a.uint32(1), a.int32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.FLOAT})
+	}},
+	{"glGetnUniformiv", "GetnUniform", 6, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnUniform(a.uint32(1), a.int32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+	}},
+	{"glGetnUniformuiv", "GetnUniform", 6, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetnUniform(a.uint32(1), a.int32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.UNSIGNED_INT})
 	}},
 	{"glHint", "Hint", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.Hint(a.enum(1), a.enum(2)) }},
 	{"glHistogram", "Histogram", 5, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}, {"width", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"sink", boolField, 4, 0}}, func(c *Context, a command) error { return c.Histogram(a.enum(1), a.int32(2), a.enum(3), a.bool(4)) }},
@@ -1950,6 +2027,9 @@ var generatedCommands = [...]commandInfo{
 	{"glReadBuffer", "ReadBuffer", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 30}, []field{{"src", enumField, 1, 0}}, func(c *Context, a command) error { return c.ReadBuffer(a.enum(1)) }},
 	{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
+	}},
+	{"glReadnPixels", "ReadnPixels", 10, listable | outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"bufSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
+		return c.ReadnPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.int32(7), a.pointer(8))
 	}},
 	{"glRectd", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float64Field, 1, 0}, {"y1", float64Field, 3, 0}, {"x2", float64Field, 5, 0}, {"y2", float64Field, 7, 0}}, func(c *Context, a command) error {
 		return c.Rect(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))

@@ -28,6 +28,7 @@ type Context struct {
 	scene   *scene.Scene
 	dirty   dirtyBits
 	profile *api.Profile
+	options Options
 
 	dispatch dispatchState
 	lists    listState
@@ -103,9 +104,9 @@ func (c *Context) Destroy() {
 }
 
 // ShareWith makes the context share another's objects, and reports whether it does. It cannot if it has
-// any that are sharable, or shares with a third.
+// any that are sharable, shares with a third, or differs in its notification of resets.
 func (c *Context) ShareWith(other *Context) bool {
-	if c.shared.IsUnused() && c.shared.lists.IsEmpty() && c.shared != other.shared {
+	if c.shared.IsUnused() && c.shared.lists.IsEmpty() && c.shared != other.shared && c.options.LoseOnReset == other.options.LoseOnReset {
 		c.shared = other.shared
 		c.shared.Join()
 	}

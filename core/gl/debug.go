@@ -20,7 +20,6 @@ const (
 // debugState is the state of KHR_debug and ARB_debug_output.
 type debugState struct {
 	output, synchronous bool
-	debugContext        bool
 	callback, userParam Pointer
 	calls               []DebugCall
 	log                 []DebugMessage
@@ -71,9 +70,6 @@ func (c *Context) initDebug() {
 	quiet := debugRule{source: enum.DONT_CARE, typ: enum.DONT_CARE, severity: enum.DEBUG_SEVERITY_LOW}
 	c.debug.groups = []debugGroup{{rules: []debugRule{quiet}}}
 }
-
-// MakeDebugContext marks a new context as made with the window system's debug flag.
-func (c *Context) MakeDebugContext() { c.debug.debugContext, c.debug.output = true, true }
 
 // Synchronous reports whether each command must be executed before its call returns.
 func (c *Context) Synchronous() bool {

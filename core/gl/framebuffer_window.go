@@ -29,6 +29,7 @@ type windowFramebuffer struct {
 	surface   *surface.Surface
 	buffers   *surface.Buffers
 	depthUsed bool // a command has had the depth or stencil buffer since the last flush
+	pending   bool // unfinished drawing may use its buffers
 }
 
 func (w *windowFramebuffer) FrontIsBack() bool {
@@ -92,6 +93,7 @@ func (w *windowFramebuffer) Image(buffer Enum) (pixel.Image, error) {
 	if !w.Offers(buffer) {
 		return pixel.Image{}, nil
 	}
+	w.pending = true
 	switch buffer {
 	case enum.FRONT_LEFT:
 		return w.buffers.Image(surface.Front)
@@ -144,10 +146,20 @@ func (w *windowFramebuffer) bind(c *Context, s *surface.Surface) {
 	c.dirty |= dirtyFramebuffer
 }
 
+// FlushForRelease is the flush that precedes a change of context or surface. A context that has opted out of it
+// keeps its drawing to textures and renderbuffers queued. Drawing to a surface is finished all the same, since
+// the surface may be destroyed or given to another thread.
+func (c *Context) FlushForRelease() {
+	c.recordVertices()
+	if w := &c.fb.window; !c.options.NoFlushOnRelease || w.draw.pending || w.read.pending {
+		c.FlushSurfaces()
+	}
+}
+
 // SetSurfaces flushes the context, and makes it draw to one surface and read from another, or the same.
 // Both may be nil. The first surface sets the viewport and the scissor box (GLX 1.4, 3.3.7).
 func (c *Context) SetSurfaces(draw, read *surface.Surface) {
-	c.FlushSurfaces()
+	c.FlushForRelease()
 	w := &c.fb.window
 	w.draw.bind(c, draw)
 	w.read.bind(c, read)
@@ -193,6 +205,7 @@ func (c *Context) FlushSurfaces() {
 	if w.draw.depthUsed {
 		w.draw.buffers.RefreshDepthCopy()
 	}
+	w.draw.pending, w.read.pending = false, false
 	c.endFlush()
 }
 

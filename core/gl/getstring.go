@@ -9,12 +9,15 @@ import (
 // stringQueries holds what glGetString returns.
 var stringQueries = api.Table[func(*Context) string]{Rows: func(add api.AddRow[func(*Context) string]) {
 	add(enum.VENDOR, api.AsRegistered, func(*Context) string { return "Glint" })
-	add(enum.RENDERER, api.AsRegistered, func(*Context) string { return "Glint (" + jit.BackendName() + ")" })
+	add(enum.RENDERER, api.AsRegistered, func(*Context) string { return Renderer() })
 	add(enum.VERSION, api.AsRegistered, func(c *Context) string { return c.profile.VersionString() + " Glint" })
 	add(enum.SHADING_LANGUAGE_VERSION, api.AsRegistered, func(c *Context) string { return c.profile.ShadingLanguageString() })
 	add(enum.EXTENSIONS, api.NotInCore, func(c *Context) string { return c.profile.ExtensionString() })
 	add(enum.PROGRAM_ERROR_STRING_ARB, api.AsRegistered, func(c *Context) string { return c.programs.errorString })
 }}
+
+// Renderer returns GL_RENDERER, which names the back end.
+func Renderer() string { return "Glint (" + jit.BackendName() + ")" }
 
 // Profile returns the API, version and extensions that the context has.
 func (c *Context) Profile() *api.Profile { return c.profile }
@@ -46,7 +49,6 @@ func init() {
 		{enum.MINOR_VERSION, func(c *Context, out Output) { out.Ints(int(c.profile.Version % 10)) }},
 		{enum.NUM_EXTENSIONS, func(c *Context, out Output) { out.Ints(len(c.profile.ExtensionList())) }},
 		{enum.CONTEXT_PROFILE_MASK, func(c *Context, out Output) { out.Ints(c.profileMask()) }},
-		{enum.CONTEXT_FLAGS, func(c *Context, out Output) { out.Ints(c.contextFlags()) }},
 	})
 }
 
@@ -55,9 +57,4 @@ func (c *Context) profileMask() int {
 		return enum.CONTEXT_CORE_PROFILE_BIT
 	}
 	return enum.CONTEXT_COMPATIBILITY_PROFILE_BIT
-}
-
-func (c *Context) contextFlags() int {
-	return boolToInt(c.profile.ForwardCompatible)*enum.CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT |
-		boolToInt(c.debug.debugContext)*enum.CONTEXT_FLAG_DEBUG_BIT
 }

@@ -12,9 +12,14 @@ import (
 type Output struct {
 	addr uintptr
 	typ  Enum // BOOL, INT, UNSIGNED_INT, INT64_ARB, UNSIGNED_INT64_ARB, FLOAT or DOUBLE
+
+	measured *int // If it is not nil, nothing is written, and it gets the number of values.
 }
 
 func (o Output) put(i int, x float64) {
+	if o.measured != nil {
+		*o.measured = max(*o.measured, i+1)
+	}
 	if o.addr == 0 {
 		return
 	}

@@ -54,6 +54,9 @@ func (m *storeModes) span(packing *pixel.Packing, data Pointer, dims int, size e
 
 // resolve returns the address of length bytes that a pointer stands for.
 func (m *storeModes) resolve(data Pointer, length, datum int) (uintptr, error) {
+	if m.bufSize != nil && m.buffer == nil {
+		return uintptr(data), checkBufSize(*m.bufSize, length)
+	}
 	return m.buffer.LocatePixels(uintptr(data), length, datum)
 }
 

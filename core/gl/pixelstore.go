@@ -22,7 +22,8 @@ type pixelState struct {
 // storeModes say where pixels go to, or come from, outside the GL.
 type storeModes struct {
 	pixel.Store
-	buffer *object.Buffer // into which pointers are offsets, or nil
+	buffer  *object.Buffer // into which pointers are offsets, or nil
+	bufSize *int32         // of the client's memory, during a query that states it
 }
 
 func (c *Context) initPixels() {

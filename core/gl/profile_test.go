@@ -76,7 +76,7 @@ func (c *profileContext) call(t *testing.T, name string, args ...uint32) (code E
 	clear(words)
 	words[0] = uint32(op)
 	copy(words[1:], args)
-	c.MakeDebugContext()
+	c.SetOptions(Options{Debug: true})
 	c.DebugMessageCallback(1, 0)
 	c.Execute(c.memory.Addr(), c.memory.Addr()+uintptr(len(words)*wordSize))
 	for _, m := range c.TakeDebugCalls() {

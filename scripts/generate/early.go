@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"glint/core/api"
@@ -37,6 +38,7 @@ var earlyAnswers = []earlyAnswer{
 
 	{"glXGetCurrentContext glXGetCurrentDisplay glXGetCurrentDrawable glXGetCurrentReadDrawable", "", "", "0"},
 	{"glXGetSwapIntervalMESA glXWaitGL glXWaitX", "", "", "0"},
+	{"glXQueryCurrentRendererIntegerMESA glXQueryCurrentRendererStringMESA", "", "", "0"},
 	{"glXMakeCurrent", "!$handle && !$id", "", "true"},
 	{"glXMakeContextCurrent", "!$handle && !$draw && !$read", "", "true"},
 	{"glXGetClientString glXQueryServerString", "$name == $vendorString", "", "$vendor"},
@@ -85,16 +87,34 @@ const (
 
 // refuseAPI prints, once, the line that winsys.RefusedAPI would.
 func refuseAPI(name string) string {
-	line := fmt.Sprintf("glint: the program asked for %s; Glint offers OpenGL %v and earlier\n", name, api.Offered[len(api.Offered)-1])
-	return fmt.Sprintf("static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fputs(%q, stderr); ", line) +
+	line := fmt.Sprintf("glint: the program asked for %s; Glint offers OpenGL %%s and earlier\n", name)
+	return fmt.Sprintf("static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fprintf(stderr, %q, highest_version()); ", line) +
 		"egl.status = $badParameter"
+}
+
+// highestVersion writes the C function that returns the version of gl.DefaultProfile.
+func highestVersion() string {
+	var versions []string
+	for _, v := range api.Offered {
+		versions = append(versions, strconv.Quote(v.String()))
+	}
+	return fmt.Sprintf(`
+
+static const char *highest_version(void) {
+	static const char *const offered[] = {%s};
+	const char *cap = getenv("GLINT_GL_VERSION");
+	int i = 0;
+	while (i < %d && !(cap && strcmp(cap, offered[i]) == 0))
+		i++;
+	return offered[i];
+}`, strings.Join(versions, ", "), len(versions)-1)
 }
 
 // The preambles declare what the rows use. The variable egl is the threadState of package egl.
 const (
 	storeMacro = "#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))\n\n"
 
-	linuxPreamble = "#include <stdio.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
+	linuxPreamble = "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
 
 void *glint_local_state(void) { return &egl; }`
 

@@ -89,6 +89,42 @@ func (a headerPair) headers(r *registry) (baseText, extText []byte) {
 	return baseText, extText
 }
 
+// coreHeader returns glcorearb.h, which stands in for gl.h and glext.h. It has what the latest core profile has
+// of each version, and the extensions that are written for that profile.
+func coreHeader(r *registry) []byte {
+	inCore := map[string]bool{}
+	note := func(changes []change, present bool) {
+		for _, c := range changes {
+			for _, name := range c.names() {
+				if c.Profile != "compatibility" {
+					inCore[name] = present
+				}
+			}
+		}
+	}
+	blocks := slices.Clone(r.features)
+	for _, b := range r.extensions {
+		if slices.Contains(strings.Split(b.Supported, "|"), "glcore") {
+			blocks = append(blocks, b)
+		}
+	}
+	for _, b := range r.features {
+		note(b.Requires, true)
+		note(b.Removes, false)
+	}
+	for i := range blocks {
+		b := &blocks[i]
+		if b.Number == "" {
+			note(b.Requires, true)
+		}
+		removed := func(name string) bool { return !inCore[name] }
+		b.constants = slices.DeleteFunc(slices.Clone(b.constants), removed)
+		b.commands = slices.DeleteFunc(slices.Clone(b.commands), removed)
+	}
+	return headerSet{r, map[string]bool{}}.write(header{guards: words("__gl_glcorearb_h_ __glcorearb_h_"),
+		preamble: glPreamble, types: true, blocks: blocks, prototypes: "GL_GLEXT_PROTOTYPES"})
+}
+
 // registryDate is the release of the registry that the committed files come from.
 const registryDate = "20220505"
 

@@ -45,7 +45,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	source := newConstants(root)
 	linux, linuxErr := readBindings(source, "linux")
 	windows, windowsErr := readBindings(source, "windows")
-	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble, nil)
+	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble+highestVersion(), nil)
 	extensions, extensionErr := readExtensions(filepath.Join(root, "core/api/extensions_table.go"))
 	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr, preambleErr); err != nil {
 		return nil, err
@@ -73,6 +73,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		"core/gl/commands_gen.go":           decoder(ops),
 	}
 	files["include/GL/gl.h"], files["include/GL/glext.h"] = glAPI.headers(gl)
+	files["include/GL/glcorearb.h"] = coreHeader(gl)
 	files["include/GL/glx.h"], files["include/GL/glxext.h"] = glxAPI.headers(glx)
 	for path, text := range files {
 		if filepath.Ext(path) == ".go" {

@@ -68,6 +68,7 @@ func matchCommands(r *registry, methods map[string]*function) ([]*op, error) {
 
 // canonical returns the command that a name stands for.
 func canonical(r *registry, name string) string {
+	name = robustAlias.ReplaceAllString(name, "$1")
 	if alias := cmp.Or(aliases[name], r.commands[name].Alias.Name); alias != "" {
 		return canonical(r, alias)
 	}

@@ -35,6 +35,16 @@ var renamed = map[string]string{
 	"glGetBooleani_v":       "GetIndexed",
 	"glGetIntegeri_v":       "GetIndexed",
 	"glGetInteger64i_v":     "GetIndexed",
+	"glGetnMapdv":           "GetnMap",
+	"glGetnMapfv":           "GetnMap",
+	"glGetnMapiv":           "GetnMap",
+	"glGetnPixelMapfv":      "GetnPixelMap",
+	"glGetnPixelMapuiv":     "GetnPixelMap",
+	"glGetnPixelMapusv":     "GetnPixelMap",
+	"glGetnUniformdv":       "GetnUniform",
+	"glGetnUniformfv":       "GetnUniform",
+	"glGetnUniformiv":       "GetnUniform",
+	"glGetnUniformuiv":      "GetnUniform",
 	"glGetQueryObjecti64v":  "GetQueryObject",
 	"glGetQueryObjectui64v": "GetQueryObject",
 }
@@ -47,6 +57,9 @@ var aliases = map[string]string{
 	"glGenTexturesEXT":         "glGenTextures",
 	"glIsTextureEXT":           "glIsTexture",
 }
+
+// robustAlias matches the queries of ARB_robustness, which are aliases too: OpenGL 4.5 has them without the suffix.
+var robustAlias = regexp.MustCompile(`^(glGetn[A-Za-z]+|glGetGraphicsResetStatus)ARB$`)
 
 // counted are the forms of EXT_vertex_array: the core command with a count that is only a hint.
 var counted = words(`glColorPointerEXT glEdgeFlagPointerEXT glIndexPointerEXT glNormalPointerEXT

@@ -1,4 +1,5 @@
 // EGL with no window system at all.
+#include "../contexts.h"
 #include "../egl.h"
 
 #include <GL/osmesa.h>
@@ -138,8 +139,9 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EXPECT_EGL_ERROR(eglChooseConfig(d, EGL_LIST(0x7777, 1), NULL, 0, &value), EGL_BAD_ATTRIBUTE);
 	EXPECT_EGL_ERROR(eglGetConfigAttrib(d, stray, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
 	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, stray, NULL), EGL_BAD_CONTEXT);
-	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3)), EGL_BAD_MATCH);
-	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 4)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, s.context, EGL_LIST(EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, NULL, EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2, EGL_CONTEXT_OPENGL_PROFILE_MASK, 3)), EGL_BAD_MATCH);
 	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, -1)), EGL_BAD_PARAMETER);
 	EXPECT_EGL_ERROR(eglCreatePbufferSurface(d, s.config, EGL_LIST(EGL_WIDTH, 1 << 20)), EGL_BAD_ALLOC);
 	EXPECT_EGL_ERROR(eglCreateWindowSurface(d, s.config, 1, NULL), EGL_BAD_NATIVE_WINDOW);
@@ -150,6 +152,20 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EXPECT(eglGetCurrentSurface(EGL_DRAW) == pbuffer);
 	end_egl(s);
 	EXPECT_EQ(eglQueryAPI(), EGL_NONE);
+}
+
+BARE_TEST(attributes_choose_the_kind_of_context) {
+	Session s = start_egl(surfaceless(), EGL_PBUFFER_BIT);
+	for (int i = 0; i < COUNT(CONTEXT_KINDS); i++) {
+		ContextKind k = CONTEXT_KINDS[i];
+		const EGLint *list = EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, k.major, EGL_CONTEXT_MINOR_VERSION, k.minor,
+			EGL_CONTEXT_OPENGL_PROFILE_MASK, k.profile, EGL_CONTEXT_FLAGS_KHR, k.flags,
+			EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, k.lose_on_reset ? EGL_LOSE_CONTEXT_ON_RESET : EGL_NO_RESET_NOTIFICATION,
+			EGL_CONTEXT_RELEASE_BEHAVIOR_KHR, k.no_flush ? 0 : EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR);
+		REQUIRE(eglMakeCurrent(s.display, NULL, NULL, eglCreateContext(s.display, s.config, NULL, list)));
+		expect_kind(k);
+	}
+	end_egl(s);
 }
 
 BARE_TEST(what_is_current_outlasts_termination) {

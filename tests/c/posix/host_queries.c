@@ -56,6 +56,8 @@ static void ask_glx(void) {
 	ASK(glXGetCurrentDrawable());
 	ASK(glXGetCurrentReadDrawable());
 	ASK(glXGetSwapIntervalMESA());
+	ASK(glXQueryCurrentRendererIntegerMESA(GLX_RENDERER_ACCELERATED_MESA, NULL));
+	ASK(glXQueryCurrentRendererStringMESA(GLX_RENDERER_VENDOR_ID_MESA) != NULL);
 	DO(glXWaitGL());
 	DO(glXWaitX());
 	ASK(glXMakeCurrent(NULL, None, NULL));

@@ -1,6 +1,8 @@
 // Contexts, sharing and threads.
 #include "wgl.h"
 
+#include "../contexts.h"
+
 WINDOW_TEST(a_failure_leaves_no_context_current, DOUBLE_BUFFERED) {
 	EXPECT(wglGetCurrentContext() == w.context && wglGetCurrentDC() == w.dc);
 	HGLRC deleted = wglCreateContext(w.dc);
@@ -15,7 +17,7 @@ WINDOW_TEST(a_failure_leaves_no_context_current, DOUBLE_BUFFERED) {
 
 WINDOW_TEST(attributes_choose_a_version, DOUBLE_BUFFERED) {
 	const DWORD as_drivers_do = 0xc0070000;
-	EXPECT_FAILURE(wglCreateContextAttribsARB(w.dc, NULL, (int[]){WGL_CONTEXT_MAJOR_VERSION_ARB, 3, 0}), as_drivers_do | ERROR_INVALID_VERSION_ARB);
+	EXPECT_FAILURE(wglCreateContextAttribsARB(w.dc, NULL, (int[]){WGL_CONTEXT_MAJOR_VERSION_ARB, 4, 0}), as_drivers_do | ERROR_INVALID_VERSION_ARB);
 	EXPECT_FAILURE(wglCreateContextAttribsARB(w.dc, NULL, (int[]){WGL_CONTEXT_MINOR_VERSION_ARB, 6, 0}), as_drivers_do | ERROR_INVALID_VERSION_ARB);
 	EXPECT_FAILURE(wglCreateContextAttribsARB(w.dc, NULL, (int[]){WGL_CONTEXT_PROFILE_MASK_ARB, 3, 0}), as_drivers_do | ERROR_INVALID_PROFILE_ARB);
 	EXPECT_FAILURE(wglCreateContextAttribsARB(w.dc, NULL, (int[]){1, 1, 0}), ERROR_INVALID_PARAMETER);
@@ -27,6 +29,16 @@ WINDOW_TEST(attributes_choose_a_version, DOUBLE_BUFFERED) {
 	REQUIRE(wglMakeCurrent(w.dc, debug));
 	EXPECT(glIsEnabled(GL_DEBUG_OUTPUT) && glIsList(list));
 	wglDeleteContext(debug);
+}
+
+WINDOW_TEST(each_kind_of_context_is_current_without_a_device, DOUBLE_BUFFERED) {
+	for (int i = 0; i < COUNT(CONTEXT_KINDS); i++) {
+		HGLRC context = wglCreateContextAttribsARB(w.dc, NULL, ARB_ATTRIBUTES(CONTEXT_KINDS[i]));
+		REQUIRE(context && wglMakeCurrent(NULL, context));
+		expect_kind(CONTEXT_KINDS[i]);
+		EXPECT_EQ(wglShareLists(w.context, context), !CONTEXT_KINDS[i].lose_on_reset);
+		wglDeleteContext(context);
+	}
 }
 
 WINDOW_TEST(a_copy_takes_the_named_groups, DOUBLE_BUFFERED) {

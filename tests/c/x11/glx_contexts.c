@@ -23,7 +23,7 @@ BARE_TEST(a_failed_call_reaches_the_error_handler_and_changes_nothing) {
 		View v = open_view(server, DOUBLE_BUFFERED, 20, 20);
 		Display *d = v.display;
 		GLXContext stray = (GLXContext)&v;
-		EXPECT_X_ERROR(d, glXMakeCurrent(d, None, v.context), BadMatch);
+		EXPECT_X_ERROR(d, glXMakeContextCurrent(d, None, v.window, v.context), BadMatch);
 		EXPECT_X_ERROR(d, glXMakeCurrent(d, v.window, NULL), BadMatch);
 		EXPECT_GLX_ERROR(d, glXMakeCurrent(d, 12345, v.context), GLXBadDrawable);
 		EXPECT_GLX_ERROR(d, glXMakeCurrent(d, v.window, stray), GLXBadContext);
@@ -195,7 +195,7 @@ BARE_TEST(a_version_that_is_lacking_fails_as_specified) {
 		{Success, {None}},
 		{Success, {MAJOR, 1, MINOR, 1}},
 		{Success, {FLAGS, GLX_CONTEXT_DEBUG_BIT_ARB, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB}},
-		{base + GLXBadFBConfig, {MAJOR, 3, MINOR, 3}},
+		{Success, {MAJOR, 3, MINOR, 3}},
 		{base + GLXBadFBConfig, {MAJOR, 4, FLAGS, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}},
 		{base + GLXBadProfileARB, {GLX_CONTEXT_PROFILE_MASK_ARB, 3}},
 		{BadMatch, {MAJOR, 1, MINOR, 6}},
@@ -203,6 +203,8 @@ BARE_TEST(a_version_that_is_lacking_fails_as_specified) {
 		{BadMatch, {FLAGS, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}},
 		{BadMatch, {GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE}},
 		{BadValue, {FLAGS, 0x100}},
+		{BadValue, {GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, 1}},
+		{BadValue, {GLX_CONTEXT_RELEASE_BEHAVIOR_ARB, 1}},
 		{BadValue, {0x7777, 1}},
 	};
 	for (int i = 0; i < COUNT(cases); i++) {

@@ -612,6 +612,7 @@ enum {
 	opStencilMaskSeparate,
 	opStencilOp,
 	opStencilOpSeparate,
+	opTexBuffer,
 	opTexCoord1d,
 	opTexCoord1dv,
 	opTexCoord1i,
@@ -3627,6 +3628,13 @@ ENTRY(void, glStencilOpSeparate, uint32_t face, uint32_t sfail, uint32_t dpfail,
 	BEGIN(opStencilOpSeparate); PUT(enum, 1, face); PUT(enum, 2, sfail); PUT(enum, 3, dpfail); PUT(enum, 4, dppass); QUEUE(5);
 }
 ALIAS(glStencilOpSeparateATI, glStencilOpSeparate);
+
+ENTRY(void, glTexBuffer, uint32_t target, uint32_t internalformat, uint32_t buffer) {
+	BEGIN(opTexBuffer); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(uint32, 3, buffer); QUEUE(4);
+}
+ALIAS(glTexBufferARB, glTexBuffer);
+ALIAS(glTexBufferEXT, glTexBuffer);
+ALIAS(glTexBufferOES, glTexBuffer);
 
 ENTRY(void, glTexCoord1d, double s) {
 	BEGIN(opTexCoord1d); PUT(float64, 1, s); QUEUE(3);

@@ -6,17 +6,19 @@ type Feature uint8
 
 // The features.
 const (
-	NonPowerOfTwoTextures Feature = iota // A side of a texture need not be 2ⁿ + 2·border.
-	TextureBorders                       // An image may have a border of 1.
-	DepthTextures                        // Texture commands know the client format GL_DEPTH_COMPONENT.
-	DepthCubeMaps                        // A cube map may hold depths.
-	CopyFormatIsAValue                   // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
-	UngeneratedTextures                  // glBindTexture takes a name that glGenTextures did not return.
-	LuminanceDefaults                    // At first a depth texture reads as luminance, and a level's format is 1.
-	AccumulationBuffer                   // glClear takes GL_ACCUM_BUFFER_BIT.
-	WideLines                            // A line may be wider than 1.
-	SampleLimitsByFormat                 // Too many samples for a renderbuffer are GL_INVALID_OPERATION, not GL_INVALID_VALUE.
-	FixedFunction                        // A stage with no shader follows the fixed function, whose colours are clamped at first.
+	NonPowerOfTwoTextures   Feature = iota // A side of a texture need not be 2ⁿ + 2·border.
+	TextureBorders                         // An image may have a border of 1.
+	DepthTextures                          // Texture commands know the client format GL_DEPTH_COMPONENT.
+	DepthCubeMaps                          // A cube map may hold depths.
+	CopyFormatIsAValue                     // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
+	UngeneratedTextures                    // glBindTexture takes a name that glGenTextures did not return.
+	LuminanceDefaults                      // At first a depth texture reads as luminance, and a level's format is 1.
+	AccumulationBuffer                     // glClear takes GL_ACCUM_BUFFER_BIT.
+	WideLines                              // A line may be wider than 1.
+	SampleLimitsByFormat                   // Too many samples for a renderbuffer are GL_INVALID_OPERATION, not GL_INVALID_VALUE.
+	FixedFunction                          // A stage with no shader follows the fixed function, whose colours are clamped at first.
+	MipmapsNeedFiltering                   // glGenerateMipmap refuses integers and stencil indices.
+	RGTCTargetIsAnOperation                // RGTC blocks for a 3D or rectangle texture are GL_INVALID_OPERATION, not GL_INVALID_ENUM.
 	featureCount
 )
 
@@ -38,6 +40,10 @@ var featureTable = [featureCount]struct {
 	FixedFunction:        {where: Availability{GL: 10, Core: Never, ES: Never}},
 	WideLines:            {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
 	SampleLimitsByFormat: {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
+
+	// GL 3.3 does not say so, but later versions do, and programs are tested for it.
+	MipmapsNeedFiltering:    {where: Availability{GL: 30, Core: 30, ES: 20}},
+	RGTCTargetIsAnOperation: {where: Availability{GL: 30, Core: 30, ES: Never}},
 }
 
 // Has reports whether a feature's rule holds in the profile.

@@ -54,7 +54,10 @@ func Frame(m *pixel.Image) {
 	}
 }
 
-// Texture writes one image of the texture that has a name. Depths become greys.
+var fractions = map[pixel.Encoding]pixel.Encoding{pixel.PureUint: pixel.Unorm, pixel.PureInt: pixel.Snorm}
+
+// Texture writes one image of the texture that has a name. Depths become greys, and integers fractions of
+// their range.
 func Texture(name uint32, face, level int, m *pixel.Image, group pixel.Group) {
 	path := textures.next(m)
 	if path == "" {
@@ -64,6 +67,11 @@ func Texture(name uint32, face, level int, m *pixel.Image, group pixel.Group) {
 	if group != pixel.Colors {
 		depth := texels.Layout.Fields[pixel.Depth]
 		texels.Layout.Fields = [4]pixel.Field{depth, depth, depth}
+	}
+	for i, f := range texels.Layout.Fields {
+		if shown, integer := fractions[f.Encoding]; integer {
+			texels.Layout.Fields[i].Encoding = shown
+		}
 	}
 	save(fmt.Sprintf("%s-name%d-face%d-level%d.png", path, name, face, level), texels)
 }

@@ -45,6 +45,7 @@ func (c *Context) BufferData(target Enum, size int, data Pointer, usage Enum) er
 	if b.KeepsStorage(size, uintptr(data)) {
 		c.beforeWrite(b)
 	}
+	c.beforeNewStorage(b)
 	return b.SetData(size, uintptr(data), usage)
 }
 
@@ -56,6 +57,8 @@ func (c *Context) BufferSubData(target Enum, offset, size int, data Pointer) err
 	}
 	if size != b.Size() {
 		c.beforeWrite(b)
+	} else {
+		c.beforeNewStorage(b)
 	}
 	return b.SetSubData(offset, size, uintptr(data))
 }

@@ -8,7 +8,7 @@ import (
 
 // bufferState holds the bindings that belong neither to the vertex arrays nor to the pixel storage modes.
 type bufferState struct {
-	copyRead, copyWrite *object.Buffer
+	copyRead, copyWrite, texture *object.Buffer
 }
 
 // bufferTargets lists the binding points.
@@ -22,6 +22,7 @@ var bufferTargets = [...]struct {
 	{enum.PIXEL_UNPACK_BUFFER, enum.PIXEL_UNPACK_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.pixels.unpack.buffer }},
 	{enum.COPY_READ_BUFFER, enum.COPY_READ_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyRead }},
 	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyWrite }},
+	{enum.TEXTURE_BUFFER, enum.TEXTURE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.texture }},
 }
 
 // bufferTargetIndices gives the index in bufferTargets of each target that a profile has.

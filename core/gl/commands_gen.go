@@ -620,6 +620,7 @@ const (
 	opStencilMaskSeparate
 	opStencilOp
 	opStencilOpSeparate
+	opTexBuffer
 	opTexCoord1d
 	opTexCoord1dv
 	opTexCoord1i
@@ -2186,6 +2187,7 @@ var generatedCommands = [...]commandInfo{
 	{"glStencilOpSeparate", "StencilOpSeparate", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"face", enumField, 1, 0}, {"sfail", enumField, 2, 0}, {"dpfail", enumField, 3, 0}, {"dppass", enumField, 4, 0}}, func(c *Context, a command) error {
 		return c.StencilOpSeparate(a.enum(1), a.enum(2), a.enum(3), a.enum(4))
 	}},
+	{"glTexBuffer", "TexBuffer", 4, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 32, Extensions: api.AnyOf{api.ARB_texture_buffer_object}}, []field{{"target", enumField, 1, 0}, {"internalformat", enumField, 2, 0}, {"buffer", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.TexBuffer(a.enum(1), a.enum(2), a.uint32(3)) }},
 	{"glTexCoord1d", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", float64Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
 	{"glTexCoord1dv", "TexCoord", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float64Field, 1, 1}}, func(c *Context, a command) error { c.TexCoord(float32(a.float64(1)), 0, 0, 1); return nil }},
 	{"glTexCoord1i", "TexCoord", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { c.TexCoord(float32(a.int32(1)), 0, 0, 1); return nil }},

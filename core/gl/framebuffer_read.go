@@ -15,9 +15,12 @@ func (c *Context) groupBuffers(group pixel.Group) (buffer, stencil pixel.Image, 
 	switch group {
 	case pixel.ColorIndices:
 		err = invalidOperation("the framebuffer holds colours, not colour indices")
-	case pixel.Colors:
+	case pixel.Colors, pixel.Integers:
 		buffer, err = c.requireImage(f, c.readBuffer(), "colour")
 		buffer.Layout = buffer.Layout.Linear().Unreplicated() // luminance is red (ARB_framebuffer_object, 4.3.2)
+		if err == nil && group != pixel.Colors.In(&buffer.Layout) {
+			err = invalidOperation("integer pixels come from an integer colour buffer, and no others do")
+		}
 	case pixel.Stencils:
 		buffer, err = c.requireImage(f, enum.STENCIL, "stencil")
 	default:

@@ -16,7 +16,7 @@ func (c *Context) imagingTarget(target Enum, accepted ...Enum) (int, error) {
 // imagingFormat returns an internal format that a table or a filter can have.
 func (c *Context) imagingFormat(name Enum) (*pixel.Format, error) {
 	format := c.internalFormat(name)
-	if format == nil || format.Group() != pixel.Colors || format.Plain != nil {
+	if format == nil || format.TransferGroup() != pixel.Colors || format.Plain != nil {
 		return nil, badEnum("internalformat", name)
 	}
 	return format, nil

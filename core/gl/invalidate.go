@@ -22,7 +22,7 @@ func (c *Context) InvalidateTexSubImage(name uint32, level, x, y, z, width, heig
 	if err != nil {
 		return err
 	}
-	target, shape := slot.object.Target, slot.image().Shape
+	target, shape := slot.object.Target, slot.object.Shape(0, slot.level)
 	if target == texture.TargetCube {
 		shape.Size[2] = target.Faces()
 	}

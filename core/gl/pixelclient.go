@@ -27,7 +27,7 @@ func (c *Context) packing(p clientPixels, accepted pixel.Group) (*pixel.Packing,
 	return nil, badEnum("format", p.format)
 }
 
-const anyGroup = pixel.Colors | pixel.ColorIndices | pixel.Depths | pixel.Stencils
+const anyGroup = pixel.Colors | pixel.Integers | pixel.ColorIndices | pixel.Depths | pixel.Stencils
 
 // locate finds an image outside the GL. The view has no address if the pointer is null.
 func (m *storeModes) locate(packing *pixel.Packing, data Pointer, dims int, size extent) (pixel.View, error) {

@@ -17,6 +17,9 @@ func (c *Context) PixelZoom(x, y float32) error {
 
 // DrawPixels draws an image at the raster position (GL 2.1, 3.6.4 and 4.3.1).
 func (c *Context) DrawPixels(width, height int32, format, typ Enum, data Pointer) error {
+	if p, err := pixel.LookupPacking(c.profile, format, enum.INT); err == nil && p.Group == pixel.Integers {
+		return invalidOperation("format is %v; integers cannot be drawn", format) // GL 3.3, 3.7.5
+	}
 	packing, err := c.packing(clientPixels{format, typ, data}, anyGroup)
 	if err != nil {
 		return err

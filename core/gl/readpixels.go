@@ -63,8 +63,12 @@ func (c *Context) readRegion(group pixel.Group, x, y int32, size extent) (pixel.
 	}
 	defer part.Release()
 	layout := part.Layout
-	if group == pixel.Colors && !layout.Has(pixel.Alpha) {
+	switch {
+	case layout.Has(pixel.Alpha):
+	case group == pixel.Colors:
 		layout = pixel.RGBA32F
+	case group == pixel.Integers:
+		layout = pixel.Components("RGBA", 32, layout.Fields[pixel.Red].Encoding)
 	}
 	whole, err := pixel.NewImage(int(size[0]), int(size[1]), 1, layout)
 	if err != nil {

@@ -57,22 +57,37 @@ func (c *Context) BindSampler(unit, name uint32) (err error) {
 	return nil
 }
 
-// samplerParameter returns the object and the parameter that a command names.
-func (c *Context) samplerParameter(name uint32, pname Enum) (*object.Sampler, *textureParameter, error) {
-	s, err := c.samplerNamed(name)
-	if err != nil {
-		return nil, nil, err
-	}
-	row := textureParameters.Lookup(c.profile, pname)
-	if row == nil || row.sampler.get == nil {
-		return nil, nil, badEnum("pname", pname)
-	}
-	return s, row, nil
-}
-
 // SamplerParameter sets a parameter of a sampler object.
 func (c *Context) SamplerParameter(name uint32, pname Enum, p Params) error {
-	s, row, err := c.samplerParameter(name, pname)
+	return c.setSamplerParameter(name, textureParameters.Lookup(c.profile, pname), pname, p)
+}
+
+// SamplerParameterI is SamplerParameter, except that a border colour stays integers.
+func (c *Context) SamplerParameterI(name uint32, pname Enum, p Params) error {
+	return c.setSamplerParameter(name, c.integerParameter(pname), pname, p)
+}
+
+// GetSamplerParameter returns a parameter of a sampler object (ARB_sampler_objects, 6.1.5).
+func (c *Context) GetSamplerParameter(name uint32, pname Enum, out Output) error {
+	return c.getSamplerParameter(name, textureParameters.Lookup(c.profile, pname), pname, out)
+}
+
+// GetSamplerParameterI is GetSamplerParameter, except that a border colour is the one set as integers.
+func (c *Context) GetSamplerParameterI(name uint32, pname Enum, out Output) error {
+	return c.getSamplerParameter(name, c.integerParameter(pname), pname, out)
+}
+
+// samplerWith returns the sampler object that has a name, if a parameter is one that it has.
+func (c *Context) samplerWith(name uint32, row *textureParameter, pname Enum) (*object.Sampler, error) {
+	s, err := c.samplerNamed(name)
+	if err == nil && (row == nil || row.sampler.get == nil) {
+		err = badEnum("pname", pname)
+	}
+	return s, err
+}
+
+func (c *Context) setSamplerParameter(name uint32, row *textureParameter, pname Enum, p Params) error {
+	s, err := c.samplerWith(name, row, pname)
 	if err != nil {
 		return err
 	}
@@ -85,36 +100,10 @@ func (c *Context) SamplerParameter(name uint32, pname Enum, p Params) error {
 	return nil
 }
 
-// SamplerParameterI is SamplerParameter, except that a border colour stays integers.
-func (c *Context) SamplerParameterI(name uint32, pname Enum, p Params) error {
-	if pname != enum.TEXTURE_BORDER_COLOR {
-		return c.SamplerParameter(name, pname, p)
-	}
-	s, err := c.samplerNamed(name)
-	if err == nil {
-		update(c, &s.State.IntegerBorderColor, p.Bits(), dirtyTexture)
-	}
-	return err
-}
-
-// GetSamplerParameter returns a parameter of a sampler object (ARB_sampler_objects, 6.1.5).
-func (c *Context) GetSamplerParameter(name uint32, pname Enum, out Output) error {
-	s, row, err := c.samplerParameter(name, pname)
+func (c *Context) getSamplerParameter(name uint32, row *textureParameter, pname Enum, out Output) error {
+	s, err := c.samplerWith(name, row, pname)
 	if err == nil {
 		row.sampler.get(c, &s.State, out)
-	}
-	return err
-}
-
-// GetSamplerParameterI is GetSamplerParameter, except that a border colour is the one set as integers.
-func (c *Context) GetSamplerParameterI(name uint32, pname Enum, out Output) error {
-	if pname != enum.TEXTURE_BORDER_COLOR {
-		return c.GetSamplerParameter(name, pname, out)
-	}
-	s, err := c.samplerNamed(name)
-	if err == nil {
-		color := &s.State.IntegerBorderColor
-		out.Ints(int(color[0]), int(color[1]), int(color[2]), int(color[3])) // An unsigned query gets the same bits.
 	}
 	return err
 }

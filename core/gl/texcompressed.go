@@ -49,7 +49,11 @@ func (c *Context) compressedFormat(slot imageSlot, name Enum) (*pixel.Format, er
 	if format == nil || format.Codec == nil {
 		return nil, invalidEnum("%v is not a specific compressed format", name)
 	}
-	return format, checkCompressible(slot.object.Target, format)
+	target, rgtc := slot.object.Target, format.Base == enum.RED || format.Base == enum.RG
+	if rgtc && (target == texture.Target3D || target == texture.TargetRectangle) && c.profile.Has(api.RGTCTargetIsAnOperation) {
+		return nil, invalidOperation("a %v texture cannot have the format %v", textureTargets[target].name, name) // GL 3.3, 3.8.5
+	}
+	return format, checkCompressible(target, format)
 }
 
 func checkCompressible(target texture.Target, format *pixel.Format) error {

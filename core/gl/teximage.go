@@ -52,7 +52,7 @@ func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) 
 		}
 		return invalidValue("internalformat is %v, which is not accepted", s.internal)
 	}
-	group, given := source.group(format.Group()), s.size
+	group, given := source.group(format.TransferGroup()), s.size
 	s.size = c.convolvedSize(group, s.dims, given)
 	shape, err := c.checkImage(slot, &s, format)
 	if err != nil {

@@ -95,12 +95,12 @@ func (c *Context) textureGroups(internal *pixel.Format) pixel.Group {
 	case internal != nil && internal.Group() != pixel.Colors:
 		return anyGroup
 	}
-	return pixel.Colors | pixel.ColorIndices | pixel.Depths
+	return pixel.Colors | pixel.Integers | pixel.ColorIndices | pixel.Depths
 }
 
-// checkGroups checks that depths go only to and from a depth texture, and nothing else does.
+// checkGroups checks that depths go only to and from a depth texture, and nothing else does; and likewise integers.
 func checkGroups(internal *pixel.Format, group pixel.Group, format Enum) error {
-	if (internal.Group()^group)&pixel.Depths != 0 {
+	if (internal.TransferGroup()^group)&(pixel.Depths|pixel.Integers) != 0 {
 		return invalidOperation("format %v does not go with internal format %v", format, internal.Name)
 	}
 	return nil

@@ -40,6 +40,9 @@ func (c *Context) initTextures() {
 // newTexture returns a texture in the initial state of the context's profile.
 func (c *Context) newTexture(name uint32, target texture.Target) *texture.Object {
 	o := texture.NewObject(name, target)
+	if target == texture.TargetBuffer {
+		o.SetBuffer(c.initialBufferFormat(), nil)
+	}
 	if !c.profile.Has(api.LuminanceDefaults) {
 		p := o.Parameters()
 		p.View.DepthMode = enum.RED

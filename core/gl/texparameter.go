@@ -77,26 +77,60 @@ var textureParameters = api.Table[textureParameter]{Rows: func(add api.AddRow[te
 
 // TexParameter sets a parameter of the bound texture (GL 2.1, 3.8.4).
 func (c *Context) TexParameter(target, pname Enum, p Params) error {
-	o, err := c.boundTexture(target)
-	if err != nil {
-		return err
-	}
-	return c.setTextureParameter(o, pname, p)
+	return c.setTextureParameter(target, textureParameters.Lookup(c.profile, pname), pname, p)
+}
+
+// TexParameterI is TexParameter, except that a border colour stays integers (GL 3.3, 3.8.8).
+func (c *Context) TexParameterI(target, pname Enum, p Params) error {
+	return c.setTextureParameter(target, c.integerParameter(pname), pname, p)
 }
 
 // GetTexParameter returns a parameter of the bound texture (GL 2.1, 6.1.3).
 func (c *Context) GetTexParameter(target, pname Enum, out Output) error {
-	o, err := c.boundTexture(target)
+	return c.getTextureParameter(target, textureParameters.Lookup(c.profile, pname), pname, out)
+}
+
+// GetTexParameterI is GetTexParameter, except that a border colour is the one set as integers.
+func (c *Context) GetTexParameterI(target, pname Enum, out Output) error {
+	return c.getTextureParameter(target, c.integerParameter(pname), pname, out)
+}
+
+var integerBorderColor = textureParameter{sampler: accessor[texture.SamplerState]{
+	set: func(_ *Context, s *texture.SamplerState, p Params) error {
+		s.IntegerBorderColor = p.Bits()
+		return nil
+	},
+	get: func(_ *Context, s *texture.SamplerState, out Output) {
+		color := &s.IntegerBorderColor
+		out.Ints(int(color[0]), int(color[1]), int(color[2]), int(color[3])) // An unsigned query gets the same bits.
+	},
+}}
+
+// integerParameter returns the row that a name stands for in the commands that keep integers, or nil.
+func (c *Context) integerParameter(pname Enum) *textureParameter {
+	if pname == enum.TEXTURE_BORDER_COLOR {
+		return &integerBorderColor
+	}
+	return textureParameters.Lookup(c.profile, pname)
+}
+
+// parameterizedTexture returns the texture that is bound to a target which has parameters. Programs expect
+// that of the multisample targets, as GL 4.3 has it.
+func (c *Context) parameterizedTexture(target Enum) (*texture.Object, error) {
+	if target == enum.TEXTURE_BUFFER {
+		return nil, badEnum("target", target)
+	}
+	return c.boundTexture(target)
+}
+
+func (c *Context) setTextureParameter(target Enum, row *textureParameter, pname Enum, p Params) error {
+	o, err := c.parameterizedTexture(target)
 	if err != nil {
 		return err
 	}
-	return c.getTextureParameter(o, pname, out)
-}
-
-func (c *Context) setTextureParameter(o *texture.Object, pname Enum, p Params) (err error) {
-	row, draft := textureParameters.Lookup(c.profile, pname), c.tex.draftOf(o)
+	draft := c.tex.draftOf(o)
 	switch {
-	case row != nil && row.sampler.set != nil:
+	case row != nil && row.sampler.set != nil && o.Target.IsFiltered():
 		err = row.sampler.set(c, &draft.Sampler, p)
 	case row != nil && row.texture.set != nil:
 		err = row.texture.set(c, draft, p)
@@ -106,14 +140,19 @@ func (c *Context) setTextureParameter(o *texture.Object, pname Enum, p Params) (
 	if err == nil && o.Target == texture.TargetRectangle {
 		err = checkRectangleParameters(&draft.Parameters)
 	}
+	if err == nil && o.Target.IsMultisample() && draft.View.BaseLevel != 0 {
+		err = invalidOperation("the base level of a multisample texture must be 0")
+	}
 	if err == nil && o.SetParameters(&draft.Parameters) {
 		c.dirty |= dirtyTexture
 	}
 	return err
 }
 
-func (c *Context) getTextureParameter(o *texture.Object, pname Enum, out Output) error {
-	switch row := textureParameters.Lookup(c.profile, pname); {
+func (c *Context) getTextureParameter(target Enum, row *textureParameter, pname Enum, out Output) error {
+	switch o, err := c.parameterizedTexture(target); {
+	case err != nil:
+		return err
 	case row == nil:
 		return badEnum("pname", pname)
 	case row.sampler.get != nil:

@@ -25,7 +25,7 @@ func (c *Context) readImage(slot imageSlot, to clientPixels) error {
 	if err != nil || image.Format == nil {
 		return err
 	}
-	if packing.Group&^image.Format.Group() != 0 {
+	if packing.Group&^image.Format.TransferGroup() != 0 {
 		return invalidOperation("format %v does not go with internal format %v", to.format, image.Format.Name)
 	}
 	c.scene.AwaitWriter(image.Texels.Block)
@@ -52,13 +52,13 @@ var (
 	initialRGBAFormat      = &pixel.Format{Name: enum.RGBA}
 )
 
-// A levelQuery gives a parameter of the image in a slot, whose format is not nil.
-type levelQuery func(slot imageSlot, format *pixel.Format) (int, error)
+// A levelQuery gives a parameter of the image in a slot, given its shape, whose format is not nil.
+type levelQuery func(slot imageSlot, shape texture.Shape) (int, error)
 
 // levelQueries holds what glGetTexLevelParameter returns.
 var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) {
 	ofShape := func(name Enum, get func(*texture.Shape) int) {
-		add(name, api.AsRegistered, func(slot imageSlot, _ *pixel.Format) (int, error) { return get(&slot.image().Shape), nil })
+		add(name, api.AsRegistered, func(_ imageSlot, s texture.Shape) (int, error) { return get(&s), nil })
 	}
 	ofShape(enum.TEXTURE_WIDTH, func(s *texture.Shape) int { return s.Size[0] })
 	ofShape(enum.TEXTURE_HEIGHT, func(s *texture.Shape) int { return s.Size[1] })
@@ -70,7 +70,7 @@ var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) 
 	})
 
 	ofFormat := func(name Enum, get func(*pixel.Format) int) {
-		add(name, api.AsRegistered, func(_ imageSlot, f *pixel.Format) (int, error) { return get(f), nil })
+		add(name, api.AsRegistered, func(_ imageSlot, s texture.Shape) (int, error) { return get(s.Format), nil })
 	}
 	ofFormat(enum.TEXTURE_INTERNAL_FORMAT, func(f *pixel.Format) int { return int(f.Name) })
 	ofFormat(enum.TEXTURE_STENCIL_SIZE, func(f *pixel.Format) int { return int(f.Field('S').Bits) })
@@ -81,9 +81,12 @@ var levelQueries = api.Table[levelQuery]{Rows: func(add api.AddRow[levelQuery]) 
 		ofFormat(row.typ, func(f *pixel.Format) int { return int(f.Field(row.letter).Encoding.ComponentType()) })
 	}
 	add(enum.TEXTURE_COMPRESSED_IMAGE_SIZE, api.AsRegistered, compressedImageSize)
+	add(enum.TEXTURE_BUFFER_DATA_STORE_BINDING, api.AsRegistered, func(slot imageSlot, _ texture.Shape) (int, error) {
+		return int(slot.object.BufferName()), nil
+	})
 }}
 
-func compressedImageSize(slot imageSlot, _ *pixel.Format) (int, error) {
+func compressedImageSize(slot imageSlot, _ texture.Shape) (int, error) {
 	blocks, err := slot.blocks()
 	if err != nil {
 		return 0, err
@@ -113,7 +116,9 @@ func (c *Context) getLevelParameter(slot imageSlot, pname Enum, out Output) erro
 	if c.profile.Has(api.LuminanceDefaults) {
 		initial = initialLuminanceFormat
 	}
-	value, err := (*query)(slot, cmp.Or(slot.image().Format, initial))
+	shape := slot.object.Shape(slot.face, slot.level)
+	shape.Format = cmp.Or(shape.Format, initial)
+	value, err := (*query)(slot, shape)
 	if err == nil {
 		out.Ints(value)
 	}

@@ -60,7 +60,7 @@ func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSour
 	if err != nil {
 		return err
 	}
-	group, given, dims := source.group(level.Format.Group()), s.size, s.dims
+	group, given, dims := source.group(level.Format.TransferGroup()), s.size, s.dims
 	if source.copied {
 		dims = min(dims, 2)
 	}

@@ -16,10 +16,11 @@ type Buffer struct {
 	Name  uint32
 	Block *mem.Block // the storage; nil before SetData
 
-	refs    atomic.Int32
-	usage   enum.Enum
-	access  enum.Enum // of the last mapping
-	mapping mapping
+	refs     atomic.Int32
+	textures atomic.Int32 // how many of the references are those of buffer textures
+	usage    enum.Enum
+	access   enum.Enum // of the last mapping
+	mapping  mapping
 }
 
 // NewBuffer returns a buffer with no storage, and one reference.

@@ -18,7 +18,16 @@ const (
 	ColorIndices
 	Depths
 	Stencils
+	Integers // colours whose components are integers, which no transfer operation changes (GL 3.3, 3.7.6)
 )
+
+// In returns the group that pixels of a layout are in. An image's colours may be Integers.
+func (g Group) In(l *Layout) Group {
+	if g == Colors && l.IsInteger() {
+		return Integers
+	}
+	return g
+}
 
 // isColor reports whether the pipeline gives colours for the group.
 func (g Group) isColor() bool { return g&(Colors|ColorIndices) != 0 }
@@ -44,6 +53,18 @@ var clientFormats = map[enum.Enum]struct {
 	enum.ABGR_EXT:        {"ABGR", Colors},
 	enum.RG:              {"RG", Colors},
 	enum.DEPTH_STENCIL:   {"DS", Depths | Stencils},
+
+	enum.RED_INTEGER:                 {"R", Integers},
+	enum.GREEN_INTEGER:               {"G", Integers},
+	enum.BLUE_INTEGER:                {"B", Integers},
+	enum.ALPHA_INTEGER:               {"A", Integers},
+	enum.RG_INTEGER:                  {"RG", Integers},
+	enum.RGB_INTEGER:                 {"RGB", Integers},
+	enum.RGBA_INTEGER:                {"RGBA", Integers},
+	enum.BGR_INTEGER:                 {"BGR", Integers},
+	enum.BGRA_INTEGER:                {"BGRA", Integers},
+	enum.LUMINANCE_INTEGER_EXT:       {"L", Integers},
+	enum.LUMINANCE_ALPHA_INTEGER_EXT: {"LA", Integers},
 }
 
 // A clientType is a row of GL 2.1, tables 3.5 and 3.8.
@@ -56,8 +77,8 @@ type clientType struct {
 }
 
 var (
-	threeFields = names{enum.RGB}
-	fourFields  = names{enum.RGBA, enum.BGRA, enum.ABGR_EXT}
+	threeFields = names{enum.RGB, enum.RGB_INTEGER}
+	fourFields  = names{enum.RGBA, enum.BGRA, enum.ABGR_EXT, enum.RGBA_INTEGER, enum.BGRA_INTEGER}
 	twoFields   = names{enum.DEPTH_STENCIL}
 )
 
@@ -91,6 +112,9 @@ var clientTypes = map[enum.Enum]clientType{
 	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {8, Float, twoFields, []int{32, 8}, true},
 }
 
+// pureEncodings gives the encoding that each type of integer has in a format whose name ends in _INTEGER.
+var pureEncodings = map[Encoding]Encoding{Unorm: PureUint, Signed: PureInt}
+
 // A Packing is how a format and a type together put pixels in client memory.
 type Packing struct {
 	Layout Layout // for a bitmap, that of a byte that holds one bit
@@ -113,6 +137,10 @@ func clientExceptions() map[enum.Enum]api.Availability {
 		enum.GREEN:           api.NotInES,
 		enum.BLUE:            api.NotInES,
 		enum.DEPTH_COMPONENT: {ES: 30},
+
+		enum.RG_INTEGER:                  {Extensions: api.AnyOf{api.EXT_texture_integer}}, // ARB_texture_rg has it only together with that.
+		enum.LUMINANCE_INTEGER_EXT:       api.NotInCore,
+		enum.LUMINANCE_ALPHA_INTEGER_EXT: api.NotInCore,
 	}
 	for _, name := range (names{enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.FLOAT}) {
 		exceptions[name] = api.Availability{ES: 30} // ES 2.0 has these only for vertex data.
@@ -157,10 +185,14 @@ func newPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error) {
 	switch {
 	case !known || !profile.HasConstant(typ, exceptions[typ]),
 		bitmap && f.group != ColorIndices && f.group != Stencils,
+		f.group == Integers && t.encoding == Float && !packed,
 		format == enum.DEPTH_STENCIL && !slices.Contains(t.formats, format):
 		return nil, ErrType
-	case packed && !slices.Contains(t.formats, format):
+	case packed && !slices.Contains(t.formats, format), f.group == Integers && pureEncodings[t.encoding] == Absent:
 		return nil, ErrMismatch
+	}
+	if f.group == Integers {
+		t.encoding = pureEncodings[t.encoding]
 	}
 	p := &Packing{Group: f.group, Datum: min(t.size, 4), Bitmap: bitmap}
 	if packed {

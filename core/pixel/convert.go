@@ -117,7 +117,7 @@ func (p *partial) replaceSource(next View) {
 // finish takes the remaining steps in one kernel.
 func (p *partial) finish(dst View, options Options) {
 	// Most uploads are copies of colours. Making their key would take longer than copying a small one does.
-	plain := p.src.Group == Colors && p.stages == 0 && options == 0 && dst.Layout == p.src.Layout && dst.swap == p.src.swap
+	plain := p.src.Group&(Colors|Integers) != 0 && p.stages == 0 && options == 0 && dst.Layout == p.src.Layout && dst.swap == p.src.swap
 	if !plain {
 		if key := newKernelKey(&dst, p, options); !key.isCopy() {
 			runRows(kernels.Get(key, compile), &dst.Image, &p.src.Image, &uniforms{transfer: p.transfer, keepsDst: key.kept != 0})

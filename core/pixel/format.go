@@ -54,6 +54,9 @@ func (f *Format) Group() Group {
 	return Colors
 }
 
+// TransferGroup is Group for pixels that go to or come from the client, where Integers are not Colors.
+func (f *Format) TransferGroup() Group { return f.Group().In(&f.Layout) }
+
 // baseComponents gives the letters of each base format's components, as Components has them.
 var baseComponents = map[enum.Enum]string{
 	enum.ALPHA: "A", enum.LUMINANCE: "L", enum.LUMINANCE_ALPHA: "LA", enum.INTENSITY: "I",

@@ -30,14 +30,14 @@ func newKernelKey(dst *View, p *partial, options Options) kernelKey {
 			k.tables[point] = p.transfer.Tables[point].Layout.Linear()
 		}
 	}
-	if !k.group.isColor() {
+	if k.group&(Depths|Stencils) != 0 {
 		k.group, k.kept = src.Group&dst.Group, dst.Group&^src.Group
 	}
 	k.dst, k.src = k.dst.signedLike(k.src), k.src.signedLike(k.dst)
 	if options&Unreplicated != 0 {
 		k.src = k.src.Unreplicated()
 	}
-	if !k.dst.isUnorm() {
+	if !k.dst.isUnorm() && k.group != Integers {
 		k.options |= options & Clamp
 	}
 	if k.dst != k.dst.Unreplicated() {
@@ -92,6 +92,8 @@ func compile(k kernelKey) *jit.Kernel {
 			out = k.counts(in)
 		case k.group.isColor():
 			out = k.dst.Encode(k.color(t, in))
+		case k.group == Integers:
+			out = k.dst.Encode(k.integers(in))
 		case k.kept != 0:
 			out = k.depthAndStencil(t, in, k.dst.Load(to))
 		default:

@@ -141,11 +141,13 @@ func (l Layout) IsFloat() bool {
 
 // Kind returns what Decode gives and Encode takes.
 func (l Layout) Kind() Kind {
-	switch {
-	case l.uses(PureInt):
-		return IntKind
-	case l.uses(PureUint):
-		return UintKind
+	for _, f := range l.Fields {
+		switch f.Encoding {
+		case PureInt:
+			return IntKind
+		case PureUint:
+			return UintKind
+		}
 	}
 	return FloatKind
 }

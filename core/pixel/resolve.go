@@ -16,7 +16,8 @@ type resolveKey struct{ dst, src Layout }
 var resolvers jit.Cache[resolveKey, *jit.Kernel]
 
 // Resolve gives each pixel of dst the mean of the samples in src, which has the same width and height
-// and any layout (GL 2.1, 4.1.11). An sRGB layout's samples are averaged as linear values.
+// and any layout (GL 2.1, 4.1.11). An sRGB layout's samples are averaged as linear values. Integers have no
+// mean, so the first sample stands for all (GL 3.3, 4.3.2).
 func Resolve(dst, src *Image) {
 	runRows(resolvers.Get(resolveKey{dst.Layout, src.Layout}, compileResolve), dst, src, &uniforms{multisample: true})
 }
@@ -34,6 +35,9 @@ func compileResolve(k resolveKey) *jit.Kernel {
 
 func (l Layout) mean(samples *[Samples]Words) Color {
 	b := samples[0][0].Builder()
+	if l.IsInteger() {
+		return l.Decode(samples[0])
+	}
 	if !l.IsBytes() {
 		sum := b.Vec4(0, 0, 0, 0)
 		for _, s := range samples {

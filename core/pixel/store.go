@@ -23,7 +23,7 @@ type View struct {
 }
 
 // As returns a view of the image's colours, depths or stencil indices.
-func (m Image) As(group Group) View { return View{Image: m, Group: group} }
+func (m Image) As(group Group) View { return View{Image: m, Group: group.In(&m.Layout)} }
 
 // Locate finds an image in client memory (GL 2.1, 3.6.4 and 3.8.1). The view's address is relative to
 // the client's pointer, and end is the offset after its last byte. It fails if no memory is that large.

@@ -76,6 +76,7 @@ func (o *Object) checkLevels() {
 	o.integer = shape.Format != nil && shape.Format.Layout.IsInteger()
 	unusable := func(problem string) levelRange { return levelRange{base, base, problem, 0, base} }
 	switch {
+	case o.Target == TargetBuffer: // It is complete even without texels.
 	case shape.Format == nil:
 		o.baseOnly = unusable(missing)
 		o.mipmap = o.baseOnly

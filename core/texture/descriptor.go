@@ -59,6 +59,11 @@ func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
 		return nil, err
 	}
 	d, base := spareDescriptors.Get().(*Descriptor), o.Level(0, r.first)
+	var inBuffer Level
+	if o.Target == TargetBuffer {
+		inBuffer = o.attached.level()
+		base = &inBuffer
+	}
 	d.Key, d.sampler, d.memory = newKey(o.Target, view, s, base, r.last > r.first), *s, block
 	d.refs.Store(1)
 	*mem.At[descriptorHeader](block.Addr()) = descriptorHeader{
@@ -67,10 +72,15 @@ func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
 	}
 	levels := mem.Slice[levelDescriptor](block.Addr()+uintptr(mem.SizeOf[descriptorHeader]()), count)
 	for i := range levels {
-		l := o.Level(i%o.faces, r.first+i/o.faces)
+		l := base
+		if i > 0 {
+			l = o.Level(i%o.faces, r.first+i/o.faces)
+		}
 		levels[i] = describe(l, o.Target.Dims())
-		l.Texels.Block.Retain()
-		d.texels = append(d.texels, l.Texels.Block)
+		if l.Texels.Block != nil {
+			l.Texels.Block.Retain()
+			d.texels = append(d.texels, l.Texels.Block)
+		}
 	}
 	return d, nil
 }

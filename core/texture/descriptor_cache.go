@@ -33,6 +33,10 @@ func (o *Object) Descriptor(s *SamplerState) (d *Descriptor, err error) {
 }
 
 func (o *Object) ownDescriptor() (d *Descriptor, err error) {
+	if own := o.descriptors.own; own != nil && o.Target == TargetBuffer && !o.attached.describes(own) {
+		own.Release()
+		o.descriptors.own = nil
+	}
 	if o.descriptors.own == nil {
 		o.descriptors.own, err = newDescriptor(o, o.Sampler())
 	}

@@ -162,6 +162,9 @@ func interpolate(layout pixel.Layout, base ir.Scalar, offset ir.Int, axes []neig
 		return layout.Decode(layout.Gather(base, offset)).Vec4()
 	}
 	first := interpolate(layout, base, offset.Add(axes[0].offsets[0]), axes[1:])
+	if layout.IsInteger() { // Integers are not filtered.
+		return first
+	}
 	second := interpolate(layout, base, offset.Add(axes[0].offsets[1]), axes[1:])
 	return first.Lerp(second, axes[0].share.Splat())
 }

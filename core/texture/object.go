@@ -21,6 +21,7 @@ type Object struct {
 	Target Target
 
 	storage
+	attached   bufferStorage
 	parameters Parameters
 	refs       atomic.Int32
 
@@ -46,6 +47,7 @@ func (o *Object) Retain() { o.refs.Add(1) }
 func (o *Object) Release() {
 	if o != nil && o.refs.Add(-1) == 0 {
 		o.storage.release()
+		o.SetBuffer(nil, nil)
 		o.changed()
 	}
 }

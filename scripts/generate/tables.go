@@ -85,6 +85,7 @@ var paramCounts = map[string]map[int][]string{
 	"TexEnv":               {4: words("TEXTURE_ENV_COLOR")},
 	"TexGen":               {4: words("OBJECT_PLANE EYE_PLANE")},
 	"TexParameter":         {4: words("TEXTURE_BORDER_COLOR TEXTURE_SWIZZLE_RGBA")},
+	"TexParameterI":        {4: words("TEXTURE_BORDER_COLOR TEXTURE_SWIZZLE_RGBA")},
 	"SamplerParameter":     {4: words("TEXTURE_BORDER_COLOR")},
 	"SamplerParameterI":    {4: words("TEXTURE_BORDER_COLOR")},
 	"PointParameter":       {3: words("POINT_DISTANCE_ATTENUATION")},
@@ -125,7 +126,7 @@ var (
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
 		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
-		TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
+		TexBuffer TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
 )
 
 // frequent matches the commands that programs call for each vertex. The decoder has a loop for them alone.

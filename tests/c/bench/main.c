@@ -72,7 +72,7 @@ static double compare(const Scene *scene, bool first) {
 	save_picture(&peer, scene);
 	save_picture(&glint, scene);
 	double decibels = psnr(glint.last.picture, peer.last.picture, WIDTH * HEIGHT, 3);
-	if (scene->uploads)
+	if (scene->kind == UPLOADS)
 		decibels = fmin(decibels, psnr(glint.last.texture, peer.last.texture, UPLOAD_SIZE * UPLOAD_SIZE, 4));
 	if (first) {
 		printf("%s against %s; median of %d runs\n\n", glint.last.renderer, peer.last.renderer, runs);

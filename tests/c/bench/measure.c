@@ -40,8 +40,12 @@ static void read_texture(uint8_t *texels) {
 	glPopAttrib();
 }
 
-static OSMesaContext make_context(uint8_t *buffer, Measurement *result) {
-	OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
+static OSMesaContext make_context(bool core, uint8_t *buffer, Measurement *result) {
+	static const int core_attributes[] = {
+		OSMESA_FORMAT, OSMESA_RGBA, OSMESA_DEPTH_BITS, 24, OSMESA_PROFILE, OSMESA_CORE_PROFILE,
+		OSMESA_CONTEXT_MAJOR_VERSION, 3, OSMESA_CONTEXT_MINOR_VERSION, 3, 0,
+	};
+	OSMesaContext context = core ? OSMesaCreateContextAttribs(core_attributes, NULL) : OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
 	if (!context || !OSMesaMakeCurrent(context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT))
 		fail("cannot make an OSMesa context");
 	snprintf(result->renderer, sizeof result->renderer, "%s", glGetString(GL_RENDERER));
@@ -67,7 +71,7 @@ static double idle_share(void) {
 
 void measure_start_up(double started, Measurement *result) {
 	uint8_t *buffer = calloc(1, sizeof result->picture);
-	make_context(buffer, result);
+	make_context(false, buffer, result);
 	use_pixel_coordinates();
 	make_texture(16, 0, GL_LINEAR);
 	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -80,12 +84,12 @@ void measure_start_up(double started, Measurement *result) {
 
 void measure(const Scene *scene, Workload workload, Measurement *result) {
 	uint8_t *buffer = calloc(1, sizeof result->picture);
-	OSMesaContext context = make_context(buffer, result);
+	OSMesaContext context = make_context(scene->kind == CORE, buffer, result);
 	scene->set_up();
 	for (int frame = 0; frame < WARM_UP_FRAMES; frame++)
 		draw_frame(scene, frame, 1);
 	memcpy(result->picture, buffer, sizeof result->picture);
-	if (scene->uploads)
+	if (scene->kind == UPLOADS)
 		read_texture(result->texture);
 
 	int frames = 0;

@@ -15,7 +15,11 @@ typedef struct {
 	const char *description;
 	void (*set_up)(void);
 	void (*draw)(int frame);
-	bool uploads; // the bound 2D texture, of UPLOAD_SIZE squared, is compared as well as the picture
+	enum {
+		PLAIN,
+		UPLOADS, // the bound 2D texture, of UPLOAD_SIZE squared, is compared as well as the picture
+		CORE,    // it runs in a core profile of OpenGL 3.3
+	} kind;
 } Scene;
 
 // The table ends with a row that has no name.
@@ -46,6 +50,19 @@ void light_torus(void), begin_torus_frame(int frame);
 
 // passes.c
 void set_up_passes(void), draw_passes(int frame);
+
+// instances.c
+void set_up_instances(void), draw_instances(int frame), set_up_uniform_blocks(void), draw_uniform_blocks(int frame);
+void set_up_impostors(void), draw_impostors(int frame);
+
+// materials.c
+void set_up_pbr(void), draw_pbr(int frame), set_up_deferred(void), draw_deferred(int frame);
+void set_up_multisample(void), draw_multisample(int frame);
+
+// bloom.c, volume.c and toolkit.c
+void set_up_bloom(void), draw_bloom(int frame);
+void set_up_volume(void), draw_volume(int frame);
+void set_up_toolkit(void), draw_toolkit(int frame);
 
 // parts.c
 

@@ -1,5 +1,5 @@
 // Scenes of many small, lit triangles.
-#include "scene.h"
+#include "core.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -41,20 +41,13 @@ void light_torus(void) {
 	glMaterialf(GL_FRONT, GL_SHININESS, 30);
 }
 
-static void fill_buffer(GLenum target, const void *data, size_t size) {
-	GLuint buffer;
-	glGenBuffers(1, &buffer);
-	glBindBuffer(target, buffer);
-	glBufferData(target, size, data, GL_STATIC_DRAW);
-}
-
 int bind_torus(int steps) {
 	static GLuint indices[INDEX_COUNT];
 	const int corners[6] = {0, steps + 1, 1, 1, steps + 1, steps + 2}, count = 6 * steps * steps;
 	for (int i = 0; i < count; i++)
 		indices[i] = i / 6 / steps * (steps + 1) + i / 6 % steps + corners[i % 6];
-	fill_buffer(GL_ARRAY_BUFFER, grid, fill_grid(steps) * sizeof *grid);
-	fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices, count * sizeof *indices);
+	make_buffer(GL_ARRAY_BUFFER, grid, fill_grid(steps) * sizeof *grid, GL_STATIC_DRAW);
+	make_buffer(GL_ELEMENT_ARRAY_BUFFER, indices, count * sizeof *indices, GL_STATIC_DRAW);
 	glVertexPointer(3, GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, position));
 	glNormalPointer(GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, normal));
 	glEnableClientState(GL_VERTEX_ARRAY);

@@ -1,47 +1,152 @@
 package main
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"glint/core/api"
+	"glint/core/enum"
+	"glint/core/gl"
+	"glint/core/glerr"
+	"glint/core/mem"
 )
 
 // otherNames are extensions that programs know by a name which the registry lacks.
 var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp",
 	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle")
 
-func TestAdvertisedCommandsAreImplemented(t *testing.T) {
+// offeredProfiles returns every profile that a window system can create.
+func offeredProfiles() (all []*api.Profile) {
+	for _, v := range api.Offered {
+		all = append(all, api.ProfileOf(api.Compatibility, v, false))
+		if v == 30 {
+			all = append(all, api.ProfileOf(api.Compatibility, v, true))
+		}
+		if v > 30 {
+			all = append(all, api.ProfileOf(api.Core, v, true))
+		}
+		if v >= api.FirstWithProfiles {
+			all = append(all, api.ProfileOf(api.Core, v, false))
+		}
+	}
+	return all
+}
+
+// promised returns the commands and constants that the registry gives to a profile's version and extensions.
+func promised(t *testing.T, r *registry, p *api.Profile) map[string]bool {
+	names, core := map[string]bool{}, p.API == api.Core || p.ForwardCompatible
+	add := func(b block) {
+		for _, c := range b.Requires {
+			for _, name := range c.names() {
+				if (c.API == "" || c.API == "gl") && (c.Profile == "" || (c.Profile == "core") == core) {
+					names[name] = true
+				}
+			}
+		}
+	}
+	for _, b := range r.features {
+		if b.version() <= int(p.Version) {
+			add(b)
+		}
+	}
+	for _, name := range strings.Fields(otherNames.Replace(p.ExtensionString())) {
+		if i := slices.IndexFunc(r.extensions, func(b block) bool { return b.Name == name }); i >= 0 {
+			add(r.extensions[i])
+		} else {
+			t.Errorf("%s is not in the registry", name)
+		}
+	}
+	for _, b := range r.features {
+		for _, c := range b.Removes {
+			for _, name := range c.names() {
+				if core && !slices.Contains(restoredByKHRDebug, name) {
+					delete(names, name)
+				}
+			}
+		}
+	}
+	return names
+}
+
+var restoredByKHRDebug = words("glGetPointerv GL_VERTEX_ARRAY GL_STACK_OVERFLOW GL_STACK_UNDERFLOW")
+
+// refuses runs a command with zeros for its arguments, and reports whether the context says that it lacks it.
+func refuses(t *testing.T, p *api.Profile, opcode int, o *op) bool {
+	block, err := mem.Alloc(4 * o.words)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer block.Release()
+	encoded := mem.Slice[uint32](block.Addr(), o.words)
+	clear(encoded)
+	encoded[0] = uint32(opcode)
+	c := gl.NewContext(p, nil)
+	defer c.Destroy()
+	c.SetOptions(gl.Options{Debug: true})
+	c.DebugMessageCallback(1, 0)
+	c.Execute(block.Addr(), block.Addr()+uintptr(4*o.words))
+	return slices.ContainsFunc(c.TakeDebugCalls(), func(m gl.DebugCall) bool { return strings.Contains(m.Text, "does not have this command") })
+}
+
+func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
+	r, err := glRegistry()
+	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
+	if err := errors.Join(err, methodErr); err != nil {
+		t.Fatal(err)
+	}
+	ops, err := matchCommands(r, methods)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range offeredProfiles() {
+		names := promised(t, r, p)
+		for opcode, o := range ops {
+			wanted := false
+			for _, name := range append([]string{o.name}, o.aliases...) { // They share an entry point.
+				wanted = wanted || names[name]
+				delete(names, name)
+			}
+			// A version below 2.1 tolerates later commands.
+			if !o.internal && (wanted || p.Tolerated == nil) && refuses(t, p, opcode, o) == wanted {
+				t.Errorf("%v should have %s: %v", p, o.name, wanted)
+			}
+		}
+		for name := range names {
+			if r.commands[name] != nil {
+				t.Errorf("%v advertises %s, which has no method", p, name)
+			}
+		}
+	}
+}
+
+// notPlainQueries are names that the registry takes for queries, but that glGetIntegerv does not know.
+var notPlainQueries = words(``)
+
+func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 	r, err := glRegistry()
 	if err != nil {
 		t.Fatal(err)
 	}
-	methods, err := readFunctions(filepath.Join(root, "core/gl"), "Context")
-	if err != nil {
-		t.Fatal(err)
-	}
-	profile := api.Default()
-	advertised := strings.Fields(otherNames.Replace(profile.ExtensionString()))
-	for _, b := range r.features {
-		if b.Number <= profile.Version.String() {
-			advertised = append(advertised, b.Name)
+	for _, p := range offeredProfiles() {
+		c := gl.NewContext(p, nil)
+		defer c.Destroy()
+		known := map[uint64]bool{}
+		for name := range promised(t, r, p) {
+			constant := r.constants[name]
+			value, named := constant.namedValue()
+			known[value] = true
+			isQuery := named && slices.Contains(strings.Split(constant.Groups, ","), "GetPName") && !slices.Contains(notPlainQueries, name)
+			if isQuery && glerr.Code(c.Get(gl.Enum(value), gl.Output{})) == enum.INVALID_ENUM {
+				t.Errorf("%v does not answer %s", p, name)
+			}
 		}
-	}
-	blocks, families := r.blocks(), familyCommands(r)
-	for _, name := range advertised {
-		i := slices.IndexFunc(blocks, func(b block) bool { return b.Name == name })
-		if i < 0 {
-			t.Errorf("%s is not in the registry", name)
-			continue
-		}
-		missing := slices.DeleteFunc(slices.Clone(blocks[i].commands), func(command string) bool {
-			command = canonical(r, command)
-			return methodFor(r, command, families[command], methods) != nil
-		})
-		if len(missing) > 0 {
-			t.Errorf("%s is advertised, but these have no method: %v", name, missing)
+		for value := range uint64(1 << 16) {
+			if p.Version >= 30 && !known[value] && c.Get(gl.Enum(value), gl.Output{}) == nil {
+				t.Errorf("%v answers %v", p, gl.Enum(value))
+			}
 		}
 	}
 }

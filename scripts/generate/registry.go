@@ -30,6 +30,7 @@ type constant struct {
 	Value   string `xml:"value,attr"`
 	Suffix  string `xml:"type,attr"`
 	API     string `xml:"api,attr"`
+	Groups  string `xml:"group,attr"` // the kinds of argument that take it, with commas between
 	bitmask bool
 }
 

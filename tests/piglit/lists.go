@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -13,9 +14,16 @@ import (
 // A test is one run of a piglit program.
 type test struct {
 	list, name string
+	version    string   // for GLINT_GL_VERSION, or "" for the default
 	args       []string // the program, then its arguments
 	excuse     string   // why it is known to fail, or ""
 }
+
+// listsOf21 need no more than OpenGL 2.1. They run in that version, and in the default one too.
+var listsOf21 = []string{"arb-programs", "fixed-function", "framebuffers", "glsl", "glx", "textures"}
+
+// inVersion adds the test's version to its name or its list's, as the record and the report write that.
+func (t *test) inVersion(name string) string { return name + " [" + cmp.Or(t.version, "default") + "]" }
 
 // readRows returns the lines of a file as a name and the text after a tab, without comments.
 func readRows(path string) (rows [][2]string, err error) {
@@ -53,17 +61,27 @@ func loadTests(folder, record string) (tests []test, err error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, row := range rows {
-			tests = append(tests, test{list: strings.TrimSuffix(filepath.Base(path), ".txt"), name: row[0], args: splitCommand(row[1])})
+		list, versions := strings.TrimSuffix(filepath.Base(path), ".txt"), []string{""}
+		if slices.Contains(listsOf21, list) {
+			versions = append(versions, "2.1")
+		}
+		for _, version := range versions {
+			for _, row := range rows {
+				tests = append(tests, test{list: list, name: row[0], version: version, args: splitCommand(row[1])})
+			}
 		}
 	}
 	failures, err := readRows(record)
 	for _, row := range failures {
-		i := slices.IndexFunc(tests, func(t test) bool { return t.name == row[0] })
-		if i < 0 {
+		found := false
+		for i := range tests {
+			if t := &tests[i]; strings.HasPrefix(row[0], t.name) && (row[0] == t.name || row[0] == t.inVersion(t.name)) {
+				t.excuse, found = row[1], true
+			}
+		}
+		if !found {
 			return nil, fmt.Errorf("%s: no list has %q", record, row[0])
 		}
-		tests[i].excuse = row[1]
 	}
 	return tests, err
 }
@@ -76,7 +94,7 @@ func choose(tests []test, lists []string, wanted *regexp.Regexp) ([]test, error)
 		}
 	}
 	tests = slices.DeleteFunc(tests, func(t test) bool {
-		return len(lists) > 0 && !slices.Contains(lists, t.list) || !wanted.MatchString(t.name)
+		return len(lists) > 0 && !slices.Contains(lists, t.list) || !wanted.MatchString(t.inVersion(t.name)) && !wanted.MatchString(t.name)
 	})
 	if len(tests) == 0 {
 		return nil, errors.New("no test matches")

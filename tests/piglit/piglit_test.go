@@ -1,6 +1,9 @@
 package main
 
 import (
+	"errors"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"testing"
@@ -49,5 +52,21 @@ func TestTheListsAndTheRecordLoad(t *testing.T) {
 	tests, err = choose(tests, []string{"framebuffers"}, regexp.MustCompile(`default_fb-clear$`))
 	if want := []string{"fbo-depthstencil", "clear", "default_fb", "", "-auto"}; err != nil || !slices.Equal(tests[0].args, want) {
 		t.Errorf("got %v and %v, want the arguments %q", tests, err, want)
+	}
+}
+
+func TestAFailureCanBeKnownInOneVersion(t *testing.T) {
+	folder := t.TempDir()
+	record := filepath.Join(folder, "record")
+	err := errors.Join(
+		os.WriteFile(filepath.Join(folder, "glx.txt"), []byte("a\trun\nb\trun\n"), 0o666),
+		os.WriteFile(record, []byte("a [2.1]\told\nb\tboth\n"), 0o666))
+	tests, loadErr := loadTests(folder, record)
+	var got []string
+	for _, test := range tests {
+		got = append(got, test.inVersion(test.name)+test.excuse)
+	}
+	if want := []string{"a [default]", "b [default]both", "a [2.1]old", "b [2.1]both"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q: %v", got, want, errors.Join(err, loadErr))
 	}
 }

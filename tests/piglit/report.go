@@ -32,23 +32,24 @@ func (o outcome) surprise() string {
 }
 
 func (r *report) add(o outcome) {
-	t := r.lists[o.list]
+	list := o.inVersion(o.list)
+	t := r.lists[list]
 	if t.run++; o.verdict == pass {
 		t.passed++
 	}
-	r.lists[o.list] = t
+	r.lists[list] = t
 	if surprise := o.surprise(); surprise != "" {
 		const shownLines = 12
 		lines := strings.Split(strings.TrimSpace(string(o.output)), "\n")
 		shown := slices.Concat([]string{"$ " + strings.Join(o.args, " ")}, lines[max(0, len(lines)-shownLines):])
-		fmt.Fprintf(r.out, "%s: %s\n\t%s\n", o.name, surprise, strings.Join(shown, "\n\t"))
+		fmt.Fprintf(r.out, "%s: %s\n\t%s\n", o.inVersion(o.name), surprise, strings.Join(shown, "\n\t"))
 		r.surprises++
 	}
 }
 
 func (r *report) summarize(took time.Duration) {
 	row := func(name string, t tally) {
-		fmt.Fprintf(r.out, "%-16s %5d of %5d pass  %6.2f%%\n", name, t.passed, t.run, 100*float64(t.passed)/float64(t.run))
+		fmt.Fprintf(r.out, "%-26s %5d of %5d pass  %6.2f%%\n", name, t.passed, t.run, 100*float64(t.passed)/float64(t.run))
 	}
 	var all tally
 	for _, name := range slices.Sorted(maps.Keys(r.lists)) {

@@ -105,7 +105,7 @@ func (r *runner) run(t *test, env []string) outcome {
 	ctx, cancel := context.WithTimeout(context.Background(), r.timeout)
 	defer cancel()
 	program := exec.CommandContext(ctx, filepath.Join(r.piglit, "bin", t.args[0]), t.args[1:]...)
-	program.Dir, program.Env, program.WaitDelay = r.piglit, env, time.Second
+	program.Dir, program.Env, program.WaitDelay = r.piglit, slices.Concat(env, []string{"GLINT_GL_VERSION=" + t.version}), time.Second
 	output, err := program.CombinedOutput()
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		return outcome{t, timedOut, output}

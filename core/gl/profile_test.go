@@ -12,7 +12,7 @@ import (
 )
 
 // The expected values in this file and in profile_constants_test.go come from GL 3.3 core (appendix E.2 and
-// the state tables) and from ES 2.0 and 3.0. No window system offers these profiles yet.
+// the state tables) and from ES 2.0 and 3.0. No window system offers OpenGL ES yet.
 
 // A profileSet has a bit for each of testProfiles.
 type profileSet uint8
@@ -180,10 +180,9 @@ func TestAnOlderVersionToleratesLaterCommands(t *testing.T) {
 // A row that no offered profile has cannot be reached. The registry must know its name, or it needs an exception.
 func TestTheDefaultProfileHasEveryRow(t *testing.T) {
 	p := api.Default()
-	onlyFromGL30 := []string{"glGetInternalformativ"}
 	for _, info := range commands {
-		if p.HasCommand(info.where) == slices.Contains(onlyFromGL30, info.name) {
-			t.Errorf("%v has %s: %v", p, info.name, p.HasCommand(info.where))
+		if !p.HasCommand(info.where) {
+			t.Errorf("%v lacks %s", p, info.name)
 		}
 	}
 	checkHasEveryRow(t, &variables)
@@ -206,7 +205,7 @@ func checkHasEveryRow[Row any](t *testing.T, table *api.Table[Row]) {
 func TestEachProfileDescribesItself(t *testing.T) {
 	want := map[profileSet][2]string{
 		inGL21:   {"2.1 Glint", "1.20"},
-		inCore33: {"3.3 Glint", "3.30"},
+		inCore33: {"3.3 (Core Profile) Glint", "3.30"},
 		inES20:   {"OpenGL ES 2.0 Glint", "OpenGL ES GLSL ES 1.00"},
 		inES30:   {"OpenGL ES 3.0 Glint", "OpenGL ES GLSL ES 3.00"},
 	}

@@ -10,7 +10,7 @@ import (
 // ARB_internalformat_query changes an error of OpenGL 2.1, so it is offered from 3.0.
 func TestARenderableFormatListsItsSampleCounts(t *testing.T) {
 	c := newGL30Context(t)
-	values, out := mem.At[[2]int32](c.memory.Addr()), Output{c.memory.Addr(), enum.INT}
+	values, out := mem.At[[2]int32](c.memory.Addr()), Output{addr: c.memory.Addr(), typ: enum.INT}
 	for _, test := range []struct {
 		format, pname Enum
 		room          int32

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -122,8 +123,9 @@ func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
 	}
 }
 
-// notPlainQueries are names that the registry takes for queries, but that glGetIntegerv does not know.
-var notPlainQueries = words(``)
+// notPlainQuery matches what the registry takes for a query of glGetIntegerv in some profile where it is none:
+// indexed state, the counts of EXT_vertex_array, which are only hints, and names that have another use too.
+var notPlainQuery = regexp.MustCompile(`^GL_(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_(START|SIZE)$|_ARRAY_COUNT_EXT$|^GL_(TEXTURE_[12]D|TEXTURE_3D_BINDING_EXT|VERTEX_ARRAY)$`)
 
 func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 	r, err := glRegistry()
@@ -138,7 +140,7 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 			constant := r.constants[name]
 			value, named := constant.namedValue()
 			known[value] = true
-			isQuery := named && slices.Contains(strings.Split(constant.Groups, ","), "GetPName") && !slices.Contains(notPlainQueries, name)
+			isQuery := named && slices.Contains(strings.Split(constant.Groups, ","), "GetPName") && !notPlainQuery.MatchString(name)
 			if isQuery && glerr.Code(c.Get(gl.Enum(value), gl.Output{})) == enum.INVALID_ENUM {
 				t.Errorf("%v does not answer %s", p, name)
 			}

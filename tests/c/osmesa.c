@@ -199,8 +199,8 @@ BARE_TEST(bad_requests_fail_and_change_nothing) {
 	start(OSMESA_RGBA, GL_UNSIGNED_BYTE, 4, 4);
 	EXPECT(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
 	EXPECT(!OSMesaCreateContext(OSMESA_RGBA, (OSMesaContext)buffer));
-	EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
-	EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL));
+	EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, 7, 0}, NULL));
+	EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
 	EXPECT(!OSMesaCreateContextAttribs((int[]){0x7777, 1, 0}, NULL));
 	EXPECT(!OSMesaMakeCurrent(context, NULL, GL_UNSIGNED_BYTE, 4, 4));
 	EXPECT(!OSMesaMakeCurrent(context, buffer, GL_INT, 4, 4));

@@ -143,7 +143,7 @@ TEST(units_past_the_coordinate_sets_have_no_fixed_function_state) {
 
 TEST(every_image_unit_has_bindings_and_enables) { // GL 2.1, 2.11.2
 	int units = get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
-	EXPECT_EQ(units, get_integer(GL_MAX_TEXTURE_IMAGE_UNITS) + get_integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS));
+	EXPECT(units >= get_integer(GL_MAX_TEXTURE_IMAGE_UNITS) + get_integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS));
 	glActiveTexture(GL_TEXTURE0 + units - 1);
 	glBindTexture(GL_TEXTURE_2D, 7);
 	EXPECT_ERROR(glEnable(GL_TEXTURE_2D), GL_NO_ERROR);

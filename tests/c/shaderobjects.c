@@ -11,6 +11,7 @@ static void recompile(GLuint shader, const char *source) {
 }
 
 TEST(the_version_has_its_shading_language) {
+	use_gl_version("2.1");
 	EXPECT(!strncmp((const char *)glGetString(GL_VERSION), "2.1 ", 4));
 	EXPECT_STRING(glGetString(GL_SHADING_LANGUAGE_VERSION), "1.20");
 	use_setting("GLINT_GL_VERSION", "1.5");

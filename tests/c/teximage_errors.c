@@ -61,6 +61,7 @@ static void use_green(GLenum target) {
 static const GLenum TARGETS[][2] = {{GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D}, {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D}};
 
 TEST(bad_arguments_fail_for_textures_and_proxies_alike) {
+	use_gl_version("2.1");
 	for (int t = 0; t < COUNT(TARGETS); t++) {
 		use_green(TARGETS[t][0]);
 		for (int i = 0; i < COUNT(BAD_CALLS); i++) {

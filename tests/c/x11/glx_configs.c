@@ -109,8 +109,8 @@ BARE_TEST(absent_extensions_may_be_asked_for_nothing) {
 	                                             GLX_CONTEXT_OPENGL_NO_ERROR_ARB, False)));
 	EXPECT(glXCreatePbuffer(display, plain, ATTRIBUTES(GLX_TEXTURE_FORMAT_EXT, GLX_TEXTURE_FORMAT_NONE_EXT)));
 	EXPECT_EQ(take_x_error(display), Success);
-	const int *lossy = ATTRIBUTES(GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, GLX_LOSE_CONTEXT_ON_RESET_ARB);
-	EXPECT_X_ERROR(display, glXCreateContextAttribsARB(display, plain, NULL, True, lossy), BadValue);
+	const int *unchecked = ATTRIBUTES(GLX_CONTEXT_OPENGL_NO_ERROR_ARB, True);
+	EXPECT_X_ERROR(display, glXCreateContextAttribsARB(display, plain, NULL, True, unchecked), BadValue);
 	XCloseDisplay(display);
 }
 

@@ -11,8 +11,15 @@ static GLFWwindow *start(Server server, int api) {
 	use_server(server);
 	REQUIRE(glfwInit());
 	glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
-	glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+	glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
 	EXPECT(!glfwCreateWindow(90, 60, "newer", NULL, NULL));
+	glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+	glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+	glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+	GLFWwindow *core = glfwCreateWindow(90, 60, "core", NULL, NULL);
+	EXPECT(core && glfwGetWindowAttrib(core, GLFW_OPENGL_PROFILE) == GLFW_OPENGL_CORE_PROFILE);
+	glfwDestroyWindow(core);
+	glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_ANY_PROFILE);
 	glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 1);
 	GLFWwindow *window = glfwCreateWindow(90, 60, "test", NULL, NULL);
 	REQUIRE(window);

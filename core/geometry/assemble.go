@@ -11,7 +11,10 @@ type assembler struct {
 	consumer  consumer
 	scissored bool // what the consumer's scissors returns
 
-	*Segment // the one in hand
+	*Segment                // the one in hand
+	format    *vertexFormat // of the vertices that are being assembled
+	annotates bool          // each primitive has an ID or a layer of its own
+	inner     []uint32      // room for the corners that are left of a piece without its adjacent vertices
 
 	// These describe the piece in hand.
 	direct    bool // triangles inside the guard band go straight to the binner
@@ -20,6 +23,8 @@ type assembler struct {
 	// These describe the primitive in hand, as does the binner's provoking vertex.
 	backFacing   bool
 	stippleCount int // fragments since the line stipple was reset
+	layer        int32
+	nextID       uint32 // the gl_PrimitiveID of the primitive after it
 }
 
 // An edgeSet has a bit for each edge of a polygon. Edge i starts at vertex i.
@@ -40,16 +45,63 @@ func flaggedEdges(a, b, c *ShadedVertex) edgeSet {
 	return allEdges &^ (hidden(a) | hidden(b)<<1 | hidden(c)<<2)
 }
 
+// useFormat says what the vertices to come hold.
+func (g *assembler) useFormat(format *vertexFormat) {
+	g.format, g.annotates, g.layer = format, format.primitiveID|format.layer != 0, 0
+}
+
 // assemble makes a piece's primitives from its corners.
 func (g *assembler) assemble(p *piece, corners *cornerList) {
 	g.backFacing = false
-	switch modes[p.mode].shape {
-	case PointShape:
+	if g.annotates {
+		g.nextID = p.firstID()
+	}
+	switch m := &modes[p.mode]; {
+	case m.adjacency:
+		g.assembleInner(p, corners)
+	case m.shape == PointShape:
 		g.assemblePoints(corners)
-	case LineShape:
+	case m.shape == LineShape:
 		g.assembleLines(p, corners)
 	default:
 		g.assemblePolygons(p, corners)
+	}
+}
+
+// assembleInner assembles a piece that has adjacency, and leaves out the adjacent vertices.
+func (g *assembler) assembleInner(p *piece, corners *cornerList) {
+	plain, inner := *p, *corners
+	plain.originID, plain.origin = p.firstID(), p.first
+	if p.mode == enum.LINE_STRIP_ADJACENCY { // it stays a strip, for the stipple's sake
+		plain.mode, plain.originID, plain.origin = enum.LINE_STRIP, p.originID, p.origin
+		inner.indices = corners.indices[1 : p.count-1]
+	} else {
+		g.inner = p.appendPrimitives(g.inner[:0], corners.indices, g.Raster.FirstProvokes)
+		plain.mode, inner.indices = FeedbackMode(p.mode), g.inner
+	}
+	plain.count = len(inner.indices)
+	g.assemble(&plain, &inner)
+}
+
+// beginPrimitive makes a primitive the one in hand, given its provoking vertex.
+func (g *assembler) beginPrimitive(provoking *ShadedVertex) {
+	g.provoking = provoking
+	if g.annotates {
+		g.annotate()
+	}
+}
+
+// annotate takes the layer of the primitive in hand from its provoking vertex, and gives it a provoking vertex
+// of its own that has its ID.
+func (g *assembler) annotate() {
+	if at := g.format.layer; at != 0 {
+		g.layer = int32(min(*g.provoking.word(at), MaxLayers-1))
+		g.params.drawState = g.params.drawState%MaxDrawStates | g.layer<<layerShift
+	}
+	if at := g.format.primitiveID; at != 0 {
+		g.provoking = g.clone(g.provoking)
+		*g.provoking.word(at) = g.nextID
+		g.nextID++
 	}
 }
 
@@ -64,8 +116,8 @@ func (g *assembler) provoker(first, last *ShadedVertex) *ShadedVertex {
 // assemblePoints passes on the points that are inside the clip volume (GL 2.1, 2.12).
 func (g *assembler) assemblePoints(corners *cornerList) {
 	for i := range corners.indices {
-		if v := corners.at(i); v.flags&(outsideAny|notFinite) == 0 {
-			g.provoking = v
+		g.beginPrimitive(corners.at(i))
+		if v := g.provoking; v.flags&(outsideAny|notFinite) == 0 {
 			g.consumer.point(v)
 		}
 	}
@@ -80,7 +132,7 @@ func (g *assembler) assembleLines(p *piece, corners *cornerList) {
 	restart, separate := p.first == p.origin, !m.isConnectedLines()
 	for i := 0; i+1 < len(corners.indices); i += m.step {
 		a, b := corners.at(i), corners.at(i+1)
-		g.provoking = g.provoker(a, b)
+		g.beginPrimitive(g.provoker(a, b))
 		g.clipLine(a, b, restart || separate)
 		restart = false
 	}
@@ -95,7 +147,7 @@ func (g *assembler) assemblePolygons(p *piece, corners *cornerList) {
 	m := &modes[p.mode]
 	g.direct, g.edgeFlags = g.Raster.plainFill && g.scissored, m.edgeFlags
 	g.useFill()
-	if g.axisAlignedRun(p, corners) {
+	if !g.annotates && g.axisAlignedRun(p, corners) {
 		return
 	}
 	if p.mode == enum.TRIANGLES || p.mode == enum.TRIANGLE_STRIP {
@@ -105,9 +157,15 @@ func (g *assembler) assemblePolygons(p *piece, corners *cornerList) {
 	for i := m.least - 1; i < len(corners.indices); i += m.step {
 		// These are the last three vertices of a primitive.
 		b, c, d := corners.at(i-2), corners.at(i-1), corners.at(i)
-		g.provoking, g.stippleCount = d, 0
-		if g.Raster.FirstProvokes {
-			g.provoking = corners.at(i - m.shared() - m.step + 1) // the first that is no fan centre
+		g.stippleCount = 0
+		switch {
+		case p.mode == enum.POLYGON:
+			g.nextID = p.originID // all its triangles are one primitive
+			g.beginPrimitive(corners.at(0))
+		case g.Raster.FirstProvokes:
+			g.beginPrimitive(corners.at(i - m.shared() - m.step + 1)) // the first that is no fan centre
+		default:
+			g.beginPrimitive(d)
 		}
 		switch p.mode {
 		case enum.TRIANGLE_FAN:
@@ -130,7 +188,6 @@ func (g *assembler) assemblePolygons(p *piece, corners *cornerList) {
 			if i == len(corners.indices)-1 && p.last {
 				outer |= edgeCA
 			}
-			g.provoking = corners.at(0)
 			g.triangle(corners.at(0), c, d, outer)
 		}
 	}
@@ -145,7 +202,7 @@ func (g *assembler) assembleTriangles(indices []uint32, base, stride uintptr, m 
 	if m.alternates {
 		alternate = 1
 	}
-	firstProvokes := g.Raster.FirstProvokes
+	firstProvokes, direct := g.Raster.FirstProvokes, g.direct && !g.annotates
 	for ; len(indices) >= 3; indices = indices[step:] {
 		a, b, c := at(indices[swap&1]), at(indices[^swap&1]), at(indices[2]) // masking spares bounds checks
 		swap ^= alternate
@@ -153,8 +210,9 @@ func (g *assembler) assembleTriangles(indices []uint32, base, stride uintptr, m 
 		if firstProvokes {
 			provoking = at(indices[0])
 		}
-		if a.flags|b.flags|c.flags != 0 || !g.direct {
-			g.provoking, g.stippleCount = provoking, 0
+		if a.flags|b.flags|c.flags != 0 || !direct {
+			g.stippleCount = 0
+			g.beginPrimitive(provoking)
 			g.triangle(a, b, c, allEdges)
 		} else if g.pending.put(mem.Addr(a), mem.Addr(b), mem.Addr(c), mem.Addr(provoking), &g.params) {
 			g.flush()

@@ -35,7 +35,7 @@ func (g *assembler) axisAlignedRun(p *piece, corners *cornerList) bool {
 
 // provokeAlike reports whether it makes no difference which of two vertices is the provoking one.
 func (g *assembler) provokeAlike(a, b *ShadedVertex) bool {
-	format := &g.Kernel.format
+	format := g.format
 	return sameBits(a, b, format.flat) && (!g.Raster.Flat || sameBits(a, b, format.byShadeModel))
 }
 
@@ -59,7 +59,7 @@ func (g *assembler) axisAlignedQuad(a, b, c, d *ShadedVertex) bool {
 	case a.Z != b.Z || a.Z != c.Z || a.Z != d.Z || a.Q != b.Q || a.Q != c.Q || a.Q != d.Q:
 		return false // it is not parallel to the screen
 	}
-	for at := VertexHeaderSize; at < g.Kernel.format.stride; at += 4 {
+	for at := VertexHeaderSize; at < g.format.stride; at += 4 {
 		if !separable(*a.float(at), *b.float(at), *c.float(at), *d.float(at)) {
 			return false
 		}

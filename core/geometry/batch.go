@@ -5,7 +5,7 @@ import (
 	"glint/core/mem"
 )
 
-// A batch's weight is one for each vertex, and segmentWeight for each draw. The most that one may hold is tens
+// A batch's weight is one for each vertex, more under a geometry shader, and segmentWeight for each draw. The most that one may hold is tens
 // of microseconds of work, on vertices that stay in the cache.
 const (
 	MaxBatchWeight = 6144
@@ -27,6 +27,8 @@ type Batch struct {
 	args      vertexArgs
 	toShade   []uint32 // the numbers of the vertices to shade, and then of their instances
 	corners   []uint32 // for each corner of each piece, the index of its shaded vertex
+	ids       []uint32 // the gl_VertexID of each vertex to shade, where that is not its number
+	streamer
 }
 
 // Empty reports whether nothing has been added since the last Reset.
@@ -46,7 +48,8 @@ func (b *Batch) BinLists() []BinList { return b.assembler.used() }
 type Segment struct {
 	VertexInput
 	Kernel     *VertexKernel
-	Uniforms   uintptr // the vertex shader's
+	Stream     *Stream // or nil, if primitives go straight from the vertex shader to clipping
+	Uniforms   uintptr // of the vertex and geometry shaders
 	Raster     *RasterState
 	DrawStates [RectShape]int32 // for each shape that can be drawn, the number that its bin records get
 	OpaqueFill bool             // the draw state for polygons can hide what was drawn before
@@ -60,10 +63,13 @@ type Segment struct {
 // Add moves as much of a run as fits to a batch that is not full. If some remains, the batch is then full.
 // The arena must last until every batch with a piece of the run has been processed.
 func (b *Batch) Add(arena *mem.Arena, seg *Segment, rest *Remainder) {
-	room := b.Capacity - b.weight
+	room, each := b.Capacity-b.weight, seg.vertexWeight()
+	if each > 1 {
+		room = (room + each - 1) / each
+	}
 	p := b.newPiece(seg)
 	rest.take(p, room)
-	b.weight += p.count
+	b.weight += p.count * each
 	if !p.last && rest.stippleCount == nil && seg.Raster.StippleFactor != 0 && modes[p.mode].isConnectedLines() {
 		rest.stippleCount = mem.New[int](arena)
 	}
@@ -91,6 +97,7 @@ func (b *Batch) Reset() {
 	clear(b.segments)
 	b.segments, b.pieces, b.weight = b.segments[:0], b.pieces[:0], 0
 	b.assembler.reset()
+	b.streamer.reset()
 	b.Arena.Reset()
 }
 
@@ -114,6 +121,7 @@ func (b *Batch) stream(to consumer, scratch *jit.Scratch) {
 			continue
 		}
 		g.Segment = seg
+		g.useFormat(&seg.Kernel.format)
 		var corners cornerList
 		b.shade(&corners, seg, pieces[:seg.pieces], scratch)
 		for range seg.instances() {
@@ -121,9 +129,16 @@ func (b *Batch) stream(to consumer, scratch *jit.Scratch) {
 			for j := range seg.pieces {
 				n := pieces[j].corners()
 				corners.indices, rest = rest[:n], rest[n:]
-				g.assemble(&pieces[j], &corners)
+				if seg.Stream == nil {
+					g.assemble(&pieces[j], &corners)
+				} else {
+					b.streamPiece(&pieces[j], &corners)
+				}
 			}
 			corners.base += corners.instanceStride
+		}
+		if seg.Stream != nil {
+			b.endStream(scratch)
 		}
 		pieces = pieces[seg.pieces:]
 	}

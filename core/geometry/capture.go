@@ -39,7 +39,7 @@ func (c *Capturer) Capture(seg *Segment, runs []Run, scratch *jit.Scratch, repor
 	c.report = report
 	for _, r := range runs {
 		for rest := Split(r); !rest.Done(); {
-			rest.take(b.newPiece(seg), MaxBatchWeight)
+			rest.take(b.newPiece(seg), MaxBatchWeight/seg.vertexWeight())
 			b.stream(c, scratch)
 			b.Reset()
 		}
@@ -78,7 +78,7 @@ func (g *assembler) describe(v *ShadedVertex, out *CapturedVertex) {
 		z = max(float64(min(r.Near, r.Far)), min(z, float64(max(r.Near, r.Far))))
 	}
 	out.Window, out.ClipW = [3]float32{float32(x), float32(y), float32(z)}, v.Clip[3]
-	for c := range g.Kernel.format.varyings.Components() {
+	for c := range g.format.varyings.Components() {
 		from := v
 		if c.Interpolation.Resolve(r.Flat) == shader.Flat {
 			from = g.provoking

@@ -29,7 +29,7 @@ func (p *plane) distanceTo(v *ShadedVertex) float64 {
 func (g *assembler) plane(flags vertexFlags, guardOnly bool) plane {
 	i := bits.TrailingZeros32(uint32(flags))
 	if i >= viewPlanes {
-		return plane{distance: g.Kernel.format.clipDistances[i-viewPlanes]}
+		return plane{distance: g.format.clipDistances[i-viewPlanes]}
 	}
 	p, guardEdge := plane{axis: i / 2, sign: 1, w: 1}, float64(GuardLow)
 	if i%2 == 1 { // each axis has its lower plane first
@@ -116,7 +116,7 @@ func (g *assembler) intersect(in, out *ShadedVertex, dIn, dOut float64) *ShadedV
 	v.flags = outsideGuard // it has no window coordinates yet
 	// The new position is ((1-t)·in + t·out) / w, in which out's own, out / out.w, has the weight t·out.w / w.
 	// Behind the eye that is no share between 0 and 1, but it still keeps the varying on its plane.
-	if len(g.Kernel.format.noPerspective) > 0 {
+	if len(g.format.noPerspective) > 0 {
 		g.mixInWindow(v, in, out, t*float64(out.Clip[3])/nonZero(v.Clip[3]))
 	}
 	return v
@@ -125,7 +125,7 @@ func (g *assembler) intersect(in, out *ShadedVertex, dIn, dOut float64) *ShadedV
 // mix returns a vertex whose clip coordinates and later words are those of a + (b - a)·t. That is right for smooth
 // varyings (GL 2.1, 2.14.8). Flat ones are never read from it, but from the provoking vertex as it was shaded.
 func (g *assembler) mix(a, b *ShadedVertex, t float64) *ShadedVertex {
-	stride := g.Kernel.format.stride
+	stride := g.format.stride
 	v := mem.At[ShadedVertex](g.arena.Alloc(int(stride)))
 	for at := unsafe.Offsetof(v.Clip); at < stride; at += 4 {
 		*v.float(at) = lerp(*a.float(at), *b.float(at), t)
@@ -136,7 +136,7 @@ func (g *assembler) mix(a, b *ShadedVertex, t float64) *ShadedVertex {
 // mixInWindow corrects the varyings without perspective in a result of mix, which lies a share t of the way from
 // a to b in the window (GL 3.3, 2.22.1).
 func (g *assembler) mixInWindow(v, a, b *ShadedVertex, t float64) {
-	for _, at := range g.Kernel.format.noPerspective {
+	for _, at := range g.format.noPerspective {
 		*v.float(at) = lerp(*a.float(at), *b.float(at), t)
 	}
 }
@@ -147,7 +147,7 @@ func lerp(a, b float32, t float64) float32 {
 
 // clone returns a copy of a vertex that can be changed.
 func (g *assembler) clone(v *ShadedVertex) *ShadedVertex {
-	return mem.At[ShadedVertex](store(g.arena, mem.Bytes(mem.Addr(v), int(g.Kernel.format.stride))))
+	return mem.At[ShadedVertex](store(g.arena, mem.Bytes(mem.Addr(v), int(g.format.stride))))
 }
 
 // onScreen returns a vertex that clipping kept, with window coordinates inside the guard band.

@@ -33,7 +33,7 @@ func (g *assembler) use(shape Shape, reach reach) {
 		flags |= flagIf(g.OpaqueFill, opaque)
 	}
 	flags |= flagIf(g.backFacing, backIfCounterclockwise|backIfClockwise)
-	g.params = binParams{within.low, within.high, flags, g.DrawStates[shape]}
+	g.params = binParams{within.low, within.high, flags, g.DrawStates[shape] | g.layer<<layerShift}
 }
 
 // useFill sets the binner's parameters for triangles that go straight to it, and leaves their facing to the

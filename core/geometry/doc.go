@@ -8,6 +8,8 @@
 //	fetch and shade     fetch.go, shade.go, vertexkernel.go
 //	project, classify   epilogue.go, in the same kernel
 //	assemble            mode.go, assemble.go
+//	geometry shader     stream.go, decompose.go, geometrykernel.go, whose kernel then has the epilogue
+//	transform feedback  feedback.go
 //	clip                clip.go
 //	polygon state       polygon.go
 //

@@ -54,6 +54,7 @@ type Indices struct {
 // A Run is what lies between a glBegin and its glEnd. Vertices that make no whole primitive are ignored.
 type Run struct {
 	Mode         enum.Enum
+	FirstID      uint32 // the gl_PrimitiveID of its first primitive, which is 0 unless a restart precedes it
 	First, Count int
 }
 

@@ -14,22 +14,79 @@ import (
 // A viewport maps normalised device coordinates to window coordinates (GL 2.1, 2.11.1).
 type viewport struct{ scale, center [3]float32 }
 
-// epilogue returns the words of each lane's shaded vertex, and their format. It reads a viewport at view.
-func epilogue(out *shader.Outputs, varyings *shader.Layout, view ir.Scalar, depthClamp bool) ([]ir.Int, vertexFormat) {
-	words, format := project(out, view, depthClamp), vertexFormat{varyings: *varyings}
-	add := func(x ir.Float) (offset uintptr) {
-		if !x.Valid() {
-			return 0
-		}
-		words = append(words, x.Bits())
-		return 4 * uintptr(len(words)-1)
+// A Route says what becomes of a stage's outputs. The zero Route only rasterises them.
+type Route struct {
+	Passes     bool // to a geometry shader, and then the rest does not count
+	Captures   bool // transform feedback records them
+	Discards   bool // nothing is rasterised, so the vertices need no header
+	DepthClamp bool
+}
+
+// A vertexWriter collects the words of each lane's shaded vertex.
+type vertexWriter struct {
+	b      *ir.Builder
+	words  []ir.Int
+	format vertexFormat
+}
+
+// add appends a word and returns its offset, or 0 if the word is unset.
+func (w *vertexWriter) add(x ir.Float) (offset uintptr) {
+	if !x.Valid() {
+		return 0
 	}
+	w.words = append(w.words, x.Bits())
+	return 4 * uintptr(len(w.words)-1)
+}
+
+// addAll appends words, with 0 for those that are unset.
+func (w *vertexWriter) addAll(words []ir.Float) {
+	for _, x := range words {
+		if !x.Valid() {
+			x = w.b.Float(0)
+		}
+		w.add(x)
+	}
+}
+
+// finish pads the vertex to the four words that are stored at once.
+func (w *vertexWriter) finish() ([]ir.Int, vertexFormat) {
+	w.addAll(make([]ir.Float, max(4-len(w.words), 0)))
+	w.format.stride = 4 * uintptr(len(w.words))
+	return w.words, w.format
+}
+
+// epilogue returns the words of each lane's shaded vertex, and their format. It reads a viewport at view.
+func epilogue(out *shader.Outputs, varyings *shader.Layout, view ir.Scalar, route Route) ([]ir.Int, vertexFormat) {
+	w := vertexWriter{b: view.Builder()}
+	if route.Passes {
+		w.addAll(out.Passed)
+		return w.finish()
+	}
+	if !route.Discards {
+		w.words = project(out, view, route.DepthClamp)
+		w.addRasterized(out, varyings)
+	}
+	if route.Captures {
+		w.format.captured = 4 * uintptr(len(w.words))
+		w.addAll(out.Captured)
+	}
+	return w.finish()
+}
+
+// addRasterized appends what clipping and rasterisation read besides the header.
+func (w *vertexWriter) addRasterized(out *shader.Outputs, varyings *shader.Layout) {
+	format := &w.format
+	format.varyings = *varyings
 	for c := range varyings.Components() {
 		value := out.Varyings[c.Slot][c.Index]
-		if !value.Valid() {
-			value = view.Builder().Vec4(0, 0, 0, 1)[c.Index]
+		isSet := value.Valid()
+		if !isSet {
+			value = w.b.Vec4(0, 0, 0, 1)[c.Index]
 		}
-		offset := add(value)
+		offset := w.add(value)
+		if c.Slot == shader.PrimitiveID && !isSet {
+			format.primitiveID = offset
+		}
 		switch c.Interpolation {
 		case shader.Flat:
 			format.flat = append(format.flat, offset)
@@ -39,12 +96,13 @@ func epilogue(out *shader.Outputs, varyings *shader.Layout, view ir.Scalar, dept
 			format.byShadeModel = append(format.byShadeModel, offset)
 		}
 	}
-	format.pointSize = add(out.PointSize)
+	format.pointSize = w.add(out.PointSize)
 	for i, distance := range out.ClipDistances {
-		format.clipDistances[i] = add(distance)
+		format.clipDistances[i] = w.add(distance)
 	}
-	format.stride = 4 * uintptr(len(words))
-	return words, format
+	if out.Layer.Valid() {
+		format.layer = w.add(out.Layer.AsFloat())
+	}
 }
 
 // project returns the words of a vertex's header (GL 2.1, 2.11).

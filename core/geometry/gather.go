@@ -28,7 +28,7 @@ func (s *Snapshotter) gather(d *Draw, f *VertexInput, runs []Run, sources []sour
 		runs[i].First = next
 		next += r.Count
 	}
-	f.indices, f.base = Indices{}, 0
+	f.indices, f.base, f.ids = Indices{}, 0, mem.Addr(&list.numbers[0])
 }
 
 // gatherFar serves a batch that has vertices more than 4 GiB into an array, where a kernel's offsets do not

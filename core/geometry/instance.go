@@ -16,20 +16,19 @@ func (s *Segment) instances() int { return 1 + s.repeats }
 // AddInstances adds whole instances of some runs, from the segment's on, to a batch that is not full. It adds at
 // most some, and returns how many. That is 0 if one is too large to be worth repeating.
 func (b *Batch) AddInstances(seg *Segment, runs []Run, most int) int {
-	vertices := vertexCount(runs)
-	if 2*vertices > int64(b.Capacity) {
+	weight := vertexCount(runs) * int64(seg.vertexWeight())
+	if 2*weight > int64(b.Capacity) {
 		return 0
 	}
-	each := int(vertices)
+	each := int(weight)
 	n := min(most, (b.Capacity-b.weight+each-1)/each)
 	b.BeginDraw()
 	for _, r := range runs {
 		whole := Split(r)
 		whole.take(b.newPiece(seg), r.Count)
-		b.weight += r.Count
 	}
 	b.segments[len(b.segments)-1].repeats = n - 1
-	b.weight += (n - 1) * each
+	b.weight += n * each
 	return n
 }
 

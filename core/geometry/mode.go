@@ -11,6 +11,7 @@ type mode struct {
 	loop       bool // a last line returns to the run's first vertex
 	alternates bool // every other primitive swaps its first two vertices, to keep the winding
 	edgeFlags  bool // the vertices' edge flags count
+	adjacency  bool // some vertices are only neighbours, which a geometry shader can read (GL 3.3, 2.6.1)
 }
 
 var modes = [...]mode{
@@ -24,6 +25,11 @@ var modes = [...]mode{
 	enum.QUADS:          {shape: PolygonShape, least: 4, step: 4, edgeFlags: true},
 	enum.QUAD_STRIP:     {shape: PolygonShape, least: 4, step: 2},
 	enum.POLYGON:        {shape: PolygonShape, least: 3, step: 1, fan: true, edgeFlags: true},
+
+	enum.LINES_ADJACENCY:          {shape: LineShape, least: 4, step: 4, adjacency: true},
+	enum.LINE_STRIP_ADJACENCY:     {shape: LineShape, least: 4, step: 1, adjacency: true},
+	enum.TRIANGLES_ADJACENCY:      {shape: PolygonShape, least: 6, step: 6, adjacency: true},
+	enum.TRIANGLE_STRIP_ADJACENCY: {shape: PolygonShape, least: 6, step: 2, alternates: true, adjacency: true},
 }
 
 // whole returns how many of n vertices make whole primitives.
@@ -33,6 +39,22 @@ func (m *mode) whole(n int) int {
 	}
 	return n - int(uint32(n-m.least)%uint32(m.step))
 }
+
+// primitives returns how many primitives n vertices make, as gl_PrimitiveID counts them. There must be a whole one.
+func (m *mode) primitives(n int) int {
+	switch {
+	case m.loop:
+		return n
+	case m.isOnePolygon():
+		return 1
+	}
+	return (n-m.least)/m.step + 1
+}
+
+func (m *mode) isOnePolygon() bool { return m.fan && m.edgeFlags }
+
+// isQuads reports whether each primitive is two triangles.
+func (m *mode) isQuads() bool { return m.shape == PolygonShape && m.least == 4 }
 
 // period returns after how many vertices a run goes on just as it began. It can be cut at any multiple of that.
 func (m *mode) period() int {
@@ -56,12 +78,31 @@ func (m *mode) isConnectedLines() bool { return m.shape == LineShape && m.step <
 // Shape returns what a run's primitives are, before polygon mode.
 func (r Run) Shape() Shape { return modes[r.Mode].shape }
 
+// FeedbackMode returns the mode in which transform feedback records the primitives of a mode (GL 3.3, table 2.16).
+func FeedbackMode(name enum.Enum) enum.Enum {
+	return [...]enum.Enum{PointShape: enum.POINTS, LineShape: enum.LINES, PolygonShape: enum.TRIANGLES}[modes[name].shape]
+}
+
+// Feeds reports whether a mode's primitives suit a geometry shader that takes some input (GL 3.3, 2.15.1).
+func Feeds(name, input enum.Enum) bool {
+	switch m := &modes[name]; {
+	case m.isQuads() || m.isOnePolygon():
+		return false
+	case m.adjacency:
+		return modes[input].adjacency && modes[input].shape == m.shape
+	}
+	return FeedbackMode(name) == input
+}
+
 // CountTriangles returns how many triangles it takes to fill the polygons of whole runs.
 func CountTriangles(runs []Run) (n int) {
 	for _, r := range runs {
 		if m := &modes[r.Mode]; m.shape == PolygonShape {
 			polygons := (r.Count-m.least)/m.step + 1
-			n += polygons * (m.least - 2)
+			n += polygons
+			if m.isQuads() {
+				n += polygons
+			}
 		}
 	}
 	return n

@@ -5,7 +5,8 @@ import "glint/core/enum"
 // A piece is the part of a run that lies in one batch.
 type piece struct {
 	mode         enum.Enum
-	origin       int // the run's first vertex
+	originID     uint32 // the gl_PrimitiveID of the run's first primitive
+	origin       int    // the run's first vertex
 	first, count int
 	last         bool // the run ends here
 	stippleCount *int // carries the line stipple from piece to piece, if the run has several
@@ -22,7 +23,31 @@ func (p *piece) corners() int {
 	if p.repeatsFanCenter() || p.closesLoop() {
 		return p.count + 1
 	}
-	return p.count
+	before, after := p.neighbours()
+	return before + p.count + after
+}
+
+// neighbours returns how many of the run's vertices before and after the piece's own are needed. The triangles at the
+// ends of a piece of a strip with adjacency have neighbours there.
+func (p *piece) neighbours() (before, after int) {
+	if p.mode != enum.TRIANGLE_STRIP_ADJACENCY {
+		return 0, 0
+	}
+	if p.first != p.origin {
+		before = 2
+	}
+	if !p.last {
+		after = 1
+	}
+	return before, after
+}
+
+// firstID returns the gl_PrimitiveID of the piece's first primitive.
+func (p *piece) firstID() uint32 {
+	if m := &modes[p.mode]; !m.isOnePolygon() {
+		return p.originID + uint32((p.first-p.origin)/m.step)
+	}
+	return p.originID
 }
 
 // isWholeRun reports whether the run was not cut.
@@ -52,7 +77,8 @@ const minAdvance = 4
 
 // take removes a piece that uses up some room, or all that remains if that is no more. It fills p in place.
 func (r *Remainder) take(p *piece, room int) {
-	p.mode, p.origin, p.first, p.count, p.last = r.run.Mode, r.run.First, r.next, r.run.First+r.run.Count-r.next, true
+	p.mode, p.originID, p.origin = r.run.Mode, r.run.FirstID, r.run.First
+	p.first, p.count, p.last = r.next, r.run.First+r.run.Count-r.next, true
 	if p.count > room {
 		m := &modes[p.mode]
 		advance := (max(room, minAdvance) + m.period() - 1) / m.period() * m.period()

@@ -17,7 +17,7 @@ func (g rasterizer) point(v *ShadedVertex) {
 	}
 	r := g.Raster
 	size := r.PointSize
-	if offset := g.Kernel.format.pointSize; offset != 0 {
+	if offset := g.format.pointSize; offset != 0 {
 		size = *v.float(offset)
 	}
 	size = min(size, MaxWidth)

@@ -16,9 +16,9 @@ type cornerList struct {
 	instanceStride uintptr // from those of one instance to those of the next
 }
 
-func (c *cornerList) at(i int) *ShadedVertex {
-	return mem.At[ShadedVertex](c.base + uintptr(c.indices[i])*c.stride)
-}
+func (c *cornerList) address(index uint32) uintptr { return c.base + uintptr(index)*c.stride }
+
+func (c *cornerList) at(i int) *ShadedVertex { return mem.At[ShadedVertex](c.address(c.indices[i])) }
 
 // shade runs the vertex kernel for a segment's pieces, in each of its instances, and says where the
 // first one's vertices are. It leaves the indices of all the pieces' corners in b.corners.
@@ -29,15 +29,20 @@ func (b *Batch) shade(shaded *cornerList, seg *Segment, pieces []piece, scratch 
 		if p.repeatsFanCenter() {
 			list.add(&seg.VertexInput, p.origin, 1)
 		}
-		list.add(&seg.VertexInput, p.first, p.count)
+		before, after := p.neighbours()
+		list.add(&seg.VertexInput, p.first-before, before+p.count+after)
 		if p.closesLoop() {
 			list.add(&seg.VertexInput, p.origin, 1)
 		}
 	}
 	b.corners = list.numbers
 	numbers, first := b.choose(&list, seg.indices.Size != 0)
-	sources := seg.sources
-	if list.greatest > seg.reach {
+	sources, isFar := seg.sources, list.greatest > seg.reach
+	renumbered := seg.Kernel.readsID && (isFar || seg.ids != 0)
+	if renumbered {
+		b.ids = seg.appendIDs(b.ids[:0], numbers)
+	}
+	if isFar {
 		sources = b.gatherFar(seg, numbers)
 	}
 
@@ -54,13 +59,30 @@ func (b *Batch) shade(shaded *cornerList, seg *Segment, pieces []piece, scratch 
 	if seg.Kernel.readsInstance {
 		b.toShade = appendInstances(b.toShade, seg, each)
 	}
+	var ids uintptr
+	if renumbered {
+		ids = 4 * uintptr(len(b.toShade))
+		b.ids = repeat(b.ids, seg.instances())
+		b.toShade = append(append(b.toShade, b.ids...), make([]uint32, ir.MaxLanes)...)
+	}
 	start := mem.Addr(&b.toShade[0])
 	b.args = vertexArgs{
-		numbers: start, end: start + 4*uintptr(count), instances: instances, out: out, stride: stride,
+		numbers: start, end: start + 4*uintptr(count), instances: instances, ids: ids, out: out, stride: stride,
 		sources: sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
 	}
 	jit.Run(seg.Kernel.code, &b.args, scratch)
 	shaded.base, shaded.stride, shaded.instanceStride = out-uintptr(first)*stride, stride, uintptr(each)*stride
+}
+
+// appendIDs appends the gl_VertexID of each of some vertices.
+func (f *VertexInput) appendIDs(ids, numbers []uint32) []uint32 {
+	for _, n := range numbers {
+		if f.ids != 0 {
+			n = *mem.At[uint32](f.ids + 4*uintptr(n))
+		}
+		ids = append(ids, n)
+	}
+	return ids
 }
 
 // choose returns the numbers of the vertices to shade. Afterwards each of the list's numbers, less first, is an

@@ -10,8 +10,9 @@ import (
 type VertexInput struct {
 	sources uintptr // a source for each array
 	indices Indices
-	base    uint32 // is added to each index
-	reach   uint32 // the greatest vertex number that a kernel can fetch from the sources: see gatherFar
+	base    uint32  // is added to each index
+	reach   uint32  // the greatest vertex number that a kernel can fetch from the sources: see gatherFar
+	ids     uintptr // if the snapshot has renumbered the vertices, a uint32 for each with its number in the draw
 }
 
 // isFar reports whether some of a source's elements lie beyond a kernel's 32-bit offsets.
@@ -43,8 +44,11 @@ func (s *Snapshotter) WholeRuns(d *Draw) []Run {
 		}
 		for d.Restart.Enabled && d.Indices.Size != 0 && r.Count > 0 {
 			n := d.Indices.countBefore(d.Restart.Index, r.First, r.Count)
-			s.addWhole(Run{r.Mode, r.First, n})
+			s.addWhole(Run{r.Mode, r.FirstID, r.First, n})
 			r.First, r.Count = r.First+n+1, r.Count-n-1
+			if m := &modes[r.Mode]; n >= m.least {
+				r.FirstID += uint32(m.primitives(n))
+			}
 		}
 		s.addWhole(r)
 	}
@@ -64,7 +68,7 @@ func (s *Snapshotter) addWhole(r Run) {
 func (s *Snapshotter) Snapshot(arena *mem.Arena, d *Draw, runs []Run, f *VertexInput) []*mem.Block {
 	s.arena, s.blocks = arena, s.blocks[:0]
 	f.sources = arena.Alloc(len(d.Arrays) * mem.SizeOf[source]())
-	f.indices, f.base, f.reach = d.Indices, uint32(d.BaseVertex), math.MaxUint32
+	f.indices, f.base, f.reach, f.ids = d.Indices, uint32(d.BaseVertex), math.MaxUint32, 0
 	sources := mem.Slice[source](f.sources, len(d.Arrays))
 	s.clientArrays, s.sparse = s.clientArrays[:0], false
 	for i := range d.Arrays {

@@ -33,7 +33,7 @@ type WindowPosition struct {
 }
 
 // A ShadedVertex is the header of a vertex that has been shaded. After it come 32-bit words: the varyings, in
-// the order of their shader.Layout, and then the point size and clip distances if the shader gives them.
+// the order of their shader.Layout, and then whatever else its vertexFormat has.
 type ShadedVertex struct {
 	WindowPosition // valid unless outsideGuard is set
 	flags          vertexFlags
@@ -50,6 +50,9 @@ func VaryingOffset(word int) uintptr { return VertexHeaderSize + 4*uintptr(word)
 
 // float returns the word at an offset.
 func (v *ShadedVertex) float(offset uintptr) *float32 { return mem.At[float32](mem.Addr(v) + offset) }
+
+// word is float for an integer.
+func (v *ShadedVertex) word(offset uintptr) *uint32 { return mem.At[uint32](mem.Addr(v) + offset) }
 
 // vertexFlags say which clip planes a vertex is outside of, and what else needs attention. Planes are
 // numbered as their bits are.
@@ -84,6 +87,9 @@ type vertexFormat struct {
 	stride        uintptr
 	pointSize     uintptr
 	clipDistances [shader.MaxClipPlanes]uintptr
+	layer         uintptr
+	primitiveID   uintptr // if it is for assembly to fill in
+	captured      uintptr // the first of the words for transform feedback, which may be at 0
 
 	// The words that are not always interpolated smoothly.
 	flat, noPerspective, byShadeModel []uintptr

@@ -15,6 +15,7 @@ type VertexKernel struct {
 	format        vertexFormat
 	elementSizes  [shader.MaxAttributes]uint8 // in bytes, of each array that it was compiled for; 0 for an absent one
 	readsInstance bool
+	readsID       bool
 }
 
 // Size returns the bytes of the kernel's code, for the cache.
@@ -25,6 +26,7 @@ type vertexArgs struct {
 	numbers   uintptr // a uint32 for each vertex to shade, padded to a multiple of ir.MaxLanes
 	end       uintptr // of the numbers, without the padding
 	instances uintptr // from each number to that of its instance, in bytes, if the kernel reads those
+	ids       uintptr // likewise to its gl_VertexID, which is mostly the number itself
 	out       uintptr // room for a shaded vertex for each number, with the padding
 	stride    uintptr
 	sources   uintptr // a source for each array
@@ -34,10 +36,10 @@ type vertexArgs struct {
 
 // A vertexKey is everything that a vertex kernel depends on.
 type vertexKey struct {
-	shader     *shader.VertexShader
-	varyings   shader.Layout
-	depthClamp bool
-	formats    [shader.MaxAttributes]attributeFormat
+	shader   *shader.VertexShader
+	varyings shader.Layout
+	route    Route
+	formats  [shader.MaxAttributes]attributeFormat
 }
 
 // A KernelSelector finds each draw's vertex kernel. It remembers the last key, which is usually the next
@@ -49,10 +51,10 @@ type KernelSelector struct {
 }
 
 // Select returns the kernel that reads some arrays, runs a shader, and keeps the given varyings.
-func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout, depthClamp bool, arrays []Array) *VertexKernel {
+func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout, route Route, arrays []Array) *VertexKernel {
 	key := &s.key
-	if key.shader != vs || key.varyings != *varyings || key.depthClamp != depthClamp || s.arrays != len(arrays) {
-		key.shader, key.varyings, key.depthClamp = vs, *varyings, depthClamp
+	if key.shader != vs || key.varyings != *varyings || key.route != route || s.arrays != len(arrays) {
+		key.shader, key.varyings, key.route = vs, *varyings, route
 		clear(key.formats[len(arrays):])
 		s.arrays, s.kernel = len(arrays), nil
 	}
@@ -80,19 +82,23 @@ func compileVertexKernel(key vertexKey) *VertexKernel {
 	}
 	b := ir.NewBuilder("vertex " + key.shader.Name())
 	args := b.Args()
-	forEachVector(b, func(number ir.Int, instance func() ir.Int, out func() ir.Scalar) {
+	forEachVector(b, func(number ir.Int, id, instance func() ir.Int, out func() ir.Scalar) {
 		sources := args.Pointer(unsafe.Offsetof(fields.sources))
 		v := &shader.Vertex{B: b, Uniforms: args.Pointer(unsafe.Offsetof(fields.uniforms))}
 		v.Instance = func() ir.Int {
 			k.readsInstance = true
 			return instance()
 		}
+		v.ID = func() ir.Int {
+			k.readsID = true
+			return id()
+		}
 		v.Attribute = func(i int) ir.Vec4 {
 			return fetch(key.formats[i], sources.Plus(i*mem.SizeOf[source]()), number, v.Instance)
 		}
 		key.shader.Build(v)
 
-		words, format := epilogue(&v.Outputs, &key.varyings, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.depthClamp)
+		words, format := epilogue(&v.Outputs, &key.varyings, args.Plus(int(unsafe.Offsetof(fields.viewport))), key.route)
 		storeVertices(out(), words)
 		k.format = format
 	})
@@ -105,7 +111,7 @@ func compileVertexKernel(key vertexKey) *VertexKernel {
 //
 // The vectors pass through an ir.Queue, which cuts the body's long chain of dependent instructions into
 // stages, and runs each stage over several vectors.
-func forEachVector(b *ir.Builder, body func(number ir.Int, instance func() ir.Int, out func() ir.Scalar)) {
+func forEachVector(b *ir.Builder, body func(number ir.Int, id, instance func() ir.Int, out func() ir.Scalar)) {
 	const queueItems = 16
 	var fields vertexArgs
 	args := b.Args()
@@ -114,11 +120,12 @@ func forEachVector(b *ir.Builder, body func(number ir.Int, instance func() ir.In
 	end, stride := args.Pointer(unsafe.Offsetof(fields.end)), args.Pointer(unsafe.Offsetof(fields.stride))
 	b.Loop(func() {
 		queue := b.NewQueue(queueItems)
-		var queuedNumber, queuedInstance func() ir.Int
+		var queuedNumber, queuedID, queuedInstance func() ir.Int
 		var queuedOut func() ir.Scalar
 		b.Loop(func() {
 			queuedNumber = ir.Enqueue(queue, next.Get().Run(4).Load(0, 4))
 			queuedInstance = ir.Enqueue(queue, next.Get().Add(args.Pointer(unsafe.Offsetof(fields.instances))).Run(4).Load(0, 4))
+			queuedID = ir.Enqueue(queue, next.Get().Add(args.Pointer(unsafe.Offsetof(fields.ids))).Run(4).Load(0, 4))
 			queuedOut = ir.Enqueue(queue, out.Get())
 			queue.Commit(b.Bool(true))
 			out.Set(out.Get().Add(b.Lanes().Mul(stride)))
@@ -126,7 +133,7 @@ func forEachVector(b *ir.Builder, body func(number ir.Int, instance func() ir.In
 			b.BreakIf(queue.Holds(queueItems))
 			b.BreakIf(next.Get().Ge(end))
 		})
-		queue.Drain(func() { body(queuedNumber(), queuedInstance, queuedOut) })
+		queue.Drain(func() { body(queuedNumber(), queuedID, queuedInstance, queuedOut) })
 		b.BreakIf(next.Get().Ge(end))
 	})
 }

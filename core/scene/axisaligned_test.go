@@ -54,7 +54,7 @@ func randomRectangle(c *canvas, r *rand.Rand) []testVertex {
 }
 
 func countSolidRecords(c *canvas) (n int) {
-	c.finishVertices()
+	c.FinishVertices()
 	for _, t := range c.pass.tiles.tiles {
 		for chunk := range geometry.Chunks(t.heads) {
 			for _, e := range chunk.Records() {

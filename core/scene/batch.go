@@ -78,7 +78,7 @@ func (s *Scene) addInstance(seg *geometry.Segment, runs []geometry.Run) {
 			s.batch.Add(&s.pass.arena, seg, &rest)
 			s.submitIfFull()
 			if !rest.Done() && rest.Ordered() {
-				s.finishVertices()
+				s.FinishVertices()
 			}
 		}
 	}
@@ -94,7 +94,7 @@ func (s *Scene) endClears() {
 	switch p := s.pass; {
 	case !p.onlyClears || s.batch.Empty() || p.grid.Tiles() <= manyTiles:
 	case s.last.Done() && len(p.beforeVertices) == 0: // nothing can hold it up, and it is too little to wake a thread for
-		s.finishVertices()
+		s.FinishVertices()
 	default:
 		s.submit(false)
 	}
@@ -164,8 +164,9 @@ func (s *Scene) awaitBatch(shaded workers.Ticket) {
 	s.Worker.Await(shaded)
 }
 
-// finishVertices returns when the scene has read all vertex arrays and indices that it was given.
-func (s *Scene) finishVertices() {
+// FinishVertices returns when the scene has read all vertex arrays and indices that it was given, and has written
+// their transform feedback.
+func (s *Scene) FinishVertices() {
 	if b := s.batch; !b.Empty() {
 		s.Worker.WillAwait()
 		s.submit(false)

@@ -18,7 +18,8 @@ func (s *Scene) Capture(state *State, d *geometry.Draw, slots shader.SlotSet, re
 	v := &s.derived
 	varyings := shader.LayoutOf(slots, state.Primitives.TwoSided)
 	seg := geometry.Segment{Uniforms: v.vertexUniforms, Raster: v.raster}
-	seg.Kernel = v.vertexKernels.Select(state.VertexShader, &varyings, state.Primitives.DepthClamp, d.Arrays)
+	route, stream := streamOf(state, &geometry.StreamOut{}, &varyings, nil)
+	seg.Kernel, seg.Stream = v.vertexKernels.Select(state.VertexShader, &varyings, route, d.Arrays), stream
 	s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) // its blocks are read before this returns
 	for ; seg.Instance < max(d.Instances, 1); seg.Instance++ {
 		s.capturer.Capture(&seg, runs, &s.Worker.Scratch, report)

@@ -31,7 +31,7 @@ func drawLayers(c *canvas, r *rand.Rand, oneByOne bool) (dropped int) {
 		}
 	}
 	if p := c.pass; p != nil {
-		c.finishVertices()
+		c.FinishVertices()
 		for _, t := range p.tiles.tiles {
 			dropped += new(fragment.TileRenderer).DropHidden(t.heads, p.drawStates)
 		}

@@ -157,13 +157,15 @@ func (pl *pipeline) advance(due startList) startList {
 	return pl.admit(due)
 }
 
-// binShaded adds the oldest batches to their passes' tiles, as far as they have been shaded.
+// binShaded adds the oldest batches to their passes' tiles, and commits their transform feedback, as far as they
+// have been shaded.
 func (pl *pipeline) binShaded() {
 	n := 0
 	for ; n < pl.admitted && pl.batches[n].shaded.Done(); n++ {
 		b := pl.batches[n]
 		p, size := b.pass, b.Arena.Size()
 		if !pl.noteFailure(&b.job) {
+			b.Commit()
 			p.tiles.add(b.BinLists(), b.firstClears)
 		}
 		p.unbinned--

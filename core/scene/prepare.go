@@ -12,6 +12,10 @@ type derived struct {
 	fragmentUniforms uintptr
 	raster           *geometry.RasterState
 	vertexKernels    geometry.KernelSelector
+	route            geometry.Route // of the vertex shader's outputs
+	stream           *geometry.Stream
+	streamStale      bool                      // those two are out of date
+	buffers          []bufferCopy              // by binding
 	counts           bool                      // the kernels count samples
 	current, earlier fragmentKernels           // programs often alternate between two sets of operations
 	drawStates       [geometry.RectShape]int32 // or noDrawState
@@ -37,19 +41,15 @@ func (v *derived) useOps(ops *fragment.Ops) {
 func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, runs []geometry.Run) {
 	v := &s.derived
 	s.refresh(state)
-	for _, r := range runs {
-		if sh := r.Shape(); sh != geometry.PolygonShape {
-			s.needDrawState(state, sh)
-			continue
-		}
-		for _, face := range v.raster.Faces {
-			if !face.Culled {
-				s.needDrawState(state, face.Shape())
-			}
-		}
+	if !state.StreamOut.Discards {
+		s.needDrawStates(state, runs)
 	}
-	seg.Uniforms, seg.Raster, seg.DrawStates = v.vertexUniforms, v.raster, v.drawStates
-	seg.Kernel = v.vertexKernels.Select(state.VertexShader, state.FragmentShader.Layout(state.Primitives.TwoSided), state.Primitives.DepthClamp, d.Arrays)
+	if v.streamStale {
+		v.route, v.stream = streamOf(state, &state.StreamOut, varyingsOf(state), v.stream)
+		v.streamStale = false
+	}
+	seg.Uniforms, seg.Raster, seg.DrawStates, seg.Stream = v.vertexUniforms, v.raster, v.drawStates, v.stream
+	seg.Kernel = v.vertexKernels.Select(state.VertexShader, varyingsOf(state), v.route, d.Arrays)
 	for _, block := range s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) {
 		s.hold(block, asVertexArray)
 	}
@@ -58,19 +58,65 @@ func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, r
 	}
 }
 
+var noVaryings shader.Layout
+
+// varyingsOf returns the varyings that a state's fragments need.
+func varyingsOf(state *State) *shader.Layout {
+	if state.StreamOut.Discards {
+		return &noVaryings
+	}
+	return state.FragmentShader.Layout(state.Primitives.TwoSided)
+}
+
+// streamOf returns what follows a state's vertex shader. The stream is the last one if that will do.
+func streamOf(state *State, out *geometry.StreamOut, varyings *shader.Layout, last *geometry.Stream) (geometry.Route, *geometry.Stream) {
+	route := geometry.Route{Captures: out.Feedback != nil, Discards: out.Discards, DepthClamp: state.Primitives.DepthClamp}
+	stream := geometry.Stream{StreamOut: *out}
+	if gs := state.GeometryShader; gs != nil {
+		stream.Geometry, route = geometry.GeometryKernelFor(gs, varyings, route), geometry.Route{Passes: true}
+	}
+	switch {
+	case stream == geometry.Stream{}:
+		return route, nil
+	case last != nil && stream == *last:
+		return route, last
+	}
+	kept := stream // a copy, so that only this case allocates
+	return route, &kept
+}
+
+// needDrawStates makes sure that there is a draw state for each shape that some runs can become.
+func (s *Scene) needDrawStates(state *State, runs []geometry.Run) {
+	for _, r := range runs {
+		if gs := state.GeometryShader; gs != nil {
+			r.Mode = gs.Output
+		}
+		if sh := r.Shape(); sh != geometry.PolygonShape {
+			s.needDrawState(state, sh)
+			continue
+		}
+		for _, face := range s.derived.raster.Faces {
+			if !face.Culled {
+				s.needDrawState(state, face.Shape())
+			}
+		}
+	}
+}
+
 // refresh works out again what depends on the parts of a State that changed.
 func (s *Scene) refresh(state *State) {
 	v, changed := &s.derived, state.Changed
 	if v.state != state {
 		changed = AllChanged
+		clear(v.buffers)
 	}
 	if changed&VertexInputsChanged != 0 {
-		v.vertexUniforms = s.store(state.VertexInputs.Uniforms)
+		v.vertexUniforms = s.storeInputs(&state.VertexInputs)
 		s.holdAll(state.VertexInputs.Resources, inVertexShader)
 	}
 	if changed&FragmentInputsChanged != 0 {
 		if v.fragmentUniforms = v.vertexUniforms; changed&VertexInputsChanged == 0 || !state.sharesUniforms() {
-			v.fragmentUniforms = s.store(state.FragmentInputs.Uniforms)
+			v.fragmentUniforms = s.storeInputs(&state.FragmentInputs)
 		}
 		s.holdAll(state.FragmentInputs.Resources, inFragmentShader)
 	}
@@ -81,6 +127,9 @@ func (s *Scene) refresh(state *State) {
 		v.current, v.earlier, v.counts = fragmentKernels{ops: state.Ops}, fragmentKernels{}, counts
 	} else if changed&OpsChanged != 0 {
 		v.useOps(&state.Ops)
+	}
+	if changed&(ShadersChanged|PrimitivesChanged|StreamOutChanged) != 0 {
+		v.streamStale = true
 	}
 	if changed&^VertexInputsChanged != 0 {
 		v.drawStates = [geometry.RectShape]int32{noDrawState, noDrawState, noDrawState}

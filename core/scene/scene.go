@@ -74,7 +74,8 @@ func (s *Scene) bounds() image.Rectangle {
 // Draw records primitives.
 func (s *Scene) Draw(state *State, d *geometry.Draw) {
 	runs := s.snapshotter.WholeRuns(d)
-	if len(runs) == 0 || !state.Primitives.Scissor.Overlaps(s.bounds()) {
+	out := &state.StreamOut
+	if len(runs) == 0 || (out.Discards || !state.Primitives.Scissor.Overlaps(s.bounds())) && !out.IsObserved() {
 		return
 	}
 	if stats.On() {
@@ -135,11 +136,4 @@ func (s *Scene) Release() {
 	s.sparePasses, s.compiling = nil, nil
 	s.pipeline.dropSpareBatches()
 	s.Worker.Release()
-}
-
-// store returns the address of a copy that lasts until the pass has been drawn.
-func (s *Scene) store(data []byte) uintptr {
-	addr := s.pass.arena.Alloc(len(data))
-	copy(mem.Bytes(addr, len(data)), data)
-	return addr
 }

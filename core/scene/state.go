@@ -23,9 +23,11 @@ type State struct {
 	Changed Change
 
 	VertexShader   *shader.VertexShader
+	GeometryShader *shader.GeometryShader // or nil. It has the vertex shader's inputs.
 	FragmentShader *shader.FragmentShader
 	VertexInputs   Inputs
 	FragmentInputs Inputs
+	StreamOut      geometry.StreamOut
 	Primitives     geometry.Primitives
 	Ops            fragment.Ops
 	Values         fragment.Values
@@ -42,14 +44,31 @@ const (
 	PrimitivesChanged
 	OpsChanged
 	ValuesChanged
+	StreamOutChanged
 
 	AllChanged = ^Change(0)
 )
 
 // Inputs are what a shader reads, apart from attributes and varyings.
 type Inputs struct {
-	Uniforms  []byte     // a copy of these is at the address that the shader is given
-	Resources []Resource // what addresses among the uniforms point into
+	Uniforms  []byte          // a copy of these is at the address that the shader is given
+	Resources []Resource      // what addresses among the uniforms point into
+	Buffers   []UniformBuffer // whose addresses the scene puts among the uniforms
+}
+
+// A UniformBuffer is bytes that a shader reads at an address. The scene copies them at the draw, so their buffer
+// object can change at once, and copies them again only when their version differs.
+type UniformBuffer struct {
+	Binding int     // names the place where the last copy is remembered
+	Address uintptr // the offset in the uniforms at which the copy's address belongs
+	Size    int     // of the copy. Zeros follow the data.
+	Data    []byte
+	Version uint64 // of the memory that holds the data
+}
+
+// Same reports whether two copies would be the same.
+func (u *UniformBuffer) Same(v *UniformBuffer) bool {
+	return u.Version == v.Version && u.Size == v.Size && len(u.Data) == len(v.Data) && (len(u.Data) == 0 || &u.Data[0] == &v.Data[0])
 }
 
 // A Resource is memory that a scene keeps alive until it has drawn: a mem.Block or a View.

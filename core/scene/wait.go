@@ -169,7 +169,7 @@ func (s *Scene) BeforeWrite(b *mem.Block) {
 		}
 		s.awaitUse(r.sampled, r.sampled.retired)
 		if !r.retired.Done() {
-			s.finishVertices()
+			s.FinishVertices()
 		}
 	}
 	if shadow != nil {
@@ -226,7 +226,7 @@ func (s *Scene) awaitUse(u use, t workers.Ticket) {
 // finishRect draws what the open pass has for the tiles under a rectangle.
 func (s *Scene) finishRect(r image.Rectangle) {
 	p := s.pass
-	s.finishVertices()
+	s.FinishVertices()
 	s.awaitAll(p.beforeFragments[p.awaited:])
 	p.awaited = len(p.beforeFragments)
 	for {

@@ -51,8 +51,12 @@ enum {
 	opBegin,
 	opBeginConditionalRender,
 	opBeginQuery,
+	opBeginTransformFeedback,
 	opBindAttribLocation,
 	opBindBuffer,
+	opBindBufferBase,
+	opBindBufferOffsetEXT,
+	opBindBufferRange,
 	opBindFramebuffer,
 	opBindFramebufferEXT,
 	opBindProgramARB,
@@ -60,6 +64,7 @@ enum {
 	opBindRenderbufferEXT,
 	opBindSampler,
 	opBindTexture,
+	opBindTransformFeedback,
 	opBindVertexArray,
 	opBitmap,
 	opBlendColor,
@@ -168,6 +173,7 @@ enum {
 	opDeleteShader,
 	opDeleteSync,
 	opDeleteTextures,
+	opDeleteTransformFeedbacks,
 	opDeleteVertexArrays,
 	opDepthFunc,
 	opDepthMask,
@@ -188,6 +194,7 @@ enum {
 	opDrawPixels,
 	opDrawRangeElements,
 	opDrawRangeElementsBaseVertex,
+	opDrawTransformFeedback,
 	opEdgeFlag,
 	opEdgeFlagPointer,
 	opEdgeFlagPointerEXT,
@@ -200,6 +207,7 @@ enum {
 	opEndConditionalRender,
 	opEndList,
 	opEndQuery,
+	opEndTransformFeedback,
 	opEvalCoord1d,
 	opEvalCoord1dv,
 	opEvalCoord1f,
@@ -242,6 +250,7 @@ enum {
 	opGenRenderbuffers,
 	opGenSamplers,
 	opGenTextures,
+	opGenTransformFeedbacks,
 	opGenVertexArrays,
 	opGenerateMipmap,
 	opGetActiveAttrib,
@@ -250,6 +259,7 @@ enum {
 	opGetAttribLocation,
 	opGetBooleani_v,
 	opGetBooleanv,
+	opGetBufferParameteri64v,
 	opGetBufferParameteriv,
 	opGetBufferPointerv,
 	opGetBufferSubData,
@@ -330,11 +340,16 @@ enum {
 	opGetTexImage,
 	opGetTexLevelParameterfv,
 	opGetTexLevelParameteriv,
+	opGetTexParameterIiv,
+	opGetTexParameterIuiv,
 	opGetTexParameterfv,
 	opGetTexParameteriv,
 	opGetUniformLocation,
 	opGetUniformfv,
 	opGetUniformiv,
+	opGetUniformuiv,
+	opGetVertexAttribIiv,
+	opGetVertexAttribIuiv,
 	opGetVertexAttribPointerv,
 	opGetVertexAttribdv,
 	opGetVertexAttribfv,
@@ -393,6 +408,7 @@ enum {
 	opIsShader,
 	opIsSync,
 	opIsTexture,
+	opIsTransformFeedback,
 	opIsVertexArray,
 	opLightModelf,
 	opLightModelfv,
@@ -488,6 +504,7 @@ enum {
 	opObjectPtrLabel,
 	opOrtho,
 	opPassThrough,
+	opPauseTransformFeedback,
 	opPixelMapfv,
 	opPixelMapuiv,
 	opPixelMapusv,
@@ -509,6 +526,7 @@ enum {
 	opPopDebugGroup,
 	opPopMatrix,
 	opPopName,
+	opPrimitiveRestartIndex,
 	opPrimitiveRestartIndexNV,
 	opPrimitiveRestartNV,
 	opPrioritizeTextures,
@@ -570,6 +588,7 @@ enum {
 	opRenderbufferStorageMultisample,
 	opResetHistogram,
 	opResetMinmax,
+	opResumeTransformFeedback,
 	opRotated,
 	opRotatef,
 	opSampleCoverage,
@@ -666,6 +685,8 @@ enum {
 	opTexImage2DMultisample,
 	opTexImage3D,
 	opTexImage3DMultisample,
+	opTexParameterIiv,
+	opTexParameterIuiv,
 	opTexParameterf,
 	opTexParameterfv,
 	opTexParameteri,
@@ -756,6 +777,27 @@ enum {
 	opVertexAttrib4uiv,
 	opVertexAttrib4usv,
 	opVertexAttribDivisor,
+	opVertexAttribI1i,
+	opVertexAttribI1iv,
+	opVertexAttribI1ui,
+	opVertexAttribI1uiv,
+	opVertexAttribI2i,
+	opVertexAttribI2iv,
+	opVertexAttribI2ui,
+	opVertexAttribI2uiv,
+	opVertexAttribI3i,
+	opVertexAttribI3iv,
+	opVertexAttribI3ui,
+	opVertexAttribI3uiv,
+	opVertexAttribI4bv,
+	opVertexAttribI4i,
+	opVertexAttribI4iv,
+	opVertexAttribI4sv,
+	opVertexAttribI4ubv,
+	opVertexAttribI4ui,
+	opVertexAttribI4uiv,
+	opVertexAttribI4usv,
+	opVertexAttribIPointer,
 	opVertexAttribP1ui,
 	opVertexAttribP1uiv,
 	opVertexAttribP2ui,
@@ -973,6 +1015,12 @@ ENTRY(void, glBeginQuery, uint32_t target, uint32_t id) {
 }
 ALIAS(glBeginQueryARB, glBeginQuery);
 
+ENTRY(void, glBeginTransformFeedback, uint32_t primitiveMode) {
+	BEGIN(opBeginTransformFeedback); PUT(enum, 1, primitiveMode); QUEUE(2);
+}
+ALIAS(glBeginTransformFeedbackEXT, glBeginTransformFeedback);
+ALIAS(glBeginTransformFeedbackNV, glBeginTransformFeedback);
+
 ENTRY(void, glBindAttribLocation, uint32_t program, uint32_t index, uintptr_t name) {
 	BEGIN(opBindAttribLocation); PUT(uint32, 1, program); PUT(uint32, 2, index); PUT(pointer, 3, name); RUN(5);
 }
@@ -982,6 +1030,23 @@ ENTRY(void, glBindBuffer, uint32_t target, uint32_t buffer) {
 	BEGIN(opBindBuffer); PUT(enum, 1, target); PUT(uint32, 2, buffer); QUEUE(3);
 }
 ALIAS(glBindBufferARB, glBindBuffer);
+
+ENTRY(void, glBindBufferBase, uint32_t target, uint32_t index, uint32_t buffer) {
+	BEGIN(opBindBufferBase); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(uint32, 3, buffer); QUEUE(4);
+}
+ALIAS(glBindBufferBaseEXT, glBindBufferBase);
+ALIAS(glBindBufferBaseNV, glBindBufferBase);
+
+ENTRY(void, glBindBufferOffsetEXT, uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset) {
+	BEGIN(opBindBufferOffsetEXT); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(uint32, 3, buffer); PUT(int64, 4, offset); QUEUE(6);
+}
+ALIAS(glBindBufferOffsetNV, glBindBufferOffsetEXT);
+
+ENTRY(void, glBindBufferRange, uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset, intptr_t size) {
+	BEGIN(opBindBufferRange); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(uint32, 3, buffer); PUT(int64, 4, offset); PUT(int64, 6, size); QUEUE(8);
+}
+ALIAS(glBindBufferRangeEXT, glBindBufferRange);
+ALIAS(glBindBufferRangeNV, glBindBufferRange);
 
 ENTRY(void, glBindFramebuffer, uint32_t target, uint32_t framebuffer) {
 	BEGIN(opBindFramebuffer); PUT(enum, 1, target); PUT(uint32, 2, framebuffer); QUEUE(3);
@@ -1012,6 +1077,10 @@ ENTRY(void, glBindTexture, uint32_t target, uint32_t texture) {
 	BEGIN(opBindTexture); PUT(enum, 1, target); PUT(uint32, 2, texture); QUEUE(3);
 }
 ALIAS(glBindTextureEXT, glBindTexture);
+
+ENTRY(void, glBindTransformFeedback, uint32_t target, uint32_t id) {
+	BEGIN(opBindTransformFeedback); PUT(enum, 1, target); PUT(uint32, 2, id); QUEUE(3);
+}
 
 ENTRY(void, glBindVertexArray, uint32_t array) {
 	BEGIN(opBindVertexArray); PUT(uint32, 1, array); QUEUE(2);
@@ -1548,6 +1617,11 @@ ENTRY(void, glDeleteTextures, int32_t n, uintptr_t textures) {
 }
 ALIAS(glDeleteTexturesEXT, glDeleteTextures);
 
+ENTRY(void, glDeleteTransformFeedbacks, int32_t n, uintptr_t ids) {
+	BEGIN(opDeleteTransformFeedbacks); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
+}
+ALIAS(glDeleteTransformFeedbacksNV, glDeleteTransformFeedbacks);
+
 ENTRY(void, glDeleteVertexArrays, int32_t n, uintptr_t arrays) {
 	BEGIN(opDeleteVertexArrays); PUT(int32, 1, n); PUT(pointer, 2, arrays); RUN(4);
 }
@@ -1655,6 +1729,12 @@ ENTRY(void, glDrawRangeElementsBaseVertex, uint32_t mode, uint32_t start, uint32
 ALIAS(glDrawRangeElementsBaseVertexEXT, glDrawRangeElementsBaseVertex);
 ALIAS(glDrawRangeElementsBaseVertexOES, glDrawRangeElementsBaseVertex);
 
+ENTRY(void, glDrawTransformFeedback, uint32_t mode, uint32_t id) {
+	BEGIN(opDrawTransformFeedback); PUT(enum, 1, mode); PUT(uint32, 2, id); RUN(3);
+}
+ALIAS(glDrawTransformFeedbackEXT, glDrawTransformFeedback);
+ALIAS(glDrawTransformFeedbackNV, glDrawTransformFeedback);
+
 ENTRY(void, glEdgeFlag, uint8_t flag) {
 	BEGIN(opEdgeFlag); PUT(bool, 1, flag); QUEUE(2);
 }
@@ -1710,6 +1790,12 @@ ENTRY(void, glEndQuery, uint32_t target) {
 	BEGIN(opEndQuery); PUT(enum, 1, target); if (target == 0x88BF) { RUN(2); return; } QUEUE(2);
 }
 ALIAS(glEndQueryARB, glEndQuery);
+
+ENTRY(void, glEndTransformFeedback, void) {
+	BEGIN(opEndTransformFeedback); QUEUE(1);
+}
+ALIAS(glEndTransformFeedbackEXT, glEndTransformFeedback);
+ALIAS(glEndTransformFeedbackNV, glEndTransformFeedback);
 
 ENTRY(void, glEvalCoord1d, double u) {
 	BEGIN(opEvalCoord1d); PUT(float64, 1, u); QUEUE(3);
@@ -1910,6 +1996,11 @@ ENTRY(void, glGenTextures, int32_t n, uintptr_t textures) {
 }
 ALIAS(glGenTexturesEXT, glGenTextures);
 
+ENTRY(void, glGenTransformFeedbacks, int32_t n, uintptr_t ids) {
+	BEGIN(opGenTransformFeedbacks); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
+}
+ALIAS(glGenTransformFeedbacksNV, glGenTransformFeedbacks);
+
 ENTRY(void, glGenVertexArrays, int32_t n, uintptr_t arrays) {
 	BEGIN(opGenVertexArrays); PUT(int32, 1, n); PUT(pointer, 2, arrays); RUN(4);
 }
@@ -1948,6 +2039,10 @@ ALIAS(glGetBooleanIndexedvEXT, glGetBooleani_v);
 
 ENTRY(void, glGetBooleanv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetBooleanv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
+}
+
+ENTRY(void, glGetBufferParameteri64v, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetBufferParameteri64v); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 
 ENTRY(void, glGetBufferParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
@@ -2305,6 +2400,18 @@ ENTRY(void, glGetTexLevelParameteriv, uint32_t target, int32_t level, uint32_t p
 	BEGIN(opGetTexLevelParameteriv); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
 }
 
+ENTRY(void, glGetTexParameterIiv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexParameterIiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetTexParameterIivEXT, glGetTexParameterIiv);
+ALIAS(glGetTexParameterIivOES, glGetTexParameterIiv);
+
+ENTRY(void, glGetTexParameterIuiv, uint32_t target, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetTexParameterIuiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetTexParameterIuivEXT, glGetTexParameterIuiv);
+ALIAS(glGetTexParameterIuivOES, glGetTexParameterIuiv);
+
 ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexParameterfv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
@@ -2327,6 +2434,21 @@ ENTRY(void, glGetUniformiv, uint32_t program, int32_t location, uintptr_t params
 	BEGIN(opGetUniformiv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetUniformivARB, glGetUniformiv);
+
+ENTRY(void, glGetUniformuiv, uint32_t program, int32_t location, uintptr_t params) {
+	BEGIN(opGetUniformuiv); PUT(uint32, 1, program); PUT(int32, 2, location); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetUniformuivEXT, glGetUniformuiv);
+
+ENTRY(void, glGetVertexAttribIiv, uint32_t index, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetVertexAttribIiv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetVertexAttribIivEXT, glGetVertexAttribIiv);
+
+ENTRY(void, glGetVertexAttribIuiv, uint32_t index, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetVertexAttribIuiv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+ALIAS(glGetVertexAttribIuivEXT, glGetVertexAttribIuiv);
 
 ENTRY(void, glGetVertexAttribPointerv, uint32_t index, uint32_t pname, uintptr_t pointer) {
 	BEGIN(opGetVertexAttribPointerv); PUT(uint32, 1, index); PUT(enum, 2, pname); PUT(pointer, 3, pointer); RUN(5);
@@ -2602,6 +2724,11 @@ ENTRY(uint8_t, glIsTexture, uint32_t texture) {
 	BEGIN(opIsTexture); PUT(uint32, 1, texture); return RUN(2);
 }
 ALIAS(glIsTextureEXT, glIsTexture);
+
+ENTRY(uint8_t, glIsTransformFeedback, uint32_t id) {
+	BEGIN(opIsTransformFeedback); PUT(uint32, 1, id); return RUN(2);
+}
+ALIAS(glIsTransformFeedbackNV, glIsTransformFeedback);
 
 ENTRY(uint8_t, glIsVertexArray, uint32_t array) {
 	BEGIN(opIsVertexArray); PUT(uint32, 1, array); return RUN(2);
@@ -3062,6 +3189,11 @@ ENTRY(void, glPassThrough, float token) {
 	BEGIN(opPassThrough); PUT(float32, 1, token); QUEUE(2);
 }
 
+ENTRY(void, glPauseTransformFeedback, void) {
+	BEGIN(opPauseTransformFeedback); QUEUE(1);
+}
+ALIAS(glPauseTransformFeedbackNV, glPauseTransformFeedback);
+
 ENTRY(void, glPixelMapfv, uint32_t map, int32_t mapsize, uintptr_t values) {
 	BEGIN(opPixelMapfv); PUT(enum, 1, map); PUT(int32, 2, mapsize); PUT(pointer, 3, values); RUN(5);
 }
@@ -3162,6 +3294,10 @@ ENTRY(void, glPopMatrix, void) {
 
 ENTRY(void, glPopName, void) {
 	BEGIN(opPopName); QUEUE(1);
+}
+
+ENTRY(void, glPrimitiveRestartIndex, uint32_t index) {
+	BEGIN(opPrimitiveRestartIndex); PUT(uint32, 1, index); QUEUE(2);
 }
 
 ENTRY(void, glPrimitiveRestartIndexNV, uint32_t index) {
@@ -3419,6 +3555,11 @@ ENTRY(void, glResetMinmax, uint32_t target) {
 	BEGIN(opResetMinmax); PUT(enum, 1, target); QUEUE(2);
 }
 ALIAS(glResetMinmaxEXT, glResetMinmax);
+
+ENTRY(void, glResumeTransformFeedback, void) {
+	BEGIN(opResumeTransformFeedback); QUEUE(1);
+}
+ALIAS(glResumeTransformFeedbackNV, glResumeTransformFeedback);
 
 ENTRY(void, glRotated, double angle, double x, double y, double z) {
 	BEGIN(opRotated); PUT(float64, 1, angle); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); QUEUE(9);
@@ -3865,6 +4006,27 @@ ALIAS(glTexImage3DEXT, glTexImage3D);
 ENTRY(void, glTexImage3DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	BEGIN(opTexImage3DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(bool, 7, fixedsamplelocations); QUEUE(8);
 }
+
+static int countTexParameterI(uint32_t pname) {
+	switch (pname) {
+	case 0x1004: // TEXTURE_BORDER_COLOR
+	case 0x8E46: // TEXTURE_SWIZZLE_RGBA
+		return 4;
+	}
+	return 1;
+}
+
+ENTRY(void, glTexParameterIiv, uint32_t target, uint32_t pname, const int32_t *params) {
+	BEGIN(opTexParameterIiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(int32, 3, params, countTexParameterI(pname)); QUEUE(7);
+}
+ALIAS(glTexParameterIivEXT, glTexParameterIiv);
+ALIAS(glTexParameterIivOES, glTexParameterIiv);
+
+ENTRY(void, glTexParameterIuiv, uint32_t target, uint32_t pname, const uint32_t *params) {
+	BEGIN(opTexParameterIuiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT_PARAMS(uint32, 3, params, countTexParameterI(pname)); QUEUE(7);
+}
+ALIAS(glTexParameterIuivEXT, glTexParameterIuiv);
+ALIAS(glTexParameterIuivOES, glTexParameterIuiv);
 
 ENTRY(void, glTexParameterf, uint32_t target, uint32_t pname, float param) {
 	BEGIN(opTexParameterf); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(float32, 3, param); QUEUE(4);
@@ -4335,6 +4497,111 @@ ALIAS(glVertexAttribDivisorANGLE, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorARB, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorEXT, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorNV, glVertexAttribDivisor);
+
+ENTRY(void, glVertexAttribI1i, uint32_t index, int32_t x) {
+	BEGIN(opVertexAttribI1i); PUT(uint32, 1, index); PUT(int32, 2, x); QUEUE(3);
+}
+ALIAS(glVertexAttribI1iEXT, glVertexAttribI1i);
+
+ENTRY(void, glVertexAttribI1iv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttribI1iv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glVertexAttribI1ivEXT, glVertexAttribI1iv);
+
+ENTRY(void, glVertexAttribI1ui, uint32_t index, uint32_t x) {
+	BEGIN(opVertexAttribI1ui); PUT(uint32, 1, index); PUT(uint32, 2, x); QUEUE(3);
+}
+ALIAS(glVertexAttribI1uiEXT, glVertexAttribI1ui);
+
+ENTRY(void, glVertexAttribI1uiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttribI1uiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 1); QUEUE(3);
+}
+ALIAS(glVertexAttribI1uivEXT, glVertexAttribI1uiv);
+
+ENTRY(void, glVertexAttribI2i, uint32_t index, int32_t x, int32_t y) {
+	BEGIN(opVertexAttribI2i); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); QUEUE(4);
+}
+ALIAS(glVertexAttribI2iEXT, glVertexAttribI2i);
+
+ENTRY(void, glVertexAttribI2iv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttribI2iv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glVertexAttribI2ivEXT, glVertexAttribI2iv);
+
+ENTRY(void, glVertexAttribI2ui, uint32_t index, uint32_t x, uint32_t y) {
+	BEGIN(opVertexAttribI2ui); PUT(uint32, 1, index); PUT(uint32, 2, x); PUT(uint32, 3, y); QUEUE(4);
+}
+ALIAS(glVertexAttribI2uiEXT, glVertexAttribI2ui);
+
+ENTRY(void, glVertexAttribI2uiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttribI2uiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 2); QUEUE(4);
+}
+ALIAS(glVertexAttribI2uivEXT, glVertexAttribI2uiv);
+
+ENTRY(void, glVertexAttribI3i, uint32_t index, int32_t x, int32_t y, int32_t z) {
+	BEGIN(opVertexAttribI3i); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); PUT(int32, 4, z); QUEUE(5);
+}
+ALIAS(glVertexAttribI3iEXT, glVertexAttribI3i);
+
+ENTRY(void, glVertexAttribI3iv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttribI3iv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glVertexAttribI3ivEXT, glVertexAttribI3iv);
+
+ENTRY(void, glVertexAttribI3ui, uint32_t index, uint32_t x, uint32_t y, uint32_t z) {
+	BEGIN(opVertexAttribI3ui); PUT(uint32, 1, index); PUT(uint32, 2, x); PUT(uint32, 3, y); PUT(uint32, 4, z); QUEUE(5);
+}
+ALIAS(glVertexAttribI3uiEXT, glVertexAttribI3ui);
+
+ENTRY(void, glVertexAttribI3uiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttribI3uiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 3); QUEUE(5);
+}
+ALIAS(glVertexAttribI3uivEXT, glVertexAttribI3uiv);
+
+ENTRY(void, glVertexAttribI4bv, uint32_t index, const int8_t *v) {
+	BEGIN(opVertexAttribI4bv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4bvEXT, glVertexAttribI4bv);
+
+ENTRY(void, glVertexAttribI4i, uint32_t index, int32_t x, int32_t y, int32_t z, int32_t w) {
+	BEGIN(opVertexAttribI4i); PUT(uint32, 1, index); PUT(int32, 2, x); PUT(int32, 3, y); PUT(int32, 4, z); PUT(int32, 5, w); QUEUE(6);
+}
+ALIAS(glVertexAttribI4iEXT, glVertexAttribI4i);
+
+ENTRY(void, glVertexAttribI4iv, uint32_t index, const int32_t *v) {
+	BEGIN(opVertexAttribI4iv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4ivEXT, glVertexAttribI4iv);
+
+ENTRY(void, glVertexAttribI4sv, uint32_t index, const int16_t *v) {
+	BEGIN(opVertexAttribI4sv); PUT(uint32, 1, index); PUT_ARRAY(int32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4svEXT, glVertexAttribI4sv);
+
+ENTRY(void, glVertexAttribI4ubv, uint32_t index, const uint8_t *v) {
+	BEGIN(opVertexAttribI4ubv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4ubvEXT, glVertexAttribI4ubv);
+
+ENTRY(void, glVertexAttribI4ui, uint32_t index, uint32_t x, uint32_t y, uint32_t z, uint32_t w) {
+	BEGIN(opVertexAttribI4ui); PUT(uint32, 1, index); PUT(uint32, 2, x); PUT(uint32, 3, y); PUT(uint32, 4, z); PUT(uint32, 5, w); QUEUE(6);
+}
+ALIAS(glVertexAttribI4uiEXT, glVertexAttribI4ui);
+
+ENTRY(void, glVertexAttribI4uiv, uint32_t index, const uint32_t *v) {
+	BEGIN(opVertexAttribI4uiv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4uivEXT, glVertexAttribI4uiv);
+
+ENTRY(void, glVertexAttribI4usv, uint32_t index, const uint16_t *v) {
+	BEGIN(opVertexAttribI4usv); PUT(uint32, 1, index); PUT_ARRAY(uint32, 2, v, 4); QUEUE(6);
+}
+ALIAS(glVertexAttribI4usvEXT, glVertexAttribI4usv);
+
+ENTRY(void, glVertexAttribIPointer, uint32_t index, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
+	BEGIN(opVertexAttribIPointer); PUT(uint32, 1, index); PUT(int32, 2, size); PUT(enum, 3, type); PUT(int32, 4, stride); PUT(pointer, 5, pointer); QUEUE(7);
+}
+ALIAS(glVertexAttribIPointerEXT, glVertexAttribIPointer);
 
 ENTRY(void, glVertexAttribP1ui, uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
 	BEGIN(opVertexAttribP1ui); PUT(uint32, 1, index); PUT(enum, 2, type); PUT(bool, 3, normalized); PUT(uint32, 4, value); QUEUE(5);

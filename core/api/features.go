@@ -11,7 +11,7 @@ const (
 	DepthTextures                          // Texture commands know the client format GL_DEPTH_COMPONENT.
 	DepthCubeMaps                          // A cube map may hold depths.
 	CopyFormatIsAValue                     // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
-	UngeneratedTextures                    // glBindTexture takes a name that glGenTextures did not return.
+	UngeneratedNames                       // A texture, buffer or query may have a name that no glGen command returned.
 	LuminanceDefaults                      // At first a depth texture reads as luminance, and a level's format is 1.
 	AccumulationBuffer                     // glClear takes GL_ACCUM_BUFFER_BIT.
 	WideLines                              // A line may be wider than 1.
@@ -19,6 +19,7 @@ const (
 	FixedFunction                          // A stage with no shader follows the fixed function, whose colours are clamped at first.
 	MipmapsNeedFiltering                   // glGenerateMipmap refuses integers and stencil indices.
 	RGTCTargetIsAnOperation                // RGTC blocks for a 3D or rectangle texture are GL_INVALID_OPERATION, not GL_INVALID_ENUM.
+	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
 	featureCount
 )
 
@@ -34,7 +35,8 @@ var featureTable = [featureCount]struct {
 	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
 	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
 	CopyFormatIsAValue:   {where: Availability{GL: 11, Core: Never, ES: Never}},
-	UngeneratedTextures:  {where: Availability{GL: 11, Core: Never, ES: 20}},
+	UngeneratedNames:     {where: Availability{GL: 11, Core: Never, ES: 20}},
+	DefaultVertexArray:   {where: Availability{GL: 11, Core: Never, ES: 20}},
 	LuminanceDefaults:    {where: Availability{GL: 10, Core: Never, ES: Never}},
 	AccumulationBuffer:   {where: Availability{GL: 10, Core: Never, ES: Never}},
 	FixedFunction:        {where: Availability{GL: 10, Core: Never, ES: Never}},

@@ -5,22 +5,24 @@ type Dirty uint32
 
 // Commands change these groups.
 const (
-	DirtyFramebuffer Dirty = 1 << iota // the images drawn to, or their size
-	DirtyTexture                       // a binding, enable, image or parameter of a texture
-	DirtyTexEnv                        // a texture environment
-	DirtyTexCoords                     // a texture matrix, or the generation of texture coordinates
-	DirtyMatrix                        // the modelview, the projection or a program matrix
-	DirtyTransform                     // clipping, and how vertices get normals, point sizes and edge flags
-	DirtyFog                           // fog and the colour sum
-	DirtyViewport                      // viewport, depth range and scissor box
-	DirtyLighting                      // the lights and the lighting model
-	DirtyRaster                        // how points, lines and polygons become fragments
-	DirtyPerFragment                   // the tests, blending and write masks
-	DirtyCaptured                      // State.Captured
-	DirtyProgram                       // which programs are in use, or their code
-	DirtyUniforms                      // a uniform, or a parameter of an ARB program
-	DirtySamplers                      // the unit that a sampler uniform names
-	DirtyMaterial                      // the materials, which only a program that reads them needs to be told of
+	DirtyFramebuffer    Dirty = 1 << iota // the images drawn to, or their size
+	DirtyTexture                          // a binding, enable, image or parameter of a texture
+	DirtyTexEnv                           // a texture environment
+	DirtyTexCoords                        // a texture matrix, or the generation of texture coordinates
+	DirtyMatrix                           // the modelview, the projection or a program matrix
+	DirtyTransform                        // clipping, and how vertices get normals, point sizes and edge flags
+	DirtyFog                              // fog and the colour sum
+	DirtyViewport                         // viewport, depth range and scissor box
+	DirtyLighting                         // the lights and the lighting model
+	DirtyRaster                           // how points, lines and polygons become fragments
+	DirtyPerFragment                      // the tests, blending and write masks
+	DirtyCaptured                         // State.Captured
+	DirtyProgram                          // which programs are in use, or their code
+	DirtyUniforms                         // a uniform, or a parameter of an ARB program
+	DirtySamplers                         // the unit that a sampler uniform names
+	DirtyUniformBuffers                   // the binding or the contents of a uniform buffer. Validate keeps this pending while it matters.
+	DirtyStreamOut                        // transform feedback, the queries that count primitives, and rasteriser discard
+	DirtyMaterial                         // the materials, which only a program that reads them needs to be told of
 
 	// Draw.Describe reports these, which are facts about the vertices of a draw.
 	dirtyFlatColors

@@ -37,6 +37,19 @@ func (d *Draw) updatePrimitives(Dirty) (Dirty, error) {
 	return 0, nil
 }
 
+// updateStreamOut derives who is told of the primitives, and whether they go on to be rasterised.
+func (d *Draw) updateStreamOut(Dirty) (Dirty, error) {
+	out := d.bindings.StreamOut()
+	out.Discards = d.state.RasterizerDiscard
+	d.Scene.Changed |= store(&d.Scene.StreamOut, out, scene.StreamOutChanged)
+	return 0, nil
+}
+
+// NumbersPrimitives reports whether a shader may read the IDs of primitives, which count from each glBegin.
+func (d *Draw) NumbersPrimitives() bool {
+	return d.Scene.GeometryShader != nil || d.varyings.Has(shader.PrimitiveID)
+}
+
 // Point is what GL_POINT_BIT saves (GL 2.1, 3.3).
 type Point struct {
 	Size, MinSize, MaxSize float32

@@ -1,9 +1,11 @@
 package drawstate
 
 import (
+	"cmp"
 	"slices"
 	"unsafe"
 
+	"glint/core/fixed"
 	"glint/core/program"
 	"glint/core/scene"
 	"glint/core/shader"
@@ -17,6 +19,7 @@ type Instance struct {
 	DefaultBlock []uint32         // followed by room for program.ClipState
 
 	descriptors []*texture.Descriptor // for each sampler, or nil; the instance holds a reference to each
+	buffers     []scene.UniformBuffer // for each uniform block
 	stateInputs Dirty                 // what the built-in state in the block depends on
 	inputs      Dirty                 // what the whole block depends on
 	changed     Dirty                 // those of inputs that the present validation has renewed
@@ -35,6 +38,7 @@ func (in *Instance) Load(p *program.Program, block []uint32) {
 	in.Program, in.stale = p, true
 	in.DefaultBlock = slices.Grow(append(in.DefaultBlock[:0], block...), program.ClipWords)[:len(block)+program.ClipWords]
 	in.descriptors = slices.Grow(in.descriptors[:0], len(p.Samplers))[:len(p.Samplers)]
+	in.buffers = slices.Grow(in.buffers[:0], len(p.UniformBuffers))[:len(p.UniformBuffers)]
 	in.stateInputs = inputsOf(p.State.Items)
 	in.inputs = in.stateInputs | DirtyUniforms
 	if len(p.Samplers) > 0 {
@@ -69,7 +73,7 @@ func (d *Draw) chooseStages(Dirty) (outputs Dirty, err error) {
 	if err != nil {
 		return 0, err
 	}
-	d.Unsettled = 0
+	d.Unsettled, d.always, d.IgnoresPosition = 0, 0, false
 	for stage, in := range &programs {
 		if (in == nil) != (d.programs[stage] == nil) {
 			outputs = dirtyStages
@@ -77,6 +81,9 @@ func (d *Draw) chooseStages(Dirty) (outputs Dirty, err error) {
 		if in != nil {
 			in.stale = true
 			d.Unsettled |= in.stateInputs & DirtyMaterial
+			if len(in.buffers) > 0 {
+				d.always = DirtyUniformBuffers
+			}
 		}
 	}
 	d.programs = programs
@@ -84,32 +91,29 @@ func (d *Draw) chooseStages(Dirty) (outputs Dirty, err error) {
 		// The scene's shaders may be those of programs, so the fixed-function stages must install theirs again.
 		d.vertex.stage, d.fragment.stage = nil, nil
 		d.Scene.VertexInputs.Resources = d.Scene.VertexInputs.Resources[:0]
+		d.Scene.VertexInputs.Buffers, d.Scene.FragmentInputs.Buffers = nil, nil
+		d.Scene.Changed |= store(&d.Scene.GeometryShader, nil, scene.ShadersChanged)
 	}
 	return outputs, nil
-}
-
-// installers hand the scene the shader and the inputs of each stage that runs a program. They return what
-// that changes for later steps.
-var installers = [shader.NumStages]func(d *Draw, in *Instance, changed Dirty) Dirty{
-	shader.VertexStage:   (*Draw).installVertexProgram,
-	shader.FragmentStage: (*Draw).installFragmentProgram,
 }
 
 func (d *Draw) updatePrograms(changed Dirty) (outputs Dirty, err error) {
-	var filled *Instance // neighbouring stages of one program share a block
-	for stage, in := range &d.programs {
-		if in == nil {
-			continue
+	vertex, fragment := d.programs[shader.VertexStage], d.programs[shader.FragmentStage]
+	if vertex != nil {
+		if err := d.fillBlock(vertex, changed); err != nil {
+			return 0, err
 		}
-		if in != filled {
-			if err := d.fillBlock(in, changed); err != nil {
-				return outputs, err
-			}
-			filled = in
-		}
-		outputs |= installers[stage](d, in, changed)
+		d.installVertexStages(vertex, changed)
 	}
-	return outputs, nil
+	if fragment == nil {
+		return 0, nil
+	}
+	if fragment != vertex { // the stages of one program share a block
+		if err := d.fillBlock(fragment, changed); err != nil {
+			return 0, err
+		}
+	}
+	return d.installFragmentProgram(fragment, changed), nil
 }
 
 // fillBlock puts the state and the textures that have changed into an instance's default uniform block.
@@ -126,8 +130,23 @@ func (d *Draw) fillBlock(in *Instance, changed Dirty) error {
 	if in.changed&in.stateInputs != 0 {
 		d.copyState(in.DefaultBlock, in.Program.State.List, in.changed)
 	}
+	d.fillBuffers(in)
 	in.stale = false
 	return nil
+}
+
+// fillBuffers finds what the buffer of each uniform block holds now.
+func (d *Draw) fillBuffers(in *Instance) {
+	for i := range in.buffers {
+		block := &in.Program.UniformBuffers[i]
+		now := scene.UniformBuffer{Binding: int(in.DefaultBlock[block.Binding]), Address: program.At(block.Address), Size: block.Size}
+		now.Data, now.Version = d.bindings.UniformBuffer(now.Binding)
+		now.Data = now.Data[:min(len(now.Data), block.Size)]
+		if in.stale || !now.Same(&in.buffers[i]) {
+			in.buffers[i] = now
+			in.changed |= DirtyUniformBuffers
+		}
+	}
 }
 
 // fillSamplers finds the texture of each sampler. Enables make no difference to it (GL 2.1, 3.11.2).
@@ -149,10 +168,10 @@ func (d *Draw) fillSamplers(in *Instance) error {
 	return nil
 }
 
-// variant returns a stage's code for a key and for the textures that it samples, which become the
+// variant returns a stage's code for a key and for the textures that it samples, which it adds to the
 // resources of its inputs.
 func (d *Draw) variant(in *Instance, stage shader.Stage, key program.Key, inputs *scene.Inputs) *program.Variant {
-	d.textureKeys, inputs.Resources = d.textureKeys[:0], inputs.Resources[:0]
+	d.textureKeys = d.textureKeys[:0]
 	for _, i := range in.Program.Stages[stage].Samplers {
 		if descriptor := in.descriptors[i]; descriptor != nil {
 			d.textureKeys = append(d.textureKeys, descriptor.Key)
@@ -164,22 +183,30 @@ func (d *Draw) variant(in *Instance, stage shader.Stage, key program.Key, inputs
 	return in.Program.Variant(stage, key, d.textureKeys)
 }
 
-func (d *Draw) installVertexProgram(in *Instance, changed Dirty) Dirty {
-	s := &d.Scene
+// installVertexStages hands the scene a program's vertex shader and any geometry shader, with their inputs.
+func (d *Draw) installVertexStages(in *Instance, changed Dirty) {
+	s, stages := &d.Scene, &in.Program.Stages
+	last := cmp.Or(stages[shader.GeometryStage], stages[shader.VertexStage])
 	var clipPlanes [shader.MaxClipPlanes]bool
-	if in.Program.Stages[shader.VertexStage].Clips {
+	if stages[shader.VertexStage].Clips || last.Clips {
 		clipPlanes = d.state.Transform.Clipping
 	}
 	if in.changed&samplerInputs != 0 || changed&(DirtyRaster|DirtyTransform|DirtyClamping) != 0 {
-		key := program.Key{
-			ClipPlanes: clipPlanes, EdgeFlags: d.state.Polygon.UsesEdgeFlags(),
-			PointSize: d.state.VertexProgram.PointSize, ClampColor: d.clampsVertexColor(),
+		s.VertexInputs.Resources = s.VertexInputs.Resources[:0]
+		key := program.Key{ClipPlanes: clipPlanes, PointSize: d.state.VertexProgram.PointSize, ClampColor: d.clampsVertexColor()}
+		var geometry *shader.GeometryShader
+		if stages[shader.GeometryStage] != nil {
+			geometry, key = d.variant(in, shader.GeometryStage, key, &s.VertexInputs).Geometry, program.Key{}
+		} else {
+			key.EdgeFlags = d.state.Polygon.UsesEdgeFlags()
 		}
+		s.Changed |= store(&s.GeometryShader, geometry, scene.ShadersChanged)
 		code := d.variant(in, shader.VertexStage, key, &s.VertexInputs).Vertex
 		d.setVertexShader(code.Shader, code.Reads)
+		d.IgnoresPosition = !stages[shader.VertexStage].Attributes.Has(fixed.Position)
 	}
 	words, blockChanged := len(in.Program.DefaultBlock), in.changed != 0
-	if clipPlanes != [shader.MaxClipPlanes]bool{} {
+	if clipPlanes != [shader.MaxClipPlanes]bool{} && last.ClipDistances == 0 {
 		if (in.changed|changed)&inputsOf(program.ClipState.Items) != 0 {
 			d.copyState(in.DefaultBlock[words:], program.ClipState.List, DirtyAll)
 			blockChanged = true
@@ -187,20 +214,20 @@ func (d *Draw) installVertexProgram(in *Instance, changed Dirty) Dirty {
 		words += program.ClipWords
 	}
 	if blockChanged {
-		s.VertexInputs.Uniforms = in.bytes(words)
+		s.VertexInputs.Uniforms, s.VertexInputs.Buffers = in.bytes(words), in.buffers
 		s.Changed |= scene.VertexInputsChanged
 	}
-	return 0
 }
 
 func (d *Draw) installFragmentProgram(in *Instance, changed Dirty) (outputs Dirty) {
 	s := &d.Scene
 	if in.changed&samplerInputs != 0 || changed&DirtyClamping != 0 {
+		s.FragmentInputs.Resources = s.FragmentInputs.Resources[:0]
 		key := program.Key{ClampColor: d.clampsFragmentColor()}
 		outputs = d.setFragmentShader(d.variant(in, shader.FragmentStage, key, &s.FragmentInputs).Fragment)
 	}
 	if in.changed != 0 {
-		s.FragmentInputs.Uniforms = in.bytes(len(in.Program.DefaultBlock))
+		s.FragmentInputs.Uniforms, s.FragmentInputs.Buffers = in.bytes(len(in.Program.DefaultBlock)), in.buffers
 		s.Changed |= scene.FragmentInputsChanged
 	}
 	return outputs

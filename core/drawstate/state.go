@@ -33,8 +33,9 @@ type State struct {
 	Blend         Blend
 	ColorBuffer   ColorBuffer
 
-	RenderMode enum.Enum      // RENDER, SELECT or FEEDBACK
-	Captured   shader.SlotSet // the varyings that feedback or the raster position reads
+	RasterizerDiscard bool
+	RenderMode        enum.Enum      // RENDER, SELECT or FEEDBACK
+	Captured          shader.SlotSet // the varyings that feedback or the raster position reads
 }
 
 // Init gives a zero State the initial values of the specification's state tables.

@@ -4,6 +4,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/scene"
 	"glint/core/shader"
 	"glint/core/texture"
@@ -20,6 +21,10 @@ type Draw struct {
 	// its glEnd.
 	Unsettled Dirty
 
+	// IgnoresPosition says that the position is among Reads only because a vertex of immediate mode needs one.
+	IgnoresPosition bool
+
+	always   Dirty // what each validation must look at, since no command reports its changes
 	state    *State
 	bindings Bindings
 
@@ -65,6 +70,10 @@ type Bindings interface {
 
 	// SampleCounter returns the counter of the active occlusion query, or nil.
 	SampleCounter() *fragment.Counter
+	// StreamOut returns the transform feedback that is recording, and the counters of the queries of primitives.
+	StreamOut() geometry.StreamOut
+	// UniformBuffer returns what the range at a binding point holds, and a number that changes when that does.
+	UniformBuffer(index int) (data []byte, version uint64)
 }
 
 // Init makes a zero Draw follow a context's state and bindings.
@@ -86,11 +95,12 @@ var steps = [...]step{
 	{fixedVertexKeyInputs | DirtyMatrix, dirtyClipMatrix, (*Draw).updateFixedVertex},
 	{dirtyStages | dirtyProjective | dirtyClipMatrix, dirtyAffine, (*Draw).updateAffine},
 	{primitivesInputs, 0, (*Draw).updatePrimitives},
+	{DirtyStreamOut, 0, (*Draw).updateStreamOut},
 	{DirtyPerFragment | dirtyStages, 0, (*Draw).updatePerFragment},
 }
 
-// Validate brings the draw up to date after some groups of state have changed. If it fails, it returns the
-// groups that the next call must be given again.
+// Validate brings the draw up to date after some groups of state have changed. It returns the groups that
+// the next call must be given again, which after a failure are all of them.
 func (d *Draw) Validate(changed Dirty) (pending Dirty, err error) {
 	for i := range steps {
 		if s := &steps[i]; changed&s.inputs != 0 {
@@ -101,7 +111,7 @@ func (d *Draw) Validate(changed Dirty) (pending Dirty, err error) {
 			}
 		}
 	}
-	return 0, nil
+	return d.always, nil
 }
 
 // setVertexShader installs the vertex stage's shader, which reads some attributes.

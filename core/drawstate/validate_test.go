@@ -7,6 +7,7 @@ import (
 	"glint/core/enum"
 	"glint/core/fixed"
 	"glint/core/fragment"
+	"glint/core/geometry"
 	"glint/core/scene"
 	"glint/core/shader"
 	"glint/core/texture"
@@ -21,6 +22,8 @@ func (*noBindings) EnvParameters(shader.Stage) []float32                        
 func (*noBindings) LocalParameters(shader.Stage) []float32                          { return nil }
 func (*noBindings) EnabledUnits() uint32                                            { return 1 }
 func (*noBindings) SampleCounter() *fragment.Counter                                { return nil }
+func (*noBindings) StreamOut() geometry.StreamOut                                   { return geometry.StreamOut{} }
+func (*noBindings) UniformBuffer(int) ([]byte, uint64)                              { return nil, 0 }
 
 func (b *noBindings) UnitTexture(int) (*texture.Descriptor, enum.Enum, error) {
 	return nil, 0, b.unitErr

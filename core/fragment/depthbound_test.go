@@ -85,7 +85,7 @@ func (g *depthRig) draw(triangle [3][3]float64) (records []geometry.BinRecord) {
 		Runs:   []geometry.Run{{Mode: enum.TRIANGLES, Count: 3}},
 	}
 	seg := geometry.Segment{Raster: raster}
-	seg.Kernel = new(geometry.KernelSelector).Select(g.vertex, g.fragment.Layout(false), false, d.Arrays)
+	seg.Kernel = new(geometry.KernelSelector).Select(g.vertex, g.fragment.Layout(false), geometry.Route{}, d.Arrays)
 	new(geometry.Snapshotter).Snapshot(&g.arena, &d, d.Runs, &seg.VertexInput)
 	rest := geometry.Split(d.Runs[0])
 	g.batch.Add(&g.arena, &seg, &rest)

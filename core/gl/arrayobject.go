@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/geometry"
 	"glint/core/object"
@@ -29,8 +30,19 @@ func (c *Context) initArrays() {
 
 func (c *Context) destroyArrays() {
 	c.eachBufferBinding(func(binding **object.Buffer) { object.BindBuffer(binding, nil) })
+	for i := range c.buffers.uniformRanges {
+		c.buffers.uniformRanges[i].Bind(nil, 0, 0)
+	}
 	c.arrays.own.Release()
 	c.arrays.objects.RemoveAll((*object.VertexArray).Release)
+}
+
+// checkVertexArrayBound is for commands that use the arrays, of which a core context has none of its own.
+func (c *Context) checkVertexArrayBound() error {
+	if c.arrays.Name == 0 && !c.profile.Has(api.DefaultVertexArray) {
+		return invalidOperation("no vertex array object is bound")
+	}
+	return nil
 }
 
 // GenVertexArrays returns unused names.

@@ -7,8 +7,9 @@ import (
 	"glint/core/object"
 )
 
-// beforeWrite returns when no queued draw has yet to read a buffer.
+// beforeWrite precedes a change of a buffer in place. It returns when no queued draw has yet to read the buffer.
 func (c *Context) beforeWrite(b *object.Buffer) {
+	b.Touch()
 	if b.Block != nil && b.Block.Shared() {
 		c.scene.BeforeWrite(b.Block)
 	}
@@ -32,6 +33,7 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 				object.BindBuffer(binding, nil)
 			}
 		})
+		c.unbindRanges(b)
 		b.Delete()
 	})
 }

@@ -1,14 +1,19 @@
 package gl
 
 import (
+	"cmp"
+
 	"glint/core/api"
 	"glint/core/enum"
+	"glint/core/glsl/limits"
 	"glint/core/object"
 )
 
 // bufferState holds the bindings that belong neither to the vertex arrays nor to the pixel storage modes.
 type bufferState struct {
 	copyRead, copyWrite, texture *object.Buffer
+	uniform, transformFeedback   *object.Buffer
+	uniformRanges                [limits.UniformBufferBindings]object.BufferRange
 }
 
 // bufferTargets lists the binding points.
@@ -23,6 +28,8 @@ var bufferTargets = [...]struct {
 	{enum.COPY_READ_BUFFER, enum.COPY_READ_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyRead }},
 	{enum.COPY_WRITE_BUFFER, enum.COPY_WRITE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.copyWrite }},
 	{enum.TEXTURE_BUFFER, enum.TEXTURE_BUFFER, func(c *Context) **object.Buffer { return &c.buffers.texture }},
+	{enum.UNIFORM_BUFFER, enum.UNIFORM_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.buffers.uniform }},
+	{enum.TRANSFORM_FEEDBACK_BUFFER, enum.TRANSFORM_FEEDBACK_BUFFER_BINDING, func(c *Context) **object.Buffer { return &c.buffers.transformFeedback }},
 }
 
 // bufferTargetIndices gives the index in bufferTargets of each target that a profile has.
@@ -48,6 +55,9 @@ func (c *Context) boundBuffer(target Enum) (*object.Buffer, error) {
 	if *binding == nil {
 		return nil, invalidOperation("no buffer is bound to %v", target)
 	}
+	if c.transformFeedback.WritesTo(*binding) {
+		c.scene.FinishVertices()
+	}
 	return *binding, nil
 }
 
@@ -63,7 +73,7 @@ func (c *Context) boundRange(target Enum, offset, size int) (*object.Buffer, err
 // BindBuffer binds a buffer to a target, and creates it if its name is new.
 func (c *Context) BindBuffer(target Enum, name uint32) error {
 	binding, err := c.bufferBinding(target)
-	if err != nil {
+	if err := cmp.Or(err, checkGenerated(c, &c.shared.Buffers, name, "glGenBuffers")); err != nil {
 		return err
 	}
 	if name == 0 {

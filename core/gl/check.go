@@ -81,7 +81,8 @@ func checkNotNegative(argument string, value int32) error {
 
 // primitiveModes spells out its exceptions, because the registry is not consulted for values this small.
 var primitiveModes = api.NewSet(enum.POINTS, enum.LINES, enum.LINE_LOOP, enum.LINE_STRIP, enum.TRIANGLES, enum.TRIANGLE_STRIP, enum.TRIANGLE_FAN).
-	With(api.CompatibilityOnly, enum.QUADS, enum.QUAD_STRIP, enum.POLYGON)
+	With(api.CompatibilityOnly, enum.QUADS, enum.QUAD_STRIP, enum.POLYGON).
+	With(api.Availability{GL: 32, Core: 32, ES: 32}, enum.LINES_ADJACENCY, enum.LINE_STRIP_ADJACENCY, enum.TRIANGLES_ADJACENCY, enum.TRIANGLE_STRIP_ADJACENCY)
 
 // checkPrimitiveMode runs for every glBegin and draw, so it reads primitiveModes as a mask.
 func (c *Context) checkPrimitiveMode(mode Enum) error {

@@ -59,8 +59,12 @@ const (
 	opBegin
 	opBeginConditionalRender
 	opBeginQuery
+	opBeginTransformFeedback
 	opBindAttribLocation
 	opBindBuffer
+	opBindBufferBase
+	opBindBufferOffsetEXT
+	opBindBufferRange
 	opBindFramebuffer
 	opBindFramebufferEXT
 	opBindProgramARB
@@ -68,6 +72,7 @@ const (
 	opBindRenderbufferEXT
 	opBindSampler
 	opBindTexture
+	opBindTransformFeedback
 	opBindVertexArray
 	opBitmap
 	opBlendColor
@@ -176,6 +181,7 @@ const (
 	opDeleteShader
 	opDeleteSync
 	opDeleteTextures
+	opDeleteTransformFeedbacks
 	opDeleteVertexArrays
 	opDepthFunc
 	opDepthMask
@@ -196,6 +202,7 @@ const (
 	opDrawPixels
 	opDrawRangeElements
 	opDrawRangeElementsBaseVertex
+	opDrawTransformFeedback
 	opEdgeFlag
 	opEdgeFlagPointer
 	opEdgeFlagPointerEXT
@@ -208,6 +215,7 @@ const (
 	opEndConditionalRender
 	opEndList
 	opEndQuery
+	opEndTransformFeedback
 	opEvalCoord1d
 	opEvalCoord1dv
 	opEvalCoord1f
@@ -250,6 +258,7 @@ const (
 	opGenRenderbuffers
 	opGenSamplers
 	opGenTextures
+	opGenTransformFeedbacks
 	opGenVertexArrays
 	opGenerateMipmap
 	opGetActiveAttrib
@@ -258,6 +267,7 @@ const (
 	opGetAttribLocation
 	opGetBooleani_v
 	opGetBooleanv
+	opGetBufferParameteri64v
 	opGetBufferParameteriv
 	opGetBufferPointerv
 	opGetBufferSubData
@@ -338,11 +348,16 @@ const (
 	opGetTexImage
 	opGetTexLevelParameterfv
 	opGetTexLevelParameteriv
+	opGetTexParameterIiv
+	opGetTexParameterIuiv
 	opGetTexParameterfv
 	opGetTexParameteriv
 	opGetUniformLocation
 	opGetUniformfv
 	opGetUniformiv
+	opGetUniformuiv
+	opGetVertexAttribIiv
+	opGetVertexAttribIuiv
 	opGetVertexAttribPointerv
 	opGetVertexAttribdv
 	opGetVertexAttribfv
@@ -401,6 +416,7 @@ const (
 	opIsShader
 	opIsSync
 	opIsTexture
+	opIsTransformFeedback
 	opIsVertexArray
 	opLightModelf
 	opLightModelfv
@@ -496,6 +512,7 @@ const (
 	opObjectPtrLabel
 	opOrtho
 	opPassThrough
+	opPauseTransformFeedback
 	opPixelMapfv
 	opPixelMapuiv
 	opPixelMapusv
@@ -517,6 +534,7 @@ const (
 	opPopDebugGroup
 	opPopMatrix
 	opPopName
+	opPrimitiveRestartIndex
 	opPrimitiveRestartIndexNV
 	opPrimitiveRestartNV
 	opPrioritizeTextures
@@ -578,6 +596,7 @@ const (
 	opRenderbufferStorageMultisample
 	opResetHistogram
 	opResetMinmax
+	opResumeTransformFeedback
 	opRotated
 	opRotatef
 	opSampleCoverage
@@ -674,6 +693,8 @@ const (
 	opTexImage2DMultisample
 	opTexImage3D
 	opTexImage3DMultisample
+	opTexParameterIiv
+	opTexParameterIuiv
 	opTexParameterf
 	opTexParameterfv
 	opTexParameteri
@@ -764,6 +785,27 @@ const (
 	opVertexAttrib4uiv
 	opVertexAttrib4usv
 	opVertexAttribDivisor
+	opVertexAttribI1i
+	opVertexAttribI1iv
+	opVertexAttribI1ui
+	opVertexAttribI1uiv
+	opVertexAttribI2i
+	opVertexAttribI2iv
+	opVertexAttribI2ui
+	opVertexAttribI2uiv
+	opVertexAttribI3i
+	opVertexAttribI3iv
+	opVertexAttribI3ui
+	opVertexAttribI3uiv
+	opVertexAttribI4bv
+	opVertexAttribI4i
+	opVertexAttribI4iv
+	opVertexAttribI4sv
+	opVertexAttribI4ubv
+	opVertexAttribI4ui
+	opVertexAttribI4uiv
+	opVertexAttribI4usv
+	opVertexAttribIPointer
 	opVertexAttribP1ui
 	opVertexAttribP1uiv
 	opVertexAttribP2ui
@@ -809,7 +851,7 @@ var generatedCommands = [...]commandInfo{
 	{"useListUnpack", "useListUnpack", 2, listable, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.useListUnpack(a.uint32(1)); return nil }},
 	{"restoreUnpack", "restoreUnpack", 1, listable, api.Availability{}, nil, func(c *Context, a command) error { c.restoreUnpack(); return nil }},
 	{"beginArrays", "beginArrays", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.beginArrays(a.enum(1)) }},
-	{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { c.drawMesh(a.uint32(1)); return nil }},
+	{"drawMesh", "drawMesh", 2, listable | outsideBeginEnd, api.Availability{}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.drawMesh(a.uint32(1)) }},
 	{"glColor3f", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", float32Field, 1, 0}, {"green", float32Field, 2, 0}, {"blue", float32Field, 3, 0}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 	{"glColor3fv", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v", float32Field, 1, 3}}, func(c *Context, a command) error { c.Color(a.float32(1), a.float32(2), a.float32(3), 1); return nil }},
 	{"glColor3ub", "Color", 4, listable | frequent, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"red", uint32Field, 1, 0}, {"green", uint32Field, 2, 0}, {"blue", uint32Field, 3, 0}}, func(c *Context, a command) error {
@@ -906,8 +948,16 @@ var generatedCommands = [...]commandInfo{
 	{"glBegin", "Begin", 2, listable | outsideBeginEnd | startsPrimitive, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.Begin(a.enum(1)) }},
 	{"glBeginConditionalRender", "BeginConditionalRender", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_conditional_render}}, []field{{"id", uint32Field, 1, 0}, {"mode", enumField, 2, 0}}, func(c *Context, a command) error { return c.BeginConditionalRender(a.uint32(1), a.enum(2)) }},
 	{"glBeginQuery", "BeginQuery", 3, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BeginQuery(a.enum(1), a.uint32(2)) }},
+	{"glBeginTransformFeedback", "BeginTransformFeedback", 2, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_transform_feedback}}, []field{{"primitiveMode", enumField, 1, 0}}, func(c *Context, a command) error { return c.BeginTransformFeedback(a.enum(1)) }},
 	{"glBindAttribLocation", "BindAttribLocation", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error { return c.BindAttribLocation(a.uint32(1), a.uint32(2), a.pointer(3)) }},
 	{"glBindBuffer", "BindBuffer", 3, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"buffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindBuffer(a.enum(1), a.uint32(2)) }},
+	{"glBindBufferBase", "BindBufferBase", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object, api.EXT_transform_feedback}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"buffer", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.BindBufferBase(a.enum(1), a.uint32(2), a.uint32(3)) }},
+	{"glBindBufferOffsetEXT", "BindBufferOffset", 6, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_transform_feedback}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"buffer", uint32Field, 3, 0}, {"offset", int64Field, 4, 0}}, func(c *Context, a command) error {
+		return c.BindBufferOffset(a.enum(1), a.uint32(2), a.uint32(3), int(a.int64(4)))
+	}},
+	{"glBindBufferRange", "BindBufferRange", 8, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object, api.EXT_transform_feedback}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"buffer", uint32Field, 3, 0}, {"offset", int64Field, 4, 0}, {"size", int64Field, 6, 0}}, func(c *Context, a command) error {
+		return c.BindBufferRange(a.enum(1), a.uint32(2), a.uint32(3), int(a.int64(4)), int(a.int64(6)))
+	}},
 	{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
 	{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
 	{"glBindProgramARB", "BindProgramARB", 3, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"program", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindProgramARB(a.enum(1), a.uint32(2)) }},
@@ -915,6 +965,7 @@ var generatedCommands = [...]commandInfo{
 	{"glBindRenderbufferEXT", "BindRenderbufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"renderbuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindRenderbufferEXT(a.enum(1), a.uint32(2)) }},
 	{"glBindSampler", "BindSampler", 3, listable | outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"unit", uint32Field, 1, 0}, {"sampler", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindSampler(a.uint32(1), a.uint32(2)) }},
 	{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
+	{"glBindTransformFeedback", "BindTransformFeedback", 3, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTransformFeedback(a.enum(1), a.uint32(2)) }},
 	{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
 	{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.Bitmap(a.int32(1), a.int32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.pointer(7))
@@ -1205,6 +1256,7 @@ var generatedCommands = [...]commandInfo{
 	{"glDeleteShader", "DeleteShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteShader(a.uint32(1)) }},
 	{"glDeleteSync", "DeleteSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.DeleteSync(uintptr(a.uint64(1))) }},
 	{"glDeleteTextures", "DeleteTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTextures(a.int32(1), a.pointer(2)) }},
+	{"glDeleteTransformFeedbacks", "DeleteTransformFeedbacks", 4, outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteTransformFeedbacks(a.int32(1), a.pointer(2)) }},
 	{"glDeleteVertexArrays", "DeleteVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.DeleteVertexArrays(a.int32(1), a.pointer(2)) }},
 	{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
 	{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
@@ -1241,6 +1293,7 @@ var generatedCommands = [...]commandInfo{
 	{"glDrawRangeElementsBaseVertex", "DrawRangeElementsBaseVertex", 9, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 32, Extensions: api.AnyOf{api.ARB_draw_elements_base_vertex}}, []field{{"mode", enumField, 1, 0}, {"start", uint32Field, 2, 0}, {"end", uint32Field, 3, 0}, {"count", int32Field, 4, 0}, {"type", enumField, 5, 0}, {"indices", pointerField, 6, 0}, {"basevertex", int32Field, 8, 0}}, func(c *Context, a command) error {
 		return c.DrawRangeElementsBaseVertex(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6), a.int32(8))
 	}},
+	{"glDrawTransformFeedback", "DrawTransformFeedback", 3, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"mode", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DrawTransformFeedback(a.enum(1), a.uint32(2)) }},
 	{"glEdgeFlag", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 	{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
 	{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
@@ -1253,6 +1306,7 @@ var generatedCommands = [...]commandInfo{
 	{"glEndConditionalRender", "EndConditionalRender", 1, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_conditional_render}}, nil, func(c *Context, a command) error { return c.EndConditionalRender() }},
 	{"glEndList", "EndList", 1, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.EndList() }},
 	{"glEndQuery", "EndQuery", 2, listable | outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 30, Extensions: api.AnyOf{api.ARB_occlusion_query}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.EndQuery(a.enum(1)) }},
+	{"glEndTransformFeedback", "EndTransformFeedback", 1, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_transform_feedback}}, nil, func(c *Context, a command) error { return c.EndTransformFeedback() }},
 	{"glEvalCoord1d", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
 	{"glEvalCoord1dv", "EvalCoord1", 3, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float64Field, 1, 1}}, func(c *Context, a command) error { c.EvalCoord1(float32(a.float64(1))); return nil }},
 	{"glEvalCoord1f", "EvalCoord1", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"u", float32Field, 1, 0}}, func(c *Context, a command) error { c.EvalCoord1(a.float32(1)); return nil }},
@@ -1327,6 +1381,7 @@ var generatedCommands = [...]commandInfo{
 	{"glGenRenderbuffers", "GenRenderbuffers", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"n", int32Field, 1, 0}, {"renderbuffers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenRenderbuffers(a.int32(1), a.pointer(2)) }},
 	{"glGenSamplers", "GenSamplers", 4, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_sampler_objects}}, []field{{"count", int32Field, 1, 0}, {"samplers", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenSamplers(a.int32(1), a.pointer(2)) }},
 	{"glGenTextures", "GenTextures", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTextures(a.int32(1), a.pointer(2)) }},
+	{"glGenTransformFeedbacks", "GenTransformFeedbacks", 4, outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"n", int32Field, 1, 0}, {"ids", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenTransformFeedbacks(a.int32(1), a.pointer(2)) }},
 	{"glGenVertexArrays", "GenVertexArrays", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"n", int32Field, 1, 0}, {"arrays", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GenVertexArrays(a.int32(1), a.pointer(2)) }},
 	{"glGenerateMipmap", "GenerateMipmap", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.GenerateMipmap(a.enum(1)) }},
 	{"glGetActiveAttrib", "GetActiveAttrib", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_shader}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
@@ -1348,6 +1403,9 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetBooleanv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.BOOL})
+	}},
+	{"glGetBufferParameteri64v", "GetBufferParameter", 5, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetBufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT64_ARB})
 	}},
 	{"glGetBufferParameteriv", "GetBufferParameter", 5, outsideBeginEnd, api.Availability{GL: 15, Core: 15, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_buffer_object}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetBufferParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
@@ -1573,6 +1631,12 @@ var generatedCommands = [...]commandInfo{
 	{"glGetTexLevelParameteriv", "GetTexLevelParameter", 6, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 31}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.GetTexLevelParameter(a.enum(1), a.int32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
 	}},
+	{"glGetTexParameterIiv", "GetTexParameterI", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexParameterI(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetTexParameterIuiv", "GetTexParameterI", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetTexParameterI(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
+	}},
 	{"glGetTexParameterfv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.FLOAT})
 	}},
@@ -1589,6 +1653,15 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetUniformiv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetUniformuiv", "GetUniform", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"program", uint32Field, 1, 0}, {"location", int32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetUniform(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
+	}},
+	{"glGetVertexAttribIiv", "GetVertexAttribI", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttribI(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetVertexAttribIuiv", "GetVertexAttribI", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.GetVertexAttribI(a.uint32(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.UNSIGNED_INT})
 	}},
 	{"glGetVertexAttribPointerv", "GetVertexAttribPointerv", 5, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"pointer", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetVertexAttribPointerv(a.uint32(1), a.enum(2), a.pointer(3))
@@ -1696,6 +1769,7 @@ var generatedCommands = [...]commandInfo{
 	{"glIsShader", "IsShader", 2, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsShader(a.uint32(1))) }},
 	{"glIsSync", "IsSync", 3, outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: 30, Extensions: api.AnyOf{api.ARB_sync}}, []field{{"sync", uint64Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsSync(uintptr(a.uint64(1)))) }},
 	{"glIsTexture", "IsTexture", 2, outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"texture", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTexture(a.uint32(1))) }},
+	{"glIsTransformFeedback", "IsTransformFeedback", 2, outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"id", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsTransformFeedback(a.uint32(1))) }},
 	{"glIsVertexArray", "IsVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.returnBool(c.IsVertexArray(a.uint32(1))) }},
 	{"glLightModelf", "LightModel", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"param", float32Field, 2, 0}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), scalarParams(a.float32(2))) }},
 	{"glLightModelfv", "LightModel", 6, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"pname", enumField, 1, 0}, {"params", float32Field, 2, 4}}, func(c *Context, a command) error { return c.LightModel(a.enum(1), vectorParams[float32](a, 2)) }},
@@ -1899,6 +1973,7 @@ var generatedCommands = [...]commandInfo{
 		return c.Ortho(a.float64(1), a.float64(3), a.float64(5), a.float64(7), a.float64(9), a.float64(11))
 	}},
 	{"glPassThrough", "PassThrough", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"token", float32Field, 1, 0}}, func(c *Context, a command) error { return c.PassThrough(a.float32(1)) }},
+	{"glPauseTransformFeedback", "PauseTransformFeedback", 1, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, nil, func(c *Context, a command) error { return c.PauseTransformFeedback() }},
 	{"glPixelMapfv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error { return c.PixelMap(a.enum(1), a.int32(2), enum.FLOAT, a.pointer(3)) }},
 	{"glPixelMapuiv", "PixelMap", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"mapsize", int32Field, 2, 0}, {"values", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.PixelMap(a.enum(1), a.int32(2), enum.UNSIGNED_INT, a.pointer(3))
@@ -1924,6 +1999,7 @@ var generatedCommands = [...]commandInfo{
 	{"glPopDebugGroup", "PopDebugGroup", 1, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.KHR_debug}}, nil, func(c *Context, a command) error { return c.PopDebugGroup() }},
 	{"glPopMatrix", "PopMatrix", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopMatrix() }},
 	{"glPopName", "PopName", 1, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, nil, func(c *Context, a command) error { return c.PopName() }},
+	{"glPrimitiveRestartIndex", "PrimitiveRestartIndex", 2, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: api.ByExtension}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PrimitiveRestartIndex(a.uint32(1)) }},
 	{"glPrimitiveRestartIndexNV", "PrimitiveRestartIndexNV", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PrimitiveRestartIndexNV(a.uint32(1)) }},
 	{"glPrimitiveRestartNV", "PrimitiveRestartNV", 1, listable, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, nil, func(c *Context, a command) error { return c.PrimitiveRestartNV() }},
 	{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
@@ -2069,6 +2145,7 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glResetHistogram", "ResetHistogram", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetHistogram(a.enum(1)) }},
 	{"glResetMinmax", "ResetMinmax", 2, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_imaging}}, []field{{"target", enumField, 1, 0}}, func(c *Context, a command) error { return c.ResetMinmax(a.enum(1)) }},
+	{"glResumeTransformFeedback", "ResumeTransformFeedback", 1, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, nil, func(c *Context, a command) error { return c.ResumeTransformFeedback() }},
 	{"glRotated", "Rotate", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"angle", float64Field, 1, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}}, func(c *Context, a command) error {
 		return c.Rotate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)))
 	}},
@@ -2315,6 +2392,12 @@ var generatedCommands = [...]commandInfo{
 	{"glTexImage3DMultisample", "TexImage3DMultisample", 8, listable | outsideBeginEnd, api.Availability{GL: 32, Core: 32, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_texture_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"fixedsamplelocations", boolField, 7, 0}}, func(c *Context, a command) error {
 		return c.TexImage3DMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.bool(7))
 	}},
+	{"glTexParameterIiv", "TexParameterI", 7, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", int32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.TexParameterI(a.enum(1), a.enum(2), vectorParams[int32](a, 3))
+	}},
+	{"glTexParameterIuiv", "TexParameterI", 7, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 32, Extensions: api.AnyOf{api.EXT_texture_integer}}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", uint32Field, 3, 4}}, func(c *Context, a command) error {
+		return c.TexParameterI(a.enum(1), a.enum(2), vectorParams[uint32](a, 3))
+	}},
 	{"glTexParameterf", "TexParameter", 4, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"param", float32Field, 3, 0}}, func(c *Context, a command) error {
 		return c.TexParameter(a.enum(1), a.enum(2), scalarParams(a.float32(3)))
 	}},
@@ -2545,6 +2628,57 @@ var generatedCommands = [...]commandInfo{
 		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
 	}},
 	{"glVertexAttribDivisor", "VertexAttribDivisor", 3, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_instanced_arrays}}, []field{{"index", uint32Field, 1, 0}, {"divisor", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribDivisor(a.uint32(1), a.uint32(2)) }},
+	{"glVertexAttribI1i", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), 0, 0, 1) }},
+	{"glVertexAttribI1iv", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), 0, 0, 1) }},
+	{"glVertexAttribI1ui", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), 0, 0, 1) }},
+	{"glVertexAttribI1uiv", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), 0, 0, 1) }},
+	{"glVertexAttribI2i", "VertexAttribI", 4, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), 0, 1) }},
+	{"glVertexAttribI2iv", "VertexAttribI", 4, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 2}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), 0, 1) }},
+	{"glVertexAttribI2ui", "VertexAttribI", 4, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), 0, 1)
+	}},
+	{"glVertexAttribI2uiv", "VertexAttribI", 4, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 2}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), 0, 1)
+	}},
+	{"glVertexAttribI3i", "VertexAttribI", 5, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), 1)
+	}},
+	{"glVertexAttribI3iv", "VertexAttribI", 5, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), 1)
+	}},
+	{"glVertexAttribI3ui", "VertexAttribI", 5, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}, {"z", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), 1)
+	}},
+	{"glVertexAttribI3uiv", "VertexAttribI", 5, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 3}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), 1)
+	}},
+	{"glVertexAttribI4bv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glVertexAttribI4i", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}, {"y", int32Field, 3, 0}, {"z", int32Field, 4, 0}, {"w", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glVertexAttribI4iv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glVertexAttribI4sv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
+	}},
+	{"glVertexAttribI4ubv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), int32(a.uint32(5)))
+	}},
+	{"glVertexAttribI4ui", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}, {"y", uint32Field, 3, 0}, {"z", uint32Field, 4, 0}, {"w", uint32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), int32(a.uint32(5)))
+	}},
+	{"glVertexAttribI4uiv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), int32(a.uint32(5)))
+	}},
+	{"glVertexAttribI4usv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
+		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), int32(a.uint32(5)))
+	}},
+	{"glVertexAttribIPointer", "VertexAttribIPointer", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"stride", int32Field, 4, 0}, {"pointer", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribIPointer(a.uint32(1), a.int32(2), a.enum(3), a.int32(4), a.pointer(5))
+	}},
 	{"glVertexAttribP1ui", "VertexAttribP1", 5, listable, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"index", uint32Field, 1, 0}, {"type", enumField, 2, 0}, {"normalized", boolField, 3, 0}, {"value", uint32Field, 4, 0}}, func(c *Context, a command) error {
 		return c.VertexAttribP1(a.uint32(1), a.enum(2), a.bool(3), a.uint32(4))
 	}},

@@ -49,6 +49,8 @@ type Context struct {
 	attribs   attribState
 	programs  programState
 
+	transformFeedback transformFeedbackState
+
 	state drawstate.State
 	draw  drawstate.Draw // follows from state and the bindings, but for the groups that are dirty
 	call  drawCall
@@ -71,6 +73,7 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 	c.applySettings()
 	c.initDispatch()
 	c.state.Init()
+	c.state.Point.Sprite = !profile.Has(api.FixedFunction) // There is no other kind of point.
 	c.draw.Init(&c.state, drawBindings{c})
 	c.immediate.Init(&c.state.Current, batchSink{c})
 	c.initDebug()
@@ -79,6 +82,7 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 	c.initTextures()
 	c.initPixels()
 	c.initArrays()
+	c.transformFeedback.init()
 	c.initRasterPos()
 	c.initHints()
 	c.initARBPrograms()
@@ -91,6 +95,7 @@ func (c *Context) Destroy() {
 	c.immediate.Release()
 	c.unwindAttribs()
 	c.destroyArrays()
+	c.transformFeedback.release()
 	c.lists.destroy()
 	c.destroyTextures()
 	c.setCurrentProgram(nil)

@@ -28,6 +28,9 @@ var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
 	enum.SAMPLER:      func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Samplers, name) },
 	enum.FRAMEBUFFER:  func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Framebuffers, name) },
 	enum.RENDERBUFFER: func(c *Context, name uint32) (labelTable, bool) { return holding(&c.shared.Renderbuffers, name) },
+	enum.TRANSFORM_FEEDBACK: func(c *Context, name uint32) (labelTable, bool) {
+		return holding(&c.transformFeedback.objects, name)
+	},
 	enum.SHADER: func(c *Context, name uint32) (labelTable, bool) {
 		_, err := c.shaderNamed(name)
 		return &c.shared.Shaders, err == nil

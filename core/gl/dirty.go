@@ -21,6 +21,7 @@ const (
 	dirtyProgram     = drawstate.DirtyProgram
 	dirtyUniforms    = drawstate.DirtyUniforms
 	dirtySamplers    = drawstate.DirtySamplers
+	dirtyStreamOut   = drawstate.DirtyStreamOut
 	dirtyClamping    = drawstate.DirtyClamping
 	dirtyPointSize   = drawstate.DirtyPointSize
 	dirtyPolygonMode = drawstate.DirtyPolygonMode

@@ -67,7 +67,7 @@ func (c *Context) EndList() error {
 	if list.Lost() {
 		return mem.ErrExhausted
 	}
-	list.makeMeshes()
+	list.makeMeshes(c.dispatch.primitiveModes)
 	list.Retain()
 	if old := c.shared.lists.Replace(name, list); old != nil {
 		old.Release()

@@ -22,7 +22,7 @@ func attribOf(a command) fixed.AttribSet {
 	if info.method == "MultiTexCoord" && a.enum(1)-enum.TEXTURE0 < maxTextureUnits {
 		return fixed.TexCoord(int(a.enum(1) - enum.TEXTURE0)).Set()
 	}
-	if info.method == "VertexAttrib" && a.uint32(1) < fixed.MaxGenerics {
+	if (info.method == "VertexAttrib" || info.method == "VertexAttribI") && a.uint32(1) < fixed.MaxGenerics {
 		return fixed.Generic(int(a.uint32(1))).Canonical().Set()
 	}
 	return opcodeAttribs[a.opcode()]
@@ -59,12 +59,12 @@ type meshCandidate struct {
 
 // findMesh returns the longest candidate from a command on, which may be empty. An attribute may vary in it
 // only if its value at the first vertex is known, rather than left to the list's caller.
-func findMesh(a, end command, known fixed.AttribSet) meshCandidate {
+func findMesh(a, end command, known fixed.AttribSet, modes uint32) meshCandidate {
 	complete := meshCandidate{end: a} // as it was at the last glEnd
 	m, inside := complete, false
 	for ; a < end; a = a.next() {
 		switch attrib := attribOf(a); {
-		case a.isBegin() && !inside && a.enum(1) <= enum.POLYGON:
+		case a.isBegin() && !inside && modes>>a.enum(1)&1 != 0:
 			inside, m.arrays = true, m.arrays || a.opcode() == opBeginArrays
 		case a.opcode() == opEnd && inside:
 			m.end, inside = a.next(), false
@@ -83,13 +83,14 @@ func findMesh(a, end command, known fixed.AttribSet) meshCandidate {
 }
 
 // makeMeshes rewrites a finished list with a mesh in place of each candidate that is worth one.
-func (l *displayList) makeMeshes() {
+// The modes are those that glBegin takes, as a mask.
+func (l *displayList) makeMeshes(modes uint32) {
 	if l.hasBegin() {
-		l.Rewrite(func(start, end uintptr) { l.addWithMeshes(command(start), command(end)) })
+		l.Rewrite(func(start, end uintptr) { l.addWithMeshes(command(start), command(end), modes) })
 	}
 }
 
-func (l *displayList) addWithMeshes(a, end command) {
+func (l *displayList) addWithMeshes(a, end command, modes uint32) {
 	// This context only decodes the commands that give attributes and vertices. It never draws.
 	reader := &Context{}
 	reader.immediate.Init(&reader.state.Current, nil)
@@ -97,7 +98,7 @@ func (l *displayList) addWithMeshes(a, end command) {
 	for a < end {
 		m := meshCandidate{end: a.next()}
 		if a.isBegin() {
-			m = findMesh(a, end, known)
+			m = findMesh(a, end, known, modes)
 		}
 		if m.Vertices >= minMeshVertices || m.arrays {
 			l.addMesh(reader, a, m)
@@ -130,8 +131,14 @@ func (l *displayList) addMesh(reader *Context, a command, m meshCandidate) {
 }
 
 // drawMesh is a command that only makeMeshes writes.
-func (c *Context) drawMesh(index uint32) {
+func (c *Context) drawMesh(index uint32) error {
 	m := &c.lists.running.Meshes[index]
 	m.SetCurrent(&c.state.Current)
-	c.drawBatch(&m.Batch, m.Projective|c.projectiveNow())
+	for i := 0; i < len(m.Runs) && c.programs.executable != nil; i++ {
+		if err := c.checkStagesTake(m.Runs[i].Mode); err != nil {
+			return err
+		}
+	}
+	c.drawBatch(&m.Batch, m.Apart, m.Projective|c.projectiveNow())
+	return nil
 }

@@ -101,7 +101,7 @@ func (c *Context) describeCall(runs []geometry.Run, indices geometry.Indices, ba
 
 // changesPixels reports whether rendering commands reach the framebuffer.
 func (c *Context) changesPixels() bool {
-	return c.state.RenderMode == enum.RENDER && !c.queries.discards
+	return c.state.RenderMode == enum.RENDER && !c.queries.discards && !c.state.RasterizerDiscard
 }
 
 // submit draws primitives, or reports them to selection or feedback.

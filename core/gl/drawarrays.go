@@ -13,7 +13,7 @@ import (
 // drawFromArrays draws instances of runs of vertices from the enabled arrays (GL 2.1, 2.8).
 func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, baseVertex int, instances int32) error {
 	enabled, projective, err := c.arrays.EnabledAttribs()
-	if err != nil {
+	if err := cmp.Or(c.checkVertexArrayBound(), err, c.checkStagesTake(runs[0].Mode)); err != nil {
 		return err
 	}
 	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
@@ -28,7 +28,7 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 	for a := range c.draw.Reads.All() {
 		source := &sources[0]
 		sources = sources[1:]
-		if !enabled.Has(a) {
+		if !enabled.Has(a) || a == fixed.Position && c.draw.IgnoresPosition {
 			c.useCurrent(source, a)
 			continue
 		}

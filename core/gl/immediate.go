@@ -11,7 +11,7 @@ import (
 // batchSink is the context as immediate mode sees it.
 type batchSink struct{ c *Context }
 
-func (s batchSink) DrawBatch(b *legacy.Batch) { s.c.drawBatch(b, b.Projective) }
+func (s batchSink) DrawBatch(b *legacy.Batch) { s.c.drawBatch(b, b.Runs, b.Projective) }
 func (s batchSink) RefusePrimitive(err error) { s.c.recordError(err) }
 
 // inBeginEnd reports whether a glBegin awaits its glEnd.
@@ -25,12 +25,15 @@ func (c *Context) Begin(mode Enum) error {
 	if err := c.checkPrimitiveMode(mode); err != nil {
 		return err
 	}
+	if err := c.checkStagesTake(mode); err != nil {
+		return err
+	}
 	if !c.immediate.Pending() { // Otherwise no state has changed since the last glBegin.
 		c.dirty |= c.draw.Unsettled
 		if err := c.validate(); err != nil {
 			return err
 		}
-		c.immediate.StartBatch(c.draw.Reads &^ fixed.Materials)
+		c.immediate.StartBatch(c.draw.Reads&^fixed.Materials, c.draw.NumbersPrimitives())
 	}
 	c.immediate.Begin(mode)
 	return nil
@@ -48,8 +51,9 @@ func (c *Context) End() error {
 	return nil
 }
 
-// drawBatch draws stored vertices, of whose position and texture coordinates some may be projective.
-func (c *Context) drawBatch(b *legacy.Batch, projective fixed.AttribSet) {
+// drawBatch draws stored vertices, of whose position and texture coordinates some may be projective. If the runs
+// of several glBegin have been joined, apart has them as they were given.
+func (c *Context) drawBatch(b *legacy.Batch, apart []geometry.Run, projective fixed.AttribSet) {
 	varying := b.Stored
 	if !c.state.Lighting.Enabled {
 		for a := range (varying & drawstate.ColorAttribs).All() {
@@ -71,7 +75,11 @@ func (c *Context) drawBatch(b *legacy.Batch, projective fixed.AttribSet) {
 		}
 		arrays = arrays[1:]
 	}
-	c.submit(c.describeCall(b.Runs, geometry.Indices{}, 0))
+	runs := b.Runs
+	if c.draw.NumbersPrimitives() {
+		runs = apart
+	}
+	c.submit(c.describeCall(runs, geometry.Indices{}, 0))
 }
 
 // Rect draws a rectangle as a polygon (GL 2.1, 2.10).

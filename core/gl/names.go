@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/mem"
 	"glint/core/object"
 )
@@ -24,6 +25,17 @@ func deleteNames[T any](t *object.Names[T], n int32, names Pointer, release func
 		}
 	}
 	return err
+}
+
+// checkGenerated checks that a name other than 0 is one from a glGen command, if the profile demands that.
+func checkGenerated[T any](c *Context, t *object.Names[T], name uint32, command string) error {
+	if name == 0 || c.profile.Has(api.UngeneratedNames) {
+		return nil
+	}
+	if _, generated := t.Find(name); !generated {
+		return invalidOperation("%d is not a name from %s", name, command)
+	}
+	return nil
 }
 
 // nameList returns the array of n names that a command points to.

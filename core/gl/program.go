@@ -75,7 +75,7 @@ func (c *Context) BindAttribLocation(program, index uint32, name Pointer) error 
 func (c *Context) LinkProgram(name uint32) error {
 	defer stats.Begin(stats.Compiling).End()
 	p, err := c.programNamed(name)
-	if err != nil {
+	if err := cmp.Or(err, c.transformFeedback.checkUnused(p)); err != nil {
 		return err
 	}
 	p.Link()
@@ -97,6 +97,9 @@ func (c *Context) ValidateProgram(name uint32) error {
 
 // UseProgram makes a program's stages stand in for those of fixed function, or with 0 ends that.
 func (c *Context) UseProgram(name uint32) error {
+	if err := c.transformFeedback.checkNotRecording(); err != nil {
+		return err
+	}
 	if name == 0 {
 		c.setCurrentProgram(nil)
 		return nil

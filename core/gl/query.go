@@ -22,9 +22,14 @@ type querySlot uint8
 const (
 	occlusionSlot querySlot = iota
 	timerSlot
+	generatedSlot
+	writtenSlot
 	querySlots
 	noQuerySlot = querySlots // for a target that is never active
 )
+
+// dirtyCounters is what beginning or ending a query invalidates.
+const dirtyCounters = dirtyPerFragment | dirtyStreamOut
 
 // A queryTarget is a kind of query.
 type queryTarget struct {
@@ -35,6 +40,8 @@ type queryTarget struct {
 var queryTargets = api.Table[queryTarget]{Rows: func(add api.AddRow[queryTarget]) {
 	add(enum.SAMPLES_PASSED, api.AsRegistered, queryTarget{occlusionSlot, object.SampleCountBits})
 	add(enum.ANY_SAMPLES_PASSED, api.AsRegistered, queryTarget{occlusionSlot, 1})
+	add(enum.PRIMITIVES_GENERATED, api.AsRegistered, queryTarget{generatedSlot, 64})
+	add(enum.TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, api.AsRegistered, queryTarget{writtenSlot, 64})
 	add(enum.TIME_ELAPSED, api.AsRegistered, queryTarget{timerSlot, 64})
 	add(enum.TIMESTAMP, api.AsRegistered, queryTarget{noQuerySlot, 64})
 }}
@@ -64,7 +71,7 @@ func (c *Context) IsQuery(name uint32) (bool, error) {
 func (c *Context) DeleteQueries(n int32, names Pointer) error {
 	return deleteNames(&c.queries.objects, n, names, func(q *object.Query) {
 		if slot := slices.Index(c.queries.active[:], q); slot >= 0 {
-			update(c, &c.queries.active[slot], nil, dirtyPerFragment)
+			update(c, &c.queries.active[slot], nil, dirtyCounters)
 		}
 	})
 }
@@ -73,6 +80,9 @@ func (c *Context) DeleteQueries(n int32, names Pointer) error {
 func (c *Context) obtainQuery(target Enum, name uint32) (*object.Query, error) {
 	if name == 0 {
 		return nil, invalidOperation("id is 0")
+	}
+	if err := checkGenerated(c, &c.queries.objects, name, "glGenQueries"); err != nil {
+		return nil, err
 	}
 	q := c.queries.objects.Obtain(name, func() *object.Query { return &object.Query{Name: name, Target: target} })
 	switch {
@@ -84,7 +94,7 @@ func (c *Context) obtainQuery(target Enum, name uint32) (*object.Query, error) {
 	return q, nil
 }
 
-// BeginQuery starts counting samples or time from zero.
+// BeginQuery starts counting samples, primitives or time from zero.
 func (c *Context) BeginQuery(target Enum, name uint32) error {
 	active, err := c.activeQuery(target)
 	if err != nil {
@@ -98,7 +108,7 @@ func (c *Context) BeginQuery(target Enum, name uint32) error {
 		return err
 	}
 	q.Begin(c.scene)
-	update(c, active, q, dirtyPerFragment)
+	update(c, active, q, dirtyCounters)
 	return nil
 }
 
@@ -112,7 +122,7 @@ func (c *Context) EndQuery(target Enum) error {
 		return invalidOperation("no query of this target is active")
 	}
 	(*active).End(c.scene)
-	update(c, active, nil, dirtyPerFragment)
+	update(c, active, nil, dirtyCounters)
 	return nil
 }
 

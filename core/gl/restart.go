@@ -11,7 +11,10 @@ func (c *Context) PrimitiveRestartNV() error {
 	return nil
 }
 
-// PrimitiveRestartIndexNV sets the index that stands for a restart, while that is enabled.
+// PrimitiveRestartIndex sets the index that stands for a restart, while that is enabled (GL 3.3, 2.8).
+func (c *Context) PrimitiveRestartIndex(index uint32) error { return c.PrimitiveRestartIndexNV(index) }
+
+// PrimitiveRestartIndexNV is the same command under its first name.
 func (c *Context) PrimitiveRestartIndexNV(index uint32) error {
 	c.arrays.restart.Index = index
 	return nil
@@ -20,8 +23,10 @@ func (c *Context) PrimitiveRestartIndexNV(index uint32) error {
 func init() {
 	addCapabilities([]capability{
 		{enum.PRIMITIVE_RESTART_NV, func(c *Context) *bool { return &c.arrays.restart.Enabled }, 0, clientState},
+		{enum.PRIMITIVE_RESTART, func(c *Context) *bool { return &c.arrays.restart.Enabled }, 0, neverPushed},
 	})
 	addVariables([]stateVariable{
 		{enum.PRIMITIVE_RESTART_INDEX_NV, func(c *Context, out Output) { out.mask(c.arrays.restart.Index) }},
+		{enum.PRIMITIVE_RESTART_INDEX, func(c *Context, out Output) { out.mask(c.arrays.restart.Index) }},
 	})
 }

@@ -91,10 +91,8 @@ func (c *Context) BindTexture(target Enum, name uint32) error {
 	if err != nil {
 		return err
 	}
-	if name != 0 && !c.profile.Has(api.UngeneratedTextures) {
-		if _, generated := c.shared.Textures.Find(name); !generated {
-			return invalidOperation("%d is not a name from glGenTextures", name)
-		}
+	if err := checkGenerated(c, &c.shared.Textures, name, "glGenTextures"); err != nil {
+		return err
 	}
 	bind := func(o *texture.Object) {
 		if o.Target != old.Target {

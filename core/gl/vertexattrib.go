@@ -1,8 +1,13 @@
 package gl
 
 import (
+	"cmp"
+	"math"
+
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/mem"
 	"glint/core/object"
 )
 
@@ -26,13 +31,33 @@ func (c *Context) VertexAttrib(index uint32, x, y, z, w float32) error {
 	return err
 }
 
+// VertexAttribI is glVertexAttrib for integers, which are kept as the bits of floats (GL 3.3, 2.7).
+func (c *Context) VertexAttribI(index uint32, x, y, z, w int32) error {
+	bits := func(i int32) float32 { return math.Float32frombits(uint32(i)) }
+	return c.VertexAttrib(index, bits(x), bits(y), bits(z), bits(w))
+}
+
 // VertexAttribPointer describes the array of a generic attribute (GL 2.1, 2.8).
 func (c *Context) VertexAttribPointer(index uint32, size int32, typ Enum, normalized bool, stride int32, pointer Pointer) error {
+	return c.setGenericArray(index, object.ArrayFormat{Size: size, Type: typ, Normalized: normalized, Stride: stride}, pointer)
+}
+
+// VertexAttribIPointer is glVertexAttribPointer for an attribute that holds integers.
+func (c *Context) VertexAttribIPointer(index uint32, size int32, typ Enum, stride int32, pointer Pointer) error {
+	return c.setGenericArray(index, object.ArrayFormat{Size: size, Type: typ, Integer: true, Stride: stride}, pointer)
+}
+
+// genericArray returns a generic attribute whose array a command may change.
+func (c *Context) genericArray(index uint32) (fixed.Attrib, error) {
 	a, err := genericAttrib(index)
+	return a, cmp.Or(err, c.checkVertexArrayBound())
+}
+
+func (c *Context) setGenericArray(index uint32, format object.ArrayFormat, pointer Pointer) error {
+	a, err := c.genericArray(index)
 	if err != nil {
 		return err
 	}
-	format := object.ArrayFormat{Size: size, Type: typ, Normalized: normalized, Stride: stride}
 	return c.arrays.SetArray(a, format, c.arrays.buffer, uintptr(pointer))
 }
 
@@ -43,7 +68,7 @@ func (c *Context) EnableVertexAttribArray(index uint32) error { return c.enableG
 func (c *Context) DisableVertexAttribArray(index uint32) error { return c.enableGeneric(index, false) }
 
 func (c *Context) enableGeneric(index uint32, on bool) error {
-	a, err := genericAttrib(index)
+	a, err := c.genericArray(index)
 	if err == nil {
 		c.array(a).Enabled = on
 	}
@@ -53,7 +78,7 @@ func (c *Context) enableGeneric(index uint32, on bool) error {
 // VertexAttribDivisor makes each element of a generic attribute's array serve some instances, or with 0 one
 // vertex (ARB_instanced_arrays).
 func (c *Context) VertexAttribDivisor(index, divisor uint32) error {
-	a, err := genericAttrib(index)
+	a, err := c.genericArray(index)
 	if err == nil {
 		c.array(a).Divisor = divisor
 	}
@@ -82,15 +107,32 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 		out.Name(array.Buffer.ID())
 	case enum.VERTEX_ATTRIB_ARRAY_DIVISOR:
 		out.mask(array.Divisor)
+	case enum.VERTEX_ATTRIB_ARRAY_INTEGER:
+		if !c.profile.HasConstant(pname, api.AsRegistered) {
+			return badEnum("pname", pname)
+		}
+		out.Bools(array.Integer)
 	case enum.CURRENT_VERTEX_ATTRIB:
-		if a == fixed.Generic0 {
+		if a == fixed.Generic0 && c.profile.Has(api.FixedFunction) {
 			return invalidOperation("attribute 0 has no current value")
 		}
-		out.Floats(c.state.Current[a][:]...)
+		if out.typ == enum.FLOAT && out.addr != 0 { // Converting would change the bits of some integers.
+			*mem.At[fixed.Vec4](out.addr) = c.state.Current[a]
+		} else {
+			out.Floats(c.state.Current[a][:]...)
+		}
 	default:
 		return badEnum("pname", pname)
 	}
 	return nil
+}
+
+// GetVertexAttribI is glGetVertexAttrib, but returns the current value as the integers that it holds.
+func (c *Context) GetVertexAttribI(index uint32, pname Enum, out Output) error {
+	if pname == enum.CURRENT_VERTEX_ATTRIB {
+		out.typ = enum.FLOAT // whose bits they are
+	}
+	return c.GetVertexAttrib(index, pname, out)
 }
 
 // GetVertexAttribPointerv returns where the array of a generic attribute lies.

@@ -33,7 +33,9 @@ func (b *Batch) firstValue(a fixed.Attrib) uintptr {
 
 // independentSize is the number of vertices in a primitive, for the modes whose primitives share none. It is
 // 0 for the other modes.
-var independentSize = [enum.POLYGON + 1]int{enum.POINTS: 1, enum.LINES: 2, enum.TRIANGLES: 3, enum.QUADS: 4}
+var independentSize = [enum.TRIANGLE_STRIP_ADJACENCY + 1]int{
+	enum.POINTS: 1, enum.LINES: 2, enum.TRIANGLES: 3, enum.QUADS: 4, enum.LINES_ADJACENCY: 4, enum.TRIANGLES_ADJACENCY: 6,
+}
 
 // IsFlat reports whether a stored attribute is the same throughout each primitive. It takes a strip, fan,
 // loop or polygon as one primitive.

@@ -36,6 +36,7 @@ type Immediate struct {
 	origin uintptr        // the first vertex of the runs
 	runs   []geometry.Run // that are ended, but not drawn
 
+	apart   bool // each glBegin starts a run of its own, and no run is cut
 	inside  bool // between glBegin and glEnd
 	refused bool // There was no room for a vertex, so those up to glEnd are ignored.
 	mode    enum.Enum
@@ -69,7 +70,9 @@ func (im *Immediate) Inside() bool { return im.inside }
 func (im *Immediate) Pending() bool { return len(im.runs) != 0 }
 
 // StartBatch starts a batch whose vertices store some attributes. No primitives may be pending.
-func (im *Immediate) StartBatch(attribs fixed.AttribSet) {
+// With apart, each glBegin and glEnd are one run, so that their primitives get the right IDs.
+func (im *Immediate) StartBatch(attribs fixed.AttribSet, apart bool) {
+	im.apart = apart
 	if attribs != im.stored {
 		im.storeAttribs(attribs)
 	}
@@ -145,13 +148,20 @@ func (im *Immediate) endRun(count int) {
 	}
 	first := im.verticesIn(im.start - im.origin)
 	im.start += uintptr(count) * im.stride
-	if n, size := len(im.runs), independentSize[im.mode]; n > 0 && size > 0 {
-		if last := &im.runs[n-1]; last.Mode == im.mode && last.Count%size == 0 {
+	if im.apart || !extendLast(im.runs, im.mode, count) {
+		im.runs = append(im.runs, geometry.Run{Mode: im.mode, First: first, Count: count})
+	}
+}
+
+// extendLast adds the next count vertices to the last of some runs, and returns true, if they can continue it.
+func extendLast(runs []geometry.Run, mode enum.Enum, count int) bool {
+	if n, size := len(runs), independentSize[mode]; n > 0 && size > 0 {
+		if last := &runs[n-1]; last.Mode == mode && last.Count%size == 0 {
 			last.Count += count
-			return
+			return true
 		}
 	}
-	im.runs = append(im.runs, geometry.Run{Mode: im.mode, First: first, Count: count})
+	return false
 }
 
 // Flush draws the primitives that are pending.
@@ -200,7 +210,7 @@ func (im *Immediate) makeRoom() bool {
 // moveVertices draws the primitives that are complete, and moves the other vertices to a new block, in which
 // they store the given attributes. It reports whether there was memory for that.
 func (im *Immediate) moveVertices(set fixed.AttribSet) bool {
-	if size := independentSize[im.mode]; size > 0 {
+	if size := independentSize[im.mode]; size > 0 && !im.apart {
 		im.endRun(im.count() / size * size)
 	}
 	im.Flush()

@@ -25,7 +25,7 @@ func newRecorder(t *testing.T, watched fixed.Attrib) *recorder {
 	r := &recorder{watched: watched, t: t}
 	r.Init(&r.current, r)
 	t.Cleanup(r.Release)
-	r.StartBatch(fixed.Position.Set() | fixed.Color.Set())
+	r.StartBatch(fixed.Position.Set()|fixed.Color.Set(), false)
 	return r
 }
 

@@ -3,14 +3,16 @@ package legacy
 import (
 	"glint/core/drawstate"
 	"glint/core/fixed"
+	"glint/core/geometry"
 )
 
 // A Mesh replaces a sequence of a list's commands that gives only whole primitives and their attributes.
 // Its vertices are stored once, as immediate mode stores them, and each draw reads them in place.
 type Mesh struct {
 	Batch
-	set  fixed.AttribSet // the attributes that the commands set
-	last []fixed.Vec4    // the values that they leave them
+	Apart []geometry.Run  // the same vertices with a run for each glBegin
+	set   fixed.AttribSet // the attributes that the commands set
+	last  []fixed.Vec4    // the values that they leave them
 }
 
 // A MeshShape is what has to be known of a sequence of commands before it becomes a mesh.
@@ -27,10 +29,17 @@ func (l *List) AddMesh(im *Immediate, shape MeshShape, replay func()) uint32 {
 	// With room for one vertex more than it will get, the Immediate never moves to another block.
 	im.useBlock(l.allocData((shape.Vertices+1)*int(im.stride)), 0)
 	im.runs, im.projective = nil, drawstate.ProjectiveIn(im.current[fixed.TexCoord0:])&shape.Varying
+	im.apart = true
 	replay()
 
 	m := Mesh{set: shape.Set}
 	im.takeBatch(&m.Batch)
+	m.Apart, m.Runs = m.Runs, nil
+	for _, r := range m.Apart {
+		if !extendLast(m.Runs, r.Mode, r.Count) {
+			m.Runs = append(m.Runs, r)
+		}
+	}
 	for a := range shape.Set.All() {
 		m.last = append(m.last, im.current[a])
 	}

@@ -14,6 +14,7 @@ type ArrayFormat struct {
 	Size       int32 // the number of components, or GL_BGRA
 	Type       enum.Enum
 	Normalized bool
+	Integer    bool  // the shader gets integers rather than floats (GL 3.3, 2.8)
 	Stride     int32 // 0 means tightly packed
 }
 
@@ -76,6 +77,8 @@ func normalize(f pixel.Field, x float64) float32 {
 		x /= float64(f.Max())
 	case pixel.Snorm:
 		x = max(x/float64(f.Max()/2), -1)
+	case pixel.PureInt, pixel.PureUint:
+		return math.Float32frombits(uint32(int64(x)))
 	}
 	return float32(x)
 }
@@ -83,17 +86,20 @@ func normalize(f pixel.Field, x float64) float32 {
 // encoding returns how components stand for numbers. Signed ones are normalised as in GL 4.2, where 0 is exactly
 // 0. GPUs do so in every version, and a matrix can magnify the error of GL 2.1's (2c + 1) / (2ᵇ - 1) in a normal.
 func (f ArrayFormat) encoding() pixel.Encoding {
+	choose := func(integer, normalized, converted pixel.Encoding) pixel.Encoding {
+		switch {
+		case f.Integer:
+			return integer
+		case f.Normalized:
+			return normalized
+		}
+		return converted
+	}
 	switch f.Type {
 	case enum.BYTE, enum.SHORT, enum.INT, enum.INT_2_10_10_10_REV:
-		if f.Normalized {
-			return pixel.Snorm
-		}
-		return pixel.Int
+		return choose(pixel.PureInt, pixel.Snorm, pixel.Int)
 	case enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_INT_2_10_10_10_REV:
-		if f.Normalized {
-			return pixel.Unorm
-		}
-		return pixel.Uint
+		return choose(pixel.PureUint, pixel.Unorm, pixel.Uint)
 	}
 	return pixel.Float
 }
@@ -141,7 +147,7 @@ func (a *Array) Element(i int) (v fixed.Vec4, exists bool) {
 	if addr == 0 {
 		return v, false
 	}
-	v[3] = 1
+	v[3] = a.Layout.Constant(3)
 	for k, f := range a.Layout.Fields {
 		switch {
 		case f.Bits == 0:

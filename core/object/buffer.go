@@ -21,6 +21,7 @@ type Buffer struct {
 	usage    enum.Enum
 	access   enum.Enum // of the last mapping
 	mapping  mapping
+	version  uint64
 }
 
 // NewBuffer returns a buffer with no storage, and one reference.
@@ -29,6 +30,12 @@ func NewBuffer(name uint32) *Buffer {
 	b.refs.Store(1)
 	return b
 }
+
+// lastVersion is the last that any buffer was given.
+var lastVersion atomic.Uint64
+
+// Touch says that the buffer's contents are about to change. Methods that replace them do so themselves.
+func (b *Buffer) Touch() { b.version = lastVersion.Add(1) }
 
 // Release drops a reference, if there is a buffer.
 func (b *Buffer) Release() {
@@ -128,6 +135,7 @@ func (b *Buffer) SetData(size int, data uintptr, usage enum.Enum) error {
 
 // replace gives a buffer new contents, and leaves the old ones to the queued draws that read them.
 func (b *Buffer) replace(size int, data uintptr) error {
+	b.Touch()
 	if old := b.Block; old == nil || old.Size() != size || old.Shared() {
 		allocate := mem.AllocDirty
 		if data == 0 {

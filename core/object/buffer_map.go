@@ -82,6 +82,9 @@ func (b *Buffer) CheckMapRange(offset, length int, access MapAccess) error {
 
 // Map lets the program access a checked range of the storage itself, and returns its address.
 func (b *Buffer) Map(offset, length int, access MapAccess) uintptr {
+	if access&enum.MAP_WRITE_BIT != 0 {
+		b.Touch()
+	}
 	b.access = accessNames[access&mapReadWrite]
 	b.mapping = mapping{access: access, offset: offset, length: length}
 	if b.Block != nil {

@@ -11,11 +11,12 @@ import (
 // SampleCountBits is the width of a count of samples. One that does not fit saturates.
 const SampleCountBits = 32
 
-// A Query counts the samples that pass the depth test (GL 2.1, 4.1.7), or measures time (ARB_timer_query).
+// A Query counts the samples that pass the depth test (GL 2.1, 4.1.7) or primitives (GL 3.3, 2.20), or it measures
+// time (ARB_timer_query).
 type Query struct {
 	Name    uint32
 	Target  enum.Enum         // of its first use, and so of every use
-	Counter *fragment.Counter // of an occlusion query
+	Counter *fragment.Counter // unless it measures time
 	Ended   scene.Fence       // done when the result is known
 
 	start, stop scene.Timestamp // of a timer query
@@ -26,10 +27,14 @@ func (q *Query) IsOcclusion() bool {
 	return q.Target == enum.SAMPLES_PASSED || q.Target == enum.ANY_SAMPLES_PASSED
 }
 
+func (q *Query) measuresTime() bool {
+	return q.Target == enum.TIME_ELAPSED || q.Target == enum.TIMESTAMP
+}
+
 // Begin starts measuring a scene's work. Draws that have yet to add to the last count keep their counter.
 func (q *Query) Begin(s *scene.Scene) {
 	switch {
-	case !q.IsOcclusion():
+	case q.measuresTime():
 		q.start = s.Timestamp()
 	case q.Counter == nil || !q.Ended.Done():
 		q.Counter = &fragment.Counter{}
@@ -40,7 +45,7 @@ func (q *Query) Begin(s *scene.Scene) {
 
 // End stops measuring, after all that the scene has recorded. A query of GL_TIMESTAMP needs no Begin.
 func (q *Query) End(s *scene.Scene) {
-	if q.IsOcclusion() {
+	if !q.measuresTime() {
 		q.Ended = s.Mark()
 		return
 	}
@@ -57,8 +62,10 @@ func (q *Query) Result() uint64 {
 		return min(q.Counter.Load(), 1)
 	case enum.TIME_ELAPSED:
 		return uint64(q.stop.Time() - q.start.Time())
+	case enum.TIMESTAMP:
+		return uint64(q.stop.Time())
 	}
-	return uint64(q.stop.Time())
+	return q.Counter.Load()
 }
 
 // A Sync is a sync object (ARB_sync). It is signalled when its fence, which has been flushed, is done.

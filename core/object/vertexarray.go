@@ -32,6 +32,7 @@ var (
 	coordinateTypes = []enum.Enum{
 		enum.FLOAT, enum.SHORT, enum.INT, enum.DOUBLE, enum.HALF_FLOAT, enum.INT_2_10_10_10_REV, enum.UNSIGNED_INT_2_10_10_10_REV,
 	}
+	integerTypes  = []enum.Enum{enum.INT, enum.UNSIGNED_INT, enum.SHORT, enum.UNSIGNED_SHORT, enum.BYTE, enum.UNSIGNED_BYTE}
 	normalTypes   = slices.Concat(coordinateTypes, []enum.Enum{enum.BYTE})
 	allArrayTypes = slices.Concat(normalTypes, []enum.Enum{enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT})
 )
@@ -40,6 +41,7 @@ var (
 // profile takes all of it.
 var (
 	genericArrayRule = arrayRule{1, 4, allArrayTypes, false, true}
+	integerArrayRule = arrayRule{1, 4, integerTypes, false, false}
 	arrayRules       = [...]arrayRule{
 		fixed.Position:       {2, 4, coordinateTypes, false, false},
 		fixed.Normal:         {3, 3, normalTypes, true, false},
@@ -85,6 +87,9 @@ func (o *VertexArray) Release() { o.Assign(&VertexArray{}) }
 func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer uintptr) error {
 	rule := ruleOf(a)
 	f.Normalized = f.Normalized || rule.normalized
+	if f.Integer {
+		rule = &integerArrayRule
+	}
 	bgra := f.Size == enum.BGRA && rule.bgra
 	switch {
 	case !bgra && (f.Size < rule.minSize || f.Size > rule.maxSize):

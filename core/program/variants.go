@@ -22,6 +22,7 @@ type Key struct {
 // Only the field for its stage is set.
 type Variant struct {
 	Vertex   *fixed.VertexStage
+	Geometry *shader.GeometryShader
 	Fragment *shader.FragmentShader
 
 	key      Key
@@ -31,6 +32,7 @@ type Variant struct {
 // completions add to the code of each stage what OpenGL does around it.
 var completions = [shader.NumStages]func(*Program, *Stage, *Variant){
 	shader.VertexStage:   (*Program).completeVertex,
+	shader.GeometryStage: (*Program).completeGeometry,
 	shader.FragmentStage: (*Program).completeFragment,
 }
 

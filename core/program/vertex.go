@@ -34,23 +34,42 @@ func (p *Program) completeVertex(s *Stage, variant *Variant) {
 		in := &Invocation{Textures: variant.textures, Vertex: v}
 		in.Attribute = func(a fixed.Attrib) ir.Vec4 { return v.Attribute(reads.Rank(a.Canonical())) }
 		s.Build(in)
-		key.settleOutputs(in)
-		key.clip(v, in.ClipVertex, v.Uniforms.Plus(len(p.DefaultBlock)*WordSize))
+		if key.EdgeFlags {
+			v.EdgeFlag = in.Attribute(fixed.EdgeFlag)[0].Ne(v.B.Float(0))
+		}
+		if p.Stages[shader.GeometryStage] == nil {
+			p.finishVertex(s, key, &v.Outputs, in.ClipVertex, v.Uniforms)
+		}
 	})}
 }
 
-// settleOutputs applies the context's state to the outputs that a vertex program has written, and gives
-// values to those that it has not.
-func (k Key) settleOutputs(in *Invocation) {
-	v := in.Vertex
+// completeGeometry makes the geometry stage, whose vertices are finished as a vertex program's are (GL 3.3, 2.15.4).
+func (p *Program) completeGeometry(s *Stage, variant *Variant) {
+	variant.Geometry = shader.NewGeometryShader(s.Name, s.Geometry, func(g *shader.Geometry) {
+		s.Build(&Invocation{Textures: variant.textures, Geometry: g, Emit: func(out *shader.Outputs, clipVertex ir.Vec4, lanes ir.Mask) {
+			finished := *out
+			p.finishVertex(s, variant.key, &finished, clipVertex, g.Uniforms)
+			g.Emit(&finished, lanes)
+		}})
+	})
+}
+
+// finishVertex applies the context's state to the outputs of the last stage that processes vertices, and gives
+// values to those that it has not written.
+func (p *Program) finishVertex(s *Stage, k Key, v *shader.Outputs, clipVertex ir.Vec4, uniforms ir.Scalar) {
 	if !v.Position[0].Valid() {
-		v.Position = v.B.Vec4(0, 0, 0, 1)
+		v.Position = uniforms.Builder().Vec4(0, 0, 0, 1)
 	}
 	if !k.PointSize {
 		v.PointSize = ir.Float{}
 	}
-	if k.EdgeFlags {
-		v.EdgeFlag = in.Attribute(fixed.EdgeFlag)[0].Ne(v.B.Float(0))
+	if s.ClipDistances == 0 {
+		k.clip(v, clipVertex, uniforms.Plus(len(p.DefaultBlock)*WordSize))
+	}
+	for i, enabled := range k.ClipPlanes {
+		if !enabled {
+			v.ClipDistances[i] = ir.Float{}
+		}
 	}
 	if !k.ClampColor {
 		return
@@ -66,7 +85,7 @@ func (k Key) settleOutputs(in *Invocation) {
 
 // clip sets the distances from the user's planes (GL 2.1, 2.12). The specification leaves them open if
 // a shader gives no clip vertex, but programs count on the position being clipped then.
-func (k Key) clip(v *shader.Vertex, clipVertex ir.Vec4, clipState ir.Scalar) {
+func (k Key) clip(v *shader.Outputs, clipVertex ir.Vec4, clipState ir.Scalar) {
 	if !clipVertex[0].Valid() {
 		clipVertex = clipState.Mat4(At(planeWords)).Transform(v.Position)
 	}

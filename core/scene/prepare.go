@@ -3,6 +3,7 @@ package scene
 import (
 	"glint/core/fragment"
 	"glint/core/geometry"
+	"glint/core/shader"
 )
 
 // derived is what the scene has worked out from a State, kept for as long as it holds.

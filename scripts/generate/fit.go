@@ -11,9 +11,9 @@ import (
 // A fitter hands out a command's C parameters to the parameters of its method.
 type fitter struct {
 	*op
-	params  []declaration // not yet stored
-	pending []value       // stored, and not yet passed
-	floats  int           // the number of float32 parameters so far
+	params     []declaration // not yet stored
+	pending    []value       // stored, and not yet passed
+	components int           // the number of float32 and int32 parameters so far
 }
 
 // A value is one number in the queue.
@@ -127,11 +127,11 @@ func (f *fitter) array(length, element string) (string, error) {
 
 // number returns the next value, converted to a type.
 func (f *fitter) number(typ string) (string, error) {
-	if typ == "float32" {
-		f.floats++
+	if typ == "float32" || typ == "int32" {
+		f.components++
 	}
 	if len(f.pending) == 0 && len(f.params) == 0 && f.in(vectors) {
-		return strconv.Itoa(f.floats / 4), nil
+		return strconv.Itoa(f.components / 4), nil
 	}
 	v, err := f.nextValue()
 	switch {

@@ -20,7 +20,7 @@ var (
 	countSuffix  = regexp.MustCompile(`[1-4]N?$`)
 )
 
-const familyVersion = "2.1"
+const familyVersion = "3.0"
 
 var familyExtensions = words(`GL_ARB_imaging GL_ARB_sync GL_ARB_framebuffer_object GL_ARB_shader_objects
 	GL_ARB_sampler_objects GL_ARB_vertex_program GL_ARB_vertex_type_2_10_10_10_rev`)
@@ -32,21 +32,22 @@ var renamed = map[string]string{
 	"glGetFloatv":     "Get",
 	"glGetDoublev":    "Get",
 
-	"glGetBooleani_v":       "GetIndexed",
-	"glGetIntegeri_v":       "GetIndexed",
-	"glGetInteger64i_v":     "GetIndexed",
-	"glGetnMapdv":           "GetnMap",
-	"glGetnMapfv":           "GetnMap",
-	"glGetnMapiv":           "GetnMap",
-	"glGetnPixelMapfv":      "GetnPixelMap",
-	"glGetnPixelMapuiv":     "GetnPixelMap",
-	"glGetnPixelMapusv":     "GetnPixelMap",
-	"glGetnUniformdv":       "GetnUniform",
-	"glGetnUniformfv":       "GetnUniform",
-	"glGetnUniformiv":       "GetnUniform",
-	"glGetnUniformuiv":      "GetnUniform",
-	"glGetQueryObjecti64v":  "GetQueryObject",
-	"glGetQueryObjectui64v": "GetQueryObject",
+	"glGetBooleani_v":          "GetIndexed",
+	"glGetIntegeri_v":          "GetIndexed",
+	"glGetInteger64i_v":        "GetIndexed",
+	"glGetnMapdv":              "GetnMap",
+	"glGetnMapfv":              "GetnMap",
+	"glGetnMapiv":              "GetnMap",
+	"glGetnPixelMapfv":         "GetnPixelMap",
+	"glGetnPixelMapuiv":        "GetnPixelMap",
+	"glGetnPixelMapusv":        "GetnPixelMap",
+	"glGetnUniformdv":          "GetnUniform",
+	"glGetnUniformfv":          "GetnUniform",
+	"glGetnUniformiv":          "GetnUniform",
+	"glGetnUniformuiv":         "GetnUniform",
+	"glGetBufferParameteri64v": "GetBufferParameter",
+	"glGetQueryObjecti64v":     "GetQueryObject",
+	"glGetQueryObjectui64v":    "GetQueryObject",
 }
 
 // aliases mean the same as another command, although the registry does not say so.
@@ -66,8 +67,8 @@ var counted = words(`glColorPointerEXT glEdgeFlagPointerEXT glIndexPointerEXT gl
 	glTexCoordPointerEXT glVertexPointerEXT`)
 
 // vectors are the methods whose commands may give fewer components than they take. The rest are those
-// of (0, 0, 0, 1), counted from the first float (GL 2.1, 2.7).
-var vectors = words(`Vertex Color SecondaryColor Normal TexCoord MultiTexCoord VertexAttrib RasterPos
+// of (0, 0, 0, 1), counted from the first float or signed integer (GL 2.1, 2.7).
+var vectors = words(`Vertex Color SecondaryColor Normal TexCoord MultiTexCoord VertexAttrib VertexAttribI RasterPos
 	WindowPos`)
 
 // normalized matches the commands whose integers stand for fractions (GL 2.1, table 2.9).
@@ -96,7 +97,7 @@ var paramCounts = map[string]map[int][]string{
 // A command is queued unless it has a result, passes a pointer on, or is listed as synchronous: it reads
 // vertex arrays, or is one that programs rely on to have taken effect.
 var (
-	synchronous = words(`ArrayElement DrawArrays DrawArraysInstanced Flush Finish EndList FlushMappedBufferRange DeleteSync QueryCounter`)
+	synchronous = words(`ArrayElement DrawArrays DrawArraysInstanced DrawTransformFeedback Flush Finish EndList FlushMappedBufferRange DeleteSync QueryCounter`)
 
 	// synchronousFor names a value of a command's first argument for which it is not queued.
 	synchronousFor = map[string]string{
@@ -105,12 +106,12 @@ var (
 
 	// storesPointer are the methods that keep a pointer without using it.
 	storesPointer = words(`VertexPointer NormalPointer ColorPointer SecondaryColorPointer IndexPointer
-		EdgeFlagPointer FogCoordPointer TexCoordPointer VertexAttribPointer InterleavedArrays`)
+		EdgeFlagPointer FogCoordPointer TexCoordPointer VertexAttribPointer VertexAttribIPointer InterleavedArrays`)
 )
 
 // insideBeginEnd are the methods allowed between glBegin and glEnd (GL 2.1, 2.6.3).
 var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord FogCoord MultiTexCoord
-	VertexAttrib EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
+	VertexAttrib VertexAttribI EdgeFlag ArrayElement EvalCoord1 EvalCoord2 EvalPoint1 EvalPoint2 Material CallList
 	CallLists End PrimitiveRestartNV raiseListError useListUnpack restoreUnpack
 	VertexP2 VertexP3 VertexP4 TexCoordP1 TexCoordP2 TexCoordP3 TexCoordP4 MultiTexCoordP1 MultiTexCoordP2 MultiTexCoordP3
 	MultiTexCoordP4 NormalP3 ColorP3 ColorP4 SecondaryColorP3 VertexAttribP1 VertexAttribP2 VertexAttribP3 VertexAttribP4`)
@@ -121,7 +122,8 @@ var (
 	unlisted       = slices.Concat(storesPointer, words(`NewList EndList FeedbackBuffer SelectBuffer Flush Finish
 		ClientActiveTexture EnableClientState DisableClientState EnableVertexAttribArray DisableVertexAttribArray
 		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore ReadPixels
-		PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
+		BindBufferBase BindBufferRange BindBufferOffset
+		PrimitiveRestartIndex PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample

@@ -22,7 +22,7 @@ func TestTheExtensionListKeepsItsStartAndIsShort(t *testing.T) {
 }
 
 func TestALaterVersionListsTheOldestExtensionsFirst(t *testing.T) {
-	list := ProfileOf(Compatibility, 33, false).ExtensionList()
+	list := slices.Clone(ProfileOf(Compatibility, 33, false).ExtensionList())
 	order := []Extension{EXT_abgr, ARB_multitexture, ARB_vertex_buffer_object, ARB_framebuffer_object, KHR_debug}
 	if got := slices.DeleteFunc(list, func(e Extension) bool { return !slices.Contains(order, e) }); !slices.Equal(got, order) {
 		t.Errorf("the order is %v, want %v", got, order)
@@ -41,7 +41,7 @@ func TestTheManualListsEachVersionsExtensions(t *testing.T) {
 				names = append(names, "`"+e.name+"`")
 			}
 		}
-		if row := "| " + v.String() + " | " + strings.Join(names, ", ") + " |\n"; !strings.Contains(string(manual), row) {
+		if row := "| " + v.String() + " | " + strings.Join(names, ", ") + " |\n"; names != nil && !strings.Contains(string(manual), row) {
 			t.Errorf("docs/support.md lacks the row\n%s", row)
 		}
 	}

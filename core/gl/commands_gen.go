@@ -2105,7 +2105,7 @@ var generatedCommands = [...]commandInfo{
 	{"glReadPixels", "ReadPixels", 9, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.ReadPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))
 	}},
-	{"glReadnPixels", "ReadnPixels", 10, listable | outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"bufSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
+	{"glReadnPixels", "ReadnPixels", 10, outsideBeginEnd, api.Availability{GL: 45, Core: 45, ES: 32, Extensions: api.AnyOf{api.ARB_robustness}}, []field{{"x", int32Field, 1, 0}, {"y", int32Field, 2, 0}, {"width", int32Field, 3, 0}, {"height", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"bufSize", int32Field, 7, 0}, {"data", pointerField, 8, 0}}, func(c *Context, a command) error {
 		return c.ReadnPixels(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.int32(7), a.pointer(8))
 	}},
 	{"glRectd", "Rect", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x1", float64Field, 1, 0}, {"y1", float64Field, 3, 0}, {"x2", float64Field, 5, 0}, {"y2", float64Field, 7, 0}}, func(c *Context, a command) error {

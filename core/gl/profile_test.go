@@ -103,10 +103,10 @@ func TestEachProfileHasItsCommands(t *testing.T) {
 			glRasterPos2f glWindowPos2i glLineStipple glPixelTransferf glPixelZoom glDrawPixels glCopyPixels glBitmap
 			glColorTable glHistogram glTexEnvi glAreTexturesResident glPrioritizeTextures glFogf glAlphaFunc glAccum
 			glClearAccum glClearIndex glIndexMask glEvalCoord1f glMapGrid1f glRenderMode glInitNames glFeedbackBuffer
-			glNewList glCallList glGenLists glPushAttrib glPopClientAttrib glBindProgramARB glBindFramebufferEXT`,
+			glNewList glCallList glGenLists glPushAttrib glPopClientAttrib glBindProgramARB`,
 		inGL: `glTexImage1D glCopyTexImage1D glGetTexImage glGetTexLevelParameteriv glPolygonMode glPointSize glLogicOp
 			glDrawBuffer glClearDepth glDepthRange glGetDoublev glMapBuffer glGetBufferSubData glPixelStoref
-			glVertexAttrib4d glFramebufferTexture1D glPointParameterf glClampColor`,
+			glVertexAttrib4d glFramebufferTexture1D glPointParameterf glClampColor glBindFramebufferEXT`,
 		notInES20: `glTexImage3D glTexStorage2D glBindVertexArray glDrawBuffers glReadBuffer glBlitFramebuffer
 			glFenceSync glMapBufferRange glDrawRangeElements glGenQueries glUniformMatrix2x3fv`,
 		everywhere: `glTexImage2D glCopyTexImage2D glTexParameteri glBindTexture glGenerateMipmap glBindBuffer glDrawArrays

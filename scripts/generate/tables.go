@@ -118,10 +118,10 @@ var insideBeginEnd = words(`Vertex Color SecondaryColor Index Normal TexCoord Fo
 
 // A display list takes no command that has a result, and none of these (GL 2.1, 5.4, and the extensions).
 var (
-	unlistedPrefix = regexp.MustCompile(`^(Get|Gen|Delete|Debug)`)
+	unlistedPrefix = regexp.MustCompile(`^(Get|Gen|Delete|Debug|Readn?Pixels)`)
 	unlisted       = slices.Concat(storesPointer, words(`NewList EndList FeedbackBuffer SelectBuffer Flush Finish
 		ClientActiveTexture EnableClientState DisableClientState EnableVertexAttribArray DisableVertexAttribArray
-		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore ReadPixels
+		PushClientAttrib PopClientAttrib LockArrays UnlockArrays BindVertexArray PixelStore
 		BindBufferBase BindBufferRange BindBufferOffset
 		PrimitiveRestartIndex PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange

@@ -23,7 +23,7 @@ func truth(b bool) uint32 {
 func (d *vector) compute(in Inst, a, b, c *vector) {
 	switch {
 	case in.Op <= OpFLessEqual:
-		d.computeFloat(in.Op, a, b, c)
+		d.computeFloat(in.Op, a, b, c, uint32(in.Imm))
 	case in.Op <= OpNegative:
 		d.computeInt(in.Op, a, b, uint32(in.Imm))
 	case in.Op <= OpShr16:
@@ -53,7 +53,7 @@ func (d *vector) pairs(a, b *vector, f func(x, y uint32) uint32) {
 
 func (d *vector) float(i int) float32 { return math.Float32frombits(d[i]) }
 
-func (d *vector) computeFloat(op Op, a, b, c *vector) {
+func (d *vector) computeFloat(op Op, a, b, c *vector, imm uint32) {
 	switch op {
 	case OpFAdd:
 		d.floats(func(i int) float32 { return a.float(i) + b.float(i) })
@@ -83,6 +83,10 @@ func (d *vector) computeFloat(op Op, a, b, c *vector) {
 		d.each(func(i int) uint32 { return toInt(math.RoundToEven(float64(a.float(i)))) })
 	case OpToFloat:
 		d.floats(func(i int) float32 { return float32(int32(a[i])) })
+	case OpFromHalf:
+		d.each(func(i int) uint32 { return fromHalf(a[i] >> imm & 0xffff) })
+	case OpToHalf:
+		d.each(func(i int) uint32 { return toHalf(a[i]) })
 	case OpFEqual:
 		d.each(func(i int) uint32 { return truth(a.float(i) == b.float(i)) })
 	case OpFLess:

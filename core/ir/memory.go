@@ -61,6 +61,28 @@ func (s Span) PrefetchWrite() {
 	s.rows[1].PrefetchWrite(0)
 }
 
+// LoadTwo returns the two words at the start of each element. It is quick if elements have no others.
+func (s Span) LoadTwo() (first, second Int) {
+	if s.stride != 8 {
+		return s.Load(0, 4), s.Load(4, 4)
+	}
+	// Of every four lanes, the four words from the first hold two elements, and those from the third the other two.
+	front, back := Int{s.access(OpLoadFour, 0, 0, 0)}, Int{s.access(OpLoadFour, 0, 2, 0)}
+	return evens(front, back), odds(front, back)
+}
+
+// StoreTwo writes the two words at the start of each element.
+func (s Span) StoreTwo(first, second Int) {
+	if s.stride != 8 {
+		s.Store(0, 4, first)
+		s.Store(4, 4, second)
+		return
+	}
+	even, odd := evens(first, second), odds(first, second)
+	s.access(OpStoreFour, 0, 0, evens(even, odd).ref)
+	s.access(OpStoreFour, 0, 2, odds(even, odd).ref)
+}
+
 // LoadFour returns the four words from offset in each element, for less than the price of two Loads.
 func (s Span) LoadFour(offset uintptr) (words [4]Int) {
 	for i := range words {
@@ -88,11 +110,13 @@ func (p Scalar) Indirect(stride int, offset uintptr) (words [4]Int) {
 // transpose exchanges lanes and vectors within each group of four lanes. The instructions that move four
 // words at once serve one lane of each group, the one that Size names, and use the whole group for it.
 func transpose(v [4]Int) [4]Int {
-	evens := func(x, y Int) Int { return Int{x.binary(OpEvens, y.value)} }
-	odds := func(x, y Int) Int { return Int{x.binary(OpOdds, y.value)} }
 	a, b, c, d := evens(v[0], v[1]), odds(v[0], v[1]), evens(v[2], v[3]), odds(v[2], v[3])
 	return [4]Int{evens(a, c), evens(b, d), odds(a, c), odds(b, d)}
 }
+
+// evens and odds return, for each group of four lanes, two of x's and then the same two of y's.
+func evens(x, y Int) Int { return Int{x.binary(OpEvens, y.value)} }
+func odds(x, y Int) Int  { return Int{x.binary(OpOdds, y.value)} }
 
 func (s Span) access(op Op, offset uintptr, size int, x Ref) value {
 	return s.rows[0].b.emit(Inst{

@@ -27,6 +27,8 @@ const (
 	OpTruncToInt
 	OpRoundToInt
 	OpToFloat
+	OpFromHalf
+	OpToHalf
 	OpFEqual
 	OpFLess
 	OpFLessEqual
@@ -172,6 +174,8 @@ var ops = [opCount]struct {
 	OpTruncToInt: {"trunctoint", VectorClass, lanewise},
 	OpRoundToInt: {"roundtoint", VectorClass, lanewise},
 	OpToFloat:    {"tofloat", VectorClass, lanewise},
+	OpFromHalf:   {"fromhalf", VectorClass, lanewise},
+	OpToHalf:     {"tohalf", VectorClass, lanewise},
 	OpFEqual:     {"fequal", MaskClass, symmetric},
 	OpFLess:      {"fless", MaskClass, lanewise},
 	OpFLessEqual: {"flessequal", MaskClass, lanewise},

@@ -127,3 +127,35 @@ func TestEachItemOfADrainFindsItsArrayCleared(t *testing.T) {
 		}
 	})
 }
+
+func TestHalvesConvertExactlyAndRoundToEven(t *testing.T) {
+	// value is GL 3.3, 2.1.2, for a half that is finite and not negative. It takes infinity for 2¹⁶.
+	value := func(half int) float32 {
+		if half < 1<<10 {
+			return float32(math.Ldexp(float64(half), -24))
+		}
+		return float32(math.Ldexp(float64(1<<10+half%(1<<10)), half>>10-25))
+	}
+	var halves, floats [][3]float32
+	var nearest []int
+	for half := range 0x7c00 {
+		halves = append(halves, [3]float32{math.Float32frombits(uint32(half | (half|0x8000)<<16))})
+		tie := (value(half) + value(half+1)) / 2
+		floats = append(floats, [3]float32{math.Nextafter32(tie, 0)}, [3]float32{-tie}, [3]float32{math.Nextafter32(tie, 1e9)})
+		nearest = append(nearest, half, 0x8000|(half+half%2), half+1)
+	}
+	eachBackend(t, func(backend string) {
+		low := apply(t, func(x, _, _ ir.Float) ir.Float { return x.Bits().HalfAt(0) }, halves)
+		high := apply(t, func(x, _, _ ir.Float) ir.Float { return x.Bits().HalfAt(16) }, halves)
+		for half := range halves {
+			if low[half] != value(half) || high[half] != -value(half) {
+				t.Fatalf("%s: the half %#x is %v and its negative %v, want %v", backend, half, low[half], high[half], value(half))
+			}
+		}
+		for i, got := range apply(t, func(x, _, _ ir.Float) ir.Float { return x.ToHalf().ToFloat() }, floats) {
+			if int(got) != nearest[i] {
+				t.Fatalf("%s: %v becomes the half %#x, want %#x", backend, floats[i][0], int(got), nearest[i])
+			}
+		}
+	})
+}

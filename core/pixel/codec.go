@@ -10,6 +10,10 @@ func (l Layout) Load(s ir.Span) (w Words) {
 	if l.Size == 16 {
 		return s.LoadFour(0)
 	}
+	if l.Size == 8 {
+		w[0], w[1] = s.LoadTwo()
+		return w
+	}
 	for i := range l.Words() {
 		w[i] = s.Load(uintptr(4*i), min(4, int(l.Size)-4*i))
 	}
@@ -20,6 +24,10 @@ func (l Layout) Load(s ir.Span) (w Words) {
 func (l Layout) Store(s ir.Span, w Words) {
 	if l.Size == 16 {
 		s.StoreFour(0, w)
+		return
+	}
+	if l.Size == 8 {
+		s.StoreTwo(w[0], w[1])
 		return
 	}
 	for i := range l.Words() {
@@ -122,6 +130,9 @@ func (f Field) Decode(w Words) ir.Float {
 	case SRGB:
 		return SRGBToLinear(divide(x, f.Max()))
 	case Float:
+		if f.Bits == 16 {
+			return w[f.Word()].HalfAt(f.Shift())
+		}
 		return decodeFloat(raw, int(f.Bits))
 	case SharedExponent:
 		return x.Mul(powerOfTwo(w[0].Shr(27).Plus(-sharedBias)))

@@ -10,17 +10,12 @@ const infinity = 0x7f800000
 
 func mantissaBits(bits int) int { return min(bits, 15) - 5 }
 
+// decodeFloat decodes a float of 32 bits, or one of 11 or 10, which is the upper bits of a half with no sign.
 func decodeFloat(raw ir.Int, bits int) ir.Float {
 	if bits == 32 {
 		return raw.AsFloat()
 	}
-	b, m := raw.Builder(), mantissaBits(bits)
-	aligned := raw.Field(0, m+5).Shl(23 - m)
-	x := ir.Select(aligned.Lt(b.Int(31<<23)), aligned.AsFloat().Times(smallFloatScale), aligned.Or(b.Int(infinity)).AsFloat())
-	if bits == 16 {
-		return x.FlipSign(raw.Shl(16).AsFloat())
-	}
-	return x
+	return raw.Shl(15 - bits).HalfAt(0)
 }
 
 // encodeFloat rounds to nearest. Half floats overflow to infinity; the unsigned ones clamp finite
@@ -30,11 +25,10 @@ func encodeFloat(x ir.Float, bits int) ir.Int {
 	if bits == 32 {
 		return ir.Select(x.Eq(x), x.Bits(), b.Int(infinity|1<<22))
 	}
-	aligned := x.Abs().Times(1.0 / smallFloatScale).Bits()
-	rounded := aligned.Plus(1<<(22-m) - 1).Add(aligned.Field(23-m, 1)).Shr(23 - m)
-	if bits == 16 {
-		rounded = rounded.Min(b.Int(31 << m)).Or(x.Bits().Shr(31).Shl(15))
-	} else {
+	rounded := x.ToHalf()
+	if bits < 16 {
+		aligned := x.Abs().Times(1.0 / smallFloatScale).Bits()
+		rounded = aligned.Plus(1<<(22-m) - 1).Add(aligned.Field(23-m, 1)).Shr(23 - m)
 		rounded = ir.Select(x.Bits().Eq(b.Int(infinity)), b.Int(31<<m), rounded.Min(b.Int(31<<m-1)))
 		rounded = ir.Select(x.Bits().Negative(), b.Int(0), rounded)
 	}

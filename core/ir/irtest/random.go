@@ -77,6 +77,8 @@ var (
 	}
 	floatFunctions = []func(ir.Float) ir.Float{
 		ir.Float.Sqrt, ir.Float.Floor, ir.Float.Round, ir.Float.DiffX, ir.Float.DiffY, ir.Float.Exp2, ir.Float.Log2,
+		func(x ir.Float) ir.Float { return x.Bits().HalfAt(0) }, func(x ir.Float) ir.Float { return x.Bits().HalfAt(16) },
+		func(x ir.Float) ir.Float { return x.ToHalf().AsFloat() },
 	}
 	intOps = []func(x, y ir.Int) ir.Int{
 		ir.Int.Add, ir.Int.Sub, ir.Int.Mul, ir.Int.And, ir.Int.Or, ir.Int.Xor, ir.Int.AndNot, ir.Int.Min, ir.Int.Max,

@@ -104,7 +104,7 @@ func (op opcode) operandSize(length uint8) int32 {
 		return 32
 	case vpmovzxbd:
 		return 4 << length
-	case vpmovzxwd:
+	case vpmovzxwd, vcvtph2ps, vcvtps2ph:
 		return 8 << length
 	}
 	return 16 << length

@@ -33,7 +33,7 @@ var (
 	lowVectors = []int8{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}
 )
 
-// AVX2 also needs FMA, POPCNT and BMI1. Its masks are vectors of which only the sign bits count.
+// AVX2 also needs FMA, F16C (which every CPU with FMA has), POPCNT and BMI1. Its masks are vectors of which only the sign bits count.
 var AVX2 = &ISA{8, ymm, regalloc.Target{MemoryOperand: memoryOperand, Pools: []regalloc.Pool{
 	scalarPool,
 	{Classes: []ir.Class{ir.VectorClass, ir.MaskClass}, Registers: lowVectors},
@@ -69,6 +69,8 @@ func cost(op ir.Op) (instructions, latency int) {
 		return 14, 26
 	case ir.OpSqrt, ir.OpFDiv, ir.OpFirst:
 		return 2, 12
+	case ir.OpFromHalf, ir.OpToHalf:
+		return 2, 10
 	case ir.OpLoad, ir.OpLoadFour, ir.OpUniform, ir.OpUniformScalar, ir.OpCellScalar:
 		return 1, 7
 	case ir.OpFAdd, ir.OpFSub, ir.OpFMul, ir.OpFMulAdd, ir.OpFNegMulAdd,

@@ -29,6 +29,8 @@ var (
 	vblendvps      = opcode{1, 3, 0x4a}
 	vcmpps         = opcode{0, 1, 0xc2}
 	vcvtdq2ps      = opcode{0, 1, 0x5b}
+	vcvtph2ps      = opcode{1, 2, 0x13}
+	vcvtps2ph      = opcode{1, 3, 0x1d}
 	vcvtps2dq      = opcode{1, 1, 0x5b}
 	vcvttps2dq     = opcode{2, 1, 0x5b}
 	vdivps         = opcode{0, 1, 0x5e}
@@ -62,6 +64,8 @@ var (
 	vpcmpeqd       = opcode{1, 1, 0x76}
 	vpcmpgtd       = opcode{1, 1, 0x66}
 	vperm2i128     = opcode{1, 3, 0x46}
+	vpermq         = opcode{1 | vexW, 3, 0x00}
+	vpermw         = opcode{1 | vexW, 2, 0x8d}
 	vpextrb        = opcode{1, 3, 0x14}
 	vpextrd        = opcode{1, 3, 0x16}
 	vpextrq        = opcode{1 | vexW, 3, 0x16}

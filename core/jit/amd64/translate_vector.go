@@ -125,6 +125,12 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 	case ir.OpPack16:
 		g.vex(vpackusdw, g.length, d, g.reg(in.A, temp0), g.location(in.B))
 		g.vex(vpshufb, g.length, d, d, g.constant(func(i int) uint32 { return 0x09080100 + uint32(i%4)*0x02020202 }))
+	case ir.OpFromHalf:
+		g.packHalves(d, in.A, uint32(in.Imm/16))
+		g.vex(vcvtph2ps, g.length, d, 0, register(d))
+	case ir.OpToHalf:
+		g.vex(vcvtps2ph, g.length, g.reg(in.A, temp0), 0, register(temp0), 0) // 0 rounds to nearest
+		g.vex(vpmovzxwd, g.length, d, 0, register(temp0))
 	case ir.OpNegative:
 		if g.hasMaskRegisters() {
 			g.vex(vpmovd2m, zmm, d, 0, register(g.reg(in.A, temp0)))
@@ -148,6 +154,17 @@ func (g *translator) specialVector(in ir.Inst, d int8) {
 	default:
 		g.load(in, d)
 	}
+}
+
+// packHalves moves half 0 or 1 of each of x's lanes together, at the start of d.
+func (g *translator) packHalves(d int8, x ir.Ref, half uint32) {
+	if g.length == zmm {
+		g.moveVector(register(temp1), g.constant(func(i int) uint32 { return 0x00020000 + (uint32(4*i)+half)*0x00010001 }))
+		g.vex(vpermw, zmm, d, temp1, g.location(x))
+		return
+	}
+	g.vex(vpshufb, ymm, d, g.reg(x, temp0), g.constant(func(i int) uint32 { return 0x05040100 + (uint32(i%2*8)+2*half)*0x01010101 }))
+	g.vex(vpermq, ymm, d, 0, register(d), 0b1000) // the first quarter, and then the third
 }
 
 // fused emits A·B + C, whose instructions overwrite either a factor or the addend.

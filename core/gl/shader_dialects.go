@@ -7,13 +7,15 @@ import (
 	"glint/core/glsl/dialect"
 )
 
-// glslVersions says which profiles compile each version of the shading language.
+// glslVersions says which profiles compile each version of the shading language. A core profile need not
+// compile those before 1.40, but programs count on it.
 var glslVersions = [dialect.NumVersions]api.Availability{
-	dialect.GLSL110: {GL: 20, Core: api.Never, ES: api.Never},
-	dialect.GLSL120: {GL: 21, Core: api.Never, ES: api.Never},
+	dialect.GLSL110: {GL: 20, Core: 20, ES: api.Never},
+	dialect.GLSL120: {GL: 21, Core: 21, ES: api.Never},
 	dialect.GLSL130: {GL: 30, Core: 30, ES: api.Never},
 	dialect.GLSL140: {GL: 31, Core: 31, ES: api.Never},
 	dialect.GLSL150: {GL: 32, Core: 32, ES: api.Never},
+	dialect.GLSL330: {GL: 33, Core: 33, ES: api.Never},
 }
 
 // glslExtensions gives the extension of OpenGL that brings each extension of the shading language.
@@ -28,6 +30,8 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 	dialect.FragmentCoordConventions: api.ARB_fragment_coord_conventions,
 	dialect.ShaderBitEncoding:        api.ARB_shader_bit_encoding,
 	dialect.ShadingLanguagePacking:   api.ARB_shading_language_packing,
+	dialect.UniformBufferObject:      api.ARB_uniform_buffer_object,
+	dialect.Compatibility:            api.ARB_compatibility,
 	dialect.GPUShader4:               api.EXT_gpu_shader4,
 	dialect.TextureMultisample:       api.ARB_texture_multisample,
 }

@@ -7,24 +7,22 @@ import (
 	"glint/core/glsl/dialect"
 )
 
-// Programs that run under an old GLINT_GL_VERSION count on this.
-func TestEveryOfferedVersionCompilesTheSameDialects(t *testing.T) {
-	want := shaderSupport(api.Default())
-	if got := want.Versions.String(); got != "110 and 120" {
-		t.Errorf("OpenGL 2.1 compiles GLSL %s", got)
-	}
-	for _, version := range api.Offered {
-		if got := shaderSupport(api.ProfileOf(api.Compatibility, version, false)); got != want {
-			t.Errorf("OpenGL %v supports %+v; want %+v", version, got, want)
+// Programs that run under an old GLINT_GL_VERSION count on those up to 2.1 being alike.
+func TestDialectsOfEachProfile(t *testing.T) {
+	for _, c := range []struct {
+		profile *api.Profile
+		want    string
+	}{
+		{api.ProfileOf(api.Compatibility, 11, false), "110 and 120"},
+		{api.ProfileOf(api.Compatibility, 21, false), "110 and 120"},
+		{api.ProfileOf(api.Compatibility, 30, false), "110, 120 and 130"},
+		{api.ProfileOf(api.Core, 32, false), "110, 120, 130, 140 and 150"},
+	} {
+		if got := shaderSupport(c.profile).Versions.String(); got != c.want {
+			t.Errorf("OpenGL %v compiles GLSL %s; want %s", c.profile.Version, got, c.want)
 		}
 	}
-}
-
-func TestLaterProfilesCompileLaterDialects(t *testing.T) {
-	if got := shaderSupport(api.ProfileOf(api.Compatibility, 30, false)).Versions.String(); got != "110, 120 and 130" {
-		t.Errorf("OpenGL 3.0 compiles GLSL %s", got)
-	}
-	if got := shaderSupport(api.ProfileOf(api.Compatibility, 32, false)); got != dialect.Full {
-		t.Errorf("OpenGL 3.2 supports %+v; want %+v", got, dialect.Full)
+	if got := shaderSupport(api.ProfileOf(api.Compatibility, 33, false)); got != dialect.Full {
+		t.Errorf("OpenGL 3.3 supports %+v; want %+v", got, dialect.Full)
 	}
 }

@@ -18,6 +18,7 @@ const (
 	GLSL130
 	GLSL140
 	GLSL150
+	GLSL330
 	NumVersions
 )
 
@@ -30,6 +31,7 @@ var versions = [NumVersions]struct {
 	GLSL130: {"130", 130},
 	GLSL140: {"140", 140},
 	GLSL150: {"150", 150},
+	GLSL330: {"330", 330},
 }
 
 func (v Version) String() string { return versions[v].name }
@@ -81,6 +83,7 @@ var Full = Support{Default: GLSL110, Versions: allVersions, Extensions: allExten
 type Dialect struct {
 	version   Version
 	implied   bool         // the shader has no #version
+	legacy    bool         // it has what the core profile removed
 	available ExtensionSet // those that #extension may name
 	enabled   ExtensionSet
 	warned    ExtensionSet // those of enabled whose use gives a warning
@@ -88,7 +91,8 @@ type Dialect struct {
 
 // Dialect returns a version as it is before any #extension directive.
 func (s Support) Dialect(v Version) *Dialect {
-	d := &Dialect{version: v}
+	// Version 1.40 has no name for the compatibility profile, so there the context decides (GLSL 1.40, 1.2).
+	d := &Dialect{version: v, legacy: v == GLSL140 && s.Extensions.Has(Compatibility)}
 	for e := range NumExtensions {
 		if s.Extensions.Has(e) && extensions[e].versions.Has(v) {
 			d.available |= 1 << e
@@ -96,6 +100,13 @@ func (s Support) Dialect(v Version) *Dialect {
 		}
 	}
 	return d
+}
+
+// SetProfile obeys the word after a version's number, and reports whether that names a profile which the version
+// and the context have (GLSL 1.50, 3.3).
+func (d *Dialect) SetProfile(name string) bool {
+	d.legacy = name == "compatibility"
+	return d.Has(Profiles) && (name == "core" || d.legacy && d.available.Has(Compatibility))
 }
 
 // Implied returns the dialect of a shader that has no #version.
@@ -112,6 +123,9 @@ func (d *Dialect) Macros() iter.Seq2[string, int] {
 			return
 		}
 		if d.Has(PrecisionQualifiers) && !yield("GL_FRAGMENT_PRECISION_HIGH", 1) {
+			return
+		}
+		if d.Has(Profiles) && (!yield("GL_core_profile", 1) || d.legacy && !yield("GL_compatibility_profile", 1)) {
 			return
 		}
 		for e := range NumExtensions {

@@ -14,6 +14,8 @@ const (
 	FragmentCoordConventions
 	ShaderBitEncoding
 	ShadingLanguagePacking
+	UniformBufferObject
+	Compatibility
 	GPUShader4
 	TextureMultisample
 	NumExtensions
@@ -35,6 +37,8 @@ var extensions = [NumExtensions]struct {
 	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", allVersions, Disable},
 	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", since130, Disable},
 	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", since130, Disable},
+	UniformBufferObject:      {"GL_ARB_uniform_buffer_object", allVersions, Disable},
+	Compatibility:            {"GL_ARB_compatibility", since140, Disable},
 	GPUShader4:               {"GL_EXT_gpu_shader4", allVersions, Disable},
 	TextureMultisample:       {"GL_ARB_texture_multisample", allVersions, Disable},
 }

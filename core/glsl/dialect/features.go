@@ -49,18 +49,25 @@ const (
 	// From GLSL 1.30, which the comments cite.
 	ReservedImageWords      // image2D, common, filter and others cannot be names (3.6)
 	PrecisionQualifiers     // 4.5
-	UnsignedIntegers        // uint, its vectors and the suffix u (4.1.3)
+	UnsignedIntegers        // uvec2 to uvec4, and the suffix u (4.1.3)
+	UintKeyword             // uint (4.1.3)
 	IntegerOperators        // %, the shifts and the operators on bits (5.9)
 	SwitchStatements        // 6.2
 	ConstantSamplerIndices  // an array of samplers takes only a constant index (4.1.7)
 	GlobalInOut             // in and out declare the inputs and outputs of a stage (4.3.4, 4.3.6)
-	InterpolationQualifiers // smooth, flat and noperspective (4.3.7)
+	InterpolationQualifiers // flat and noperspective (4.3.7)
+	SmoothQualifier         // 4.3.7
+	RedeclaredColors        // gl_Color and its kin can be declared again, with an interpolation qualifier (4.3.7)
 	IntegerInterface        // inputs and outputs can be integers (4.3.4, 4.3.6)
 	UnwrittenVaryings       // a varying that is read must be declared by the stage before, but need not be written (4.3.4)
 	VaryingComponentsLimit  // gl_MaxVaryingComponents (7.4)
+	VertexID                // gl_VertexID (7.1)
+	ClipDistances           // gl_ClipDistance and gl_MaxClipDistances (7.1, 7.4)
+	TexelOffsetLimits       // gl_MinProgramTexelOffset and gl_MaxProgramTexelOffset (7.4)
 	IntegerFunctions        // abs, sign, min, max and clamp of integers (8.3)
 	HyperbolicFunctions     // 8.1
-	RoundingFunctions       // trunc, round, roundEven and modf (8.3)
+	RoundingFunctions       // trunc, roundEven and modf (8.3)
+	Round                   // round (8.3)
 	FloatClassFunctions     // isnan and isinf (8.3)
 	BooleanMix              // mix that chooses by bools (8.3)
 	OverloadedLookups       // texture, textureProj and the others whose names do not give the sampler's type (8.7)
@@ -74,6 +81,17 @@ const (
 	PackingFunctions     // packUnorm2x16 and its like
 	MatrixInverse        // GLSL 1.40, 8.5
 	MatrixDeterminant    // GLSL 1.50, 8.5
+	UniformBlocks        // GLSL 1.40, 4.3.5.1
+	InterfaceBlocks      // blocks of inputs and outputs, and the names of instances (GLSL 1.50, 4.3.7)
+	Profiles             // core or compatibility after the version's number (GLSL 1.50, 3.3)
+	GeometryShaders      // the stage, and the constants for its limits (GLSL 1.50, 2.2 and 7.4)
+	PrimitiveID          // gl_PrimitiveID (GLSL 1.50, 7.2)
+	AttributeArrays      // GLSL 1.50, 4.3.4
+	VaryingStructures    // GLSL 1.50, 4.3.4 and 4.3.6
+	LineNamesNextLine    // #line gives the number of the next line, not of its own (GLSL 3.30, 3.3)
+	UnsignedKeyword      // the type "unsigned int"
+	QualifiedVaryings    // flat varying, noperspective varying and varying out
+	Truncate             // another name for trunc
 
 	// Samplers and lookups that came after GLSL 1.20 (GLSL 3.30, 4.1 and 8.7).
 	IntegerTextures          // the types that start with isampler and usampler
@@ -92,6 +110,7 @@ const (
 	since130 VersionSet = allVersions &^ (1<<GLSL130 - 1)
 	since140 VersionSet = allVersions &^ (1<<GLSL140 - 1)
 	since150 VersionSet = allVersions &^ (1<<GLSL150 - 1)
+	since330 VersionSet = allVersions &^ (1<<GLSL330 - 1)
 )
 
 // layoutExtensions put layout qualifiers before in or out, so they bring those words to older versions.
@@ -102,10 +121,11 @@ var features = [numFeatures]struct {
 	versions   VersionSet
 	extensions ExtensionSet
 	implied    bool // a shader without #version has it too, because such shaders in use rely on it
+	legacy     bool // the compatibility profile of every version has it too
 }{
 	Core: {versions: allVersions},
 
-	CentroidQualifier:      {versions: since120},
+	CentroidQualifier:      {versions: since120, extensions: 1 << GPUShader4},
 	InvariantQualifier:     {versions: since120},
 	ReservedPrecisionWords: {versions: since120},
 	FloatSuffix:            {versions: since120},
@@ -127,7 +147,7 @@ var features = [numFeatures]struct {
 	SeparateFunctionNames: {versions: only110},
 	FragmentInvariantAll:  {versions: only110},
 
-	FixedFunctionVariables: {versions: allVersions &^ since150},
+	FixedFunctionVariables: {versions: allVersions &^ since140, extensions: 1 << Compatibility, legacy: true},
 	FragmentColorVariables: {versions: allVersions},
 	MatrixFunctions:        {versions: since120},
 	ArrayTextures:          {versions: since130, extensions: 1<<TextureArray | 1<<GPUShader4},
@@ -135,35 +155,53 @@ var features = [numFeatures]struct {
 	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
 	InstanceIDARB:          {extensions: 1 << DrawInstanced},
-	InstanceID:             {versions: since140, extensions: 1 << DrawInstanced},
 	FragmentLODLookups:     {versions: since130, extensions: 1<<ShaderTextureLOD | 1<<GPUShader4},
+	InstanceID:             {versions: since140, extensions: 1<<DrawInstanced | 1<<GPUShader4},
 
 	ReservedImageWords:      {versions: since130},
 	PrecisionQualifiers:     {versions: since130},
-	UnsignedIntegers:        {versions: since130},
-	IntegerOperators:        {versions: since130},
+	UnsignedIntegers:        {versions: since130, extensions: 1 << GPUShader4},
+	UintKeyword:             {versions: since130},
+	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},
 	SwitchStatements:        {versions: since130},
 	ConstantSamplerIndices:  {versions: since130},
 	GlobalInOut:             {versions: since130, extensions: layoutExtensions},
-	InterpolationQualifiers: {versions: since130},
-	IntegerInterface:        {versions: since130},
+	InterpolationQualifiers: {versions: since130, extensions: 1 << GPUShader4},
+	SmoothQualifier:         {versions: since130},
+	RedeclaredColors:        {versions: since130},
+	IntegerInterface:        {versions: since130, extensions: 1 << GPUShader4},
 	UnwrittenVaryings:       {versions: since130},
 	VaryingComponentsLimit:  {versions: since130},
-	IntegerFunctions:        {versions: since130},
+	VertexID:                {versions: since130, extensions: 1 << GPUShader4},
+	ClipDistances:           {versions: since130},
+	TexelOffsetLimits:       {versions: since130, extensions: 1 << GPUShader4},
+	IntegerFunctions:        {versions: since130, extensions: 1 << GPUShader4},
 	HyperbolicFunctions:     {versions: since130},
 	RoundingFunctions:       {versions: since130},
+	Round:                   {versions: since130, extensions: 1 << GPUShader4},
 	FloatClassFunctions:     {versions: since130},
 	BooleanMix:              {versions: since130},
 	OverloadedLookups:       {versions: since130},
 
-	LayoutQualifiers:     {versions: since140, extensions: layoutExtensions},
+	LayoutQualifiers:     {versions: since140, extensions: layoutExtensions | 1<<UniformBufferObject},
 	UnwrittenPosition:    {versions: since140},
 	CoordConventions:     {versions: since150, extensions: 1 << FragmentCoordConventions},
-	ExplicitLocations:    {extensions: 1 << ExplicitAttribLocation},
-	BitEncodingFunctions: {extensions: 1 << ShaderBitEncoding},
+	ExplicitLocations:    {versions: since330, extensions: 1 << ExplicitAttribLocation},
+	BitEncodingFunctions: {versions: since330, extensions: 1 << ShaderBitEncoding},
 	PackingFunctions:     {extensions: 1 << ShadingLanguagePacking},
 	MatrixInverse:        {versions: since140},
 	MatrixDeterminant:    {versions: since150},
+	UniformBlocks:        {versions: since140, extensions: 1 << UniformBufferObject},
+	InterfaceBlocks:      {versions: since150},
+	Profiles:             {versions: since150},
+	GeometryShaders:      {versions: since150},
+	PrimitiveID:          {versions: since150, extensions: 1 << GPUShader4},
+	AttributeArrays:      {versions: since150},
+	VaryingStructures:    {versions: since150},
+	LineNamesNextLine:    {versions: since330},
+	UnsignedKeyword:      {extensions: 1 << GPUShader4},
+	QualifiedVaryings:    {extensions: 1 << GPUShader4},
+	Truncate:             {extensions: 1 << GPUShader4},
 
 	IntegerTextures:          {versions: since130, extensions: 1 << GPUShader4},
 	IntegerRectangleTextures: {versions: since140, extensions: 1 << GPUShader4},
@@ -175,7 +213,8 @@ var features = [numFeatures]struct {
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.
 func (d *Dialect) Has(f Feature) bool {
-	return features[f].versions.Has(d.version) || features[f].extensions&d.enabled != 0 || features[f].implied && d.implied
+	row := &features[f]
+	return row.versions.Has(d.version) || row.extensions&d.enabled != 0 || row.implied && d.implied || row.legacy && d.legacy
 }
 
 // Warning returns the extension that a use of a feature must be warned of, and whether there is one. That is

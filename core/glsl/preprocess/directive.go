@@ -88,11 +88,15 @@ func (p *preprocessor) version(directive Token, args []Token) {
 	if p.started {
 		source.Fail(directive.Pos, "#version must come before everything but comments")
 	}
-	version, supported := p.support.Versions.Find(spell(args))
+	version, supported := p.support.Versions.Find(spell(args[:min(len(args), 1)]))
 	if !supported {
 		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are %v", spell(args), p.support.Versions)
 	}
-	p.start(p.support.Dialect(version))
+	d := p.support.Dialect(version)
+	if len(args) > 1 && !d.SetProfile(spell(args[1:])) {
+		source.Fail(args[1].Pos, "GLSL version %v has no profile `%s' in this context", version, spell(args[1:]))
+	}
+	p.start(d)
 }
 
 func (p *preprocessor) line(directive Token, args []Token) {
@@ -104,7 +108,10 @@ func (p *preprocessor) line(directive Token, args []Token) {
 		}
 		return int32(n)
 	}
-	p.pos.Line = number() + 1
+	p.pos.Line = number()
+	if !p.Dialect.Has(dialect.LineNamesNextLine) {
+		p.pos.Line++
+	}
 	if len(e.rest) > 0 {
 		p.pos.File = number()
 	}

@@ -53,7 +53,7 @@ var mistakes = map[string]string{
 	"\n#error no  good":               "0:2(2): error: #error no good",
 	"#include <a>":                    "unknown directive",
 	"a\n#version 110":                 "must come before",
-	"#version 330 core":               "`330 core' is not supported",
+	"#version 460 core":               "`460 core' is not supported",
 	"#if 1":                           "#if without #endif",
 	"#endif":                          "#endif without #if",
 	"#if 0\n#else\n#elif 1\n#endif":   "#elif after #else",

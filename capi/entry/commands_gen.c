@@ -57,6 +57,8 @@ enum {
 	opBindBufferBase,
 	opBindBufferOffsetEXT,
 	opBindBufferRange,
+	opBindFragDataLocation,
+	opBindFragDataLocationIndexed,
 	opBindFramebuffer,
 	opBindFramebufferEXT,
 	opBindProgramARB,
@@ -255,6 +257,10 @@ enum {
 	opGenerateMipmap,
 	opGetActiveAttrib,
 	opGetActiveUniform,
+	opGetActiveUniformBlockName,
+	opGetActiveUniformBlockiv,
+	opGetActiveUniformName,
+	opGetActiveUniformsiv,
 	opGetAttachedShaders,
 	opGetAttribLocation,
 	opGetBooleani_v,
@@ -275,6 +281,8 @@ enum {
 	opGetDoublev,
 	opGetError,
 	opGetFloatv,
+	opGetFragDataIndex,
+	opGetFragDataLocation,
 	opGetFramebufferAttachmentParameteriv,
 	opGetGraphicsResetStatus,
 	opGetHandleARB,
@@ -344,6 +352,9 @@ enum {
 	opGetTexParameterIuiv,
 	opGetTexParameterfv,
 	opGetTexParameteriv,
+	opGetTransformFeedbackVarying,
+	opGetUniformBlockIndex,
+	opGetUniformIndices,
 	opGetUniformLocation,
 	opGetUniformfv,
 	opGetUniformiv,
@@ -697,24 +708,34 @@ enum {
 	opTexSubImage1D,
 	opTexSubImage2D,
 	opTexSubImage3D,
+	opTransformFeedbackVaryings,
 	opTranslated,
 	opTranslatef,
 	opUniform1f,
 	opUniform1fv,
 	opUniform1i,
 	opUniform1iv,
+	opUniform1ui,
+	opUniform1uiv,
 	opUniform2f,
 	opUniform2fv,
 	opUniform2i,
 	opUniform2iv,
+	opUniform2ui,
+	opUniform2uiv,
 	opUniform3f,
 	opUniform3fv,
 	opUniform3i,
 	opUniform3iv,
+	opUniform3ui,
+	opUniform3uiv,
 	opUniform4f,
 	opUniform4fv,
 	opUniform4i,
 	opUniform4iv,
+	opUniform4ui,
+	opUniform4uiv,
+	opUniformBlockBinding,
 	opUniformMatrix2fv,
 	opUniformMatrix2x3fv,
 	opUniformMatrix2x4fv,
@@ -1047,6 +1068,16 @@ ENTRY(void, glBindBufferRange, uint32_t target, uint32_t index, uint32_t buffer,
 }
 ALIAS(glBindBufferRangeEXT, glBindBufferRange);
 ALIAS(glBindBufferRangeNV, glBindBufferRange);
+
+ENTRY(void, glBindFragDataLocation, uint32_t program, uint32_t color, uintptr_t name) {
+	BEGIN(opBindFragDataLocation); PUT(uint32, 1, program); PUT(uint32, 2, color); PUT(pointer, 3, name); RUN(5);
+}
+ALIAS(glBindFragDataLocationEXT, glBindFragDataLocation);
+
+ENTRY(void, glBindFragDataLocationIndexed, uint32_t program, uint32_t colorNumber, uint32_t index, uintptr_t name) {
+	BEGIN(opBindFragDataLocationIndexed); PUT(uint32, 1, program); PUT(uint32, 2, colorNumber); PUT(uint32, 3, index); PUT(pointer, 4, name); RUN(6);
+}
+ALIAS(glBindFragDataLocationIndexedEXT, glBindFragDataLocationIndexed);
 
 ENTRY(void, glBindFramebuffer, uint32_t target, uint32_t framebuffer) {
 	BEGIN(opBindFramebuffer); PUT(enum, 1, target); PUT(uint32, 2, framebuffer); QUEUE(3);
@@ -2022,6 +2053,22 @@ ENTRY(void, glGetActiveUniform, uint32_t program, uint32_t index, int32_t bufSiz
 }
 ALIAS(glGetActiveUniformARB, glGetActiveUniform);
 
+ENTRY(void, glGetActiveUniformBlockName, uint32_t program, uint32_t uniformBlockIndex, int32_t bufSize, uintptr_t length, uintptr_t uniformBlockName) {
+	BEGIN(opGetActiveUniformBlockName); PUT(uint32, 1, program); PUT(uint32, 2, uniformBlockIndex); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, uniformBlockName); RUN(8);
+}
+
+ENTRY(void, glGetActiveUniformBlockiv, uint32_t program, uint32_t uniformBlockIndex, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetActiveUniformBlockiv); PUT(uint32, 1, program); PUT(uint32, 2, uniformBlockIndex); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
+}
+
+ENTRY(void, glGetActiveUniformName, uint32_t program, uint32_t uniformIndex, int32_t bufSize, uintptr_t length, uintptr_t uniformName) {
+	BEGIN(opGetActiveUniformName); PUT(uint32, 1, program); PUT(uint32, 2, uniformIndex); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, uniformName); RUN(8);
+}
+
+ENTRY(void, glGetActiveUniformsiv, uint32_t program, int32_t uniformCount, uintptr_t uniformIndices, uint32_t pname, uintptr_t params) {
+	BEGIN(opGetActiveUniformsiv); PUT(uint32, 1, program); PUT(int32, 2, uniformCount); PUT(pointer, 3, uniformIndices); PUT(enum, 5, pname); PUT(pointer, 6, params); RUN(8);
+}
+
 ENTRY(void, glGetAttachedShaders, uint32_t program, int32_t maxCount, uintptr_t count, uintptr_t shaders) {
 	BEGIN(opGetAttachedShaders); PUT(uint32, 1, program); PUT(int32, 2, maxCount); PUT(pointer, 3, count); PUT(pointer, 5, shaders); RUN(7);
 }
@@ -2114,6 +2161,16 @@ ENTRY(uint32_t, glGetError, void) {
 ENTRY(void, glGetFloatv, uint32_t pname, uintptr_t data) {
 	BEGIN(opGetFloatv); PUT(enum, 1, pname); PUT(pointer, 2, data); RUN(4);
 }
+
+ENTRY(int32_t, glGetFragDataIndex, uint32_t program, uintptr_t name) {
+	BEGIN(opGetFragDataIndex); PUT(uint32, 1, program); PUT(pointer, 2, name); return RUN(4);
+}
+ALIAS(glGetFragDataIndexEXT, glGetFragDataIndex);
+
+ENTRY(int32_t, glGetFragDataLocation, uint32_t program, uintptr_t name) {
+	BEGIN(opGetFragDataLocation); PUT(uint32, 1, program); PUT(pointer, 2, name); return RUN(4);
+}
+ALIAS(glGetFragDataLocationEXT, glGetFragDataLocation);
 
 ENTRY(void, glGetFramebufferAttachmentParameteriv, uint32_t target, uint32_t attachment, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetFramebufferAttachmentParameteriv); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, pname); PUT(pointer, 4, params); RUN(6);
@@ -2418,6 +2475,19 @@ ENTRY(void, glGetTexParameterfv, uint32_t target, uint32_t pname, uintptr_t para
 
 ENTRY(void, glGetTexParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetTexParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
+}
+
+ENTRY(void, glGetTransformFeedbackVarying, uint32_t program, uint32_t index, int32_t bufSize, uintptr_t length, uintptr_t size, uintptr_t type, uintptr_t name) {
+	BEGIN(opGetTransformFeedbackVarying); PUT(uint32, 1, program); PUT(uint32, 2, index); PUT(int32, 3, bufSize); PUT(pointer, 4, length); PUT(pointer, 6, size); PUT(pointer, 8, type); PUT(pointer, 10, name); RUN(12);
+}
+ALIAS(glGetTransformFeedbackVaryingEXT, glGetTransformFeedbackVarying);
+
+ENTRY(uint32_t, glGetUniformBlockIndex, uint32_t program, uintptr_t uniformBlockName) {
+	BEGIN(opGetUniformBlockIndex); PUT(uint32, 1, program); PUT(pointer, 2, uniformBlockName); return RUN(4);
+}
+
+ENTRY(void, glGetUniformIndices, uint32_t program, int32_t uniformCount, uintptr_t uniformNames, uintptr_t uniformIndices) {
+	BEGIN(opGetUniformIndices); PUT(uint32, 1, program); PUT(int32, 2, uniformCount); PUT(pointer, 3, uniformNames); PUT(pointer, 5, uniformIndices); RUN(7);
 }
 
 ENTRY(int32_t, glGetUniformLocation, uint32_t program, uintptr_t name) {
@@ -4083,6 +4153,11 @@ ENTRY(void, glTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset, in
 }
 ALIAS(glTexSubImage3DEXT, glTexSubImage3D);
 
+ENTRY(void, glTransformFeedbackVaryings, uint32_t program, int32_t count, uintptr_t varyings, uint32_t bufferMode) {
+	BEGIN(opTransformFeedbackVaryings); PUT(uint32, 1, program); PUT(int32, 2, count); PUT(pointer, 3, varyings); PUT(enum, 5, bufferMode); RUN(6);
+}
+ALIAS(glTransformFeedbackVaryingsEXT, glTransformFeedbackVaryings);
+
 ENTRY(void, glTranslated, double x, double y, double z) {
 	BEGIN(opTranslated); PUT(float64, 1, x); PUT(float64, 3, y); PUT(float64, 5, z); QUEUE(7);
 }
@@ -4111,6 +4186,16 @@ ENTRY(void, glUniform1iv, int32_t location, int32_t count, uintptr_t value) {
 }
 ALIAS(glUniform1ivARB, glUniform1iv);
 
+ENTRY(void, glUniform1ui, int32_t location, uint32_t v0) {
+	BEGIN(opUniform1ui); PUT(int32, 1, location); PUT(uint32, 2, v0); QUEUE(3);
+}
+ALIAS(glUniform1uiEXT, glUniform1ui);
+
+ENTRY(void, glUniform1uiv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform1uiv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform1uivEXT, glUniform1uiv);
+
 ENTRY(void, glUniform2f, int32_t location, float v0, float v1) {
 	BEGIN(opUniform2f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); QUEUE(4);
 }
@@ -4130,6 +4215,16 @@ ENTRY(void, glUniform2iv, int32_t location, int32_t count, uintptr_t value) {
 	BEGIN(opUniform2iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
 }
 ALIAS(glUniform2ivARB, glUniform2iv);
+
+ENTRY(void, glUniform2ui, int32_t location, uint32_t v0, uint32_t v1) {
+	BEGIN(opUniform2ui); PUT(int32, 1, location); PUT(uint32, 2, v0); PUT(uint32, 3, v1); QUEUE(4);
+}
+ALIAS(glUniform2uiEXT, glUniform2ui);
+
+ENTRY(void, glUniform2uiv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform2uiv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform2uivEXT, glUniform2uiv);
 
 ENTRY(void, glUniform3f, int32_t location, float v0, float v1, float v2) {
 	BEGIN(opUniform3f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); PUT(float32, 4, v2); QUEUE(5);
@@ -4151,6 +4246,16 @@ ENTRY(void, glUniform3iv, int32_t location, int32_t count, uintptr_t value) {
 }
 ALIAS(glUniform3ivARB, glUniform3iv);
 
+ENTRY(void, glUniform3ui, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2) {
+	BEGIN(opUniform3ui); PUT(int32, 1, location); PUT(uint32, 2, v0); PUT(uint32, 3, v1); PUT(uint32, 4, v2); QUEUE(5);
+}
+ALIAS(glUniform3uiEXT, glUniform3ui);
+
+ENTRY(void, glUniform3uiv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform3uiv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform3uivEXT, glUniform3uiv);
+
 ENTRY(void, glUniform4f, int32_t location, float v0, float v1, float v2, float v3) {
 	BEGIN(opUniform4f); PUT(int32, 1, location); PUT(float32, 2, v0); PUT(float32, 3, v1); PUT(float32, 4, v2); PUT(float32, 5, v3); QUEUE(6);
 }
@@ -4170,6 +4275,20 @@ ENTRY(void, glUniform4iv, int32_t location, int32_t count, uintptr_t value) {
 	BEGIN(opUniform4iv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
 }
 ALIAS(glUniform4ivARB, glUniform4iv);
+
+ENTRY(void, glUniform4ui, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2, uint32_t v3) {
+	BEGIN(opUniform4ui); PUT(int32, 1, location); PUT(uint32, 2, v0); PUT(uint32, 3, v1); PUT(uint32, 4, v2); PUT(uint32, 5, v3); QUEUE(6);
+}
+ALIAS(glUniform4uiEXT, glUniform4ui);
+
+ENTRY(void, glUniform4uiv, int32_t location, int32_t count, uintptr_t value) {
+	BEGIN(opUniform4uiv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(pointer, 3, value); RUN(5);
+}
+ALIAS(glUniform4uivEXT, glUniform4uiv);
+
+ENTRY(void, glUniformBlockBinding, uint32_t program, uint32_t uniformBlockIndex, uint32_t uniformBlockBinding) {
+	BEGIN(opUniformBlockBinding); PUT(uint32, 1, program); PUT(uint32, 2, uniformBlockIndex); PUT(uint32, 3, uniformBlockBinding); QUEUE(4);
+}
 
 ENTRY(void, glUniformMatrix2fv, int32_t location, int32_t count, uint8_t transpose, uintptr_t value) {
 	BEGIN(opUniformMatrix2fv); PUT(int32, 1, location); PUT(int32, 2, count); PUT(bool, 3, transpose); PUT(pointer, 4, value); RUN(6);

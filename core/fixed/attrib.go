@@ -9,7 +9,7 @@ import (
 const MaxUnits = 8
 
 // MaxImageUnits is the number of units whose textures one stage of a program can sample.
-const MaxImageUnits = 16
+const MaxImageUnits = 32
 
 // MaxGenerics is the number of generic attributes, which only programs read.
 const MaxGenerics = 16

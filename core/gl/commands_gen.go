@@ -65,6 +65,8 @@ const (
 	opBindBufferBase
 	opBindBufferOffsetEXT
 	opBindBufferRange
+	opBindFragDataLocation
+	opBindFragDataLocationIndexed
 	opBindFramebuffer
 	opBindFramebufferEXT
 	opBindProgramARB
@@ -263,6 +265,10 @@ const (
 	opGenerateMipmap
 	opGetActiveAttrib
 	opGetActiveUniform
+	opGetActiveUniformBlockName
+	opGetActiveUniformBlockiv
+	opGetActiveUniformName
+	opGetActiveUniformsiv
 	opGetAttachedShaders
 	opGetAttribLocation
 	opGetBooleani_v
@@ -283,6 +289,8 @@ const (
 	opGetDoublev
 	opGetError
 	opGetFloatv
+	opGetFragDataIndex
+	opGetFragDataLocation
 	opGetFramebufferAttachmentParameteriv
 	opGetGraphicsResetStatus
 	opGetHandleARB
@@ -352,6 +360,9 @@ const (
 	opGetTexParameterIuiv
 	opGetTexParameterfv
 	opGetTexParameteriv
+	opGetTransformFeedbackVarying
+	opGetUniformBlockIndex
+	opGetUniformIndices
 	opGetUniformLocation
 	opGetUniformfv
 	opGetUniformiv
@@ -705,24 +716,34 @@ const (
 	opTexSubImage1D
 	opTexSubImage2D
 	opTexSubImage3D
+	opTransformFeedbackVaryings
 	opTranslated
 	opTranslatef
 	opUniform1f
 	opUniform1fv
 	opUniform1i
 	opUniform1iv
+	opUniform1ui
+	opUniform1uiv
 	opUniform2f
 	opUniform2fv
 	opUniform2i
 	opUniform2iv
+	opUniform2ui
+	opUniform2uiv
 	opUniform3f
 	opUniform3fv
 	opUniform3i
 	opUniform3iv
+	opUniform3ui
+	opUniform3uiv
 	opUniform4f
 	opUniform4fv
 	opUniform4i
 	opUniform4iv
+	opUniform4ui
+	opUniform4uiv
+	opUniformBlockBinding
 	opUniformMatrix2fv
 	opUniformMatrix2x3fv
 	opUniformMatrix2x4fv
@@ -957,6 +978,12 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glBindBufferRange", "BindBufferRange", 8, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object, api.EXT_transform_feedback}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"buffer", uint32Field, 3, 0}, {"offset", int64Field, 4, 0}, {"size", int64Field, 6, 0}}, func(c *Context, a command) error {
 		return c.BindBufferRange(a.enum(1), a.uint32(2), a.uint32(3), int(a.int64(4)), int(a.int64(6)))
+	}},
+	{"glBindFragDataLocation", "BindFragDataLocation", 5, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"program", uint32Field, 1, 0}, {"color", uint32Field, 2, 0}, {"name", pointerField, 3, 0}}, func(c *Context, a command) error {
+		return c.BindFragDataLocation(a.uint32(1), a.uint32(2), a.pointer(3))
+	}},
+	{"glBindFragDataLocationIndexed", "BindFragDataLocationIndexed", 6, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_blend_func_extended}}, []field{{"program", uint32Field, 1, 0}, {"colorNumber", uint32Field, 2, 0}, {"index", uint32Field, 3, 0}, {"name", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.BindFragDataLocationIndexed(a.uint32(1), a.uint32(2), a.uint32(3), a.pointer(4))
 	}},
 	{"glBindFramebuffer", "BindFramebuffer", 3, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebuffer(a.enum(1), a.uint32(2)) }},
 	{"glBindFramebufferEXT", "BindFramebufferEXT", 3, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"framebuffer", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindFramebufferEXT(a.enum(1), a.uint32(2)) }},
@@ -1390,6 +1417,18 @@ var generatedCommands = [...]commandInfo{
 	{"glGetActiveUniform", "GetActiveUniform", 12, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
 		return c.GetActiveUniform(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
 	}},
+	{"glGetActiveUniformBlockName", "GetActiveUniformBlockName", 8, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformBlockIndex", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"uniformBlockName", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetActiveUniformBlockName(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+	}},
+	{"glGetActiveUniformBlockiv", "GetActiveUniformBlockiv", 6, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformBlockIndex", uint32Field, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
+		return c.GetActiveUniformBlockiv(a.uint32(1), a.uint32(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
+	}},
+	{"glGetActiveUniformName", "GetActiveUniformName", 8, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformIndex", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"uniformName", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetActiveUniformName(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, a.pointer(6))
+	}},
+	{"glGetActiveUniformsiv", "GetActiveUniformsiv", 8, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformCount", int32Field, 2, 0}, {"uniformIndices", pointerField, 3, 0}, {"pname", enumField, 5, 0}, {"params", pointerField, 6, 0}}, func(c *Context, a command) error {
+		return c.GetActiveUniformsiv(a.uint32(1), a.int32(2), a.pointer(3), a.enum(5), Output{addr: uintptr(a.pointer(6)), typ: enum.INT})
+	}},
 	{"glGetAttachedShaders", "GetAttachedShaders", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"maxCount", int32Field, 2, 0}, {"count", pointerField, 3, 0}, {"shaders", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.GetAttachedShaders(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
 	}},
@@ -1447,6 +1486,16 @@ var generatedCommands = [...]commandInfo{
 	{"glGetError", "GetError", 1, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, nil, func(c *Context, a command) error { v, err := c.GetError(); c.dispatch.result = uint64(v); return err }},
 	{"glGetFloatv", "Get", 4, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"pname", enumField, 1, 0}, {"data", pointerField, 2, 0}}, func(c *Context, a command) error {
 		return c.Get(a.enum(1), Output{addr: uintptr(a.pointer(2)), typ: enum.FLOAT})
+	}},
+	{"glGetFragDataIndex", "GetFragDataIndex", 4, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_blend_func_extended}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.GetFragDataIndex(a.uint32(1), a.pointer(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetFragDataLocation", "GetFragDataLocation", 4, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.GetFragDataLocation(a.uint32(1), a.pointer(2))
+		c.dispatch.result = uint64(v)
+		return err
 	}},
 	{"glGetFramebufferAttachmentParameteriv", "GetFramebufferAttachmentParameter", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 20, Extensions: api.AnyOf{api.ARB_framebuffer_object, api.EXT_framebuffer_object}}, []field{{"target", enumField, 1, 0}, {"attachment", enumField, 2, 0}, {"pname", enumField, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.GetFramebufferAttachmentParameter(a.enum(1), a.enum(2), a.enum(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT})
@@ -1642,6 +1691,17 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetTexParameteriv", "GetTexParameter", 5, outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"target", enumField, 1, 0}, {"pname", enumField, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetTexParameter(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT})
+	}},
+	{"glGetTransformFeedbackVarying", "GetTransformFeedbackVarying", 12, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_transform_feedback}}, []field{{"program", uint32Field, 1, 0}, {"index", uint32Field, 2, 0}, {"bufSize", int32Field, 3, 0}, {"length", pointerField, 4, 0}, {"size", pointerField, 6, 0}, {"type", pointerField, 8, 0}, {"name", pointerField, 10, 0}}, func(c *Context, a command) error {
+		return c.GetTransformFeedbackVarying(a.uint32(1), a.uint32(2), a.int32(3), Output{addr: uintptr(a.pointer(4)), typ: enum.INT}, Output{addr: uintptr(a.pointer(6)), typ: enum.INT}, Output{addr: uintptr(a.pointer(8)), typ: enum.UNSIGNED_INT}, a.pointer(10))
+	}},
+	{"glGetUniformBlockIndex", "GetUniformBlockIndex", 4, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformBlockName", pointerField, 2, 0}}, func(c *Context, a command) error {
+		v, err := c.GetUniformBlockIndex(a.uint32(1), a.pointer(2))
+		c.dispatch.result = uint64(v)
+		return err
+	}},
+	{"glGetUniformIndices", "GetUniformIndices", 7, outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformCount", int32Field, 2, 0}, {"uniformNames", pointerField, 3, 0}, {"uniformIndices", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetUniformIndices(a.uint32(1), a.int32(2), a.pointer(3), Output{addr: uintptr(a.pointer(5)), typ: enum.UNSIGNED_INT})
 	}},
 	{"glGetUniformLocation", "GetUniformLocation", 4, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"name", pointerField, 2, 0}}, func(c *Context, a command) error {
 		v, err := c.GetUniformLocation(a.uint32(1), a.pointer(2))
@@ -2426,6 +2486,9 @@ var generatedCommands = [...]commandInfo{
 	{"glTexSubImage3D", "TexSubImage3D", 13, listable | outsideBeginEnd, api.Availability{GL: 12, Core: 12, ES: 30, Extensions: api.AnyOf{api.EXT_texture3D}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"yoffset", int32Field, 4, 0}, {"zoffset", int32Field, 5, 0}, {"width", int32Field, 6, 0}, {"height", int32Field, 7, 0}, {"depth", int32Field, 8, 0}, {"format", enumField, 9, 0}, {"type", enumField, 10, 0}, {"pixels", pointerField, 11, 0}}, func(c *Context, a command) error {
 		return c.TexSubImage3D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5), a.int32(6), a.int32(7), a.int32(8), a.enum(9), a.enum(10), a.pointer(11))
 	}},
+	{"glTransformFeedbackVaryings", "TransformFeedbackVaryings", 6, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_transform_feedback}}, []field{{"program", uint32Field, 1, 0}, {"count", int32Field, 2, 0}, {"varyings", pointerField, 3, 0}, {"bufferMode", enumField, 5, 0}}, func(c *Context, a command) error {
+		return c.TransformFeedbackVaryings(a.uint32(1), a.int32(2), a.pointer(3), a.enum(5))
+	}},
 	{"glTranslated", "Translate", 7, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"x", float64Field, 1, 0}, {"y", float64Field, 3, 0}, {"z", float64Field, 5, 0}}, func(c *Context, a command) error {
 		return c.Translate(float32(a.float64(1)), float32(a.float64(3)), float32(a.float64(5)))
 	}},
@@ -2434,16 +2497,24 @@ var generatedCommands = [...]commandInfo{
 	{"glUniform1fv", "Uniform1fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1fv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform1i", "Uniform1i", 3, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1i(a.int32(1), a.int32(2)) }},
 	{"glUniform1iv", "Uniform1iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform1ui", "Uniform1ui", 3, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"v0", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.Uniform1ui(a.int32(1), a.uint32(2)) }},
+	{"glUniform1uiv", "Uniform1uiv", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform1uiv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform2f", "Uniform2f", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2f(a.int32(1), a.float32(2), a.float32(3)) }},
 	{"glUniform2fv", "Uniform2fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2fv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform2i", "Uniform2i", 4, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2i(a.int32(1), a.int32(2), a.int32(3)) }},
 	{"glUniform2iv", "Uniform2iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform2ui", "Uniform2ui", 4, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"v0", uint32Field, 2, 0}, {"v1", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.Uniform2ui(a.int32(1), a.uint32(2), a.uint32(3)) }},
+	{"glUniform2uiv", "Uniform2uiv", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform2uiv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform3f", "Uniform3f", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}}, func(c *Context, a command) error {
 		return c.Uniform3f(a.int32(1), a.float32(2), a.float32(3), a.float32(4))
 	}},
 	{"glUniform3fv", "Uniform3fv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3fv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform3i", "Uniform3i", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", int32Field, 2, 0}, {"v1", int32Field, 3, 0}, {"v2", int32Field, 4, 0}}, func(c *Context, a command) error { return c.Uniform3i(a.int32(1), a.int32(2), a.int32(3), a.int32(4)) }},
 	{"glUniform3iv", "Uniform3iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform3ui", "Uniform3ui", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"v0", uint32Field, 2, 0}, {"v1", uint32Field, 3, 0}, {"v2", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.Uniform3ui(a.int32(1), a.uint32(2), a.uint32(3), a.uint32(4))
+	}},
+	{"glUniform3uiv", "Uniform3uiv", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform3uiv(a.int32(1), a.int32(2), a.pointer(3)) }},
 	{"glUniform4f", "Uniform4f", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"v0", float32Field, 2, 0}, {"v1", float32Field, 3, 0}, {"v2", float32Field, 4, 0}, {"v3", float32Field, 5, 0}}, func(c *Context, a command) error {
 		return c.Uniform4f(a.int32(1), a.float32(2), a.float32(3), a.float32(4), a.float32(5))
 	}},
@@ -2452,6 +2523,11 @@ var generatedCommands = [...]commandInfo{
 		return c.Uniform4i(a.int32(1), a.int32(2), a.int32(3), a.int32(4), a.int32(5))
 	}},
 	{"glUniform4iv", "Uniform4iv", 5, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4iv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniform4ui", "Uniform4ui", 6, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"v0", uint32Field, 2, 0}, {"v1", uint32Field, 3, 0}, {"v2", uint32Field, 4, 0}, {"v3", uint32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.Uniform4ui(a.int32(1), a.uint32(2), a.uint32(3), a.uint32(4), a.uint32(5))
+	}},
+	{"glUniform4uiv", "Uniform4uiv", 5, listable | outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"value", pointerField, 3, 0}}, func(c *Context, a command) error { return c.Uniform4uiv(a.int32(1), a.int32(2), a.pointer(3)) }},
+	{"glUniformBlockBinding", "UniformBlockBinding", 4, listable | outsideBeginEnd, api.Availability{GL: 31, Core: 31, ES: 30, Extensions: api.AnyOf{api.ARB_uniform_buffer_object}}, []field{{"program", uint32Field, 1, 0}, {"uniformBlockIndex", uint32Field, 2, 0}, {"uniformBlockBinding", uint32Field, 3, 0}}, func(c *Context, a command) error { return c.UniformBlockBinding(a.uint32(1), a.uint32(2), a.uint32(3)) }},
 	{"glUniformMatrix2fv", "UniformMatrix2fv", 6, listable | outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"location", int32Field, 1, 0}, {"count", int32Field, 2, 0}, {"transpose", boolField, 3, 0}, {"value", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.UniformMatrix2fv(a.int32(1), a.int32(2), a.bool(3), a.pointer(4))
 	}},

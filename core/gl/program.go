@@ -155,6 +155,12 @@ func init() {
 	addVariables([]stateVariable{
 		{enum.CURRENT_PROGRAM, func(c *Context, out Output) { out.Name(c.currentProgramName()) }},
 		{enum.MAX_VARYING_FLOATS, constant(limits.VaryingFloats)},
+		{enum.MAX_VERTEX_OUTPUT_COMPONENTS, constant(limits.VaryingFloats)},
+		{enum.MAX_GEOMETRY_INPUT_COMPONENTS, constant(limits.VaryingFloats)},
+		{enum.MAX_GEOMETRY_OUTPUT_COMPONENTS, constant(limits.VaryingFloats)},
+		{enum.MAX_FRAGMENT_INPUT_COMPONENTS, constant(limits.VaryingFloats)},
+		{enum.MAX_GEOMETRY_OUTPUT_VERTICES, constant(limits.GeometryOutputVertices)},
+		{enum.MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, constant(limits.GeometryTotalOutputComponents)},
 		{enum.MAX_COMBINED_TEXTURE_IMAGE_UNITS, constant(maxImageUnits)},
 		{enum.MAX_TEXTURE_COORDS, constant(maxTextureUnits)},
 	})

@@ -3,46 +3,81 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
+	"glint/core/shader"
 )
 
 // textSize returns the size of a string with its terminator, or 0 if it is empty.
 func textSize(text string) int { return len(text) + boolToInt(text != "") }
 
-// objectParameters are the properties of shaders and programs (GL 2.1, 6.1.14).
-var objectParameters = map[Enum]struct {
+// An objectParameter is a property of shaders or programs (GL 3.3, 6.1.11).
+type objectParameter struct {
 	of  Enum // the kind of object that has it
-	get func(o *object.GLSLObject) int
-}{
-	enum.DELETE_STATUS:   {object.AnyKind, func(o *object.GLSLObject) int { return boolToInt(o.IsDeleted()) }},
-	enum.INFO_LOG_LENGTH: {object.AnyKind, func(o *object.GLSLObject) int { return textSize(o.Log) }},
+	get func(o *object.GLSLObject) (int, error)
+}
 
-	enum.SHADER_TYPE:          {object.ShaderKind, func(o *object.GLSLObject) int { return int(stageEnums[o.Shader.Stage].shaderType) }},
-	enum.COMPILE_STATUS:       {object.ShaderKind, func(o *object.GLSLObject) int { return boolToInt(o.Shader.IsCompiled()) }},
-	enum.SHADER_SOURCE_LENGTH: {object.ShaderKind, func(o *object.GLSLObject) int { return len(o.Shader.Source) + boolToInt(o.Shader.HasSource) }},
+var objectParameters = api.Table[objectParameter]{Rows: func(add api.AddRow[objectParameter]) {
+	ofKind := func(kind Enum, rows map[Enum]func(o *object.GLSLObject) int) {
+		for name, get := range rows {
+			add(name, api.AsRegistered, objectParameter{kind, func(o *object.GLSLObject) (int, error) { return get(o), nil }})
+		}
+	}
+	ofKind(object.AnyKind, map[Enum]func(o *object.GLSLObject) int{
+		enum.DELETE_STATUS:   func(o *object.GLSLObject) int { return boolToInt(o.IsDeleted()) },
+		enum.INFO_LOG_LENGTH: func(o *object.GLSLObject) int { return textSize(o.Log) },
+	})
+	ofKind(object.ShaderKind, map[Enum]func(o *object.GLSLObject) int{
+		enum.SHADER_TYPE:          func(o *object.GLSLObject) int { return int(stageEnums[o.Shader.Stage].shaderType) },
+		enum.COMPILE_STATUS:       func(o *object.GLSLObject) int { return boolToInt(o.Shader.IsCompiled()) },
+		enum.SHADER_SOURCE_LENGTH: func(o *object.GLSLObject) int { return len(o.Shader.Source) + boolToInt(o.Shader.HasSource) },
+	})
+	ofKind(object.ProgramKind, map[Enum]func(o *object.GLSLObject) int{
+		enum.LINK_STATUS:                    func(o *object.GLSLObject) int { return boolToInt(o.Program.Executable != nil) },
+		enum.VALIDATE_STATUS:                func(o *object.GLSLObject) int { return boolToInt(o.Program.Validated) },
+		enum.ATTACHED_SHADERS:               func(o *object.GLSLObject) int { return len(o.Program.Attached()) },
+		enum.TRANSFORM_FEEDBACK_BUFFER_MODE: func(o *object.GLSLObject) int { return int(o.Program.FeedbackMode()) },
+	})
+	for which, names := range interfaceEnums {
+		ofKind(object.ProgramKind, map[Enum]func(o *object.GLSLObject) int{
+			names.count:     func(o *object.GLSLObject) int { return len(o.Program.Resources(which)) },
+			names.maxLength: func(o *object.GLSLObject) int { return o.Program.Resources(which).MaxNameLength() },
+		})
+	}
+	for name, get := range geometryParameters {
+		add(name, api.AsRegistered, objectParameter{object.ProgramKind, func(o *object.GLSLObject) (int, error) {
+			layout, err := o.Program.GeometryLayout()
+			return get(layout), err
+		}})
+	}
+}}
 
-	enum.LINK_STATUS:                 {object.ProgramKind, func(o *object.GLSLObject) int { return boolToInt(o.Program.Executable != nil) }},
-	enum.VALIDATE_STATUS:             {object.ProgramKind, func(o *object.GLSLObject) int { return boolToInt(o.Program.Validated) }},
-	enum.ATTACHED_SHADERS:            {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Attached()) }},
-	enum.ACTIVE_ATTRIBUTES:           {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Resources(object.Attributes)) }},
-	enum.ACTIVE_ATTRIBUTE_MAX_LENGTH: {object.ProgramKind, func(o *object.GLSLObject) int { return o.Program.Resources(object.Attributes).MaxNameLength() }},
-	enum.ACTIVE_UNIFORMS:             {object.ProgramKind, func(o *object.GLSLObject) int { return len(o.Program.Resources(object.Uniforms)) }},
-	enum.ACTIVE_UNIFORM_MAX_LENGTH:   {object.ProgramKind, func(o *object.GLSLObject) int { return o.Program.Resources(object.Uniforms).MaxNameLength() }},
+// interfaceEnums name the number of each interface's active variables, and the size of the longest name.
+var interfaceEnums = map[object.Interface]struct{ count, maxLength Enum }{
+	object.Attributes:       {enum.ACTIVE_ATTRIBUTES, enum.ACTIVE_ATTRIBUTE_MAX_LENGTH},
+	object.Uniforms:         {enum.ACTIVE_UNIFORMS, enum.ACTIVE_UNIFORM_MAX_LENGTH},
+	object.UniformBlocks:    {enum.ACTIVE_UNIFORM_BLOCKS, enum.ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH},
+	object.FeedbackVaryings: {enum.TRANSFORM_FEEDBACK_VARYINGS, enum.TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH},
+}
+
+var geometryParameters = map[Enum]func(shader.GeometryLayout) int{
+	enum.GEOMETRY_VERTICES_OUT: func(l shader.GeometryLayout) int { return l.MaxVertices },
+	enum.GEOMETRY_INPUT_TYPE:   func(l shader.GeometryLayout) int { return int(l.Input) },
+	enum.GEOMETRY_OUTPUT_TYPE:  func(l shader.GeometryLayout) int { return int(l.Output) },
 }
 
 // getObjectParameter returns a property. Asking for one of the other kind of object is an error with the
 // given code.
-func getObjectParameter(o *object.GLSLObject, pname Enum, out Output, wrongKind Enum) error {
-	switch row, known := objectParameters[pname]; {
-	case !known:
+func (c *Context) getObjectParameter(o *object.GLSLObject, pname Enum, out Output, wrongKind Enum) error {
+	switch row := objectParameters.Lookup(c.profile, pname); {
+	case row == nil:
 		return badEnum("pname", pname)
 	case row.of != object.AnyKind && row.of != o.Kind():
 		return newError(wrongKind, "a %v has no %v", o.Kind(), pname)
 	default:
-		out.Ints(row.get(o))
-		return nil
+		return out.result(row.get(o))
 	}
 }
 
@@ -52,7 +87,7 @@ func (c *Context) GetShaderiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return getObjectParameter(s.GLSLObject, pname, out, enum.INVALID_ENUM)
+	return c.getObjectParameter(s.GLSLObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetProgramiv returns a property of a program.
@@ -61,7 +96,7 @@ func (c *Context) GetProgramiv(name uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
-	return getObjectParameter(p.GLSLObject, pname, out, enum.INVALID_ENUM)
+	return c.getObjectParameter(p.GLSLObject, pname, out, enum.INVALID_ENUM)
 }
 
 // GetObjectParameter returns a property of a shader or a program (ARB_shader_objects).
@@ -74,7 +109,7 @@ func (c *Context) GetObjectParameter(name uint32, pname Enum, out Output) error 
 		out.Enums(o.Kind())
 		return nil
 	}
-	return getObjectParameter(o, pname, out, enum.INVALID_OPERATION)
+	return c.getObjectParameter(o, pname, out, enum.INVALID_OPERATION)
 }
 
 // GetShaderSource returns a shader's text.

@@ -55,15 +55,21 @@ func (p *programState) releaseTextures() {
 }
 
 // stageEnums gives the constants by which commands name each stage and its limits.
-var stageEnums = [shader.NumStages]struct{ shaderType, arbTarget, maxUniformComponents, maxImageUnits Enum }{
+var stageEnums = [shader.NumStages]struct {
+	shaderType, arbTarget, maxUniformComponents, maxImageUnits Enum
+	maxBlocks, maxCombinedComponents, referencesBlock          Enum
+}{
 	shader.VertexStage: {
 		enum.VERTEX_SHADER, enum.VERTEX_PROGRAM_ARB, enum.MAX_VERTEX_UNIFORM_COMPONENTS, enum.MAX_VERTEX_TEXTURE_IMAGE_UNITS,
+		enum.MAX_VERTEX_UNIFORM_BLOCKS, enum.MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS, enum.UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER,
 	},
 	shader.GeometryStage: {
 		enum.GEOMETRY_SHADER, 0, enum.MAX_GEOMETRY_UNIFORM_COMPONENTS, enum.MAX_GEOMETRY_TEXTURE_IMAGE_UNITS,
+		enum.MAX_GEOMETRY_UNIFORM_BLOCKS, enum.MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS, enum.UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER,
 	},
 	shader.FragmentStage: {
 		enum.FRAGMENT_SHADER, enum.FRAGMENT_PROGRAM_ARB, enum.MAX_FRAGMENT_UNIFORM_COMPONENTS, enum.MAX_TEXTURE_IMAGE_UNITS,
+		enum.MAX_FRAGMENT_UNIFORM_BLOCKS, enum.MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS, enum.UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER,
 	},
 }
 

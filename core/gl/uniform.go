@@ -28,9 +28,12 @@ func (c *Context) GetUniform(program uint32, location int32, out Output) error {
 		return err
 	}
 	for i, word := range words {
-		if base == glsl.Float {
+		switch base {
+		case glsl.Float:
 			out.put(i, float64(math.Float32frombits(word)))
-		} else {
+		case glsl.Uint:
+			out.put(i, float64(word))
+		default:
 			out.put(i, float64(int32(word)))
 		}
 	}
@@ -43,6 +46,10 @@ func floatVector(size uint8) object.UniformForm {
 
 func intVector(size uint8) object.UniformForm {
 	return object.UniformForm{Base: glsl.Int, Columns: 1, Rows: size}
+}
+
+func uintVector(size uint8) object.UniformForm {
+	return object.UniformForm{Base: glsl.Uint, Columns: 1, Rows: size}
 }
 
 func floatMatrix(columns, rows uint8, transposed bool) object.UniformForm {
@@ -71,14 +78,17 @@ func (c *Context) storeUniform(store object.UniformStore, values []uint32) error
 }
 
 // uniformValues is the body of the commands that take one vector as arguments.
-func uniformValues[T float32 | int32](c *Context, location int32, values ...T) error {
+func uniformValues[T float32 | int32 | uint32](c *Context, location int32, values ...T) error {
 	var words [4]uint32
 	form := intVector(uint8(len(values)))
 	for i, x := range values {
-		if f, isFloat := any(x).(float32); isFloat {
-			form.Base, words[i] = glsl.Float, math.Float32bits(f)
-		} else {
-			words[i] = uint32(int32(x))
+		switch x := any(x).(type) {
+		case float32:
+			form.Base, words[i] = glsl.Float, math.Float32bits(x)
+		case uint32:
+			form.Base, words[i] = glsl.Uint, x
+		case int32:
+			words[i] = uint32(x)
 		}
 	}
 	store, err := c.checkUniform(location, 1, form)

@@ -76,6 +76,46 @@ func (c *Context) Uniform4iv(location, count int32, values Pointer) error {
 	return c.uniformArray(location, count, values, intVector(4))
 }
 
+// Uniform1ui sets a uniform of type uint or bool.
+func (c *Context) Uniform1ui(location int32, x uint32) error {
+	return uniformValues(c, location, x)
+}
+
+// Uniform1uiv sets count elements of type uint or bool.
+func (c *Context) Uniform1uiv(location, count int32, values Pointer) error {
+	return c.uniformArray(location, count, values, uintVector(1))
+}
+
+// Uniform2ui sets a uniform of type uvec2 or bvec2.
+func (c *Context) Uniform2ui(location int32, x, y uint32) error {
+	return uniformValues(c, location, x, y)
+}
+
+// Uniform2uiv sets count elements of type uvec2 or bvec2.
+func (c *Context) Uniform2uiv(location, count int32, values Pointer) error {
+	return c.uniformArray(location, count, values, uintVector(2))
+}
+
+// Uniform3ui sets a uniform of type uvec3 or bvec3.
+func (c *Context) Uniform3ui(location int32, x, y, z uint32) error {
+	return uniformValues(c, location, x, y, z)
+}
+
+// Uniform3uiv sets count elements of type uvec3 or bvec3.
+func (c *Context) Uniform3uiv(location, count int32, values Pointer) error {
+	return c.uniformArray(location, count, values, uintVector(3))
+}
+
+// Uniform4ui sets a uniform of type uvec4 or bvec4.
+func (c *Context) Uniform4ui(location int32, x, y, z, w uint32) error {
+	return uniformValues(c, location, x, y, z, w)
+}
+
+// Uniform4uiv sets count elements of type uvec4 or bvec4.
+func (c *Context) Uniform4uiv(location, count int32, values Pointer) error {
+	return c.uniformArray(location, count, values, uintVector(4))
+}
+
 // UniformMatrix2fv sets count elements of type mat2.
 func (c *Context) UniformMatrix2fv(location, count int32, transpose bool, values Pointer) error {
 	return c.uniformArray(location, count, values, floatMatrix(2, 2, transpose))

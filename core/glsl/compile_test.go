@@ -16,7 +16,7 @@ func compileAndLink(text string) (log string, ok bool) {
 	if compiled == nil {
 		return log, false
 	}
-	if _, err := Link([]*Shader{compiled}, nil); err != nil {
+	if _, err := Link([]*Shader{compiled}, Bindings{}); err != nil {
 		return log + err.Error(), false
 	}
 	return log, true

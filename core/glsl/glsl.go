@@ -32,12 +32,15 @@ const (
 	SamplerUnit = types.SamplerKind
 )
 
-// What compiling and linking give.
+// What compiling and linking take and give.
 type (
-	Shader    = tree.Shader
-	Program   = link.Program
-	Attribute = link.Attribute
-	Uniform   = link.Uniform
+	Shader        = tree.Shader
+	Program       = link.Program
+	Variable      = link.Variable
+	Uniform       = link.Uniform
+	Bindings      = link.Bindings
+	OutputBinding = link.OutputBinding
+	UniformBlock  = link.UniformBlock
 )
 
 // Compile compiles the concatenation of a shader's strings, in a dialect that a context supports. The shader
@@ -54,9 +57,8 @@ func Compile(stage shader.Stage, text string, support dialect.Support) (compiled
 	return compiled, log.String()
 }
 
-// Link links shaders into a program. Bindings gives the locations that attributes must have.
-// The error's text is the info log.
-func Link(shaders []*Shader, bindings map[string]int) (program *Program, err error) {
+// Link links shaders into a program. The error's text is the info log.
+func Link(shaders []*Shader, bindings Bindings) (program *Program, err error) {
 	var log source.Log
 	log.Try(func() { program = link.Link(shaders, bindings) })
 	if log.Failed() {

@@ -1,12 +1,12 @@
 package glsl
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"testing"
 
 	"glint/core/glsl/dialect"
-	"glint/core/glsl/link"
 	"glint/core/program"
 	"glint/core/shader"
 )
@@ -27,7 +27,7 @@ func link130(texts ...string) (*Program, string) {
 		}
 		shaders = append(shaders, compiled)
 	}
-	p, err := Link(shaders, map[string]int{"bound": 9})
+	p, err := Link(shaders, Bindings{Attributes: map[string]int{"bound": 9}})
 	if err != nil {
 		return nil, err.Error()
 	}
@@ -51,7 +51,7 @@ func TestInterfaceErrors(t *testing.T) {
 		"may be given only once":                   {"layout(location = 0, LOCATION = 0) in vec4 v;"},
 		"an integer that is not negative":          {"layout(location = 0xffffffff) in vec4 v;"},
 		"must be 0 or 1":                           {fragment + "layout(location = 0, index = 2) out vec4 v;"},
-		"only one source colour":                   {fragment + "layout(location = 0, index = 1) out vec4 v; void main() { v++; }"},
+		"with a second source colour":              {fragment + "layout(location = 1, index = 1) out vec4 v; void main() { v++; }"},
 		"no layout qualifier `binding'":            {fragment + "layout(binding = 0) out vec4 v;"},
 		"applies only to gl_FragCoord":             {fragment + "layout(origin_upper_left) in vec4 v;"},
 		"must keep its type":                       {fragment + "out vec4 gl_FragCoord;"},
@@ -89,8 +89,12 @@ func TestLocations(t *testing.T) {
 	if want := []int{2, 5, 0}; !slices.Equal(attributes, want) {
 		t.Errorf("the attributes are at %v, want %v", attributes, want)
 	}
-	if want := []link.Output{{Name: "pair", Location: 2}, {Name: "one", Location: 0}, {Name: "given", Location: 1}}; !slices.Equal(p.Outputs, want) {
-		t.Errorf("the outputs are %v, want %v", p.Outputs, want)
+	outputs := map[string]int{}
+	for _, output := range p.Outputs {
+		outputs[output.Name] = output.Location
+	}
+	if want := map[string]int{"pair": 2, "one": 0, "given": 1}; !maps.Equal(outputs, want) {
+		t.Errorf("the outputs are %v, want %v", outputs, want)
 	}
 }
 
@@ -114,8 +118,8 @@ func TestQualifiersReachThePipeline(t *testing.T) {
 	}
 	const first = shader.Generic0
 	want := []row{
-		{shader.Color0, shader.Flat}, {first, shader.Flat}, {first + 1, shader.NoPerspective},
-		{first + 2, shader.Smooth}, {first + 2, shader.Smooth}, {first + 3, shader.Flat},
+		{shader.Color0, shader.Flat}, {first, shader.Flat}, {first, shader.Flat},
+		{first + 1, shader.NoPerspective}, {first + 2, shader.Smooth}, {first + 2, shader.Smooth},
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("the layout is %v, want %v", got, want)

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"glint/core/enum"
 	"glint/core/fixed"
+	"glint/core/glsl/types"
 	"glint/core/program/state"
 	"glint/core/shader"
 )
@@ -26,7 +26,7 @@ func linkTexts(t *testing.T, bindings map[string]int, texts ...string) (*Program
 		}
 		shaders = append(shaders, mustCompile(t, kind, "#version 120\n"+text))
 	}
-	return Link(shaders, bindings)
+	return Link(shaders, Bindings{Attributes: bindings})
 }
 
 const fragment = "//fragment"
@@ -107,9 +107,12 @@ func TestAttributeLocations(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := []Attribute{
-		{Name: "single", Type: enum.FLOAT, Location: 1}, {Name: "bound", Type: enum.FLOAT, Location: 2},
-		{Name: "matrix", Type: enum.FLOAT_MAT2, Location: 3}, {Name: "gl_Vertex", Type: enum.FLOAT_VEC4, Location: -1},
+	attribute := func(name string, t *types.Type, location int) Variable {
+		return Variable{Name: name, Type: t.Enum, Size: 1, Location: location, Columns: t.Columns}
+	}
+	want := []Variable{
+		attribute("single", types.Float, 1), attribute("bound", types.Float, 2),
+		attribute("matrix", types.Matrix(2, 2), 3), attribute("gl_Vertex", types.Vector(types.FloatKind, 4), -1),
 	}
 	reads := p.Stages[shader.VertexStage].Attributes
 	if !slices.Equal(p.Attributes, want) || reads != fixed.Position.Set()|0b11110<<fixed.Generic0 {

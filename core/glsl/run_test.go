@@ -31,7 +31,7 @@ func mustCompile(t testing.TB, kind shader.Stage, text string) *Shader {
 
 func mustLink(t testing.TB, shaders ...*Shader) *Program {
 	t.Helper()
-	p, err := Link(shaders, nil)
+	p, err := Link(shaders, Bindings{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,12 +2,11 @@ package object
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"glint/core/enum"
 	"glint/core/glerr"
 	"glint/core/glsl"
+	"glint/core/glsl/layout"
 	"glint/core/program"
 )
 
@@ -18,9 +17,12 @@ type Executable struct {
 	// context puts into a copy of its own.
 	DefaultBlock []uint32
 
-	resources [numInterfaces]Resources
-	locations []uniformLocation
-	byName    map[string]int32 // the location of each uniform's first element
+	feedbackMode enum.Enum
+	linked       *glsl.Program
+	indices      map[string]uint32 // of the uniforms, by each name that finds them
+	resources    [numInterfaces]Resources
+	locations    []uniformLocation
+	byName       map[string]int32 // the location of each uniform's first element
 }
 
 // An Interface is a kind of variable through which a program meets the GL.
@@ -30,15 +32,16 @@ type Interface uint8
 const (
 	Attributes Interface = iota
 	Uniforms
+	UniformBlocks
+	FeedbackVaryings
 	numInterfaces
 )
 
-// A Resource is an active variable, as the GL reports it (GL 2.1, 2.15.3).
+// A Resource is an active variable or uniform block, as the GL reports it (GL 2.1, 2.15.3).
 type Resource struct {
-	Name     string
-	Size     int // the number of elements, or 1
-	Type     enum.Enum
-	location int32 // of an attribute
+	Name string
+	Size int // the number of elements, or 1
+	Type enum.Enum
 }
 
 // Resources are the active variables of one interface.
@@ -47,7 +50,7 @@ type Resources []Resource
 // At returns the variable with an index.
 func (list Resources) At(index uint32) (*Resource, error) {
 	if index >= uint32(len(list)) {
-		return nil, glerr.InvalidValue("index is %d, but there are %d active variables", index, len(list))
+		return nil, glerr.InvalidValue("index is %d, but only %d are active", index, len(list))
 	}
 	return &list[index], nil
 }
@@ -60,10 +63,19 @@ func (list Resources) MaxNameLength() (size int) {
 	return size
 }
 
-func newExecutable(linked *glsl.Program) *Executable {
-	e := &Executable{Code: linked.Program, DefaultBlock: slices.Clone(linked.DefaultBlock), byName: map[string]int32{}}
-	for _, a := range linked.Attributes {
-		e.resources[Attributes] = append(e.resources[Attributes], Resource{a.Name, 1, a.Type, int32(a.Location)})
+func newExecutable(linked *glsl.Program, feedbackMode enum.Enum) *Executable {
+	e := &Executable{
+		Code: linked.Program, DefaultBlock: slices.Clone(linked.DefaultBlock), feedbackMode: feedbackMode,
+		linked: linked, indices: map[string]uint32{}, byName: map[string]int32{},
+	}
+	for _, v := range linked.Attributes {
+		e.resources[Attributes] = append(e.resources[Attributes], newResource(v.Name, v.IsArray, v.Size, v.Type))
+	}
+	for _, v := range linked.Captured {
+		e.resources[FeedbackVaryings] = append(e.resources[FeedbackVaryings], Resource{v.Name, v.Size, v.Type})
+	}
+	for _, block := range linked.Blocks {
+		e.resources[UniformBlocks] = append(e.resources[UniformBlocks], Resource{Name: block.Name})
 	}
 	for i := range linked.Uniforms {
 		e.addUniform(&linked.Uniforms[i])
@@ -71,12 +83,18 @@ func newExecutable(linked *glsl.Program) *Executable {
 	return e
 }
 
-// addUniform lists a uniform and, unless it is built in, gives each of its elements the next location.
-func (e *Executable) addUniform(u *glsl.Uniform) {
-	r := Resource{Name: u.Name, Size: u.Size, Type: u.Type}
-	if u.IsArray {
-		r.Name += "[0]"
+// newResource returns a variable, which as an array has the name of its first element.
+func newResource(name string, isArray bool, size int, typ enum.Enum) Resource {
+	if isArray {
+		name += "[0]"
 	}
+	return Resource{name, size, typ}
+}
+
+// addUniform lists a uniform and, if the glUniform commands can set it, gives each of its elements the next location.
+func (e *Executable) addUniform(u *glsl.Uniform) {
+	r, index := newResource(u.Name, u.IsArray, u.Size, u.Type), uint32(len(e.resources[Uniforms]))
+	e.indices[u.Name], e.indices[r.Name] = index, index
 	e.resources[Uniforms] = append(e.resources[Uniforms], r)
 	if u.Offset < 0 {
 		return
@@ -87,33 +105,34 @@ func (e *Executable) addUniform(u *glsl.Uniform) {
 	}
 }
 
-// AttributeLocation returns the generic attribute that an attribute variable reads, or -1.
+// AttributeLocation returns the generic attribute that an attribute variable, or one element of it, reads, or -1.
 func (e *Executable) AttributeLocation(name string) int32 {
-	for _, a := range e.resources[Attributes] {
-		if a.Name == name {
-			return a.location
+	location, _ := locate(e.linked.Attributes, name)
+	return location
+}
+
+// OutputLocation returns the draw buffer that a fragment output, or one element of it, goes to, and which source colour
+// it is there. Both are -1 if there is no such output.
+func (e *Executable) OutputLocation(name string) (location, index int32) {
+	return locate(e.linked.Outputs, name)
+}
+
+func locate(variables []glsl.Variable, name string) (location, index int32) {
+	array, element, indexed := layout.CutIndex(name)
+	for _, v := range variables {
+		if v.Name == array && (!indexed || v.IsArray && element < v.Size) {
+			return int32(v.Location + element*v.Columns), int32(v.Index)
 		}
 	}
-	return -1
+	return -1, -1
 }
 
 // UniformLocation returns the location of a uniform or of one element of it, or -1 (GL 2.1, 2.15.3).
 func (e *Executable) UniformLocation(name string) int32 {
-	variable, element, indexed := cutIndex(name)
+	variable, element, indexed := layout.CutIndex(name)
 	first, found := e.byName[variable]
 	if !found || indexed && (!e.locations[first].IsArray || element >= e.locations[first].Size) {
 		return -1
 	}
 	return first + int32(element)
-}
-
-// cutIndex splits a name that ends in an index, which has no sign, spaces or leading zeros.
-func cutIndex(name string) (variable string, index int, found bool) {
-	if i := strings.LastIndexByte(name, '['); i >= 0 {
-		index, err := strconv.Atoi(strings.TrimSuffix(name[i+1:], "]"))
-		if err == nil && index >= 0 && name[i+1:] == strconv.Itoa(index)+"]" {
-			return name[:i], index, true
-		}
-	}
-	return name, 0, false
 }

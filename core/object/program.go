@@ -6,8 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"glint/core/enum"
 	"glint/core/glerr"
 	"glint/core/glsl"
+	"glint/core/glsl/limits"
+	"glint/core/shader"
 )
 
 // A Program is a program object (GL 2.1, 2.15.2).
@@ -17,13 +20,13 @@ type Program struct {
 	Validated  bool
 
 	attached []*Shader
-	bindings map[string]int // the locations that attributes get at the next link
+	bindings glsl.Bindings // for the next link
 }
 
 // NewProgram creates and names a program object.
 func (t *GLSLNames) NewProgram() *Program {
 	o := &GLSLObject{}
-	o.Program = &Program{GLSLObject: o, bindings: map[string]int{}}
+	o.Program = &Program{GLSLObject: o, bindings: glsl.Bindings{Attributes: map[string]int{}, Outputs: map[string]glsl.OutputBinding{}}}
 	t.add(o)
 	return o.Program
 }
@@ -76,11 +79,46 @@ func (p *Program) Attached() []*Shader {
 
 // BindAttribute gives an attribute variable its location, from the next link on (GL 2.1, 2.15.3).
 func (p *Program) BindAttribute(variable string, location int) error {
+	err := checkNotReserved(variable)
+	if err == nil {
+		p.bindings.Attributes[variable] = location
+	}
+	return err
+}
+
+// BindOutput gives a fragment output its draw buffer and its index, from the next link on (GL 3.3, 3.9.2).
+func (p *Program) BindOutput(variable string, binding glsl.OutputBinding) error {
+	err := checkNotReserved(variable)
+	if err == nil {
+		p.bindings.Outputs[variable] = binding
+	}
+	return err
+}
+
+func checkNotReserved(variable string) error {
 	if strings.HasPrefix(variable, "gl_") {
 		return glerr.InvalidOperation("%s is a reserved name", variable)
 	}
-	p.bindings[variable] = location
 	return nil
+}
+
+var feedbackModes = map[bool]enum.Enum{false: enum.INTERLEAVED_ATTRIBS, true: enum.SEPARATE_ATTRIBS}
+
+// SetFeedbackVaryings chooses what transform feedback records, from the next link on (GL 3.3, 2.11.6).
+func (p *Program) SetFeedbackVaryings(names []string, separate bool) error {
+	if separate && len(names) > limits.FeedbackBuffers {
+		return glerr.InvalidValue("count is %d, but there are %d buffers", len(names), limits.FeedbackBuffers)
+	}
+	p.bindings.Captured, p.bindings.Separate = names, separate
+	return nil
+}
+
+// FeedbackMode returns the buffer mode of the last link, or if that failed, of the next.
+func (p *Program) FeedbackMode() enum.Enum {
+	if p.Executable != nil {
+		return p.Executable.feedbackMode
+	}
+	return feedbackModes[p.bindings.Separate]
 }
 
 // Link replaces the program's executable and its log. Whoever holds the old executable may go on using it.
@@ -91,7 +129,7 @@ func (p *Program) Link() {
 		p.Log = strings.TrimSuffix(err.Error(), "\n") + "\n"
 		return
 	}
-	p.Executable = newExecutable(linked)
+	p.Executable = newExecutable(linked, feedbackModes[p.bindings.Separate])
 }
 
 func (p *Program) linkShaders() (*glsl.Program, error) {
@@ -126,4 +164,12 @@ func (p *Program) Resources(which Interface) Resources {
 		return nil
 	}
 	return p.Executable.resources[which]
+}
+
+// GeometryLayout returns the layout of the geometry stage of the last link.
+func (p *Program) GeometryLayout() (shader.GeometryLayout, error) {
+	if p.Executable == nil || p.Executable.Code.Stages[shader.GeometryStage] == nil {
+		return shader.GeometryLayout{}, glerr.InvalidOperation("program %d is not linked with a geometry shader", p.Name)
+	}
+	return p.Executable.Code.Stages[shader.GeometryStage].Geometry, nil
 }

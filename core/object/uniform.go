@@ -34,7 +34,7 @@ func (e *Executable) Uniform(location int32) ([]uint32, glsl.Base, error) {
 
 // A UniformForm is the type of the values that a glUniform command gives.
 type UniformForm struct {
-	Base          glsl.Base // Float or Int
+	Base          glsl.Base // Float, Int or Uint
 	Columns, Rows uint8
 	Transposed    bool // a matrix is given row by row
 }

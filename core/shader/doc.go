@@ -13,5 +13,5 @@ const (
 	MaxDrawBuffers  = 8
 	MaxClipPlanes   = 8
 	MaxAttributes   = 48
-	MaxGenericSlots = 32
+	MaxGenericSlots = 34 // 128 components, where each interpolation may leave its last slot part empty
 )

@@ -32,6 +32,7 @@ var renamed = map[string]string{
 	"glGetFloatv":     "Get",
 	"glGetDoublev":    "Get",
 
+	"glGetUniformuiv":          "GetUniform",
 	"glGetBooleani_v":          "GetIndexed",
 	"glGetIntegeri_v":          "GetIndexed",
 	"glGetInteger64i_v":        "GetIndexed",
@@ -126,6 +127,7 @@ var (
 		PrimitiveRestartIndex PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
 		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
+		BindFragDataLocation BindFragDataLocationIndexed TransformFeedbackVaryings
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
 		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
 		TexBuffer TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))

@@ -7,7 +7,6 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
-	"glint/core/shader"
 )
 
 // assign checks "target op= x", where op may be empty (GLSL 1.20, 5.8).
@@ -65,7 +64,7 @@ func (c *checker) write(at syntax.Node, target tree.Expr) {
 	switch v := root(target); {
 	case v == nil:
 		fail(at, "cannot write to a constant or to the result of an expression")
-	case c.isReadOnly(v):
+	case isReadOnly(v):
 		fail(at, "%v `%s' is read-only", v.Qualifier, v.Name)
 	case target.Type().HasSampler:
 		fail(at, "cannot write to a sampler")
@@ -75,10 +74,10 @@ func (c *checker) write(at syntax.Node, target tree.Expr) {
 	}
 }
 
-func (c *checker) isReadOnly(v *tree.Variable) bool {
+func isReadOnly(v *tree.Variable) bool {
 	switch v.Qualifier {
-	case tree.Const, tree.ConstIn, tree.Attribute, tree.Uniform:
+	case tree.Const, tree.ConstIn, tree.Attribute, tree.Uniform, tree.VaryingIn:
 		return true
 	}
-	return v.Qualifier == tree.Varying && c.shader.Stage == shader.FragmentStage
+	return false
 }

@@ -62,6 +62,12 @@ func (c *checker) builtinVariable(name string) *tree.Variable {
 		return nil
 	}
 	v := &tree.Variable{Name: name, Type: row.t, Qualifier: row.qualifier, Builtin: &row.Builtin}
+	if row.perVertex {
+		v = c.builtinMember(row, tree.VaryingOut)
+	}
+	if v == nil {
+		return nil
+	}
 	if row.qualifier == tree.Const {
 		v.Value, v.Initialized = []uint32{uint32(row.value)}, true
 	}

@@ -23,6 +23,7 @@ type builtin struct {
 	tree.Builtin
 	value int // of a constant
 
+	perVertex      bool            // it is an output in the block gl_PerVertex, and so a member of gl_in too
 	redeclaredWith dialect.Feature // if set, it lets a shader declare the variable again, with qualifiers
 }
 
@@ -35,27 +36,49 @@ func builtinRows() []builtin {
 	return slices.Concat(specialVariables(), conventionalAttributes(), conventionalVaryings(), builtinConstants(), stateUniforms())
 }
 
-// specialVariables connect a stage with fixed function (GLSL 1.20, 7.1 and 7.2). Those that are declared as
+// vertexStages are those whose outputs are vertices.
+const vertexStages = shader.VertexOnly | shader.GeometryOnly
+
+// specialVariables connect a stage with fixed function (GLSL 1.50, 7.1 and 7.2). Those that are declared as
 // varyings have the same rules for reading and writing, and may be made invariant.
 func specialVariables() []builtin {
 	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, needs dialect.Feature, role tree.Role) builtin {
 		return builtin{name: name, t: t, qualifier: q, stages: stages, needs: needs, Builtin: tree.Builtin{Role: role}}
 	}
-	fragCoord := row("gl_FragCoord", vec4, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FragCoord)
+	fragCoord := row("gl_FragCoord", vec4, tree.VaryingIn, shader.FragmentOnly, dialect.Core, tree.FragCoord)
 	fragCoord.redeclaredWith = dialect.CoordConventions
+	clipDistance := row("gl_ClipDistance", types.ArrayOf(types.Float, 0), tree.VaryingIn, shader.FragmentOnly, dialect.ClipDistances, tree.ClipDistance)
+	clipDistance.Slot, clipDistance.MaxLen, clipDistance.MaxLenName = shader.ClipDistance0, shader.MaxClipPlanes, "gl_MaxClipDistances"
+	primitiveID := row("gl_PrimitiveID", types.Int, tree.VaryingIn, shader.FragmentOnly, dialect.PrimitiveID, tree.PrimitiveID)
+	primitiveID.Slot = shader.PrimitiveID
+	primitiveIDOut := primitiveID
+	primitiveIDOut.qualifier, primitiveIDOut.stages = tree.VaryingOut, shader.GeometryOnly
 	return []builtin{
+		row("gl_VertexID", types.Int, tree.Attribute, shader.VertexOnly, dialect.VertexID, tree.VertexID),
 		row("gl_InstanceIDARB", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceIDARB, tree.InstanceID),
 		row("gl_InstanceID", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceID, tree.InstanceID),
-		row("gl_Position", vec4, tree.Varying, shader.VertexOnly, dialect.Core, tree.Position),
-		row("gl_PointSize", types.Float, tree.Varying, shader.VertexOnly, dialect.Core, tree.PointSize),
-		row("gl_ClipVertex", vec4, tree.Varying, shader.VertexOnly, dialect.FixedFunctionVariables, tree.ClipVertex),
+		vertexOutput(builtin{name: "gl_Position", t: vec4, Builtin: tree.Builtin{Role: tree.Position}}),
+		vertexOutput(builtin{name: "gl_PointSize", t: types.Float, Builtin: tree.Builtin{Role: tree.PointSize}}),
+		vertexOutput(builtin{name: "gl_ClipVertex", t: vec4, needs: dialect.FixedFunctionVariables, Builtin: tree.Builtin{Role: tree.ClipVertex}}),
+		vertexOutput(clipDistance),
+		row("gl_PrimitiveIDIn", types.Int, tree.VaryingIn, shader.GeometryOnly, dialect.Core, tree.PrimitiveIDIn),
+		primitiveIDOut,
+		row("gl_Layer", types.Int, tree.VaryingOut, shader.GeometryOnly, dialect.Core, tree.Layer),
 		fragCoord,
-		row("gl_FrontFacing", types.Bool, tree.Varying, shader.FragmentOnly, dialect.Core, tree.FrontFacing),
-		row("gl_PointCoord", vec2, tree.Varying, shader.FragmentOnly, dialect.Core, tree.PointCoord),
+		clipDistance,
+		primitiveID,
+		row("gl_FrontFacing", types.Bool, tree.VaryingIn, shader.FragmentOnly, dialect.Core, tree.FrontFacing),
+		row("gl_PointCoord", vec2, tree.VaryingIn, shader.FragmentOnly, dialect.Core, tree.PointCoord),
 		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragColor),
 		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragData),
 		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, dialect.Core, tree.FragDepth),
 	}
+}
+
+// vertexOutput returns a row as that of a member of gl_PerVertex.
+func vertexOutput(row builtin) builtin {
+	row.qualifier, row.stages, row.perVertex = tree.VaryingOut, vertexStages, true
+	return row
 }
 
 // conventionalAttributes are those of GLSL 1.20, 7.3.
@@ -81,32 +104,34 @@ func conventionalAttributes() []builtin {
 
 // conventionalVaryings are those of GLSL 1.20, 7.6.
 func conventionalVaryings() []builtin {
-	row := func(name string, t *types.Type, stages shader.StageSet, slot shader.Slot) builtin {
+	input := func(name string, t *types.Type, slot shader.Slot) builtin {
 		return builtin{
-			name: name, t: t, qualifier: tree.Varying, stages: stages, needs: dialect.FixedFunctionVariables,
+			name: name, t: t, qualifier: tree.VaryingIn, stages: shader.FragmentOnly, needs: dialect.FixedFunctionVariables,
 			Builtin: tree.Builtin{Role: tree.ConventionalVarying, Slot: slot},
 		}
 	}
-	color := func(name string, stages shader.StageSet, slot shader.Slot) builtin {
-		b := row(name, vec4, stages, slot)
-		b.redeclaredWith = dialect.InterpolationQualifiers
+	color := func(name string, slot shader.Slot) builtin {
+		b := input(name, vec4, slot)
+		b.redeclaredWith = dialect.RedeclaredColors
 		return b
 	}
-	texCoords := row("gl_TexCoord", types.ArrayOf(vec4, 0), shader.AllStages, shader.TexCoord0)
+	fogCoord, texCoords := input("gl_FogFragCoord", types.Float, shader.FogCoord), input("gl_TexCoord", types.ArrayOf(vec4, 0), shader.TexCoord0)
 	texCoords.MaxLen, texCoords.MaxLenName = fixed.MaxUnits, "gl_MaxTextureCoords"
 	return []builtin{
-		color("gl_FrontColor", shader.VertexOnly, shader.Color0),
-		color("gl_FrontSecondaryColor", shader.VertexOnly, shader.Color1),
-		color("gl_BackColor", shader.VertexOnly, shader.BackColor0),
-		color("gl_BackSecondaryColor", shader.VertexOnly, shader.BackColor1),
-		color("gl_Color", shader.FragmentOnly, shader.Color0),
-		color("gl_SecondaryColor", shader.FragmentOnly, shader.Color1),
-		row("gl_FogFragCoord", types.Float, shader.AllStages, shader.FogCoord),
+		vertexOutput(color("gl_FrontColor", shader.Color0)),
+		vertexOutput(color("gl_FrontSecondaryColor", shader.Color1)),
+		vertexOutput(color("gl_BackColor", shader.BackColor0)),
+		vertexOutput(color("gl_BackSecondaryColor", shader.BackColor1)),
+		vertexOutput(fogCoord),
+		vertexOutput(texCoords),
+		color("gl_Color", shader.Color0),
+		color("gl_SecondaryColor", shader.Color1),
+		fogCoord,
 		texCoords,
 	}
 }
 
-// builtinConstants are those of GLSL 1.20, 7.4.
+// builtinConstants are those of GLSL 1.50, 7.4.
 func builtinConstants() []builtin {
 	row := func(name string, needs dialect.Feature, value int) builtin {
 		return builtin{
@@ -114,7 +139,7 @@ func builtinConstants() []builtin {
 			Builtin: tree.Builtin{Role: tree.ImplementationLimit}, value: value,
 		}
 	}
-	vertex, fragment := limits.OfStage[shader.VertexStage], limits.OfStage[shader.FragmentStage]
+	vertex, geometry, fragment := limits.OfStage[shader.VertexStage], limits.OfStage[shader.GeometryStage], limits.OfStage[shader.FragmentStage]
 	return []builtin{
 		row("gl_MaxLights", dialect.FixedFunctionVariables, fixed.MaxLights),
 		row("gl_MaxClipPlanes", dialect.FixedFunctionVariables, shader.MaxClipPlanes),
@@ -129,7 +154,17 @@ func builtinConstants() []builtin {
 		row("gl_MaxTextureImageUnits", dialect.Core, fragment.TextureImageUnits),
 		row("gl_MaxFragmentUniformComponents", dialect.Core, fragment.UniformComponents),
 		row("gl_MaxDrawBuffers", dialect.Core, shader.MaxDrawBuffers),
-		row("gl_MinProgramTexelOffset", dialect.OverloadedLookups, texture.MinOffset),
-		row("gl_MaxProgramTexelOffset", dialect.OverloadedLookups, texture.MaxOffset),
+		row("gl_MaxClipDistances", dialect.ClipDistances, shader.MaxClipPlanes),
+		row("gl_MinProgramTexelOffset", dialect.TexelOffsetLimits, texture.MinOffset),
+		row("gl_MaxProgramTexelOffset", dialect.TexelOffsetLimits, texture.MaxOffset),
+		row("gl_MaxVertexOutputComponents", dialect.GeometryShaders, limits.VaryingFloats),
+		row("gl_MaxGeometryInputComponents", dialect.GeometryShaders, limits.VaryingFloats),
+		row("gl_MaxGeometryOutputComponents", dialect.GeometryShaders, limits.VaryingFloats),
+		row("gl_MaxGeometryVaryingComponents", dialect.GeometryShaders, limits.VaryingFloats),
+		row("gl_MaxFragmentInputComponents", dialect.GeometryShaders, limits.VaryingFloats),
+		row("gl_MaxGeometryTextureImageUnits", dialect.GeometryShaders, geometry.TextureImageUnits),
+		row("gl_MaxGeometryUniformComponents", dialect.GeometryShaders, geometry.UniformComponents),
+		row("gl_MaxGeometryOutputVertices", dialect.GeometryShaders, limits.GeometryOutputVertices),
+		row("gl_MaxGeometryTotalOutputComponents", dialect.GeometryShaders, limits.GeometryTotalOutputComponents),
 	}
 }

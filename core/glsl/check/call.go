@@ -36,8 +36,12 @@ func (c *checker) call(x *syntax.Call) tree.Expr {
 
 func (c *checker) length(x *syntax.Call, method *syntax.Selector) tree.Expr {
 	c.needs(x, dialect.ArrayLength, "a method")
+	isLength := method.Name == "length" && len(x.Args) == 0
+	if block := c.instanceNamed(method.X); isLength && block != nil && block.Len > 0 {
+		return literal(int32(block.Len))
+	}
 	array := c.value(method.X)
-	if method.Name != "length" || len(x.Args) > 0 || array.Type().Kind != types.ArrayKind {
+	if !isLength || array.Type().Kind != types.ArrayKind {
 		fail(method, "the only method is length() of an array")
 	}
 	length := literal(int32(array.Type().Len))
@@ -54,6 +58,9 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 	switch sym := c.lookup(name.Text, asFunction); {
 	case sym == nil && name.Text == "ftransform" && len(args) == 0 && c.findBuiltin("gl_Vertex") != nil:
 		return c.operator(x, "*", c.use(c.builtinVariable("gl_ModelViewProjectionMatrix")), c.use(c.builtinVariable("gl_Vertex")))
+	case sym == nil && (name.Text == "EmitVertex" || name.Text == "EndPrimitive") && len(args) == 0 && c.shader.Stage == shader.GeometryStage:
+		c.effects.Weight += emitWeight
+		return &tree.Emit{Of: of(types.Void), EndsPrimitive: name.Text == "EndPrimitive"}
 	case sym == nil:
 		if ofInts := c.intFunction(x, name.Text, args); ofInts != nil {
 			return ofInts

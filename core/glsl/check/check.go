@@ -25,6 +25,11 @@ type checker struct {
 	overloads   map[string]*tree.Function // by signature
 	colorOutput *tree.Variable            // gl_FragColor, gl_FragData or an output of the shader's own, once one is written
 
+	blocks        map[blockKey]*tree.InterfaceBlock
+	vertexInputs  map[string]*tree.Variable // the members of gl_in that the shader has named
+	uniformLayout uniformLayout             // the default for uniform blocks
+	inputVertices int                       // the size of a geometry shader's input arrays, once it is known
+
 	function *tree.Function   // the one being defined, or nil
 	effects  *tree.Effects    // of the code being checked
 	unsized  []*tree.Variable // its arrays that are declared without a size
@@ -44,6 +49,9 @@ func Shader(stage shader.Stage, unit preprocess.Unit, globals []syntax.Stmt, log
 	if c.invariantAll && stage == shader.FragmentStage && !c.dialect.Has(dialect.FragmentInvariantAll) {
 		source.Fail(unit.InvariantAll, "a fragment shader cannot use `#pragma STDGL invariant(all)'")
 	}
+	if stage == shader.GeometryStage && !c.dialect.Has(dialect.GeometryShaders) {
+		source.Fail(source.Pos{}, "a geometry shader needs %s", dialect.GeometryShaders.Directive())
+	}
 	body := c.shader.Initializers.Body
 	for _, s := range globals {
 		body.List = append(body.List, c.statement(s)...)
@@ -57,6 +65,7 @@ func newChecker(stage shader.Stage, unit preprocess.Unit, log *source.Log) *chec
 		log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
 		shader:   &tree.Shader{Stage: stage, Dialect: unit.Dialect, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
 		builtins: map[string]*tree.Variable{}, named: map[*tree.Variable]bool{},
+		blocks: map[blockKey]*tree.InterfaceBlock{}, vertexInputs: map[string]*tree.Variable{},
 		overloads: map[string]*tree.Function{}, integral: map[tree.Expr]tree.Expr{}, tables: map[tableKey]*tree.Variable{},
 	}
 	c.effects = &c.shader.Initializers.Effects

@@ -12,15 +12,14 @@ import (
 func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	base := c.specifiedType(d.Type)
 	for _, name := range d.Names {
-		v := &tree.Variable{
-			Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: c.storage(d),
-			Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll, Interpolation: tree.Interpolation(d.Interpolation),
-		}
+		v := c.newVariable(d, name, base, c.storage(d))
 		c.applyLayout(d.Layout, v)
 		if c.redeclareBuiltin(d, name, v) {
 			continue
 		}
 		c.checkQualifiers(name, v)
+		c.checkDeprecatedVarying(d, v)
+		c.sizeVertexArray(name, v)
 		initial := c.initializer(name, v)
 		if old := c.resized(name, v); old != nil {
 			v = old
@@ -33,6 +32,14 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 	return out
 }
 
+// newVariable returns the variable for one name of a declaration.
+func (c *checker) newVariable(d *syntax.Declaration, name syntax.Declarator, base *types.Type, q tree.Qualifier) *tree.Variable {
+	return &tree.Variable{
+		Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: q,
+		Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll, Interpolation: tree.Interpolation(d.Interpolation),
+	}
+}
+
 // checkQualifiers checks that a variable's qualifiers suit its type and its scope (GLSL 1.20, 4.3).
 func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 	switch q := v.Qualifier; {
@@ -40,7 +47,7 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "variable `%s' cannot have type void", v.Name)
 	case c.function != nil && q != tree.Plain && q != tree.Const:
 		fail(at, "%v `%s' must be declared outside functions", q, v.Name)
-	case v.Invariant && q != tree.Varying:
+	case v.Invariant && !canBeInvariant(q):
 		fail(at, "`%s' cannot be invariant, because it is not a varying", v.Name)
 	case v.Type.HasSampler && q != tree.Uniform:
 		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
@@ -107,8 +114,9 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 	old := c.scopes.here(v.Name).variable
 	if row := c.findBuiltin(v.Name); row != nil && row.MaxLen > 0 && c.function == nil {
 		old = c.builtinVariable(v.Name)
+		checkOutsideBlock(d, old)
 	}
-	if old == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier {
+	if old == nil || old.Block != nil && old.Builtin == nil || !old.Type.IsUnsized() || old.Type.Element != v.Type.Element || old.Qualifier != v.Qualifier {
 		return nil
 	}
 	if !v.Type.IsUnsized() && v.Type.Len < old.Reach {
@@ -123,6 +131,9 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 	return old
 }
 
+// canBeInvariant follows GLSL 1.30, 4.6.1, which adds the outputs of a fragment shader.
+func canBeInvariant(q tree.Qualifier) bool { return q.IsVarying() || q == tree.FragmentOutput }
+
 // invariant checks a statement such as "invariant gl_Position" (GLSL 1.20, 4.6.1).
 func (c *checker) invariant(s *syntax.Invariant) {
 	if c.function != nil {
@@ -130,7 +141,7 @@ func (c *checker) invariant(s *syntax.Invariant) {
 	}
 	for _, name := range s.Names {
 		v := c.variable(name)
-		if v.Qualifier != tree.Varying {
+		if !canBeInvariant(v.Qualifier) {
 			fail(name, "`%s' cannot be invariant, because it is not a varying", v.Name)
 		}
 		if c.named[v] {

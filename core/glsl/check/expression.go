@@ -16,9 +16,7 @@ func (c *checker) expression(x syntax.Expr) tree.Expr {
 	case *syntax.Literal:
 		return literal(x.Value)
 	case *syntax.Name:
-		v := c.variable(*x)
-		v.Reach = max(v.Reach, v.Type.Len)
-		return c.use(v)
+		return usedWhole(c.use(c.variable(*x)))
 	case *syntax.Unary:
 		return c.unary(x)
 	case *syntax.Binary:
@@ -28,9 +26,20 @@ func (c *checker) expression(x syntax.Expr) tree.Expr {
 	case *syntax.Index:
 		return c.index(x)
 	case *syntax.Selector:
+		if member := c.blockMember(x); member != nil {
+			return usedWhole(member)
+		}
 		return c.selector(x)
 	}
 	return c.call(x.(*syntax.Call))
+}
+
+// usedWhole notes that every element of a variable can be used, and returns the use.
+func usedWhole(x tree.Expr) tree.Expr {
+	if use, ok := x.(*tree.Use); ok {
+		use.Variable.Reach = max(use.Variable.Reach, use.T.Len)
+	}
+	return x
 }
 
 // value checks an expression that is used whole, which takes a type with a size.

@@ -15,6 +15,8 @@ type symbol struct {
 	variable  *tree.Variable
 	structure *types.Type
 	functions []*tree.Function
+	instance  *tree.InterfaceBlock // the block whose instance name it is
+	isBlock   bool                 // it is the name of a block, which nothing in a shader can use
 
 	depth  int
 	hidden *symbol // what the name means further out
@@ -65,7 +67,7 @@ const (
 // further out.
 func (c *checker) clashes(sym *symbol, r role) bool {
 	separate := c.dialect.Has(dialect.SeparateFunctionNames)
-	return sym.structure != nil ||
+	return sym.structure != nil || sym.instance != nil || sym.isBlock ||
 		sym.variable != nil && !(separate && r == asFunction) ||
 		sym.functions != nil && !(separate && r == asVariable)
 }
@@ -81,9 +83,7 @@ func (c *checker) lookup(name string, r role) *symbol {
 
 // claim returns the symbol in which to declare a name.
 func (c *checker) claim(name syntax.Name, r role) *symbol {
-	if strings.HasPrefix(name.Text, "gl_") {
-		fail(name, "`%s' starts with gl_, which is reserved", name.Text)
-	}
+	checkNotBuiltin(name)
 	sym := c.scopes.here(name.Text)
 	if c.clashes(sym, r) && (r != asFunction || sym.functions == nil) {
 		fail(name, "`%s' is already declared in this scope", name.Text)
@@ -91,11 +91,17 @@ func (c *checker) claim(name syntax.Name, r role) *symbol {
 	return sym
 }
 
+func checkNotBuiltin(name syntax.Name) {
+	if strings.HasPrefix(name.Text, "gl_") {
+		fail(name, "`%s' starts with gl_, which is reserved", name.Text)
+	}
+}
+
 // variable returns the variable that a name means.
 func (c *checker) variable(name syntax.Name) *tree.Variable {
 	if sym := c.lookup(name.Text, asVariable); sym != nil && sym.variable != nil {
 		return sym.variable
-	} else if sym != nil || types.Named(name.Text, c.dialect) != nil {
+	} else if sym != nil || types.Named(name.Text, c.dialect) != nil || c.builtinInstance(name) != nil {
 		fail(name, "`%s' is not a variable", name.Text)
 	}
 	v := c.builtinVariable(name.Text)

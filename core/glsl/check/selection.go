@@ -12,16 +12,10 @@ import (
 
 // index checks a subscript (GLSL 1.20, 5.5 to 5.7).
 func (c *checker) index(x *syntax.Index) tree.Expr {
-	if x.Index == nil {
-		fail(x, "expected an index between the brackets")
-	}
-	base, index := c.indexed(x.X), c.whereNeeded(x, c.value(x.Index), types.Int)
+	base, index := c.indexed(x.X), c.subscript(x)
 	element, length := base.Type().Indexed()
 	if element == nil {
 		fail(x, "a value of type %v cannot be indexed", base.Type())
-	}
-	if !isIntegerScalar(index.Type()) {
-		fail(x.Index, "an index must have type int, not %v", index.Type())
 	}
 	k, isConstant := index.(*tree.Constant)
 	if !isConstant {
@@ -39,10 +33,27 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 	return part(base, i)
 }
 
+// subscript checks what stands between the brackets.
+func (c *checker) subscript(x *syntax.Index) tree.Expr {
+	if x.Index == nil {
+		fail(x, "expected an index between the brackets")
+	}
+	index := c.whereNeeded(x, c.value(x.Index), types.Int)
+	if !isIntegerScalar(index.Type()) {
+		fail(x.Index, "an index must have type int, not %v", index.Type())
+	}
+	return index
+}
+
 // indexed checks an expression that has a subscript, and so does not use all of an array.
 func (c *checker) indexed(x syntax.Expr) tree.Expr {
-	if name, ok := x.(*syntax.Name); ok {
-		return c.use(c.variable(*name))
+	switch x := x.(type) {
+	case *syntax.Name:
+		return c.use(c.variable(*x))
+	case *syntax.Selector:
+		if member := c.blockMember(x); member != nil {
+			return member
+		}
 	}
 	return c.expression(x)
 }

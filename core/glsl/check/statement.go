@@ -13,6 +13,12 @@ func (c *checker) statement(s syntax.Stmt) []tree.Stmt {
 	switch s := s.(type) {
 	case *syntax.Declaration:
 		return c.declaration(s)
+	case *syntax.InterfaceBlock:
+		c.interfaceBlock(s)
+		return nil
+	case *syntax.DefaultLayout:
+		c.defaultLayout(s)
+		return nil
 	case *syntax.Invariant:
 		c.invariant(s)
 		return nil

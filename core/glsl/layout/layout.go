@@ -5,6 +5,8 @@ package layout
 
 import (
 	"fmt"
+	"strconv"
+	"strings"
 
 	"glint/core/glsl/types"
 )
@@ -16,6 +18,8 @@ type Layout interface {
 	// Stride returns the distance between the elements of an array, the columns of a matrix or the
 	// components of a vector.
 	Stride(t *types.Type) int
+	// Inner returns the layout of what a subscript selects.
+	Inner(t *types.Type) Layout
 	// Field returns the offset of field i in a structure.
 	Field(t *types.Type, i int) int
 	// Component returns the offset of component i in a value of any type.
@@ -34,6 +38,8 @@ func (packed) Stride(t *types.Type) int {
 	element, _ := t.Indexed()
 	return element.Components
 }
+
+func (p packed) Inner(*types.Type) Layout { return p }
 
 func (packed) Field(t *types.Type, i int) int { return t.Fields[i].First }
 
@@ -62,4 +68,15 @@ func Leaves(l Layout, t *types.Type, name string, offset int, visit func(name st
 	default:
 		visit(name, t, offset)
 	}
+}
+
+// CutIndex splits a name that ends in an index, which has no sign, spaces or leading zeros.
+func CutIndex(name string) (variable string, index int, found bool) {
+	if i := strings.LastIndexByte(name, '['); i >= 0 {
+		index, err := strconv.Atoi(strings.TrimSuffix(name[i+1:], "]"))
+		if err == nil && index >= 0 && name[i+1:] == strconv.Itoa(index)+"]" {
+			return name[:i], index, true
+		}
+	}
+	return name, 0, false
 }

@@ -16,11 +16,11 @@ var _ [stages]bool = [shader.NumStages]bool{}
 // The resources that a program may use, which shaders see as built-in constants (GLSL 1.20, 7.4).
 const (
 	VertexAttribs             = fixed.MaxGenerics
-	VaryingFloats             = 64
+	VaryingFloats             = 128
 	CombinedTextureImageUnits = stages * fixed.MaxImageUnits // enough for all the samplers of every stage
 )
 
-// The limits on uniform blocks, geometry shaders and transform feedback (GL 3.3, tables 6.42 to 6.46).
+// The limits on uniform blocks, geometry shaders, blending and transform feedback (GL 3.3, tables 6.42 to 6.46).
 const (
 	UniformBlocks                 = 16 // of one stage
 	UniformBufferBindings         = stages * UniformBlocks
@@ -28,6 +28,7 @@ const (
 	UniformBufferAlignment        = 16
 	GeometryOutputVertices        = 1024
 	GeometryTotalOutputComponents = 1024
+	DualSourceDrawBuffers         = 1
 	FeedbackBuffers               = 4
 	FeedbackInterleavedComponents = 128
 	FeedbackSeparateComponents    = 4

@@ -11,25 +11,32 @@ import (
 // A locationSet has a bit for each location of an attribute or a fragment output.
 type locationSet uint32
 
-// The search for free locations may look one matrix past the limit. This does not compile if the set is
-// too narrow for that.
-const _ locationSet = 1 << (limits.VertexAttribs + 3)
+// This does not compile if the set is too narrow.
+const _ locationSet = 1 << limits.VertexAttribs
 
-// locationsOf returns the locations that an attribute takes, one for each column.
-func locationsOf(v *tree.Variable, first int) locationSet { return (1<<v.Type.Columns - 1) << first }
+// locationRange returns some neighbouring locations. Those past the end of the set are left out.
+func locationRange(first, count int) locationSet { return (1<<count - 1) << first }
+
+// columnsOf returns how many locations an attribute takes.
+func columnsOf(v *tree.Variable) int {
+	element, length := v.Type.Elements()
+	return length * element.Columns
+}
 
 // assignAttributes gives each generic attribute the location in its declaration, or else the one that it is
 // bound to, or else a free one. Only in the last case is it sure not to share its location (GL 2.1, 2.15.3).
 func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	attributes := slices.DeleteFunc(slices.Clone(s.Globals), func(v *tree.Variable) bool {
-		return v.Qualifier != tree.Attribute || v.Is(tree.InstanceID)
+		return v.Qualifier != tree.Attribute
 	})
 	var unbound []*tree.Variable
 	var taken locationSet
 	for _, v := range attributes {
 		switch location, bound := bindings[v.Name]; {
 		case v.Builtin != nil:
-			s.code.Attributes |= v.Builtin.Attrib.Set()
+			if v.Is(tree.ConventionalAttribute) {
+				s.code.Attributes |= v.Builtin.Attrib.Set()
+			}
 			s.Locations[v] = -1
 		case v.HasLocation:
 			taken |= s.assignLocation(v, v.Location)
@@ -42,28 +49,28 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	if s.code.Attributes.Has(fixed.Position) { // gl_Vertex is attribute 0 by another name
 		taken |= 1
 	}
-	// Matrices go first, since they need neighbouring locations.
-	slices.SortStableFunc(unbound, func(v, w *tree.Variable) int { return w.Type.Columns - v.Type.Columns })
+	// Matrices and arrays go first, since they need neighbouring locations.
+	slices.SortStableFunc(unbound, func(v, w *tree.Variable) int { return columnsOf(w) - columnsOf(v) })
 	for _, v := range unbound {
 		location := 0
-		for taken&locationsOf(v, location) != 0 {
+		for taken&locationRange(location, columnsOf(v)) != 0 {
 			location++
 		}
 		taken |= s.assignLocation(v, location)
 	}
 	for _, v := range attributes {
-		k.Attributes = append(k.Attributes, Attribute{v.Name, v.Type.Enum, s.Locations[v]})
+		k.Attributes = append(k.Attributes, newVariable(v.Name, v.Type, s.Locations[v]))
 	}
 }
 
 // assignLocation puts a generic attribute at a location, and returns all the locations that it takes.
 func (s *stage) assignLocation(v *tree.Variable, location int) locationSet {
-	if location > limits.VertexAttribs-v.Type.Columns {
+	if location > limits.VertexAttribs-columnsOf(v) {
 		fail("attribute `%s' does not fit within the limit of %d locations", v.Name, limits.VertexAttribs)
 	}
 	s.Locations[v] = location
-	for column := range v.Type.Columns {
+	for column := range columnsOf(v) {
 		s.code.Attributes |= fixed.Generic(location + column).Canonical().Set()
 	}
-	return locationsOf(v, location)
+	return locationRange(location, columnsOf(v))
 }

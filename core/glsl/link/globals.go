@@ -1,14 +1,36 @@
 package link
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
 )
 
 // A namespace holds shared globals by name.
-type namespace map[string]*tree.Variable
+type namespace map[globalName]*tree.Variable
+
+// A globalName identifies a global. A block with an instance name is a scope of its own in each interface.
+type globalName struct {
+	name  string
+	scope tree.Qualifier
+}
+
+func nameOf(v *tree.Variable) globalName {
+	if v.Block != nil && v.Block.Instance != "" {
+		return globalName{v.FullName(), v.Qualifier}
+	}
+	return globalName{name: v.Name}
+}
+
+// sorted returns the globals that have a qualifier, by name.
+func (n namespace) sorted(q tree.Qualifier) []*tree.Variable {
+	list := slices.DeleteFunc(slices.Collect(maps.Values(n)), func(v *tree.Variable) bool { return v.Qualifier != q })
+	slices.SortFunc(list, func(v, w *tree.Variable) int { return strings.Compare(v.FullName(), w.FullName()) })
+	return list
+}
 
 // shareGlobals makes one variable of all the declarations of a global in a stage, and of a uniform in all
 // stages (GLSL 1.20, 4.2 and 4.3.5).
@@ -23,23 +45,22 @@ func (k *linker) shareGlobals(shaders []*tree.Shader) {
 			if v.Name == "" { // a table of constants belongs to one shader
 				continue
 			}
-			shared := globals[v.Name]
+			name := nameOf(v)
+			shared := globals[name]
 			if shared == nil && v.Qualifier == tree.Uniform {
-				shared = uniforms[v.Name]
+				shared = uniforms[name]
 			}
 			if shared == nil {
 				shared = new(*v)
+				shared.Block = k.blocks[keyOf(unit.Stage, v.Block)]
 			} else {
 				merge(shared, v)
 			}
-			globals[v.Name], k.shared[v] = shared, shared
+			globals[name], k.shared[v] = shared, shared
 			if v.Qualifier == tree.Uniform {
-				uniforms[v.Name] = shared
+				uniforms[name] = shared
 			}
 		}
-	}
-	for _, v := range k.shared {
-		v.SizeByUse()
 	}
 }
 
@@ -48,13 +69,16 @@ func merge(shared, v *tree.Variable) {
 	if shared.Qualifier != v.Qualifier {
 		fail("`%s' is declared both as a %v and as a %v", v.Name, shared.Qualifier, v.Qualifier)
 	}
+	if keyOf(0, shared.Block) != keyOf(0, v.Block) {
+		fail("%v `%s' is not declared in the same block in all shaders", v.Qualifier, v.Name)
+	}
 	if v.Builtin == nil {
 		checkInterpolation(shared, v)
 	} else {
 		checkRedeclarations(shared, v)
 	}
 	mergeLocation(shared, v)
-	if t, u := shared.Type, v.Type; t.Kind == u.Kind && (t.IsUnsized() || u.IsUnsized()) && t.Element.Matches(u.Element) {
+	if t, u := shared.Type, v.Type; matchButForSize(t, u) {
 		shared.Type = types.ArrayOf(t.Element, max(t.Len, u.Len))
 	} else {
 		checkTypes(shared, v)
@@ -70,6 +94,11 @@ func merge(shared, v *tree.Variable) {
 	case v.Value == nil || !slices.Equal(shared.Value, v.Value):
 		fail("the initializers of %v `%s' are not the same constant", v.Qualifier, v.Name)
 	}
+}
+
+// matchButForSize reports whether two types are arrays of the same elements, of which one or both have no size.
+func matchButForSize(t, u *types.Type) bool {
+	return t.Kind == u.Kind && (t.IsUnsized() || u.IsUnsized()) && t.Element.Matches(u.Element)
 }
 
 // checkRedeclarations checks that two shaders of a stage give a built-in variable the same qualifiers. If one

@@ -25,7 +25,7 @@ const addressWords = 2
 func (k *linker) allocateUniforms(s *stage) {
 	components, limit := 0, limits.OfStage[s.Kind].UniformComponents
 	for _, v := range s.Globals {
-		if v.Qualifier != tree.Uniform && v.Qualifier != tree.Const {
+		if v.Qualifier != tree.Uniform && v.Qualifier != tree.Const || v.Block != nil {
 			continue
 		}
 		t := v.UsedType()
@@ -67,7 +67,7 @@ func (k *linker) listUniform(name string, t *types.Type, offset int) {
 	element, size := t.Elements()
 	k.Uniforms = append(k.Uniforms, Uniform{
 		Name: name, Type: element.Enum, Base: element.Kind, Columns: element.Columns, Rows: element.Rows,
-		IsArray: t.Kind == types.ArrayKind, Size: size, Offset: offset,
+		IsArray: t.Kind == types.ArrayKind, Size: size, Offset: offset, Placement: inDefaultBlock,
 	})
 }
 
@@ -101,10 +101,15 @@ func (k *linker) samplerAt(t *types.Type, unit int) int {
 	if i := slices.IndexFunc(k.Samplers, func(other program.Sampler) bool { return other.Unit == unit }); i >= 0 {
 		return i
 	}
-	padding := len(k.DefaultBlock) % addressWords
-	k.Samplers = append(k.Samplers, program.Sampler{Target: t.Target, Shadow: t.Shadow, Kind: t.TexelKind(), Unit: unit, Descriptor: len(k.DefaultBlock) + padding})
-	k.DefaultBlock = append(k.DefaultBlock, make([]uint32, padding+addressWords)...)
+	k.Samplers = append(k.Samplers, program.Sampler{Target: t.Target, Shadow: t.Shadow, Kind: t.TexelKind(), Unit: unit, Descriptor: k.allocateAddress()})
 	return len(k.Samplers) - 1
+}
+
+// allocateAddress appends the room for an address to the block, and returns its first word.
+func (k *linker) allocateAddress() int {
+	padding := len(k.DefaultBlock) % addressWords
+	k.DefaultBlock = append(k.DefaultBlock, make([]uint32, padding+addressWords)...)
+	return len(k.DefaultBlock) - addressWords
 }
 
 // listState lists the elements and fields of built-in uniforms that the stages read. Only those are active,

@@ -1,7 +1,6 @@
 package link
 
 import (
-	"maps"
 	"slices"
 
 	"glint/core/glsl/dialect"
@@ -15,16 +14,17 @@ import (
 // slotComponents is the number of components in a slot.
 const slotComponents = 4
 
-// routeBuiltinVaryings adds the built-in varyings to a stage's interface. Their slots are fixed, so they also
+// routeBuiltinVaryings adds the built-in inputs or outputs to a stage's interface. Their slots are fixed, so they also
 // connect it to fixed function.
-func (s *stage) routeBuiltinVaryings() {
+func (s *stage) routeBuiltinVaryings(direction tree.Qualifier) {
 	for _, v := range s.Globals {
-		if !v.Is(tree.ConventionalVarying) {
+		if !v.HasSlot() || v.Qualifier != direction {
 			continue
 		}
 		routes := make([]lower.Route, v.Type.Components)
-		for i := range routes {
+		for i, kind := range v.Type.Kinds(nil) {
 			varying := qualified((v.Builtin.Slot + shader.Slot(i/slotComponents)).Default(), v)
+			varying.Kind = kinds[kind]
 			routes[i] = lower.Route{Index: i, Varying: varying, Component: i % slotComponents}
 		}
 		s.Varyings[v] = routes
@@ -36,51 +36,81 @@ var (
 	interpolations = map[tree.Interpolation]shader.Interpolation{tree.Smooth: shader.Smooth, tree.Flat: shader.Flat, tree.NoPerspective: shader.NoPerspective}
 )
 
-// qualified returns a row of the interface with the type and the qualifiers of a variable.
+// qualified returns a row of the interface with the qualifiers of a variable.
 func qualified(varying shader.Varying, v *tree.Variable) shader.Varying {
-	element, _ := v.Type.Elements()
-	varying.Kind, varying.Centroid = kinds[element.Kind], v.Centroid
+	varying.Centroid = v.Centroid
 	if v.Interpolation != "" {
 		varying.Interpolation = interpolations[v.Interpolation]
 	}
 	return varying
 }
 
-func isUserVarying(v *tree.Variable) bool {
-	return v != nil && v.Qualifier == tree.Varying && v.Builtin == nil
+// interfaceName returns the name by which a varying is matched. Instance names play no part.
+func interfaceName(v *tree.Variable) string {
+	if v.Block != nil {
+		return v.Block.Name + "." + v.Name
+	}
+	return v.Name
 }
 
-// linkVaryings connects the outputs of one stage to the inputs of the next. Only the components that the
-// consumer's outputs depend on get a location.
-func (k *linker) linkVaryings(producer, consumer *stage) {
-	outputs, inputs := k.globals[producer.Kind], k.globals[consumer.Kind]
-	matchVaryings(outputs, inputs)
-	matchBuiltinVaryings(producer, consumer)
-	packer := varyingPacker{open: map[packingClass]lower.Route{}}
-	for _, in := range consumer.Globals {
-		live := consumer.liveness.Inputs[in]
-		if !isUserVarying(in) || !slices.Contains(live, true) {
+// matchInterface checks the varyings that two neighbouring stages both declare, and notes the output that feeds each
+// input (GLSL 1.50, 4.3.4 and 4.3.7).
+func (k *linker) matchInterface(producer, consumer *stage) {
+	for _, unit := range consumer.shaders {
+		for _, in := range unit.Blocks {
+			if out := k.blocks[blockKey{producer.Kind, tree.VaryingOut, in.Name}]; out != nil && in.Qualifier == tree.VaryingIn {
+				k.matchBlocks(out, in, consumer.Kind)
+			}
+		}
+	}
+	outputs := map[string]*tree.Variable{}
+	for _, out := range k.globals[producer.Kind].sorted(tree.VaryingOut) {
+		outputs[interfaceName(out)] = out
+	}
+	consumer.sources = map[*tree.Variable]*tree.Variable{}
+	for _, in := range k.globals[consumer.Kind].sorted(tree.VaryingIn) {
+		out := outputs[interfaceName(in)]
+		consumer.sources[in] = out
+		if out == nil || in.Builtin != nil {
 			continue
 		}
-		out := outputs[in.Name]
-		if !isUserVarying(out) || !producer.Written[out] && !producer.has(dialect.UnwrittenVaryings) {
-			fail("the %v shader reads varying `%s', which the %v shader does not write", consumer.Kind, in.Name, producer.Kind)
+		oneVertex := *in
+		if consumer.Kind == shader.GeometryStage && in.IsPerVertex() {
+			oneVertex.Type = in.Type.Element
 		}
-		routes := packer.pack(qualified(shader.Generic0.Default(), in), live)
-		producer.Varyings[out], consumer.Varyings[in] = routes, routes
-	}
-	if packer.components > limits.VaryingFloats {
-		fail("the varyings have %d components, which exceeds the limit of %d", packer.components, limits.VaryingFloats)
+		checkTypes(out, &oneVertex)
+		checkInterpolation(out, in)
 	}
 }
 
-// matchVaryings checks the varyings that two neighbouring stages both declare (GLSL 1.20, 4.3.6).
-func matchVaryings(outputs, inputs namespace) {
-	for _, name := range slices.Sorted(maps.Keys(inputs)) {
-		if out, in := outputs[name], inputs[name]; isUserVarying(out) && isUserVarying(in) {
-			checkTypes(out, in)
-			checkInterpolation(out, in)
+// source returns the output that feeds an input of the program's own, which a stage reads.
+func (s *stage) source(in *tree.Variable, producer *stage) *tree.Variable {
+	out := s.sources[in]
+	if out == nil || !producer.Written[out] && !producer.has(dialect.UnwrittenVaryings) {
+		fail("the %v shader reads varying `%s', which the %v shader does not write", s.Kind, in.FullName(), producer.Kind)
+	}
+	return out
+}
+
+// linkVaryings connects the outputs of a stage to the inputs of the fragment stage. Only the components that the
+// consumer's outputs depend on get a location.
+func (k *linker) linkVaryings(producer, consumer *stage) {
+	matchBuiltinVaryings(producer, consumer)
+	var packer varyingPacker
+	for _, in := range consumer.Globals {
+		live := consumer.liveness.Inputs[in]
+		if in.Qualifier != tree.VaryingIn || in.Builtin != nil || !slices.Contains(live, true) {
+			continue
 		}
+		routes := packer.pack(qualified(shader.Generic0.Default(), in), live)
+		producer.Varyings[consumer.source(in, producer)], consumer.Varyings[in] = routes, routes
+	}
+	checkVaryingComponents(packer.components)
+}
+
+func checkVaryingComponents(n int) {
+	if n > limits.VaryingFloats {
+		fail("the varyings have %d components, which exceeds the limit of %d", n, limits.VaryingFloats)
 	}
 }
 
@@ -101,30 +131,24 @@ func matchBuiltinVaryings(producer, consumer *stage) {
 	}
 }
 
-// A packingClass is what the components that share a slot must agree on.
-type packingClass struct {
-	kind          shader.Kind
-	interpolation shader.Interpolation
-}
+// interpolationCount counts the interpolations of a program's own varyings. Integers are flat, and so may share a slot
+// with floats that are.
+const interpolationCount = 3
 
-// A varyingPacker fills the generic slots one component at a time.
+// A varyingPacker fills the generic slots one component at a time. Those in a slot have the same interpolation.
 type varyingPacker struct {
-	open       map[packingClass]lower.Route // the next component of the slot that each class is filling
-	slots      shader.Slot                  // how many are in use
-	components int                          // how many have a location
+	open       [interpolationCount]lower.Route // the next component of the slot that each interpolation is filling
+	slots      shader.Slot                     // how many are in use
+	components int                             // how many have a location
 }
 
-// packingClasses counts the three interpolations of floats, and flat ints and uints.
-const packingClasses = 5
-
-// Each class fills all but the last of its slots. This does not compile unless the limit on components then
-// keeps the varyings within the slots.
-const _ = uint(slotComponents*(shader.MaxGenericSlots-packingClasses) - limits.VaryingFloats)
+// Each interpolation leaves at most three components of its last slot empty. This does not compile unless the limit
+// on components then keeps the varyings within the slots.
+const _ = uint(shader.MaxGenericSlots - (limits.VaryingFloats+(slotComponents-1)*interpolationCount)/slotComponents)
 
 // pack gives a location to each live component of a variable, which varying describes apart from its slot.
 func (p *varyingPacker) pack(varying shader.Varying, live []bool) (routes []lower.Route) {
-	class := packingClass{varying.Kind, varying.Interpolation}
-	next := p.open[class]
+	next := &p.open[varying.Interpolation]
 	for i, isLive := range live {
 		if !isLive {
 			continue
@@ -137,7 +161,6 @@ func (p *varyingPacker) pack(varying shader.Varying, live []bool) (routes []lowe
 		routes = append(routes, lower.Route{Index: i, Varying: varying, Component: next.Component})
 		next.Component = (next.Component + 1) % slotComponents
 	}
-	p.open[class] = next
 	p.components += len(routes)
 	return routes
 }

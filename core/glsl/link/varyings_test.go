@@ -8,8 +8,8 @@ import (
 	"glint/core/shader"
 )
 
-func TestOnlyVaryingsOfOneClassShareASlot(t *testing.T) {
-	p := varyingPacker{open: map[packingClass]lower.Route{}}
+func TestOnlyVaryingsOfOneInterpolationShareASlot(t *testing.T) {
+	var p varyingPacker
 	smooth, flat, centroid := shader.Varying{}, shader.Varying{Interpolation: shader.Flat}, shader.Varying{Centroid: true}
 	at := func(index int, v shader.Varying, slot shader.Slot, component int) lower.Route {
 		v.Slot = shader.Generic0 + slot

@@ -17,6 +17,12 @@ func (l *lowerer) evaluate(x tree.Expr) operation.Value {
 		return l.lookup(x)
 	case *tree.Call:
 		return l.call(x)
+	case *tree.Emit:
+		if some, known := l.active.Const(); some || !known {
+			l.spend(emitSteps)
+			l.emit(x.EndsPrimitive)
+		}
+		return operation.Value{}
 	case *tree.Assign:
 		return l.assign(x)
 	case *tree.Conditional:

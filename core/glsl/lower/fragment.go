@@ -23,6 +23,7 @@ func (s *Stage) buildFragment(in *program.Invocation) {
 		return texel.Vec4()
 	}
 	l.run(func(v *tree.Variable) operation.Value { return s.fragmentInput(v, f) })
+	f.Separate = !s.Writes(tree.FragColor)
 	l.outputs(func(v *tree.Variable, value operation.Value) {
 		if v.Is(tree.FragDepth) {
 			f.Depth = value[0]
@@ -30,11 +31,17 @@ func (s *Stage) buildFragment(in *program.Invocation) {
 		}
 		element, length := v.UsedType().Elements()
 		for i := range length {
-			buffer, color := s.Locations[v]+i, f.B.Vec4(0, 0, 0, 1)
+			output, color := &f.Colors[s.Locations[v]+i], f.B.Vec4(0, 0, 0, 1)
+			if v == s.SecondColor {
+				output = &f.Second
+			}
+			if element.IsInteger() {
+				color[3] = f.B.Int(1).AsFloat()
+			}
 			copy(color[:element.Components], value[i*element.Components:])
-			f.Colors[buffer] = texels[color]
-			if !f.Unorm16 || !f.Colors[buffer].Valid() {
-				f.Colors[buffer] = pixel.FromFloats(color)
+			*output = texels[color]
+			if !f.Unorm16 || !output.Valid() || element.IsInteger() {
+				*output = pixel.FromFloats(color)
 			}
 		}
 	})
@@ -55,10 +62,10 @@ func (s *Stage) fragmentInput(v *tree.Variable, f *shader.Fragment) operation.Va
 		return pointCoord[:2]
 	case v.Is(tree.FrontFacing):
 		return operation.Value{operation.Bool(f.FrontFacing)}
-	case v.Qualifier != tree.Varying:
+	case v.Qualifier != tree.VaryingIn:
 		return nil
 	}
-	value := operation.Zero(f.B, v.Type.Components)
+	value := operation.Zero(f.B, v.StoredType().Components)
 	for _, route := range s.Varyings[v] {
 		value[route.Index] = f.Input(route.Varying)[route.Component]
 	}

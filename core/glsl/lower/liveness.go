@@ -5,6 +5,7 @@ import (
 	"glint/core/glsl/tree"
 	"glint/core/ir"
 	"glint/core/program"
+	"glint/core/shader"
 	"glint/core/texture"
 )
 
@@ -35,15 +36,21 @@ func (s *Stage) Analyze() *Liveness {
 	l := newLowerer(s, b, b.Args())
 	l.liveness = &Liveness{State: map[int]bool{}, Inputs: map[*tree.Variable][]bool{}}
 	l.sample = func(_ int, request texture.Lookup) ir.Vec4 { return ir.Vec4(unknown(4)).Scale(dependOn(request)) }
+	l.emit = func(bool) {
+		l.outputs(keep)
+		keep(nil, operation.Value{operation.Bool(l.active)})
+	}
 	inputs := map[*tree.Variable]operation.Value{}
 	l.run(func(v *tree.Variable) operation.Value {
 		if v.Builtin != nil || v.Qualifier != tree.Plain && v.Qualifier != tree.FragmentOutput {
-			l.spend(v.Type.Components)
-			inputs[v] = unknown(v.Type.Components)
+			l.spend(v.StoredType().Components)
+			inputs[v] = unknown(v.StoredType().Components)
 		}
 		return inputs[v]
 	})
-	l.outputs(keep)
+	if s.Kind != shader.GeometryStage {
+		l.outputs(keep)
+	}
 	keep(nil, l.values[discardedSlot])
 	needs := b.Needs()
 	for v, value := range inputs {

@@ -24,14 +24,34 @@ import (
 // A Stage is an executable, with the locations that the linker has given its inputs and outputs.
 type Stage struct {
 	*tree.Executable
-	Layout    layout.Layout          // of the default uniform block
-	Offsets   map[*tree.Variable]int // of uniforms and tables of constants in that block, in words
-	Locations map[*tree.Variable]int // of generic attributes and fragment outputs
+	Layout    layout.Layout                   // of the default uniform block
+	Offsets   map[*tree.Variable]int          // of uniforms and tables of constants in that block, in words
+	Locations map[*tree.Variable]int          // of generic attributes and fragment outputs
+	Buffers   map[*tree.Variable]BufferMember // of the members of uniform blocks
 	Samplers  []Sampler
 
 	// Varyings is the interface to the neighbouring stages. A component without a route is not passed on by
 	// a stage that writes it, and is zero in one that reads it.
 	Varyings map[*tree.Variable][]Route
+
+	// Passed has the words that a vertex shader gives a geometry shader, and Captured those that transform feedback
+	// records. In the geometry shader, a Word counts the components of one vertex.
+	Passed, Captured []Word
+	SecondColor      *tree.Variable // the fragment output with index 1, or nil
+	InputVertices    int            // of a geometry shader
+}
+
+// A Word is one component of an input or an output. It is zero if the variable is nil, or is never written.
+type Word struct {
+	Variable *tree.Variable
+	Index    int
+}
+
+// A BufferMember says where a member of a uniform block lies.
+type BufferMember struct {
+	Addresses []int // for each element of its block, the word of the default block that holds the buffer's address
+	Offset    int   // in words
+	Layout    layout.Layout
 }
 
 // A Route says how one component of a varying passes from one stage to the next.
@@ -50,6 +70,7 @@ type Sampler struct {
 // builders connect the code of each kind of stage to the pipeline.
 var builders = [shader.NumStages]func(*Stage, *program.Invocation){
 	shader.VertexStage:   (*Stage).buildVertex,
+	shader.GeometryStage: (*Stage).buildGeometry,
 	shader.FragmentStage: (*Stage).buildFragment,
 }
 
@@ -62,7 +83,8 @@ type lowerer struct {
 	b        *ir.Builder
 	uniforms ir.Scalar // the address of the default uniform block
 	sample   func(sampler int, request texture.Lookup) ir.Vec4
-	liveness *Liveness // nil unless the code is written only to be analysed
+	emit     func(endsPrimitive bool) // acts for the active lanes
+	liveness *Liveness                // nil unless the code is written only to be analysed
 
 	slots
 	relevant ir.Mask // the lanes whose results can matter
@@ -98,7 +120,7 @@ func newLowerer(s *Stage, b *ir.Builder, uniforms ir.Scalar) *lowerer {
 // run writes the whole stage. initial gives the value with which a global starts, or nil for zero.
 func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 	for _, v := range l.Globals {
-		if _, inBlock := l.Offsets[v]; inBlock {
+		if _, inBlock := l.Offsets[v]; inBlock || v.Qualifier == tree.Uniform {
 			continue
 		}
 		if v.Value != nil {
@@ -112,7 +134,7 @@ func (l *lowerer) run(initial func(*tree.Variable) operation.Value) {
 	}
 }
 
-// outputs calls visit with the final value of each global that the stage can write.
+// outputs calls visit with the present value of each global that the stage can write.
 func (l *lowerer) outputs(visit func(*tree.Variable, operation.Value)) {
 	for _, v := range l.Globals {
 		if l.Written[v] && (v.Builtin != nil || v.Qualifier.IsInterface()) {

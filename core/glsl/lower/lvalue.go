@@ -14,11 +14,13 @@ import (
 // is only ever read. Every index in an lvalue is within range.
 type lvalue struct {
 	// The whole that it is a part of is the first of these three that is set.
-	uniform *tree.Variable  // a variable in the default uniform block
+	uniform *tree.Variable  // a variable in the default uniform block, or in a uniform buffer
 	value   operation.Value // the value of an expression
 	slot    int             // a variable of the shader's own
 
-	layout  layout.Layout // of the whole
+	instance int // of a uniform in an array of blocks
+
+	layout  layout.Layout // of the part
 	t       *types.Type   // of the part
 	offset  int           // of the part in the whole, in words, if every dynamic index is 0
 	swizzle []int         // if it is a swizzle, the distance of each component from offset
@@ -51,7 +53,29 @@ func (l *lowerer) variable(v *tree.Variable) lvalue {
 	if _, inBlock := l.Offsets[v]; inBlock {
 		return lvalue{uniform: v, layout: l.Layout, t: v.Type}
 	}
-	return lvalue{slot: l.slotOf[v], layout: layout.Packed, t: v.Type}
+	if member, inBuffer := l.Buffers[v]; inBuffer {
+		return lvalue{uniform: v, layout: member.Layout, t: v.Type}
+	}
+	return lvalue{slot: l.slotOf[v], layout: layout.Packed, t: v.StoredType()}
+}
+
+// use returns a variable, or its value in one element of an array of blocks.
+func (l *lowerer) use(x *tree.Use) lvalue {
+	p := l.variable(x.Variable)
+	switch {
+	case x.Instance == nil:
+	case p.uniform != nil:
+		p.instance = int(x.Instance.(*tree.Constant).Words[0])
+	default:
+		l.index(&p, l.evaluate(x.Instance)[0].Bits())
+		p.t = p.t.Element
+	}
+	return p
+}
+
+// narrow makes an lvalue field i of a structure, or what the subscript i selects.
+func (p *lvalue) narrow(i int) {
+	p.offset, p.swizzle, p.layout = p.member(i), nil, p.layout.Inner(p.t)
 }
 
 // locate evaluates the indices in an expression, and all of it that does not name a variable.
@@ -59,10 +83,10 @@ func (l *lowerer) locate(x tree.Expr) (p lvalue) {
 	l.spend(1)
 	switch x := x.(type) {
 	case *tree.Use:
-		return l.variable(x.Variable)
+		return l.use(x)
 	case *tree.Part:
 		p = l.locate(x.X)
-		p.offset, p.swizzle = p.member(x.Index), nil
+		p.narrow(x.Index)
 	case *tree.Swizzle:
 		p = l.locate(x.X)
 		swizzle := make([]int, len(x.Components))
@@ -85,7 +109,7 @@ func (l *lowerer) index(p *lvalue, i ir.Int) {
 	_, length := p.t.Indexed()
 	i = i.MinUnsigned(l.b.Int(int32(length - 1)))
 	if k, known := i.Const(); known {
-		p.offset, p.swizzle = p.member(int(k)), nil
+		p.narrow(int(k))
 		return
 	}
 	dynamic := i.Times(p.layout.Stride(p.t))
@@ -96,6 +120,9 @@ func (l *lowerer) index(p *lvalue, i ir.Int) {
 	if p.dynamic.Valid() {
 		outer, dynamic = p.dynamicChoices, dynamic.Add(p.dynamic)
 	}
+	if p.uniform != nil && p.uniform.Builtin == nil { // It is loaded from its address, so nothing needs the choices.
+		outer = nil
+	}
 	l.spend(len(outer) * length / wordsInStep)
 	p.dynamicChoices = nil
 	for _, start := range outer {
@@ -103,7 +130,7 @@ func (l *lowerer) index(p *lvalue, i ir.Int) {
 			p.dynamicChoices = append(p.dynamicChoices, start+p.member(k)-p.offset)
 		}
 	}
-	p.dynamic, p.swizzle = dynamic, nil
+	p.dynamic, p.swizzle, p.layout = dynamic, nil, p.layout.Inner(p.t)
 }
 
 // gather returns the value of an lvalue, given what is at each offset.
@@ -125,7 +152,9 @@ func (l *lowerer) address(p *lvalue, offset int) ir.Int {
 
 func (l *lowerer) load(p lvalue) operation.Value {
 	l.spend(p.t.Components / wordsInStep)
-	if p.uniform != nil {
+	if p.uniform != nil && p.uniform.Block != nil {
+		return l.loadFromBuffer(p)
+	} else if p.uniform != nil {
 		return l.loadUniform(p)
 	}
 	whole := p.value

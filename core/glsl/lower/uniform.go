@@ -34,6 +34,23 @@ func (l *lowerer) loadUniform(p lvalue) (v operation.Value) {
 	return v
 }
 
+// loadFromBuffer loads part of a member of a uniform block. There, any word but 0 is true (GL 3.3, 2.11.4).
+func (l *lowerer) loadFromBuffer(p lvalue) (v operation.Value) {
+	member := l.Buffers[p.uniform]
+	start := l.uniforms.Pointer(program.At(member.Addresses[p.instance])).Plus(program.WordSize * member.Offset)
+	if p.dynamic.Valid() {
+		v = l.loadDynamic(p, start)
+	} else {
+		v = p.gather(func(offset int) ir.Float { return start.Float(program.At(offset)) })
+	}
+	for i, kind := range p.t.Kinds(nil) {
+		if kind == types.BoolKind {
+			v[i] = operation.Bool(v[i].Bits().Is(0).Not())
+		}
+	}
+	return v
+}
+
 // loadDynamic loads an lvalue that has a dynamic index. That is mostly a loop's counter or a uniform, the
 // same in every lane, and then plain loads do the work of gathers.
 func (l *lowerer) loadDynamic(p lvalue, base ir.Scalar) operation.Value {

@@ -65,7 +65,8 @@ const mostComponents, mostIndexedComponents = 256, 32
 const memoryCost = 2
 
 func inMemory(v *tree.Variable) bool {
-	return v.Type.Components > mostComponents || v.Dynamic && v.Type.Components > mostIndexedComponents
+	n := v.StoredType().Components
+	return n > mostComponents || v.Dynamic && n > mostIndexedComponents
 }
 
 func (s *slots) push(o owner, value operation.Value) (slot int) {
@@ -84,16 +85,17 @@ func (l *lowerer) temporary(components int) (slot int) {
 
 // declare starts a variable's life. Without a value it holds zero, so that no result depends on chance.
 func (l *lowerer) declare(v *tree.Variable, value operation.Value) {
+	components := v.StoredType().Components
 	if !inMemory(v) {
 		if value == nil {
-			value = operation.Zero(l.b, v.Type.Components)
+			value = operation.Zero(l.b, components)
 		}
 		l.spend(len(value) / wordsInStep)
 		l.slotOf[v] = l.push(owner{variable: v}, value)
 		return
 	}
-	l.spend(memoryCost * v.Type.Components)
-	array := l.b.NewArray(v.Type.Components)
+	l.spend(memoryCost * components)
+	array := l.b.NewArray(components)
 	l.slotOf[v] = l.push(owner{v, array}, nil)
 	if value == nil {
 		array.Clear()

@@ -72,7 +72,8 @@ type Call struct {
 	Args   []Expr
 }
 
-// A Stmt is an Expr, or a *Declaration, *Invariant, *DefaultPrecision, *Function, *Block, *If, *Switch, *Loop or *Jump.
+// A Stmt is an Expr, or a *Declaration, *InterfaceBlock, *DefaultLayout, *Invariant, *DefaultPrecision, *Function,
+// *Block, *If, *Switch, *Loop or *Jump.
 type Stmt interface{ Node }
 
 // A Type is a type as it is written.
@@ -97,10 +98,25 @@ type Declaration struct {
 	Invariant     bool
 	Interpolation string // "smooth", "flat", "noperspective" or empty
 	Centroid      bool
-	Storage       string // "const", "attribute", "uniform", "varying", "in", "out" or empty
+	Storage       string // "const", "attribute", "uniform", "varying", "varying out", "in", "out" or empty
 	Direction     string // of a parameter: "in", "out", "inout" or empty
 	Type          Type
 	Names         []Declarator
+}
+
+// An InterfaceBlock is a block of uniforms, inputs or outputs.
+type InterfaceBlock struct {
+	Name
+	Qualifiers *Declaration // without a type or names
+	Members    []*Declaration
+	Instance   *Declarator // nil if there is no instance name
+}
+
+// A DefaultLayout is a statement such as "layout(points) in".
+type DefaultLayout struct {
+	At
+	Layout  []LayoutQualifier
+	Storage string
 }
 
 // A LayoutQualifier is one item within "layout(…)". Value is nil unless it has the form "name = value".

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"glint/core/glsl/dialect"
 	"glint/core/glsl/preprocess"
 	"glint/core/glsl/source"
 )
@@ -44,14 +43,19 @@ func (p *parser) declaration() Stmt {
 	if at := p.at(); p.accept("precision") {
 		return p.defaultPrecision(at)
 	}
-	d := &Declaration{At: p.at(), Layout: p.layout(), Invariant: p.accept("invariant")}
-	if next := p.peek(1).Text; d.Invariant && d.Layout == nil && (next == "," || next == ";") {
+	if at, next := p.at(), p.peek(2).Text; (next == "," || next == ";") && p.accept("invariant") {
 		names := list(p, p.identifier)
 		p.expect(";")
-		return &Invariant{d.At, names}
+		return &Invariant{at, names}
 	}
-	d.Interpolation, d.Centroid = p.acceptAny("smooth", "flat", "noperspective"), p.accept("centroid")
-	d.Storage = p.storage(d)
+	d := p.qualifiers()
+	p.checkStorage(d)
+	switch {
+	case d.Layout != nil && !d.Invariant && d.Interpolation == "" && !d.Centroid && p.accept(";"):
+		return &DefaultLayout{d.At, d.Layout, d.Storage}
+	case d.Storage != "" && p.atIdentifier() && p.peek(1).Text == "{":
+		return p.interfaceBlock(d)
+	}
 	d.Type = p.typeSpecifier()
 	if p.peek(1).Text == "(" {
 		return p.function(d)
@@ -63,41 +67,14 @@ func (p *parser) declaration() Stmt {
 	return d
 }
 
-// layout parses "layout(…)", and returns nil if that is not next.
-func (p *parser) layout() []LayoutQualifier {
-	if !p.accept("layout") {
-		return nil
+// interfaceBlock parses a block from its name on (GLSL 1.50, 4.3.7).
+func (p *parser) interfaceBlock(qualifiers *Declaration) *InterfaceBlock {
+	b := &InterfaceBlock{Name: p.identifier(), Qualifiers: qualifiers, Members: p.fields(p.qualifiers)}
+	if !p.is(";") {
+		b.Instance = new(p.declarator())
 	}
-	p.expect("(")
-	qualifiers := list(p, p.layoutQualifier)
-	p.expect(")")
-	return qualifiers
-}
-
-func (p *parser) layoutQualifier() LayoutQualifier {
-	q := LayoutQualifier{Name: p.identifier()}
-	if p.accept("=") {
-		if p.peek(0).Kind != preprocess.Number {
-			p.unexpected("an integer constant")
-		}
-		q.Value = &Literal{p.at(), p.number(p.take())}
-	}
-	return q
-}
-
-// storage parses a storage qualifier, which must suit the qualifiers that a declaration has so far.
-func (p *parser) storage(d *Declaration) string {
-	switch inOut := p.is("in") || p.is("out"); {
-	case inOut && p.dialect.Has(dialect.GlobalInOut):
-		return p.take().Text
-	case d.Layout != nil || d.Interpolation != "":
-		p.unexpected("`in' or `out'")
-	case d.Centroid && !p.is("varying") && p.dialect.Has(dialect.GlobalInOut):
-		p.unexpected("`in', `out' or `varying'")
-	case d.Centroid && !p.is("varying"):
-		p.unexpected("`varying'")
-	}
-	return p.acceptAny("const", "attribute", "uniform", "varying")
+	p.expect(";")
+	return b
 }
 
 func (p *parser) defaultPrecision(at At) *DefaultPrecision {
@@ -118,7 +95,7 @@ func (p *parser) typeSpecifier() Type {
 		if !p.is("{") {
 			t.Name = p.identifier().Text
 		}
-		t.Fields = p.fields()
+		t.Fields = p.fields(func() *Declaration { return &Declaration{At: p.at()} })
 	default:
 		p.unexpected("a type")
 	}
@@ -126,11 +103,14 @@ func (p *parser) typeSpecifier() Type {
 	return t
 }
 
-func (p *parser) fields() (fields []*Declaration) {
+// fields parses the members of a structure or a block, given what parses the qualifiers of one.
+func (p *parser) fields(qualifiers func() *Declaration) (fields []*Declaration) {
 	defer p.restore(p.descend())
 	p.expect("{")
 	for fields == nil || !p.accept("}") {
-		fields = append(fields, &Declaration{At: p.at(), Type: p.typeSpecifier(), Names: list(p, p.declarator)})
+		d := qualifiers()
+		d.Type, d.Names = p.typeSpecifier(), list(p, p.declarator)
+		fields = append(fields, d)
 		p.expect(";")
 	}
 	return fields

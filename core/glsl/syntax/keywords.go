@@ -29,7 +29,8 @@ func init() {
 		using`: {reserved: true},
 		`lowp mediump highp precision`: {needs: dialect.ReservedPrecisionWords, reserved: true, unless: dialect.PrecisionQualifiers},
 		`switch default`:               {reserved: true, unless: dialect.SwitchStatements},
-		`smooth flat noperspective`:    {needs: dialect.InterpolationQualifiers},
+		`smooth`:                       {needs: dialect.SmoothQualifier},
+		`flat noperspective`:           {needs: dialect.InterpolationQualifiers},
 		`layout`:                       {needs: dialect.LayoutQualifiers},
 		`case`:                         {needs: dialect.SwitchStatements},
 		`common partition active superp filter row_major
@@ -42,6 +43,18 @@ func init() {
 			keywords[word] = k
 		}
 	}
+}
+
+// joinUnsignedInt makes one token of the two words of EXT_gpu_shader4's name for uint.
+func joinUnsignedInt(tokens []preprocess.Token) (joined []preprocess.Token) {
+	for _, t := range tokens {
+		if last := len(joined) - 1; t.Text == "int" && last >= 0 && joined[last].Text == "unsigned" {
+			joined[last].Text = types.UnsignedInt
+		} else {
+			joined = append(joined, t)
+		}
+	}
+	return joined
 }
 
 // keyword returns what a token means, if it is a keyword in this dialect other than a type's.

@@ -17,6 +17,9 @@ type parser struct {
 // Parse returns the global declarations of a shader. It stops at an error with source.Fail.
 func Parse(unit preprocess.Unit, log *source.Log) (globals []Stmt) {
 	p := &parser{tokens: unit.Tokens, dialect: unit.Dialect, log: log}
+	if p.dialect.Has(dialect.UnsignedKeyword) {
+		p.tokens = joinUnsignedInt(p.tokens)
+	}
 	for p.peek(0).Kind != preprocess.End {
 		if p.peek(0).Kind == preprocess.Pragma || p.is(";") {
 			p.take()

@@ -10,7 +10,7 @@ import (
 type Builtin struct {
 	Role   Role
 	Attrib fixed.Attrib  // of a ConventionalAttribute
-	Slot   shader.Slot   // of a ConventionalVarying, or of the first element of an array of them
+	Slot   shader.Slot   // of a variable that HasSlot, or of the first element of an array of them
 	State  []state.Value // of a StateUniform: one for each field of a structure, or else just one
 
 	// An array that is declared without a size may be declared again with one. It can have at most MaxLen
@@ -29,9 +29,14 @@ const (
 	ConventionalAttribute
 	ConventionalVarying
 	Position
+	VertexID
 	InstanceID
 	PointSize
 	ClipVertex
+	ClipDistance
+	PrimitiveIDIn
+	PrimitiveID
+	Layer
 	FragCoord
 	FrontFacing
 	PointCoord
@@ -42,3 +47,8 @@ const (
 
 // Is reports whether the variable is a built-in one with a role.
 func (v *Variable) Is(role Role) bool { return v.Builtin != nil && v.Builtin.Role == role }
+
+// HasSlot reports whether the variable is a built-in varying, which reaches the fragment stage in a slot of its own.
+func (v *Variable) HasSlot() bool {
+	return v.Is(ConventionalVarying) || v.Is(ClipDistance) || v.Is(PrimitiveID)
+}

@@ -24,6 +24,7 @@ type Constant struct {
 type Use struct {
 	Of
 	Variable *Variable
+	Instance Expr // for the member of an array of blocks, the index in that
 }
 
 // A Part is a field, or what a constant index selects.
@@ -60,6 +61,12 @@ type Lookup struct {
 	Of
 	Form *operation.Lookup
 	Args []Expr
+}
+
+// An Emit is a call of EmitVertex, or of EndPrimitive.
+type Emit struct {
+	Of
+	EndsPrimitive bool
 }
 
 // A Call calls a function that a shader defines.

@@ -19,7 +19,9 @@ import (
 type Shader struct {
 	Stage        shader.Stage
 	Dialect      *dialect.Dialect
-	Globals      []*Variable // with the built-in ones that it names
+	Globals      []*Variable       // with the built-in ones that it names
+	Blocks       []*InterfaceBlock // with the built-in ones whose members it names
+	Geometry     GeometryLayout
 	Functions    []*Function
 	Initializers *Function // sets the globals whose initial values are not constant
 }
@@ -27,13 +29,15 @@ type Shader struct {
 // A Qualifier is a storage qualifier or a parameter qualifier (GLSL 1.20, 4.3 and 4.4).
 type Qualifier uint8
 
-// The qualifiers. A global that is declared as in or out is an Attribute, a Varying or a FragmentOutput.
+// The qualifiers. A global that is declared as in or out is an Attribute, a VaryingIn, a VaryingOut or a
+// FragmentOutput.
 const (
 	Plain Qualifier = iota
 	Const
 	Attribute
 	Uniform
-	Varying
+	VaryingIn
+	VaryingOut
 	FragmentOutput
 	In
 	ConstIn
@@ -42,11 +46,16 @@ const (
 )
 
 func (q Qualifier) String() string {
-	return [...]string{"variable", "constant", "attribute", "uniform", "varying", "output", "parameter", "const parameter", "parameter", "parameter"}[q]
+	return [...]string{
+		"variable", "constant", "attribute", "uniform", "varying", "varying", "output", "parameter", "const parameter", "parameter", "parameter",
+	}[q]
 }
 
 // IsInterface reports whether a variable is an input or an output of its stage.
-func (q Qualifier) IsInterface() bool { return q == Attribute || q == Varying || q == FragmentOutput }
+func (q Qualifier) IsInterface() bool { return q == Attribute || q.IsVarying() || q == FragmentOutput }
+
+// IsVarying reports whether a variable passes from one stage to the next.
+func (q Qualifier) IsVarying() bool { return q == VaryingIn || q == VaryingOut }
 
 // CopiesOut reports whether a parameter's value goes back to the caller.
 func (q Qualifier) CopiesOut() bool { return q == Out || q == InOut }
@@ -66,7 +75,9 @@ type Variable struct {
 	Name      string
 	Type      *types.Type
 	Qualifier Qualifier
-	Builtin   *Builtin // nil unless it is built in
+	Builtin   *Builtin        // nil unless it is built in
+	Block     *InterfaceBlock // that it is a member of, or nil
+	RowMajor  bool            // it is in a uniform block, and holds matrices that lie there row by row
 	Invariant bool
 	Centroid  bool
 

@@ -58,6 +58,9 @@ func Matrix(columns, rows int) *Type {
 	return matrices[columns-2][rows-2]
 }
 
+// UnsignedInt is the name that EXT_gpu_shader4 has for uint.
+const UnsignedInt = "unsigned int"
+
 // A keyword is a built-in type's name.
 type keyword struct {
 	*Type
@@ -80,6 +83,7 @@ var keywords = func() map[string]keyword {
 	for _, t := range vectors[UintKind] {
 		all[t.Name] = keyword{t, dialect.UnsignedIntegers}
 	}
+	all[Uint.Name], all[UnsignedInt] = keyword{Uint, dialect.UintKeyword}, keyword{Uint, dialect.UnsignedKeyword}
 	for _, row := range matrices {
 		add(row[:])
 		for _, t := range row {

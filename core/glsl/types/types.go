@@ -163,6 +163,12 @@ func (t *Type) Elements() (element *Type, length int) {
 	return t, 1
 }
 
+// Holds reports whether a test passes for the type, or for any element or field within it.
+func (t *Type) Holds(test func(*Type) bool) bool {
+	return test(t) || t.Kind == ArrayKind && t.Element.Holds(test) ||
+		slices.ContainsFunc(t.Fields, func(f Field) bool { return f.Type.Holds(test) })
+}
+
 // Kinds appends the kind of each of a value's components.
 func (t *Type) Kinds(kinds []Kind) []Kind {
 	switch t.Kind {

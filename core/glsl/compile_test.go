@@ -85,7 +85,7 @@ func TestEachLimitIsNamed(t *testing.T) {
 		{"uniforms", "uniform vec4 u[5000]; void main() { gl_FragColor = u[4999]; }", limits.OfStage[shader.FragmentStage].UniformComponents},
 		{"names", "uniform struct { float " + repeat("x", 5000) + "; } u[1000]; void main() { u[999]; }", limits.UniformNameBytes},
 		{"long tokens", "#define M0 " + repeat("x", 1<<20) + "\n" + chain(18, "#define M%d M%d M%[2]d") + "M18", limits.Tokens},
-		{"samplers", "uniform sampler1D s[17]; void main() { gl_FragColor = texture1D(s[16], 0.0); }", limits.OfStage[shader.FragmentStage].TextureImageUnits},
+		{"samplers", "uniform sampler1D s[33]; void main() { gl_FragColor = texture1D(s[32], 0.0); }", limits.OfStage[shader.FragmentStage].TextureImageUnits},
 	} {
 		if log, ok := compileAndLink(c.text); ok || !strings.Contains(log, fmt.Sprint("limit of ", c.limit)) {
 			t.Errorf("%s: the log is %q, and should name the limit of %d", c.name, log, c.limit)

@@ -51,9 +51,9 @@ func TestLinkErrors(t *testing.T) {
 		"invariant in one shader":          {"invariant varying vec4 v;" + positioned, reader},
 		"the vertex shader does not write": {"varying vec4 v;" + positioned, reader},
 		"limit of 16 locations":            {"attribute mat4 a, b, c, d; void main() { gl_Position = a * b * c * d * gl_Vertex; }"},
-		"limit of 64": {
-			"varying float v[65]; void main() { v[0] = 1; gl_Position = gl_Vertex; }",
-			fragment + "varying float v[65]; void main() { gl_FragDepth = v[int(gl_FragCoord.x)]; }",
+		"limit of 128": {
+			"varying float v[129]; void main() { v[0] = 1; gl_Position = gl_Vertex; }",
+			fragment + "varying float v[129]; void main() { gl_FragDepth = v[int(gl_FragCoord.x)]; }",
 		},
 	} {
 		if _, err := linkTexts(t, nil, texts...); err == nil || !strings.Contains(err.Error(), want) {

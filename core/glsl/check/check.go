@@ -49,9 +49,6 @@ func Shader(stage shader.Stage, unit preprocess.Unit, globals []syntax.Stmt, log
 	if c.invariantAll && stage == shader.FragmentStage && !c.dialect.Has(dialect.FragmentInvariantAll) {
 		source.Fail(unit.InvariantAll, "a fragment shader cannot use `#pragma STDGL invariant(all)'")
 	}
-	if stage == shader.GeometryStage && !c.dialect.Has(dialect.GeometryShaders) {
-		source.Fail(source.Pos{}, "a geometry shader needs %s", dialect.GeometryShaders.Directive())
-	}
 	body := c.shader.Initializers.Body
 	for _, s := range globals {
 		body.List = append(body.List, c.statement(s)...)

@@ -15,15 +15,12 @@ const emitWeight = 64
 
 // inputLayout checks the layout of a geometry shader's inputs, which sizes their arrays (GLSL 1.50, 4.3.8.1).
 func (c *checker) inputLayout(qualifiers []syntax.LayoutQualifier) {
-	layout := &c.shader.Geometry
-	for _, q := range qualifiers {
-		name := plainLayoutName(q)
-		if _, found := tree.InputPrimitives[name]; !found {
-			fail(q, "`%s' is not an input primitive", q.Text)
-		}
-		setPrimitive(q, &layout.Input, name)
+	layout, at := &c.shader.Geometry, qualifiers[0]
+	name := plainLayoutName(at)
+	if _, found := tree.InputPrimitives[name]; !found || len(qualifiers) > 1 {
+		fail(at, "the layout of the inputs must be one input primitive")
 	}
-	at := qualifiers[0]
+	setPrimitive(at, &layout.Input, name)
 	c.vertexArrayLength(at, layout.Resolve().InputVertices(), 0)
 	for _, v := range c.shader.Globals {
 		c.sizeVertexArray(at, v)

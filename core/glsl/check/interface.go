@@ -13,7 +13,7 @@ var storageQualifiers = map[string]tree.Qualifier{"": tree.Plain, "const": tree.
 // interfaceQualifiers gives the meaning of the other storage qualifiers in each stage (GLSL 1.50, 4.3.4 and 4.3.6).
 var interfaceQualifiers = [shader.NumStages]map[string]tree.Qualifier{
 	shader.VertexStage:   {"in": tree.Attribute, "out": tree.VaryingOut, "varying": tree.VaryingOut},
-	shader.GeometryStage: {"in": tree.VaryingIn, "out": tree.VaryingOut},
+	shader.GeometryStage: {"in": tree.VaryingIn, "out": tree.VaryingOut, "varying": tree.VaryingOut},
 	shader.FragmentStage: {"in": tree.VaryingIn, "out": tree.FragmentOutput, "varying": tree.VaryingIn, "varying out": tree.FragmentOutput},
 }
 

@@ -84,7 +84,7 @@ const (
 	UniformBlocks        // GLSL 1.40, 4.3.5.1
 	InterfaceBlocks      // blocks of inputs and outputs, and the names of instances (GLSL 1.50, 4.3.7)
 	Profiles             // core or compatibility after the version's number (GLSL 1.50, 3.3)
-	GeometryShaders      // the stage, and the constants for its limits (GLSL 1.50, 2.2 and 7.4)
+	GeometryShaders      // the constants for their limits (GLSL 1.50, 7.4)
 	PrimitiveID          // gl_PrimitiveID (GLSL 1.50, 7.2)
 	AttributeArrays      // GLSL 1.50, 4.3.4
 	VaryingStructures    // GLSL 1.50, 4.3.4 and 4.3.6
@@ -165,7 +165,7 @@ var features = [numFeatures]struct {
 	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},
 	SwitchStatements:        {versions: since130},
 	ConstantSamplerIndices:  {versions: since130},
-	GlobalInOut:             {versions: since130, extensions: layoutExtensions},
+	GlobalInOut:             {versions: since130, extensions: layoutExtensions | 1<<GPUShader4},
 	InterpolationQualifiers: {versions: since130, extensions: 1 << GPUShader4},
 	SmoothQualifier:         {versions: since130},
 	RedeclaredColors:        {versions: since130},

@@ -67,24 +67,9 @@ func checkMembers(a, b *tree.InterfaceBlock) {
 
 // matchBlocks checks a block that one stage writes against the one that the next reads. A geometry shader has an array
 // of what a vertex shader writes.
-func (k *linker) matchBlocks(out, in *tree.InterfaceBlock, consumer shader.Stage) {
-	if out.Implicit || in.Implicit {
-		return
-	}
+func matchBlocks(out, in *tree.InterfaceBlock, consumer shader.Stage) {
 	checkMembers(out, in)
 	if consumer == shader.GeometryStage && out.IsArray || consumer != shader.GeometryStage && out.Len != in.Len {
 		fail("block `%s' is declared with different array sizes", in.Name)
-	}
-	// A member that is sized by its use in each stage needs the same size in both.
-	for i, member := range in.Members {
-		v, w := k.shared[out.Members[i]], k.shared[member]
-		if member.Builtin != nil {
-			continue
-		}
-		if out.Members[i].Type.IsUnsized() && v.Type.Len < w.Type.Len {
-			v.Type = w.Type
-		} else if member.Type.IsUnsized() && w.Type.Len < v.Type.Len {
-			w.Type = v.Type
-		}
 	}
 }

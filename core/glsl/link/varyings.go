@@ -59,7 +59,7 @@ func (k *linker) matchInterface(producer, consumer *stage) {
 	for _, unit := range consumer.shaders {
 		for _, in := range unit.Blocks {
 			if out := k.blocks[blockKey{producer.Kind, tree.VaryingOut, in.Name}]; out != nil && in.Qualifier == tree.VaryingIn {
-				k.matchBlocks(out, in, consumer.Kind)
+				matchBlocks(out, in, consumer.Kind)
 			}
 		}
 	}

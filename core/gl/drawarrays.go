@@ -137,7 +137,7 @@ func (c *Context) DrawElementsInstancedBaseVertex(mode Enum, count int32, typ En
 
 func (c *Context) drawElements(mode Enum, count int32, typ Enum, indices Pointer, instances, base int32) error {
 	list, err := c.indexArray(count, typ, indices)
-	if err = cmp.Or(c.checkPrimitiveMode(mode), err); err != nil || list.Addr == 0 {
+	if err = cmp.Or(c.checkPrimitiveMode(mode), err, c.checkVertexArrayBound()); err != nil || list.Addr == 0 {
 		return err
 	}
 	return c.drawFromArrays(c.oneRun(mode, 0, count), list, int(base), instances)

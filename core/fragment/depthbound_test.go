@@ -77,7 +77,7 @@ func (g *depthRig) draw(triangle [3][3]float64) (records []geometry.BinRecord) {
 	key.Format.Set(&g.target)
 	key.SetShape(geometry.PolygonShape, raster)
 	kernel := KernelFor(&key)
-	kernel.Compile()
+	kernel.Code()
 	states := []DrawState{NewDrawState(kernel, NewUniforms(&g.arena), &Values{})}
 
 	d := geometry.Draw{

@@ -26,7 +26,7 @@ type TileRenderer struct {
 	candidates []candidate
 }
 
-// Draw draws one tile's bin lists, given their heads in order, with draw states whose kernels are compiled.
+// Draw draws one tile's bin lists, given their heads in order.
 // Neither the renderer nor the addresses may be on a goroutine's stack.
 func (r *TileRenderer) Draw(heads []uintptr, states []DrawState, target *Addresses, scratch *jit.Scratch) {
 	args, current, layer := &r.args, int32(0), int32(0)
@@ -71,7 +71,7 @@ func (r *TileRenderer) flush(state *DrawState, scratch *jit.Scratch) {
 		args.records[n].Vertices = *first
 	}
 	args.uniforms = state.uniforms
-	jit.Run(state.code.Load(), args, scratch)
+	jit.Run(state.Code(), args, scratch)
 	if state.counter != nil {
 		state.counter.Add(uint64(args.passed))
 	}

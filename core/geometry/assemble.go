@@ -77,7 +77,7 @@ func (g *assembler) assembleInner(p *piece, corners *cornerList) {
 		inner.indices = corners.indices[1 : p.count-1]
 	} else {
 		g.inner = p.appendPrimitives(g.inner[:0], corners.indices, g.Raster.FirstProvokes)
-		plain.mode, inner.indices = FeedbackMode(p.mode), g.inner
+		plain.mode, inner.indices = separateMode(p.mode), g.inner
 	}
 	plain.count = len(inner.indices)
 	g.assemble(&plain, &inner)

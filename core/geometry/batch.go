@@ -121,9 +121,9 @@ func (b *Batch) stream(to consumer, scratch *jit.Scratch) {
 			continue
 		}
 		g.Segment = seg
-		g.useFormat(&seg.Kernel.format)
 		var corners cornerList
 		b.shade(&corners, seg, pieces[:seg.pieces], scratch)
+		g.useFormat(&seg.Kernel.format)
 		for range seg.instances() {
 			rest := b.corners
 			for j := range seg.pieces {

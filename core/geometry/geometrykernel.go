@@ -13,14 +13,13 @@ import (
 // The shaded vertices form rows: row k has the kth vertex of every primitive. So where all lanes emit together, as
 // they mostly do, the kernel stores neighbouring vertices just as a vertex kernel does.
 type GeometryKernel struct {
-	code        *jit.Kernel
-	layout      shader.GeometryLayout
+	jit.Lazy
+	layout shader.GeometryLayout
+
+	// These are known once it has its code.
 	format      vertexFormat
 	stripNumber uintptr // the offset of a vertex's last word, which counts the calls of EndPrimitive before it
 }
-
-// Size returns the bytes of the kernel's code, for the cache.
-func (k *GeometryKernel) Size() int { return k.code.Size() }
 
 // An inputPrimitive is what one invocation of a geometry shader works on.
 type inputPrimitive struct {
@@ -46,21 +45,26 @@ type geometryKey struct {
 	route    Route
 }
 
-// GeometryKernelFor returns the kernel that runs a shader, and keeps the given varyings.
+// GeometryKernelFor returns the kernel that runs a shader, and keeps the given varyings. It compiles nothing.
 func GeometryKernelFor(gs *shader.GeometryShader, varyings *shader.Layout, route Route) *GeometryKernel {
-	return jit.Get(&gs.Kernels, geometryKey{gs, *varyings, route}, compileGeometryKernel)
+	return jit.Get(&gs.Kernels, geometryKey{gs, *varyings, route}, newGeometryKernel)
 }
 
-func compileGeometryKernel(key geometryKey) *GeometryKernel {
+func newGeometryKernel(key geometryKey) *GeometryKernel {
+	k := &GeometryKernel{layout: key.shader.GeometryLayout}
+	k.Build = func() *ir.Program { return k.build(&key) }
+	return k
+}
+
+func (k *GeometryKernel) build(key *geometryKey) *ir.Program {
 	const inputSize, addressSize = int(unsafe.Sizeof(inputPrimitive{})), int(unsafe.Sizeof(uintptr(0)))
 	var fields geometryArgs
-	k := &GeometryKernel{layout: key.shader.GeometryLayout}
 	b := ir.NewBuilder("geometry " + key.shader.Name())
 	args := b.Args()
 	b.For(b.Scalar(0), args.Pointer(unsafe.Offsetof(fields.count)), b.Lanes(), func(first ir.Scalar) {
 		inputs := args.Pointer(unsafe.Offsetof(fields.inputs)).Add(first.Times(inputSize))
 		e := emitter{
-			kernel: k, key: &key, b: b, count: ir.NewVar(b.Int(0)), strip: ir.NewVar(b.Int(0)),
+			kernel: k, key: key, b: b, count: ir.NewVar(b.Int(0)), strip: ir.NewVar(b.Int(0)),
 			out: args.Pointer(unsafe.Offsetof(fields.out)).Add(first.Mul(args.Pointer(unsafe.Offsetof(fields.stride)))),
 		}
 		key.shader.Build(&shader.Geometry{
@@ -74,8 +78,7 @@ func compileGeometryKernel(key geometryKey) *GeometryKernel {
 		})
 		args.Pointer(unsafe.Offsetof(fields.counts)).Add(first.Times(4)).Run(4).Store(0, 4, e.count.Get())
 	})
-	k.code = jit.Compile(b.Finish())
-	return k
+	return b.Finish()
 }
 
 func increment(v ir.Var[ir.Int], lanes ir.Mask) { v.Set(ir.Select(lanes, v.Get().Plus(1), v.Get())) }

@@ -78,8 +78,14 @@ func (m *mode) isConnectedLines() bool { return m.shape == LineShape && m.step <
 // Shape returns what a run's primitives are, before polygon mode.
 func (r Run) Shape() Shape { return modes[r.Mode].shape }
 
-// FeedbackMode returns the mode in which transform feedback records the primitives of a mode (GL 3.3, table 2.16).
-func FeedbackMode(name enum.Enum) enum.Enum {
+// Records reports whether transform feedback that began with one mode takes the primitives of another (GL 3.3,
+// table 2.16).
+func Records(began, name enum.Enum) bool {
+	return separateMode(name) == began && !modes[name].adjacency
+}
+
+// separateMode returns the mode of separate points, lines or triangles that has a mode's shape.
+func separateMode(name enum.Enum) enum.Enum {
 	return [...]enum.Enum{PointShape: enum.POINTS, LineShape: enum.LINES, PolygonShape: enum.TRIANGLES}[modes[name].shape]
 }
 
@@ -91,7 +97,7 @@ func Feeds(name, input enum.Enum) bool {
 	case m.adjacency:
 		return modes[input].adjacency && modes[input].shape == m.shape
 	}
-	return FeedbackMode(name) == input
+	return separateMode(name) == input
 }
 
 // CountTriangles returns how many triangles it takes to fill the polygons of whole runs.

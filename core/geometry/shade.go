@@ -23,6 +23,7 @@ func (c *cornerList) at(i int) *ShadedVertex { return mem.At[ShadedVertex](c.add
 // shade runs the vertex kernel for a segment's pieces, in each of its instances, and says where the
 // first one's vertices are. It leaves the indices of all the pieces' corners in b.corners.
 func (b *Batch) shade(shaded *cornerList, seg *Segment, pieces []piece, scratch *jit.Scratch) {
+	code := seg.Kernel.Code()
 	list := numberList{numbers: b.corners[:0], least: math.MaxUint32}
 	for i := range pieces {
 		p := &pieces[i]
@@ -70,7 +71,7 @@ func (b *Batch) shade(shaded *cornerList, seg *Segment, pieces []piece, scratch 
 		numbers: start, end: start + 4*uintptr(count), instances: instances, ids: ids, out: out, stride: stride,
 		sources: sources, uniforms: seg.Uniforms, viewport: seg.Raster.view,
 	}
-	jit.Run(seg.Kernel.code, &b.args, scratch)
+	jit.Run(code, &b.args, scratch)
 	shaded.base, shaded.stride, shaded.instanceStride = out-uintptr(first)*stride, stride, uintptr(each)*stride
 }
 

@@ -86,7 +86,7 @@ func (b *Batch) output(p *piece, corners *cornerList) {
 	g := &b.assembler
 	if out := g.Stream; out.IsObserved() {
 		b.separate = p.appendPrimitives(b.separate[:0], corners.indices, g.Raster.FirstProvokes)
-		b.perCapture = modes[FeedbackMode(p.mode)].least
+		b.perCapture = modes[separateMode(p.mode)].least
 		b.generated += len(b.separate) / b.perCapture
 		if out.Feedback != nil {
 			for _, index := range b.separate {
@@ -116,7 +116,7 @@ func (b *Batch) endStream(scratch *jit.Scratch) {
 
 // shadeInputs runs a geometry kernel on the primitives that wait, and outputs what it emits.
 func (b *Batch) shadeInputs(k *GeometryKernel, scratch *jit.Scratch) {
-	g, count := &b.assembler, len(b.inputs)
+	g, code, count := &b.assembler, k.Code(), len(b.inputs)
 	for len(b.inputs)%ir.MaxLanes != 0 { // the spare lanes need vertices that they can read
 		b.inputs = append(b.inputs, b.inputs[0])
 	}
@@ -128,7 +128,7 @@ func (b *Batch) shadeInputs(k *GeometryKernel, scratch *jit.Scratch) {
 		inputs: mem.Addr(&b.inputs[0]), count: count, counts: mem.Addr(&b.counts[0]),
 		out: emitted.base, stride: emitted.stride, rowBytes: rowBytes, uniforms: g.Uniforms, viewport: g.Raster.view,
 	}
-	jit.Run(k.code, &b.geometry, scratch)
+	jit.Run(code, &b.geometry, scratch)
 
 	g.useFormat(&k.format)
 	for primitive, n := range b.counts[:count] {

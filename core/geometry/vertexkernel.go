@@ -11,15 +11,14 @@ import (
 
 // A VertexKernel fetches and shades vertices, and then runs the epilogue.
 type VertexKernel struct {
-	code          *jit.Kernel
+	jit.Lazy
+	elementSizes [shader.MaxAttributes]uint8 // in bytes, of each array that it is for; 0 for an absent one
+
+	// These are known once it has its code.
 	format        vertexFormat
-	elementSizes  [shader.MaxAttributes]uint8 // in bytes, of each array that it was compiled for; 0 for an absent one
 	readsInstance bool
 	readsID       bool
 }
-
-// Size returns the bytes of the kernel's code, for the cache.
-func (k *VertexKernel) Size() int { return k.code.Size() }
 
 // vertexArgs is the argument of a vertex kernel.
 type vertexArgs struct {
@@ -51,6 +50,7 @@ type KernelSelector struct {
 }
 
 // Select returns the kernel that reads some arrays, runs a shader, and keeps the given varyings.
+// It compiles nothing.
 func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout, route Route, arrays []Array) *VertexKernel {
 	key := &s.key
 	if key.shader != vs || key.varyings != *varyings || key.route != route || s.arrays != len(arrays) {
@@ -69,17 +69,22 @@ func (s *KernelSelector) Select(vs *shader.VertexShader, varyings *shader.Layout
 		}
 	}
 	if s.kernel == nil {
-		s.kernel = jit.Get(&vs.Kernels, *key, compileVertexKernel)
+		s.kernel = jit.Get(&vs.Kernels, *key, newVertexKernel)
 	}
 	return s.kernel
 }
 
-func compileVertexKernel(key vertexKey) *VertexKernel {
-	var fields vertexArgs
+func newVertexKernel(key vertexKey) *VertexKernel {
 	k := new(VertexKernel)
 	for i := range key.formats {
 		k.elementSizes[i] = key.formats[i].layout.Size
 	}
+	k.Build = func() *ir.Program { return k.build(&key) }
+	return k
+}
+
+func (k *VertexKernel) build(key *vertexKey) *ir.Program {
+	var fields vertexArgs
 	b := ir.NewBuilder("vertex " + key.shader.Name())
 	args := b.Args()
 	forEachVector(b, func(number ir.Int, id, instance func() ir.Int, out func() ir.Scalar) {
@@ -102,8 +107,7 @@ func compileVertexKernel(key vertexKey) *VertexKernel {
 		storeVertices(out(), words)
 		k.format = format
 	})
-	k.code = jit.Compile(b.Finish())
-	return k
+	return b.Finish()
 }
 
 // forEachVector runs body for each vector of the vertex numbers. The body calls out, when it is ready to store,

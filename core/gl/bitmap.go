@@ -26,7 +26,7 @@ func (c *Context) Bitmap(width, height int32, xOrigin, yOrigin, xMove, yMove flo
 	if err != nil {
 		return err
 	}
-	if err := c.validateTarget(); err != nil || !c.rasterPos.Valid || c.queries.discards {
+	if err := c.validateTarget(); err != nil || !c.rasterPos.Valid || c.ignoresPixels() {
 		return err
 	}
 	at := &c.rasterPos.Window

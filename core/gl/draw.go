@@ -101,8 +101,11 @@ func (c *Context) describeCall(runs []geometry.Run, indices geometry.Indices, ba
 
 // changesPixels reports whether rendering commands reach the framebuffer.
 func (c *Context) changesPixels() bool {
-	return c.state.RenderMode == enum.RENDER && !c.queries.discards && !c.state.RasterizerDiscard
+	return c.state.RenderMode == enum.RENDER && !c.ignoresPixels()
 }
+
+// ignoresPixels reports whether clears and pixel rectangles have no effect at all (GL 3.3, 2.18 and 3.1).
+func (c *Context) ignoresPixels() bool { return c.queries.discards || c.state.RasterizerDiscard }
 
 // submit draws primitives, or reports them to selection or feedback.
 func (c *Context) submit(call *geometry.Draw) {

@@ -48,7 +48,7 @@ func (c *Context) reportPrimitive(kind geometry.CapturedKind, vertices []geometr
 
 // feedPixels reports a bitmap or pixel rectangle in feedback mode. It returns whether nothing is to be drawn.
 func (c *Context) feedPixels(token Enum) bool {
-	if c.state.RenderMode == enum.FEEDBACK && c.rasterPos.Valid && !c.queries.discards {
+	if c.state.RenderMode == enum.FEEDBACK && c.rasterPos.Valid && !c.ignoresPixels() {
 		c.feedback.Pixels(token, &c.rasterPos)
 	}
 	return !c.changesPixels()

@@ -178,7 +178,7 @@ func (c *Context) checkStagesTake(mode Enum) error {
 		}
 		mode = stage.Geometry.Output
 	}
-	if s := &c.transformFeedback; s.Recording() && geometry.FeedbackMode(mode) != s.Mode {
+	if s := &c.transformFeedback; s.Recording() && !geometry.Records(s.Mode, mode) {
 		return invalidOperation("transform feedback began for another kind of primitive")
 	}
 	return nil

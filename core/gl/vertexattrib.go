@@ -47,15 +47,9 @@ func (c *Context) VertexAttribIPointer(index uint32, size int32, typ Enum, strid
 	return c.setGenericArray(index, object.ArrayFormat{Size: size, Type: typ, Integer: true, Stride: stride}, pointer)
 }
 
-// genericArray returns a generic attribute whose array a command may change.
-func (c *Context) genericArray(index uint32) (fixed.Attrib, error) {
-	a, err := genericAttrib(index)
-	return a, cmp.Or(err, c.checkVertexArrayBound())
-}
-
 func (c *Context) setGenericArray(index uint32, format object.ArrayFormat, pointer Pointer) error {
-	a, err := c.genericArray(index)
-	if err != nil {
+	a, err := genericAttrib(index)
+	if err := cmp.Or(err, c.checkVertexArrayBound()); err != nil {
 		return err
 	}
 	return c.arrays.SetArray(a, format, c.arrays.buffer, uintptr(pointer))
@@ -68,7 +62,7 @@ func (c *Context) EnableVertexAttribArray(index uint32) error { return c.enableG
 func (c *Context) DisableVertexAttribArray(index uint32) error { return c.enableGeneric(index, false) }
 
 func (c *Context) enableGeneric(index uint32, on bool) error {
-	a, err := c.genericArray(index)
+	a, err := genericAttrib(index)
 	if err == nil {
 		c.array(a).Enabled = on
 	}
@@ -78,7 +72,7 @@ func (c *Context) enableGeneric(index uint32, on bool) error {
 // VertexAttribDivisor makes each element of a generic attribute's array serve some instances, or with 0 one
 // vertex (ARB_instanced_arrays).
 func (c *Context) VertexAttribDivisor(index, divisor uint32) error {
-	a, err := c.genericArray(index)
+	a, err := genericAttrib(index)
 	if err == nil {
 		c.array(a).Divisor = divisor
 	}

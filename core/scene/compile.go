@@ -5,39 +5,45 @@ import (
 	"slices"
 
 	"glint/core/fragment"
+	"glint/core/jit"
 	"glint/core/stats"
 	"glint/core/workers"
 )
 
-// A compilation is the job that gives a fragment kernel its code.
+// A compilation is the job that gives a kernel its code.
 type compilation struct {
 	job    workers.Job
-	kernel *fragment.Kernel
+	kernel *jit.Lazy
 }
 
 // Do compiles the kernel. If another context has begun to, it waits for that.
-func (c *compilation) Do(int, *workers.Worker) { c.kernel.Compile() }
+func (c *compilation) Do(int, *workers.Worker) { c.kernel.Code() }
 
-// kernelOf returns the kernel for a key, which may have no code yet. Only tiles need that, so the pool compiles it
-// while the program carries on and vertices are shaded.
-func (s *Scene) kernelOf(key *fragment.Key) *fragment.Kernel {
-	k, p := fragment.KernelFor(key), s.pass
+// needCode has the pool compile a kernel that has no code yet, while the program carries on. It adds that to a list
+// of what some of the open pass's work comes after. If compiling fails, that work tries again, and reports the failure.
+func (s *Scene) needCode(k *jit.Lazy, before *[]workers.Ticket) {
 	if k.Compiled() {
-		return k
+		return
 	}
 	compiled, begun := s.compiling[k]
 	if !begun {
 		compiled = s.compile(k)
 	}
-	if !begun || !slices.Contains(p.uncompiled, k) {
-		p.uncompiled, p.beforeFragments = append(p.uncompiled, k), append(p.beforeFragments, compiled)
+	if !begun || !slices.Contains(*before, compiled) {
+		*before = append(*before, compiled)
 	}
+}
+
+// kernelOf returns the fragment kernel for a key, which will have its code by the time that tiles are drawn.
+func (s *Scene) kernelOf(key *fragment.Key) *fragment.Kernel {
+	k := fragment.KernelFor(key)
+	s.needCode(&k.Lazy, &s.pass.beforeFragments)
 	return k
 }
 
-func (s *Scene) compile(k *fragment.Kernel) workers.Ticket {
+func (s *Scene) compile(k *jit.Lazy) workers.Ticket {
 	if s.compiling == nil {
-		s.compiling = map[*fragment.Kernel]workers.Ticket{}
+		s.compiling = map[*jit.Lazy]workers.Ticket{}
 	}
 	c := &compilation{kernel: k}
 	compiled := c.job.Init(stats.Compiling, c, 1)
@@ -49,6 +55,6 @@ func (s *Scene) compile(k *fragment.Kernel) workers.Ticket {
 // forgetCompiled drops the compilations that are over.
 func (s *Scene) forgetCompiled() {
 	if len(s.compiling) > 0 {
-		maps.DeleteFunc(s.compiling, func(_ *fragment.Kernel, t workers.Ticket) bool { return t.Done() })
+		maps.DeleteFunc(s.compiling, func(_ *jit.Lazy, t workers.Ticket) bool { return t.Done() })
 	}
 }

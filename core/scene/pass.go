@@ -46,9 +46,8 @@ type pass struct {
 // valid, and each batch takes one along to the other threads.
 type recorded struct {
 	drawStates      []fragment.DrawState
-	uncompiled      []*fragment.Kernel // those of the draw states that had no code yet
-	beforeVertices  []workers.Ticket   // must be done before any batch is shaded
-	beforeFragments []workers.Ticket   // and these before any tile is drawn
+	beforeVertices  []workers.Ticket // must be done before any batch is shaded
+	beforeFragments []workers.Ticket // and these before any tile is drawn
 }
 
 // beginPass opens a pass on the scene's target.
@@ -122,7 +121,7 @@ func (p *pass) Finish() {
 		r.Release()
 	}
 	p.resources = emptied(p.resources)
-	p.recorded = recorded{emptied(p.drawStates), emptied(p.uncompiled), emptied(p.beforeVertices), emptied(p.beforeFragments)}
+	p.recorded = recorded{emptied(p.drawStates), emptied(p.beforeVertices), emptied(p.beforeFragments)}
 	p.binnedWith, p.tilePass.recorded = recorded{}, recorded{}
 	p.arena.Reset()
 }

@@ -51,6 +51,10 @@ func (s *Scene) prepare(seg *geometry.Segment, state *State, d *geometry.Draw, r
 	}
 	seg.Uniforms, seg.Raster, seg.DrawStates, seg.Stream = v.vertexUniforms, v.raster, v.drawStates, v.stream
 	seg.Kernel = v.vertexKernels.Select(state.VertexShader, varyingsOf(state), v.route, d.Arrays)
+	s.needCode(&seg.Kernel.Lazy, &s.pass.beforeVertices)
+	if state.GeometryShader != nil {
+		s.needCode(&v.stream.Geometry.Lazy, &s.pass.beforeVertices)
+	}
 	for _, block := range s.snapshotter.Snapshot(&s.pass.arena, d, runs, &seg.VertexInput) {
 		s.hold(block, asVertexArray)
 	}

@@ -2,9 +2,11 @@ package scene
 
 import (
 	"image"
+	"unsafe"
 
 	"glint/core/fragment"
 	"glint/core/geometry"
+	"glint/core/jit"
 	"glint/core/mem"
 	"glint/core/stats"
 	"glint/core/workers"
@@ -16,6 +18,9 @@ const (
 	maxQueuedBytes = 48 << 20
 	maxGrowth      = 64 << 20
 )
+
+// This does not compile unless a pass is full before it has more draw states than bin lists can name.
+const _ = geometry.MaxDrawStates*unsafe.Sizeof(fragment.Uniforms{}) - maxQueuedBytes
 
 // maxPasses is the most passes that can be in flight. The caller waits for the oldest before it begins another.
 const maxPasses = 32
@@ -41,7 +46,7 @@ type Scene struct {
 	last        Fence // of the last pass that ended
 	queuedBytes int   // in the arenas of the passes that were in flight when the open one began
 	inUse       int64 // what mem.InUse was when the scene was last idle
-	compiling   map[*fragment.Kernel]workers.Ticket
+	compiling   map[*jit.Lazy]workers.Ticket
 	polls       pollCount
 	reading     *clockReading // of the last timestamp
 

@@ -83,11 +83,6 @@ func (t *tilePass) Do(piece int, w *workers.Worker) {
 	if p.dropped.Load() {
 		return
 	}
-	for _, k := range t.recorded.uncompiled {
-		if !k.Compiled() { // its own job has failed
-			k.Compile()
-		}
-	}
 	addresses := &p.addresses
 	if p.shadow != nil && p.shadow.prepareTile(tile.number) {
 		addresses = &p.inPlace

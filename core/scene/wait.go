@@ -86,7 +86,7 @@ func (s *Scene) raiseFailure() {
 func (s *Scene) prefault() {
 	p, m := s.pass, &s.target.Color[0]
 	switch {
-	case len(p.uncompiled) == 0 || m.Block == nil:
+	case len(s.compiling) == 0 || m.Block == nil:
 	case p.shadow != nil && p.shadow.promised.Load():
 		p.shadow.prefault()
 	case m.Block.Borrowed():

@@ -21,9 +21,6 @@ TEST(strips_fans_and_loops_are_recorded_as_separate_primitives) {
 		{GL_TRIANGLES, GL_TRIANGLES, 5, {0, 1, 2, -1}},
 		{GL_TRIANGLE_STRIP, GL_TRIANGLES, 5, {0, 1, 2, 2, 1, 3, 2, 3, 4, -1}},
 		{GL_TRIANGLE_FAN, GL_TRIANGLES, 4, {0, 1, 2, 0, 2, 3, -1}},
-		{GL_LINE_STRIP_ADJACENCY, GL_LINES, 5, {1, 2, 2, 3, -1}},
-		{GL_TRIANGLES_ADJACENCY, GL_TRIANGLES, 7, {0, 2, 4, -1}},
-		{GL_TRIANGLE_STRIP_ADJACENCY, GL_TRIANGLES, 8, {0, 2, 4, 4, 2, 6, -1}},
 	};
 	record_ids(1);
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -189,6 +186,8 @@ CORE_TEST(what_is_being_recorded_cannot_change) {
 	glUseProgram(plain);
 	EXPECT_ERROR(glResumeTransformFeedback(), GL_INVALID_OPERATION);
 	glEndTransformFeedback();
+	glUseProgram(program);
+	EXPECT_ERROR(RECORD(GL_LINES, glDrawArrays(GL_LINES_ADJACENCY, 0, 4)), GL_INVALID_OPERATION);
 	EXPECT_WORDS(buffer, -1);
 }
 

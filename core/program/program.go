@@ -54,7 +54,7 @@ type Stage struct {
 	// Geometry is the layout of a geometry stage.
 	Geometry shader.GeometryLayout
 
-	// Build writes the code as IR. It clamps no output.
+	// Build writes the code as IR. It clamps no varying or colour.
 	Build func(*Invocation)
 
 	convention CoordConvention
@@ -65,6 +65,9 @@ type Stage struct {
 // An Invocation holds the inputs of a stage whose code is being written, and takes its outputs.
 type Invocation struct {
 	Textures []texture.Key // one for each of the stage's samplers
+
+	// ClampsColors says that the colours among Outputs.Captured are to be clamped, since only the stage knows them.
+	ClampsColors bool
 
 	// These are for a vertex stage. It may set ClipVertex to the point, in eye coordinates, that the
 	// clip planes are to test.

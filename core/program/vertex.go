@@ -31,7 +31,7 @@ func (p *Program) completeVertex(s *Stage, variant *Variant) {
 		reads |= fixed.EdgeFlag.Set()
 	}
 	variant.Vertex = &fixed.VertexStage{Reads: reads, Shader: shader.NewVertexShader(s.Name, func(v *shader.Vertex) {
-		in := &Invocation{Textures: variant.textures, Vertex: v}
+		in := &Invocation{Textures: variant.textures, ClampsColors: key.ClampColor, Vertex: v}
 		in.Attribute = func(a fixed.Attrib) ir.Vec4 { return v.Attribute(reads.Rank(a.Canonical())) }
 		s.Build(in)
 		if key.EdgeFlags {
@@ -46,11 +46,13 @@ func (p *Program) completeVertex(s *Stage, variant *Variant) {
 // completeGeometry makes the geometry stage, whose vertices are finished as a vertex program's are (GL 3.3, 2.15.4).
 func (p *Program) completeGeometry(s *Stage, variant *Variant) {
 	variant.Geometry = shader.NewGeometryShader(s.Name, s.Geometry, func(g *shader.Geometry) {
-		s.Build(&Invocation{Textures: variant.textures, Geometry: g, Emit: func(out *shader.Outputs, clipVertex ir.Vec4, lanes ir.Mask) {
+		in := &Invocation{Textures: variant.textures, ClampsColors: variant.key.ClampColor, Geometry: g}
+		in.Emit = func(out *shader.Outputs, clipVertex ir.Vec4, lanes ir.Mask) {
 			finished := *out
 			p.finishVertex(s, variant.key, &finished, clipVertex, g.Uniforms)
 			g.Emit(&finished, lanes)
-		}})
+		}
+		s.Build(in)
 	})
 }
 
@@ -74,7 +76,7 @@ func (p *Program) finishVertex(s *Stage, k Key, v *shader.Outputs, clipVertex ir
 	if !k.ClampColor {
 		return
 	}
-	for slot := shader.Color0; slot <= shader.BackColor1; slot++ {
+	for slot := shader.Color0; slot.IsColor(); slot++ {
 		for i, x := range v.Varyings[slot] {
 			if x.Valid() {
 				v.Varyings[slot][i] = x.Saturate()

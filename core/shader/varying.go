@@ -84,6 +84,9 @@ var slotRules = [MaxSlots]struct {
 	Color1: {ByShadeModel, true, BackColor1},
 }
 
+// IsColor reports whether the slot is that of a front or back colour, which may be clamped (GL 2.1, 2.14.6).
+func (s Slot) IsColor() bool { return s <= BackColor1 }
+
 // Default returns the row of a slot that is declared with no qualifier.
 func (s Slot) Default() Varying { return Varying{Slot: s, Interpolation: slotRules[s].interpolation} }
 

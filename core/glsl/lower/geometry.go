@@ -20,7 +20,7 @@ func (s *Stage) buildGeometry(in *program.Invocation) {
 			return
 		}
 		var out shader.Outputs
-		clipVertex := l.vertexOutputs(&out)
+		clipVertex := l.vertexOutputs(&out, in.ClampsColors)
 		in.Emit(&out, clipVertex, l.active)
 	}
 	l.run(func(v *tree.Variable) operation.Value { return l.geometryInput(v, g) })

@@ -16,7 +16,7 @@ func (s *Stage) buildVertex(in *program.Invocation) {
 	v := in.Vertex
 	l := newVertexLowerer(s, v.B, v.Uniforms, in.Textures)
 	l.run(func(global *tree.Variable) operation.Value { return l.vertexInput(global, in) })
-	in.ClipVertex = l.vertexOutputs(&v.Outputs)
+	in.ClipVertex = l.vertexOutputs(&v.Outputs, in.ClampsColors)
 	v.Passed = l.words(s.Passed)
 }
 
@@ -65,7 +65,7 @@ func (l *lowerer) initialOutput(v *tree.Variable) (value operation.Value) {
 }
 
 // vertexOutputs sets those outputs of a vertex that the shader writes. It returns the clip vertex, if that is one.
-func (l *lowerer) vertexOutputs(out *shader.Outputs) (clipVertex ir.Vec4) {
+func (l *lowerer) vertexOutputs(out *shader.Outputs, clampsColors bool) (clipVertex ir.Vec4) {
 	l.outputs(func(global *tree.Variable, value operation.Value) {
 		switch {
 		case global.Is(tree.Position):
@@ -88,6 +88,11 @@ func (l *lowerer) vertexOutputs(out *shader.Outputs) (clipVertex ir.Vec4) {
 		}
 	})
 	out.Captured = l.words(l.Captured)
+	for i, word := range l.Captured {
+		if routes := l.Varyings[word.Variable]; clampsColors && len(routes) > 0 && routes[0].Slot.IsColor() {
+			out.Captured[i] = out.Captured[i].Saturate()
+		}
+	}
 	return clipVertex
 }
 

@@ -20,7 +20,7 @@ const (
 )
 
 // The range of a lookup's offsets. Others work too, but programs cannot count on them (GL 3.3, 3.8.11).
-const MinOffset, MaxOffset = -8, 7
+const MinOffset, MaxOffset = -32, 31
 
 // A Lookup says where to sample a texture. All but Coord may be left unset.
 type Lookup struct {

@@ -39,6 +39,9 @@ var captureRules = map[string]capture{
 	"CompressedTexSubImage2D": unpacked(compressedRange),
 	"CompressedTexSubImage3D": unpacked(compressedRange),
 
+	"TexImage2DMultisample": copied(),
+	"TexImage3DMultisample": copied(),
+
 	"ArrayElement":                captureArrayElement,
 	"DrawArrays":                  captureDrawArrays,
 	"DrawElements":                captureDrawElements,

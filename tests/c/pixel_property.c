@@ -64,8 +64,6 @@ static const Internal INTERNALS[] = {
 // What float arithmetic may add to an error.
 static const double ROUNDING = 2e-6;
 
-static double clamp(double x, double low, double high) { return fmax(low, fmin(x, high)); }
-
 static struct {
 	GLfloat scale[5], bias[5]; // the last is for depth
 	int shift, offset, map_color;
@@ -73,9 +71,18 @@ static struct {
 	GLfloat maps[8][16];
 } transfer;
 
+static bool core; // whether the context is of the core profile
+
+// choose_transfer_modes chooses random ones, but a core profile has none.
 static void choose_transfer_modes(void) {
 	static const GLenum scales[] = {GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE};
 	static const GLenum biases[] = {GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS};
+	if (core) {
+		memset(&transfer, 0, sizeof transfer);
+		for (int c = 0; c < 5; c++)
+			transfer.scale[c] = 1;
+		return;
+	}
 	bool scaled = random_below(2), shifted = random_below(2);
 	for (int c = 0; c < 5; c++) {
 		glPixelTransferf(scales[c], transfer.scale[c] = scaled ? random_between(-1, 2) : 1);
@@ -131,18 +138,14 @@ static bool expect_stored(const Internal *f, const double got[4], const double w
 	return right;
 }
 
-static const GLenum TARGETS[] = {0, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D};
-
-static void define(int dims, GLenum internal, const ClientImage *m, GLenum format, GLenum type, const void *data) {
-	if (dims == 1)
-		glTexImage1D(TARGETS[dims], 0, internal, m->width, 0, format, type, data);
-	else if (dims == 2)
-		glTexImage2D(TARGETS[dims], 0, internal, m->width, m->height, 0, format, type, data);
-	else
-		glTexImage3D(TARGETS[dims], 0, internal, m->width, m->height, m->depth, 0, format, type, data);
+// is_legacy_internal reports whether a format holds alpha alone, luminance or intensity, or is a count.
+static bool is_legacy_internal(const Internal *f, GLenum name) {
+	static const GLenum reds[] = {GL_RED, GL_R8, GL_R16, GL_COMPRESSED_RED, GL_RED_SNORM, GL_R8_SNORM, GL_R16_SNORM, GL_R16F, GL_R32F};
+	for (int i = 0; i < COUNT(reds); i++)
+		if (name == reds[i])
+			return false;
+	return name <= 4 || strstr("RA", f->kept);
 }
-
-enum { MAX_PIXELS = 20 * 3 * 2 };
 
 static void check_upload(ClientImage *m, const Internal *f, GLenum internal) {
 	bool depth = f->kept[0] == 'D';
@@ -153,6 +156,10 @@ static void check_upload(ClientImage *m, const Internal *f, GLenum internal) {
 	choose_transfer_modes();
 	fill_randomly(m);
 	define(dims, internal, m, m->format->name, m->type->name, m->bytes);
+	if (core && (is_legacy_packing(m) || is_legacy_internal(f, internal))) {
+		REQUIRE(EXPECT_EQ(glGetError(), is_legacy_packing(m) ? GL_INVALID_ENUM : GL_INVALID_VALUE));
+		return;
+	}
 	glGetTexImage(TARGETS[dims], 0, depth ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, texels);
 	REQUIRE(glGetError() == GL_NO_ERROR);
 	for (int n = 0; n < m->width * m->height * m->depth; n++) {
@@ -165,14 +172,6 @@ static void check_upload(ClientImage *m, const Internal *f, GLenum internal) {
 	}
 }
 
-static void for_each_packing(void (*check)(ClientImage *)) {
-	static ClientImage m;
-	for (m.format = CLIENT_FORMATS; m.format < CLIENT_FORMATS + COUNT(CLIENT_FORMATS); m.format++)
-		for (m.type = CLIENT_TYPES; m.type < CLIENT_TYPES + COUNT(CLIENT_TYPES); m.type++)
-			if (go_together(m.format, m.type))
-				check(&m);
-}
-
 static void check_uploads(ClientImage *m) {
 	for (const Internal *f = INTERNALS; f < INTERNALS + COUNT(INTERNALS); f++)
 		for (int i = 0; i < COUNT(f->names) && f->names[i]; i++)
@@ -180,7 +179,14 @@ static void check_uploads(ClientImage *m) {
 				check_upload(m, f, f->names[i]);
 }
 
-TEST(every_upload_stores_the_nearest_texel) { for_each_packing(check_uploads); }
+static void check_all(bool in_core, void (*check)(ClientImage *)) {
+	core = in_core;
+	for_each_packing(CLIENT_FORMATS, COUNT(CLIENT_FORMATS), check);
+}
+
+TEST(every_upload_stores_the_nearest_texel) { check_all(false, check_uploads); }
+
+CORE_TEST(a_core_profile_uploads_alike_and_refuses_what_it_removed) { check_all(true, check_uploads); }
 
 // largest_error is half the distance between two values of a type's element, within [0, 1].
 static double largest_error(const ClientType *type, int element) {
@@ -203,15 +209,19 @@ static void check_download(ClientImage *m) {
 	define(dims, GL_RGBA32F, m, GL_RGBA, GL_FLOAT, texels);
 	memset(m->bytes, 0x5a, sizeof m->bytes);
 	glGetTexImage(TARGETS[dims], 0, m->format->name, m->type->name, m->bytes);
+	if (core && is_legacy_packing(m)) {
+		REQUIRE(EXPECT_EQ(glGetError(), GL_INVALID_ENUM));
+		return;
+	}
 
 	int count = m->width * m->height * m->depth * elements;
 	for (int i = 0; i < count; i++) {
 		int n = i / elements, e = i % elements, c = order[e] == 'L' ? 0 : strcspn("RGBA", (char[]){order[e], 0});
 		REQUIRE(EXPECT_NEAR(element_value(m, n, e, false), texels[n][c], largest_error(m->type, e) + ROUNDING));
 	}
-	for (int i = 0; i < count; i++)
-		memset(m->bytes + datum_bit(m, i / elements, i % elements) / 8, 0x5a, m->type->bits / 8);
-	EXPECT(m->bytes[0] == 0x5a && memcmp(m->bytes, m->bytes + 1, sizeof m->bytes - 1) == 0);
+	expect_gaps_untouched(m);
 }
 
-TEST(every_download_writes_the_nearest_value_and_nothing_else) { for_each_packing(check_download); }
+TEST(every_download_writes_the_nearest_value_and_nothing_else) { check_all(false, check_download); }
+
+CORE_TEST(a_core_profile_downloads_alike_and_refuses_what_it_removed) { check_all(true, check_download); }

@@ -58,7 +58,7 @@ static inline bool go_together(const ClientFormat *format, const ClientType *typ
 	if (for_depth_and_stencil || format->name == GL_DEPTH_STENCIL)
 		return for_depth_and_stencil && format->name == GL_DEPTH_STENCIL;
 	if (type->fields[0])
-		return type->fields[3] ? strlen(format->order) == 4 : format->name == GL_RGB;
+		return type->fields[3] ? strlen(format->order) == 4 : !strcmp(format->order, "RGB");
 	return type->name != GL_BITMAP || format->name == GL_COLOR_INDEX;
 }
 
@@ -163,5 +163,39 @@ static inline void fill_randomly(ClientImage *m) {
 			m->bytes[byte_index(m, bit, j)] = datum >> 8 * j;
 	}
 }
+
+static const GLenum TARGETS[] = {0, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D};
+
+static inline void define(int dims, GLenum internal, const ClientImage *m, GLenum format, GLenum type, const void *data) {
+	if (dims == 1)
+		glTexImage1D(TARGETS[dims], 0, internal, m->width, 0, format, type, data);
+	else if (dims == 2)
+		glTexImage2D(TARGETS[dims], 0, internal, m->width, m->height, 0, format, type, data);
+	else
+		glTexImage3D(TARGETS[dims], 0, internal, m->width, m->height, m->depth, 0, format, type, data);
+}
+
+enum { MAX_PIXELS = 20 * 3 * 2 };
+
+static inline void for_each_packing(const ClientFormat *formats, int count, void (*check)(ClientImage *)) {
+	static ClientImage m;
+	for (m.format = formats; m.format < formats + count; m.format++)
+		for (m.type = CLIENT_TYPES; m.type < CLIENT_TYPES + COUNT(CLIENT_TYPES); m.type++)
+			if (go_together(m.format, m.type))
+				check(&m);
+}
+
+static inline double clamp(double x, double low, double high) { return fmax(low, fmin(x, high)); }
+
+// expect_gaps_untouched checks that a download into bytes of 0x5a has written only the image's elements.
+static inline void expect_gaps_untouched(ClientImage *m) {
+	int elements = strlen(m->format->order), count = m->width * m->height * m->depth * elements;
+	for (int i = 0; i < count; i++)
+		memset(m->bytes + datum_bit(m, i / elements, i % elements) / 8, 0x5a, m->type->bits / 8);
+	EXPECT(m->bytes[0] == 0x5a && memcmp(m->bytes, m->bytes + 1, sizeof m->bytes - 1) == 0);
+}
+
+// is_legacy_packing reports whether a core profile lacks an image's format (GL 3.3 core, table 3.3).
+static inline bool is_legacy_packing(const ClientImage *m) { return strchr("XLA", m->format->order[0]); }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef TEXTURES_H
 #define TEXTURES_H
 
-#include "harness.h"
+#include "texture_queries.h"
 
 static const GLubyte RED[] = {255, 0, 0, 255}, GREEN[] = {0, 255, 0, 255}, BLUE[] = {0, 0, 255, 255};
 
@@ -28,26 +28,6 @@ static inline void paint(int x, int y, int width, int height, Color color) {
 	glScissor(x, y, width, height);
 	clear_to(color.r, color.g, color.b, color.a);
 	glDisable(GL_SCISSOR_TEST);
-}
-
-static inline GLint texture_parameter(GLenum target, GLenum name) {
-	GLint values[4] = {INT32_MIN};
-	glGetTexParameteriv(target, name, values);
-	return values[0];
-}
-
-static inline GLint level_parameter(GLenum target, int level, GLenum name) {
-	GLint value = INT32_MIN;
-	glGetTexLevelParameteriv(target, level, name, &value);
-	return value;
-}
-
-// texel_at returns a texel of a level of at most 4096, counting from its first border texel.
-static inline Color texel_at(GLenum target, int level, int index) {
-	static Color texels[4096];
-	texels[index] = (Color){NAN, NAN, NAN, NAN};
-	glGetTexImage(target, level, GL_RGBA, GL_FLOAT, texels);
-	return texels[index];
 }
 
 #endif

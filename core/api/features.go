@@ -20,6 +20,7 @@ const (
 	MipmapsNeedFiltering                   // glGenerateMipmap refuses integers and stencil indices.
 	RGTCTargetIsAnOperation                // RGTC blocks for a 3D or rectangle texture are GL_INVALID_OPERATION, not GL_INVALID_ENUM.
 	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
+	EmptyPrograms                          // A program links without any shader.
 	featureCount
 )
 
@@ -40,6 +41,7 @@ var featureTable = [featureCount]struct {
 	LuminanceDefaults:    {where: Availability{GL: 10, Core: Never, ES: Never}},
 	AccumulationBuffer:   {where: Availability{GL: 10, Core: Never, ES: Never}},
 	FixedFunction:        {where: Availability{GL: 10, Core: Never, ES: Never}},
+	EmptyPrograms:        {where: Availability{GL: 10, Core: Never, ES: Never}},
 	WideLines:            {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
 	SampleLimitsByFormat: {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 

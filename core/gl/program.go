@@ -3,6 +3,7 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/glsl/limits"
 	"glint/core/mem"
@@ -78,7 +79,7 @@ func (c *Context) LinkProgram(name uint32) error {
 	if err := cmp.Or(err, c.transformFeedback.checkUnused(p)); err != nil {
 		return err
 	}
-	p.Link()
+	p.Link(c.profile.Has(api.EmptyPrograms))
 	if p.Executable != nil && p == c.programs.current {
 		c.setCurrentProgram(p)
 	}

@@ -69,7 +69,7 @@ func newExecutable(linked *glsl.Program, feedbackMode enum.Enum) *Executable {
 		linked: linked, indices: map[string]uint32{}, byName: map[string]int32{},
 	}
 	for _, v := range linked.Attributes {
-		e.resources[Attributes] = append(e.resources[Attributes], newResource(v.Name, v.IsArray, v.Size, v.Type))
+		e.resources[Attributes] = append(e.resources[Attributes], Resource{v.Name, v.Size, v.Type})
 	}
 	for _, v := range linked.Captured {
 		e.resources[FeedbackVaryings] = append(e.resources[FeedbackVaryings], Resource{v.Name, v.Size, v.Type})
@@ -83,17 +83,12 @@ func newExecutable(linked *glsl.Program, feedbackMode enum.Enum) *Executable {
 	return e
 }
 
-// newResource returns a variable, which as an array has the name of its first element.
-func newResource(name string, isArray bool, size int, typ enum.Enum) Resource {
-	if isArray {
-		name += "[0]"
-	}
-	return Resource{name, size, typ}
-}
-
 // addUniform lists a uniform and, if the glUniform commands can set it, gives each of its elements the next location.
 func (e *Executable) addUniform(u *glsl.Uniform) {
-	r, index := newResource(u.Name, u.IsArray, u.Size, u.Type), uint32(len(e.resources[Uniforms]))
+	r, index := Resource{u.Name, u.Size, u.Type}, uint32(len(e.resources[Uniforms]))
+	if u.IsArray {
+		r.Name += "[0]"
+	}
 	e.indices[u.Name], e.indices[r.Name] = index, index
 	e.resources[Uniforms] = append(e.resources[Uniforms], r)
 	if u.Offset < 0 {

@@ -122,9 +122,9 @@ func (p *Program) FeedbackMode() enum.Enum {
 }
 
 // Link replaces the program's executable and its log. Whoever holds the old executable may go on using it.
-func (p *Program) Link() {
+func (p *Program) Link(mayBeEmpty bool) {
 	p.Executable, p.Log, p.Validated = nil, "", false
-	linked, err := p.linkShaders()
+	linked, err := p.linkShaders(mayBeEmpty)
 	if err != nil {
 		p.Log = strings.TrimSuffix(err.Error(), "\n") + "\n"
 		return
@@ -132,7 +132,7 @@ func (p *Program) Link() {
 	p.Executable = newExecutable(linked, feedbackModes[p.bindings.Separate])
 }
 
-func (p *Program) linkShaders() (*glsl.Program, error) {
+func (p *Program) linkShaders(mayBeEmpty bool) (*glsl.Program, error) {
 	var compiled []*glsl.Shader
 	for _, s := range p.Attached() {
 		if s.compiled == nil {
@@ -140,6 +140,9 @@ func (p *Program) linkShaders() (*glsl.Program, error) {
 		}
 		s.needHeap()
 		compiled = append(compiled, s.compiled)
+	}
+	if compiled == nil && !mayBeEmpty {
+		return nil, errors.New("error: no shader is attached")
 	}
 	return glsl.Link(compiled, p.bindings)
 }

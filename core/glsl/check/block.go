@@ -21,7 +21,7 @@ func (c *checker) interfaceBlock(s *syntax.InterfaceBlock) {
 	block, layout := c.newBlock(s)
 	taken := map[string]bool{}
 	for _, d := range s.Members {
-		if d.Type.Fields != nil {
+		if d.Type.Fields != nil && !c.dialect.Has(dialect.NestedStructures) {
 			fail(d, "a structure cannot be defined within a block")
 		}
 		base := c.specifiedType(d.Type)

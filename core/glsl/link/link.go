@@ -150,7 +150,7 @@ func (k *linker) connectStages(bindings Bindings) {
 // finishVertices prepares the last stage that processes vertices for clipping and rasterisation.
 func (s *stage) finishVertices() {
 	s.routeBuiltinVaryings(tree.VaryingOut)
-	s.code.Clips = true
+	s.code.Clips, s.ClipsPosition = true, s.has(dialect.ClipDistances)
 	for _, v := range s.Globals {
 		if v.Is(tree.ClipDistance) && s.Written[v] {
 			s.code.ClipDistances = v.Type.Len

@@ -38,6 +38,7 @@ type Stage struct {
 	// records. In the geometry shader, a Word counts the components of one vertex.
 	Passed, Captured []Word
 	SecondColor      *tree.Variable // the fragment output with index 1, or nil
+	ClipsPosition    bool           // without gl_ClipVertex, the clip planes test gl_Position as it is (GLSL 1.30, 7.1)
 	InputVertices    int            // of a geometry shader
 }
 

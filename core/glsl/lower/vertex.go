@@ -87,6 +87,9 @@ func (l *lowerer) vertexOutputs(out *shader.Outputs, clampsColors bool) (clipVer
 			slot[route.Component] = value[route.Index]
 		}
 	})
+	if l.ClipsPosition && !clipVertex[0].Valid() {
+		clipVertex = out.Position
+	}
 	out.Captured = l.words(l.Captured)
 	for i, word := range l.Captured {
 		if routes := l.Varyings[word.Variable]; clampsColors && len(routes) > 0 && routes[0].Slot.IsColor() {

@@ -210,3 +210,14 @@ TEST(a_mipmap_is_generated_from_what_was_drawn_up_to_the_maximum_level) {
 	EXPECT_ERROR(glGenerateMipmap(GL_TEXTURE_CUBE_MAP), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glGenerateMipmap(GL_TEXTURE_RECTANGLE), GL_INVALID_ENUM);
 }
+
+TEST(the_unit_of_polygon_offset_follows_the_exponent_of_a_float_depth) {
+	color_framebuffer(GL_RGBA8, 0);
+	attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, 0);
+	glEnable(GL_DEPTH_TEST);
+	glDepthFunc(GL_ALWAYS);
+	glEnable(GL_POLYGON_OFFSET_FILL);
+	glPolygonOffset(0, 1 << 21);
+	fill_window(-.75); // At depth 2^-3 the unit is 2^-26 (GL 3.3, 3.6.4).
+	EXPECT_NEAR(depth_at(5, 5), .125 + 1. / 32, 1e-7);
+}

@@ -6,15 +6,14 @@ import (
 	"glint/core/enum"
 	"glint/core/ir"
 	"glint/core/pixel"
-	"glint/core/shader"
 )
 
 // allComponents is the colour mask that leaves nothing out.
 var allComponents = [4]bool{true, true, true, true}
 
 // writeColors blends a block's colours into each colour buffer (GL 2.1, 4.1.8 to 4.2.2).
-func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
-	for buffer := range f.Colors {
+func (s *fragmentBlock) writeColors(out *outputs, visible []ir.Mask) {
+	for buffer := range out.encoded {
 		layout, mask := s.layout(buffer), s.colorMasks().Of(buffer)
 		var writable [4]uint32
 		for c, field := range layout.Fields {
@@ -28,7 +27,7 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 		for sample, m := range visible {
 			pixels := s.pixels(buffer, sample)
 			old := layout.Load(pixels)
-			words := s.combine(buffer, f, old)
+			words := s.combine(buffer, out, old)
 			if mask != allComponents {
 				for i := range layout.Words() {
 					words[i] = old[i].Merge(words[i], s.b.Uint(writable[i]))
@@ -40,11 +39,10 @@ func (s *fragmentBlock) writeColors(f *shader.Fragment, visible []ir.Mask) {
 }
 
 // combine returns the pixel that a fragment and the pixel already in a buffer make.
-func (s *fragmentBlock) combine(buffer int, f *shader.Fragment, old pixel.Words) pixel.Words {
-	layout, color := s.layout(buffer), f.Colors[s.outputFor(buffer)]
+func (s *fragmentBlock) combine(buffer int, out *outputs, old pixel.Words) pixel.Words {
+	layout, words := s.layout(buffer), out.encoded[buffer]
 	switch {
 	case s.Ops.LogicOp != 0:
-		words := layout.Encode(color)
 		if encodingOf(layout) == pixel.Float { // logical operations do not apply (ARB_color_buffer_float)
 			return words
 		}
@@ -54,16 +52,13 @@ func (s *fragmentBlock) combine(buffer int, f *shader.Fragment, old pixel.Words)
 		return words
 	case s.Ops.Blend != Blend{} && s.Ops.Unblended>>buffer&1 == 0:
 		constant := pixel.FromFloats(s.uniforms().Vec4(unsafe.Offsetof(Uniforms{}.blendColor)))
-		x := blender{
-			src: clampFor(layout, color), second: clampFor(layout, f.Second),
-			dst: layout.Decode(old), constant: clampFor(layout, constant),
-		}
+		x := blender{src: out.sources[buffer], second: out.second, dst: layout.Decode(old), constant: clampFor(layout, constant)}
 		if s.Ops.Blend.RGB == s.Ops.Blend.Alpha {
 			return layout.Encode(x.blend(s.Ops.Blend.RGB))
 		}
 		return layout.Encode(x.blend(s.Ops.Blend.RGB).WithAlpha(x.blend(s.Ops.Blend.Alpha)))
 	}
-	return layout.Encode(color)
+	return words
 }
 
 // encodingOf returns how a colour buffer stores its components, which is the same for all.

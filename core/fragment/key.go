@@ -27,6 +27,7 @@ type Key struct {
 	stippled        bool
 	spriteFromBelow bool
 	wholeBlocks     bool // no record covers only part of a block
+	packsQuads      bool // see packed.go
 	picture         PictureKind
 	spriteSlots     shader.SlotSet
 	pictureLayout   pixel.Layout
@@ -127,6 +128,16 @@ func (k *Key) colorMasks() ColorMasks {
 		}
 	}
 	return masks
+}
+
+// writesColors reports whether fragments can change any colour buffer.
+func (k *Key) writesColors() bool {
+	for buffer := range shader.MaxDrawBuffers {
+		if k.layout(buffer).Size != 0 && k.colorMasks().Of(buffer) != [4]bool{} {
+			return true
+		}
+	}
+	return false
 }
 
 // outputFor returns the number of the fragment colour that goes to a buffer.

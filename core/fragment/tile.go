@@ -71,7 +71,7 @@ func (r *TileRenderer) flush(state *DrawState, scratch *jit.Scratch) {
 		args.records[n].Vertices = *first
 	}
 	args.uniforms = state.uniforms
-	jit.Run(state.Code(), args, scratch)
+	jit.Run(state.codeFor(args.records[:args.count]), args, scratch)
 	if state.counter != nil {
 		state.counter.Add(uint64(args.passed))
 	}

@@ -22,6 +22,8 @@ const (
 	listBlocks = 128
 	maxBlocks  = listBlocks + geometry.TileWidth
 	queueItems = 16
+
+	packedQueueItems = 32 // for a kernel that packs their quads into fewer vectors
 )
 
 // A fragmentBlock is the block in hand while a kernel is built: two rows of pixels of one record, a lane for each.
@@ -37,7 +39,7 @@ type fragmentBlock struct {
 	block    ir.Row   // the item of blocks
 	at       position // each lane's centre
 	queue    *ir.Queue
-	deferred func() // the work for each block in the queue
+	deferred func() // drains the queue
 }
 
 // xy returns each lane's pixel, packed as x + y<<16.
@@ -132,30 +134,29 @@ func (s *fragmentBlock) listBlocks(strips stripList) *ir.List {
 // visit runs body for each block of the list, and then whatever it defers.
 func (s *fragmentBlock) visit(body func(*fragmentBlock, []ir.Mask)) {
 	b, blocks := s.b, &s.blocks
+	items := queueItems
+	if s.packsQuads {
+		items = packedQueueItems
+	}
 	b.Loop(func() {
-		s.queue = b.NewQueue(queueItems)
+		s.queue = b.NewQueue(items)
 		blocks.Each(func(block ir.Row) ir.Cond {
 			s.block = block
 			s.row = s.table.Row(b.Scalar(0)).Add(blocks.record.Scalar(block))
 			s.read = s.table.At(s.row)
 			s.at = position{blocks.x.Int(block).AsFloat().Add(b.Column().ToFloat()), blocks.y.Int(block).AsFloat().Add(b.Row().ToFloat())}
 			body(s, s.coverage())
-			return s.queue.Holds(queueItems)
+			return s.queue.Holds(items)
 		})
 		if s.deferred != nil {
-			s.queue.Drain(s.deferred)
+			s.deferred()
 		}
 		b.BreakIf(blocks.Done())
 	})
 }
 
-// later runs body for the block if any sample is alive, when many are at hand. The body gets a
-// fragmentBlock of its own. A rectangle that needs little work has nothing to gain from waiting, and does not.
-func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive []ir.Mask)) {
-	if s.shape == geometry.RectShape && !s.Shader.IsLong() {
-		body(s, alive)
-		return
-	}
+// enqueue queues the block if any sample is alive. It returns the function that gives them back in a drain.
+func (s *fragmentBlock) enqueue(alive []ir.Mask) (dequeue func() (*fragmentBlock, []ir.Mask)) {
 	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != 0 { // listBlocks has prefetched only depths
 		s.pixels(0, 0).PrefetchWrite()
 	}
@@ -164,11 +165,11 @@ func (s *fragmentBlock) later(alive []ir.Mask, body func(s *fragmentBlock, alive
 	x, y := ir.Enqueue(queue, s.at.x), ir.Enqueue(queue, s.at.y)
 	masks := enqueueAll(queue, alive)
 	queue.Commit(union(alive))
-	s.deferred = func() {
+	return func() (*fragmentBlock, []ir.Mask) {
 		queued := *s
 		queued.row, queued.block, queued.at = row(), block(), position{x(), y()}
 		queued.read = s.table.At(queued.row)
-		body(&queued, masks())
+		return &queued, masks()
 	}
 }
 

@@ -49,6 +49,12 @@ func signedComponents(c *Context, out Output) {
 	out.Bools(signed[:]...)
 }
 
+// integerMode answers GL_RGBA_INTEGER_MODE_EXT (EXT_texture_integer).
+func integerMode(c *Context, out Output) {
+	drawn := c.drawnBuffers()
+	out.Bools(slices.ContainsFunc(drawn[:], func(buffer Enum) bool { return c.fb.draw.BufferFormat(buffer).Layout.IsInteger() }))
+}
+
 // formatVariable is the getter of a property of the framebuffer that is drawn to.
 func formatVariable(property func(f surface.Format) int) func(*Context, Output) {
 	return func(c *Context, out Output) { out.Ints(property(c.drawFormat())) }
@@ -73,7 +79,7 @@ func init() {
 		{enum.RGBA_FLOAT_MODE_ARB, formatVariable(func(f surface.Format) int { return boolToInt(f.Floating) })},
 		{enum.RGBA_SIGNED_COMPONENTS_EXT, signedComponents},
 		{enum.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context, out Output) { out.Bools(c.firstDrawFormat().Layout.IsSRGB()) }},
-		{enum.RGBA_INTEGER_MODE_EXT, func(c *Context, out Output) { out.Bools(c.firstDrawFormat().Layout.IsInteger()) }},
+		{enum.RGBA_INTEGER_MODE_EXT, integerMode},
 		{enum.STEREO, constant(0)},
 		{enum.AUX_BUFFERS, constant(0)},
 		{enum.RGBA_MODE, constant(1)},

@@ -184,6 +184,8 @@ func (d *vector) computeOther(op Op, a, b, c *vector) {
 		d.each(func(i int) uint32 { return a[i^1] })
 	case OpSwapY:
 		d.each(func(i int) uint32 { return a[i^(MaxLanes/2)] })
+	case OpPermute:
+		d.each(func(i int) uint32 { return a[b[i]%MaxLanes] })
 	case OpEvens, OpOdds:
 		for i := 0; i < MaxLanes; i += 4 {
 			j := i + int(op-OpEvens)

@@ -77,6 +77,7 @@ const (
 	OpSwapY
 	OpEvens
 	OpOdds
+	OpPermute
 
 	OpScalarConst
 	OpArgs
@@ -219,11 +220,12 @@ var ops = [opCount]struct {
 	OpMaskAndNot: {"maskandnot", MaskClass, lanewise},
 	OpSelect:     {"select", VectorClass, lanewise},
 
-	OpCopy:  {"copy", VectorClass, 0},
-	OpSwapX: {"swapx", VectorClass, 0},
-	OpSwapY: {"swapy", VectorClass, 0},
-	OpEvens: {"evens", VectorClass, 0},
-	OpOdds:  {"odds", VectorClass, 0},
+	OpCopy:    {"copy", VectorClass, 0},
+	OpSwapX:   {"swapx", VectorClass, 0},
+	OpSwapY:   {"swapy", VectorClass, 0},
+	OpEvens:   {"evens", VectorClass, 0},
+	OpOdds:    {"odds", VectorClass, 0},
+	OpPermute: {"permute", VectorClass, 0},
 
 	OpScalarConst: {"scalarconst", ScalarClass, 0},
 	OpArgs:        {"args", ScalarClass, 0},

@@ -46,7 +46,7 @@ func (q *Queue) Holds(items int) Cond { return q.end.Get().Ge(q.start.Add(q.step
 
 // Drain runs body for each item, and may interleave the work on different items. Items keep their order
 // only in the uses of a Var or an Array, and from a Load to a Store through the same span.
-// The queue cannot be used afterwards.
+// Afterwards nothing can be added to the queue, but it can be drained again.
 func (q *Queue) Drain(body func()) {
 	b, end, step := q.start.b, q.end.Get(), q.step()
 	b.If(end.Ne(q.start), func() {

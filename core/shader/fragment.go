@@ -20,7 +20,8 @@ type FragmentShader struct {
 	colors             [MaxDrawBuffers]bool
 	discards           bool
 	writesDepth        bool
-	long               bool
+	length             int
+	inputs             []Varying
 }
 
 // NewFragmentShader returns the shader that build writes. It may be called any number of times, and must
@@ -55,7 +56,13 @@ func (s *FragmentShader) WritesColor(buffer int) bool { return s.colors[buffer] 
 func (s *FragmentShader) WritesDepth() bool { return s.writesDepth }
 
 // IsLong reports whether the shader does enough to be worth running apart from the tests.
-func (s *FragmentShader) IsLong() bool { return s.long }
+func (s *FragmentShader) IsLong() bool { return s.length > shortShader }
+
+// Length returns the number of the shader's instructions.
+func (s *FragmentShader) Length() int { return s.length }
+
+// Inputs returns the varyings that the shader asks for, whether or not its outputs depend on them.
+func (s *FragmentShader) Inputs() []Varying { return s.inputs }
 
 // An Interpolator supplies a fragment shader's varyings. With unorm16, the result is wanted in that form too.
 type Interpolator func(v Varying, unorm16 bool) pixel.Color

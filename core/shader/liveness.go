@@ -2,6 +2,7 @@ package shader
 
 import (
 	"fmt"
+	"slices"
 
 	"glint/core/ir"
 	"glint/core/pixel"
@@ -29,6 +30,9 @@ func (s *FragmentShader) analyze() {
 	discarded := s.Build(f, func(v Varying, _ bool) pixel.Color {
 		value := unknown()
 		inputs = append(inputs, input{v, value})
+		if !slices.Contains(s.inputs, v) {
+			s.inputs = append(s.inputs, v)
+		}
 		return pixel.FromFloats(value)
 	})
 
@@ -51,7 +55,7 @@ func (s *FragmentShader) analyze() {
 	}
 	s.discards = discarded != b.Bool(false)
 	s.writesDepth = f.Depth.Valid()
-	s.long = len(b.Finish().Insts) > shortShader
+	s.length = len(b.Finish().Insts)
 }
 
 // An input is one read of a varying, with the loads that stand in for it.

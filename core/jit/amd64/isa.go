@@ -76,7 +76,7 @@ func cost(op ir.Op) (instructions, latency int) {
 	case ir.OpFAdd, ir.OpFSub, ir.OpFMul, ir.OpFMulAdd, ir.OpFNegMulAdd,
 		ir.OpFloor, ir.OpRound, ir.OpTruncToInt, ir.OpRoundToInt, ir.OpToFloat:
 		return 1, 4
-	case ir.OpMul, ir.OpMul16, ir.OpMulHigh16, ir.OpMulRound16, ir.OpSwapY, ir.OpBroadcast, ir.OpMaskBits:
+	case ir.OpMul, ir.OpMul16, ir.OpMulHigh16, ir.OpMulRound16, ir.OpSwapY, ir.OpPermute, ir.OpBroadcast, ir.OpMaskBits:
 		return 1, 3
 	case ir.OpVar, ir.OpGet, ir.OpSet, ir.OpRestore, ir.OpCell, ir.OpNegative:
 		return 0, 0

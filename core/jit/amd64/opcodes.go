@@ -64,6 +64,7 @@ var (
 	vpcmpeqd       = opcode{1, 1, 0x76}
 	vpcmpgtd       = opcode{1, 1, 0x66}
 	vperm2i128     = opcode{1, 3, 0x46}
+	vpermd         = opcode{1, 2, 0x36}
 	vpermq         = opcode{1 | vexW, 3, 0x00}
 	vpermw         = opcode{1 | vexW, 2, 0x8d}
 	vpextrb        = opcode{1, 3, 0x14}

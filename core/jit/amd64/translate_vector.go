@@ -70,9 +70,10 @@ var forms = [256]form{
 	ir.OpMaskXor:    {op: vpxor, shape: twoOperands},
 	ir.OpMaskAndNot: {op: vpandn, shape: twoOperands, swapped: true},
 
-	ir.OpSwapX: {op: vpshufd, shape: unary, imm: []byte{0xb1}},
-	ir.OpEvens: {op: vshufps, shape: twoOperands, imm: []byte{0x88}},
-	ir.OpOdds:  {op: vshufps, shape: twoOperands, imm: []byte{0xdd}},
+	ir.OpSwapX:   {op: vpshufd, shape: unary, imm: []byte{0xb1}},
+	ir.OpPermute: {op: vpermd, shape: twoOperands, swapped: true},
+	ir.OpEvens:   {op: vshufps, shape: twoOperands, imm: []byte{0x88}},
+	ir.OpOdds:    {op: vshufps, shape: twoOperands, imm: []byte{0xdd}},
 }
 
 // maskForms gives the instructions on mask registers, which all take B first.

@@ -1,12 +1,12 @@
 // The same calls give the same bytes on every back end and with any number of threads.
-#include "harness.h"
+#include "../programs.h"
 
 #include <GL/osmesa.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { WIDTH = 203, HEIGHT = 149, SCENES = 12, DRAWS = 10 };
+enum { WIDTH = 203, HEIGHT = 149, FIXED_SCENES = 12, SCENES = FIXED_SCENES + 3, DRAWS = 10 };
 
 typedef struct {
 	char renderer[128];
@@ -79,10 +79,11 @@ static void random_state(void) {
 }
 
 // random_draw makes either a few large primitives, which get clipped, or a walk of many small ones.
-static void random_draw(void) {
+static void random_draw(bool triangles) {
 	bool small = random_bits() % 3 == 0;
 	GLfloat position[3] = {0, 0, -3};
-	glBegin(ONE_OF(GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUADS, GL_LINE_STRIP, GL_POINTS));
+	GLenum mode = ONE_OF(GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUADS, GL_LINE_STRIP, GL_POINTS);
+	glBegin(triangles && (mode < GL_TRIANGLES || mode == GL_QUADS) ? GL_TRIANGLE_STRIP : mode);
 	for (int i = 0; i < (small ? 1500 : 12); i++) {
 		const GLfloat *step = random_vector(-1, 1);
 		for (int k = 0; k < 3; k++)
@@ -93,6 +94,33 @@ static void random_draw(void) {
 		glVertex3fv(position);
 	}
 	glEnd();
+}
+
+// use_geometry_shader makes each triangle a different number of vertices, with every kind of interpolation.
+static void use_geometry_shader(const char *output) {
+	char geometry[1024];
+	snprintf(geometry, sizeof geometry,
+		"#version 150 compatibility\n layout(triangles) in; layout(%s, max_vertices = 8) out;"
+		"flat out int count; noperspective out vec2 st;"
+		"void main() {"
+		"  for (int i = 0; i < 2 + int(8.0 * gl_in[0].gl_FrontColor.r); i++) {"
+		"    gl_Position = mix(gl_in[i %% 3].gl_Position, gl_in[0].gl_Position, float(i) / 9.0);"
+		"    gl_FrontColor = gl_in[i %% 3].gl_FrontColor; st = gl_in[i %% 3].gl_TexCoord[0].st;"
+		"    count = i; gl_PrimitiveID = gl_PrimitiveIDIn; EmitVertex();"
+		"    if (i == 2 + gl_PrimitiveIDIn %% 3) EndPrimitive();"
+		"  }"
+		"}",
+		output);
+	GLuint program = glCreateProgram();
+	glAttachShader(program, compiled(GL_GEOMETRY_SHADER, geometry));
+	glAttachShader(program, compiled(GL_VERTEX_SHADER,
+		"#version 150 compatibility\n"
+		"void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; gl_TexCoord[0] = gl_MultiTexCoord0; }"));
+	glAttachShader(program, compiled(GL_FRAGMENT_SHADER,
+		"#version 150 compatibility\n flat in int count; noperspective in vec2 st;"
+		"void main() { gl_FragColor = fract(gl_Color + vec4(st, 0.1 * float(count), 0.01 * float(gl_PrimitiveID))); }"));
+	glLinkProgram(program);
+	glUseProgram(program);
 }
 
 static void draw_scenes(Pictures *pictures) {
@@ -107,9 +135,11 @@ static void draw_scenes(Pictures *pictures) {
 		glEnable(GL_LIGHT0);
 		glMatrixMode(GL_PROJECTION);
 		glFrustum(-1, 1, -1, 1, 1, 6);
+		if (scene >= FIXED_SCENES)
+			use_geometry_shader((const char *[]){"points", "line_strip", "triangle_strip"}[scene - FIXED_SCENES]);
 		for (int i = 0; i < DRAWS; i++) {
 			random_state();
-			random_draw();
+			random_draw(scene >= FIXED_SCENES);
 		}
 		glReadPixels(0, 0, WIDTH, HEIGHT, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, pictures->depths[scene]);
 		glFinish();

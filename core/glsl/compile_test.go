@@ -72,9 +72,9 @@ func TestEachLimitIsNamed(t *testing.T) {
 		{"blocks", "void main() {" + repeat("{", deep), limits.Nesting},
 		{"structures", "struct S0 { int x; };" + chain(deep, "struct S%d { S%d x; };"), limits.Nesting},
 		{"calls", "void f0() {}" + chain(deep, "void f%d() { f%d(); }") + main, limits.Nesting},
-		{"array", "mat4 x[2000000000];", limits.TypeComponents},
-		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.TypeComponents},
-		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.TypeComponents},
+		{"array", "mat4 x[2000000000];", limits.VariableComponents},
+		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.VariableComponents},
+		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.VariableComponents},
 		{"overloads", chain(limits.Overloads+1, "void f(float x[%d], float y[1 + %d]);"), limits.Overloads},
 		{
 			"constants", "struct S0 { int x; }; const S0 k0 = S0(1);" +

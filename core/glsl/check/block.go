@@ -92,7 +92,7 @@ func (c *checker) newMember(outer *syntax.Declaration, block *tree.InterfaceBloc
 	v := c.newVariable(d, name, base, block.Qualifier)
 	v.Block = block
 	c.checkQualifiers(name, v)
-	checkSize(name, max(block.Len, 1), max(v.Type.Components, 1))
+	checkSize(name, max(block.Len, 1), v.Type.Components)
 	switch {
 	case d.Storage != "" && d.Storage != outer.Storage:
 		fail(d, "a block with `%s' cannot have a member with `%s'", outer.Storage, d.Storage)
@@ -176,6 +176,6 @@ func (c *checker) blockIndex(x *syntax.Index, member *tree.Variable) tree.Expr {
 	if i < 0 || i >= block.Len && block.Len > 0 {
 		fail(x.Index, "index %d is out of range for `%s'", i, block.Instance)
 	}
-	block.Reach = max(block.Reach, min(i, limits.TypeComponents)+1)
+	block.Reach = max(block.Reach, min(i, limits.VariableComponents)+1)
 	return index
 }

@@ -10,6 +10,7 @@ import (
 
 // construct checks a constructor (GLSL 1.20, 5.4).
 func (c *checker) construct(x *syntax.Call, t *types.Type, args []tree.Expr) tree.Expr {
+	checkSizeOf(x, t)
 	switch {
 	case t == types.Void || t.HasSampler:
 		fail(x, "type %v has no constructor", t)

@@ -35,7 +35,7 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 // newVariable returns the variable for one name of a declaration.
 func (c *checker) newVariable(d *syntax.Declaration, name syntax.Declarator, base *types.Type, q tree.Qualifier) *tree.Variable {
 	return &tree.Variable{
-		Name: name.Text, Type: c.withBrackets(base, name.Array), Qualifier: q,
+		Name: name.Text, Type: checkSizeOf(name, c.withBrackets(base, name.Array)), Qualifier: q,
 		Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll, Interpolation: tree.Interpolation(d.Interpolation),
 	}
 }

@@ -36,7 +36,7 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 }
 
 func (c *checker) resultType(spec syntax.Type) *types.Type {
-	t := c.specifiedType(spec)
+	t := checkSizeOf(spec, c.specifiedType(spec))
 	if t.IsUnsized() || t.HasSampler {
 		fail(spec, "a function cannot return type %v", t)
 	}
@@ -48,7 +48,7 @@ var parameterQualifiers = map[string]tree.Qualifier{"": tree.In, "in": tree.In, 
 func (c *checker) parameter(p *syntax.Declaration) *tree.Variable {
 	d := p.Names[0]
 	v := &tree.Variable{Name: d.Text, Type: c.withBrackets(c.specifiedType(p.Type), d.Array), Qualifier: parameterQualifiers[p.Direction]}
-	checkComplete(d.Name, v.Type, "parameter")
+	checkComplete(d.Name, checkSizeOf(d, v.Type), "parameter")
 	switch out := v.Qualifier.CopiesOut(); {
 	case out && p.Storage != "":
 		fail(p, "a const parameter cannot be %s", p.Direction)

@@ -26,7 +26,7 @@ func (c *checker) index(x *syntax.Index) tree.Expr {
 		fail(x.Index, "index %d is out of range for %v", i, base.Type())
 	}
 	if use, ok := base.(*tree.Use); ok {
-		checkSize(x, min(i, limits.TypeComponents)+1, element.Components)
+		checkSize(x, min(i, limits.VariableComponents)+1, element.Components)
 		use.Variable.Reach = max(use.Variable.Reach, i+1)
 		checkBuiltinLength(x, use.Variable)
 	}

@@ -66,15 +66,29 @@ func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.T
 	if length <= 0 {
 		fail(b.Size, "an array's size must be greater than zero, not %d", length)
 	}
-	checkSize(b, length, element.Components)
+	checkTypeSize(b, length, element.Components)
 	return types.ArrayOf(element, length)
 }
 
-// checkSize rejects a type that has too many components, given as a product.
+// checkSize rejects a variable or a value that has too many components, given as a product.
 func checkSize(at syntax.Node, count, components int) {
+	if count > limits.VariableComponents/max(components, 1) {
+		fail(at, "the value exceeds the limit of %d components", limits.VariableComponents)
+	}
+}
+
+// checkTypeSize is checkSize for a type, which may never have a value.
+func checkTypeSize(at syntax.Node, count, components int) {
 	if count > limits.TypeComponents/components {
 		fail(at, "the type exceeds the limit of %d components", limits.TypeComponents)
 	}
+}
+
+// checkSizeOf is checkSize for a value of some type, which has at least one element if it is an array.
+func checkSizeOf(at syntax.Node, t *types.Type) *types.Type {
+	element, length := t.Elements()
+	checkSize(at, max(length, 1), element.Components)
+	return t
 }
 
 // structure defines a structure (GLSL 1.20, 4.1.8).
@@ -93,7 +107,7 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 				fail(d, "the structure already has a field `%s'", d.Text)
 			}
 			components += t.Components
-			checkSize(d, 1, components)
+			checkTypeSize(d, 1, components)
 			fields = append(fields, types.Field{Name: d.Text, Type: t})
 			taken[d.Text] = true
 		}

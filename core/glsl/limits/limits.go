@@ -50,7 +50,8 @@ const (
 	Tokens             = 1 << 20 // of the source and of all macro expansions together
 	Nesting            = 2048    // of macros, expressions, statements, structures or calls
 	Overloads          = 1024    // of one function
-	TypeComponents     = 1 << 16 // components in one variable
+	VariableComponents = 1 << 16 // in one variable or value
+	TypeComponents     = 1 << 28 // in a type. Headers that shaders share with their host define huge ones, and never use them.
 	ConstantComponents = 1 << 21 // components of all the constant expressions in a shader
 	UniformNameBytes   = 4 << 20 // of all active uniforms, with a name for each field of each element
 	InlinedSize        = 1 << 19 // operations in a stage, once its calls are inlined

@@ -66,8 +66,12 @@ func (s *Stage) fragmentInput(v *tree.Variable, f *shader.Fragment) operation.Va
 		return nil
 	}
 	value := operation.Zero(f.B, v.StoredType().Components)
-	for _, route := range s.Varyings[v] {
-		value[route.Index] = f.Input(route.Varying)[route.Component]
+	var slot ir.Vec4
+	for i, route := range s.Varyings[v] {
+		if i == 0 || route.Varying != s.Varyings[v][i-1].Varying {
+			slot = f.Input(route.Varying)
+		}
+		value[route.Index] = slot[route.Component]
 	}
 	return value
 }

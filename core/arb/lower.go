@@ -130,6 +130,7 @@ func (l *listing) vertexStage() *program.Stage {
 	s := &program.Stage{Name: "ARB", Attributes: l.reads(), Clips: l.invariant}
 	var mvp, modelview uintptr
 	if l.invariant {
+		s.Attributes |= fixed.Position.Set()
 		mvp, modelview = l.storeMatrix(state.ModelViewProjectionMatrix), l.storeMatrix(state.ModelViewMatrix)
 	}
 	s.Build = func(in *program.Invocation) {

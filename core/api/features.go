@@ -21,6 +21,7 @@ const (
 	RGTCTargetIsAnOperation                // RGTC blocks for a 3D or rectangle texture are GL_INVALID_OPERATION, not GL_INVALID_ENUM.
 	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
 	EmptyPrograms                          // A program links without any shader.
+	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
 	featureCount
 )
 
@@ -35,15 +36,17 @@ var featureTable = [featureCount]struct {
 	// These are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
 	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
 	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
-	CopyFormatIsAValue:   {where: Availability{GL: 11, Core: Never, ES: Never}},
-	UngeneratedNames:     {where: Availability{GL: 11, Core: Never, ES: 20}},
-	DefaultVertexArray:   {where: Availability{GL: 11, Core: Never, ES: 20}},
-	LuminanceDefaults:    {where: Availability{GL: 10, Core: Never, ES: Never}},
-	AccumulationBuffer:   {where: Availability{GL: 10, Core: Never, ES: Never}},
-	FixedFunction:        {where: Availability{GL: 10, Core: Never, ES: Never}},
-	EmptyPrograms:        {where: Availability{GL: 10, Core: Never, ES: Never}},
-	WideLines:            {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
-	SampleLimitsByFormat: {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
+	CopyFormatIsAValue: {where: Availability{GL: 11, Core: Never, ES: Never}},
+	UngeneratedNames:   {where: Availability{GL: 11, Core: Never, ES: 20}},
+	DefaultVertexArray: {where: Availability{GL: 11, Core: Never, ES: 20}},
+	LuminanceDefaults:  {where: Availability{GL: 10, Core: Never, ES: Never}},
+	AccumulationBuffer: {where: Availability{GL: 10, Core: Never, ES: Never}},
+	FixedFunction:      {where: Availability{GL: 10, Core: Never, ES: Never}},
+	EmptyPrograms:      {where: Availability{GL: 10, Core: Never, ES: Never}},
+	// This is GL 4.1's, but programs for GL 3 have only ever met drivers that have it.
+	SelectionNeedsNoImage: {where: Availability{GL: 30, Core: 30, ES: 20}},
+	WideLines:             {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
+	SampleLimitsByFormat:  {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 
 	// GL 3.3 does not say so, but later versions do, and programs are tested for it.
 	MipmapsNeedFiltering:    {where: Availability{GL: 30, Core: 30, ES: 20}},

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 )
@@ -91,7 +92,17 @@ func (c *Context) CheckFramebufferStatus(target Enum) (Enum, error) {
 	if err != nil {
 		return 0, err
 	}
-	return f.Status(), nil
+	return c.status(f), nil
+}
+
+// status is a framebuffer's Status under the rules of the context's profile.
+func (c *Context) status(f framebuffer) Enum {
+	status := f.Status()
+	onlySelection := status == enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER || status == enum.FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+	if onlySelection && c.profile.Has(api.SelectionNeedsNoImage) {
+		return enum.FRAMEBUFFER_COMPLETE
+	}
+	return status
 }
 
 func framebufferName(f framebuffer) uint32 {

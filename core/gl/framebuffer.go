@@ -59,7 +59,7 @@ func (c *Context) destroyFramebuffer() {
 // prepareFramebuffer checks that a framebuffer is complete (ARB_framebuffer_object, 4.4.4.3), and
 // returns its size.
 func (c *Context) prepareFramebuffer(f framebuffer) (image.Point, error) {
-	if status := f.Status(); status != enum.FRAMEBUFFER_COMPLETE {
+	if status := c.status(f); status != enum.FRAMEBUFFER_COMPLETE {
 		return image.Point{}, newError(enum.INVALID_FRAMEBUFFER_OPERATION, "the framebuffer's status is %v", status)
 	}
 	if o, ok := f.(*object.Framebuffer); ok {

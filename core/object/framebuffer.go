@@ -182,7 +182,7 @@ func (f *Framebuffer) Size() image.Point {
 }
 
 // Status says whether the framebuffer is complete, or why it is not (ARB_framebuffer_object, 4.4.4.2). Every
-// combination of formats is supported.
+// combination of formats is supported. The selection is checked last.
 func (f *Framebuffer) Status() enum.Enum {
 	empty, samples := true, f.Samples()
 	freeSamples := samples != 0 && slices.ContainsFunc(f.Attachments[:], Attachment.hasFreeSamples)

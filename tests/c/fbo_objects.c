@@ -61,7 +61,27 @@ TEST(a_renderbuffer_reports_its_storage_and_keeps_it_after_an_error) {
 		EXPECT_EQ(renderbuffer_parameter(wanted[i][0]), wanted[i][1]);
 }
 
+CORE_TEST(from_version_3_the_selection_may_name_an_empty_attachment_point) {
+	color_framebuffer(GL_RGBA8, 0);
+	glDrawBuffers(2, (GLenum[]){GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT0});
+	glReadBuffer(GL_COLOR_ATTACHMENT2);
+	EXPECT_STATUS(COMPLETE);
+	clear_to(RED);
+	EXPECT_ERROR(pixel_at(0, 0), GL_INVALID_OPERATION);
+	EXPECT_COLOR(attachment_pixel(0, 0, 0), RED);
+}
+
+CORE_TEST(a_core_profile_has_no_auxiliary_buffers_and_clamps_no_output) {
+	EXPECT_ERROR(glDrawBuffer(GL_AUX0), GL_INVALID_ENUM);
+	EXPECT_ERROR(attachment_parameter(GL_AUX0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_INVALID_ENUM);
+	EXPECT_EQ(attachment_parameter(GL_FRONT_LEFT, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_FRAMEBUFFER_DEFAULT);
+	EXPECT_EQ(attachment_parameter(GL_DEPTH, GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE), 24);
+	glBlendColor(2, -1, 0, 0);
+	EXPECT_STATE(GL_BLEND_COLOR, 2, -1, 0, 0);
+}
+
 TEST(each_rule_of_completeness_has_its_status) {
+	use_gl_version("2.1");
 	EXPECT_STATUS(COMPLETE);
 	new_framebuffer();
 	EXPECT_STATUS(INCOMPLETE_MISSING_ATTACHMENT);

@@ -68,6 +68,7 @@ enum {
 	opBindTexture,
 	opBindTransformFeedback,
 	opBindVertexArray,
+	opBindVertexBuffer,
 	opBitmap,
 	opBlendColor,
 	opBlendEquation,
@@ -91,6 +92,7 @@ enum {
 	opClearColorIiEXT,
 	opClearColorIuiEXT,
 	opClearDepth,
+	opClearDepthf,
 	opClearIndex,
 	opClearStencil,
 	opClientActiveTexture,
@@ -180,6 +182,7 @@ enum {
 	opDepthFunc,
 	opDepthMask,
 	opDepthRange,
+	opDepthRangef,
 	opDetachShader,
 	opDisable,
 	opDisableClientState,
@@ -335,6 +338,7 @@ enum {
 	opGetSamplerParameteriv,
 	opGetSeparableFilter,
 	opGetShaderInfoLog,
+	opGetShaderPrecisionFormat,
 	opGetShaderSource,
 	opGetShaderiv,
 	opGetString,
@@ -594,6 +598,7 @@ enum {
 	opRectiv,
 	opRects,
 	opRectsv,
+	opReleaseShaderCompiler,
 	opRenderMode,
 	opRenderbufferStorage,
 	opRenderbufferStorageMultisample,
@@ -635,6 +640,7 @@ enum {
 	opSelectBuffer,
 	opSeparableFilter2D,
 	opShadeModel,
+	opShaderBinary,
 	opShaderSource,
 	opStencilFunc,
 	opStencilFuncSeparate,
@@ -797,7 +803,9 @@ enum {
 	opVertexAttrib4ubv,
 	opVertexAttrib4uiv,
 	opVertexAttrib4usv,
+	opVertexAttribBinding,
 	opVertexAttribDivisor,
+	opVertexAttribFormat,
 	opVertexAttribI1i,
 	opVertexAttribI1iv,
 	opVertexAttribI1ui,
@@ -818,6 +826,7 @@ enum {
 	opVertexAttribI4ui,
 	opVertexAttribI4uiv,
 	opVertexAttribI4usv,
+	opVertexAttribIFormat,
 	opVertexAttribIPointer,
 	opVertexAttribP1ui,
 	opVertexAttribP1uiv,
@@ -828,6 +837,7 @@ enum {
 	opVertexAttribP4ui,
 	opVertexAttribP4uiv,
 	opVertexAttribPointer,
+	opVertexBindingDivisor,
 	opVertexP2ui,
 	opVertexP2uiv,
 	opVertexP3ui,
@@ -1118,6 +1128,10 @@ ENTRY(void, glBindVertexArray, uint32_t array) {
 }
 ALIAS(glBindVertexArrayOES, glBindVertexArray);
 
+ENTRY(void, glBindVertexBuffer, uint32_t bindingindex, uint32_t buffer, intptr_t offset, int32_t stride) {
+	BEGIN(opBindVertexBuffer); PUT(uint32, 1, bindingindex); PUT(uint32, 2, buffer); PUT(int64, 3, offset); PUT(int32, 5, stride); QUEUE(6);
+}
+
 ENTRY(void, glBitmap, int32_t width, int32_t height, float xorig, float yorig, float xmove, float ymove, uintptr_t bitmap) {
 	BEGIN(opBitmap); PUT(int32, 1, width); PUT(int32, 2, height); PUT(float32, 3, xorig); PUT(float32, 4, yorig); PUT(float32, 5, xmove); PUT(float32, 6, ymove); PUT(pointer, 7, bitmap); RUN(9);
 }
@@ -1244,6 +1258,11 @@ ENTRY(void, glClearColorIuiEXT, uint32_t red, uint32_t green, uint32_t blue, uin
 ENTRY(void, glClearDepth, double depth) {
 	BEGIN(opClearDepth); PUT(float64, 1, depth); QUEUE(3);
 }
+
+ENTRY(void, glClearDepthf, float d) {
+	BEGIN(opClearDepthf); PUT(float32, 1, d); QUEUE(2);
+}
+ALIAS(glClearDepthfOES, glClearDepthf);
 
 ENTRY(void, glClearIndex, float c) {
 	BEGIN(opClearIndex); PUT(float32, 1, c); QUEUE(2);
@@ -1670,6 +1689,11 @@ ENTRY(void, glDepthMask, uint8_t flag) {
 ENTRY(void, glDepthRange, double n, double f) {
 	BEGIN(opDepthRange); PUT(float64, 1, n); PUT(float64, 3, f); QUEUE(5);
 }
+
+ENTRY(void, glDepthRangef, float n, float f) {
+	BEGIN(opDepthRangef); PUT(float32, 1, n); PUT(float32, 2, f); QUEUE(3);
+}
+ALIAS(glDepthRangefOES, glDepthRangef);
 
 ENTRY(void, glDetachShader, uint32_t program, uint32_t shader) {
 	BEGIN(opDetachShader); PUT(uint32, 1, program); PUT(uint32, 2, shader); QUEUE(3);
@@ -2401,6 +2425,10 @@ ENTRY(void, glGetSeparableFilter, uint32_t target, uint32_t format, uint32_t typ
 
 ENTRY(void, glGetShaderInfoLog, uint32_t shader, int32_t bufSize, uintptr_t length, uintptr_t infoLog) {
 	BEGIN(opGetShaderInfoLog); PUT(uint32, 1, shader); PUT(int32, 2, bufSize); PUT(pointer, 3, length); PUT(pointer, 5, infoLog); RUN(7);
+}
+
+ENTRY(void, glGetShaderPrecisionFormat, uint32_t shadertype, uint32_t precisiontype, uintptr_t range, uintptr_t precision) {
+	BEGIN(opGetShaderPrecisionFormat); PUT(enum, 1, shadertype); PUT(enum, 2, precisiontype); PUT(pointer, 3, range); PUT(pointer, 5, precision); RUN(7);
 }
 
 ENTRY(void, glGetShaderSource, uint32_t shader, int32_t bufSize, uintptr_t length, uintptr_t source) {
@@ -3601,6 +3629,10 @@ ENTRY(void, glRectsv, const int16_t *v1, const int16_t *v2) {
 	BEGIN(opRectsv); PUT_ARRAY(int32, 1, v1, 2); PUT_ARRAY(int32, 3, v2, 2); QUEUE(5);
 }
 
+ENTRY(void, glReleaseShaderCompiler, void) {
+	BEGIN(opReleaseShaderCompiler); QUEUE(1);
+}
+
 ENTRY(int32_t, glRenderMode, uint32_t mode) {
 	BEGIN(opRenderMode); PUT(enum, 1, mode); return RUN(2);
 }
@@ -3808,6 +3840,10 @@ ALIAS(glSeparableFilter2DEXT, glSeparableFilter2D);
 
 ENTRY(void, glShadeModel, uint32_t mode) {
 	BEGIN(opShadeModel); PUT(enum, 1, mode); QUEUE(2);
+}
+
+ENTRY(void, glShaderBinary, int32_t count, uintptr_t shaders, uint32_t binaryFormat, uintptr_t binary, int32_t length) {
+	BEGIN(opShaderBinary); PUT(int32, 1, count); PUT(pointer, 2, shaders); PUT(enum, 4, binaryFormat); PUT(pointer, 5, binary); PUT(int32, 7, length); RUN(8);
 }
 
 ENTRY(void, glShaderSource, uint32_t shader, int32_t count, uintptr_t string, uintptr_t length) {
@@ -4609,6 +4645,10 @@ ENTRY(void, glVertexAttrib4usv, uint32_t index, const uint16_t *v) {
 }
 ALIAS(glVertexAttrib4usvARB, glVertexAttrib4usv);
 
+ENTRY(void, glVertexAttribBinding, uint32_t attribindex, uint32_t bindingindex) {
+	BEGIN(opVertexAttribBinding); PUT(uint32, 1, attribindex); PUT(uint32, 2, bindingindex); QUEUE(3);
+}
+
 ENTRY(void, glVertexAttribDivisor, uint32_t index, uint32_t divisor) {
 	BEGIN(opVertexAttribDivisor); PUT(uint32, 1, index); PUT(uint32, 2, divisor); QUEUE(3);
 }
@@ -4616,6 +4656,10 @@ ALIAS(glVertexAttribDivisorANGLE, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorARB, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorEXT, glVertexAttribDivisor);
 ALIAS(glVertexAttribDivisorNV, glVertexAttribDivisor);
+
+ENTRY(void, glVertexAttribFormat, uint32_t attribindex, int32_t size, uint32_t type, uint8_t normalized, uint32_t relativeoffset) {
+	BEGIN(opVertexAttribFormat); PUT(uint32, 1, attribindex); PUT(int32, 2, size); PUT(enum, 3, type); PUT(bool, 4, normalized); PUT(uint32, 5, relativeoffset); QUEUE(6);
+}
 
 ENTRY(void, glVertexAttribI1i, uint32_t index, int32_t x) {
 	BEGIN(opVertexAttribI1i); PUT(uint32, 1, index); PUT(int32, 2, x); QUEUE(3);
@@ -4717,6 +4761,10 @@ ENTRY(void, glVertexAttribI4usv, uint32_t index, const uint16_t *v) {
 }
 ALIAS(glVertexAttribI4usvEXT, glVertexAttribI4usv);
 
+ENTRY(void, glVertexAttribIFormat, uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
+	BEGIN(opVertexAttribIFormat); PUT(uint32, 1, attribindex); PUT(int32, 2, size); PUT(enum, 3, type); PUT(uint32, 4, relativeoffset); QUEUE(5);
+}
+
 ENTRY(void, glVertexAttribIPointer, uint32_t index, int32_t size, uint32_t type, int32_t stride, uintptr_t pointer) {
 	BEGIN(opVertexAttribIPointer); PUT(uint32, 1, index); PUT(int32, 2, size); PUT(enum, 3, type); PUT(int32, 4, stride); PUT(pointer, 5, pointer); QUEUE(7);
 }
@@ -4758,6 +4806,10 @@ ENTRY(void, glVertexAttribPointer, uint32_t index, int32_t size, uint32_t type, 
 	BEGIN(opVertexAttribPointer); PUT(uint32, 1, index); PUT(int32, 2, size); PUT(enum, 3, type); PUT(bool, 4, normalized); PUT(int32, 5, stride); PUT(pointer, 6, pointer); QUEUE(8);
 }
 ALIAS(glVertexAttribPointerARB, glVertexAttribPointer);
+
+ENTRY(void, glVertexBindingDivisor, uint32_t bindingindex, uint32_t divisor) {
+	BEGIN(opVertexBindingDivisor); PUT(uint32, 1, bindingindex); PUT(uint32, 2, divisor); QUEUE(3);
+}
 
 ENTRY(void, glVertexP2ui, uint32_t type, uint32_t value) {
 	BEGIN(opVertexP2ui); PUT(enum, 1, type); PUT(uint32, 2, value); QUEUE(3);

@@ -155,4 +155,6 @@ var extensionTable = [...]extensionRow{
 	{"ARB_transform_feedback2", 30, 30, Never, 2010, noCommands},
 	{"ARB_robustness", 21, 30, Never, 2010, noCommands},
 	{"KHR_context_flush_control", 21, 30, 20, 2014, works},
+	{"ARB_ES2_compatibility", 30, 30, Never, 2010, noCommands},
+	{"ARB_vertex_attrib_binding", 30, 30, Never, 2012, noCommands},
 }

@@ -22,6 +22,7 @@ const (
 	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
 	EmptyPrograms                          // A program links without any shader.
 	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
+	FixedPointArrays                       // The array of a generic attribute may hold GL_FIXED.
 	featureCount
 )
 
@@ -46,6 +47,7 @@ var featureTable = [featureCount]struct {
 	// This is GL 4.1's, but programs for GL 3 have only ever met drivers that have it.
 	SelectionNeedsNoImage: {where: Availability{GL: 30, Core: 30, ES: 20}},
 	WideLines:             {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
+	FixedPointArrays:      {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	SampleLimitsByFormat:  {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 
 	// GL 3.3 does not say so, but later versions do, and programs are tested for it.

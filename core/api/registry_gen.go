@@ -148,6 +148,8 @@ const (
 	ARB_transform_feedback2
 	ARB_robustness
 	KHR_context_flush_control
+	ARB_ES2_compatibility
+	ARB_vertex_attrib_binding
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -456,7 +458,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x1409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_4_BYTES
 	{0x140A, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_DOUBLE
 	{0x140B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_half_float_pixel, ARB_half_float_vertex}}},                                        // GL_HALF_FLOAT
-	{0x140C, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_FIXED
+	{0x140C, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_FIXED
 	{0x1500, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_CLEAR
 	{0x1501, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_AND
 	{0x1502, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_AND_REVERSE
@@ -969,13 +971,13 @@ var registeredConstants = [...]registeredConstant{
 	{0x82D1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_RGTC2_RG
 	{0x82D2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_BPTC_UNORM
 	{0x82D3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_BPTC_FLOAT
-	{0x82D4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_ATTRIB_BINDING
-	{0x82D5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_ATTRIB_RELATIVE_OFFSET
-	{0x82D6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_BINDING_DIVISOR
-	{0x82D7, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_BINDING_OFFSET
-	{0x82D8, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_BINDING_STRIDE
-	{0x82D9, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET
-	{0x82DA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_VERTEX_ATTRIB_BINDINGS
+	{0x82D4, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_ATTRIB_BINDING
+	{0x82D5, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_ATTRIB_RELATIVE_OFFSET
+	{0x82D6, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_DIVISOR
+	{0x82D7, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_OFFSET
+	{0x82D8, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_STRIDE
+	{0x82D9, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET
+	{0x82DA, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_MAX_VERTEX_ATTRIB_BINDINGS
 	{0x82DB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_MIN_LEVEL
 	{0x82DC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_NUM_LEVELS
 	{0x82DD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_MIN_LAYER
@@ -1438,8 +1440,8 @@ var registeredConstants = [...]registeredConstant{
 	{0x8B8B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                // GL_FRAGMENT_SHADER_DERIVATIVE_HINT
 	{0x8B8C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shading_language_100}}},                                                           // GL_SHADING_LANGUAGE_VERSION
 	{0x8B8D, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_CURRENT_PROGRAM
-	{0x8B9A, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_IMPLEMENTATION_COLOR_READ_TYPE
-	{0x8B9B, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_IMPLEMENTATION_COLOR_READ_FORMAT
+	{0x8B9A, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_IMPLEMENTATION_COLOR_READ_TYPE
+	{0x8B9B, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_IMPLEMENTATION_COLOR_READ_FORMAT
 	{0x8C10, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_RED_TYPE
 	{0x8C11, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_GREEN_TYPE
 	{0x8C12, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_BLUE_TYPE
@@ -1579,7 +1581,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8D55, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_STENCIL_SIZE
 	{0x8D56, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                // GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
 	{0x8D57, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                // GL_MAX_SAMPLES
-	{0x8D62, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_RGB565
+	{0x8D62, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_RGB565
 	{0x8D69, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_PRIMITIVE_RESTART_FIXED_INDEX
 	{0x8D6A, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_ANY_SAMPLES_PASSED_CONSERVATIVE
 	{0x8D6B, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_MAX_ELEMENT_INDEX
@@ -1673,18 +1675,18 @@ var registeredConstants = [...]registeredConstant{
 	{0x8DE6, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORMS
 	{0x8DE7, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_SUBROUTINES
 	{0x8DE8, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_SUBROUTINE_UNIFORM_LOCATIONS
-	{0x8DF0, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_LOW_FLOAT
-	{0x8DF1, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_MEDIUM_FLOAT
-	{0x8DF2, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_HIGH_FLOAT
-	{0x8DF3, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_LOW_INT
-	{0x8DF4, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_MEDIUM_INT
-	{0x8DF5, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_HIGH_INT
-	{0x8DF8, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_SHADER_BINARY_FORMATS
-	{0x8DF9, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_NUM_SHADER_BINARY_FORMATS
-	{0x8DFA, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_SHADER_COMPILER
-	{0x8DFB, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_MAX_VERTEX_UNIFORM_VECTORS
-	{0x8DFC, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_MAX_VARYING_VECTORS
-	{0x8DFD, Availability{GL: 41, Core: 41, ES: 20}},                                                                                                        // GL_MAX_FRAGMENT_UNIFORM_VECTORS
+	{0x8DF0, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_LOW_FLOAT
+	{0x8DF1, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MEDIUM_FLOAT
+	{0x8DF2, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_HIGH_FLOAT
+	{0x8DF3, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_LOW_INT
+	{0x8DF4, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MEDIUM_INT
+	{0x8DF5, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_HIGH_INT
+	{0x8DF8, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_SHADER_BINARY_FORMATS
+	{0x8DF9, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_NUM_SHADER_BINARY_FORMATS
+	{0x8DFA, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_SHADER_COMPILER
+	{0x8DFB, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_VERTEX_UNIFORM_VECTORS
+	{0x8DFC, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_VARYING_VECTORS
+	{0x8DFD, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_FRAGMENT_UNIFORM_VECTORS
 	{0x8E13, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_WAIT
 	{0x8E14, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_NO_WAIT
 	{0x8E15, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_BY_REGION_WAIT

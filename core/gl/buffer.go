@@ -33,6 +33,7 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 				object.BindBuffer(binding, nil)
 			}
 		})
+		c.arrays.DetachBuffer(b)
 		c.unbindRanges(b)
 		b.Delete()
 	})

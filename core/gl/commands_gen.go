@@ -76,6 +76,7 @@ const (
 	opBindTexture
 	opBindTransformFeedback
 	opBindVertexArray
+	opBindVertexBuffer
 	opBitmap
 	opBlendColor
 	opBlendEquation
@@ -99,6 +100,7 @@ const (
 	opClearColorIiEXT
 	opClearColorIuiEXT
 	opClearDepth
+	opClearDepthf
 	opClearIndex
 	opClearStencil
 	opClientActiveTexture
@@ -188,6 +190,7 @@ const (
 	opDepthFunc
 	opDepthMask
 	opDepthRange
+	opDepthRangef
 	opDetachShader
 	opDisable
 	opDisableClientState
@@ -343,6 +346,7 @@ const (
 	opGetSamplerParameteriv
 	opGetSeparableFilter
 	opGetShaderInfoLog
+	opGetShaderPrecisionFormat
 	opGetShaderSource
 	opGetShaderiv
 	opGetString
@@ -602,6 +606,7 @@ const (
 	opRectiv
 	opRects
 	opRectsv
+	opReleaseShaderCompiler
 	opRenderMode
 	opRenderbufferStorage
 	opRenderbufferStorageMultisample
@@ -643,6 +648,7 @@ const (
 	opSelectBuffer
 	opSeparableFilter2D
 	opShadeModel
+	opShaderBinary
 	opShaderSource
 	opStencilFunc
 	opStencilFuncSeparate
@@ -805,7 +811,9 @@ const (
 	opVertexAttrib4ubv
 	opVertexAttrib4uiv
 	opVertexAttrib4usv
+	opVertexAttribBinding
 	opVertexAttribDivisor
+	opVertexAttribFormat
 	opVertexAttribI1i
 	opVertexAttribI1iv
 	opVertexAttribI1ui
@@ -826,6 +834,7 @@ const (
 	opVertexAttribI4ui
 	opVertexAttribI4uiv
 	opVertexAttribI4usv
+	opVertexAttribIFormat
 	opVertexAttribIPointer
 	opVertexAttribP1ui
 	opVertexAttribP1uiv
@@ -836,6 +845,7 @@ const (
 	opVertexAttribP4ui
 	opVertexAttribP4uiv
 	opVertexAttribPointer
+	opVertexBindingDivisor
 	opVertexP2ui
 	opVertexP2uiv
 	opVertexP3ui
@@ -994,6 +1004,9 @@ var generatedCommands = [...]commandInfo{
 	{"glBindTexture", "BindTexture", 3, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: 20, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"target", enumField, 1, 0}, {"texture", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTexture(a.enum(1), a.uint32(2)) }},
 	{"glBindTransformFeedback", "BindTransformFeedback", 3, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: 30, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"target", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.BindTransformFeedback(a.enum(1), a.uint32(2)) }},
 	{"glBindVertexArray", "BindVertexArray", 2, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.ARB_vertex_array_object}}, []field{{"array", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.BindVertexArray(a.uint32(1)) }},
+	{"glBindVertexBuffer", "BindVertexBuffer", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, []field{{"bindingindex", uint32Field, 1, 0}, {"buffer", uint32Field, 2, 0}, {"offset", int64Field, 3, 0}, {"stride", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.BindVertexBuffer(a.uint32(1), a.uint32(2), int(a.int64(3)), a.int32(5))
+	}},
 	{"glBitmap", "Bitmap", 9, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"width", int32Field, 1, 0}, {"height", int32Field, 2, 0}, {"xorig", float32Field, 3, 0}, {"yorig", float32Field, 4, 0}, {"xmove", float32Field, 5, 0}, {"ymove", float32Field, 6, 0}, {"bitmap", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.Bitmap(a.int32(1), a.int32(2), a.float32(3), a.float32(4), a.float32(5), a.float32(6), a.pointer(7))
 	}},
@@ -1049,6 +1062,7 @@ var generatedCommands = [...]commandInfo{
 		return c.ClearColorIui([4]uint32{a.uint32(1), a.uint32(2), a.uint32(3), a.uint32(4)})
 	}},
 	{"glClearDepth", "ClearDepth", 3, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"depth", float64Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(a.float64(1)) }},
+	{"glClearDepthf", "ClearDepth", 2, listable | outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}}, []field{{"d", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearDepth(float64(a.float32(1))) }},
 	{"glClearIndex", "ClearIndex", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"c", float32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearIndex(a.float32(1)) }},
 	{"glClearStencil", "ClearStencil", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"s", int32Field, 1, 0}}, func(c *Context, a command) error { return c.ClearStencil(a.int32(1)) }},
 	{"glClientActiveTexture", "ClientActiveTexture", 2, outsideBeginEnd, api.Availability{GL: 13, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_multitexture}}, []field{{"texture", enumField, 1, 0}}, func(c *Context, a command) error { return c.ClientActiveTexture(a.enum(1)) }},
@@ -1288,6 +1302,7 @@ var generatedCommands = [...]commandInfo{
 	{"glDepthFunc", "DepthFunc", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"func", enumField, 1, 0}}, func(c *Context, a command) error { return c.DepthFunc(a.enum(1)) }},
 	{"glDepthMask", "DepthMask", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { return c.DepthMask(a.bool(1)) }},
 	{"glDepthRange", "DepthRange", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: api.ByExtension}, []field{{"n", float64Field, 1, 0}, {"f", float64Field, 3, 0}}, func(c *Context, a command) error { return c.DepthRange(a.float64(1), a.float64(3)) }},
+	{"glDepthRangef", "DepthRange", 3, listable | outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}}, []field{{"n", float32Field, 1, 0}, {"f", float32Field, 2, 0}}, func(c *Context, a command) error { return c.DepthRange(float64(a.float32(1)), float64(a.float32(2))) }},
 	{"glDetachShader", "DetachShader", 3, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"program", uint32Field, 1, 0}, {"shader", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DetachShader(a.uint32(1), a.uint32(2)) }},
 	{"glDisable", "Disable", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: 10, ES: 20}, []field{{"cap", enumField, 1, 0}}, func(c *Context, a command) error { return c.Disable(a.enum(1)) }},
 	{"glDisableClientState", "DisableClientState", 2, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"array", enumField, 1, 0}}, func(c *Context, a command) error { return c.DisableClientState(a.enum(1)) }},
@@ -1644,6 +1659,9 @@ var generatedCommands = [...]commandInfo{
 	}},
 	{"glGetShaderInfoLog", "GetShaderInfoLog", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"infoLog", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.GetShaderInfoLog(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
+	}},
+	{"glGetShaderPrecisionFormat", "GetShaderPrecisionFormat", 7, outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}}, []field{{"shadertype", enumField, 1, 0}, {"precisiontype", enumField, 2, 0}, {"range", pointerField, 3, 0}, {"precision", pointerField, 5, 0}}, func(c *Context, a command) error {
+		return c.GetShaderPrecisionFormat(a.enum(1), a.enum(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, Output{addr: uintptr(a.pointer(5)), typ: enum.INT})
 	}},
 	{"glGetShaderSource", "GetShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"source", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.GetShaderSource(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5))
@@ -2192,6 +2210,7 @@ var generatedCommands = [...]commandInfo{
 	{"glRectsv", "Rect", 5, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"v1", int32Field, 1, 2}, {"v2", int32Field, 3, 2}}, func(c *Context, a command) error {
 		return c.Rect(float32(a.int32(1)), float32(a.int32(2)), float32(a.int32(3)), float32(a.int32(4)))
 	}},
+	{"glReleaseShaderCompiler", "ReleaseShaderCompiler", 1, outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}}, nil, func(c *Context, a command) error { c.ReleaseShaderCompiler(); return nil }},
 	{"glRenderMode", "RenderMode", 2, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error {
 		v, err := c.RenderMode(a.enum(1))
 		c.dispatch.result = uint64(v)
@@ -2311,6 +2330,9 @@ var generatedCommands = [...]commandInfo{
 		return c.SeparableFilter2D(a.enum(1), a.enum(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7), a.pointer(9))
 	}},
 	{"glShadeModel", "ShadeModel", 2, listable | outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mode", enumField, 1, 0}}, func(c *Context, a command) error { return c.ShadeModel(a.enum(1)) }},
+	{"glShaderBinary", "ShaderBinary", 8, outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}}, []field{{"count", int32Field, 1, 0}, {"shaders", pointerField, 2, 0}, {"binaryFormat", enumField, 4, 0}, {"binary", pointerField, 5, 0}, {"length", int32Field, 7, 0}}, func(c *Context, a command) error {
+		return c.ShaderBinary(a.int32(1), a.pointer(2), a.enum(4), a.pointer(5), a.int32(7))
+	}},
 	{"glShaderSource", "ShaderSource", 7, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_shader_objects}}, []field{{"shader", uint32Field, 1, 0}, {"count", int32Field, 2, 0}, {"string", pointerField, 3, 0}, {"length", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.ShaderSource(a.uint32(1), a.int32(2), a.pointer(3), a.pointer(5))
 	}},
@@ -2703,7 +2725,11 @@ var generatedCommands = [...]commandInfo{
 	{"glVertexAttrib4usv", "VertexAttrib", 6, listable, api.Availability{GL: 20, Core: 20, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
 		return c.VertexAttrib(a.uint32(1), float32(a.uint32(2)), float32(a.uint32(3)), float32(a.uint32(4)), float32(a.uint32(5)))
 	}},
+	{"glVertexAttribBinding", "VertexAttribBinding", 3, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, []field{{"attribindex", uint32Field, 1, 0}, {"bindingindex", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribBinding(a.uint32(1), a.uint32(2)) }},
 	{"glVertexAttribDivisor", "VertexAttribDivisor", 3, outsideBeginEnd, api.Availability{GL: 33, Core: 33, ES: 30, Extensions: api.AnyOf{api.ARB_instanced_arrays}}, []field{{"index", uint32Field, 1, 0}, {"divisor", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribDivisor(a.uint32(1), a.uint32(2)) }},
+	{"glVertexAttribFormat", "VertexAttribFormat", 6, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, []field{{"attribindex", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"relativeoffset", uint32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribFormat(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.uint32(5))
+	}},
 	{"glVertexAttribI1i", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", int32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), 0, 0, 1) }},
 	{"glVertexAttribI1iv", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", int32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), a.int32(2), 0, 0, 1) }},
 	{"glVertexAttribI1ui", "VertexAttribI", 3, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"x", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), 0, 0, 1) }},
@@ -2752,6 +2778,9 @@ var generatedCommands = [...]commandInfo{
 	{"glVertexAttribI4usv", "VertexAttribI", 6, listable, api.Availability{GL: 30, Core: 30, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"v", uint32Field, 2, 4}}, func(c *Context, a command) error {
 		return c.VertexAttribI(a.uint32(1), int32(a.uint32(2)), int32(a.uint32(3)), int32(a.uint32(4)), int32(a.uint32(5)))
 	}},
+	{"glVertexAttribIFormat", "VertexAttribIFormat", 5, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, []field{{"attribindex", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"relativeoffset", uint32Field, 4, 0}}, func(c *Context, a command) error {
+		return c.VertexAttribIFormat(a.uint32(1), a.int32(2), a.enum(3), a.uint32(4))
+	}},
 	{"glVertexAttribIPointer", "VertexAttribIPointer", 7, outsideBeginEnd, api.Availability{GL: 30, Core: 30, ES: 30, Extensions: api.AnyOf{api.EXT_gpu_shader4}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"stride", int32Field, 4, 0}, {"pointer", pointerField, 5, 0}}, func(c *Context, a command) error {
 		return c.VertexAttribIPointer(a.uint32(1), a.int32(2), a.enum(3), a.int32(4), a.pointer(5))
 	}},
@@ -2782,6 +2811,7 @@ var generatedCommands = [...]commandInfo{
 	{"glVertexAttribPointer", "VertexAttribPointer", 8, outsideBeginEnd, api.Availability{GL: 20, Core: 20, ES: 20, Extensions: api.AnyOf{api.ARB_vertex_program, api.ARB_vertex_shader}}, []field{{"index", uint32Field, 1, 0}, {"size", int32Field, 2, 0}, {"type", enumField, 3, 0}, {"normalized", boolField, 4, 0}, {"stride", int32Field, 5, 0}, {"pointer", pointerField, 6, 0}}, func(c *Context, a command) error {
 		return c.VertexAttribPointer(a.uint32(1), a.int32(2), a.enum(3), a.bool(4), a.int32(5), a.pointer(6))
 	}},
+	{"glVertexBindingDivisor", "VertexBindingDivisor", 3, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, []field{{"bindingindex", uint32Field, 1, 0}, {"divisor", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexBindingDivisor(a.uint32(1), a.uint32(2)) }},
 	{"glVertexP2ui", "VertexP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexP2(a.enum(1), a.uint32(2)) }},
 	{"glVertexP2uiv", "VertexP2", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 1}}, func(c *Context, a command) error { return c.VertexP2(a.enum(1), a.uint32(2)) }},
 	{"glVertexP3ui", "VertexP3", 3, listable, api.Availability{GL: 33, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_vertex_type_2_10_10_10_rev}}, []field{{"type", enumField, 1, 0}, {"value", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.VertexP3(a.enum(1), a.uint32(2)) }},

@@ -1,6 +1,9 @@
 package gl
 
-import "glint/core/api"
+import (
+	"glint/core/api"
+	"glint/core/enum"
+)
 
 // An indexedVariable is a row of the state tables that has several values, which glGetIntegeri_v and its kin read.
 type indexedVariable struct {
@@ -15,8 +18,11 @@ var indexedRows []indexedVariable
 func addIndexedVariable(row indexedVariable) { indexedRows = append(indexedRows, row) }
 
 var indexedVariables = api.Table[indexedVariable]{Rows: func(add api.AddRow[indexedVariable]) {
+	exceptions := map[Enum]api.Availability{
+		enum.VERTEX_BINDING_BUFFER: {Extensions: api.AnyOf{api.ARB_vertex_attrib_binding}}, // The registry leaves it out of the extension.
+	}
 	for _, row := range indexedRows {
-		add(row.name, api.AsRegistered, row)
+		add(row.name, exceptions[row.name], row)
 	}
 }}
 

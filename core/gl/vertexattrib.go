@@ -49,10 +49,17 @@ func (c *Context) VertexAttribIPointer(index uint32, size int32, typ Enum, strid
 
 func (c *Context) setGenericArray(index uint32, format object.ArrayFormat, pointer Pointer) error {
 	a, err := genericAttrib(index)
-	if err := cmp.Or(err, c.checkVertexArrayBound()); err != nil {
+	if err := cmp.Or(err, c.checkVertexArrayBound(), c.checkArrayType(format.Type)); err != nil {
 		return err
 	}
 	return c.arrays.SetArray(a, format, c.arrays.buffer, uintptr(pointer))
+}
+
+func (c *Context) checkArrayType(typ Enum) error {
+	if typ == enum.FIXED && !c.profile.Has(api.FixedPointArrays) {
+		return badEnum("type", typ)
+	}
+	return nil
 }
 
 // EnableVertexAttribArray turns the array of a generic attribute on.
@@ -72,12 +79,16 @@ func (c *Context) enableGeneric(index uint32, on bool) error {
 // VertexAttribDivisor makes each element of a generic attribute's array serve some instances, or with 0 one
 // vertex (ARB_instanced_arrays).
 func (c *Context) VertexAttribDivisor(index, divisor uint32) error {
-	a, err := genericAttrib(index)
+	_, err := genericAttrib(index)
 	if err == nil {
-		c.array(a).Divisor = divisor
+		c.arrays.SetBinding(int(index), int(index))
+		c.arrays.SetDivisor(int(index), divisor)
 	}
 	return err
 }
+
+// laterAttribQueries are those of glGetVertexAttrib that some profiles with generic attributes lack.
+var laterAttribQueries = api.NewSet(enum.VERTEX_ATTRIB_ARRAY_INTEGER, enum.VERTEX_ATTRIB_BINDING, enum.VERTEX_ATTRIB_RELATIVE_OFFSET)
 
 // GetVertexAttrib returns the state of a generic attribute (GL 2.1, 6.1.14).
 func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
@@ -85,8 +96,15 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	if err != nil {
 		return err
 	}
+	if laterAttribQueries.Has(api.Default(), pname) && !laterAttribQueries.Has(c.profile, pname) {
+		return badEnum("pname", pname)
+	}
 	array := c.array(a)
 	switch pname {
+	case enum.VERTEX_ATTRIB_BINDING:
+		out.Ints(int(c.arrays.Generics[index].Binding))
+	case enum.VERTEX_ATTRIB_RELATIVE_OFFSET:
+		out.mask(c.arrays.Generics[index].RelativeOffset)
 	case enum.VERTEX_ATTRIB_ARRAY_ENABLED:
 		out.Bools(array.Enabled)
 	case enum.VERTEX_ATTRIB_ARRAY_SIZE:
@@ -102,9 +120,6 @@ func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {
 	case enum.VERTEX_ATTRIB_ARRAY_DIVISOR:
 		out.mask(array.Divisor)
 	case enum.VERTEX_ATTRIB_ARRAY_INTEGER:
-		if !c.profile.HasConstant(pname, api.AsRegistered) {
-			return badEnum("pname", pname)
-		}
 		out.Bools(array.Integer)
 	case enum.CURRENT_VERTEX_ATTRIB:
 		if a == fixed.Generic0 && c.profile.Has(api.FixedFunction) {
@@ -131,12 +146,12 @@ func (c *Context) GetVertexAttribI(index uint32, pname Enum, out Output) error {
 
 // GetVertexAttribPointerv returns where the array of a generic attribute lies.
 func (c *Context) GetVertexAttribPointerv(index uint32, pname Enum, pointer Pointer) error {
-	a, err := genericAttrib(index)
+	_, err := genericAttrib(index)
 	if err == nil {
 		err = checkEnum("pname", pname, enum.VERTEX_ATTRIB_ARRAY_POINTER)
 	}
 	if err == nil {
-		writePointer(pointer, Pointer(c.array(a).Pointer))
+		writePointer(pointer, Pointer(c.arrays.Generics[index].Pointer))
 	}
 	return err
 }

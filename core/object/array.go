@@ -1,6 +1,7 @@
 package object
 
 import (
+	"cmp"
 	"math"
 
 	"glint/core/enum"
@@ -26,9 +27,11 @@ type Array struct {
 	Pointer uintptr
 	Buffer  *Buffer // that Pointer is an offset into, or nil
 	Divisor uint32  // if not 0, each element serves so many instances, rather than a vertex
+	step    int32
 }
 
-// setFormat gives the array a format, of whose components the attribute takes at most some.
+// setFormat gives the array a format, of whose components the attribute takes at most some, and the step
+// that follows from that.
 func (a *Array) setFormat(f ArrayFormat, most int32) {
 	bits, encoding, stored := 8*pixel.ComponentSize(f.Type), f.encoding(), int(min(f.Size, 4))
 	a.ArrayFormat, a.Layout = f, pixel.Layout{Size: uint8(stored * bits / 8)}
@@ -42,6 +45,7 @@ func (a *Array) setFormat(f ArrayFormat, most int32) {
 	if f.Size == enum.BGRA {
 		fields[pixel.Red], fields[pixel.Blue] = fields[pixel.Blue], fields[pixel.Red]
 	}
+	a.step = cmp.Or(f.Stride, int32(a.Layout.Size))
 }
 
 // IsPacked reports whether a type holds four components in one word (ARB_vertex_type_2_10_10_10_rev).
@@ -100,17 +104,14 @@ func (f ArrayFormat) encoding() pixel.Encoding {
 		return choose(pixel.PureInt, pixel.Snorm, pixel.Int)
 	case enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT, enum.UNSIGNED_INT, enum.UNSIGNED_INT_2_10_10_10_REV:
 		return choose(pixel.PureUint, pixel.Unorm, pixel.Uint)
+	case enum.FIXED:
+		return pixel.Fixed
 	}
 	return pixel.Float
 }
 
 // Step returns the distance in bytes from one element to the next.
-func (a *Array) Step() int {
-	if a.Stride != 0 {
-		return int(a.Stride)
-	}
-	return int(a.Layout.Size)
-}
+func (a *Array) Step() int { return int(a.step) }
 
 // Locate is Buffer.Locate for the first element.
 func (a *Array) Locate() (uintptr, *mem.Block) { return a.Buffer.Locate(a.Pointer) }
@@ -123,6 +124,8 @@ func (a *Array) Length() int64 {
 		return 0
 	case block == nil:
 		return math.MaxInt64
+	case a.step == 0: // One element serves every vertex.
+		return 1
 	}
 	return int64((a.Buffer.Size()-int(a.Pointer)-1)/a.Step() + 1)
 }

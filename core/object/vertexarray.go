@@ -1,6 +1,7 @@
 package object
 
 import (
+	"cmp"
 	"slices"
 
 	"glint/core/enum"
@@ -17,6 +18,10 @@ type VertexArray struct {
 	Name     uint32
 	Arrays   [NumArrays]Array
 	Elements *Buffer
+
+	// These are what the program has said of the generic attributes. Their Arrays follow from them.
+	Generics [fixed.MaxGenerics]GenericSource
+	Bindings [MaxVertexBindings]VertexBinding
 }
 
 // An arrayRule gives the formats that an attribute's array may have. An array starts with the greatest
@@ -40,7 +45,7 @@ var (
 // These are GL 3.3, table 2.5. Programs use its half floats without asking for their extension, so every
 // profile takes all of it.
 var (
-	genericArrayRule = arrayRule{1, 4, allArrayTypes, false, true}
+	genericArrayRule = arrayRule{1, 4, slices.Concat(allArrayTypes, []enum.Enum{enum.FIXED}), false, true}
 	integerArrayRule = arrayRule{1, 4, integerTypes, false, false}
 	arrayRules       = [...]arrayRule{
 		fixed.Position:       {2, 4, coordinateTypes, false, false},
@@ -68,6 +73,7 @@ func NewVertexArray(name uint32) *VertexArray {
 		rule := ruleOf(a)
 		o.Arrays[a].setFormat(ArrayFormat{Size: rule.maxSize, Type: rule.types[0], Normalized: rule.normalized}, rule.maxSize)
 	}
+	o.initBindings()
 	return o
 }
 
@@ -76,6 +82,9 @@ func (o *VertexArray) Assign(from *VertexArray) {
 	for a := range o.Arrays {
 		BindBuffer(&o.Arrays[a].Buffer, from.Arrays[a].Buffer)
 	}
+	for i := range o.Bindings {
+		BindBuffer(&o.Bindings[i].Buffer, from.Bindings[i].Buffer)
+	}
 	BindBuffer(&o.Elements, from.Elements)
 	*o = *from
 }
@@ -83,8 +92,8 @@ func (o *VertexArray) Assign(from *VertexArray) {
 // Release drops the object's references to buffers.
 func (o *VertexArray) Release() { o.Assign(&VertexArray{}) }
 
-// SetArray says where an attribute's values lie: at a pointer, which is an offset if there is a buffer.
-func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer uintptr) error {
+// check checks a format for an attribute's array, and normalises it where the attribute always is.
+func (f *ArrayFormat) check(a fixed.Attrib) error {
 	rule := ruleOf(a)
 	f.Normalized = f.Normalized || rule.normalized
 	if f.Integer {
@@ -103,11 +112,22 @@ func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer
 	case IsPacked(f.Type) && !bgra && f.Size != 4 && a != fixed.Normal:
 		return glerr.InvalidOperation("size is %d; for a packed type it must be 4 or GL_BGRA", f.Size)
 	}
-	if err := o.CheckPointer(b, pointer); err != nil {
+	return nil
+}
+
+// SetArray says where an attribute's values lie: at a pointer, which is an offset if there is a buffer.
+func (o *VertexArray) SetArray(a fixed.Attrib, f ArrayFormat, b *Buffer, pointer uintptr) error {
+	if err := cmp.Or(f.check(a), o.CheckPointer(b, pointer)); err != nil {
 		return err
 	}
 	array := &o.Arrays[a]
-	array.setFormat(f, rule.maxSize)
+	array.setFormat(f, ruleOf(a).maxSize)
+	if a >= fixed.Generic0 { // This is short for the commands of ARB_vertex_attrib_binding.
+		i := int(a - fixed.Generic0)
+		o.Generics[i].RelativeOffset, o.Generics[i].Pointer = 0, pointer
+		o.attach(i, i)
+		o.BindVertexBuffer(i, b, pointer, array.step)
+	}
 	array.Pointer = pointer
 	BindBuffer(&array.Buffer, b)
 	return nil

@@ -101,7 +101,7 @@ func (l Layout) Encode(c Color) (w Words) {
 
 // Raw returns the integer in a field, with its sign if the encoding is a signed one.
 func (f Field) Raw(w Words) ir.Int {
-	if f.Encoding == Snorm || f.Encoding == Signed || f.Encoding == Int || f.Encoding == PureInt {
+	if f.Encoding == Snorm || f.Encoding == Signed || f.Encoding == Int || f.Encoding == PureInt || f.Encoding == Fixed {
 		return w[f.Word()].SignedField(f.Shift(), int(f.Bits))
 	}
 	return w[f.Word()].Field(f.Shift(), int(f.Bits))
@@ -136,6 +136,8 @@ func (f Field) Decode(w Words) ir.Float {
 		return decodeFloat(raw, int(f.Bits))
 	case SharedExponent:
 		return x.Mul(powerOfTwo(w[0].Shr(27).Plus(-sharedBias)))
+	case Fixed:
+		return x.Mul(b.Float(FixedUnit))
 	case PureUint, PureInt:
 		return raw.AsFloat()
 	}

@@ -7,7 +7,10 @@ import (
 	"glint/core/mem"
 )
 
-// ComponentSize returns the size in bytes of one of the types of GL 2.1, table 2.2, or of a half float.
+// FixedUnit is the value of the lowest bit of a GL_FIXED.
+const FixedUnit = 1.0 / (1 << 16)
+
+// ComponentSize returns the size in bytes of one of the types of GL 2.1, table 2.2, a half float or a GL_FIXED.
 func ComponentSize(typ enum.Enum) int {
 	switch typ {
 	case enum.BYTE, enum.UNSIGNED_BYTE:
@@ -31,6 +34,8 @@ func ReadComponent(typ enum.Enum, addr uintptr) float64 {
 		return float64(*mem.At[int16](addr))
 	case enum.UNSIGNED_SHORT:
 		return float64(*mem.At[uint16](addr))
+	case enum.FIXED:
+		return float64(*mem.At[int32](addr)) * FixedUnit
 	case enum.INT:
 		return float64(*mem.At[int32](addr))
 	case enum.UNSIGNED_INT:

@@ -131,7 +131,7 @@ var formatTable = []struct {
 	{enum.LUMINANCE_ALPHA, unorm16, nil, names{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16}},
 	{enum.INTENSITY, unorm8, names{enum.INTENSITY}, names{enum.INTENSITY4, enum.INTENSITY8}},
 	{enum.INTENSITY, unorm16, nil, names{enum.INTENSITY12, enum.INTENSITY16}},
-	{enum.RGB, unorm8, names{3, enum.RGB}, names{enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB8}},
+	{enum.RGB, unorm8, names{3, enum.RGB}, names{enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB565, enum.RGB8}},
 	{enum.RGB, unorm16, nil, names{enum.RGB10, enum.RGB12, enum.RGB16}},
 	{enum.RGBA, unorm8, names{4, enum.RGBA}, names{enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8}},
 	{enum.RGBA, exactly(Packed("RGBA", Unorm, 10, 10, 10, 2)), nil, names{enum.RGB10_A2}},

@@ -25,6 +25,7 @@ const (
 	PureUint                       // c, never converted: it is the Bits of its ir.Float (GL 3.3, 3.8.3)
 	PureInt                        // likewise, and signed
 	PureOne                        // no bits: the integer 1, likewise
+	Fixed                          // c / 2¹⁶, signed, which only vertex arrays have
 )
 
 // A Kind says what the components of a value are. All travel as ir.Float; an integer is that value's Bits.

@@ -116,7 +116,7 @@ func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
 			}
 		}
 		for name := range names {
-			if r.commands[name] != nil {
+			if r.commands[name] != nil && name != "glVertexAttribLFormat" { // That needs ARB_vertex_attrib_64bit too.
 				t.Errorf("%v advertises %s, which has no method", p, name)
 			}
 		}
@@ -125,7 +125,7 @@ func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
 
 // notPlainQuery matches what the registry takes for a query of glGetIntegerv in some profile where it is none:
 // indexed state, the counts of EXT_vertex_array, which are only hints, and names that have another use too.
-var notPlainQuery = regexp.MustCompile(`^GL_(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_(START|SIZE)$|_ARRAY_COUNT_EXT$|^GL_(TEXTURE_[12]D|TEXTURE_3D_BINDING_EXT|VERTEX_ARRAY)$`)
+var notPlainQuery = regexp.MustCompile(`^GL_(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_(START|SIZE)$|^GL_VERTEX_BINDING_|_ARRAY_COUNT_EXT$|^GL_(TEXTURE_[12]D|TEXTURE_3D_BINDING_EXT|VERTEX_ARRAY)$`)
 
 func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 	r, err := glRegistry()

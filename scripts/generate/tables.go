@@ -36,6 +36,8 @@ var renamed = map[string]string{
 	"glGetBooleani_v":          "GetIndexed",
 	"glGetIntegeri_v":          "GetIndexed",
 	"glGetInteger64i_v":        "GetIndexed",
+	"glClearDepthf":            "ClearDepth",
+	"glDepthRangef":            "DepthRange",
 	"glGetnMapdv":              "GetnMap",
 	"glGetnMapfv":              "GetnMap",
 	"glGetnMapiv":              "GetnMap",
@@ -126,7 +128,8 @@ var (
 		BindBufferBase BindBufferRange BindBufferOffset
 		PrimitiveRestartIndex PrimitiveRestartIndexNV VertexAttribDivisor DrawArraysInstanced DrawElementsInstanced DrawElementsInstancedBaseVertex
 		BindBuffer BufferData BufferSubData CopyBufferSubData FlushMappedBufferRange
-		AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
+		BindVertexBuffer VertexAttribFormat VertexAttribIFormat VertexAttribBinding VertexBindingDivisor
+		ShaderBinary ReleaseShaderCompiler AttachShader DetachShader BindAttribLocation CompileShader ShaderSource LinkProgram ValidateProgram
 		BindFragDataLocation BindFragDataLocationIndexed TransformFeedbackVaryings
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
 		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer

@@ -128,7 +128,7 @@ TEST(bad_arguments_change_nothing) {
 	EXPECT_ERROR(glInterleavedArrays(GL_FLOAT, 0, NULL), GL_INVALID_ENUM);
 	EXPECT_ERROR(glDisableClientState(GL_BLEND), GL_INVALID_ENUM);
 	EXPECT_ERROR(glDrawArrays(GL_QUADS, 0, -1), GL_INVALID_VALUE);
-	EXPECT_ERROR(glDrawArrays(GL_POLYGON + 1, 0, 4), GL_INVALID_ENUM);
+	EXPECT_ERROR(glDrawArrays(GL_TRIANGLE_STRIP_ADJACENCY + 1, 0, 4), GL_INVALID_ENUM);
 	EXPECT_ERROR(glDrawElements(GL_QUADS, 4, GL_FLOAT, square), GL_INVALID_ENUM);
 	expect_square((Color){WHITE});
 }

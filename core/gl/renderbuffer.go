@@ -93,6 +93,9 @@ func (c *Context) RenderbufferStorageMultisample(target Enum, samples int32, int
 		return err
 	}
 	format := c.renderbufferFormat(internal)
+	if internal == enum.RGB9_E5 { // EXT_texture_shared_exponent accepts it, although nothing can draw to it.
+		format = c.internalFormat(internal)
+	}
 	if format == nil {
 		return badEnum("internalformat", internal)
 	}

@@ -49,7 +49,7 @@ func (r *Renderbuffer) Release() {
 func IsRenderable(f *pixel.Format) bool { return f.Codec == nil && f.Name != enum.RGB9_E5 }
 
 // SetStorage gives the renderbuffer a new image, of zeros, with at least some number of samples. The format
-// is the renderable one that the internal format stands for.
+// is the one that the internal format stands for.
 func (r *Renderbuffer) SetStorage(internal enum.Enum, format *pixel.Format, width, height, samples int32) error {
 	switch {
 	case min(width, height) < 0 || max(width, height) > MaxRenderbufferSize:

@@ -44,7 +44,7 @@ TEST(a_renderbuffer_reports_its_storage_and_keeps_it_after_an_error) {
 	EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_INTERNAL_FORMAT), GL_RGBA);
 	EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_RED_SIZE), 0);
 	glRenderbufferStorageMultisample(GL_RENDERBUFFER, 1, GL_DEPTH24_STENCIL8, 5, 3);
-	static const GLenum refused[] = {4, GL_RGB9_E5, GL_COMPRESSED_RGB, GL_COMPRESSED_RED_RGTC1, GL_BGRA};
+	static const GLenum refused[] = {4, GL_COMPRESSED_RGB, GL_COMPRESSED_RED_RGTC1, GL_BGRA};
 	for (int i = 0; i < COUNT(refused); i++)
 		EXPECT_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, refused[i], 1, 1), GL_INVALID_ENUM);
 	EXPECT_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA, -1, 1), GL_INVALID_VALUE);
@@ -107,6 +107,11 @@ TEST(each_rule_of_completeness_has_its_status) {
 	EXPECT_STATUS(INCOMPLETE_ATTACHMENT);
 	EXPECT_EQ(attachment_parameter(GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE), 4);
 	EXPECT_ERROR(EXPECT_EQ(glCheckFramebufferStatus(GL_TEXTURE_2D), 0), GL_INVALID_ENUM);
+}
+
+TEST(a_renderbuffer_may_have_shared_exponents_but_cannot_be_drawn_to) {
+	EXPECT_ERROR(color_framebuffer(GL_RGB9_E5, 0), GL_NO_ERROR);
+	EXPECT_STATUS(INCOMPLETE_ATTACHMENT);
 }
 
 TEST(an_incomplete_framebuffer_is_neither_drawn_nor_read) {

@@ -37,15 +37,14 @@ var featureTable = [featureCount]struct {
 	// These are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
 	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
 	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
-	CopyFormatIsAValue: {where: Availability{GL: 11, Core: Never, ES: Never}},
-	UngeneratedNames:   {where: Availability{GL: 11, Core: Never, ES: 20}},
-	DefaultVertexArray: {where: Availability{GL: 11, Core: Never, ES: 20}},
-	LuminanceDefaults:  {where: Availability{GL: 10, Core: Never, ES: Never}},
-	AccumulationBuffer: {where: Availability{GL: 10, Core: Never, ES: Never}},
-	FixedFunction:      {where: Availability{GL: 10, Core: Never, ES: Never}},
-	EmptyPrograms:      {where: Availability{GL: 10, Core: Never, ES: Never}},
-	// This is GL 4.1's, but programs for GL 3 have only ever met drivers that have it.
-	SelectionNeedsNoImage: {where: Availability{GL: 30, Core: 30, ES: 20}},
+	CopyFormatIsAValue:    {where: Availability{GL: 11, Core: Never, ES: Never}},
+	UngeneratedNames:      {where: Availability{GL: 11, Core: Never, ES: 20}},
+	DefaultVertexArray:    {where: Availability{GL: 11, Core: Never, ES: 20}},
+	LuminanceDefaults:     {where: Availability{GL: 10, Core: Never, ES: Never}},
+	AccumulationBuffer:    {where: Availability{GL: 10, Core: Never, ES: Never}},
+	FixedFunction:         {where: Availability{GL: 10, Core: Never, ES: Never}},
+	EmptyPrograms:         {where: Availability{GL: 10, Core: Never, ES: Never}},
+	SelectionNeedsNoImage: {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	WideLines:             {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
 	FixedPointArrays:      {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	SampleLimitsByFormat:  {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},

@@ -198,6 +198,8 @@ func (m *machine) access(in Inst, result Ref) {
 	case OpGatherFront, OpGatherBack:
 		back := 2 * int(in.Op-OpGatherFront)
 		d.each(func(i int) uint32 { return load(p+uintptr(at[i&^3+back+i>>1&1])+uintptr(i&1*4), 4) })
+	case OpGatherFour:
+		d.each(func(i int) uint32 { return load(p+uintptr(at[i&^3+int(in.Stride)])+uintptr(i&3*4), 4) })
 	case OpScatter:
 		for i := range x {
 			store(p+uintptr(at[i]), 4, x[i])

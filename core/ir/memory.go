@@ -138,6 +138,14 @@ func (p Scalar) GatherTwo(at Int, offset uintptr) (first, second Int) {
 	return Int{front.binary(OpEvens, back)}, Int{front.binary(OpOdds, back)}
 }
 
+// GatherFour returns the sixteen bytes at p + at + offset, for less than the price of two GatherTwos.
+func (p Scalar) GatherFour(at Int, offset uintptr) (words [4]Int) {
+	for i := range words {
+		words[i] = Int{p.access(Inst{Op: OpGatherFour, B: at.must(), Stride: uint16(i)}, offset)}
+	}
+	return transpose(words)
+}
+
 // Scatter writes four bytes at p + at, for each lane in turn.
 func (p Scalar) Scatter(at, x Int) { p.access(Inst{Op: OpScatter, B: at.must(), C: x.must()}, 0) }
 

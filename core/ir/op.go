@@ -104,6 +104,7 @@ const (
 	OpGather
 	OpGatherFront
 	OpGatherBack
+	OpGatherFour
 	OpRestore
 	OpSave
 	OpStoreScalar
@@ -252,6 +253,7 @@ var ops = [opCount]struct {
 	OpGather:        {"gather", VectorClass, pinned},
 	OpGatherFront:   {"gatherfront", VectorClass, pinned},
 	OpGatherBack:    {"gatherback", VectorClass, pinned},
+	OpGatherFour:    {"gatherfour", VectorClass, pinned},
 	OpRestore:       {"restore", NoResult, pinned},
 	OpSave:          {"save", NoResult, pinned},
 	OpStoreScalar:   {"storescalar", NoResult, pinned | effect},
@@ -282,7 +284,7 @@ func (op Op) Commutative() bool { return op.is(commutative) }
 // IsConst reports whether the result is Imm, in each lane or as a scalar. A true mask is -1.
 func (op Op) IsConst() bool { return op == OpConst || op == OpMaskConst || op == OpScalarConst }
 
-func (op Op) gathers() bool { return op == OpGather || op == OpGatherFront || op == OpGatherBack }
+func (op Op) gathers() bool { return op >= OpGather && op <= OpGatherFour }
 
 func (op Op) is(t traits) bool { return ops[op].traits&t != 0 }
 

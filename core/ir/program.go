@@ -31,7 +31,7 @@ type Ref int32
 //   - OpVar, OpGet, OpSave and OpRestore: the Class of the value
 //   - OpLoadFour, OpStoreFour and OpIndirect: a lane of each group of four, as transpose explains
 //   - OpCells: 1 if both rows of lanes read the same cells
-//   - gathers and OpPrefetch: 0, or one of the constants below
+//   - gathers and OpPrefetch: 0, or one of the constants below. OpGatherFour has its lane as its Stride.
 type Inst struct {
 	Op      Op
 	Size    uint8  // bytes in each element of a load or store

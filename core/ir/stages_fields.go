@@ -82,7 +82,7 @@ func (w *drainWriter) copyInStage(at Ref) {
 		w.renamed[at] = w.restore(in.A)
 	case w.hasSavedOffsets(in):
 		offsets := w.add(w.renamed[w.drain], w.emit(Inst{Op: OpScalarConst, Imm: w.fields[in.B]}))
-		w.renamed[at] = w.emit(Inst{Op: in.Op, A: w.renamed[in.A], B: offsets, Size: OffsetsInMemory, Imm: in.Imm})
+		w.renamed[at] = w.emit(Inst{Op: in.Op, A: w.renamed[in.A], B: offsets, Size: OffsetsInMemory, Stride: in.Stride, Imm: in.Imm})
 	default:
 		w.copy(at)
 	}

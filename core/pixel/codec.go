@@ -37,13 +37,27 @@ func (l Layout) Store(s ir.Span, w Words) {
 
 // Gather reads the pixel at base + at for each lane, and up to seven bytes after it.
 func (l Layout) Gather(base ir.Scalar, at ir.Int) (w Words) {
-	if l.Words() == 1 {
-		return Words{base.Gather(at, 0)}
-	}
-	for i := 0; i < l.Words(); i += 2 {
-		w[i], w[i+1] = base.GatherTwo(at, uintptr(4*i))
+	switch l.Words() {
+	case 1:
+		w[0] = base.Gather(at, 0)
+	case 2:
+		w[0], w[1] = base.GatherTwo(at, 0)
+	default:
+		w = base.GatherFour(at, 0)
 	}
 	return w
+}
+
+// GathersPairs reports whether two neighbouring pixels take one gather.
+func (l Layout) GathersPairs() bool { return l.Size <= 2 || l.Size == 4 || l.Size == 8 }
+
+// GatherPair is Gather for a pixel and the one after it, in a layout that GathersPairs.
+func (l Layout) GatherPair(base ir.Scalar, at ir.Int) [2]Words {
+	both := Layout{Size: 2 * l.Size}.Gather(base, at)
+	if l.Size <= 2 {
+		return [2]Words{both, {both[0].Shr(8 * int(l.Size))}}
+	}
+	return [2]Words{both, {both[l.Words()], both[l.Words()+1]}}
 }
 
 // Decode returns a pixel's components.
@@ -122,13 +136,13 @@ func (f Field) Decode(w Words) ir.Float {
 	}
 	switch f.Encoding {
 	case Unorm:
-		return divide(x, f.Max())
+		return f.Normalize(x)
 	case Snorm:
 		return divide(x, f.Max()/2).Max(b.Float(-1))
 	case Signed:
 		return divide(x.MulAdd(b.Float(2), b.Float(1)), f.Max())
 	case SRGB:
-		return SRGBToLinear(divide(x, f.Max()))
+		return decodeSRGB(x)
 	case Float:
 		if f.Bits == 16 {
 			return w[f.Word()].HalfAt(f.Shift())
@@ -143,6 +157,9 @@ func (f Field) Decode(w Words) ir.Float {
 	}
 	return x
 }
+
+// Normalize returns the number that x stands for, if x is on the scale of a Unorm field's integers.
+func (f Field) Normalize(x ir.Float) ir.Float { return divide(x, f.Max()) }
 
 // divide returns x/n. It multiplies by 1/n held as the sum of two floats, which is as accurate as a
 // division, and so gives exactly 1 for x = n.

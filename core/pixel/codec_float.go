@@ -57,16 +57,15 @@ func encodeSharedExponent(v ir.Vec4) ir.Int {
 	return word
 }
 
-// SRGBToLinear decodes a component in [0, 1] (GL 2.1, equation 3.26), to within 5·10⁻⁶.
-func SRGBToLinear(x ir.Float) ir.Float {
-	b := x.Builder()
-	t := x.MulAdd(b.Float(1/1.055), b.Float(0.055/1.055))
-	// t^2.4 = t²·(√t)^0.8. The polynomial interpolates that last power at Chebyshev points of [0.3, 1].
-	curve := t.Sqrt().Polynomial(0.03159629, 1.3831645, -1.0142719, 1.2536585, -1.0627054, 0.5161842, -0.10762614).Mul(t.Square())
-	return ir.Select(x.Le(b.Float(0.04045)), x.Times(1/12.92), ir.Select(x.Lt(b.Float(1)), curve, x))
+// decodeSRGB decodes a whole number from 0 to 255 (GL 2.1, equation 3.26), to within 5·10⁻⁶.
+func decodeSRGB(c ir.Float) ir.Float {
+	// The polynomial is a minimax fit to ((c/255 + 0.055)/1.055)^2.4 at 11 to 255, whose errors are weighted by
+	// the inverse fourth root of that, and which is exactly 1 at 255.
+	curve := c.Polynomial(8.64254136e-4, 1.36828647e-4, 7.5589619e-6, 4.93862302e-8, -1.6578626e-10, 5.53389745e-13, -1.14230577e-15, 1.03006434e-18)
+	return ir.Select(c.Le(c.Builder().Float(0.04045*255)), c.Times(1/(12.92*255)), curve)
 }
 
-// LinearToSRGB is the inverse of SRGBToLinear, to within 10⁻⁵.
+// LinearToSRGB encodes a component in [0, 1] (GL 3.3, 4.1.8), to within 10⁻⁵.
 func LinearToSRGB(x ir.Float) ir.Float {
 	// The polynomial interpolates 1.055·x^(1/2.4) - 0.055 at Chebyshev points of the fourth root's range.
 	curve := x.Sqrt().Sqrt().Polynomial(-0.061629706, 0.164974, 1.244214, -0.55755565, 0.27275224, -0.062758992)

@@ -1,10 +1,7 @@
 package texture
 
 import (
-	"unsafe"
-
 	"glint/core/ir"
-	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -46,7 +43,11 @@ func directionOf(face ir.Int, sc, tc, ma ir.Float) ir.Vec4 {
 // reaches past an edge, it samples again with the neighbouring face's texels (ARB_seamless_cube_map).
 func (s *sampler) acrossSeams(clamped pixel.Color, image ir.Int, where ir.Mask, coord ir.Vec4) pixel.Color {
 	b, zero := s.b, s.b.Float(0)
-	size := axisOf(s.level(b.Scalar(0)), 0).Gather(image.Times(mem.SizeOf[levelDescriptor]()), unsafe.Offsetof(axisDescriptor{}.size)).AsFloat()
+	level := image.Sub(s.face).Times(43).Shr(8) // 43/256 is ⅙, closely enough for any number of levels that a texture has
+	if s.mipmap == baseLevel {
+		level = b.Int(0)
+	}
+	size := s.size(level).Vec4()[0].Bits().ToFloat()
 	last := size.Plus(-1)
 	var at [2]ir.Float // in texels, from the first one's centre
 	var past [2]ir.Mask

@@ -15,17 +15,11 @@ func (s *sampler) fetch(coord ir.Vec4, which ir.Int) pixel.Color {
 		return s.layout.Decode(s.fetchFrom(s.level(b.Scalar(0)), coord, which))
 	}
 	level := which.MinUnsigned(s.number(unsafe.Offsetof(descriptorHeader{}.lastLevel)).TruncToInt())
-	var words [4]ir.Var[ir.Int]
-	for i := range words {
-		words[i] = ir.NewVar(b.Int(0))
-	}
+	words := newWordsVar(s.layout, pixel.Words{b.Int(0), b.Int(0), b.Int(0), b.Int(0)})
 	b.ForDistinct(level, s.live, func(index ir.Scalar, lanes ir.Mask) {
-		found := s.fetchFrom(s.level(index), coord, which.Sub(level))
-		for i, word := range found[:s.layout.Words()] {
-			words[i].Set(ir.Select(lanes, word, words[i].Get()))
-		}
+		words.setWhere(lanes, s.fetchFrom(s.level(index), coord, which.Sub(level)))
 	})
-	return s.layout.Decode(pixel.Words{words[0].Get(), words[1].Get(), words[2].Get(), words[3].Get()})
+	return s.layout.Decode(words.get())
 }
 
 // fetchFrom returns the words of one sample of a level's texel. Only a multisample texture has any but sample 0.

@@ -3,7 +3,6 @@ package texture
 import (
 	"unsafe"
 
-	"glint/core/enum"
 	"glint/core/ir"
 	"glint/core/pixel"
 )
@@ -38,19 +37,41 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 	}
 	texels, across := level.Pointer(unsafe.Offsetof(fields.addr)), findTaps(level, 0, coord[0])
 	if !linear {
-		return s.texel(texels, rows[0], across, 0)
+		return s.texel(s.layout.Gather(texels, s.offset(rows[0], across, 0)), rows[0].outside.Or(across.outside[0]))
 	}
-	colors := s.filterRows(texels, rows, across)
-	for _, weight := range weights {
-		for i := range len(colors) / 2 {
-			colors[i] = s.lerp(colors[2*i], colors[2*i+1], weight)
-		}
-		colors = colors[:len(colors)/2]
-	}
+	f := footprint{rows, across, weights, s.neighbours(texels, rows, across)}
 	if s.filtersUnorm16() {
-		return s.withOnes(colors[0])
+		return s.mixBytes(&f)
 	}
-	return colors[0]
+	return s.mixFloats(&f)
+}
+
+// A footprint is the texels that a linear filter mixes: two from each of its rows.
+type footprint struct {
+	rows    []row
+	across  taps
+	weights []ir.Int // of the second half of the rows along each further axis, as taps has them
+	words   [][2]pixel.Words
+}
+
+// outside returns where the border colour takes the place of a row's first or second texel.
+func (f *footprint) outside(row, tap int) ir.Mask {
+	return f.rows[row].outside.Or(f.across.outside[tap])
+}
+
+// mixRows interpolates along the axes after the first, given what each row gives along that.
+func mixRows[T any](f *footprint, ofRow func(row int) T, lerp func(x, y T, weight ir.Int) T) T {
+	values := make([]T, len(f.rows))
+	for i := range values {
+		values[i] = ofRow(i)
+	}
+	for _, weight := range f.weights {
+		for i := range len(values) / 2 {
+			values[i] = lerp(values[2*i], values[2*i+1], weight)
+		}
+		values = values[:len(values)/2]
+	}
+	return values[0]
 }
 
 // layerOffset returns where the layer that a coordinate names starts, if the texture is an array
@@ -66,15 +87,6 @@ func (s *sampler) layerOffset(level ir.Scalar, coord ir.Vec4) ir.Int {
 	return layer.Mul(strideOf(level, i))
 }
 
-func (s *sampler) lerp(x, y pixel.Color, weight ir.Int) pixel.Color {
-	if s.filtersUnorm16() {
-		return x.Lerp(y, pixel.FromPairs(weight.AsPair().Low(), weight.AsPair().Low()))
-	}
-	t := weight.Field(0, 16).ToFloat().Times(1.0 / fixedOne)
-	// A texel of no weight must not count, even if it is infinite.
-	return x.Lerp(y, pixel.FromFloats(t.Splat())).Where(t.Gt(s.b.Float(0)), x)
-}
-
 func (s *sampler) offset(r row, t taps, tap int) ir.Int {
 	return r.offset.Add(t.index[tap].Times(int(s.layout.Size)))
 }
@@ -88,94 +100,71 @@ func (s *sampler) borderColor() pixel.Color {
 }
 
 // texel returns one texel, decoded, or the outcome of comparing it (GL 2.1, 3.8.14).
-func (s *sampler) texel(texels ir.Scalar, r row, t taps, tap int) pixel.Color {
-	c := s.layout.Decode(s.layout.Gather(texels, s.offset(r, t, tap)))
-	if outside := r.outside.Or(t.outside[tap]); outside != s.b.Bool(false) {
-		c = s.borderColor().Where(outside, c)
+func (s *sampler) texel(w pixel.Words, outside ir.Mask) pixel.Color {
+	c := s.layout.Decode(w)
+	if s.Compares() {
+		v := c.Vec4()
+		for i := range v {
+			if s.layout.Has(i) {
+				v[i] = s.comparison(i, w, outside)
+			}
+		}
+		return pixel.FromFloats(v)
 	}
-	if !s.Compares() {
+	if outside == s.b.Bool(false) {
 		return c
 	}
-	v := c.Vec4()
-	for i, depth := range v {
-		if s.layout.Has(i) {
-			v[i] = ir.Select(pixel.Compare(enum.NEVER+enum.Enum(s.compare-1), s.reference, depth), s.b.Float(1), s.b.Float(0))
-		}
-	}
-	return pixel.FromFloats(v)
+	return s.borderColor().Where(outside, c)
 }
 
-// filterRows filters each row along s.
-func (s *sampler) filterRows(texels ir.Scalar, rows []row, t taps) []pixel.Color {
-	colors := make([]pixel.Color, len(rows))
-	if !s.filtersUnorm16() {
-		for i, r := range rows {
-			colors[i] = s.lerp(s.texel(texels, r, t, 0), s.texel(texels, r, t, 1), t.weight)
-		}
-		return colors
-	}
-	// Weights that add up to 257 turn bytes into 16-bit fractions as they mix them, with nothing lost.
-	second := t.weight.AsPair().Low().MulHigh(s.b.Pair(258))
-	first := s.b.Pair(257).Sub(second)
-	for i, words := range s.neighbours(texels, rows, t) {
-		mix := func(low int) ir.Pair {
-			left := s.bytePair(words[0], low, rows[i].outside.Or(t.outside[0]))
-			right := s.bytePair(words[1], low, rows[i].outside.Or(t.outside[1]))
-			return left.Mul(first).Add(right.Mul(second))
-		}
-		colors[i] = pixel.FromPairs(mix(pixel.Red), mix(pixel.Green))
-	}
-	return colors
-}
-
-// neighbours fetches both taps of each row, for texels of up to four bytes. They lie side by side, so
-// one load gets both, and only a block that touches the seam of a repeat needs another.
-func (s *sampler) neighbours(texels ir.Scalar, rows []row, t taps) [][2]ir.Int {
-	words, seconds := make([][2]ir.Int, len(rows)), make([]ir.Var[ir.Int], len(rows))
-	offsets := make([]ir.Int, len(rows))
+// neighbours fetches both taps of each row. They lie side by side, so for most layouts one load gets both,
+// and only a block that touches the seam of a repeat needs another.
+func (s *sampler) neighbours(texels ir.Scalar, rows []row, t taps) [][2]pixel.Words {
+	words, offsets := make([][2]pixel.Words, len(rows)), make([][2]ir.Int, len(rows))
 	for i, r := range rows { // all before any load, so that a stage can end in between
-		offsets[i] = s.offset(r, t, 0)
+		offsets[i] = [2]ir.Int{s.offset(r, t, 0), s.offset(r, t, 1)}
 	}
-	for i, at := range offsets {
-		if s.layout.Size > 2 {
-			words[i][0], words[i][1] = texels.GatherTwo(at, 0)
-		} else {
-			words[i][0] = texels.Gather(at, 0)
-			words[i][1] = words[i][0].Shr(8 * int(s.layout.Size))
+	if !s.layout.GathersPairs() {
+		for i, at := range offsets {
+			words[i] = [2]pixel.Words{s.layout.Gather(texels, at[0]), s.layout.Gather(texels, at[1])}
 		}
-		seconds[i] = ir.NewVar(words[i][1])
+		return words
+	}
+	seconds := make([]wordsVar, len(rows))
+	for i, at := range offsets {
+		words[i] = s.layout.GatherPair(texels, at[0])
+		seconds[i] = newWordsVar(s.layout, words[i][1])
 	}
 	s.b.If(t.wraps.Any(), func() {
 		for i, r := range rows {
-			start := texels.Gather(r.offset, uintptr(s.border*s.layout.Size))
-			seconds[i].Set(ir.Select(t.wraps, start, seconds[i].Get()))
+			seconds[i].setWhere(t.wraps, s.layout.Gather(texels.Plus(int(s.border*s.layout.Size)), r.offset))
 		}
 	})
 	for i := range words {
-		words[i][1] = seconds[i].Get()
+		words[i][1] = seconds[i].get()
 	}
 	return words
 }
 
-// bytePair returns components low and low+2 of a texel, each from 0 to 255. One that is not stored is 0.
-func (s *sampler) bytePair(word ir.Int, low int, outside ir.Mask) ir.Pair {
-	from, border := [2]int{ir.ZeroByte, ir.ZeroByte}, [2]int{ir.ZeroByte, ir.ZeroByte}
-	for i := range from {
-		if c := low + 2*i; s.layout.Has(c) {
-			from[i], border[i] = s.layout.Fields[c].Shift()/8, c
-		}
+// A wordsVar is a variable for each of a texel's words.
+type wordsVar []ir.Var[ir.Int]
+
+func newWordsVar(l pixel.Layout, w pixel.Words) (v wordsVar) {
+	for _, word := range w[:l.Words()] {
+		v = append(v, ir.NewVar(word))
 	}
-	pick := func(x ir.Int, bytes [2]int) ir.Int { return x.Shuffle(bytes[0], ir.ZeroByte, bytes[1], ir.ZeroByte) }
-	return ir.Select(outside, pick(pixel.RGBA8.Encode(s.borderColor())[0], border), pick(word, from)).AsPair()
+	return v
 }
 
-// withOnes sets the components that are always 1, which bytePair left at 0.
-func (s *sampler) withOnes(c pixel.Color) pixel.Color {
-	var ones [4]float32
-	for i := range ones {
-		if !s.layout.Has(i) {
-			ones[i] = s.layout.Constant(i)
-		}
+func (v wordsVar) setWhere(m ir.Mask, w pixel.Words) {
+	for i := range v {
+		v[i].Set(ir.Select(m, w[i], v[i].Get()))
 	}
-	return c.Add(pixel.FromFloats(s.b.Vec4(ones[0], ones[1], ones[2], ones[3])).Unorm16())
+}
+
+func (v wordsVar) get() (w pixel.Words) {
+	for i := range v {
+		w[i] = v[i].Get()
+	}
+	return w
 }

@@ -21,7 +21,6 @@ type Key struct {
 	anisotropic  bool
 	seamless     bool  // a cube map is filtered across the edges of its faces
 	compare      uint8 // 1 for GL_NEVER and so on, or 0
-	floatDepths  bool  // the reference of a comparison is not clamped
 	comparisonAt uint8 // the component that holds what the first would, if the depth mode were not GL_ALPHA
 }
 
@@ -63,7 +62,6 @@ func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLe
 	}
 	if isDepth(base) && s.CompareMode == enum.COMPARE_R_TO_TEXTURE {
 		k.compare = uint8(s.CompareFunc-enum.NEVER) + 1
-		k.floatDepths = k.layout.IsFloat()
 		if view.DepthMode == enum.ALPHA && view.Swizzle[0] == enum.RED {
 			k.comparisonAt = uint8(max(0, slices.Index(view.Swizzle[:], enum.ALPHA)))
 		}

@@ -88,9 +88,6 @@ func (s *sampler) sample(l Lookup) pixel.Color {
 	if s.target == Target2DArray || s.target == TargetCube {
 		s.reference = l.Coord[3]
 	}
-	if !s.floatDepths { // GL 3.3, 3.8.16
-		s.reference = s.reference.Saturate()
-	}
 	if !l.DX[0].Valid() { // the signs differ from lane to lane, which makes no difference to a length
 		l.DX, l.DY = l.Coord.Map(ir.Float.SwapX).Sub(l.Coord), l.Coord.Map(ir.Float.SwapY).Sub(l.Coord)
 	}

@@ -121,7 +121,7 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 	r.MagFilter = pick(enum.NEAREST, enum.LINEAR)
 	r.MinFilter = pick(r.MagFilter, enum.NEAREST, enum.NEAREST_MIPMAP_NEAREST+enum.Enum(rng.IntN(4)), enum.LINEAR_MIPMAP_LINEAR)
 	r.BorderColor[0], r.LODBias, r.MinLOD, r.MaxLOD = 0.6, float32(rng.IntN(3)-1), float32(rng.IntN(4)-2), float32(2+rng.IntN(4))
-	shape := Shape{Format: pixel.LookupFormat(pick(enum.LUMINANCE8, enum.RG8, enum.RGB8, enum.RGBA16)), Size: Size{1, 1, 1}, Border: rng.IntN(2)}
+	shape := Shape{Format: pixel.LookupFormat(pick(enum.LUMINANCE8, enum.RG8, enum.RGB8, enum.R16, enum.RG16, enum.RGBA16)), Size: Size{1, 1, 1}, Border: rng.IntN(2)}
 	for i := range target.Dims() {
 		r.Wrap[i] = pick(enum.REPEAT, enum.MIRRORED_REPEAT, enum.CLAMP, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER)
 		shape.Size[i] = 1 + rng.IntN(9) + 2*shape.Border

@@ -115,7 +115,7 @@ func (g *generator) value() ir.Int {
 	case 11:
 		at := g.int().Field(0, 10)
 		first, second := g.in.GatherTwo(at, 3)
-		return pickFrom(g.Rand, []ir.Int{first, second, g.in.Gather(at, 1), g.in.Int(uintptr(g.IntN(999)))})
+		return pickFrom(g.Rand, []ir.Int{first, second, g.in.Gather(at, 1), g.in.GatherFour(at, 2)[g.IntN(4)], g.in.Int(uintptr(g.IntN(999)))})
 	case 12:
 		span, offset, size := g.span(g.in)
 		return pickFrom(g.Rand, []ir.Int{span.Load(offset, size), span.LoadFour(offset)[g.IntN(4)]})

@@ -67,6 +67,8 @@ func cost(op ir.Op) (instructions, latency int) {
 		return 24, 28
 	case ir.OpGatherFront, ir.OpGatherBack:
 		return 14, 26
+	case ir.OpGatherFour:
+		return 10, 24
 	case ir.OpSqrt, ir.OpFDiv, ir.OpFirst:
 		return 2, 12
 	case ir.OpFromHalf, ir.OpToHalf:

@@ -104,6 +104,8 @@ func (g *translator) load(in ir.Inst, d int8) {
 		g.gather(in, d, vmovq, vpinsrq, 0)
 	case ir.OpGatherBack:
 		g.gather(in, d, vmovq, vpinsrq, 1)
+	case ir.OpGatherFour:
+		g.gatherFour(in, d)
 	default:
 		g.loadSpan(in, d)
 	}
@@ -114,12 +116,7 @@ func (g *translator) load(in ir.Inst, d int8) {
 // Offsets that were just computed go straight from their register: reading pieces of a vector just stored
 // is much slower. Those from an earlier stage are read where they lie, which is faster still.
 func (g *translator) gather(in ir.Inst, d int8, first, further opcode, pairs ...byte) {
-	base, offsets := g.reg(in.A, rcx), operand{}
-	if in.Size == ir.OffsetsInMemory {
-		offsets = address(g.reg(in.B, rdx), 0)
-	} else {
-		offsets = g.location(in.B)
-	}
+	base, offsets := g.reg(in.A, rcx), g.gatherOffsets(in)
 	g.fromGroups(d, func(to int8, group int32) {
 		offsets, holders := g.group(offsets, group), [2]int8{rax, rdx}
 		if offsets.kind == inRegister {
@@ -144,6 +141,31 @@ func (g *translator) gather(in ir.Inst, d int8, first, further opcode, pairs ...
 			g.vex(further, xmm, to, to, indexed(base, holders[i], 0, in.Imm), byte(2*i+1))
 		}
 	})
+}
+
+// gatherOffsets returns the location of a gather's offsets, whose address may be in rdx.
+func (g *translator) gatherOffsets(in ir.Inst) operand {
+	if in.Size == ir.OffsetsInMemory {
+		return address(g.reg(in.B, rdx), 0)
+	}
+	return g.location(in.B)
+}
+
+// gatherFour fills each group from the offset of one of its lanes.
+func (g *translator) gatherFour(in ir.Inst, d int8) {
+	base, offsets, to := g.reg(in.A, rcx), g.gatherOffsets(in), d
+	if offsets.is(d) {
+		to = temp0
+	}
+	g.loadGroups(to, func(i int32) operand {
+		if group := g.group(offsets, i); group.kind == inRegister {
+			g.vex(vpextrd, xmm, group.reg, 0, register(rdi), byte(in.Stride))
+		} else {
+			g.plain(movl, rdi, group.plus(4*int32(in.Stride)))
+		}
+		return indexed(base, rdi, 0, in.Imm)
+	})
+	g.moveVector(register(d), register(to))
 }
 
 // offsetPair loads the first or second 64 bits of a group into a general register.

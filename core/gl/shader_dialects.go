@@ -16,6 +16,7 @@ var glslVersions = [dialect.NumVersions]api.Availability{
 	dialect.GLSL140: {GL: 31, Core: 31, ES: api.Never},
 	dialect.GLSL150: {GL: 32, Core: 32, ES: api.Never},
 	dialect.GLSL330: {GL: 33, Core: 33, ES: api.Never},
+	dialect.ES100:   {GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}},
 }
 
 // glslExtensions gives the extension of OpenGL that brings each extension of the shading language.
@@ -34,6 +35,7 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 	dialect.Compatibility:            api.ARB_compatibility,
 	dialect.GPUShader4:               api.EXT_gpu_shader4,
 	dialect.TextureMultisample:       api.ARB_texture_multisample,
+	dialect.StandardDerivatives:      api.ARB_ES2_compatibility,
 }
 
 // shaderSupport returns the dialects that a profile's shaders may ask for. A profile that tolerates a later

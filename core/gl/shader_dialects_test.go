@@ -15,8 +15,8 @@ func TestDialectsOfEachProfile(t *testing.T) {
 	}{
 		{api.ProfileOf(api.Compatibility, 11, false), "110 and 120"},
 		{api.ProfileOf(api.Compatibility, 21, false), "110 and 120"},
-		{api.ProfileOf(api.Compatibility, 30, false), "110, 120 and 130"},
-		{api.ProfileOf(api.Core, 32, false), "110, 120, 130, 140 and 150"},
+		{api.ProfileOf(api.Compatibility, 30, false), "110, 120, 130 and 100"},
+		{api.ProfileOf(api.Core, 32, false), "110, 120, 130, 140, 150 and 100"},
 	} {
 		if got := shaderSupport(c.profile).Versions.String(); got != c.want {
 			t.Errorf("OpenGL %v compiles GLSL %s; want %s", c.profile.Version, got, c.want)

@@ -47,7 +47,7 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "variable `%s' cannot have type void", v.Name)
 	case c.function != nil && q != tree.Plain && q != tree.Const:
 		fail(at, "%v `%s' must be declared outside functions", q, v.Name)
-	case v.Invariant && !canBeInvariant(q):
+	case v.Invariant && !canBeInvariant(v):
 		fail(at, "`%s' cannot be invariant, because it is not a varying", v.Name)
 	case v.Type.HasSampler && q != tree.Uniform:
 		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
@@ -77,7 +77,8 @@ func (c *checker) initializer(d syntax.Declarator, v *tree.Variable) tree.Expr {
 		v.Type = x.Type()
 	}
 	x = c.convert(d.Init, x, v.Type, "initialize `"+v.Name+"'")
-	if _, isConstant := x.(*tree.Constant); !isConstant && v.Qualifier != tree.Plain {
+	mustBeConstant := v.Qualifier != tree.Plain || c.function == nil && c.dialect.Has(dialect.ConstantGlobals)
+	if _, isConstant := x.(*tree.Constant); !isConstant && mustBeConstant {
 		fail(d.Init, "the initializer of %v `%s' must be a constant expression", v.Qualifier, v.Name)
 	}
 	return x
@@ -132,7 +133,9 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 }
 
 // canBeInvariant follows GLSL 1.30, 4.6.1, which adds the outputs of a fragment shader.
-func canBeInvariant(q tree.Qualifier) bool { return q.IsVarying() || q == tree.FragmentOutput }
+func canBeInvariant(v *tree.Variable) bool {
+	return v.Qualifier.IsVarying() || v.Qualifier == tree.FragmentOutput || v.Builtin != nil && v.Qualifier == tree.Plain
+}
 
 // invariant checks a statement such as "invariant gl_Position" (GLSL 1.20, 4.6.1).
 func (c *checker) invariant(s *syntax.Invariant) {
@@ -141,7 +144,7 @@ func (c *checker) invariant(s *syntax.Invariant) {
 	}
 	for _, name := range s.Names {
 		v := c.variable(name)
-		if !canBeInvariant(v.Qualifier) {
+		if !canBeInvariant(v) {
 			fail(name, "`%s' cannot be invariant, because it is not a varying", v.Name)
 		}
 		if c.named[v] {

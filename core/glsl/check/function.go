@@ -7,6 +7,7 @@ import (
 
 	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
+	"glint/core/glsl/operation"
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
@@ -25,6 +26,9 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 		fail(s, "main must be declared as `void main()'")
 	}
 	f := c.overload(s.Name, declared)
+	if c.dialect.Has(dialect.SingleDeclarations) && (s.Body == nil && f != declared && f.Body == nil || c.isBuiltinFunction(declared)) {
+		fail(s, "function `%s' is already declared", s.Text)
+	}
 	if s.Body == nil {
 		return
 	}
@@ -33,6 +37,10 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 	}
 	f.Pos, f.Params = declared.Pos, declared.Params
 	c.define(s, f)
+}
+
+func (c *checker) isBuiltinFunction(f *tree.Function) bool {
+	return slices.ContainsFunc(operation.Builtins(f.Name, c.dialect), func(b *operation.Builtin) bool { return slices.Equal(b.Params, parameterTypes(f)) })
 }
 
 func (c *checker) resultType(spec syntax.Type) *types.Type {

@@ -6,6 +6,7 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
+	"glint/core/shader"
 )
 
 // typeNamed returns the type that a name means, or nil.
@@ -31,6 +32,9 @@ func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
 	if spec.Precision != "" && !t.IsNumeric() && t.Kind != types.SamplerKind {
 		fail(spec, "type %v cannot have a precision", t)
 	}
+	if t.Kind == types.FloatKind && spec.Precision == "" && !c.hasFloatPrecision() {
+		fail(spec, "type %v needs a precision, since float has no default", t)
+	}
 	if spec.Array != nil {
 		c.needs(spec.Array, dialect.ArrayTypes, "a size after a type")
 	}
@@ -41,7 +45,16 @@ func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
 func (c *checker) defaultPrecision(s *syntax.DefaultPrecision) {
 	if t := c.specifiedType(s.Type); t != types.Float && t != types.Int && t.Kind != types.SamplerKind {
 		fail(s.Type, "type %v cannot have a default precision", t)
+	} else if t == types.Float {
+		c.scopes.here(floatPrecision)
 	}
+}
+
+// floatPrecision is a name that no shader can spell. It is in the scopes where float has a default precision.
+const floatPrecision = "precision float"
+
+func (c *checker) hasFloatPrecision() bool {
+	return !c.dialect.Has(dialect.MandatoryPrecision) || c.shader.Stage != shader.FragmentStage || c.scopes.symbols[floatPrecision] != nil
 }
 
 func isIntegerScalar(t *types.Type) bool { return t == types.Int || t == types.Uint }

@@ -11,7 +11,7 @@ import (
 // A Version is one version of one shading language.
 type Version uint8
 
-// The versions, from the oldest.
+// The versions: those of OpenGL from the oldest, and then that of OpenGL ES.
 const (
 	GLSL110 Version = iota
 	GLSL120
@@ -19,6 +19,7 @@ const (
 	GLSL140
 	GLSL150
 	GLSL330
+	ES100
 	NumVersions
 )
 
@@ -32,6 +33,7 @@ var versions = [NumVersions]struct {
 	GLSL140: {"140", 140},
 	GLSL150: {"150", 150},
 	GLSL330: {"330", 330},
+	ES100:   {"100", 100},
 }
 
 func (v Version) String() string { return versions[v].name }
@@ -123,6 +125,9 @@ func (d *Dialect) Macros() iter.Seq2[string, int] {
 			return
 		}
 		if d.Has(PrecisionQualifiers) && !yield("GL_FRAGMENT_PRECISION_HIGH", 1) {
+			return
+		}
+		if d.Has(Embedded) && !yield("GL_ES", 1) {
 			return
 		}
 		if d.Has(Profiles) && (!yield("GL_core_profile", 1) || d.legacy && !yield("GL_compatibility_profile", 1)) {

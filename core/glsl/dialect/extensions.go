@@ -18,6 +18,7 @@ const (
 	Compatibility
 	GPUShader4
 	TextureMultisample
+	StandardDerivatives
 	NumExtensions
 )
 
@@ -26,21 +27,22 @@ var extensions = [NumExtensions]struct {
 	versions  VersionSet // that it can extend
 	initially Behavior
 }{
-	DrawInstanced:    {"GL_ARB_draw_instanced", allVersions, Disable},
-	DrawBuffers:      {"GL_ARB_draw_buffers", allVersions, Disable},
-	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", allVersions, Disable},
-	TextureArray:     {"GL_EXT_texture_array", allVersions, Disable},
+	DrawInstanced:    {"GL_ARB_draw_instanced", desktop, Disable},
+	DrawBuffers:      {"GL_ARB_draw_buffers", desktop, Disable},
+	ShaderTextureLOD: {"GL_ARB_shader_texture_lod", desktop, Disable},
+	TextureArray:     {"GL_EXT_texture_array", desktop, Disable},
 	// Rectangle textures are older than #extension, and shaders use them without it.
-	TextureRectangle: {"GL_ARB_texture_rectangle", allVersions, Enable},
+	TextureRectangle: {"GL_ARB_texture_rectangle", desktop, Enable},
 
-	ExplicitAttribLocation:   {"GL_ARB_explicit_attrib_location", allVersions, Disable},
-	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", allVersions, Disable},
+	ExplicitAttribLocation:   {"GL_ARB_explicit_attrib_location", desktop, Disable},
+	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", desktop, Disable},
 	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", since130, Disable},
 	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", since130, Disable},
-	UniformBufferObject:      {"GL_ARB_uniform_buffer_object", allVersions, Disable},
+	UniformBufferObject:      {"GL_ARB_uniform_buffer_object", desktop, Disable},
 	Compatibility:            {"GL_ARB_compatibility", since140, Disable},
-	GPUShader4:               {"GL_EXT_gpu_shader4", allVersions, Disable},
-	TextureMultisample:       {"GL_ARB_texture_multisample", allVersions, Disable},
+	GPUShader4:               {"GL_EXT_gpu_shader4", desktop, Disable},
+	TextureMultisample:       {"GL_ARB_texture_multisample", desktop, Disable},
+	StandardDerivatives:      {"GL_OES_standard_derivatives", es, Disable},
 }
 
 func (e Extension) String() string { return extensions[e].name }

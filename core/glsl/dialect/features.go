@@ -48,6 +48,7 @@ const (
 
 	// From GLSL 1.30, which the comments cite.
 	ReservedImageWords      // image2D, common, filter and others cannot be names (3.6)
+	StrictDirectives        // nothing follows #else, #endif or the name after #ifdef (3.3)
 	PrecisionQualifiers     // 4.5
 	UnsignedIntegers        // uvec2 to uvec4, and the suffix u (4.1.3)
 	UintKeyword             // uint (4.1.3)
@@ -101,16 +102,27 @@ const (
 	MultisampleTextures      // sampler2DMS, sampler2DMSArray and their integer forms
 	NamedLookups             // EXT_gpu_shader4's lookups, such as texture2DOffset and texelFetch2D
 
+	// Where GLSL ES 1.00 differs from all the others. The comments cite it.
+	Desktop            // gl_FragDepth, noise, the samplers other than sampler2D and samplerCube, and limits in components
+	Derivatives        // dFdx, dFdy and fwidth
+	Embedded           // the macro GL_ES and limits in vectors, and a shader links only with its like (3.4, 7.4)
+	MandatoryPrecision // a float in a fragment shader has no default precision (4.5.3)
+	ConstantGlobals    // the initializer of a global is a constant expression (4.3)
+	SingleDeclarations // a function has at most one prototype, and none of a built-in function (4.2.7, 6.1)
+	DefinedConditions  // a name in #if must be a macro (3.4)
+
 	numFeatures
 )
 
 const (
+	es       VersionSet = 1 << ES100
+	desktop  VersionSet = allVersions &^ es
 	only110  VersionSet = 1 << GLSL110
-	since120 VersionSet = allVersions &^ (1<<GLSL120 - 1)
-	since130 VersionSet = allVersions &^ (1<<GLSL130 - 1)
-	since140 VersionSet = allVersions &^ (1<<GLSL140 - 1)
-	since150 VersionSet = allVersions &^ (1<<GLSL150 - 1)
-	since330 VersionSet = allVersions &^ (1<<GLSL330 - 1)
+	since120 VersionSet = desktop &^ (1<<GLSL120 - 1)
+	since130 VersionSet = desktop &^ (1<<GLSL130 - 1)
+	since140 VersionSet = desktop &^ (1<<GLSL140 - 1)
+	since150 VersionSet = desktop &^ (1<<GLSL150 - 1)
+	since330 VersionSet = desktop &^ (1<<GLSL330 - 1)
 )
 
 // layoutExtensions put layout qualifiers before in or out, so they bring those words to older versions.
@@ -126,28 +138,28 @@ var features = [numFeatures]struct {
 	Core: {versions: allVersions},
 
 	CentroidQualifier:      {versions: since120, extensions: 1 << GPUShader4},
-	InvariantQualifier:     {versions: since120},
-	ReservedPrecisionWords: {versions: since120},
+	InvariantQualifier:     {versions: since120 | es},
+	ReservedPrecisionWords: {versions: since120 | es},
 	FloatSuffix:            {versions: since120},
 
 	ImplicitConversions:  {versions: since120},
 	NonSquareMatrices:    {versions: since120},
-	MatrixFromMatrix:     {versions: since120},
-	ArrayTypes:           {versions: since120, implied: true},
+	MatrixFromMatrix:     {versions: since120 | es},
+	ArrayTypes:           {versions: since120 | es, implied: true},
 	ArrayValues:          {versions: since120},
 	ArrayLength:          {versions: since120},
-	ConstantBuiltinCalls: {versions: since120},
+	ConstantBuiltinCalls: {versions: since120 | es},
 
 	UniformInitializers:   {versions: since120},
 	NestedStructures:      {versions: only110},
 	LocalPrototypes:       {versions: only110},
-	ArrayOutParameters:    {versions: since120},
-	UnnamedParameters:     {versions: since120},
-	FunctionBodyScope:     {versions: since120},
+	ArrayOutParameters:    {versions: since120 | es},
+	UnnamedParameters:     {versions: since120 | es},
+	FunctionBodyScope:     {versions: since120 | es},
 	SeparateFunctionNames: {versions: only110},
-	FragmentInvariantAll:  {versions: only110},
+	FragmentInvariantAll:  {versions: only110 | es},
 
-	FixedFunctionVariables: {versions: allVersions &^ since140, extensions: 1 << Compatibility, legacy: true},
+	FixedFunctionVariables: {versions: desktop &^ since140, extensions: 1 << Compatibility, legacy: true},
 	FragmentColorVariables: {versions: allVersions},
 	MatrixFunctions:        {versions: since120},
 	ArrayTextures:          {versions: since130, extensions: 1<<TextureArray | 1<<GPUShader4},
@@ -159,7 +171,8 @@ var features = [numFeatures]struct {
 	InstanceID:             {versions: since140, extensions: 1<<DrawInstanced | 1<<GPUShader4},
 
 	ReservedImageWords:      {versions: since130},
-	PrecisionQualifiers:     {versions: since130},
+	StrictDirectives:        {versions: since130 | es},
+	PrecisionQualifiers:     {versions: since130 | es},
 	UnsignedIntegers:        {versions: since130, extensions: 1 << GPUShader4},
 	UintKeyword:             {versions: since130},
 	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},
@@ -170,7 +183,7 @@ var features = [numFeatures]struct {
 	SmoothQualifier:         {versions: since130},
 	RedeclaredColors:        {versions: since130},
 	IntegerInterface:        {versions: since130, extensions: 1 << GPUShader4},
-	UnwrittenVaryings:       {versions: since130},
+	UnwrittenVaryings:       {versions: since130 | es},
 	VaryingComponentsLimit:  {versions: since130},
 	VertexID:                {versions: since130, extensions: 1 << GPUShader4},
 	ClipDistances:           {versions: since130},
@@ -184,7 +197,7 @@ var features = [numFeatures]struct {
 	OverloadedLookups:       {versions: since130},
 
 	LayoutQualifiers:     {versions: since140, extensions: layoutExtensions | 1<<UniformBufferObject},
-	UnwrittenPosition:    {versions: since140},
+	UnwrittenPosition:    {versions: since140 | es},
 	CoordConventions:     {versions: since150, extensions: 1 << FragmentCoordConventions},
 	ExplicitLocations:    {versions: since330, extensions: 1 << ExplicitAttribLocation},
 	BitEncodingFunctions: {versions: since330, extensions: 1 << ShaderBitEncoding},
@@ -198,7 +211,7 @@ var features = [numFeatures]struct {
 	PrimitiveID:          {versions: since150, extensions: 1 << GPUShader4},
 	AttributeArrays:      {versions: since150},
 	VaryingStructures:    {versions: since150},
-	LineNamesNextLine:    {versions: since330},
+	LineNamesNextLine:    {versions: since330 | es},
 	UnsignedKeyword:      {extensions: 1 << GPUShader4},
 	QualifiedVaryings:    {extensions: 1 << GPUShader4},
 	Truncate:             {extensions: 1 << GPUShader4},
@@ -209,6 +222,14 @@ var features = [numFeatures]struct {
 	BufferTextures:           {versions: since140, extensions: 1 << GPUShader4},
 	MultisampleTextures:      {versions: since150, extensions: 1 << TextureMultisample},
 	NamedLookups:             {extensions: 1 << GPUShader4},
+
+	Desktop:            {versions: desktop},
+	Derivatives:        {versions: desktop, extensions: 1 << StandardDerivatives},
+	Embedded:           {versions: es},
+	MandatoryPrecision: {versions: es},
+	ConstantGlobals:    {versions: es},
+	SingleDeclarations: {versions: es},
+	DefinedConditions:  {versions: es},
 }
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.

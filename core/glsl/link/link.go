@@ -98,6 +98,11 @@ func Link(shaders []*tree.Shader, bindings Bindings) *Program {
 		shared:  map[*tree.Variable]*tree.Variable{}, offsets: map[*tree.Variable]int{},
 		blocks: map[blockKey]*tree.InterfaceBlock{}, members: map[*tree.Variable]lower.BufferMember{},
 	}
+	for _, unit := range shaders {
+		if unit.Dialect.Has(dialect.Embedded) != shaders[0].Dialect.Has(dialect.Embedded) {
+			fail("a shader in GLSL ES links only with others in that language")
+		}
+	}
 	k.shareBlocks(shaders)
 	k.shareGlobals(shaders)
 	geometry := k.linkGeometryLayout(shaders)

@@ -12,8 +12,8 @@ import (
 
 var (
 	anywhere   = Availability{}
-	inFragment = Availability{FragmentOnly: true}
-	atRunTime  = Availability{NotConstant: true}
+	acrossQuad = Availability{Exists: dialect.Derivatives, FragmentOnly: true}
+	atRunTime  = Availability{Exists: dialect.Desktop, NotConstant: true}
 
 	unary, binary, ternary = []string{"GG"}, []string{"GGG"}, []string{"GGGG"}
 	binaryOrScalar         = []string{"GGG", "GG1"}
@@ -95,9 +95,9 @@ var functions = []struct {
 	{"reflect", binary, reflect, anywhere},
 	{"refract", []string{"GGG1"}, refract, anywhere},
 
-	{"dFdx", unary, derivative(ir.Float.DiffX), inFragment},
-	{"dFdy", unary, derivative(ir.Float.DiffY), inFragment},
-	{"fwidth", unary, derivative(func(x ir.Float) ir.Float { return x.SwapX().Sub(x).Abs().Add(x.SwapY().Sub(x).Abs()) }), inFragment},
+	{"dFdx", unary, derivative(ir.Float.DiffX), acrossQuad},
+	{"dFdy", unary, derivative(ir.Float.DiffY), acrossQuad},
+	{"fwidth", unary, derivative(func(x ir.Float) ir.Float { return x.SwapX().Sub(x).Abs().Add(x.SwapY().Sub(x).Abs()) }), acrossQuad},
 
 	{"noise1", []string{"1G"}, noises(1), atRunTime},
 	{"noise2", []string{"2G"}, noises(2), atRunTime},

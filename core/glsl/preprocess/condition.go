@@ -1,6 +1,9 @@
 package preprocess
 
-import "glint/core/glsl/source"
+import (
+	"glint/core/glsl/dialect"
+	"glint/core/glsl/source"
+)
 
 // A condition is an #if that is still open.
 type condition struct {
@@ -13,6 +16,9 @@ type condition struct {
 func (p *preprocessor) skipping() bool {
 	return len(p.conditions) > 0 && !p.conditions[len(p.conditions)-1].active
 }
+
+// directiveWords counts what follows the directives that take no expression.
+var directiveWords = map[string]int{"ifdef": 1, "ifndef": 1, "else": 0, "endif": 0}
 
 // conditional obeys a directive of the #if family, and reports whether it was one.
 func (p *preprocessor) conditional(name Token, args []Token) bool {
@@ -28,6 +34,9 @@ func (p *preprocessor) conditional(name Token, args []Token) bool {
 	}
 	last := len(p.conditions) - 1
 	c := &p.conditions[last]
+	if words, fixed := directiveWords[name.Text]; fixed && p.Dialect.Has(dialect.StrictDirectives) && (last == 0 || p.conditions[last-1].active) {
+		expectEnd(name, args[min(words, len(args)):])
+	}
 	switch {
 	case name.Text == "endif":
 		p.conditions = p.conditions[:last]
@@ -104,6 +113,8 @@ func (e *evaluator) unary(matters bool) (x int64) {
 		if closing := e.take(); closing.Text != ")" {
 			source.Fail(closing.Pos, "expected `)', not %v", closing)
 		}
+	case t.Kind == Word && matters && e.Dialect.Has(dialect.DefinedConditions):
+		source.Fail(t.Pos, "%v is not a macro", t)
 	case t.Kind != Word: // a name that is no macro counts as 0
 		digits, _ := t.CutUnsignedSuffix(e.Dialect)
 		n, err := digits.Integer()

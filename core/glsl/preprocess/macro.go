@@ -46,8 +46,8 @@ func macroName(directive Token, args []Token) Token {
 // changeableName is macroName for the directives that change a macro.
 func (p *preprocessor) changeableName(directive Token, args []Token) Token {
 	name := macroName(directive, args)
-	m := p.macros[name.Text]
-	if strings.HasPrefix(name.Text, "GL_") || name.Text == "defined" || m != nil && m.value != nil {
+	m, mayRemove := p.macros[name.Text], directive.Text == "undef" && p.Dialect.Has(dialect.Desktop)
+	if strings.HasPrefix(name.Text, "GL_") || name.Text == "defined" || m != nil && m.value != nil && !mayRemove {
 		source.Fail(name.Pos, "the macro name %v is reserved", name)
 	}
 	return name

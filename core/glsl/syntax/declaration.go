@@ -60,7 +60,7 @@ func (p *parser) declaration() Stmt {
 	if p.peek(1).Text == "(" {
 		return p.function(d)
 	}
-	if !p.is(";") {
+	if p.accept(",") || !p.is(";") { // The grammar lets the first name be missing.
 		d.Names = list(p, p.initializedDeclarator)
 	}
 	p.expect(";")

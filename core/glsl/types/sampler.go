@@ -81,6 +81,8 @@ func (t *Type) samplerNeeds() dialect.Feature {
 		return dialect.ArrayTextures
 	case t.Target == texture.TargetCube && t.Shadow:
 		return dialect.CubeShadowTextures
+	case t.Shadow || t.Target == texture.Target1D || t.Target == texture.Target3D:
+		return dialect.Desktop
 	}
 	return dialect.Core
 }
@@ -89,7 +91,7 @@ func (t *Type) samplerNeeds() dialect.Feature {
 // reserved before they had a use (GLSL 1.10 and 1.30, 3.6).
 func (t *Type) keywordNeeds() dialect.Feature {
 	switch t.Needs {
-	case dialect.RectangleTextures:
+	case dialect.RectangleTextures, dialect.Desktop:
 		return dialect.Core
 	case dialect.BufferTextures:
 		return dialect.IntegerTextures

@@ -65,6 +65,9 @@ func (c *Context) TransformFeedbackVaryings(program uint32, count int32, varying
 
 // GetTransformFeedbackVarying describes one of the varyings that a program records.
 func (c *Context) GetTransformFeedbackVarying(program, index uint32, bufSize int32, length, size, typ Output, name Pointer) error {
+	if _, err := c.linkedProgram(program); err != nil {
+		return err
+	}
 	return c.getActive(program, object.FeedbackVaryings, index, bufSize, length, size, typ, name)
 }
 

@@ -72,9 +72,10 @@ func TestEachLimitIsNamed(t *testing.T) {
 		{"blocks", "void main() {" + repeat("{", deep), limits.Nesting},
 		{"structures", "struct S0 { int x; };" + chain(deep, "struct S%d { S%d x; };"), limits.Nesting},
 		{"calls", "void f0() {}" + chain(deep, "void f%d() { f%d(); }") + main, limits.Nesting},
-		{"array", "mat4 x[2000000000];", limits.VariableComponents},
+		{"array", "mat4 x[2000000000];", limits.TypeComponents},
+		{"variable", "struct S { mat4 x[5000]; }; S s;", limits.VariableComponents},
 		{"implicit array", "mat4 x[]; void main() { x[2000000000]; }", limits.VariableComponents},
-		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.VariableComponents},
+		{"structure", "struct S0 { int x; };" + chain(40, "struct S%d { S%d x, y; };"), limits.TypeComponents},
 		{"overloads", chain(limits.Overloads+1, "void f(float x[%d], float y[1 + %d]);"), limits.Overloads},
 		{
 			"constants", "struct S0 { int x; }; const S0 k0 = S0(1);" +
@@ -116,11 +117,41 @@ func FuzzCompile(f *testing.F) {
 		layout(origin_upper_left, pixel_center_integer) in vec4 gl_FragCoord; noperspective centroid in vec4 gl_Color;
 		flat in ivec2 n[2]; layout(location = 2) out vec3 a[3]; out uint b;
 		void main() { a[n[1].x] = gl_FragCoord.xyz * gl_Color.a; b++; }`)
+	f.Add(`#version 330 compatibility
+		layout(triangles) in; layout(line_strip, max_vertices = 6) out; layout(std140, row_major) uniform;
+		struct S { mat2x3 m[2]; bvec2 b; }; uniform U { S s[2]; layout(column_major) mat3 n; } u[2]; uniform V { int k; };
+		in gl_PerVertex { vec4 gl_Position; float gl_ClipDistance[2]; } gl_in[]; in vec4 v[];
+		in B { flat ivec2 i; float late[]; } b[]; out B { vec3 c[2]; } o[2]; flat out vec4 gl_FrontColor;
+		void main() {
+			for (int i = 0; i < gl_in.length(); i++) {
+				gl_Position = gl_in[i].gl_Position + v[k]; gl_Layer = gl_PrimitiveIDIn; o[i].c[k] = u[1].s[b[i].i.x].m[k][i] * u[0].n;
+				gl_ClipDistance[1] = b[2].late[3]; if (u[0].s[1].b[k]) EmitVertex(); else EndPrimitive();
+			}
+		}`)
+	f.Add(`#extension GL_EXT_gpu_shader4 : enable
+		#extension GL_ARB_uniform_buffer_object : enable
+		uniform B { unsigned int n[3]; }; centroid noperspective varying vec2 v; varying out uvec2 o;
+		void main() { o = uvec2(truncate(v)) >> n[gl_PrimitiveID]; }`)
 	f.Fuzz(func(t *testing.T, text string) {
 		if log, ok := compileAndLink(text); !ok && !strings.Contains(log, "error: ") {
 			t.Errorf("the log of a failure is %q", log)
 		}
+		linkInEachStage(t, text)
 	})
+}
+
+// linkInEachStage links a text as a vertex shader and as a geometry shader, if it compiles, and writes their code.
+func linkInEachStage(t *testing.T, text string) {
+	feeder := mustCompile(t, shader.VertexStage, "#version 150\nout vec4 v; out B { flat ivec2 i; float late[4]; }; out gl_PerVertex { vec4 gl_Position; float gl_ClipDistance[2]; }; void main() {}")
+	for _, stage := range []shader.Stage{shader.VertexStage, shader.GeometryStage} {
+		compiled, _ := Compile(stage, text, dialect.Full)
+		if compiled == nil {
+			continue
+		}
+		if p, err := Link([]*Shader{compiled, feeder}[:1+stage], Bindings{}); err == nil && len(p.Samplers) == 0 {
+			build(p, false)
+		}
+	}
 }
 
 func TestWhatShadersInUseRelyOnCompiles(t *testing.T) {

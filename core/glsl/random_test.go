@@ -14,6 +14,7 @@ import (
 type generator struct {
 	*rand.Rand
 	derivatives bool // the text also takes derivatives, which the closures leave out
+	emits       bool // it is a geometry shader
 	functions   []statement
 	counters    int // of the loops around the code being generated
 	switches    int // likewise
@@ -25,6 +26,7 @@ type machine struct {
 	small    [3]int32
 	large    [40]int32
 	counters []int32
+	digests  [4]int32 // as emissions computes them
 }
 
 type exit int
@@ -109,7 +111,27 @@ func (g *generator) block(depth int) statement {
 	}}
 }
 
+// emit returns a statement that emits a vertex or ends a primitive.
+func (g *generator) emit() statement {
+	text, ends := "{ gl_Position = vec4(ivec4(v0, v1, v2, v3) & 255); EmitVertex(); }", g.IntN(4) == 0
+	if ends {
+		text = "EndPrimitive();"
+	}
+	return statement{text, func(m *machine) exit {
+		for i, x := range m.v {
+			if ends {
+				x = 1
+			}
+			m.digests[i] = (m.digests[i]*digestFactor + x&255 + 1) & (1<<digestBits - 1)
+		}
+		return goesOn
+	}}
+}
+
 func (g *generator) statement(depth int) statement {
+	if g.emits && g.IntN(5) == 0 {
+		return g.emit()
+	}
 	switch choice := g.IntN(10); {
 	case choice == 9 && depth > 0:
 		return g.switchStatement(depth)
@@ -215,7 +237,7 @@ func (g *generator) loop(depth int) statement {
 // program returns a shader whose main calls the last function, between an input and an output.
 func (g *generator) program(input, output string) string {
 	const functions, depth = 3, 3
-	text := "#version 130\nint v0, v1, v2, v3, small[3], large[40]; float blur;\n"
+	text := "#version 150 compatibility\nint v0, v1, v2, v3, small[3], large[40]; float blur;\n"
 	for n := range functions {
 		body := g.block(depth)
 		g.functions, text = append(g.functions, body), text+fmt.Sprintf("void f%d() %s\n", n, body.text)
@@ -238,22 +260,42 @@ func (g *generator) inputs() (in grid) {
 
 const randomPrograms = 25
 
+// simulate runs the last function for each input, and returns one result of the machine.
+func (g *generator) simulate(in grid, result func(*machine) [4]int32) (out grid) {
+	each(func(row, column, _ int) {
+		var m machine
+		for i := range m.v {
+			m.v[i] = int32(in[i][row][column])
+		}
+		g.functions[len(g.functions)-1].run(&m)
+		for i, x := range result(&m) {
+			out[i][row][column] = float32(x)
+		}
+	})
+	return out
+}
+
 func TestRandomControlFlow(t *testing.T) {
 	for seed := range uint64(randomPrograms) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
 		text, in := g.program("gl_Vertex", "gl_Position"), g.inputs()
-		var want grid
-		each(func(row, column, _ int) {
-			var m machine
-			for i := range m.v {
-				m.v[i] = int32(in[i][row][column])
-			}
-			g.functions[len(g.functions)-1].run(&m)
-			for i, x := range m.v {
-				want[i][row][column] = float32(x)
-			}
-		})
+		want := g.simulate(in, func(m *machine) [4]int32 { return m.v })
 		if got := run(t, mustLink(t, mustCompile(t, shader.VertexStage, text)), in); got != want {
+			t.Fatalf("seed %d gives\n%v, want\n%v, for\n%s", seed, got, want, text)
+		}
+	}
+}
+
+func TestEachInvocationEmitsWhatItsControlFlowSays(t *testing.T) {
+	vertex := mustCompile(t, shader.VertexStage, "void main() { gl_Position = gl_Vertex; }")
+	for seed := range uint64(randomPrograms) {
+		g := &generator{Rand: rand.New(rand.NewPCG(seed, 2)), emits: true}
+		text, in := g.program("gl_in[0].gl_Position", "gl_Position"), g.inputs()
+		// A first vertex depends on all four inputs, so that they are passed in order. Being -1, it leaves the digests 0.
+		text = strings.Replace(text, "ivec4 given", "gl_Position = gl_in[0].gl_Position * 0.0 - 1.0; EmitVertex(); ivec4 given", 1)
+		text += "layout(points) in; layout(points, max_vertices = 256) out;"
+		want := g.simulate(in, func(m *machine) [4]int32 { return m.digests })
+		if got := run(t, mustLink(t, vertex, mustCompile(t, shader.GeometryStage, text)), in); got != want {
 			t.Fatalf("seed %d gives\n%v, want\n%v, for\n%s", seed, got, want, text)
 		}
 	}

@@ -1,6 +1,7 @@
 package glsl
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"testing"
@@ -56,8 +57,10 @@ func build(p *Program, staged bool) *ir.Program {
 		for i := range in {
 			in[i] = span.Load(uintptr(i*componentSize), 4).AsFloat()
 		}
-		if stage := p.Stages[shader.VertexStage]; stage != nil {
-			v := &shader.Vertex{B: b, Uniforms: uniforms}
+		if stage := p.Stages[shader.GeometryStage]; stage != nil {
+			out = emissions(stage, uniforms, in)
+		} else if stage := p.Stages[shader.VertexStage]; stage != nil {
+			v := &shader.Vertex{B: b, Uniforms: uniforms, ID: b.Lane, Instance: b.Lane}
 			stage.Build(&program.Invocation{Vertex: v, Attribute: func(fixed.Attrib) ir.Vec4 { return in }})
 			out = v.Position
 		} else {
@@ -66,7 +69,7 @@ func build(p *Program, staged bool) *ir.Program {
 			out = f.Colors[0].Vec4()
 		}
 		for i, x := range out {
-			span.Store(unsafe.Offsetof(fields.out)+uintptr(i*componentSize), 4, x.Bits())
+			span.Store(unsafe.Offsetof(fields.out)+uintptr(i*componentSize), 4, cmp.Or(x, in[i]).Bits())
 		}
 	}
 	eachBlock := func(visit func(at ir.Scalar)) { b.For(b.Args(), b.Args().Plus(rowSize), b.Lanes().Times(2), visit) }
@@ -84,7 +87,36 @@ func build(p *Program, staged bool) *ir.Program {
 	return b.Finish()
 }
 
-// run runs a program on every back end, which must agree. All but the first run it in stages.
+// emissions runs a geometry stage on a point, and returns a digest of each component of the positions that it emits.
+// The end of a primitive counts as the position (1, 1, 1, 1).
+func emissions(stage *program.Stage, uniforms ir.Scalar, point ir.Vec4) (out ir.Vec4) {
+	b := uniforms.Builder()
+	var digests [4]ir.Var[ir.Int]
+	for i := range digests {
+		digests[i] = ir.NewVar(b.Int(0))
+	}
+	record := func(position ir.Vec4, lanes ir.Mask) {
+		for i, d := range digests {
+			d.Set(ir.Select(lanes, d.Get().Times(digestFactor).Add(position[i].TruncToInt()).Plus(1).Field(0, digestBits), d.Get()))
+		}
+	}
+	stage.Build(&program.Invocation{
+		Geometry: &shader.Geometry{
+			B: b, Uniforms: uniforms, Input: func(_, word int) ir.Float { return point[word%len(point)] }, PrimitiveID: b.Lane,
+			EndPrimitive: func(lanes ir.Mask) { record(b.Vec4(1, 1, 1, 1), lanes) },
+		},
+		Emit: func(vertex *shader.Outputs, _ ir.Vec4, lanes ir.Mask) { record(cmp.Or(vertex.Position, point), lanes) },
+	})
+	for i, d := range digests {
+		out[i] = d.Get().ToFloat()
+	}
+	return out
+}
+
+const digestFactor, digestBits = 31, 20
+
+// run runs a program on every back end, which must agree. All but the first run it in stages. Each word of
+// a uniform buffer holds its own index, as a float.
 func run(t *testing.T, p *Program, in grid) (out grid) {
 	t.Helper()
 	block, err := mem.Alloc(4*len(p.DefaultBlock) + 4)
@@ -93,6 +125,17 @@ func run(t *testing.T, p *Program, in grid) (out grid) {
 	}
 	defer block.Release()
 	copy(mem.Slice[uint32](block.Addr(), len(p.DefaultBlock)), p.DefaultBlock)
+	for _, buffer := range p.UniformBuffers {
+		contents, err := mem.Alloc(buffer.Size)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer contents.Release()
+		for i := range buffer.Size / program.WordSize {
+			*mem.At[float32](contents.Addr() + program.At(i)) = float32(i)
+		}
+		*mem.At[uintptr](block.Addr() + program.At(buffer.Address)) = contents.Addr()
+	}
 	var scratch jit.Scratch
 	defer scratch.Release()
 	for i, backend := range jit.Backends() {

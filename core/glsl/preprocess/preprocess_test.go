@@ -62,7 +62,7 @@ var mistakes = map[string]string{
 	"#if 1 +\n#endif":                 "incomplete",
 	"#define A 1\n#define A 2":        "already defined",
 	"#define GL_A":                    "reserved",
-	"#undef __LINE__":                 "reserved",
+	"#define __LINE__ 1":              "reserved",
 	"#define F(x, x)":                 "two parameters",
 	"#define F(x,)":                   "malformed",
 	"#define F(x) #x":                 "no `#' operator",

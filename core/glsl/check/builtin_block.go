@@ -19,7 +19,7 @@ func (c *checker) builtinBlock(q tree.Qualifier) *tree.InterfaceBlock {
 	}
 	block := &tree.InterfaceBlock{Name: perVertex, Qualifier: q, Implicit: true}
 	if q == tree.VaryingIn {
-		block.Instance, block.IsArray, block.Len = perVertexInputs, true, c.shader.Geometry.Resolve().InputVertices()
+		block.Instance, block.IsArray, block.Len = perVertexInputs, true, c.vertexArrayLength(nil, 0, 0)
 	}
 	c.addBlock(nil, block)
 	return block

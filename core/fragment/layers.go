@@ -1,6 +1,7 @@
 package fragment
 
 import (
+	"glint/core/geometry"
 	"glint/core/mem"
 	"glint/core/shader"
 )
@@ -36,13 +37,13 @@ func (l *Layers) Stack(i int) *Stack {
 	return &l.Color[i]
 }
 
-// LayerCount returns the most layers that any image has.
+// LayerCount returns the most layers that any image has, of those that a bin record can name.
 func (t *Target) LayerCount() int {
 	n := 1
 	for i := 0; t.Layers != nil && i < BufferCount; i++ {
 		n = max(n, t.Layers.Stack(i).Count)
 	}
-	return n
+	return min(n, geometry.MaxLayers)
 }
 
 // layer returns the addresses of a layer of a layered target. What a fragment does to a layer that an image lacks

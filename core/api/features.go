@@ -23,6 +23,7 @@ const (
 	EmptyPrograms                          // A program links without any shader.
 	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
 	FixedPointArrays                       // The array of a generic attribute may hold GL_FIXED.
+	EarlyMinification                      // A texture is minified above a level of detail of 0, whatever its filters.
 	featureCount
 )
 
@@ -52,6 +53,9 @@ var featureTable = [featureCount]struct {
 	// GL 3.3 does not say so, but later versions do, and programs are tested for it.
 	MipmapsNeedFiltering:    {where: Availability{GL: 30, Core: 30, ES: 20}},
 	RGTCTargetIsAnOperation: {where: Availability{GL: 30, Core: 30, ES: Never}},
+
+	// GL 3.1 allows it, and GPUs do it.
+	EarlyMinification: {where: Availability{GL: 31, Core: 31, ES: 30}},
 }
 
 // Has reports whether a feature's rule holds in the profile.

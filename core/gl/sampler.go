@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 )
@@ -11,7 +12,9 @@ func (c *Context) GenSamplers(count int32, names Pointer) error {
 	list, err := nameList(count, names)
 	for i := range list {
 		name := c.shared.Samplers.Reserve(1)
-		c.shared.Samplers.Replace(name, object.NewSampler(name))
+		s := object.NewSampler(name)
+		s.State.EarlyMinification = c.profile.Has(api.EarlyMinification)
+		c.shared.Samplers.Replace(name, s)
 		list[i] = name
 	}
 	return err

@@ -43,11 +43,12 @@ func (c *Context) newTexture(name uint32, target texture.Target) *texture.Object
 	if target == texture.TargetBuffer {
 		o.SetBuffer(c.initialBufferFormat(), nil)
 	}
+	p := o.Parameters()
+	p.Sampler.EarlyMinification = c.profile.Has(api.EarlyMinification)
 	if !c.profile.Has(api.LuminanceDefaults) {
-		p := o.Parameters()
 		p.View.DepthMode = enum.RED
-		o.SetParameters(&p)
 	}
+	o.SetParameters(&p)
 	return o
 }
 

@@ -44,7 +44,7 @@ func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLe
 		minLinear: s.MinFilter == enum.LINEAR || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_LINEAR,
 		magLinear: s.MagFilter == enum.LINEAR,
 	}
-	k.lateSwitch = k.magLinear && !k.minLinear && s.Mipmapped()
+	k.lateSwitch = k.magLinear && !k.minLinear && s.Mipmapped() && !s.EarlyMinification
 	k.anisotropic = s.MaxAnisotropy > 1 && target.Dims() > 1 && s.MinFilter != enum.NEAREST && !k.layout.IsInteger()
 	switch {
 	case !manyLevels:

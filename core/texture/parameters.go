@@ -19,6 +19,7 @@ type SamplerState struct {
 	SRGBDecode               enum.Enum // DECODE_EXT or SKIP_DECODE_EXT
 	IntegerBorderColor       [4]int32  // the bits that glTexParameterI gave
 	Seamless                 bool      // not a parameter: the context's GL_TEXTURE_CUBE_MAP_SEAMLESS
+	EarlyMinification        bool      // not a parameter: the profile's feature of that name
 }
 
 // InitialSamplerState follows GL 2.1, 3.8.11.

@@ -126,6 +126,15 @@ TEST(the_level_of_detail_chooses_and_blends_levels) {
 	EXPECT_GREY(sample_at_detail(3), 0);
 }
 
+TEST(up_to_3_0_linear_magnification_lasts_until_a_level_of_detail_of_one_half) { // GL 2.1, 3.8.9
+	for (int old = 0; old < 2; old++) {
+		use_gl_version(old ? "3.0" : "3.1");
+		use_grey_levels(GL_NEAREST_MIPMAP_LINEAR);
+		glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+		EXPECT_GREY(sample_at_detail(.4), old ? 0 : .08);
+	}
+}
+
 TEST(biases_add_up_and_then_the_clamps_apply) {
 	use_grey_levels(GL_NEAREST_MIPMAP_LINEAR);
 	glTexParameterf(GL_TEXTURE_1D, GL_TEXTURE_LOD_BIAS, 2);

@@ -103,14 +103,16 @@ func (z *fuzzer) pointer(a command, f field) Pointer {
 	case z.take()%16 == 15:
 		return 0
 	case method == "ShaderSource" && f.name == "string":
-		return client().list(cString(choose(z, testVertexShader, testFragmentShader, testVertexProgram)))
+		return client().list(cString(choose(z, testVertexShader, testFragmentShader, testVertexProgram, fuzzVertexShader, fuzzGeometryShader)))
+	case f.name == "varyings" || f.name == "uniformNames":
+		return client().list(cString(choose(z, "gl_Position", "Data.n", "values[3]", "tint", "")))
 	case method == "ShaderSource":
 		return 0 // the strings are terminated
 	case strings.HasPrefix(method, "MultiDrawElements") && f.name == "indices":
 		return client().list(z.pointer(a, field{name: "elements"}))
 	case strings.HasPrefix(method, "MultiDraw") && f.name == "count":
 		return client().section(nameSection)
-	case strings.HasPrefix(method, "Get") || strings.HasPrefix(method, "Gen") || strings.HasSuffix(method, "Buffer") || method == "ReadPixels":
+	case strings.HasPrefix(method, "Get") || strings.HasPrefix(method, "Gen") || strings.HasSuffix(method, "Buffer") || strings.HasPrefix(method, "Read"):
 		return client().section(outputSection)
 	}
 	return client().section(choose(z, nameSection, floatSection, noiseSection)) + Pointer(4*z.take())
@@ -126,7 +128,7 @@ func (z *fuzzer) bufferFor(a command, f field) *object.Buffer {
 		return z.arrays.Elements
 	case a.word("format") == 0 && a.word("imageSize") == 0 || method == "ProgramStringARB":
 		return nil
-	case strings.HasPrefix(method, "Get") || method == "ReadPixels":
+	case strings.HasPrefix(method, "Get") || strings.HasPrefix(method, "Read"):
 		return z.Context.pixels.pack.buffer
 	}
 	return z.Context.pixels.unpack.buffer

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/pixel"
@@ -19,8 +20,8 @@ import (
 	"glint/core/texture"
 )
 
-// FuzzCommands turns bytes into calls of any command, mixed with valid ones that draw. Nothing may panic
-// or fault, save where the caller's own memory is too short, and another context must still draw.
+// FuzzCommands turns bytes into calls of any command in either profile, mixed with valid ones that draw. Nothing
+// may panic or fault, save where the caller's own memory is too short, and another context must still draw.
 func FuzzCommands(f *testing.F) {
 	seeds := byte(32)
 	if testing.Short() {
@@ -55,12 +56,13 @@ func FuzzCommands(f *testing.F) {
 // A fuzzer is a context with a window and some objects of each kind, and the bytes that drive it.
 type fuzzer struct {
 	*testCanvas
-	t     *testing.T
-	input []byte
+	t       *testing.T
+	input   []byte
+	shaders [2]uint32 // programs of GLSL 3.30
 }
 
 func newFuzzer(t *testing.T, input []byte) *fuzzer {
-	z := &fuzzer{newProgramCanvas(t, 0), t, input}
+	z := &fuzzer{testCanvas: newProgramCanvas(t, 0), t: t, input: input}
 	z.random = rand.New(z)
 	client().fill()
 	config := surface.Config{Color: pixel.Components("RGBA", 8, pixel.Unorm), DoubleBuffered: true, Stencil: true, Accum: true}
@@ -68,14 +70,24 @@ func newFuzzer(t *testing.T, input []byte) *fuzzer {
 	config.Samples = choose(z, 0, 0, 0, surface.MaxSamples)
 	window := surface.New(config, hiddenWindow{})
 	defer window.Release()
-	z.SetSurfaces(window, window)
-	z.BindFramebufferEXT(enum.FRAMEBUFFER, choose[uint32](z, 0, 1))
 	for i, size := range []int{0, 100, 4096} {
 		z.BindBuffer(enum.ARRAY_BUFFER, uint32(i+1))
 		z.BufferData(enum.ARRAY_BUFFER, size, client().section(floatSection), enum.STATIC_DRAW)
 	}
-	z.VertexPointer(3, enum.FLOAT, 0, 0)
-	z.EnableClientState(enum.VERTEX_ARRAY)
+	core := choose(z, false, true)
+	if core { // It takes over the objects that the first context has made.
+		z.testCanvas = &testCanvas{NewContext(api.ProfileOf(api.Core, 33, false), z.Context), z.random, z.testCanvas.pixels}
+		t.Cleanup(z.Destroy)
+		z.BindBuffer(enum.ARRAY_BUFFER, 3)
+	}
+	z.SetSurfaces(window, window)
+	z.BindFramebufferEXT(enum.FRAMEBUFFER, choose[uint32](z, 0, 1))
+	z.addShaders()
+	if !core {
+		z.BindVertexArray(0)
+		z.VertexPointer(3, enum.FLOAT, 0, 0)
+		z.EnableClientState(enum.VERTEX_ARRAY)
+	}
 	return z
 }
 
@@ -113,25 +125,30 @@ func choose[T any](z *fuzzer, choices ...T) T {
 }
 
 func (z *fuzzer) step() {
-	switch kind := z.take() % 16; {
+	switch kind := z.take() % 18; {
 	case kind < 10:
 		z.run(choose(z, commandFamilies()...))
 	case z.inBeginEnd():
 		z.call("glEnd", z.End)
-	case kind == 10:
-		z.call("a valid texture", z.useTexture)
-	case kind < 13:
+	case kind == 10 || kind == 11:
 		for _, method := range strings.Fields(choose(z, phrases...)) {
 			i := slices.IndexFunc(commandFamilies(), func(family []opcode) bool { return commands[family[0]].method == method })
 			z.run(commandFamilies()[i])
 		}
-	case kind == 13:
+	case kind == 12:
+		z.call("a valid texture for shaders", func() error { z.flushVertices(); return z.useLayers() })
+	case kind == 13 || z.profile.API == api.Core:
+		z.call("a valid draw with shaders", func() error { z.flushVertices(); return z.drawWithShaders() })
+	case kind == 14:
+		z.call("a valid texture", z.useTexture)
+	case kind == 15:
 		z.call("a valid change", func() error {
 			z.flushVertices()
 			return choose(z, choose(z, stateChanges, programChanges)...)(z.testCanvas)
 		})
 	default:
 		z.call("a valid draw", func() error {
+			z.BindVertexArray(0)
 			z.drawPair()
 			z.flushVertices()
 			return z.DrawArrays(Enum(z.take()%10), 0, 12)
@@ -154,6 +171,11 @@ var phrases = []string{
 	"Map1 Map2 MapGrid2 Enable Enable EvalMesh2 EvalMesh1",
 	"Viewport Scissor PolygonMode LineWidth PointSize PolygonOffset DepthRange",
 	"FeedbackBuffer SelectBuffer RenderMode PushName Rect RenderMode",
+	"BindBufferRange UniformBlockBinding BufferSubData DrawArraysInstanced",
+	"BindTransformFeedback BindBufferBase BeginTransformFeedback DrawArrays PauseTransformFeedback BufferData EndTransformFeedback DrawTransformFeedback",
+	"BindVertexBuffer VertexAttribFormat VertexAttribBinding VertexBindingDivisor DeleteBuffers DrawElementsInstanced",
+	"GenTextures BindTexture TexImage2DMultisample FramebufferTexture ClearBufferfv ClearBufferuiv BlitFramebuffer",
+	"GenQueries BeginQuery PrimitiveRestartIndex Enable DrawElements EndQuery BeginConditionalRender DrawArrays",
 }
 
 // run executes one of a family of commands, as the queue would.

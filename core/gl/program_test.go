@@ -42,15 +42,7 @@ func newProgramCanvas(t testing.TB, seed uint64) *testCanvas {
 		c.CreateProgram()
 	}
 	for i, sources := range testPrograms {
-		for stage, source := range [...]string{shader.VertexStage: sources.vertex, shader.FragmentStage: sources.fragment} {
-			if source != "" {
-				name, _ := c.CreateShader(stageEnums[stage].shaderType)
-				s, _ := c.shaderNamed(name)
-				s.SetSource(source)
-				c.CompileShader(name)
-				c.AttachShader(uint32(i+1), name)
-			}
-		}
+		c.attachSources(uint32(i+1), [shader.NumStages]string{shader.VertexStage: sources.vertex, shader.FragmentStage: sources.fragment})
 		c.LinkProgram(uint32(i + 1))
 		if _, err := c.linkedProgram(uint32(i + 1)); err != nil {
 			t.Fatal(err)
@@ -62,6 +54,19 @@ func newProgramCanvas(t testing.TB, seed uint64) *testCanvas {
 		}
 	}
 	return c
+}
+
+// attachSources gives a program a compiled shader for each stage that has a source.
+func (c *testCanvas) attachSources(program uint32, sources [shader.NumStages]string) {
+	for stage, source := range sources {
+		if source != "" {
+			name, _ := c.CreateShader(stageEnums[stage].shaderType)
+			s, _ := c.shaderNamed(name)
+			s.SetSource(source)
+			c.CompileShader(name)
+			c.AttachShader(program, name)
+		}
+	}
 }
 
 func cString(s string) Pointer { return Pointer(mem.Intern(s)) }

@@ -40,60 +40,40 @@ func directionOf(face ir.Int, sc, tc, ma ir.Float) ir.Vec4 {
 }
 
 // acrossSeams takes a linear sample that was clamped to the edges of each lane's image. Where the filter
-// reaches past an edge, it samples again with the neighbouring face's texels (ARB_seamless_cube_map).
-func (s *sampler) acrossSeams(clamped pixel.Color, image ir.Int, where ir.Mask, coord ir.Vec4) pixel.Color {
+// reaches past an edge, it mixes in a sample from along that edge of the next face (ARB_seamless_cube_map).
+func (s *sampler) acrossSeams(clamped pixel.Color, index ir.Int, where ir.Mask, coord ir.Vec4) pixel.Color {
 	b, zero := s.b, s.b.Float(0)
-	level := image.Sub(s.face).Times(43).Shr(8) // 43/256 is ⅙, closely enough for any number of levels that a texture has
-	if s.mipmap == baseLevel {
-		level = b.Int(0)
-	}
-	size := s.size(level).Vec4()[0].Bits().ToFloat()
-	last := size.Plus(-1)
-	var at [2]ir.Float // in texels, from the first one's centre
+	size := s.extent(s.levelOf(index), 0).ToFloat()
+	var centred, beyond [2]ir.Float // from -1 to 1 across the face; and how many texels past the outermost centre
 	var past [2]ir.Mask
-	for i := range at {
-		at[i] = coord[i].Saturate().MulAdd(size, b.Float(-0.5))
-		past[i] = at[i].Lt(zero).Or(at[i].Gt(last))
+	for i := range centred {
+		centred[i] = coord[i].Saturate().MulAdd(b.Float(2), b.Float(-1))
+		beyond[i] = centred[i].Abs().OneMinus().NegMulAdd(size.Times(0.5), b.Float(0.5)).Max(zero)
+		past[i] = beyond[i].Gt(zero).And(where)
 	}
-	where = where.And(past[0].Or(past[1]))
-	return s.replace(clamped, where, func() pixel.Color {
+	return s.replace(clamped, past[0].Or(past[1]), func() pixel.Color {
 		// No face has the texel at a corner of the cube. It is the mean of the other three, so they share its weight.
-		beyond := func(u ir.Float) ir.Float { return u.Neg().Max(u.Sub(last)).Max(zero) }
-		fromCorner := beyond(at[0]).Mul(beyond(at[1])).Times(1.0 / 3)
-		sum := pixel.NewColorVar(pixel.FromFloats(zero.Splat()))
-		b.For(b.Scalar(0), b.Scalar(4), b.Scalar(1), func(tap ir.Scalar) {
-			var index [2]ir.Float
-			weight, inCorner := b.Float(1), b.Bool(true)
-			for i, u := range at {
-				index[i] = u.Floor().Add(tap.Broadcast().Field(i, 1).ToFloat())
-				weight = weight.Mul(u.Sub(index[i]).Abs().OneMinus())
-				inCorner = inCorner.And(beyond(index[i]).Gt(zero))
+		corner := beyond[0].Mul(beyond[1]).Times(2.0 / 3)
+		weights := [2]ir.Float{beyond[0].Sub(corner), beyond[1].Sub(corner)}
+		// This lies within the outermost half texel, where filtering reads only the texels along the edge.
+		rim := b.Float(0.5).Div(size).OneMinus()
+		sum := pixel.NewColorVar(pixel.FromFloats(clamped.Vec4().Scale(weights[0].Add(weights[1]).OneMinus())))
+		left := [2]ir.Var[ir.Mask]{ir.NewVar(past[0]), ir.NewVar(past[1])}
+		b.Repeat(func() ir.Mask { // Only a lane at a corner needs a second iteration.
+			first, lanes := left[0].Get(), left[0].Get().Or(left[1].Get())
+			onEdge := func(i int, crossed ir.Mask) ir.Float {
+				return ir.Select(crossed, b.Float(1), centred[i].Abs().Min(rim)).FlipSign(centred[i])
 			}
-			weight = weight.Add(fromCorner)
-			counts := weight.Gt(zero).AndNot(inCorner) // A texel of no weight must not count, even if it is infinite.
-			texel := s.cubeTexel(image, where, index, size).Vec4()
-			sum.Set(pixel.FromFloats(texel.MulAdd(weight.Splat(), sum.Get().Vec4())).Where(counts, sum.Get()))
+			direction := directionOf(s.face, onEdge(0, first), onEdge(1, first.Not()), rim)
+			l := Lookup{Coord: direction, DX: direction, DY: direction}
+			next := index.Sub(s.face).Add(projectOntoFace(&l))
+			added := s.filterDivergent(next, lanes, l.Coord, true).Vec4().MulAdd(ir.Select(first, weights[0], weights[1]).Splat(), sum.Get().Vec4())
+			sum.Set(pixel.FromFloats(added).Where(lanes, sum.Get()))
+			again := first.And(left[1].Get())
+			left[0].Set(b.Bool(false))
+			left[1].Set(again)
+			return again
 		})
-		if s.filtersUnorm16() {
-			return sum.Get().Unorm16()
-		}
-		return sum.Get()
+		return s.asFiltered(sum.Get().Vec4())
 	})
-}
-
-// cubeTexel returns a texel of each lane's image, or the one round the edge for an index of -1 or size.
-func (s *sampler) cubeTexel(image ir.Int, where ir.Mask, index [2]ir.Float, size ir.Float) pixel.Color {
-	// In half texels from the cube's centre, the faces lie at ±size and the outermost texels' centres at
-	// ±(size - 1). So a centre that is one past the edge folds onto the next face, one in from that edge.
-	var centre [2]ir.Float
-	major := size
-	for i := range centre {
-		unfolded := index[i].Add(index[i]).Plus(1).Sub(size)
-		centre[i] = unfolded.Clamp(size.Neg(), size)
-		major = ir.Select(unfolded.Ne(centre[i]), size.Plus(-1), major)
-	}
-	direction := directionOf(s.face, centre[0], centre[1], major)
-	l := Lookup{Coord: direction, DX: direction, DY: direction}
-	face := projectOntoFace(&l)
-	return s.filterEach(image.Sub(s.face).Add(face), where, l.Coord, false)
 }

@@ -19,12 +19,13 @@ type descriptorHeader struct {
 	bias           float32
 	lastLevel      float32 // counted from the base level
 	maxAnisotropy  float32
-	_              [7]float32
+	lowest         uintptr // the least address of any image
 }
 
 type levelDescriptor struct {
 	addr   uintptr
-	stride [2]int32 // of rows and slices
+	start  uint32   // addr less the header's lowest, unless the texture is scattered
+	stride [2]int32 // of rows and slices, which one load gets together with start
 	axes   [3]axisDescriptor
 }
 
@@ -82,7 +83,23 @@ func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
 			d.texels = append(d.texels, l.Texels.Block)
 		}
 	}
+	header := mem.At[descriptorHeader](block.Addr())
+	header.lowest, d.Key.scattered = locate(levels, d.texels)
 	return d, nil
+}
+
+// locate gives each level its start, from the lowest address of them all. It also reports whether any of the
+// blocks that hold them ends too far from there for a 32-bit offset.
+func locate(levels []levelDescriptor, blocks []*mem.Block) (lowest uintptr, scattered bool) {
+	lowest = levels[0].addr
+	for i := range levels {
+		lowest = min(lowest, levels[i].addr)
+	}
+	for i, block := range blocks {
+		levels[i].start = uint32(levels[i].addr - lowest)
+		scattered = scattered || uint64(block.Addr()-lowest)+uint64(block.Size()) > 1<<32
+	}
+	return lowest, scattered
 }
 
 func describe(l *Level, dims int) levelDescriptor {

@@ -17,16 +17,16 @@ type row struct {
 }
 
 // filter samples one image (GL 2.1, equations 3.22 to 3.25).
-func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Color {
-	var fields levelDescriptor
+func (s *sampler) filter(m image, coord ir.Vec4, linear bool) pixel.Color {
 	findTaps, count := s.nearestTap, 1
 	if linear {
 		findTaps, count = s.linearTaps, 2
 	}
 	var weights []ir.Int
-	rows := []row{{s.layerOffset(level, coord), s.b.Bool(false)}}
+	texels, start := m.origin()
+	rows := []row{{start.Add(s.layerOffset(m, coord)), s.b.Bool(false)}}
 	for i := 1; i < s.target.Dims(); i++ {
-		t, stride := findTaps(level, i, coord[i]), strideOf(level, i)
+		t, stride := findTaps(m.axis(i), i, coord[i]), m.stride(i)
 		var more []row
 		for tap := range count {
 			for _, r := range rows {
@@ -35,7 +35,7 @@ func (s *sampler) filter(level ir.Scalar, coord ir.Vec4, linear bool) pixel.Colo
 		}
 		rows, weights = more, append(weights, t.weight)
 	}
-	texels, across := level.Pointer(unsafe.Offsetof(fields.addr)), findTaps(level, 0, coord[0])
+	across := findTaps(m.axis(0), 0, coord[0])
 	if !linear {
 		return s.texel(s.layout.Gather(texels, s.offset(rows[0], across, 0)), rows[0].outside.Or(across.outside[0]))
 	}
@@ -76,15 +76,14 @@ func mixRows[T any](f *footprint, ofRow func(row int) T, lerp func(x, y T, weigh
 
 // layerOffset returns where the layer that a coordinate names starts, if the texture is an array
 // (EXT_texture_array, 3.8.8).
-func (s *sampler) layerOffset(level ir.Scalar, coord ir.Vec4) ir.Int {
+func (s *sampler) layerOffset(m image, coord ir.Vec4) ir.Int {
 	if !s.target.IsArray() {
 		return s.b.Int(0)
 	}
-	var fields axisDescriptor
 	i := s.target.Dims()
-	count, last := axisOf(level, i).Float(unsafe.Offsetof(fields.size)), lastOf(level, i)
+	count, last := m.axis(i).size, m.axis(i).last
 	layer := coord[i].Plus(0.5).Clamp(s.b.Float(0), count).TruncToInt().MinUnsigned(last)
-	return layer.Mul(strideOf(level, i))
+	return layer.Mul(m.stride(i))
 }
 
 func (s *sampler) offset(r row, t taps, tap int) ir.Int {
@@ -92,11 +91,7 @@ func (s *sampler) offset(r row, t taps, tap int) ir.Int {
 }
 
 func (s *sampler) borderColor() pixel.Color {
-	c := pixel.FromFloats(s.descriptor.Vec4(unsafe.Offsetof(descriptorHeader{}.borderColor)))
-	if s.filtersUnorm16() {
-		return c.Unorm16()
-	}
-	return c
+	return s.asFiltered(s.descriptor.Vec4(unsafe.Offsetof(descriptorHeader{}.borderColor)))
 }
 
 // texel returns one texel, decoded, or the outcome of comparing it (GL 2.1, 3.8.14).

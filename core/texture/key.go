@@ -21,6 +21,7 @@ type Key struct {
 	anisotropic  bool
 	seamless     bool  // a cube map is filtered across the edges of its faces
 	compare      uint8 // 1 for GL_NEVER and so on, or 0
+	scattered    bool  // its images lie too far apart in memory for one gather to reach them all
 	comparisonAt uint8 // the component that holds what the first would, if the depth mode were not GL_ALPHA
 }
 

@@ -5,7 +5,6 @@ import (
 
 	"glint/core/api"
 	"glint/core/ir"
-	"glint/core/mem"
 	"glint/core/pixel"
 )
 
@@ -105,17 +104,12 @@ func (s *sampler) sample(l Lookup) pixel.Color {
 
 func (s *sampler) number(offset uintptr) ir.Float { return s.descriptor.Float(offset) }
 
-// level returns the address of the levelDescriptor with an index.
-func (s *sampler) level(index ir.Scalar) ir.Scalar {
-	return s.descriptor.Add(index.Times(mem.SizeOf[levelDescriptor]())).Plus(mem.SizeOf[descriptorHeader]())
-}
-
 // squaredLength returns the square of a step's length in texels of the base level.
 func (s *sampler) squaredLength(step ir.Vec4) ir.Float {
 	sum := s.b.Float(0)
 	for i, d := range step[:s.target.Dims()] {
 		if s.target != TargetRectangle {
-			d = d.Mul(axisOf(s.level(s.b.Scalar(0)), i).Float(unsafe.Offsetof(axisDescriptor{}.size)))
+			d = d.Mul(s.baseImage().axis(i).size)
 		}
 		sum = d.MulAdd(d, sum)
 	}
@@ -152,17 +146,13 @@ func (s *sampler) sampleAtLOD(coord ir.Vec4, lod ir.Float) pixel.Color {
 		minified = lod.Gt(b.Float(0))
 	}
 	level, between := s.chooseLevel(ir.Select(minified, lod, b.Float(0)))
-	image := level.Times(faces).Add(s.face)
+	index := level.Times(faces).Add(s.face)
 	var color pixel.Color
 	if s.minLinear == s.magLinear {
-		color = s.filterEach(image, s.live, coord, s.minLinear)
+		color = s.filterEach(index, s.live, coord, s.minLinear)
 	} else {
-		color = pixel.FromFloats(b.Vec4(0, 0, 0, 0))
-		if s.filtersUnorm16() {
-			color = color.Unorm16()
-		}
 		far, near := s.live.And(minified), s.live.AndNot(minified)
-		color = s.replace(color, far, func() pixel.Color { return s.filterEach(image, far, coord, s.minLinear) })
+		color = s.replace(s.black(), far, func() pixel.Color { return s.filterEach(index, far, coord, s.minLinear) })
 		color = s.replace(color, near, func() pixel.Color { return s.filterEach(s.face, near, coord, s.magLinear) })
 	}
 	if s.mipmap != twoLevels {
@@ -170,7 +160,7 @@ func (s *sampler) sampleAtLOD(coord ir.Vec4, lod ir.Float) pixel.Color {
 	}
 	blended := between.Gt(b.Float(0)).And(s.live)
 	return s.replace(color, blended, func() pixel.Color {
-		next := ir.Select(blended, image.Plus(faces), image)
+		next := ir.Select(blended, index.Plus(faces), index)
 		return color.Lerp(s.filterEach(next, blended, coord, s.minLinear), pixel.Gray(between, color))
 	})
 }
@@ -186,21 +176,41 @@ func (s *sampler) replace(color pixel.Color, where ir.Mask, other func() pixel.C
 // filterEach returns, in some lanes, a sample of the image that each lane names. The other lanes too must
 // name images that exist.
 //
-// Neighbouring pixels nearly always name the same image. So rather than fetch each lane's address and
-// size, it loops over the distinct images, and the filter sees one at a time. The first is read before
-// the loop, where the work can be split into stages.
-func (s *sampler) filterEach(image ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
-	first := image.First(where)
-	result, others := pixel.NewColorVar(s.filter(s.level(first), coord, linear)), where.And(image.Ne(first.Broadcast()))
-	s.b.If(others.Any(), func() {
-		s.b.ForDistinct(image, others, func(image ir.Scalar, lanes ir.Mask) {
-			result.Set(s.filter(s.level(image), coord, linear).Where(lanes, result.Get()))
-		})
+// Neighbouring pixels nearly always name the same image. So the first is filtered with its address and size
+// as scalars, and only if there are others does each lane fetch its own.
+func (s *sampler) filterEach(index ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
+	first := index.First(where)
+	others := where.And(index.Ne(first.Broadcast()))
+	color := s.replace(s.filter(s.image(first), coord, linear), others, func() pixel.Color {
+		return s.filterDivergent(index, others, coord, linear)
 	})
 	if linear && s.seamless {
-		return s.acrossSeams(result.Get(), image, where, coord)
+		return s.acrossSeams(color, index, where, coord)
 	}
+	return color
+}
+
+// filterDivergent is filterEach for lanes that are likely to name different images, but ignores seams.
+func (s *sampler) filterDivergent(index ir.Int, where ir.Mask, coord ir.Vec4, linear bool) pixel.Color {
+	if !s.scattered {
+		return s.filter(s.images(index), coord, linear)
+	}
+	result := pixel.NewColorVar(s.black())
+	s.b.ForDistinct(index, where, func(index ir.Scalar, lanes ir.Mask) {
+		result.Set(s.filter(s.image(index), coord, linear).Where(lanes, result.Get()))
+	})
 	return result.Get()
+}
+
+// black returns zeros, in the form that filtering gives.
+func (s *sampler) black() pixel.Color { return s.asFiltered(s.b.Vec4(0, 0, 0, 0)) }
+
+// asFiltered returns a colour in the form that filtering gives.
+func (s *sampler) asFiltered(v ir.Vec4) pixel.Color {
+	if s.filtersUnorm16() {
+		return pixel.FromFloats(v).Unorm16()
+	}
+	return pixel.FromFloats(v)
 }
 
 // chooseLevel returns a level, counted from the base, and the share of the next (GL 2.1, 3.8.8).
@@ -239,9 +249,5 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 		taken.Set(i.Plus(1))
 		b.BreakIf(all.And(taken.Get().Lt(count)).None())
 	})
-	mean := pixel.FromFloats(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
-	if s.filtersUnorm16() {
-		return mean.Unorm16()
-	}
-	return mean
+	return s.asFiltered(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
 }

@@ -3,6 +3,7 @@ package texture
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"glint/core/enum"
@@ -15,7 +16,19 @@ import (
 // A testLookup is s, t, r and a level of detail, and then the colour.
 type testLookup struct{ at, color [4]float32 }
 
+// sampleAll samples a texture both as it is and as if it were scattered, which must make no difference.
 func sampleAll(t *testing.T, o *Object, s *SamplerState, lookups []testLookup) {
+	other := slices.Clone(lookups)
+	sampleAs(t, o, s, false, lookups)
+	sampleAs(t, o, s, true, other)
+	for i, p := range lookups {
+		if p.color != other[i].color {
+			t.Fatalf("%v gives %v, but %v if the texture is scattered", p.at, p.color, other[i].color)
+		}
+	}
+}
+
+func sampleAs(t *testing.T, o *Object, s *SamplerState, scattered bool, lookups []testLookup) {
 	descriptor, err := o.Descriptor(s)
 	if err != nil {
 		t.Fatal(err)
@@ -29,11 +42,12 @@ func sampleAll(t *testing.T, o *Object, s *SamplerState, lookups []testLookup) {
 	defer data.Release()
 	stored := mem.Slice[testLookup](data.Addr(), len(lookups))
 	copy(stored, lookups)
-	b := ir.NewBuilder("sample")
+	b, key := ir.NewBuilder("sample"), descriptor.Key
+	key.scattered = key.scattered || scattered
 	first := b.Args().Pointer(0)
 	b.For(first, first.Plus(len(lookups)*size), b.Lanes().Times(size), func(p ir.Scalar) {
 		at := pixel.RGBA32F.Decode(pixel.RGBA32F.Load(p.Run(size))).Vec4()
-		color := Sample(descriptor.Key, b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())), Lookup{Coord: at, LOD: at[3]})
+		color := Sample(key, b.Args().Pointer(uintptr(mem.SizeOf[uintptr]())), Lookup{Coord: at, LOD: at[3]})
 		pixel.RGBA32F.Store(p.Plus(16).Run(size), pixel.RGBA32F.Encode(color))
 	})
 	jit.Run(jit.Compile(b.Finish()), &[2]uintptr{data.Addr(), descriptor.Addr()}, new(jit.Scratch))

@@ -1,8 +1,6 @@
 package texture
 
 import (
-	"unsafe"
-
 	"glint/core/enum"
 	"glint/core/ir"
 )
@@ -43,28 +41,14 @@ type taps struct {
 	wraps   ir.Mask    // the second counts, and is texel 0 rather than the first's neighbour
 }
 
-func axisOf(level ir.Scalar, i int) ir.Scalar {
-	return level.Plus(int(unsafe.Offsetof(levelDescriptor{}.axes)) + i*int(unsafe.Sizeof(axisDescriptor{})))
-}
-
-// lastOf returns the index of a level's last texel or layer along an axis.
-func lastOf(level ir.Scalar, i int) ir.Int {
-	return axisOf(level, i).Int(unsafe.Offsetof(axisDescriptor{}.last))
-}
-
-// strideOf returns the bytes from one row (axis 1) or slice (axis 2) of a level to the next.
-func strideOf(level ir.Scalar, i int) ir.Int {
-	return level.Int(unsafe.Offsetof(levelDescriptor{}.stride) + 4*uintptr(i-1))
-}
-
 // position returns a coordinate that has been offset and folded (GL 3.3, equation 3.20), and the texels that
 // have yet to be added to it once it is scaled.
-func (s *sampler) position(level ir.Scalar, i int, x ir.Float) (folded ir.Float, texels float32) {
+func (s *sampler) position(a axis, i int, x ir.Float) (folded ir.Float, texels float32) {
 	mode, shift := s.wrap[i], float32(s.shift[i])
 	if shift == 0 || mode != repeat && mode != mirroredRepeat {
 		return mode.fold(x), shift
 	}
-	return mode.fold(x.Add(s.b.Float(shift).Div(axisOf(level, i).Float(unsafe.Offsetof(axisDescriptor{}.size))))), 0
+	return mode.fold(x.Add(s.b.Float(shift).Div(a.size))), 0
 }
 
 // fold brings a coordinate into [0, 1] for the wrap modes that repeat.
@@ -79,11 +63,9 @@ func (mode wrapMode) fold(x ir.Float) ir.Float {
 }
 
 // nearestTap returns the texel that holds a coordinate.
-func (s *sampler) nearestTap(level ir.Scalar, i int, x ir.Float) taps {
-	var fields axisDescriptor
-	axis, mode := axisOf(level, i), s.wrap[i]
-	size, last := axis.Float(unsafe.Offsetof(fields.size)), lastOf(level, i)
-	u, shift := s.position(level, i, x)
+func (s *sampler) nearestTap(a axis, i int, x ir.Float) taps {
+	mode, size, last := s.wrap[i], a.size, a.last
+	u, shift := s.position(a, i, x)
 	if s.target != TargetRectangle {
 		u = u.Mul(size)
 	}
@@ -100,15 +82,13 @@ func (s *sampler) nearestTap(level ir.Scalar, i int, x ir.Float) taps {
 }
 
 // linearTaps returns the two texels whose centres lie on either side of a coordinate.
-func (s *sampler) linearTaps(level ir.Scalar, i int, x ir.Float) (t taps) {
-	var fields axisDescriptor
-	b, axis, mode := s.b, axisOf(level, i), s.wrap[i]
-	size, last := axis.Float(unsafe.Offsetof(fields.fixedSize)), lastOf(level, i)
+func (s *sampler) linearTaps(a axis, i int, x ir.Float) (t taps) {
+	b, mode, size, last := s.b, s.wrap[i], a.fixedSize, a.last
 	scale := size
 	if s.target == TargetRectangle {
 		scale = b.Float(fixedOne)
 	}
-	u, shift := s.position(level, i, x)
+	u, shift := s.position(a, i, x)
 	u = u.MulAdd(scale, b.Float((shift-0.5)*fixedOne))
 	switch mode {
 	case repeat:
@@ -120,7 +100,7 @@ func (s *sampler) linearTaps(level ir.Scalar, i int, x ir.Float) (t taps) {
 		u = u.Clamp(b.Float(-fixedOne), size)
 		t = s.bordered(u.RoundToInt().Sar(16), last)
 	default:
-		u = u.Clamp(b.Float(0), axis.Float(unsafe.Offsetof(fields.fixedLast)))
+		u = u.Clamp(b.Float(0), a.fixedLast)
 		first := u.RoundToInt().Sar(16)
 		t = s.interior(first, last)
 		t.index[1], t.wraps = first.Plus(1).Min(last).Plus(int(s.border)), b.Bool(false) // at the edge its weight is 0

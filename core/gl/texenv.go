@@ -135,5 +135,4 @@ func (c *Context) GetTexEnv(target, pname Enum, out Output) error {
 }
 
 func init() {
-	addPlainAttribs(&serverAttribs, enum.TEXTURE_BIT, dirtyTexEnv|dirtyTexCoords, func(c *Context) *[maxImageUnits]drawstate.Unit { return &c.state.Units })
 }

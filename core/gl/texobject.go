@@ -15,6 +15,7 @@ type textureSet [texture.TargetCount]*texture.Object
 // textureState is a context's textures and their bindings (GL 2.1, 3.8.11 and 3.8.12).
 type textureState struct {
 	active      int
+	highest     int // the units above this one have no coordinates and were never active, so they are as they began
 	enabled     textureEnables
 	seamless    bool // GL_TEXTURE_CUBE_MAP_SEAMLESS
 	bound       [maxImageUnits]textureSet
@@ -29,6 +30,7 @@ type textureState struct {
 }
 
 func (c *Context) initTextures() {
+	c.tex.highest = maxTextureUnits - 1
 	for target := range texture.TargetCount {
 		c.tex.defaults[target], c.tex.proxies[target] = c.newTexture(0, target), c.newTexture(0, target)
 		for i := range c.tex.bound {

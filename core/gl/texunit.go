@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"slices"
+
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fixed"
@@ -21,6 +23,7 @@ func (c *Context) ActiveTexture(unit Enum) error {
 		return badEnum("texture", unit)
 	}
 	c.tex.active = int(unit - enum.TEXTURE0)
+	c.tex.highest = max(c.tex.highest, c.tex.active)
 	return nil
 }
 
@@ -93,41 +96,52 @@ func (c *Context) dropDescriptors() {
 	c.dirty |= dirtyTexture
 }
 
-// savedTextures is what GL_TEXTURE_BIT saves of texture objects (GL 2.1, 6.1.15). Most units have the
-// same textures as the one before them, and no parameters are saved for those.
+// savedTextures is what GL_TEXTURE_BIT saves of the units and their texture objects (GL 2.1, 6.1.15). Few programs
+// reach far into the units, so the list ends with the first that is as it began, which stands for all the rest.
 type savedTextures struct {
-	active     int
-	bound      [maxImageUnits]textureSet
-	parameters [maxImageUnits][texture.TargetCount]texture.Parameters
+	active, highest int
+	units           []savedUnit
 }
 
-func (s *savedTextures) repeats(unit int) bool { return unit > 0 && s.bound[unit] == s.bound[unit-1] }
+// A savedUnit has no parameters if it has the same textures as the unit before it, as most do.
+type savedUnit struct {
+	state      drawstate.Unit
+	bound      textureSet
+	repeats    bool
+	parameters [texture.TargetCount]texture.Parameters
+}
 
 // saveTextures takes no references: a texture that is deleted before the pop is not bound again.
 func (c *Context) saveTextures(saved *savedTextures) {
-	saved.active, saved.bound = c.tex.active, c.tex.bound
-	for unit := range saved.bound {
-		if !saved.repeats(unit) {
-			for target, o := range saved.bound[unit] {
-				saved.parameters[unit][target] = o.Parameters()
+	count := min(c.tex.highest+2, maxImageUnits)
+	saved.active, saved.highest, saved.units = c.tex.active, c.tex.highest, slices.Grow(saved.units[:0], count)[:count]
+	for unit := range saved.units {
+		s := &saved.units[unit]
+		s.state, s.bound = c.state.Units[unit], c.tex.bound[unit]
+		s.repeats = unit > 0 && s.bound == c.tex.bound[unit-1]
+		if !s.repeats {
+			for target, o := range s.bound {
+				s.parameters[target] = o.Parameters()
 			}
 		}
 	}
 }
 
 func (c *Context) restoreTextures(saved *savedTextures) {
-	c.tex.active = saved.active
-	for unit := range saved.bound {
-		bound := &c.tex.bound[unit]
-		for target, o := range saved.bound[unit] {
+	c.tex.active, c.tex.highest = saved.active, max(c.tex.highest, saved.highest)
+	for unit := range max(c.tex.highest+1, len(saved.units)) {
+		s, bound := &saved.units[min(unit, len(saved.units)-1)], &c.tex.bound[unit]
+		update(c, &c.state.Units[unit], s.state, dirtyTexEnv|dirtyTexCoords)
+		c.state.Units[unit] = s.state // for the sign of a zero
+		for target, o := range s.bound {
 			if o.Name == 0 { // It may be another context's, through CopyAttribs.
 				o = c.tex.defaults[target]
 			}
 			if o != bound[target] {
 				c.rebind(bound, o)
 			}
-			if o == bound[target] && !saved.repeats(unit) {
-				o.SetParameters(&saved.parameters[unit][target])
+			if o == bound[target] && !s.repeats {
+				o.SetParameters(&s.parameters[target])
 			}
 		}
 	}

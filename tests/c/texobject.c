@@ -138,6 +138,20 @@ TEST(an_incomplete_2d_texture_still_hides_the_1d_one) {
 	EXPECT_COLOR(sample_1d(0), 1, 0, 0, 1);
 }
 
+TEST(the_attribute_stack_restores_a_unit_that_is_first_used_after_the_push) {
+	const GLenum last = GL_TEXTURE0 + get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
+	glPushAttrib(GL_TEXTURE_BIT);
+	glActiveTexture(last);
+	glBindTexture(GL_TEXTURE_2D, 1);
+	glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, 2);
+	glPopAttrib();
+	glActiveTexture(last);
+	GLfloat bias;
+	glGetTexEnvfv(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, &bias);
+	EXPECT_EQ(bias, 0);
+	EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_2D), 0);
+}
+
 TEST(the_attribute_stack_restores_bindings_and_parameters) {
 	bind_solid(1, RED);
 	glPushAttrib(GL_TEXTURE_BIT);

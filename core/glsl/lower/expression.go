@@ -19,7 +19,7 @@ func (l *lowerer) evaluate(x tree.Expr) operation.Value {
 		return l.call(x)
 	case *tree.Emit:
 		if some, known := l.active.Const(); some || !known {
-			l.spend(emitSteps)
+			l.reserve(emitSteps)
 			l.emit(x.EndsPrimitive)
 		}
 		return operation.Value{}

@@ -23,7 +23,7 @@ func (l *lowerer) lookup(x *tree.Lookup) operation.Value {
 			continue
 		}
 		l.branch(unit.Is(int32(sampler.Unit)), func() {
-			l.spend(lookupSteps[request.Access])
+			l.reserve(lookupSteps[request.Access])
 			texel := l.sample(i, l.withLiveLanes(request))
 			l.set(result, texel[:x.T.Components])
 		}, nil)

@@ -97,6 +97,7 @@ type lowerer struct {
 
 	summaries map[*tree.Effects]*summary
 	steps     int // a measure of the work so far that depends on the shader alone
+	reserved  int // what reserve has counted beyond its steps
 }
 
 // The hidden variables, which have the first slots.
@@ -152,10 +153,19 @@ func (l *lowerer) reject(at source.Pos, format string, args ...any) {
 	}
 }
 
+// stepsInOperation is how many steps count as one operation. Most steps, such as naming a variable, write no code.
+const stepsInOperation = 4
+
 // spend counts work against the limit on the size of a stage.
 func (l *lowerer) spend(steps int) {
 	l.steps += steps
-	if l.steps+l.b.Len() > limits.InlinedSize && l.liveness != nil {
+	if l.steps/stepsInOperation+l.reserved+l.b.Len() > limits.InlinedSize && l.liveness != nil {
 		l.reject(source.Pos{}, "the %v shader exceeds the limit of %d operations on its inlined size", l.Kind, limits.InlinedSize)
 	}
+}
+
+// reserve is spend for code or memory that a kernel will have, but that the liveness analysis does not write.
+func (l *lowerer) reserve(operations int) {
+	l.reserved += operations - operations/stepsInOperation
+	l.spend(operations)
 }

@@ -94,7 +94,7 @@ func (l *lowerer) declare(v *tree.Variable, value operation.Value) {
 		l.slotOf[v] = l.push(owner{variable: v}, value)
 		return
 	}
-	l.spend(memoryCost * components)
+	l.reserve(memoryCost * components)
 	array := l.b.NewArray(components)
 	l.slotOf[v] = l.push(owner{v, array}, nil)
 	if value == nil {

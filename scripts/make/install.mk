@@ -36,7 +36,7 @@ dist: all windows
 	scripts/package/dist $(VERSION)
 
 test-install: all
-	@scripts/need-packages pkg-config cmake libegl-dev
+	@scripts/need-packages pkg-config cmake libegl-dev libgles2
 	tests/install/prefix
 
 test-packages:

@@ -130,10 +130,15 @@ func (k *Key) colorMasks() ColorMasks {
 	return masks
 }
 
+// writesColor reports whether fragments can change a colour buffer.
+func (k *Key) writesColor(buffer int) bool {
+	return k.layout(buffer).Size != 0 && k.colorMasks().Of(buffer) != [4]bool{}
+}
+
 // writesColors reports whether fragments can change any colour buffer.
 func (k *Key) writesColors() bool {
 	for buffer := range shader.MaxDrawBuffers {
-		if k.layout(buffer).Size != 0 && k.colorMasks().Of(buffer) != [4]bool{} {
+		if k.writesColor(buffer) {
 			return true
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"glint/core/geometry"
 	"glint/core/ir"
+	"glint/core/shader"
 )
 
 // A fragment kernel is a row of loops, each of which leaves a list for the next:
@@ -155,10 +156,17 @@ func (s *fragmentBlock) visit(body func(*fragmentBlock, []ir.Mask)) {
 	})
 }
 
+// slowShader is the length of a shader beside which a prefetch for each block costs nothing.
+const slowShader = 128
+
 // enqueue queues the block if any sample is alive. It returns the function that gives them back in a drain.
 func (s *fragmentBlock) enqueue(alive []ir.Mask) (dequeue func() (*fragmentBlock, []ir.Mask)) {
-	if s.firstRead() != 0 && s.layout(0).Size != 0 && s.Ops.ColorMask != 0 { // listBlocks has prefetched only depths
-		s.pixels(0, 0).PrefetchWrite()
+	for buffer := range shader.MaxDrawBuffers {
+		// listBlocks has prefetched the ends of each strip in one image, which is enough if blocks follow quickly.
+		prefetched := buffer == s.firstRead() && s.Shader.Length() < slowShader
+		if s.writesColor(buffer) && !prefetched {
+			s.pixels(buffer, 0).PrefetchWrite()
+		}
 	}
 	queue := s.queue
 	row, block := ir.Enqueue(queue, s.row), ir.Enqueue(queue, s.block)

@@ -55,10 +55,13 @@ func (s Span) Load(offset uintptr, size int) Int { return Int{s.access(OpLoad, o
 // Store writes x's low size bytes, 1 to 4, at offset in each element. It writes no others.
 func (s Span) Store(offset uintptr, size int, x Int) { s.access(OpStore, offset, size, x.must()) }
 
-// PrefetchWrite is Scalar.PrefetchWrite for the start of both rows of a span that Rows made.
+// PrefetchWrite is Scalar.PrefetchWrite for both rows of a span that Rows made.
 func (s Span) PrefetchWrite() {
-	s.rows[0].PrefetchWrite(0)
-	s.rows[1].PrefetchWrite(0)
+	const cacheLine = 64
+	for offset := uintptr(0); offset < uintptr(s.stride*MaxLanes/2); offset += cacheLine {
+		s.rows[0].PrefetchWrite(offset)
+		s.rows[1].PrefetchWrite(offset)
+	}
 }
 
 // LoadTwo returns the two words at the start of each element. It is quick if elements have no others.

@@ -51,29 +51,25 @@ func (s *sampler) acrossSeams(clamped pixel.Color, index ir.Int, where ir.Mask, 
 		beyond[i] = centred[i].Abs().OneMinus().NegMulAdd(size.Times(0.5), b.Float(0.5)).Max(zero)
 		past[i] = beyond[i].Gt(zero).And(where)
 	}
-	return s.replace(clamped, past[0].Or(past[1]), func() pixel.Color {
-		// No face has the texel at a corner of the cube. It is the mean of the other three, so they share its weight.
-		corner := beyond[0].Mul(beyond[1]).Times(2.0 / 3)
-		weights := [2]ir.Float{beyond[0].Sub(corner), beyond[1].Sub(corner)}
+	// No face has the texel at a corner of the cube. It is the mean of the other three, so they share its weight.
+	weight := func(i int) ir.Float { return beyond[i].Mul(beyond[1-i].MulAdd(b.Float(-2.0/3), b.Float(1))) }
+	neighbour := func(acrossS, lanes ir.Mask) ir.Vec4 {
 		// This lies within the outermost half texel, where filtering reads only the texels along the edge.
 		rim := b.Float(0.5).Div(size).OneMinus()
-		sum := pixel.NewColorVar(pixel.FromFloats(clamped.Vec4().Scale(weights[0].Add(weights[1]).OneMinus())))
-		left := [2]ir.Var[ir.Mask]{ir.NewVar(past[0]), ir.NewVar(past[1])}
-		b.Repeat(func() ir.Mask { // Only a lane at a corner needs a second iteration.
-			first, lanes := left[0].Get(), left[0].Get().Or(left[1].Get())
-			onEdge := func(i int, crossed ir.Mask) ir.Float {
-				return ir.Select(crossed, b.Float(1), centred[i].Abs().Min(rim)).FlipSign(centred[i])
-			}
-			direction := directionOf(s.face, onEdge(0, first), onEdge(1, first.Not()), rim)
-			l := Lookup{Coord: direction, DX: direction, DY: direction}
-			next := index.Sub(s.face).Add(projectOntoFace(&l))
-			added := s.filterDivergent(next, lanes, l.Coord, true).Vec4().MulAdd(ir.Select(first, weights[0], weights[1]).Splat(), sum.Get().Vec4())
-			sum.Set(pixel.FromFloats(added).Where(lanes, sum.Get()))
-			again := first.And(left[1].Get())
-			left[0].Set(b.Bool(false))
-			left[1].Set(again)
-			return again
-		})
-		return s.asFiltered(sum.Get().Vec4())
+		onEdge := func(i int, crossed ir.Mask) ir.Float {
+			return ir.Select(crossed, b.Float(1), centred[i].Abs().Min(rim)).FlipSign(centred[i])
+		}
+		direction := directionOf(s.face, onEdge(0, acrossS), onEdge(1, acrossS.Not()), rim)
+		l := Lookup{Coord: direction, DX: direction, DY: direction}
+		next := index.Sub(s.face).Add(projectOntoFace(&l))
+		return s.filterDivergent(next, lanes, l.Coord, true).Vec4()
+	}
+	edge, corner := past[0].Or(past[1]), past[0].And(past[1])
+	color := s.replace(clamped, edge, func() pixel.Color {
+		own := clamped.Vec4().Scale(weight(0).Add(weight(1)).OneMinus())
+		return s.asFiltered(neighbour(past[0], edge).MulAdd(ir.Select(past[0], weight(0), weight(1)).Splat(), own))
+	})
+	return s.replace(color, corner, func() pixel.Color {
+		return s.asFiltered(neighbour(b.Bool(false), corner).MulAdd(weight(1).Splat(), color.Vec4()))
 	})
 }

@@ -24,6 +24,7 @@ const (
 	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
 	FixedPointArrays                       // The array of a generic attribute may hold GL_FIXED.
 	EarlyMinification                      // A texture is minified above a level of detail of 0, whatever its filters.
+	BaseLevelIsAnOperation                 // A rectangle texture refuses a base level with GL_INVALID_OPERATION, not GL_INVALID_VALUE.
 	featureCount
 )
 
@@ -50,8 +51,10 @@ var featureTable = [featureCount]struct {
 	FixedPointArrays:      {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	SampleLimitsByFormat:  {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 
-	// GL 3.3 does not say so, but later versions do, and programs are tested for it.
-	MipmapsNeedFiltering:    {where: Availability{GL: 30, Core: 30, ES: 20}},
+	// GL 3.3 does not say so, but later versions correct it.
+	MipmapsNeedFiltering:   {where: Availability{GL: 30, Core: 30, ES: 20}},
+	BaseLevelIsAnOperation: {where: Availability{GL: 31, Core: 31, ES: Never}},
+
 	RGTCTargetIsAnOperation: {where: Availability{GL: 30, Core: 30, ES: Never}},
 
 	// GL 3.1 allows it, and GPUs do it.

@@ -137,11 +137,8 @@ func (c *Context) setTextureParameter(target Enum, row *textureParameter, pname 
 	default:
 		err = badEnum("pname", pname)
 	}
-	if err == nil && o.Target == texture.TargetRectangle {
-		err = checkRectangleParameters(&draft.Parameters)
-	}
-	if err == nil && o.Target.IsMultisample() && draft.View.BaseLevel != 0 {
-		err = invalidOperation("the base level of a multisample texture must be 0")
+	if err == nil && !o.Target.HasMipmap() {
+		err = c.checkSingleLevel(o.Target, &draft.Parameters)
 	}
 	if err == nil && o.SetParameters(&draft.Parameters) {
 		c.dirty |= dirtyTexture
@@ -169,17 +166,19 @@ func (s *textureState) draftOf(o *texture.Object) *textureDraft {
 	return &s.draft
 }
 
-// checkRectangleParameters applies the restrictions of ARB_texture_rectangle.
-func checkRectangleParameters(t *texture.Parameters) error {
+// checkSingleLevel applies the restrictions on the parameters of rectangle and multisample textures.
+func (c *Context) checkSingleLevel(target texture.Target, t *texture.Parameters) error {
 	switch {
 	case t.Sampler.Mipmapped():
 		return invalidEnum("a rectangle texture has no mipmap to filter")
-	case t.Sampler.Repeats(len(t.Sampler.Wrap)):
+	case target == texture.TargetRectangle && t.Sampler.Repeats(len(t.Sampler.Wrap)):
 		return invalidEnum("a rectangle texture cannot repeat")
-	case t.View.BaseLevel != 0:
-		return invalidValue("the base level of a rectangle texture must be 0")
+	case t.View.BaseLevel == 0:
+		return nil
+	case target.IsMultisample() || c.profile.Has(api.BaseLevelIsAnOperation):
+		return invalidOperation("the base level of a %v texture must be 0", textureTargets[target].name)
 	}
-	return nil
+	return invalidValue("the base level of a rectangle texture must be 0")
 }
 
 func choiceParameter[State any](accepted *api.Set, field func(*State) *Enum) accessor[State] {

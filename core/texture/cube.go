@@ -53,7 +53,7 @@ func (s *sampler) acrossSeams(clamped pixel.Color, index ir.Int, where ir.Mask, 
 	}
 	// No face has the texel at a corner of the cube. It is the mean of the other three, so they share its weight.
 	weight := func(i int) ir.Float { return beyond[i].Mul(beyond[1-i].MulAdd(b.Float(-2.0/3), b.Float(1))) }
-	neighbour := func(acrossS, lanes ir.Mask) ir.Vec4 {
+	neighbour := func(acrossS, lanes ir.Mask, linear bool) ir.Vec4 {
 		// This lies within the outermost half texel, where filtering reads only the texels along the edge.
 		rim := b.Float(0.5).Div(size).OneMinus()
 		onEdge := func(i int, crossed ir.Mask) ir.Float {
@@ -62,14 +62,14 @@ func (s *sampler) acrossSeams(clamped pixel.Color, index ir.Int, where ir.Mask, 
 		direction := directionOf(s.face, onEdge(0, acrossS), onEdge(1, acrossS.Not()), rim)
 		l := Lookup{Coord: direction, DX: direction, DY: direction}
 		next := index.Sub(s.face).Add(projectOntoFace(&l))
-		return s.filterDivergent(next, lanes, l.Coord, true).Vec4()
+		return s.filterDivergent(next, lanes, l.Coord, linear).Vec4()
 	}
 	edge, corner := past[0].Or(past[1]), past[0].And(past[1])
 	color := s.replace(clamped, edge, func() pixel.Color {
 		own := clamped.Vec4().Scale(weight(0).Add(weight(1)).OneMinus())
-		return s.asFiltered(neighbour(past[0], edge).MulAdd(ir.Select(past[0], weight(0), weight(1)).Splat(), own))
+		return s.asFiltered(neighbour(past[0], edge, true).MulAdd(ir.Select(past[0], weight(0), weight(1)).Splat(), own))
 	})
-	return s.replace(color, corner, func() pixel.Color {
-		return s.asFiltered(neighbour(b.Bool(false), corner).MulAdd(weight(1).Splat(), color.Vec4()))
+	return s.replace(color, corner, func() pixel.Color { // The third face has just one texel to give.
+		return s.asFiltered(neighbour(b.Bool(false), corner, false).MulAdd(weight(1).Splat(), color.Vec4()))
 	})
 }

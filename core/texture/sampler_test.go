@@ -135,7 +135,7 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 	r.MagFilter = pick(enum.NEAREST, enum.LINEAR)
 	r.MinFilter = pick(r.MagFilter, enum.NEAREST, enum.NEAREST_MIPMAP_NEAREST+enum.Enum(rng.IntN(4)), enum.LINEAR_MIPMAP_LINEAR)
 	r.BorderColor[0], r.LODBias, r.MinLOD, r.MaxLOD = 0.6, float32(rng.IntN(3)-1), float32(rng.IntN(4)-2), float32(2+rng.IntN(4))
-	shape := Shape{Format: pixel.LookupFormat(pick(enum.LUMINANCE8, enum.RG8, enum.RGB8, enum.R16, enum.RG16, enum.RGBA16)), Size: Size{1, 1, 1}, Border: rng.IntN(2)}
+	shape := Shape{Format: pixel.LookupFormat(pick(enum.LUMINANCE8, enum.RG8, enum.RGB8, enum.R16, enum.RG16, enum.RGBA16, enum.RG32F, enum.RGB32F, enum.RGBA32F)), Size: Size{1, 1, 1}, Border: rng.IntN(2)}
 	for i := range target.Dims() {
 		r.Wrap[i] = pick(enum.REPEAT, enum.MIRRORED_REPEAT, enum.CLAMP, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_BORDER)
 		shape.Size[i] = 1 + rng.IntN(9) + 2*shape.Border
@@ -159,15 +159,19 @@ func randomTexture(t *testing.T, rng *rand.Rand, target Target) (*reference, flo
 			}
 			for i := range shape.Size[0] * shape.Size[1] * shape.Size[2] {
 				at := Size{i % shape.Size[0], i / shape.Size[0] % shape.Size[1], i / shape.Size[0] / shape.Size[1]}
+				texel := l.Texels.At(at[0], at[1], at[2])
 				for j := range bytes {
-					*mem.At[byte](l.Texels.At(at[0], at[1], at[2]) + uintptr(j)) = byte(math.Round(255 * r.red(level, at)))
+					*mem.At[byte](texel + uintptr(j)) = byte(math.Round(255 * r.red(level, at)))
+				}
+				if shape.Format.Layout.IsFloat() {
+					*mem.At[float32](texel) = float32(r.red(level, at))
 				}
 			}
 			r.SetLevel(face, level, l)
 		}
 		shape = shape.Halved(target.Dims())
 	}
-	return r, [3]float64{1: 1.0 / 255, 2: 4.0 / 65535}[bytes]
+	return r, [...]float64{1: 1.0 / 255, 2: 4.0 / 65535, 4: 4.0 / 65535}[bytes]
 }
 
 func randomLookups(rng *rand.Rand) []testLookup {

@@ -218,3 +218,37 @@ TEST(each_dialect_has_its_own_lookups) {
 		EXPECT_EQ(shader_parameter(shader, GL_COMPILE_STATUS), cases[i].compiles);
 	}
 }
+
+CORE_TEST(each_fixed_point_depth_equals_itself) {
+	static const GLenum formats[] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24};
+	compare_depths(GL_TEXTURE_2D, GL_EQUAL);
+	for (int i = 0; i < COUNT(formats); i++) {
+		depth_image(GL_TEXTURE_2D, formats[i], .3);
+		EXPECT_COLOR(evaluate("sampler2DShadow", "vec4(texture(s, vec3(0, 0, .3)), texture(s, vec3(0, 0, .3001)), 0, 0)").color, 1, 0, 0, 0);
+	}
+}
+
+CORE_TEST(a_texel_of_no_weight_does_not_count_even_if_it_is_infinite) {
+	static const GLenum formats[] = {GL_R16F, GL_R32F, GL_RGBA16F, GL_RGBA32F};
+	for (int i = 0; i < COUNT(formats); i++) {
+		glTexImage2D(GL_TEXTURE_2D, 0, formats[i], 2, 2, 0, GL_RED, GL_FLOAT, (const GLfloat[]){3, INFINITY, NAN, -INFINITY});
+		set_filters(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR);
+		EXPECT_NEAR(evaluate("sampler2D", "texture(s, vec2(.25))").color.r, 3, 0);
+	}
+}
+
+CORE_TEST(every_srgb_value_is_decoded_closely) {
+	GLubyte texels[256][3];
+	for (int i = 0; i < 256; i++)
+		memset(texels[i], i, 3);
+	glTexImage1D(GL_TEXTURE_1D, 0, GL_SRGB8, 256, 0, GL_RGB, GL_UNSIGNED_BYTE, texels);
+	set_filters(GL_TEXTURE_1D, GL_NEAREST, GL_NEAREST);
+	draw_to_integers();
+	use_expression(GL_FRAGMENT_SHADER, "sampler1D", "texelFetch(s, zero, 0)");
+	for (int i = 0; i < 256; i++) {
+		double c = i / 255.;
+		glUniform1i(uniform("zero"), i);
+		draw_value(0);
+		EXPECT_NEAR(value_at(0).color.g, c <= .04045 ? c / 12.92 : pow((c + .055) / 1.055, 2.4), i % 255 ? 5e-6 : 0);
+	}
+}

@@ -148,3 +148,8 @@ TEST(a_display_list_keeps_the_error_of_a_command_that_the_version_lacks) {
 	glEndList();
 	EXPECT_ERROR(glCallList(1), GL_INVALID_OPERATION);
 }
+
+TEST(before_3_1_a_rectangle_refuses_a_base_level_as_a_value) {
+	use_gl_version("2.1");
+	EXPECT_ERROR(glTexParameteri(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BASE_LEVEL, 1), GL_INVALID_VALUE);
+}

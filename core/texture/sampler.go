@@ -240,14 +240,14 @@ func (s *sampler) anisotropicSample(l Lookup) pixel.Color {
 	share := count.Recip()
 	lod := s.biasAndClamp(halfLog2(long.Mul(share.Square())), l.Bias)
 	sum, taken, all := pixel.NewColorVar(pixel.FromFloats(b.Vec4(0, 0, 0, 0))), ir.NewVar(b.Float(0)), s.live
-	b.Loop(func() {
+	b.Repeat(func() ir.Mask {
 		i := taken.Get()
 		s.live = all.And(i.Lt(count))
 		offset := i.Plus(0.5).MulAdd(share, b.Float(-0.5))
 		coord := step.MulAdd(offset.Splat(), l.Coord).Where(count.Gt(b.Float(1)), l.Coord)
 		sum.Set(sum.Get().Add(s.sampleAtLOD(coord, lod)).Where(s.live, sum.Get()))
 		taken.Set(i.Plus(1))
-		b.BreakIf(all.And(taken.Get().Lt(count)).None())
+		return all.And(taken.Get().Lt(count))
 	})
 	return s.asFiltered(sum.Get().Vec4().Zip(count.Splat(), ir.Float.Div))
 }

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"glint/core/glsl/dialect"
 	"glint/core/shader"
 )
 
@@ -99,5 +100,18 @@ func TestBitEncodingAndPacking(t *testing.T) {
 		"packHalf2x16(unpackHalf2x16(x & 0xbfffbfffu))":         func(x, _ uint32) uint32 { return x & 0xbfffbfff },
 	} {
 		expectWords(t, header, expression, func(n int) (x, y uint32) { return uint32(n) * 0x9e3779b9, 0 }, want)
+	}
+}
+
+func TestVersion330TakesAConstantIntForAUint(t *testing.T) {
+	for source, want := range map[string]bool{
+		"330\n uniform uint u; void main() { uint k = 2; gl_Position = vec4((u & 4) != 0, k, 1 + u, 0); }": true,
+		"330\n uniform uint u; void main() { int shifted = 1 << u; }":                                      true,
+		"330\n uniform uint u; uniform int i; void main() { gl_Position = vec4(u + i); }":                  false,
+		"150\n uniform uint u; void main() { gl_Position = vec4(u + 1); }":                                 false,
+	} {
+		if s, log := Compile(shader.VertexStage, "#version "+source, dialect.Full); (s != nil) != want {
+			t.Errorf("#version %s\ncompiles: %v\n%s", source, !want, log)
+		}
 	}
 }

@@ -76,9 +76,20 @@ func (c *checker) promote(at syntax.Node, x tree.Expr, other *types.Type) tree.E
 	return x
 }
 
+// asUnsigned converts a constant int that meets a uint, where that would otherwise be an error. GLSL 4.00 converts
+// any int, and shaders in use, such as Blender's, have only ever met compilers that do.
+func (c *checker) asUnsigned(at syntax.Node, x tree.Expr, other *types.Type) tree.Expr {
+	t := x.Type()
+	if t.Kind != types.IntKind || other.Kind != types.UintKind || !allConstant(x) || !c.dialect.Has(dialect.UnsignedFromConstants) {
+		return x
+	}
+	c.log.Warn(at.Position(), "this version of GLSL has no implicit conversion from int to uint")
+	return c.apply(at, operation.Convert(t.Kind, other.Kind), types.Vector(other.Kind, t.Rows), x)
+}
+
 // convert returns an expression as a type that it must have for some purpose.
 func (c *checker) convert(at syntax.Node, x tree.Expr, to *types.Type, purpose string) tree.Expr {
-	x = c.whereNeeded(at, x, to)
+	x = c.asUnsigned(at, c.whereNeeded(at, x, to), to)
 	if !x.Type().Equal(to) && !c.converts(x.Type(), to) {
 		fail(at, "cannot %s: expected %v, not %v", purpose, to, x.Type())
 	}
@@ -144,6 +155,10 @@ func (c *checker) binary(x *syntax.Binary) tree.Expr {
 func (c *checker) operator(at syntax.Node, op string, x, y tree.Expr) *tree.Apply {
 	x, y = c.promote(at, x, y.Type()), c.promote(at, y, x.Type())
 	f, t := operation.Binary(op, x.Type(), y.Type())
+	if f == nil {
+		x, y = c.asUnsigned(at, x, y.Type()), c.asUnsigned(at, y, x.Type())
+		f, t = operation.Binary(op, x.Type(), y.Type())
+	}
 	if f == nil {
 		fail(at, "operator `%s' does not apply to %v and %v", op, x.Type(), y.Type())
 	}

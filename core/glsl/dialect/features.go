@@ -74,25 +74,26 @@ const (
 	OverloadedLookups       // texture, textureProj and the others whose names do not give the sampler's type (8.7)
 
 	// From later versions, and from extensions.
-	LayoutQualifiers     // the keyword layout (GLSL 1.40, 4.3.8)
-	UnwrittenPosition    // a vertex shader need not write gl_Position (GLSL 1.40, 7.1)
-	CoordConventions     // gl_FragCoord can be declared again, with another origin or pixel centre (GLSL 1.50, 4.3.8.1)
-	ExplicitLocations    // layout(location = n) for an attribute or a fragment output
-	BitEncodingFunctions // floatBitsToInt and its like
-	PackingFunctions     // packUnorm2x16 and its like
-	MatrixInverse        // GLSL 1.40, 8.5
-	MatrixDeterminant    // GLSL 1.50, 8.5
-	UniformBlocks        // GLSL 1.40, 4.3.5.1
-	InterfaceBlocks      // blocks of inputs and outputs, and the names of instances (GLSL 1.50, 4.3.7)
-	Profiles             // core or compatibility after the version's number (GLSL 1.50, 3.3)
-	GeometryShaders      // the constants for their limits (GLSL 1.50, 7.4)
-	PrimitiveID          // gl_PrimitiveID (GLSL 1.50, 7.2)
-	AttributeArrays      // GLSL 1.50, 4.3.4
-	VaryingStructures    // GLSL 1.50, 4.3.4 and 4.3.6
-	LineNamesNextLine    // #line gives the number of the next line, not of its own (GLSL 3.30, 3.3)
-	UnsignedKeyword      // the type "unsigned int"
-	QualifiedVaryings    // flat varying, noperspective varying and varying out
-	Truncate             // another name for trunc
+	LayoutQualifiers      // the keyword layout (GLSL 1.40, 4.3.8)
+	UnwrittenPosition     // a vertex shader need not write gl_Position (GLSL 1.40, 7.1)
+	CoordConventions      // gl_FragCoord can be declared again, with another origin or pixel centre (GLSL 1.50, 4.3.8.1)
+	ExplicitLocations     // layout(location = n) for an attribute or a fragment output
+	BitEncodingFunctions  // floatBitsToInt and its like
+	PackingFunctions      // packUnorm2x16 and its like
+	MatrixInverse         // GLSL 1.40, 8.5
+	MatrixDeterminant     // GLSL 1.50, 8.5
+	UniformBlocks         // GLSL 1.40, 4.3.5.1
+	InterfaceBlocks       // blocks of inputs and outputs, and the names of instances (GLSL 1.50, 4.3.7)
+	Profiles              // core or compatibility after the version's number (GLSL 1.50, 3.3)
+	GeometryShaders       // the constants for their limits (GLSL 1.50, 7.4)
+	PrimitiveID           // gl_PrimitiveID (GLSL 1.50, 7.2)
+	AttributeArrays       // GLSL 1.50, 4.3.4
+	VaryingStructures     // GLSL 1.50, 4.3.4 and 4.3.6
+	LineNamesNextLine     // #line gives the number of the next line, not of its own (GLSL 3.30, 3.3)
+	UnsignedFromConstants // a constant int can stand for a uint, as shaders in use expect
+	UnsignedKeyword       // the type "unsigned int"
+	QualifiedVaryings     // flat varying, noperspective varying and varying out
+	Truncate              // another name for trunc
 
 	// Samplers and lookups that came after GLSL 1.20 (GLSL 3.30, 4.1 and 8.7).
 	IntegerTextures          // the types that start with isampler and usampler
@@ -196,25 +197,26 @@ var features = [numFeatures]struct {
 	BooleanMix:              {versions: since130},
 	OverloadedLookups:       {versions: since130},
 
-	LayoutQualifiers:     {versions: since140, extensions: layoutExtensions | 1<<UniformBufferObject},
-	UnwrittenPosition:    {versions: since140 | es},
-	CoordConventions:     {versions: since150, extensions: 1 << FragmentCoordConventions},
-	ExplicitLocations:    {versions: since330, extensions: 1 << ExplicitAttribLocation},
-	BitEncodingFunctions: {versions: since330, extensions: 1 << ShaderBitEncoding},
-	PackingFunctions:     {extensions: 1 << ShadingLanguagePacking},
-	MatrixInverse:        {versions: since140},
-	MatrixDeterminant:    {versions: since150},
-	UniformBlocks:        {versions: since140, extensions: 1 << UniformBufferObject},
-	InterfaceBlocks:      {versions: since150},
-	Profiles:             {versions: since150},
-	GeometryShaders:      {versions: since150},
-	PrimitiveID:          {versions: since150, extensions: 1 << GPUShader4},
-	AttributeArrays:      {versions: since150},
-	VaryingStructures:    {versions: since150},
-	LineNamesNextLine:    {versions: since330 | es},
-	UnsignedKeyword:      {extensions: 1 << GPUShader4},
-	QualifiedVaryings:    {extensions: 1 << GPUShader4},
-	Truncate:             {extensions: 1 << GPUShader4},
+	LayoutQualifiers:      {versions: since140, extensions: layoutExtensions | 1<<UniformBufferObject},
+	UnwrittenPosition:     {versions: since140 | es},
+	CoordConventions:      {versions: since150, extensions: 1 << FragmentCoordConventions},
+	ExplicitLocations:     {versions: since330, extensions: 1 << ExplicitAttribLocation},
+	BitEncodingFunctions:  {versions: since330, extensions: 1 << ShaderBitEncoding},
+	PackingFunctions:      {extensions: 1 << ShadingLanguagePacking},
+	MatrixInverse:         {versions: since140},
+	MatrixDeterminant:     {versions: since150},
+	UniformBlocks:         {versions: since140, extensions: 1 << UniformBufferObject},
+	InterfaceBlocks:       {versions: since150},
+	Profiles:              {versions: since150},
+	GeometryShaders:       {versions: since150},
+	PrimitiveID:           {versions: since150, extensions: 1 << GPUShader4},
+	AttributeArrays:       {versions: since150},
+	VaryingStructures:     {versions: since150},
+	UnsignedFromConstants: {versions: since330},
+	LineNamesNextLine:     {versions: since330 | es},
+	UnsignedKeyword:       {extensions: 1 << GPUShader4},
+	QualifiedVaryings:     {extensions: 1 << GPUShader4},
+	Truncate:              {extensions: 1 << GPUShader4},
 
 	IntegerTextures:          {versions: since130, extensions: 1 << GPUShader4},
 	IntegerRectangleTextures: {versions: since140, extensions: 1 << GPUShader4},

@@ -1,4 +1,4 @@
-// Package types describes the types of GLSL (GLSL 1.20, 4.1). It may import dialect, enum and texture.
+// Package types describes the types of GLSL (GLSL 1.20, 4.1). It may import dialect, enum, pixel and texture.
 //
 // A value of any type is a sequence of scalar components: those of its columns, elements or fields, in
 // their order. A bool is 0 or 1. Where the components lie in memory is the business of package layout.

@@ -113,4 +113,7 @@ func (c *Context) GetSync(sync uintptr, pname Enum, count int32, length, values 
 	return nil
 }
 
-func init() { addVariables([]stateVariable{{enum.MAX_SERVER_WAIT_TIMEOUT, constant(0)}}) }
+func init() {
+	// The order that glWaitSync promises holds however long the earlier work takes.
+	addVariables([]stateVariable{{enum.MAX_SERVER_WAIT_TIMEOUT, func(_ *Context, out Output) { out.count(math.MaxInt64) }}})
+}

@@ -44,3 +44,9 @@ TEST(integer64_query) {
 	glGetInteger64v(GL_LIST_BASE, &value);
 	EXPECT_EQ(value, 3000000000);
 }
+
+TEST(a_wait_on_the_server_never_times_out) {
+	GLint64 timeout = 0;
+	glGetInteger64v(GL_MAX_SERVER_WAIT_TIMEOUT, &timeout);
+	EXPECT_EQ(timeout, INT64_MAX);
+}

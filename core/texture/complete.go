@@ -21,6 +21,19 @@ func (o *Object) sampledLevels(s *SamplerState) *levelRange {
 	return &o.baseOnly
 }
 
+// lastReadable returns the last level that a shader can read through a sampler state that the texture is complete
+// with. The specification lets a fetch go past the base level only if the filter does. Programs count on
+// reaching each level that follows from the base, whatever the filter.
+func (o *Object) lastReadable(s *SamplerState) int {
+	switch r := &o.mipmap; {
+	case o.Target == TargetCube: // which cannot be fetched from
+		return o.sampledLevels(s).last
+	case r.problem != "":
+		return max(r.first, r.level-1)
+	}
+	return o.mipmap.last
+}
+
 // Complete reports whether the texture can be sampled with a sampler state (GL 2.1, 3.8.10).
 func (o *Object) Complete(s *SamplerState) bool {
 	return o.sampledLevels(s).problem == "" && o.accepts(s) && !o.mixesIntegers(s)

@@ -12,7 +12,7 @@ import (
 )
 
 // A descriptorHeader starts the memory that a kernel reads. A levelDescriptor for each face of each
-// sampled level follows it.
+// readable level follows it.
 type descriptorHeader struct {
 	borderColor    [4]float32
 	minLOD, maxLOD float32
@@ -53,29 +53,29 @@ var spareDescriptors = sync.Pool{New: func() any { return new(Descriptor) }}
 
 // newDescriptor returns a descriptor with one reference.
 func newDescriptor(o *Object, s *SamplerState) (*Descriptor, error) {
-	view, r := &o.parameters.View, o.sampledLevels(s)
-	count := (r.last - r.first + 1) * o.faces
+	view, first, last := &o.parameters.View, o.BaseLevel(), o.lastReadable(s)
+	count := (last - first + 1) * o.faces
 	block, err := mem.AllocDirty(mem.SizeOf[descriptorHeader]() + count*mem.SizeOf[levelDescriptor]())
 	if err != nil {
 		return nil, err
 	}
-	d, base := spareDescriptors.Get().(*Descriptor), o.Level(0, r.first)
+	d, base := spareDescriptors.Get().(*Descriptor), o.Level(0, first)
 	var inBuffer Level
 	if o.Target == TargetBuffer {
 		inBuffer = o.attached.level()
 		base = &inBuffer
 	}
-	d.Key, d.sampler, d.memory = newKey(o.Target, view, s, base, r.last > r.first), *s, block
+	d.Key, d.sampler, d.memory = newKey(o.Target, view, s, base, last > first), *s, block
 	d.refs.Store(1)
 	*mem.At[descriptorHeader](block.Addr()) = descriptorHeader{
 		borderColor: borderColor(view, s, base), minLOD: s.MinLOD, maxLOD: s.MaxLOD, bias: s.LODBias,
-		lastLevel: float32(r.last - r.first), maxAnisotropy: min(s.MaxAnisotropy, api.MaxAnisotropy),
+		lastLevel: float32(last - first), maxAnisotropy: min(s.MaxAnisotropy, api.MaxAnisotropy),
 	}
 	levels := mem.Slice[levelDescriptor](block.Addr()+uintptr(mem.SizeOf[descriptorHeader]()), count)
 	for i := range levels {
 		l := base
 		if i > 0 {
-			l = o.Level(i%o.faces, r.first+i/o.faces)
+			l = o.Level(i%o.faces, first+i/o.faces)
 		}
 		levels[i] = describe(l, o.Target.Dims())
 		if l.Texels.Block != nil {

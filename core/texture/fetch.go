@@ -11,7 +11,7 @@ import (
 // such texel, the components that the texture stores are zero.
 func (s *sampler) fetch(coord ir.Vec4, which ir.Int) pixel.Color {
 	b := s.b
-	if k, known := which.Const(); s.mipmap == baseLevel || known && k == 0 {
+	if k, known := which.Const(); !s.manyLevels || known && k == 0 {
 		return s.layout.Decode(s.fetchFrom(s.baseImage(), coord, which))
 	}
 	level := which.MinUnsigned(s.number(unsafe.Offsetof(descriptorHeader{}.lastLevel)).TruncToInt())

@@ -17,6 +17,7 @@ type Key struct {
 	minLinear    bool
 	magLinear    bool
 	mipmap       mipmapMode
+	manyLevels   bool // a fetch can read more than the base level
 	lateSwitch   bool // magnify up to a level of detail of ½ (GL 2.1, 3.8.9)
 	anisotropic  bool
 	seamless     bool  // a cube map is filtered across the edges of its faces
@@ -41,14 +42,14 @@ func (k Key) Target() Target { return k.target }
 
 func newKey(target Target, view *ViewState, s *SamplerState, base *Level, manyLevels bool) Key {
 	k := Key{
-		layout: s.layoutOf(base), target: target, border: uint8(base.Border),
+		layout: s.layoutOf(base), target: target, border: uint8(base.Border), manyLevels: manyLevels,
 		minLinear: s.MinFilter == enum.LINEAR || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_LINEAR,
 		magLinear: s.MagFilter == enum.LINEAR,
 	}
 	k.lateSwitch = k.magLinear && !k.minLinear && s.Mipmapped() && !s.EarlyMinification
 	k.anisotropic = s.MaxAnisotropy > 1 && target.Dims() > 1 && s.MinFilter != enum.NEAREST && !k.layout.IsInteger()
 	switch {
-	case !manyLevels:
+	case !manyLevels || !s.Mipmapped():
 		k.mipmap = baseLevel
 	case s.MinFilter == enum.NEAREST_MIPMAP_NEAREST || s.MinFilter == enum.LINEAR_MIPMAP_NEAREST:
 		k.mipmap = nearestLevel

@@ -120,6 +120,16 @@ CORE_TEST(levels_count_from_the_base_level) {
 	EXPECT_INTS(evaluate("isampler2D", "textureSize(s, 0)"), 6, 3);
 }
 
+CORE_TEST(a_fetch_reaches_the_levels_that_follow_from_the_base_whatever_the_filter) {
+	numbered_textures();
+	set_filters(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
+	EXPECT_INTS(evaluate("isampler2D", "texelFetch(s, ivec2(0), 3)"), 0, 0, 0, 3);
+	EXPECT_INTS(evaluate("isampler2D", "textureLod(s, vec2(0), 3.)"), 0, 0, 0, 0);
+	glTexImage2D(GL_TEXTURE_2D, 2, GL_RGBA32I, 1, 1, 0, GL_RGBA_INTEGER, GL_INT, (const GLint[]){7, 7, 7, 7});
+	EXPECT_INTS(evaluate("isampler2D", "texelFetch(s, ivec2(5, 2), 1)"), 5, 2, 0, 1);
+	EXPECT_INTS(evaluate("isampler2D", "texelFetch(s, ivec2(0), 2)"), 0);
+}
+
 CORE_TEST(neighbouring_fragments_can_fetch_from_different_levels) {
 	numbered_textures();
 	draw_to_integers();

@@ -16,9 +16,10 @@ const (
 	DirtyLighting                         // the lights and the lighting model
 	DirtyRaster                           // how points, lines and polygons become fragments
 	DirtyPerFragment                      // the tests, blending and write masks
-	DirtyCaptured                         // State.Captured
+	DirtyCaptured                         // State.Captured and State.SetsRasterPos
 	DirtyProgram                          // which programs are in use, or their code
 	DirtyUniforms                         // a uniform, or a parameter of an ARB program
+	DirtyVertexUniforms                   // a uniform that the fragment stage does not use, so that draws can share a fragment draw state
 	DirtySamplers                         // the unit that a sampler uniform names
 	DirtyUniformBuffers                   // the binding or the contents of a uniform buffer. Validate keeps this pending while it matters.
 	DirtyStreamOut                        // transform feedback, the queries that count primitives, and rasteriser discard

@@ -1,7 +1,6 @@
 package drawstate
 
 import (
-	"cmp"
 	"slices"
 	"unsafe"
 
@@ -40,7 +39,7 @@ func (in *Instance) Load(p *program.Program, block []uint32) {
 	in.descriptors = slices.Grow(in.descriptors[:0], len(p.Samplers))[:len(p.Samplers)]
 	in.buffers = slices.Grow(in.buffers[:0], len(p.UniformBuffers))[:len(p.UniformBuffers)]
 	in.stateInputs = inputsOf(p.State.Items)
-	in.inputs = in.stateInputs | DirtyUniforms
+	in.inputs = in.stateInputs | DirtyUniforms | DirtyVertexUniforms
 	if len(p.Samplers) > 0 {
 		in.inputs |= samplerInputs
 	}
@@ -142,8 +141,12 @@ func (d *Draw) fillBuffers(in *Instance) {
 		now := scene.UniformBuffer{Binding: int(in.DefaultBlock[block.Binding]), Address: program.At(block.Address), Size: block.Size}
 		now.Data, now.Version = d.bindings.UniformBuffer(now.Binding)
 		now.Data = now.Data[:min(len(now.Data), block.Size)]
-		if in.stale || !now.Same(&in.buffers[i]) {
-			in.buffers[i] = now
+		if !in.stale && now.Same(&in.buffers[i]) {
+			continue
+		}
+		in.buffers[i] = now
+		in.changed |= DirtyVertexUniforms
+		if block.Stages.Has(shader.FragmentStage) {
 			in.changed |= DirtyUniformBuffers
 		}
 	}
@@ -186,17 +189,20 @@ func (d *Draw) variant(in *Instance, stage shader.Stage, key program.Key, inputs
 // installVertexStages hands the scene a program's vertex shader and any geometry shader, with their inputs.
 func (d *Draw) installVertexStages(in *Instance, changed Dirty) {
 	s, stages := &d.Scene, &in.Program.Stages
-	last := cmp.Or(stages[shader.GeometryStage], stages[shader.VertexStage])
+	last, hasGeometry := stages[shader.VertexStage], stages[shader.GeometryStage] != nil && !d.state.SetsRasterPos
+	if hasGeometry {
+		last = stages[shader.GeometryStage]
+	}
 	var clipPlanes [shader.MaxClipPlanes]bool
-	if stages[shader.VertexStage].Clips || last.Clips {
+	if last.Clips {
 		clipPlanes = d.state.Transform.Clipping
 	}
-	if in.changed&samplerInputs != 0 || changed&(DirtyRaster|DirtyTransform|DirtyClamping) != 0 {
+	if in.changed&samplerInputs != 0 || changed&(DirtyRaster|DirtyTransform|DirtyClamping|DirtyCaptured) != 0 {
 		s.VertexInputs.Resources = s.VertexInputs.Resources[:0]
 		key := program.Key{ClipPlanes: clipPlanes, PointSize: d.state.VertexProgram.PointSize, ClampColor: d.clampsVertexColor()}
 		var geometry *shader.GeometryShader
-		if stages[shader.GeometryStage] != nil {
-			geometry, key = d.variant(in, shader.GeometryStage, key, &s.VertexInputs).Geometry, program.Key{}
+		if hasGeometry {
+			geometry, key = d.variant(in, shader.GeometryStage, key, &s.VertexInputs).Geometry, program.Key{FeedsGeometry: true}
 		} else {
 			key.EdgeFlags = d.state.Polygon.UsesEdgeFlags()
 		}
@@ -207,7 +213,7 @@ func (d *Draw) installVertexStages(in *Instance, changed Dirty) {
 	}
 	words, blockChanged := len(in.Program.DefaultBlock), in.changed != 0
 	if clipPlanes != [shader.MaxClipPlanes]bool{} && last.ClipDistances == 0 {
-		if (in.changed|changed)&inputsOf(program.ClipState.Items) != 0 {
+		if (in.changed|changed)&(inputsOf(program.ClipState.Items)|DirtyCaptured) != 0 {
 			d.copyState(in.DefaultBlock[words:], program.ClipState.List, DirtyAll)
 			blockChanged = true
 		}
@@ -226,7 +232,7 @@ func (d *Draw) installFragmentProgram(in *Instance, changed Dirty) (outputs Dirt
 		key := program.Key{ClampColor: d.clampsFragmentColor()}
 		outputs = d.setFragmentShader(d.variant(in, shader.FragmentStage, key, &s.FragmentInputs).Fragment)
 	}
-	if in.changed != 0 {
+	if in.changed&^DirtyVertexUniforms != 0 {
 		s.FragmentInputs.Uniforms, s.FragmentInputs.Buffers = in.bytes(len(in.Program.DefaultBlock)), in.buffers
 		s.Changed |= scene.FragmentInputsChanged
 	}

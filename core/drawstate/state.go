@@ -36,6 +36,7 @@ type State struct {
 	RasterizerDiscard bool
 	RenderMode        enum.Enum      // RENDER, SELECT or FEEDBACK
 	Captured          shader.SlotSet // the varyings that feedback or the raster position reads
+	SetsRasterPos     bool           // The vertex is that of glRasterPos, which no geometry shader takes (GL 3.3, 2.24).
 }
 
 // Init gives a zero State the initial values of the specification's state tables.

@@ -58,15 +58,13 @@ func (s *streamer) reset() {
 	s.inputs, s.toCapture, s.captures, s.generated = s.inputs[:0], s.toCapture[:0], s.captures[:0], 0
 }
 
-// streamPiece takes a piece whose vertices are shaded. With a geometry shader, its primitives wait for endStream.
+// streamPiece takes a piece whose vertices are shaded. With a geometry shader, which it must feed, its primitives wait
+// for endStream.
 func (b *Batch) streamPiece(p *piece, corners *cornerList) {
 	g := &b.assembler
 	kernel := g.Stream.Geometry
 	if kernel == nil {
 		b.output(p, corners)
-		return
-	}
-	if !Feeds(p.mode, kernel.layout.Input) { // only the raster position can come this far
 		return
 	}
 	b.separate = p.appendInputs(b.separate[:0], corners.indices, g.Raster.FirstProvokes)

@@ -11,7 +11,7 @@ import (
 )
 
 // rasterSlots are the varyings that a raster position has.
-const rasterSlots = (1<<shader.Generic0 - 1) &^ shader.SlotSet(1<<shader.BackColor0|1<<shader.BackColor1)
+const rasterSlots = (1<<shader.ClipDistance0 - 1) &^ shader.SlotSet(1<<shader.BackColor0|1<<shader.BackColor1|1<<shader.PrimitiveID)
 
 func (c *Context) initRasterPos() {
 	c.call.setRasterPos = c.setRasterPos
@@ -23,6 +23,8 @@ func (c *Context) RasterPos(x, y, z, w float32) error {
 	captured := c.state.Captured
 	update(c, &c.state.Captured, rasterSlots, dirtyCaptured)
 	defer update(c, &c.state.Captured, captured, dirtyCaptured)
+	update(c, &c.state.SetsRasterPos, true, dirtyCaptured)
+	defer update(c, &c.state.SetsRasterPos, false, dirtyCaptured)
 	if err := c.prepareDraw(0, c.draw.Projective()); err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"glint/core/glsl"
 	"glint/core/mem"
 	"glint/core/object"
+	"glint/core/shader"
 )
 
 // GetUniformLocation returns the location of a uniform or of one element of it, or -1 (GL 2.1, 2.15.3).
@@ -66,15 +67,17 @@ func (c *Context) checkUniform(location, count int32, form object.UniformForm) (
 
 // storeUniform sets a uniform in the current program, and in this context's instance of it.
 func (c *Context) storeUniform(store object.UniformStore, values []uint32) error {
-	if err := c.programs.executable.SetUniform(store, values, c.programs.glsl.DefaultBlock); err != nil {
-		return err
-	}
-	if store.SetsSamplers() {
+	changed, err := c.programs.executable.SetUniform(store, values, c.programs.glsl.DefaultBlock)
+	switch {
+	case !changed:
+	case store.SetsSamplers():
 		c.dirty |= dirtySamplers
-	} else {
+	case store.Stages.Has(shader.FragmentStage):
 		c.dirty |= dirtyUniforms
+	default:
+		c.dirty |= dirtyVertexUniforms
 	}
-	return nil
+	return err
 }
 
 // uniformValues is the body of the commands that take one vector as arguments.

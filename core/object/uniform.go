@@ -2,10 +2,12 @@ package object
 
 import (
 	"math"
+	"slices"
 
 	"glint/core/glerr"
 	"glint/core/glsl"
 	"glint/core/glsl/limits"
+	"glint/core/shader"
 )
 
 // A uniformLocation is a uniform, or one element of it.
@@ -47,7 +49,8 @@ func (f UniformForm) fits(u *glsl.Uniform) bool {
 
 // A UniformStore is a glUniform command that has been checked, apart from its values.
 type UniformStore struct {
-	Words  int32 // how many of the command's values are stored, which may be none
+	Words  int32           // how many of the command's values are stored, which may be none
+	Stages shader.StageSet // those that use the uniform
 	offset int32
 	form   UniformForm
 	base   glsl.Base // of the uniform
@@ -71,32 +74,33 @@ func (e *Executable) CheckUniform(location, count int32, form UniformForm) (Unif
 	case count > 1 && !l.IsArray:
 		return UniformStore{}, glerr.InvalidOperation("count is %d, but %s is no array", count, l.Name)
 	}
-	return UniformStore{min(count, l.elements) * int32(form.Columns*form.Rows), l.offset, form, l.Base}, nil
+	return UniformStore{min(count, l.elements) * int32(form.Columns*form.Rows), l.Stages, l.offset, form, l.Base}, nil
 }
 
 // SetUniform carries out a store, given its values. It sets the same words in mirror, which is a context's
-// copy of the default uniform block.
-func (e *Executable) SetUniform(s UniformStore, values, mirror []uint32) error {
+// copy of the default uniform block, and reports whether that may have changed it.
+func (e *Executable) SetUniform(s UniformStore, values, mirror []uint32) (changed bool, err error) {
 	if s.SetsSamplers() {
 		for _, unit := range values {
 			if unit >= limits.CombinedTextureImageUnits {
-				return glerr.InvalidValue("there is no texture unit %d", int32(unit))
+				return false, glerr.InvalidValue("there is no texture unit %d", int32(unit))
 			}
 		}
 	}
 	// The mirror is written first and from the values alone, so that it holds them even while another thread
 	// sets the same uniform.
-	words := mirror[s.offset:][:s.Words]
+	words, changed := mirror[s.offset:][:s.Words], true
 	switch {
 	case s.base == glsl.Bool:
 		storeBools(words, values, s.form.Base)
 	case s.form.Transposed:
 		storeTransposed(words, values, int(s.form.Columns), int(s.form.Rows))
 	default:
+		changed = !slices.Equal(words, values)
 		copy(words, values)
 	}
 	copy(e.DefaultBlock[s.offset:], words)
-	return nil
+	return changed, nil
 }
 
 // SetsSamplers reports whether the values are texture units.

@@ -16,6 +16,8 @@ type Key struct {
 	EdgeFlags  bool // some polygons are drawn as points or lines
 	PointSize  bool // GL_VERTEX_PROGRAM_POINT_SIZE
 	ClampColor bool
+
+	FeedsGeometry bool // A geometry shader follows the vertex stage, and the rest of the key is for that.
 }
 
 // A Variant is a stage's code for one key and one set of textures, in the form that the pipeline takes.

@@ -37,7 +37,7 @@ func (p *Program) completeVertex(s *Stage, variant *Variant) {
 		if key.EdgeFlags {
 			v.EdgeFlag = in.Attribute(fixed.EdgeFlag)[0].Ne(v.B.Float(0))
 		}
-		if p.Stages[shader.GeometryStage] == nil {
+		if !key.FeedsGeometry {
 			p.finishVertex(s, key, &v.Outputs, in.ClipVertex, v.Uniforms)
 		}
 	})}

@@ -79,3 +79,30 @@ CORE_TEST(what_a_block_has_beyond_its_range_is_zero) {
 	EXPECT_COLOR(pixel_at(1, 0), 1, 1, 0, 0);
 	EXPECT_COLOR(pixel_at(2, 0), 0, 0, 0, 0);
 }
+
+CORE_TEST(a_change_reaches_whichever_stages_use_the_uniform_or_block) {
+	bind_new_vertex_array();
+	GLuint program = use_330(
+		.vertex = "uniform float x, both; uniform Vertex { float y; };"
+				  "void main() { gl_Position = vec4((vec2(x + both, y) + 0.5) / 32 - 1, 0, 1); }",
+		.fragment = "uniform float both; uniform Fragment { float green; }; out vec4 color;"
+					"void main() { color = vec4(both / 4, green, 1, 1); }");
+	glUniformBlockBinding(program, glGetUniformBlockIndex(program, "Fragment"), 1);
+	glBindBufferBase(GL_UNIFORM_BUFFER, 0, bind_new_buffer(GL_COPY_READ_BUFFER, 16, (GLfloat[4]){0}));
+	glBindBufferBase(GL_UNIFORM_BUFFER, 1, bind_new_buffer(GL_COPY_WRITE_BUFFER, 16, (GLfloat[4]){0}));
+	glDrawArrays(GL_POINTS, 0, 1);
+	glUniform1f(uniform("x"), 1);
+	glDrawArrays(GL_POINTS, 0, 1);
+	glUniform1f(uniform("both"), 1);
+	glDrawArrays(GL_POINTS, 0, 1);
+	glBufferSubData(GL_COPY_READ_BUFFER, 0, 4, &(GLfloat){1});
+	glDrawArrays(GL_POINTS, 0, 1);
+	glBufferSubData(GL_COPY_WRITE_BUFFER, 0, 4, &(GLfloat){.5});
+	glUniform1f(uniform("x"), 2);
+	glDrawArrays(GL_POINTS, 0, 1);
+	EXPECT_COLOR(pixel_at(0, 0), 0, 0, 1, 1);
+	EXPECT_COLOR(pixel_at(1, 0), 0, 0, 1, 1);
+	EXPECT_COLOR(pixel_at(2, 0), .25, 0, 1, 1);
+	EXPECT_COLOR(pixel_at(2, 1), .25, 0, 1, 1);
+	EXPECT_COLOR(pixel_at(3, 1), .25, .5, 1, 1);
+}

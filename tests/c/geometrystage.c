@@ -174,3 +174,15 @@ TEST(without_a_geometry_shader_adjacent_vertices_are_ignored) {
 	use_gl_version("3.1");
 	EXPECT_ERROR(glDrawArrays(GL_LINES_ADJACENCY, 0, 0), GL_INVALID_ENUM);
 }
+
+TEST(the_raster_position_does_not_pass_through_a_geometry_shader) {
+	use_330(.vertex = "void main() { gl_Position = vec4(0.5, 0, 0, 1); }",
+		.geometry = "layout(triangles) in; layout(points, max_vertices = 1) out; void main() {}");
+	glRasterPos2i(0, 0);
+	GLfloat position[4];
+	glGetFloatv(GL_CURRENT_RASTER_POSITION, position);
+	EXPECT(get_integer(GL_CURRENT_RASTER_POSITION_VALID) && position[0] == 48);
+	GLuint generated = begin_query(GL_PRIMITIVES_GENERATED);
+	glDrawArrays(GL_TRIANGLES, 0, 3);
+	EXPECT_EQ(end_query(GL_PRIMITIVES_GENERATED, generated), 0);
+}

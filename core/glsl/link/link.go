@@ -59,8 +59,9 @@ type Uniform struct {
 	Base          types.Kind // of its components; a sampler's is its texture unit
 	Columns, Rows int        // a vector is one column
 	IsArray       bool
-	Size          int // the number of elements, or 1
-	Offset        int // in the default uniform block, in words, or -1 if it is built in or in a named block
+	Size          int             // the number of elements, or 1
+	Offset        int             // in the default uniform block, in words, or -1 if it is built in or in a named block
+	Stages        shader.StageSet // those that use it, if it is in the default uniform block
 	Placement
 }
 
@@ -86,16 +87,17 @@ type linker struct {
 	blocks        map[blockKey]*tree.InterfaceBlock
 	uniformBlocks []*tree.InterfaceBlock // those of blocks that hold uniforms, in the order of declaration
 	members       map[*tree.Variable]lower.BufferMember
-	offsets       map[*tree.Variable]int // in the default uniform block
-	nameBytes     int                    // of Uniforms
-	builtins      []*tree.Variable       // the built-in uniforms that are in the block
+	offsets       map[*tree.Variable]int    // in the default uniform block
+	listed        map[*tree.Variable][2]int // the range of Uniforms that each variable of that block became
+	nameBytes     int                       // of Uniforms
+	builtins      []*tree.Variable          // the built-in uniforms that are in the block
 }
 
 // Link links shaders. It stops at an error with source.Fail.
 func Link(shaders []*tree.Shader, bindings Bindings) *Program {
 	k := &linker{
 		Program: &Program{Program: &program.Program{}},
-		shared:  map[*tree.Variable]*tree.Variable{}, offsets: map[*tree.Variable]int{},
+		shared:  map[*tree.Variable]*tree.Variable{}, offsets: map[*tree.Variable]int{}, listed: map[*tree.Variable][2]int{},
 		blocks: map[blockKey]*tree.InterfaceBlock{}, members: map[*tree.Variable]lower.BufferMember{},
 	}
 	for _, unit := range shaders {

@@ -36,7 +36,12 @@ func (k *linker) allocateUniforms(s *stage) {
 			fail("the %v shader exceeds the limit of %d uniform components", s.Kind, limit)
 		}
 		if _, allocated := k.offsets[v]; !allocated {
+			first := len(k.Uniforms)
 			k.allocate(v, t)
+			k.listed[v] = [2]int{first, len(k.Uniforms)}
+		}
+		for i := k.listed[v][0]; i < k.listed[v][1]; i++ {
+			k.Uniforms[i].Stages |= 1 << s.Kind
 		}
 		if t.HasSampler {
 			layout.Leaves(blockLayout, t, v.Name, k.offsets[v], func(_ string, leaf *types.Type, offset int) { k.useSamplers(s, leaf, offset) })

@@ -40,6 +40,8 @@ type queryTarget struct {
 var queryTargets = api.Table[queryTarget]{Rows: func(add api.AddRow[queryTarget]) {
 	add(enum.SAMPLES_PASSED, api.AsRegistered, queryTarget{occlusionSlot, object.SampleCountBits})
 	add(enum.ANY_SAMPLES_PASSED, api.AsRegistered, queryTarget{occlusionSlot, 1})
+	// This is GL 4.3's, but Chromium passes it on from WebGL in any version. The exact answer is a valid one.
+	add(enum.ANY_SAMPLES_PASSED_CONSERVATIVE, api.Availability{GL: 33, Core: 33}, queryTarget{occlusionSlot, 1})
 	add(enum.PRIMITIVES_GENERATED, api.AsRegistered, queryTarget{generatedSlot, 64})
 	add(enum.TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, api.AsRegistered, queryTarget{writtenSlot, 64})
 	add(enum.TIME_ELAPSED, api.AsRegistered, queryTarget{timerSlot, 64})

@@ -24,7 +24,7 @@ type Query struct {
 
 // IsOcclusion reports whether the query counts samples.
 func (q *Query) IsOcclusion() bool {
-	return q.Target == enum.SAMPLES_PASSED || q.Target == enum.ANY_SAMPLES_PASSED
+	return q.Target == enum.SAMPLES_PASSED || q.Target == enum.ANY_SAMPLES_PASSED || q.Target == enum.ANY_SAMPLES_PASSED_CONSERVATIVE
 }
 
 func (q *Query) measuresTime() bool {
@@ -58,7 +58,7 @@ func (q *Query) Result() uint64 {
 	switch q.Target {
 	case enum.SAMPLES_PASSED:
 		return min(q.Counter.Load(), math.MaxUint32)
-	case enum.ANY_SAMPLES_PASSED:
+	case enum.ANY_SAMPLES_PASSED, enum.ANY_SAMPLES_PASSED_CONSERVATIVE:
 		return min(q.Counter.Load(), 1)
 	case enum.TIME_ELAPSED:
 		return uint64(q.stop.Time() - q.start.Time())

@@ -183,3 +183,15 @@ TEST(a_condition_is_an_occlusion_query_that_has_ended) {
 	EXPECT_ERROR(glBeginQuery(GL_ANY_SAMPLES_PASSED, 1), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glEndConditionalRenderNV(), GL_NO_ERROR);
 }
+
+TEST(a_conservative_query_is_exact) {
+	GLuint query, passed = 7;
+	glGenQueries(1, &query);
+	for (GLuint visible = 0; visible < 2; visible++) {
+		glBeginQuery(GL_ANY_SAMPLES_PASSED_CONSERVATIVE, query);
+		fill_window(visible ? 0 : 2);
+		glEndQuery(GL_ANY_SAMPLES_PASSED_CONSERVATIVE);
+		glGetQueryObjectuiv(query, GL_QUERY_RESULT, &passed);
+		EXPECT_EQ(passed, visible);
+	}
+}

@@ -113,3 +113,19 @@ TEST(a_fractional_power_of_a_negative_number_shows_as_zero) {
 	fill_window(0);
 	EXPECT_COLOR(pixel_at(1, 1), 0, .25, pow(.5, 2.5), 1);
 }
+
+TEST(version_330_loops_over_an_array_of_samplers) {
+	GLuint program = use_glsl(NULL, "#version 330\n uniform sampler2D images[2]; uniform int count; out vec4 sum; void main() { sum = vec4(0);"
+	                                "for (int i = 0; i < count; i++) sum += texture(images[i], vec2(0)) / textureSize(images[i], 0).x; }");
+	const GLfloat texels[2][8] = {{1, 0, 0, 0}, {0, 1, 0, 1, 0, 1, 0, 1}};
+	for (int i = 0; i < 2; i++) {
+		glActiveTexture(GL_TEXTURE0 + i);
+		glBindTexture(GL_TEXTURE_2D, 1 + i);
+		glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1 + i, 1, 0, GL_RGBA, GL_FLOAT, texels[i]);
+		use_texture(GL_TEXTURE_2D, GL_NEAREST, GL_REPEAT);
+	}
+	glUniform1iv(glGetUniformLocation(program, "images"), 2, (GLint[]){0, 1});
+	glUniform1i(glGetUniformLocation(program, "count"), 2);
+	fill_window(0);
+	EXPECT_COLOR(pixel_at(0, 0), 1, .5, 0, .5);
+}

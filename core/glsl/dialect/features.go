@@ -178,7 +178,7 @@ var features = [numFeatures]struct {
 	UintKeyword:             {versions: since130},
 	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},
 	SwitchStatements:        {versions: since130},
-	ConstantSamplerIndices:  {versions: since130},
+	ConstantSamplerIndices:  {versions: since130 &^ since330}, // Chromium turns WebGL's loops over samplers into 3.30.
 	GlobalInOut:             {versions: since130, extensions: layoutExtensions | 1<<GPUShader4},
 	InterpolationQualifiers: {versions: since130, extensions: 1 << GPUShader4},
 	SmoothQualifier:         {versions: since130},

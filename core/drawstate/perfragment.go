@@ -7,6 +7,7 @@ import (
 	"glint/core/fixed"
 	"glint/core/fragment"
 	"glint/core/glerr"
+	"glint/core/glsl/limits"
 	"glint/core/pixel"
 	"glint/core/scene"
 	"glint/core/shader"
@@ -34,14 +35,11 @@ func (d *Draw) updatePerFragment(Dirty) (Dirty, error) {
 	return 0, nil
 }
 
-// MaxDualSourceDrawBuffers is the number of draw buffers that can be in use while blending takes a second source.
-const MaxDualSourceDrawBuffers = 1
-
 // checkColorBuffers refuses a draw that the target's colour buffers cannot take.
 func (d *Draw) checkColorBuffers(ops *fragment.Ops) error {
 	t := &d.Target
-	if t.Selected>>MaxDualSourceDrawBuffers != 0 && ops.Blend.TakesSecondSource() && t.Selected&^ops.Unblended != 0 { // GL 3.3, 4.1.7
-		return glerr.InvalidOperation("blending with a second source allows only %d draw buffer", MaxDualSourceDrawBuffers)
+	if t.Selected>>limits.DualSourceDrawBuffers != 0 && ops.Blend.TakesSecondSource() && t.Selected&^ops.Unblended != 0 { // GL 3.3, 4.1.7
+		return glerr.InvalidOperation("blending with a second source allows only %d draw buffer", limits.DualSourceDrawBuffers)
 	}
 	if t.NeedsProgram && !d.HasProgram(shader.FragmentStage) { // EXT_texture_integer
 		return glerr.InvalidOperation("only a fragment shader can draw to a buffer of integers")

@@ -6,6 +6,7 @@ import (
 	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
+	"glint/core/glsl/limits"
 )
 
 // withDualSource is where the factors of ARB_blend_func_extended are. The registry dates some by other uses.
@@ -76,7 +77,7 @@ func init() {
 		{enum.BLEND_DST_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Dst) }},
 		{enum.BLEND_EQUATION_RGB, func(c *Context, out Output) { out.Enums(c.state.Blend.RGB.Equation) }},
 		{enum.BLEND_EQUATION_ALPHA, func(c *Context, out Output) { out.Enums(c.state.Blend.Alpha.Equation) }},
-		{enum.MAX_DUAL_SOURCE_DRAW_BUFFERS, constant(drawstate.MaxDualSourceDrawBuffers)},
+		{enum.MAX_DUAL_SOURCE_DRAW_BUFFERS, constant(limits.DualSourceDrawBuffers)},
 		{enum.BLEND_COLOR, func(c *Context, out Output) { c.writeFragmentColor(out, c.state.Blend.Color) }},
 	})
 	addPlainAttribs(&serverAttribs, enum.COLOR_BUFFER_BIT, dirtyPerFragment, func(c *Context) *drawstate.Blend { return &c.state.Blend })

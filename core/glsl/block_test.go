@@ -69,11 +69,15 @@ func TestBlockAndGeometryErrors(t *testing.T) {
 	}
 }
 
+func TestAnOldVertexShaderCanLeaveThePositionToAGeometryShader(t *testing.T) {
+	mustLink(t, mustCompile(t, shader.VertexStage, "#version 130\nvoid main() {}"), mustCompile(t, shader.GeometryStage, "#version 150\n"+lines+"void main() {}"))
+}
+
 func TestCapturedNames(t *testing.T) {
-	vertex := sources{{"struct S { vec2 a[3]; int b; }; flat out S s[2]; out B { mat3 m; } named; out C { vec3 c; };", "gl_Position = vec4(1);"}}
+	vertex := sources{{"struct S { vec2 a[3]; int b; }; flat out S s[2]; out B { mat3 m; } named; out C { vec3 c; }; out D { vec2 d; } e[2];", "gl_Position = vec4(1);"}}
 	for name, words := range map[string]int{
-		"s[1].a": 6, "s[0].a[2]": 2, "s[1].b": 1, "B.m": 9, "c": 3, "gl_Position": 4,
-		"s": 0, "s[0]": 0, "s[2].b": 0, "s[0].a[3]": 0, "named.m": 0, "C.c": 0, "c[0]": 0, "B.m[0]": 0,
+		"s[1].a": 6, "s[0].a[2]": 2, "s[1].b": 1, "B.m": 9, "c": 3, "gl_Position": 4, "D[1].d": 2,
+		"s": 0, "s[0]": 0, "s[2].b": 0, "s[0].a[3]": 0, "named.m": 0, "C.c": 0, "c[0]": 0, "B.m[0]": 0, "D[2].d": 0, "D.d": 0,
 	} {
 		p, log := link150(vertex, Bindings{Captured: []string{name}})
 		if words == 0 && !strings.Contains(log, "no output") || words > 0 && (p == nil || !slices.Equal(p.Feedback, []int{words})) {

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/syntax"
@@ -16,21 +14,27 @@ type blockKey struct {
 	name      string
 }
 
+// A memberKey identifies a member that a shader declares.
+type memberKey struct {
+	block *tree.InterfaceBlock
+	name  string
+}
+
 // interfaceBlock declares a block of uniforms, inputs or outputs (GLSL 1.50, 4.3.7).
 func (c *checker) interfaceBlock(s *syntax.InterfaceBlock) {
 	block, layout := c.newBlock(s)
-	taken := map[string]bool{}
 	for _, d := range s.Members {
 		if d.Type.Fields != nil && !c.dialect.Has(dialect.NestedStructures) {
 			fail(d, "a structure cannot be defined within a block")
 		}
 		base := c.specifiedType(d.Type)
 		for _, name := range d.Names {
-			if taken[name.Text] {
+			key := memberKey{block, name.Text}
+			if c.members[key] != nil {
 				fail(name, "the block already has a member `%s'", name.Text)
 			}
-			taken[name.Text] = true
-			block.Members = append(block.Members, c.newMember(s.Qualifiers, block, layout, d, name, base))
+			c.members[key] = c.newMember(s.Qualifiers, block, layout, d, name, base)
+			block.Members = append(block.Members, c.members[key])
 		}
 	}
 	if s.Text == perVertex {
@@ -103,7 +107,7 @@ func (c *checker) newMember(outer *syntax.Declaration, block *tree.InterfaceBloc
 	case v.Centroid || v.Interpolation != "":
 		fail(d, "uniform `%s' is not interpolated, so it cannot have a qualifier that says how", v.Name)
 	default:
-		v.RowMajor = layout.with(d.Layout, false).rowMajor && v.Type.Holds((*types.Type).IsMatrix)
+		v.RowMajor = layout.with(d.Layout, false).rowMajor && v.Type.HoldsMatrix()
 	}
 	return v
 }
@@ -154,11 +158,11 @@ func (c *checker) member(block *tree.InterfaceBlock, name syntax.Name) *tree.Var
 	if block.Name == perVertex {
 		return c.vertexInput(name)
 	}
-	i := slices.IndexFunc(block.Members, func(v *tree.Variable) bool { return v.Name == name.Text })
-	if i < 0 {
+	v := c.members[memberKey{block, name.Text}]
+	if v == nil {
 		fail(name, "block `%s' has no member `%s'", block.Name, name.Text)
 	}
-	return block.Members[i]
+	return v
 }
 
 // blockIndex checks the subscript that selects a member's block in an array of them.

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/shader"
@@ -40,10 +38,7 @@ func (c *checker) builtinMember(row *builtin, q tree.Qualifier) *tree.Variable {
 	if block.Implicit {
 		return &tree.Variable{Name: row.name, Type: row.t, Qualifier: q, Builtin: &row.Builtin, Block: block}
 	}
-	if i := slices.IndexFunc(block.Members, func(v *tree.Variable) bool { return v.Name == row.name }); i >= 0 {
-		return block.Members[i]
-	}
-	return nil
+	return c.members[memberKey{block, row.name}]
 }
 
 // vertexInput returns a member of gl_in. Naming one first declares it.

@@ -26,6 +26,7 @@ type checker struct {
 	colorOutput *tree.Variable            // gl_FragColor, gl_FragData or an output of the shader's own, once one is written
 
 	blocks        map[blockKey]*tree.InterfaceBlock
+	members       map[memberKey]*tree.Variable
 	vertexInputs  map[string]*tree.Variable // the members of gl_in that the shader has named
 	uniformLayout uniformLayout             // the default for uniform blocks
 	inputVertices int                       // the size of a geometry shader's input arrays, once it is known
@@ -62,7 +63,7 @@ func newChecker(stage shader.Stage, unit preprocess.Unit, log *source.Log) *chec
 		log: log, scopes: newScopes(), folder: ir.NewBuilder("constants"),
 		shader:   &tree.Shader{Stage: stage, Dialect: unit.Dialect, Initializers: &tree.Function{Result: types.Void, Body: &tree.Block{}}},
 		builtins: map[string]*tree.Variable{}, named: map[*tree.Variable]bool{},
-		blocks: map[blockKey]*tree.InterfaceBlock{}, vertexInputs: map[string]*tree.Variable{},
+		blocks: map[blockKey]*tree.InterfaceBlock{}, members: map[memberKey]*tree.Variable{}, vertexInputs: map[string]*tree.Variable{},
 		overloads: map[string]*tree.Function{}, integral: map[tree.Expr]tree.Expr{}, tables: map[tableKey]*tree.Variable{},
 	}
 	c.effects = &c.shader.Initializers.Effects

@@ -47,7 +47,7 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "variable `%s' cannot have type void", v.Name)
 	case c.function != nil && q != tree.Plain && q != tree.Const:
 		fail(at, "%v `%s' must be declared outside functions", q, v.Name)
-	case v.Invariant && !canBeInvariant(v):
+	case v.Invariant && !c.canBeInvariant(v):
 		fail(at, "`%s' cannot be invariant, because it is not a varying", v.Name)
 	case v.Type.HasSampler && q != tree.Uniform:
 		fail(at, "`%s' holds a sampler, so it must be a uniform", v.Name)
@@ -132,9 +132,9 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 	return old
 }
 
-// canBeInvariant follows GLSL 1.30, 4.6.1, which adds the outputs of a fragment shader.
-func canBeInvariant(v *tree.Variable) bool {
-	return v.Qualifier.IsVarying() || v.Qualifier == tree.FragmentOutput || v.Builtin != nil && v.Qualifier == tree.Plain
+func (c *checker) canBeInvariant(v *tree.Variable) bool {
+	isFragmentOutput := v.Qualifier == tree.FragmentOutput || v.Builtin != nil && v.Qualifier == tree.Plain
+	return v.Qualifier.IsVarying() || isFragmentOutput && c.dialect.Has(dialect.InvariantOutputs)
 }
 
 // invariant checks a statement such as "invariant gl_Position" (GLSL 1.20, 4.6.1).
@@ -144,7 +144,7 @@ func (c *checker) invariant(s *syntax.Invariant) {
 	}
 	for _, name := range s.Names {
 		v := c.variable(name)
-		if !canBeInvariant(v) {
+		if !c.canBeInvariant(v) {
 			fail(name, "`%s' cannot be invariant, because it is not a varying", v.Name)
 		}
 		if c.named[v] {

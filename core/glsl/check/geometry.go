@@ -20,6 +20,9 @@ func (c *checker) inputLayout(qualifiers []syntax.LayoutQualifier) {
 	if _, found := tree.InputPrimitives[name]; !found || len(qualifiers) > 1 {
 		fail(at, "the layout of the inputs must be one input primitive")
 	}
+	if name == layout.Input {
+		return
+	}
 	setPrimitive(at, &layout.Input, name)
 	c.vertexArrayLength(at, layout.Resolve().InputVertices(), 0)
 	for _, v := range c.shader.Globals {

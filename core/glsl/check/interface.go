@@ -34,7 +34,7 @@ func (c *checker) storage(d *syntax.Declaration) tree.Qualifier {
 // checkInterface checks the type and the interpolation of a stage's input or output.
 func (c *checker) checkInterface(at syntax.Node, v *tree.Variable) {
 	switch q := v.Qualifier; {
-	case v.Type.Holds(func(t *types.Type) bool { return !c.interfaceTakes(q, t) }):
+	case !c.interfaceTakes(q, v.Type):
 		fail(at, "%v `%s' cannot have type %v", q, v.Name, v.Type)
 	case !q.IsVarying() && (v.Centroid || v.Interpolation != ""):
 		fail(at, "%v `%s' is not interpolated, so it cannot have a qualifier that says how", q, v.Name)
@@ -43,21 +43,21 @@ func (c *checker) checkInterface(at syntax.Node, v *tree.Variable) {
 	}
 }
 
-// interfaceTakes reports whether an input or an output can have a type, or hold a value of it.
+// interfaceTakes reports whether an input or an output can have a type.
 func (c *checker) interfaceTakes(q tree.Qualifier, t *types.Type) bool {
 	switch {
-	case t.Kind == types.ArrayKind:
-		return q != tree.Attribute || c.dialect.Has(dialect.AttributeArrays)
-	case t.Kind == types.StructKind:
-		return q.IsVarying() && c.dialect.Has(dialect.VaryingStructures)
-	case t.IsInteger():
-		return c.dialect.Has(dialect.IntegerInterface)
+	case t.Holds(types.BoolKind),
+		t.HoldsInteger() && !c.dialect.Has(dialect.IntegerInterface),
+		t.HoldsMatrix() && q == tree.FragmentOutput,
+		t.HasArray && q == tree.Attribute && !c.dialect.Has(dialect.AttributeArrays),
+		t.Holds(types.StructKind) && !(q.IsVarying() && c.dialect.Has(dialect.VaryingStructures)):
+		return false
 	}
-	return t.Kind == types.FloatKind && !(t.IsMatrix() && q == tree.FragmentOutput)
+	return true
 }
 
 func checkFlat(at syntax.Node, v *tree.Variable) {
-	if v.Interpolation != tree.Flat && v.Type.Holds((*types.Type).IsInteger) {
+	if v.Interpolation != tree.Flat && v.Type.HoldsInteger() {
 		fail(at, "varying `%s' has type %v, so it must be flat", v.Name, v.Type)
 	}
 }

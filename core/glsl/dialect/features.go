@@ -50,6 +50,7 @@ const (
 	ReservedImageWords      // image2D, common, filter and others cannot be names (3.6)
 	StrictDirectives        // nothing follows #else, #endif or the name after #ifdef (3.3)
 	PrecisionQualifiers     // 4.5
+	InvariantOutputs        // those of a fragment shader can be invariant (4.6.1)
 	UnsignedIntegers        // uvec2 to uvec4, and the suffix u (4.1.3)
 	UintKeyword             // uint (4.1.3)
 	IntegerOperators        // %, the shifts and the operators on bits (5.9)
@@ -174,6 +175,7 @@ var features = [numFeatures]struct {
 	ReservedImageWords:      {versions: since130},
 	StrictDirectives:        {versions: since130 | es},
 	PrecisionQualifiers:     {versions: since130 | es},
+	InvariantOutputs:        {versions: since130 | es},
 	UnsignedIntegers:        {versions: since130, extensions: 1 << GPUShader4},
 	UintKeyword:             {versions: since130},
 	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},

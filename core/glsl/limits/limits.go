@@ -28,7 +28,7 @@ const (
 	UniformBufferAlignment        = 16
 	GeometryOutputVertices        = 1024
 	GeometryTotalOutputComponents = 1024
-	DualSourceDrawBuffers         = 1
+	DualSourceDrawBuffers         = 1 // that can be in use while blending takes a second source
 	FeedbackBuffers               = 4
 	FeedbackInterleavedComponents = 128
 	FeedbackSeparateComponents    = 4

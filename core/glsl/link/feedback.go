@@ -54,29 +54,29 @@ func (k *linker) capture(s *stage, bindings Bindings) {
 func findOutput(outputs []*tree.Variable, name string) (first lower.Word, t *types.Type) {
 	array, index, indexed := layout.CutIndex(name)
 	for _, v := range outputs {
-		for instance, prefix := range instanceNames(v) {
-			if !strings.HasPrefix(name, prefix) {
-				continue
-			}
-			layout.Leaves(layout.Packed, v.Type, prefix, instance*v.Type.Components, func(leafName string, leaf *types.Type, offset int) {
-				if leafName == name {
-					first, t = lower.Word{Variable: v, Index: offset}, leaf
-				} else if indexed && leafName == array && index < leaf.Len {
-					first, t = lower.Word{Variable: v, Index: offset + index*leaf.Element.Components}, leaf.Element
-				}
-			})
+		prefix, instance := instanceNamed(v, name)
+		if !strings.HasPrefix(name, prefix) {
+			continue
 		}
+		layout.Leaves(layout.Packed, v.Type, prefix, instance*v.Type.Components, func(leafName string, leaf *types.Type, offset int) {
+			if leafName == name {
+				first, t = lower.Word{Variable: v, Index: offset}, leaf
+			} else if indexed && leafName == array && index < leaf.Len {
+				first, t = lower.Word{Variable: v, Index: offset + index*leaf.Element.Components}, leaf.Element
+			}
+		})
 	}
 	return first, t
 }
 
-// instanceNames returns the name of an output, or its name in each element of an array of blocks.
-func instanceNames(v *tree.Variable) (names []string) {
+// instanceNamed returns the full name of an output. In an array of blocks, that is its name in the element that another
+// name starts with, or in the last if there is no such element.
+func instanceNamed(v *tree.Variable, other string) (name string, instance int) {
 	if v.Block == nil || !v.Block.IsArray {
-		return []string{v.FullName()}
+		return v.FullName(), 0
 	}
-	for i := range v.Block.Len {
-		names = append(names, fmt.Sprintf("%s[%d].%s", v.Block.Name, i, v.Name))
-	}
-	return names
+	block, _, _ := strings.Cut(other, ".")
+	_, instance, _ = layout.CutIndex(block)
+	instance = min(instance, v.Block.Len-1)
+	return fmt.Sprintf("%s[%d].%s", v.Block.Name, instance, v.Name), instance
 }

@@ -14,7 +14,7 @@ import (
 // linkGeometryLayout returns the layout that the geometry shaders declare between them, if there are any, and gives
 // their inputs its size (GLSL 1.50, 4.3.8.1 and 4.3.8.2).
 func (k *linker) linkGeometryLayout(shaders []*tree.Shader) shader.GeometryLayout {
-	if !slices.ContainsFunc(shaders, func(unit *tree.Shader) bool { return unit.Stage == shader.GeometryStage }) {
+	if k.globals[shader.GeometryStage] == nil {
 		return shader.GeometryLayout{}
 	}
 	var all tree.GeometryLayout

@@ -36,10 +36,10 @@ func (n namespace) sorted(q tree.Qualifier) []*tree.Variable {
 // stages (GLSL 1.20, 4.2 and 4.3.5).
 func (k *linker) shareGlobals(shaders []*tree.Shader) {
 	uniforms := namespace{}
-	for stage := range k.globals {
-		k.globals[stage] = namespace{}
-	}
 	for _, unit := range shaders {
+		if k.globals[unit.Stage] == nil {
+			k.globals[unit.Stage] = namespace{}
+		}
 		globals := k.globals[unit.Stage]
 		for _, v := range unit.Globals {
 			if v.Name == "" { // a table of constants belongs to one shader

@@ -83,7 +83,7 @@ type linker struct {
 	*Program
 	stages        []*stage // those that have shaders, in the order of the pipeline
 	shared        map[*tree.Variable]*tree.Variable
-	globals       [shader.NumStages]namespace
+	globals       [shader.NumStages]namespace // nil for a stage without shaders
 	blocks        map[blockKey]*tree.InterfaceBlock
 	uniformBlocks []*tree.InterfaceBlock // those of blocks that hold uniforms, in the order of declaration
 	members       map[*tree.Variable]lower.BufferMember
@@ -179,7 +179,8 @@ func (k *linker) addStage(kind shader.Stage, shaders []*tree.Shader, geometry sh
 		Layout:     blockLayout, Offsets: k.offsets, Buffers: k.members,
 		Locations: map[*tree.Variable]int{}, Varyings: map[*tree.Variable][]lower.Route{},
 	}}
-	if kind == shader.VertexStage && !s.Writes(tree.Position) && !s.has(dialect.UnwrittenPosition) {
+	isLast := k.globals[shader.GeometryStage] == nil
+	if kind == shader.VertexStage && isLast && !s.Writes(tree.Position) && !s.has(dialect.UnwrittenPosition) {
 		fail("the vertex shader does not write gl_Position")
 	}
 	if s.Writes(tree.FragColor) && s.Writes(tree.FragData) {

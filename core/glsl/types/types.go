@@ -48,6 +48,9 @@ type Type struct {
 	Texel      Kind // of the components that a sampler returns
 	HasSampler bool // it is a sampler, or holds one
 	HasArray   bool // it is an array, or holds one
+
+	innerKinds  uint8 // a bit for the kind of each element or field within it
+	innerMatrix bool  // one of those is a matrix
 }
 
 // A Field is a member of a structure.
@@ -61,7 +64,7 @@ type Field struct {
 func ArrayOf(element *Type, length int) *Type {
 	return &Type{
 		Kind: ArrayKind, Element: element, Len: length, Components: length * element.Components, Depth: element.Depth + 1,
-		HasSampler: element.HasSampler, HasArray: true,
+		HasSampler: element.HasSampler, HasArray: true, innerKinds: element.heldKinds(), innerMatrix: element.HoldsMatrix(),
 	}
 }
 
@@ -75,6 +78,8 @@ func NewStruct(name string, fields []Field) *Type {
 		t.Depth = max(t.Depth, f.Type.Depth+1)
 		t.HasSampler = t.HasSampler || f.Type.HasSampler
 		t.HasArray = t.HasArray || f.Type.HasArray
+		t.innerKinds |= f.Type.heldKinds()
+		t.innerMatrix = t.innerMatrix || f.Type.HoldsMatrix()
 	}
 	return t
 }
@@ -163,11 +168,16 @@ func (t *Type) Elements() (element *Type, length int) {
 	return t, 1
 }
 
-// Holds reports whether a test passes for the type, or for any element or field within it.
-func (t *Type) Holds(test func(*Type) bool) bool {
-	return test(t) || t.Kind == ArrayKind && t.Element.Holds(test) ||
-		slices.ContainsFunc(t.Fields, func(f Field) bool { return f.Type.Holds(test) })
-}
+// Holds reports whether the type, or any element or field within it, is of a kind.
+func (t *Type) Holds(kind Kind) bool { return t.heldKinds()>>kind&1 != 0 }
+
+func (t *Type) heldKinds() uint8 { return t.innerKinds | 1<<t.Kind }
+
+// HoldsInteger reports whether any component is an int or a uint.
+func (t *Type) HoldsInteger() bool { return t.Holds(IntKind) || t.Holds(UintKind) }
+
+// HoldsMatrix reports whether the type, or any element or field within it, is a matrix.
+func (t *Type) HoldsMatrix() bool { return t.innerMatrix || t.IsMatrix() }
 
 // Kinds appends the kind of each of a value's components.
 func (t *Type) Kinds(kinds []Kind) []Kind {

@@ -5,7 +5,6 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/capi/x11"
 )
 
 // rules is EGL 1.5, table 3.4.
@@ -117,7 +116,7 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 		}
 		handles := rules.Choose(d.configList, wanted, rank)
 		if pixmap := wanted[matchNativePixmap]; pixmap > 0 && pixmap != none {
-			handles = slices.DeleteFunc(handles, func(h uintptr) bool { return !d.configs.Find(h).fitsPixmap(x11.ID(pixmap)) })
+			handles = slices.DeleteFunc(handles, func(h uintptr) bool { return !d.configs.Find(h).fitsPixmap(uintptr(pixmap)) })
 		}
 		return storeList(handles, array, room, countOut)
 	})
@@ -136,10 +135,6 @@ func apiOfBits(mask int32) string {
 	return "OpenVG"
 }
 
-func (c *config) fitsPixmap(pixmap x11.ID) bool {
-	if c.kind == nil {
-		return false
-	}
-	_, err := c.display.x.PixmapGeometry(pixmap, c.display.xScreen(), c.kind)
-	return err == nil
+func (c *config) fitsPixmap(pixmap uintptr) bool {
+	return c.visual != nil && c.visual.fitsPixmap(pixmap)
 }

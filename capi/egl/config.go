@@ -3,7 +3,6 @@ package egl
 import (
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/capi/x11"
 	"glint/core/pixel"
 )
 
@@ -11,24 +10,22 @@ import (
 type config struct {
 	winsys.Config
 	display *display
-	kind    *x11.VisualKind // nil if it serves pbuffers alone
+	visual  visual // nil if it serves pbuffers alone
 }
 
-func (d *display) xScreen() *x11.Screen { return &d.x.Screens[d.screen] }
-
 func (d *display) addConfigs() {
-	if d.x != nil {
-		for i, kind := range d.xScreen().Kinds {
-			d.addConfigsOf(&d.xScreen().Kinds[i], kind.Layouts()...)
+	if d.system != nil {
+		for _, v := range d.system.visuals() {
+			d.addConfigsOf(v, v.layouts()...)
 		}
 	}
 	d.addConfigsOf(nil, pixel.RGBA8, pixel.Components("RGBX", 8, pixel.Unorm), pixel.Packed("BGR", pixel.Unorm, 5, 6, 5))
 }
 
-func (d *display) addConfigsOf(kind *x11.VisualKind, layouts ...pixel.Layout) {
+func (d *display) addConfigsOf(v visual, layouts ...pixel.Layout) {
 	for _, buffers := range winsys.Configs(layouts...) {
 		if !buffers.DoubleBuffered && !buffers.Accum {
-			c := &config{Config: winsys.Config{Buffers: buffers, LastResort: kind != nil && kind.IsTranslucent()}, display: d, kind: kind}
+			c := &config{Config: winsys.Config{Buffers: buffers, LastResort: v != nil && v.isLastResort()}, display: d, visual: v}
 			c.Handle = d.configs.Add(c)
 			c.Attributes = c.describe(int32(len(d.configList) + 1))
 			d.configList = append(d.configList, &c.Config)
@@ -58,9 +55,8 @@ func (c *config) describe(id int32) winsys.Attributes {
 	})
 	a.Zero(luminanceSize, alphaMaskSize, bindToTextureRGB, bindToTextureRGBA, level, minSwapInterval,
 		nativeRenderable, nativeVisualID, transparentRedValue, transparentGreenValue, transparentBlueValue)
-	if c.kind != nil {
-		a[nativeRenderable], a[nativeVisualID], a[nativeVisualType] = 1, int32(c.kind.Visuals[0].ID), c.kind.Class
-		a[surfaceType] |= windowBit | pixmapBit
+	if c.visual != nil {
+		c.visual.describe(a)
 	}
 	return a
 }

@@ -5,7 +5,6 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/capi/x11"
 	"glint/core/surface"
 )
 
@@ -14,10 +13,10 @@ type drawable struct {
 	*surface.Surface
 	handle     uintptr
 	config     *config
-	typ        int32  // windowBit, pixmapBit or pbufferBit
-	native     x11.ID // the window or pixmap
+	typ        int32   // windowBit, pixmapBit or pbufferBit
+	native     uintptr // the window or pixmap
 	attributes winsys.Attributes
-	pacer      winsys.Pacer
+	presenter  presenter // nil unless it is a window
 }
 
 // onSurface runs a call on a valid surface.

@@ -1,14 +1,11 @@
 package egl
 
 import (
-	"errors"
 	"image"
 	"slices"
 
 	"glint/capi"
 	"glint/capi/winsys"
-	"glint/capi/x11"
-	"glint/core/mem"
 )
 
 // creationDefaults holds the attributes that each type of surface takes (EGL 1.5, 3.5.1 to 3.5.4).
@@ -31,16 +28,16 @@ var absentFromSurfaces = winsys.Absent{
 	0x32C0: nil, // EGL_PROTECTED_CONTENT_EXT
 }
 
-func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID, asked winsys.Attributes) uintptr {
+func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native uintptr, asked winsys.Attributes) uintptr {
 	s := &drawable{typ: typ, native: native}
 	onDisplay(t, dpy, func(d *display) status {
 		var known bool
 		s.config = d.configs.Find(config)
 		s.attributes, known = asked.Without(absentFromSurfaces).Over(creationDefaults(typ))
 		switch {
-		case d.x == nil && typ == windowBit:
+		case d.system == nil && typ == windowBit:
 			return badNativeWindow
-		case d.x == nil && typ == pixmapBit:
+		case d.system == nil && typ == pixmapBit:
 			return badNativePixmap
 		case s.config == nil:
 			return badConfig
@@ -51,7 +48,7 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID
 		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *drawable) bool { return other.native == native }):
 			return badAlloc
 		}
-		result := s.allocate(d)
+		result := s.allocate()
 		if result == success {
 			s.attributes[swapBehavior], s.attributes[multisampleResolve] = bufferDestroyed, resolveDefault
 			s.handle = d.surfaces.Add(s)
@@ -62,7 +59,7 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native x11.ID
 }
 
 // allocate makes the buffers. OpenGL calls an EGL surface's only colour buffer both front and back.
-func (s *drawable) allocate(d *display) status {
+func (s *drawable) allocate() (result status) {
 	buffers, a := s.config.Buffers, s.attributes
 	buffers.DoubleBuffered = s.typ == windowBit && a[renderBuffer] != singleBuffer
 	buffers.FrontIsBack = !buffers.DoubleBuffered
@@ -76,18 +73,17 @@ func (s *drawable) allocate(d *display) status {
 		}
 		buffers = srgb
 	}
-	var err error
 	switch s.typ {
 	case windowBit:
 		if a[renderBuffer] != backBuffer && a[renderBuffer] != singleBuffer {
 			return badAttribute
 		}
-		s.Surface, err = d.x.WindowSurface(s.native, d.xScreen(), s.config.kind, buffers)
-		return nativeStatus(err, badNativeWindow)
+		s.Surface, s.presenter, result = s.config.visual.newWindow(s.native, buffers)
+		return result
 	case pixmapBit:
 		a[renderBuffer] = singleBuffer
-		s.Surface, err = d.x.PixmapSurface(s.native, d.xScreen(), s.config.kind, buffers)
-		return nativeStatus(err, badNativePixmap)
+		s.Surface, result = s.config.visual.newPixmap(s.native, buffers)
+		return result
 	}
 	switch {
 	case a[width] < 0 || a[height] < 0:
@@ -103,23 +99,13 @@ func (s *drawable) allocate(d *display) status {
 	return success
 }
 
-func nativeStatus(err error, missing status) status {
-	switch {
-	case err == nil:
-		return success
-	case errors.Is(err, x11.ErrNoDrawable):
-		return missing
-	}
-	return badMatch
-}
-
-// CreateWindowSurface creates a surface on an X window (EGL 1.5, 3.5.1).
-func CreateWindowSurface(t *capi.Thread, dpy, config uintptr, window x11.ID, list uintptr) uintptr {
+// CreateWindowSurface creates a surface on a native window (EGL 1.5, 3.5.1).
+func CreateWindowSurface(t *capi.Thread, dpy, config, window, list uintptr) uintptr {
 	return createSurface(t, dpy, config, windowBit, window, winsys.ReadAttributes[int32](list, none))
 }
 
-// CreatePixmapSurface creates a surface on an X pixmap (EGL 1.5, 3.5.4).
-func CreatePixmapSurface(t *capi.Thread, dpy, config uintptr, pixmap x11.ID, list uintptr) uintptr {
+// CreatePixmapSurface creates a surface on a native pixmap (EGL 1.5, 3.5.4).
+func CreatePixmapSurface(t *capi.Thread, dpy, config, pixmap, list uintptr) uintptr {
 	return createSurface(t, dpy, config, pixmapBit, pixmap, winsys.ReadAttributes[int32](list, none))
 }
 
@@ -128,30 +114,30 @@ func CreatePbufferSurface(t *capi.Thread, dpy, config, list uintptr) uintptr {
 	return createSurface(t, dpy, config, pbufferBit, 0, winsys.ReadAttributes[int32](list, none))
 }
 
-// idAt reads the window or pixmap that the platform's functions take by its address.
-func idAt(addr uintptr) x11.ID {
-	if addr == 0 {
-		return 0
+// nativeAt returns the window or pixmap that the platform's functions take by a pointer, or 0.
+func nativeAt(dpy, pointer uintptr) uintptr {
+	if d := displays.Find(dpy); d != nil && d.system != nil && pointer != 0 {
+		return d.system.nativeAt(pointer)
 	}
-	return *mem.At[x11.ID](addr)
+	return 0
 }
 
-// CreatePlatformWindowSurface is CreateWindowSurface in the form of KHR_platform_x11.
+// CreatePlatformWindowSurface is CreateWindowSurface in the form that the platform defines.
 func CreatePlatformWindowSurface(t *capi.Thread, dpy, config, window, list uintptr) uintptr {
-	return createSurface(t, dpy, config, windowBit, idAt(window), winsys.ReadAttributes[int](list, none))
+	return createSurface(t, dpy, config, windowBit, nativeAt(dpy, window), winsys.ReadAttributes[int](list, none))
 }
 
-// CreatePlatformPixmapSurface is CreatePixmapSurface in the form of KHR_platform_x11.
+// CreatePlatformPixmapSurface is CreatePixmapSurface in the form that the platform defines.
 func CreatePlatformPixmapSurface(t *capi.Thread, dpy, config, pixmap, list uintptr) uintptr {
-	return createSurface(t, dpy, config, pixmapBit, idAt(pixmap), winsys.ReadAttributes[int](list, none))
+	return createSurface(t, dpy, config, pixmapBit, nativeAt(dpy, pixmap), winsys.ReadAttributes[int](list, none))
 }
 
-// CreatePlatformWindowSurfaceEXT is CreateWindowSurface in the form of EXT_platform_x11.
+// CreatePlatformWindowSurfaceEXT is CreateWindowSurface in the form of EXT_platform_base.
 func CreatePlatformWindowSurfaceEXT(t *capi.Thread, dpy, config, window, list uintptr) uintptr {
-	return CreateWindowSurface(t, dpy, config, idAt(window), list)
+	return CreateWindowSurface(t, dpy, config, nativeAt(dpy, window), list)
 }
 
-// CreatePlatformPixmapSurfaceEXT is CreatePixmapSurface in the form of EXT_platform_x11.
+// CreatePlatformPixmapSurfaceEXT is CreatePixmapSurface in the form of EXT_platform_base.
 func CreatePlatformPixmapSurfaceEXT(t *capi.Thread, dpy, config, pixmap, list uintptr) uintptr {
-	return CreatePixmapSurface(t, dpy, config, idAt(pixmap), list)
+	return CreatePixmapSurface(t, dpy, config, nativeAt(dpy, pixmap), list)
 }

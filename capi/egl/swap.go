@@ -2,7 +2,6 @@ package egl
 
 import (
 	"glint/capi"
-	"glint/capi/x11"
 	"glint/core/surface"
 )
 
@@ -25,23 +24,23 @@ func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
 	if !onCurrentSurface(t, dpy, handle, func(*drawable) status { return success }) {
 		return false
 	}
-	if s := current(t).draw; s.typ == windowBit {
-		s.pacer.Wait()
-		s.Swap()
+	result := success
+	if p := current(t).draw.presenter; p != nil {
+		result = p.swap(nil)
 	}
-	return true
+	stateOf(t).status = result
+	return result == success
 }
 
-// CopyBuffers copies a surface's colour buffer to an X pixmap of its size (EGL 1.5, 3.10.2).
-func CopyBuffers(t *capi.Thread, dpy, handle uintptr, pixmap x11.ID) bool {
+// CopyBuffers copies a surface's colour buffer to a native pixmap of its size (EGL 1.5, 3.10.2).
+func CopyBuffers(t *capi.Thread, dpy, handle, pixmap uintptr) bool {
 	return onCurrentSurface(t, dpy, handle, func(s *drawable) status {
-		d := s.config.display
-		if s.config.kind == nil {
+		if s.config.visual == nil {
 			return badMatch
 		}
-		target, err := d.x.PixmapSurface(pixmap, d.xScreen(), s.config.kind, surface.Config{Color: s.Config().Color})
-		if err != nil {
-			return nativeStatus(err, badNativePixmap)
+		target, result := s.config.visual.newPixmap(pixmap, surface.Config{Color: s.Config().Color})
+		if result != success {
+			return result
 		}
 		defer target.Release()
 		switch {
@@ -63,8 +62,9 @@ func SwapInterval(t *capi.Thread, dpy uintptr, interval int32) bool {
 			return badContext
 		case c.draw == nil:
 			return badSurface
+		case c.draw.presenter != nil:
+			c.draw.presenter.SetInterval(interval)
 		}
-		c.draw.pacer.SetInterval(interval)
 		return success
 	})
 }

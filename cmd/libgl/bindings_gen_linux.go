@@ -192,7 +192,7 @@ var bindings = []capi.Binding{
 		return uintptr(egl.ClientWaitSync(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return capi.Bool(egl.CopyBuffers(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
+		return capi.Bool(egl.CopyBuffers(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreateContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
@@ -205,7 +205,7 @@ var bindings = []capi.Binding{
 		return uintptr(egl.CreatePbufferSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(egl.CreatePixmapSurface(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+		return uintptr(egl.CreatePixmapSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePlatformPixmapSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
@@ -223,7 +223,7 @@ var bindings = []capi.Binding{
 		return uintptr(egl.CreateSync(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return uintptr(egl.CreateWindowSurface(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
+		return uintptr(egl.CreateWindowSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
 	},
 	func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.DestroyContext(t, uintptr(a[0]), uintptr(a[1])))

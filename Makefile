@@ -15,7 +15,8 @@ all: $(LIBRARY) $(LAUNCHER_SCRIPT) $(DLOPEN_SHIM)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
 
-OTHER_NAMES := libglint.so libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
+OTHER_NAMES := libglint.so libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libEGL.so.1 libEGL.so libGLESv2.so.2 libGLESv2.so \
+	libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
 LIBRARY_SOURCES := go.mod $(shell find capi cmd core ! -name '*_test.go')
 LINK_OPTIONS := -Wl,-soname,libGL.so.1,-z,nodelete,--version-script=$(CURDIR)/cmd/libgl/exports.map
 

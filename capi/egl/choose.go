@@ -100,16 +100,16 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 		if !valid {
 			return badAttribute
 		}
-		// OpenGL programs leave or repeat the default of OpenGL ES 1, since elsewhere a config serves both.
-		// A program that means it fails at eglBindAPI or eglCreateContext instead.
+		// Programs leave or repeat the default of OpenGL ES 1, since elsewhere a config serves every API.
+		// A program that means it fails at eglCreateContext instead.
 		if wanted[renderableType] == openGLESBit {
 			wanted[renderableType] = openGLBit
 		}
 		if wanted[configID] != winsys.DontCare {
 			wanted = winsys.Attributes{configID: wanted[configID]}
 		}
-		if apis := wanted[renderableType]; apis != winsys.DontCare && apis&^openGLBit != 0 {
-			winsys.RefusedAPI.Report("a config for "+apiOfBits(apis), winsys.OfferedContexts())
+		if apis := wanted[renderableType]; apis != winsys.DontCare && apis&^renderableAPIs() != 0 {
+			winsys.RefusedAPI.Report("a config for "+apiOfBits(apis&^renderableAPIs()), winsys.OfferedContexts())
 		}
 		if wanted[surfaceType]&windowBit == 0 {
 			delete(wanted, nativeVisualType)
@@ -122,13 +122,19 @@ func ChooseConfig(t *capi.Thread, dpy, list, array uintptr, room int32, countOut
 	})
 }
 
-// apiOfBits names an API other than OpenGL that a mask asks for.
+// renderableAPIs returns the APIs that every config serves.
+func renderableAPIs() int32 {
+	if winsys.HighestES() < 30 {
+		return openGLBit | openGLES2Bit
+	}
+	return openGLBit | openGLES2Bit | openGLES3Bit
+}
+
+// apiOfBits names one of the APIs in a mask of those that Glint lacks.
 func apiOfBits(mask int32) string {
 	switch {
 	case mask&openGLES3Bit != 0:
 		return "OpenGL ES 3"
-	case mask&openGLES2Bit != 0:
-		return "OpenGL ES 2"
 	case mask&openGLESBit != 0:
 		return "OpenGL ES 1"
 	}

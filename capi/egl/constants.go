@@ -127,6 +127,8 @@ const (
 	forwardCompatible = 0x31B1
 	robustAccess      = 0x31B2
 	resetStrategy     = 0x31BD
+	robustAccessEXT   = 0x30BF
+	resetStrategyEXT  = 0x3138
 )
 
 // Their values.

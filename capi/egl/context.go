@@ -20,50 +20,52 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 	onDisplay(t, dpy, func(d *display) status {
 		c.display, c.config = d, d.configs.Find(config)
 		asked, other := winsys.ReadAttributes[int32](list, none), d.contexts.Find(share)
+		es := stateOf(t).api == openGLESAPI
 		switch {
-		case stateOf(t).api != openGLAPI:
-			winsys.RefusedAPI.Report("a context with no API bound, which elsewhere means OpenGL ES",
-				winsys.OfferedContexts()+", after eglBindAPI(EGL_OPENGL_API)")
-			return badMatch
 		case config != 0 && c.config == nil:
 			return badConfig
 		case share == 0:
-			return c.init(nil, asked)
-		case other == nil:
+			return c.init(nil, es, asked)
+		case other == nil || other.IsES() != es:
 			return badContext
 		}
-		return c.init(other.GL, asked)
+		return c.init(other.GL, es, asked)
 	})
 	return c.Handle
 }
 
 // absentFromContexts are the attributes of contexts from extensions that Glint lacks.
 var absentFromContexts = winsys.Absent{
-	0x30BF: nil,                   // EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT
-	0x3100: {0x3102},              // EGL_CONTEXT_PRIORITY_LEVEL_IMG: medium
-	0x3138: {noResetNotification}, // EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT
-	0x31B3: nil,                   // EGL_CONTEXT_OPENGL_NO_ERROR_KHR
-	0x32C0: nil,                   // EGL_PROTECTED_CONTENT_EXT
-	0x334C: nil,                   // EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
+	0x3100: {0x3102}, // EGL_CONTEXT_PRIORITY_LEVEL_IMG: medium
+	0x31B3: nil,      // EGL_CONTEXT_OPENGL_NO_ERROR_KHR
+	0x32C0: nil,      // EGL_PROTECTED_CONTENT_EXT
+	0x334C: nil,      // EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
 }
 
-func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
+func (c *context) init(share *gl.Context, es bool, asked winsys.Attributes) status {
 	defaults := winsys.Attributes{
 		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreBit,
 		debugContext: 0, forwardCompatible: 0, robustAccess: 0, resetStrategy: noResetNotification,
-		winsys.ReleaseBehavior: winsys.ReleaseFlush,
+		robustAccessEXT: 0, resetStrategyEXT: noResetNotification, winsys.ReleaseBehavior: winsys.ReleaseFlush,
+	}
+	flags := int32(debugBit | forwardCompatibleBit | robustAccessBit)
+	if es {
+		delete(defaults, profileMask)
+		delete(defaults, forwardCompatible)
+		flags &^= forwardCompatibleBit
 	}
 	a, known := asked.Without(absentFromContexts).Over(defaults)
 	wants := func(name, bit int32) bool { return a[name] != 0 || a[contextFlags]&bit != 0 }
 	request := winsys.Request{
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
+		ES:                es,
 		Core:              a[profileMask] == coreBit,
 		ForwardCompatible: wants(forwardCompatible, forwardCompatibleBit),
 		Options: gl.Options{
 			Debug:            wants(debugContext, debugBit),
-			RobustAccess:     wants(robustAccess, robustAccessBit),
-			LoseOnReset:      a[resetStrategy] == loseContextOnReset,
+			RobustAccess:     wants(robustAccess, robustAccessBit) || a[robustAccessEXT] != 0,
+			LoseOnReset:      a[resetStrategy] == loseContextOnReset || a[resetStrategyEXT] == loseContextOnReset,
 			NoFlushOnRelease: a[winsys.ReleaseBehavior] == winsys.ReleaseNone,
 		},
 	}
@@ -71,10 +73,11 @@ func (c *context) init(share *gl.Context, asked winsys.Attributes) status {
 	case !known:
 		winsys.RefuseUnknown(a, defaults)
 		return badAttribute
-	case a[contextFlags]&^(debugBit|forwardCompatibleBit|robustAccessBit) != 0:
+	case a[contextFlags]&^flags != 0:
 		winsys.RefuseContext("the flags %#x", uint32(a[contextFlags]))
 		return badAttribute
 	case !a.Accepts(resetStrategy, noResetNotification, loseContextOnReset),
+		!a.Accepts(resetStrategyEXT, noResetNotification, loseContextOnReset, 0, winsys.DontCare),
 		!a.Accepts(winsys.ReleaseBehavior, winsys.ReleaseNone, winsys.ReleaseFlush, winsys.DontCare):
 		return badAttribute
 	case request.HasProfiles() && !a.Accepts(profileMask, coreBit, compatibilityBit):
@@ -109,6 +112,9 @@ func DestroyContext(t *capi.Thread, dpy, handle uintptr) bool {
 func QueryContext(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
 	return onContext(t, dpy, handle, func(c *context) status {
 		a := winsys.Attributes{configID: 0, clientType: openGLAPI, majorVersion: int32(c.GL.Profile().Version / 10), renderBuffer: none}
+		if c.IsES() {
+			a[clientType] = openGLESAPI
+		}
 		if c.config != nil {
 			a[configID] = c.config.Attributes[configID]
 		}

@@ -24,8 +24,9 @@ var clientStrings = map[int32]string{versionString: version, extensionsString: c
 var displayStrings = map[int32]string{
 	vendorString:  "Glint",
 	versionString: version,
-	apisString:    "OpenGL",
-	extensionsString: "EGL_KHR_context_flush_control EGL_KHR_create_context EGL_KHR_get_all_proc_addresses " +
+	apisString:    "OpenGL OpenGL_ES",
+	extensionsString: "EGL_EXT_create_context_robustness " +
+		"EGL_KHR_context_flush_control EGL_KHR_create_context EGL_KHR_get_all_proc_addresses " +
 		"EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context",
 }
 

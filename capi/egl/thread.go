@@ -1,4 +1,4 @@
-// Package egl is the EGL binding (EGL 1.5), for the OpenGL API alone. Each exported function is the entry
+// Package egl is the EGL binding (EGL 1.5), for OpenGL and OpenGL ES. Each exported function is the entry
 // point of that name after "egl". It may import x11, winsys, capi and core.
 package egl
 
@@ -17,8 +17,8 @@ type threadState struct {
 	api    int32
 }
 
-// initialAPI is none, as that is the rule where OpenGL ES is absent (EGL 1.5, 3.7).
-const initialAPI = none
+// initialAPI is what a thread has bound at first (EGL 1.5, 3.7).
+const initialAPI = openGLESAPI
 
 func stateOf(t *capi.Thread) *threadState { return mem.At[threadState](t.Local) }
 
@@ -42,16 +42,16 @@ func GetError(t *capi.Thread) int32 {
 	return int32(result)
 }
 
-// otherAPIs names those that Glint lacks.
-var otherAPIs = map[int32]string{openGLESAPI: "OpenGL ES", openVGAPI: "OpenVG"}
+const offeredAPIs = "OpenGL and OpenGL ES"
 
-// BindAPI selects the API of the contexts that the thread creates (EGL 1.5, 3.7).
+// BindAPI selects the API of the contexts that the thread creates (EGL 1.5, 3.7). For all else
+// the two are one: a thread has one current context, of either.
 func BindAPI(t *capi.Thread, api int32) bool {
 	return call(t, func() status {
-		if name := otherAPIs[api]; name != "" {
-			winsys.RefusedAPI.Report(name, winsys.OfferedContexts())
+		if api == openVGAPI {
+			winsys.RefusedAPI.Report("OpenVG", offeredAPIs)
 		}
-		if api != openGLAPI {
+		if api != openGLAPI && api != openGLESAPI {
 			return badParameter
 		}
 		stateOf(t).api = api

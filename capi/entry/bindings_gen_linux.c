@@ -3,23 +3,12 @@
 #include "crossing.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))
 
-static THREAD_LOCAL struct { int32_t status, api; } egl = {0x3000, 0x3038};
+static THREAD_LOCAL struct { int32_t status, api; } egl = {0x3000, 0x30a0};
 
 void *glint_local_state(void) { return &egl; }
-
-static const char *highest_version(void) {
-	static const char *const offered[] = {"1.1", "1.2", "1.3", "1.4", "1.5", "2.0", "2.1", "3.0", "3.1", "3.2", "3.3"};
-	const char *cap = getenv("GLINT_GL_VERSION");
-	int i = 0;
-	while (i < 10 && !(cap && strcmp(cap, offered[i]) == 0))
-		i++;
-	return offered[i];
-}
 
 enum {
 	call_OSMesaColorClamp,
@@ -276,7 +265,7 @@ ENTRY(uintptr_t, glXGetClientString, uintptr_t a0, uintptr_t a1) {
 	if (glint_answers_early()) {
 		if ((int32_t)a1 == 0x1) { return (uintptr_t)"Glint"; }
 		if ((int32_t)a1 == 0x2) { return (uintptr_t)"1.4"; }
-		if ((int32_t)a1 == 0x3) { return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control "; }
+		if ((int32_t)a1 == 0x3) { return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control "; }
 		return (uintptr_t)0;
 	}
 	return CALL(call_glXGetClientString, a0, a1);
@@ -387,7 +376,7 @@ ENTRY(uintptr_t, glXQueryExtension, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 
 ENTRY(uintptr_t, glXQueryExtensionsString, uintptr_t a0, uintptr_t a1) {
 	if (glint_answers_early()) {
-		return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control ";
+		return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control ";
 	}
 	return CALL(call_glXQueryExtensionsString, a0, a1);
 }
@@ -404,7 +393,7 @@ ENTRY(uintptr_t, glXQueryServerString, uintptr_t a0, uintptr_t a1, uintptr_t a2)
 	if (glint_answers_early()) {
 		if ((int32_t)a2 == 0x1) { return (uintptr_t)"Glint"; }
 		if ((int32_t)a2 == 0x2) { return (uintptr_t)"1.4"; }
-		if ((int32_t)a2 == 0x3) { return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control "; }
+		if ((int32_t)a2 == 0x3) { return (uintptr_t)"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGI_swap_control "; }
 		return (uintptr_t)0;
 	}
 	return CALL(call_glXQueryServerString, a0, a1, a2);
@@ -458,9 +447,8 @@ ENTRY(uintptr_t, glXWaitX, void) {
 
 ENTRY(uintptr_t, eglBindAPI, uintptr_t a0) {
 	if (glint_answers_early()) {
-		if ((int32_t)a0 == 0x30a2) { egl.api = (int32_t)a0; egl.status = 0x3000; return (uintptr_t)true; }
-		if ((int32_t)a0 == 0x30a0) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fprintf(stderr, "glint: the program asked for OpenGL ES; Glint offers OpenGL %s and earlier\n", highest_version()); egl.status = 0x300c; return (uintptr_t)false; }
-		if ((int32_t)a0 == 0x30a1) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fprintf(stderr, "glint: the program asked for OpenVG; Glint offers OpenGL %s and earlier\n", highest_version()); egl.status = 0x300c; return (uintptr_t)false; }
+		if ((int32_t)a0 == 0x30a2 || (int32_t)a0 == 0x30a0) { egl.api = (int32_t)a0; egl.status = 0x3000; return (uintptr_t)true; }
+		if ((int32_t)a0 == 0x30a1) { static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fprintf(stderr, "glint: the program asked for OpenVG; Glint offers %s\n", "OpenGL and OpenGL ES"); egl.status = 0x300c; return (uintptr_t)false; }
 		egl.status = 0x300c; return (uintptr_t)0;
 	}
 	return CALL(call_eglBindAPI, a0);
@@ -763,7 +751,7 @@ ENTRY(uintptr_t, eglReleaseTexImage, uintptr_t a0, uintptr_t a1) {
 
 ENTRY(uintptr_t, eglReleaseThread, void) {
 	if (glint_answers_early()) {
-		egl.api = 0x3038; egl.status = 0x3000; return (uintptr_t)true;
+		egl.api = 0x30a0; egl.status = 0x3000; return (uintptr_t)true;
 	}
 	return CALL(call_eglReleaseThread, 0);
 }

@@ -194,7 +194,7 @@ ENTRY(uintptr_t, wglGetExtensionsStringARB, uintptr_t a0) {
 
 ENTRY(uintptr_t, wglGetExtensionsStringEXT, void) {
 	if (glint_answers_early()) {
-		return (uintptr_t)"WGL_ARB_context_flush_control WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_create_context_robustness WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB WGL_ARB_multisample WGL_ARB_pixel_format WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control";
+		return (uintptr_t)"WGL_ARB_context_flush_control WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_create_context_robustness WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB WGL_ARB_multisample WGL_ARB_pixel_format WGL_EXT_create_context_es2_profile WGL_EXT_create_context_es_profile WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control";
 	}
 	return CALL(call_wglGetExtensionsStringEXT, 0);
 }

@@ -55,7 +55,9 @@ func rendererValues(name int32) []int32 {
 		fallthrough
 	case rendererCompatibilityVersion:
 		return []int32{int32(highest / 10), int32(highest % 10)}
-	case rendererES1Version, rendererES2Version:
+	case rendererES2Version:
+		return []int32{int32(winsys.HighestES() / 10), 0}
+	case rendererES1Version:
 		return []int32{0, 0}
 	}
 	return nil

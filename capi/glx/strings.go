@@ -15,6 +15,8 @@ const (
 		"GLX_ARB_framebuffer_sRGB " +
 		"GLX_ARB_get_proc_address " +
 		"GLX_ARB_multisample " +
+		"GLX_EXT_create_context_es2_profile " +
+		"GLX_EXT_create_context_es_profile " +
 		"GLX_EXT_framebuffer_sRGB " +
 		"GLX_EXT_swap_control " +
 		"GLX_EXT_visual_info " +

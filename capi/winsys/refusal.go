@@ -39,7 +39,7 @@ func (r *Refusal) Report(asked, offered string) {
 
 // OfferedContexts describes the contexts that Glint can create.
 func OfferedContexts() string {
-	return fmt.Sprintf("OpenGL %v and earlier", gl.DefaultProfile().Version)
+	return fmt.Sprintf("OpenGL %v and earlier, and OpenGL ES from 2.0 up to %v", gl.DefaultProfile().Version, HighestES())
 }
 
 // RefuseContext reports a request for a context with a property that Glint's lack, such as "colour-index rendering".

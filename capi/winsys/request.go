@@ -17,12 +17,25 @@ var (
 	ErrCannotShare   = errors.New("the contexts differ in their notification of resets")
 )
 
-// lastMinor holds the last minor number that OpenGL has for each major one.
-var lastMinor = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
+// These hold the last minor number that OpenGL and OpenGL ES have for each major one.
+var (
+	lastMinor   = map[int32]int32{1: 5, 2: 1, 3: 3, 4: 6}
+	lastMinorES = map[int32]int32{1: 1, 2: 0, 3: 2}
+)
+
+// HighestES returns the version of every OpenGL ES context. ES 3.0 has about the features of OpenGL 3.3,
+// so where GLINT_GL_VERSION selects an older OpenGL, it is 2.0.
+func HighestES() api.Version {
+	if gl.DefaultProfile().Version < 33 {
+		return 20
+	}
+	return 30
+}
 
 // A Request says what kind of context a program wants.
 type Request struct {
 	Major, Minor      int32
+	ES                bool
 	Core              bool // which means nothing before version 3.2, as those have no profiles
 	ForwardCompatible bool
 	gl.Options
@@ -31,6 +44,9 @@ type Request struct {
 // Exists reports whether OpenGL defines such a context.
 func (r Request) Exists() bool {
 	last, ok := lastMinor[r.Major]
+	if r.ES {
+		last, ok = lastMinorES[r.Major]
+	}
 	return ok && r.Minor >= 0 && r.Minor <= last && (!r.ForwardCompatible || r.Major >= 3)
 }
 
@@ -38,12 +54,17 @@ func (r Request) Exists() bool {
 func (r Request) Version() api.Version { return api.Version(10*r.Major + r.Minor) }
 
 // HasProfiles reports whether the wanted version is one for which a program chooses a profile.
-func (r Request) HasProfiles() bool { return r.Exists() && r.Version() >= api.FirstWithProfiles }
+func (r Request) HasProfiles() bool {
+	return !r.ES && r.Exists() && r.Version() >= api.FirstWithProfiles
+}
 
 func (r Request) wantsCore() bool { return r.Core && r.HasProfiles() }
 
 func (r Request) String() string {
 	text := fmt.Sprintf("OpenGL %d.%d", r.Major, r.Minor)
+	if r.ES {
+		text = fmt.Sprintf("OpenGL ES %d.%d", r.Major, r.Minor)
+	}
 	if r.wantsCore() {
 		text += " core"
 	}
@@ -53,9 +74,13 @@ func (r Request) String() string {
 	return text
 }
 
-// profile returns what the request gets at a version that is no lower than its own. From 3.1 on, a context
-// without the deprecated features is a core one.
-func (r Request) profile(version api.Version) *api.Profile {
+// profile returns the highest version of the wanted kind. From 3.1 on, a context without the deprecated
+// features is a core one.
+func (r Request) profile() *api.Profile {
+	if r.ES {
+		return api.ProfileOf(api.ES, HighestES(), false)
+	}
+	version := gl.DefaultProfile().Version
 	if r.wantsCore() || r.ForwardCompatible && version > 30 {
 		return api.ProfileOf(api.Core, version, r.ForwardCompatible)
 	}
@@ -65,17 +90,16 @@ func (r Request) profile(version api.Version) *api.Profile {
 // Init creates a context of the highest version, which must be at least the wanted one. It shares objects
 // with share, unless that is nil.
 func (c *Context) Init(share *gl.Context, r Request) error {
-	highest := gl.DefaultProfile().Version
 	if !r.Exists() {
 		RefusedVersion.Report(r.String()+", which does not exist", OfferedContexts())
 		return ErrNoSuchVersion
 	}
-	if r.Version() > highest {
+	profile := r.profile()
+	if r.Version() > profile.Version || r.ES && r.Major == 1 { // No later version of ES contains the first.
 		RefusedVersion.Report(r.String(), OfferedContexts())
 		return ErrUnsupported
 	}
-	profile := r.profile(highest)
-	if (r.RobustAccess || r.LoseOnReset) && !profile.Extensions.Has(api.ARB_robustness) {
+	if (r.RobustAccess || r.LoseOnReset) && !r.ES && !profile.Extensions.Has(api.ARB_robustness) {
 		RefuseContext("robustness")
 		return ErrUnsupported
 	}
@@ -89,7 +113,10 @@ func (c *Context) Init(share *gl.Context, r Request) error {
 
 // NeedsSurface reports whether GLX and WGL refuse to make the context current without a drawable
 // (ARB_create_context).
-func (c *Context) NeedsSurface() bool { return c.GL.Profile().Version < 30 }
+func (c *Context) NeedsSurface() bool { return !c.IsES() && c.GL.Profile().Version < 30 }
+
+// IsES reports whether the context is one of OpenGL ES.
+func (c *Context) IsES() bool { return c.GL.Profile().API == api.ES }
 
 // ProfileMask is the attribute of ARB_create_context_profile, whose value ErrBadProfile refuses.
 const ProfileMask = 0x9126
@@ -129,16 +156,14 @@ func (c *Context) InitARB(share *gl.Context, asked Attributes) error {
 		return ErrBadAttribute
 	case !a.Accepts(resetStrategy, loseOnReset, noNotification) || !a.Accepts(ReleaseBehavior, ReleaseNone, ReleaseFlush, DontCare):
 		return ErrBadAttribute
-	case a[ProfileMask] == esBit:
-		RefusedAPI.Report(fmt.Sprintf("OpenGL ES %d.%d", a[majorVersion], a[minorVersion]), OfferedContexts())
-		return ErrBadProfile
-	case a[ProfileMask] != coreBit && a[ProfileMask] != compatibilityBit:
+	case a[ProfileMask] != coreBit && a[ProfileMask] != compatibilityBit && a[ProfileMask] != esBit:
 		RefuseContext("the profile mask %#x", uint32(a[ProfileMask]))
 		return ErrBadProfile
 	}
-	return c.Init(share, Request{
+	err := c.Init(share, Request{
 		Major:             a[majorVersion],
 		Minor:             a[minorVersion],
+		ES:                a[ProfileMask] == esBit,
 		Core:              a[ProfileMask] == coreBit,
 		ForwardCompatible: a[flags]&forwardCompatibleBit != 0,
 		Options: gl.Options{
@@ -148,4 +173,8 @@ func (c *Context) InitARB(share *gl.Context, asked Attributes) error {
 			NoFlushOnRelease: a[ReleaseBehavior] == ReleaseNone,
 		},
 	})
+	if a[ProfileMask] == esBit && (err == ErrNoSuchVersion || err == ErrUnsupported) {
+		return ErrBadProfile // EXT_create_context_es_profile
+	}
+	return err
 }

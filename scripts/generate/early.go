@@ -3,10 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-
-	"glint/core/api"
 )
 
 // An earlyAnswer is what some window-system functions do on a thread that has never called Go, and so has
@@ -53,9 +50,8 @@ var earlyAnswers = []earlyAnswer{
 	{"eglGetError", "", "int32_t last = egl.status; " + succeed, "last"},
 	{"eglGetCurrentContext eglGetCurrentDisplay", "", succeed, "0"},
 	{"eglGetCurrentSurface", "$which == $drawSurface || $which == $readSurface", succeed, "0"},
-	{"eglBindAPI", "$api == $openGLAPI", "egl.api = $api; " + succeed, "true"},
-	{"eglBindAPI", "$api == $openGLESAPI", refuseAPI("OpenGL ES"), "false"},
-	{"eglBindAPI", "$api == $openVGAPI", refuseAPI("OpenVG"), "false"},
+	{"eglBindAPI", "$api == $openGLAPI || $api == $openGLESAPI", "egl.api = $api; " + succeed, "true"},
+	{"eglBindAPI", "$api == $openVGAPI", refuseOpenVG, "false"},
 	{"eglQueryAPI", "", succeed, "egl.api"},
 	{"eglReleaseThread", "", "egl.api = $initialAPI; " + succeed, "true"},
 	{"eglWaitClient eglWaitGL", "", succeed, "true"},
@@ -81,40 +77,19 @@ const (
 	succeed  = "egl.status = $success"
 	noBuffer = "STORE(int32_t, $widthOut, 0); STORE(int32_t, $heightOut, 0); STORE(uintptr_t, $addrOut, 0); "
 
+	// refuseOpenVG prints, once, the line that winsys.RefusedAPI would.
+	refuseOpenVG = "static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) " +
+		`fprintf(stderr, "glint: the program asked for OpenVG; Glint offers %s\n", $offeredAPIs); egl.status = $badParameter`
+
 	// eglUnanswered comes before every other EGL call. It stays the thread's error if Go cannot be called.
 	eglUnanswered = "egl.status = $notInitialized;"
 )
-
-// refuseAPI prints, once, the line that winsys.RefusedAPI would.
-func refuseAPI(name string) string {
-	line := fmt.Sprintf("glint: the program asked for %s; Glint offers OpenGL %%s and earlier\n", name)
-	return fmt.Sprintf("static bool said; if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) fprintf(stderr, %q, highest_version()); ", line) +
-		"egl.status = $badParameter"
-}
-
-// highestVersion writes the C function that returns the version of gl.DefaultProfile.
-func highestVersion() string {
-	var versions []string
-	for _, v := range api.Offered {
-		versions = append(versions, strconv.Quote(v.String()))
-	}
-	return fmt.Sprintf(`
-
-static const char *highest_version(void) {
-	static const char *const offered[] = {%s};
-	const char *cap = getenv("GLINT_GL_VERSION");
-	int i = 0;
-	while (i < %d && !(cap && strcmp(cap, offered[i]) == 0))
-		i++;
-	return offered[i];
-}`, strings.Join(versions, ", "), len(versions)-1)
-}
 
 // The preambles declare what the rows use. The variable egl is the threadState of package egl.
 const (
 	storeMacro = "#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))\n\n"
 
-	linuxPreamble = "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
+	linuxPreamble = "#include <stdio.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
 
 void *glint_local_state(void) { return &egl; }`
 

@@ -45,7 +45,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	source := newConstants(root)
 	linux, linuxErr := readBindings(source, "linux")
 	windows, windowsErr := readBindings(source, "windows")
-	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble+highestVersion(), nil)
+	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble, nil)
 	extensions, extensionErr := readExtensions(filepath.Join(root, "core/api/extensions_table.go"))
 	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr, preambleErr); err != nil {
 		return nil, err

@@ -27,6 +27,11 @@ enum { WINDOW_SIZE = 64 };
 // CORE_TEST is a TEST in a context of the core profile. No vertex array object is bound at first.
 #define CORE_TEST(name) DEFINE_TEST(name, IN_CORE_WINDOW)
 
+// ES_TEST is a TEST in a context of OpenGL ES 3.0, and ES2_TEST in one of OpenGL ES 2.0. Their window's
+// colour buffer is GL_BACK.
+#define ES_TEST(name) DEFINE_TEST(name, IN_ES_WINDOW)
+#define ES2_TEST(name) DEFINE_TEST(name, IN_ES2_WINDOW)
+
 // BARE_TEST defines a test that starts with no current context.
 #define BARE_TEST(name) DEFINE_TEST(name, BARE)
 
@@ -61,6 +66,7 @@ typedef struct {
 // open_window makes a fresh context current, as TEST describes it. The end of a test closes it.
 bool open_window(void);
 bool open_core_window(void);
+bool open_es_window(void);
 void close_window(void);
 
 // describe_case names the case that a table-driven test has reached, for the failures that follow.
@@ -118,7 +124,7 @@ typedef struct {
 typedef struct Test {
 	const char *name;
 	void (*run)(void);
-	enum { IN_WINDOW, IN_CORE_WINDOW, BARE, IN_PROCESS } kind;
+	enum { IN_WINDOW, IN_CORE_WINDOW, IN_ES_WINDOW, IN_ES2_WINDOW, BARE, IN_PROCESS } kind;
 	int line;
 	struct Test *next;
 } Test;

@@ -61,11 +61,14 @@ static void set_variable(const char *name, const char *value) {
 #endif
 }
 
-static bool has_window(const Test *test) { return test->kind == IN_WINDOW || test->kind == IN_CORE_WINDOW; }
+static bool has_window(const Test *test) { return test->kind != BARE && test->kind != IN_PROCESS; }
 
 static void start_context(void) {
 	int before = expectations;
-	REQUIRE(running->kind == IN_CORE_WINDOW ? open_core_window() : open_window());
+	bool (*const open[])(void) = {
+		[IN_WINDOW] = open_window, [IN_CORE_WINDOW] = open_core_window, [IN_ES_WINDOW] = open_es_window, [IN_ES2_WINDOW] = open_es_window,
+	};
+	REQUIRE(open[running->kind]());
 	const char *renderer = (const char *)glGetString(GL_RENDERER);
 	REQUIRE(renderer && strncmp(renderer, "Glint", 5) == 0);
 	expectations = before;
@@ -105,7 +108,9 @@ static bool passes(const Test *test, bool alone) {
 	*case_text = 0;
 	seed_random(1);
 	if (setjmp(test_end) == 0) {
-		if (has_window(running))
+		if (running->kind == IN_ES2_WINDOW)
+			use_gl_version("2.1"); // under which OpenGL ES is 2.0
+		else if (has_window(running))
 			start_context();
 		Place end = {"the test at line", running->line, "the test"};
 		if (running->kind == IN_PROCESS && !alone)

@@ -10,6 +10,9 @@
 // run_in_process starts the program again with ALONE_OPTION, and expects it to succeed.
 void run_in_process(Place place, const char *name);
 
+// close_es_window is the part of close_window that undoes open_es_window.
+void close_es_window(void);
+
 // check counts an expectation, and prints the message unless it holds.
 bool check(Place place, bool holds, const char *format, ...) __attribute__((format(printf, 3, 4)));
 

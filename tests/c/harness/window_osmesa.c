@@ -23,4 +23,5 @@ void close_window(void) {
 	if (context)
 		OSMesaDestroyContext(context);
 	context = NULL;
+	close_es_window();
 }

@@ -7,6 +7,7 @@
 static const char *const names[] = {
 	"libOSMesa.so.8", "libOSMesa.so.6", "libOSMesa.so", "libGL.so.1", "libGL.so",
 	"libGLX.so.0", "libGLX.so", "libOpenGL.so.0", "libOpenGL.so", "libEGL.so.1", "libEGL.so",
+	"libGLESv2.so.2", "libGLESv2.so",
 };
 
 static void require(int holds, const char *name, const char *what) {

@@ -77,7 +77,7 @@ BARE_TEST(configs_are_sorted_best_first) {
 	EXPECT(eglGetConfigAttrib(s.display, s.config, EGL_BUFFER_SIZE, &value) && value == 24);
 	EXPECT(eglGetConfigAttrib(s.display, s.config, EGL_STENCIL_SIZE, &value) && value == 0);
 	EXPECT(eglChooseConfig(s.display, NULL, NULL, 0, &count) && count == 0); // which asks for windows
-	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count) && count == 0);
+	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT), NULL, 0, &count) && count == 0);
 	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), NULL, 0, &count) && count > 0);
 	EXPECT(eglChooseConfig(s.display, EGL_LIST(EGL_SURFACE_TYPE, 0), NULL, 0, &count) && eglGetConfigs(s.display, NULL, 0, &all) && count == all);
 	end_egl(s);
@@ -135,7 +135,7 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EXPECT_EGL_ERROR(eglInitialize(stray, NULL, NULL), EGL_BAD_DISPLAY);
 	EXPECT_EQ(eglGetError(), EGL_SUCCESS);
 	EXPECT_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL), EGL_BAD_PARAMETER);
-	EXPECT_EGL_ERROR(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
+	EXPECT_EGL_ERROR(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
 	EXPECT_EGL_ERROR(eglChooseConfig(d, EGL_LIST(0x7777, 1), NULL, 0, &value), EGL_BAD_ATTRIBUTE);
 	EXPECT_EGL_ERROR(eglGetConfigAttrib(d, stray, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
 	EXPECT_EGL_ERROR(eglCreateContext(d, s.config, stray, NULL), EGL_BAD_CONTEXT);
@@ -151,7 +151,7 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	EXPECT_EGL_ERROR(eglSurfaceAttrib(d, pbuffer, EGL_SWAP_BEHAVIOR, 7), EGL_BAD_PARAMETER);
 	EXPECT(eglGetCurrentSurface(EGL_DRAW) == pbuffer);
 	end_egl(s);
-	EXPECT_EQ(eglQueryAPI(), EGL_NONE);
+	EXPECT_EQ(eglQueryAPI(), EGL_OPENGL_ES_API);
 }
 
 BARE_TEST(attributes_choose_the_kind_of_context) {

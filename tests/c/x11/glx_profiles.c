@@ -85,3 +85,13 @@ BARE_TEST(the_renderer_states_the_highest_versions) {
 	EXPECT(glXQueryRendererIntegerMESA(v.display, 0, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, values) && values[0] == 2);
 	close_view(v);
 }
+
+BARE_TEST(the_es_profile_gives_opengl_es) {
+	Display *d = open_display(BARE_SERVER);
+	const int *list = ATTRIBUTES(GLX_CONTEXT_MAJOR_VERSION_ARB, 2, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT);
+	REQUIRE(glXMakeContextCurrent(d, None, None, glXCreateContextAttribsARB(d, best_config(d, NULL), NULL, True, list)));
+	EXPECT(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 3.0", 13) == 0);
+	unsigned version[2];
+	EXPECT(glXQueryRendererIntegerMESA(d, 0, 0, GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA, version) && version[0] == 3 && version[1] == 0);
+	glXMakeCurrent(d, None, NULL);
+}

@@ -23,22 +23,22 @@ static GLXContext glx_context(Display *display, int major, int minor, int profil
 }
 
 PROCESS_TEST(each_binding_says_what_it_refuses) {
-	EXPECT_REFUSAL(eglBindAPI(EGL_OPENGL_ES_API), "OpenGL ES;", "OpenGL 3.3");
+	EXPECT_REFUSAL(eglBindAPI(EGL_OPENVG_API), "OpenVG", "OpenGL and OpenGL ES");
 	Display *display = open_display(BARE_SERVER);
 	EXPECT_REFUSAL(glx_context(display, 4, 5, GLX_CONTEXT_CORE_PROFILE_BIT_ARB), "OpenGL 4.5 core", "OpenGL 3.3");
-	EXPECT_REFUSAL(glx_context(display, 2, 0, GLX_CONTEXT_ES2_PROFILE_BIT_EXT), "OpenGL ES 2.0", "OpenGL 3.3");
 	EXPECT_REFUSAL(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL), "OpenGL 4.0", "OpenGL 3.3");
 	EXPECT_REFUSAL(OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL), "format 0x1900", "RGBA");
 	EXPECT_REFUSAL(eglGetPlatformDisplay(EGL_PLATFORM_GBM_KHR, NULL, NULL), "GBM", "X11");
-	EXPECT_REFUSAL(eglBindAPI(EGL_OPENVG_API), "OpenVG", "OpenGL 3.3");
 	Session s = start_egl(eglGetDisplay(display), EGL_PBUFFER_BIT);
 	EXPECT_REFUSAL(eglCreateContext(s.display, s.config, NULL, EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 4)), "OpenGL 4.0 core", "OpenGL 3.3");
 	EXPECT_REFUSAL(eglCreateContext(s.display, s.config, NULL, EGL_LIST(0x7777, 1)), "0x7777", "OpenGL 3.3");
 }
 
-PROCESS_TEST(a_refusal_before_the_runtime_starts_names_the_capped_version) {
+PROCESS_TEST(a_refusal_names_the_capped_versions) {
 	use_gl_version("2.1");
-	EXPECT_REFUSAL(eglBindAPI(EGL_OPENGL_ES_API), "OpenGL ES;", "OpenGL 2.1");
+	Display *display = open_display(BARE_SERVER);
+	EXPECT_REFUSAL(glx_context(display, 3, 0, GLX_CONTEXT_ES2_PROFILE_BIT_EXT), "OpenGL ES 3.0", "OpenGL 2.1");
+	EXPECT_REFUSAL(glx_context(display, 1, 1, GLX_CONTEXT_ES2_PROFILE_BIT_EXT), "OpenGL ES 1.1", "from 2.0 up to 2.0");
 }
 
 PROCESS_TEST(trying_every_version_prints_few_lines) {

@@ -1,0 +1,40 @@
+// Contexts of OpenGL ES through EGL.
+#include "../egl.h"
+
+static EGLContext create(const EGLint *list) { return eglCreateContext(eglGetCurrentDisplay(), EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, list); }
+
+static bool version_is(const char *start) { return strncmp((const char *)glGetString(GL_VERSION), start, strlen(start)) == 0; }
+
+ES_TEST(a_request_for_es_2_gets_es_3) {
+	EXPECT(version_is("OpenGL ES 3.0"));
+	EGLint type = 0;
+	EXPECT(eglQueryContext(eglGetCurrentDisplay(), eglGetCurrentContext(), EGL_CONTEXT_CLIENT_TYPE, &type));
+	EXPECT_EQ(type, EGL_OPENGL_ES_API);
+	glClearColor(0, 1, 0, 1);
+	glClear(GL_COLOR_BUFFER_BIT);
+	EXPECT_COLOR(pixel_at(1, 1), 0, 1, 0, 1);
+}
+
+ES2_TEST(an_older_opengl_goes_with_es_2) {
+	EXPECT(version_is("OpenGL ES 2.0"));
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3)), EGL_BAD_MATCH);
+}
+
+ES_TEST(es_has_its_own_versions_and_attributes) {
+	EXPECT_EGL_ERROR(create(NULL), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 2, EGL_CONTEXT_MINOR_VERSION, 1)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1)), EGL_BAD_MATCH);
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK, 1)), EGL_BAD_ATTRIBUTE);
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1)), EGL_BAD_ATTRIBUTE);
+	EXPECT(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_DEBUG, 1, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, 1)));
+}
+
+ES_TEST(a_thread_has_one_context_of_either_api_and_they_share_nothing) {
+	EGLDisplay display = eglGetCurrentDisplay();
+	EGLContext es = eglGetCurrentContext();
+	REQUIRE(eglBindAPI(EGL_OPENGL_API));
+	EXPECT(eglGetCurrentContext() == es);
+	EXPECT_EGL_ERROR(eglCreateContext(display, EGL_NO_CONFIG_KHR, es, NULL), EGL_BAD_CONTEXT);
+	REQUIRE(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, create(NULL)));
+	EXPECT(version_is("3.3"));
+}

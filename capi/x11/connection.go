@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"glint/capi/native"
 	"glint/core/mem"
 )
 
@@ -17,7 +18,7 @@ type connection struct {
 	maxRequest int // in bytes
 	closed     atomic.Bool
 	socket     int
-	watched    *fileID // see watchSocket
+	watched    *native.FileID // see watchSocket
 
 	// mu guards the memory that C reads, which lies here so that a request allocates nothing.
 	mu       sync.Mutex
@@ -67,26 +68,15 @@ func (c *connection) close() {
 	c.closed.Store(true)
 }
 
-// A fileID tells open files apart. It is zero for a descriptor that is closed.
-type fileID struct{ device, inode uint64 }
-
-func fileOf(fd int) fileID {
-	var status unix.Stat_t
-	if unix.Fstat(fd, &status) != nil {
-		return fileID{}
-	}
-	return fileID{status.Dev, status.Ino}
-}
-
 // watchSocket is for a connection that the host does not know of, and whose descriptor it may therefore close and
 // use for a file. All requests then fail, rather than go to that file.
 func (c *connection) watchSocket() {
-	id := fileOf(c.socket)
+	id := native.FileOf(c.socket)
 	c.watched = &id
 }
 
 func (c *connection) usable() bool {
-	return !c.closed.Load() && (c.watched == nil || fileOf(c.socket) == *c.watched)
+	return !c.closed.Load() && (c.watched == nil || native.FileOf(c.socket) == *c.watched)
 }
 
 // isLocal reports whether the connection can carry file descriptors.

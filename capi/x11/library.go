@@ -23,7 +23,7 @@ import (
 
 	"github.com/ebitengine/purego"
 
-	"glint/core/report"
+	"glint/capi/native"
 )
 
 // A function is the address of a C function whose arguments and result are integers or pointers.
@@ -49,7 +49,7 @@ var (
 // load opens the libraries, and reports whether they are there. A program with a Display has loaded both, so that
 // takes no descriptor.
 var load = sync.OnceValue(func() bool {
-	return open("libX11.so.6", map[string]*function{
+	return native.Open("X", "libX11.so.6", map[string]*function{
 		"XOpenDisplay":       &xOpenDisplay,
 		"XDefaultScreen":     &xDefaultScreen,
 		"XScreenCount":       &xScreenCount,
@@ -68,7 +68,7 @@ var load = sync.OnceValue(func() bool {
 		"XFree":              &xFree,
 		"_XDefaultError":     &xDefaultError,
 		"_XErrorFunction":    &xErrorFunction,
-	}) && open("libxcb.so.1", map[string]*function{
+	}) && native.Open("X", "libxcb.so.1", map[string]*function{
 		"xcb_send_request":               &xcbSendRequest,
 		"xcb_send_request_with_fds":      &xcbSendRequestWithFDs,
 		"xcb_wait_for_reply":             &xcbWaitForReply,
@@ -81,24 +81,3 @@ var load = sync.OnceValue(func() bool {
 		"xcb_get_file_descriptor":        &xcbFileDescriptor,
 	})
 })
-
-func open(name string, symbols map[string]*function) bool {
-	err := bind(name, symbols)
-	if err != nil {
-		report.Warn("X windows need %s: %v", name, err)
-	}
-	return err == nil
-}
-
-func bind(name string, symbols map[string]*function) error {
-	library, err := purego.Dlopen(name, purego.RTLD_LAZY|purego.RTLD_LOCAL)
-	for symbol, f := range symbols {
-		if err != nil {
-			break
-		}
-		var addr uintptr
-		addr, err = purego.Dlsym(library, symbol)
-		*f = function(addr)
-	}
-	return err
-}

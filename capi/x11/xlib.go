@@ -1,12 +1,10 @@
 package x11
 
 import (
-	"errors"
 	"unsafe"
 
-	"golang.org/x/sys/unix"
-
 	"glint/capi"
+	"glint/capi/native"
 	"glint/core/mem"
 )
 
@@ -28,7 +26,7 @@ type displayHead struct {
 // be installed, and which a process with no descriptor to spare cannot open. Glint then does what it would.
 func xcbOf(display uintptr) uintptr {
 	var xGetXCBConnection function
-	if bind("libX11-xcb.so.1", map[string]*function{"XGetXCBConnection": &xGetXCBConnection}) == nil {
+	if native.Bind("libX11-xcb.so.1", map[string]*function{"XGetXCBConnection": &xGetXCBConnection}) == nil {
 		return xGetXCBConnection.call(display)
 	}
 	const xcbOffset = 2608 // of the pointer to a record that starts with the connection
@@ -38,23 +36,8 @@ func xcbOf(display uintptr) uintptr {
 // IsDisplay reports whether an address, which may be any at all, is that of an open Xlib Display.
 func IsDisplay(addr uintptr) bool {
 	const closing = 1 << 1 // XlibDisplayClosing, which stays set in freed memory
-	head, readable := peek[displayHead](addr)
+	head, readable := native.Peek[displayHead](addr)
 	return readable && head.protocolMajor == 11 && head.flags&closing == 0 && load() && head.resourceAlloc == xAllocID
-}
-
-// peek reads memory that may not be mapped. It asks the kernel to, since a fault stops a debugger, and may go to a
-// handler of the host's.
-func peek[T any](addr uintptr) (value T, ok bool) {
-	size := mem.SizeOf[T]()
-	local := unix.Iovec{Base: (*byte)(unsafe.Pointer(&value))}
-	local.SetLen(size)
-	n, err := unix.ProcessVMReadv(unix.Getpid(), []unix.Iovec{local}, []unix.RemoteIovec{{Base: addr, Len: size}}, 0)
-	if err == nil || errors.Is(err, unix.EFAULT) {
-		return value, n == size
-	}
-	// Sandboxes and emulators lack that call. On a thread of the host, a fault is a panic.
-	defer func() { _ = recover() }()
-	return *mem.At[T](addr), true
 }
 
 // Hooks is Xlib's _XExtension, its record of an extension on one display.

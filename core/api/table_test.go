@@ -30,7 +30,7 @@ func TestAvailabilityFollowsTheRegistry(t *testing.T) {
 		enum.TEXTURE_3D:            {gl21, gl30, core33, es30},             // refused where it is not listed
 		enum.ARRAY_BUFFER:          {gl11, gl21, gl30, core33, es20, es30}, // tolerated where it is not listed
 		enum.RASTERIZER_DISCARD:    {gl30, core33, es30},                   // too late to be tolerated
-		enum.MAX_VARYING_VECTORS:   {es20, es30},                           // in OpenGL only from 4.1
+		enum.MAX_ELEMENT_INDEX:     {es30},                                 // in OpenGL only from 4.3
 		enum.TEXTURE_TOO_LARGE_EXT: {gl11, gl21, gl30},                     // only in an extension
 		0xFEDC:                     {},
 	} {

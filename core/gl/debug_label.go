@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/object"
 )
@@ -47,7 +48,7 @@ var labelSpaces = map[Enum]func(c *Context, name uint32) (labelTable, bool){
 
 func (c *Context) labelsOf(identifier Enum, name uint32) (labelTable, error) {
 	space := labelSpaces[identifier]
-	if space == nil {
+	if space == nil || identifier == enum.DISPLAY_LIST && !c.profile.Has(api.FixedFunction) {
 		return nil, badEnum("identifier", identifier)
 	}
 	table, exists := space(c, name)

@@ -37,3 +37,63 @@ TEST(version_2_1_lacks_the_queries_of_3_0) {
 	EXPECT_ERROR(get_integer(GL_MAJOR_VERSION), GL_INVALID_ENUM);
 	EXPECT_ERROR(glGetStringi(GL_EXTENSIONS, 0), GL_INVALID_OPERATION);
 }
+
+CORE_TEST(a_core_context_binds_only_generated_names) {
+	EXPECT_ERROR(glBindBuffer(GL_ARRAY_BUFFER, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindBufferBase(GL_UNIFORM_BUFFER, 0, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindTexture(GL_TEXTURE_2D, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindSampler(0, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindFramebuffer(GL_FRAMEBUFFER, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindRenderbuffer(GL_RENDERBUFFER, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindVertexArray(9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, 9), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glBeginQuery(GL_SAMPLES_PASSED, 9), GL_INVALID_OPERATION);
+}
+
+CORE_TEST(a_core_context_has_no_client_arrays) {
+	static const GLubyte data[16];
+	GLuint array;
+	EXPECT_ERROR(glDrawArrays(GL_POINTS, 0, 1), GL_INVALID_OPERATION);
+	glGenVertexArrays(1, &array);
+	glBindVertexArray(array);
+	EXPECT_ERROR(glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, 0, data), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawArrays(GL_QUADS, 0, 4), GL_INVALID_ENUM);
+}
+
+CORE_TEST(a_core_context_labels_its_own_kinds_of_object) {
+	GLuint feedback;
+	char label[8] = "";
+	glGenTransformFeedbacks(1, &feedback);
+	glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, feedback);
+	glObjectLabel(GL_TRANSFORM_FEEDBACK, feedback, -1, "hair");
+	glGetObjectLabel(GL_TRANSFORM_FEEDBACK, feedback, sizeof label, NULL, label);
+	EXPECT_STRING(label, "hair");
+	EXPECT_ERROR(glObjectLabel(GL_DISPLAY_LIST, 1, -1, "list"), GL_INVALID_ENUM);
+}
+
+TEST(display_lists_and_the_attribute_stack_hold_the_state_of_3_3) {
+	GLint border[4] = {-7, 1 << 30, 0, 1}, got[4] = {0};
+	GLfloat green[] = {0, 1, 0, 1};
+	glNewList(1, GL_COMPILE);
+	glTexParameterIiv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, border);
+	glClearBufferfv(GL_COLOR, 0, green);
+	glVertexAttribI4i(1, -5, 0, 0, 0);
+	glBindTexture(GL_TEXTURE_BUFFER, 4);
+	glEnable(GL_CLIP_DISTANCE7);
+	glEnablei(GL_BLEND, 3);
+	glEndList();
+	border[0] = green[1] = 0;
+	EXPECT_COLOR(pixel_at(0, 0), 0, 0, 0, 0);
+
+	glPushAttrib(GL_ALL_ATTRIB_BITS);
+	for (int called = 1; called >= 0; called--) {
+		called ? glCallList(1) : glPopAttrib();
+		glGetTexParameterIiv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, got);
+		EXPECT_EQ(got[0], -7 * called);
+		glGetVertexAttribIiv(1, GL_CURRENT_VERTEX_ATTRIB, got);
+		EXPECT_EQ(got[0], -5 * called);
+		EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_BUFFER), 4 * called);
+		EXPECT(glIsEnabled(GL_CLIP_DISTANCE7) == called && glIsEnabledi(GL_BLEND, 3) == called);
+	}
+	EXPECT_COLOR(pixel_at(0, 0), 0, 1, 0, 1);
+}

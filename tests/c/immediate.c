@@ -122,7 +122,7 @@ TEST(current_values_are_those_last_given) {
 
 TEST(misplaced_commands_are_errors) {
 	EXPECT_ERROR(glEnd(), GL_INVALID_OPERATION);
-	EXPECT_ERROR(glBegin(GL_POLYGON + 1), GL_INVALID_ENUM);
+	EXPECT_ERROR(glBegin(GL_TRIANGLE_STRIP_ADJACENCY + 1), GL_INVALID_ENUM);
 	EXPECT_ERROR(glVertex2f(0, 0), GL_NO_ERROR);
 	EXPECT_ERROR((glBegin(GL_LINES), glBegin(GL_LINES), glEnd()), GL_INVALID_OPERATION);
 	EXPECT_ERROR((glBegin(GL_LINES), glEnable(GL_BLEND), glEnd()), GL_INVALID_OPERATION);

@@ -14,7 +14,7 @@ static void use_grid(void) {
 	glBindAttribLocation(program, VALUE, "value");
 	glLinkProgram(program);
 	glUseProgram(program);
-	EXPECT_EQ(program_parameter(program, GL_ACTIVE_ATTRIBUTES), 2);
+	EXPECT_EQ(program_parameter(program, GL_ACTIVE_ATTRIBUTES), 3); // gl_InstanceID counts (GL 3.3, 2.11.3).
 	draw_to_floats();
 	glVertexPointer(2, GL_FLOAT, 0, pixel_quad);
 	glEnableClientState(GL_VERTEX_ARRAY);

@@ -115,7 +115,7 @@ TEST(pixel_rectangles_and_bitmaps_run_the_fragment_program) {
 }
 
 TEST(programs_sample_any_unit_whether_or_not_it_is_enabled) {
-	EXPECT_EQ(get_integer(GL_MAX_TEXTURE_IMAGE_UNITS), 16);
+	EXPECT_EQ(get_integer(GL_MAX_TEXTURE_IMAGE_UNITS), 32);
 	glActiveTexture(GL_TEXTURE15);
 	use_arb_fragment("TEX result.color, 0, texture[15], 2D;");
 	EXPECT_COLOR(filled(), 0, 0, 0, 1);

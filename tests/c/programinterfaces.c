@@ -91,6 +91,16 @@ TEST(blocks_pass_through_a_geometry_shader) {
 	EXPECT_COLOR(pixel_at(1, 1), 0.4, 0.2, 0.8, 1);
 }
 
+TEST(the_raster_position_takes_the_vertex_shaders_outputs_before_a_geometry_shader) {
+	GLuint program = use_glsl(V150 "void main() { gl_Position = gl_Vertex; gl_FrontColor = vec4(0.25, 0.5, 0.75, 1); }", NULL);
+	glAttachShader(program, compiled(GL_GEOMETRY_SHADER, V150 "layout(points) in; layout(points, max_vertices = 1) out; void main() {}"));
+	EXPECT(relinks(program));
+	glRasterPos2f(0, 0);
+	GLfloat color[4];
+	glGetFloatv(GL_CURRENT_RASTER_COLOR, color);
+	EXPECT_COLOR(((Color){color[0], color[1], color[2], color[3]}), 0.25, 0.5, 0.75, 1);
+}
+
 // Each interpolation leaves part of a slot empty here.
 TEST(all_128_varying_components_arrive_whatever_their_interpolation) {
 #define VARYINGS(direction) "flat " direction " float f[41]; noperspective " direction " float n[41]; " direction " float s[46];"

@@ -36,8 +36,8 @@ var extensions = [NumExtensions]struct {
 
 	ExplicitAttribLocation:   {"GL_ARB_explicit_attrib_location", desktop, Disable},
 	FragmentCoordConventions: {"GL_ARB_fragment_coord_conventions", desktop, Disable},
-	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", since130, Disable},
-	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", since130, Disable},
+	ShaderBitEncoding:        {"GL_ARB_shader_bit_encoding", desktop, Disable},
+	ShadingLanguagePacking:   {"GL_ARB_shading_language_packing", desktop, Disable},
 	UniformBufferObject:      {"GL_ARB_uniform_buffer_object", desktop, Disable},
 	Compatibility:            {"GL_ARB_compatibility", since140, Disable},
 	GPUShader4:               {"GL_EXT_gpu_shader4", desktop, Disable},

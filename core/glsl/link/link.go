@@ -149,12 +149,15 @@ func (k *linker) connectStages(bindings Bindings) {
 		}
 	}
 	k.capture(last, bindings)
-	if last != nil {
-		last.finishVertices()
+	for _, s := range k.stages {
+		if s.Kind != shader.FragmentStage {
+			s.finishVertices()
+		}
 	}
 }
 
-// finishVertices prepares the last stage that processes vertices for clipping and rasterisation.
+// finishVertices prepares a stage for clipping and rasterisation. A vertex stage needs that even before a geometry
+// stage, which the raster position does not pass through.
 func (s *stage) finishVertices() {
 	s.routeBuiltinVaryings(tree.VaryingOut)
 	s.code.Clips, s.ClipsPosition = true, s.has(dialect.ClipDistances)

@@ -188,6 +188,7 @@ enum {
 	opDisableClientState,
 	opDisableVertexAttribArray,
 	opDisablei,
+	opDiscardFramebufferEXT,
 	opDrawArrays,
 	opDrawArraysInstanced,
 	opDrawBuffer,
@@ -1045,6 +1046,7 @@ ENTRY(void, glBeginQuery, uint32_t target, uint32_t id) {
 	BEGIN(opBeginQuery); PUT(enum, 1, target); PUT(uint32, 2, id); if (target == 0x88BF) { RUN(3); return; } QUEUE(3);
 }
 ALIAS(glBeginQueryARB, glBeginQuery);
+ALIAS(glBeginQueryEXT, glBeginQuery);
 
 ENTRY(void, glBeginTransformFeedback, uint32_t primitiveMode) {
 	BEGIN(opBeginTransformFeedback); PUT(enum, 1, primitiveMode); QUEUE(2);
@@ -1470,6 +1472,7 @@ ENTRY(void, glCompressedTexImage3D, uint32_t target, int32_t level, uint32_t int
 	BEGIN(opCompressedTexImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(int32, 7, border); PUT(int32, 8, imageSize); PUT(pointer, 9, data); RUN(11);
 }
 ALIAS(glCompressedTexImage3DARB, glCompressedTexImage3D);
+ALIAS(glCompressedTexImage3DOES, glCompressedTexImage3D);
 
 ENTRY(void, glCompressedTexSubImage1D, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, uintptr_t data) {
 	BEGIN(opCompressedTexSubImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, width); PUT(enum, 5, format); PUT(int32, 6, imageSize); PUT(pointer, 7, data); RUN(9);
@@ -1485,6 +1488,7 @@ ENTRY(void, glCompressedTexSubImage3D, uint32_t target, int32_t level, int32_t x
 	BEGIN(opCompressedTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, depth); PUT(enum, 9, format); PUT(int32, 10, imageSize); PUT(pointer, 11, data); RUN(13);
 }
 ALIAS(glCompressedTexSubImage3DARB, glCompressedTexSubImage3D);
+ALIAS(glCompressedTexSubImage3DOES, glCompressedTexSubImage3D);
 
 ENTRY(void, glConvolutionFilter1D, uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, uintptr_t image) {
 	BEGIN(opConvolutionFilter1D); PUT(enum, 1, target); PUT(enum, 2, internalformat); PUT(int32, 3, width); PUT(enum, 4, format); PUT(enum, 5, type); PUT(pointer, 6, image); RUN(8);
@@ -1579,6 +1583,7 @@ ENTRY(void, glCopyTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset
 	BEGIN(opCopyTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, x); PUT(int32, 7, y); PUT(int32, 8, width); PUT(int32, 9, height); QUEUE(10);
 }
 ALIAS(glCopyTexSubImage3DEXT, glCopyTexSubImage3D);
+ALIAS(glCopyTexSubImage3DOES, glCopyTexSubImage3D);
 
 ENTRY(uint32_t, glCreateProgram, void) {
 	BEGIN(opCreateProgram); return RUN(1);
@@ -1643,6 +1648,7 @@ ENTRY(void, glDeleteQueries, int32_t n, uintptr_t ids) {
 	BEGIN(opDeleteQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
 }
 ALIAS(glDeleteQueriesARB, glDeleteQueries);
+ALIAS(glDeleteQueriesEXT, glDeleteQueries);
 
 ENTRY(void, glDeleteRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 	BEGIN(opDeleteRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
@@ -1720,6 +1726,10 @@ ALIAS(glDisableIndexedEXT, glDisablei);
 ALIAS(glDisableiEXT, glDisablei);
 ALIAS(glDisableiNV, glDisablei);
 ALIAS(glDisableiOES, glDisablei);
+
+ENTRY(void, glDiscardFramebufferEXT, uint32_t target, int32_t numAttachments, uintptr_t attachments) {
+	BEGIN(opDiscardFramebufferEXT); PUT(enum, 1, target); PUT(int32, 2, numAttachments); PUT(pointer, 3, attachments); RUN(5);
+}
 
 ENTRY(void, glDrawArrays, uint32_t mode, int32_t first, int32_t count) {
 	BEGIN(opDrawArrays); PUT(enum, 1, mode); PUT(int32, 2, first); PUT(int32, 3, count); RUN(4);
@@ -1845,6 +1855,7 @@ ENTRY(void, glEndQuery, uint32_t target) {
 	BEGIN(opEndQuery); PUT(enum, 1, target); if (target == 0x88BF) { RUN(2); return; } QUEUE(2);
 }
 ALIAS(glEndQueryARB, glEndQuery);
+ALIAS(glEndQueryEXT, glEndQuery);
 
 ENTRY(void, glEndTransformFeedback, void) {
 	BEGIN(opEndTransformFeedback); QUEUE(1);
@@ -1998,6 +2009,7 @@ ENTRY(void, glFramebufferTexture3D, uint32_t target, uint32_t attachment, uint32
 	BEGIN(opFramebufferTexture3D); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(enum, 3, textarget); PUT(uint32, 4, texture); PUT(int32, 5, level); PUT(int32, 6, zoffset); QUEUE(7);
 }
 ALIAS(glFramebufferTexture3DEXT, glFramebufferTexture3D);
+ALIAS(glFramebufferTexture3DOES, glFramebufferTexture3D);
 
 ENTRY(void, glFramebufferTextureLayer, uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	BEGIN(opFramebufferTextureLayer); PUT(enum, 1, target); PUT(enum, 2, attachment); PUT(uint32, 3, texture); PUT(int32, 4, level); PUT(int32, 5, layer); QUEUE(6);
@@ -2036,6 +2048,7 @@ ENTRY(void, glGenQueries, int32_t n, uintptr_t ids) {
 	BEGIN(opGenQueries); PUT(int32, 1, n); PUT(pointer, 2, ids); RUN(4);
 }
 ALIAS(glGenQueriesARB, glGenQueries);
+ALIAS(glGenQueriesEXT, glGenQueries);
 
 ENTRY(void, glGenRenderbuffers, int32_t n, uintptr_t renderbuffers) {
 	BEGIN(opGenRenderbuffers); PUT(int32, 1, n); PUT(pointer, 2, renderbuffers); RUN(4);
@@ -2388,11 +2401,13 @@ ENTRY(void, glGetQueryObjectuiv, uint32_t id, uint32_t pname, uintptr_t params) 
 	BEGIN(opGetQueryObjectuiv); PUT(uint32, 1, id); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetQueryObjectuivARB, glGetQueryObjectuiv);
+ALIAS(glGetQueryObjectuivEXT, glGetQueryObjectuiv);
 
 ENTRY(void, glGetQueryiv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetQueryiv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
 }
 ALIAS(glGetQueryivARB, glGetQueryiv);
+ALIAS(glGetQueryivEXT, glGetQueryiv);
 
 ENTRY(void, glGetRenderbufferParameteriv, uint32_t target, uint32_t pname, uintptr_t params) {
 	BEGIN(opGetRenderbufferParameteriv); PUT(enum, 1, target); PUT(enum, 2, pname); PUT(pointer, 3, params); RUN(5);
@@ -2799,6 +2814,7 @@ ENTRY(uint8_t, glIsQuery, uint32_t id) {
 	BEGIN(opIsQuery); PUT(uint32, 1, id); return RUN(2);
 }
 ALIAS(glIsQueryARB, glIsQuery);
+ALIAS(glIsQueryEXT, glIsQuery);
 
 ENTRY(uint8_t, glIsRenderbuffer, uint32_t renderbuffer) {
 	BEGIN(opIsRenderbuffer); PUT(uint32, 1, renderbuffer); return RUN(2);
@@ -4108,6 +4124,7 @@ ENTRY(void, glTexImage3D, uint32_t target, int32_t level, int32_t internalformat
 	BEGIN(opTexImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(int32, 7, border); PUT(enum, 8, format); PUT(enum, 9, type); PUT(pointer, 10, pixels); RUN(12);
 }
 ALIAS(glTexImage3DEXT, glTexImage3D);
+ALIAS(glTexImage3DOES, glTexImage3D);
 
 ENTRY(void, glTexImage3DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	BEGIN(opTexImage3DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(bool, 7, fixedsamplelocations); QUEUE(8);
@@ -4188,6 +4205,7 @@ ENTRY(void, glTexSubImage3D, uint32_t target, int32_t level, int32_t xoffset, in
 	BEGIN(opTexSubImage3D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, yoffset); PUT(int32, 5, zoffset); PUT(int32, 6, width); PUT(int32, 7, height); PUT(int32, 8, depth); PUT(enum, 9, format); PUT(enum, 10, type); PUT(pointer, 11, pixels); RUN(13);
 }
 ALIAS(glTexSubImage3DEXT, glTexSubImage3D);
+ALIAS(glTexSubImage3DOES, glTexSubImage3D);
 
 ENTRY(void, glTransformFeedbackVaryings, uint32_t program, int32_t count, uintptr_t varyings, uint32_t bufferMode) {
 	BEGIN(opTransformFeedbackVaryings); PUT(uint32, 1, program); PUT(int32, 2, count); PUT(pointer, 3, varyings); PUT(enum, 5, bufferMode); RUN(6);

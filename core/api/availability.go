@@ -18,7 +18,7 @@ type Availability struct {
 }
 
 // AnyOf is a few extensions, followed by zeros.
-type AnyOf [4]Extension
+type AnyOf [6]Extension
 
 // These stand in for a first version.
 const (
@@ -32,6 +32,7 @@ var (
 	NotInCore         = Availability{Core: Never}
 	NotInES           = Availability{ES: Never}
 	CompatibilityOnly = Availability{Core: Never, ES: Never}
+	ESOnly            = Availability{GL: Never, Core: Never}
 )
 
 // A registeredConstant is a value, and where any of its names is available in any use.

@@ -11,7 +11,7 @@ const (
 	DepthTextures                          // Texture commands know the client format GL_DEPTH_COMPONENT.
 	DepthCubeMaps                          // A cube map may hold depths.
 	CopyFormatIsAValue                     // glCopyTexImage1D refuses an internal format with GL_INVALID_VALUE.
-	UngeneratedNames                       // A texture, buffer or query may have a name that no glGen command returned.
+	UngeneratedNames                       // A texture or buffer may have a name that no glGen command returned.
 	LuminanceDefaults                      // At first a depth texture reads as luminance, and a level's format is 1.
 	AccumulationBuffer                     // glClear takes GL_ACCUM_BUFFER_BIT.
 	WideLines                              // A line may be wider than 1.
@@ -22,9 +22,18 @@ const (
 	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
 	EmptyPrograms                          // A program links without any shader.
 	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
-	FixedPointArrays                       // The array of a generic attribute may hold GL_FIXED.
 	EarlyMinification                      // A texture is minified above a level of detail of 0, whatever its filters.
 	BaseLevelIsAnOperation                 // A rectangle texture refuses a base level with GL_INVALID_OPERATION, not GL_INVALID_VALUE.
+	FormatCombinations                     // Internal formats, client formats and types go together only as the tables of OpenGL ES say.
+	ESFramebuffers                         // Framebuffers follow OpenGL ES: its names of buffers, its errors and its narrower blits, with sRGB encoding on.
+	MixedAttachmentSizes                   // The images of a framebuffer object may differ in size.
+	SharedDepthStencil                     // A framebuffer object's depth and stencil buffers must be one image.
+	MultisampleIntegers                    // A multisample renderbuffer may hold integers.
+	UngeneratedQueries                     // A query may have a name that no glGen command returned.
+	FlexibleFeedback                       // Transform feedback takes indices, strips, loops and fans, and drops what does not fit.
+	ShaderPointSize                        // A point always has the size that the shader gives it.
+	SeamlessCubeMaps                       // A cube map is always filtered across the edges of its faces.
+	BGRAArrays                             // The size of a generic attribute's array may be GL_BGRA.
 	featureCount
 )
 
@@ -35,9 +44,9 @@ var featureTable = [featureCount]struct {
 }{
 	NonPowerOfTwoTextures: {where: Availability{20, 20, 20, AnyOf{ARB_texture_non_power_of_two}}},
 	TextureBorders:        {where: Availability{GL: 10, Core: Never, ES: Never}},
-	DepthTextures:         {where: Availability{14, 14, 30, AnyOf{ARB_depth_texture}}},
+	DepthTextures:         {where: Availability{14, 14, 30, AnyOf{ARB_depth_texture, OES_depth_texture}}},
 	// These are GL 3.0's, but programs take them for granted wherever there are framebuffer objects.
-	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object}}},
+	DepthCubeMaps: {where: Availability{30, 30, 30, AnyOf{ARB_framebuffer_object, OES_depth_texture_cube_map}}},
 	// The command's older reference pages say so, although the specifications say GL_INVALID_ENUM.
 	CopyFormatIsAValue:    {where: Availability{GL: 11, Core: Never, ES: Never}},
 	UngeneratedNames:      {where: Availability{GL: 11, Core: Never, ES: 20}},
@@ -48,7 +57,6 @@ var featureTable = [featureCount]struct {
 	EmptyPrograms:         {where: Availability{GL: 10, Core: Never, ES: Never}},
 	SelectionNeedsNoImage: {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	WideLines:             {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},
-	FixedPointArrays:      {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	SampleLimitsByFormat:  {where: Availability{42, 42, 30, AnyOf{ARB_internalformat_query}}},
 
 	// GL 3.3 does not say so, but later versions correct it.
@@ -59,15 +67,26 @@ var featureTable = [featureCount]struct {
 
 	// GL 3.1 allows it, and GPUs do it.
 	EarlyMinification: {where: Availability{GL: 31, Core: 31, ES: 30}},
+
+	FormatCombinations:   {where: Availability{GL: Never, Core: Never, ES: 20}},
+	ESFramebuffers:       {where: Availability{GL: Never, Core: Never, ES: 20}},
+	MixedAttachmentSizes: {where: Availability{GL: 10, Core: 10, ES: 30}},
+	SharedDepthStencil:   {where: Availability{GL: Never, Core: Never, ES: 30}},
+	MultisampleIntegers:  {where: Availability{GL: 10, Core: 10, ES: 31}},
+	UngeneratedQueries:   {where: Availability{GL: 10, Core: Never, ES: Never}},
+	FlexibleFeedback:     {where: Availability{GL: 10, Core: 10, ES: 32}},
+	ShaderPointSize:      {where: Availability{GL: Never, Core: Never, ES: 20}},
+	SeamlessCubeMaps:     {where: Availability{GL: Never, Core: Never, ES: 30}},
+	BGRAArrays:           {where: Availability{GL: 10, Core: 10, ES: Never}},
 }
 
 // Has reports whether a feature's rule holds in the profile.
 func (p *Profile) Has(f Feature) bool { return p.features&(1<<f) != 0 }
 
 // The compiler refuses this if Profile.features has too few bits.
-const _ uint32 = 1<<featureCount - 1
+const _ uint64 = 1<<featureCount - 1
 
-func featuresOf(p *Profile) (bits uint32) {
+func featuresOf(p *Profile) (bits uint64) {
 	for f, row := range featureTable {
 		if p.advertises(row.where) && !(row.deprecated && p.ForwardCompatible) {
 			bits |= 1 << f

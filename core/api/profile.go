@@ -46,7 +46,7 @@ type Profile struct {
 	// advertise them, or nil. The table of extensions says which are refused all the same.
 	Tolerated *Profile
 
-	features uint32      // a bit for each Feature
+	features uint64      // a bit for each Feature
 	listed   []Extension // Extensions, in order
 }
 

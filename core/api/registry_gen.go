@@ -150,1956 +150,2006 @@ const (
 	KHR_context_flush_control
 	ARB_ES2_compatibility
 	ARB_vertex_attrib_binding
+	ARB_ES3_compatibility
+	KHR_robustness
+	EXT_blend_func_extended
+	EXT_color_buffer_float
+	EXT_color_buffer_half_float
+	EXT_discard_framebuffer
+	EXT_disjoint_timer_query
+	EXT_draw_buffers
+	EXT_draw_elements_base_vertex
+	EXT_float_blend
+	EXT_map_buffer_range
+	EXT_occlusion_query_boolean
+	EXT_read_format_bgra
+	EXT_robustness
+	EXT_sRGB
+	EXT_sRGB_write_control
+	EXT_texture_border_clamp
+	EXT_texture_compression_bptc
+	EXT_texture_compression_dxt1
+	EXT_texture_compression_s3tc_srgb
+	EXT_texture_format_BGRA8888
+	EXT_texture_norm16
+	EXT_texture_rg
+	EXT_texture_storage
+	EXT_unpack_subimage
+	OES_compressed_ETC1_RGB8_texture
+	OES_depth24
+	OES_depth_texture
+	OES_depth_texture_cube_map
+	OES_draw_elements_base_vertex
+	OES_element_index_uint
+	OES_fbo_render_mipmap
+	OES_mapbuffer
+	OES_packed_depth_stencil
+	OES_required_internalformat
+	OES_rgb8_rgba8
+	OES_texture_3D
+	OES_texture_border_clamp
+	OES_texture_float
+	OES_texture_float_linear
+	OES_texture_half_float
+	OES_texture_half_float_linear
+	OES_texture_npot
+	OES_vertex_array_object
+	OES_vertex_half_float
 )
 
 var registeredConstants = [...]registeredConstant{
-	{0x0100, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM
-	{0x0101, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LOAD
-	{0x0102, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RETURN
-	{0x0103, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MULT
-	{0x0104, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ADD
-	{0x0200, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NEVER
-	{0x0201, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LESS
-	{0x0202, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_EQUAL
-	{0x0203, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LEQUAL
-	{0x0204, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_GREATER
-	{0x0205, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NOTEQUAL
-	{0x0206, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_GEQUAL
-	{0x0207, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ALWAYS
-	{0x0300, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SRC_COLOR
-	{0x0301, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ONE_MINUS_SRC_COLOR
-	{0x0302, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SRC_ALPHA
-	{0x0303, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ONE_MINUS_SRC_ALPHA
-	{0x0304, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DST_ALPHA
-	{0x0305, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ONE_MINUS_DST_ALPHA
-	{0x0306, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DST_COLOR
-	{0x0307, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ONE_MINUS_DST_COLOR
-	{0x0308, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SRC_ALPHA_SATURATE
-	{0x0400, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_FRONT_LEFT
-	{0x0401, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_FRONT_RIGHT
-	{0x0402, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_BACK_LEFT
-	{0x0403, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_BACK_RIGHT
-	{0x0404, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_FRONT
-	{0x0405, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_BACK
-	{0x0406, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LEFT
-	{0x0407, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_RIGHT
-	{0x0408, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_FRONT_AND_BACK
-	{0x0409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUX0
-	{0x040A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUX1
-	{0x040B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUX2
-	{0x040C, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUX3
-	{0x0500, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INVALID_ENUM
-	{0x0501, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INVALID_VALUE
-	{0x0502, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INVALID_OPERATION
-	{0x0503, Availability{GL: 10, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_STACK_OVERFLOW
-	{0x0504, Availability{GL: 10, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_STACK_UNDERFLOW
-	{0x0505, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_OUT_OF_MEMORY
-	{0x0506, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_INVALID_FRAMEBUFFER_OPERATION
-	{0x0507, Availability{GL: 45, Core: 45, ES: 32}},                                                                                                        // GL_CONTEXT_LOST
-	{0x0600, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_2D
-	{0x0601, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_3D
-	{0x0602, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_3D_COLOR
-	{0x0603, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_3D_COLOR_TEXTURE
-	{0x0604, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_4D_COLOR_TEXTURE
-	{0x0700, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PASS_THROUGH_TOKEN
-	{0x0701, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POINT_TOKEN
-	{0x0702, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINE_TOKEN
-	{0x0703, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POLYGON_TOKEN
-	{0x0704, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_BITMAP_TOKEN
-	{0x0705, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DRAW_PIXEL_TOKEN
-	{0x0706, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COPY_PIXEL_TOKEN
-	{0x0707, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINE_RESET_TOKEN
-	{0x0800, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EXP
-	{0x0801, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EXP2
-	{0x0900, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_CW
-	{0x0901, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_CCW
-	{0x0A00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COEFF
-	{0x0A01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ORDER
-	{0x0A02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DOMAIN
-	{0x0B00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_COLOR
-	{0x0B01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_INDEX
-	{0x0B02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_NORMAL
-	{0x0B03, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_TEXTURE_COORDS
-	{0x0B04, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_COLOR
-	{0x0B05, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_INDEX
-	{0x0B06, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_TEXTURE_COORDS
-	{0x0B07, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_POSITION
-	{0x0B08, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_POSITION_VALID
-	{0x0B09, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_DISTANCE
-	{0x0B10, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POINT_SMOOTH
-	{0x0B11, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POINT_SIZE
-	{0x0B12, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POINT_SIZE_RANGE
-	{0x0B13, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POINT_SIZE_GRANULARITY
-	{0x0B20, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LINE_SMOOTH
-	{0x0B21, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LINE_WIDTH
-	{0x0B22, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LINE_WIDTH_RANGE
-	{0x0B23, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LINE_WIDTH_GRANULARITY
-	{0x0B24, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINE_STIPPLE
-	{0x0B25, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINE_STIPPLE_PATTERN
-	{0x0B26, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINE_STIPPLE_REPEAT
-	{0x0B30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIST_MODE
-	{0x0B31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_LIST_NESTING
-	{0x0B32, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIST_BASE
-	{0x0B33, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIST_INDEX
-	{0x0B40, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POLYGON_MODE
-	{0x0B41, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POLYGON_SMOOTH
-	{0x0B42, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POLYGON_STIPPLE
-	{0x0B43, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EDGE_FLAG
-	{0x0B44, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_CULL_FACE
-	{0x0B45, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_CULL_FACE_MODE
-	{0x0B46, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_FRONT_FACE
-	{0x0B50, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHTING
-	{0x0B51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT_MODEL_LOCAL_VIEWER
-	{0x0B52, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT_MODEL_TWO_SIDE
-	{0x0B53, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT_MODEL_AMBIENT
-	{0x0B54, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SHADE_MODEL
-	{0x0B55, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COLOR_MATERIAL_FACE
-	{0x0B56, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COLOR_MATERIAL_PARAMETER
-	{0x0B57, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COLOR_MATERIAL
-	{0x0B60, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG
-	{0x0B61, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_INDEX
-	{0x0B62, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_DENSITY
-	{0x0B63, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_START
-	{0x0B64, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_END
-	{0x0B65, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_MODE
-	{0x0B66, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_COLOR
-	{0x0B70, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_RANGE
-	{0x0B71, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_TEST
-	{0x0B72, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_WRITEMASK
-	{0x0B73, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_CLEAR_VALUE
-	{0x0B74, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_FUNC
-	{0x0B80, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM_CLEAR_VALUE
-	{0x0B90, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_TEST
-	{0x0B91, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_CLEAR_VALUE
-	{0x0B92, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_FUNC
-	{0x0B93, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_VALUE_MASK
-	{0x0B94, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_FAIL
-	{0x0B95, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_PASS_DEPTH_FAIL
-	{0x0B96, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_PASS_DEPTH_PASS
-	{0x0B97, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_REF
-	{0x0B98, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_STENCIL_WRITEMASK
-	{0x0BA0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MATRIX_MODE
-	{0x0BA1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_NORMALIZE
-	{0x0BA2, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_VIEWPORT
-	{0x0BA3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MODELVIEW_STACK_DEPTH
-	{0x0BA4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PROJECTION_STACK_DEPTH
-	{0x0BA5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_STACK_DEPTH
-	{0x0BA6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MODELVIEW_MATRIX
-	{0x0BA7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PROJECTION_MATRIX
-	{0x0BA8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_MATRIX
-	{0x0BB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ATTRIB_STACK_DEPTH
-	{0x0BB1, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_CLIENT_ATTRIB_STACK_DEPTH
-	{0x0BC0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ALPHA_TEST
-	{0x0BC1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ALPHA_TEST_FUNC
-	{0x0BC2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ALPHA_TEST_REF
-	{0x0BD0, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DITHER
-	{0x0BE0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_BLEND_DST
-	{0x0BE1, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_BLEND_SRC
-	{0x0BE2, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_BLEND
-	{0x0BF0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LOGIC_OP_MODE
-	{0x0BF1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_LOGIC_OP
-	{0x0BF2, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_COLOR_LOGIC_OP
-	{0x0C00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUX_BUFFERS
-	{0x0C01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_DRAW_BUFFER
-	{0x0C02, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_READ_BUFFER
-	{0x0C10, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SCISSOR_BOX
-	{0x0C11, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SCISSOR_TEST
-	{0x0C20, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_CLEAR_VALUE
-	{0x0C21, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_WRITEMASK
-	{0x0C22, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_COLOR_CLEAR_VALUE
-	{0x0C23, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_COLOR_WRITEMASK
-	{0x0C30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_MODE
-	{0x0C31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RGBA_MODE
-	{0x0C32, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_DOUBLEBUFFER
-	{0x0C33, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_STEREO
-	{0x0C40, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RENDER_MODE
-	{0x0C50, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PERSPECTIVE_CORRECTION_HINT
-	{0x0C51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POINT_SMOOTH_HINT
-	{0x0C52, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LINE_SMOOTH_HINT
-	{0x0C53, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POLYGON_SMOOTH_HINT
-	{0x0C54, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FOG_HINT
-	{0x0C60, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_GEN_S
-	{0x0C61, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_GEN_T
-	{0x0C62, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_GEN_R
-	{0x0C63, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_GEN_Q
-	{0x0C70, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_I
-	{0x0C71, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_S_TO_S
-	{0x0C72, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_R
-	{0x0C73, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_G
-	{0x0C74, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_B
-	{0x0C75, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_A
-	{0x0C76, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_R_TO_R
-	{0x0C77, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_G_TO_G
-	{0x0C78, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_B_TO_B
-	{0x0C79, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_A_TO_A
-	{0x0CB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_I_SIZE
-	{0x0CB1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_S_TO_S_SIZE
-	{0x0CB2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_R_SIZE
-	{0x0CB3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_G_SIZE
-	{0x0CB4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_B_SIZE
-	{0x0CB5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_I_TO_A_SIZE
-	{0x0CB6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_R_TO_R_SIZE
-	{0x0CB7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_G_TO_G_SIZE
-	{0x0CB8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_B_TO_B_SIZE
-	{0x0CB9, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PIXEL_MAP_A_TO_A_SIZE
-	{0x0CF0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_UNPACK_SWAP_BYTES
-	{0x0CF1, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_UNPACK_LSB_FIRST
-	{0x0CF2, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_UNPACK_ROW_LENGTH
-	{0x0CF3, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_UNPACK_SKIP_ROWS
-	{0x0CF4, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_UNPACK_SKIP_PIXELS
-	{0x0CF5, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_UNPACK_ALIGNMENT
-	{0x0D00, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_PACK_SWAP_BYTES
-	{0x0D01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_PACK_LSB_FIRST
-	{0x0D02, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_PACK_ROW_LENGTH
-	{0x0D03, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_PACK_SKIP_ROWS
-	{0x0D04, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_PACK_SKIP_PIXELS
-	{0x0D05, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_PACK_ALIGNMENT
-	{0x0D10, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP_COLOR
-	{0x0D11, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP_STENCIL
-	{0x0D12, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_SHIFT
-	{0x0D13, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_OFFSET
-	{0x0D14, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RED_SCALE
-	{0x0D15, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RED_BIAS
-	{0x0D16, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ZOOM_X
-	{0x0D17, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ZOOM_Y
-	{0x0D18, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_GREEN_SCALE
-	{0x0D19, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_GREEN_BIAS
-	{0x0D1A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_BLUE_SCALE
-	{0x0D1B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_BLUE_BIAS
-	{0x0D1C, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ALPHA_SCALE
-	{0x0D1D, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ALPHA_BIAS
-	{0x0D1E, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DEPTH_SCALE
-	{0x0D1F, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DEPTH_BIAS
-	{0x0D30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_EVAL_ORDER
-	{0x0D31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_LIGHTS
-	{0x0D32, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_MAX_CLIP_DISTANCES
-	{0x0D33, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_MAX_TEXTURE_SIZE
-	{0x0D34, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_PIXEL_MAP_TABLE
-	{0x0D35, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_ATTRIB_STACK_DEPTH
-	{0x0D36, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_MODELVIEW_STACK_DEPTH
-	{0x0D37, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_NAME_STACK_DEPTH
-	{0x0D38, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_PROJECTION_STACK_DEPTH
-	{0x0D39, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_TEXTURE_STACK_DEPTH
-	{0x0D3A, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_MAX_VIEWPORT_DIMS
-	{0x0D3B, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_MAX_CLIENT_ATTRIB_STACK_DEPTH
-	{0x0D50, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SUBPIXEL_BITS
-	{0x0D51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_INDEX_BITS
-	{0x0D52, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_RED_BITS
-	{0x0D53, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_GREEN_BITS
-	{0x0D54, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_BLUE_BITS
-	{0x0D55, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_ALPHA_BITS
-	{0x0D56, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_DEPTH_BITS
-	{0x0D57, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_STENCIL_BITS
-	{0x0D58, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM_RED_BITS
-	{0x0D59, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM_GREEN_BITS
-	{0x0D5A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM_BLUE_BITS
-	{0x0D5B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_ACCUM_ALPHA_BITS
-	{0x0D70, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_NAME_STACK_DEPTH
-	{0x0D80, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AUTO_NORMAL
-	{0x0D90, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_COLOR_4
-	{0x0D91, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_INDEX
-	{0x0D92, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_NORMAL
-	{0x0D93, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_TEXTURE_COORD_1
-	{0x0D94, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_TEXTURE_COORD_2
-	{0x0D95, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_TEXTURE_COORD_3
-	{0x0D96, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_TEXTURE_COORD_4
-	{0x0D97, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_VERTEX_3
-	{0x0D98, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_VERTEX_4
-	{0x0DB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_COLOR_4
-	{0x0DB1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_INDEX
-	{0x0DB2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_NORMAL
-	{0x0DB3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_TEXTURE_COORD_1
-	{0x0DB4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_TEXTURE_COORD_2
-	{0x0DB5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_TEXTURE_COORD_3
-	{0x0DB6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_TEXTURE_COORD_4
-	{0x0DB7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_VERTEX_3
-	{0x0DB8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_VERTEX_4
-	{0x0DD0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_GRID_DOMAIN
-	{0x0DD1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP1_GRID_SEGMENTS
-	{0x0DD2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_GRID_DOMAIN
-	{0x0DD3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MAP2_GRID_SEGMENTS
-	{0x0DE0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_TEXTURE_1D
-	{0x0DE1, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE_2D
-	{0x0DF0, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_FEEDBACK_BUFFER_POINTER
-	{0x0DF1, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_FEEDBACK_BUFFER_SIZE
-	{0x0DF2, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_FEEDBACK_BUFFER_TYPE
-	{0x0DF3, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_SELECTION_BUFFER_POINTER
-	{0x0DF4, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_SELECTION_BUFFER_SIZE
-	{0x1000, Availability{GL: 10, Core: 10, ES: 31}},                                                                                                        // GL_TEXTURE_WIDTH
-	{0x1001, Availability{GL: 10, Core: 10, ES: 31}},                                                                                                        // GL_TEXTURE_HEIGHT
-	{0x1003, Availability{GL: 10, Core: 11, ES: 31}},                                                                                                        // GL_TEXTURE_COMPONENTS
-	{0x1004, Availability{GL: 10, Core: 10, ES: 32}},                                                                                                        // GL_TEXTURE_BORDER_COLOR
-	{0x1005, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_BORDER
-	{0x1006, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_TEXTURE_TARGET
-	{0x1100, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DONT_CARE
-	{0x1101, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_FASTEST
-	{0x1102, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NICEST
-	{0x1200, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AMBIENT
-	{0x1201, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DIFFUSE
-	{0x1202, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SPECULAR
-	{0x1203, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_POSITION
-	{0x1204, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SPOT_DIRECTION
-	{0x1205, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SPOT_EXPONENT
-	{0x1206, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SPOT_CUTOFF
-	{0x1207, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CONSTANT_ATTENUATION
-	{0x1208, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LINEAR_ATTENUATION
-	{0x1209, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_QUADRATIC_ATTENUATION
-	{0x1300, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COMPILE
-	{0x1301, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COMPILE_AND_EXECUTE
-	{0x1400, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_BYTE
-	{0x1401, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_UNSIGNED_BYTE
-	{0x1402, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_SHORT
-	{0x1403, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_UNSIGNED_SHORT
-	{0x1404, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INT
-	{0x1405, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_UNSIGNED_INT
-	{0x1406, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_FLOAT
-	{0x1407, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_2_BYTES
-	{0x1408, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_3_BYTES
-	{0x1409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_4_BYTES
-	{0x140A, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_DOUBLE
-	{0x140B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_half_float_pixel, ARB_half_float_vertex}}},                                        // GL_HALF_FLOAT
-	{0x140C, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_FIXED
-	{0x1500, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_CLEAR
-	{0x1501, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_AND
-	{0x1502, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_AND_REVERSE
-	{0x1503, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_COPY
-	{0x1504, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_AND_INVERTED
-	{0x1505, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_NOOP
-	{0x1506, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_XOR
-	{0x1507, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_OR
-	{0x1508, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_NOR
-	{0x1509, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_EQUIV
-	{0x150A, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INVERT
-	{0x150B, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_OR_REVERSE
-	{0x150C, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_COPY_INVERTED
-	{0x150D, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_OR_INVERTED
-	{0x150E, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_NAND
-	{0x150F, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_SET
-	{0x1600, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EMISSION
-	{0x1601, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SHININESS
-	{0x1602, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_AMBIENT_AND_DIFFUSE
-	{0x1603, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COLOR_INDEXES
-	{0x1700, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MODELVIEW
-	{0x1701, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_PROJECTION
-	{0x1702, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE
-	{0x1800, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_COLOR
-	{0x1801, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_DEPTH
-	{0x1802, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_STENCIL
-	{0x1900, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_COLOR_INDEX
-	{0x1901, Availability{GL: 10, Core: 10, ES: 31}},                                                                                                        // GL_STENCIL_INDEX
-	{0x1902, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DEPTH_COMPONENT
-	{0x1903, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_RED
-	{0x1904, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_GREEN
-	{0x1905, Availability{GL: 10, Core: 10, ES: 30}},                                                                                                        // GL_BLUE
-	{0x1906, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_ALPHA
-	{0x1907, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_RGB
-	{0x1908, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_RGBA
-	{0x1909, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_LUMINANCE
-	{0x190A, Availability{GL: 10, Core: Never, ES: 20}},                                                                                                     // GL_LUMINANCE_ALPHA
-	{0x1A00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_BITMAP
-	{0x1B00, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_POINT
-	{0x1B01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_LINE
-	{0x1B02, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                               // GL_FILL
-	{0x1C00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_RENDER
-	{0x1C01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FEEDBACK
-	{0x1C02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SELECT
-	{0x1D00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_FLAT
-	{0x1D01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SMOOTH
-	{0x1E00, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_KEEP
-	{0x1E01, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_REPLACE
-	{0x1E02, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_INCR
-	{0x1E03, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_DECR
-	{0x1F00, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_VENDOR
-	{0x1F01, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_RENDERER
-	{0x1F02, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_VERSION
-	{0x1F03, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_EXTENSIONS
-	{0x2000, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_S
-	{0x2001, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_T
-	{0x2002, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_R
-	{0x2003, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_Q
-	{0x2100, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_MODULATE
-	{0x2101, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_DECAL
-	{0x2200, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_ENV_MODE
-	{0x2201, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_ENV_COLOR
-	{0x2300, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_ENV
-	{0x2400, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EYE_LINEAR
-	{0x2401, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_OBJECT_LINEAR
-	{0x2402, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_SPHERE_MAP
-	{0x2500, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_TEXTURE_GEN_MODE
-	{0x2501, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_OBJECT_PLANE
-	{0x2502, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_EYE_PLANE
-	{0x2600, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NEAREST
-	{0x2601, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LINEAR
-	{0x2700, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NEAREST_MIPMAP_NEAREST
-	{0x2701, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LINEAR_MIPMAP_NEAREST
-	{0x2702, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_NEAREST_MIPMAP_LINEAR
-	{0x2703, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_LINEAR_MIPMAP_LINEAR
-	{0x2800, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE_MAG_FILTER
-	{0x2801, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE_MIN_FILTER
-	{0x2802, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE_WRAP_S
-	{0x2803, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_TEXTURE_WRAP_T
-	{0x2900, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_CLAMP
-	{0x2901, Availability{GL: 10, Core: 10, ES: 20}},                                                                                                        // GL_REPEAT
-	{0x2A00, Availability{GL: 11, Core: 11, ES: 20}},                                                                                                        // GL_POLYGON_OFFSET_UNITS
-	{0x2A01, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_POLYGON_OFFSET_POINT
-	{0x2A02, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_POLYGON_OFFSET_LINE
-	{0x2A10, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                               // GL_R3_G3_B2
-	{0x2A20, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_V2F
-	{0x2A21, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_V3F
-	{0x2A22, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_C4UB_V2F
-	{0x2A23, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_C4UB_V3F
-	{0x2A24, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_C3F_V3F
-	{0x2A25, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_N3F_V3F
-	{0x2A26, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_C4F_N3F_V3F
-	{0x2A27, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T2F_V3F
-	{0x2A28, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T4F_V4F
-	{0x2A29, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T2F_C4UB_V3F
-	{0x2A2A, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T2F_C3F_V3F
-	{0x2A2B, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T2F_N3F_V3F
-	{0x2A2C, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T2F_C4F_N3F_V3F
-	{0x2A2D, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                            // GL_T4F_C4F_N3F_V4F
-	{0x3000, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE0
-	{0x3001, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE1
-	{0x3002, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE2
-	{0x3003, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE3
-	{0x3004, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE4
-	{0x3005, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE5
-	{0x3006, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE6
-	{0x3007, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                               // GL_CLIP_DISTANCE7
-	{0x4000, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT0
-	{0x4001, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT1
-	{0x4002, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT2
-	{0x4003, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT3
-	{0x4004, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT4
-	{0x4005, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT5
-	{0x4006, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT6
-	{0x4007, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                            // GL_LIGHT7
-	{0x8000, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_abgr}}},                                                // GL_ABGR_EXT
-	{0x8001, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                                       // GL_CONSTANT_COLOR
-	{0x8002, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                                       // GL_ONE_MINUS_CONSTANT_COLOR
-	{0x8003, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                                       // GL_CONSTANT_ALPHA
-	{0x8004, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                                       // GL_ONE_MINUS_CONSTANT_ALPHA
-	{0x8005, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                                       // GL_BLEND_COLOR
-	{0x8006, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                                      // GL_FUNC_ADD
-	{0x8007, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                                      // GL_MIN
-	{0x8008, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                                      // GL_MAX
-	{0x8009, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_equation_separate, EXT_blend_minmax}}},                         // GL_BLEND_EQUATION
-	{0x800A, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_subtract}}},                                                    // GL_FUNC_SUBTRACT
-	{0x800B, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_subtract}}},                                                    // GL_FUNC_REVERSE_SUBTRACT
-	{0x8010, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_CONVOLUTION_1D
-	{0x8011, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_CONVOLUTION_2D
-	{0x8012, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_SEPARABLE_2D
-	{0x8013, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_BORDER_MODE
-	{0x8014, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_FILTER_SCALE
-	{0x8015, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_FILTER_BIAS
-	{0x8016, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_REDUCE
-	{0x8017, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_FORMAT
-	{0x8018, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_WIDTH
-	{0x8019, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_HEIGHT
-	{0x801A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_MAX_CONVOLUTION_WIDTH
-	{0x801B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_MAX_CONVOLUTION_HEIGHT
-	{0x801C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_RED_SCALE
-	{0x801D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_GREEN_SCALE
-	{0x801E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_BLUE_SCALE
-	{0x801F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_ALPHA_SCALE
-	{0x8020, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_RED_BIAS
-	{0x8021, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_GREEN_BIAS
-	{0x8022, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_BLUE_BIAS
-	{0x8023, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_CONVOLUTION_ALPHA_BIAS
-	{0x8024, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_HISTOGRAM
-	{0x8025, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_PROXY_HISTOGRAM
-	{0x8026, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_WIDTH
-	{0x8027, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_FORMAT
-	{0x8028, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_RED_SIZE
-	{0x8029, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_GREEN_SIZE
-	{0x802A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_BLUE_SIZE
-	{0x802B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_ALPHA_SIZE
-	{0x802C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_LUMINANCE_SIZE
-	{0x802D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_HISTOGRAM_SINK
-	{0x802E, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_MINMAX
-	{0x802F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_MINMAX_FORMAT
-	{0x8030, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_MINMAX_SINK
-	{0x8031, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_TABLE_TOO_LARGE
-	{0x8032, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                         // GL_UNSIGNED_BYTE_3_3_2
-	{0x8033, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{EXT_packed_pixels}}},                                                                  // GL_UNSIGNED_SHORT_4_4_4_4
-	{0x8034, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{EXT_packed_pixels}}},                                                                  // GL_UNSIGNED_SHORT_5_5_5_1
-	{0x8035, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                         // GL_UNSIGNED_INT_8_8_8_8
-	{0x8036, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                         // GL_UNSIGNED_INT_10_10_10_2
-	{0x8037, Availability{GL: 11, Core: 11, ES: 20}},                                                                                                        // GL_POLYGON_OFFSET_FILL
-	{0x8038, Availability{GL: 11, Core: 11, ES: 20}},                                                                                                        // GL_POLYGON_OFFSET_FACTOR
-	{0x803A, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_rescale_normal}}},                                                     // GL_RESCALE_NORMAL
-	{0x803B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_ALPHA4
-	{0x803C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_ALPHA8
-	{0x803D, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_ALPHA12
-	{0x803E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_ALPHA16
-	{0x803F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE4
-	{0x8040, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE8
-	{0x8041, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE12
-	{0x8042, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE16
-	{0x8043, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE4_ALPHA4
-	{0x8044, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE6_ALPHA2
-	{0x8045, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE8_ALPHA8
-	{0x8046, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE12_ALPHA4
-	{0x8047, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE12_ALPHA12
-	{0x8048, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_LUMINANCE16_ALPHA16
-	{0x8049, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_INTENSITY
-	{0x804A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_INTENSITY4
-	{0x804B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_INTENSITY8
-	{0x804C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_INTENSITY12
-	{0x804D, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_INTENSITY16
-	{0x804E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                             // GL_RGB2_EXT
-	{0x804F, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGB4
-	{0x8050, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGB5
-	{0x8051, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_RGB8
-	{0x8052, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGB10
-	{0x8053, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGB12
-	{0x8054, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGB16
-	{0x8055, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGBA2
-	{0x8056, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_RGBA4
-	{0x8057, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_RGB5_A1
-	{0x8058, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_RGBA8
-	{0x8059, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_RGB10_A2
-	{0x805A, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGBA12
-	{0x805B, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_RGBA16
-	{0x805C, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_TEXTURE_RED_SIZE
-	{0x805D, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_TEXTURE_GREEN_SIZE
-	{0x805E, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_TEXTURE_BLUE_SIZE
-	{0x805F, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                                        // GL_TEXTURE_ALPHA_SIZE
-	{0x8060, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_TEXTURE_LUMINANCE_SIZE
-	{0x8061, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                            // GL_TEXTURE_INTENSITY_SIZE
-	{0x8062, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                             // GL_REPLACE_EXT
-	{0x8063, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_PROXY_TEXTURE_1D
-	{0x8064, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                               // GL_PROXY_TEXTURE_2D
-	{0x8065, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                             // GL_TEXTURE_TOO_LARGE_EXT
-	{0x8066, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                                     // GL_TEXTURE_PRIORITY
-	{0x8067, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                                     // GL_TEXTURE_RESIDENT
-	{0x8068, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                                        // GL_TEXTURE_1D_BINDING_EXT
-	{0x8069, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture_object}}},                                                                 // GL_TEXTURE_2D_BINDING_EXT
-	{0x806A, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture_object}}},                                                                 // GL_TEXTURE_3D_BINDING_EXT
-	{0x806B, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_PACK_SKIP_IMAGES
-	{0x806C, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_PACK_IMAGE_HEIGHT
-	{0x806D, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_UNPACK_SKIP_IMAGES
-	{0x806E, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_UNPACK_IMAGE_HEIGHT
-	{0x806F, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_TEXTURE_3D
-	{0x8070, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_PROXY_TEXTURE_3D
-	{0x8071, Availability{GL: 12, Core: 12, ES: 31, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_TEXTURE_DEPTH
-	{0x8072, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_TEXTURE_WRAP_R
-	{0x8073, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                                      // GL_MAX_3D_TEXTURE_SIZE
-	{0x8074, Availability{GL: 11, Core: 43, ES: 32, Extensions: AnyOf{EXT_vertex_array, KHR_debug}}},                                                        // GL_VERTEX_ARRAY
-	{0x8075, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_NORMAL_ARRAY
-	{0x8076, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_COLOR_ARRAY
-	{0x8077, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_INDEX_ARRAY
-	{0x8078, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_TEXTURE_COORD_ARRAY
-	{0x8079, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_EDGE_FLAG_ARRAY
-	{0x807A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_VERTEX_ARRAY_SIZE
-	{0x807B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_VERTEX_ARRAY_TYPE
-	{0x807C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_VERTEX_ARRAY_STRIDE
-	{0x807D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_VERTEX_ARRAY_COUNT_EXT
-	{0x807E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_NORMAL_ARRAY_TYPE
-	{0x807F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_NORMAL_ARRAY_STRIDE
-	{0x8080, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_NORMAL_ARRAY_COUNT_EXT
-	{0x8081, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_COLOR_ARRAY_SIZE
-	{0x8082, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_COLOR_ARRAY_TYPE
-	{0x8083, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_COLOR_ARRAY_STRIDE
-	{0x8084, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_COLOR_ARRAY_COUNT_EXT
-	{0x8085, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_INDEX_ARRAY_TYPE
-	{0x8086, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_INDEX_ARRAY_STRIDE
-	{0x8087, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_INDEX_ARRAY_COUNT_EXT
-	{0x8088, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_TEXTURE_COORD_ARRAY_SIZE
-	{0x8089, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_TEXTURE_COORD_ARRAY_TYPE
-	{0x808A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_TEXTURE_COORD_ARRAY_STRIDE
-	{0x808B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_TEXTURE_COORD_ARRAY_COUNT_EXT
-	{0x808C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_EDGE_FLAG_ARRAY_STRIDE
-	{0x808D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                        // GL_EDGE_FLAG_ARRAY_COUNT_EXT
-	{0x808E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_VERTEX_ARRAY_POINTER
-	{0x808F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_NORMAL_ARRAY_POINTER
-	{0x8090, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_COLOR_ARRAY_POINTER
-	{0x8091, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_INDEX_ARRAY_POINTER
-	{0x8092, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_TEXTURE_COORD_ARRAY_POINTER
-	{0x8093, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                                       // GL_EDGE_FLAG_ARRAY_POINTER
-	{0x809D, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_MULTISAMPLE
-	{0x809E, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLE_ALPHA_TO_COVERAGE
-	{0x809F, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_ALPHA_TO_ONE
-	{0x80A0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLE_COVERAGE
-	{0x80A8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLE_BUFFERS
-	{0x80A9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLES
-	{0x80AA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLE_COVERAGE_VALUE
-	{0x80AB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                                    // GL_SAMPLE_COVERAGE_INVERT
-	{0x80B1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_MATRIX
-	{0x80B2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_MATRIX_STACK_DEPTH
-	{0x80B3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_MAX_COLOR_MATRIX_STACK_DEPTH
-	{0x80B4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_RED_SCALE
-	{0x80B5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_GREEN_SCALE
-	{0x80B6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_BLUE_SCALE
-	{0x80B7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_ALPHA_SCALE
-	{0x80B8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_RED_BIAS
-	{0x80B9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_GREEN_BIAS
-	{0x80BA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_BLUE_BIAS
-	{0x80BB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_POST_COLOR_MATRIX_ALPHA_BIAS
-	{0x80C8, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                            // GL_BLEND_DST_RGB
-	{0x80C9, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                            // GL_BLEND_SRC_RGB
-	{0x80CA, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                            // GL_BLEND_DST_ALPHA
-	{0x80CB, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                            // GL_BLEND_SRC_ALPHA
-	{0x80D0, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_COLOR_TABLE
-	{0x80D1, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_POST_CONVOLUTION_COLOR_TABLE
-	{0x80D2, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_POST_COLOR_MATRIX_COLOR_TABLE
-	{0x80D3, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_PROXY_COLOR_TABLE
-	{0x80D4, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_PROXY_POST_CONVOLUTION_COLOR_TABLE
-	{0x80D5, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                            // GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE
-	{0x80D6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_SCALE
-	{0x80D7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_BIAS
-	{0x80D8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_FORMAT
-	{0x80D9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_WIDTH
-	{0x80DA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_RED_SIZE
-	{0x80DB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_GREEN_SIZE
-	{0x80DC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_BLUE_SIZE
-	{0x80DD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_ALPHA_SIZE
-	{0x80DE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_LUMINANCE_SIZE
-	{0x80DF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_COLOR_TABLE_INTENSITY_SIZE
-	{0x80E0, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_bgra}}},                                                                  // GL_BGR
-	{0x80E1, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{ARB_vertex_array_bgra, EXT_bgra, EXT_vertex_array_bgra}}},                    // GL_BGRA
-	{0x80E8, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                                            // GL_MAX_ELEMENTS_VERTICES
-	{0x80E9, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                                            // GL_MAX_ELEMENTS_INDICES
-	{0x80EE, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_PARAMETER_BUFFER
-	{0x80EF, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_PARAMETER_BUFFER_BINDING
-	{0x8126, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                             // GL_POINT_SIZE_MIN
-	{0x8127, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                             // GL_POINT_SIZE_MAX
-	{0x8128, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                                // GL_POINT_FADE_THRESHOLD_SIZE
-	{0x8129, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                             // GL_DISTANCE_ATTENUATION_EXT
-	{0x812D, Availability{GL: 13, Core: 13, ES: 32, Extensions: AnyOf{ARB_texture_border_clamp, SGIS_texture_border_clamp}}},                                // GL_CLAMP_TO_BORDER
-	{0x812F, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{SGIS_texture_edge_clamp}}},                                                            // GL_CLAMP_TO_EDGE
-	{0x813A, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                   // GL_TEXTURE_MIN_LOD
-	{0x813B, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                   // GL_TEXTURE_MAX_LOD
-	{0x813C, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                   // GL_TEXTURE_BASE_LEVEL
-	{0x813D, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                   // GL_TEXTURE_MAX_LEVEL
-	{0x8151, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONSTANT_BORDER
-	{0x8153, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_REPLICATE_BORDER
-	{0x8154, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                             // GL_CONVOLUTION_BORDER_COLOR
-	{0x8191, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{SGIS_generate_mipmap}}},                                                   // GL_GENERATE_MIPMAP
-	{0x8192, Availability{GL: 14, Core: Never, ES: 20, Extensions: AnyOf{SGIS_generate_mipmap}}},                                                            // GL_GENERATE_MIPMAP_HINT
-	{0x81A5, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_depth_texture}}},                                                                  // GL_DEPTH_COMPONENT16
-	{0x81A6, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_depth_texture}}},                                                                  // GL_DEPTH_COMPONENT24
-	{0x81A7, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{ARB_depth_texture}}},                                                         // GL_DEPTH_COMPONENT32
-	{0x81A8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_compiled_vertex_array}}},                               // GL_ARRAY_ELEMENT_LOCK_FIRST_EXT
-	{0x81A9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_compiled_vertex_array}}},                               // GL_ARRAY_ELEMENT_LOCK_COUNT_EXT
-	{0x81F8, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                            // GL_LIGHT_MODEL_COLOR_CONTROL
-	{0x81F9, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                            // GL_SINGLE_COLOR
-	{0x81FA, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                            // GL_SEPARATE_SPECULAR_COLOR
-	{0x8210, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING
-	{0x8211, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE
-	{0x8212, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE
-	{0x8213, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE
-	{0x8214, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE
-	{0x8215, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE
-	{0x8216, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE
-	{0x8217, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE
-	{0x8218, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_DEFAULT
-	{0x8219, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_FRAMEBUFFER_UNDEFINED
-	{0x821A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                             // GL_DEPTH_STENCIL_ATTACHMENT
-	{0x821B, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_MAJOR_VERSION
-	{0x821C, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_MINOR_VERSION
-	{0x821D, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_NUM_EXTENSIONS
-	{0x821E, Availability{GL: 30, Core: 30, ES: 32}},                                                                                                        // GL_CONTEXT_FLAGS
-	{0x821F, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_BUFFER_IMMUTABLE_STORAGE
-	{0x8220, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_BUFFER_STORAGE_FLAGS
-	{0x8221, Availability{GL: 44, Core: 44, ES: 32}},                                                                                                        // GL_PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED
-	{0x8222, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object}}},                                                 // GL_INDEX
-	{0x8225, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                               // GL_COMPRESSED_RED
-	{0x8226, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                               // GL_COMPRESSED_RG
-	{0x8227, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG
-	{0x8228, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG_INTEGER
-	{0x8229, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R8
-	{0x822A, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_rg}}},                                                            // GL_R16
-	{0x822B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG8
-	{0x822C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_rg}}},                                                            // GL_RG16
-	{0x822D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R16F
-	{0x822E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R32F
-	{0x822F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG16F
-	{0x8230, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG32F
-	{0x8231, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R8I
-	{0x8232, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R8UI
-	{0x8233, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R16I
-	{0x8234, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R16UI
-	{0x8235, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R32I
-	{0x8236, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_R32UI
-	{0x8237, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG8I
-	{0x8238, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG8UI
-	{0x8239, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG16I
-	{0x823A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG16UI
-	{0x823B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG32I
-	{0x823C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                     // GL_RG32UI
-	{0x8242, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_OUTPUT_SYNCHRONOUS
-	{0x8243, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH
-	{0x8244, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_CALLBACK_FUNCTION
-	{0x8245, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_CALLBACK_USER_PARAM
-	{0x8246, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_API
-	{0x8247, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_WINDOW_SYSTEM
-	{0x8248, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_SHADER_COMPILER
-	{0x8249, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_THIRD_PARTY
-	{0x824A, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_APPLICATION
-	{0x824B, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SOURCE_OTHER
-	{0x824C, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_ERROR
-	{0x824D, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_DEPRECATED_BEHAVIOR
-	{0x824E, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR
-	{0x824F, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_PORTABILITY
-	{0x8250, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_PERFORMANCE
-	{0x8251, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_TYPE_OTHER
-	{0x8252, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_LOSE_CONTEXT_ON_RESET
-	{0x8253, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_GUILTY_CONTEXT_RESET
-	{0x8254, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_INNOCENT_CONTEXT_RESET
-	{0x8255, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_UNKNOWN_CONTEXT_RESET
-	{0x8256, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_RESET_NOTIFICATION_STRATEGY
-	{0x8257, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                        // GL_PROGRAM_BINARY_RETRIEVABLE_HINT
-	{0x8258, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                        // GL_PROGRAM_SEPARABLE
-	{0x8259, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                        // GL_ACTIVE_PROGRAM
-	{0x825A, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                        // GL_PROGRAM_PIPELINE_BINDING
-	{0x825B, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                               // GL_MAX_VIEWPORTS
-	{0x825C, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                               // GL_VIEWPORT_SUBPIXEL_BITS
-	{0x825D, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                               // GL_VIEWPORT_BOUNDS_RANGE
-	{0x825E, Availability{GL: 41, Core: 41, ES: 32}},                                                                                                        // GL_LAYER_PROVOKING_VERTEX
-	{0x825F, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                               // GL_VIEWPORT_INDEX_PROVOKING_VERTEX
-	{0x8260, Availability{GL: 41, Core: 41, ES: 32}},                                                                                                        // GL_UNDEFINED_VERTEX
-	{0x8261, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness}}},                                                                     // GL_NO_RESET_NOTIFICATION
-	{0x8262, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_SHARED_MEMORY_SIZE
-	{0x8263, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_UNIFORM_COMPONENTS
-	{0x8264, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_ATOMIC_COUNTER_BUFFERS
-	{0x8265, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_ATOMIC_COUNTERS
-	{0x8266, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMBINED_COMPUTE_UNIFORM_COMPONENTS
-	{0x8267, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_COMPUTE_WORK_GROUP_SIZE
-	{0x8268, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_TYPE_MARKER
-	{0x8269, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_TYPE_PUSH_GROUP
-	{0x826A, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_TYPE_POP_GROUP
-	{0x826B, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_SEVERITY_NOTIFICATION
-	{0x826C, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_MAX_DEBUG_GROUP_STACK_DEPTH
-	{0x826D, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_GROUP_STACK_DEPTH
-	{0x826E, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_UNIFORM_LOCATIONS
-	{0x826F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_SUPPORTED
-	{0x8270, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_PREFERRED
-	{0x8271, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_RED_SIZE
-	{0x8272, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_GREEN_SIZE
-	{0x8273, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_BLUE_SIZE
-	{0x8274, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_ALPHA_SIZE
-	{0x8275, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_DEPTH_SIZE
-	{0x8276, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_STENCIL_SIZE
-	{0x8277, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_SHARED_SIZE
-	{0x8278, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_RED_TYPE
-	{0x8279, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_GREEN_TYPE
-	{0x827A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_BLUE_TYPE
-	{0x827B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_ALPHA_TYPE
-	{0x827C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_DEPTH_TYPE
-	{0x827D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_INTERNALFORMAT_STENCIL_TYPE
-	{0x827E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_WIDTH
-	{0x827F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_HEIGHT
-	{0x8280, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_DEPTH
-	{0x8281, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_LAYERS
-	{0x8282, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_COMBINED_DIMENSIONS
-	{0x8283, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COLOR_COMPONENTS
-	{0x8284, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_DEPTH_COMPONENTS
-	{0x8285, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_STENCIL_COMPONENTS
-	{0x8286, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COLOR_RENDERABLE
-	{0x8287, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_DEPTH_RENDERABLE
-	{0x8288, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_STENCIL_RENDERABLE
-	{0x8289, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAMEBUFFER_RENDERABLE
-	{0x828A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAMEBUFFER_RENDERABLE_LAYERED
-	{0x828B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAMEBUFFER_BLEND
-	{0x828C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_READ_PIXELS
-	{0x828D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_READ_PIXELS_FORMAT
-	{0x828E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_READ_PIXELS_TYPE
-	{0x828F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_IMAGE_FORMAT
-	{0x8290, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_IMAGE_TYPE
-	{0x8291, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_GET_TEXTURE_IMAGE_FORMAT
-	{0x8292, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_GET_TEXTURE_IMAGE_TYPE
-	{0x8293, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MIPMAP
-	{0x8294, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MANUAL_GENERATE_MIPMAP
-	{0x8295, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_AUTO_GENERATE_MIPMAP
-	{0x8296, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COLOR_ENCODING
-	{0x8297, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SRGB_READ
-	{0x8298, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SRGB_WRITE
-	{0x829A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FILTER
-	{0x829B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VERTEX_TEXTURE
-	{0x829C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_CONTROL_TEXTURE
-	{0x829D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_EVALUATION_TEXTURE
-	{0x829E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_GEOMETRY_TEXTURE
-	{0x829F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAGMENT_TEXTURE
-	{0x82A0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COMPUTE_TEXTURE
-	{0x82A1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_SHADOW
-	{0x82A2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_GATHER
-	{0x82A3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_GATHER_SHADOW
-	{0x82A4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SHADER_IMAGE_LOAD
-	{0x82A5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SHADER_IMAGE_STORE
-	{0x82A6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SHADER_IMAGE_ATOMIC
-	{0x82A7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_TEXEL_SIZE
-	{0x82A8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_COMPATIBILITY_CLASS
-	{0x82A9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_PIXEL_FORMAT
-	{0x82AA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_PIXEL_TYPE
-	{0x82AC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST
-	{0x82AD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_STENCIL_TEST
-	{0x82AE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_DEPTH_WRITE
-	{0x82AF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE
-	{0x82B1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_WIDTH
-	{0x82B2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_HEIGHT
-	{0x82B3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_SIZE
-	{0x82B4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_CLEAR_BUFFER
-	{0x82B5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW
-	{0x82B6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_COMPATIBILITY_CLASS
-	{0x82B7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FULL_SUPPORT
-	{0x82B8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_CAVEAT_SUPPORT
-	{0x82B9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_4_X_32
-	{0x82BA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_2_X_32
-	{0x82BB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_1_X_32
-	{0x82BC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_4_X_16
-	{0x82BD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_2_X_16
-	{0x82BE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_1_X_16
-	{0x82BF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_4_X_8
-	{0x82C0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_2_X_8
-	{0x82C1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_1_X_8
-	{0x82C2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_11_11_10
-	{0x82C3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_IMAGE_CLASS_10_10_10_2
-	{0x82C4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_128_BITS
-	{0x82C5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_96_BITS
-	{0x82C6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_64_BITS
-	{0x82C7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_48_BITS
-	{0x82C8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_32_BITS
-	{0x82C9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_24_BITS
-	{0x82CA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_16_BITS
-	{0x82CB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_8_BITS
-	{0x82CC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_S3TC_DXT1_RGB
-	{0x82CD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_S3TC_DXT1_RGBA
-	{0x82CE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_S3TC_DXT3_RGBA
-	{0x82CF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_S3TC_DXT5_RGBA
-	{0x82D0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_RGTC1_RED
-	{0x82D1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_RGTC2_RG
-	{0x82D2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_BPTC_UNORM
-	{0x82D3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VIEW_CLASS_BPTC_FLOAT
-	{0x82D4, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_ATTRIB_BINDING
-	{0x82D5, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_ATTRIB_RELATIVE_OFFSET
-	{0x82D6, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_DIVISOR
-	{0x82D7, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_OFFSET
-	{0x82D8, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_VERTEX_BINDING_STRIDE
-	{0x82D9, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET
-	{0x82DA, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                          // GL_MAX_VERTEX_ATTRIB_BINDINGS
-	{0x82DB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_MIN_LEVEL
-	{0x82DC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_NUM_LEVELS
-	{0x82DD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_MIN_LAYER
-	{0x82DE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TEXTURE_VIEW_NUM_LAYERS
-	{0x82DF, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_TEXTURE_IMMUTABLE_LEVELS
-	{0x82E0, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_BUFFER
-	{0x82E1, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_SHADER
-	{0x82E2, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_PROGRAM
-	{0x82E3, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_QUERY
-	{0x82E4, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_PROGRAM_PIPELINE
-	{0x82E5, Availability{GL: 44, Core: 44, ES: 31}},                                                                                                        // GL_MAX_VERTEX_ATTRIB_STRIDE
-	{0x82E6, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_SAMPLER
-	{0x82E7, Availability{GL: 43, Core: Never, ES: ByExtension, Extensions: AnyOf{KHR_debug}}},                                                              // GL_DISPLAY_LIST
-	{0x82E8, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_MAX_LABEL_LENGTH
-	{0x82E9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_NUM_SHADING_LANGUAGE_VERSIONS
-	{0x82EA, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_QUERY_TARGET
-	{0x82EC, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_TRANSFORM_FEEDBACK_OVERFLOW
-	{0x82ED, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_TRANSFORM_FEEDBACK_STREAM_OVERFLOW
-	{0x82EE, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_VERTICES_SUBMITTED
-	{0x82EF, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_PRIMITIVES_SUBMITTED
-	{0x82F0, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_VERTEX_SHADER_INVOCATIONS
-	{0x82F1, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_TESS_CONTROL_SHADER_PATCHES
-	{0x82F2, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_TESS_EVALUATION_SHADER_INVOCATIONS
-	{0x82F3, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_GEOMETRY_SHADER_PRIMITIVES_EMITTED
-	{0x82F4, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_FRAGMENT_SHADER_INVOCATIONS
-	{0x82F5, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_COMPUTE_SHADER_INVOCATIONS
-	{0x82F6, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_CLIPPING_INPUT_PRIMITIVES
-	{0x82F7, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_CLIPPING_OUTPUT_PRIMITIVES
-	{0x82F9, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_MAX_CULL_DISTANCES
-	{0x82FA, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES
-	{0x82FB, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                 // GL_CONTEXT_RELEASE_BEHAVIOR
-	{0x82FC, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                 // GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH
-	{0x8362, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_BYTE_2_3_3_REV
-	{0x8363, Availability{GL: 12, Core: 12, ES: 20}},                                                                                                        // GL_UNSIGNED_SHORT_5_6_5
-	{0x8364, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_SHORT_5_6_5_REV
-	{0x8365, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_SHORT_4_4_4_4_REV
-	{0x8366, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_SHORT_1_5_5_5_REV
-	{0x8367, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_8_8_8_8_REV
-	{0x8368, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                                     // GL_UNSIGNED_INT_2_10_10_10_REV
-	{0x8370, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_texture_mirrored_repeat}}},                                                        // GL_MIRRORED_REPEAT
-	{0x83F0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                            // GL_COMPRESSED_RGB_S3TC_DXT1_EXT
-	{0x83F1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                            // GL_COMPRESSED_RGBA_S3TC_DXT1_EXT
-	{0x83F2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                            // GL_COMPRESSED_RGBA_S3TC_DXT3_EXT
-	{0x83F3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                            // GL_COMPRESSED_RGBA_S3TC_DXT5_EXT
-	{0x8450, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORDINATE_SOURCE
-	{0x8451, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORD
-	{0x8452, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FRAGMENT_DEPTH
-	{0x8453, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_CURRENT_FOG_COORD
-	{0x8454, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORDINATE_ARRAY_TYPE
-	{0x8455, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORDINATE_ARRAY_STRIDE
-	{0x8456, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORDINATE_ARRAY_POINTER
-	{0x8457, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                          // GL_FOG_COORDINATE_ARRAY
-	{0x8458, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, EXT_secondary_color}}},                                // GL_COLOR_SUM
-	{0x8459, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_CURRENT_SECONDARY_COLOR
-	{0x845A, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_SECONDARY_COLOR_ARRAY_SIZE
-	{0x845B, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_SECONDARY_COLOR_ARRAY_TYPE
-	{0x845C, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_SECONDARY_COLOR_ARRAY_STRIDE
-	{0x845D, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_SECONDARY_COLOR_ARRAY_POINTER
-	{0x845E, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                    // GL_SECONDARY_COLOR_ARRAY
-	{0x845F, Availability{GL: 21, Core: Never, ES: ByExtension}},                                                                                            // GL_CURRENT_RASTER_SECONDARY_COLOR
-	{0x846D, Availability{GL: 12, Core: Never, ES: 20}},                                                                                                     // GL_ALIASED_POINT_SIZE_RANGE
-	{0x846E, Availability{GL: 12, Core: 12, ES: 20}},                                                                                                        // GL_ALIASED_LINE_WIDTH_RANGE
-	{0x84C0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE0
-	{0x84C1, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE1
-	{0x84C2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE2
-	{0x84C3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE3
-	{0x84C4, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE4
-	{0x84C5, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE5
-	{0x84C6, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE6
-	{0x84C7, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE7
-	{0x84C8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE8
-	{0x84C9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE9
-	{0x84CA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE10
-	{0x84CB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE11
-	{0x84CC, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE12
-	{0x84CD, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE13
-	{0x84CE, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE14
-	{0x84CF, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE15
-	{0x84D0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE16
-	{0x84D1, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE17
-	{0x84D2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE18
-	{0x84D3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE19
-	{0x84D4, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE20
-	{0x84D5, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE21
-	{0x84D6, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE22
-	{0x84D7, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE23
-	{0x84D8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE24
-	{0x84D9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE25
-	{0x84DA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE26
-	{0x84DB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE27
-	{0x84DC, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE28
-	{0x84DD, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE29
-	{0x84DE, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE30
-	{0x84DF, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_TEXTURE31
-	{0x84E0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                   // GL_ACTIVE_TEXTURE
-	{0x84E1, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_multitexture}}},                                                       // GL_CLIENT_ACTIVE_TEXTURE
-	{0x84E2, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_multitexture}}},                                                       // GL_MAX_TEXTURE_UNITS
-	{0x84E3, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                   // GL_TRANSPOSE_MODELVIEW_MATRIX
-	{0x84E4, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                   // GL_TRANSPOSE_PROJECTION_MATRIX
-	{0x84E5, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                   // GL_TRANSPOSE_TEXTURE_MATRIX
-	{0x84E6, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                   // GL_TRANSPOSE_COLOR_MATRIX
-	{0x84E7, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine}}},                                                // GL_SUBTRACT
-	{0x84E8, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_MAX_RENDERBUFFER_SIZE
-	{0x84E9, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                // GL_COMPRESSED_ALPHA
-	{0x84EA, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                // GL_COMPRESSED_LUMINANCE
-	{0x84EB, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                // GL_COMPRESSED_LUMINANCE_ALPHA
-	{0x84EC, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                // GL_COMPRESSED_INTENSITY
-	{0x84ED, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                   // GL_COMPRESSED_RGB
-	{0x84EE, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                   // GL_COMPRESSED_RGBA
-	{0x84EF, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                   // GL_TEXTURE_COMPRESSION_HINT
-	{0x84F0, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_CONTROL_SHADER
-	{0x84F1, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_EVALUATION_SHADER
-	{0x84F5, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                               // GL_TEXTURE_RECTANGLE
-	{0x84F6, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                               // GL_TEXTURE_BINDING_RECTANGLE
-	{0x84F7, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                               // GL_PROXY_TEXTURE_RECTANGLE
-	{0x84F8, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                               // GL_MAX_RECTANGLE_TEXTURE_SIZE
-	{0x84F9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil}}},                                   // GL_DEPTH_STENCIL
-	{0x84FA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil}}},                                   // GL_UNSIGNED_INT_24_8
-	{0x84FD, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                               // GL_MAX_TEXTURE_LOD_BIAS
-	{0x84FE, Availability{GL: 46, Core: 46, ES: ByExtension, Extensions: AnyOf{ARB_texture_filter_anisotropic, EXT_texture_filter_anisotropic}}},            // GL_TEXTURE_MAX_ANISOTROPY
-	{0x84FF, Availability{GL: 46, Core: 46, ES: ByExtension, Extensions: AnyOf{ARB_texture_filter_anisotropic, EXT_texture_filter_anisotropic}}},            // GL_MAX_TEXTURE_MAX_ANISOTROPY
-	{0x8500, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                   // GL_TEXTURE_FILTER_CONTROL
-	{0x8501, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                      // GL_TEXTURE_LOD_BIAS
-	{0x8507, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_stencil_wrap}}},                                                                   // GL_INCR_WRAP
-	{0x8508, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_stencil_wrap}}},                                                                   // GL_DECR_WRAP
-	{0x8511, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map, NV_texgen_reflection}}},       // GL_NORMAL_MAP
-	{0x8512, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map, NV_texgen_reflection}}},       // GL_REFLECTION_MAP
-	{0x8513, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP
-	{0x8514, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_BINDING_CUBE_MAP
-	{0x8515, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_X
-	{0x8516, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_X
-	{0x8517, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_Y
-	{0x8518, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
-	{0x8519, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_Z
-	{0x851A, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
-	{0x851B, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                // GL_PROXY_TEXTURE_CUBE_MAP
-	{0x851C, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                         // GL_MAX_CUBE_MAP_TEXTURE_SIZE
-	{0x8558, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                                    // GL_PRIMITIVE_RESTART_NV
-	{0x8559, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                                    // GL_PRIMITIVE_RESTART_INDEX_NV
-	{0x8570, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_COMBINE
-	{0x8571, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_COMBINE_RGB
-	{0x8572, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_COMBINE_ALPHA
-	{0x8573, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_RGB_SCALE
-	{0x8574, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_ADD_SIGNED
-	{0x8575, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_INTERPOLATE
-	{0x8576, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_CONSTANT
-	{0x8577, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_PRIMARY_COLOR
-	{0x8578, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_PREVIOUS
-	{0x8580, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_SOURCE0_RGB
-	{0x8581, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_SOURCE1_RGB
-	{0x8582, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_SOURCE2_RGB
-	{0x8588, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_SOURCE0_ALPHA
-	{0x8589, Availability{GL: 13, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, ARB_texture_env_combine, EXT_texture_env_combine}}}, // GL_SOURCE1_ALPHA
-	{0x858A, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_SOURCE2_ALPHA
-	{0x8590, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND0_RGB
-	{0x8591, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND1_RGB
-	{0x8592, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND2_RGB
-	{0x8598, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND0_ALPHA
-	{0x8599, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND1_ALPHA
-	{0x859A, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                       // GL_OPERAND2_ALPHA
-	{0x85B5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_vertex_array_object}}},                                                            // GL_VERTEX_ARRAY_BINDING
-	{0x8620, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                      // GL_VERTEX_PROGRAM_ARB
-	{0x8622, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_ENABLED
-	{0x8623, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_SIZE
-	{0x8624, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_STRIDE
-	{0x8625, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_TYPE
-	{0x8626, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_CURRENT_VERTEX_ATTRIB
-	{0x8627, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_LENGTH_ARB
-	{0x8628, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_STRING_ARB
-	{0x862E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB
-	{0x862F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_MATRICES_ARB
-	{0x8640, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_CURRENT_MATRIX_STACK_DEPTH_ARB
-	{0x8641, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_CURRENT_MATRIX_ARB
-	{0x8642, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                     // GL_PROGRAM_POINT_SIZE
-	{0x8643, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                  // GL_VERTEX_PROGRAM_TWO_SIDE
-	{0x8645, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_POINTER
-	{0x864B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_ERROR_POSITION_ARB
-	{0x864F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_depth_clamp}}},                                                           // GL_DEPTH_CLAMP
-	{0x8677, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_BINDING_ARB
-	{0x86A0, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                   // GL_TEXTURE_COMPRESSED_IMAGE_SIZE
-	{0x86A1, Availability{GL: 13, Core: 13, ES: 31, Extensions: AnyOf{ARB_texture_compression}}},                                                            // GL_TEXTURE_COMPRESSED
-	{0x86A2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_compression}}},                                                            // GL_NUM_COMPRESSED_TEXTURE_FORMATS
-	{0x86A3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_compression}}},                                                            // GL_COMPRESSED_TEXTURE_FORMATS
-	{0x86AE, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                   // GL_DOT3_RGB
-	{0x86AF, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                   // GL_DOT3_RGBA
-	{0x8740, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_env_dot3}}},                                    // GL_DOT3_RGB_EXT
-	{0x8741, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{EXT_texture_env_dot3}}},                                                               // GL_DOT3_RGBA_EXT
-	{0x8743, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_MIRROR_CLAMP_TO_EDGE
-	{0x874E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VERTEX_ATTRIB_ARRAY_LONG
-	{0x8764, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_BUFFER_SIZE
-	{0x8765, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_BUFFER_USAGE
-	{0x87FE, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                        // GL_NUM_PROGRAM_BINARY_FORMATS
-	{0x87FF, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                        // GL_PROGRAM_BINARY_FORMATS
-	{0x8800, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_FUNC
-	{0x8801, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_FAIL
-	{0x8802, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_PASS_DEPTH_FAIL
-	{0x8803, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_PASS_DEPTH_PASS
-	{0x8804, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_FRAGMENT_PROGRAM_ARB
-	{0x8805, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_ALU_INSTRUCTIONS_ARB
-	{0x8806, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_TEX_INSTRUCTIONS_ARB
-	{0x8807, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_TEX_INDIRECTIONS_ARB
-	{0x8808, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB
-	{0x8809, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB
-	{0x880A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB
-	{0x880B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_ALU_INSTRUCTIONS_ARB
-	{0x880C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_TEX_INSTRUCTIONS_ARB
-	{0x880D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_TEX_INDIRECTIONS_ARB
-	{0x880E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB
-	{0x880F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB
-	{0x8810, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                    // GL_MAX_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB
-	{0x8814, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_RGBA32F
-	{0x8815, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_RGB32F
-	{0x8816, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_ALPHA32F_ARB
-	{0x8817, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_INTENSITY32F_ARB
-	{0x8818, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_LUMINANCE32F_ARB
-	{0x8819, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_LUMINANCE_ALPHA32F_ARB
-	{0x881A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_RGBA16F
-	{0x881B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_RGB16F
-	{0x881C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_ALPHA16F_ARB
-	{0x881D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_INTENSITY16F_ARB
-	{0x881E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_LUMINANCE16F_ARB
-	{0x881F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                       // GL_LUMINANCE_ALPHA16F_ARB
-	{0x8820, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                  // GL_RGBA_FLOAT_MODE_ARB
-	{0x8824, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_MAX_DRAW_BUFFERS
-	{0x8825, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER0
-	{0x8826, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER1
-	{0x8827, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER2
-	{0x8828, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER3
-	{0x8829, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER4
-	{0x882A, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER5
-	{0x882B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER6
-	{0x882C, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER7
-	{0x882D, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER8
-	{0x882E, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER9
-	{0x882F, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER10
-	{0x8830, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER11
-	{0x8831, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER12
-	{0x8832, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER13
-	{0x8833, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER14
-	{0x8834, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers}}},                                                                   // GL_DRAW_BUFFER15
-	{0x883D, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{EXT_blend_equation_separate}}},                                                        // GL_BLEND_EQUATION_ALPHA
-	{0x884A, Availability{GL: 14, Core: 14, ES: 31, Extensions: AnyOf{ARB_depth_texture}}},                                                                  // GL_TEXTURE_DEPTH_SIZE
-	{0x884B, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_depth_texture}}},                                                      // GL_DEPTH_TEXTURE_MODE
-	{0x884C, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                         // GL_TEXTURE_COMPARE_MODE
-	{0x884D, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                         // GL_TEXTURE_COMPARE_FUNC
-	{0x884E, Availability{GL: 14, Core: 30, ES: 30, Extensions: AnyOf{ARB_shadow, EXT_texture_array}}},                                                      // GL_COMPARE_REF_DEPTH_TO_TEXTURE_EXT
-	{0x884F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_seamless_cube_map}}},                                                     // GL_TEXTURE_CUBE_MAP_SEAMLESS
-	{0x8861, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                       // GL_POINT_SPRITE
-	{0x8862, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                       // GL_COORD_REPLACE
-	{0x8864, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_occlusion_query}}},                                                       // GL_QUERY_COUNTER_BITS
-	{0x8865, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query}}},                                                                // GL_CURRENT_QUERY
-	{0x8866, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query}}},                                                                // GL_QUERY_RESULT
-	{0x8867, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query}}},                                                                // GL_QUERY_RESULT_AVAILABLE
-	{0x8869, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_MAX_VERTEX_ATTRIBS
-	{0x886A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                              // GL_VERTEX_ATTRIB_ARRAY_NORMALIZED
-	{0x886C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_INPUT_COMPONENTS
-	{0x886D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_INPUT_COMPONENTS
-	{0x8871, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_shader}}},                                // GL_MAX_TEXTURE_COORDS
-	{0x8872, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_shader}}},                                            // GL_MAX_TEXTURE_IMAGE_UNITS
-	{0x8874, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_ERROR_STRING_ARB
-	{0x8875, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_FORMAT_ASCII_ARB
-	{0x8876, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_FORMAT_ARB
-	{0x887F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_GEOMETRY_SHADER_INVOCATIONS
-	{0x8892, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_ARRAY_BUFFER
-	{0x8893, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_ELEMENT_ARRAY_BUFFER
-	{0x8894, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_ARRAY_BUFFER_BINDING
-	{0x8895, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_ELEMENT_ARRAY_BUFFER_BINDING
-	{0x8896, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_VERTEX_ARRAY_BUFFER_BINDING
-	{0x8897, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_NORMAL_ARRAY_BUFFER_BINDING
-	{0x8898, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_COLOR_ARRAY_BUFFER_BINDING
-	{0x8899, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_INDEX_ARRAY_BUFFER_BINDING
-	{0x889A, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING
-	{0x889B, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_EDGE_FLAG_ARRAY_BUFFER_BINDING
-	{0x889C, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING
-	{0x889D, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_FOG_COORDINATE_ARRAY_BUFFER_BINDING
-	{0x889E, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                               // GL_WEIGHT_ARRAY_BUFFER_BINDING
-	{0x889F, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING
-	{0x88A0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_INSTRUCTIONS_ARB
-	{0x88A1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_INSTRUCTIONS_ARB
-	{0x88A2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_NATIVE_INSTRUCTIONS_ARB
-	{0x88A3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_NATIVE_INSTRUCTIONS_ARB
-	{0x88A4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_TEMPORARIES_ARB
-	{0x88A5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_TEMPORARIES_ARB
-	{0x88A6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_NATIVE_TEMPORARIES_ARB
-	{0x88A7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_NATIVE_TEMPORARIES_ARB
-	{0x88A8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_PARAMETERS_ARB
-	{0x88A9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_PARAMETERS_ARB
-	{0x88AA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_NATIVE_PARAMETERS_ARB
-	{0x88AB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_NATIVE_PARAMETERS_ARB
-	{0x88AC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_ATTRIBS_ARB
-	{0x88AD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_ATTRIBS_ARB
-	{0x88AE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_NATIVE_ATTRIBS_ARB
-	{0x88AF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_NATIVE_ATTRIBS_ARB
-	{0x88B0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                      // GL_PROGRAM_ADDRESS_REGISTERS_ARB
-	{0x88B1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                      // GL_MAX_PROGRAM_ADDRESS_REGISTERS_ARB
-	{0x88B2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                      // GL_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB
-	{0x88B3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                      // GL_MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB
-	{0x88B4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_LOCAL_PARAMETERS_ARB
-	{0x88B5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MAX_PROGRAM_ENV_PARAMETERS_ARB
-	{0x88B6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_PROGRAM_UNDER_NATIVE_LIMITS_ARB
-	{0x88B7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_TRANSPOSE_CURRENT_MATRIX_ARB
-	{0x88B8, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_READ_ONLY
-	{0x88B9, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_WRITE_ONLY
-	{0x88BA, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_READ_WRITE
-	{0x88BB, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                  // GL_BUFFER_ACCESS
-	{0x88BC, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_BUFFER_MAPPED
-	{0x88BD, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_BUFFER_MAP_POINTER
-	{0x88BF, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query, EXT_timer_query}}},                                          // GL_TIME_ELAPSED
-	{0x88C0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX0_ARB
-	{0x88C1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX1_ARB
-	{0x88C2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX2_ARB
-	{0x88C3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX3_ARB
-	{0x88C4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX4_ARB
-	{0x88C5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX5_ARB
-	{0x88C6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX6_ARB
-	{0x88C7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX7_ARB
-	{0x88C8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX8_ARB
-	{0x88C9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX9_ARB
-	{0x88CA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX10_ARB
-	{0x88CB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX11_ARB
-	{0x88CC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX12_ARB
-	{0x88CD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX13_ARB
-	{0x88CE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX14_ARB
-	{0x88CF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX15_ARB
-	{0x88D0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX16_ARB
-	{0x88D1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX17_ARB
-	{0x88D2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX18_ARB
-	{0x88D3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX19_ARB
-	{0x88D4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX20_ARB
-	{0x88D5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX21_ARB
-	{0x88D6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX22_ARB
-	{0x88D7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX23_ARB
-	{0x88D8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX24_ARB
-	{0x88D9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX25_ARB
-	{0x88DA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX26_ARB
-	{0x88DB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX27_ARB
-	{0x88DC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX28_ARB
-	{0x88DD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX29_ARB
-	{0x88DE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX30_ARB
-	{0x88DF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                // GL_MATRIX31_ARB
-	{0x88E0, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STREAM_DRAW
-	{0x88E1, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STREAM_READ
-	{0x88E2, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STREAM_COPY
-	{0x88E4, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STATIC_DRAW
-	{0x88E5, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STATIC_READ
-	{0x88E6, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_STATIC_COPY
-	{0x88E8, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_DYNAMIC_DRAW
-	{0x88E9, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_DYNAMIC_READ
-	{0x88EA, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                           // GL_DYNAMIC_COPY
-	{0x88EB, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                   // GL_PIXEL_PACK_BUFFER
-	{0x88EC, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                   // GL_PIXEL_UNPACK_BUFFER
-	{0x88ED, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                   // GL_PIXEL_PACK_BUFFER_BINDING
-	{0x88EF, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                   // GL_PIXEL_UNPACK_BUFFER_BINDING
-	{0x88F0, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil}}},                                   // GL_DEPTH24_STENCIL8
-	{0x88F1, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil}}},                                   // GL_TEXTURE_STENCIL_SIZE
-	{0x88F9, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended}}},                                                   // GL_SRC1_COLOR
-	{0x88FA, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended}}},                                                   // GL_ONE_MINUS_SRC1_COLOR
-	{0x88FB, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended}}},                                                   // GL_ONE_MINUS_SRC1_ALPHA
-	{0x88FC, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended}}},                                                   // GL_MAX_DUAL_SOURCE_DRAW_BUFFERS
-	{0x88FD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_VERTEX_ATTRIB_ARRAY_INTEGER
-	{0x88FE, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_instanced_arrays}}},                                                               // GL_VERTEX_ATTRIB_ARRAY_DIVISOR
-	{0x88FF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                  // GL_MAX_ARRAY_TEXTURE_LAYERS
-	{0x8904, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_MIN_PROGRAM_TEXEL_OFFSET
-	{0x8905, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_MAX_PROGRAM_TEXEL_OFFSET
-	{0x8910, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_stencil_two_side}}},                                    // GL_STENCIL_TEST_TWO_SIDE_EXT
-	{0x8911, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_stencil_two_side}}},                                    // GL_ACTIVE_STENCIL_FACE_EXT
-	{0x8914, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_occlusion_query}}},                                                       // GL_SAMPLES_PASSED
-	{0x8916, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_GEOMETRY_VERTICES_OUT
-	{0x8917, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_GEOMETRY_INPUT_TYPE
-	{0x8918, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_GEOMETRY_OUTPUT_TYPE
-	{0x8919, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_sampler_objects}}},                                                                // GL_SAMPLER_BINDING
-	{0x891A, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                 // GL_CLAMP_VERTEX_COLOR
-	{0x891B, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                 // GL_CLAMP_FRAGMENT_COLOR
-	{0x891C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                    // GL_CLAMP_READ_COLOR
-	{0x891D, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                    // GL_FIXED_ONLY
-	{0x8A11, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BUFFER
-	{0x8A28, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BUFFER_BINDING
-	{0x8A29, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BUFFER_START
-	{0x8A2A, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BUFFER_SIZE
-	{0x8A2B, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_VERTEX_UNIFORM_BLOCKS
-	{0x8A2C, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_GEOMETRY_UNIFORM_BLOCKS
-	{0x8A2D, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_FRAGMENT_UNIFORM_BLOCKS
-	{0x8A2E, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_COMBINED_UNIFORM_BLOCKS
-	{0x8A2F, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_UNIFORM_BUFFER_BINDINGS
-	{0x8A30, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_UNIFORM_BLOCK_SIZE
-	{0x8A31, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS
-	{0x8A32, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS
-	{0x8A33, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS
-	{0x8A34, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT
-	{0x8A35, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH
-	{0x8A36, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_ACTIVE_UNIFORM_BLOCKS
-	{0x8A37, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_TYPE
-	{0x8A38, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_SIZE
-	{0x8A39, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_NAME_LENGTH
-	{0x8A3A, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_INDEX
-	{0x8A3B, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_OFFSET
-	{0x8A3C, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_ARRAY_STRIDE
-	{0x8A3D, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_MATRIX_STRIDE
-	{0x8A3E, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_IS_ROW_MAJOR
-	{0x8A3F, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_BINDING
-	{0x8A40, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_DATA_SIZE
-	{0x8A41, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_NAME_LENGTH
-	{0x8A42, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS
-	{0x8A43, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES
-	{0x8A44, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER
-	{0x8A45, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                 // GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER
-	{0x8A46, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                          // GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER
-	{0x8A48, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                 // GL_TEXTURE_SRGB_DECODE_EXT
-	{0x8A49, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                 // GL_DECODE_EXT
-	{0x8A4A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                 // GL_SKIP_DECODE_EXT
-	{0x8B30, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_fragment_shader}}},                                                                // GL_FRAGMENT_SHADER
-	{0x8B31, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_VERTEX_SHADER
-	{0x8B40, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                      // GL_PROGRAM_OBJECT_ARB
-	{0x8B48, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                      // GL_SHADER_OBJECT_ARB
-	{0x8B49, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                // GL_MAX_FRAGMENT_UNIFORM_COMPONENTS
-	{0x8B4A, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_MAX_VERTEX_UNIFORM_COMPONENTS
-	{0x8B4B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_MAX_VARYING_COMPONENTS
-	{0x8B4C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS
-	{0x8B4D, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS
-	{0x8B4E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                      // GL_OBJECT_TYPE_ARB
-	{0x8B4F, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_OBJECT_SUBTYPE_ARB
-	{0x8B50, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_VEC2
-	{0x8B51, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_VEC3
-	{0x8B52, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_VEC4
-	{0x8B53, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_INT_VEC2
-	{0x8B54, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_INT_VEC3
-	{0x8B55, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_INT_VEC4
-	{0x8B56, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_BOOL
-	{0x8B57, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_BOOL_VEC2
-	{0x8B58, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_BOOL_VEC3
-	{0x8B59, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_BOOL_VEC4
-	{0x8B5A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_MAT2
-	{0x8B5B, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_MAT3
-	{0x8B5C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                              // GL_FLOAT_MAT4
-	{0x8B5D, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                        // GL_SAMPLER_1D
-	{0x8B5E, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_SAMPLER_2D
-	{0x8B5F, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_SAMPLER_3D
-	{0x8B60, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_SAMPLER_CUBE
-	{0x8B61, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                        // GL_SAMPLER_1D_SHADOW
-	{0x8B62, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_SAMPLER_2D_SHADOW
-	{0x8B63, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                        // GL_SAMPLER_2D_RECT
-	{0x8B64, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                        // GL_SAMPLER_2D_RECT_SHADOW
-	{0x8B65, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT2x3
-	{0x8B66, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT2x4
-	{0x8B67, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT3x2
-	{0x8B68, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT3x4
-	{0x8B69, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT4x2
-	{0x8B6A, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                        // GL_FLOAT_MAT4x3
-	{0x8B80, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_DELETE_STATUS
-	{0x8B81, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_COMPILE_STATUS
-	{0x8B82, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_LINK_STATUS
-	{0x8B83, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_OBJECT_VALIDATE_STATUS_ARB
-	{0x8B84, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_INFO_LOG_LENGTH
-	{0x8B85, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_ATTACHED_SHADERS
-	{0x8B86, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_ACTIVE_UNIFORMS
-	{0x8B87, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_ACTIVE_UNIFORM_MAX_LENGTH
-	{0x8B88, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                 // GL_OBJECT_SHADER_SOURCE_LENGTH_ARB
-	{0x8B89, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_ACTIVE_ATTRIBUTES
-	{0x8B8A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                  // GL_ACTIVE_ATTRIBUTE_MAX_LENGTH
-	{0x8B8B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                // GL_FRAGMENT_SHADER_DERIVATIVE_HINT
-	{0x8B8C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shading_language_100}}},                                                           // GL_SHADING_LANGUAGE_VERSION
-	{0x8B8D, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_CURRENT_PROGRAM
-	{0x8B9A, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_IMPLEMENTATION_COLOR_READ_TYPE
-	{0x8B9B, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_IMPLEMENTATION_COLOR_READ_FORMAT
-	{0x8C10, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_RED_TYPE
-	{0x8C11, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_GREEN_TYPE
-	{0x8C12, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_BLUE_TYPE
-	{0x8C13, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_ALPHA_TYPE
-	{0x8C14, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                      // GL_TEXTURE_LUMINANCE_TYPE
-	{0x8C15, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                      // GL_TEXTURE_INTENSITY_TYPE
-	{0x8C16, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                  // GL_TEXTURE_DEPTH_TYPE
-	{0x8C17, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, ARB_texture_float}}},                                          // GL_UNSIGNED_NORMALIZED
-	{0x8C18, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                         // GL_TEXTURE_1D_ARRAY
-	{0x8C19, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                         // GL_PROXY_TEXTURE_1D_ARRAY
-	{0x8C1A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                  // GL_TEXTURE_2D_ARRAY
-	{0x8C1B, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                         // GL_PROXY_TEXTURE_2D_ARRAY
-	{0x8C1C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                         // GL_TEXTURE_BINDING_1D_ARRAY
-	{0x8C1D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                  // GL_TEXTURE_BINDING_2D_ARRAY
-	{0x8C29, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS
-	{0x8C2A, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                          // GL_TEXTURE_BUFFER
-	{0x8C2B, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                          // GL_MAX_TEXTURE_BUFFER_SIZE
-	{0x8C2C, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                          // GL_TEXTURE_BINDING_BUFFER
-	{0x8C2D, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                          // GL_TEXTURE_BUFFER_DATA_STORE_BINDING
-	{0x8C2E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_buffer_object}}},                               // GL_TEXTURE_BUFFER_FORMAT_ARB
-	{0x8C2F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_occlusion_query2}}},                                                               // GL_ANY_SAMPLES_PASSED
-	{0x8C36, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_SAMPLE_SHADING
-	{0x8C37, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MIN_SAMPLE_SHADING_VALUE
-	{0x8C3A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_packed_float}}},                                                                   // GL_R11F_G11F_B10F
-	{0x8C3B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_packed_float}}},                                                                   // GL_UNSIGNED_INT_10F_11F_11F_REV
-	{0x8C3C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_packed_float}}},                                        // GL_RGBA_SIGNED_COMPONENTS_EXT
-	{0x8C3D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                        // GL_RGB9_E5
-	{0x8C3E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                        // GL_UNSIGNED_INT_5_9_9_9_REV
-	{0x8C3F, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                        // GL_TEXTURE_SHARED_SIZE
-	{0x8C40, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                   // GL_SRGB
-	{0x8C41, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                   // GL_SRGB8
-	{0x8C42, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                          // GL_SRGB_ALPHA
-	{0x8C43, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                   // GL_SRGB8_ALPHA8
-	{0x8C44, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_SLUMINANCE_ALPHA
-	{0x8C45, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_SLUMINANCE8_ALPHA8
-	{0x8C46, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_SLUMINANCE
-	{0x8C47, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_SLUMINANCE8
-	{0x8C48, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                          // GL_COMPRESSED_SRGB
-	{0x8C49, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                          // GL_COMPRESSED_SRGB_ALPHA
-	{0x8C4A, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_COMPRESSED_SLUMINANCE
-	{0x8C4B, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                       // GL_COMPRESSED_SLUMINANCE_ALPHA
-	{0x8C4C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                        // GL_COMPRESSED_SRGB_S3TC_DXT1_EXT
-	{0x8C4D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                        // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT
-	{0x8C4E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                        // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT
-	{0x8C4F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                        // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
-	{0x8C76, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH
-	{0x8C7F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_MODE
-	{0x8C80, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS
-	{0x8C83, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_VARYINGS
-	{0x8C84, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_START
-	{0x8C85, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_SIZE
-	{0x8C87, Availability{GL: 30, Core: 30, ES: 32, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_PRIMITIVES_GENERATED
-	{0x8C88, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN
-	{0x8C89, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_RASTERIZER_DISCARD
-	{0x8C8A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS
-	{0x8C8B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS
-	{0x8C8C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_INTERLEAVED_ATTRIBS
-	{0x8C8D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_SEPARATE_ATTRIBS
-	{0x8C8E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_BUFFER
-	{0x8C8F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_BINDING
-	{0x8CA0, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                               // GL_POINT_SPRITE_COORD_ORIGIN
-	{0x8CA1, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                               // GL_LOWER_LEFT
-	{0x8CA2, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                               // GL_UPPER_LEFT
-	{0x8CA3, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_REF
-	{0x8CA4, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_VALUE_MASK
-	{0x8CA5, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                        // GL_STENCIL_BACK_WRITEMASK
-	{0x8CA6, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit, EXT_framebuffer_object}}},               // GL_DRAW_FRAMEBUFFER_BINDING
-	{0x8CA7, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_BINDING
-	{0x8CA8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                       // GL_READ_FRAMEBUFFER
-	{0x8CA9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                       // GL_DRAW_FRAMEBUFFER
-	{0x8CAA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                       // GL_READ_FRAMEBUFFER_BINDING
-	{0x8CAB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                // GL_RENDERBUFFER_SAMPLES
-	{0x8CAC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                             // GL_DEPTH_COMPONENT32F
-	{0x8CAD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                             // GL_DEPTH32F_STENCIL8
-	{0x8CD0, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE
-	{0x8CD1, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
-	{0x8CD2, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL
-	{0x8CD3, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE
-	{0x8CD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object, EXT_texture_array}}},                  // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_3D_ZOFFSET_EXT
-	{0x8CD5, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_COMPLETE
-	{0x8CD6, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-	{0x8CD7, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-	{0x8CD9, Availability{GL: ByExtension, Core: ByExtension, ES: 20, Extensions: AnyOf{EXT_framebuffer_object}}},                                           // GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS
-	{0x8CDA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_framebuffer_object}}},                                  // GL_FRAMEBUFFER_INCOMPLETE_FORMATS_EXT
-	{0x8CDB, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-	{0x8CDC, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
-	{0x8CDD, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER_UNSUPPORTED
-	{0x8CDF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_MAX_COLOR_ATTACHMENTS
-	{0x8CE0, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT0
-	{0x8CE1, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT1
-	{0x8CE2, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT2
-	{0x8CE3, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT3
-	{0x8CE4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT4
-	{0x8CE5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT5
-	{0x8CE6, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT6
-	{0x8CE7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT7
-	{0x8CE8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT8
-	{0x8CE9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT9
-	{0x8CEA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT10
-	{0x8CEB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT11
-	{0x8CEC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT12
-	{0x8CED, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT13
-	{0x8CEE, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT14
-	{0x8CEF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_COLOR_ATTACHMENT15
-	{0x8CF0, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT16
-	{0x8CF1, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT17
-	{0x8CF2, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT18
-	{0x8CF3, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT19
-	{0x8CF4, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT20
-	{0x8CF5, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT21
-	{0x8CF6, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT22
-	{0x8CF7, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT23
-	{0x8CF8, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT24
-	{0x8CF9, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT25
-	{0x8CFA, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT26
-	{0x8CFB, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT27
-	{0x8CFC, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT28
-	{0x8CFD, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT29
-	{0x8CFE, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT30
-	{0x8CFF, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_COLOR_ATTACHMENT31
-	{0x8D00, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_DEPTH_ATTACHMENT
-	{0x8D20, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_STENCIL_ATTACHMENT
-	{0x8D40, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_FRAMEBUFFER
-	{0x8D41, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER
-	{0x8D42, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_WIDTH
-	{0x8D43, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_HEIGHT
-	{0x8D44, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_INTERNAL_FORMAT
-	{0x8D46, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_STENCIL_INDEX1
-	{0x8D47, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_STENCIL_INDEX4
-	{0x8D48, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_STENCIL_INDEX8
-	{0x8D49, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_STENCIL_INDEX16
-	{0x8D50, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_RED_SIZE
-	{0x8D51, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_GREEN_SIZE
-	{0x8D52, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_BLUE_SIZE
-	{0x8D53, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_ALPHA_SIZE
-	{0x8D54, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_DEPTH_SIZE
-	{0x8D55, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                     // GL_RENDERBUFFER_STENCIL_SIZE
-	{0x8D56, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                // GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
-	{0x8D57, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                // GL_MAX_SAMPLES
-	{0x8D62, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_RGB565
-	{0x8D69, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_PRIMITIVE_RESTART_FIXED_INDEX
-	{0x8D6A, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_ANY_SAMPLES_PASSED_CONSERVATIVE
-	{0x8D6B, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_MAX_ELEMENT_INDEX
-	{0x8D70, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA32UI
-	{0x8D71, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB32UI
-	{0x8D72, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA32UI_EXT
-	{0x8D73, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY32UI_EXT
-	{0x8D74, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE32UI_EXT
-	{0x8D75, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA32UI_EXT
-	{0x8D76, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA16UI
-	{0x8D77, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB16UI
-	{0x8D78, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA16UI_EXT
-	{0x8D79, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY16UI_EXT
-	{0x8D7A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE16UI_EXT
-	{0x8D7B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA16UI_EXT
-	{0x8D7C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA8UI
-	{0x8D7D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB8UI
-	{0x8D7E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA8UI_EXT
-	{0x8D7F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY8UI_EXT
-	{0x8D80, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE8UI_EXT
-	{0x8D81, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA8UI_EXT
-	{0x8D82, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA32I
-	{0x8D83, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB32I
-	{0x8D84, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA32I_EXT
-	{0x8D85, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY32I_EXT
-	{0x8D86, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE32I_EXT
-	{0x8D87, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA32I_EXT
-	{0x8D88, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA16I
-	{0x8D89, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB16I
-	{0x8D8A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA16I_EXT
-	{0x8D8B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY16I_EXT
-	{0x8D8C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE16I_EXT
-	{0x8D8D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA16I_EXT
-	{0x8D8E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA8I
-	{0x8D8F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB8I
-	{0x8D90, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_ALPHA8I_EXT
-	{0x8D91, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_INTENSITY8I_EXT
-	{0x8D92, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE8I_EXT
-	{0x8D93, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA8I_EXT
-	{0x8D94, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RED_INTEGER
-	{0x8D95, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                       // GL_GREEN_INTEGER
-	{0x8D96, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                       // GL_BLUE_INTEGER
-	{0x8D97, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                    // GL_ALPHA_INTEGER
-	{0x8D98, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGB_INTEGER
-	{0x8D99, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                // GL_RGBA_INTEGER
-	{0x8D9A, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                       // GL_BGR_INTEGER
-	{0x8D9B, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                       // GL_BGRA_INTEGER
-	{0x8D9C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_INTEGER_EXT
-	{0x8D9D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_LUMINANCE_ALPHA_INTEGER_EXT
-	{0x8D9E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                     // GL_RGBA_INTEGER_MODE_EXT
-	{0x8D9F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                                     // GL_INT_2_10_10_10_REV
-	{0x8DA7, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_FRAMEBUFFER_ATTACHMENT_LAYERED
-	{0x8DA8, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
-	{0x8DAD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                             // GL_FLOAT_32_UNSIGNED_INT_24_8_REV
-	{0x8DB9, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_sRGB, EXT_framebuffer_sRGB}}},                                // GL_FRAMEBUFFER_SRGB
-	{0x8DBA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_framebuffer_sRGB}}},                                    // GL_FRAMEBUFFER_SRGB_CAPABLE_EXT
-	{0x8DBB, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                // GL_COMPRESSED_RED_RGTC1
-	{0x8DBC, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                // GL_COMPRESSED_SIGNED_RED_RGTC1
-	{0x8DBD, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                // GL_COMPRESSED_RED_GREEN_RGTC2_EXT
-	{0x8DBE, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                // GL_COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT
-	{0x8DC0, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_SAMPLER_1D_ARRAY
-	{0x8DC1, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_SAMPLER_2D_ARRAY
-	{0x8DC2, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_SAMPLER_BUFFER
-	{0x8DC3, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_SAMPLER_1D_ARRAY_SHADOW
-	{0x8DC4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_SAMPLER_2D_ARRAY_SHADOW
-	{0x8DC5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_SAMPLER_CUBE_SHADOW
-	{0x8DC6, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_VEC2
-	{0x8DC7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_VEC3
-	{0x8DC8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_VEC4
-	{0x8DC9, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_INT_SAMPLER_1D
-	{0x8DCA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_INT_SAMPLER_2D
-	{0x8DCB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_INT_SAMPLER_3D
-	{0x8DCC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_INT_SAMPLER_CUBE
-	{0x8DCD, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_INT_SAMPLER_2D_RECT
-	{0x8DCE, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_INT_SAMPLER_1D_ARRAY
-	{0x8DCF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_INT_SAMPLER_2D_ARRAY
-	{0x8DD0, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_INT_SAMPLER_BUFFER
-	{0x8DD1, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_UNSIGNED_INT_SAMPLER_1D
-	{0x8DD2, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_SAMPLER_2D
-	{0x8DD3, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_SAMPLER_3D
-	{0x8DD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_SAMPLER_CUBE
-	{0x8DD5, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_UNSIGNED_INT_SAMPLER_2D_RECT
-	{0x8DD6, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                           // GL_UNSIGNED_INT_SAMPLER_1D_ARRAY
-	{0x8DD7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_SAMPLER_2D_ARRAY
-	{0x8DD8, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                    // GL_UNSIGNED_INT_SAMPLER_BUFFER
-	{0x8DD9, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_GEOMETRY_SHADER
-	{0x8DDF, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_UNIFORM_COMPONENTS
-	{0x8DE0, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_OUTPUT_VERTICES
-	{0x8DE1, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS
-	{0x8DE5, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINES
-	{0x8DE6, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORMS
-	{0x8DE7, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_SUBROUTINES
-	{0x8DE8, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_SUBROUTINE_UNIFORM_LOCATIONS
-	{0x8DF0, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_LOW_FLOAT
-	{0x8DF1, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MEDIUM_FLOAT
-	{0x8DF2, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_HIGH_FLOAT
-	{0x8DF3, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_LOW_INT
-	{0x8DF4, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MEDIUM_INT
-	{0x8DF5, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_HIGH_INT
-	{0x8DF8, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_SHADER_BINARY_FORMATS
-	{0x8DF9, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_NUM_SHADER_BINARY_FORMATS
-	{0x8DFA, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_SHADER_COMPILER
-	{0x8DFB, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_VERTEX_UNIFORM_VECTORS
-	{0x8DFC, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_VARYING_VECTORS
-	{0x8DFD, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                              // GL_MAX_FRAGMENT_UNIFORM_VECTORS
-	{0x8E13, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_WAIT
-	{0x8E14, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_NO_WAIT
-	{0x8E15, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_BY_REGION_WAIT
-	{0x8E16, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                     // GL_QUERY_BY_REGION_NO_WAIT
-	{0x8E17, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_QUERY_WAIT_INVERTED
-	{0x8E18, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_QUERY_NO_WAIT_INVERTED
-	{0x8E19, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_QUERY_BY_REGION_WAIT_INVERTED
-	{0x8E1A, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_QUERY_BY_REGION_NO_WAIT_INVERTED
-	{0x8E1B, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_POLYGON_OFFSET_CLAMP
-	{0x8E1E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_COMBINED_TESS_CONTROL_UNIFORM_COMPONENTS
-	{0x8E1F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_COMBINED_TESS_EVALUATION_UNIFORM_COMPONENTS
-	{0x8E22, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                            // GL_TRANSFORM_FEEDBACK
-	{0x8E23, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                            // GL_TRANSFORM_FEEDBACK_BUFFER_PAUSED
-	{0x8E24, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                            // GL_TRANSFORM_FEEDBACK_ACTIVE
-	{0x8E25, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                            // GL_TRANSFORM_FEEDBACK_BINDING
-	{0x8E28, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query}}},                                                           // GL_TIMESTAMP
-	{0x8E42, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                           // GL_TEXTURE_SWIZZLE_R
-	{0x8E43, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                           // GL_TEXTURE_SWIZZLE_G
-	{0x8E44, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                           // GL_TEXTURE_SWIZZLE_B
-	{0x8E45, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                           // GL_TEXTURE_SWIZZLE_A
-	{0x8E46, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                  // GL_TEXTURE_SWIZZLE_RGBA
-	{0x8E47, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS
-	{0x8E48, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINE_MAX_LENGTH
-	{0x8E49, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORM_MAX_LENGTH
-	{0x8E4A, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_NUM_COMPATIBLE_SUBROUTINES
-	{0x8E4B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_COMPATIBLE_SUBROUTINES
-	{0x8E4C, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                // GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
-	{0x8E4D, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                         // GL_FIRST_VERTEX_CONVENTION
-	{0x8E4E, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                         // GL_LAST_VERTEX_CONVENTION
-	{0x8E4F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                // GL_PROVOKING_VERTEX
-	{0x8E50, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_SAMPLE_POSITION
-	{0x8E51, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_SAMPLE_MASK
-	{0x8E52, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_SAMPLE_MASK_VALUE
-	{0x8E59, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_MAX_SAMPLE_MASK_WORDS
-	{0x8E5A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_SHADER_INVOCATIONS
-	{0x8E5B, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MIN_FRAGMENT_INTERPOLATION_OFFSET
-	{0x8E5C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_FRAGMENT_INTERPOLATION_OFFSET
-	{0x8E5D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_FRAGMENT_INTERPOLATION_OFFSET_BITS
-	{0x8E5E, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                        // GL_MIN_PROGRAM_TEXTURE_GATHER_OFFSET
-	{0x8E5F, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                        // GL_MAX_PROGRAM_TEXTURE_GATHER_OFFSET
-	{0x8E70, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_TRANSFORM_FEEDBACK_BUFFERS
-	{0x8E71, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_MAX_VERTEX_STREAMS
-	{0x8E72, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_PATCH_VERTICES
-	{0x8E73, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_PATCH_DEFAULT_INNER_LEVEL
-	{0x8E74, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_PATCH_DEFAULT_OUTER_LEVEL
-	{0x8E75, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_CONTROL_OUTPUT_VERTICES
-	{0x8E76, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_GEN_MODE
-	{0x8E77, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_GEN_SPACING
-	{0x8E78, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_GEN_VERTEX_ORDER
-	{0x8E79, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_GEN_POINT_MODE
-	{0x8E7A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_ISOLINES
-	{0x8E7B, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_FRACTIONAL_ODD
-	{0x8E7C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_FRACTIONAL_EVEN
-	{0x8E7D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_PATCH_VERTICES
-	{0x8E7E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_GEN_LEVEL
-	{0x8E7F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_UNIFORM_COMPONENTS
-	{0x8E80, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_UNIFORM_COMPONENTS
-	{0x8E81, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_TEXTURE_IMAGE_UNITS
-	{0x8E82, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_TEXTURE_IMAGE_UNITS
-	{0x8E83, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_OUTPUT_COMPONENTS
-	{0x8E84, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_PATCH_COMPONENTS
-	{0x8E85, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS
-	{0x8E86, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_OUTPUT_COMPONENTS
-	{0x8E87, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_EVALUATION_SHADER
-	{0x8E88, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TESS_CONTROL_SHADER
-	{0x8E89, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_UNIFORM_BLOCKS
-	{0x8E8A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_UNIFORM_BLOCKS
-	{0x8E8C, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                              // GL_COMPRESSED_RGBA_BPTC_UNORM
-	{0x8E8D, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                              // GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM
-	{0x8E8E, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                              // GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT
-	{0x8E8F, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc}}},                                              // GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT
-	{0x8F36, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                                    // GL_COPY_READ_BUFFER
-	{0x8F37, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                                    // GL_COPY_WRITE_BUFFER
-	{0x8F38, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_IMAGE_UNITS
-	{0x8F39, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_COMBINED_IMAGE_UNITS_AND_FRAGMENT_OUTPUTS
-	{0x8F3A, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_NAME
-	{0x8F3B, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_LEVEL
-	{0x8F3C, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_LAYERED
-	{0x8F3D, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_LAYER
-	{0x8F3E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_ACCESS
-	{0x8F3F, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                        // GL_DRAW_INDIRECT_BUFFER
-	{0x8F43, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                        // GL_DRAW_INDIRECT_BUFFER_BINDING
-	{0x8F46, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT2
-	{0x8F47, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT3
-	{0x8F48, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT4
-	{0x8F49, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT2x3
-	{0x8F4A, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT2x4
-	{0x8F4B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT3x2
-	{0x8F4C, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT3x4
-	{0x8F4D, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT4x2
-	{0x8F4E, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_MAT4x3
-	{0x8F4F, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_VERTEX_BINDING_BUFFER
-	{0x8F90, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_RED_SNORM
-	{0x8F91, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_RG_SNORM
-	{0x8F92, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_RGB_SNORM
-	{0x8F93, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_RGBA_SNORM
-	{0x8F94, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                  // GL_R8_SNORM
-	{0x8F95, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                  // GL_RG8_SNORM
-	{0x8F96, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                  // GL_RGB8_SNORM
-	{0x8F97, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                  // GL_RGBA8_SNORM
-	{0x8F98, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                         // GL_R16_SNORM
-	{0x8F99, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                         // GL_RG16_SNORM
-	{0x8F9A, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                         // GL_RGB16_SNORM
-	{0x8F9B, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                         // GL_RGBA16_SNORM
-	{0x8F9C, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                  // GL_SIGNED_NORMALIZED
-	{0x8F9D, Availability{GL: 31, Core: 31, ES: ByExtension}},                                                                                               // GL_PRIMITIVE_RESTART
-	{0x8F9E, Availability{GL: 31, Core: 31, ES: ByExtension}},                                                                                               // GL_PRIMITIVE_RESTART_INDEX
-	{0x8FFC, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_VEC2
-	{0x8FFD, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_VEC3
-	{0x8FFE, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_DOUBLE_VEC4
-	{0x9009, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TEXTURE_CUBE_MAP_ARRAY
-	{0x900A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_TEXTURE_BINDING_CUBE_MAP_ARRAY
-	{0x900B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                               // GL_PROXY_TEXTURE_CUBE_MAP_ARRAY
-	{0x900C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_SAMPLER_CUBE_MAP_ARRAY
-	{0x900D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_SAMPLER_CUBE_MAP_ARRAY_SHADOW
-	{0x900E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_INT_SAMPLER_CUBE_MAP_ARRAY
-	{0x900F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                        // GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY
-	{0x9010, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_ALPHA_SNORM
-	{0x9011, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE_SNORM
-	{0x9012, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE_ALPHA_SNORM
-	{0x9013, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_INTENSITY_SNORM
-	{0x9014, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_ALPHA8_SNORM
-	{0x9015, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE8_SNORM
-	{0x9016, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE8_ALPHA8_SNORM
-	{0x9017, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_INTENSITY8_SNORM
-	{0x9018, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_ALPHA16_SNORM
-	{0x9019, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE16_SNORM
-	{0x901A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_LUMINANCE16_ALPHA16_SNORM
-	{0x901B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                       // GL_INTENSITY16_SNORM
-	{0x904C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_IMAGE_1D
-	{0x904D, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_2D
-	{0x904E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_3D
-	{0x904F, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_IMAGE_2D_RECT
-	{0x9050, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_CUBE
-	{0x9051, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_IMAGE_BUFFER
-	{0x9052, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_IMAGE_1D_ARRAY
-	{0x9053, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_2D_ARRAY
-	{0x9054, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_IMAGE_CUBE_MAP_ARRAY
-	{0x9055, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_IMAGE_2D_MULTISAMPLE
-	{0x9056, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_IMAGE_2D_MULTISAMPLE_ARRAY
-	{0x9057, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_INT_IMAGE_1D
-	{0x9058, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_INT_IMAGE_2D
-	{0x9059, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_INT_IMAGE_3D
-	{0x905A, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_INT_IMAGE_2D_RECT
-	{0x905B, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_INT_IMAGE_CUBE
-	{0x905C, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_INT_IMAGE_BUFFER
-	{0x905D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_INT_IMAGE_1D_ARRAY
-	{0x905E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_INT_IMAGE_2D_ARRAY
-	{0x905F, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_INT_IMAGE_CUBE_MAP_ARRAY
-	{0x9060, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_INT_IMAGE_2D_MULTISAMPLE
-	{0x9061, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_INT_IMAGE_2D_MULTISAMPLE_ARRAY
-	{0x9062, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_IMAGE_1D
-	{0x9063, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_2D
-	{0x9064, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_3D
-	{0x9065, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_RECT
-	{0x9066, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_CUBE
-	{0x9067, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_BUFFER
-	{0x9068, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_IMAGE_1D_ARRAY
-	{0x9069, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_2D_ARRAY
-	{0x906A, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_UNSIGNED_INT_IMAGE_CUBE_MAP_ARRAY
-	{0x906B, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE
-	{0x906C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY
-	{0x906D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_MAX_IMAGE_SAMPLES
-	{0x906E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_BINDING_FORMAT
-	{0x906F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_rgb10_a2ui}}},                                                             // GL_RGB10_A2UI
-	{0x90BC, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_map_buffer_alignment}}},                                                  // GL_MIN_MAP_BUFFER_ALIGNMENT
-	{0x90C7, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_TYPE
-	{0x90C8, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE
-	{0x90C9, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_BY_CLASS
-	{0x90CA, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_VERTEX_IMAGE_UNIFORMS
-	{0x90CB, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_IMAGE_UNIFORMS
-	{0x90CC, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_IMAGE_UNIFORMS
-	{0x90CD, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_IMAGE_UNIFORMS
-	{0x90CE, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_FRAGMENT_IMAGE_UNIFORMS
-	{0x90CF, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_COMBINED_IMAGE_UNIFORMS
-	{0x90D2, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BUFFER
-	{0x90D3, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BUFFER_BINDING
-	{0x90D4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BUFFER_START
-	{0x90D5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BUFFER_SIZE
-	{0x90D6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_VERTEX_SHADER_STORAGE_BLOCKS
-	{0x90D7, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_SHADER_STORAGE_BLOCKS
-	{0x90D8, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_SHADER_STORAGE_BLOCKS
-	{0x90D9, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_SHADER_STORAGE_BLOCKS
-	{0x90DA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_FRAGMENT_SHADER_STORAGE_BLOCKS
-	{0x90DB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_SHADER_STORAGE_BLOCKS
-	{0x90DC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMBINED_SHADER_STORAGE_BLOCKS
-	{0x90DD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS
-	{0x90DE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_SHADER_STORAGE_BLOCK_SIZE
-	{0x90DF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT
-	{0x90EA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_DEPTH_STENCIL_TEXTURE_MODE
-	{0x90EB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS
-	{0x90EC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_COMPUTE_SHADER
-	{0x90ED, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_COMPUTE_SHADER
-	{0x90EE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_DISPATCH_INDIRECT_BUFFER
-	{0x90EF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_DISPATCH_INDIRECT_BUFFER_BINDING
-	{0x9100, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_2D_MULTISAMPLE
-	{0x9101, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_texture_multisample}}},                                                   // GL_PROXY_TEXTURE_2D_MULTISAMPLE
-	{0x9102, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_2D_MULTISAMPLE_ARRAY
-	{0x9103, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_texture_multisample}}},                                                   // GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY
-	{0x9104, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_BINDING_2D_MULTISAMPLE
-	{0x9105, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY
-	{0x9106, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_SAMPLES
-	{0x9107, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_TEXTURE_FIXED_SAMPLE_LOCATIONS
-	{0x9108, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_SAMPLER_2D_MULTISAMPLE
-	{0x9109, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_INT_SAMPLER_2D_MULTISAMPLE
-	{0x910A, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE
-	{0x910B, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_SAMPLER_2D_MULTISAMPLE_ARRAY
-	{0x910C, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY
-	{0x910D, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY
-	{0x910E, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_MAX_COLOR_TEXTURE_SAMPLES
-	{0x910F, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_MAX_DEPTH_TEXTURE_SAMPLES
-	{0x9110, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                            // GL_MAX_INTEGER_SAMPLES
-	{0x9111, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_MAX_SERVER_WAIT_TIMEOUT
-	{0x9112, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_OBJECT_TYPE
-	{0x9113, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SYNC_CONDITION
-	{0x9114, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SYNC_STATUS
-	{0x9115, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SYNC_FLAGS
-	{0x9116, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SYNC_FENCE
-	{0x9117, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SYNC_GPU_COMMANDS_COMPLETE
-	{0x9118, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_UNSIGNALED
-	{0x9119, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_SIGNALED
-	{0x911A, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_ALREADY_SIGNALED
-	{0x911B, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_TIMEOUT_EXPIRED
-	{0x911C, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_CONDITION_SATISFIED
-	{0x911D, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                           // GL_WAIT_FAILED
-	{0x911F, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_BUFFER_ACCESS_FLAGS
-	{0x9120, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_BUFFER_MAP_LENGTH
-	{0x9121, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                        // GL_BUFFER_MAP_OFFSET
-	{0x9122, Availability{GL: 32, Core: 32, ES: 30}},                                                                                                        // GL_MAX_VERTEX_OUTPUT_COMPONENTS
-	{0x9123, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_INPUT_COMPONENTS
-	{0x9124, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_OUTPUT_COMPONENTS
-	{0x9125, Availability{GL: 32, Core: 32, ES: 30}},                                                                                                        // GL_MAX_FRAGMENT_INPUT_COMPONENTS
-	{0x9126, Availability{GL: 32, Core: 32, ES: ByExtension}},                                                                                               // GL_CONTEXT_PROFILE_MASK
-	{0x9127, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_WIDTH
-	{0x9128, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_HEIGHT
-	{0x9129, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_DEPTH
-	{0x912A, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_SIZE
-	{0x912B, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_PACK_COMPRESSED_BLOCK_WIDTH
-	{0x912C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_PACK_COMPRESSED_BLOCK_HEIGHT
-	{0x912D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_PACK_COMPRESSED_BLOCK_DEPTH
-	{0x912E, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_PACK_COMPRESSED_BLOCK_SIZE
-	{0x912F, Availability{GL: 42, Core: 42, ES: 30, Extensions: AnyOf{ARB_texture_storage}}},                                                                // GL_TEXTURE_IMMUTABLE_FORMAT
-	{0x9143, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_MAX_DEBUG_MESSAGE_LENGTH
-	{0x9144, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_MAX_DEBUG_LOGGED_MESSAGES
-	{0x9145, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_LOGGED_MESSAGES
-	{0x9146, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SEVERITY_HIGH
-	{0x9147, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SEVERITY_MEDIUM
-	{0x9148, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                        // GL_DEBUG_SEVERITY_LOW
-	{0x9192, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_QUERY_BUFFER
-	{0x9193, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_QUERY_BUFFER_BINDING
-	{0x9194, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_QUERY_RESULT_NO_WAIT
-	{0x919D, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_TEXTURE_BUFFER_OFFSET
-	{0x919E, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_TEXTURE_BUFFER_SIZE
-	{0x919F, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT
-	{0x91B9, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_COMPUTE_SHADER
-	{0x91BB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_UNIFORM_BLOCKS
-	{0x91BC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_TEXTURE_IMAGE_UNITS
-	{0x91BD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_IMAGE_UNIFORMS
-	{0x91BE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_COUNT
-	{0x91BF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_SIZE
-	{0x9270, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_R11_EAC
-	{0x9271, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_SIGNED_R11_EAC
-	{0x9272, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_RG11_EAC
-	{0x9273, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_SIGNED_RG11_EAC
-	{0x9274, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_RGB8_ETC2
-	{0x9275, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_SRGB8_ETC2
-	{0x9276, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2
-	{0x9277, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2
-	{0x9278, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_RGBA8_ETC2_EAC
-	{0x9279, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                        // GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC
-	{0x9294, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_MULTIPLY
-	{0x9295, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_SCREEN
-	{0x9296, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_OVERLAY
-	{0x9297, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_DARKEN
-	{0x9298, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_LIGHTEN
-	{0x9299, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COLORDODGE
-	{0x929A, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COLORBURN
-	{0x929B, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_HARDLIGHT
-	{0x929C, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_SOFTLIGHT
-	{0x929E, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_DIFFERENCE
-	{0x92A0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_EXCLUSION
-	{0x92AD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_HSL_HUE
-	{0x92AE, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_HSL_SATURATION
-	{0x92AF, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_HSL_COLOR
-	{0x92B0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_HSL_LUMINOSITY
-	{0x92BE, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_PRIMITIVE_BOUNDING_BOX
-	{0x92C0, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_ATOMIC_COUNTER_BUFFER
-	{0x92C1, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_BINDING
-	{0x92C2, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_START
-	{0x92C3, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_SIZE
-	{0x92C4, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_DATA_SIZE
-	{0x92C5, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTERS
-	{0x92C6, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTER_INDICES
-	{0x92C7, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_VERTEX_SHADER
-	{0x92C8, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_CONTROL_SHADER
-	{0x92C9, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_EVALUATION_SHADER
-	{0x92CA, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_GEOMETRY_SHADER
-	{0x92CB, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_FRAGMENT_SHADER
-	{0x92CC, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_VERTEX_ATOMIC_COUNTER_BUFFERS
-	{0x92CD, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_ATOMIC_COUNTER_BUFFERS
-	{0x92CE, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_ATOMIC_COUNTER_BUFFERS
-	{0x92CF, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_ATOMIC_COUNTER_BUFFERS
-	{0x92D0, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_FRAGMENT_ATOMIC_COUNTER_BUFFERS
-	{0x92D1, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_COMBINED_ATOMIC_COUNTER_BUFFERS
-	{0x92D2, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_VERTEX_ATOMIC_COUNTERS
-	{0x92D3, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_CONTROL_ATOMIC_COUNTERS
-	{0x92D4, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_TESS_EVALUATION_ATOMIC_COUNTERS
-	{0x92D5, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                        // GL_MAX_GEOMETRY_ATOMIC_COUNTERS
-	{0x92D6, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_FRAGMENT_ATOMIC_COUNTERS
-	{0x92D7, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_COMBINED_ATOMIC_COUNTERS
-	{0x92D8, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_ATOMIC_COUNTER_BUFFER_SIZE
-	{0x92D9, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_ACTIVE_ATOMIC_COUNTER_BUFFERS
-	{0x92DA, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                               // GL_UNIFORM_ATOMIC_COUNTER_BUFFER_INDEX
-	{0x92DB, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_UNSIGNED_INT_ATOMIC_COUNTER
-	{0x92DC, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                        // GL_MAX_ATOMIC_COUNTER_BUFFER_BINDINGS
-	{0x92E0, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                          // GL_DEBUG_OUTPUT
-	{0x92E1, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_UNIFORM
-	{0x92E2, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_UNIFORM_BLOCK
-	{0x92E3, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_PROGRAM_INPUT
-	{0x92E4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_PROGRAM_OUTPUT
-	{0x92E5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_BUFFER_VARIABLE
-	{0x92E6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_SHADER_STORAGE_BLOCK
-	{0x92E7, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_IS_PER_PATCH
-	{0x92E8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VERTEX_SUBROUTINE
-	{0x92E9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_CONTROL_SUBROUTINE
-	{0x92EA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_EVALUATION_SUBROUTINE
-	{0x92EB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_GEOMETRY_SUBROUTINE
-	{0x92EC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAGMENT_SUBROUTINE
-	{0x92ED, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COMPUTE_SUBROUTINE
-	{0x92EE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_VERTEX_SUBROUTINE_UNIFORM
-	{0x92EF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_CONTROL_SUBROUTINE_UNIFORM
-	{0x92F0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_TESS_EVALUATION_SUBROUTINE_UNIFORM
-	{0x92F1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_GEOMETRY_SUBROUTINE_UNIFORM
-	{0x92F2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_FRAGMENT_SUBROUTINE_UNIFORM
-	{0x92F3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_COMPUTE_SUBROUTINE_UNIFORM
-	{0x92F4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_TRANSFORM_FEEDBACK_VARYING
-	{0x92F5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_ACTIVE_RESOURCES
-	{0x92F6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_NAME_LENGTH
-	{0x92F7, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_NUM_ACTIVE_VARIABLES
-	{0x92F8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_MAX_NUM_COMPATIBLE_SUBROUTINES
-	{0x92F9, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_NAME_LENGTH
-	{0x92FA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_TYPE
-	{0x92FB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_ARRAY_SIZE
-	{0x92FC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_OFFSET
-	{0x92FD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_BLOCK_INDEX
-	{0x92FE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_ARRAY_STRIDE
-	{0x92FF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MATRIX_STRIDE
-	{0x9300, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_IS_ROW_MAJOR
-	{0x9301, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_INDEX
-	{0x9302, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_BUFFER_BINDING
-	{0x9303, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_BUFFER_DATA_SIZE
-	{0x9304, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_NUM_ACTIVE_VARIABLES
-	{0x9305, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_ACTIVE_VARIABLES
-	{0x9306, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_REFERENCED_BY_VERTEX_SHADER
-	{0x9307, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_REFERENCED_BY_TESS_CONTROL_SHADER
-	{0x9308, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_REFERENCED_BY_TESS_EVALUATION_SHADER
-	{0x9309, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_REFERENCED_BY_GEOMETRY_SHADER
-	{0x930A, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_REFERENCED_BY_FRAGMENT_SHADER
-	{0x930B, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_REFERENCED_BY_COMPUTE_SHADER
-	{0x930C, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_TOP_LEVEL_ARRAY_SIZE
-	{0x930D, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_TOP_LEVEL_ARRAY_STRIDE
-	{0x930E, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_LOCATION
-	{0x930F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                               // GL_LOCATION_INDEX
-	{0x9310, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_FRAMEBUFFER_DEFAULT_WIDTH
-	{0x9311, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_FRAMEBUFFER_DEFAULT_HEIGHT
-	{0x9312, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_FRAMEBUFFER_DEFAULT_LAYERS
-	{0x9313, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_FRAMEBUFFER_DEFAULT_SAMPLES
-	{0x9314, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS
-	{0x9315, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_FRAMEBUFFER_WIDTH
-	{0x9316, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_FRAMEBUFFER_HEIGHT
-	{0x9317, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                        // GL_MAX_FRAMEBUFFER_LAYERS
-	{0x9318, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                        // GL_MAX_FRAMEBUFFER_SAMPLES
-	{0x934A, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_LOCATION_COMPONENT
-	{0x934B, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_TRANSFORM_FEEDBACK_BUFFER_INDEX
-	{0x934C, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_TRANSFORM_FEEDBACK_BUFFER_STRIDE
-	{0x935C, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_CLIP_ORIGIN
-	{0x935D, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_CLIP_DEPTH_MODE
-	{0x935E, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_NEGATIVE_ONE_TO_ONE
-	{0x935F, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                               // GL_ZERO_TO_ONE
-	{0x9365, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                               // GL_CLEAR_TEXTURE
-	{0x9380, Availability{GL: 42, Core: 42, ES: 30, Extensions: AnyOf{ARB_internalformat_query}}},                                                           // GL_NUM_SAMPLE_COUNTS
-	{0x9381, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_MULTISAMPLE_LINE_WIDTH_RANGE
-	{0x9382, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_MULTISAMPLE_LINE_WIDTH_GRANULARITY
-	{0x93B0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_4x4
-	{0x93B1, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_5x4
-	{0x93B2, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_5x5
-	{0x93B3, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_6x5
-	{0x93B4, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_6x6
-	{0x93B5, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x5
-	{0x93B6, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x6
-	{0x93B7, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x8
-	{0x93B8, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x5
-	{0x93B9, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x6
-	{0x93BA, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x8
-	{0x93BB, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x10
-	{0x93BC, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_12x10
-	{0x93BD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_RGBA_ASTC_12x12
-	{0x93D0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4
-	{0x93D1, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4
-	{0x93D2, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5
-	{0x93D3, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5
-	{0x93D4, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6
-	{0x93D5, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5
-	{0x93D6, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6
-	{0x93D7, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8
-	{0x93D8, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5
-	{0x93D9, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6
-	{0x93DA, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8
-	{0x93DB, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10
-	{0x93DC, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10
-	{0x93DD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12
-	{0x9551, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_SHADER_BINARY_FORMAT_SPIR_V
-	{0x9552, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_SPIR_V_BINARY
-	{0x9553, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_SPIR_V_EXTENSIONS
-	{0x9554, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                               // GL_NUM_SPIR_V_EXTENSIONS
+	{0x0100, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM
+	{0x0101, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LOAD
+	{0x0102, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RETURN
+	{0x0103, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MULT
+	{0x0104, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ADD
+	{0x0200, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NEVER
+	{0x0201, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LESS
+	{0x0202, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_EQUAL
+	{0x0203, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LEQUAL
+	{0x0204, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_GREATER
+	{0x0205, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NOTEQUAL
+	{0x0206, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_GEQUAL
+	{0x0207, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ALWAYS
+	{0x0300, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SRC_COLOR
+	{0x0301, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ONE_MINUS_SRC_COLOR
+	{0x0302, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SRC_ALPHA
+	{0x0303, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ONE_MINUS_SRC_ALPHA
+	{0x0304, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DST_ALPHA
+	{0x0305, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ONE_MINUS_DST_ALPHA
+	{0x0306, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DST_COLOR
+	{0x0307, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ONE_MINUS_DST_COLOR
+	{0x0308, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{EXT_blend_func_extended}}},                                                   // GL_SRC_ALPHA_SATURATE
+	{0x0400, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_FRONT_LEFT
+	{0x0401, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_FRONT_RIGHT
+	{0x0402, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_BACK_LEFT
+	{0x0403, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_BACK_RIGHT
+	{0x0404, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_FRONT
+	{0x0405, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_BACK
+	{0x0406, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LEFT
+	{0x0407, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_RIGHT
+	{0x0408, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_FRONT_AND_BACK
+	{0x0409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUX0
+	{0x040A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUX1
+	{0x040B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUX2
+	{0x040C, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUX3
+	{0x0500, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INVALID_ENUM
+	{0x0501, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INVALID_VALUE
+	{0x0502, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INVALID_OPERATION
+	{0x0503, Availability{GL: 10, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                 // GL_STACK_OVERFLOW
+	{0x0504, Availability{GL: 10, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                 // GL_STACK_UNDERFLOW
+	{0x0505, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_OUT_OF_MEMORY
+	{0x0506, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                            // GL_INVALID_FRAMEBUFFER_OPERATION
+	{0x0507, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{KHR_robustness}}},                                                            // GL_CONTEXT_LOST
+	{0x0600, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_2D
+	{0x0601, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_3D
+	{0x0602, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_3D_COLOR
+	{0x0603, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_3D_COLOR_TEXTURE
+	{0x0604, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_4D_COLOR_TEXTURE
+	{0x0700, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PASS_THROUGH_TOKEN
+	{0x0701, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POINT_TOKEN
+	{0x0702, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINE_TOKEN
+	{0x0703, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POLYGON_TOKEN
+	{0x0704, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_BITMAP_TOKEN
+	{0x0705, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DRAW_PIXEL_TOKEN
+	{0x0706, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COPY_PIXEL_TOKEN
+	{0x0707, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINE_RESET_TOKEN
+	{0x0800, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EXP
+	{0x0801, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EXP2
+	{0x0900, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_CW
+	{0x0901, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_CCW
+	{0x0A00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COEFF
+	{0x0A01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ORDER
+	{0x0A02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DOMAIN
+	{0x0B00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_COLOR
+	{0x0B01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_INDEX
+	{0x0B02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_NORMAL
+	{0x0B03, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_TEXTURE_COORDS
+	{0x0B04, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_COLOR
+	{0x0B05, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_INDEX
+	{0x0B06, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_TEXTURE_COORDS
+	{0x0B07, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_POSITION
+	{0x0B08, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_POSITION_VALID
+	{0x0B09, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CURRENT_RASTER_DISTANCE
+	{0x0B10, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POINT_SMOOTH
+	{0x0B11, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POINT_SIZE
+	{0x0B12, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POINT_SIZE_RANGE
+	{0x0B13, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POINT_SIZE_GRANULARITY
+	{0x0B20, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LINE_SMOOTH
+	{0x0B21, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LINE_WIDTH
+	{0x0B22, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LINE_WIDTH_RANGE
+	{0x0B23, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LINE_WIDTH_GRANULARITY
+	{0x0B24, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINE_STIPPLE
+	{0x0B25, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINE_STIPPLE_PATTERN
+	{0x0B26, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINE_STIPPLE_REPEAT
+	{0x0B30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIST_MODE
+	{0x0B31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_LIST_NESTING
+	{0x0B32, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIST_BASE
+	{0x0B33, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIST_INDEX
+	{0x0B40, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POLYGON_MODE
+	{0x0B41, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POLYGON_SMOOTH
+	{0x0B42, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POLYGON_STIPPLE
+	{0x0B43, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EDGE_FLAG
+	{0x0B44, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_CULL_FACE
+	{0x0B45, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_CULL_FACE_MODE
+	{0x0B46, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_FRONT_FACE
+	{0x0B50, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHTING
+	{0x0B51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT_MODEL_LOCAL_VIEWER
+	{0x0B52, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT_MODEL_TWO_SIDE
+	{0x0B53, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT_MODEL_AMBIENT
+	{0x0B54, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SHADE_MODEL
+	{0x0B55, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COLOR_MATERIAL_FACE
+	{0x0B56, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COLOR_MATERIAL_PARAMETER
+	{0x0B57, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COLOR_MATERIAL
+	{0x0B60, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG
+	{0x0B61, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_INDEX
+	{0x0B62, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_DENSITY
+	{0x0B63, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_START
+	{0x0B64, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_END
+	{0x0B65, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_MODE
+	{0x0B66, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_COLOR
+	{0x0B70, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DEPTH_RANGE
+	{0x0B71, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DEPTH_TEST
+	{0x0B72, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DEPTH_WRITEMASK
+	{0x0B73, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DEPTH_CLEAR_VALUE
+	{0x0B74, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DEPTH_FUNC
+	{0x0B80, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM_CLEAR_VALUE
+	{0x0B90, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_TEST
+	{0x0B91, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_CLEAR_VALUE
+	{0x0B92, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_FUNC
+	{0x0B93, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_VALUE_MASK
+	{0x0B94, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_FAIL
+	{0x0B95, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_PASS_DEPTH_FAIL
+	{0x0B96, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_PASS_DEPTH_PASS
+	{0x0B97, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_REF
+	{0x0B98, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_STENCIL_WRITEMASK
+	{0x0BA0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MATRIX_MODE
+	{0x0BA1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_NORMALIZE
+	{0x0BA2, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_VIEWPORT
+	{0x0BA3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MODELVIEW_STACK_DEPTH
+	{0x0BA4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PROJECTION_STACK_DEPTH
+	{0x0BA5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_STACK_DEPTH
+	{0x0BA6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MODELVIEW_MATRIX
+	{0x0BA7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PROJECTION_MATRIX
+	{0x0BA8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_MATRIX
+	{0x0BB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ATTRIB_STACK_DEPTH
+	{0x0BB1, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_CLIENT_ATTRIB_STACK_DEPTH
+	{0x0BC0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ALPHA_TEST
+	{0x0BC1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ALPHA_TEST_FUNC
+	{0x0BC2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ALPHA_TEST_REF
+	{0x0BD0, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DITHER
+	{0x0BE0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_BLEND_DST
+	{0x0BE1, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_BLEND_SRC
+	{0x0BE2, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_BLEND
+	{0x0BF0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LOGIC_OP_MODE
+	{0x0BF1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_LOGIC_OP
+	{0x0BF2, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                      // GL_COLOR_LOGIC_OP
+	{0x0C00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUX_BUFFERS
+	{0x0C01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_DRAW_BUFFER
+	{0x0C02, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_READ_BUFFER
+	{0x0C10, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SCISSOR_BOX
+	{0x0C11, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SCISSOR_TEST
+	{0x0C20, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_CLEAR_VALUE
+	{0x0C21, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_WRITEMASK
+	{0x0C22, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_COLOR_CLEAR_VALUE
+	{0x0C23, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_COLOR_WRITEMASK
+	{0x0C30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_MODE
+	{0x0C31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RGBA_MODE
+	{0x0C32, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_DOUBLEBUFFER
+	{0x0C33, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_STEREO
+	{0x0C40, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RENDER_MODE
+	{0x0C50, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PERSPECTIVE_CORRECTION_HINT
+	{0x0C51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POINT_SMOOTH_HINT
+	{0x0C52, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LINE_SMOOTH_HINT
+	{0x0C53, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POLYGON_SMOOTH_HINT
+	{0x0C54, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FOG_HINT
+	{0x0C60, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_GEN_S
+	{0x0C61, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_GEN_T
+	{0x0C62, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_GEN_R
+	{0x0C63, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_GEN_Q
+	{0x0C70, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_I
+	{0x0C71, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_S_TO_S
+	{0x0C72, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_R
+	{0x0C73, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_G
+	{0x0C74, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_B
+	{0x0C75, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_A
+	{0x0C76, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_R_TO_R
+	{0x0C77, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_G_TO_G
+	{0x0C78, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_B_TO_B
+	{0x0C79, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_A_TO_A
+	{0x0CB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_I_SIZE
+	{0x0CB1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_S_TO_S_SIZE
+	{0x0CB2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_R_SIZE
+	{0x0CB3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_G_SIZE
+	{0x0CB4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_B_SIZE
+	{0x0CB5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_I_TO_A_SIZE
+	{0x0CB6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_R_TO_R_SIZE
+	{0x0CB7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_G_TO_G_SIZE
+	{0x0CB8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_B_TO_B_SIZE
+	{0x0CB9, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PIXEL_MAP_A_TO_A_SIZE
+	{0x0CF0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_UNPACK_SWAP_BYTES
+	{0x0CF1, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_UNPACK_LSB_FIRST
+	{0x0CF2, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_unpack_subimage}}},                                                       // GL_UNPACK_ROW_LENGTH
+	{0x0CF3, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_unpack_subimage}}},                                                       // GL_UNPACK_SKIP_ROWS
+	{0x0CF4, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_unpack_subimage}}},                                                       // GL_UNPACK_SKIP_PIXELS
+	{0x0CF5, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_UNPACK_ALIGNMENT
+	{0x0D00, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_PACK_SWAP_BYTES
+	{0x0D01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_PACK_LSB_FIRST
+	{0x0D02, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_PACK_ROW_LENGTH
+	{0x0D03, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_PACK_SKIP_ROWS
+	{0x0D04, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_PACK_SKIP_PIXELS
+	{0x0D05, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_PACK_ALIGNMENT
+	{0x0D10, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP_COLOR
+	{0x0D11, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP_STENCIL
+	{0x0D12, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_SHIFT
+	{0x0D13, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_OFFSET
+	{0x0D14, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RED_SCALE
+	{0x0D15, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RED_BIAS
+	{0x0D16, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ZOOM_X
+	{0x0D17, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ZOOM_Y
+	{0x0D18, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_GREEN_SCALE
+	{0x0D19, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_GREEN_BIAS
+	{0x0D1A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_BLUE_SCALE
+	{0x0D1B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_BLUE_BIAS
+	{0x0D1C, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ALPHA_SCALE
+	{0x0D1D, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ALPHA_BIAS
+	{0x0D1E, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DEPTH_SCALE
+	{0x0D1F, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DEPTH_BIAS
+	{0x0D30, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_EVAL_ORDER
+	{0x0D31, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_LIGHTS
+	{0x0D32, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_MAX_CLIP_DISTANCES
+	{0x0D33, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_MAX_TEXTURE_SIZE
+	{0x0D34, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_PIXEL_MAP_TABLE
+	{0x0D35, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_ATTRIB_STACK_DEPTH
+	{0x0D36, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_MODELVIEW_STACK_DEPTH
+	{0x0D37, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_NAME_STACK_DEPTH
+	{0x0D38, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_PROJECTION_STACK_DEPTH
+	{0x0D39, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_TEXTURE_STACK_DEPTH
+	{0x0D3A, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_MAX_VIEWPORT_DIMS
+	{0x0D3B, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_MAX_CLIENT_ATTRIB_STACK_DEPTH
+	{0x0D50, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SUBPIXEL_BITS
+	{0x0D51, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_INDEX_BITS
+	{0x0D52, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_RED_BITS
+	{0x0D53, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_GREEN_BITS
+	{0x0D54, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_BLUE_BITS
+	{0x0D55, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_ALPHA_BITS
+	{0x0D56, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_DEPTH_BITS
+	{0x0D57, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_STENCIL_BITS
+	{0x0D58, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM_RED_BITS
+	{0x0D59, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM_GREEN_BITS
+	{0x0D5A, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM_BLUE_BITS
+	{0x0D5B, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_ACCUM_ALPHA_BITS
+	{0x0D70, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_NAME_STACK_DEPTH
+	{0x0D80, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AUTO_NORMAL
+	{0x0D90, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_COLOR_4
+	{0x0D91, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_INDEX
+	{0x0D92, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_NORMAL
+	{0x0D93, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_TEXTURE_COORD_1
+	{0x0D94, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_TEXTURE_COORD_2
+	{0x0D95, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_TEXTURE_COORD_3
+	{0x0D96, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_TEXTURE_COORD_4
+	{0x0D97, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_VERTEX_3
+	{0x0D98, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_VERTEX_4
+	{0x0DB0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_COLOR_4
+	{0x0DB1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_INDEX
+	{0x0DB2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_NORMAL
+	{0x0DB3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_TEXTURE_COORD_1
+	{0x0DB4, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_TEXTURE_COORD_2
+	{0x0DB5, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_TEXTURE_COORD_3
+	{0x0DB6, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_TEXTURE_COORD_4
+	{0x0DB7, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_VERTEX_3
+	{0x0DB8, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_VERTEX_4
+	{0x0DD0, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_GRID_DOMAIN
+	{0x0DD1, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP1_GRID_SEGMENTS
+	{0x0DD2, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_GRID_DOMAIN
+	{0x0DD3, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MAP2_GRID_SEGMENTS
+	{0x0DE0, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_TEXTURE_1D
+	{0x0DE1, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE_2D
+	{0x0DF0, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_FEEDBACK_BUFFER_POINTER
+	{0x0DF1, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_FEEDBACK_BUFFER_SIZE
+	{0x0DF2, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_FEEDBACK_BUFFER_TYPE
+	{0x0DF3, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_SELECTION_BUFFER_POINTER
+	{0x0DF4, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_SELECTION_BUFFER_SIZE
+	{0x1000, Availability{GL: 10, Core: 10, ES: 31}},                                                                                               // GL_TEXTURE_WIDTH
+	{0x1001, Availability{GL: 10, Core: 10, ES: 31}},                                                                                               // GL_TEXTURE_HEIGHT
+	{0x1003, Availability{GL: 10, Core: 11, ES: 31}},                                                                                               // GL_TEXTURE_COMPONENTS
+	{0x1004, Availability{GL: 10, Core: 10, ES: 32, Extensions: AnyOf{EXT_texture_border_clamp, OES_texture_border_clamp}}},                        // GL_TEXTURE_BORDER_COLOR
+	{0x1005, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_BORDER
+	{0x1006, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                      // GL_TEXTURE_TARGET
+	{0x1100, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DONT_CARE
+	{0x1101, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_FASTEST
+	{0x1102, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NICEST
+	{0x1200, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AMBIENT
+	{0x1201, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DIFFUSE
+	{0x1202, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SPECULAR
+	{0x1203, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_POSITION
+	{0x1204, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SPOT_DIRECTION
+	{0x1205, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SPOT_EXPONENT
+	{0x1206, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SPOT_CUTOFF
+	{0x1207, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CONSTANT_ATTENUATION
+	{0x1208, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LINEAR_ATTENUATION
+	{0x1209, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_QUADRATIC_ATTENUATION
+	{0x1300, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COMPILE
+	{0x1301, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COMPILE_AND_EXECUTE
+	{0x1400, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_BYTE
+	{0x1401, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_UNSIGNED_BYTE
+	{0x1402, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_SHORT
+	{0x1403, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{OES_depth_texture}}},                                                         // GL_UNSIGNED_SHORT
+	{0x1404, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INT
+	{0x1405, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{OES_depth_texture, OES_element_index_uint}}},                                 // GL_UNSIGNED_INT
+	{0x1406, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{ARB_vertex_shader, OES_texture_float}}},                                      // GL_FLOAT
+	{0x1407, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_2_BYTES
+	{0x1408, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_3_BYTES
+	{0x1409, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_4_BYTES
+	{0x140A, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                      // GL_DOUBLE
+	{0x140B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_half_float_pixel, ARB_half_float_vertex}}},                               // GL_HALF_FLOAT
+	{0x140C, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                     // GL_FIXED
+	{0x1500, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_CLEAR
+	{0x1501, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_AND
+	{0x1502, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_AND_REVERSE
+	{0x1503, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_COPY
+	{0x1504, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_AND_INVERTED
+	{0x1505, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_NOOP
+	{0x1506, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_XOR
+	{0x1507, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_OR
+	{0x1508, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_NOR
+	{0x1509, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_EQUIV
+	{0x150A, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INVERT
+	{0x150B, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_OR_REVERSE
+	{0x150C, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_COPY_INVERTED
+	{0x150D, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_OR_INVERTED
+	{0x150E, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_NAND
+	{0x150F, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_SET
+	{0x1600, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EMISSION
+	{0x1601, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SHININESS
+	{0x1602, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_AMBIENT_AND_DIFFUSE
+	{0x1603, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COLOR_INDEXES
+	{0x1700, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MODELVIEW
+	{0x1701, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_PROJECTION
+	{0x1702, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE
+	{0x1800, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_discard_framebuffer}}},                                                   // GL_COLOR
+	{0x1801, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_discard_framebuffer}}},                                                   // GL_DEPTH
+	{0x1802, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_discard_framebuffer}}},                                                   // GL_STENCIL
+	{0x1900, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_COLOR_INDEX
+	{0x1901, Availability{GL: 10, Core: 10, ES: 31}},                                                                                               // GL_STENCIL_INDEX
+	{0x1902, Availability{GL: 10, Core: 10, ES: 20, Extensions: AnyOf{OES_depth_texture}}},                                                         // GL_DEPTH_COMPONENT
+	{0x1903, Availability{GL: 10, Core: 10, ES: 30, Extensions: AnyOf{EXT_texture_rg}}},                                                            // GL_RED
+	{0x1904, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_GREEN
+	{0x1905, Availability{GL: 10, Core: 10, ES: 30}},                                                                                               // GL_BLUE
+	{0x1906, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_ALPHA
+	{0x1907, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_RGB
+	{0x1908, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_RGBA
+	{0x1909, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_LUMINANCE
+	{0x190A, Availability{GL: 10, Core: Never, ES: 20}},                                                                                            // GL_LUMINANCE_ALPHA
+	{0x1A00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_BITMAP
+	{0x1B00, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_POINT
+	{0x1B01, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_LINE
+	{0x1B02, Availability{GL: 10, Core: 10, ES: ByExtension}},                                                                                      // GL_FILL
+	{0x1C00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_RENDER
+	{0x1C01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FEEDBACK
+	{0x1C02, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SELECT
+	{0x1D00, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_FLAT
+	{0x1D01, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SMOOTH
+	{0x1E00, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_KEEP
+	{0x1E01, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_REPLACE
+	{0x1E02, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_INCR
+	{0x1E03, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_DECR
+	{0x1F00, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_VENDOR
+	{0x1F01, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_RENDERER
+	{0x1F02, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_VERSION
+	{0x1F03, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_EXTENSIONS
+	{0x2000, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_S
+	{0x2001, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_T
+	{0x2002, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_R
+	{0x2003, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_Q
+	{0x2100, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_MODULATE
+	{0x2101, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_DECAL
+	{0x2200, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_ENV_MODE
+	{0x2201, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_ENV_COLOR
+	{0x2300, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_ENV
+	{0x2400, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EYE_LINEAR
+	{0x2401, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_OBJECT_LINEAR
+	{0x2402, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_SPHERE_MAP
+	{0x2500, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_TEXTURE_GEN_MODE
+	{0x2501, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_OBJECT_PLANE
+	{0x2502, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_EYE_PLANE
+	{0x2600, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NEAREST
+	{0x2601, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LINEAR
+	{0x2700, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NEAREST_MIPMAP_NEAREST
+	{0x2701, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LINEAR_MIPMAP_NEAREST
+	{0x2702, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_NEAREST_MIPMAP_LINEAR
+	{0x2703, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_LINEAR_MIPMAP_LINEAR
+	{0x2800, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE_MAG_FILTER
+	{0x2801, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE_MIN_FILTER
+	{0x2802, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE_WRAP_S
+	{0x2803, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_TEXTURE_WRAP_T
+	{0x2900, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_CLAMP
+	{0x2901, Availability{GL: 10, Core: 10, ES: 20}},                                                                                               // GL_REPEAT
+	{0x2A00, Availability{GL: 11, Core: 11, ES: 20}},                                                                                               // GL_POLYGON_OFFSET_UNITS
+	{0x2A01, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                      // GL_POLYGON_OFFSET_POINT
+	{0x2A02, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                      // GL_POLYGON_OFFSET_LINE
+	{0x2A10, Availability{GL: 11, Core: 11, ES: ByExtension}},                                                                                      // GL_R3_G3_B2
+	{0x2A20, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_V2F
+	{0x2A21, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_V3F
+	{0x2A22, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_C4UB_V2F
+	{0x2A23, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_C4UB_V3F
+	{0x2A24, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_C3F_V3F
+	{0x2A25, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_N3F_V3F
+	{0x2A26, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_C4F_N3F_V3F
+	{0x2A27, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T2F_V3F
+	{0x2A28, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T4F_V4F
+	{0x2A29, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T2F_C4UB_V3F
+	{0x2A2A, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T2F_C3F_V3F
+	{0x2A2B, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T2F_N3F_V3F
+	{0x2A2C, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T2F_C4F_N3F_V3F
+	{0x2A2D, Availability{GL: 11, Core: Never, ES: ByExtension}},                                                                                   // GL_T4F_C4F_N3F_V4F
+	{0x3000, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE0
+	{0x3001, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE1
+	{0x3002, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE2
+	{0x3003, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE3
+	{0x3004, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE4
+	{0x3005, Availability{GL: 10, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE5
+	{0x3006, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE6
+	{0x3007, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                      // GL_CLIP_DISTANCE7
+	{0x4000, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT0
+	{0x4001, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT1
+	{0x4002, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT2
+	{0x4003, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT3
+	{0x4004, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT4
+	{0x4005, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT5
+	{0x4006, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT6
+	{0x4007, Availability{GL: 10, Core: Never, ES: ByExtension}},                                                                                   // GL_LIGHT7
+	{0x8000, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_abgr}}},                                       // GL_ABGR_EXT
+	{0x8001, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                              // GL_CONSTANT_COLOR
+	{0x8002, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                              // GL_ONE_MINUS_CONSTANT_COLOR
+	{0x8003, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                              // GL_CONSTANT_ALPHA
+	{0x8004, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                              // GL_ONE_MINUS_CONSTANT_ALPHA
+	{0x8005, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_color}}},                                              // GL_BLEND_COLOR
+	{0x8006, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                             // GL_FUNC_ADD
+	{0x8007, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                             // GL_MIN
+	{0x8008, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_imaging, EXT_blend_minmax}}},                                             // GL_MAX
+	{0x8009, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_equation_separate, EXT_blend_minmax}}},                // GL_BLEND_EQUATION
+	{0x800A, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_subtract}}},                                           // GL_FUNC_SUBTRACT
+	{0x800B, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_imaging, EXT_blend_subtract}}},                                           // GL_FUNC_REVERSE_SUBTRACT
+	{0x8010, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_CONVOLUTION_1D
+	{0x8011, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_CONVOLUTION_2D
+	{0x8012, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_SEPARABLE_2D
+	{0x8013, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_BORDER_MODE
+	{0x8014, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_FILTER_SCALE
+	{0x8015, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_FILTER_BIAS
+	{0x8016, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_REDUCE
+	{0x8017, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_FORMAT
+	{0x8018, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_WIDTH
+	{0x8019, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_CONVOLUTION_HEIGHT
+	{0x801A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_MAX_CONVOLUTION_WIDTH
+	{0x801B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_MAX_CONVOLUTION_HEIGHT
+	{0x801C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_RED_SCALE
+	{0x801D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_GREEN_SCALE
+	{0x801E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_BLUE_SCALE
+	{0x801F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_ALPHA_SCALE
+	{0x8020, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_RED_BIAS
+	{0x8021, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_GREEN_BIAS
+	{0x8022, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_BLUE_BIAS
+	{0x8023, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_CONVOLUTION_ALPHA_BIAS
+	{0x8024, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_HISTOGRAM
+	{0x8025, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_PROXY_HISTOGRAM
+	{0x8026, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_WIDTH
+	{0x8027, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_FORMAT
+	{0x8028, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_RED_SIZE
+	{0x8029, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_GREEN_SIZE
+	{0x802A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_BLUE_SIZE
+	{0x802B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_ALPHA_SIZE
+	{0x802C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_LUMINANCE_SIZE
+	{0x802D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_HISTOGRAM_SINK
+	{0x802E, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_MINMAX
+	{0x802F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_MINMAX_FORMAT
+	{0x8030, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_MINMAX_SINK
+	{0x8031, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_TABLE_TOO_LARGE
+	{0x8032, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                // GL_UNSIGNED_BYTE_3_3_2
+	{0x8033, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{EXT_packed_pixels}}},                                                         // GL_UNSIGNED_SHORT_4_4_4_4
+	{0x8034, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{EXT_packed_pixels}}},                                                         // GL_UNSIGNED_SHORT_5_5_5_1
+	{0x8035, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                // GL_UNSIGNED_INT_8_8_8_8
+	{0x8036, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_packed_pixels}}},                                                // GL_UNSIGNED_INT_10_10_10_2
+	{0x8037, Availability{GL: 11, Core: 11, ES: 20}},                                                                                               // GL_POLYGON_OFFSET_FILL
+	{0x8038, Availability{GL: 11, Core: 11, ES: 20}},                                                                                               // GL_POLYGON_OFFSET_FACTOR
+	{0x803A, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_rescale_normal}}},                                            // GL_RESCALE_NORMAL
+	{0x803B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_ALPHA4
+	{0x803C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_storage, OES_required_internalformat}}}, // GL_ALPHA8
+	{0x803D, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_ALPHA12
+	{0x803E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_ALPHA16
+	{0x803F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE4
+	{0x8040, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_storage, OES_required_internalformat}}}, // GL_LUMINANCE8
+	{0x8041, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE12
+	{0x8042, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE16
+	{0x8043, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture, OES_required_internalformat}}},                      // GL_LUMINANCE4_ALPHA4
+	{0x8044, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE6_ALPHA2
+	{0x8045, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_storage, OES_required_internalformat}}}, // GL_LUMINANCE8_ALPHA8
+	{0x8046, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE12_ALPHA4
+	{0x8047, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE12_ALPHA12
+	{0x8048, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_LUMINANCE16_ALPHA16
+	{0x8049, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_INTENSITY
+	{0x804A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_INTENSITY4
+	{0x804B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_INTENSITY8
+	{0x804C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_INTENSITY12
+	{0x804D, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_INTENSITY16
+	{0x804E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                    // GL_RGB2_EXT
+	{0x804F, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_RGB4
+	{0x8050, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_RGB5
+	{0x8051, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture, OES_required_internalformat, OES_rgb8_rgba8}}},                  // GL_RGB8
+	{0x8052, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_storage, OES_required_internalformat}}},    // GL_RGB10
+	{0x8053, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_RGB12
+	{0x8054, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_norm16}}},                                  // GL_RGB16
+	{0x8055, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_RGBA2
+	{0x8056, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture, OES_required_internalformat}}},                                  // GL_RGBA4
+	{0x8057, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture, OES_required_internalformat}}},                                  // GL_RGB5_A1
+	{0x8058, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture, OES_required_internalformat, OES_rgb8_rgba8}}},                  // GL_RGBA8
+	{0x8059, Availability{GL: 11, Core: 11, ES: 30, Extensions: AnyOf{EXT_texture, EXT_texture_storage, OES_required_internalformat}}},             // GL_RGB10_A2
+	{0x805A, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_RGBA12
+	{0x805B, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture, EXT_texture_norm16}}},                                  // GL_RGBA16
+	{0x805C, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                               // GL_TEXTURE_RED_SIZE
+	{0x805D, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                               // GL_TEXTURE_GREEN_SIZE
+	{0x805E, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                               // GL_TEXTURE_BLUE_SIZE
+	{0x805F, Availability{GL: 11, Core: 11, ES: 31, Extensions: AnyOf{EXT_texture}}},                                                               // GL_TEXTURE_ALPHA_SIZE
+	{0x8060, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_TEXTURE_LUMINANCE_SIZE
+	{0x8061, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                   // GL_TEXTURE_INTENSITY_SIZE
+	{0x8062, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                    // GL_REPLACE_EXT
+	{0x8063, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_PROXY_TEXTURE_1D
+	{0x8064, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                                      // GL_PROXY_TEXTURE_2D
+	{0x8065, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture}}},                                    // GL_TEXTURE_TOO_LARGE_EXT
+	{0x8066, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                            // GL_TEXTURE_PRIORITY
+	{0x8067, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                            // GL_TEXTURE_RESIDENT
+	{0x8068, Availability{GL: 11, Core: 11, ES: ByExtension, Extensions: AnyOf{EXT_texture_object}}},                                               // GL_TEXTURE_1D_BINDING_EXT
+	{0x8069, Availability{GL: 11, Core: 11, ES: 20, Extensions: AnyOf{EXT_texture_object}}},                                                        // GL_TEXTURE_2D_BINDING_EXT
+	{0x806A, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture_object, OES_texture_3D}}},                                        // GL_TEXTURE_3D_BINDING_EXT
+	{0x806B, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                    // GL_PACK_SKIP_IMAGES
+	{0x806C, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                    // GL_PACK_IMAGE_HEIGHT
+	{0x806D, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_UNPACK_SKIP_IMAGES
+	{0x806E, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_UNPACK_IMAGE_HEIGHT
+	{0x806F, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D, OES_texture_3D}}},                                             // GL_TEXTURE_3D
+	{0x8070, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_texture3D}}},                                                    // GL_PROXY_TEXTURE_3D
+	{0x8071, Availability{GL: 12, Core: 12, ES: 31, Extensions: AnyOf{EXT_texture3D}}},                                                             // GL_TEXTURE_DEPTH
+	{0x8072, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D, OES_texture_3D}}},                                             // GL_TEXTURE_WRAP_R
+	{0x8073, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_texture3D, OES_texture_3D}}},                                             // GL_MAX_3D_TEXTURE_SIZE
+	{0x8074, Availability{GL: 11, Core: 43, ES: 32, Extensions: AnyOf{EXT_vertex_array, KHR_debug}}},                                               // GL_VERTEX_ARRAY
+	{0x8075, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_NORMAL_ARRAY
+	{0x8076, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_COLOR_ARRAY
+	{0x8077, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_INDEX_ARRAY
+	{0x8078, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_TEXTURE_COORD_ARRAY
+	{0x8079, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_EDGE_FLAG_ARRAY
+	{0x807A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_VERTEX_ARRAY_SIZE
+	{0x807B, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_VERTEX_ARRAY_TYPE
+	{0x807C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_VERTEX_ARRAY_STRIDE
+	{0x807D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_VERTEX_ARRAY_COUNT_EXT
+	{0x807E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_NORMAL_ARRAY_TYPE
+	{0x807F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_NORMAL_ARRAY_STRIDE
+	{0x8080, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_NORMAL_ARRAY_COUNT_EXT
+	{0x8081, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_COLOR_ARRAY_SIZE
+	{0x8082, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_COLOR_ARRAY_TYPE
+	{0x8083, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_COLOR_ARRAY_STRIDE
+	{0x8084, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_COLOR_ARRAY_COUNT_EXT
+	{0x8085, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_INDEX_ARRAY_TYPE
+	{0x8086, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_INDEX_ARRAY_STRIDE
+	{0x8087, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_INDEX_ARRAY_COUNT_EXT
+	{0x8088, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_TEXTURE_COORD_ARRAY_SIZE
+	{0x8089, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_TEXTURE_COORD_ARRAY_TYPE
+	{0x808A, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_TEXTURE_COORD_ARRAY_STRIDE
+	{0x808B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_TEXTURE_COORD_ARRAY_COUNT_EXT
+	{0x808C, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_EDGE_FLAG_ARRAY_STRIDE
+	{0x808D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                               // GL_EDGE_FLAG_ARRAY_COUNT_EXT
+	{0x808E, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_VERTEX_ARRAY_POINTER
+	{0x808F, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_NORMAL_ARRAY_POINTER
+	{0x8090, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_COLOR_ARRAY_POINTER
+	{0x8091, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_INDEX_ARRAY_POINTER
+	{0x8092, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_TEXTURE_COORD_ARRAY_POINTER
+	{0x8093, Availability{GL: 11, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_vertex_array}}},                                              // GL_EDGE_FLAG_ARRAY_POINTER
+	{0x809D, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_multisample}}},                                                  // GL_MULTISAMPLE
+	{0x809E, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_ALPHA_TO_COVERAGE
+	{0x809F, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_multisample}}},                                                  // GL_SAMPLE_ALPHA_TO_ONE
+	{0x80A0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_COVERAGE
+	{0x80A8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_BUFFERS
+	{0x80A9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLES
+	{0x80AA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_COVERAGE_VALUE
+	{0x80AB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multisample}}},                                                           // GL_SAMPLE_COVERAGE_INVERT
+	{0x80B1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_MATRIX
+	{0x80B2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_MATRIX_STACK_DEPTH
+	{0x80B3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_MAX_COLOR_MATRIX_STACK_DEPTH
+	{0x80B4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_RED_SCALE
+	{0x80B5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_GREEN_SCALE
+	{0x80B6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_BLUE_SCALE
+	{0x80B7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_ALPHA_SCALE
+	{0x80B8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_RED_BIAS
+	{0x80B9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_GREEN_BIAS
+	{0x80BA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_BLUE_BIAS
+	{0x80BB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_POST_COLOR_MATRIX_ALPHA_BIAS
+	{0x80C8, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                   // GL_BLEND_DST_RGB
+	{0x80C9, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                   // GL_BLEND_SRC_RGB
+	{0x80CA, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                   // GL_BLEND_DST_ALPHA
+	{0x80CB, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_blend_func_separate}}},                                                   // GL_BLEND_SRC_ALPHA
+	{0x80D0, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_COLOR_TABLE
+	{0x80D1, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_POST_CONVOLUTION_COLOR_TABLE
+	{0x80D2, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_POST_COLOR_MATRIX_COLOR_TABLE
+	{0x80D3, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_PROXY_COLOR_TABLE
+	{0x80D4, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_PROXY_POST_CONVOLUTION_COLOR_TABLE
+	{0x80D5, Availability{GL: 45, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                   // GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE
+	{0x80D6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_SCALE
+	{0x80D7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_BIAS
+	{0x80D8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_FORMAT
+	{0x80D9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_WIDTH
+	{0x80DA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_RED_SIZE
+	{0x80DB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_GREEN_SIZE
+	{0x80DC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_BLUE_SIZE
+	{0x80DD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_ALPHA_SIZE
+	{0x80DE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_LUMINANCE_SIZE
+	{0x80DF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                    // GL_COLOR_TABLE_INTENSITY_SIZE
+	{0x80E0, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_bgra}}},                                                         // GL_BGR
+	{0x80E1, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{ARB_vertex_array_bgra, EXT_bgra, EXT_read_format_bgra, EXT_texture_format_BGRA8888, EXT_vertex_array_bgra}}}, // GL_BGRA
+	{0x80E8, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                                                                            // GL_MAX_ELEMENTS_VERTICES
+	{0x80E9, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{EXT_draw_range_elements}}},                                                                                            // GL_MAX_ELEMENTS_INDICES
+	{0x80EE, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_PARAMETER_BUFFER
+	{0x80EF, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_PARAMETER_BUFFER_BINDING
+	{0x8126, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                                                             // GL_POINT_SIZE_MIN
+	{0x8127, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                                                             // GL_POINT_SIZE_MAX
+	{0x8128, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                                                                // GL_POINT_FADE_THRESHOLD_SIZE
+	{0x8129, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_parameters, EXT_point_parameters}}},                                                             // GL_DISTANCE_ATTENUATION_EXT
+	{0x812D, Availability{GL: 13, Core: 13, ES: 32, Extensions: AnyOf{ARB_texture_border_clamp, EXT_texture_border_clamp, OES_texture_border_clamp, SGIS_texture_border_clamp}}},            // GL_CLAMP_TO_BORDER
+	{0x812F, Availability{GL: 12, Core: 12, ES: 20, Extensions: AnyOf{SGIS_texture_edge_clamp}}},                                                                                            // GL_CLAMP_TO_EDGE
+	{0x813A, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                                                   // GL_TEXTURE_MIN_LOD
+	{0x813B, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                                                   // GL_TEXTURE_MAX_LOD
+	{0x813C, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                                                   // GL_TEXTURE_BASE_LEVEL
+	{0x813D, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{SGIS_texture_lod}}},                                                                                                   // GL_TEXTURE_MAX_LEVEL
+	{0x8151, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                                             // GL_CONSTANT_BORDER
+	{0x8153, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                                             // GL_REPLICATE_BORDER
+	{0x8154, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_imaging}}},                                                                             // GL_CONVOLUTION_BORDER_COLOR
+	{0x8191, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{SGIS_generate_mipmap}}},                                                                                   // GL_GENERATE_MIPMAP
+	{0x8192, Availability{GL: 14, Core: Never, ES: 20, Extensions: AnyOf{SGIS_generate_mipmap}}},                                                                                            // GL_GENERATE_MIPMAP_HINT
+	{0x81A5, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_depth_texture, OES_required_internalformat}}},                                                                     // GL_DEPTH_COMPONENT16
+	{0x81A6, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_depth_texture, OES_depth24, OES_required_internalformat}}},                                                        // GL_DEPTH_COMPONENT24
+	{0x81A7, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{ARB_depth_texture, OES_required_internalformat}}},                                                            // GL_DEPTH_COMPONENT32
+	{0x81A8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_compiled_vertex_array}}},                                                               // GL_ARRAY_ELEMENT_LOCK_FIRST_EXT
+	{0x81A9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_compiled_vertex_array}}},                                                               // GL_ARRAY_ELEMENT_LOCK_COUNT_EXT
+	{0x81F8, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                                                            // GL_LIGHT_MODEL_COLOR_CONTROL
+	{0x81F9, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                                                            // GL_SINGLE_COLOR
+	{0x81FA, Availability{GL: 12, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_separate_specular_color}}},                                                                            // GL_SEPARATE_SPECULAR_COLOR
+	{0x8210, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_sRGB}}},                                                                                   // GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING
+	{0x8211, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_color_buffer_half_float}}},                                                                // GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE
+	{0x8212, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE
+	{0x8213, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE
+	{0x8214, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE
+	{0x8215, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE
+	{0x8216, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE
+	{0x8217, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE
+	{0x8218, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_DEFAULT
+	{0x8219, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_UNDEFINED
+	{0x821A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_DEPTH_STENCIL_ATTACHMENT
+	{0x821B, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_MAJOR_VERSION
+	{0x821C, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_MINOR_VERSION
+	{0x821D, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_NUM_EXTENSIONS
+	{0x821E, Availability{GL: 30, Core: 30, ES: 32}},                                                                                                                                        // GL_CONTEXT_FLAGS
+	{0x821F, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_BUFFER_IMMUTABLE_STORAGE
+	{0x8220, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_BUFFER_STORAGE_FLAGS
+	{0x8221, Availability{GL: 44, Core: 44, ES: 32}},                                                                                                                                        // GL_PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED
+	{0x8222, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                 // GL_INDEX
+	{0x8225, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                                                               // GL_COMPRESSED_RED
+	{0x8226, Availability{GL: 30, Core: 30, ES: ByExtension}},                                                                                                                               // GL_COMPRESSED_RG
+	{0x8227, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_texture_rg}}},                                                                                     // GL_RG
+	{0x8228, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG_INTEGER
+	{0x8229, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_texture_rg, EXT_texture_storage}}},                                                                // GL_R8
+	{0x822A, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_rg, EXT_texture_norm16}}},                                                                        // GL_R16
+	{0x822B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_texture_rg, EXT_texture_storage}}},                                                                // GL_RG8
+	{0x822C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_rg, EXT_texture_norm16}}},                                                                        // GL_RG16
+	{0x822D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_color_buffer_half_float, EXT_texture_storage}}},                                                   // GL_R16F
+	{0x822E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_texture_storage}}},                                                                                // GL_R32F
+	{0x822F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_color_buffer_half_float, EXT_texture_storage}}},                                                   // GL_RG16F
+	{0x8230, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg, EXT_texture_storage}}},                                                                                // GL_RG32F
+	{0x8231, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R8I
+	{0x8232, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R8UI
+	{0x8233, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R16I
+	{0x8234, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R16UI
+	{0x8235, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R32I
+	{0x8236, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_R32UI
+	{0x8237, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG8I
+	{0x8238, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG8UI
+	{0x8239, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG16I
+	{0x823A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG16UI
+	{0x823B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG32I
+	{0x823C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_rg}}},                                                                                                     // GL_RG32UI
+	{0x8242, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_OUTPUT_SYNCHRONOUS
+	{0x8243, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH
+	{0x8244, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_CALLBACK_FUNCTION
+	{0x8245, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_CALLBACK_USER_PARAM
+	{0x8246, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_API
+	{0x8247, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_WINDOW_SYSTEM
+	{0x8248, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_SHADER_COMPILER
+	{0x8249, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_THIRD_PARTY
+	{0x824A, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_APPLICATION
+	{0x824B, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SOURCE_OTHER
+	{0x824C, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_ERROR
+	{0x824D, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_DEPRECATED_BEHAVIOR
+	{0x824E, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR
+	{0x824F, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_PORTABILITY
+	{0x8250, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_PERFORMANCE
+	{0x8251, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_TYPE_OTHER
+	{0x8252, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_LOSE_CONTEXT_ON_RESET
+	{0x8253, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_GUILTY_CONTEXT_RESET
+	{0x8254, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_INNOCENT_CONTEXT_RESET
+	{0x8255, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_UNKNOWN_CONTEXT_RESET
+	{0x8256, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_RESET_NOTIFICATION_STRATEGY
+	{0x8257, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_PROGRAM_BINARY_RETRIEVABLE_HINT
+	{0x8258, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_PROGRAM_SEPARABLE
+	{0x8259, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_ACTIVE_PROGRAM
+	{0x825A, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_PROGRAM_PIPELINE_BINDING
+	{0x825B, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                                                               // GL_MAX_VIEWPORTS
+	{0x825C, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                                                               // GL_VIEWPORT_SUBPIXEL_BITS
+	{0x825D, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                                                               // GL_VIEWPORT_BOUNDS_RANGE
+	{0x825E, Availability{GL: 41, Core: 41, ES: 32}},                                                                                                                                        // GL_LAYER_PROVOKING_VERTEX
+	{0x825F, Availability{GL: 41, Core: 41, ES: ByExtension}},                                                                                                                               // GL_VIEWPORT_INDEX_PROVOKING_VERTEX
+	{0x8260, Availability{GL: 41, Core: 41, ES: 32}},                                                                                                                                        // GL_UNDEFINED_VERTEX
+	{0x8261, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_NO_RESET_NOTIFICATION
+	{0x8262, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_SHARED_MEMORY_SIZE
+	{0x8263, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_UNIFORM_COMPONENTS
+	{0x8264, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_ATOMIC_COUNTER_BUFFERS
+	{0x8265, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_ATOMIC_COUNTERS
+	{0x8266, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_COMPUTE_UNIFORM_COMPONENTS
+	{0x8267, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_COMPUTE_WORK_GROUP_SIZE
+	{0x8268, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_TYPE_MARKER
+	{0x8269, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_TYPE_PUSH_GROUP
+	{0x826A, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_TYPE_POP_GROUP
+	{0x826B, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_SEVERITY_NOTIFICATION
+	{0x826C, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_MAX_DEBUG_GROUP_STACK_DEPTH
+	{0x826D, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_GROUP_STACK_DEPTH
+	{0x826E, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_UNIFORM_LOCATIONS
+	{0x826F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_SUPPORTED
+	{0x8270, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_PREFERRED
+	{0x8271, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_RED_SIZE
+	{0x8272, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_GREEN_SIZE
+	{0x8273, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_BLUE_SIZE
+	{0x8274, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_ALPHA_SIZE
+	{0x8275, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_DEPTH_SIZE
+	{0x8276, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_STENCIL_SIZE
+	{0x8277, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_SHARED_SIZE
+	{0x8278, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_RED_TYPE
+	{0x8279, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_GREEN_TYPE
+	{0x827A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_BLUE_TYPE
+	{0x827B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_ALPHA_TYPE
+	{0x827C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_DEPTH_TYPE
+	{0x827D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_INTERNALFORMAT_STENCIL_TYPE
+	{0x827E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_WIDTH
+	{0x827F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_HEIGHT
+	{0x8280, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_DEPTH
+	{0x8281, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_LAYERS
+	{0x8282, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_COMBINED_DIMENSIONS
+	{0x8283, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COLOR_COMPONENTS
+	{0x8284, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_DEPTH_COMPONENTS
+	{0x8285, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_STENCIL_COMPONENTS
+	{0x8286, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COLOR_RENDERABLE
+	{0x8287, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_DEPTH_RENDERABLE
+	{0x8288, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_STENCIL_RENDERABLE
+	{0x8289, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAMEBUFFER_RENDERABLE
+	{0x828A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAMEBUFFER_RENDERABLE_LAYERED
+	{0x828B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAMEBUFFER_BLEND
+	{0x828C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_READ_PIXELS
+	{0x828D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_READ_PIXELS_FORMAT
+	{0x828E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_READ_PIXELS_TYPE
+	{0x828F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_IMAGE_FORMAT
+	{0x8290, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_IMAGE_TYPE
+	{0x8291, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_GET_TEXTURE_IMAGE_FORMAT
+	{0x8292, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_GET_TEXTURE_IMAGE_TYPE
+	{0x8293, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MIPMAP
+	{0x8294, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MANUAL_GENERATE_MIPMAP
+	{0x8295, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_AUTO_GENERATE_MIPMAP
+	{0x8296, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COLOR_ENCODING
+	{0x8297, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SRGB_READ
+	{0x8298, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SRGB_WRITE
+	{0x829A, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FILTER
+	{0x829B, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VERTEX_TEXTURE
+	{0x829C, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_CONTROL_TEXTURE
+	{0x829D, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_EVALUATION_TEXTURE
+	{0x829E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_GEOMETRY_TEXTURE
+	{0x829F, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAGMENT_TEXTURE
+	{0x82A0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COMPUTE_TEXTURE
+	{0x82A1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_SHADOW
+	{0x82A2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_GATHER
+	{0x82A3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_GATHER_SHADOW
+	{0x82A4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SHADER_IMAGE_LOAD
+	{0x82A5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SHADER_IMAGE_STORE
+	{0x82A6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SHADER_IMAGE_ATOMIC
+	{0x82A7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_TEXEL_SIZE
+	{0x82A8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_COMPATIBILITY_CLASS
+	{0x82A9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_PIXEL_FORMAT
+	{0x82AA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_PIXEL_TYPE
+	{0x82AC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST
+	{0x82AD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_STENCIL_TEST
+	{0x82AE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_DEPTH_WRITE
+	{0x82AF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE
+	{0x82B1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_WIDTH
+	{0x82B2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_HEIGHT
+	{0x82B3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_COMPRESSED_BLOCK_SIZE
+	{0x82B4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_CLEAR_BUFFER
+	{0x82B5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_VIEW
+	{0x82B6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_COMPATIBILITY_CLASS
+	{0x82B7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FULL_SUPPORT
+	{0x82B8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_CAVEAT_SUPPORT
+	{0x82B9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_4_X_32
+	{0x82BA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_2_X_32
+	{0x82BB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_1_X_32
+	{0x82BC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_4_X_16
+	{0x82BD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_2_X_16
+	{0x82BE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_1_X_16
+	{0x82BF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_4_X_8
+	{0x82C0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_2_X_8
+	{0x82C1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_1_X_8
+	{0x82C2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_11_11_10
+	{0x82C3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_IMAGE_CLASS_10_10_10_2
+	{0x82C4, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_128_BITS
+	{0x82C5, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_96_BITS
+	{0x82C6, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_64_BITS
+	{0x82C7, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_48_BITS
+	{0x82C8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_32_BITS
+	{0x82C9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_24_BITS
+	{0x82CA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_16_BITS
+	{0x82CB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_8_BITS
+	{0x82CC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_S3TC_DXT1_RGB
+	{0x82CD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_S3TC_DXT1_RGBA
+	{0x82CE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_S3TC_DXT3_RGBA
+	{0x82CF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_S3TC_DXT5_RGBA
+	{0x82D0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_RGTC1_RED
+	{0x82D1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_RGTC2_RG
+	{0x82D2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_BPTC_UNORM
+	{0x82D3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VIEW_CLASS_BPTC_FLOAT
+	{0x82D4, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_VERTEX_ATTRIB_BINDING
+	{0x82D5, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_VERTEX_ATTRIB_RELATIVE_OFFSET
+	{0x82D6, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_VERTEX_BINDING_DIVISOR
+	{0x82D7, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_VERTEX_BINDING_OFFSET
+	{0x82D8, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_VERTEX_BINDING_STRIDE
+	{0x82D9, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET
+	{0x82DA, Availability{GL: 43, Core: 43, ES: 31, Extensions: AnyOf{ARB_vertex_attrib_binding}}},                                                                                          // GL_MAX_VERTEX_ATTRIB_BINDINGS
+	{0x82DB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_VIEW_MIN_LEVEL
+	{0x82DC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_VIEW_NUM_LEVELS
+	{0x82DD, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_VIEW_MIN_LAYER
+	{0x82DE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TEXTURE_VIEW_NUM_LAYERS
+	{0x82DF, Availability{GL: 43, Core: 43, ES: 30}},                                                                                                                                        // GL_TEXTURE_IMMUTABLE_LEVELS
+	{0x82E0, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_BUFFER
+	{0x82E1, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_SHADER
+	{0x82E2, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_PROGRAM
+	{0x82E3, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_QUERY
+	{0x82E4, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_PROGRAM_PIPELINE
+	{0x82E5, Availability{GL: 44, Core: 44, ES: 31}},                                                                                                                                        // GL_MAX_VERTEX_ATTRIB_STRIDE
+	{0x82E6, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_SAMPLER
+	{0x82E7, Availability{GL: 43, Core: Never, ES: ByExtension, Extensions: AnyOf{KHR_debug}}},                                                                                              // GL_DISPLAY_LIST
+	{0x82E8, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_MAX_LABEL_LENGTH
+	{0x82E9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_NUM_SHADING_LANGUAGE_VERSIONS
+	{0x82EA, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_QUERY_TARGET
+	{0x82EC, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_TRANSFORM_FEEDBACK_OVERFLOW
+	{0x82ED, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_TRANSFORM_FEEDBACK_STREAM_OVERFLOW
+	{0x82EE, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_VERTICES_SUBMITTED
+	{0x82EF, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_PRIMITIVES_SUBMITTED
+	{0x82F0, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_VERTEX_SHADER_INVOCATIONS
+	{0x82F1, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_TESS_CONTROL_SHADER_PATCHES
+	{0x82F2, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_TESS_EVALUATION_SHADER_INVOCATIONS
+	{0x82F3, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_GEOMETRY_SHADER_PRIMITIVES_EMITTED
+	{0x82F4, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_FRAGMENT_SHADER_INVOCATIONS
+	{0x82F5, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_COMPUTE_SHADER_INVOCATIONS
+	{0x82F6, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_CLIPPING_INPUT_PRIMITIVES
+	{0x82F7, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_CLIPPING_OUTPUT_PRIMITIVES
+	{0x82F9, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_MAX_CULL_DISTANCES
+	{0x82FA, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES
+	{0x82FB, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                                                 // GL_CONTEXT_RELEASE_BEHAVIOR
+	{0x82FC, Availability{GL: 45, Core: 45, ES: ByExtension, Extensions: AnyOf{KHR_context_flush_control}}},                                                                                 // GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH
+	{0x8362, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_BYTE_2_3_3_REV
+	{0x8363, Availability{GL: 12, Core: 12, ES: 20}},                                                                                                                                        // GL_UNSIGNED_SHORT_5_6_5
+	{0x8364, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_SHORT_5_6_5_REV
+	{0x8365, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_read_format_bgra}}},                                                                                      // GL_UNSIGNED_SHORT_4_4_4_4_REV
+	{0x8366, Availability{GL: 12, Core: 12, ES: ByExtension, Extensions: AnyOf{EXT_read_format_bgra}}},                                                                                      // GL_UNSIGNED_SHORT_1_5_5_5_REV
+	{0x8367, Availability{GL: 12, Core: 12, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_8_8_8_8_REV
+	{0x8368, Availability{GL: 12, Core: 12, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                                                                     // GL_UNSIGNED_INT_2_10_10_10_REV
+	{0x8370, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{ARB_texture_mirrored_repeat}}},                                                                                        // GL_MIRRORED_REPEAT
+	{0x83F0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_dxt1, EXT_texture_compression_s3tc}}},                              // GL_COMPRESSED_RGB_S3TC_DXT1_EXT
+	{0x83F1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_dxt1, EXT_texture_compression_s3tc}}},                              // GL_COMPRESSED_RGBA_S3TC_DXT1_EXT
+	{0x83F2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                                                            // GL_COMPRESSED_RGBA_S3TC_DXT3_EXT
+	{0x83F3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc}}},                                                            // GL_COMPRESSED_RGBA_S3TC_DXT5_EXT
+	{0x8450, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORDINATE_SOURCE
+	{0x8451, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORD
+	{0x8452, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FRAGMENT_DEPTH
+	{0x8453, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_CURRENT_FOG_COORD
+	{0x8454, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORDINATE_ARRAY_TYPE
+	{0x8455, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORDINATE_ARRAY_STRIDE
+	{0x8456, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORDINATE_ARRAY_POINTER
+	{0x8457, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_fog_coord}}},                                                                                          // GL_FOG_COORDINATE_ARRAY
+	{0x8458, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, EXT_secondary_color}}},                                                                // GL_COLOR_SUM
+	{0x8459, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_CURRENT_SECONDARY_COLOR
+	{0x845A, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_SECONDARY_COLOR_ARRAY_SIZE
+	{0x845B, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_SECONDARY_COLOR_ARRAY_TYPE
+	{0x845C, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_SECONDARY_COLOR_ARRAY_STRIDE
+	{0x845D, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_SECONDARY_COLOR_ARRAY_POINTER
+	{0x845E, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_secondary_color}}},                                                                                    // GL_SECONDARY_COLOR_ARRAY
+	{0x845F, Availability{GL: 21, Core: Never, ES: ByExtension}},                                                                                                                            // GL_CURRENT_RASTER_SECONDARY_COLOR
+	{0x846D, Availability{GL: 12, Core: Never, ES: 20}},                                                                                                                                     // GL_ALIASED_POINT_SIZE_RANGE
+	{0x846E, Availability{GL: 12, Core: 12, ES: 20}},                                                                                                                                        // GL_ALIASED_LINE_WIDTH_RANGE
+	{0x84C0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE0
+	{0x84C1, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE1
+	{0x84C2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE2
+	{0x84C3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE3
+	{0x84C4, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE4
+	{0x84C5, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE5
+	{0x84C6, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE6
+	{0x84C7, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE7
+	{0x84C8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE8
+	{0x84C9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE9
+	{0x84CA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE10
+	{0x84CB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE11
+	{0x84CC, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE12
+	{0x84CD, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE13
+	{0x84CE, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE14
+	{0x84CF, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE15
+	{0x84D0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE16
+	{0x84D1, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE17
+	{0x84D2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE18
+	{0x84D3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE19
+	{0x84D4, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE20
+	{0x84D5, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE21
+	{0x84D6, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE22
+	{0x84D7, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE23
+	{0x84D8, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE24
+	{0x84D9, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE25
+	{0x84DA, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE26
+	{0x84DB, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE27
+	{0x84DC, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE28
+	{0x84DD, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE29
+	{0x84DE, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE30
+	{0x84DF, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_TEXTURE31
+	{0x84E0, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_multitexture}}},                                                                                                   // GL_ACTIVE_TEXTURE
+	{0x84E1, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_multitexture}}},                                                                                       // GL_CLIENT_ACTIVE_TEXTURE
+	{0x84E2, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_multitexture}}},                                                                                       // GL_MAX_TEXTURE_UNITS
+	{0x84E3, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                                                   // GL_TRANSPOSE_MODELVIEW_MATRIX
+	{0x84E4, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                                                   // GL_TRANSPOSE_PROJECTION_MATRIX
+	{0x84E5, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                                                   // GL_TRANSPOSE_TEXTURE_MATRIX
+	{0x84E6, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_transpose_matrix}}},                                                                                   // GL_TRANSPOSE_COLOR_MATRIX
+	{0x84E7, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine}}},                                                                                // GL_SUBTRACT
+	{0x84E8, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_MAX_RENDERBUFFER_SIZE
+	{0x84E9, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                // GL_COMPRESSED_ALPHA
+	{0x84EA, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                // GL_COMPRESSED_LUMINANCE
+	{0x84EB, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                // GL_COMPRESSED_LUMINANCE_ALPHA
+	{0x84EC, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                // GL_COMPRESSED_INTENSITY
+	{0x84ED, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                   // GL_COMPRESSED_RGB
+	{0x84EE, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                   // GL_COMPRESSED_RGBA
+	{0x84EF, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                   // GL_TEXTURE_COMPRESSION_HINT
+	{0x84F0, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_CONTROL_SHADER
+	{0x84F1, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_EVALUATION_SHADER
+	{0x84F5, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                                                               // GL_TEXTURE_RECTANGLE
+	{0x84F6, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                                                               // GL_TEXTURE_BINDING_RECTANGLE
+	{0x84F7, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                                                               // GL_PROXY_TEXTURE_RECTANGLE
+	{0x84F8, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_texture_rectangle, NV_texture_rectangle}}},                                                               // GL_MAX_RECTANGLE_TEXTURE_SIZE
+	{0x84F9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil, OES_packed_depth_stencil}}},                                         // GL_DEPTH_STENCIL
+	{0x84FA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil, OES_packed_depth_stencil}}},                                         // GL_UNSIGNED_INT_24_8
+	{0x84FD, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                                                               // GL_MAX_TEXTURE_LOD_BIAS
+	{0x84FE, Availability{GL: 46, Core: 46, ES: ByExtension, Extensions: AnyOf{ARB_texture_filter_anisotropic, EXT_texture_filter_anisotropic}}},                                            // GL_TEXTURE_MAX_ANISOTROPY
+	{0x84FF, Availability{GL: 46, Core: 46, ES: ByExtension, Extensions: AnyOf{ARB_texture_filter_anisotropic, EXT_texture_filter_anisotropic}}},                                            // GL_MAX_TEXTURE_MAX_ANISOTROPY
+	{0x8500, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                                                   // GL_TEXTURE_FILTER_CONTROL
+	{0x8501, Availability{GL: 14, Core: 14, ES: ByExtension, Extensions: AnyOf{EXT_texture_lod_bias}}},                                                                                      // GL_TEXTURE_LOD_BIAS
+	{0x8507, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_stencil_wrap}}},                                                                                                   // GL_INCR_WRAP
+	{0x8508, Availability{GL: 14, Core: 14, ES: 20, Extensions: AnyOf{EXT_stencil_wrap}}},                                                                                                   // GL_DECR_WRAP
+	{0x8511, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map, NV_texgen_reflection}}},                                       // GL_NORMAL_MAP
+	{0x8512, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map, NV_texgen_reflection}}},                                       // GL_REFLECTION_MAP
+	{0x8513, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP
+	{0x8514, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_BINDING_CUBE_MAP
+	{0x8515, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_X
+	{0x8516, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_X
+	{0x8517, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_Y
+	{0x8518, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_Y
+	{0x8519, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_POSITIVE_Z
+	{0x851A, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
+	{0x851B, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                // GL_PROXY_TEXTURE_CUBE_MAP
+	{0x851C, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_cube_map, EXT_texture_cube_map}}},                                                                         // GL_MAX_CUBE_MAP_TEXTURE_SIZE
+	{0x8558, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                                                                    // GL_PRIMITIVE_RESTART_NV
+	{0x8559, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{NV_primitive_restart}}},                                                                    // GL_PRIMITIVE_RESTART_INDEX_NV
+	{0x8570, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_COMBINE
+	{0x8571, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_COMBINE_RGB
+	{0x8572, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_COMBINE_ALPHA
+	{0x8573, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_RGB_SCALE
+	{0x8574, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_ADD_SIGNED
+	{0x8575, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_INTERPOLATE
+	{0x8576, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_CONSTANT
+	{0x8577, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_PRIMARY_COLOR
+	{0x8578, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_PREVIOUS
+	{0x8580, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_SOURCE0_RGB
+	{0x8581, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_SOURCE1_RGB
+	{0x8582, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_SOURCE2_RGB
+	{0x8588, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_SOURCE0_ALPHA
+	{0x8589, Availability{GL: 13, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, ARB_texture_env_combine, EXT_blend_func_extended, EXT_texture_env_combine}}},        // GL_SOURCE1_ALPHA
+	{0x858A, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_SOURCE2_ALPHA
+	{0x8590, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND0_RGB
+	{0x8591, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND1_RGB
+	{0x8592, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND2_RGB
+	{0x8598, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND0_ALPHA
+	{0x8599, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND1_ALPHA
+	{0x859A, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_combine, EXT_texture_env_combine}}},                                                       // GL_OPERAND2_ALPHA
+	{0x85B5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_vertex_array_object, OES_vertex_array_object}}},                                                                   // GL_VERTEX_ARRAY_BINDING
+	{0x8620, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                                                      // GL_VERTEX_PROGRAM_ARB
+	{0x8622, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_ENABLED
+	{0x8623, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_SIZE
+	{0x8624, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_STRIDE
+	{0x8625, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_TYPE
+	{0x8626, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_CURRENT_VERTEX_ATTRIB
+	{0x8627, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_LENGTH_ARB
+	{0x8628, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_STRING_ARB
+	{0x862E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB
+	{0x862F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_MATRICES_ARB
+	{0x8640, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_CURRENT_MATRIX_STACK_DEPTH_ARB
+	{0x8641, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_CURRENT_MATRIX_ARB
+	{0x8642, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                     // GL_PROGRAM_POINT_SIZE
+	{0x8643, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                  // GL_VERTEX_PROGRAM_TWO_SIDE
+	{0x8645, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_POINTER
+	{0x864B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_ERROR_POSITION_ARB
+	{0x864F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_depth_clamp}}},                                                                                           // GL_DEPTH_CLAMP
+	{0x8677, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_BINDING_ARB
+	{0x86A0, Availability{GL: 13, Core: 13, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression}}},                                                                                   // GL_TEXTURE_COMPRESSED_IMAGE_SIZE
+	{0x86A1, Availability{GL: 13, Core: 13, ES: 31, Extensions: AnyOf{ARB_texture_compression}}},                                                                                            // GL_TEXTURE_COMPRESSED
+	{0x86A2, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_compression}}},                                                                                            // GL_NUM_COMPRESSED_TEXTURE_FORMATS
+	{0x86A3, Availability{GL: 13, Core: 13, ES: 20, Extensions: AnyOf{ARB_texture_compression}}},                                                                                            // GL_COMPRESSED_TEXTURE_FORMATS
+	{0x86AE, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                                                   // GL_DOT3_RGB
+	{0x86AF, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                                                   // GL_DOT3_RGBA
+	{0x8740, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_env_dot3}}},                                                                    // GL_DOT3_RGB_EXT
+	{0x8741, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{EXT_texture_env_dot3}}},                                                                                               // GL_DOT3_RGBA_EXT
+	{0x8743, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_MIRROR_CLAMP_TO_EDGE
+	{0x874E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VERTEX_ATTRIB_ARRAY_LONG
+	{0x8764, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_BUFFER_SIZE
+	{0x8765, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_BUFFER_USAGE
+	{0x87FE, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_NUM_PROGRAM_BINARY_FORMATS
+	{0x87FF, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_PROGRAM_BINARY_FORMATS
+	{0x8800, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_FUNC
+	{0x8801, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_FAIL
+	{0x8802, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_PASS_DEPTH_FAIL
+	{0x8803, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_PASS_DEPTH_PASS
+	{0x8804, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_FRAGMENT_PROGRAM_ARB
+	{0x8805, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_ALU_INSTRUCTIONS_ARB
+	{0x8806, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_TEX_INSTRUCTIONS_ARB
+	{0x8807, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_TEX_INDIRECTIONS_ARB
+	{0x8808, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB
+	{0x8809, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB
+	{0x880A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB
+	{0x880B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_ALU_INSTRUCTIONS_ARB
+	{0x880C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_TEX_INSTRUCTIONS_ARB
+	{0x880D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_TEX_INDIRECTIONS_ARB
+	{0x880E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB
+	{0x880F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_NATIVE_TEX_INSTRUCTIONS_ARB
+	{0x8810, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program}}},                                                                    // GL_MAX_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB
+	{0x8814, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                                             // GL_RGBA32F
+	{0x8815, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                                             // GL_RGB32F
+	{0x8816, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_ALPHA32F_ARB
+	{0x8817, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                                       // GL_INTENSITY32F_ARB
+	{0x8818, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_LUMINANCE32F_ARB
+	{0x8819, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_LUMINANCE_ALPHA32F_ARB
+	{0x881A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float, EXT_color_buffer_half_float, EXT_texture_storage}}},                                                // GL_RGBA16F
+	{0x881B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_texture_float, EXT_color_buffer_half_float, EXT_texture_storage}}},                                                // GL_RGB16F
+	{0x881C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_ALPHA16F_ARB
+	{0x881D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                                       // GL_INTENSITY16F_ARB
+	{0x881E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_LUMINANCE16F_ARB
+	{0x881F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_float, EXT_texture_storage}}},                                                  // GL_LUMINANCE_ALPHA16F_ARB
+	{0x8820, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                                  // GL_RGBA_FLOAT_MODE_ARB
+	{0x8824, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_MAX_DRAW_BUFFERS
+	{0x8825, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER0
+	{0x8826, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER1
+	{0x8827, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER2
+	{0x8828, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER3
+	{0x8829, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER4
+	{0x882A, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER5
+	{0x882B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER6
+	{0x882C, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER7
+	{0x882D, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER8
+	{0x882E, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER9
+	{0x882F, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER10
+	{0x8830, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER11
+	{0x8831, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER12
+	{0x8832, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER13
+	{0x8833, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER14
+	{0x8834, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_draw_buffers, EXT_draw_buffers}}},                                                                                 // GL_DRAW_BUFFER15
+	{0x883D, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{EXT_blend_equation_separate}}},                                                                                        // GL_BLEND_EQUATION_ALPHA
+	{0x884A, Availability{GL: 14, Core: 14, ES: 31, Extensions: AnyOf{ARB_depth_texture}}},                                                                                                  // GL_TEXTURE_DEPTH_SIZE
+	{0x884B, Availability{GL: 14, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_depth_texture}}},                                                                                      // GL_DEPTH_TEXTURE_MODE
+	{0x884C, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                                                         // GL_TEXTURE_COMPARE_MODE
+	{0x884D, Availability{GL: 14, Core: 14, ES: 30, Extensions: AnyOf{ARB_shadow}}},                                                                                                         // GL_TEXTURE_COMPARE_FUNC
+	{0x884E, Availability{GL: 14, Core: 30, ES: 30, Extensions: AnyOf{ARB_shadow, EXT_texture_array}}},                                                                                      // GL_COMPARE_REF_DEPTH_TO_TEXTURE_EXT
+	{0x884F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_seamless_cube_map}}},                                                                                     // GL_TEXTURE_CUBE_MAP_SEAMLESS
+	{0x8861, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                                                       // GL_POINT_SPRITE
+	{0x8862, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_point_sprite}}},                                                                                       // GL_COORD_REPLACE
+	{0x8864, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_occlusion_query, EXT_disjoint_timer_query}}},                                                             // GL_QUERY_COUNTER_BITS
+	{0x8865, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query, EXT_disjoint_timer_query, EXT_occlusion_query_boolean}}},                                         // GL_CURRENT_QUERY
+	{0x8866, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query, EXT_disjoint_timer_query, EXT_occlusion_query_boolean}}},                                         // GL_QUERY_RESULT
+	{0x8867, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_occlusion_query, EXT_disjoint_timer_query, EXT_occlusion_query_boolean}}},                                         // GL_QUERY_RESULT_AVAILABLE
+	{0x8869, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_MAX_VERTEX_ATTRIBS
+	{0x886A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_program, ARB_vertex_shader}}},                                                                              // GL_VERTEX_ATTRIB_ARRAY_NORMALIZED
+	{0x886C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_INPUT_COMPONENTS
+	{0x886D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_INPUT_COMPONENTS
+	{0x8871, Availability{GL: 20, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_shader}}},                                                                // GL_MAX_TEXTURE_COORDS
+	{0x8872, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_shader}}},                                                                            // GL_MAX_TEXTURE_IMAGE_UNITS
+	{0x8874, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_ERROR_STRING_ARB
+	{0x8875, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_FORMAT_ASCII_ARB
+	{0x8876, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_FORMAT_ARB
+	{0x887F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_GEOMETRY_SHADER_INVOCATIONS
+	{0x8892, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_ARRAY_BUFFER
+	{0x8893, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_ELEMENT_ARRAY_BUFFER
+	{0x8894, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_ARRAY_BUFFER_BINDING
+	{0x8895, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_ELEMENT_ARRAY_BUFFER_BINDING
+	{0x8896, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_VERTEX_ARRAY_BUFFER_BINDING
+	{0x8897, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_NORMAL_ARRAY_BUFFER_BINDING
+	{0x8898, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_COLOR_ARRAY_BUFFER_BINDING
+	{0x8899, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_INDEX_ARRAY_BUFFER_BINDING
+	{0x889A, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING
+	{0x889B, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_EDGE_FLAG_ARRAY_BUFFER_BINDING
+	{0x889C, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING
+	{0x889D, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_FOG_COORDINATE_ARRAY_BUFFER_BINDING
+	{0x889E, Availability{GL: 15, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                               // GL_WEIGHT_ARRAY_BUFFER_BINDING
+	{0x889F, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING
+	{0x88A0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_INSTRUCTIONS_ARB
+	{0x88A1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_INSTRUCTIONS_ARB
+	{0x88A2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_NATIVE_INSTRUCTIONS_ARB
+	{0x88A3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_NATIVE_INSTRUCTIONS_ARB
+	{0x88A4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_TEMPORARIES_ARB
+	{0x88A5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_TEMPORARIES_ARB
+	{0x88A6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_NATIVE_TEMPORARIES_ARB
+	{0x88A7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_NATIVE_TEMPORARIES_ARB
+	{0x88A8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_PARAMETERS_ARB
+	{0x88A9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_PARAMETERS_ARB
+	{0x88AA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_NATIVE_PARAMETERS_ARB
+	{0x88AB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_NATIVE_PARAMETERS_ARB
+	{0x88AC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_ATTRIBS_ARB
+	{0x88AD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_ATTRIBS_ARB
+	{0x88AE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_NATIVE_ATTRIBS_ARB
+	{0x88AF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_NATIVE_ATTRIBS_ARB
+	{0x88B0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                                                      // GL_PROGRAM_ADDRESS_REGISTERS_ARB
+	{0x88B1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                                                      // GL_MAX_PROGRAM_ADDRESS_REGISTERS_ARB
+	{0x88B2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                                                      // GL_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB
+	{0x88B3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_vertex_program}}},                                                                      // GL_MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB
+	{0x88B4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_LOCAL_PARAMETERS_ARB
+	{0x88B5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MAX_PROGRAM_ENV_PARAMETERS_ARB
+	{0x88B6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_PROGRAM_UNDER_NATIVE_LIMITS_ARB
+	{0x88B7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_TRANSPOSE_CURRENT_MATRIX_ARB
+	{0x88B8, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_READ_ONLY
+	{0x88B9, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object, OES_mapbuffer}}},                                                                            // GL_WRITE_ONLY
+	{0x88BA, Availability{GL: 15, Core: 15, ES: 31, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_READ_WRITE
+	{0x88BB, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_vertex_buffer_object, OES_mapbuffer}}},                                                                   // GL_BUFFER_ACCESS
+	{0x88BC, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object, OES_mapbuffer}}},                                                                            // GL_BUFFER_MAPPED
+	{0x88BD, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object, OES_mapbuffer}}},                                                                            // GL_BUFFER_MAP_POINTER
+	{0x88BF, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query, EXT_disjoint_timer_query, EXT_timer_query}}},                                                // GL_TIME_ELAPSED
+	{0x88C0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX0_ARB
+	{0x88C1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX1_ARB
+	{0x88C2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX2_ARB
+	{0x88C3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX3_ARB
+	{0x88C4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX4_ARB
+	{0x88C5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX5_ARB
+	{0x88C6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX6_ARB
+	{0x88C7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX7_ARB
+	{0x88C8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX8_ARB
+	{0x88C9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX9_ARB
+	{0x88CA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX10_ARB
+	{0x88CB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX11_ARB
+	{0x88CC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX12_ARB
+	{0x88CD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX13_ARB
+	{0x88CE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX14_ARB
+	{0x88CF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX15_ARB
+	{0x88D0, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX16_ARB
+	{0x88D1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX17_ARB
+	{0x88D2, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX18_ARB
+	{0x88D3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX19_ARB
+	{0x88D4, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX20_ARB
+	{0x88D5, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX21_ARB
+	{0x88D6, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX22_ARB
+	{0x88D7, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX23_ARB
+	{0x88D8, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX24_ARB
+	{0x88D9, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX25_ARB
+	{0x88DA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX26_ARB
+	{0x88DB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX27_ARB
+	{0x88DC, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX28_ARB
+	{0x88DD, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX29_ARB
+	{0x88DE, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX30_ARB
+	{0x88DF, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_fragment_program, ARB_vertex_program}}},                                                // GL_MATRIX31_ARB
+	{0x88E0, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STREAM_DRAW
+	{0x88E1, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STREAM_READ
+	{0x88E2, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STREAM_COPY
+	{0x88E4, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STATIC_DRAW
+	{0x88E5, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STATIC_READ
+	{0x88E6, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_STATIC_COPY
+	{0x88E8, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_DYNAMIC_DRAW
+	{0x88E9, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_DYNAMIC_READ
+	{0x88EA, Availability{GL: 15, Core: 15, ES: 30, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_DYNAMIC_COPY
+	{0x88EB, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                                                   // GL_PIXEL_PACK_BUFFER
+	{0x88EC, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                                                   // GL_PIXEL_UNPACK_BUFFER
+	{0x88ED, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                                                   // GL_PIXEL_PACK_BUFFER_BINDING
+	{0x88EF, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{ARB_pixel_buffer_object, EXT_pixel_buffer_object}}},                                                                   // GL_PIXEL_UNPACK_BUFFER_BINDING
+	{0x88F0, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil, OES_packed_depth_stencil, OES_required_internalformat}}},            // GL_DEPTH24_STENCIL8
+	{0x88F1, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_framebuffer_object, EXT_packed_depth_stencil}}},                                                                   // GL_TEXTURE_STENCIL_SIZE
+	{0x88F9, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, EXT_blend_func_extended}}},                                                          // GL_SRC1_COLOR
+	{0x88FA, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, EXT_blend_func_extended}}},                                                          // GL_ONE_MINUS_SRC1_COLOR
+	{0x88FB, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, EXT_blend_func_extended}}},                                                          // GL_ONE_MINUS_SRC1_ALPHA
+	{0x88FC, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_blend_func_extended, EXT_blend_func_extended}}},                                                          // GL_MAX_DUAL_SOURCE_DRAW_BUFFERS
+	{0x88FD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_VERTEX_ATTRIB_ARRAY_INTEGER
+	{0x88FE, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_instanced_arrays}}},                                                                                               // GL_VERTEX_ATTRIB_ARRAY_DIVISOR
+	{0x88FF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                                                  // GL_MAX_ARRAY_TEXTURE_LAYERS
+	{0x8904, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_MIN_PROGRAM_TEXEL_OFFSET
+	{0x8905, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_MAX_PROGRAM_TEXEL_OFFSET
+	{0x8910, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_stencil_two_side}}},                                                                    // GL_STENCIL_TEST_TWO_SIDE_EXT
+	{0x8911, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_stencil_two_side}}},                                                                    // GL_ACTIVE_STENCIL_FACE_EXT
+	{0x8914, Availability{GL: 15, Core: 15, ES: ByExtension, Extensions: AnyOf{ARB_occlusion_query}}},                                                                                       // GL_SAMPLES_PASSED
+	{0x8916, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_GEOMETRY_VERTICES_OUT
+	{0x8917, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_GEOMETRY_INPUT_TYPE
+	{0x8918, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_GEOMETRY_OUTPUT_TYPE
+	{0x8919, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_sampler_objects}}},                                                                                                // GL_SAMPLER_BINDING
+	{0x891A, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                                                 // GL_CLAMP_VERTEX_COLOR
+	{0x891B, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                                                 // GL_CLAMP_FRAGMENT_COLOR
+	{0x891C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                                                    // GL_CLAMP_READ_COLOR
+	{0x891D, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_color_buffer_float}}},                                                                                    // GL_FIXED_ONLY
+	{0x8A11, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BUFFER
+	{0x8A28, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BUFFER_BINDING
+	{0x8A29, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BUFFER_START
+	{0x8A2A, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BUFFER_SIZE
+	{0x8A2B, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_VERTEX_UNIFORM_BLOCKS
+	{0x8A2C, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_GEOMETRY_UNIFORM_BLOCKS
+	{0x8A2D, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_FRAGMENT_UNIFORM_BLOCKS
+	{0x8A2E, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_COMBINED_UNIFORM_BLOCKS
+	{0x8A2F, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_UNIFORM_BUFFER_BINDINGS
+	{0x8A30, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_UNIFORM_BLOCK_SIZE
+	{0x8A31, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS
+	{0x8A32, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS
+	{0x8A33, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS
+	{0x8A34, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT
+	{0x8A35, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH
+	{0x8A36, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_ACTIVE_UNIFORM_BLOCKS
+	{0x8A37, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_TYPE
+	{0x8A38, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_SIZE
+	{0x8A39, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_NAME_LENGTH
+	{0x8A3A, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_INDEX
+	{0x8A3B, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_OFFSET
+	{0x8A3C, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_ARRAY_STRIDE
+	{0x8A3D, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_MATRIX_STRIDE
+	{0x8A3E, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_IS_ROW_MAJOR
+	{0x8A3F, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_BINDING
+	{0x8A40, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_DATA_SIZE
+	{0x8A41, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_NAME_LENGTH
+	{0x8A42, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS
+	{0x8A43, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES
+	{0x8A44, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER
+	{0x8A45, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                 // GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER
+	{0x8A46, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_uniform_buffer_object}}},                                                                                          // GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER
+	{0x8A48, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                                                 // GL_TEXTURE_SRGB_DECODE_EXT
+	{0x8A49, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                                                 // GL_DECODE_EXT
+	{0x8A4A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB_decode}}},                                                                 // GL_SKIP_DECODE_EXT
+	{0x8B30, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_fragment_shader}}},                                                                                                // GL_FRAGMENT_SHADER
+	{0x8B31, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_VERTEX_SHADER
+	{0x8B40, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                      // GL_PROGRAM_OBJECT_ARB
+	{0x8B48, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                      // GL_SHADER_OBJECT_ARB
+	{0x8B49, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                                                // GL_MAX_FRAGMENT_UNIFORM_COMPONENTS
+	{0x8B4A, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_MAX_VERTEX_UNIFORM_COMPONENTS
+	{0x8B4B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_MAX_VARYING_COMPONENTS
+	{0x8B4C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS
+	{0x8B4D, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS
+	{0x8B4E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                      // GL_OBJECT_TYPE_ARB
+	{0x8B4F, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_OBJECT_SUBTYPE_ARB
+	{0x8B50, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_VEC2
+	{0x8B51, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_VEC3
+	{0x8B52, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_VEC4
+	{0x8B53, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_INT_VEC2
+	{0x8B54, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_INT_VEC3
+	{0x8B55, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_INT_VEC4
+	{0x8B56, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_BOOL
+	{0x8B57, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_BOOL_VEC2
+	{0x8B58, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_BOOL_VEC3
+	{0x8B59, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_BOOL_VEC4
+	{0x8B5A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_MAT2
+	{0x8B5B, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_MAT3
+	{0x8B5C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects, ARB_vertex_shader}}},                                                                              // GL_FLOAT_MAT4
+	{0x8B5D, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                                        // GL_SAMPLER_1D
+	{0x8B5E, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_SAMPLER_2D
+	{0x8B5F, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_shader_objects, OES_texture_3D}}},                                                                                 // GL_SAMPLER_3D
+	{0x8B60, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_SAMPLER_CUBE
+	{0x8B61, Availability{GL: 20, Core: 20, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                                        // GL_SAMPLER_1D_SHADOW
+	{0x8B62, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_SAMPLER_2D_SHADOW
+	{0x8B63, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                                        // GL_SAMPLER_2D_RECT
+	{0x8B64, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{ARB_shader_objects}}},                                                                                        // GL_SAMPLER_2D_RECT_SHADOW
+	{0x8B65, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT2x3
+	{0x8B66, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT2x4
+	{0x8B67, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT3x2
+	{0x8B68, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT3x4
+	{0x8B69, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT4x2
+	{0x8B6A, Availability{GL: 21, Core: 21, ES: 30}},                                                                                                                                        // GL_FLOAT_MAT4x3
+	{0x8B80, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_DELETE_STATUS
+	{0x8B81, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_COMPILE_STATUS
+	{0x8B82, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_LINK_STATUS
+	{0x8B83, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_OBJECT_VALIDATE_STATUS_ARB
+	{0x8B84, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_INFO_LOG_LENGTH
+	{0x8B85, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_ATTACHED_SHADERS
+	{0x8B86, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_ACTIVE_UNIFORMS
+	{0x8B87, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_ACTIVE_UNIFORM_MAX_LENGTH
+	{0x8B88, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_OBJECT_SHADER_SOURCE_LENGTH_ARB
+	{0x8B89, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_ACTIVE_ATTRIBUTES
+	{0x8B8A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_ACTIVE_ATTRIBUTE_MAX_LENGTH
+	{0x8B8B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                                                // GL_FRAGMENT_SHADER_DERIVATIVE_HINT
+	{0x8B8C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shading_language_100}}},                                                                                           // GL_SHADING_LANGUAGE_VERSION
+	{0x8B8D, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_CURRENT_PROGRAM
+	{0x8B9A, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_IMPLEMENTATION_COLOR_READ_TYPE
+	{0x8B9B, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_IMPLEMENTATION_COLOR_READ_FORMAT
+	{0x8C10, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                                                  // GL_TEXTURE_RED_TYPE
+	{0x8C11, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                                                  // GL_TEXTURE_GREEN_TYPE
+	{0x8C12, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                                                  // GL_TEXTURE_BLUE_TYPE
+	{0x8C13, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                                                  // GL_TEXTURE_ALPHA_TYPE
+	{0x8C14, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                                                      // GL_TEXTURE_LUMINANCE_TYPE
+	{0x8C15, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_float}}},                                                                                      // GL_TEXTURE_INTENSITY_TYPE
+	{0x8C16, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{ARB_texture_float}}},                                                                                                  // GL_TEXTURE_DEPTH_TYPE
+	{0x8C17, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, ARB_texture_float, EXT_color_buffer_half_float}}},                                             // GL_UNSIGNED_NORMALIZED
+	{0x8C18, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                                                         // GL_TEXTURE_1D_ARRAY
+	{0x8C19, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                                                         // GL_PROXY_TEXTURE_1D_ARRAY
+	{0x8C1A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                                                  // GL_TEXTURE_2D_ARRAY
+	{0x8C1B, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                                                         // GL_PROXY_TEXTURE_2D_ARRAY
+	{0x8C1C, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_array}}},                                                                                         // GL_TEXTURE_BINDING_1D_ARRAY
+	{0x8C1D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_array}}},                                                                                                  // GL_TEXTURE_BINDING_2D_ARRAY
+	{0x8C29, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS
+	{0x8C2A, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                                                          // GL_TEXTURE_BUFFER
+	{0x8C2B, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                                                          // GL_MAX_TEXTURE_BUFFER_SIZE
+	{0x8C2C, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                                                          // GL_TEXTURE_BINDING_BUFFER
+	{0x8C2D, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                                                          // GL_TEXTURE_BUFFER_DATA_STORE_BINDING
+	{0x8C2E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{ARB_texture_buffer_object}}},                                                               // GL_TEXTURE_BUFFER_FORMAT_ARB
+	{0x8C2F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_occlusion_query2, EXT_occlusion_query_boolean}}},                                                                  // GL_ANY_SAMPLES_PASSED
+	{0x8C36, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_SAMPLE_SHADING
+	{0x8C37, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MIN_SAMPLE_SHADING_VALUE
+	{0x8C3A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_packed_float}}},                                                                                                   // GL_R11F_G11F_B10F
+	{0x8C3B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_packed_float}}},                                                                                                   // GL_UNSIGNED_INT_10F_11F_11F_REV
+	{0x8C3C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_packed_float}}},                                                                        // GL_RGBA_SIGNED_COMPONENTS_EXT
+	{0x8C3D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                                                        // GL_RGB9_E5
+	{0x8C3E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                                                        // GL_UNSIGNED_INT_5_9_9_9_REV
+	{0x8C3F, Availability{GL: 30, Core: 30, ES: 31, Extensions: AnyOf{EXT_texture_shared_exponent}}},                                                                                        // GL_TEXTURE_SHARED_SIZE
+	{0x8C40, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_sRGB, EXT_texture_sRGB}}},                                                                                         // GL_SRGB
+	{0x8C41, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                                   // GL_SRGB8
+	{0x8C42, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_sRGB, EXT_texture_sRGB}}},                                                                                // GL_SRGB_ALPHA
+	{0x8C43, Availability{GL: 21, Core: 21, ES: 30, Extensions: AnyOf{EXT_sRGB, EXT_texture_sRGB}}},                                                                                         // GL_SRGB8_ALPHA8
+	{0x8C44, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_SLUMINANCE_ALPHA
+	{0x8C45, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_SLUMINANCE8_ALPHA8
+	{0x8C46, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_SLUMINANCE
+	{0x8C47, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_SLUMINANCE8
+	{0x8C48, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                          // GL_COMPRESSED_SRGB
+	{0x8C49, Availability{GL: 21, Core: 21, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                          // GL_COMPRESSED_SRGB_ALPHA
+	{0x8C4A, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_COMPRESSED_SLUMINANCE
+	{0x8C4B, Availability{GL: 21, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_sRGB}}},                                                                                       // GL_COMPRESSED_SLUMINANCE_ALPHA
+	{0x8C4C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc_srgb, EXT_texture_sRGB}}},                                     // GL_COMPRESSED_SRGB_S3TC_DXT1_EXT
+	{0x8C4D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc_srgb, EXT_texture_sRGB}}},                                     // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT
+	{0x8C4E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc_srgb, EXT_texture_sRGB}}},                                     // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT
+	{0x8C4F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_compression_s3tc_srgb, EXT_texture_sRGB}}},                                     // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
+	{0x8C76, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH
+	{0x8C7F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_MODE
+	{0x8C80, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS
+	{0x8C83, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_VARYINGS
+	{0x8C84, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_START
+	{0x8C85, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_SIZE
+	{0x8C87, Availability{GL: 30, Core: 30, ES: 32, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_PRIMITIVES_GENERATED
+	{0x8C88, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN
+	{0x8C89, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_RASTERIZER_DISCARD
+	{0x8C8A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS
+	{0x8C8B, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS
+	{0x8C8C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_INTERLEAVED_ATTRIBS
+	{0x8C8D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_SEPARATE_ATTRIBS
+	{0x8C8E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_BUFFER
+	{0x8C8F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_transform_feedback}}},                                                                                             // GL_TRANSFORM_FEEDBACK_BUFFER_BINDING
+	{0x8CA0, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                                                               // GL_POINT_SPRITE_COORD_ORIGIN
+	{0x8CA1, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                                                               // GL_LOWER_LEFT
+	{0x8CA2, Availability{GL: 20, Core: 20, ES: ByExtension}},                                                                                                                               // GL_UPPER_LEFT
+	{0x8CA3, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_REF
+	{0x8CA4, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_VALUE_MASK
+	{0x8CA5, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_WRITEMASK
+	{0x8CA6, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit, EXT_framebuffer_object}}},                                               // GL_DRAW_FRAMEBUFFER_BINDING
+	{0x8CA7, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_BINDING
+	{0x8CA8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                                                       // GL_READ_FRAMEBUFFER
+	{0x8CA9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                                                       // GL_DRAW_FRAMEBUFFER
+	{0x8CAA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_blit}}},                                                                       // GL_READ_FRAMEBUFFER_BINDING
+	{0x8CAB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                                                // GL_RENDERBUFFER_SAMPLES
+	{0x8CAC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                                                             // GL_DEPTH_COMPONENT32F
+	{0x8CAD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                                                             // GL_DEPTH32F_STENCIL8
+	{0x8CD0, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE
+	{0x8CD1, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
+	{0x8CD2, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL
+	{0x8CD3, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE
+	{0x8CD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object, EXT_texture_array, OES_texture_3D}}},                                  // GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_3D_ZOFFSET_EXT
+	{0x8CD5, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_COMPLETE
+	{0x8CD6, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+	{0x8CD7, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+	{0x8CD9, Availability{GL: ByExtension, Core: ByExtension, ES: 20, Extensions: AnyOf{EXT_framebuffer_object}}},                                                                           // GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS
+	{0x8CDA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_framebuffer_object}}},                                                                  // GL_FRAMEBUFFER_INCOMPLETE_FORMATS_EXT
+	{0x8CDB, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                            // GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+	{0x8CDC, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                            // GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+	{0x8CDD, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER_UNSUPPORTED
+	{0x8CDF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_MAX_COLOR_ATTACHMENTS
+	{0x8CE0, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT0
+	{0x8CE1, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT1
+	{0x8CE2, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT2
+	{0x8CE3, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT3
+	{0x8CE4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT4
+	{0x8CE5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT5
+	{0x8CE6, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT6
+	{0x8CE7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT7
+	{0x8CE8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT8
+	{0x8CE9, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT9
+	{0x8CEA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT10
+	{0x8CEB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT11
+	{0x8CEC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT12
+	{0x8CED, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT13
+	{0x8CEE, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT14
+	{0x8CEF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_draw_buffers, EXT_framebuffer_object}}},                                                   // GL_COLOR_ATTACHMENT15
+	{0x8CF0, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT16
+	{0x8CF1, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT17
+	{0x8CF2, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT18
+	{0x8CF3, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT19
+	{0x8CF4, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT20
+	{0x8CF5, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT21
+	{0x8CF6, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT22
+	{0x8CF7, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT23
+	{0x8CF8, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT24
+	{0x8CF9, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT25
+	{0x8CFA, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT26
+	{0x8CFB, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT27
+	{0x8CFC, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT28
+	{0x8CFD, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT29
+	{0x8CFE, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT30
+	{0x8CFF, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_COLOR_ATTACHMENT31
+	{0x8D00, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_DEPTH_ATTACHMENT
+	{0x8D20, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_STENCIL_ATTACHMENT
+	{0x8D40, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_FRAMEBUFFER
+	{0x8D41, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER
+	{0x8D42, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_WIDTH
+	{0x8D43, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_HEIGHT
+	{0x8D44, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_INTERNAL_FORMAT
+	{0x8D46, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                            // GL_STENCIL_INDEX1
+	{0x8D47, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                            // GL_STENCIL_INDEX4
+	{0x8D48, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_STENCIL_INDEX8
+	{0x8D49, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                            // GL_STENCIL_INDEX16
+	{0x8D50, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_RED_SIZE
+	{0x8D51, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_GREEN_SIZE
+	{0x8D52, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_BLUE_SIZE
+	{0x8D53, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_ALPHA_SIZE
+	{0x8D54, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_DEPTH_SIZE
+	{0x8D55, Availability{GL: 30, Core: 30, ES: 20, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_object}}},                                                                     // GL_RENDERBUFFER_STENCIL_SIZE
+	{0x8D56, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                                                // GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
+	{0x8D57, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, EXT_framebuffer_multisample}}},                                                                // GL_MAX_SAMPLES
+	{0x8D61, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_texture_half_float, OES_vertex_half_float}}},                                           // GL_HALF_FLOAT_OES
+	{0x8D62, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility, OES_required_internalformat}}},                                                                 // GL_RGB565
+	{0x8D64, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_compressed_ETC1_RGB8_texture}}},                                                        // GL_ETC1_RGB8_OES
+	{0x8D69, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_PRIMITIVE_RESTART_FIXED_INDEX
+	{0x8D6A, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility, EXT_occlusion_query_boolean}}},                                                                 // GL_ANY_SAMPLES_PASSED_CONSERVATIVE
+	{0x8D6B, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_MAX_ELEMENT_INDEX
+	{0x8D70, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA32UI
+	{0x8D71, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB32UI
+	{0x8D72, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA32UI_EXT
+	{0x8D73, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY32UI_EXT
+	{0x8D74, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE32UI_EXT
+	{0x8D75, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA32UI_EXT
+	{0x8D76, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA16UI
+	{0x8D77, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB16UI
+	{0x8D78, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA16UI_EXT
+	{0x8D79, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY16UI_EXT
+	{0x8D7A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE16UI_EXT
+	{0x8D7B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA16UI_EXT
+	{0x8D7C, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA8UI
+	{0x8D7D, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB8UI
+	{0x8D7E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA8UI_EXT
+	{0x8D7F, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY8UI_EXT
+	{0x8D80, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE8UI_EXT
+	{0x8D81, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA8UI_EXT
+	{0x8D82, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA32I
+	{0x8D83, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB32I
+	{0x8D84, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA32I_EXT
+	{0x8D85, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY32I_EXT
+	{0x8D86, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE32I_EXT
+	{0x8D87, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA32I_EXT
+	{0x8D88, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA16I
+	{0x8D89, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB16I
+	{0x8D8A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA16I_EXT
+	{0x8D8B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY16I_EXT
+	{0x8D8C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE16I_EXT
+	{0x8D8D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA16I_EXT
+	{0x8D8E, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA8I
+	{0x8D8F, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB8I
+	{0x8D90, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_ALPHA8I_EXT
+	{0x8D91, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_INTENSITY8I_EXT
+	{0x8D92, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE8I_EXT
+	{0x8D93, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA8I_EXT
+	{0x8D94, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RED_INTEGER
+	{0x8D95, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                                       // GL_GREEN_INTEGER
+	{0x8D96, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                                       // GL_BLUE_INTEGER
+	{0x8D97, Availability{GL: 30, Core: Never, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                                    // GL_ALPHA_INTEGER
+	{0x8D98, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGB_INTEGER
+	{0x8D99, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_texture_integer}}},                                                                                                // GL_RGBA_INTEGER
+	{0x8D9A, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                                       // GL_BGR_INTEGER
+	{0x8D9B, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                                       // GL_BGRA_INTEGER
+	{0x8D9C, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_INTEGER_EXT
+	{0x8D9D, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_LUMINANCE_ALPHA_INTEGER_EXT
+	{0x8D9E, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_integer}}},                                                                     // GL_RGBA_INTEGER_MODE_EXT
+	{0x8D9F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_vertex_type_2_10_10_10_rev}}},                                                                                     // GL_INT_2_10_10_10_REV
+	{0x8DA7, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_FRAMEBUFFER_ATTACHMENT_LAYERED
+	{0x8DA8, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+	{0x8DAD, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_depth_buffer_float}}},                                                                                             // GL_FLOAT_32_UNSIGNED_INT_24_8_REV
+	{0x8DB9, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_framebuffer_sRGB, EXT_framebuffer_sRGB, EXT_sRGB_write_control}}},                                        // GL_FRAMEBUFFER_SRGB
+	{0x8DBA, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_framebuffer_sRGB}}},                                                                    // GL_FRAMEBUFFER_SRGB_CAPABLE_EXT
+	{0x8DBB, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                                                // GL_COMPRESSED_RED_RGTC1
+	{0x8DBC, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                                                // GL_COMPRESSED_SIGNED_RED_RGTC1
+	{0x8DBD, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                                                // GL_COMPRESSED_RED_GREEN_RGTC2_EXT
+	{0x8DBE, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_rgtc, EXT_texture_compression_rgtc}}},                                                // GL_COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT
+	{0x8DC0, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_SAMPLER_1D_ARRAY
+	{0x8DC1, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_SAMPLER_2D_ARRAY
+	{0x8DC2, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_SAMPLER_BUFFER
+	{0x8DC3, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_SAMPLER_1D_ARRAY_SHADOW
+	{0x8DC4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_SAMPLER_2D_ARRAY_SHADOW
+	{0x8DC5, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_SAMPLER_CUBE_SHADOW
+	{0x8DC6, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_VEC2
+	{0x8DC7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_VEC3
+	{0x8DC8, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_VEC4
+	{0x8DC9, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_INT_SAMPLER_1D
+	{0x8DCA, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_INT_SAMPLER_2D
+	{0x8DCB, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_INT_SAMPLER_3D
+	{0x8DCC, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_INT_SAMPLER_CUBE
+	{0x8DCD, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_INT_SAMPLER_2D_RECT
+	{0x8DCE, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_INT_SAMPLER_1D_ARRAY
+	{0x8DCF, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_INT_SAMPLER_2D_ARRAY
+	{0x8DD0, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_INT_SAMPLER_BUFFER
+	{0x8DD1, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_UNSIGNED_INT_SAMPLER_1D
+	{0x8DD2, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_SAMPLER_2D
+	{0x8DD3, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_SAMPLER_3D
+	{0x8DD4, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_SAMPLER_CUBE
+	{0x8DD5, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_UNSIGNED_INT_SAMPLER_2D_RECT
+	{0x8DD6, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                           // GL_UNSIGNED_INT_SAMPLER_1D_ARRAY
+	{0x8DD7, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_SAMPLER_2D_ARRAY
+	{0x8DD8, Availability{GL: 31, Core: 31, ES: 32, Extensions: AnyOf{EXT_gpu_shader4}}},                                                                                                    // GL_UNSIGNED_INT_SAMPLER_BUFFER
+	{0x8DD9, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_GEOMETRY_SHADER
+	{0x8DDF, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_UNIFORM_COMPONENTS
+	{0x8DE0, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_OUTPUT_VERTICES
+	{0x8DE1, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS
+	{0x8DE5, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_ACTIVE_SUBROUTINES
+	{0x8DE6, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORMS
+	{0x8DE7, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_MAX_SUBROUTINES
+	{0x8DE8, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_MAX_SUBROUTINE_UNIFORM_LOCATIONS
+	{0x8DF0, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_LOW_FLOAT
+	{0x8DF1, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_MEDIUM_FLOAT
+	{0x8DF2, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_HIGH_FLOAT
+	{0x8DF3, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_LOW_INT
+	{0x8DF4, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_MEDIUM_INT
+	{0x8DF5, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_HIGH_INT
+	{0x8DF8, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_SHADER_BINARY_FORMATS
+	{0x8DF9, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_NUM_SHADER_BINARY_FORMATS
+	{0x8DFA, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_SHADER_COMPILER
+	{0x8DFB, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_MAX_VERTEX_UNIFORM_VECTORS
+	{0x8DFC, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_MAX_VARYING_VECTORS
+	{0x8DFD, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_MAX_FRAGMENT_UNIFORM_VECTORS
+	{0x8E13, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                                                     // GL_QUERY_WAIT
+	{0x8E14, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                                                     // GL_QUERY_NO_WAIT
+	{0x8E15, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                                                     // GL_QUERY_BY_REGION_WAIT
+	{0x8E16, Availability{GL: 30, Core: 30, ES: ByExtension, Extensions: AnyOf{NV_conditional_render}}},                                                                                     // GL_QUERY_BY_REGION_NO_WAIT
+	{0x8E17, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_QUERY_WAIT_INVERTED
+	{0x8E18, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_QUERY_NO_WAIT_INVERTED
+	{0x8E19, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_QUERY_BY_REGION_WAIT_INVERTED
+	{0x8E1A, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_QUERY_BY_REGION_NO_WAIT_INVERTED
+	{0x8E1B, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_POLYGON_OFFSET_CLAMP
+	{0x8E1E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_COMBINED_TESS_CONTROL_UNIFORM_COMPONENTS
+	{0x8E1F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_COMBINED_TESS_EVALUATION_UNIFORM_COMPONENTS
+	{0x8E22, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                                                            // GL_TRANSFORM_FEEDBACK
+	{0x8E23, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                                                            // GL_TRANSFORM_FEEDBACK_BUFFER_PAUSED
+	{0x8E24, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                                                            // GL_TRANSFORM_FEEDBACK_ACTIVE
+	{0x8E25, Availability{GL: 40, Core: 40, ES: 30, Extensions: AnyOf{ARB_transform_feedback2}}},                                                                                            // GL_TRANSFORM_FEEDBACK_BINDING
+	{0x8E28, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_timer_query, EXT_disjoint_timer_query}}},                                                                 // GL_TIMESTAMP
+	{0x8E42, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                                                           // GL_TEXTURE_SWIZZLE_R
+	{0x8E43, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                                                           // GL_TEXTURE_SWIZZLE_G
+	{0x8E44, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                                                           // GL_TEXTURE_SWIZZLE_B
+	{0x8E45, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                                                           // GL_TEXTURE_SWIZZLE_A
+	{0x8E46, Availability{GL: 33, Core: 33, ES: ByExtension, Extensions: AnyOf{ARB_texture_swizzle, EXT_texture_swizzle}}},                                                                  // GL_TEXTURE_SWIZZLE_RGBA
+	{0x8E47, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS
+	{0x8E48, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_ACTIVE_SUBROUTINE_MAX_LENGTH
+	{0x8E49, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_ACTIVE_SUBROUTINE_UNIFORM_MAX_LENGTH
+	{0x8E4A, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_NUM_COMPATIBLE_SUBROUTINES
+	{0x8E4B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_COMPATIBLE_SUBROUTINES
+	{0x8E4C, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                                                // GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
+	{0x8E4D, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                                                         // GL_FIRST_VERTEX_CONVENTION
+	{0x8E4E, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                                                         // GL_LAST_VERTEX_CONVENTION
+	{0x8E4F, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_provoking_vertex, EXT_provoking_vertex}}},                                                                // GL_PROVOKING_VERTEX
+	{0x8E50, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_SAMPLE_POSITION
+	{0x8E51, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_SAMPLE_MASK
+	{0x8E52, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_SAMPLE_MASK_VALUE
+	{0x8E59, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_MAX_SAMPLE_MASK_WORDS
+	{0x8E5A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_SHADER_INVOCATIONS
+	{0x8E5B, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MIN_FRAGMENT_INTERPOLATION_OFFSET
+	{0x8E5C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_FRAGMENT_INTERPOLATION_OFFSET
+	{0x8E5D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_FRAGMENT_INTERPOLATION_OFFSET_BITS
+	{0x8E5E, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                                                        // GL_MIN_PROGRAM_TEXTURE_GATHER_OFFSET
+	{0x8E5F, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                                                        // GL_MAX_PROGRAM_TEXTURE_GATHER_OFFSET
+	{0x8E70, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_MAX_TRANSFORM_FEEDBACK_BUFFERS
+	{0x8E71, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_MAX_VERTEX_STREAMS
+	{0x8E72, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_PATCH_VERTICES
+	{0x8E73, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_PATCH_DEFAULT_INNER_LEVEL
+	{0x8E74, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_PATCH_DEFAULT_OUTER_LEVEL
+	{0x8E75, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_CONTROL_OUTPUT_VERTICES
+	{0x8E76, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_GEN_MODE
+	{0x8E77, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_GEN_SPACING
+	{0x8E78, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_GEN_VERTEX_ORDER
+	{0x8E79, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_GEN_POINT_MODE
+	{0x8E7A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_ISOLINES
+	{0x8E7B, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_FRACTIONAL_ODD
+	{0x8E7C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_FRACTIONAL_EVEN
+	{0x8E7D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_PATCH_VERTICES
+	{0x8E7E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_GEN_LEVEL
+	{0x8E7F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_UNIFORM_COMPONENTS
+	{0x8E80, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_UNIFORM_COMPONENTS
+	{0x8E81, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_TEXTURE_IMAGE_UNITS
+	{0x8E82, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_TEXTURE_IMAGE_UNITS
+	{0x8E83, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_OUTPUT_COMPONENTS
+	{0x8E84, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_PATCH_COMPONENTS
+	{0x8E85, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS
+	{0x8E86, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_OUTPUT_COMPONENTS
+	{0x8E87, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_EVALUATION_SHADER
+	{0x8E88, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TESS_CONTROL_SHADER
+	{0x8E89, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_UNIFORM_BLOCKS
+	{0x8E8A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_UNIFORM_BLOCKS
+	{0x8E8C, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc, EXT_texture_compression_bptc}}},                                                // GL_COMPRESSED_RGBA_BPTC_UNORM
+	{0x8E8D, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc, EXT_texture_compression_bptc}}},                                                // GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM
+	{0x8E8E, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc, EXT_texture_compression_bptc}}},                                                // GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT
+	{0x8E8F, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_texture_compression_bptc, EXT_texture_compression_bptc}}},                                                // GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT
+	{0x8F36, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                                                                    // GL_COPY_READ_BUFFER
+	{0x8F37, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{ARB_copy_buffer}}},                                                                                                    // GL_COPY_WRITE_BUFFER
+	{0x8F38, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_IMAGE_UNITS
+	{0x8F39, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_IMAGE_UNITS_AND_FRAGMENT_OUTPUTS
+	{0x8F3A, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_NAME
+	{0x8F3B, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_LEVEL
+	{0x8F3C, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_LAYERED
+	{0x8F3D, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_LAYER
+	{0x8F3E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_ACCESS
+	{0x8F3F, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                                                        // GL_DRAW_INDIRECT_BUFFER
+	{0x8F43, Availability{GL: 40, Core: 40, ES: 31}},                                                                                                                                        // GL_DRAW_INDIRECT_BUFFER_BINDING
+	{0x8F46, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT2
+	{0x8F47, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT3
+	{0x8F48, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT4
+	{0x8F49, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT2x3
+	{0x8F4A, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT2x4
+	{0x8F4B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT3x2
+	{0x8F4C, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT3x4
+	{0x8F4D, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT4x2
+	{0x8F4E, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_MAT4x3
+	{0x8F4F, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_VERTEX_BINDING_BUFFER
+	{0x8F90, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_RED_SNORM
+	{0x8F91, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_RG_SNORM
+	{0x8F92, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_RGB_SNORM
+	{0x8F93, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_RGBA_SNORM
+	{0x8F94, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                                                  // GL_R8_SNORM
+	{0x8F95, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                                                  // GL_RG8_SNORM
+	{0x8F96, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                                                  // GL_RGB8_SNORM
+	{0x8F97, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                                                  // GL_RGBA8_SNORM
+	{0x8F98, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_norm16, EXT_texture_snorm}}},                                                                     // GL_R16_SNORM
+	{0x8F99, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_norm16, EXT_texture_snorm}}},                                                                     // GL_RG16_SNORM
+	{0x8F9A, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_norm16, EXT_texture_snorm}}},                                                                     // GL_RGB16_SNORM
+	{0x8F9B, Availability{GL: 31, Core: 31, ES: ByExtension, Extensions: AnyOf{EXT_texture_norm16, EXT_texture_snorm}}},                                                                     // GL_RGBA16_SNORM
+	{0x8F9C, Availability{GL: 31, Core: 31, ES: 30, Extensions: AnyOf{EXT_texture_snorm}}},                                                                                                  // GL_SIGNED_NORMALIZED
+	{0x8F9D, Availability{GL: 31, Core: 31, ES: ByExtension}},                                                                                                                               // GL_PRIMITIVE_RESTART
+	{0x8F9E, Availability{GL: 31, Core: 31, ES: ByExtension}},                                                                                                                               // GL_PRIMITIVE_RESTART_INDEX
+	{0x8FBB, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_disjoint_timer_query}}},                                                                // GL_GPU_DISJOINT_EXT
+	{0x8FFC, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_VEC2
+	{0x8FFD, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_VEC3
+	{0x8FFE, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_DOUBLE_VEC4
+	{0x9009, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TEXTURE_CUBE_MAP_ARRAY
+	{0x900A, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_TEXTURE_BINDING_CUBE_MAP_ARRAY
+	{0x900B, Availability{GL: 40, Core: 40, ES: ByExtension}},                                                                                                                               // GL_PROXY_TEXTURE_CUBE_MAP_ARRAY
+	{0x900C, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_SAMPLER_CUBE_MAP_ARRAY
+	{0x900D, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_SAMPLER_CUBE_MAP_ARRAY_SHADOW
+	{0x900E, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_INT_SAMPLER_CUBE_MAP_ARRAY
+	{0x900F, Availability{GL: 40, Core: 40, ES: 32}},                                                                                                                                        // GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY
+	{0x9010, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_ALPHA_SNORM
+	{0x9011, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE_SNORM
+	{0x9012, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE_ALPHA_SNORM
+	{0x9013, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_INTENSITY_SNORM
+	{0x9014, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_ALPHA8_SNORM
+	{0x9015, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE8_SNORM
+	{0x9016, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE8_ALPHA8_SNORM
+	{0x9017, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_INTENSITY8_SNORM
+	{0x9018, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_ALPHA16_SNORM
+	{0x9019, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE16_SNORM
+	{0x901A, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_LUMINANCE16_ALPHA16_SNORM
+	{0x901B, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_snorm}}},                                                                       // GL_INTENSITY16_SNORM
+	{0x904C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_IMAGE_1D
+	{0x904D, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_2D
+	{0x904E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_3D
+	{0x904F, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_IMAGE_2D_RECT
+	{0x9050, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_CUBE
+	{0x9051, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_IMAGE_BUFFER
+	{0x9052, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_IMAGE_1D_ARRAY
+	{0x9053, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_2D_ARRAY
+	{0x9054, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_IMAGE_CUBE_MAP_ARRAY
+	{0x9055, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_IMAGE_2D_MULTISAMPLE
+	{0x9056, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_IMAGE_2D_MULTISAMPLE_ARRAY
+	{0x9057, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_INT_IMAGE_1D
+	{0x9058, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_INT_IMAGE_2D
+	{0x9059, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_INT_IMAGE_3D
+	{0x905A, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_INT_IMAGE_2D_RECT
+	{0x905B, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_INT_IMAGE_CUBE
+	{0x905C, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_INT_IMAGE_BUFFER
+	{0x905D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_INT_IMAGE_1D_ARRAY
+	{0x905E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_INT_IMAGE_2D_ARRAY
+	{0x905F, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_INT_IMAGE_CUBE_MAP_ARRAY
+	{0x9060, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_INT_IMAGE_2D_MULTISAMPLE
+	{0x9061, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_INT_IMAGE_2D_MULTISAMPLE_ARRAY
+	{0x9062, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_IMAGE_1D
+	{0x9063, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_2D
+	{0x9064, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_3D
+	{0x9065, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_RECT
+	{0x9066, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_CUBE
+	{0x9067, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_BUFFER
+	{0x9068, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_IMAGE_1D_ARRAY
+	{0x9069, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_2D_ARRAY
+	{0x906A, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_UNSIGNED_INT_IMAGE_CUBE_MAP_ARRAY
+	{0x906B, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE
+	{0x906C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY
+	{0x906D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_MAX_IMAGE_SAMPLES
+	{0x906E, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_BINDING_FORMAT
+	{0x906F, Availability{GL: 33, Core: 33, ES: 30, Extensions: AnyOf{ARB_texture_rgb10_a2ui}}},                                                                                             // GL_RGB10_A2UI
+	{0x90BC, Availability{GL: 42, Core: 42, ES: ByExtension, Extensions: AnyOf{ARB_map_buffer_alignment}}},                                                                                  // GL_MIN_MAP_BUFFER_ALIGNMENT
+	{0x90C7, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_TYPE
+	{0x90C8, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE
+	{0x90C9, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_IMAGE_FORMAT_COMPATIBILITY_BY_CLASS
+	{0x90CA, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_VERTEX_IMAGE_UNIFORMS
+	{0x90CB, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_IMAGE_UNIFORMS
+	{0x90CC, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_IMAGE_UNIFORMS
+	{0x90CD, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_IMAGE_UNIFORMS
+	{0x90CE, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_FRAGMENT_IMAGE_UNIFORMS
+	{0x90CF, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_IMAGE_UNIFORMS
+	{0x90D2, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BUFFER
+	{0x90D3, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BUFFER_BINDING
+	{0x90D4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BUFFER_START
+	{0x90D5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BUFFER_SIZE
+	{0x90D6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_VERTEX_SHADER_STORAGE_BLOCKS
+	{0x90D7, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_SHADER_STORAGE_BLOCKS
+	{0x90D8, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_SHADER_STORAGE_BLOCKS
+	{0x90D9, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_SHADER_STORAGE_BLOCKS
+	{0x90DA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_FRAGMENT_SHADER_STORAGE_BLOCKS
+	{0x90DB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_SHADER_STORAGE_BLOCKS
+	{0x90DC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_SHADER_STORAGE_BLOCKS
+	{0x90DD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS
+	{0x90DE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_SHADER_STORAGE_BLOCK_SIZE
+	{0x90DF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT
+	{0x90EA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_DEPTH_STENCIL_TEXTURE_MODE
+	{0x90EB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS
+	{0x90EC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_UNIFORM_BLOCK_REFERENCED_BY_COMPUTE_SHADER
+	{0x90ED, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_COMPUTE_SHADER
+	{0x90EE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_DISPATCH_INDIRECT_BUFFER
+	{0x90EF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_DISPATCH_INDIRECT_BUFFER_BINDING
+	{0x90F3, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_robustness, KHR_robustness}}},                                                          // GL_CONTEXT_ROBUST_ACCESS
+	{0x9100, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_2D_MULTISAMPLE
+	{0x9101, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                   // GL_PROXY_TEXTURE_2D_MULTISAMPLE
+	{0x9102, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_2D_MULTISAMPLE_ARRAY
+	{0x9103, Availability{GL: 32, Core: 32, ES: ByExtension, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                   // GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY
+	{0x9104, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_BINDING_2D_MULTISAMPLE
+	{0x9105, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY
+	{0x9106, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_SAMPLES
+	{0x9107, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_TEXTURE_FIXED_SAMPLE_LOCATIONS
+	{0x9108, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_SAMPLER_2D_MULTISAMPLE
+	{0x9109, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_INT_SAMPLER_2D_MULTISAMPLE
+	{0x910A, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE
+	{0x910B, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_SAMPLER_2D_MULTISAMPLE_ARRAY
+	{0x910C, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY
+	{0x910D, Availability{GL: 32, Core: 32, ES: 32, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY
+	{0x910E, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_MAX_COLOR_TEXTURE_SAMPLES
+	{0x910F, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_MAX_DEPTH_TEXTURE_SAMPLES
+	{0x9110, Availability{GL: 32, Core: 32, ES: 31, Extensions: AnyOf{ARB_texture_multisample}}},                                                                                            // GL_MAX_INTEGER_SAMPLES
+	{0x9111, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_MAX_SERVER_WAIT_TIMEOUT
+	{0x9112, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_OBJECT_TYPE
+	{0x9113, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SYNC_CONDITION
+	{0x9114, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SYNC_STATUS
+	{0x9115, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SYNC_FLAGS
+	{0x9116, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SYNC_FENCE
+	{0x9117, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SYNC_GPU_COMMANDS_COMPLETE
+	{0x9118, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_UNSIGNALED
+	{0x9119, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_SIGNALED
+	{0x911A, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_ALREADY_SIGNALED
+	{0x911B, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_TIMEOUT_EXPIRED
+	{0x911C, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_CONDITION_SATISFIED
+	{0x911D, Availability{GL: 32, Core: 32, ES: 30, Extensions: AnyOf{ARB_sync}}},                                                                                                           // GL_WAIT_FAILED
+	{0x911F, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_BUFFER_ACCESS_FLAGS
+	{0x9120, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_BUFFER_MAP_LENGTH
+	{0x9121, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_BUFFER_MAP_OFFSET
+	{0x9122, Availability{GL: 32, Core: 32, ES: 30}},                                                                                                                                        // GL_MAX_VERTEX_OUTPUT_COMPONENTS
+	{0x9123, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_INPUT_COMPONENTS
+	{0x9124, Availability{GL: 32, Core: 32, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_OUTPUT_COMPONENTS
+	{0x9125, Availability{GL: 32, Core: 32, ES: 30}},                                                                                                                                        // GL_MAX_FRAGMENT_INPUT_COMPONENTS
+	{0x9126, Availability{GL: 32, Core: 32, ES: ByExtension}},                                                                                                                               // GL_CONTEXT_PROFILE_MASK
+	{0x9127, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_WIDTH
+	{0x9128, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_HEIGHT
+	{0x9129, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_DEPTH
+	{0x912A, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNPACK_COMPRESSED_BLOCK_SIZE
+	{0x912B, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_PACK_COMPRESSED_BLOCK_WIDTH
+	{0x912C, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_PACK_COMPRESSED_BLOCK_HEIGHT
+	{0x912D, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_PACK_COMPRESSED_BLOCK_DEPTH
+	{0x912E, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_PACK_COMPRESSED_BLOCK_SIZE
+	{0x912F, Availability{GL: 42, Core: 42, ES: 30, Extensions: AnyOf{ARB_texture_storage, EXT_texture_storage}}},                                                                           // GL_TEXTURE_IMMUTABLE_FORMAT
+	{0x9143, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_MAX_DEBUG_MESSAGE_LENGTH
+	{0x9144, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_MAX_DEBUG_LOGGED_MESSAGES
+	{0x9145, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_LOGGED_MESSAGES
+	{0x9146, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SEVERITY_HIGH
+	{0x9147, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SEVERITY_MEDIUM
+	{0x9148, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{ARB_debug_output, KHR_debug}}},                                                                                        // GL_DEBUG_SEVERITY_LOW
+	{0x9192, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_QUERY_BUFFER
+	{0x9193, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_QUERY_BUFFER_BINDING
+	{0x9194, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_QUERY_RESULT_NO_WAIT
+	{0x919D, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_TEXTURE_BUFFER_OFFSET
+	{0x919E, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_TEXTURE_BUFFER_SIZE
+	{0x919F, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT
+	{0x91B9, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_COMPUTE_SHADER
+	{0x91BB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_UNIFORM_BLOCKS
+	{0x91BC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_TEXTURE_IMAGE_UNITS
+	{0x91BD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_IMAGE_UNIFORMS
+	{0x91BE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_COUNT
+	{0x91BF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_COMPUTE_WORK_GROUP_SIZE
+	{0x9270, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_R11_EAC
+	{0x9271, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_SIGNED_R11_EAC
+	{0x9272, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_RG11_EAC
+	{0x9273, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_SIGNED_RG11_EAC
+	{0x9274, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_RGB8_ETC2
+	{0x9275, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_SRGB8_ETC2
+	{0x9276, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2
+	{0x9277, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2
+	{0x9278, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_RGBA8_ETC2_EAC
+	{0x9279, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC
+	{0x9294, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_MULTIPLY
+	{0x9295, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_SCREEN
+	{0x9296, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_OVERLAY
+	{0x9297, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_DARKEN
+	{0x9298, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_LIGHTEN
+	{0x9299, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COLORDODGE
+	{0x929A, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COLORBURN
+	{0x929B, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_HARDLIGHT
+	{0x929C, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_SOFTLIGHT
+	{0x929E, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_DIFFERENCE
+	{0x92A0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_EXCLUSION
+	{0x92AD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_HSL_HUE
+	{0x92AE, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_HSL_SATURATION
+	{0x92AF, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_HSL_COLOR
+	{0x92B0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_HSL_LUMINOSITY
+	{0x92BE, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_PRIMITIVE_BOUNDING_BOX
+	{0x92C0, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_ATOMIC_COUNTER_BUFFER
+	{0x92C1, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_BINDING
+	{0x92C2, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_START
+	{0x92C3, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_SIZE
+	{0x92C4, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_DATA_SIZE
+	{0x92C5, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTERS
+	{0x92C6, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTER_INDICES
+	{0x92C7, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_VERTEX_SHADER
+	{0x92C8, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_CONTROL_SHADER
+	{0x92C9, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_EVALUATION_SHADER
+	{0x92CA, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_GEOMETRY_SHADER
+	{0x92CB, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_FRAGMENT_SHADER
+	{0x92CC, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_VERTEX_ATOMIC_COUNTER_BUFFERS
+	{0x92CD, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_ATOMIC_COUNTER_BUFFERS
+	{0x92CE, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_ATOMIC_COUNTER_BUFFERS
+	{0x92CF, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_ATOMIC_COUNTER_BUFFERS
+	{0x92D0, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_FRAGMENT_ATOMIC_COUNTER_BUFFERS
+	{0x92D1, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_ATOMIC_COUNTER_BUFFERS
+	{0x92D2, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_VERTEX_ATOMIC_COUNTERS
+	{0x92D3, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_CONTROL_ATOMIC_COUNTERS
+	{0x92D4, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_TESS_EVALUATION_ATOMIC_COUNTERS
+	{0x92D5, Availability{GL: 42, Core: 42, ES: 32}},                                                                                                                                        // GL_MAX_GEOMETRY_ATOMIC_COUNTERS
+	{0x92D6, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_FRAGMENT_ATOMIC_COUNTERS
+	{0x92D7, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_COMBINED_ATOMIC_COUNTERS
+	{0x92D8, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_ATOMIC_COUNTER_BUFFER_SIZE
+	{0x92D9, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_ACTIVE_ATOMIC_COUNTER_BUFFERS
+	{0x92DA, Availability{GL: 42, Core: 42, ES: ByExtension}},                                                                                                                               // GL_UNIFORM_ATOMIC_COUNTER_BUFFER_INDEX
+	{0x92DB, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_UNSIGNED_INT_ATOMIC_COUNTER
+	{0x92DC, Availability{GL: 42, Core: 42, ES: 31}},                                                                                                                                        // GL_MAX_ATOMIC_COUNTER_BUFFER_BINDINGS
+	{0x92E0, Availability{GL: 43, Core: 43, ES: 32, Extensions: AnyOf{KHR_debug}}},                                                                                                          // GL_DEBUG_OUTPUT
+	{0x92E1, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_UNIFORM
+	{0x92E2, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_UNIFORM_BLOCK
+	{0x92E3, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_PROGRAM_INPUT
+	{0x92E4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_PROGRAM_OUTPUT
+	{0x92E5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_BUFFER_VARIABLE
+	{0x92E6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_SHADER_STORAGE_BLOCK
+	{0x92E7, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_IS_PER_PATCH
+	{0x92E8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VERTEX_SUBROUTINE
+	{0x92E9, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_CONTROL_SUBROUTINE
+	{0x92EA, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_EVALUATION_SUBROUTINE
+	{0x92EB, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_GEOMETRY_SUBROUTINE
+	{0x92EC, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAGMENT_SUBROUTINE
+	{0x92ED, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COMPUTE_SUBROUTINE
+	{0x92EE, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VERTEX_SUBROUTINE_UNIFORM
+	{0x92EF, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_CONTROL_SUBROUTINE_UNIFORM
+	{0x92F0, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_TESS_EVALUATION_SUBROUTINE_UNIFORM
+	{0x92F1, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_GEOMETRY_SUBROUTINE_UNIFORM
+	{0x92F2, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_FRAGMENT_SUBROUTINE_UNIFORM
+	{0x92F3, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_COMPUTE_SUBROUTINE_UNIFORM
+	{0x92F4, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_TRANSFORM_FEEDBACK_VARYING
+	{0x92F5, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_ACTIVE_RESOURCES
+	{0x92F6, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_NAME_LENGTH
+	{0x92F7, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_NUM_ACTIVE_VARIABLES
+	{0x92F8, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_MAX_NUM_COMPATIBLE_SUBROUTINES
+	{0x92F9, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_NAME_LENGTH
+	{0x92FA, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_TYPE
+	{0x92FB, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_ARRAY_SIZE
+	{0x92FC, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_OFFSET
+	{0x92FD, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_BLOCK_INDEX
+	{0x92FE, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_ARRAY_STRIDE
+	{0x92FF, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MATRIX_STRIDE
+	{0x9300, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_IS_ROW_MAJOR
+	{0x9301, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_ATOMIC_COUNTER_BUFFER_INDEX
+	{0x9302, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_BUFFER_BINDING
+	{0x9303, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_BUFFER_DATA_SIZE
+	{0x9304, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_NUM_ACTIVE_VARIABLES
+	{0x9305, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_ACTIVE_VARIABLES
+	{0x9306, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_REFERENCED_BY_VERTEX_SHADER
+	{0x9307, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_REFERENCED_BY_TESS_CONTROL_SHADER
+	{0x9308, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_REFERENCED_BY_TESS_EVALUATION_SHADER
+	{0x9309, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_REFERENCED_BY_GEOMETRY_SHADER
+	{0x930A, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_REFERENCED_BY_FRAGMENT_SHADER
+	{0x930B, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_REFERENCED_BY_COMPUTE_SHADER
+	{0x930C, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_TOP_LEVEL_ARRAY_SIZE
+	{0x930D, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_TOP_LEVEL_ARRAY_STRIDE
+	{0x930E, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_LOCATION
+	{0x930F, Availability{GL: 43, Core: 43, ES: ByExtension, Extensions: AnyOf{EXT_blend_func_extended}}},                                                                                   // GL_LOCATION_INDEX
+	{0x9310, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_FRAMEBUFFER_DEFAULT_WIDTH
+	{0x9311, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_FRAMEBUFFER_DEFAULT_HEIGHT
+	{0x9312, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_FRAMEBUFFER_DEFAULT_LAYERS
+	{0x9313, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_FRAMEBUFFER_DEFAULT_SAMPLES
+	{0x9314, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS
+	{0x9315, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_FRAMEBUFFER_WIDTH
+	{0x9316, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_FRAMEBUFFER_HEIGHT
+	{0x9317, Availability{GL: 43, Core: 43, ES: 32}},                                                                                                                                        // GL_MAX_FRAMEBUFFER_LAYERS
+	{0x9318, Availability{GL: 43, Core: 43, ES: 31}},                                                                                                                                        // GL_MAX_FRAMEBUFFER_SAMPLES
+	{0x934A, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_LOCATION_COMPONENT
+	{0x934B, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_TRANSFORM_FEEDBACK_BUFFER_INDEX
+	{0x934C, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_TRANSFORM_FEEDBACK_BUFFER_STRIDE
+	{0x935C, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_CLIP_ORIGIN
+	{0x935D, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_CLIP_DEPTH_MODE
+	{0x935E, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_NEGATIVE_ONE_TO_ONE
+	{0x935F, Availability{GL: 45, Core: 45, ES: ByExtension}},                                                                                                                               // GL_ZERO_TO_ONE
+	{0x9365, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_CLEAR_TEXTURE
+	{0x9380, Availability{GL: 42, Core: 42, ES: 30, Extensions: AnyOf{ARB_internalformat_query}}},                                                                                           // GL_NUM_SAMPLE_COUNTS
+	{0x9381, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_MULTISAMPLE_LINE_WIDTH_RANGE
+	{0x9382, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_MULTISAMPLE_LINE_WIDTH_GRANULARITY
+	{0x93A1, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_storage}}},                                                                     // GL_BGRA8_EXT
+	{0x93B0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_4x4
+	{0x93B1, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_5x4
+	{0x93B2, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_5x5
+	{0x93B3, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_6x5
+	{0x93B4, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_6x6
+	{0x93B5, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x5
+	{0x93B6, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x6
+	{0x93B7, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_8x8
+	{0x93B8, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x5
+	{0x93B9, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x6
+	{0x93BA, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x8
+	{0x93BB, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_10x10
+	{0x93BC, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_12x10
+	{0x93BD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_RGBA_ASTC_12x12
+	{0x93D0, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4
+	{0x93D1, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4
+	{0x93D2, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5
+	{0x93D3, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5
+	{0x93D4, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6
+	{0x93D5, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5
+	{0x93D6, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6
+	{0x93D7, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8
+	{0x93D8, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5
+	{0x93D9, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6
+	{0x93DA, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8
+	{0x93DB, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10
+	{0x93DC, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10
+	{0x93DD, Availability{GL: ByExtension, Core: ByExtension, ES: 32}},                                                                                                                      // GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12
+	{0x9551, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_SHADER_BINARY_FORMAT_SPIR_V
+	{0x9552, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_SPIR_V_BINARY
+	{0x9553, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_SPIR_V_EXTENSIONS
+	{0x9554, Availability{GL: 46, Core: 46, ES: ByExtension}},                                                                                                                               // GL_NUM_SPIR_V_EXTENSIONS
 }

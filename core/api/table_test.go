@@ -27,7 +27,7 @@ func TestAvailabilityFollowsTheRegistry(t *testing.T) {
 		enum.FOG:                   {gl11, gl21, gl30},                     // removed
 		enum.CLIP_PLANE0:           {gl11, gl21, gl30, core33},             // removed, but kept under another name
 		enum.SLUMINANCE8:           {gl21, gl30},                           // removed, although an extension of core names it
-		enum.TEXTURE_3D:            {gl21, gl30, core33, es30},             // refused where it is not listed
+		enum.TEXTURE_3D:            {gl21, gl30, core33, es20, es30},       // refused where it is not listed
 		enum.ARRAY_BUFFER:          {gl11, gl21, gl30, core33, es20, es30}, // tolerated where it is not listed
 		enum.RASTERIZER_DISCARD:    {gl30, core33, es30},                   // too late to be tolerated
 		enum.MAX_ELEMENT_INDEX:     {es30},                                 // in OpenGL only from 4.3

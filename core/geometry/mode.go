@@ -78,6 +78,9 @@ func (m *mode) isConnectedLines() bool { return m.shape == LineShape && m.step <
 // Shape returns what a run's primitives are, before polygon mode.
 func (r Run) Shape() Shape { return modes[r.Mode].shape }
 
+// WholeCount returns how many of a run's vertices belong to whole primitives.
+func (r Run) WholeCount() int { return modes[r.Mode].whole(r.Count) }
+
 // Records reports whether transform feedback that began with one mode takes the primitives of another (GL 3.3,
 // table 2.16).
 func Records(began, name enum.Enum) bool {

@@ -21,6 +21,7 @@ type arraySelectors struct {
 	activeTexture        int
 	lockFirst, lockCount int32
 	restart              geometry.Restart
+	fixedRestart         bool // GL_PRIMITIVE_RESTART_FIXED_INDEX
 }
 
 func (c *Context) initArrays() {

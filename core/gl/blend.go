@@ -10,7 +10,7 @@ import (
 )
 
 // withDualSource is where the factors of ARB_blend_func_extended are. The registry dates some by other uses.
-var withDualSource = api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_blend_func_extended}}
+var withDualSource = api.Availability{GL: 33, Core: 33, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_blend_func_extended, api.EXT_blend_func_extended}}
 
 // The blending factors (GL 3.3, table 4.2).
 var (

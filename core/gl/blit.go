@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/geometry"
 	"glint/core/object"
@@ -63,6 +64,9 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 	}
 	var room [object.MaxDrawBuffers + 2]blitPair
 	pairs, err := c.blitPairs(room[:0], mask)
+	if err == nil && c.profile.Has(api.ESFramebuffers) {
+		err = c.checkESBlit(b, pairs)
+	}
 	switch {
 	case err != nil:
 		return err

@@ -1,6 +1,10 @@
 package gl
 
-import "cmp"
+import (
+	"cmp"
+
+	"glint/core/pixel"
+)
 
 // A vertexRecorder writes the elements of vertex arrays into a list as immediate commands, which is how
 // the specification defines the commands that draw from arrays (GL 2.1, 2.8 and 5.4).
@@ -64,7 +68,7 @@ func (v vertexRecorder) elements(c *Context, mode Enum, count int32, typ Enum, i
 	list := c.arrays.Indices(typ, uintptr(indices))
 	return v.primitives(c, mode, int32(min(int64(count), list.Length())), func(k int) (int, bool) {
 		index := list.Index(k)
-		return index + int(base), c.arrays.restart.At(uint32(index))
+		return index + int(base), c.arrays.restartFor(pixel.ComponentSize(typ)).At(uint32(index))
 	})
 }
 

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"cmp"
+	"math"
 
 	"glint/core/enum"
 	"glint/core/fixed"
@@ -17,6 +18,9 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 		return err
 	}
 	if err := c.prepareDraw(enabled, projective|c.projectiveNow()&^enabled); err != nil {
+		return err
+	}
+	if err := c.reserveFeedback(runs, indices.Size != 0, instances); err != nil {
 		return err
 	}
 	if instances == 0 || !enabled.Has(fixed.Position) && !c.draw.HasProgram(shader.VertexStage) {
@@ -41,7 +45,7 @@ func (c *Context) drawFromArrays(runs []geometry.Run, indices geometry.Indices, 
 		source.Divisor = from.Divisor
 	}
 	call := c.describeCall(runs, indices, baseVertex)
-	call.Instances, call.Restart = int(instances), c.arrays.restart
+	call.Instances, call.Restart = int(instances), c.arrays.restartFor(indices.Size)
 	c.submit(call)
 	return nil
 }
@@ -178,5 +182,6 @@ func init() {
 	addVariables([]stateVariable{
 		{enum.MAX_ELEMENTS_VERTICES, constant(recommended)},
 		{enum.MAX_ELEMENTS_INDICES, constant(recommended)},
+		{enum.MAX_ELEMENT_INDEX, func(_ *Context, out Output) { out.count(math.MaxInt32) }},
 	})
 }

@@ -16,23 +16,25 @@ func (c *Context) IsFramebuffer(name uint32) (bool, error) {
 	return c.shared.Framebuffers.Lookup(name) != nil, nil
 }
 
+var framebufferTargets = api.NewSet().With(api.Availability{GL: 10, Core: 10}, enum.FRAMEBUFFER, enum.DRAW_FRAMEBUFFER, enum.READ_FRAMEBUFFER)
+
 // boundFramebuffer returns the framebuffer that is bound to a target.
 func (c *Context) boundFramebuffer(target Enum) (framebuffer, error) {
-	switch target {
-	case enum.FRAMEBUFFER, enum.DRAW_FRAMEBUFFER:
-		return c.fb.draw, nil
-	case enum.READ_FRAMEBUFFER:
+	switch {
+	case !framebufferTargets.Has(c.profile, target):
+		return nil, badEnum("target", target)
+	case target == enum.READ_FRAMEBUFFER:
 		return c.fb.read, nil
 	}
-	return nil, badEnum("target", target)
+	return c.fb.draw, nil
 }
 
-// BindFramebuffer binds the window, or an object whose name glGenFramebuffers has returned.
+// BindFramebuffer binds the window, or an object whose name glGenFramebuffers has returned, or in OpenGL ES any.
 func (c *Context) BindFramebuffer(target Enum, name uint32) error {
 	if _, err := c.boundFramebuffer(target); err != nil {
 		return err
 	}
-	if _, used := c.shared.Framebuffers.Find(name); name != 0 && !used {
+	if _, used := c.shared.Framebuffers.Find(name); name != 0 && !used && !c.profile.Has(api.ESFramebuffers) {
 		return invalidOperation("%d is not a name from glGenFramebuffers", name)
 	}
 	return c.BindFramebufferEXT(target, name)
@@ -100,7 +102,10 @@ func (c *Context) status(f framebuffer) Enum {
 	status := f.Status()
 	onlySelection := status == enum.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER || status == enum.FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	if onlySelection && c.profile.Has(api.SelectionNeedsNoImage) {
-		return enum.FRAMEBUFFER_COMPLETE
+		status = enum.FRAMEBUFFER_COMPLETE
+	}
+	if o, ok := f.(*object.Framebuffer); ok && status == enum.FRAMEBUFFER_COMPLETE && c.profile.Has(api.ESFramebuffers) {
+		return c.esStatus(o)
 	}
 	return status
 }

@@ -112,6 +112,8 @@ func (c *Context) attachTexture(target, point Enum, name uint32, l textureLayer)
 			image = &imageTarget{target: o.Target}
 		case l.dims == anyDims:
 			return object.Attachment{}, invalidOperation("texture %d has no layers", name)
+		case c.profile.Has(api.ESFramebuffers) && (image == nil || image.target.ImageDims() != l.dims):
+			return object.Attachment{}, badEnum("textarget", l.target)
 		case image == nil || image.proxy || image.target != o.Target || o.Target == texture.TargetBuffer || o.Target.Dims() != l.dims || o.Target.IsArray():
 			return object.Attachment{}, invalidOperation("texture %d has no %d-dimensional image for %v", name, l.dims, l.target)
 		}
@@ -137,21 +139,28 @@ func (c *Context) GetFramebufferAttachmentParameter(target, point, pname Enum, o
 	if pname == enum.FRAMEBUFFER_ATTACHMENT_LAYERED && !layeredQuery.Has(c.profile, pname) {
 		return badEnum("pname", pname)
 	}
-	return out.result(info.Parameter(pname))
+	value, err := info.Parameter(pname)
+	if pname == enum.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE && value == enum.INDEX && c.profile.Has(api.ESFramebuffers) {
+		value = enum.UNSIGNED_INT
+	}
+	return out.result(value, err)
 }
 
 var layeredQuery = api.NewSet(enum.FRAMEBUFFER_ATTACHMENT_LAYERED)
 
 // defaultBuffers are the names by which queries know the buffers of a window.
 var defaultBuffers = api.NewSet(enum.FRONT_LEFT, enum.FRONT_RIGHT, enum.BACK_LEFT, enum.BACK_RIGHT,
-	enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3, enum.DEPTH, enum.STENCIL)
+	enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3, enum.DEPTH, enum.STENCIL).With(api.ESOnly, enum.BACK)
 
 func (c *Context) describeAttachment(f framebuffer, point Enum) (object.AttachmentInfo, error) {
 	if o, ok := f.(*object.Framebuffer); ok {
 		return o.Describe(point)
 	}
 	buffer := point
-	if point == enum.BACK_LEFT && f.FrontIsBack() {
+	if point == enum.BACK {
+		buffer = enum.BACK_LEFT
+	}
+	if buffer == enum.BACK_LEFT && f.FrontIsBack() {
 		buffer = enum.FRONT_LEFT
 	}
 	return object.DescribeDefaultBuffer(point, f.BufferFormat(buffer)), c.checkIn(defaultBuffers, "attachment", point)

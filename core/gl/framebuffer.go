@@ -45,6 +45,7 @@ type framebufferState struct {
 
 func (c *Context) initFramebuffer() {
 	c.fb.draw, c.fb.read = &c.fb.window.draw, &c.fb.window.read
+	c.fb.srgb = c.profile.Has(api.ESFramebuffers)
 	if !c.profile.Has(api.FixedFunction) { // Such a profile has no control of clamping but for reads.
 		c.state.Clamp.Vertex, c.state.Clamp.Fragment = enum.FALSE, enum.FALSE
 	}

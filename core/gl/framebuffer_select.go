@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
@@ -29,6 +30,11 @@ func (c *Context) checkColorBuffers(f framebuffer, names ...Enum) error {
 		if name >= enum.AUX0 && name <= enum.AUX3 && !defaultBuffers.Has(c.profile, name) {
 			return badEnum("the buffer", name)
 		}
+		if c.profile.Has(api.ESFramebuffers) {
+			if err := checkESBufferName(name); err != nil {
+				return err
+			}
+		}
 	}
 	return object.CheckColorBuffers(f, names...)
 }
@@ -47,7 +53,11 @@ func (c *Context) DrawBuffers(n int32, list Pointer) error {
 	if list != 0 {
 		copy(names[:], mem.Slice[Enum](uintptr(list), int(n)))
 	}
-	if err := object.CheckDistinctBuffers(names[:]); err != nil {
+	check := object.CheckDistinctBuffers
+	if c.profile.Has(api.ESFramebuffers) {
+		check = c.checkESDrawBuffers
+	}
+	if err := check(names[:n]); err != nil {
 		return err
 	}
 	return c.selectDrawBuffers(names)

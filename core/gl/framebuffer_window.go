@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"glint/core/api"
 	"glint/core/drawstate"
 	"glint/core/enum"
 	"glint/core/fragment"
@@ -30,10 +31,11 @@ type windowFramebuffer struct {
 	buffers   *surface.Buffers
 	depthUsed bool // a command has had the depth or stencil buffer since the last flush
 	pending   bool // unfinished drawing may use its buffers
+	namesBack bool // GL_BACK is the only name of a buffer, even if that is the front one
 }
 
 func (w *windowFramebuffer) FrontIsBack() bool {
-	return w.surface != nil && w.surface.Config().FrontIsBack
+	return w.surface != nil && (w.surface.Config().FrontIsBack || w.namesBack && !w.surface.Config().DoubleBuffered)
 }
 
 func (w *windowFramebuffer) Offers(buffer Enum) bool {
@@ -138,7 +140,7 @@ func (w *windowFramebuffer) bind(c *Context, s *surface.Surface) {
 	if w.surface != nil {
 		w.buffers.Release()
 	}
-	*w = windowFramebuffer{surface: s}
+	*w = windowFramebuffer{surface: s, namesBack: c.profile.Has(api.ESFramebuffers)}
 	if s != nil {
 		s.Poll()
 		w.buffers = s.Acquire(nil)
@@ -168,7 +170,7 @@ func (c *Context) SetSurfaces(draw, read *surface.Surface) {
 	}
 	w.wasBound = true
 	w.selection = object.SelectOnly(enum.FRONT)
-	if config := draw.Config(); config.DoubleBuffered || config.FrontIsBack {
+	if draw.Config().DoubleBuffered || w.draw.FrontIsBack() {
 		w.selection = object.SelectOnly(enum.BACK)
 	}
 	size := w.draw.size()

@@ -1,6 +1,9 @@
 package gl
 
 import (
+	"cmp"
+
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
@@ -66,6 +69,15 @@ func (c *Context) namedBuffer(name uint32) (*object.Buffer, error) {
 	return nil, invalidValue("%d is not the name of a buffer", name)
 }
 
+// invalidatedBuffers are the names by which a window's buffers are given up.
+var invalidatedBuffers = api.NewSet(enum.COLOR, enum.DEPTH, enum.STENCIL).With(api.Availability{Core: 10, ES: api.Never},
+	enum.ACCUM, enum.FRONT_LEFT, enum.FRONT_RIGHT, enum.BACK_LEFT, enum.BACK_RIGHT, enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3)
+
+// DiscardFramebuffer is glInvalidateFramebuffer for the one target of OpenGL ES 2.0 (EXT_discard_framebuffer).
+func (c *Context) DiscardFramebuffer(target Enum, count int32, attachments Pointer) error {
+	return cmp.Or(checkEnum("target", target, enum.FRAMEBUFFER), c.InvalidateFramebuffer(target, count, attachments))
+}
+
 // InvalidateFramebuffer gives up some buffers of a bound framebuffer.
 func (c *Context) InvalidateFramebuffer(target Enum, count int32, attachments Pointer) error {
 	f, err := c.boundFramebuffer(target)
@@ -79,8 +91,7 @@ func (c *Context) InvalidateFramebuffer(target Enum, count int32, attachments Po
 		if o, ok := f.(*object.Framebuffer); ok {
 			_, err = o.Points(name)
 		} else {
-			err = checkEnum("attachment", name, enum.COLOR, enum.DEPTH, enum.STENCIL, enum.ACCUM,
-				enum.FRONT_LEFT, enum.FRONT_RIGHT, enum.BACK_LEFT, enum.BACK_RIGHT, enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3)
+			err = c.checkIn(invalidatedBuffers, "attachment", name)
 		}
 		if err != nil {
 			return err

@@ -45,6 +45,7 @@ func (c *Context) releaseBehavior() Enum {
 func init() {
 	addVariables([]stateVariable{
 		{enum.CONTEXT_FLAGS, func(c *Context, out Output) { out.Ints(c.contextFlags()) }},
+		{enum.CONTEXT_ROBUST_ACCESS, func(c *Context, out Output) { out.Bools(c.options.RobustAccess) }},
 		{enum.RESET_NOTIFICATION_STRATEGY, func(c *Context, out Output) { out.Enums(c.resetStrategy()) }},
 		{enum.CONTEXT_RELEASE_BEHAVIOR, func(c *Context, out Output) { out.Enums(c.releaseBehavior()) }},
 	})

@@ -20,9 +20,13 @@ func setParameter(pname Enum) func(*profileContext, Enum) error {
 	}
 }
 
-// upload defines an image of one texel, without data.
+// upload defines an image of one texel, without data. It ignores the error for constants that ES has but does not combine.
 func (c *profileContext) upload(internal, format, typ Enum) error {
-	return c.TexImage2D(enum.TEXTURE_2D, 0, int32(internal), 1, 1, 0, format, typ, 0)
+	err := c.TexImage2D(enum.TEXTURE_2D, 0, int32(internal), 1, 1, 0, format, typ, 0)
+	if c.esFormats() != nil && codeOf(err) == enum.INVALID_OPERATION {
+		return nil
+	}
+	return err
 }
 
 var constantUses = []constantUse{
@@ -36,11 +40,11 @@ var constantUses = []constantUse{
 		},
 		inGL: {
 			enum.LINE_SMOOTH, enum.POLYGON_SMOOTH, enum.COLOR_LOGIC_OP, enum.MULTISAMPLE, enum.SAMPLE_ALPHA_TO_ONE, enum.DEPTH_CLAMP,
-			enum.CLIP_DISTANCE0, enum.PROGRAM_POINT_SIZE, enum.POLYGON_OFFSET_LINE, enum.FRAMEBUFFER_SRGB,
+			enum.CLIP_DISTANCE0, enum.PROGRAM_POINT_SIZE, enum.POLYGON_OFFSET_LINE,
 		},
 		everywhere: {
 			enum.BLEND, enum.CULL_FACE, enum.DEPTH_TEST, enum.STENCIL_TEST, enum.SCISSOR_TEST, enum.DITHER,
-			enum.POLYGON_OFFSET_FILL, enum.SAMPLE_COVERAGE, enum.SAMPLE_ALPHA_TO_COVERAGE,
+			enum.POLYGON_OFFSET_FILL, enum.FRAMEBUFFER_SRGB, enum.SAMPLE_COVERAGE, enum.SAMPLE_ALPHA_TO_COVERAGE,
 		},
 	}},
 	{"a query", func(c *profileContext, name Enum) error { return c.Get(name, c.output()) }, enum.INVALID_ENUM, map[profileSet][]Enum{
@@ -52,7 +56,7 @@ var constantUses = []constantUse{
 		},
 		inGL21 | inES: {enum.RED_BITS, enum.DEPTH_BITS, enum.STENCIL_BITS, enum.ALIASED_POINT_SIZE_RANGE, enum.GENERATE_MIPMAP_HINT},
 		inGL:          {enum.POINT_SIZE, enum.DRAW_BUFFER, enum.TEXTURE_BINDING_1D, enum.LOGIC_OP_MODE, enum.MAX_CLIP_DISTANCES, enum.DOUBLEBUFFER},
-		notInES20:     {enum.MAX_3D_TEXTURE_SIZE, enum.MAX_DRAW_BUFFERS, enum.VERTEX_ARRAY_BINDING, enum.PIXEL_UNPACK_BUFFER_BINDING, enum.READ_BUFFER},
+		notInES20:     {enum.MAX_ARRAY_TEXTURE_LAYERS, enum.MAX_SAMPLES, enum.PIXEL_UNPACK_BUFFER_BINDING, enum.READ_BUFFER},
 		everywhere:    {enum.VIEWPORT, enum.MAX_TEXTURE_SIZE, enum.ACTIVE_TEXTURE, enum.CURRENT_PROGRAM, enum.ARRAY_BUFFER_BINDING, enum.BLEND},
 	}},
 	{"a pointer", func(c *profileContext, name Enum) error { return c.GetPointerv(name, Pointer(c.memory.Addr())) }, enum.INVALID_ENUM, map[profileSet][]Enum{
@@ -72,7 +76,7 @@ var constantUses = []constantUse{
 	}},
 	{"a storage mode", func(c *profileContext, name Enum) error { return c.PixelStore(name, integerParams(1)) }, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL:       {enum.UNPACK_SWAP_BYTES, enum.PACK_LSB_FIRST, enum.PACK_IMAGE_HEIGHT},
-		notInES20:  {enum.UNPACK_ROW_LENGTH, enum.PACK_SKIP_ROWS, enum.UNPACK_SKIP_IMAGES},
+		notInES20:  {enum.PACK_ROW_LENGTH, enum.PACK_SKIP_ROWS, enum.UNPACK_SKIP_IMAGES},
 		everywhere: {enum.PACK_ALIGNMENT, enum.UNPACK_ALIGNMENT},
 	}},
 	{"a buffer target", func(c *profileContext, name Enum) error { return c.BindBuffer(name, 0) }, enum.INVALID_ENUM, map[profileSet][]Enum{
@@ -96,8 +100,7 @@ var constantUses = []constantUse{
 	}},
 	{"a texture target", func(c *profileContext, name Enum) error { return c.BindTexture(name, 0) }, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL:       {enum.TEXTURE_1D, enum.TEXTURE_RECTANGLE},
-		notInES20:  {enum.TEXTURE_3D},
-		everywhere: {enum.TEXTURE_2D, enum.TEXTURE_CUBE_MAP},
+		everywhere: {enum.TEXTURE_3D, enum.TEXTURE_2D, enum.TEXTURE_CUBE_MAP},
 	}},
 	{"an image target", func(c *profileContext, name Enum) error {
 		return c.TexImage2D(name, 0, enum.RGB, 1, 1, 0, enum.RGB, enum.UNSIGNED_BYTE, 0)
@@ -109,14 +112,13 @@ var constantUses = []constantUse{
 		return c.GetTexParameter(enum.TEXTURE_2D, name, c.output())
 	}, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL21:     {enum.TEXTURE_PRIORITY, enum.TEXTURE_RESIDENT, enum.GENERATE_MIPMAP, enum.DEPTH_TEXTURE_MODE},
-		inGL:       {enum.TEXTURE_BORDER_COLOR, enum.TEXTURE_LOD_BIAS, enum.TEXTURE_SWIZZLE_RGBA},
-		notInES20:  {enum.TEXTURE_WRAP_R, enum.TEXTURE_BASE_LEVEL, enum.TEXTURE_MIN_LOD, enum.TEXTURE_COMPARE_MODE, enum.TEXTURE_SWIZZLE_R},
-		everywhere: {enum.TEXTURE_MIN_FILTER, enum.TEXTURE_WRAP_S},
+		inGL:       {enum.TEXTURE_LOD_BIAS, enum.TEXTURE_SWIZZLE_RGBA},
+		notInES20:  {enum.TEXTURE_BASE_LEVEL, enum.TEXTURE_MIN_LOD, enum.TEXTURE_COMPARE_MODE, enum.TEXTURE_SWIZZLE_R},
+		everywhere: {enum.TEXTURE_MIN_FILTER, enum.TEXTURE_WRAP_S, enum.TEXTURE_WRAP_R, enum.TEXTURE_BORDER_COLOR},
 	}},
 	{"a wrap mode", setParameter(enum.TEXTURE_WRAP_S), enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL21:     {enum.CLAMP},
-		inGL:       {enum.CLAMP_TO_BORDER},
-		everywhere: {enum.REPEAT, enum.CLAMP_TO_EDGE, enum.MIRRORED_REPEAT},
+		everywhere: {enum.CLAMP_TO_BORDER, enum.REPEAT, enum.CLAMP_TO_EDGE, enum.MIRRORED_REPEAT},
 	}},
 	{"a comparison", setParameter(enum.TEXTURE_COMPARE_FUNC), enum.INVALID_ENUM, map[profileSet][]Enum{
 		notInES20: {enum.LEQUAL, enum.LESS, enum.NEVER},
@@ -131,27 +133,26 @@ var constantUses = []constantUse{
 		return c.upload(name, enum.RGBA, enum.UNSIGNED_BYTE)
 	}, enum.INVALID_VALUE, map[profileSet][]Enum{
 		inGL21: {
-			1, 2, 3, 4, enum.INTENSITY, enum.INTENSITY8, enum.ALPHA8, enum.LUMINANCE8, enum.LUMINANCE8_ALPHA8, enum.SLUMINANCE8,
-			enum.COMPRESSED_ALPHA, enum.COMPRESSED_LUMINANCE, enum.ALPHA16F_ARB, enum.LUMINANCE32F_ARB, enum.INTENSITY8_SNORM,
+			1, 2, 3, 4, enum.INTENSITY, enum.INTENSITY8, enum.ALPHA16, enum.LUMINANCE16, enum.SLUMINANCE8,
+			enum.COMPRESSED_ALPHA, enum.COMPRESSED_LUMINANCE, enum.INTENSITY16F_ARB, enum.INTENSITY8_SNORM,
 		},
-		inGL21 | inES: {enum.ALPHA, enum.LUMINANCE, enum.LUMINANCE_ALPHA},
-		inGL:          {enum.RED, enum.RG, enum.R3_G3_B2, enum.RGBA16, enum.R16_SNORM, enum.COMPRESSED_RGBA, enum.COMPRESSED_RG},
-		notInES20:     {enum.RGBA8, enum.SRGB8_ALPHA8, enum.RGB10_A2, enum.RGBA16F, enum.R8, enum.RGBA8_SNORM},
-		everywhere:    {enum.RGB, enum.RGBA},
+		inGL21 | inES: {enum.ALPHA, enum.LUMINANCE, enum.LUMINANCE_ALPHA, enum.ALPHA8, enum.LUMINANCE8, enum.LUMINANCE32F_ARB},
+		inGL:          {enum.R3_G3_B2, enum.COMPRESSED_RGBA, enum.COMPRESSED_RG},
+		notInES20:     {enum.RGB10_A2, enum.RGBA8_SNORM, enum.RGBA16, enum.R16_SNORM},
+		everywhere:    {enum.RED, enum.RG, enum.RGBA8, enum.SRGB8_ALPHA8, enum.RGBA16F, enum.R8, enum.RGB, enum.RGBA},
 	}},
 	{"a client format", func(c *profileContext, name Enum) error {
 		return c.upload(enum.RGBA, name, enum.UNSIGNED_BYTE)
 	}, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL21:        {enum.COLOR_INDEX, enum.ABGR_EXT},
 		inGL21 | inES: {enum.ALPHA, enum.LUMINANCE, enum.LUMINANCE_ALPHA},
-		inGL:          {enum.GREEN, enum.BLUE, enum.BGR, enum.BGRA},
-		notInES20:     {enum.RED, enum.RG},
-		everywhere:    {enum.RGB, enum.RGBA},
+		inGL:          {enum.GREEN, enum.BLUE, enum.BGR},
+		everywhere:    {enum.RED, enum.RG, enum.BGRA, enum.RGB, enum.RGBA},
 	}},
 	{"a client type", func(c *profileContext, name Enum) error { return c.upload(enum.RGBA, enum.RGBA, name) }, enum.INVALID_ENUM, map[profileSet][]Enum{
-		inGL:       {enum.UNSIGNED_INT_8_8_8_8, enum.UNSIGNED_SHORT_1_5_5_5_REV},
-		notInES20:  {enum.BYTE, enum.FLOAT, enum.HALF_FLOAT, enum.UNSIGNED_INT_2_10_10_10_REV},
-		everywhere: {enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT_4_4_4_4},
+		inGL:       {enum.UNSIGNED_INT_8_8_8_8, enum.UNSIGNED_INT_10_10_10_2},
+		notInES20:  {enum.BYTE, enum.HALF_FLOAT, enum.UNSIGNED_INT_2_10_10_10_REV},
+		everywhere: {enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT_4_4_4_4, enum.FLOAT},
 	}},
 	{"a type of stencil indices", func(c *profileContext, name Enum) error {
 		_, err := c.packing(clientPixels{enum.STENCIL_INDEX, name, 0}, anyGroup)

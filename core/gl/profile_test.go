@@ -105,13 +105,13 @@ func TestEachProfileHasItsCommands(t *testing.T) {
 			glClearAccum glClearIndex glIndexMask glEvalCoord1f glMapGrid1f glRenderMode glInitNames glFeedbackBuffer
 			glNewList glCallList glGenLists glPushAttrib glPopClientAttrib glBindProgramARB`,
 		inGL: `glTexImage1D glCopyTexImage1D glGetTexImage glGetTexLevelParameteriv glPolygonMode glPointSize glLogicOp
-			glDrawBuffer glClearDepth glDepthRange glGetDoublev glMapBuffer glGetBufferSubData glPixelStoref
+			glDrawBuffer glClearDepth glDepthRange glGetDoublev glGetBufferSubData glPixelStoref
 			glVertexAttrib4d glFramebufferTexture1D glPointParameterf glClampColor glBindFramebufferEXT`,
-		notInES20: `glTexImage3D glTexStorage2D glBindVertexArray glDrawBuffers glReadBuffer glBlitFramebuffer
-			glFenceSync glMapBufferRange glDrawRangeElements glGenQueries glUniformMatrix2x3fv`,
+		notInES20: `glGenSamplers glReadBuffer glBlitFramebuffer glFenceSync glDrawRangeElements glUniformMatrix2x3fv`,
 		everywhere: `glTexImage2D glCopyTexImage2D glTexParameteri glBindTexture glGenerateMipmap glBindBuffer glDrawArrays
 			glDrawElements glVertexAttrib4f glVertexAttribPointer glUseProgram glUniform1i glBindFramebuffer glClear
-			glClearColor glBlendFunc glStencilOpSeparate glViewport glLineWidth glHint glEnable glGetIntegerv glGetError`,
+			glClearColor glBlendFunc glStencilOpSeparate glViewport glLineWidth glHint glEnable glGetIntegerv glGetError
+			glTexImage3D glTexStorage2D glBindVertexArray glDrawBuffers glMapBuffer glMapBufferRange glGenQueries`,
 	}
 	forEachProfile(t, func(t *testing.T, c *profileContext, this profileSet) {
 		for where, names := range want {

@@ -83,8 +83,8 @@ func (c *Context) obtainQuery(target Enum, name uint32) (*object.Query, error) {
 	if name == 0 {
 		return nil, invalidOperation("id is 0")
 	}
-	if err := checkGenerated(c, &c.queries.objects, name, "glGenQueries"); err != nil {
-		return nil, err
+	if _, generated := c.queries.objects.Find(name); !generated && !c.profile.Has(api.UngeneratedQueries) {
+		return nil, invalidOperation("%d is not a name from glGenQueries", name)
 	}
 	q := c.queries.objects.Obtain(name, func() *object.Query { return &object.Query{Name: name, Target: target} })
 	switch {
@@ -211,5 +211,8 @@ func (c *Context) EndConditionalRender() error {
 }
 
 func init() {
-	addVariables([]stateVariable{{enum.TIMESTAMP, func(_ *Context, out Output) { out.count(uint64(scene.Now())) }}})
+	addVariables([]stateVariable{
+		{enum.TIMESTAMP, func(_ *Context, out Output) { out.count(uint64(scene.Now())) }},
+		{enum.GPU_DISJOINT_EXT, constant(0)}, // The clock is monotonic, and nothing resets it.
+	})
 }

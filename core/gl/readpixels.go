@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"cmp"
 	"image"
 
 	"glint/core/pixel"
@@ -14,6 +15,9 @@ func (c *Context) ReadPixels(x, y, width, height int32, format, typ Enum, data P
 		return err
 	}
 	size, group := extent{width, height, 1}, packing.Group
+	if err := cmp.Or(size.checkSign(), c.checkReadable(format, typ)); err != nil {
+		return err
+	}
 	dst, err := c.packModes().locate(packing, data, 2, c.convolvedSize(group, 2, size))
 	if err != nil {
 		return err

@@ -1,6 +1,9 @@
 package gl
 
-import "glint/core/enum"
+import (
+	"glint/core/enum"
+	"glint/core/geometry"
+)
 
 // PrimitiveRestartNV is a glEnd and a glBegin of the same mode (NV_primitive_restart).
 func (c *Context) PrimitiveRestartNV() error {
@@ -20,8 +23,18 @@ func (c *Context) PrimitiveRestartIndexNV(index uint32) error {
 	return nil
 }
 
+// restartFor returns the restart that applies to indices of some bytes each. The fixed index is the greatest of the
+// type, and takes precedence (ES 3.0, 2.9.1).
+func (s *arraySelectors) restartFor(size int) geometry.Restart {
+	if s.fixedRestart {
+		return geometry.Restart{Enabled: true, Index: uint32(uint64(1)<<(8*size) - 1)}
+	}
+	return s.restart
+}
+
 func init() {
 	addCapabilities([]capability{
+		{enum.PRIMITIVE_RESTART_FIXED_INDEX, func(c *Context) *bool { return &c.arrays.fixedRestart }, 0, neverPushed},
 		{enum.PRIMITIVE_RESTART_NV, func(c *Context) *bool { return &c.arrays.restart.Enabled }, 0, clientState},
 		{enum.PRIMITIVE_RESTART, func(c *Context) *bool { return &c.arrays.restart.Enabled }, 0, neverPushed},
 	})

@@ -53,14 +53,16 @@ func (c *Context) compressedFormat(slot imageSlot, name Enum) (*pixel.Format, er
 	if rgtc && (target == texture.Target3D || target == texture.TargetRectangle) && c.profile.Has(api.RGTCTargetIsAnOperation) {
 		return nil, invalidOperation("a %v texture cannot have the format %v", textureTargets[target].name, name) // GL 3.3, 3.8.5
 	}
-	return format, checkCompressible(target, format)
+	return format, c.checkCompressible(target, format)
 }
 
-func checkCompressible(target texture.Target, format *pixel.Format) error {
+func (c *Context) checkCompressible(target texture.Target, format *pixel.Format) error {
 	switch {
 	case format.Codec == nil, target == texture.Target2D, target == texture.TargetCube, target == texture.Target2DArray,
 		target == texture.Target3D && format.Codec.Volumes:
 		return nil
+	case format.Codec.ETC && target == texture.Target3D, c.profile.Has(api.FormatCombinations): // ES 3.0, 3.8.6
+		return invalidOperation("a %v texture cannot have the format %v", textureTargets[target].name, format.Name)
 	}
 	return invalidEnum("a %v texture cannot have the format %v", textureTargets[target].name, format.Name)
 }
@@ -110,6 +112,9 @@ func (c *Context) replaceBlocks(slot imageSlot, s subImageSpec, name Enum, data 
 	format, err := c.compressedFormat(slot, name)
 	if err != nil {
 		return err
+	}
+	if name == enum.ETC1_RGB8_OES {
+		return invalidOperation("an image in the format %v can only be replaced whole", name)
 	}
 	if slot.image().Format != format {
 		return invalidOperation("level %d of the texture has no image in the format %v", s.level, name)
@@ -174,15 +179,24 @@ func (s imageSlot) blocks() (*pixel.Image, error) {
 	return &s.image().Blocks, nil
 }
 
-// generalFormats are the compressed formats that a program may pick without knowing them. The sRGB,
-// RGTC and BPTC extensions keep theirs off the list.
-var generalFormats = []Enum{
-	enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT,
+// listedFormats returns GL_COMPRESSED_TEXTURE_FORMATS. OpenGL ES lists all. OpenGL lists those that a program may pick
+// without knowing them, and the sRGB, RGTC and BPTC extensions keep theirs off that list.
+func (c *Context) listedFormats() (list []Enum) {
+	general := []Enum{enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT}
+	if c.esFormats() == nil {
+		list = general
+	}
+	for _, f := range pixel.CompressedFormats(c.profile) {
+		if f.Codec.ETC || c.esFormats() != nil {
+			list = append(list, f.Name)
+		}
+	}
+	return list
 }
 
 func init() {
 	addVariables([]stateVariable{
-		{enum.NUM_COMPRESSED_TEXTURE_FORMATS, constant(float32(len(generalFormats)))},
-		{enum.COMPRESSED_TEXTURE_FORMATS, func(_ *Context, out Output) { out.Enums(generalFormats...) }},
+		{enum.NUM_COMPRESSED_TEXTURE_FORMATS, func(c *Context, out Output) { out.Ints(len(c.listedFormats())) }},
+		{enum.COMPRESSED_TEXTURE_FORMATS, func(c *Context, out Output) { out.Enums(c.listedFormats()...) }},
 	})
 }

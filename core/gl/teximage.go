@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"cmp"
+
 	"glint/core/api"
 	"glint/core/pixel"
 	"glint/core/texture"
@@ -46,7 +48,7 @@ func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) 
 	if err := c.checkSource(&source, c.textureGroups(format)); err != nil {
 		return err
 	}
-	if format == nil || source.copied && format.IsCount() {
+	if format == nil || source.copied && format.IsCount() || format.Codec != nil && c.profile.Has(api.FormatCombinations) {
 		if source.copied && (s.dims == 2 || !c.profile.Has(api.CopyFormatIsAValue)) {
 			return badEnum("internalformat", s.internal) // GL 2.1, 3.8.2
 		}
@@ -54,8 +56,9 @@ func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) 
 	}
 	group, given := source.group(format.TransferGroup()), s.size
 	s.size = c.convolvedSize(group, s.dims, given)
+	format, combinationErr := c.effectiveFormat(s.internal, format, &source)
 	shape, err := c.checkImage(slot, &s, format)
-	if err != nil {
+	if err := cmp.Or(err, combinationErr); err != nil {
 		return err
 	}
 	if err := checkGroups(format, group, source.format); err != nil {

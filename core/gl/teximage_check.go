@@ -28,7 +28,7 @@ var refusedShape = texture.Shape{Format: new(pixel.Format)}
 // checkImage returns the shape that an image gets in a slot (GL 2.1, 3.8.1 and 3.8.11).
 func (c *Context) checkImage(slot imageSlot, s *imageSpec, format *pixel.Format) (texture.Shape, error) {
 	target := slot.object.Target
-	if err := checkCompressible(target, format); err != nil {
+	if err := c.checkCompressible(target, format); err != nil {
 		return texture.Shape{}, err
 	}
 	if err := c.checkDimensions(target, s); err != nil {

@@ -3,9 +3,7 @@ package gl
 import (
 	"math"
 
-	"glint/core/api"
 	"glint/core/dump"
-	"glint/core/pixel"
 	"glint/core/texture"
 )
 
@@ -26,8 +24,8 @@ func (c *Context) generateMipmaps(o *texture.Object) error {
 	if o.Target == texture.TargetCube && !o.CubeComplete() {
 		return invalidOperation("the cube map's faces are not all alike")
 	}
-	if f := o.Level(0, o.BaseLevel()).Format; f != nil && f.TransferGroup()&(pixel.Integers|pixel.Stencils) != 0 && c.profile.Has(api.MipmapsNeedFiltering) {
-		return invalidOperation("texels of the format %v cannot be filtered", f.Name)
+	if f := o.Level(0, o.BaseLevel()).Format; f != nil && !c.takesMipmaps(f) {
+		return invalidOperation("no mipmap can be made of the format %v", f.Name)
 	}
 	for face := range o.Target.Faces() {
 		if err := c.generateMipmap(o, face, int(o.Parameters().View.MaxLevel)); err != nil {

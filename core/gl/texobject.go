@@ -30,7 +30,7 @@ type textureState struct {
 }
 
 func (c *Context) initTextures() {
-	c.tex.highest = maxTextureUnits - 1
+	c.tex.highest, c.tex.seamless = maxTextureUnits-1, c.profile.Has(api.SeamlessCubeMaps)
 	for target := range texture.TargetCount {
 		c.tex.defaults[target], c.tex.proxies[target] = c.newTexture(0, target), c.newTexture(0, target)
 		for i := range c.tex.bound {

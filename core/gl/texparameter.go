@@ -23,7 +23,7 @@ type accessor[State any] struct {
 // A textureDraft is a copy of what glGetTexParameter reads.
 type textureDraft struct {
 	texture.Parameters
-	immutable bool
+	fixedLevels int
 }
 
 // The values that the symbolic parameters accept.
@@ -72,7 +72,9 @@ var textureParameters = api.Table[textureParameter]{Rows: func(add api.AddRow[te
 	ofTexture(enum.TEXTURE_PRIORITY, accessor[draft]{setPriority, getPriority})
 	ofTexture(enum.GENERATE_MIPMAP, accessor[draft]{setGenerateMipmap, getGenerateMipmap})
 	ofTexture(enum.TEXTURE_RESIDENT, accessor[draft]{get: func(_ *Context, _ *draft, out Output) { out.Bools(true) }})
-	ofTexture(enum.TEXTURE_IMMUTABLE_FORMAT, accessor[draft]{get: func(_ *Context, t *draft, out Output) { out.Bools(t.immutable) }})
+	ofTexture(enum.TEXTURE_IMMUTABLE_FORMAT, accessor[draft]{get: func(_ *Context, t *draft, out Output) { out.Bools(t.fixedLevels != 0) }})
+	add(enum.TEXTURE_IMMUTABLE_LEVELS, api.Availability{Extensions: api.AnyOf{api.ARB_ES3_compatibility}},
+		textureParameter{texture: accessor[draft]{get: func(_ *Context, t *draft, out Output) { out.Ints(t.fixedLevels) }}})
 }}
 
 // TexParameter sets a parameter of the bound texture (GL 2.1, 3.8.4).
@@ -162,7 +164,7 @@ func (c *Context) getTextureParameter(target Enum, row *textureParameter, pname 
 
 // draftOf returns a copy of a texture's parameters, which lasts until the next call.
 func (s *textureState) draftOf(o *texture.Object) *textureDraft {
-	s.draft.Parameters, s.draft.immutable = o.Parameters(), o.Immutable()
+	s.draft.Parameters, s.draft.fixedLevels = o.Parameters(), o.FixedLevels()
 	return &s.draft
 }
 

@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"cmp"
+
 	"glint/core/pixel"
 	"glint/core/texture"
 )
@@ -69,7 +71,7 @@ func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSour
 	if err != nil {
 		return err
 	}
-	if err := checkGroups(level.Format, group, source.format); err != nil {
+	if err := cmp.Or(c.checkReplacement(level.Format, &source), checkGroups(level.Format, group, source.format)); err != nil {
 		return err
 	}
 	src, err := c.sourceImage(&source, group, dims, given)

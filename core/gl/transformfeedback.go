@@ -2,9 +2,11 @@ package gl
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sync/atomic"
 
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/geometry"
 	"glint/core/glsl/limits"
@@ -182,6 +184,25 @@ func (c *Context) checkStagesTake(mode Enum) error {
 		return invalidOperation("transform feedback began for another kind of primitive")
 	}
 	return nil
+}
+
+// reserveFeedback checks that transform feedback can record all of a draw just as it is given, if the profile demands
+// that (ES 3.0, 2.15.2).
+func (c *Context) reserveFeedback(runs []geometry.Run, indexed bool, instances int32) error {
+	s := &c.transformFeedback
+	switch {
+	case !s.Recording() || c.profile.Has(api.FlexibleFeedback):
+		return nil
+	case indexed:
+		return invalidOperation("transform feedback is active, so a draw cannot have indices")
+	case runs[0].Mode != s.Mode:
+		return invalidOperation("transform feedback began for another mode")
+	}
+	var vertices int64
+	for _, r := range runs {
+		vertices = min(vertices+int64(r.WholeCount()), math.MaxUint32) // This is more than any room, and the product fits.
+	}
+	return s.Reserve(vertices * int64(instances))
 }
 
 func (b drawBindings) StreamOut() geometry.StreamOut {

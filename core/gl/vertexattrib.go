@@ -52,15 +52,19 @@ func (c *Context) setGenericArray(index uint32, format object.ArrayFormat, point
 	if err := cmp.Or(err, c.checkVertexArrayBound(), c.checkArrayType(format.Type)); err != nil {
 		return err
 	}
+	if format.Size == enum.BGRA && !c.profile.Has(api.BGRAArrays) {
+		return invalidValue("size is GL_BGRA; it must be from 1 to 4")
+	}
 	return c.arrays.SetArray(a, format, c.arrays.buffer, uintptr(pointer))
 }
 
-func (c *Context) checkArrayType(typ Enum) error {
-	if typ == enum.FIXED && !c.profile.Has(api.FixedPointArrays) {
-		return badEnum("type", typ)
-	}
-	return nil
-}
+// arrayTypes are the types that the array of a generic attribute may hold. Every profile of OpenGL takes those of 3.3.
+var arrayTypes = api.NewSet(enum.BYTE, enum.UNSIGNED_BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.FLOAT, enum.FIXED, enum.HALF_FLOAT_OES).
+	With(api.Availability{GL: 10, Core: 10, ES: 30, Extensions: api.AnyOf{api.ARB_half_float_vertex}},
+		enum.INT, enum.UNSIGNED_INT, enum.HALF_FLOAT, enum.INT_2_10_10_10_REV, enum.UNSIGNED_INT_2_10_10_10_REV).
+	With(api.NotInES, enum.DOUBLE)
+
+func (c *Context) checkArrayType(typ Enum) error { return c.checkIn(arrayTypes, "type", typ) }
 
 // EnableVertexAttribArray turns the array of a generic attribute on.
 func (c *Context) EnableVertexAttribArray(index uint32) error { return c.enableGeneric(index, true) }

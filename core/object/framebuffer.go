@@ -66,7 +66,7 @@ func (f *Framebuffer) Points(name enum.Enum) (Points, error) {
 		return f.Attachments[stencilPoint:], nil
 	case name == enum.DEPTH_STENCIL_ATTACHMENT:
 		return f.Attachments[depthPoint:], nil
-	case isColorAttachment(name):
+	case IsColorAttachment(name):
 		return nil, glerr.InvalidOperation("attachment is %v; there are %d colour attachments", name, MaxColorAttachments)
 	}
 	return nil, glerr.BadEnum("attachment", name)
@@ -179,6 +179,30 @@ func (f *Framebuffer) Size() image.Point {
 		}
 	}
 	return size
+}
+
+// Formats yields the format of each image that is attached.
+func (f *Framebuffer) Formats(yield func(*pixel.Format) bool) {
+	for _, a := range f.Attachments {
+		if format := a.format(); format != nil && !yield(format) {
+			return
+		}
+	}
+}
+
+// MixesSizes reports whether the images differ in size.
+func (f *Framebuffer) MixesSizes() bool {
+	size := f.Size()
+	return slices.ContainsFunc(f.Attachments[:], func(a Attachment) bool {
+		m := a.Image()
+		return a.exists() && image.Pt(m.Width, m.Height) != size
+	})
+}
+
+// SplitsDepthStencil reports whether the depth and the stencil buffer are two images.
+func (f *Framebuffer) SplitsDepthStencil() bool {
+	depth, stencil := f.Attachments[depthPoint], f.Attachments[stencilPoint]
+	return depth.exists() && stencil.exists() && depth != stencil
 }
 
 // Status says whether the framebuffer is complete, or why it is not (ARB_framebuffer_object, 4.4.4.2). Every

@@ -18,7 +18,7 @@ func framebufferWith(t *testing.T, images ...testImage) *Framebuffer {
 	f := NewFramebuffer(1)
 	t.Cleanup(f.Release)
 	for _, m := range images {
-		r := NewRenderbuffer(1)
+		r := NewRenderbuffer(1, enum.RGBA)
 		if err := r.SetStorage(m.internal, pixel.LookupFormat(m.internal), m.size, m.size, m.samples); err != nil {
 			t.Fatal(err)
 		}

@@ -24,9 +24,9 @@ type Renderbuffer struct {
 	samples  int
 }
 
-// NewRenderbuffer returns a renderbuffer with no storage, and one reference.
-func NewRenderbuffer(name uint32) *Renderbuffer {
-	r := &Renderbuffer{Name: name, internal: enum.RGBA}
+// NewRenderbuffer returns a renderbuffer with no storage, and one reference. It reports an internal format meanwhile.
+func NewRenderbuffer(name uint32, internal enum.Enum) *Renderbuffer {
+	r := &Renderbuffer{Name: name, internal: internal}
 	r.Retain()
 	return r
 }

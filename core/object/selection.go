@@ -29,8 +29,8 @@ type ColorBuffers interface {
 	FrontIsBack() bool
 }
 
-// isColorAttachment reports whether a name is that of a colour attachment, whatever the limit on those is.
-func isColorAttachment(name enum.Enum) bool {
+// IsColorAttachment reports whether a name is that of a colour attachment, whatever the limit on those is.
+func IsColorAttachment(name enum.Enum) bool {
 	return name >= enum.COLOR_ATTACHMENT0 && name <= enum.COLOR_ATTACHMENT31
 }
 
@@ -47,7 +47,7 @@ func buffersNamed(f ColorBuffers, name enum.Enum) (buffers [2]enum.Enum, known b
 	case enum.NONE, enum.RIGHT, enum.FRONT_RIGHT, enum.BACK_RIGHT, enum.AUX0, enum.AUX1, enum.AUX2, enum.AUX3:
 		return buffers, true
 	default:
-		return [2]enum.Enum{name}, isColorAttachment(name)
+		return [2]enum.Enum{name}, IsColorAttachment(name)
 	}
 	if f.FrontIsBack() {
 		buffers = [2]enum.Enum{enum.FRONT_LEFT}

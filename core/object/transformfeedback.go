@@ -21,12 +21,13 @@ type TransformFeedback struct {
 	Buffers [limits.FeedbackBuffers]BufferRange
 
 	// These hold while it is active.
-	Program *Program         // or nil if it is not active
-	Code    *program.Program // that the program had at the beginning
-	Mode    enum.Enum
-	Paused  bool
-	target  *geometry.Feedback
-	storage []*mem.Block // that the target lies in, with a reference to each
+	Program  *Program         // or nil if it is not active
+	Code     *program.Program // that the program had at the beginning
+	Mode     enum.Enum
+	Paused   bool
+	reserved int64 // vertices, of the target's room
+	target   *geometry.Feedback
+	storage  []*mem.Block // that the target lies in, with a reference to each
 
 	hasEnded bool
 	vertices int // that it had written at its last end
@@ -74,7 +75,17 @@ func (t *TransformFeedback) Begin(s *scene.Scene, mode enum.Enum, p *Program, co
 		t.storage, t.target.Buffers = append(t.storage, block), append(t.target.Buffers, to)
 		t.target.Room = min(t.target.Room, len(data)/to.Stride)
 	}
+	t.reserved = 0
 	t.Resume(s)
+	return nil
+}
+
+// Reserve claims room in the buffers for some vertices that are about to be drawn.
+func (t *TransformFeedback) Reserve(vertices int64) error {
+	if left := int64(t.target.Room) - t.reserved; vertices > left {
+		return glerr.InvalidOperation("the transform feedback buffers have room for only %d more vertices", left)
+	}
+	t.reserved += vertices
 	return nil
 }
 

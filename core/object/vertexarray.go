@@ -45,7 +45,7 @@ var (
 // These are GL 3.3, table 2.5. Programs use its half floats without asking for their extension, so every
 // profile takes all of it.
 var (
-	genericArrayRule = arrayRule{1, 4, slices.Concat(allArrayTypes, []enum.Enum{enum.FIXED}), false, true}
+	genericArrayRule = arrayRule{1, 4, slices.Concat(allArrayTypes, []enum.Enum{enum.FIXED, enum.HALF_FLOAT_OES}), false, true}
 	integerArrayRule = arrayRule{1, 4, integerTypes, false, false}
 	arrayRules       = [...]arrayRule{
 		fixed.Position:       {2, 4, coordinateTypes, false, false},

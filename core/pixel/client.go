@@ -53,6 +53,8 @@ var clientFormats = map[enum.Enum]struct {
 	enum.ABGR_EXT:        {"ABGR", Colors},
 	enum.RG:              {"RG", Colors},
 	enum.DEPTH_STENCIL:   {"DS", Depths | Stencils},
+	enum.SRGB:            {"RGB", Colors},
+	enum.SRGB_ALPHA:      {"RGBA", Colors},
 
 	enum.RED_INTEGER:                 {"R", Integers},
 	enum.GREEN_INTEGER:               {"G", Integers},
@@ -92,6 +94,7 @@ var clientTypes = map[enum.Enum]clientType{
 	enum.INT:            {size: 4, encoding: Signed},
 	enum.FLOAT:          {size: 4, encoding: Float},
 	enum.HALF_FLOAT:     {size: 2, encoding: Float},
+	enum.HALF_FLOAT_OES: {size: 2, encoding: Float},
 
 	enum.UNSIGNED_BYTE_3_3_2:         {1, Unorm, threeFields, []int{3, 3, 2}, false},
 	enum.UNSIGNED_BYTE_2_3_3_REV:     {1, Unorm, threeFields, []int{3, 3, 2}, true},
@@ -130,21 +133,18 @@ var (
 	ErrMismatch = errors.New("the packed type's fields do not match the format")
 )
 
-// clientExceptions holds the formats and types that are not available just where the registry has their names.
+// clientExceptions holds the formats and types of OpenGL that are not available just where the registry has their names.
 func clientExceptions() map[enum.Enum]api.Availability {
 	exceptions := map[enum.Enum]api.Availability{
-		enum.ALPHA:           api.NotInCore,
-		enum.GREEN:           api.NotInES,
-		enum.BLUE:            api.NotInES,
-		enum.DEPTH_COMPONENT: {ES: 30},
+		enum.ALPHA:      api.NotInCore,
+		enum.SRGB:       api.ESOnly,
+		enum.SRGB_ALPHA: api.ESOnly,
 
 		enum.RG_INTEGER:                  {Extensions: api.AnyOf{api.EXT_texture_integer}}, // ARB_texture_rg has it only together with that.
 		enum.LUMINANCE_INTEGER_EXT:       api.NotInCore,
 		enum.LUMINANCE_ALPHA_INTEGER_EXT: api.NotInCore,
 	}
-	for _, name := range (names{enum.BYTE, enum.SHORT, enum.UNSIGNED_SHORT, enum.INT, enum.UNSIGNED_INT, enum.FLOAT}) {
-		exceptions[name] = api.Availability{ES: 30} // ES 2.0 has these only for vertex data.
-	}
+
 	// GL 1.2 added these to the extension's types. Naming the extension keeps them out of GL 1.1, as those are.
 	for _, name := range (names{enum.UNSIGNED_BYTE_2_3_3_REV, enum.UNSIGNED_SHORT_5_6_5, enum.UNSIGNED_SHORT_5_6_5_REV,
 		enum.UNSIGNED_SHORT_4_4_4_4_REV, enum.UNSIGNED_SHORT_1_5_5_5_REV, enum.UNSIGNED_INT_8_8_8_8_REV, enum.UNSIGNED_INT_2_10_10_10_REV}) {
@@ -174,25 +174,36 @@ func LookupPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error
 	return found.packing, found.err
 }
 
-func newPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error) {
+// hasClientConstants reports whether a profile has a client format, and whether it has a type.
+func hasClientConstants(profile *api.Profile, format, typ enum.Enum) (hasFormat, hasType bool) {
+	if es := ESFormatsOf(profile); es != nil {
+		return es.clientFormats[format], esTypes.Has(profile, typ)
+	}
 	exceptions := clientExceptions()
+	return profile.HasConstant(format, exceptions[format]), profile.HasConstant(typ, exceptions[typ])
+}
+
+func newPacking(profile *api.Profile, format, typ enum.Enum) (*Packing, error) {
+	hasFormat, hasType := hasClientConstants(profile, format, typ)
 	f, known := clientFormats[format]
-	if !known || !profile.HasConstant(format, exceptions[format]) {
+	if !known || !hasFormat {
 		return nil, ErrFormat
 	}
 	t, known := clientTypes[typ]
-	bitmap, packed := typ == enum.BITMAP, t.bits != nil
+	bitmap, packed, es := typ == enum.BITMAP, t.bits != nil, profile.Has(api.FormatCombinations)
+	unsuited := bitmap && f.group != ColorIndices && f.group != Stencils ||
+		f.group == Integers && t.encoding == Float && !packed ||
+		format == enum.DEPTH_STENCIL && !slices.Contains(t.formats, format)
 	switch {
-	case !known || !profile.HasConstant(typ, exceptions[typ]),
-		bitmap && f.group != ColorIndices && f.group != Stencils,
-		f.group == Integers && t.encoding == Float && !packed,
-		format == enum.DEPTH_STENCIL && !slices.Contains(t.formats, format):
+	case !known || !hasType || unsuited && !es:
 		return nil, ErrType
-	case packed && !slices.Contains(t.formats, format), f.group == Integers && pureEncodings[t.encoding] == Absent:
+	case unsuited, packed && !slices.Contains(t.formats, format), f.group == Integers && pureEncodings[t.encoding] == Absent:
 		return nil, ErrMismatch
 	}
 	if f.group == Integers {
 		t.encoding = pureEncodings[t.encoding]
+	} else if es && t.encoding == Signed { // ES 3.0, 2.1.6
+		t.encoding = Snorm
 	}
 	p := &Packing{Group: f.group, Datum: min(t.size, 4), Bitmap: bitmap}
 	if packed {

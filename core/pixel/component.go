@@ -15,7 +15,7 @@ func ComponentSize(typ enum.Enum) int {
 	switch typ {
 	case enum.BYTE, enum.UNSIGNED_BYTE:
 		return 1
-	case enum.SHORT, enum.UNSIGNED_SHORT, enum.HALF_FLOAT:
+	case enum.SHORT, enum.UNSIGNED_SHORT, enum.HALF_FLOAT, enum.HALF_FLOAT_OES:
 		return 2
 	case enum.DOUBLE:
 		return 8
@@ -40,7 +40,7 @@ func ReadComponent(typ enum.Enum, addr uintptr) float64 {
 		return float64(*mem.At[int32](addr))
 	case enum.UNSIGNED_INT:
 		return float64(*mem.At[uint32](addr))
-	case enum.HALF_FLOAT:
+	case enum.HALF_FLOAT, enum.HALF_FLOAT_OES:
 		return halfValue(*mem.At[uint16](addr))
 	case enum.FLOAT:
 		return float64(*mem.At[float32](addr))

@@ -15,6 +15,7 @@ type Codec struct {
 	words   int    // in a block, of 64 bits each
 	bits    [4]int // about how finely a block resolves each component
 	Volumes bool   // A 3D texture may have the format, slice by slice.
+	ETC     bool   // It is ETC2 or EAC.
 }
 
 // A coding is the meaning of a block's bits.
@@ -64,6 +65,23 @@ var (
 	bc6         = &Codec{coding: bc6Coding{}, words: 2, bits: [4]int{16, 16, 16}, Volumes: true}
 	signedBC6   = &Codec{coding: bc6Coding{signed: true}, words: 2, bits: [4]int{16, 16, 16}, Volumes: true}
 )
+
+// The codecs of OpenGL ES 3.0, appendix C. ETC2 reads every block of ETC1 as that does.
+var (
+	etc2             = etcCodec([4]int{8, 8, 8}, etcPart{})
+	etc2Punchthrough = etcCodec([4]int{8, 8, 8, 1}, etcPart{punchthrough: true})
+	etc2Alpha        = etcCodec([4]int{8, 8, 8, 8}, eacPart{component: Alpha}, etcPart{})
+	eacR             = etcCodec([4]int{11}, eacPart{Red, false})
+	eacRG            = etcCodec([4]int{11, 11}, eacPart{Red, false}, eacPart{Green, false})
+	signedEACR       = etcCodec([4]int{11}, eacPart{Red, true})
+	signedEACRG      = etcCodec([4]int{11, 11}, eacPart{Red, true}, eacPart{Green, true})
+)
+
+func etcCodec(bits [4]int, p ...blockPart) *Codec {
+	c := codecOf(bits, p...)
+	c.ETC = true
+	return c
+}
 
 // BlockCount returns how many blocks it takes to cover a number of texels.
 func BlockCount(texels int) int { return (texels + CodecSide - 1) / CodecSide }

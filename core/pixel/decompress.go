@@ -8,8 +8,8 @@ import (
 	"glint/core/mem"
 )
 
-// A texelRow is one row of each lane's block. Each texel has a byte for each component, and zeros for those
-// that another part holds.
+// A texelRow is one row of each lane's block. Each texel is laid out as in memory, with zeros for the
+// components that another part holds.
 type texelRow [CodecSide]ir.Int
 
 type decoderKey struct {

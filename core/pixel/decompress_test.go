@@ -45,7 +45,7 @@ func specified(part blockPart, bits uint64, i int, texel map[int]float64) {
 func TestRandomBlocksDecodeToTheNearestByte(t *testing.T) {
 	r := rand.New(rand.NewPCG(8, 8))
 	for _, row := range compressedTable {
-		if row.codec == nil {
+		if row.codec == nil || row.codec.ETC { // etc_test.go covers those.
 			continue
 		}
 		_, hasParts := row.codec.coding.(parts) // core/gl/texbptc_test.go covers the others.

@@ -13,12 +13,13 @@ import (
 
 // A Format is an internal format (GL 2.1, tables 3.15 to 3.17, and what extensions add).
 type Format struct {
-	Name   enum.Enum
-	Base   enum.Enum // the base internal format
-	Layout Layout    // of a stored texel
-	Sized  bool
-	Plain  *Format // for a compressed format, the one that stands in where an image is not compressed
-	Codec  *Codec  // for a specific compressed format
+	Name    enum.Enum
+	Base    enum.Enum // the base internal format
+	Layout  Layout    // of a stored texel
+	Sized   bool
+	Unsized enum.Enum // in OpenGL ES, the unsized format that the program named, if Name is the effective one
+	Plain   *Format   // for a compressed format, the one that stands in where an image is not compressed
+	Codec   *Codec    // for a specific compressed format
 }
 
 // LookupFormat returns the internal format that has a name in any profile, or nil.
@@ -26,10 +27,23 @@ func LookupFormat(name enum.Enum) *Format { return formats()[name] }
 
 // FormatIn returns the internal format that has a name in a profile, or nil.
 func FormatIn(p *api.Profile, name enum.Enum) *Format {
+	if es := ESFormatsOf(p); es != nil && es.internal[name] != nil {
+		return es.internal[name]
+	}
 	if f := availableFormats.Lookup(p, name); f != nil {
 		return *f
 	}
 	return nil
+}
+
+// CompressedFormats returns the specific compressed formats of a profile.
+func CompressedFormats(p *api.Profile) (list []*Format) {
+	for _, row := range compressedTable {
+		if f := FormatIn(p, row.name); f != nil && f.Codec != nil {
+			list = append(list, f)
+		}
+	}
+	return list
 }
 
 // IsCount reports whether the format is one of GL 1.0's component counts, 1 to 4.
@@ -195,6 +209,9 @@ var formatTable = []struct {
 	{enum.RGBA, snorm8, names{enum.RGBA_SNORM}, names{enum.RGBA8_SNORM}},
 	{enum.RGBA, snorm16, nil, names{enum.RGBA16_SNORM}},
 
+	// EXT_texture_format_BGRA8888
+	{enum.RGBA, exactly(BGRA8), nil, names{enum.BGRA8_EXT}},
+
 	// ARB_texture_rgb10_a2ui
 	{enum.RGBA, exactly(Packed("RGBA", PureUint, 10, 10, 10, 2)), nil, names{enum.RGB10_A2UI}},
 }
@@ -254,6 +271,17 @@ var compressedTable = []struct {
 	{enum.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, enum.SRGB_ALPHA, bc7},
 	{enum.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, enum.RGB16F, bc6},
 	{enum.COMPRESSED_RGB_BPTC_SIGNED_FLOAT, enum.RGB16F, signedBC6},
+	{enum.ETC1_RGB8_OES, enum.RGB, etc2},
+	{enum.COMPRESSED_RGB8_ETC2, enum.RGB, etc2},
+	{enum.COMPRESSED_SRGB8_ETC2, enum.SRGB, etc2},
+	{enum.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, enum.RGBA, etc2Punchthrough},
+	{enum.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, enum.SRGB_ALPHA, etc2Punchthrough},
+	{enum.COMPRESSED_RGBA8_ETC2_EAC, enum.RGBA, etc2Alpha},
+	{enum.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, enum.SRGB_ALPHA, etc2Alpha},
+	{enum.COMPRESSED_R11_EAC, enum.R16, eacR},
+	{enum.COMPRESSED_SIGNED_R11_EAC, enum.R16_SNORM, signedEACR},
+	{enum.COMPRESSED_RG11_EAC, enum.RG16, eacRG},
+	{enum.COMPRESSED_SIGNED_RG11_EAC, enum.RG16_SNORM, signedEACRG},
 }
 
 var formats = sync.OnceValue(func() map[enum.Enum]*Format {
@@ -280,15 +308,13 @@ var formats = sync.OnceValue(func() map[enum.Enum]*Format {
 })
 
 // availableFormats has each format where the registry has its name, but for the exceptions here. Most of
-// those are names that also stand for a client format.
+// those are names that also stand for a client format. Of the formats of OpenGL ES it has only the compressed ones.
 var availableFormats = api.Table[*Format]{Rows: func(add api.AddRow[*Format]) {
-	textureRG := api.Availability{GL: 30, Core: 30, ES: api.Never, Extensions: api.AnyOf{api.ARB_texture_rg}}
+	textureRG := api.Availability{GL: 30, Core: 30, Extensions: api.AnyOf{api.ARB_texture_rg}}
 	exceptions := map[enum.Enum]api.Availability{
 		1: api.CompatibilityOnly, 2: api.CompatibilityOnly, 3: api.CompatibilityOnly, 4: api.CompatibilityOnly,
 
-		enum.DEPTH_COMPONENT: {GL: 14, ES: api.Never, Extensions: api.AnyOf{api.ARB_depth_texture}},
-		enum.DEPTH_STENCIL:   api.NotInES,
-		enum.SRGB:            api.NotInES,
+		enum.DEPTH_COMPONENT: {GL: 14, Extensions: api.AnyOf{api.ARB_depth_texture}},
 		enum.RED:             textureRG,
 		enum.RG:              textureRG,
 		enum.COMPRESSED_RED:  textureRG,
@@ -296,6 +322,9 @@ var availableFormats = api.Table[*Format]{Rows: func(add api.AddRow[*Format]) {
 	}
 	for name, f := range formats() {
 		where := exceptions[name]
+		if f.Codec == nil {
+			where.ES = api.Never
+		}
 		if strings.ContainsAny(baseComponents[f.Base], "LI") || f.Base == enum.ALPHA {
 			where.Core = api.Never // whichever extension brought it
 		} else if f.Layout.IsInteger() && (f.Base == enum.RED || f.Base == enum.RG) {

@@ -91,8 +91,11 @@ func isDepth(l *Level) bool {
 // arrange applies a texture's depth mode (GL 2.1, 3.8.14) and then its swizzle to a texel's components.
 func arrange[T any](view *ViewState, base *Level, texel [4]T, zero, one T) (arranged [4]T) {
 	if isDepth(base) {
-		d := texel[pixel.Depth]
-		switch view.DepthMode {
+		d, mode := texel[pixel.Depth], view.DepthMode
+		if base.Format.Unsized != 0 { // OES_depth_texture
+			mode = enum.LUMINANCE
+		}
+		switch mode {
 		case enum.INTENSITY:
 			texel = [4]T{d, d, d, d}
 		case enum.ALPHA:

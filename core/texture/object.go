@@ -128,3 +128,6 @@ func (o *Object) changed() {
 	o.DropDescriptors()
 	o.checkLevels()
 }
+
+// FixedLevels returns the number of levels of an immutable texture, and 0 for any other.
+func (o *Object) FixedLevels() int { return o.fixedLevels }

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"glint/core/api"
@@ -17,7 +19,7 @@ import (
 
 // otherNames are extensions that programs know by a name which the registry lacks.
 var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp",
-	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle")
+	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle", "GL_OES_depth_texture_cube_map", "GL_OES_depth_texture")
 
 // offeredProfiles returns every profile that a window system can create.
 func offeredProfiles() (all []*api.Profile) {
@@ -33,16 +35,30 @@ func offeredProfiles() (all []*api.Profile) {
 			all = append(all, api.ProfileOf(api.Core, v, false))
 		}
 	}
-	return all
+	return append(all, api.ProfileOf(api.ES, 20, false), api.ProfileOf(api.ES, 30, false))
+}
+
+var readESRegistry = sync.OnceValues(func() (*registry, error) { return readRegistry(filepath.Join(defaultRegistry, "gl.xml"), "gles2") })
+
+func esRegistry(t *testing.T) *registry {
+	es, err := readESRegistry()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return es
 }
 
 // promised returns the commands and constants that the registry gives to a profile's version and extensions.
 func promised(t *testing.T, r *registry, p *api.Profile) map[string]bool {
 	names, core := map[string]bool{}, p.API == api.Core || p.ForwardCompatible
+	apiName := "gl"
+	if p.API == api.ES {
+		apiName, r = "gles2", esRegistry(t)
+	}
 	add := func(b block) {
 		for _, c := range b.Requires {
 			for _, name := range c.names() {
-				if (c.API == "" || c.API == "gl") && (c.Profile == "" || (c.Profile == "core") == core) {
+				if (c.API == "" || c.API == apiName) && (c.Profile == "" || (c.Profile == "core") == core) {
 					names[name] = true
 				}
 			}
@@ -92,6 +108,10 @@ func refuses(t *testing.T, p *api.Profile, opcode int, o *op) bool {
 	return slices.ContainsFunc(c.TakeDebugCalls(), func(m gl.DebugCall) bool { return strings.Contains(m.Text, "does not have this command") })
 }
 
+// conditional are the commands that an extension has only together with a version or an extension that Glint lacks.
+var conditional = words(`glVertexAttribLFormat glGetProgramResourceLocationIndexEXT
+	glTextureStorage1DEXT glTextureStorage2DEXT glTextureStorage3DEXT`)
+
 func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
 	r, err := glRegistry()
 	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
@@ -116,7 +136,7 @@ func TestEachProfileHasTheCommandsOfTheRegistry(t *testing.T) {
 			}
 		}
 		for name := range names {
-			if r.commands[name] != nil && name != "glVertexAttribLFormat" { // That needs ARB_vertex_attrib_64bit too.
+			if r.commands[name] != nil && !slices.Contains(conditional, name) {
 				t.Errorf("%v advertises %s, which has no method", p, name)
 			}
 		}
@@ -137,7 +157,7 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 		defer c.Destroy()
 		known := map[uint64]bool{}
 		for name := range promised(t, r, p) {
-			constant := r.constants[name]
+			constant := cmp.Or(r.constants[name], esRegistry(t).constants[name])
 			value, named := constant.namedValue()
 			known[value] = true
 			isQuery := named && slices.Contains(strings.Split(constant.Groups, ","), "GetPName") && !notPlainQuery.MatchString(name)
@@ -146,7 +166,7 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 			}
 		}
 		for value := range uint64(1 << 16) {
-			if p.Version >= 30 && !known[value] && c.Get(gl.Enum(value), gl.Output{}) == nil {
+			if p.Version >= 30 && !known[value] && value != enum.CONTEXT_FLAGS && c.Get(gl.Enum(value), gl.Output{}) == nil {
 				t.Errorf("%v answers %v", p, gl.Enum(value))
 			}
 		}
@@ -154,12 +174,9 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 }
 
 func TestESListsOnlyExtensionsThatAreDefinedForIt(t *testing.T) {
-	es, err := readRegistry(filepath.Join(defaultRegistry, "gl.xml"), "gles2")
-	if err != nil {
-		t.Fatal(err)
-	}
+	es := esRegistry(t)
 	for _, e := range api.ProfileOf(api.ES, 32, false).ExtensionList() {
-		if !slices.ContainsFunc(es.extensions, func(b block) bool { return b.Name == e.String() }) {
+		if !slices.ContainsFunc(es.extensions, func(b block) bool { return b.Name == otherNames.Replace(e.String()) }) {
 			t.Errorf("the registry has no %v for OpenGL ES", e)
 		}
 	}

@@ -15,7 +15,7 @@ import (
 const byExtension, never = 254, 255
 
 // maxExtensions is the length of api.AnyOf.
-const maxExtensions = 4
+const maxExtensions = 6
 
 // An availability is an api.Availability in the making.
 type availability struct {

@@ -34,10 +34,30 @@ func wantedConstants(r *registry) (list []constant) {
 	return list
 }
 
-func enumConstants(r *registry) []byte {
+// esConstants returns the constants that only OpenGL ES 2.0 and Glint's extensions of it have, given those of OpenGL.
+func esConstants(es *registry, extensions []string, ofGL []constant) (list []constant) {
+	seen := map[string]bool{}
+	for _, c := range ofGL {
+		seen[c.Name] = true
+	}
+	for _, b := range es.blocks() {
+		if b.Number != "2.0" && !slices.Contains(extensions, strings.TrimPrefix(b.Name, "GL_")) {
+			continue
+		}
+		for _, name := range b.constants {
+			if !seen[name] {
+				seen[name], list = true, append(list, es.constants[name])
+			}
+		}
+	}
+	return list
+}
+
+func enumConstants(gl, es *registry, extensions []string) []byte {
 	out := newOutput()
 	out.line("package enum\n\nconst (")
-	for _, c := range wantedConstants(r) {
+	ofGL := wantedConstants(gl)
+	for _, c := range slices.Concat(ofGL, esConstants(es, extensions, ofGL)) {
 		name := strings.TrimPrefix(c.Name, "GL_")
 		if unicode.IsDigit(rune(name[0])) {
 			name = c.Name

@@ -68,7 +68,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 		"cmd/libgl/bindings_gen_windows.go": bindingCalls(windows, "windows"),
 		"cmd/libgl/opengl32_gen.def":        moduleDefinition(ops, windows),
 		"core/api/registry_gen.go":          facts,
-		"core/enum/constants_gen.go":        enumConstants(gl),
+		"core/enum/constants_gen.go":        enumConstants(gl, es, extensions),
 		"core/enum/names_gen.go":            enumNames(gl),
 		"core/gl/commands_gen.go":           decoder(ops),
 	}

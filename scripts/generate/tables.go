@@ -60,6 +60,21 @@ var aliases = map[string]string{
 	"glDeleteTexturesEXT":      "glDeleteTextures",
 	"glGenTexturesEXT":         "glGenTextures",
 	"glIsTextureEXT":           "glIsTexture",
+
+	// These are those of extensions of OpenGL ES.
+	"glBeginQueryEXT":              "glBeginQuery",
+	"glDeleteQueriesEXT":           "glDeleteQueries",
+	"glEndQueryEXT":                "glEndQuery",
+	"glGenQueriesEXT":              "glGenQueries",
+	"glGetQueryivEXT":              "glGetQueryiv",
+	"glGetQueryObjectuivEXT":       "glGetQueryObjectuiv",
+	"glIsQueryEXT":                 "glIsQuery",
+	"glTexImage3DOES":              "glTexImage3D",
+	"glTexSubImage3DOES":           "glTexSubImage3D",
+	"glCopyTexSubImage3DOES":       "glCopyTexSubImage3D",
+	"glCompressedTexImage3DOES":    "glCompressedTexImage3D",
+	"glCompressedTexSubImage3DOES": "glCompressedTexSubImage3D",
+	"glFramebufferTexture3DOES":    "glFramebufferTexture3D",
 }
 
 // robustAlias matches the queries of ARB_robustness, which are aliases too: OpenGL 4.5 has them without the suffix.

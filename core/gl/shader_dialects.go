@@ -17,6 +17,7 @@ var glslVersions = [dialect.NumVersions]api.Availability{
 	dialect.GLSL150: {GL: 32, Core: 32, ES: api.Never},
 	dialect.GLSL330: {GL: 33, Core: 33, ES: api.Never},
 	dialect.ES100:   {GL: 41, Core: 41, ES: 20, Extensions: api.AnyOf{api.ARB_ES2_compatibility}},
+	dialect.ES300:   {GL: 43, Core: 43, ES: 30},
 }
 
 // glslExtensions gives the extension of OpenGL that brings each extension of the shading language.
@@ -43,6 +44,9 @@ var glslExtensions = [dialect.NumExtensions]api.Extension{
 func shaderSupport(profile *api.Profile) dialect.Support {
 	profile = cmp.Or(profile.Tolerated, profile)
 	support := dialect.Support{Default: dialect.GLSL110}
+	if !profile.HasCommand(glslVersions[dialect.GLSL110]) {
+		support.Default = dialect.ES100
+	}
 	for version, where := range glslVersions {
 		if profile.HasCommand(where) {
 			support.Versions |= 1 << version

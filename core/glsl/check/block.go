@@ -79,7 +79,7 @@ func (c *checker) newBlock(s *syntax.InterfaceBlock) (*tree.InterfaceBlock, unif
 		c.needs(s, dialect.InterfaceBlocks, "a block of inputs or outputs")
 	}
 	if s.Instance != nil {
-		c.needs(s.Instance, dialect.InterfaceBlocks, "an instance name")
+		c.needs(s.Instance, dialect.InstanceNames, "an instance name")
 		block.Instance, block.IsArray = s.Instance.Text, s.Instance.Array != nil
 		block.Len = c.withBrackets(types.Int, s.Instance.Array).Len
 	}

@@ -71,7 +71,7 @@ func specialVariables() []builtin {
 		row("gl_PointCoord", vec2, tree.VaryingIn, shader.FragmentOnly, dialect.Core, tree.PointCoord),
 		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragColor),
 		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragData),
-		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, dialect.Desktop, tree.FragDepth),
+		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, dialect.FragDepth, tree.FragDepth),
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 // A Version is one version of one shading language.
 type Version uint8
 
-// The versions: those of OpenGL from the oldest, and then that of OpenGL ES.
+// The versions: those of OpenGL from the oldest, and then those of OpenGL ES.
 const (
 	GLSL110 Version = iota
 	GLSL120
@@ -20,6 +20,7 @@ const (
 	GLSL150
 	GLSL330
 	ES100
+	ES300
 	NumVersions
 )
 
@@ -34,6 +35,7 @@ var versions = [NumVersions]struct {
 	GLSL150: {"150", 150},
 	GLSL330: {"330", 330},
 	ES100:   {"100", 100},
+	ES300:   {"300 es", 300},
 }
 
 func (v Version) String() string { return versions[v].name }

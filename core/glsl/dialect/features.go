@@ -81,10 +81,12 @@ const (
 	ExplicitLocations     // layout(location = n) for an attribute or a fragment output
 	BitEncodingFunctions  // floatBitsToInt and its like
 	PackingFunctions      // packUnorm2x16 and its like
+	BytePackingFunctions  // packUnorm4x8 and its like
 	MatrixInverse         // GLSL 1.40, 8.5
 	MatrixDeterminant     // GLSL 1.50, 8.5
 	UniformBlocks         // GLSL 1.40, 4.3.5.1
-	InterfaceBlocks       // blocks of inputs and outputs, and the names of instances (GLSL 1.50, 4.3.7)
+	InterfaceBlocks       // blocks of inputs and outputs (GLSL 1.50, 4.3.7)
+	InstanceNames         // of blocks (GLSL 1.50, 4.3.7)
 	Profiles              // core or compatibility after the version's number (GLSL 1.50, 3.3)
 	GeometryShaders       // the constants for their limits (GLSL 1.50, 7.4)
 	PrimitiveID           // gl_PrimitiveID (GLSL 1.50, 7.2)
@@ -104,8 +106,11 @@ const (
 	MultisampleTextures      // sampler2DMS, sampler2DMSArray and their integer forms
 	NamedLookups             // EXT_gpu_shader4's lookups, such as texture2DOffset and texelFetch2D
 
-	// Where GLSL ES 1.00 differs from all the others. The comments cite it.
-	Desktop            // gl_FragDepth, noise, the samplers other than sampler2D and samplerCube, and limits in components
+	// Where GLSL ES differs from all the others. The comments cite GLSL ES 1.00, unless they name a version.
+	Desktop            // noise, one-dimensional samplers, shadow2D and limits in components
+	FragDepth          // gl_FragDepth
+	VolumeTextures     // sampler3D
+	ShadowTextures     // sampler2DShadow
 	Derivatives        // dFdx, dFdy and fwidth
 	Embedded           // the macro GL_ES and limits in vectors, and a shader links only with its like (3.4, 7.4)
 	MandatoryPrecision // a float in a fragment shader has no default precision (4.5.3)
@@ -117,7 +122,9 @@ const (
 )
 
 const (
-	es       VersionSet = 1 << ES100
+	es100    VersionSet = 1 << ES100
+	es300    VersionSet = 1 << ES300
+	es       VersionSet = es100 | es300
 	desktop  VersionSet = allVersions &^ es
 	only110  VersionSet = 1 << GLSL110
 	since120 VersionSet = desktop &^ (1<<GLSL120 - 1)
@@ -139,17 +146,17 @@ var features = [numFeatures]struct {
 }{
 	Core: {versions: allVersions},
 
-	CentroidQualifier:      {versions: since120, extensions: 1 << GPUShader4},
+	CentroidQualifier:      {versions: since120 | es300, extensions: 1 << GPUShader4},
 	InvariantQualifier:     {versions: since120 | es},
 	ReservedPrecisionWords: {versions: since120 | es},
-	FloatSuffix:            {versions: since120},
+	FloatSuffix:            {versions: since120 | es300},
 
 	ImplicitConversions:  {versions: since120},
-	NonSquareMatrices:    {versions: since120},
+	NonSquareMatrices:    {versions: since120 | es300},
 	MatrixFromMatrix:     {versions: since120 | es},
 	ArrayTypes:           {versions: since120 | es, implied: true},
-	ArrayValues:          {versions: since120},
-	ArrayLength:          {versions: since120},
+	ArrayValues:          {versions: since120 | es300},
+	ArrayLength:          {versions: since120 | es300},
 	ConstantBuiltinCalls: {versions: since120 | es},
 
 	UniformInitializers:   {versions: since120},
@@ -159,76 +166,81 @@ var features = [numFeatures]struct {
 	UnnamedParameters:     {versions: since120 | es},
 	FunctionBodyScope:     {versions: since120 | es},
 	SeparateFunctionNames: {versions: only110},
-	FragmentInvariantAll:  {versions: only110 | es},
+	FragmentInvariantAll:  {versions: only110 | es100},
 
 	FixedFunctionVariables: {versions: desktop &^ since140, extensions: 1 << Compatibility, legacy: true},
-	FragmentColorVariables: {versions: allVersions},
-	MatrixFunctions:        {versions: since120},
-	ArrayTextures:          {versions: since130, extensions: 1<<TextureArray | 1<<GPUShader4},
+	FragmentColorVariables: {versions: desktop | es100},
+	MatrixFunctions:        {versions: since120 | es300},
+	ArrayTextures:          {versions: since130 | es300, extensions: 1<<TextureArray | 1<<GPUShader4},
 	NamedArrayLookups:      {extensions: 1<<TextureArray | 1<<GPUShader4},
 	RectangleTextures:      {versions: since140, extensions: 1 << TextureRectangle},
 	GradientLookups:        {extensions: 1 << ShaderTextureLOD},
 	InstanceIDARB:          {extensions: 1 << DrawInstanced},
-	FragmentLODLookups:     {versions: since130, extensions: 1<<ShaderTextureLOD | 1<<GPUShader4},
-	InstanceID:             {versions: since140, extensions: 1<<DrawInstanced | 1<<GPUShader4},
+	FragmentLODLookups:     {versions: since130 | es300, extensions: 1<<ShaderTextureLOD | 1<<GPUShader4},
+	InstanceID:             {versions: since140 | es300, extensions: 1<<DrawInstanced | 1<<GPUShader4},
 
-	ReservedImageWords:      {versions: since130},
+	ReservedImageWords:      {versions: since130 | es300},
 	StrictDirectives:        {versions: since130 | es},
 	PrecisionQualifiers:     {versions: since130 | es},
 	InvariantOutputs:        {versions: since130 | es},
-	UnsignedIntegers:        {versions: since130, extensions: 1 << GPUShader4},
-	UintKeyword:             {versions: since130},
-	IntegerOperators:        {versions: since130, extensions: 1 << GPUShader4},
-	SwitchStatements:        {versions: since130},
-	ConstantSamplerIndices:  {versions: since130 &^ since330}, // Chromium turns WebGL's loops over samplers into 3.30.
-	GlobalInOut:             {versions: since130, extensions: layoutExtensions | 1<<GPUShader4},
-	InterpolationQualifiers: {versions: since130, extensions: 1 << GPUShader4},
-	SmoothQualifier:         {versions: since130},
+	UnsignedIntegers:        {versions: since130 | es300, extensions: 1 << GPUShader4},
+	UintKeyword:             {versions: since130 | es300},
+	IntegerOperators:        {versions: since130 | es300, extensions: 1 << GPUShader4},
+	SwitchStatements:        {versions: since130 | es300},
+	ConstantSamplerIndices:  {versions: since130&^since330 | es300}, // Chromium turns WebGL's loops over samplers into 3.30.
+	GlobalInOut:             {versions: since130 | es300, extensions: layoutExtensions | 1<<GPUShader4},
+	InterpolationQualifiers: {versions: since130 | es300, extensions: 1 << GPUShader4},
+	SmoothQualifier:         {versions: since130 | es300},
 	RedeclaredColors:        {versions: since130},
-	IntegerInterface:        {versions: since130, extensions: 1 << GPUShader4},
+	IntegerInterface:        {versions: since130 | es300, extensions: 1 << GPUShader4},
 	UnwrittenVaryings:       {versions: since130 | es},
 	VaryingComponentsLimit:  {versions: since130},
-	VertexID:                {versions: since130, extensions: 1 << GPUShader4},
+	VertexID:                {versions: since130 | es300, extensions: 1 << GPUShader4},
 	ClipDistances:           {versions: since130},
-	TexelOffsetLimits:       {versions: since130, extensions: 1 << GPUShader4},
-	IntegerFunctions:        {versions: since130, extensions: 1 << GPUShader4},
-	HyperbolicFunctions:     {versions: since130},
-	RoundingFunctions:       {versions: since130},
-	Round:                   {versions: since130, extensions: 1 << GPUShader4},
-	FloatClassFunctions:     {versions: since130},
-	BooleanMix:              {versions: since130},
-	OverloadedLookups:       {versions: since130},
+	TexelOffsetLimits:       {versions: since130 | es300, extensions: 1 << GPUShader4},
+	IntegerFunctions:        {versions: since130 | es300, extensions: 1 << GPUShader4},
+	HyperbolicFunctions:     {versions: since130 | es300},
+	RoundingFunctions:       {versions: since130 | es300},
+	Round:                   {versions: since130 | es300, extensions: 1 << GPUShader4},
+	FloatClassFunctions:     {versions: since130 | es300},
+	BooleanMix:              {versions: since130 | es300},
+	OverloadedLookups:       {versions: since130 | es300},
 
-	LayoutQualifiers:      {versions: since140, extensions: layoutExtensions | 1<<UniformBufferObject},
+	LayoutQualifiers:      {versions: since140 | es300, extensions: layoutExtensions | 1<<UniformBufferObject},
 	UnwrittenPosition:     {versions: since140 | es},
 	CoordConventions:      {versions: since150, extensions: 1 << FragmentCoordConventions},
-	ExplicitLocations:     {versions: since330, extensions: 1 << ExplicitAttribLocation},
-	BitEncodingFunctions:  {versions: since330, extensions: 1 << ShaderBitEncoding},
-	PackingFunctions:      {extensions: 1 << ShadingLanguagePacking},
-	MatrixInverse:         {versions: since140},
-	MatrixDeterminant:     {versions: since150},
-	UniformBlocks:         {versions: since140, extensions: 1 << UniformBufferObject},
+	ExplicitLocations:     {versions: since330 | es300, extensions: 1 << ExplicitAttribLocation},
+	BitEncodingFunctions:  {versions: since330 | es300, extensions: 1 << ShaderBitEncoding},
+	PackingFunctions:      {versions: es300, extensions: 1 << ShadingLanguagePacking},
+	BytePackingFunctions:  {extensions: 1 << ShadingLanguagePacking},
+	MatrixInverse:         {versions: since140 | es300},
+	MatrixDeterminant:     {versions: since150 | es300},
+	UniformBlocks:         {versions: since140 | es300, extensions: 1 << UniformBufferObject},
 	InterfaceBlocks:       {versions: since150},
+	InstanceNames:         {versions: since150 | es300},
 	Profiles:              {versions: since150},
 	GeometryShaders:       {versions: since150},
 	PrimitiveID:           {versions: since150, extensions: 1 << GPUShader4},
 	AttributeArrays:       {versions: since150},
-	VaryingStructures:     {versions: since150},
+	VaryingStructures:     {versions: since150 | es300},
 	UnsignedFromConstants: {versions: since330},
 	LineNamesNextLine:     {versions: since330 | es},
 	UnsignedKeyword:       {extensions: 1 << GPUShader4},
 	QualifiedVaryings:     {extensions: 1 << GPUShader4},
 	Truncate:              {extensions: 1 << GPUShader4},
 
-	IntegerTextures:          {versions: since130, extensions: 1 << GPUShader4},
+	IntegerTextures:          {versions: since130 | es300, extensions: 1 << GPUShader4},
 	IntegerRectangleTextures: {versions: since140, extensions: 1 << GPUShader4},
-	CubeShadowTextures:       {versions: since130, extensions: 1 << GPUShader4},
+	CubeShadowTextures:       {versions: since130 | es300, extensions: 1 << GPUShader4},
 	BufferTextures:           {versions: since140, extensions: 1 << GPUShader4},
 	MultisampleTextures:      {versions: since150, extensions: 1 << TextureMultisample},
 	NamedLookups:             {extensions: 1 << GPUShader4},
 
 	Desktop:            {versions: desktop},
-	Derivatives:        {versions: desktop, extensions: 1 << StandardDerivatives},
+	FragDepth:          {versions: desktop | es300},
+	VolumeTextures:     {versions: desktop | es300},
+	ShadowTextures:     {versions: desktop | es300},
+	Derivatives:        {versions: desktop | es300, extensions: 1 << StandardDerivatives},
 	Embedded:           {versions: es},
 	MandatoryPrecision: {versions: es},
 	ConstantGlobals:    {versions: es},

@@ -13,12 +13,13 @@ var packings = []struct {
 	name       string
 	components int
 	encoding   pixel.Encoding
+	needs      dialect.Feature
 }{
-	{"Unorm2x16", 2, pixel.Unorm},
-	{"Snorm2x16", 2, pixel.Snorm},
-	{"Half2x16", 2, pixel.Float},
-	{"Unorm4x8", 4, pixel.Unorm},
-	{"Snorm4x8", 4, pixel.Snorm},
+	{"Unorm2x16", 2, pixel.Unorm, dialect.PackingFunctions},
+	{"Snorm2x16", 2, pixel.Snorm, dialect.PackingFunctions},
+	{"Half2x16", 2, pixel.Float, dialect.PackingFunctions},
+	{"Unorm4x8", 4, pixel.Unorm, dialect.BytePackingFunctions},
+	{"Snorm4x8", 4, pixel.Snorm, dialect.BytePackingFunctions},
 }
 
 func (l library) addPackingFunctions() {
@@ -37,7 +38,7 @@ func (l library) addPackingFunctions() {
 		unpack := func(a ...Value) Value {
 			return generate(p.components, func(i int) ir.Float { return field(i).Decode(pixel.Words{a[0][0].Bits()}) })
 		}
-		vector, where := types.Vector(types.FloatKind, p.components), with(dialect.PackingFunctions)
+		vector, where := types.Vector(types.FloatKind, p.components), with(p.needs)
 		l.add("pack"+p.name, Builtin{Func: pack, Availability: where}, types.Uint, vector)
 		l.add("unpack"+p.name, Builtin{Func: unpack, Availability: where}, vector, types.Uint)
 	}

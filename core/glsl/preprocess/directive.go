@@ -88,13 +88,17 @@ func (p *preprocessor) version(directive Token, args []Token) {
 	if p.started {
 		source.Fail(directive.Pos, "#version must come before everything but comments")
 	}
-	version, supported := p.support.Versions.Find(spell(args[:min(len(args), 1)]))
+	nameWords := min(len(args), 1)
+	if len(args) > 1 && args[1].Text == "es" {
+		nameWords = 2
+	}
+	version, supported := p.support.Versions.Find(spell(args[:nameWords]))
 	if !supported {
 		source.Fail(directive.Pos, "GLSL version `%s' is not supported; the supported versions are %v", spell(args), p.support.Versions)
 	}
 	d := p.support.Dialect(version)
-	if len(args) > 1 && !d.SetProfile(spell(args[1:])) {
-		source.Fail(args[1].Pos, "GLSL version %v has no profile `%s' in this context", version, spell(args[1:]))
+	if profile := args[nameWords:]; len(profile) > 0 && !d.SetProfile(spell(profile)) {
+		source.Fail(profile[0].Pos, "GLSL version %v has no profile `%s' in this context", version, spell(profile))
 	}
 	p.start(d)
 }

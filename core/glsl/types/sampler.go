@@ -81,8 +81,12 @@ func (t *Type) samplerNeeds() dialect.Feature {
 		return dialect.ArrayTextures
 	case t.Target == texture.TargetCube && t.Shadow:
 		return dialect.CubeShadowTextures
-	case t.Shadow || t.Target == texture.Target1D || t.Target == texture.Target3D:
+	case t.Target == texture.Target1D:
 		return dialect.Desktop
+	case t.Target == texture.Target3D:
+		return dialect.VolumeTextures
+	case t.Shadow:
+		return dialect.ShadowTextures
 	}
 	return dialect.Core
 }
@@ -91,7 +95,7 @@ func (t *Type) samplerNeeds() dialect.Feature {
 // reserved before they had a use (GLSL 1.10 and 1.30, 3.6).
 func (t *Type) keywordNeeds() dialect.Feature {
 	switch t.Needs {
-	case dialect.RectangleTextures, dialect.Desktop:
+	case dialect.RectangleTextures, dialect.Desktop, dialect.VolumeTextures, dialect.ShadowTextures:
 		return dialect.Core
 	case dialect.BufferTextures:
 		return dialect.IntegerTextures

@@ -34,15 +34,21 @@ func TestTheManualListsEachVersionsExtensions(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, v := range Offered {
+	expectRow := func(label string, belongs func(extensionRow) bool) {
 		var names []string
 		for _, e := range extensionTable {
-			if e.gl == v {
+			if belongs(e) {
 				names = append(names, "`"+e.name+"`")
 			}
 		}
-		if row := "| " + v.String() + " | " + strings.Join(names, ", ") + " |\n"; names != nil && !strings.Contains(string(manual), row) {
+		if row := "| " + label + " | " + strings.Join(names, ", ") + " |\n"; names != nil && !strings.Contains(string(manual), row) {
 			t.Errorf("docs/support.md lacks the row\n%s", row)
 		}
+	}
+	for _, v := range Offered {
+		expectRow(v.String(), func(e extensionRow) bool { return e.gl == v })
+	}
+	for _, v := range []Version{20, 30} {
+		expectRow("ES "+v.String(), func(e extensionRow) bool { return e.es == v })
 	}
 }

@@ -24,15 +24,15 @@ func TestAvailabilityFollowsTheRegistry(t *testing.T) {
 	gl11, gl21, gl30 := ProfileOf(Compatibility, 11, false), ProfileOf(Compatibility, 21, false), ProfileOf(Compatibility, 30, false)
 	core33, es20, es30 := ProfileOf(Core, 33, false), ProfileOf(ES, 20, false), ProfileOf(ES, 30, false)
 	for name, want := range map[enum.Enum][]*Profile{
-		enum.FOG:                   {gl11, gl21, gl30},                     // removed
-		enum.CLIP_PLANE0:           {gl11, gl21, gl30, core33},             // removed, but kept under another name
-		enum.SLUMINANCE8:           {gl21, gl30},                           // removed, although an extension of core names it
-		enum.TEXTURE_3D:            {gl21, gl30, core33, es20, es30},       // refused where it is not listed
-		enum.ARRAY_BUFFER:          {gl11, gl21, gl30, core33, es20, es30}, // tolerated where it is not listed
-		enum.RASTERIZER_DISCARD:    {gl30, core33, es30},                   // too late to be tolerated
-		enum.MAX_ELEMENT_INDEX:     {es30},                                 // in OpenGL only from 4.3
-		enum.TEXTURE_TOO_LARGE_EXT: {gl11, gl21, gl30},                     // only in an extension
-		0xFEDC:                     {},
+		enum.FOG:                      {gl11, gl21, gl30},                     // removed
+		enum.CLIP_PLANE0:              {gl11, gl21, gl30, core33},             // removed, but kept under another name
+		enum.SLUMINANCE8:              {gl21, gl30},                           // removed, although an extension of core names it
+		enum.TEXTURE_3D:               {gl21, gl30, core33, es20, es30},       // refused where it is not listed
+		enum.ARRAY_BUFFER:             {gl11, gl21, gl30, core33, es20, es30}, // tolerated where it is not listed
+		enum.RASTERIZER_DISCARD:       {gl30, core33, es30},                   // too late to be tolerated
+		enum.TEXTURE_IMMUTABLE_LEVELS: {es30},                                 // in OpenGL only from 4.3
+		enum.TEXTURE_TOO_LARGE_EXT:    {gl11, gl21, gl30},                     // only in an extension
+		0xFEDC:                        {},
 	} {
 		for _, p := range []*Profile{gl11, gl21, gl30, core33, es20, es30} {
 			if got := p.HasConstant(name, AsRegistered); got != slices.Contains(want, p) {

@@ -3,6 +3,8 @@ package gl
 import (
 	"cmp"
 
+	"glint/core/api"
+	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
 )
@@ -39,10 +41,13 @@ func (c *Context) DeleteBuffers(n int32, names Pointer) error {
 	})
 }
 
+var bufferUsages = api.NewSet().With(api.Availability{GL: 10}, enum.STATIC_DRAW, enum.STREAM_DRAW, enum.DYNAMIC_DRAW,
+	enum.STATIC_READ, enum.STREAM_READ, enum.DYNAMIC_READ, enum.STATIC_COPY, enum.STREAM_COPY, enum.DYNAMIC_COPY)
+
 // BufferData replaces a buffer's storage. With no data its contents are undefined.
 func (c *Context) BufferData(target Enum, size int, data Pointer, usage Enum) error {
 	b, err := c.boundBuffer(target)
-	if err := cmp.Or(object.CheckBufferData(size, usage), err); err != nil {
+	if err := cmp.Or(checkBufferSize(size), c.checkIn(bufferUsages, "usage", usage), err); err != nil {
 		return err
 	}
 	if b.KeepsStorage(size, uintptr(data)) {
@@ -50,6 +55,13 @@ func (c *Context) BufferData(target Enum, size int, data Pointer, usage Enum) er
 	}
 	c.beforeNewStorage(b)
 	return b.SetData(size, uintptr(data), usage)
+}
+
+func checkBufferSize(size int) error {
+	if size < 0 {
+		return negative("size", size)
+	}
+	return nil
 }
 
 // BufferSubData changes some of a buffer's bytes.

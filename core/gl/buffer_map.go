@@ -1,15 +1,21 @@
 package gl
 
 import (
+	"cmp"
+
+	"glint/core/api"
 	"glint/core/enum"
 	"glint/core/mem"
 	"glint/core/object"
 )
 
+// mapAccesses is what glMapBuffer takes. That of OES_mapbuffer only writes.
+var mapAccesses = api.NewSet(enum.WRITE_ONLY).With(api.NotInES, enum.READ_ONLY, enum.READ_WRITE)
+
 // MapBuffer returns the address of a buffer's contents (GL 2.1, 2.9).
 func (c *Context) MapBuffer(target, access Enum) (Pointer, error) {
 	flags, err := object.AccessNamed(access)
-	if err != nil {
+	if err := cmp.Or(err, c.checkIn(mapAccesses, "access", access)); err != nil {
 		return 0, err
 	}
 	b, err := c.boundRange(target, 0, 0)

@@ -54,7 +54,7 @@ var fuzzSamplers = []struct {
 	target texture.Target
 }{{"layers", texture.Target2DArray}, {"integers", texture.Target2D}, {"samples", texture.Target2DMultisample}, {"texels", texture.TargetBuffer}}
 
-// addShaders creates those programs, with and without the geometry shader, and a vertex array object for them.
+// addShaders creates those programs, with and without the geometry shader.
 func (z *fuzzer) addShaders() {
 	for i, geometry := range []string{"", fuzzGeometryShader} {
 		name, _ := z.CreateProgram()
@@ -72,6 +72,10 @@ func (z *fuzzer) addShaders() {
 		z.shaders[i] = name
 	}
 	z.UseProgram(0)
+}
+
+// addVertexArray creates a vertex array object for those programs.
+func (z *fuzzer) addVertexArray() {
 	z.BindVertexArray(z.generate(z.GenVertexArrays))
 	z.VertexAttribPointer(0, 4, enum.FLOAT, false, 0, 0)
 	z.VertexAttribIPointer(1, 2, choose[Enum](z, enum.BYTE, enum.INT), 0, 0)

@@ -20,7 +20,7 @@ import (
 	"glint/core/texture"
 )
 
-// FuzzCommands turns bytes into calls of any command in either profile, mixed with valid ones that draw. Nothing
+// FuzzCommands turns bytes into calls of any command in any API, mixed with valid ones that draw. Nothing
 // may panic or fault, save where the caller's own memory is too short, and another context must still draw.
 func FuzzCommands(f *testing.F) {
 	seeds := byte(32)
@@ -74,16 +74,17 @@ func newFuzzer(t *testing.T, input []byte) *fuzzer {
 		z.BindBuffer(enum.ARRAY_BUFFER, uint32(i+1))
 		z.BufferData(enum.ARRAY_BUFFER, size, client().section(floatSection), enum.STATIC_DRAW)
 	}
-	core := choose(z, false, true)
-	if core { // It takes over the objects that the first context has made.
-		z.testCanvas = &testCanvas{NewContext(api.ProfileOf(api.Core, 33, false), z.Context), z.random, z.testCanvas.pixels}
+	z.addShaders()
+	other := choose(z, nil, nil, testProfiles[inCore33], testProfiles[inCore33], testProfiles[inES30], testProfiles[inES20])
+	if other != nil { // It takes over the objects that the first context has made.
+		z.testCanvas = &testCanvas{NewContext(other, z.Context), z.random, z.testCanvas.pixels}
 		t.Cleanup(z.Destroy)
 		z.BindBuffer(enum.ARRAY_BUFFER, 3)
 	}
 	z.SetSurfaces(window, window)
 	z.BindFramebufferEXT(enum.FRAMEBUFFER, choose[uint32](z, 0, 1))
-	z.addShaders()
-	if !core {
+	z.addVertexArray()
+	if other == nil {
 		z.BindVertexArray(0)
 		z.VertexPointer(3, enum.FLOAT, 0, 0)
 		z.EnableClientState(enum.VERTEX_ARRAY)

@@ -178,10 +178,10 @@ func TestAnOlderVersionToleratesLaterCommands(t *testing.T) {
 }
 
 // A row that no offered profile has cannot be reached. The registry must know its name, or it needs an exception.
-func TestTheDefaultProfileHasEveryRow(t *testing.T) {
+func TestTheDefaultProfileOrESHasEveryRow(t *testing.T) {
 	p := api.Default()
 	for _, info := range commands {
-		if !p.HasCommand(info.where) {
+		if !p.HasCommand(info.where) && !testProfiles[inES30].HasCommand(info.where) {
 			t.Errorf("%v lacks %s", p, info.name)
 		}
 	}
@@ -196,7 +196,7 @@ func TestTheDefaultProfileHasEveryRow(t *testing.T) {
 
 func checkHasEveryRow[Row any](t *testing.T, table *api.Table[Row]) {
 	table.Rows(func(name Enum, _ api.Availability, _ Row) {
-		if table.Lookup(api.Default(), name) == nil {
+		if table.Lookup(api.Default(), name) == nil && table.Lookup(testProfiles[inES30], name) == nil {
 			t.Errorf("%v lacks the row of %v in a %T", api.Default(), name, table)
 		}
 	})

@@ -92,7 +92,8 @@ func (c *Context) VertexAttribDivisor(index, divisor uint32) error {
 }
 
 // laterAttribQueries are those of glGetVertexAttrib that some profiles with generic attributes lack.
-var laterAttribQueries = api.NewSet(enum.VERTEX_ATTRIB_ARRAY_INTEGER, enum.VERTEX_ATTRIB_BINDING, enum.VERTEX_ATTRIB_RELATIVE_OFFSET)
+var laterAttribQueries = api.NewSet(enum.VERTEX_ATTRIB_ARRAY_INTEGER, enum.VERTEX_ATTRIB_BINDING, enum.VERTEX_ATTRIB_RELATIVE_OFFSET).
+	With(api.Availability{GL: 10}, enum.VERTEX_ATTRIB_ARRAY_DIVISOR)
 
 // GetVertexAttrib returns the state of a generic attribute (GL 2.1, 6.1.14).
 func (c *Context) GetVertexAttrib(index uint32, pname Enum, out Output) error {

@@ -103,15 +103,6 @@ func (b *Buffer) Bytes(offset, size int) []byte {
 	return b.Block.Bytes()[offset : offset+size]
 }
 
-// CheckBufferData checks the arguments of SetData.
-func CheckBufferData(size int, usage enum.Enum) error {
-	if size < 0 {
-		return glerr.Negative("size", size)
-	}
-	return glerr.CheckEnum("usage", usage, enum.STATIC_DRAW, enum.STREAM_DRAW, enum.DYNAMIC_DRAW, enum.STATIC_READ,
-		enum.STREAM_READ, enum.DYNAMIC_READ, enum.STATIC_COPY, enum.STREAM_COPY, enum.DYNAMIC_COPY)
-}
-
 // largeBuffer is the size from which new storage takes longer to allocate and clear than the queued
 // vertices of the old take to shade.
 const largeBuffer = 16 << 10

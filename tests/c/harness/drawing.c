@@ -1,9 +1,24 @@
 // Short forms of the drawing and querying that most tests do.
 #include "harness.h"
 
+// read_colors reads a square. OpenGL ES gives floats only from a buffer of floats.
+static void read_colors(int x, int y, int side, Color *colors) {
+	enum { HALF_FLOAT_OES = 0x8D61 };
+	const char *version = (const char *)glGetString(GL_VERSION);
+	GLint type = version && strstr(version, "OpenGL ES") ? get_integer(GL_IMPLEMENTATION_COLOR_READ_TYPE) : GL_FLOAT;
+	if (type == GL_FLOAT || type == GL_HALF_FLOAT || type == HALF_FLOAT_OES || type == GL_UNSIGNED_INT_10F_11F_11F_REV) {
+		glReadPixels(x, y, side, side, GL_RGBA, GL_FLOAT, colors);
+		return;
+	}
+	GLubyte bytes[WINDOW_SIZE * WINDOW_SIZE][4] = {0};
+	glReadPixels(x, y, side, side, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
+	for (int i = 0; i < side * side; i++)
+		colors[i] = (Color){bytes[i][0] / 255.f, bytes[i][1] / 255.f, bytes[i][2] / 255.f, bytes[i][3] / 255.f};
+}
+
 Color pixel_at(int x, int y) {
 	Color color = {NAN, NAN, NAN, NAN};
-	glReadPixels(x, y, 1, 1, GL_RGBA, GL_FLOAT, &color);
+	read_colors(x, y, 1, &color);
 	return color;
 }
 
@@ -21,7 +36,7 @@ int stencil_at(int x, int y) {
 
 int count_pixels(Color color) {
 	static Color pixels[WINDOW_SIZE * WINDOW_SIZE];
-	glReadPixels(0, 0, WINDOW_SIZE, WINDOW_SIZE, GL_RGBA, GL_FLOAT, pixels);
+	read_colors(0, 0, WINDOW_SIZE, pixels);
 	int count = 0;
 	for (const Color *p = pixels; p < pixels + COUNT(pixels); p++)
 		count += fabs(p->r - color.r) <= COLOR_TOLERANCE && fabs(p->g - color.g) <= COLOR_TOLERANCE &&

@@ -1,0 +1,77 @@
+// Vertex arrays, points, restarts and queries in OpenGL ES (ES 3.0, 2).
+#include "es.h"
+
+ES2_TEST(a_point_is_a_sprite_of_the_shaders_size) {
+	use_es_program("vec4(step(0.5, gl_PointCoord), 1, 1)");
+	glVertexAttrib2f(0, 0, 0);
+	glDrawArrays(GL_POINTS, 0, 1);
+	EXPECT_EQ(count_pixels((Color){0, 0, 0, 0}), WINDOW_SIZE * WINDOW_SIZE - 16);
+	EXPECT_COLOR(pixel_at(WINDOW_SIZE / 2 + 1, WINDOW_SIZE / 2 + 1), 1, 0, 1, 1);
+}
+
+ES2_TEST(es_2_has_its_own_types_of_array) {
+	enum { ONE = 0x3C00, MINUS_ONE = 0xBC00 };
+	static const GLushort corners[] = {MINUS_ONE, MINUS_ONE, ONE, MINUS_ONE, MINUS_ONE, ONE, ONE, ONE};
+	use_es_program("vec4(1)");
+	glVertexAttribPointer(0, 2, HALF_FLOAT_OES, GL_FALSE, 0, corners);
+	glEnableVertexAttribArray(0);
+	glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+	EXPECT_EQ(count_pixels((Color){WHITE}), WINDOW_SIZE * WINDOW_SIZE);
+	EXPECT_ERROR(glVertexAttribPointer(0, 2, GL_INT, GL_FALSE, 0, corners), GL_INVALID_ENUM);
+	EXPECT_ERROR(glVertexAttribPointer(0, 2, GL_DOUBLE, GL_FALSE, 0, corners), GL_INVALID_ENUM);
+	EXPECT_ERROR(glVertexAttribPointer(0, GL_BGRA, GL_UNSIGNED_BYTE, GL_TRUE, 0, corners), GL_INVALID_VALUE);
+}
+
+ES2_TEST(es_2_buffers_are_only_drawn_from_and_written) {
+	glBindBuffer(GL_ARRAY_BUFFER, 1);
+	EXPECT_ERROR(glBufferData(GL_ARRAY_BUFFER, 4, NULL, GL_STATIC_READ), GL_INVALID_ENUM);
+	glBufferData(GL_ARRAY_BUFFER, 4, NULL, GL_STATIC_DRAW);
+	EXPECT_ERROR(glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY), GL_INVALID_ENUM);
+	EXPECT(glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY) != NULL);
+}
+
+// The first run is too short for a triangle, and the second is the upper right half of the window.
+static void expect_fixed_restart(void) {
+	static const GLubyte bytes[] = {0, 1, 0xff, 1, 2, 3};
+	static const GLushort shorts[] = {0, 1, 0xffff, 1, 2, 3};
+	static const GLuint ints[] = {0, 1, 0xffffffff, 1, 2, 3};
+	const void *lists[] = {bytes, shorts, ints};
+	use_es_program("vec4(1)");
+	use_corners();
+	glEnable(GL_PRIMITIVE_RESTART_FIXED_INDEX);
+	for (int i = 0; i < COUNT(lists); i++) {
+		glClear(GL_COLOR_BUFFER_BIT);
+		glDrawElements(GL_TRIANGLE_FAN, COUNT(bytes), GL_UNSIGNED_BYTE + 2 * i, lists[i]);
+		EXPECT_NEAR(count_pixels((Color){WHITE}), WINDOW_SIZE * WINDOW_SIZE / 2, WINDOW_SIZE / 2);
+		EXPECT_COLOR(pixel_at(WINDOW_SIZE - 2, WINDOW_SIZE / 2), WHITE);
+		EXPECT_COLOR(pixel_at(1, WINDOW_SIZE / 2), 0, 0, 0, 0);
+	}
+}
+
+ES_TEST(the_greatest_index_of_each_type_restarts) { expect_fixed_restart(); }
+TEST(opengl_has_the_fixed_index_too) { expect_fixed_restart(); }
+
+ES_TEST(transform_feedback_takes_only_what_it_can_record_as_it_is) {
+	GLuint program = use_es_program("at.xyxy");
+	glTransformFeedbackVaryings(program, 1, (const char *[]){"gl_Position"}, GL_INTERLEAVED_ATTRIBS);
+	glLinkProgram(program);
+	use_corners();
+	glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 1);
+	glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, 6 * sizeof(GLfloat[4]), NULL, GL_STREAM_READ);
+	glBeginTransformFeedback(GL_TRIANGLES);
+	EXPECT_ERROR(glDrawArrays(GL_TRIANGLE_STRIP, 0, 3), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, ((GLubyte[]){0, 1, 2})), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 3), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawArraysInstanced(GL_TRIANGLES, 0, 4, 2), GL_NO_ERROR);
+	EXPECT_ERROR(glDrawArrays(GL_TRIANGLES, 0, 3), GL_INVALID_OPERATION);
+	glPauseTransformFeedback();
+	EXPECT_ERROR(glDrawArrays(GL_TRIANGLE_STRIP, 0, 4), GL_NO_ERROR);
+	glEndTransformFeedback();
+}
+
+ES_TEST(a_query_needs_a_generated_name_and_counts_no_samples) {
+	GLuint name;
+	EXPECT_ERROR(glBeginQuery(GL_ANY_SAMPLES_PASSED, 5), GL_INVALID_OPERATION);
+	glGenQueries(1, &name);
+	EXPECT_ERROR(glBeginQuery(GL_SAMPLES_PASSED, name), GL_INVALID_ENUM);
+}

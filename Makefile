@@ -34,7 +34,8 @@ generate:
 # Checks
 
 TEST_PACKAGES := clang lld xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
-	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl gdb strace valgrind
+	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl gdb strace valgrind \
+	weston libwayland-dev wayland-protocols libpng-dev
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)

@@ -14,6 +14,7 @@ import (
 const (
 	platformDevice      = 0x313F
 	platformX11         = 0x31D5
+	platformWayland     = 0x31D8
 	platformSurfaceless = 0x31DD
 )
 
@@ -51,6 +52,8 @@ type presenter interface {
 	// swap shows the back buffer when that is due. The damage is what changed since the last swap, with its origin
 	// at the bottom left; if there is none, all did. The caller has flushed its drawing, and holds no lock.
 	swap(damage []image.Rectangle) status
+	// lostWindow reports whether the window is known to be destroyed, so that its handle may be another's by now.
+	lostWindow() bool
 }
 
 // A displayKey is what tells displays apart. Asking for one again gives the same display (EGL 1.5, 3.2).
@@ -65,6 +68,8 @@ func platformKey(platform int32, native uintptr, asked winsys.Attributes) (displ
 	switch {
 	case platform == platformX11:
 		key.system, result = xlibScreen(native, asked)
+	case platform == platformWayland:
+		key.system, result = waylandCompositor(native)
 	case platform == platformSurfaceless && native == 0, platform == platformDevice && native == device:
 	case platform == platformSurfaceless, platform == platformDevice:
 		result = badParameter
@@ -83,13 +88,16 @@ func guessPlatform(native uintptr) int32 {
 	if native == 0 && !hasDefaultXServer() {
 		return platformSurfaceless
 	}
+	if isWaylandDisplay(native) {
+		return platformWayland
+	}
 	return platformX11
 }
 
-const offeredPlatforms = "X11 through Xlib, surfaceless and device"
+const offeredPlatforms = "X11 through Xlib, Wayland, surfaceless and device"
 
 // otherPlatforms names those that Glint lacks.
-var otherPlatforms = map[int32]string{0x3141: "Android", 0x31D7: "GBM", 0x31D8: "Wayland", 0x31DC: "XCB", 0x3202: "ANGLE"}
+var otherPlatforms = map[int32]string{0x3141: "Android", 0x31D7: "GBM", 0x31DC: "XCB", 0x3202: "ANGLE"}
 
 func refusePlatform(platform int32) {
 	name, known := otherPlatforms[platform]

@@ -32,7 +32,7 @@ func xlibScreen(native uintptr, asked winsys.Attributes) (windowSystem, status) 
 	case x11.IsDisplay(native):
 		s.x = x11.Find(native)
 	default:
-		winsys.RefusedPlatform.Report("a native display that is not Xlib's, such as Wayland's, GBM's or XCB's", offeredPlatforms)
+		winsys.RefusedPlatform.Report("a native display that is not Xlib's or Wayland's, such as GBM's or XCB's", offeredPlatforms)
 		return nil, badParameter
 	}
 	if s.x != nil {
@@ -117,6 +117,8 @@ type xPresenter struct {
 	winsys.Pacer
 	surface *surface.Surface
 }
+
+func (*xPresenter) lostWindow() bool { return false }
 
 func (p *xPresenter) swap([]image.Rectangle) status {
 	p.Wait()

@@ -14,8 +14,8 @@ const (
 const (
 	version          = "1.5 Glint"
 	clientExtensions = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query " +
-		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses " +
-		"EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
+		"EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 " +
+		"EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
 	deviceExtensions = "EGL_MESA_device_software"
 )
 

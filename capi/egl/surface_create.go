@@ -37,6 +37,8 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native uintpt
 		switch {
 		case d.system == nil && typ == windowBit:
 			return badNativeWindow
+		case d.platform == platformWayland && typ == pixmapBit:
+			return badParameter
 		case d.system == nil && typ == pixmapBit:
 			return badNativePixmap
 		case s.config == nil:
@@ -45,7 +47,7 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native uintpt
 			return badAttribute
 		case s.config.Attributes[surfaceType]&typ == 0:
 			return badMatch
-		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *drawable) bool { return other.native == native }):
+		case native != 0 && slices.ContainsFunc(d.surfaces.All(), func(other *drawable) bool { return other.drawsTo(native) }):
 			return badAlloc
 		}
 		result := s.allocate()
@@ -56,6 +58,10 @@ func createSurface(t *capi.Thread, dpy, config uintptr, typ int32, native uintpt
 		return result
 	})
 	return s.handle
+}
+
+func (s *drawable) drawsTo(native uintptr) bool {
+	return s.native == native && (s.presenter == nil || !s.presenter.lostWindow())
 }
 
 // allocate makes the buffers. OpenGL calls an EGL surface's only colour buffer both front and back.

@@ -727,7 +727,7 @@ ENTRY(uintptr_t, eglQueryDisplayAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t
 ENTRY(uintptr_t, eglQueryString, uintptr_t a0, uintptr_t a1) {
 	if (glint_answers_early()) {
 		if (!a0 && (int32_t)a1 == 0x3054) { egl.status = 0x3000; return (uintptr_t)"1.5 Glint"; }
-		if (!a0 && (int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"; }
+		if (!a0 && (int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"; }
 		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
 		egl.status = 0x3001;
 	}

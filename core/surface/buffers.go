@@ -114,7 +114,15 @@ func (b *Buffers) imageWithoutSending(which Buffer) (m pixel.Image, done bool, e
 	return m, true, err
 }
 
+// latch begins a frame in these buffers.
+func (b *Buffers) latch() {
+	if l := b.surface.latching; l != nil {
+		l.Latch(b.size)
+	}
+}
+
 func (b *Buffers) image(which Buffer) (pixel.Image, error) {
+	b.latch()
 	config := &b.surface.config
 	switch which {
 	case Front:

@@ -35,6 +35,13 @@ type LockingDrawable interface {
 	Unlock()
 }
 
+// A LatchingDrawable is a Drawable whose size the program sets, and which must not change in the middle of a frame.
+type LatchingDrawable interface {
+	Drawable
+	// Latch says that a frame is being drawn at a size, which Size returns until the next Show.
+	Latch(size image.Point)
+}
+
 // A SharingDrawable is a Drawable whose window system may go on reading an image after Show has returned,
 // because the two share the image's memory.
 type SharingDrawable interface {

@@ -109,7 +109,7 @@ func (s *Surface) Swap() {
 	s.lock()
 	defer s.unlock()
 	b := s.buffers
-	if b == nil {
+	if b == nil || s.latching != nil { // A latched size is that of the drawing.
 		b = s.newest()
 	}
 	b.awaitFlushed()

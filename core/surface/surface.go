@@ -23,8 +23,9 @@ const MaxSize = geometry.MaxSize
 type Surface struct {
 	config   Config
 	drawable Drawable
-	sharing  SharingDrawable // the drawable again if it is of that kind, and otherwise nil
-	locking  LockingDrawable // likewise
+	sharing  SharingDrawable  // the drawable again if it is of that kind, and otherwise nil
+	locking  LockingDrawable  // likewise
+	latching LatchingDrawable // likewise
 
 	// mu guards the fields below, those of all Buffers, and the drawable. The exported methods take it,
 	// through lock if they may send to the window system, and the others expect it to be held.
@@ -38,7 +39,8 @@ type Surface struct {
 func New(config Config, drawable Drawable) *Surface {
 	sharing, _ := drawable.(SharingDrawable)
 	locking, _ := drawable.(LockingDrawable)
-	return &Surface{config: config, drawable: drawable, sharing: sharing, locking: locking, refs: 1}
+	latching, _ := drawable.(LatchingDrawable)
+	return &Surface{config: config, drawable: drawable, sharing: sharing, locking: locking, latching: latching, refs: 1}
 }
 
 // lock takes the window system's lock, if there is one, and then the surface's.

@@ -12,7 +12,7 @@ TEST_HEADERS := $(shell find tests/c include -name '*.h')
 # command line sets it.
 programs_in = $(patsubst tests/c/%.c,%,$(wildcard $(addsuffix /*.c,$1)))
 chosen = $(if $(filter command line,$(origin ONLY)),$(ONLY),$1)
-LINUX_ONLY := $(call chosen,$(call programs_in,tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits) system-headers/client)
+LINUX_ONLY := $(call chosen,$(call programs_in,tests/c tests/c/posix tests/c/host tests/c/x11 tests/c/x11/toolkits tests/c/wayland tests/c/wayland/toolkits) system-headers/client)
 
 .SECONDARY: $(HARNESS) $(X_SUPPORT)
 $(BUILD)/tests/%.o: tests/c/%.c $(TEST_HEADERS)
@@ -33,6 +33,26 @@ $(BUILD)/tests/x11/toolkits/glew: TOOLKIT = -lGLEW
 $(BUILD)/tests/x11/toolkits/epoxy: TOOLKIT = -lepoxy
 $(BUILD)/tests/x11/%: tests/c/x11/%.c $(HARNESS) $(X_SUPPORT) | $(LIBRARY)
 	@$(COMPILE_TEST) $(HARNESS) $(X_SUPPORT) $(TOOLKIT) $(LINK_GLINT) -lX11
+
+XDG_SHELL := /usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
+WAYLAND_SUPPORT := $(call objects,tests/c/wayland/support) $(BUILD)/tests/xdg-shell.c
+.SECONDARY: $(WAYLAND_SUPPORT)
+$(BUILD)/tests/xdg-shell.c:
+	@mkdir -p $(@D) && wayland-scanner client-header $(XDG_SHELL) $(@:.c=.h) && wayland-scanner private-code $(XDG_SHELL) $@
+$(BUILD)/tests/wayland/support/%.o: tests/c/wayland/support/%.c $(TEST_HEADERS) $(BUILD)/tests/xdg-shell.c
+	@$(COMPILE_TEST) -I$(BUILD)/tests -c
+$(BUILD)/tests/seat.so: tests/c/wayland/module/seat.c
+	@mkdir -p $(@D) && $(CC) $(CFLAGS) $(WARNINGS) -shared -fPIC -o $@ $<
+
+# Before GLFW 3.4, Wayland needs another build of the library, whose package conflicts with that for X11.
+WAYLAND_GLFW := build/glfw-wayland
+$(WAYLAND_GLFW)/libglfw.so.3:
+	@scripts/find-wayland-glfw $@
+$(BUILD)/tests/wayland/toolkits/glfw: $(WAYLAND_GLFW)/libglfw.so.3
+$(BUILD)/tests/wayland/toolkits/glfw: TOOLKIT = -L$(WAYLAND_GLFW) -Wl,-rpath,'$(abspath $(WAYLAND_GLFW))' -l:libglfw.so.3
+$(BUILD)/tests/wayland/toolkits/sdl: TOOLKIT = -lSDL2
+$(BUILD)/tests/wayland/%: tests/c/wayland/%.c $(HARNESS) $(WAYLAND_SUPPORT) | $(LIBRARY) $(BUILD)/tests/seat.so
+	@$(COMPILE_TEST) -I$(BUILD)/tests $(HARNESS) $(WAYLAND_SUPPORT) $(TOOLKIT) $(LINK_GLINT) -lwayland-client -lwayland-server -lwayland-egl -lpng
 
 # These load the library themselves, so they have no harness.
 $(BUILD)/tests/host/%: tests/c/host/%.c $(TEST_HEADERS) | $(LIBRARY)

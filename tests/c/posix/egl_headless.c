@@ -134,7 +134,7 @@ BARE_TEST(a_failed_call_sets_its_error_and_changes_nothing) {
 	void *stray = &value;
 	EXPECT_EGL_ERROR(eglInitialize(stray, NULL, NULL), EGL_BAD_DISPLAY);
 	EXPECT_EQ(eglGetError(), EGL_SUCCESS);
-	EXPECT_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL), EGL_BAD_PARAMETER);
+	EXPECT_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_GBM_KHR, NULL, NULL), EGL_BAD_PARAMETER);
 	EXPECT_EGL_ERROR(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
 	EXPECT_EGL_ERROR(eglChooseConfig(d, EGL_LIST(0x7777, 1), NULL, 0, &value), EGL_BAD_ATTRIBUTE);
 	EXPECT_EGL_ERROR(eglGetConfigAttrib(d, stray, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);

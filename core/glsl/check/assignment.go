@@ -13,7 +13,7 @@ import (
 func (c *checker) assign(at syntax.Node, op string, target, x tree.Expr) *tree.Assign {
 	c.write(at, target)
 	t := target.Type()
-	if t.Kind == types.ArrayKind {
+	if t.Kind == types.ArrayKind || t.HasArray && !c.dialect.Has(dialect.ArrayResults) {
 		c.needs(at, dialect.ArrayValues, "assigning an array")
 	}
 	if op == "" {

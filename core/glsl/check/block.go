@@ -69,7 +69,7 @@ func (c *checker) newBlock(s *syntax.InterfaceBlock) (*tree.InterfaceBlock, unif
 		fail(d, "only the members of a block can be invariant or have an interpolation")
 	case block.Qualifier == tree.Uniform:
 		c.needs(s, dialect.UniformBlocks, "a uniform block")
-		layout = layout.with(d.Layout, true)
+		layout = c.overridden(layout, d.Layout, true)
 		block.Packing = layout.packing
 	case !block.Qualifier.IsVarying() || d.Storage == "varying":
 		fail(d, "a %v shader cannot have a block with `%s'", c.shader.Stage, d.Storage)
@@ -96,6 +96,7 @@ func (c *checker) newMember(outer *syntax.Declaration, block *tree.InterfaceBloc
 	v := c.newVariable(d, name, base, block.Qualifier)
 	v.Block = block
 	c.checkQualifiers(name, v)
+	c.checkSized(name, v)
 	checkSize(name, max(block.Len, 1), v.Type.Components)
 	switch {
 	case d.Storage != "" && d.Storage != outer.Storage:
@@ -107,7 +108,7 @@ func (c *checker) newMember(outer *syntax.Declaration, block *tree.InterfaceBloc
 	case v.Centroid || v.Interpolation != "":
 		fail(d, "uniform `%s' is not interpolated, so it cannot have a qualifier that says how", v.Name)
 	default:
-		v.RowMajor = layout.with(d.Layout, false).rowMajor && v.Type.HoldsMatrix()
+		v.RowMajor = c.overridden(layout, d.Layout, false).rowMajor && v.Type.HoldsMatrix()
 	}
 	return v
 }

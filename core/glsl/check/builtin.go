@@ -90,7 +90,7 @@ func (c *checker) checkColorOutputs(at syntax.Node, written *tree.Variable) {
 		return
 	}
 	switch before := c.colorOutput; {
-	case before == nil || before.Builtin == written.Builtin:
+	case before == nil || before.Builtin == written.Builtin || written.Builtin != nil && before.Is(written.Builtin.Role):
 		c.colorOutput = written
 	case before.Builtin != nil && written.Builtin != nil:
 		fail(at, "a shader cannot write both gl_FragColor and gl_FragData")

@@ -45,6 +45,11 @@ func specialVariables() []builtin {
 	row := func(name string, t *types.Type, q tree.Qualifier, stages shader.StageSet, needs dialect.Feature, role tree.Role) builtin {
 		return builtin{name: name, t: t, qualifier: q, stages: stages, needs: needs, Builtin: tree.Builtin{Role: role}}
 	}
+	secondary := func(name string, t *types.Type, role tree.Role) builtin {
+		b := row(name, t, tree.Plain, shader.FragmentOnly, dialect.SecondaryColorVariables, role)
+		b.Secondary = true
+		return b
+	}
 	fragCoord := row("gl_FragCoord", vec4, tree.VaryingIn, shader.FragmentOnly, dialect.Core, tree.FragCoord)
 	fragCoord.redeclaredWith = dialect.CoordConventions
 	clipDistance := row("gl_ClipDistance", types.ArrayOf(types.Float, 0), tree.VaryingIn, shader.FragmentOnly, dialect.ClipDistances, tree.ClipDistance)
@@ -57,6 +62,7 @@ func specialVariables() []builtin {
 		row("gl_VertexID", types.Int, tree.Attribute, shader.VertexOnly, dialect.VertexID, tree.VertexID),
 		row("gl_InstanceIDARB", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceIDARB, tree.InstanceID),
 		row("gl_InstanceID", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceID, tree.InstanceID),
+		row("gl_InstanceIDEXT", types.Int, tree.Attribute, shader.VertexOnly, dialect.InstanceIDEXT, tree.InstanceID),
 		vertexOutput(builtin{name: "gl_Position", t: vec4, Builtin: tree.Builtin{Role: tree.Position}}),
 		vertexOutput(builtin{name: "gl_PointSize", t: types.Float, Builtin: tree.Builtin{Role: tree.PointSize}}),
 		vertexOutput(builtin{name: "gl_ClipVertex", t: vec4, needs: dialect.FixedFunctionVariables, Builtin: tree.Builtin{Role: tree.ClipVertex}}),
@@ -72,6 +78,9 @@ func specialVariables() []builtin {
 		row("gl_FragColor", vec4, tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragColor),
 		row("gl_FragData", types.ArrayOf(vec4, shader.MaxDrawBuffers), tree.Plain, shader.FragmentOnly, dialect.FragmentColorVariables, tree.FragData),
 		row("gl_FragDepth", types.Float, tree.Plain, shader.FragmentOnly, dialect.FragDepth, tree.FragDepth),
+		row("gl_FragDepthEXT", types.Float, tree.Plain, shader.FragmentOnly, dialect.FragDepthEXT, tree.FragDepth),
+		secondary("gl_SecondaryFragColorEXT", vec4, tree.FragColor),
+		secondary("gl_SecondaryFragDataEXT", types.ArrayOf(vec4, limits.DualSourceDrawBuffers), tree.FragData),
 	}
 }
 
@@ -157,6 +166,9 @@ func builtinConstants() []builtin {
 		row("gl_MaxVertexUniformVectors", dialect.Embedded, vertex.UniformComponents/4),
 		row("gl_MaxFragmentUniformVectors", dialect.Embedded, fragment.UniformComponents/4),
 		row("gl_MaxVaryingVectors", dialect.Embedded, limits.VaryingFloats/4),
+		row("gl_MaxVertexOutputVectors", dialect.InterfaceVectorLimits, limits.VaryingFloats/4),
+		row("gl_MaxFragmentInputVectors", dialect.InterfaceVectorLimits, limits.VaryingFloats/4),
+		row("gl_MaxDualSourceDrawBuffersEXT", dialect.DualSourceOutputs, limits.DualSourceDrawBuffers),
 		row("gl_MaxClipDistances", dialect.ClipDistances, shader.MaxClipPlanes),
 		row("gl_MinProgramTexelOffset", dialect.TexelOffsetLimits, texture.MinOffset),
 		row("gl_MaxProgramTexelOffset", dialect.TexelOffsetLimits, texture.MaxOffset),

@@ -66,6 +66,8 @@ func (c *checker) callNamed(x *syntax.Call, name syntax.Name, args []tree.Expr) 
 			return ofInts
 		}
 		return c.callBuiltin(x, name.Text, args)
+	case sym.functions != nil && c.dialect.Has(dialect.VisibleBuiltins) && c.isBuiltinFunction(name.Text, typesOf(args)):
+		return c.callBuiltin(x, name.Text, args)
 	case sym.functions != nil:
 		return c.callFunction(x, name.Text, sym.functions, args)
 	}

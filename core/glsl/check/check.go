@@ -23,6 +23,7 @@ type checker struct {
 	builtins    map[string]*tree.Variable // the built-in variables that the shader has named
 	named       map[*tree.Variable]bool   // the globals that an expression has named
 	overloads   map[string]*tree.Function // by signature
+	firstOutput *tree.Variable            // the first fragment output that the shader declares
 	colorOutput *tree.Variable            // gl_FragColor, gl_FragData or an output of the shader's own, once one is written
 
 	blocks        map[blockKey]*tree.InterfaceBlock
@@ -76,7 +77,7 @@ func fail(at syntax.Node, format string, args ...any) { source.Fail(at.Position(
 // the construct if #extension has asked for that.
 func (c *checker) needs(at syntax.Node, f dialect.Feature, what string) {
 	if !c.dialect.Has(f) {
-		fail(at, "%s needs %s", what, f.Directive())
+		fail(at, "%s needs %s", what, c.dialect.Directive(f))
 	}
 	if extension, warns := c.dialect.Warning(f); warns {
 		c.log.Warn(at.Position(), "%s uses extension %v", what, extension)

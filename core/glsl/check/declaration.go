@@ -19,8 +19,10 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 		}
 		c.checkQualifiers(name, v)
 		c.checkDeprecatedVarying(d, v)
+		c.checkOutputLocations(name, v)
 		c.sizeVertexArray(name, v)
 		initial := c.initializer(name, v)
+		c.checkSized(name, v)
 		if old := c.resized(name, v); old != nil {
 			v = old
 		} else if c.declare(name.Name, v) {
@@ -35,7 +37,7 @@ func (c *checker) declaration(d *syntax.Declaration) (out []tree.Stmt) {
 // newVariable returns the variable for one name of a declaration.
 func (c *checker) newVariable(d *syntax.Declaration, name syntax.Declarator, base *types.Type, q tree.Qualifier) *tree.Variable {
 	return &tree.Variable{
-		Name: name.Text, Type: checkSizeOf(name, c.withBrackets(base, name.Array)), Qualifier: q,
+		Name: name.Text, Type: checkSizeOf(name, c.withBrackets(base, name.Array)), Qualifier: q, Precision: c.precision(d.Type, base),
 		Invariant: d.Invariant, Centroid: d.Centroid, InvariantAll: c.invariantAll, Interpolation: tree.Interpolation(d.Interpolation),
 	}
 }
@@ -55,6 +57,12 @@ func (c *checker) checkQualifiers(at syntax.Node, v *tree.Variable) {
 		fail(at, "only a vertex shader can have attributes")
 	case q.IsInterface():
 		c.checkInterface(at, v)
+	}
+}
+
+func (c *checker) checkSized(at syntax.Node, v *tree.Variable) {
+	if v.Type.IsUnsized() && !c.dialect.Has(dialect.UnsizedArrays) {
+		fail(at, "array `%s' needs a size", v.Name)
 	}
 }
 
@@ -133,6 +141,9 @@ func (c *checker) resized(d syntax.Declarator, v *tree.Variable) *tree.Variable 
 }
 
 func (c *checker) canBeInvariant(v *tree.Variable) bool {
+	if v.Qualifier == tree.VaryingIn {
+		return c.dialect.Has(dialect.InvariantInputs) && !(v.Is(tree.FrontFacing) && c.dialect.Has(dialect.InvariantPositions))
+	}
 	isFragmentOutput := v.Qualifier == tree.FragmentOutput || v.Builtin != nil && v.Qualifier == tree.Plain
 	return v.Qualifier.IsVarying() || isFragmentOutput && c.dialect.Has(dialect.InvariantOutputs)
 }

@@ -122,7 +122,7 @@ func (c *checker) checkNotReserved(at syntax.Node, op string) {
 	}
 	switch op {
 	case "~", "%", "<<", ">>", "&", "|", "^", "%=", "<<=", ">>=", "&=", "|=", "^=":
-		fail(at, "operator `%s' is reserved in GLSL 1.10 and 1.20", op)
+		fail(at, "operator `%s' is reserved in GLSL 1.10 and 1.20, and in GLSL ES 1.00", op)
 	}
 }
 
@@ -130,7 +130,7 @@ func (c *checker) binary(x *syntax.Binary) tree.Expr {
 	c.checkNotReserved(x, x.Op)
 	if x.Op == "," {
 		first, second := c.expression(x.X), c.expression(x.Y)
-		if allConstant(first, second) {
+		if allConstant(first, second) && c.dialect.Has(dialect.ConstantSequences) {
 			return second
 		} else if second.Type() != types.Void {
 			checkValue(x.Y, second)

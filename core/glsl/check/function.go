@@ -19,6 +19,7 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 		fail(s, "function `%s' cannot be declared within another", s.Text)
 	}
 	declared := &tree.Function{Name: s.Text, Pos: s.Position(), Result: c.resultType(s.Result)}
+	declared.Precision = c.precision(s.Result, declared.Result)
 	for _, p := range s.Params {
 		declared.Params = append(declared.Params, c.parameter(p))
 	}
@@ -26,8 +27,11 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 		fail(s, "main must be declared as `void main()'")
 	}
 	f := c.overload(s.Name, declared)
-	if c.dialect.Has(dialect.SingleDeclarations) && (s.Body == nil && f != declared && f.Body == nil || c.isBuiltinFunction(declared)) {
+	if c.dialect.Has(dialect.SingleDeclarations) && (s.Body == nil && f != declared && f.Body == nil || c.isBuiltinFunction(s.Text, parameterTypes(declared))) {
 		fail(s, "function `%s' is already declared", s.Text)
+	}
+	if c.dialect.Has(dialect.FinalBuiltins) && len(operation.Builtins(s.Text, c.dialect)) > 0 {
+		fail(s, "`%s' is a built-in function, which cannot be declared or overloaded", s.Text)
 	}
 	if s.Body == nil {
 		return
@@ -39,13 +43,13 @@ func (c *checker) functionDeclaration(s *syntax.Function) {
 	c.define(s, f)
 }
 
-func (c *checker) isBuiltinFunction(f *tree.Function) bool {
-	return slices.ContainsFunc(operation.Builtins(f.Name, c.dialect), func(b *operation.Builtin) bool { return slices.Equal(b.Params, parameterTypes(f)) })
+func (c *checker) isBuiltinFunction(name string, params []*types.Type) bool {
+	return slices.ContainsFunc(operation.Builtins(name, c.dialect), func(b *operation.Builtin) bool { return slices.Equal(b.Params, params) })
 }
 
 func (c *checker) resultType(spec syntax.Type) *types.Type {
 	t := checkSizeOf(spec, c.specifiedType(spec))
-	if t.IsUnsized() || t.HasSampler {
+	if t.IsUnsized() || t.HasSampler || t.HasArray && !c.dialect.Has(dialect.ArrayResults) {
 		fail(spec, "a function cannot return type %v", t)
 	}
 	return t
@@ -57,6 +61,7 @@ func (c *checker) parameter(p *syntax.Declaration) *tree.Variable {
 	d := p.Names[0]
 	v := &tree.Variable{Name: d.Text, Type: c.withBrackets(c.specifiedType(p.Type), d.Array), Qualifier: parameterQualifiers[p.Direction]}
 	checkComplete(d.Name, checkSizeOf(d, v.Type), "parameter")
+	v.Precision = c.precision(p.Type, v.Type)
 	switch out := v.Qualifier.CopiesOut(); {
 	case out && p.Storage != "":
 		fail(p, "a const parameter cannot be %s", p.Direction)
@@ -82,7 +87,7 @@ func (c *checker) overload(name syntax.Name, declared *tree.Function) *tree.Func
 	case !f.Result.Equal(declared.Result):
 		fail(name, "function `%s' is already declared to return %v", f.Name, f.Result)
 	case !f.HasQualifiersOf(declared):
-		fail(name, "function `%s' is already declared with other parameter qualifiers", f.Name)
+		fail(name, "function `%s' is already declared with other parameter qualifiers or precisions", f.Name)
 	}
 	if !slices.Contains(sym.functions, f) {
 		sym.functions = append(sym.functions, f)

@@ -29,9 +29,9 @@ func (c *checker) asInts(operands ...tree.Expr) []tree.Expr {
 }
 
 // intFunction checks a call of a built-in function that later versions have for its operands, if they are ints.
-// It returns nil for any other, and in those versions.
+// It returns nil for any other, in those versions, and in GLSL ES.
 func (c *checker) intFunction(x *syntax.Call, name string, args []tree.Expr) tree.Expr {
-	if c.dialect.Has(dialect.IntegerFunctions) {
+	if c.dialect.Has(dialect.IntegerFunctions) || c.dialect.Has(dialect.Embedded) {
 		return nil
 	}
 	ints := c.asInts(args...)

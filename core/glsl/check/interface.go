@@ -38,7 +38,7 @@ func (c *checker) checkInterface(at syntax.Node, v *tree.Variable) {
 		fail(at, "%v `%s' cannot have type %v", q, v.Name, v.Type)
 	case !q.IsVarying() && (v.Centroid || v.Interpolation != ""):
 		fail(at, "%v `%s' is not interpolated, so it cannot have a qualifier that says how", q, v.Name)
-	case q == tree.VaryingIn && c.shader.Stage == shader.FragmentStage:
+	case q == tree.VaryingIn && c.shader.Stage == shader.FragmentStage, q.IsVarying() && c.dialect.Has(dialect.PlainVaryings):
 		checkFlat(at, v)
 	}
 }
@@ -50,7 +50,8 @@ func (c *checker) interfaceTakes(q tree.Qualifier, t *types.Type) bool {
 		t.HoldsInteger() && !c.dialect.Has(dialect.IntegerInterface),
 		t.HoldsMatrix() && q == tree.FragmentOutput,
 		t.HasArray && q == tree.Attribute && !c.dialect.Has(dialect.AttributeArrays),
-		t.Holds(types.StructKind) && !(q.IsVarying() && c.dialect.Has(dialect.VaryingStructures)):
+		t.Holds(types.StructKind) && !(q.IsVarying() && c.dialect.Has(dialect.VaryingStructures)),
+		t.Depth > 1 && c.dialect.Has(dialect.PlainVaryings):
 		return false
 	}
 	return true

@@ -13,6 +13,7 @@ import (
 func (c *checker) applyLayout(qualifiers []syntax.LayoutQualifier, v *tree.Variable) {
 	given := map[string]bool{}
 	for _, q := range qualifiers {
+		c.checkCase(q)
 		name := strings.ToLower(q.Text)
 		if given[name] && q.Value != nil {
 			fail(q, "`%s' may be given only once", q.Text)
@@ -23,6 +24,7 @@ func (c *checker) applyLayout(qualifiers []syntax.LayoutQualifier, v *tree.Varia
 			v.Location = c.locationNumber(q, v, v.Qualifier == tree.Attribute || v.Qualifier == tree.FragmentOutput)
 			v.HasLocation = true
 		case "index":
+			c.nameNeeds(q, dialect.BlendIndices, q.Text)
 			v.BlendIndex = c.locationNumber(q, v, v.Qualifier == tree.FragmentOutput)
 		case "origin_upper_left":
 			c.checkConvention(q, v)
@@ -36,6 +38,25 @@ func (c *checker) applyLayout(qualifiers []syntax.LayoutQualifier, v *tree.Varia
 	}
 	if given["index"] && (!v.HasLocation || v.BlendIndex > 1) {
 		fail(qualifiers[0], "an index must be 0 or 1, and needs a location")
+	}
+}
+
+func (c *checker) checkCase(q syntax.LayoutQualifier) {
+	if c.dialect.Has(dialect.LowerCaseLayouts) && q.Text != strings.ToLower(q.Text) {
+		fail(q, "there is no layout qualifier `%s'", q.Text)
+	}
+}
+
+// checkOutputLocations rejects fragment outputs of which there are several, unless each has a location
+// (GLSL ES 3.00, 4.3.8.2).
+func (c *checker) checkOutputLocations(at syntax.Node, v *tree.Variable) {
+	if v.Qualifier != tree.FragmentOutput || !c.dialect.Has(dialect.DistinctLocations) || c.dialect.Has(dialect.DualSourceOutputs) {
+		return
+	}
+	if first := c.firstOutput; first == nil {
+		c.firstOutput = v
+	} else if !first.HasLocation || !v.HasLocation {
+		fail(at, "outputs `%s' and `%s' each need a location", first.Name, v.Name)
 	}
 }
 
@@ -75,7 +96,7 @@ func (c *checker) defaultLayout(s *syntax.DefaultLayout) {
 		fail(s, "a layout must be declared outside functions")
 	case s.Storage == "uniform":
 		c.needs(s, dialect.UniformBlocks, "a layout for uniforms")
-		c.uniformLayout = c.uniformLayout.with(s.Layout, true)
+		c.uniformLayout = c.overridden(c.uniformLayout, s.Layout, true)
 	case c.shader.Stage != shader.GeometryStage:
 		fail(s, "only a geometry shader can have a layout for all its inputs or outputs")
 	case s.Storage == "in":
@@ -93,9 +114,10 @@ type uniformLayout struct {
 
 var packings = map[string]tree.Packing{"shared": tree.Shared, "packed": tree.Packed, "std140": tree.Std140}
 
-// with returns the layout once some qualifiers have overridden it. Only those of a whole block can name a packing.
-func (l uniformLayout) with(qualifiers []syntax.LayoutQualifier, wholeBlock bool) uniformLayout {
+// overridden returns a layout once some qualifiers have overridden it. Only those of a whole block can name a packing.
+func (c *checker) overridden(l uniformLayout, qualifiers []syntax.LayoutQualifier, wholeBlock bool) uniformLayout {
 	for _, q := range qualifiers {
+		c.checkCase(q)
 		name := plainLayoutName(q)
 		switch packing, isPacking := packings[name]; {
 		case isPacking && wholeBlock:

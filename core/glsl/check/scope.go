@@ -17,6 +17,7 @@ type symbol struct {
 	functions []*tree.Function
 	instance  *tree.InterfaceBlock // the block whose instance name it is
 	isBlock   bool                 // it is the name of a block, which nothing in a shader can use
+	precision string               // the default of the type whose precisionName it is
 
 	depth  int
 	hidden *symbol // what the name means further out

@@ -66,6 +66,9 @@ func (c *checker) dynamicIndex(at syntax.Node, base, index tree.Expr) tree.Expr 
 	if element.Kind == types.SamplerKind && c.dialect.Has(dialect.ConstantSamplerIndices) {
 		fail(at, "an array of samplers needs a constant index")
 	}
+	if use, ok := base.(*tree.Use); ok && use.Variable.Qualifier == tree.FragmentOutput && use.T.HasArray && c.dialect.Has(dialect.ConstantOutputIndices) {
+		fail(at, "an array of outputs needs a constant index")
+	}
 	if k, ok := base.(*tree.Constant); ok {
 		base = c.table(k)
 	}

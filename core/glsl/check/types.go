@@ -6,7 +6,6 @@ import (
 	"glint/core/glsl/syntax"
 	"glint/core/glsl/tree"
 	"glint/core/glsl/types"
-	"glint/core/shader"
 )
 
 // typeNamed returns the type that a name means, or nil.
@@ -29,32 +28,13 @@ func (c *checker) specifiedType(spec syntax.Type) (t *types.Type) {
 	} else if t = c.typeNamed(name); t == nil {
 		fail(spec, "`%s' is not a type", spec.Name)
 	}
-	if spec.Precision != "" && !t.IsNumeric() && t.Kind != types.SamplerKind {
+	if spec.Precision != "" && !takesPrecision(t) {
 		fail(spec, "type %v cannot have a precision", t)
-	}
-	if t.Kind == types.FloatKind && spec.Precision == "" && !c.hasFloatPrecision() {
-		fail(spec, "type %v needs a precision, since float has no default", t)
 	}
 	if spec.Array != nil {
 		c.needs(spec.Array, dialect.ArrayTypes, "a size after a type")
 	}
 	return c.withBrackets(t, spec.Array)
-}
-
-// defaultPrecision checks a precision statement, which has no effect (GLSL 1.30, 4.5.3).
-func (c *checker) defaultPrecision(s *syntax.DefaultPrecision) {
-	if t := c.specifiedType(s.Type); t != types.Float && t != types.Int && t.Kind != types.SamplerKind {
-		fail(s.Type, "type %v cannot have a default precision", t)
-	} else if t == types.Float {
-		c.scopes.here(floatPrecision)
-	}
-}
-
-// floatPrecision is a name that no shader can spell. It is in the scopes where float has a default precision.
-const floatPrecision = "precision float"
-
-func (c *checker) hasFloatPrecision() bool {
-	return !c.dialect.Has(dialect.MandatoryPrecision) || c.shader.Stage != shader.FragmentStage || c.scopes.symbols[floatPrecision] != nil
 }
 
 func isIntegerScalar(t *types.Type) bool { return t == types.Int || t == types.Uint }
@@ -72,7 +52,7 @@ func (c *checker) withBrackets(element *types.Type, b *syntax.Brackets) *types.T
 		return types.ArrayOf(element, 0)
 	}
 	size, isConstant := c.value(b.Size).(*tree.Constant)
-	if list, ok := b.Size.(*syntax.Binary); ok && list.Op == "," || !isConstant || !isIntegerScalar(size.T) {
+	if list, ok := b.Size.(*syntax.Binary); ok && list.Op == "," && !list.Parenthesized || !isConstant || !isIntegerScalar(size.T) {
 		fail(b.Size, "an array's size must be a constant expression of type int")
 	}
 	length := int(int32(size.Words[0]))
@@ -121,7 +101,7 @@ func (c *checker) structure(name syntax.Name, members []*syntax.Declaration) *ty
 			}
 			components += t.Components
 			checkTypeSize(d, 1, components)
-			fields = append(fields, types.Field{Name: d.Text, Type: t})
+			fields = append(fields, types.Field{Name: d.Text, Type: t, Precision: c.precision(member.Type, t)})
 			taken[d.Text] = true
 		}
 	}

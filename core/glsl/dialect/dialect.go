@@ -93,6 +93,9 @@ type Dialect struct {
 	warned    ExtensionSet // those of enabled whose use gives a warning
 }
 
+// Version returns the version of the language, for a message or to compare two shaders.
+func (d *Dialect) Version() Version { return d.version }
+
 // Dialect returns a version as it is before any #extension directive.
 func (s Support) Dialect(v Version) *Dialect {
 	// Version 1.40 has no name for the compatibility profile, so there the context decides (GLSL 1.40, 1.2).

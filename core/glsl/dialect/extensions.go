@@ -19,6 +19,14 @@ const (
 	GPUShader4
 	TextureMultisample
 	StandardDerivatives
+	FragDepthExtension
+	ShaderTextureLODES
+	DrawBuffersES
+	DrawInstancedES
+	Texture3D
+	BlendFuncExtended
+	ImageExternal
+	ImageExternalESSL3
 	NumExtensions
 )
 
@@ -42,7 +50,16 @@ var extensions = [NumExtensions]struct {
 	Compatibility:            {"GL_ARB_compatibility", since140, Disable},
 	GPUShader4:               {"GL_EXT_gpu_shader4", desktop, Disable},
 	TextureMultisample:       {"GL_ARB_texture_multisample", desktop, Disable},
-	StandardDerivatives:      {"GL_OES_standard_derivatives", es, Disable},
+
+	StandardDerivatives: {"GL_OES_standard_derivatives", es, Disable},
+	FragDepthExtension:  {"GL_EXT_frag_depth", es100, Disable},
+	ShaderTextureLODES:  {"GL_EXT_shader_texture_lod", es100, Disable},
+	DrawBuffersES:       {"GL_EXT_draw_buffers", es100, Disable},
+	DrawInstancedES:     {"GL_EXT_draw_instanced", es100, Disable},
+	Texture3D:           {"GL_OES_texture_3D", es100, Disable},
+	BlendFuncExtended:   {"GL_EXT_blend_func_extended", es, Disable},
+	ImageExternal:       {"GL_OES_EGL_image_external", es100, Disable},
+	ImageExternalESSL3:  {"GL_OES_EGL_image_external_essl3", es300, Disable},
 }
 
 func (e Extension) String() string { return extensions[e].name }

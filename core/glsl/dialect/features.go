@@ -13,6 +13,7 @@ const (
 	CentroidQualifier      // 4.3.6
 	InvariantQualifier     // 4.6.1
 	ReservedPrecisionWords // precision, lowp, mediump and highp cannot be names (3.6)
+	ReservedPacked         // packed cannot be a name (3.6)
 	FloatSuffix            // 1.0f (4.1.4)
 
 	// Types and expressions.
@@ -48,6 +49,7 @@ const (
 
 	// From GLSL 1.30, which the comments cite.
 	ReservedImageWords      // image2D, common, filter and others cannot be names (3.6)
+	ReservedRowMajor        // nor can row_major
 	StrictDirectives        // nothing follows #else, #endif or the name after #ifdef (3.3)
 	PrecisionQualifiers     // 4.5
 	InvariantOutputs        // those of a fragment shader can be invariant (4.6.1)
@@ -79,6 +81,7 @@ const (
 	UnwrittenPosition     // a vertex shader need not write gl_Position (GLSL 1.40, 7.1)
 	CoordConventions      // gl_FragCoord can be declared again, with another origin or pixel centre (GLSL 1.50, 4.3.8.1)
 	ExplicitLocations     // layout(location = n) for an attribute or a fragment output
+	BlendIndices          // layout(index = n) for a fragment output
 	BitEncodingFunctions  // floatBitsToInt and its like
 	PackingFunctions      // packUnorm2x16 and its like
 	BytePackingFunctions  // packUnorm4x8 and its like
@@ -107,16 +110,45 @@ const (
 	NamedLookups             // EXT_gpu_shader4's lookups, such as texture2DOffset and texelFetch2D
 
 	// Where GLSL ES differs from all the others. The comments cite GLSL ES 1.00, unless they name a version.
-	Desktop            // noise, one-dimensional samplers, shadow2D and limits in components
-	FragDepth          // gl_FragDepth
-	VolumeTextures     // sampler3D
-	ShadowTextures     // sampler2DShadow
-	Derivatives        // dFdx, dFdy and fwidth
-	Embedded           // the macro GL_ES and limits in vectors, and a shader links only with its like (3.4, 7.4)
-	MandatoryPrecision // a float in a fragment shader has no default precision (4.5.3)
-	ConstantGlobals    // the initializer of a global is a constant expression (4.3)
-	SingleDeclarations // a function has at most one prototype, and none of a built-in function (4.2.7, 6.1)
-	DefinedConditions  // a name in #if must be a macro (3.4)
+	Desktop               // noise, one-dimensional samplers, shadow2D and limits in components
+	FragDepth             // gl_FragDepth
+	VolumeTextures        // sampler3D
+	ShadowTextures        // sampler2DShadow
+	Derivatives           // dFdx, dFdy and fwidth
+	Embedded              // the macro GL_ES and limits in vectors, and a shader links only with its like (3.4, 7.4)
+	MandatoryPrecision    // a float in a fragment shader has no default precision, and declarations agree on theirs (4.5.3)
+	ConstantGlobals       // the initializer of a global is a constant expression (4.3)
+	SingleDeclarations    // a function has at most one prototype, and none of a built-in function (4.2.7, 6.1)
+	DefinedConditions     // a name in #if must be a macro (3.4)
+	ShapedLookups         // texture2D, textureCube and their kin (8.7)
+	ArrayResults          // a function can return an array, and a structure that holds one can be assigned (5.8, 6.1)
+	UnsizedArrays         // an array can take its size from its use (4.1.9)
+	ConstantSequences     // a comma between constants gives a constant expression (GLSL ES 3.00, 4.3.3)
+	InvariantInputs       // an input can be invariant, and then is if the output is (GLSL ES 3.00, 4.6.1)
+	InvariantPositions    // gl_FragCoord and gl_PointCoord are invariant only with their sources, and gl_FrontFacing never (4.6.4)
+	ReservedByES100       // flat and superp cannot be names (3.7)
+	ReservedByES300       // attribute, varying, patch and others cannot be names (GLSL ES 3.00, 3.8)
+	EarlyExtensions       // #extension comes before all that is no directive (3.4)
+	VisibleBuiltins       // a shader's function hides no built-in one of its name (6.1)
+	FinalBuiltins         // a built-in function cannot be overloaded (GLSL ES 3.00, 6.1)
+	DeclaredVaryings      // the vertex shader declares each varying that the fragment shader uses, to whatever effect (4.3.5)
+	LooseInterpolation    // no qualifier matches smooth, and centroid need not match (GLSL ES 3.00, 4.3.9)
+	LineContinuation      // a backslash joins two lines even within a token or a comment (GLSL ES 3.00, 3.2)
+	ShortNames            // a name has at most 1024 characters (GLSL ES 3.00, 3.9)
+	LowerCaseLayouts      // layout qualifiers are case-sensitive (GLSL ES 3.00, 4.3.8)
+	PlainVaryings         // an integer output is flat, and a structure neither holds nor is in an aggregate (GLSL ES 3.00, 4.3.6)
+	ConstantOutputIndices // an array of fragment outputs takes only a constant index (GLSL ES 3.00, 4.3.6)
+	DistinctLocations     // attributes share no location, and each of several fragment outputs names its own (GLSL ES 3.00, 4.3.8)
+	UnusedPrecisions      // the precisions of a uniform agree even if a stage does not use it (GLSL ES 3.00, 4.5.3)
+	InterfaceVectorLimits // gl_MaxVertexOutputVectors and gl_MaxFragmentInputVectors (GLSL ES 3.00, 7.3)
+
+	// From the extensions of GLSL ES.
+	FragDepthEXT            // gl_FragDepthEXT
+	InstanceIDEXT           // gl_InstanceIDEXT
+	LookupsEXT              // the lookups that end in LodEXT and GradEXT
+	DualSourceOutputs       // locations that the GL binds, and gl_MaxDualSourceDrawBuffersEXT
+	SecondaryColorVariables // gl_SecondaryFragColorEXT and gl_SecondaryFragDataEXT
+	ExternalTextures        // samplerExternalOES
 
 	numFeatures
 )
@@ -141,14 +173,16 @@ const layoutExtensions ExtensionSet = 1<<ExplicitAttribLocation | 1<<FragmentCoo
 var features = [numFeatures]struct {
 	versions   VersionSet
 	extensions ExtensionSet
-	implied    bool // a shader without #version has it too, because such shaders in use rely on it
-	legacy     bool // the compatibility profile of every version has it too
+	only       VersionSet // if set, the extensions add it to no other versions
+	implied    bool       // a shader without #version has it too, because such shaders in use rely on it
+	legacy     bool       // the compatibility profile of every version has it too
 }{
 	Core: {versions: allVersions},
 
 	CentroidQualifier:      {versions: since120 | es300, extensions: 1 << GPUShader4},
 	InvariantQualifier:     {versions: since120 | es},
 	ReservedPrecisionWords: {versions: since120 | es},
+	ReservedPacked:         {versions: desktop | es100},
 	FloatSuffix:            {versions: since120 | es300},
 
 	ImplicitConversions:  {versions: since120},
@@ -164,7 +198,7 @@ var features = [numFeatures]struct {
 	LocalPrototypes:       {versions: only110},
 	ArrayOutParameters:    {versions: since120 | es},
 	UnnamedParameters:     {versions: since120 | es},
-	FunctionBodyScope:     {versions: since120 | es},
+	FunctionBodyScope:     {versions: since120 | es100},
 	SeparateFunctionNames: {versions: only110},
 	FragmentInvariantAll:  {versions: only110 | es100},
 
@@ -180,6 +214,7 @@ var features = [numFeatures]struct {
 	InstanceID:             {versions: since140 | es300, extensions: 1<<DrawInstanced | 1<<GPUShader4},
 
 	ReservedImageWords:      {versions: since130 | es300},
+	ReservedRowMajor:        {versions: since130},
 	StrictDirectives:        {versions: since130 | es},
 	PrecisionQualifiers:     {versions: since130 | es},
 	InvariantOutputs:        {versions: since130 | es},
@@ -210,6 +245,7 @@ var features = [numFeatures]struct {
 	UnwrittenPosition:     {versions: since140 | es},
 	CoordConventions:      {versions: since150, extensions: 1 << FragmentCoordConventions},
 	ExplicitLocations:     {versions: since330 | es300, extensions: 1 << ExplicitAttribLocation},
+	BlendIndices:          {versions: since330, extensions: 1<<ExplicitAttribLocation | 1<<BlendFuncExtended},
 	BitEncodingFunctions:  {versions: since330 | es300, extensions: 1 << ShaderBitEncoding},
 	PackingFunctions:      {versions: es300, extensions: 1 << ShadingLanguagePacking},
 	BytePackingFunctions:  {extensions: 1 << ShadingLanguagePacking},
@@ -238,19 +274,51 @@ var features = [numFeatures]struct {
 
 	Desktop:            {versions: desktop},
 	FragDepth:          {versions: desktop | es300},
-	VolumeTextures:     {versions: desktop | es300},
+	VolumeTextures:     {versions: desktop | es300, extensions: 1 << Texture3D},
 	ShadowTextures:     {versions: desktop | es300},
 	Derivatives:        {versions: desktop | es300, extensions: 1 << StandardDerivatives},
 	Embedded:           {versions: es},
 	MandatoryPrecision: {versions: es},
 	ConstantGlobals:    {versions: es},
-	SingleDeclarations: {versions: es},
+	SingleDeclarations: {versions: es100},
 	DefinedConditions:  {versions: es},
+
+	ShapedLookups:         {versions: desktop | es100},
+	ArrayResults:          {versions: desktop | es300},
+	UnsizedArrays:         {versions: desktop},
+	ConstantSequences:     {versions: desktop | es100},
+	InvariantInputs:       {versions: desktop | es100},
+	InvariantPositions:    {versions: es100},
+	ReservedByES100:       {versions: es100},
+	ReservedByES300:       {versions: es300},
+	EarlyExtensions:       {versions: es},
+	VisibleBuiltins:       {versions: es},
+	FinalBuiltins:         {versions: es300},
+	DeclaredVaryings:      {versions: es},
+	LooseInterpolation:    {versions: es300},
+	LineContinuation:      {versions: es300},
+	ShortNames:            {versions: es300},
+	LowerCaseLayouts:      {versions: es300},
+	PlainVaryings:         {versions: es300},
+	ConstantOutputIndices: {versions: es300},
+	DistinctLocations:     {versions: es300},
+	UnusedPrecisions:      {versions: es300},
+	InterfaceVectorLimits: {versions: es300},
+
+	FragDepthEXT:            {extensions: 1 << FragDepthExtension},
+	InstanceIDEXT:           {extensions: 1 << DrawInstancedES},
+	LookupsEXT:              {extensions: 1 << ShaderTextureLODES},
+	DualSourceOutputs:       {extensions: 1 << BlendFuncExtended},
+	SecondaryColorVariables: {extensions: 1 << BlendFuncExtended, only: es100},
+	ExternalTextures:        {extensions: 1<<ImageExternal | 1<<ImageExternalESSL3},
 }
 
 // Has reports whether the dialect has a feature, through its version or an enabled extension.
 func (d *Dialect) Has(f Feature) bool {
 	row := &features[f]
+	if row.only != 0 && !row.only.Has(d.version) {
+		return false
+	}
 	return row.versions.Has(d.version) || row.extensions&d.enabled != 0 || row.implied && d.implied || row.legacy && d.legacy
 }
 
@@ -265,11 +333,20 @@ func (d *Dialect) Warning(f Feature) (Extension, bool) {
 }
 
 // Directive returns a directive that gives a shader the feature, for a message.
-func (f Feature) Directive() string {
-	if extensions := features[f].extensions; extensions != 0 {
-		return "#extension " + extensions.first().String()
+func (d *Dialect) Directive(f Feature) string {
+	row, language := &features[f], desktop
+	if es.Has(d.version) {
+		language = es
 	}
-	return "#version " + Version(bits.TrailingZeros32(uint32(features[f].versions))).String()
+	for e := range NumExtensions {
+		if row.extensions.Has(e) && extensions[e].versions.Has(d.version) {
+			return "#extension " + e.String()
+		}
+	}
+	if row.versions&language == 0 {
+		return "another version of the language"
+	}
+	return "#version " + Version(bits.TrailingZeros32(uint32(row.versions&language))).String()
 }
 
 func (s ExtensionSet) first() Extension { return Extension(bits.TrailingZeros64(uint64(s))) }

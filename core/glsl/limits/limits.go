@@ -57,3 +57,6 @@ const (
 	InlinedSize        = 1 << 19 // operations in a stage, once its calls are inlined
 	LoopIterations     = 1 << 16 // of all loops together, for one vertex or fragment
 )
+
+// ShortName is the most characters of a name in GLSL ES 3.00.
+const ShortName = 1024

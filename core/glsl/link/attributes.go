@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"glint/core/fixed"
+	"glint/core/glsl/dialect"
 	"glint/core/glsl/limits"
 	"glint/core/glsl/tree"
 )
@@ -31,6 +32,13 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	})
 	var unbound []*tree.Variable
 	var taken locationSet
+	assign := func(v *tree.Variable, location int) {
+		wanted := s.assignLocation(v, location)
+		if taken&wanted != 0 && s.has(dialect.DistinctLocations) {
+			fail("attribute `%s' shares a location with another", v.Name)
+		}
+		taken |= wanted
+	}
 	for _, v := range attributes {
 		switch location, bound := bindings[v.Name]; {
 		case v.Builtin != nil:
@@ -39,9 +47,9 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 			}
 			s.Locations[v] = -1
 		case v.HasLocation:
-			taken |= s.assignLocation(v, v.Location)
+			assign(v, v.Location)
 		case bound:
-			taken |= s.assignLocation(v, location)
+			assign(v, location)
 		default:
 			unbound = append(unbound, v)
 		}
@@ -56,7 +64,7 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 		for taken&locationRange(location, columnsOf(v)) != 0 {
 			location++
 		}
-		taken |= s.assignLocation(v, location)
+		assign(v, location)
 	}
 	for _, v := range attributes {
 		k.Attributes = append(k.Attributes, newVariable(v.Name, v.Type, s.Locations[v]))

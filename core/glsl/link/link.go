@@ -100,11 +100,7 @@ func Link(shaders []*tree.Shader, bindings Bindings) *Program {
 		shared:  map[*tree.Variable]*tree.Variable{}, offsets: map[*tree.Variable]int{}, listed: map[*tree.Variable][2]int{},
 		blocks: map[blockKey]*tree.InterfaceBlock{}, members: map[*tree.Variable]lower.BufferMember{},
 	}
-	for _, unit := range shaders {
-		if unit.Dialect.Has(dialect.Embedded) != shaders[0].Dialect.Has(dialect.Embedded) {
-			fail("a shader in GLSL ES links only with others in that language")
-		}
-	}
+	checkLanguages(shaders)
 	k.shareBlocks(shaders)
 	k.shareGlobals(shaders)
 	geometry := k.linkGeometryLayout(shaders)
@@ -116,6 +112,7 @@ func Link(shaders []*tree.Shader, bindings Bindings) *Program {
 	}
 	for i := 1; i < len(k.stages); i++ {
 		k.matchInterface(k.stages[i-1], k.stages[i])
+		k.checkEmbedded(k.stages[i-1], k.stages[i])
 	}
 	for _, s := range k.stages {
 		k.allocateUniforms(s)

@@ -21,6 +21,11 @@ func (k *linker) assignOutputs(s *stage, bindings map[string]OutputBinding) {
 			unbound = append(unbound, v)
 		}
 	}
+	for _, v := range s.Globals {
+		if v.Builtin != nil && v.Builtin.Secondary {
+			s.SecondColor = v
+		}
+	}
 	for _, v := range unbound {
 		_, length := v.Type.Elements()
 		location := 0

@@ -79,7 +79,11 @@ func (k *linker) matchInterface(producer, consumer *stage) {
 			oneVertex.Type = in.Type.Element
 		}
 		checkTypes(out, &oneVertex)
-		checkInterpolation(out, in)
+		if !consumer.has(dialect.LooseInterpolation) {
+			checkInterpolation(out, in)
+		} else if (out.Interpolation == tree.Flat) != (in.Interpolation == tree.Flat) {
+			fail("varying `%s' is flat in one shader but not in the other", in.Name)
+		}
 	}
 }
 

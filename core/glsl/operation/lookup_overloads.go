@@ -114,12 +114,15 @@ func (l library) addFilter(form Lookup, coords *types.Type) {
 	where := Availability{Exists: dialect.NamedLookups}
 	switch old := !form.offset && sampler.Texel == types.FloatKind && sampler.Needs != dialect.CubeShadowTextures; {
 	case old && form.detail == gradients && !sampler.Target.IsArray():
-		l.addLookup(named+"ARB", form, Availability{Needs: dialect.GradientLookups}, texel, params)
+		l.addLookup(named+"ARB", form, Availability{Exists: dialect.Desktop, Needs: dialect.GradientLookups}, texel, params)
 	case !old || form.detail == gradients:
 	case sampler.Target.IsArray():
 		where.Exists = dialect.NamedArrayLookups
 	default:
-		where = Availability{Needs: sampler.Needs}
+		where = Availability{Exists: dialect.ShapedLookups, Needs: sampler.Needs}
+	}
+	if !form.offset && form.detail >= explicit && sampler.Needs == dialect.Core {
+		l.addLookup(named+"EXT", form, with(dialect.LookupsEXT), texel, params)
 	}
 	if form.detail == explicit {
 		where.NeedsInFragment = dialect.FragmentLODLookups

@@ -70,6 +70,8 @@ func (p *preprocessor) extension(directive Token, args []Token) {
 	name, how := args[0], args[2]
 	behavior, valid := behaviors[how.Text]
 	switch {
+	case p.sawCode && p.Dialect.Has(dialect.EarlyExtensions):
+		source.Fail(directive.Pos, "#extension must come before all that is no directive")
 	case !valid:
 		source.Fail(how.Pos, "expected require, enable, warn or disable, not %v", how)
 	case name.Text == "all" && behavior == dialect.Enable:

@@ -28,6 +28,7 @@ type preprocessor struct {
 	macros     map[string]*macro
 	conditions []condition
 	started    bool // something other than comments and white space has been seen
+	sawCode    bool // so has something other than directives
 	spent      int  // tokens
 	depth      int  // of macro arguments and of parentheses in #if
 }
@@ -42,7 +43,7 @@ func Run(text string, support dialect.Support, log *source.Log) Unit {
 	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
 		source.Fail(start, "the source is in UTF-16; save it as UTF-8")
 	}
-	p := &preprocessor{scanner: scanner{text, start}, support: support, log: log}
+	p := &preprocessor{scanner: scanner{text: text, pos: start}, support: support, log: log}
 	p.start(support.Implied())
 	tokens := (&expander{preprocessor: p, refill: p.nextTextLine}).all()
 	if n := len(p.conditions); n > 0 {
@@ -56,6 +57,9 @@ func Run(text string, support dialect.Support, log *source.Log) Unit {
 func (p *preprocessor) start(d *dialect.Dialect) {
 	p.Dialect = d
 	p.macros = predefinedMacros(p.Dialect)
+	if d.Has(dialect.LineContinuation) {
+		p.splice()
+	}
 }
 
 // spend counts tokens against their limit.
@@ -79,6 +83,9 @@ func (p *preprocessor) nested(at source.Pos, f func()) {
 func (p *preprocessor) nextLine() (line []Token) {
 	for t := p.next(); t.Kind != End; t = p.next() {
 		p.spend(t.Pos, 1)
+		if len(t.Text) > limits.ShortName && p.Dialect.Has(dialect.ShortNames) {
+			source.Fail(t.Pos, "a name or a number exceeds the limit of %d characters", limits.ShortName)
+		}
 		line = append(line, t)
 	}
 	return line
@@ -97,6 +104,7 @@ func (p *preprocessor) nextTextLine() []Token {
 		}
 		p.started = true
 		if len(line) > 0 && !p.skipping() {
+			p.sawCode = p.sawCode || line[0].Kind != Pragma
 			return line
 		}
 	}

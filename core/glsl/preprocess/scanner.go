@@ -9,8 +9,10 @@ import (
 
 // A scanner splits text into tokens (GLSL 1.20, 3.1 to 3.5).
 type scanner struct {
-	text string // what is left
-	pos  source.Pos
+	text    string // what is left
+	pos     source.Pos
+	spliced bool  // splice has run
+	splices []int // where splice has joined lines, as the lengths of the text that is left there
 }
 
 const byteOrderMark = "\ufeff"
@@ -50,10 +52,33 @@ func (s *scanner) skipLineEnd() bool {
 	return n > 0
 }
 
+// splice removes from the rest of the text each backslash that ends a line, with that end (GLSL ES 3.00, 3.2).
+func (s *scanner) splice() {
+	var joined strings.Builder
+	for rest, found := s.text, true; found; {
+		var before string
+		before, rest, found = strings.Cut(rest, `\`)
+		joined.WriteString(before)
+		if n := lineEnd(rest); n > 0 {
+			rest, s.splices = rest[n:], append(s.splices, joined.Len())
+		} else if found {
+			joined.WriteByte('\\')
+		}
+	}
+	s.text, s.spliced = joined.String(), true
+	for i, offset := range s.splices {
+		s.splices[i] = len(s.text) - offset
+	}
+}
+
 // next returns the line's next token. At the end of the line it moves past that, and returns an End.
 func (s *scanner) next() Token {
 	before := len(s.text)
 	s.skipSpace()
+	for len(s.splices) > 0 && s.splices[0] >= len(s.text) {
+		s.pos.Line, s.pos.Column = s.pos.Line+1, 1+int32(s.splices[0]-len(s.text))
+		s.splices = s.splices[1:]
+	}
 	t := Token{Pos: s.pos, spaced: len(s.text) != before}
 	if s.text == "" || s.skipLineEnd() {
 		return t
@@ -74,7 +99,7 @@ func (s *scanner) skipSpace() {
 			s.advance(1)
 		case strings.HasPrefix(s.text, byteOrderMark):
 			s.text = s.text[len(byteOrderMark):]
-		case s.text[0] == '\\' && lineEnd(s.text[1:]) > 0:
+		case s.text[0] == '\\' && !s.spliced && lineEnd(s.text[1:]) > 0:
 			s.advance(1)
 			s.skipLineEnd()
 		case strings.HasPrefix(s.text, "//"):

@@ -42,8 +42,9 @@ type Unary struct {
 // A Binary is an operator with two operands, which includes assignments and the comma.
 type Binary struct {
 	At
-	Op   string
-	X, Y Expr
+	Op            string
+	X, Y          Expr
+	Parenthesized bool
 }
 
 // A Conditional is "Cond ? Then : Else".

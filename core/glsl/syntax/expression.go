@@ -16,7 +16,7 @@ func (p *parser) expression() Expr {
 	x := p.assignment()
 	for p.is(",") {
 		p.descend()
-		x = &Binary{p.at(), p.take().Text, x, p.assignment()}
+		x = &Binary{At: p.at(), Op: p.take().Text, X: x, Y: p.assignment()}
 	}
 	return x
 }
@@ -31,7 +31,7 @@ func (p *parser) assignment() Expr {
 		p.expect(":")
 		return &Conditional{at, x, then, p.assignment()}
 	case "=", "+=", "-=", "*=", "/=", "%=", "<<=", ">>=", "&=", "^=", "|=":
-		return &Binary{at, p.take().Text, x, p.assignment()}
+		return &Binary{At: at, Op: p.take().Text, X: x, Y: p.assignment()}
 	}
 	return x
 }
@@ -43,7 +43,7 @@ func (p *parser) binary(precedence int) Expr {
 	for preprocess.BinaryPrecedence[p.peek(0).Text] >= precedence {
 		p.descend()
 		op := p.take()
-		x = &Binary{At(op.Pos), op.Text, x, p.binary(preprocess.BinaryPrecedence[op.Text] + 1)}
+		x = &Binary{At: At(op.Pos), Op: op.Text, X: x, Y: p.binary(preprocess.BinaryPrecedence[op.Text] + 1)}
 	}
 	return x
 }
@@ -89,7 +89,11 @@ func (p *parser) primary() Expr {
 	case !p.is("("):
 		p.unexpected("an expression")
 	}
-	return p.inParentheses(p.expression)
+	x := p.inParentheses(p.expression)
+	if list, ok := x.(*Binary); ok {
+		list.Parenthesized = true
+	}
+	return x
 }
 
 // number returns the value of an integer or floating-point constant (GLSL 1.20, 4.1.3 and 4.1.4).
@@ -108,7 +112,10 @@ func (p *parser) number(t preprocess.Token) any {
 	if last := digits[len(digits)-1]; last == 'f' || last == 'F' {
 		digits = digits[:len(digits)-1]
 		if !p.dialect.Has(dialect.FloatSuffix) {
-			p.log.Warn(t.Pos, "the suffix of %v needs %s", t, dialect.FloatSuffix.Directive())
+			if p.dialect.Has(dialect.Embedded) {
+				source.Fail(t.Pos, "%v cannot have a suffix", t)
+			}
+			p.log.Warn(t.Pos, "the suffix of %v needs %s", t, p.dialect.Directive(dialect.FloatSuffix))
 		}
 	}
 	x, err := strconv.ParseFloat(digits, 32)

@@ -17,13 +17,18 @@ type keyword struct {
 
 var keywords = map[string]keyword{}
 
+// reservedByES gives the features of GLSL ES that reserve a word, whatever it is in keywords.
+var reservedByES = map[string]dialect.Feature{"flat": dialect.ReservedByES100, "superp": dialect.Embedded}
+
 func init() {
 	for words, k := range map[string]keyword{
 		`attribute const uniform varying break continue do for while if else in out inout true false
 		discard return struct`: {},
+		`packed`:    {needs: dialect.ReservedPacked, reserved: true},
+		`row_major`: {needs: dialect.ReservedRowMajor, reserved: true},
 		`centroid`:  {needs: dialect.CentroidQualifier},
 		`invariant`: {needs: dialect.InvariantQualifier},
-		`asm class union enum typedef template this packed goto inline noinline volatile
+		`asm class union enum typedef template this goto inline noinline volatile
 		public static extern external interface long short double half fixed unsigned input output
 		hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace
 		using`: {reserved: true},
@@ -33,7 +38,7 @@ func init() {
 		`flat noperspective`:           {needs: dialect.InterpolationQualifiers},
 		`layout`:                       {needs: dialect.LayoutQualifiers},
 		`case`:                         {needs: dialect.SwitchStatements},
-		`common partition active superp filter row_major
+		`common partition active superp filter
 		image1D image2D image3D imageCube image1DArray image2DArray imageBuffer
 		iimage1D iimage2D iimage3D iimageCube iimage1DArray iimage2DArray iimageBuffer
 		uimage1D uimage2D uimage3D uimageCube uimage1DArray uimage2DArray uimageBuffer
@@ -42,6 +47,12 @@ func init() {
 		for word := range strings.FieldsSeq(words) {
 			keywords[word] = k
 		}
+	}
+	for word := range strings.FieldsSeq(`attribute varying coherent restrict readonly writeonly resource atomic_uint
+		noperspective patch sample subroutine sampler1DArray sampler1DArrayShadow isampler1D isampler1DArray usampler1D
+		usampler1DArray isampler2DRect usampler2DRect sampler2DMS isampler2DMS usampler2DMS sampler2DMSArray
+		isampler2DMSArray usampler2DMSArray`) {
+		reservedByES[word] = dialect.ReservedByES300
 	}
 }
 
@@ -59,6 +70,9 @@ func joinUnsignedInt(tokens []preprocess.Token) (joined []preprocess.Token) {
 
 // keyword returns what a token means, if it is a keyword in this dialect other than a type's.
 func (p *parser) keyword(t preprocess.Token) (k keyword, ok bool) {
+	if f, found := reservedByES[t.Text]; found && p.dialect.Has(f) {
+		return keyword{reserved: true}, true
+	}
 	k, ok = keywords[t.Text]
 	if k.unless != dialect.Core && p.dialect.Has(k.unless) {
 		k.reserved = false

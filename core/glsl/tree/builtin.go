@@ -8,10 +8,11 @@ import (
 
 // A Builtin says what a built-in variable is connected to outside the shader.
 type Builtin struct {
-	Role   Role
-	Attrib fixed.Attrib  // of a ConventionalAttribute
-	Slot   shader.Slot   // of a variable that HasSlot, or of the first element of an array of them
-	State  []state.Value // of a StateUniform: one for each field of a structure, or else just one
+	Role      Role
+	Attrib    fixed.Attrib  // of a ConventionalAttribute
+	Slot      shader.Slot   // of a variable that HasSlot, or of the first element of an array of them
+	State     []state.Value // of a StateUniform: one for each field of a structure, or else just one
+	Secondary bool          // of FragColor or FragData: it is the second source colour of blending
 
 	// An array that is declared without a size may be declared again with one. It can have at most MaxLen
 	// elements, which is the value of the built-in constant MaxLenName.

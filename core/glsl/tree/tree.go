@@ -80,6 +80,7 @@ type Variable struct {
 	RowMajor  bool            // it is in a uniform block, and holds matrices that lie there row by row
 	Invariant bool
 	Centroid  bool
+	Precision string // in GLSL ES
 
 	Interpolation Interpolation
 	Location      int                     // of an attribute or a fragment output, if HasLocation
@@ -115,17 +116,19 @@ func (v *Variable) reachedType() *types.Type { return types.ArrayOf(v.Type.Eleme
 
 // A Function is one overload of a function that a shader declares.
 type Function struct {
-	Name   string
-	Pos    source.Pos
-	Result *types.Type
-	Params []*Variable
-	Body   *Block // nil if the shader does not define it
+	Name      string
+	Pos       source.Pos
+	Result    *types.Type
+	Precision string // of the result, in GLSL ES
+	Params    []*Variable
+	Body      *Block // nil if the shader does not define it
 	Effects
 }
 
-// HasQualifiersOf reports whether two declarations agree on their parameters' qualifiers.
+// HasQualifiersOf reports whether two declarations agree on their parameters' qualifiers, and on precisions.
 func (f *Function) HasQualifiersOf(g *Function) bool {
-	return slices.EqualFunc(f.Params, g.Params, func(p, q *Variable) bool { return p.Qualifier == q.Qualifier })
+	same := func(p, q *Variable) bool { return p.Qualifier == q.Qualifier && p.Precision == q.Precision }
+	return f.Precision == g.Precision && slices.EqualFunc(f.Params, g.Params, same)
 }
 
 // An Executable is the shaders of one stage, linked.

@@ -55,9 +55,10 @@ type Type struct {
 
 // A Field is a member of a structure.
 type Field struct {
-	Name  string
-	Type  *Type
-	First int // the number of components that come before it
+	Name      string
+	Type      *Type
+	Precision string // in GLSL ES
+	First     int    // the number of components that come before it
 }
 
 // ArrayOf returns an array type. A length of 0 gives one without a size.
@@ -158,6 +159,13 @@ func (t *Type) Matches(u *Type) bool {
 		return t.Len == u.Len && t.Element.Matches(u.Element)
 	}
 	return slices.EqualFunc(t.Fields, u.Fields, func(f, g Field) bool { return f.Name == g.Name && f.Type.Matches(g.Type) })
+}
+
+// HasPrecisionsOf reports whether the fields of two types that match have the same precisions.
+func (t *Type) HasPrecisionsOf(u *Type) bool {
+	t, _ = t.Elements()
+	u, _ = u.Elements()
+	return slices.EqualFunc(t.Fields, u.Fields, func(f, g Field) bool { return f.Precision == g.Precision && f.Type.HasPrecisionsOf(g.Type) })
 }
 
 // Elements returns an array's element type and length, and any other type with a length of 1.

@@ -319,6 +319,7 @@ enum {
 	opGetPixelMapusv,
 	opGetPointerv,
 	opGetPolygonStipple,
+	opGetProgramBinary,
 	opGetProgramEnvParameterdvARB,
 	opGetProgramEnvParameterfvARB,
 	opGetProgramInfoLog,
@@ -546,6 +547,7 @@ enum {
 	opPrimitiveRestartIndexNV,
 	opPrimitiveRestartNV,
 	opPrioritizeTextures,
+	opProgramBinary,
 	opProgramEnvParameter4dARB,
 	opProgramEnvParameter4dvARB,
 	opProgramEnvParameter4fARB,
@@ -556,6 +558,7 @@ enum {
 	opProgramLocalParameter4fARB,
 	opProgramLocalParameter4fvARB,
 	opProgramLocalParameters4fvEXT,
+	opProgramParameteri,
 	opProgramStringARB,
 	opProvokingVertex,
 	opPushAttrib,
@@ -2349,6 +2352,11 @@ ENTRY(void, glGetPolygonStipple, uintptr_t mask) {
 	BEGIN(opGetPolygonStipple); PUT(pointer, 1, mask); RUN(3);
 }
 
+ENTRY(void, glGetProgramBinary, uint32_t program, int32_t bufSize, uintptr_t length, uintptr_t binaryFormat, uintptr_t binary) {
+	BEGIN(opGetProgramBinary); PUT(uint32, 1, program); PUT(int32, 2, bufSize); PUT(pointer, 3, length); PUT(pointer, 5, binaryFormat); PUT(pointer, 7, binary); RUN(9);
+}
+ALIAS(glGetProgramBinaryOES, glGetProgramBinary);
+
 ENTRY(void, glGetProgramEnvParameterdvARB, uint32_t target, uint32_t index, uintptr_t params) {
 	BEGIN(opGetProgramEnvParameterdvARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(pointer, 3, params); RUN(5);
 }
@@ -3427,6 +3435,11 @@ ENTRY(void, glPrioritizeTextures, int32_t n, uintptr_t textures, uintptr_t prior
 }
 ALIAS(glPrioritizeTexturesEXT, glPrioritizeTextures);
 
+ENTRY(void, glProgramBinary, uint32_t program, uint32_t binaryFormat, uintptr_t binary, int32_t length) {
+	BEGIN(opProgramBinary); PUT(uint32, 1, program); PUT(enum, 2, binaryFormat); PUT(pointer, 3, binary); PUT(int32, 5, length); RUN(6);
+}
+ALIAS(glProgramBinaryOES, glProgramBinary);
+
 ENTRY(void, glProgramEnvParameter4dARB, uint32_t target, uint32_t index, double x, double y, double z, double w) {
 	BEGIN(opProgramEnvParameter4dARB); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(float64, 3, x); PUT(float64, 5, y); PUT(float64, 7, z); PUT(float64, 9, w); QUEUE(11);
 }
@@ -3466,6 +3479,12 @@ ENTRY(void, glProgramLocalParameter4fvARB, uint32_t target, uint32_t index, cons
 ENTRY(void, glProgramLocalParameters4fvEXT, uint32_t target, uint32_t index, int32_t count, uintptr_t params) {
 	BEGIN(opProgramLocalParameters4fvEXT); PUT(enum, 1, target); PUT(uint32, 2, index); PUT(int32, 3, count); PUT(pointer, 4, params); RUN(6);
 }
+
+ENTRY(void, glProgramParameteri, uint32_t program, uint32_t pname, int32_t value) {
+	BEGIN(opProgramParameteri); PUT(uint32, 1, program); PUT(enum, 2, pname); PUT(int32, 3, value); QUEUE(4);
+}
+ALIAS(glProgramParameteriARB, glProgramParameteri);
+ALIAS(glProgramParameteriEXT, glProgramParameteri);
 
 ENTRY(void, glProgramStringARB, uint32_t target, uint32_t format, int32_t len, uintptr_t string) {
 	BEGIN(opProgramStringARB); PUT(enum, 1, target); PUT(enum, 2, format); PUT(int32, 3, len); PUT(pointer, 4, string); RUN(6);

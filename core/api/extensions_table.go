@@ -202,4 +202,9 @@ var extensionTable = [...]extensionRow{
 	{"OES_texture_npot", Never, Never, 20, 2005, noCommands},
 	{"OES_vertex_array_object", Never, Never, 20, 2010, noCommands},
 	{"OES_vertex_half_float", Never, Never, 20, 2005, noCommands},
+	{"EXT_frag_depth", Never, Never, 20, 2010, noCommands},
+	{"EXT_shader_texture_lod", Never, Never, 20, 2011, noCommands},
+	{"OES_standard_derivatives", Never, Never, 20, 2005, noCommands},
+	{"OES_get_program_binary", Never, Never, 20, 2008, noCommands},
+	{"ARB_get_program_binary", 30, 30, Never, 2010, noCommands},
 }

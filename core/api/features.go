@@ -20,6 +20,8 @@ const (
 	MipmapsNeedFiltering                   // glGenerateMipmap refuses integers and stencil indices.
 	RGTCTargetIsAnOperation                // RGTC blocks for a 3D or rectangle texture are GL_INVALID_OPERATION, not GL_INVALID_ENUM.
 	DefaultVertexArray                     // Arrays can be used while no vertex array object is bound.
+	PartialPrograms                        // A program may have any number of shaders for a stage, not only one.
+	TransposedUniforms                     // The glUniformMatrix commands can transpose.
 	EmptyPrograms                          // A program links without any shader.
 	SelectionNeedsNoImage                  // A framebuffer is complete even if a draw or read buffer names an empty attachment point.
 	EarlyMinification                      // A texture is minified above a level of detail of 0, whatever its filters.
@@ -54,6 +56,8 @@ var featureTable = [featureCount]struct {
 	LuminanceDefaults:     {where: Availability{GL: 10, Core: Never, ES: Never}},
 	AccumulationBuffer:    {where: Availability{GL: 10, Core: Never, ES: Never}},
 	FixedFunction:         {where: Availability{GL: 10, Core: Never, ES: Never}},
+	PartialPrograms:       {where: Availability{GL: 10, Core: 10, ES: Never}},
+	TransposedUniforms:    {where: Availability{GL: 10, Core: 10, ES: 30}},
 	EmptyPrograms:         {where: Availability{GL: 10, Core: Never, ES: Never}},
 	SelectionNeedsNoImage: {where: Availability{41, 41, 20, AnyOf{ARB_ES2_compatibility}}},
 	WideLines:             {where: Availability{GL: 10, Core: 10, ES: 20}, deprecated: true},

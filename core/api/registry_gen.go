@@ -195,6 +195,11 @@ const (
 	OES_texture_npot
 	OES_vertex_array_object
 	OES_vertex_half_float
+	EXT_frag_depth
+	EXT_shader_texture_lod
+	OES_standard_derivatives
+	OES_get_program_binary
+	ARB_get_program_binary
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -894,7 +899,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8254, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_INNOCENT_CONTEXT_RESET
 	{0x8255, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_UNKNOWN_CONTEXT_RESET
 	{0x8256, Availability{GL: 45, Core: 45, ES: 32, Extensions: AnyOf{ARB_robustness, EXT_robustness, KHR_robustness}}},                                                                     // GL_RESET_NOTIFICATION_STRATEGY
-	{0x8257, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_PROGRAM_BINARY_RETRIEVABLE_HINT
+	{0x8257, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{ARB_get_program_binary}}},                                                                                             // GL_PROGRAM_BINARY_RETRIEVABLE_HINT
 	{0x8258, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_PROGRAM_SEPARABLE
 	{0x8259, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_ACTIVE_PROGRAM
 	{0x825A, Availability{GL: 41, Core: 41, ES: 31}},                                                                                                                                        // GL_PROGRAM_PIPELINE_BINDING
@@ -1209,13 +1214,13 @@ var registeredConstants = [...]registeredConstant{
 	{0x86AE, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                                                   // GL_DOT3_RGB
 	{0x86AF, Availability{GL: 13, Core: Never, ES: ByExtension, Extensions: AnyOf{ARB_texture_env_dot3}}},                                                                                   // GL_DOT3_RGBA
 	{0x8740, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{EXT_texture_env_dot3}}},                                                                    // GL_DOT3_RGB_EXT
-	{0x8741, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{EXT_texture_env_dot3}}},                                                                                               // GL_DOT3_RGBA_EXT
+	{0x8741, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{ARB_get_program_binary, EXT_texture_env_dot3, OES_get_program_binary}}},                                               // GL_DOT3_RGBA_EXT
 	{0x8743, Availability{GL: 44, Core: 44, ES: ByExtension}},                                                                                                                               // GL_MIRROR_CLAMP_TO_EDGE
 	{0x874E, Availability{GL: 43, Core: 43, ES: ByExtension}},                                                                                                                               // GL_VERTEX_ATTRIB_ARRAY_LONG
 	{0x8764, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_BUFFER_SIZE
 	{0x8765, Availability{GL: 15, Core: 15, ES: 20, Extensions: AnyOf{ARB_vertex_buffer_object}}},                                                                                           // GL_BUFFER_USAGE
-	{0x87FE, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_NUM_PROGRAM_BINARY_FORMATS
-	{0x87FF, Availability{GL: 41, Core: 41, ES: 30}},                                                                                                                                        // GL_PROGRAM_BINARY_FORMATS
+	{0x87FE, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{ARB_get_program_binary, OES_get_program_binary}}},                                                                     // GL_NUM_PROGRAM_BINARY_FORMATS
+	{0x87FF, Availability{GL: 41, Core: 41, ES: 30, Extensions: AnyOf{ARB_get_program_binary, OES_get_program_binary}}},                                                                     // GL_PROGRAM_BINARY_FORMATS
 	{0x8800, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_FUNC
 	{0x8801, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_FAIL
 	{0x8802, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_STENCIL_BACK_PASS_DEPTH_FAIL
@@ -1482,7 +1487,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8B88, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shader_objects}}},                                                                                                 // GL_OBJECT_SHADER_SOURCE_LENGTH_ARB
 	{0x8B89, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_ACTIVE_ATTRIBUTES
 	{0x8B8A, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_vertex_shader}}},                                                                                                  // GL_ACTIVE_ATTRIBUTE_MAX_LENGTH
-	{0x8B8B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader}}},                                                                                                // GL_FRAGMENT_SHADER_DERIVATIVE_HINT
+	{0x8B8B, Availability{GL: 20, Core: 20, ES: 30, Extensions: AnyOf{ARB_fragment_shader, OES_standard_derivatives}}},                                                                      // GL_FRAGMENT_SHADER_DERIVATIVE_HINT
 	{0x8B8C, Availability{GL: 20, Core: 20, ES: 20, Extensions: AnyOf{ARB_shading_language_100}}},                                                                                           // GL_SHADING_LANGUAGE_VERSION
 	{0x8B8D, Availability{GL: 20, Core: 20, ES: 20}},                                                                                                                                        // GL_CURRENT_PROGRAM
 	{0x8B9A, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility}}},                                                                                              // GL_IMPLEMENTATION_COLOR_READ_TYPE

@@ -3527,6 +3527,9 @@ const (
 	QUERY_BY_REGION_NO_WAIT_NV                                 = 0x8E16
 	ETC1_RGB8_OES                                              = 0x8D64
 	DEPTH_COMPONENT24_OES                                      = 0x81A6
+	PROGRAM_BINARY_LENGTH_OES                                  = 0x8741
+	NUM_PROGRAM_BINARY_FORMATS_OES                             = 0x87FE
+	PROGRAM_BINARY_FORMATS_OES                                 = 0x87FF
 	WRITE_ONLY_OES                                             = 0x88B9
 	BUFFER_ACCESS_OES                                          = 0x88BB
 	BUFFER_MAPPED_OES                                          = 0x88BC
@@ -3545,6 +3548,7 @@ const (
 	RGB565_OES                                                 = 0x8D62
 	RGB8_OES                                                   = 0x8051
 	RGBA8_OES                                                  = 0x8058
+	FRAGMENT_SHADER_DERIVATIVE_HINT_OES                        = 0x8B8B
 	TEXTURE_WRAP_R_OES                                         = 0x8072
 	TEXTURE_3D_OES                                             = 0x806F
 	TEXTURE_BINDING_3D_OES                                     = 0x806A

@@ -327,6 +327,7 @@ const (
 	opGetPixelMapusv
 	opGetPointerv
 	opGetPolygonStipple
+	opGetProgramBinary
 	opGetProgramEnvParameterdvARB
 	opGetProgramEnvParameterfvARB
 	opGetProgramInfoLog
@@ -554,6 +555,7 @@ const (
 	opPrimitiveRestartIndexNV
 	opPrimitiveRestartNV
 	opPrioritizeTextures
+	opProgramBinary
 	opProgramEnvParameter4dARB
 	opProgramEnvParameter4dvARB
 	opProgramEnvParameter4fARB
@@ -564,6 +566,7 @@ const (
 	opProgramLocalParameter4fARB
 	opProgramLocalParameter4fvARB
 	opProgramLocalParameters4fvEXT
+	opProgramParameteri
 	opProgramStringARB
 	opProvokingVertex
 	opPushAttrib
@@ -1604,6 +1607,9 @@ var generatedCommands = [...]commandInfo{
 	{"glGetPixelMapusv", "GetPixelMap", 4, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"map", enumField, 1, 0}, {"values", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPixelMap(a.enum(1), enum.UNSIGNED_SHORT, a.pointer(2)) }},
 	{"glGetPointerv", "GetPointerv", 4, outsideBeginEnd, api.Availability{GL: 11, Core: 43, ES: 32, Extensions: api.AnyOf{api.EXT_vertex_array, api.KHR_debug}}, []field{{"pname", enumField, 1, 0}, {"params", pointerField, 2, 0}}, func(c *Context, a command) error { return c.GetPointerv(a.enum(1), a.pointer(2)) }},
 	{"glGetPolygonStipple", "GetPolygonStipple", 3, outsideBeginEnd, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"mask", pointerField, 1, 0}}, func(c *Context, a command) error { return c.GetPolygonStipple(a.pointer(1)) }},
+	{"glGetProgramBinary", "GetProgramBinary", 9, outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 30, Extensions: api.AnyOf{api.ARB_get_program_binary, api.OES_get_program_binary}}, []field{{"program", uint32Field, 1, 0}, {"bufSize", int32Field, 2, 0}, {"length", pointerField, 3, 0}, {"binaryFormat", pointerField, 5, 0}, {"binary", pointerField, 7, 0}}, func(c *Context, a command) error {
+		return c.GetProgramBinary(a.uint32(1), a.int32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.INT}, a.pointer(5), a.pointer(7))
+	}},
 	{"glGetProgramEnvParameterdvARB", "GetProgramEnvParameter", 5, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"params", pointerField, 3, 0}}, func(c *Context, a command) error {
 		return c.GetProgramEnvParameter(a.enum(1), a.uint32(2), Output{addr: uintptr(a.pointer(3)), typ: enum.DOUBLE})
 	}},
@@ -2083,6 +2089,9 @@ var generatedCommands = [...]commandInfo{
 	{"glPrimitiveRestartIndexNV", "PrimitiveRestartIndexNV", 2, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, []field{{"index", uint32Field, 1, 0}}, func(c *Context, a command) error { return c.PrimitiveRestartIndexNV(a.uint32(1)) }},
 	{"glPrimitiveRestartNV", "PrimitiveRestartNV", 1, listable, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.NV_primitive_restart}}, nil, func(c *Context, a command) error { return c.PrimitiveRestartNV() }},
 	{"glPrioritizeTextures", "PrioritizeTextures", 6, listable | outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_texture_object}}, []field{{"n", int32Field, 1, 0}, {"textures", pointerField, 2, 0}, {"priorities", pointerField, 4, 0}}, func(c *Context, a command) error { return c.PrioritizeTextures(a.int32(1), a.pointer(2), a.pointer(4)) }},
+	{"glProgramBinary", "ProgramBinary", 6, listable | outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 30, Extensions: api.AnyOf{api.ARB_get_program_binary, api.OES_get_program_binary}}, []field{{"program", uint32Field, 1, 0}, {"binaryFormat", enumField, 2, 0}, {"binary", pointerField, 3, 0}, {"length", int32Field, 5, 0}}, func(c *Context, a command) error {
+		return c.ProgramBinary(a.uint32(1), a.enum(2), a.pointer(3), a.int32(5))
+	}},
 	{"glProgramEnvParameter4dARB", "ProgramEnvParameter4", 11, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"x", float64Field, 3, 0}, {"y", float64Field, 5, 0}, {"z", float64Field, 7, 0}, {"w", float64Field, 9, 0}}, func(c *Context, a command) error {
 		return c.ProgramEnvParameter4(a.enum(1), a.uint32(2), [4]float32{float32(a.float64(3)), float32(a.float64(5)), float32(a.float64(7)), float32(a.float64(9))})
 	}},
@@ -2113,6 +2122,7 @@ var generatedCommands = [...]commandInfo{
 	{"glProgramLocalParameters4fvEXT", "ProgramLocalParameters4fv", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_gpu_program_parameters}}, []field{{"target", enumField, 1, 0}, {"index", uint32Field, 2, 0}, {"count", int32Field, 3, 0}, {"params", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.ProgramLocalParameters4fv(a.enum(1), a.uint32(2), a.int32(3), a.pointer(4))
 	}},
+	{"glProgramParameteri", "ProgramParameteri", 4, listable | outsideBeginEnd, api.Availability{GL: 41, Core: 41, ES: 30, Extensions: api.AnyOf{api.ARB_get_program_binary}}, []field{{"program", uint32Field, 1, 0}, {"pname", enumField, 2, 0}, {"value", int32Field, 3, 0}}, func(c *Context, a command) error { return c.ProgramParameteri(a.uint32(1), a.enum(2), a.int32(3)) }},
 	{"glProgramStringARB", "ProgramStringARB", 6, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_fragment_program, api.ARB_vertex_program}}, []field{{"target", enumField, 1, 0}, {"format", enumField, 2, 0}, {"len", int32Field, 3, 0}, {"string", pointerField, 4, 0}}, func(c *Context, a command) error {
 		return c.ProgramStringARB(a.enum(1), a.enum(2), a.int32(3), a.pointer(4))
 	}},

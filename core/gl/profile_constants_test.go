@@ -72,7 +72,7 @@ var constantUses = []constantUse{
 		inGL21:        {enum.PERSPECTIVE_CORRECTION_HINT, enum.POINT_SMOOTH_HINT, enum.FOG_HINT},
 		inGL21 | inES: {enum.GENERATE_MIPMAP_HINT},
 		inGL:          {enum.LINE_SMOOTH_HINT, enum.POLYGON_SMOOTH_HINT, enum.TEXTURE_COMPRESSION_HINT},
-		notInES20:     {enum.FRAGMENT_SHADER_DERIVATIVE_HINT},
+		everywhere:    {enum.FRAGMENT_SHADER_DERIVATIVE_HINT},
 	}},
 	{"a storage mode", func(c *profileContext, name Enum) error { return c.PixelStore(name, integerParams(1)) }, enum.INVALID_ENUM, map[profileSet][]Enum{
 		inGL:       {enum.UNPACK_SWAP_BYTES, enum.PACK_LSB_FIRST, enum.PACK_IMAGE_HEIGHT},

@@ -8,6 +8,7 @@ import (
 	"glint/core/glsl/limits"
 	"glint/core/mem"
 	"glint/core/object"
+	"glint/core/shader"
 	"glint/core/stats"
 )
 
@@ -49,7 +50,7 @@ func (c *Context) AttachShader(program, shader uint32) error {
 	if err := cmp.Or(programErr, shaderErr); err != nil {
 		return err
 	}
-	return p.Attach(s)
+	return p.Attach(s, c.profile.Has(api.PartialPrograms))
 }
 
 // DetachShader takes a shader from a program.
@@ -79,7 +80,11 @@ func (c *Context) LinkProgram(name uint32) error {
 	if err := cmp.Or(err, c.transformFeedback.checkUnused(p)); err != nil {
 		return err
 	}
-	p.Link(c.profile.Has(api.EmptyPrograms))
+	var required shader.StageSet
+	if !c.profile.Has(api.PartialPrograms) {
+		required = shader.VertexOnly | shader.FragmentOnly
+	}
+	p.Link(required, c.profile.Has(api.EmptyPrograms))
 	if p.Executable != nil && p == c.programs.current {
 		c.setCurrentProgram(p)
 	}

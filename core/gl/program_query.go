@@ -35,10 +35,12 @@ var objectParameters = api.Table[objectParameter]{Rows: func(add api.AddRow[obje
 		enum.SHADER_SOURCE_LENGTH: func(o *object.GLSLObject) int { return len(o.Shader.Source) + boolToInt(o.Shader.HasSource) },
 	})
 	ofKind(object.ProgramKind, map[Enum]func(o *object.GLSLObject) int{
-		enum.LINK_STATUS:                    func(o *object.GLSLObject) int { return boolToInt(o.Program.Executable != nil) },
-		enum.VALIDATE_STATUS:                func(o *object.GLSLObject) int { return boolToInt(o.Program.Validated) },
-		enum.ATTACHED_SHADERS:               func(o *object.GLSLObject) int { return len(o.Program.Attached()) },
-		enum.TRANSFORM_FEEDBACK_BUFFER_MODE: func(o *object.GLSLObject) int { return int(o.Program.FeedbackMode()) },
+		enum.LINK_STATUS:                     func(o *object.GLSLObject) int { return boolToInt(o.Program.Executable != nil) },
+		enum.VALIDATE_STATUS:                 func(o *object.GLSLObject) int { return boolToInt(o.Program.Validated) },
+		enum.ATTACHED_SHADERS:                func(o *object.GLSLObject) int { return len(o.Program.Attached()) },
+		enum.PROGRAM_BINARY_LENGTH:           func(*object.GLSLObject) int { return 0 },
+		enum.PROGRAM_BINARY_RETRIEVABLE_HINT: func(o *object.GLSLObject) int { return boolToInt(o.Program.Retrievable) },
+		enum.TRANSFORM_FEEDBACK_BUFFER_MODE:  func(o *object.GLSLObject) int { return int(o.Program.FeedbackMode()) },
 	})
 	for which, names := range interfaceEnums {
 		ofKind(object.ProgramKind, map[Enum]func(o *object.GLSLObject) int{

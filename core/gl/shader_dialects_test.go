@@ -16,6 +16,7 @@ func TestDialectsOfEachProfile(t *testing.T) {
 		{api.ProfileOf(api.Compatibility, 21, false), "110 and 120"},
 		{api.ProfileOf(api.Compatibility, 30, false), "110, 120, 130 and 100"},
 		{api.ProfileOf(api.Core, 32, false), "110, 120, 130, 140, 150 and 100"},
+		{api.ProfileOf(api.Core, 33, false), "110, 120, 130, 140, 150, 330, 100 and 300 es"},
 		{api.ProfileOf(api.ES, 20, false), "100"},
 		{api.ProfileOf(api.ES, 30, false), "100 and 300 es"},
 	} {

@@ -3,6 +3,7 @@ package gl
 import (
 	"math"
 
+	"glint/core/api"
 	"glint/core/glsl"
 	"glint/core/mem"
 	"glint/core/object"
@@ -103,6 +104,9 @@ func uniformValues[T float32 | int32 | uint32](c *Context, location int32, value
 
 // uniformArray is the body of the commands that point to their values.
 func (c *Context) uniformArray(location, count int32, values Pointer, form object.UniformForm) error {
+	if form.Transposed && !c.profile.Has(api.TransposedUniforms) {
+		return invalidValue("transpose must be GL_FALSE")
+	}
 	store, err := c.checkUniform(location, count, form)
 	if store.Words == 0 || values == 0 {
 		return err

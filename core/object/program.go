@@ -19,6 +19,9 @@ type Program struct {
 	Executable *Executable // nil unless the last link succeeded
 	Validated  bool
 
+	// GL_PROGRAM_BINARY_RETRIEVABLE_HINT as it was last set, and as it was at the last link.
+	RetrievableHint, Retrievable bool
+
 	attached []*Shader
 	bindings glsl.Bindings // for the next link
 }
@@ -45,12 +48,15 @@ func SwitchProgram(from, to *Program) {
 	lifetimes.Unlock()
 }
 
-// Attach adds a shader to those that the program is linked from.
-func (p *Program) Attach(s *Shader) error {
+// Attach adds a shader to those that the program is linked from. Unless mayShareStage, it must be the first of its stage.
+func (p *Program) Attach(s *Shader, mayShareStage bool) error {
 	p.names.lifetimes.Lock()
 	defer p.names.lifetimes.Unlock()
 	if slices.Contains(p.attached, s) {
 		return glerr.InvalidOperation("shader %d is attached to program %d already", s.Name, p.Name)
+	}
+	if !mayShareStage && slices.ContainsFunc(p.attached, func(other *Shader) bool { return other.Stage == s.Stage }) {
+		return glerr.InvalidOperation("program %d has a %v shader already", p.Name, s.Stage)
 	}
 	p.attached = append(p.attached, s)
 	s.users++
@@ -122,9 +128,11 @@ func (p *Program) FeedbackMode() enum.Enum {
 }
 
 // Link replaces the program's executable and its log. Whoever holds the old executable may go on using it.
-func (p *Program) Link(mayBeEmpty bool) {
+// The link fails without a shader for each of the required stages.
+func (p *Program) Link(required shader.StageSet, mayBeEmpty bool) {
+	p.Retrievable = p.RetrievableHint
 	p.Executable, p.Log, p.Validated = nil, "", false
-	linked, err := p.linkShaders(mayBeEmpty)
+	linked, err := p.linkShaders(required, mayBeEmpty)
 	if err != nil {
 		p.Log = strings.TrimSuffix(err.Error(), "\n") + "\n"
 		return
@@ -132,17 +140,21 @@ func (p *Program) Link(mayBeEmpty bool) {
 	p.Executable = newExecutable(linked, feedbackModes[p.bindings.Separate])
 }
 
-func (p *Program) linkShaders(mayBeEmpty bool) (*glsl.Program, error) {
+func (p *Program) linkShaders(required shader.StageSet, mayBeEmpty bool) (*glsl.Program, error) {
 	var compiled []*glsl.Shader
 	for _, s := range p.Attached() {
 		if s.compiled == nil {
 			return nil, errors.New("error: an attached shader is not compiled")
 		}
 		s.needHeap()
+		required &^= 1 << s.Stage
 		compiled = append(compiled, s.compiled)
 	}
 	if compiled == nil && !mayBeEmpty {
 		return nil, errors.New("error: no shader is attached")
+	}
+	if required != 0 {
+		return nil, errors.New("error: the program needs both a vertex and a fragment shader")
 	}
 	return glsl.Link(compiled, p.bindings)
 }

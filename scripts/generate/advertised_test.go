@@ -17,9 +17,11 @@ import (
 	"glint/core/mem"
 )
 
-// otherNames are extensions that programs know by a name which the registry lacks.
+// otherNames are extensions that programs know by a name which the registry lacks, each with one that has
+// the same commands and constants.
 var otherNames = strings.NewReplacer("GL_EXT_texture_edge_clamp", "GL_SGIS_texture_edge_clamp",
-	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle", "GL_OES_depth_texture_cube_map", "GL_OES_depth_texture")
+	"GL_EXT_texture_rectangle", "GL_NV_texture_rectangle", "GL_OES_depth_texture_cube_map", "GL_OES_depth_texture",
+	"GL_EXT_frag_depth", "GL_EXT_shader_texture_lod")
 
 // offeredProfiles returns every profile that a window system can create.
 func offeredProfiles() (all []*api.Profile) {

@@ -32,10 +32,11 @@ const (
 	SharedDepthStencil                     // A framebuffer object's depth and stencil buffers must be one image.
 	MultisampleIntegers                    // A multisample renderbuffer may hold integers.
 	UngeneratedQueries                     // A query may have a name that no glGen command returned.
-	FlexibleFeedback                       // Transform feedback takes indices, strips, loops and fans, and drops what does not fit.
+	FlexibleFeedback                       // Transform feedback takes draws with indices, and drops what does not fit.
 	ShaderPointSize                        // A point always has the size that the shader gives it.
 	SeamlessCubeMaps                       // A cube map is always filtered across the edges of its faces.
 	BGRAArrays                             // The size of a generic attribute's array may be GL_BGRA.
+	ViewportScissors                       // Points and lines are not clipped to the sides of the view volume; the viewport cuts their fragments.
 	featureCount
 )
 
@@ -82,6 +83,7 @@ var featureTable = [featureCount]struct {
 	ShaderPointSize:      {where: Availability{GL: Never, Core: Never, ES: 20}},
 	SeamlessCubeMaps:     {where: Availability{GL: Never, Core: Never, ES: 30}},
 	BGRAArrays:           {where: Availability{GL: 10, Core: 10, ES: Never}},
+	ViewportScissors:     {where: Availability{GL: Never, Core: Never, ES: 20}},
 }
 
 // Has reports whether a feature's rule holds in the profile.

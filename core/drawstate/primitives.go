@@ -19,6 +19,9 @@ func (d *Draw) updatePrimitives(Dirty) (Dirty, error) {
 		Flat: s.Lighting.ShadeModel == enum.FLAT, FirstProvokes: s.Lighting.ProvokingVertex == enum.FIRST_VERTEX_CONVENTION,
 		DepthClamp: s.Transform.DepthClamp, Multisample: s.Multisample.Enabled, Affine: d.affine,
 	}
+	if s.ViewportScissors {
+		p.Scissor, p.KeepsSides = p.Scissor.Intersect(p.Viewport), true
+	}
 	if d.HasProgram(shader.VertexStage) {
 		p.TwoSided = s.VertexProgram.TwoSide
 	} else {

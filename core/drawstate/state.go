@@ -34,6 +34,7 @@ type State struct {
 	ColorBuffer   ColorBuffer
 
 	RasterizerDiscard bool
+	ViewportScissors  bool           // the profile's feature of that name
 	RenderMode        enum.Enum      // RENDER, SELECT or FEEDBACK
 	Captured          shader.SlotSet // the varyings that feedback or the raster position reads
 	SetsRasterPos     bool           // The vertex is that of glRasterPos, which no geometry shader takes (GL 3.3, 2.24).

@@ -115,9 +115,13 @@ func (g *assembler) provoker(first, last *ShadedVertex) *ShadedVertex {
 
 // assemblePoints passes on the points that are inside the clip volume (GL 2.1, 2.12).
 func (g *assembler) assemblePoints(corners *cornerList) {
+	rejected := outsideAny | notFinite
+	if g.Raster.KeepsSides {
+		rejected &^= outsideSides
+	}
 	for i := range corners.indices {
 		g.beginPrimitive(corners.at(i))
-		if v := g.provoking; v.flags&(outsideAny|notFinite) == 0 {
+		if v := g.provoking; v.flags&rejected == 0 {
 			g.consumer.point(v)
 		}
 	}

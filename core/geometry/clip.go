@@ -89,11 +89,16 @@ func (g *assembler) clipLine(a, b *ShadedVertex, restartsStipple bool) {
 	if restartsStipple {
 		g.stippleCount = 0
 	}
-	if a.flags&b.flags&outsideAny != 0 || (a.flags|b.flags)&notFinite != 0 {
+	// For a thin line, clipping gives what the scissor would, and spares work.
+	guardOnly, rejected := g.Raster.KeepsSides && g.Raster.LineWidth > 1, outsideAny
+	if guardOnly {
+		rejected &^= outsideSides
+	}
+	if a.flags&b.flags&rejected != 0 || (a.flags|b.flags)&notFinite != 0 {
 		return
 	}
-	for planes := planesFor(a.flags|b.flags, false); planes != 0; planes &= planes - 1 {
-		plane := g.plane(planes, false)
+	for planes := planesFor(a.flags|b.flags, guardOnly); planes != 0; planes &= planes - 1 {
+		plane := g.plane(planes, guardOnly)
 		da, db := plane.distanceTo(a), plane.distanceTo(b)
 		switch {
 		case da >= 0 && db >= 0:

@@ -78,8 +78,14 @@ func (m *mode) isConnectedLines() bool { return m.shape == LineShape && m.step <
 // Shape returns what a run's primitives are, before polygon mode.
 func (r Run) Shape() Shape { return modes[r.Mode].shape }
 
-// WholeCount returns how many of a run's vertices belong to whole primitives.
-func (r Run) WholeCount() int { return modes[r.Mode].whole(r.Count) }
+// RecordedVertices returns how many vertices transform feedback writes for a run of points, lines or triangles.
+func (r Run) RecordedVertices() int64 {
+	m := &modes[r.Mode]
+	if r.Count < m.least {
+		return 0
+	}
+	return int64(m.primitives(m.whole(r.Count))) * int64(m.least)
+}
 
 // Records reports whether transform feedback that began with one mode takes the primitives of another (GL 3.3,
 // table 2.16).

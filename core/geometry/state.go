@@ -21,6 +21,7 @@ type Primitives struct {
 	Scissor       image.Rectangle // the whole target if the scissor test is off
 	Near, Far     float32         // the depth range
 	DepthClamp    bool
+	KeepsSides    bool // The scissor alone cuts points and lines at the sides of the view volume (ES 3.0, 2.17).
 	Flat          bool // the shade model is GL_FLAT, which is also the fastest
 	FirstProvokes bool // the convention is GL_FIRST_VERTEX_CONVENTION
 	Affine        bool // every vertex has a clip w of 1

@@ -75,6 +75,7 @@ func NewContext(profile *api.Profile, share *Context) *Context {
 	c.state.Init()
 	c.state.Point.Sprite = !profile.Has(api.FixedFunction) // There is no other kind of point.
 	c.state.VertexProgram.PointSize = profile.Has(api.ShaderPointSize)
+	c.state.ViewportScissors = profile.Has(api.ViewportScissors)
 	c.draw.Init(&c.state, drawBindings{c})
 	c.immediate.Init(&c.state.Current, batchSink{c})
 	c.initDebug()

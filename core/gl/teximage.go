@@ -48,7 +48,7 @@ func (c *Context) specifyImage(slot imageSlot, s imageSpec, source pixelSource) 
 	if err := c.checkSource(&source, c.textureGroups(format)); err != nil {
 		return err
 	}
-	if format == nil || source.copied && format.IsCount() || format.Codec != nil && c.profile.Has(api.FormatCombinations) {
+	if format == nil || source.copied && format.IsCount() || format.Codec != nil && format.Codec.ETC && c.profile.Has(api.FormatCombinations) {
 		if source.copied && (s.dims == 2 || !c.profile.Has(api.CopyFormatIsAValue)) {
 			return badEnum("internalformat", s.internal) // GL 2.1, 3.8.2
 		}

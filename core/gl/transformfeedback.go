@@ -186,8 +186,8 @@ func (c *Context) checkStagesTake(mode Enum) error {
 	return nil
 }
 
-// reserveFeedback checks that transform feedback can record all of a draw just as it is given, if the profile demands
-// that (ES 3.0, 2.15.2).
+// reserveFeedback checks that transform feedback can record all of a draw, if the profile demands that (ES 3.0,
+// 2.15.2). It takes strips, loops and fans as ES 3.2 does, since programs written for GPUs draw them.
 func (c *Context) reserveFeedback(runs []geometry.Run, indexed bool, instances int32) error {
 	s := &c.transformFeedback
 	switch {
@@ -195,12 +195,10 @@ func (c *Context) reserveFeedback(runs []geometry.Run, indexed bool, instances i
 		return nil
 	case indexed:
 		return invalidOperation("transform feedback is active, so a draw cannot have indices")
-	case runs[0].Mode != s.Mode:
-		return invalidOperation("transform feedback began for another mode")
 	}
 	var vertices int64
 	for _, r := range runs {
-		vertices = min(vertices+int64(r.WholeCount()), math.MaxUint32) // This is more than any room, and the product fits.
+		vertices = min(vertices+r.RecordedVertices(), math.MaxUint32) // This is more than any room, and the product fits.
 	}
 	return s.Reserve(vertices * int64(instances))
 }

@@ -64,7 +64,16 @@ func (e *ESFormats) accept(internal, format enum.Enum, types names, f *Format) {
 
 // Effective returns the format of an image that is defined with three arguments, or nil if they do not go together.
 func (e *ESFormats) Effective(internal, format, typ enum.Enum) *Format {
-	return e.effective[combination{internal, format, typ}]
+	c := combination{internal, format, typ}
+	if f := e.effective[c]; f != nil {
+		return f
+	}
+	if f := FormatIn(e.profile, internal); f != nil && f.Codec != nil {
+		if slices.Contains([]*Codec{dxt1, dxt1Alpha, dxt3, dxt5}, f.Codec) || slices.Contains(esCompressible, c) {
+			return f
+		}
+	}
+	return nil
 }
 
 // Takes reports whether pixels of a client format and a type may replace texels of an image.

@@ -142,6 +142,19 @@ var esUnsized = []struct {
 	{enum.DEPTH_STENCIL, withPackedDepth, names{enum.DEPTH24_STENCIL8}},
 }
 
+// esCompressible gives the pixels from which glTexImage makes RGTC and BPTC blocks. It makes S3TC blocks from any
+// colours, and never ETC.
+var esCompressible = []combination{
+	{enum.COMPRESSED_RED_RGTC1, enum.RED, enum.UNSIGNED_BYTE},
+	{enum.COMPRESSED_SIGNED_RED_RGTC1, enum.RED, enum.BYTE},
+	{enum.COMPRESSED_RG_RGTC2, enum.RG, enum.UNSIGNED_BYTE},
+	{enum.COMPRESSED_SIGNED_RG_RGTC2, enum.RG, enum.BYTE},
+	{enum.COMPRESSED_RGBA_BPTC_UNORM, enum.RGBA, enum.UNSIGNED_BYTE},
+	{enum.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, enum.RGBA, enum.UNSIGNED_BYTE},
+	{enum.COMPRESSED_RGB_BPTC_SIGNED_FLOAT, enum.RGB, enum.FLOAT},
+	{enum.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, enum.RGB, enum.FLOAT},
+}
+
 // esTypes are the client types of OpenGL ES.
 var esTypes = api.NewSet(enum.UNSIGNED_BYTE, enum.UNSIGNED_SHORT_5_6_5, enum.UNSIGNED_SHORT_4_4_4_4, enum.UNSIGNED_SHORT_5_5_5_1,
 	enum.HALF_FLOAT, enum.HALF_FLOAT_OES, enum.UNSIGNED_INT_24_8, enum.FLOAT_32_UNSIGNED_INT_24_8_REV, enum.UNSIGNED_INT_10F_11F_11F_REV,

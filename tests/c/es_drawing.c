@@ -9,6 +9,20 @@ ES2_TEST(a_point_is_a_sprite_of_the_shaders_size) {
 	EXPECT_COLOR(pixel_at(WINDOW_SIZE / 2 + 1, WINDOW_SIZE / 2 + 1), 1, 0, 1, 1);
 }
 
+ES_TEST(the_viewport_cuts_wide_points_and_lines_wherever_their_centres_are) {
+	use_es_program("vec4(1)");
+	glViewport(8, 8, 16, 16);
+	glVertexAttrib2f(0, -1.125, 0); // one pixel beyond the left edge
+	glDrawArrays(GL_POINTS, 0, 1);
+	EXPECT_EQ(count_pixels((Color){WHITE}), 1 * 4);
+	glClear(GL_COLOR_BUFFER_BIT);
+	glLineWidth(4);
+	glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, (GLfloat[]){-1e6, 1.125, 1e6, 1.125});
+	glEnableVertexAttribArray(0);
+	glDrawArrays(GL_LINES, 0, 2);
+	EXPECT_EQ(count_pixels((Color){WHITE}), 16 * 1);
+}
+
 ES2_TEST(es_2_has_its_own_types_of_array) {
 	enum { ONE = 0x3C00, MINUS_ONE = 0xBC00 };
 	static const GLushort corners[] = {MINUS_ONE, MINUS_ONE, ONE, MINUS_ONE, MINUS_ONE, ONE, ONE, ONE};
@@ -51,7 +65,7 @@ static void expect_fixed_restart(void) {
 ES_TEST(the_greatest_index_of_each_type_restarts) { expect_fixed_restart(); }
 TEST(opengl_has_the_fixed_index_too) { expect_fixed_restart(); }
 
-ES_TEST(transform_feedback_takes_only_what_it_can_record_as_it_is) {
+ES_TEST(transform_feedback_takes_only_what_it_can_record_in_full) {
 	GLuint program = use_es_program("at.xyxy");
 	glTransformFeedbackVaryings(program, 1, (const char *[]){"gl_Position"}, GL_INTERLEAVED_ATTRIBS);
 	glLinkProgram(program);
@@ -59,7 +73,8 @@ ES_TEST(transform_feedback_takes_only_what_it_can_record_as_it_is) {
 	glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 1);
 	glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, 6 * sizeof(GLfloat[4]), NULL, GL_STREAM_READ);
 	glBeginTransformFeedback(GL_TRIANGLES);
-	EXPECT_ERROR(glDrawArrays(GL_TRIANGLE_STRIP, 0, 3), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawArrays(GL_LINES, 0, 2), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, 2), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, ((GLubyte[]){0, 1, 2})), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 3), GL_INVALID_OPERATION);
 	EXPECT_ERROR(glDrawArraysInstanced(GL_TRIANGLES, 0, 4, 2), GL_NO_ERROR);

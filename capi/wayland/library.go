@@ -138,6 +138,18 @@ func isProxy(addr uintptr, name string) bool {
 	return true
 }
 
+// An identity is what a proxy's wl_object says of it.
+type identity struct {
+	kind uintptr
+	id   uint32
+}
+
+// identity may be asked of a proxy that has been freed, whose first word the allocator has then all but surely overwritten.
+func (p proxy) identity() identity {
+	object, _ := native.Peek[[3]uintptr](uintptr(p)) // the interface, the listener and the ID
+	return identity{object[0], uint32(object[2])}
+}
+
 // isOfAnotherDisplay reports whether a proxy is known to belong to another connection. Its wl_display follows the three
 // words of its wl_object. That layout is private, so anything else that is found there says nothing.
 func (p proxy) isOfAnotherDisplay(display uintptr) bool {

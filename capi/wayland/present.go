@@ -40,7 +40,7 @@ func (w *Window) Swap(damage []image.Rectangle) error {
 // check takes the events that have come, and returns the reason why nothing can be shown, if there is one.
 func (w *Window) check() error {
 	switch {
-	case !w.Exists():
+	case !w.Exists(), w.target.identity() != w.wlSurface.identity(): // A request to a destroyed wl_surface ends the connection.
 		return ErrNoWindow
 	case !w.queue.exists() || !w.queue.dispatchUntil(new(bool), time.Now()):
 		return ErrDisconnected

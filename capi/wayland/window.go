@@ -33,7 +33,8 @@ type Window struct {
 
 	// These are for the thread that draws to the surface.
 	queue     *queue
-	wlSurface proxy
+	target    proxy  // the program's wl_surface
+	wlSurface proxy  // our wrapper of it
 	version   uint32 // of the wl_surface
 	swapchain swapchain
 	throttle  throttle
@@ -55,7 +56,7 @@ func (d *Display) NewWindow(addr uintptr, config surface.Config) (*Window, error
 		return nil, ErrDisconnected
 	}
 	q := newQueue(d.queue.connection)
-	w := &Window{queue: q, wlSurface: q.wrap(n.surface), version: uint32(proxyGetVersion.call(uintptr(n.surface)))}
+	w := &Window{queue: q, target: n.surface, wlSurface: q.wrap(n.surface), version: uint32(proxyGetVersion.call(uintptr(n.surface)))}
 	w.swapchain = swapchain{queue: q, shm: q.wrap(d.shm), translucent: config.Color.Fields[pixel.Alpha].Bits != 0}
 	if q.display == 0 || w.wlSurface == 0 || w.swapchain.shm == 0 {
 		q.destroy()

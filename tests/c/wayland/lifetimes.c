@@ -68,6 +68,16 @@ BARE_TEST(only_a_free_window_of_the_display_gets_a_surface) {
 	end_egl(s);
 }
 
+BARE_TEST(a_swap_after_the_end_of_the_wl_surface_spares_the_connection) {
+	Client c = start();
+	Window w = create_window(&c, 8, 8, NULL);
+	EXPECT(swap(&c, w));
+	wl_surface_destroy(w.wl_surface);
+	EXPECT_EGL_ERROR(swap(&c, w), EGL_BAD_NATIVE_WINDOW);
+	end_egl(c.egl);
+	EXPECT(wl_display_roundtrip(c.display) >= 0);
+}
+
 enum { DESTROY_WINDOW, DESTROY_SURFACE, RELEASE, TERMINATE, DISCONNECT, STEPS };
 
 static void take_step(int step, Client c, Window w) {

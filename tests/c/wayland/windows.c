@@ -25,6 +25,23 @@ static void draw_and_resize(const char *renderer) {
 
 PROCESS_TEST(a_window_is_drawn_and_resized) { draw_and_resize("pixman"); }
 
+PROCESS_TEST(weston_itself_draws_with_glint) { draw_and_resize("gl"); }
+
+PROCESS_TEST(samples_are_resolved_and_srgb_stays_encoded) {
+	use_weston("pixman");
+	Client c = start_client(wl_display_connect(NULL));
+	EGLint count = 0;
+	REQUIRE(eglChooseConfig(c.egl.display, EGL_LIST(EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 8, EGL_SAMPLES, 4), &c.egl.config, 1, &count));
+	Window w = create_window(&c, SCREEN_WIDTH, SCREEN_HEIGHT, EGL_LIST(EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB));
+	show_window(&c, w);
+	glEnable(GL_FRAMEBUFFER_SRGB);
+	clear_to(0, .5, 1);
+	EXPECT(get_integer(GL_SAMPLES) == 4 && swap(&c, w));
+	take_screenshot(c.display);
+	EXPECT_COLOR(on_screen(5, 5), 0, 1.055 * pow(.5, 1 / 2.4) - .055, 1, 1);
+	end_egl(c.egl);
+}
+
 PROCESS_TEST(a_window_with_alpha_is_blended) {
 	use_weston("pixman");
 	Client c = start_client(wl_display_connect(NULL));

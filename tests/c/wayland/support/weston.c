@@ -73,6 +73,7 @@ void take_screenshot(struct wl_display *display) {
 	snprintf(path, sizeof path, "%s/screen.png", folder);
 	png_image image = {.version = PNG_IMAGE_VERSION};
 	REQUIRE(png_image_begin_read_from_file(&image, path) && image.width == SCREEN_WIDTH && image.height == SCREEN_HEIGHT);
+	memset(screen, 0, sizeof screen); // libpng blends over it
 	image.format = PNG_FORMAT_RGB;
 	REQUIRE(png_image_finish_read(&image, NULL, screen, 0, NULL));
 }

@@ -6,12 +6,14 @@ WARNINGS := -Wall -Wextra -Werror
 LIBRARY := $(BUILD)/lib/libGL.so.1
 LAUNCHER_SCRIPT := $(BUILD)/bin/glint-run
 DLOPEN_SHIM := $(BUILD)/lib/libglint-dlopen.so
+VENDOR_NAMES := libGLX_glint.so.0 libEGL_glint.so.0
+VENDOR_LIBRARIES := $(addprefix $(BUILD)/lib/,$(VENDOR_NAMES))
 # With multiply-adds fused, the demo would give other arguments to GL on arm64.
 COMPILE = $(CC) $(CFLAGS) $(WARNINGS) -ffp-contract=off -Iinclude
 LINK_GLINT = -L$(BUILD)/lib -Wl,-rpath,'$(abspath $(BUILD)/lib)' -lGL -lm -pthread
 
 .PHONY: all test lint test-avx512 conformance bench demo clean
-all: $(LIBRARY) $(LAUNCHER_SCRIPT) $(DLOPEN_SHIM)
+all: $(LIBRARY) $(LAUNCHER_SCRIPT) $(DLOPEN_SHIM) $(VENDOR_LIBRARIES)
 
 # The library. Its other names are links, so that a process has one runtime whichever it uses.
 
@@ -33,7 +35,7 @@ generate:
 
 # Checks
 
-TEST_PACKAGES := clang lld xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api \
+TEST_PACKAGES := clang lld xvfb mesa-utils libx11-dev libx11-xcb1 libgl-dev libegl-dev libosmesa6-dev khronos-api python3-glad \
 	libglfw3-dev libsdl2-dev freeglut3-dev libglu1-mesa-dev libglew-dev libepoxy-dev python3-opengl gdb strace valgrind \
 	weston libwayland-dev wayland-protocols libpng-dev
 
@@ -53,7 +55,7 @@ fuzz:
 	go test -tags guard -run '^$$' -fuzz FuzzCommands -fuzztime $(FUZZ_TIME) -fuzzminimizetime 0 ./core/gl
 
 lint:
-	@scripts/need-packages khronos-api $(MINGW_PACKAGES)
+	@scripts/need-packages khronos-api python3-glad $(MINGW_PACKAGES)
 	scripts/lint
 
 # Piglit's tests. `make conformance PIGLIT='-k blit framebuffers'` passes arguments; -help lists them.

@@ -18,8 +18,11 @@ import (
 // Arguments are those of a window-system function.
 type Arguments = entry.Arguments
 
-// A Binding unpacks the arguments of a window-system function, and calls it.
-type Binding func(t *Thread, a *Arguments) uintptr
+// A Binding is a window-system function.
+type Binding struct {
+	Name string
+	Call func(t *Thread, a *Arguments) uintptr // which unpacks the arguments
+}
 
 var bindings []Binding
 

@@ -23,6 +23,8 @@ type Thread struct {
 	// AfterCall is for a binding to fill in. The function runs as ordinary code of the host when the
 	// binding has returned, so it may call Glint, or never return.
 	AfterCall *HostCall
+	// Function names the window-system function in progress.
+	Function string
 
 	context *gl.Context
 	owner   Owner
@@ -100,7 +102,8 @@ func (t *Thread) answer(x *entry.Crossing) uintptr {
 	}()
 	switch x.Request {
 	case entry.Call:
-		return bindings[x.Index](t, &x.Arguments)
+		t.Function = bindings[x.Index].Name
+		return bindings[x.Index].Call(t, &x.Arguments)
 	case entry.Callback:
 		return callbacks.functions[x.Index](x.Arguments[0], x.Arguments[1])
 	case entry.Message:

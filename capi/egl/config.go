@@ -23,9 +23,11 @@ func (d *display) addConfigs() {
 }
 
 func (d *display) addConfigsOf(v visual, layouts ...pixel.Layout) {
+	// Programs make windows with the config that they chose for a pbuffer.
+	lastResort := v == nil && d.system != nil || v != nil && v.isLastResort()
 	for _, buffers := range winsys.Configs(layouts...) {
 		if !buffers.DoubleBuffered && !buffers.Accum {
-			c := &config{Config: winsys.Config{Buffers: buffers, LastResort: v != nil && v.isLastResort()}, display: d, visual: v}
+			c := &config{Config: winsys.Config{Buffers: buffers, LastResort: lastResort}, display: d, visual: v}
 			c.Handle = d.configs.Add(c)
 			c.Attributes = c.describe(int32(len(d.configList) + 1))
 			d.configList = append(d.configList, &c.Config)
@@ -53,8 +55,9 @@ func (c *config) describe(id int32) winsys.Attributes {
 		surfaceType:      pbufferBit | multisampleResolveBit | swapPreservedBit,
 		transparentType:  none,
 	})
-	a.Zero(luminanceSize, alphaMaskSize, bindToTextureRGB, bindToTextureRGBA, level, minSwapInterval,
+	a.Zero(luminanceSize, alphaMaskSize, level, minSwapInterval,
 		nativeRenderable, nativeVisualID, transparentRedValue, transparentGreenValue, transparentBlueValue)
+	a[bindToTextureRGB], a[bindToTextureRGBA] = winsys.Flag(a[samples] == 0), winsys.Flag(a[samples] == 0 && a[alphaSize] > 0)
 	if c.visual != nil {
 		c.visual.describe(a)
 	}

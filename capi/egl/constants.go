@@ -99,12 +99,16 @@ const (
 	swapBehavior         = 0x3093
 	multisampleResolve   = 0x3099
 	glColorspace         = 0x309D
+	bufferAge            = 0x313D
 )
 
 // Their values.
 const (
 	unknown           = -1
 	noTexture         = 0x305C
+	textureRGB        = 0x305D
+	textureRGBA       = 0x305E
+	texture2D         = 0x305F
 	backBuffer        = 0x3084
 	singleBuffer      = 0x3085
 	colorspaceSRGB    = 0x3089
@@ -126,6 +130,7 @@ const (
 	debugContext      = 0x31B0
 	forwardCompatible = 0x31B1
 	robustAccess      = 0x31B2
+	noError           = 0x31B3
 	resetStrategy     = 0x31BD
 	robustAccessEXT   = 0x30BF
 	resetStrategyEXT  = 0x3138

@@ -10,6 +10,7 @@ import (
 type context struct {
 	winsys.Context
 	display    *display
+	label      uintptr
 	config     *config   // nil for KHR_no_config_context
 	draw, read *drawable // that it was last made current on; nil for KHR_surfaceless_context
 }
@@ -37,7 +38,6 @@ func CreateContext(t *capi.Thread, dpy, config, share, list uintptr) uintptr {
 // absentFromContexts are the attributes of contexts from extensions that Glint lacks.
 var absentFromContexts = winsys.Absent{
 	0x3100: {0x3102}, // EGL_CONTEXT_PRIORITY_LEVEL_IMG: medium
-	0x31B3: nil,      // EGL_CONTEXT_OPENGL_NO_ERROR_KHR
 	0x32C0: nil,      // EGL_PROTECTED_CONTENT_EXT
 	0x334C: nil,      // EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV
 }
@@ -46,7 +46,7 @@ func (c *context) init(share *gl.Context, es bool, asked winsys.Attributes) stat
 	defaults := winsys.Attributes{
 		majorVersion: 1, minorVersion: 0, contextFlags: 0, profileMask: coreBit,
 		debugContext: 0, forwardCompatible: 0, robustAccess: 0, resetStrategy: noResetNotification,
-		robustAccessEXT: 0, resetStrategyEXT: noResetNotification, winsys.ReleaseBehavior: winsys.ReleaseFlush,
+		noError: 0, robustAccessEXT: 0, resetStrategyEXT: noResetNotification, winsys.ReleaseBehavior: winsys.ReleaseFlush,
 	}
 	flags := int32(debugBit | forwardCompatibleBit | robustAccessBit)
 	if es {
@@ -66,6 +66,7 @@ func (c *context) init(share *gl.Context, es bool, asked winsys.Attributes) stat
 			Debug:            wants(debugContext, debugBit),
 			RobustAccess:     wants(robustAccess, robustAccessBit) || a[robustAccessEXT] != 0,
 			LoseOnReset:      a[resetStrategy] == loseContextOnReset || a[resetStrategyEXT] == loseContextOnReset,
+			NoError:          a[noError] > 0,
 			NoFlushOnRelease: a[winsys.ReleaseBehavior] == winsys.ReleaseNone,
 		},
 	}
@@ -82,6 +83,8 @@ func (c *context) init(share *gl.Context, es bool, asked winsys.Attributes) stat
 		return badAttribute
 	case request.HasProfiles() && !a.Accepts(profileMask, coreBit, compatibilityBit):
 		return badMatch
+	case request.NoError && (request.Debug || request.RobustAccess), share != nil && share.Options().NoError != request.NoError:
+		return badMatch
 	case c.Init(share, request) != nil:
 		return badMatch
 	}
@@ -93,6 +96,7 @@ func (c *context) init(share *gl.Context, es bool, asked winsys.Attributes) stat
 func onContext(t *capi.Thread, dpy, handle uintptr, f func(c *context) status) bool {
 	return onDisplay(t, dpy, func(d *display) status {
 		if c := d.contexts.Find(handle); c != nil {
+			stateOf(t).objectLabel = c.label
 			return f(c)
 		}
 		return badContext

@@ -97,7 +97,7 @@ const drawSurface, readSurface = 0x3059, 0x305A
 func GetCurrentSurface(t *capi.Thread, which int32) uintptr {
 	switch c := current(t); {
 	case which != drawSurface && which != readSurface:
-		stateOf(t).status = badParameter
+		setStatus(t, badParameter)
 	case c == nil || c.draw == nil:
 	case which == drawSurface:
 		return c.draw.handle
@@ -123,8 +123,7 @@ const coreNativeEngine = 0x305B
 // WaitNative completes X's drawing before the thread draws again (EGL 1.5, 3.8).
 func WaitNative(t *capi.Thread, engine int32) bool {
 	if engine != coreNativeEngine {
-		stateOf(t).status = badParameter
-		return false
+		return setStatus(t, badParameter)
 	}
 	if c := current(t); c != nil {
 		c.GL.ReloadSurfaces()

@@ -9,12 +9,14 @@ import (
 type display struct {
 	displayKey
 	handle      uintptr
+	label       uintptr
 	initialized bool
 	configList  []*winsys.Config // in the order of their IDs
 
 	configs  winsys.Handles[config]
 	contexts winsys.Handles[context]
 	surfaces winsys.Handles[drawable]
+	images   winsys.Handles[sharedImage]
 	fences   winsys.Handles[fence]
 }
 
@@ -81,7 +83,10 @@ func onAnyDisplay(t *capi.Thread, handle uintptr, f func(d *display) status) boo
 		d.system.Lock()
 		defer d.system.Unlock()
 	}
-	return call(t, func() status { return f(d) })
+	return call(t, func() status {
+		stateOf(t).objectLabel = d.label
+		return f(d)
+	})
 }
 
 // onDisplay runs a call on an initialised display.
@@ -118,6 +123,9 @@ func Terminate(t *capi.Thread, handle uintptr) bool {
 		}
 		for _, s := range d.surfaces.RemoveAll() {
 			s.Release()
+		}
+		for _, m := range d.images.RemoveAll() {
+			m.Release()
 		}
 		d.fences.RemoveAll()
 		if d.initialized && d.system != nil {

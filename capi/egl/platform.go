@@ -15,6 +15,7 @@ const (
 	platformDevice      = 0x313F
 	platformX11         = 0x31D5
 	platformWayland     = 0x31D8
+	platformXCB         = 0x31DC
 	platformSurfaceless = 0x31DD
 )
 
@@ -70,6 +71,8 @@ func platformKey(platform int32, native uintptr, asked winsys.Attributes) (displ
 		key.system, result = xlibScreen(native, asked)
 	case platform == platformWayland:
 		key.system, result = waylandCompositor(native)
+	case platform == platformXCB:
+		key.system, result = xcbScreenOf(native, asked)
 	case platform == platformSurfaceless && native == 0, platform == platformDevice && native == device:
 	case platform == platformSurfaceless, platform == platformDevice:
 		result = badParameter
@@ -94,10 +97,10 @@ func guessPlatform(native uintptr) int32 {
 	return platformX11
 }
 
-const offeredPlatforms = "X11 through Xlib, Wayland, surfaceless and device"
+const offeredPlatforms = "X11 through Xlib or XCB, Wayland, surfaceless and device"
 
 // otherPlatforms names those that Glint lacks.
-var otherPlatforms = map[int32]string{0x3141: "Android", 0x31D7: "GBM", 0x31DC: "XCB", 0x3202: "ANGLE"}
+var otherPlatforms = map[int32]string{0x3141: "Android", 0x31D7: "GBM", 0x3202: "ANGLE"}
 
 func refusePlatform(platform int32) {
 	name, known := otherPlatforms[platform]

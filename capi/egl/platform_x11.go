@@ -25,22 +25,25 @@ func hasDefaultXServer() bool { return x11.Default() != nil }
 // xlibScreen returns a screen of an Xlib Display, or for null of the one that DISPLAY names. It removes the
 // attributes that it knows.
 func xlibScreen(native uintptr, asked winsys.Attributes) (windowSystem, status) {
-	var s xScreen
 	switch {
 	case native == 0:
-		s.x = x11.Default()
+		return x11ScreenOf(x11.Default(), asked, x11Screen)
 	case x11.IsDisplay(native):
-		s.x = x11.Find(native)
-	default:
-		winsys.RefusedPlatform.Report("a native display that is not Xlib's or Wayland's, such as GBM's or XCB's", offeredPlatforms)
-		return nil, badParameter
+		return x11ScreenOf(x11.Find(native), asked, x11Screen)
 	}
-	if s.x != nil {
-		s.number = s.x.DefaultScreen
+	winsys.RefusedPlatform.Report("a native display that is not Xlib's or Wayland's, such as GBM's or XCB's", offeredPlatforms)
+	return nil, badParameter
+}
+
+// x11ScreenOf takes the attribute that chooses one of a display's screens.
+func x11ScreenOf(x *x11.Display, asked winsys.Attributes, name int32) (xScreen, status) {
+	s := xScreen{x: x}
+	if x != nil {
+		s.number = x.DefaultScreen
 	}
-	s.number = int(asked.Take(x11Screen, int32(s.number)))
-	if s.x != nil && (s.number < 0 || s.number >= len(s.x.Screens)) {
-		return nil, badAttribute
+	s.number = int(asked.Take(name, int32(s.number)))
+	if x != nil && (s.number < 0 || s.number >= len(x.Screens)) {
+		return s, badAttribute
 	}
 	return s, success
 }

@@ -5,6 +5,7 @@ import (
 
 	"glint/capi"
 	"glint/capi/winsys"
+	"glint/core/gl"
 	"glint/core/surface"
 )
 
@@ -16,6 +17,8 @@ type drawable struct {
 	typ        int32   // windowBit, pixmapBit or pbufferBit
 	native     uintptr // the window or pixmap
 	attributes winsys.Attributes
+	texture    gl.PbufferTexture
+	label      uintptr
 	presenter  presenter // nil unless it is a window
 }
 
@@ -23,6 +26,7 @@ type drawable struct {
 func onSurface(t *capi.Thread, dpy, handle uintptr, f func(s *drawable) status) bool {
 	return onDisplay(t, dpy, func(d *display) status {
 		if s := d.surfaces.Find(handle); s != nil {
+			stateOf(t).objectLabel = s.label
 			return f(s)
 		}
 		return badSurface
@@ -47,6 +51,11 @@ func QuerySurface(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) 
 			return storeAttribute[int32](winsys.Attributes{width: int32(size.X), height: int32(size.Y)}, name, out)
 		case horizontalResolution, verticalResolution, pixelAspectRatio:
 			return storeAttribute[int32](winsys.Attributes{name: unknown}, name, out)
+		case bufferAge:
+			if c := current(t); c == nil || c.draw != s {
+				return badSurface
+			}
+			return storeAttribute[int32](winsys.Attributes{name: winsys.Flag(s.HoldsLastFrame())}, name, out)
 		case configID:
 			return storeAttribute[int32](s.config.Attributes, name, out)
 		case largestPbuffer, textureFormat, textureTarget, mipmapTexture, mipmapLevel:
@@ -60,12 +69,13 @@ func QuerySurface(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) 
 
 // SurfaceAttrib sets an attribute of a surface (EGL 1.5, 3.5.6). No choice changes anything:
 // a swap always preserves the back buffer, and samples are resolved with a box filter.
+// Drawing always goes to mipmap level 0.
 func SurfaceAttrib(t *capi.Thread, dpy, handle uintptr, name, value int32) bool {
 	return onSurface(t, dpy, handle, func(s *drawable) status {
 		values, known := map[int32][]int32{
 			swapBehavior:       {bufferPreserved, bufferDestroyed},
 			multisampleResolve: {resolveDefault, resolveBox},
-			mipmapLevel:        nil, // which is for OpenGL ES
+			mipmapLevel:        {value},
 		}[name]
 		switch {
 		case !known:

@@ -91,11 +91,11 @@ func (s *drawable) allocate() (result status) {
 		s.Surface, result = s.config.visual.newPixmap(s.native, buffers)
 		return result
 	}
-	switch {
-	case a[width] < 0 || a[height] < 0:
+	if a[width] < 0 || a[height] < 0 {
 		return badParameter
-	case a[textureFormat] != noTexture || a[textureTarget] != noTexture: // Only OpenGL ES binds a pbuffer to a texture.
-		return badAttribute
+	}
+	if result = s.checkTextureAttributes(); result != success {
+		return result
 	}
 	a[renderBuffer] = backBuffer
 	s.Surface = winsys.NewPbuffer(buffers, image.Pt(int(a[width]), int(a[height])), a[largestPbuffer] != 0)

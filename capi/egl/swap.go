@@ -1,7 +1,10 @@
 package egl
 
 import (
+	"image"
+
 	"glint/capi"
+	"glint/core/mem"
 	"glint/core/surface"
 )
 
@@ -21,15 +24,31 @@ func onCurrentSurface(t *capi.Thread, dpy, handle uintptr, f func(s *drawable) s
 
 // SwapBuffers shows a window's back buffer (EGL 1.5, 3.10.1).
 func SwapBuffers(t *capi.Thread, dpy, handle uintptr) bool {
-	if !onCurrentSurface(t, dpy, handle, func(*drawable) status { return success }) {
-		return false
+	return SwapBuffersWithDamageKHR(t, dpy, handle, 0, 0)
+}
+
+// SwapBuffersWithDamageKHR is SwapBuffers with the rectangles that have changed (KHR_swap_buffers_with_damage).
+func SwapBuffersWithDamageKHR(t *capi.Thread, dpy, handle, rectangles uintptr, count int32) bool {
+	valid := onCurrentSurface(t, dpy, handle, func(*drawable) status {
+		if count < 0 || count > 0 && rectangles == 0 {
+			return badParameter
+		}
+		return success
+	})
+	if !valid || current(t).draw.presenter == nil {
+		return valid
 	}
-	result := success
-	if p := current(t).draw.presenter; p != nil {
-		result = p.swap(nil)
+	var damage []image.Rectangle
+	for _, r := range mem.Slice[[4]int32](rectangles, int(count)) {
+		corner := image.Pt(int(r[0]), int(r[1]))
+		damage = append(damage, image.Rectangle{Min: corner, Max: corner.Add(image.Pt(int(r[2]), int(r[3])))})
 	}
-	stateOf(t).status = result
-	return result == success
+	return setStatus(t, current(t).draw.presenter.swap(damage))
+}
+
+// SwapBuffersWithDamageEXT is SwapBuffersWithDamageKHR (EXT_swap_buffers_with_damage).
+func SwapBuffersWithDamageEXT(t *capi.Thread, dpy, handle, rectangles uintptr, count int32) bool {
+	return SwapBuffersWithDamageKHR(t, dpy, handle, rectangles, count)
 }
 
 // CopyBuffers copies a surface's colour buffer to a native pixmap of its size (EGL 1.5, 3.10.2).

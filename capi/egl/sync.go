@@ -20,10 +20,22 @@ const (
 )
 
 // A fence is an EGLSync.
-type fence struct{ scene.Fence }
+type fence struct {
+	scene.Fence
+	label uintptr
+}
 
 // CreateSync creates a fence behind the thread's commands (EGL 1.5, 3.8.1).
-func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle uintptr) {
+func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) uintptr {
+	return createSync(t, dpy, typ, badParameter, winsys.ReadAttributes[int](list, none))
+}
+
+// CreateSyncKHR is CreateSync with 32-bit attributes, and another error for an unknown type (KHR_fence_sync).
+func CreateSyncKHR(t *capi.Thread, dpy uintptr, typ int32, list uintptr) uintptr {
+	return createSync(t, dpy, typ, badAttribute, winsys.ReadAttributes[int32](list, none))
+}
+
+func createSync(t *capi.Thread, dpy uintptr, typ int32, badType status, asked winsys.Attributes) (handle uintptr) {
 	c, f := current(t), &fence{}
 	if c != nil {
 		f.Fence = c.GL.Fence() // before the lock is taken, since showing a front buffer waits for the drawing
@@ -31,8 +43,8 @@ func CreateSync(t *capi.Thread, dpy uintptr, typ int32, list uintptr) (handle ui
 	onDisplay(t, dpy, func(d *display) status {
 		switch {
 		case typ != syncFence:
-			return badParameter
-		case len(winsys.ReadAttributes[int](list, none)) > 0:
+			return badType
+		case len(asked) > 0:
 			return badAttribute
 		case c == nil || c.display != d:
 			return badMatch
@@ -49,6 +61,7 @@ func onFence(t *capi.Thread, dpy, handle uintptr, f func(d *display) status) boo
 		if d.fences.Find(handle) == nil {
 			return badParameter
 		}
+		stateOf(t).objectLabel = d.fences.Find(handle).label
 		return f(d)
 	})
 }
@@ -93,11 +106,33 @@ func WaitSync(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
 
 // GetSyncAttrib returns an attribute of a fence (EGL 1.5, 3.8.1.4).
 func GetSyncAttrib(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
+	return getSyncAttrib[int](t, dpy, handle, name, out)
+}
+
+// GetSyncAttribKHR is GetSyncAttrib with a 32-bit result (KHR_fence_sync).
+func GetSyncAttribKHR(t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
+	return getSyncAttrib[int32](t, dpy, handle, name, out)
+}
+
+func getSyncAttrib[T int32 | int](t *capi.Thread, dpy, handle uintptr, name int32, out uintptr) bool {
 	return onFence(t, dpy, handle, func(d *display) status {
 		state := int32(unsignaled)
 		if d.fences.Find(handle).Done() {
 			state = signaled
 		}
-		return storeAttribute[int](winsys.Attributes{syncType: syncFence, syncStatus: state, syncCondition: priorCommandsComplete}, name, out)
+		return storeAttribute[T](winsys.Attributes{syncType: syncFence, syncStatus: state, syncCondition: priorCommandsComplete}, name, out)
 	})
+}
+
+// DestroySyncKHR is DestroySync (KHR_fence_sync).
+func DestroySyncKHR(t *capi.Thread, dpy, handle uintptr) bool { return DestroySync(t, dpy, handle) }
+
+// ClientWaitSyncKHR is ClientWaitSync (KHR_fence_sync).
+func ClientWaitSyncKHR(t *capi.Thread, dpy, handle uintptr, flags int32, timeout uintptr) int32 {
+	return ClientWaitSync(t, dpy, handle, flags, timeout)
+}
+
+// WaitSyncKHR is WaitSync (KHR_wait_sync).
+func WaitSyncKHR(t *capi.Thread, dpy, handle uintptr, flags int32) bool {
+	return WaitSync(t, dpy, handle, flags)
 }

@@ -15,6 +15,8 @@ import (
 type threadState struct {
 	status status
 	api    int32
+
+	label, objectLabel uintptr // KHR_debug: of the thread, and of the object that its present call is about
 }
 
 // initialAPI is what a thread has bound at first (EGL 1.5, 3.7).
@@ -29,9 +31,22 @@ var mu sync.Mutex
 func call(t *capi.Thread, f func() status) bool {
 	mu.Lock()
 	defer mu.Unlock()
+	stateOf(t).objectLabel = 0
 	result := f()
 	stateOf(t).status = result
+	if result != success {
+		reportFailure(t, result)
+	}
 	return result == success
+}
+
+// setStatus ends a call that needs no lock, and reports whether it succeeded.
+func setStatus(t *capi.Thread, result status) bool {
+	if result != success {
+		return call(t, func() status { return result })
+	}
+	stateOf(t).status = success
+	return true
 }
 
 // GetError returns the status of the thread's last call (EGL 1.5, 3.1).
@@ -68,6 +83,6 @@ func QueryAPI(t *capi.Thread) int32 {
 // ReleaseThread returns the thread to its initial state (EGL 1.5, 3.12).
 func ReleaseThread(t *capi.Thread) bool {
 	releaseCurrent(t)
-	*stateOf(t) = threadState{success, initialAPI}
+	*stateOf(t) = threadState{status: success, api: initialAPI}
 	return true
 }

@@ -6,7 +6,7 @@
 
 #define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))
 
-static THREAD_LOCAL struct { int32_t status, api; } egl = {0x3000, 0x30a0};
+static THREAD_LOCAL struct { int32_t status, api; uintptr_t label, object_label; } egl = {0x3000, 0x30a0, 0, 0};
 
 void *glint_local_state(void) { return &egl; }
 
@@ -74,9 +74,11 @@ enum {
 	call_eglBindTexImage,
 	call_eglChooseConfig,
 	call_eglClientWaitSync,
+	call_eglClientWaitSyncKHR,
 	call_eglCopyBuffers,
 	call_eglCreateContext,
 	call_eglCreateImage,
+	call_eglCreateImageKHR,
 	call_eglCreatePbufferFromClientBuffer,
 	call_eglCreatePbufferSurface,
 	call_eglCreatePixmapSurface,
@@ -85,11 +87,15 @@ enum {
 	call_eglCreatePlatformWindowSurface,
 	call_eglCreatePlatformWindowSurfaceEXT,
 	call_eglCreateSync,
+	call_eglCreateSyncKHR,
 	call_eglCreateWindowSurface,
+	call_eglDebugMessageControlKHR,
 	call_eglDestroyContext,
 	call_eglDestroyImage,
+	call_eglDestroyImageKHR,
 	call_eglDestroySurface,
 	call_eglDestroySync,
+	call_eglDestroySyncKHR,
 	call_eglGetConfigAttrib,
 	call_eglGetConfigs,
 	call_eglGetCurrentContext,
@@ -100,10 +106,13 @@ enum {
 	call_eglGetPlatformDisplay,
 	call_eglGetPlatformDisplayEXT,
 	call_eglGetSyncAttrib,
+	call_eglGetSyncAttribKHR,
 	call_eglInitialize,
+	call_eglLabelObjectKHR,
 	call_eglMakeCurrent,
 	call_eglQueryAPI,
 	call_eglQueryContext,
+	call_eglQueryDebugKHR,
 	call_eglQueryDeviceAttribEXT,
 	call_eglQueryDeviceStringEXT,
 	call_eglQueryDevicesEXT,
@@ -114,12 +123,15 @@ enum {
 	call_eglReleaseThread,
 	call_eglSurfaceAttrib,
 	call_eglSwapBuffers,
+	call_eglSwapBuffersWithDamageEXT,
+	call_eglSwapBuffersWithDamageKHR,
 	call_eglSwapInterval,
 	call_eglTerminate,
 	call_eglWaitClient,
 	call_eglWaitGL,
 	call_eglWaitNative,
 	call_eglWaitSync,
+	call_eglWaitSyncKHR,
 };
 
 ENTRY(uintptr_t, OSMesaColorClamp, uintptr_t a0) {
@@ -454,11 +466,11 @@ ENTRY(uintptr_t, eglBindAPI, uintptr_t a0) {
 	return CALL(call_eglBindAPI, a0);
 }
 
-ENTRY(uintptr_t, eglBindTexImage, uintptr_t a0, uintptr_t a1) {
+ENTRY(uintptr_t, eglBindTexImage, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
 	}
-	return CALL(call_eglBindTexImage, a0, a1);
+	return CALL(call_eglBindTexImage, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglChooseConfig, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
@@ -475,6 +487,13 @@ ENTRY(uintptr_t, eglClientWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2, ui
 	return CALL(call_eglClientWaitSync, a0, a1, a2, a3);
 }
 
+ENTRY(uintptr_t, eglClientWaitSyncKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglClientWaitSyncKHR, a0, a1, a2, a3);
+}
+
 ENTRY(uintptr_t, eglCopyBuffers, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
@@ -489,11 +508,18 @@ ENTRY(uintptr_t, eglCreateContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uin
 	return CALL(call_eglCreateContext, a0, a1, a2, a3);
 }
 
-ENTRY(uintptr_t, eglCreateImage, uintptr_t a0) {
+ENTRY(uintptr_t, eglCreateImage, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
 	}
-	return CALL(call_eglCreateImage, a0);
+	return CALL(call_eglCreateImage, a0, a1, a2, a3, a4);
+}
+
+ENTRY(uintptr_t, eglCreateImageKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3, uintptr_t a4) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglCreateImageKHR, a0, a1, a2, a3, a4);
 }
 
 ENTRY(uintptr_t, eglCreatePbufferFromClientBuffer, uintptr_t a0) {
@@ -552,11 +578,25 @@ ENTRY(uintptr_t, eglCreateSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	return CALL(call_eglCreateSync, a0, a1, a2);
 }
 
+ENTRY(uintptr_t, eglCreateSyncKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglCreateSyncKHR, a0, a1, a2);
+}
+
 ENTRY(uintptr_t, eglCreateWindowSurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglCreateWindowSurface, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglDebugMessageControlKHR, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglDebugMessageControlKHR, a0, a1);
 }
 
 ENTRY(uintptr_t, eglDestroyContext, uintptr_t a0, uintptr_t a1) {
@@ -566,11 +606,18 @@ ENTRY(uintptr_t, eglDestroyContext, uintptr_t a0, uintptr_t a1) {
 	return CALL(call_eglDestroyContext, a0, a1);
 }
 
-ENTRY(uintptr_t, eglDestroyImage, uintptr_t a0) {
+ENTRY(uintptr_t, eglDestroyImage, uintptr_t a0, uintptr_t a1) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
 	}
-	return CALL(call_eglDestroyImage, a0);
+	return CALL(call_eglDestroyImage, a0, a1);
+}
+
+ENTRY(uintptr_t, eglDestroyImageKHR, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglDestroyImageKHR, a0, a1);
 }
 
 ENTRY(uintptr_t, eglDestroySurface, uintptr_t a0, uintptr_t a1) {
@@ -585,6 +632,13 @@ ENTRY(uintptr_t, eglDestroySync, uintptr_t a0, uintptr_t a1) {
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglDestroySync, a0, a1);
+}
+
+ENTRY(uintptr_t, eglDestroySyncKHR, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglDestroySyncKHR, a0, a1);
 }
 
 ENTRY(uintptr_t, eglGetConfigAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
@@ -660,12 +714,26 @@ ENTRY(uintptr_t, eglGetSyncAttrib, uintptr_t a0, uintptr_t a1, uintptr_t a2, uin
 	return CALL(call_eglGetSyncAttrib, a0, a1, a2, a3);
 }
 
+ENTRY(uintptr_t, eglGetSyncAttribKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglGetSyncAttribKHR, a0, a1, a2, a3);
+}
+
 ENTRY(uintptr_t, eglInitialize, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	if (glint_answers_early()) {
 		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglInitialize, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglLabelObjectKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglLabelObjectKHR, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglMakeCurrent, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
@@ -689,6 +757,13 @@ ENTRY(uintptr_t, eglQueryContext, uintptr_t a0, uintptr_t a1, uintptr_t a2, uint
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglQueryContext, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglQueryDebugKHR, uintptr_t a0, uintptr_t a1) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglQueryDebugKHR, a0, a1);
 }
 
 ENTRY(uintptr_t, eglQueryDeviceAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
@@ -727,7 +802,7 @@ ENTRY(uintptr_t, eglQueryDisplayAttribEXT, uintptr_t a0, uintptr_t a1, uintptr_t
 ENTRY(uintptr_t, eglQueryString, uintptr_t a0, uintptr_t a1) {
 	if (glint_answers_early()) {
 		if (!a0 && (int32_t)a1 == 0x3054) { egl.status = 0x3000; return (uintptr_t)"1.5 Glint"; }
-		if (!a0 && (int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"; }
+		if (!a0 && (int32_t)a1 == 0x3055) { egl.status = 0x3000; return (uintptr_t)"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 EGL_EXT_platform_xcb EGL_KHR_client_get_all_proc_addresses EGL_KHR_debug EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"; }
 		if (!a0) { egl.status = 0x3008; return (uintptr_t)0; }
 		egl.status = 0x3001;
 	}
@@ -742,11 +817,11 @@ ENTRY(uintptr_t, eglQuerySurface, uintptr_t a0, uintptr_t a1, uintptr_t a2, uint
 	return CALL(call_eglQuerySurface, a0, a1, a2, a3);
 }
 
-ENTRY(uintptr_t, eglReleaseTexImage, uintptr_t a0, uintptr_t a1) {
+ENTRY(uintptr_t, eglReleaseTexImage, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 	if (glint_answers_early()) {
 		egl.status = 0x3001;
 	}
-	return CALL(call_eglReleaseTexImage, a0, a1);
+	return CALL(call_eglReleaseTexImage, a0, a1, a2);
 }
 
 ENTRY(uintptr_t, eglReleaseThread, void) {
@@ -768,6 +843,20 @@ ENTRY(uintptr_t, eglSwapBuffers, uintptr_t a0, uintptr_t a1) {
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglSwapBuffers, a0, a1);
+}
+
+ENTRY(uintptr_t, eglSwapBuffersWithDamageEXT, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglSwapBuffersWithDamageEXT, a0, a1, a2, a3);
+}
+
+ENTRY(uintptr_t, eglSwapBuffersWithDamageKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2, uintptr_t a3) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglSwapBuffersWithDamageKHR, a0, a1, a2, a3);
 }
 
 ENTRY(uintptr_t, eglSwapInterval, uintptr_t a0, uintptr_t a1) {
@@ -812,4 +901,11 @@ ENTRY(uintptr_t, eglWaitSync, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
 		egl.status = 0x3001;
 	}
 	return CALL(call_eglWaitSync, a0, a1, a2);
+}
+
+ENTRY(uintptr_t, eglWaitSyncKHR, uintptr_t a0, uintptr_t a1, uintptr_t a2) {
+	if (glint_answers_early()) {
+		egl.status = 0x3001;
+	}
+	return CALL(call_eglWaitSyncKHR, a0, a1, a2);
 }

@@ -201,6 +201,8 @@ enum {
 	opDrawRangeElements,
 	opDrawRangeElementsBaseVertex,
 	opDrawTransformFeedback,
+	opEGLImageTargetRenderbufferStorageOES,
+	opEGLImageTargetTexture2DOES,
 	opEdgeFlag,
 	opEdgeFlagPointer,
 	opEdgeFlagPointerEXT,
@@ -1802,6 +1804,14 @@ ENTRY(void, glDrawTransformFeedback, uint32_t mode, uint32_t id) {
 }
 ALIAS(glDrawTransformFeedbackEXT, glDrawTransformFeedback);
 ALIAS(glDrawTransformFeedbackNV, glDrawTransformFeedback);
+
+ENTRY(void, glEGLImageTargetRenderbufferStorageOES, uint32_t target, uintptr_t image) {
+	BEGIN(opEGLImageTargetRenderbufferStorageOES); PUT(enum, 1, target); PUT(pointer, 2, image); QUEUE(4);
+}
+
+ENTRY(void, glEGLImageTargetTexture2DOES, uint32_t target, uintptr_t image) {
+	BEGIN(opEGLImageTargetTexture2DOES); PUT(enum, 1, target); PUT(pointer, 2, image); QUEUE(4);
+}
 
 ENTRY(void, glEdgeFlag, uint8_t flag) {
 	BEGIN(opEdgeFlag); PUT(bool, 1, flag); QUEUE(2);

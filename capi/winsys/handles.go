@@ -4,10 +4,27 @@ import (
 	"maps"
 	"slices"
 	"sync"
-	"sync/atomic"
 )
 
-var lastHandle atomic.Uintptr
+// Handles are addresses that Glint owns, and at which there is no memory. They start low, and are aligned, for
+// programs that keep a handle in an int, or flags in its low bits.
+const firstHandle, handleStep, handleRange = 0x10000, 16, 1 << 20
+
+var unused = struct {
+	sync.Mutex
+	next, end uintptr
+}{next: firstHandle, end: firstHandle}
+
+func newHandle() uintptr {
+	unused.Lock()
+	defer unused.Unlock()
+	if unused.next == unused.end {
+		unused.next = reserveAddresses(unused.end, handleRange)
+		unused.end = unused.next + handleRange
+	}
+	unused.next += handleStep
+	return unused.next - handleStep
+}
 
 // Handles gives records the opaque pointers by which a program knows them. No value is used twice, in
 // any table, so a stale or stray handle finds nothing. The zero Handles is empty, and safe for
@@ -19,9 +36,7 @@ type Handles[T any] struct {
 
 // Add returns a new handle for the record.
 func (h *Handles[T]) Add(record *T) uintptr {
-	// Handles look like aligned addresses, for programs that keep flags in a pointer's low bits.
-	const first, step = 0x10000, 16
-	handle := first + lastHandle.Add(step)
+	handle := newHandle()
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if h.records == nil {

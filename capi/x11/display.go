@@ -1,8 +1,9 @@
 package x11
 
 import (
+	"encoding/binary"
+	"slices"
 	"sync"
-	"unsafe"
 
 	"glint/capi"
 	"glint/core/gl"
@@ -13,7 +14,7 @@ type ID uintptr
 
 // A Display is what Glint knows of one of the program's connections to an X server.
 type Display struct {
-	Addr          uintptr // Xlib's Display
+	Addr          uintptr // Xlib's Display, or 0 for a connection from FindXCB, which has no lock
 	Screens       []Screen
 	DefaultScreen int
 
@@ -82,13 +83,18 @@ func newDisplay(addr uintptr) *Display {
 	for number := range int32(xScreenCount.call(addr)) {
 		d.Screens = append(d.Screens, d.describeScreen(number))
 	}
-	if shm, ok := d.Extension("MIT-SHM"); ok && d.conn.isLocal() {
-		d.shm = shm.Opcode
-	}
+	d.findSHM()
 	if hooks := d.addHooks(); hooks != nil {
 		hooks.closeDisplay = closeHook()
 	}
 	return d
+}
+
+func (d *Display) findSHM() {
+	d.shm = 0
+	if shm, ok := d.Extension("MIT-SHM"); ok && d.conn.isLocal() {
+		d.shm = shm.Opcode
+	}
 }
 
 // closeHook is the C function that XCloseDisplay calls.
@@ -108,7 +114,7 @@ var closeHook = sync.OnceValue(func() uintptr {
 
 // Lock takes Xlib's lock, as XLockDisplay does: a thread may take it again. It does nothing once the display is closed.
 func (d *Display) Lock() {
-	if d.Closed() {
+	if d.Addr == 0 || d.Closed() {
 		return
 	}
 	d.locking.RLock()
@@ -124,7 +130,7 @@ func (d *Display) Lock() {
 
 // Unlock undoes Lock. The display cannot have been closed between the two, since that takes the lock.
 func (d *Display) Unlock() {
-	if d.Closed() {
+	if d.Addr == 0 || d.Closed() {
 		return
 	}
 	d.locking.RLock()
@@ -158,9 +164,17 @@ type Extension struct {
 
 // Extension reports whether the server has an extension.
 func (d *Display) Extension(name string) (Extension, bool) {
-	var opcode, event, err int32
-	text := append([]byte(name), 0)
-	found := xQueryExtension.call(d.Addr, uintptr(unsafe.Pointer(&text[0])),
-		uintptr(unsafe.Pointer(&opcode)), uintptr(unsafe.Pointer(&event)), uintptr(unsafe.Pointer(&err)))
-	return Extension{uint8(opcode), uint8(event), uint8(err)}, int32(found) != 0
+	d.Lock()
+	defer d.Unlock()
+	const opQueryExtension = 98
+	body := []uint32{uint32(len(name))}
+	for word := range slices.Chunk([]byte(name), 4) {
+		body = append(body, binary.NativeEndian.Uint32(slices.Concat(word, make([]byte, 3))))
+	}
+	reply, ok := receive[struct {
+		_       replyHead
+		present bool
+		Extension
+	}](&d.conn, d.conn.send(request{opcode: opQueryExtension, hasReply: true}, body...))
+	return reply.Extension, ok && reply.present
 }

@@ -37,13 +37,13 @@ func (f function) call(args ...uintptr) uintptr {
 
 var (
 	xOpenDisplay, xDefaultScreen, xScreenCount, xRootWindow, xDefaultVisual, xGetVisualInfo function
-	xListPixmapFormats, xImageByteOrder, xQueryExtension, xAddExtension                     function
+	xListPixmapFormats, xImageByteOrder, xAddExtension                                      function
 	xNoOp, xNextRequest, xFree, xDefaultError, xLockDisplay, xUnlockDisplay, xAllocID       function
 
 	xErrorFunction function // the address of the variable that XSetErrorHandler sets
 
-	xcbSendRequest, xcbSendRequestWithFDs, xcbWaitForReply, xcbRequestCheck, xcbDiscardReply function
-	xcbPollForReply, xcbFlush, xcbGenerateID, xcbMaximumRequestLength, xcbFileDescriptor     function
+	xcbSendRequest, xcbSendRequestWithFDs, xcbWaitForReply, xcbRequestCheck, xcbDiscardReply          function
+	xcbGetSetup, xcbPollForReply, xcbFlush, xcbGenerateID, xcbMaximumRequestLength, xcbFileDescriptor function
 )
 
 // load opens the libraries, and reports whether they are there. A program with a Display has loaded both, so that
@@ -58,7 +58,6 @@ var load = sync.OnceValue(func() bool {
 		"XGetVisualInfo":     &xGetVisualInfo,
 		"XListPixmapFormats": &xListPixmapFormats,
 		"XImageByteOrder":    &xImageByteOrder,
-		"XQueryExtension":    &xQueryExtension,
 		"XAddExtension":      &xAddExtension,
 		"XLockDisplay":       &xLockDisplay,
 		"XUnlockDisplay":     &xUnlockDisplay,
@@ -75,6 +74,7 @@ var load = sync.OnceValue(func() bool {
 		"xcb_poll_for_reply":             &xcbPollForReply,
 		"xcb_request_check":              &xcbRequestCheck,
 		"xcb_discard_reply":              &xcbDiscardReply,
+		"xcb_get_setup":                  &xcbGetSetup,
 		"xcb_flush":                      &xcbFlush,
 		"xcb_generate_id":                &xcbGenerateID,
 		"xcb_get_maximum_request_length": &xcbMaximumRequestLength,

@@ -64,12 +64,15 @@ func (d *Display) describeScreen(number int32) Screen {
 	defer xFree.call(list)
 	visuals := mem.Slice[VisualInfo](list, int(*count))
 	preferred := xDefaultVisual.call(d.Addr, uintptr(number))
-	if i := slices.IndexFunc(visuals, func(v VisualInfo) bool { return v.Visual == preferred }); i > 0 {
+	root := ID(xRootWindow.call(d.Addr, uintptr(number)))
+	return newScreen(root, visuals, d.imageFormats(), func(v VisualInfo) bool { return v.Visual == preferred })
+}
+
+func newScreen(root ID, visuals []VisualInfo, formats map[int32]imageFormat, isDefault func(VisualInfo) bool) Screen {
+	if i := slices.IndexFunc(visuals, isDefault); i > 0 {
 		visuals[0], visuals[i] = visuals[i], visuals[0]
 	}
-
-	screen := Screen{Root: ID(xRootWindow.call(d.Addr, uintptr(number)))}
-	formats := d.imageFormats()
+	screen := Screen{Root: root}
 	for _, v := range visuals {
 		if layout, ok := formats[v.Depth].layout(v); ok {
 			screen.add(v, layout)

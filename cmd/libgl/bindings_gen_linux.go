@@ -13,294 +13,334 @@ import (
 
 // bindings are in the order of capi/entry/bindings_gen_linux.c.
 var bindings = []capi.Binding{
-	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	{Name: "OSMesaColorClamp", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 }},
+	{Name: "OSMesaCreateContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContext(int32(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaCreateContextAttribs", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContextAttribs(uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaCreateContextExt", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContextExt(int32(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.DestroyContext(t, uintptr(a[0])); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaDestroyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.DestroyContext(t, uintptr(a[0])); return 0 }},
+	{Name: "OSMesaGetColorBuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.GetColorBuffer(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(osmesa.GetCurrentContext(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaGetCurrentContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(osmesa.GetCurrentContext(t)) }},
+	{Name: "OSMesaGetDepthBuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.GetDepthBuffer(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaGetIntegerv", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.GetIntegerv(t, int32(a[0]), uintptr(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaMakeCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.MakeCurrent(t, uintptr(a[0]), uintptr(a[1]), gl.Enum(a[2]), int32(a[3]), int32(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaPixelStore", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.PixelStore(t, int32(a[0]), int32(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaPostprocess", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.Postprocess(uintptr(a[0]), uintptr(a[1]), int32(a[2]) != 0)
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXChooseFBConfig", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.ChooseFBConfig(uintptr(a[0]), int32(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXChooseVisual", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.ChooseVisual(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCopyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.CopyContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uint32(a[3]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreateContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreateContextAttribsARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateContextAttribsARB(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]) != 0, uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreateGLXPixmap", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateGLXPixmap(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreateNewContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateNewContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3]), int32(a[4]) != 0))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreatePbuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreatePbuffer(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreatePixmap", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreatePixmap(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXCreateWindow", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.CreateWindow(t, uintptr(a[0]), uintptr(a[1]), x11.ID(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXDestroyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyContext(t, uintptr(a[0]), uintptr(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXDestroyGLXPixmap", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyGLXPixmap(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXDestroyPbuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyPbuffer(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXDestroyPixmap", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyPixmap(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXDestroyWindow", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.DestroyWindow(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetClientString", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.GetClientString(uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetConfig", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetConfig(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentContext(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDisplay(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDrawable(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentReadDrawable(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetCurrentContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentContext(t)) }},
+	{Name: "glXGetCurrentDisplay", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDisplay(t)) }},
+	{Name: "glXGetCurrentDrawable", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentDrawable(t)) }},
+	{Name: "glXGetCurrentReadDrawable", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetCurrentReadDrawable(t)) }},
+	{Name: "glXGetFBConfigAttrib", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetFBConfigAttrib(uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetFBConfigs", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetFBConfigs(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetSelectedEvent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.GetSelectedEvent(t, uintptr(a[0]), x11.ID(a[1]), uintptr(a[2]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetSwapIntervalMESA(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXGetSwapIntervalMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.GetSwapIntervalMESA(t)) }},
+	{Name: "glXGetVisualFromFBConfig", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.GetVisualFromFBConfig(uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXIsDirect", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.IsDirect(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXMakeContextCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.MakeContextCurrent(t, uintptr(a[0]), x11.ID(a[1]), x11.ID(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXMakeCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.MakeCurrent(t, uintptr(a[0]), x11.ID(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(glx.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryCurrentRendererIntegerMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.QueryCurrentRendererIntegerMESA(t, int32(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryCurrentRendererStringMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryCurrentRendererStringMESA(t, int32(a[0])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryDrawable", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.QueryDrawable(t, uintptr(a[0]), x11.ID(a[1]), int32(a[2]), uintptr(a[3]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryExtension", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.QueryExtension(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryExtensionsString", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryExtensionsString(uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryRendererIntegerMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.QueryRendererIntegerMESA(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryRendererStringMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryRendererStringMESA(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryServerString", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(glx.QueryServerString(uintptr(a[0]), int32(a[1]), int32(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXQueryVersion", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(glx.QueryVersion(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXSelectEvent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.SelectEvent(t, uintptr(a[0]), x11.ID(a[1]), uint32(a[2]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXSwapBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.SwapBuffers(t, uintptr(a[0]), x11.ID(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXSwapIntervalEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.SwapIntervalEXT(t, uintptr(a[0]), x11.ID(a[1]), int32(a[2]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalMESA(t, int32(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalSGI(t, int32(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXSwapIntervalMESA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalMESA(t, int32(a[0]))) }},
+	{Name: "glXSwapIntervalSGI", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(glx.SwapIntervalSGI(t, int32(a[0]))) }},
+	{Name: "glXUseXFont", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		glx.UseXFont(t, x11.ID(a[0]), int32(a[1]), int32(a[2]), int32(a[3]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitGL(t); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitX(t); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.BindAPI(t, int32(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return capi.Bool(egl.BindTexImage(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "glXWaitGL", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitGL(t); return 0 }},
+	{Name: "glXWaitX", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { glx.WaitX(t); return 0 }},
+	{Name: "eglBindAPI", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.BindAPI(t, int32(a[0]))) }},
+	{Name: "eglBindTexImage", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.BindTexImage(t, uintptr(a[0]), uintptr(a[1]), int32(a[2])))
+	}},
+	{Name: "eglChooseConfig", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.ChooseConfig(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglClientWaitSync", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.ClientWaitSync(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglClientWaitSyncKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.ClientWaitSyncKHR(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	}},
+	{Name: "eglCopyBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.CopyBuffers(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreateContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreateContext(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.CreateImage(t, uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreateImage", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateImage(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uint32(a[3]), uintptr(a[4])))
+	}},
+	{Name: "eglCreateImageKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateImageKHR(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uint32(a[3]), uintptr(a[4])))
+	}},
+	{Name: "eglCreatePbufferFromClientBuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.CreatePbufferFromClientBuffer(t, uintptr(a[0])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePbufferSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePbufferSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePixmapSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePixmapSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePlatformPixmapSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePlatformPixmapSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePlatformPixmapSurfaceEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePlatformPixmapSurfaceEXT(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePlatformWindowSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePlatformWindowSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreatePlatformWindowSurfaceEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreatePlatformWindowSurfaceEXT(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreateSync", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreateSync(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglCreateSyncKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.CreateSyncKHR(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
+	}},
+	{Name: "eglCreateWindowSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.CreateWindowSurface(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglDebugMessageControlKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.DebugMessageControlKHR(t, uintptr(a[0]), uintptr(a[1])))
+	}},
+	{Name: "eglDestroyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.DestroyContext(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.DestroyImage(t, uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglDestroyImage", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroyImage(t, uintptr(a[0]), uintptr(a[1])))
+	}},
+	{Name: "eglDestroyImageKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroyImageKHR(t, uintptr(a[0]), uintptr(a[1])))
+	}},
+	{Name: "eglDestroySurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.DestroySurface(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglDestroySync", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.DestroySync(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglDestroySyncKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.DestroySyncKHR(t, uintptr(a[0]), uintptr(a[1])))
+	}},
+	{Name: "eglGetConfigAttrib", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.GetConfigAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglGetConfigs", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.GetConfigs(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentContext(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentDisplay(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentSurface(t, int32(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetDisplay(t, uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetError(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglGetCurrentContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentContext(t)) }},
+	{Name: "eglGetCurrentDisplay", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentDisplay(t)) }},
+	{Name: "eglGetCurrentSurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetCurrentSurface(t, int32(a[0]))) }},
+	{Name: "eglGetDisplay", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetDisplay(t, uintptr(a[0]))) }},
+	{Name: "eglGetError", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.GetError(t)) }},
+	{Name: "eglGetPlatformDisplay", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.GetPlatformDisplay(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglGetPlatformDisplayEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(egl.GetPlatformDisplayEXT(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglGetSyncAttrib", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.GetSyncAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglGetSyncAttribKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.GetSyncAttribKHR(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
+	}},
+	{Name: "eglInitialize", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.Initialize(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglLabelObjectKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return uintptr(egl.LabelObjectKHR(t, uintptr(a[0]), int32(a[1]), uintptr(a[2]), uintptr(a[3])))
+	}},
+	{Name: "eglMakeCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.MakeCurrent(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.QueryAPI(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryAPI", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(egl.QueryAPI(t)) }},
+	{Name: "eglQueryContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.QueryContext(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryDebugKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.QueryDebugKHR(t, int32(a[0]), uintptr(a[1])))
+	}},
+	{Name: "eglQueryDeviceAttribEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.QueryDeviceAttribEXT(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryDeviceStringEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(egl.QueryDeviceStringEXT(t, uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryDevicesEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.QueryDevicesEXT(t, int32(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryDisplayAttribEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.QueryDisplayAttribEXT(t, uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQueryString", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.String(egl.QueryString(t, uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglQuerySurface", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.QuerySurface(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
-		return capi.Bool(egl.ReleaseTexImage(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.ReleaseThread(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglReleaseTexImage", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.ReleaseTexImage(t, uintptr(a[0]), uintptr(a[1]), int32(a[2])))
+	}},
+	{Name: "eglReleaseThread", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.ReleaseThread(t)) }},
+	{Name: "eglSurfaceAttrib", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.SurfaceAttrib(t, uintptr(a[0]), uintptr(a[1]), int32(a[2]), int32(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglSwapBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.SwapBuffers(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglSwapBuffersWithDamageEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.SwapBuffersWithDamageEXT(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3])))
+	}},
+	{Name: "eglSwapBuffersWithDamageKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.SwapBuffersWithDamageKHR(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), int32(a[3])))
+	}},
+	{Name: "eglSwapInterval", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.SwapInterval(t, uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.Terminate(t, uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitClient(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitGL(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitNative(t, int32(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "eglTerminate", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.Terminate(t, uintptr(a[0]))) }},
+	{Name: "eglWaitClient", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitClient(t)) }},
+	{Name: "eglWaitGL", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitGL(t)) }},
+	{Name: "eglWaitNative", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.Bool(egl.WaitNative(t, int32(a[0]))) }},
+	{Name: "eglWaitSync", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(egl.WaitSync(t, uintptr(a[0]), uintptr(a[1]), int32(a[2])))
-	},
+	}},
+	{Name: "eglWaitSyncKHR", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
+		return capi.Bool(egl.WaitSyncKHR(t, uintptr(a[0]), uintptr(a[1]), int32(a[2])))
+	}},
 }

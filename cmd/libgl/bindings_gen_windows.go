@@ -11,116 +11,116 @@ import (
 
 // bindings are in the order of capi/entry/bindings_gen_windows.c.
 var bindings = []capi.Binding{
-	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	{Name: "OSMesaColorClamp", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.ColorClamp(t, uint8(a[0])); return 0 }},
+	{Name: "OSMesaCreateContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContext(int32(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaCreateContextAttribs", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContextAttribs(uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaCreateContextExt", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return uintptr(osmesa.CreateContextExt(int32(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.DestroyContext(t, uintptr(a[0])); return 0 },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaDestroyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { osmesa.DestroyContext(t, uintptr(a[0])); return 0 }},
+	{Name: "OSMesaGetColorBuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.GetColorBuffer(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(osmesa.GetCurrentContext(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaGetCurrentContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(osmesa.GetCurrentContext(t)) }},
+	{Name: "OSMesaGetDepthBuffer", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.GetDepthBuffer(t, uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uintptr(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaGetIntegerv", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.GetIntegerv(t, int32(a[0]), uintptr(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaMakeCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return capi.Bool(osmesa.MakeCurrent(t, uintptr(a[0]), uintptr(a[1]), gl.Enum(a[2]), int32(a[3]), int32(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaPixelStore", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.PixelStore(t, int32(a[0]), int32(a[1]))
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "OSMesaPostprocess", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		osmesa.Postprocess(uintptr(a[0]), uintptr(a[1]), int32(a[2]) != 0)
 		return 0
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglChoosePixelFormat", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.ChoosePixelFormat(uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglChoosePixelFormatARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.ChoosePixelFormatARB(uintptr(a[0]), uintptr(a[1]), uintptr(a[2]), uint32(a[3]), uintptr(a[4]), uintptr(a[5])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglCopyContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.CopyContext(t, uintptr(a[0]), uintptr(a[1]), uint32(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.CreateContext(uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglCreateContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.CreateContext(uintptr(a[0]))) }},
+	{Name: "wglCreateContextAttribsARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.CreateContextAttribsARB(uintptr(a[0]), uintptr(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglCreateLayerContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.CreateLayerContext(uintptr(a[0]), int32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglDeleteContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.DeleteContext(t, uintptr(a[0])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglDescribeLayerPlane", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.DescribeLayerPlane(uintptr(a[0]), int32(a[1]), int32(a[2]), uint32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglDescribePixelFormat", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.DescribePixelFormat(uintptr(a[0]), int32(a[1]), uint32(a[2]), uintptr(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(wgl.GetCurrentContext(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(wgl.GetCurrentDC(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglGetCurrentContext", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(wgl.GetCurrentContext(t)) }},
+	{Name: "wglGetCurrentDC", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return uintptr(wgl.GetCurrentDC(t)) }},
+	{Name: "wglGetExtensionsStringARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.GetExtensionsStringARB(uintptr(a[0])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.String(wgl.GetExtensionsStringEXT()) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglGetExtensionsStringEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return capi.String(wgl.GetExtensionsStringEXT()) }},
+	{Name: "wglGetLayerPaletteEntries", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.GetLayerPaletteEntries(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.GetPixelFormat(uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglGetPixelFormat", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.GetPixelFormat(uintptr(a[0]))) }},
+	{Name: "wglGetPixelFormatAttribfvARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.GetPixelFormatAttribfvARB(uintptr(a[0]), int32(a[1]), int32(a[2]), uint32(a[3]), uintptr(a[4]), uintptr(a[5])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglGetPixelFormatAttribivARB", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.GetPixelFormatAttribivARB(uintptr(a[0]), int32(a[1]), int32(a[2]), uint32(a[3]), uintptr(a[4]), uintptr(a[5])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.GetSwapIntervalEXT(t)) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglGetSwapIntervalEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(wgl.GetSwapIntervalEXT(t)) }},
+	{Name: "wglMakeCurrent", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.MakeCurrent(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglRealizeLayerPalette", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.RealizeLayerPalette(uintptr(a[0]), int32(a[1]), int32(a[2]) != 0))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglSetLayerPaletteEntries", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.SetLayerPaletteEntries(uintptr(a[0]), int32(a[1]), int32(a[2]), int32(a[3]), uintptr(a[4])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglSetPixelFormat", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.SetPixelFormat(uintptr(a[0]), int32(a[1]), uintptr(a[2])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglShareLists", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.ShareLists(t, uintptr(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(1, wgl.SwapBuffers(t, uintptr(a[0]))) },
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglSwapBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr { return t.Result(1, wgl.SwapBuffers(t, uintptr(a[0]))) }},
+	{Name: "wglSwapIntervalEXT", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.SwapIntervalEXT(t, int32(a[0])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglSwapLayerBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.SwapLayerBuffers(t, uintptr(a[0]), uint32(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglSwapMultipleBuffers", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(wgl.SwapMultipleBuffers(t, uint32(a[0]), uintptr(a[1])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglUseFontBitmapsA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.UseFontBitmapsA(t, uintptr(a[0]), uint32(a[1]), uint32(a[2]), uint32(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglUseFontBitmapsW", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.UseFontBitmapsW(t, uintptr(a[0]), uint32(a[1]), uint32(a[2]), uint32(a[3])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglUseFontOutlinesA", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.UseFontOutlinesA(t, uintptr(a[0]), uint32(a[1]), uint32(a[2]), uint32(a[3]), uint32(a[4]), uint32(a[5]), uint32(a[6]), uintptr(a[7])))
-	},
-	func(t *capi.Thread, a *capi.Arguments) uintptr {
+	}},
+	{Name: "wglUseFontOutlinesW", Call: func(t *capi.Thread, a *capi.Arguments) uintptr {
 		return t.Result(1, wgl.UseFontOutlinesW(t, uintptr(a[0]), uint32(a[1]), uint32(a[2]), uint32(a[3]), uint32(a[4]), uint32(a[5]), uint32(a[6]), uintptr(a[7])))
-	},
+	}},
 }

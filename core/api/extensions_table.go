@@ -207,4 +207,11 @@ var extensionTable = [...]extensionRow{
 	{"OES_standard_derivatives", Never, Never, 20, 2005, noCommands},
 	{"OES_get_program_binary", Never, Never, 20, 2008, noCommands},
 	{"ARB_get_program_binary", 30, 30, Never, 2010, noCommands},
+	{"OES_EGL_image", 30, 30, 20, 2006, noCommands},
+	{"KHR_no_error", 30, 30, 20, 2015, noCommands},
+	{"EXT_EGL_sync", 30, 30, Never, 2019, noCommands},
+	{"OES_EGL_sync", Never, Never, 20, 2010, noCommands},
+	{"OES_surfaceless_context", Never, Never, 20, 2012, noCommands},
+	{"OES_EGL_image_external", Never, Never, Never, 2010, noCommands},
+	{"OES_EGL_image_external_essl3", Never, Never, Never, 2015, noCommands},
 }

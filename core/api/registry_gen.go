@@ -200,6 +200,13 @@ const (
 	OES_standard_derivatives
 	OES_get_program_binary
 	ARB_get_program_binary
+	OES_EGL_image
+	KHR_no_error
+	EXT_EGL_sync
+	OES_EGL_sync
+	OES_surfaceless_context
+	OES_EGL_image_external
+	OES_EGL_image_external_essl3
 )
 
 var registeredConstants = [...]registeredConstant{
@@ -844,7 +851,7 @@ var registeredConstants = [...]registeredConstant{
 	{0x8216, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE
 	{0x8217, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE
 	{0x8218, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_DEFAULT
-	{0x8219, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_FRAMEBUFFER_UNDEFINED
+	{0x8219, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object, OES_surfaceless_context}}},                                                                    // GL_FRAMEBUFFER_UNDEFINED
 	{0x821A, Availability{GL: 30, Core: 30, ES: 30, Extensions: AnyOf{ARB_framebuffer_object}}},                                                                                             // GL_DEPTH_STENCIL_ATTACHMENT
 	{0x821B, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_MAJOR_VERSION
 	{0x821C, Availability{GL: 30, Core: 30, ES: 30}},                                                                                                                                        // GL_MINOR_VERSION
@@ -1634,6 +1641,10 @@ var registeredConstants = [...]registeredConstant{
 	{0x8D61, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_texture_half_float, OES_vertex_half_float}}},                                           // GL_HALF_FLOAT_OES
 	{0x8D62, Availability{GL: 41, Core: 41, ES: 20, Extensions: AnyOf{ARB_ES2_compatibility, OES_required_internalformat}}},                                                                 // GL_RGB565
 	{0x8D64, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_compressed_ETC1_RGB8_texture}}},                                                        // GL_ETC1_RGB8_OES
+	{0x8D65, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_EGL_image_external}}},                                                                  // GL_TEXTURE_EXTERNAL_OES
+	{0x8D66, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_EGL_image_external}}},                                                                  // GL_SAMPLER_EXTERNAL_OES
+	{0x8D67, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_EGL_image_external}}},                                                                  // GL_TEXTURE_BINDING_EXTERNAL_OES
+	{0x8D68, Availability{GL: ByExtension, Core: ByExtension, ES: ByExtension, Extensions: AnyOf{OES_EGL_image_external}}},                                                                  // GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES
 	{0x8D69, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_PRIMITIVE_RESTART_FIXED_INDEX
 	{0x8D6A, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility, EXT_occlusion_query_boolean}}},                                                                 // GL_ANY_SAMPLES_PASSED_CONSERVATIVE
 	{0x8D6B, Availability{GL: 43, Core: 43, ES: 30, Extensions: AnyOf{ARB_ES3_compatibility}}},                                                                                              // GL_MAX_ELEMENT_INDEX

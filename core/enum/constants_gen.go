@@ -3525,6 +3525,10 @@ const (
 	QUERY_NO_WAIT_NV                                           = 0x8E14
 	QUERY_BY_REGION_WAIT_NV                                    = 0x8E15
 	QUERY_BY_REGION_NO_WAIT_NV                                 = 0x8E16
+	TEXTURE_EXTERNAL_OES                                       = 0x8D65
+	TEXTURE_BINDING_EXTERNAL_OES                               = 0x8D67
+	REQUIRED_TEXTURE_IMAGE_UNITS_OES                           = 0x8D68
+	SAMPLER_EXTERNAL_OES                                       = 0x8D66
 	ETC1_RGB8_OES                                              = 0x8D64
 	DEPTH_COMPONENT24_OES                                      = 0x81A6
 	PROGRAM_BINARY_LENGTH_OES                                  = 0x8741
@@ -3549,6 +3553,7 @@ const (
 	RGB8_OES                                                   = 0x8051
 	RGBA8_OES                                                  = 0x8058
 	FRAGMENT_SHADER_DERIVATIVE_HINT_OES                        = 0x8B8B
+	FRAMEBUFFER_UNDEFINED_OES                                  = 0x8219
 	TEXTURE_WRAP_R_OES                                         = 0x8072
 	TEXTURE_3D_OES                                             = 0x806F
 	TEXTURE_BINDING_3D_OES                                     = 0x806A

@@ -209,6 +209,8 @@ const (
 	opDrawRangeElements
 	opDrawRangeElementsBaseVertex
 	opDrawTransformFeedback
+	opEGLImageTargetRenderbufferStorageOES
+	opEGLImageTargetTexture2DOES
 	opEdgeFlag
 	opEdgeFlagPointer
 	opEdgeFlagPointerEXT
@@ -1341,6 +1343,10 @@ var generatedCommands = [...]commandInfo{
 		return c.DrawRangeElementsBaseVertex(a.enum(1), a.uint32(2), a.uint32(3), a.int32(4), a.enum(5), a.pointer(6), a.int32(8))
 	}},
 	{"glDrawTransformFeedback", "DrawTransformFeedback", 3, listable | outsideBeginEnd, api.Availability{GL: 40, Core: 40, ES: api.ByExtension, Extensions: api.AnyOf{api.ARB_transform_feedback2}}, []field{{"mode", enumField, 1, 0}, {"id", uint32Field, 2, 0}}, func(c *Context, a command) error { return c.DrawTransformFeedback(a.enum(1), a.uint32(2)) }},
+	{"glEGLImageTargetRenderbufferStorageOES", "EGLImageTargetRenderbufferStorageOES", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.OES_EGL_image}}, []field{{"target", enumField, 1, 0}, {"image", pointerField, 2, 0}}, func(c *Context, a command) error {
+		return c.EGLImageTargetRenderbufferStorageOES(a.enum(1), a.pointer(2))
+	}},
+	{"glEGLImageTargetTexture2DOES", "EGLImageTargetTexture2DOES", 4, listable | outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.OES_EGL_image}}, []field{{"target", enumField, 1, 0}, {"image", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EGLImageTargetTexture2DOES(a.enum(1), a.pointer(2)) }},
 	{"glEdgeFlag", "EdgeFlag", 2, listable, api.Availability{GL: 10, Core: api.Never, ES: api.ByExtension}, []field{{"flag", boolField, 1, 0}}, func(c *Context, a command) error { c.EdgeFlag(a.bool(1)); return nil }},
 	{"glEdgeFlagPointer", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: 11, Core: api.Never, ES: api.ByExtension}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},
 	{"glEdgeFlagPointerEXT", "EdgeFlagPointer", 4, outsideBeginEnd, api.Availability{GL: api.ByExtension, Core: api.ByExtension, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_vertex_array}}, []field{{"stride", int32Field, 1, 0}, {"pointer", pointerField, 2, 0}}, func(c *Context, a command) error { return c.EdgeFlagPointer(a.int32(1), a.pointer(2)) }},

@@ -34,5 +34,8 @@ func (c *Context) recordError(err error) {
 func (c *Context) GetError() (Enum, error) {
 	code := c.dispatch.error
 	c.dispatch.error = enum.NO_ERROR
+	if c.options.NoError && code != enum.OUT_OF_MEMORY {
+		return enum.NO_ERROR, nil
+	}
 	return code, nil
 }

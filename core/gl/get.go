@@ -28,10 +28,10 @@ func constant(values ...float32) func(*Context, Output) {
 // variables has each row where the registry has its name, but for the exceptions here.
 var variables = api.Table[stateVariable]{Rows: func(add api.AddRow[stateVariable]) {
 	exceptions := map[Enum]api.Availability{
-		enum.TEXTURE_BINDING_3D:         {Extensions: api.AnyOf{api.EXT_texture3D}}, // EXT_texture_object names it too early.
-		enum.TRANSPOSE_COLOR_MATRIX:     {Extensions: api.AnyOf{api.ARB_imaging}},   // It needs the colour matrix too.
-		enum.CONTEXT_FLAGS:              {Extensions: api.AnyOf{api.KHR_debug}},     // The extension uses it without defining it.
-		enum.RGBA_SIGNED_COMPONENTS_EXT: {GL: 11},                                   // It works in older versions, unlike its extension's formats.
+		enum.TEXTURE_BINDING_3D:         {Extensions: api.AnyOf{api.EXT_texture3D}},            // EXT_texture_object names it too early.
+		enum.TRANSPOSE_COLOR_MATRIX:     {Extensions: api.AnyOf{api.ARB_imaging}},              // It needs the colour matrix too.
+		enum.CONTEXT_FLAGS:              {ES: api.Never, Extensions: api.AnyOf{api.KHR_debug}}, // The extension uses it without defining it.
+		enum.RGBA_SIGNED_COMPONENTS_EXT: {GL: 11},                                              // It works in older versions, unlike its extension's formats.
 	}
 	for _, rows := range variableTables {
 		for _, row := range rows {

@@ -10,6 +10,8 @@ type Options struct {
 	// what the queries of ARB_robustness return.
 	RobustAccess, LoseOnReset bool
 
+	NoError bool // KHR_no_error: commands are checked all the same, but glGetError reports only a lack of memory.
+
 	NoFlushOnRelease bool // KHR_context_flush_control
 }
 
@@ -24,6 +26,7 @@ func (c *Context) Options() Options { return c.options }
 
 func (c *Context) contextFlags() int {
 	return boolToInt(c.profile.ForwardCompatible)*enum.CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT |
+		boolToInt(c.options.NoError)*enum.CONTEXT_FLAG_NO_ERROR_BIT |
 		boolToInt(c.options.Debug)*enum.CONTEXT_FLAG_DEBUG_BIT |
 		boolToInt(c.options.RobustAccess)*enum.CONTEXT_FLAG_ROBUST_ACCESS_BIT
 }

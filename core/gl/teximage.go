@@ -90,19 +90,20 @@ func (c *Context) fills(src *pixel.View, format *pixel.Format) bool {
 // when the old texels must be copied, and when the new ones only take room in the cache.
 const maxDetachSize, maxReplaceSize = 256 << 10, 2 << 20
 
-// mayWrite reports whether no queued draw uses an image, after waiting for them if it is larger than a limit.
+// mayWrite reports whether no queued draw uses an image, after waiting for them if it is larger than a limit
+// or cannot move.
 func (c *Context) mayWrite(l *texture.Level, limit int) bool {
-	if l.Busy() && l.Texels.Block.Size() > limit {
+	if l.Sibling || l.Busy() && l.Texels.Block.Size() > limit {
 		c.scene.BeforeWrite(l.Texels.Block)
 	}
-	return !l.Busy()
+	return l.Sibling || !l.Busy()
 }
 
 // defineImage gives a slot a new image, which starts as zeros unless store overwrites it all. Storage
 // that queued draws still read is left to them.
 func (c *Context) defineImage(slot imageSlot, shape texture.Shape, overwritten bool, store func(*texture.Level) error) (err error) {
 	c.beginChange(slot.object)
-	if old := slot.image(); overwritten && old.Shape == shape && c.mayWrite(old, maxReplaceSize) {
+	if old := slot.image(); overwritten && !old.Sibling && old.Shape == shape && c.mayWrite(old, maxReplaceSize) {
 		return c.endChange(slot, store(old))
 	}
 	level := &c.tex.newLevel

@@ -71,6 +71,7 @@ var textureParameters = api.Table[textureParameter]{Rows: func(add api.AddRow[te
 	ofTexture(enum.TEXTURE_SWIZZLE_RGBA, accessor[draft]{setSwizzle, getSwizzle})
 	ofTexture(enum.TEXTURE_PRIORITY, accessor[draft]{setPriority, getPriority})
 	ofTexture(enum.GENERATE_MIPMAP, accessor[draft]{setGenerateMipmap, getGenerateMipmap})
+	ofTexture(enum.REQUIRED_TEXTURE_IMAGE_UNITS_OES, accessor[draft]{get: func(_ *Context, _ *draft, out Output) { out.Ints(1) }})
 	ofTexture(enum.TEXTURE_RESIDENT, accessor[draft]{get: func(_ *Context, _ *draft, out Output) { out.Bools(true) }})
 	ofTexture(enum.TEXTURE_IMMUTABLE_FORMAT, accessor[draft]{get: func(_ *Context, t *draft, out Output) { out.Bools(t.fixedLevels != 0) }})
 	add(enum.TEXTURE_IMMUTABLE_LEVELS, api.Availability{Extensions: api.AnyOf{api.ARB_ES3_compatibility}},
@@ -168,16 +169,16 @@ func (s *textureState) draftOf(o *texture.Object) *textureDraft {
 	return &s.draft
 }
 
-// checkSingleLevel applies the restrictions on the parameters of rectangle and multisample textures.
+// checkSingleLevel applies the restrictions on the parameters of rectangle, external and multisample textures.
 func (c *Context) checkSingleLevel(target texture.Target, t *texture.Parameters) error {
 	switch {
 	case t.Sampler.Mipmapped():
-		return invalidEnum("a rectangle texture has no mipmap to filter")
-	case target == texture.TargetRectangle && t.Sampler.Repeats(len(t.Sampler.Wrap)):
-		return invalidEnum("a rectangle texture cannot repeat")
+		return invalidEnum("a %v texture has no mipmap to filter", textureTargets[target].name)
+	case target.IsClampedImage() && t.Sampler.Repeats(len(t.Sampler.Wrap)):
+		return invalidEnum("a %v texture cannot repeat", textureTargets[target].name)
 	case t.View.BaseLevel == 0:
 		return nil
-	case target.IsMultisample() || c.profile.Has(api.BaseLevelIsAnOperation):
+	case target != texture.TargetRectangle || c.profile.Has(api.BaseLevelIsAnOperation):
 		return invalidOperation("the base level of a %v texture must be 0", textureTargets[target].name)
 	}
 	return invalidValue("the base level of a rectangle texture must be 0")

@@ -83,7 +83,7 @@ func (c *Context) replaceTexels(slot imageSlot, s subImageSpec, source pixelSour
 	if src.Addr == 0 || src.Empty() {
 		return nil
 	}
-	if s.size.ints() == level.Size && c.fills(&src, level.Format) {
+	if s.size.ints() == level.Size && !level.Sibling && c.fills(&src, level.Format) {
 		return c.defineImage(slot, level.Shape, true, store)
 	}
 	return c.editImage(slot, store)

@@ -28,7 +28,8 @@ var textureTargets = [texture.TargetCount]struct {
 	texture.Target2DMultisampleArray: {
 		enum.TEXTURE_2D_MULTISAMPLE_ARRAY, enum.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, enum.TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, api.MaxTextureSize,
 	},
-	texture.TargetBuffer: {enum.TEXTURE_BUFFER, enum.NONE, enum.TEXTURE_BINDING_BUFFER, texture.MaxBufferTexels},
+	texture.TargetExternal: {enum.TEXTURE_EXTERNAL_OES, enum.NONE, enum.TEXTURE_BINDING_EXTERNAL_OES, api.MaxTextureSize},
+	texture.TargetBuffer:   {enum.TEXTURE_BUFFER, enum.NONE, enum.TEXTURE_BINDING_BUFFER, texture.MaxBufferTexels},
 }
 
 // bindingTargets holds the targets of the commands that work on a whole texture.
@@ -57,6 +58,9 @@ type imageTarget struct {
 // imageTargets differs from bindingTargets in having the proxies, and a cube map's faces instead of the cube map.
 var imageTargets = api.Table[imageTarget]{Rows: func(add api.AddRow[imageTarget]) {
 	for target := range texture.TargetCount {
+		if target == texture.TargetExternal {
+			continue
+		}
 		row := &textureTargets[target]
 		first := row.name
 		if target == texture.TargetCube {

@@ -68,6 +68,16 @@ func (r *Renderbuffer) SetStorage(internal enum.Enum, format *pixel.Format, widt
 	return nil
 }
 
+// Format returns the format of the image, or nil if there is none.
+func (r *Renderbuffer) Format() *pixel.Format { return r.format }
+
+// Share gives the renderbuffer a reference to the pixels of an EGL image.
+func (r *Renderbuffer) Share(format *pixel.Format, image pixel.Image) {
+	image.Block.Retain()
+	r.Image.Release()
+	r.internal, r.format, r.samples, r.Image = format.Name, format, 0, image
+}
+
 // Parameter returns a property of the renderbuffer (ARB_framebuffer_object, 6.1.16).
 func (r *Renderbuffer) Parameter(pname enum.Enum) (int, error) {
 	switch pname {

@@ -32,6 +32,7 @@ type Buffers struct {
 	front, back           colorBuffer
 	depth, stencil, accum pixel.Image // stencil is empty if its indices are in depth
 
+	swapped bool
 	spare   pixel.Image // what DiscardBack exchanges with the back buffer's pixels
 	noSpare bool        // it could not be allocated
 }

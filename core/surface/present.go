@@ -121,7 +121,18 @@ func (s *Surface) Swap() {
 		pixel.Convert(b.front.image(), b.back.image())
 	}
 	s.show(&b.back)
+	b.swapped = true
 	workers.MarkFrame()
+}
+
+// HoldsLastFrame reports whether the back buffer starts with what the last swap showed, as it does until the
+// size changes. Asking begins the frame.
+func (s *Surface) HoldsLastFrame() bool {
+	s.lock()
+	defer s.unlock()
+	b := s.newest()
+	b.latch()
+	return b.swapped
 }
 
 // prepareSwap does a swap's waiting before the window system's lock is taken.
@@ -138,6 +149,20 @@ func (s *Surface) prepareSwap() {
 // CopyColorTo shows what was drawn on a single-buffered surface of the same size. If the target's window system has
 // a lock, the caller holds it.
 func (s *Surface) CopyColorTo(target *Surface) error {
+	buffers := target.Acquire(nil)
+	defer buffers.Release()
+	to, err := buffers.Image(Front)
+	if err == nil {
+		err = s.ReadColor(&to)
+	}
+	if err == nil {
+		buffers.ShowFront()
+	}
+	return err
+}
+
+// ReadColor copies what was drawn to an image, if that has the surface's size.
+func (s *Surface) ReadColor(to *pixel.Image) error {
 	s.lock()
 	defer s.unlock()
 	drawn := Front
@@ -146,22 +171,14 @@ func (s *Surface) CopyColorTo(target *Surface) error {
 	}
 	s.newest().awaitFlushed()
 	from, err := s.buffers.image(drawn)
-	if err != nil {
-		return err
+	switch {
+	case err != nil || to.Bounds() != from.Bounds():
+	case s.config.Samples != 0:
+		pixel.Resolve(to, &from)
+	default:
+		pixel.Convert(to, &from)
 	}
-	buffers := target.Acquire(nil)
-	defer buffers.Release()
-	to, err := buffers.Image(Front)
-	if err != nil || to.Bounds() != from.Bounds() {
-		return err
-	}
-	if s.config.Samples != 0 {
-		pixel.Resolve(&to, &from)
-	} else {
-		pixel.Convert(&to, &from)
-	}
-	buffers.ShowFront()
-	return nil
+	return err
 }
 
 // Reload makes the front buffer hold what others have drawn to the drawable.

@@ -48,13 +48,13 @@ func (o *Object) mixesIntegers(s *SamplerState) bool {
 // accepts reports whether a sampler object's state is one that the texture's target can have
 // (ARB_sampler_objects, 3.9.2).
 func (o *Object) accepts(s *SamplerState) bool {
-	return o.Target != TargetRectangle || !s.Mipmapped() && !s.Repeats(o.Target.Dims())
+	return !o.Target.IsClampedImage() || !s.Mipmapped() && !s.Repeats(o.Target.Dims())
 }
 
 // WhyIncomplete says why the texture is not complete with a sampler state.
 func (o *Object) WhyIncomplete(s *SamplerState) string {
 	if !o.accepts(s) {
-		return "its sampler object repeats or needs a mipmap, which a rectangle texture cannot"
+		return "its sampler object repeats or needs a mipmap, which a rectangle or external texture cannot"
 	}
 	if o.mixesIntegers(s) {
 		return fmt.Sprintf("it holds integers, which the filters %v and %v would mix", s.MinFilter, s.MagFilter)

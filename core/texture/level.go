@@ -50,6 +50,14 @@ type Level struct {
 	Shape
 	Texels pixel.Image // with the border
 	Blocks pixel.Image // of a compressed image; the texels are their decoded copy
+
+	Sibling bool // An EGL image may share the texels. So they change in place, until the level is specified again.
+}
+
+// NewSibling returns a level with a new reference to the pixels of a two-dimensional image.
+func NewSibling(format *pixel.Format, m pixel.Image) Level {
+	m.Block.Retain()
+	return Level{Shape: Shape{Format: format, Size: Size{m.Width, m.Height, 1}}, Texels: m, Sibling: true}
 }
 
 // NewLevel returns a level of zeros, or with arbitrary contents for a caller that will write them all.

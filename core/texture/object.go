@@ -92,6 +92,13 @@ func (o *Object) SetLevel(face, level int, l Level) {
 	}
 }
 
+// SetOnlyLevel replaces all of the texture's images by a level 0, and takes over its memory.
+func (o *Object) SetOnlyLevel(l Level) {
+	o.storage.release()
+	o.storage.setLevel(0, 0, l)
+	o.changed()
+}
+
 // SetStorage replaces all images by count levels of zeros, from a base level's shape, and fixes their
 // shapes (ARB_texture_storage). A proxy gets only the shapes, and can be changed again.
 func (o *Object) SetStorage(shape Shape, count int, proxy bool) error {

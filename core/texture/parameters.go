@@ -67,7 +67,7 @@ type Parameters struct {
 func initialParameters(target Target) Parameters {
 	sampler := InitialSamplerState()
 	switch {
-	case target == TargetRectangle:
+	case target.IsClampedImage():
 		sampler.MinFilter, sampler.Wrap = enum.LINEAR, [3]enum.Enum{enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE}
 	case !target.IsFiltered(): // Such a texture keeps this state, and takes none from a sampler object.
 		sampler.MinFilter, sampler.MagFilter = enum.NEAREST, enum.NEAREST

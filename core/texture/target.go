@@ -15,6 +15,7 @@ const (
 	TargetCube
 	Target1DArray // This and those after it cannot be enabled: only shaders read them.
 	Target2DArray
+	TargetExternal // OES_EGL_image_external: one two-dimensional image, which only EGL can supply
 	Target2DMultisample
 	Target2DMultisampleArray
 	TargetBuffer
@@ -23,7 +24,7 @@ const (
 
 // Dims returns the number of axes along which the target's images are filtered, have a border, and shrink
 // from level to level.
-func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2, 1, 2, 2, 2, 1}[t] }
+func (t Target) Dims() int { return [TargetCount]int{1, 2, 2, 3, 2, 1, 2, 2, 2, 2, 1}[t] }
 
 // IsArray reports whether the axis after those counts layers.
 func (t Target) IsArray() bool {
@@ -42,7 +43,10 @@ func (t Target) IsMultisample() bool {
 func (t Target) IsFiltered() bool { return t < Target2DMultisample }
 
 // HasMipmap reports whether the target has levels other than 0.
-func (t Target) HasMipmap() bool { return t.IsFiltered() && t != TargetRectangle }
+func (t Target) HasMipmap() bool { return t.IsFiltered() && !t.IsClampedImage() }
+
+// IsClampedImage reports whether the target has one level, which can be filtered but cannot repeat.
+func (t Target) IsClampedImage() bool { return t == TargetRectangle || t == TargetExternal }
 
 // ImageDims returns the number of dimensions of the target's images, with that of any layers.
 func (t Target) ImageDims() int {

@@ -74,7 +74,9 @@ func promised(t *testing.T, r *registry, p *api.Profile) map[string]bool {
 	for _, name := range strings.Fields(otherNames.Replace(p.ExtensionString())) {
 		if i := slices.IndexFunc(r.extensions, func(b block) bool { return b.Name == name }); i >= 0 {
 			add(r.extensions[i])
-		} else {
+		} else if name == "GL_OES_EGL_image" { // The registry has it only for OpenGL ES, but drivers offer it in OpenGL too.
+			names["glEGLImageTargetTexture2DOES"], names["glEGLImageTargetRenderbufferStorageOES"] = true, true
+		} else if name != "GL_OES_EGL_sync" { // EGL_KHR_fence_sync defines it, with no names.
 			t.Errorf("%s is not in the registry", name)
 		}
 	}
@@ -178,7 +180,7 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 func TestESListsOnlyExtensionsThatAreDefinedForIt(t *testing.T) {
 	es := esRegistry(t)
 	for _, e := range api.ProfileOf(api.ES, 32, false).ExtensionList() {
-		if !slices.ContainsFunc(es.extensions, func(b block) bool { return b.Name == otherNames.Replace(e.String()) }) {
+		if e != api.OES_EGL_sync && !slices.ContainsFunc(es.extensions, func(b block) bool { return b.Name == otherNames.Replace(e.String()) }) {
 			t.Errorf("the registry has no %v for OpenGL ES", e)
 		}
 	}

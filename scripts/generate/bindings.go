@@ -97,7 +97,7 @@ func bindingCalls(bindings []binding, system string) []byte {
 	imports, rows := map[string]bool{"glint/capi": true}, &output{}
 	for _, b := range bindings {
 		imports["glint/capi/"+b.pkg] = true
-		rows.line("func(t *capi.Thread, a *capi.Arguments) uintptr { %s },", b.goBody(imports))
+		rows.line("{Name: %q, Call: func(t *capi.Thread, a *capi.Arguments) uintptr { %s }},", b.cName, b.goBody(imports))
 	}
 	out := newOutput()
 	out.line("package main\n\nimport (")

@@ -89,7 +89,7 @@ const (
 const (
 	storeMacro = "#define STORE(type, address, value) (void)((address) && (*(type *)(address) = (value)))\n\n"
 
-	linuxPreamble = "#include <stdio.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; } egl = {$success, $initialAPI};
+	linuxPreamble = "#include <stdio.h>\n\n" + storeMacro + `static THREAD_LOCAL struct { int32_t status, api; uintptr_t label, object_label; } egl = {$success, $initialAPI, 0, 0};
 
 void *glint_local_state(void) { return &egl; }`
 

@@ -11,7 +11,8 @@ import (
 var baseBlocks = words("GL_VERSION_1_0 GL_VERSION_1_1 GL_VERSION_1_2 GL_VERSION_1_3 GL_ARB_imaging GL_ARB_multitexture")
 
 // standardTypes replace those of KHR/khrplatform.h, so that the headers need no other.
-var standardTypes = strings.NewReplacer("khronos_float_t", "float", "khronos_ssize_t", "intptr_t", "khronos_", "")
+var standardTypes = strings.NewReplacer("khronos_float_t", "float", "khronos_ssize_t", "intptr_t",
+	"khronos_utime_nanoseconds_t", "uint64_t", "khronos_stime_nanoseconds_t", "int64_t", "khronos_", "")
 
 const glPreamble = `#include <stddef.h>
 #include <stdint.h>
@@ -54,7 +55,7 @@ type header struct {
 	preamble   string
 	types      bool
 	blocks     []block
-	prototypes string // the macro without which there are none
+	prototypes string // the directive under which there are any, or "" for always
 	epilogue   string
 }
 
@@ -84,7 +85,7 @@ func (a headerPair) headers(r *registry) (baseText, extText []byte) {
 	macro := strings.ToUpper(a.name + "_" + a.name + "ext_")
 	baseText = set.write(header{guards: a.guards, preamble: a.preamble, types: true, blocks: base,
 		epilogue: fmt.Sprintf("#ifndef %sLEGACY\n#include <GL/%sext.h>\n#endif\n", macro, a.name)})
-	extText = set.write(header{guards: a.extGuards, blocks: rest, prototypes: macro + "PROTOTYPES",
+	extText = set.write(header{guards: a.extGuards, blocks: rest, prototypes: "#ifdef " + macro + "PROTOTYPES",
 		preamble: fmt.Sprintf("#include <GL/%s.h>\n\n#define %sVERSION %s\n", a.name, macro, registryDate)})
 	return baseText, extText
 }
@@ -122,7 +123,7 @@ func coreHeader(r *registry) []byte {
 		b.commands = slices.DeleteFunc(slices.Clone(b.commands), removed)
 	}
 	return headerSet{r, map[string]bool{}}.write(header{guards: words("__gl_glcorearb_h_ __glcorearb_h_"),
-		preamble: glPreamble, types: true, blocks: blocks, prototypes: "GL_GLEXT_PROTOTYPES"})
+		preamble: glPreamble, types: true, blocks: blocks, prototypes: "#ifdef GL_GLEXT_PROTOTYPES"})
 }
 
 // registryDate is the release of the registry that the committed files come from.
@@ -172,7 +173,7 @@ func (s headerSet) writeBlock(out *output, b block, prototypes string) {
 	}
 	conditional := prototypes != "" && len(names) > 0
 	if conditional {
-		out.line("#ifdef %s", prototypes)
+		out.line("%s", prototypes)
 	}
 	for _, name := range names {
 		out.line("GLAPI %s GLAPIENTRY %s;", s.commands[name].Proto.typeText(), prototype(s.commands[name]))

@@ -20,6 +20,9 @@ import (
 
 const defaultRegistry = "/usr/share/khronos-api"
 
+// Debian's package of the registry lacks egl.xml.
+var eglRegistry = flag.String("egl-registry", "/usr/lib/python3/dist-packages/glad/files/egl.xml", "the `path` of egl.xml (Debian: python3-glad)")
+
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("generate: ")
@@ -41,13 +44,14 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	gl, glErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gl")
 	es, esErr := readRegistry(filepath.Join(registryDir, "gl.xml"), "gles2")
 	glx, glxErr := readRegistry(filepath.Join(registryDir, "glx.xml"), "glx")
+	egl, eglErr := readRegistry(*eglRegistry, "egl")
 	methods, methodErr := readFunctions(filepath.Join(root, "core/gl"), "Context")
 	source := newConstants(root)
 	linux, linuxErr := readBindings(source, "linux")
 	windows, windowsErr := readBindings(source, "windows")
 	preamble, preambleErr := source.substitute("capi/egl", linuxPreamble, nil)
 	extensions, extensionErr := readExtensions(filepath.Join(root, "core/api/extensions_table.go"))
-	if err := errors.Join(glErr, esErr, glxErr, extensionErr, methodErr, linuxErr, windowsErr, preambleErr); err != nil {
+	if err := errors.Join(glErr, esErr, glxErr, eglErr, extensionErr, methodErr, linuxErr, windowsErr, preambleErr); err != nil {
 		return nil, err
 	}
 	ops, err := matchCommands(gl, methods)
@@ -75,6 +79,7 @@ func generate(registryDir, root string) (map[string][]byte, error) {
 	files["include/GL/gl.h"], files["include/GL/glext.h"] = glAPI.headers(gl)
 	files["include/GL/glcorearb.h"] = coreHeader(gl)
 	files["include/GL/glx.h"], files["include/GL/glxext.h"] = glxAPI.headers(glx)
+	addEmbeddedHeaders(files, es, egl)
 	for path, text := range files {
 		if filepath.Ext(path) == ".go" {
 			if files[path], err = format.Source(text); err != nil {

@@ -88,7 +88,7 @@ func readRegistry(path, api string) (*registry, error) {
 	}
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, fmt.Errorf("%w (Debian has the registry in khronos-api)", err)
+		return nil, fmt.Errorf("%w (Debian has the registry in khronos-api and python3-glad)", err)
 	}
 	if err := xml.Unmarshal(text, &file); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

@@ -14,11 +14,20 @@ $(LAUNCHER_SCRIPT): scripts/launcher/glint-run.in Makefile
 $(DLOPEN_SHIM): scripts/launcher/dlopen.c
 	@mkdir -p $(@D) && $(CC) -O2 $(WARNINGS) -shared -fPIC -o $@ $< -ldl
 
+# libglvnd finds a vendor library by name. So each has a link in a folder without Glint's libGL.so.1, which would
+# take libglvnd's place.
+$(BUILD)/lib/libGLX_glint.so.0: scripts/glvnd/glx.c
+$(BUILD)/lib/libEGL_glint.so.0: scripts/glvnd/egl.c
+$(VENDOR_LIBRARIES): scripts/glvnd/vendor.h
+	@mkdir -p $(@D) $(BUILD)/glvnd && $(CC) -O2 $(WARNINGS) -Iinclude -shared -fPIC -Wl,-soname,$(@F) -o $@ $(filter %.c,$^) -ldl
+	@ln -sf ../lib/$(@F) $(BUILD)/glvnd && cp scripts/glvnd/egl_vendor.json $(BUILD)/glvnd
+
 install: all
-	@install -Dm644 -t $(ROOT)/lib/glint $(LIBRARY) $(DLOPEN_SHIM)
+	@install -Dm644 -t $(ROOT)/lib/glint $(LIBRARY) $(DLOPEN_SHIM) $(VENDOR_LIBRARIES)
+	@for name in $(VENDOR_NAMES); do ln -sf glint/$$name $(ROOT)/lib/$$name; done
 	@for name in $(OTHER_NAMES); do ln -sf $(notdir $(LIBRARY)) $(ROOT)/lib/glint/$$name; done
-	@install -Dm644 -t $(ROOT)/include/glint/GL include/GL/*.h
-	@install -Dm644 -t $(ROOT)/share/glint scripts/package/glint.supp
+	@for folder in $(notdir $(wildcard include/*)); do install -Dm644 -t $(ROOT)/include/glint/$$folder include/$$folder/*.h || exit; done
+	@install -Dm644 -t $(ROOT)/share/glint scripts/package/glint.supp scripts/glvnd/egl_vendor.json
 	@install -Dm644 -t $(ROOT)/share/doc/glint README.md
 	@install -Dm644 -t $(ROOT)/share/doc/glint/docs docs/*
 	@$(call fill,scripts/launcher/glint-run.in,$(ROOT)/bin/glint-run,755,lib/glint)
@@ -28,7 +37,7 @@ install: all
 	@echo Installed Glint $(VERSION) in $(ROOT)
 
 uninstall:
-	rm -f $(ROOT)/bin/glint-run $(ROOT)/lib/pkgconfig/glint.pc
+	rm -f $(ROOT)/bin/glint-run $(ROOT)/lib/pkgconfig/glint.pc $(addprefix $(ROOT)/lib/,$(VENDOR_NAMES))
 	rm -rf $(addprefix $(ROOT)/,lib/glint include/glint lib/cmake/Glint share/glint share/doc/glint)
 
 dist: all windows
@@ -36,7 +45,7 @@ dist: all windows
 	scripts/package/dist $(VERSION)
 
 test-install: all
-	@scripts/need-packages pkg-config cmake libegl-dev libgles2
+	@scripts/need-packages pkg-config cmake libegl-dev libgles-dev libgl-dev libx11-dev xvfb xauth
 	tests/install/prefix
 
 test-packages:

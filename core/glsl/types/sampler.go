@@ -38,6 +38,9 @@ var samplerShapes = [texture.TargetCount]struct {
 // Samplers are the sampler types (GLSL 3.30, 4.1).
 var Samplers = func() (all []*Type) {
 	for target, row := range samplerShapes {
+		if row.name == "" {
+			continue
+		}
 		add := func(name string, e enum.Enum, texel Kind, shadow bool) {
 			t := &Type{
 				Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1,

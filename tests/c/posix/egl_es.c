@@ -38,3 +38,11 @@ ES_TEST(a_thread_has_one_context_of_either_api_and_they_share_nothing) {
 	REQUIRE(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, create(NULL)));
 	EXPECT(version_is("3.3"));
 }
+
+ES_TEST(a_context_without_errors_reports_none) {
+	EXPECT_EGL_ERROR(create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_NO_ERROR_KHR, 1, EGL_CONTEXT_OPENGL_DEBUG, 1)), EGL_BAD_MATCH);
+	EXPECT_ERROR(get_integer(GL_CONTEXT_FLAGS), GL_INVALID_ENUM); // ES has them only from 3.2 on.
+	EGLContext context = create(EGL_LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_NO_ERROR_KHR, 1));
+	REQUIRE(eglMakeCurrent(eglGetCurrentDisplay(), EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+	EXPECT_ERROR(glEnable(0), GL_NO_ERROR);
+}

@@ -11,7 +11,7 @@ import (
 // The ways in which creating a context fails.
 var (
 	ErrNoSuchVersion = errors.New("OpenGL has no such version")
-	ErrUnsupported   = errors.New("Glint's version is too low")
+	ErrUnsupported   = errors.New("the version is above Glint's")
 	ErrBadAttribute  = errors.New("an attribute or a flag is unknown")
 	ErrBadProfile    = errors.New("the mask does not name one profile")
 	ErrCannotShare   = errors.New("the contexts differ in their notification of resets")

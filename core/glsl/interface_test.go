@@ -125,3 +125,12 @@ func TestQualifiersReachThePipeline(t *testing.T) {
 		t.Errorf("the layout is %v, want %v", got, want)
 	}
 }
+
+func TestTheFragmentCoordinateCanBeRedeclaredAsAVarying(t *testing.T) {
+	const text = "#extension GL_ARB_fragment_coord_conventions : enable\n" +
+		"layout(pixel_center_integer) varying vec4 gl_FragCoord; void main() { gl_FragColor = gl_FragCoord; }"
+	support := dialect.Support{Default: dialect.GLSL110, Versions: 1 << dialect.GLSL110, Extensions: 1 << dialect.FragmentCoordConventions}
+	if compiled, log := Compile(shader.FragmentStage, text, support); compiled == nil {
+		t.Error(log)
+	}
+}

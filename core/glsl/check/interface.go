@@ -87,7 +87,7 @@ func (c *checker) redeclareBuiltin(d *syntax.Declaration, name syntax.Declarator
 	}
 	checkOutsideBlock(name, old)
 	switch {
-	case v.Type != old.Type || v.Qualifier != old.Qualifier || d.Storage == "varying" || name.Init != nil:
+	case v.Type != old.Type || v.Qualifier != old.Qualifier || d.Storage == "varying" && d.Layout == nil || name.Init != nil:
 		fail(name, "`%s' must keep its type and its direction, and cannot have an initializer", v.Name)
 	case old.Is(tree.FragCoord) && (v.Centroid || v.Interpolation != ""):
 		fail(name, "`%s' cannot have an interpolation qualifier", v.Name)

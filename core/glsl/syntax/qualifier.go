@@ -29,7 +29,8 @@ func (p *parser) checkStorage(d *Declaration) {
 	expected := ""
 	switch isVarying := d.Storage == "varying"; {
 	case d.Storage == "in" || d.Storage == "out":
-	case d.Layout != nil && d.Storage != "uniform":
+	// Before there is `in', programs redeclare gl_FragCoord as a varying to give it a layout.
+	case d.Layout != nil && d.Storage != "uniform" && !(isVarying && p.dialect.Has(dialect.CoordConventions)):
 		expected = "`in', `out' or `uniform'"
 	case d.Interpolation != "" && !(isVarying && p.dialect.Has(dialect.QualifiedVaryings)):
 		expected = "`in' or `out'"

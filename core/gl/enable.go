@@ -37,6 +37,10 @@ var capabilities = api.Table[capability]{Rows: func(add api.AddRow[capability]) 
 	exceptions := map[Enum]api.Availability{
 		enum.VERTEX_ARRAY: api.CompatibilityOnly, // Elsewhere it names a kind of object.
 		enum.POINT_SPRITE: {GL: 11},              // Only its texture environment is refused before 1.5.
+
+		// The registry names six clip planes until 3.0, but every version has as many as GL_MAX_CLIP_PLANES says.
+		enum.CLIP_DISTANCE6: {GL: 10},
+		enum.CLIP_DISTANCE7: {GL: 10},
 	}
 	for _, row := range textureTargets { // Elsewhere these are only targets.
 		exceptions[row.name] = api.CompatibilityOnly

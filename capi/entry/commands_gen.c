@@ -710,7 +710,9 @@ enum {
 	opTexParameteriv,
 	opTexStorage1D,
 	opTexStorage2D,
+	opTexStorage2DMultisample,
 	opTexStorage3D,
+	opTexStorage3DMultisample,
 	opTexSubImage1D,
 	opTexSubImage2D,
 	opTexSubImage3D,
@@ -4169,10 +4171,19 @@ ENTRY(void, glTexStorage2D, uint32_t target, int32_t levels, uint32_t internalfo
 }
 ALIAS(glTexStorage2DEXT, glTexStorage2D);
 
+ENTRY(void, glTexStorage2DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
+	BEGIN(opTexStorage2DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(bool, 6, fixedsamplelocations); QUEUE(7);
+}
+
 ENTRY(void, glTexStorage3D, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
 	BEGIN(opTexStorage3D); PUT(enum, 1, target); PUT(int32, 2, levels); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); QUEUE(7);
 }
 ALIAS(glTexStorage3DEXT, glTexStorage3D);
+
+ENTRY(void, glTexStorage3DMultisample, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
+	BEGIN(opTexStorage3DMultisample); PUT(enum, 1, target); PUT(int32, 2, samples); PUT(enum, 3, internalformat); PUT(int32, 4, width); PUT(int32, 5, height); PUT(int32, 6, depth); PUT(bool, 7, fixedsamplelocations); QUEUE(8);
+}
+ALIAS(glTexStorage3DMultisampleOES, glTexStorage3DMultisample);
 
 ENTRY(void, glTexSubImage1D, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, uintptr_t pixels) {
 	BEGIN(opTexSubImage1D); PUT(enum, 1, target); PUT(int32, 2, level); PUT(int32, 3, xoffset); PUT(int32, 4, width); PUT(enum, 5, format); PUT(enum, 6, type); PUT(pointer, 7, pixels); RUN(9);

@@ -157,4 +157,5 @@ var extensionTable = [...]extensionRow{
 	{"KHR_context_flush_control", 21, 30, 20, 2014, works},
 	{"ARB_ES2_compatibility", 30, 30, Never, 2010, noCommands},
 	{"ARB_vertex_attrib_binding", 30, 30, Never, 2012, noCommands},
+	{"ARB_texture_storage_multisample", 30, 30, Never, 2012, noCommands},
 }

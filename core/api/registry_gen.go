@@ -150,6 +150,7 @@ const (
 	KHR_context_flush_control
 	ARB_ES2_compatibility
 	ARB_vertex_attrib_binding
+	ARB_texture_storage_multisample
 )
 
 var registeredConstants = [...]registeredConstant{

@@ -718,7 +718,9 @@ const (
 	opTexParameteriv
 	opTexStorage1D
 	opTexStorage2D
+	opTexStorage2DMultisample
 	opTexStorage3D
+	opTexStorage3DMultisample
 	opTexSubImage1D
 	opTexSubImage2D
 	opTexSubImage3D
@@ -2496,8 +2498,14 @@ var generatedCommands = [...]commandInfo{
 	{"glTexStorage2D", "TexStorage2D", 6, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}}, func(c *Context, a command) error {
 		return c.TexStorage2D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5))
 	}},
+	{"glTexStorage2DMultisample", "TexStorage2DMultisample", 7, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 31, Extensions: api.AnyOf{api.ARB_texture_storage_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"fixedsamplelocations", boolField, 6, 0}}, func(c *Context, a command) error {
+		return c.TexStorage2DMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.bool(6))
+	}},
 	{"glTexStorage3D", "TexStorage3D", 7, outsideBeginEnd, api.Availability{GL: 42, Core: 42, ES: 30, Extensions: api.AnyOf{api.ARB_texture_storage}}, []field{{"target", enumField, 1, 0}, {"levels", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}}, func(c *Context, a command) error {
 		return c.TexStorage3D(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6))
+	}},
+	{"glTexStorage3DMultisample", "TexStorage3DMultisample", 8, outsideBeginEnd, api.Availability{GL: 43, Core: 43, ES: 32, Extensions: api.AnyOf{api.ARB_texture_storage_multisample}}, []field{{"target", enumField, 1, 0}, {"samples", int32Field, 2, 0}, {"internalformat", enumField, 3, 0}, {"width", int32Field, 4, 0}, {"height", int32Field, 5, 0}, {"depth", int32Field, 6, 0}, {"fixedsamplelocations", boolField, 7, 0}}, func(c *Context, a command) error {
+		return c.TexStorage3DMultisample(a.enum(1), a.int32(2), a.enum(3), a.int32(4), a.int32(5), a.int32(6), a.bool(7))
 	}},
 	{"glTexSubImage1D", "TexSubImage1D", 9, listable | outsideBeginEnd, api.Availability{GL: 11, Core: 11, ES: api.ByExtension, Extensions: api.AnyOf{api.EXT_subtexture}}, []field{{"target", enumField, 1, 0}, {"level", int32Field, 2, 0}, {"xoffset", int32Field, 3, 0}, {"width", int32Field, 4, 0}, {"format", enumField, 5, 0}, {"type", enumField, 6, 0}, {"pixels", pointerField, 7, 0}}, func(c *Context, a command) error {
 		return c.TexSubImage1D(a.enum(1), a.int32(2), a.int32(3), a.int32(4), a.enum(5), a.enum(6), a.pointer(7))

@@ -8,15 +8,26 @@ import (
 
 // TexImage2DMultisample gives the bound multisample texture a new image, of zeros (GL 3.3, 3.8.6).
 func (c *Context) TexImage2DMultisample(target Enum, samples int32, internal Enum, width, height int32, fixed bool) error {
-	return c.texImageMultisample(imageSpec{dims: 2, target: target, internal: internal, size: extent{width, height, 1}}, samples, fixed)
+	return c.texImageMultisample(imageSpec{dims: 2, target: target, internal: internal, size: extent{width, height, 1}}, samples, fixed, false)
 }
 
 // TexImage3DMultisample does so for a multisample array.
 func (c *Context) TexImage3DMultisample(target Enum, samples int32, internal Enum, width, height, depth int32, fixed bool) error {
-	return c.texImageMultisample(imageSpec{dims: 3, target: target, internal: internal, size: extent{width, height, depth}}, samples, fixed)
+	return c.texImageMultisample(imageSpec{dims: 3, target: target, internal: internal, size: extent{width, height, depth}}, samples, fixed, false)
 }
 
-func (c *Context) texImageMultisample(s imageSpec, samples int32, fixedLocations bool) error {
+// TexStorage2DMultisample is glTexImage2DMultisample for an image whose shape is then fixed
+// (ARB_texture_storage_multisample).
+func (c *Context) TexStorage2DMultisample(target Enum, samples int32, internal Enum, width, height int32, fixed bool) error {
+	return c.texImageMultisample(imageSpec{dims: 2, target: target, internal: internal, size: extent{width, height, 1}}, samples, fixed, true)
+}
+
+// TexStorage3DMultisample does so for a multisample array.
+func (c *Context) TexStorage3DMultisample(target Enum, samples int32, internal Enum, width, height, depth int32, fixed bool) error {
+	return c.texImageMultisample(imageSpec{dims: 3, target: target, internal: internal, size: extent{width, height, depth}}, samples, fixed, true)
+}
+
+func (c *Context) texImageMultisample(s imageSpec, samples int32, fixedLocations, immutable bool) error {
 	t, format := imageTargets.Lookup(c.profile, s.target), c.renderbufferFormat(s.internal)
 	switch {
 	case t == nil || !t.target.IsMultisample() || t.target.ImageDims() != s.dims:
@@ -29,6 +40,11 @@ func (c *Context) texImageMultisample(s imageSpec, samples int32, fixedLocations
 		return invalidOperation("samples is %d; %v has at most %d", samples, s.internal, pixel.Samples)
 	}
 	slot, _ := c.slotOf(t, 0)
+	if immutable {
+		if err := checkStorage(slot, &s, format, 1); err != nil {
+			return err
+		}
+	}
 	shape, err := c.checkImage(slot, &s, format)
 	switch {
 	case err != nil:
@@ -37,6 +53,10 @@ func (c *Context) texImageMultisample(s imageSpec, samples int32, fixedLocations
 		shape = refusedShape
 	case shape != refusedShape:
 		shape.FixedSampleLocations = fixedLocations
+	}
+	if immutable {
+		c.beginChange(slot.object)
+		return slot.object.SetStorage(shape, 1, slot.proxy)
 	}
 	if slot.proxy {
 		slot.object.SetLevel(0, 0, texture.Level{Shape: shape})

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"glint/core/enum"
+	"glint/core/pixel"
 	"glint/core/texture"
 )
 
@@ -35,10 +36,9 @@ func (c *Context) texStorage(s imageSpec, levels int32) error {
 	return c.specifyStorage(slot, s, levels)
 }
 
-// specifyStorage checks the rest of a command's arguments, and defines all images of a texture, given the
-// slot of its first.
-func (c *Context) specifyStorage(slot imageSlot, s imageSpec, levels int32) error {
-	o, format := slot.object, c.internalFormat(s.internal)
+// checkStorage checks what an immutable texture needs beyond a valid first image. The format may be nil.
+func checkStorage(slot imageSlot, s *imageSpec, format *pixel.Format, levels int32) error {
+	o := slot.object
 	most := o.Target.LevelCount(s.size.ints())
 	if o.Target == texture.TargetRectangle {
 		most = 1
@@ -52,6 +52,16 @@ func (c *Context) specifyStorage(slot imageSlot, s imageSpec, levels int32) erro
 		return invalidOperation("levels is %d; such a texture has at most %d", levels, most)
 	case o.Name == 0 && !slot.proxy:
 		return invalidOperation("texture 0 cannot be made immutable")
+	}
+	return nil
+}
+
+// specifyStorage checks the rest of a command's arguments, and defines all images of a texture, given the
+// slot of its first.
+func (c *Context) specifyStorage(slot imageSlot, s imageSpec, levels int32) error {
+	o, format := slot.object, c.internalFormat(s.internal)
+	if err := checkStorage(slot, &s, format, levels); err != nil {
+		return err
 	}
 	shape, err := c.checkImage(slot, &s, format)
 	if err != nil {

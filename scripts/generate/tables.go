@@ -133,7 +133,8 @@ var (
 		BindFragDataLocation BindFragDataLocationIndexed TransformFeedbackVaryings
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
 		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
-		TexBuffer TexStorage1D TexStorage2D TexStorage3D PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
+		TexBuffer TexStorage1D TexStorage2D TexStorage3D TexStorage2DMultisample TexStorage3DMultisample
+		PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
 )
 
 // frequent matches the commands that programs call for each vertex. The decoder has a loop for them alone.

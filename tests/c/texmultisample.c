@@ -85,3 +85,23 @@ TEST(errors) {
 	EXPECT_ERROR(glGenerateMipmap(PLAIN), GL_INVALID_ENUM);
 	EXPECT_ERROR(glEnable(PLAIN), GL_INVALID_ENUM);
 }
+
+CORE_TEST(immutable_storage_has_samples_and_cannot_be_respecified) {
+	const GLenum target = GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
+	EXPECT_ERROR(glTexStorage3DMultisample(target, 4, GL_RGBA8, 4, 4, 2, GL_TRUE), GL_INVALID_OPERATION); // texture 0
+	GLuint texture;
+	glGenTextures(1, &texture);
+	glBindTexture(target, texture);
+	EXPECT_ERROR(glTexStorage3DMultisample(target, 4, GL_RGBA, 4, 4, 2, GL_TRUE), GL_INVALID_ENUM);
+	EXPECT_ERROR(glTexStorage3DMultisample(target, 4, GL_RGBA8, 0, 4, 2, GL_TRUE), GL_INVALID_VALUE);
+	EXPECT_ERROR(glTexStorage2DMultisample(target, 4, GL_RGBA8, 4, 4, GL_TRUE), GL_INVALID_ENUM);
+	glTexStorage3DMultisample(target, 2, GL_RGBA8, 4, 4, 2, GL_FALSE);
+	EXPECT_ERROR(glTexImage3DMultisample(target, 4, GL_RGBA8, 8, 8, 8, GL_TRUE), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glTexStorage3DMultisample(target, 4, GL_RGBA8, 8, 8, 8, GL_TRUE), GL_INVALID_OPERATION);
+	GLint immutable = 0, layers = 0, samples = 0, fixed = 1;
+	glGetTexParameteriv(target, GL_TEXTURE_IMMUTABLE_FORMAT, &immutable);
+	glGetTexLevelParameteriv(target, 0, GL_TEXTURE_DEPTH, &layers);
+	glGetTexLevelParameteriv(target, 0, GL_TEXTURE_SAMPLES, &samples);
+	glGetTexLevelParameteriv(target, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS, &fixed);
+	EXPECT(immutable && layers == 2 && samples >= 2 && !fixed);
+}

@@ -157,6 +157,7 @@ var extensionTable = [...]extensionRow{
 	{"KHR_context_flush_control", 21, 30, 20, 2014, works},
 	{"ARB_ES2_compatibility", 30, 30, Never, 2010, noCommands},
 	{"ARB_vertex_attrib_binding", 30, 30, Never, 2012, noCommands},
+	{"ARB_texture_storage_multisample", 30, 30, Never, 2012, noCommands},
 	{"ARB_ES3_compatibility", 33, 33, Never, 2012, noCommands},
 	{"KHR_robustness", 32, 32, 20, 2014, noCommands},
 	{"EXT_blend_func_extended", Never, Never, 20, 2015, noCommands},

@@ -78,6 +78,39 @@ PROCESS_TEST(an_offset_goes_once_with_the_frame_of_its_size) {
 	}
 }
 
+PROCESS_TEST(damage_is_flipped_and_clipped_and_the_rest_of_the_frame_is_kept) {
+	Client c = start((Behaviour){.version = 4});
+	Window w = create_window(&c, 20, 10, NULL);
+	EGLint rectangles[] = {1, 2, 3, 4, 15, -1, 100, 2};
+	draw_pattern();
+	EXPECT(eglSwapBuffersWithDamageKHR(c.egl.display, w.surface, rectangles, 2));
+	Commit got = recorded(c.display).last;
+	EXPECT_BOX(got.damage[0], 0, 0, 20, 10); // All of a first frame is new.
+	for (int i = 0; i < 4; i++) {
+		EXPECT(eglSwapBuffersWithDamageKHR(c.egl.display, w.surface, rectangles, 2));
+		got = recorded(c.display).last;
+		EXPECT(got.damage_count == 2 && got.damage_is_in_buffer && got.top_left == 0xffffff00);
+		EXPECT_BOX(got.damage[0], 1, 4, 3, 4);
+		EXPECT_BOX(got.damage[1], 15, 9, 5, 1);
+	}
+	got = next_frame(&c, w);
+	EXPECT_BOX(got.damage[0], 0, 0, 20, 10);
+	end(c);
+}
+
+PROCESS_TEST(asking_for_the_buffer_age_begins_the_frame) {
+	Client c = start((Behaviour){.version = 4});
+	Window w = create_window(&c, 20, 10, NULL);
+	EXPECT_EQ(surface_value(c.egl, w.surface, EGL_BUFFER_AGE_EXT), 0);
+	EXPECT(swap(&c, w));
+	EXPECT_EQ(surface_value(c.egl, w.surface, EGL_BUFFER_AGE_EXT), 1);
+	wl_egl_window_resize(w.native, 30, 10, 0, 0);
+	EXPECT_EQ(next_frame(&c, w).width, 20);
+	EXPECT_EQ(surface_value(c.egl, w.surface, EGL_BUFFER_AGE_EXT), 0);
+	EXPECT_EQ(next_frame(&c, w).width, 30);
+	end(c);
+}
+
 PROCESS_TEST(an_old_compositor_gets_damage_that_covers_any_surface) {
 	Client c = start((Behaviour){.version = 3});
 	Commit got = next_frame(&c, create_window(&c, 10, 10, NULL));

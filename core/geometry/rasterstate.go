@@ -66,6 +66,10 @@ func NewRasterState(arena *mem.Arena, p *Primitives, target Surface) *RasterStat
 	r.halfLineWidth = int32(wholeWidth(p.LineWidth)) * HalfPixel
 	// Depth is interpolated in float32, which cannot resolve 2⁻²⁴ near 1.
 	r.depthUnit = float32(math.Ldexp(1, -min(target.DepthBits, 23)))
+	if target.DepthBits <= 16 {
+		// A step of the buffer is 1 / (2¹⁶ - 1), and interpolation errs by a few 2⁻²⁴. 2⁻²⁰ more outweighs both.
+		r.depthUnit += 1.0 / (1 << 20)
+	}
 	r.floatDepth = target.FloatDepth
 	r.resolveFaces()
 	return r

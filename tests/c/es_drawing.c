@@ -90,3 +90,25 @@ ES_TEST(a_query_needs_a_generated_name_and_counts_no_samples) {
 	glGenQueries(1, &name);
 	EXPECT_ERROR(glBeginQuery(GL_SAMPLES_PASSED, name), GL_INVALID_ENUM);
 }
+
+ES_TEST(one_unit_of_polygon_offset_changes_every_depth_of_16_bits) {
+	glBindFramebuffer(GL_FRAMEBUFFER, 1);
+	attach_storage(GL_COLOR_ATTACHMENT0, GL_RGBA8, WINDOW_SIZE, 0);
+	attach_storage(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, WINDOW_SIZE, 0);
+	use_es_program("vec4(1)");
+	glEnable(GL_DEPTH_TEST);
+	glEnable(GL_POLYGON_OFFSET_FILL);
+	glEnableVertexAttribArray(0);
+	for (int i = 0; i < 20; i++) {
+		GLfloat triangle[][3] = {{-1, -1, random_between(-.9, .9)}, {3, -1, random_between(-.9, .9)}, {-1, 3, random_between(-.9, .9)}};
+		glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, triangle);
+		glDepthFunc(GL_ALWAYS);
+		glPolygonOffset(0, 0);
+		glDrawArrays(GL_TRIANGLES, 0, 3);
+		glClear(GL_COLOR_BUFFER_BIT);
+		glDepthFunc(GL_EQUAL);
+		glPolygonOffset(0, i % 2 ? 1 : -1);
+		glDrawArrays(GL_TRIANGLES, 0, 3);
+		EXPECT_EQ(count_pixels((Color){WHITE}), 0);
+	}
+}

@@ -213,6 +213,6 @@ var extensionTable = [...]extensionRow{
 	{"EXT_EGL_sync", 30, 30, Never, 2019, noCommands},
 	{"OES_EGL_sync", Never, Never, 20, 2010, noCommands},
 	{"OES_surfaceless_context", Never, Never, 20, 2012, noCommands},
-	{"OES_EGL_image_external", Never, Never, Never, 2010, noCommands},
-	{"OES_EGL_image_external_essl3", Never, Never, Never, 2015, noCommands},
+	{"OES_EGL_image_external", Never, Never, 20, 2010, noCommands},
+	{"OES_EGL_image_external_essl3", Never, Never, 30, 2015, noCommands},
 }

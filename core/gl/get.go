@@ -31,6 +31,7 @@ var variables = api.Table[stateVariable]{Rows: func(add api.AddRow[stateVariable
 		enum.TEXTURE_BINDING_3D:         {Extensions: api.AnyOf{api.EXT_texture3D}},            // EXT_texture_object names it too early.
 		enum.TRANSPOSE_COLOR_MATRIX:     {Extensions: api.AnyOf{api.ARB_imaging}},              // It needs the colour matrix too.
 		enum.CONTEXT_FLAGS:              {ES: api.Never, Extensions: api.AnyOf{api.KHR_debug}}, // The extension uses it without defining it.
+		enum.MAX_CLIP_PLANES:            {ES: 20},                                              // Programs ask for it in OpenGL ES too, and expect no error.
 		enum.RGBA_SIGNED_COMPONENTS_EXT: {GL: 11},                                              // It works in older versions, unlike its extension's formats.
 	}
 	for _, rows := range variableTables {

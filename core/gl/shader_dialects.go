@@ -45,6 +45,8 @@ var glslExtensions = [dialect.NumExtensions][]api.Extension{
 	dialect.DrawInstancedES:     {api.EXT_draw_instanced},
 	dialect.Texture3D:           {api.OES_texture_3D},
 	dialect.BlendFuncExtended:   {api.EXT_blend_func_extended},
+	dialect.ImageExternal:       {api.OES_EGL_image_external},
+	dialect.ImageExternalESSL3:  {api.OES_EGL_image_external_essl3},
 }
 
 // shaderSupport returns the dialects that a profile's shaders may ask for. A profile that tolerates a later

@@ -170,7 +170,7 @@ func TestEachProfileAnswersTheQueriesOfTheRegistry(t *testing.T) {
 			}
 		}
 		for value := range uint64(1 << 16) {
-			if p.Version >= 30 && !known[value] && value != enum.CONTEXT_FLAGS && c.Get(gl.Enum(value), gl.Output{}) == nil {
+			if p.Version >= 30 && !known[value] && value != enum.CONTEXT_FLAGS && value != enum.MAX_CLIP_PLANES && c.Get(gl.Enum(value), gl.Output{}) == nil {
 				t.Errorf("%v answers %v", p, gl.Enum(value))
 			}
 		}

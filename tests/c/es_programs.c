@@ -85,3 +85,5 @@ ES2_TEST(a_fragment_shader_can_choose_a_level) {
 	EXPECT_COLOR(drawn(PASS_POSITION, "#extension GL_EXT_shader_texture_lod : require\n"
 		"uniform sampler2D map; void main() { gl_FragColor = texture2DLodEXT(map, vec2(0.5), 1.0); }"), 0, 1, 0, 1);
 }
+
+ES_TEST(the_limit_on_clip_planes_can_be_asked_for) { EXPECT(get_integer(GL_MAX_CLIP_PLANES) >= 6); }

@@ -12,6 +12,10 @@ import (
 // That of GLSL 1.10 and its extensions, such as texture2DProjLod, gives the sampler's shape.
 func (l library) addLookups() {
 	for _, sampler := range types.Samplers {
+		if sampler.Target == texture.TargetExternal {
+			l.addExternalLookups(sampler)
+			continue
+		}
 		l.addSizeQuery(sampler)
 		if !sampler.Shadow && sampler.Target != texture.TargetCube {
 			l.addFetches(sampler)
@@ -26,6 +30,22 @@ func (l library) addLookups() {
 			l.addFilters(Lookup{sampler: sampler, projective: true}, 4)
 		}
 	}
+}
+
+// addExternalLookups adds the few lookups of OES_EGL_image_external and its form for GLSL ES 3.00. They are
+// written as those of a sampler2D, although there is only one level.
+func (l library) addExternalLookups(sampler *types.Type) {
+	texel, position := types.Vector(types.FloatKind, 4), types.Vector(types.IntKind, 2)
+	for count := 2; count <= 4; count++ {
+		form, coords := Lookup{sampler: sampler, projective: count > 2}, types.Vector(types.FloatKind, count)
+		l.addLookup("texture2D"+form.suffix(), form, with(dialect.ShapedLookups), texel, form.parameters(coords))
+		for _, form.detail = range [...]detail{implicit, biased} {
+			l.addLookup("texture"+form.suffix(), form, with(dialect.OverloadedLookups), texel, form.parameters(coords))
+		}
+	}
+	fetch, size := Lookup{sampler: sampler, access: texture.Fetch}, Lookup{sampler: sampler, access: texture.AskSize}
+	l.addLookup("texelFetch", fetch, with(dialect.OverloadedLookups), texel, fetch.parameters(position, types.Int))
+	l.addLookup("textureSize", size, with(dialect.OverloadedLookups), position, size.parameters(types.Int))
 }
 
 // directions returns the number of coordinates that have gradients.

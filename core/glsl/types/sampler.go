@@ -12,11 +12,12 @@ var samplerShapes = [texture.TargetCount]struct {
 	name                     string
 	float, shadow, int, uint enum.Enum
 }{
-	texture.Target1D:     {"1D", enum.SAMPLER_1D, enum.SAMPLER_1D_SHADOW, enum.INT_SAMPLER_1D, enum.UNSIGNED_INT_SAMPLER_1D},
-	texture.Target2D:     {"2D", enum.SAMPLER_2D, enum.SAMPLER_2D_SHADOW, enum.INT_SAMPLER_2D, enum.UNSIGNED_INT_SAMPLER_2D},
-	texture.Target3D:     {"3D", enum.SAMPLER_3D, enum.NONE, enum.INT_SAMPLER_3D, enum.UNSIGNED_INT_SAMPLER_3D},
-	texture.TargetCube:   {"Cube", enum.SAMPLER_CUBE, enum.SAMPLER_CUBE_SHADOW, enum.INT_SAMPLER_CUBE, enum.UNSIGNED_INT_SAMPLER_CUBE},
-	texture.TargetBuffer: {"Buffer", enum.SAMPLER_BUFFER, enum.NONE, enum.INT_SAMPLER_BUFFER, enum.UNSIGNED_INT_SAMPLER_BUFFER},
+	texture.Target1D:       {"1D", enum.SAMPLER_1D, enum.SAMPLER_1D_SHADOW, enum.INT_SAMPLER_1D, enum.UNSIGNED_INT_SAMPLER_1D},
+	texture.Target2D:       {"2D", enum.SAMPLER_2D, enum.SAMPLER_2D_SHADOW, enum.INT_SAMPLER_2D, enum.UNSIGNED_INT_SAMPLER_2D},
+	texture.Target3D:       {"3D", enum.SAMPLER_3D, enum.NONE, enum.INT_SAMPLER_3D, enum.UNSIGNED_INT_SAMPLER_3D},
+	texture.TargetCube:     {"Cube", enum.SAMPLER_CUBE, enum.SAMPLER_CUBE_SHADOW, enum.INT_SAMPLER_CUBE, enum.UNSIGNED_INT_SAMPLER_CUBE},
+	texture.TargetBuffer:   {"Buffer", enum.SAMPLER_BUFFER, enum.NONE, enum.INT_SAMPLER_BUFFER, enum.UNSIGNED_INT_SAMPLER_BUFFER},
+	texture.TargetExternal: {name: "ExternalOES", float: enum.SAMPLER_EXTERNAL_OES},
 	texture.TargetRectangle: {
 		"2DRect", enum.SAMPLER_2D_RECT, enum.SAMPLER_2D_RECT_SHADOW, enum.INT_SAMPLER_2D_RECT, enum.UNSIGNED_INT_SAMPLER_2D_RECT,
 	},
@@ -38,10 +39,10 @@ var samplerShapes = [texture.TargetCount]struct {
 // Samplers are the sampler types (GLSL 3.30, 4.1).
 var Samplers = func() (all []*Type) {
 	for target, row := range samplerShapes {
-		if row.name == "" {
-			continue
-		}
 		add := func(name string, e enum.Enum, texel Kind, shadow bool) {
+			if e == enum.NONE {
+				return
+			}
 			t := &Type{
 				Kind: SamplerKind, Name: name, Enum: e, Columns: 1, Rows: 1, Components: 1,
 				Target: texture.Target(target), Shadow: shadow, Texel: texel, HasSampler: true,
@@ -52,9 +53,7 @@ var Samplers = func() (all []*Type) {
 		add("sampler"+row.name, row.float, FloatKind, false)
 		add("isampler"+row.name, row.int, IntKind, false)
 		add("usampler"+row.name, row.uint, UintKind, false)
-		if row.shadow != enum.NONE {
-			add("sampler"+row.name+"Shadow", row.shadow, FloatKind, true)
-		}
+		add("sampler"+row.name+"Shadow", row.shadow, FloatKind, true)
 	}
 	return all
 }()
@@ -72,6 +71,8 @@ func (t *Type) samplerNeeds() dialect.Feature {
 	switch integer := t.Texel != FloatKind; {
 	case t.Target.IsMultisample():
 		return dialect.MultisampleTextures
+	case t.Target == texture.TargetExternal:
+		return dialect.ExternalTextures
 	case t.Target == texture.TargetBuffer:
 		return dialect.BufferTextures
 	case t.Target == texture.TargetRectangle && integer:

@@ -46,3 +46,16 @@ ES_TEST(a_context_without_errors_reports_none) {
 	REQUIRE(eglMakeCurrent(eglGetCurrentDisplay(), EGL_NO_SURFACE, EGL_NO_SURFACE, context));
 	EXPECT_ERROR(glEnable(0), GL_NO_ERROR);
 }
+
+ES_TEST(an_srgb_surface_encodes_without_being_enabled) {
+	EGLDisplay display = eglGetCurrentDisplay();
+	EGLConfig config;
+	EGLint count;
+	REQUIRE(eglChooseConfig(display, EGL_LIST(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_ALPHA_SIZE, 8), &config, 1, &count) && count);
+	const EGLint *list = EGL_LIST(EGL_WIDTH, 4, EGL_HEIGHT, 4, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB);
+	EGLSurface surface = eglCreatePbufferSurface(display, config, list);
+	REQUIRE(eglMakeCurrent(display, surface, surface, eglGetCurrentContext()));
+	glClearColor(.5, 0, 1, .5);
+	glClear(GL_COLOR_BUFFER_BIT);
+	EXPECT_COLOR(pixel_at(1, 1), 1.055 * pow(.5, 1 / 2.4) - .055, 0, 1, .5);
+}

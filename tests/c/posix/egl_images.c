@@ -121,3 +121,21 @@ ES_TEST(a_pbuffer_is_bound_to_one_texture_at_a_time) {
 	EXPECT(eglReleaseTexImage(display, pbuffer, EGL_BACK_BUFFER));
 	EXPECT_EQ(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
 }
+
+ES_TEST(an_external_texture_takes_only_an_image_and_cannot_repeat) {
+	enum { EXTERNAL = 0x8D65, BINDING_EXTERNAL = 0x8D67, REQUIRED_UNITS = 0x8D68 }; // OES_EGL_image_external
+	GLuint source = new_texture(GL_TEXTURE_2D);
+	define_texel(green);
+	GLuint external = new_texture(EXTERNAL);
+	EXPECT_ERROR(glEGLImageTargetTexture2DOES(EXTERNAL, image_of(EGL_GL_TEXTURE_2D, source, NULL)), GL_NO_ERROR);
+	EXPECT_EQ(get_integer(BINDING_EXTERNAL), external);
+	GLint value = 0;
+	EXPECT_EQ((glGetTexParameteriv(EXTERNAL, REQUIRED_UNITS, &value), value), 1);
+	EXPECT_EQ((glGetTexParameteriv(EXTERNAL, GL_TEXTURE_WRAP_S, &value), value), GL_CLAMP_TO_EDGE);
+	EXPECT_ERROR(glTexParameteri(EXTERNAL, GL_TEXTURE_WRAP_S, GL_REPEAT), GL_INVALID_ENUM);
+	EXPECT_ERROR(glTexParameteri(EXTERNAL, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR), GL_INVALID_ENUM);
+	EXPECT_ERROR(glTexParameteri(EXTERNAL, GL_TEXTURE_BASE_LEVEL, 1), GL_INVALID_OPERATION);
+	EXPECT_ERROR(glTexImage2D(EXTERNAL, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red), GL_INVALID_ENUM);
+	EXPECT_ERROR(glTexStorage2D(EXTERNAL, 1, GL_RGBA8, 1, 1), GL_INVALID_ENUM);
+	EXPECT_ERROR(glGenerateMipmap(EXTERNAL), GL_INVALID_ENUM);
+}

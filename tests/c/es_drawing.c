@@ -112,3 +112,28 @@ ES_TEST(one_unit_of_polygon_offset_changes_every_depth_of_16_bits) {
 		EXPECT_EQ(count_pixels((Color){WHITE}), 0);
 	}
 }
+
+ES_TEST(recorded_strips_can_be_read_as_a_uniform_buffer) {
+	const char *fragment = "#version 300 es\nprecision highp float; flat in int n; out vec4 c; void main() { c = vec4(n) / 255.0; }";
+	GLuint writer = linked("#version 300 es\nuniform int u; in vec4 p; flat out int n; void main() { n = u; gl_Position = p; }",
+		"#version 300 es\nout lowp vec4 c; void main() { c = vec4(0); }");
+	GLuint reader = linked("#version 300 es\nlayout(std140) uniform B { ivec4 v[96]; }; in vec4 p; flat out int n;"
+		"void main() { n = 0; for (int i = 0; i < v.length(); i++) if (v[i] == v[0]) n++; n += v[0].x; gl_Position = p; }", fragment);
+	glTransformFeedbackVaryings(writer, 1, (const char *[]){"n"}, GL_INTERLEAVED_ATTRIBS);
+	glLinkProgram(writer);
+	use_corners();
+	glBindBufferBase(GL_UNIFORM_BUFFER, 0, 1);
+	glBufferData(GL_UNIFORM_BUFFER, sizeof(GLint[96][4]), NULL, GL_STREAM_COPY);
+	for (int round = 1; round < 4; round++) {
+		glUseProgram(writer);
+		glUniform1i(uniform("u"), 20 * round);
+		glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 1);
+		glBeginTransformFeedback(GL_TRIANGLES);
+		for (int i = 0; i < 96 * 4 / 6; i++)
+			glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+		glEndTransformFeedback();
+		glUseProgram(reader);
+		glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+		EXPECT_NEAR(pixel_at(0, 0).r * 255, 96 + 20 * round, .5);
+	}
+}

@@ -55,12 +55,18 @@ func (c *Context) TransformFeedbackVaryings(program uint32, count int32, varying
 	if mode != enum.INTERLEAVED_ATTRIBS && mode != enum.SEPARATE_ATTRIBS {
 		return badEnum("bufferMode", mode)
 	}
-	p, programErr := c.programNamed(program)
-	names, listErr := stringList(count, varyings)
-	if err := cmp.Or(programErr, listErr); err != nil {
+	p, err := c.programNamed(program)
+	if err != nil {
 		return err
 	}
-	return p.SetFeedbackVaryings(names, mode == enum.SEPARATE_ATTRIBS)
+	if mode == enum.SEPARATE_ATTRIBS && count > limits.FeedbackBuffers { // before the list is read, which may be shorter
+		return invalidValue("count is %d, but there are %d buffers", count, limits.FeedbackBuffers)
+	}
+	names, err := stringList(count, varyings)
+	if err == nil {
+		p.SetFeedbackVaryings(names, mode == enum.SEPARATE_ATTRIBS)
+	}
+	return err
 }
 
 // GetTransformFeedbackVarying describes one of the varyings that a program records.

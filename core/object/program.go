@@ -9,7 +9,6 @@ import (
 	"glint/core/enum"
 	"glint/core/glerr"
 	"glint/core/glsl"
-	"glint/core/glsl/limits"
 	"glint/core/shader"
 )
 
@@ -111,12 +110,8 @@ func checkNotReserved(variable string) error {
 var feedbackModes = map[bool]enum.Enum{false: enum.INTERLEAVED_ATTRIBS, true: enum.SEPARATE_ATTRIBS}
 
 // SetFeedbackVaryings chooses what transform feedback records, from the next link on (GL 3.3, 2.11.6).
-func (p *Program) SetFeedbackVaryings(names []string, separate bool) error {
-	if separate && len(names) > limits.FeedbackBuffers {
-		return glerr.InvalidValue("count is %d, but there are %d buffers", len(names), limits.FeedbackBuffers)
-	}
+func (p *Program) SetFeedbackVaryings(names []string, separate bool) {
 	p.bindings.Captured, p.bindings.Separate = names, separate
-	return nil
 }
 
 // FeedbackMode returns the buffer mode of the last link, or if that failed, of the next.

@@ -67,6 +67,7 @@ TEST(opengl_has_the_fixed_index_too) { expect_fixed_restart(); }
 
 ES_TEST(transform_feedback_takes_only_what_it_can_record_in_full) {
 	GLuint program = use_es_program("at.xyxy");
+	EXPECT_ERROR(glTransformFeedbackVaryings(program, 1 << 24, (const char *[]){"at"}, GL_SEPARATE_ATTRIBS), GL_INVALID_VALUE);
 	glTransformFeedbackVaryings(program, 1, (const char *[]){"gl_Position"}, GL_INTERLEAVED_ATTRIBS);
 	glLinkProgram(program);
 	use_corners();

@@ -73,6 +73,7 @@ func TestRulesOfGLSLES(t *testing.T) {
 
 		{es1, "", "invariant gl_FragCoord;", "gl_Position is not"},
 		{es1, "invariant gl_PointSize;", "invariant gl_PointCoord;", ""},
+		{es1, "#pragma STDGL invariant(all)\nvoid main() { gl_Position = vec4(1); }", "invariant gl_FragCoord;", ""},
 		{es1, "", "invariant gl_FrontFacing;", "cannot be invariant"},
 		{es1, "", "varying lowp float u;" + useU, "does not write"},
 		{es3, "", "invariant in lowp float v;", "cannot be invariant"},

@@ -71,6 +71,7 @@ func (c *checker) builtinVariable(name string) *tree.Variable {
 	if row.qualifier == tree.Const {
 		v.Value, v.Initialized = []uint32{uint32(row.value)}, true
 	}
+	v.InvariantAll = c.invariantAll
 	c.builtins[name] = v
 	c.shader.Globals = append(c.shader.Globals, v)
 	return v

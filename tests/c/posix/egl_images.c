@@ -1,5 +1,6 @@
 // EGL images, and pbuffers that are bound to textures.
 #include "../egl.h"
+#include "../es.h"
 
 void glEGLImageTargetTexture2DOES(GLenum target, EGLImage image);
 void glEGLImageTargetRenderbufferStorageOES(GLenum target, EGLImage image);
@@ -128,6 +129,13 @@ ES_TEST(an_external_texture_takes_only_an_image_and_cannot_repeat) {
 	define_texel(green);
 	GLuint external = new_texture(EXTERNAL);
 	EXPECT_ERROR(glEGLImageTargetTexture2DOES(EXTERNAL, image_of(EGL_GL_TEXTURE_2D, source, NULL)), GL_NO_ERROR);
+	glBindTexture(GL_TEXTURE_2D, 0);
+	use_glsl("attribute vec4 position; void main() { gl_Position = position; }",
+		"#extension GL_OES_EGL_image_external : require\n"
+		"uniform samplerExternalOES image; void main() { gl_FragColor = texture2D(image, vec2(0.5)); }");
+	use_corners();
+	glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+	EXPECT_COLOR(pixel_at(0, 0), 0, 1, 0, 1);
 	EXPECT_EQ(get_integer(BINDING_EXTERNAL), external);
 	GLint value = 0;
 	EXPECT_EQ((glGetTexParameteriv(EXTERNAL, REQUIRED_UNITS, &value), value), 1);

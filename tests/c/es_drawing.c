@@ -138,3 +138,11 @@ ES_TEST(recorded_strips_can_be_read_as_a_uniform_buffer) {
 		EXPECT_NEAR(pixel_at(0, 0).r * 255, 96 + 20 * round, .5);
 	}
 }
+
+ES_TEST(attributes_may_not_share_a_location_even_if_they_are_not_active) {
+	GLuint program = linked("#version 300 es\nin float a; in float b; void main() { gl_Position = vec4(0); }", "#version 300 es\nvoid main() {}");
+	glBindAttribLocation(program, 3, "a");
+	glBindAttribLocation(program, 3, "b");
+	glLinkProgram(program);
+	EXPECT_EQ(program_parameter(program, GL_LINK_STATUS), GL_FALSE);
+}

@@ -33,11 +33,10 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	var unbound []*tree.Variable
 	var taken locationSet
 	assign := func(v *tree.Variable, location int) {
-		wanted := s.assignLocation(v, location)
-		if taken&wanted != 0 && s.has(dialect.DistinctLocations) {
-			fail("attribute `%s' shares a location with another", v.Name)
-		}
-		taken |= wanted
+		taken |= s.assignLocation(v, location)
+	}
+	if s.has(dialect.DistinctLocations) {
+		s.checkAliasing(bindings)
 	}
 	for _, v := range attributes {
 		switch location, bound := bindings[v.Name]; {
@@ -68,6 +67,26 @@ func (k *linker) assignAttributes(s *stage, bindings map[string]int) {
 	}
 	for _, v := range attributes {
 		k.Attributes = append(k.Attributes, newVariable(v.Name, v.Type, s.Locations[v]))
+	}
+}
+
+// checkAliasing checks that no two attributes are given one location. All that are declared count, whether or not they
+// are active (GLSL ES 3.00, 12.46).
+func (s *stage) checkAliasing(bindings map[string]int) {
+	var taken locationSet
+	for _, v := range s.shaders[0].Globals { // OpenGL ES has one shader for each stage.
+		location, given := bindings[v.Name]
+		if v.HasLocation {
+			location, given = v.Location, true
+		}
+		if v.Qualifier != tree.Attribute || v.Builtin != nil || !given || location >= limits.VertexAttribs {
+			continue
+		}
+		wanted := locationRange(location, columnsOf(v))
+		if taken&wanted != 0 {
+			fail("attribute `%s' shares a location with another", v.Name)
+		}
+		taken |= wanted
 	}
 }
 

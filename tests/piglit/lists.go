@@ -41,9 +41,11 @@ func readRows(path string) (rows [][2]string, err error) {
 	return rows, err
 }
 
-// splitCommand splits at spaces. Two single quotes are an empty argument.
+var argument = regexp.MustCompile(`'[^']*'|\S+`)
+
+// splitCommand splits at spaces, but for those between single quotes.
 func splitCommand(command string) []string {
-	args := strings.Fields(command)
+	args := argument.FindAllString(command, -1)
 	for i := range args {
 		args[i] = strings.Trim(args[i], "'")
 	}

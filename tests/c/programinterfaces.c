@@ -48,7 +48,7 @@ TEST(an_attribute_array_takes_a_location_for_each_column) {
 }
 
 TEST(a_program_describes_what_it_captures) {
-	GLuint program = linked(V150 "out vec3 v[2]; flat out uint u; void main() { v[0] = v[1] = vec3(u = 1u); }", NULL);
+	GLuint program = linked(V150 "out vec3 v[22]; flat out uint u; void main() { v[0] = v[1] = vec3(u = 1u); }", NULL);
 	const char *names[] = {"u", "v", "u"};
 	glTransformFeedbackVaryings(program, 2, names, GL_INTERLEAVED_ATTRIBS);
 	EXPECT_EQ(program_parameter(program, GL_TRANSFORM_FEEDBACK_VARYINGS), 0);
@@ -59,11 +59,11 @@ TEST(a_program_describes_what_it_captures) {
 	GLenum type;
 	glGetTransformFeedbackVarying(program, 1, sizeof name, NULL, &size, &type, name);
 	EXPECT_STRING(name, "v");
-	EXPECT_EQ(size, 2);
+	EXPECT_EQ(size, 22);
 	EXPECT_EQ(type, GL_FLOAT_VEC3);
 	EXPECT_ERROR(glGetTransformFeedbackVarying(program, 2, sizeof name, NULL, &size, &type, name), GL_INVALID_VALUE);
 	EXPECT_ERROR(glTransformFeedbackVaryings(program, 1, names, GL_FLOAT), GL_INVALID_ENUM);
-	glTransformFeedbackVaryings(program, 2, names, GL_SEPARATE_ATTRIBS); // v has more than four components.
+	glTransformFeedbackVaryings(program, 2, names, GL_SEPARATE_ATTRIBS); // v has more than 64 components.
 	EXPECT(!relinks(program));
 	glTransformFeedbackVaryings(program, 3, names, GL_INTERLEAVED_ATTRIBS);
 	EXPECT(!relinks(program));

@@ -31,7 +31,7 @@ const (
 	DualSourceDrawBuffers         = 1 // that can be in use while blending takes a second source
 	FeedbackBuffers               = 4
 	FeedbackInterleavedComponents = 128
-	FeedbackSeparateComponents    = 4
+	FeedbackSeparateComponents    = 64
 )
 
 // A Stage holds the resources that one stage of a program may use.

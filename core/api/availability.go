@@ -75,12 +75,12 @@ func (p *Profile) HasConstant(name enum.Enum, use Availability) bool {
 func (p *Profile) HasCommand(a Availability) bool { return p.has(a, noCommands) }
 
 // has reports whether the profile advertises something, or tolerates it. It does not tolerate what belongs
-// to an extension that is at least as strict as the given level.
+// to an extension of OpenGL that is at least as strict as the given level.
 func (p *Profile) has(a Availability, refusal strictness) bool {
 	if p.advertises(a) {
 		return true
 	}
-	refuses := func(e Extension) bool { return e != 0 && e.row().unlisted >= refusal }
+	refuses := func(e Extension) bool { return e != 0 && e.row().gl != Never && e.row().unlisted >= refusal }
 	return p.Tolerated != nil && p.Tolerated.advertises(a) && !slices.ContainsFunc(a.Extensions[:], refuses)
 }
 

@@ -148,6 +148,7 @@ var (
 		BindFragDataLocation BindFragDataLocationIndexed TransformFeedbackVaryings
 		BindFramebuffer BindRenderbuffer RenderbufferStorage RenderbufferStorageMultisample
 		FramebufferTexture FramebufferTexture1D FramebufferTexture2D FramebufferTexture3D FramebufferTextureLayer FramebufferRenderbuffer BlitFramebuffer
+		DiscardFramebuffer EGLImageTargetRenderbufferStorageOES EGLImageTargetTexture2DOES ProgramBinary
 		TexBuffer TexStorage1D TexStorage2D TexStorage3D TexStorage2DMultisample TexStorage3DMultisample
 		PushDebugGroup PopDebugGroup ObjectLabel ObjectPtrLabel unsupported`))
 )

@@ -90,7 +90,7 @@ var invalidPrograms = []string{
 	fp + "MOV ^result.color[0], 1; END",
 	fp + "MOV result.color, fragment.color.^xgba; END",
 	fp + "SWZ result.color, 1, x, 0, ^b, 1; END",
-	fp + "TEX result.color, 0, texture[^16], 2D; END",
+	fp + "TEX result.color, 0, texture[^32], 2D; END",
 	fp + "TEX result.color, 0, texture, ^SHADOW2D; END",
 	fp + "TEX result.color, 0, texture, 2D; TEX result.color, 0, texture[0], ^3D; END",
 }

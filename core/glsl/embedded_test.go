@@ -119,3 +119,13 @@ func TestVersionsOfGLSLESDoNotMix(t *testing.T) {
 		t.Error("1.00 links with 3.00")
 	}
 }
+
+func TestInESAShadowArrayTakesAnOffsetOnlyWithGradients(t *testing.T) {
+	const head = "uniform highp sampler2DArrayShadow s; void main() { gl_PointSize = "
+	if log := buildES("300 es", head+"textureGradOffset(s, vec4(0), vec2(0), vec2(0), ivec2(1)); }", ""); log != "" {
+		t.Error(log)
+	}
+	if log := buildES("300 es", head+"textureOffset(s, vec4(0), ivec2(1)); }", ""); !strings.Contains(log, "textureOffset") {
+		t.Errorf("the log is %q; want it to refuse textureOffset", log)
+	}
+}

@@ -150,7 +150,11 @@ func (l library) addFilter(form Lookup, coords *types.Type) {
 	l.addLookup(named, form, where, texel, params)
 
 	form.scalar = sampler.Shadow
-	l.addLookup("texture"+form.suffix(), form, with(dialect.OverloadedLookups), overloaded, params)
+	where = with(dialect.OverloadedLookups)
+	if form.offset && form.detail == implicit && sampler.Shadow && sampler.Target == texture.Target2DArray {
+		where.Needs = dialect.Desktop // GLSL ES 3.00, 8.8, has no such textureOffset.
+	}
+	l.addLookup("texture"+form.suffix(), form, where, overloaded, params)
 }
 
 // addUnfiltered adds a fetch or a size query under both its names.
